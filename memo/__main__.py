@@ -1,0 +1,3 @@
+from memo.cli.main import run
+
+run()

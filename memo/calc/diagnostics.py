@@ -1,0 +1,87 @@
+"""Errors and warnings as data: a place, a cause and a likely fix."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Span(NamedTuple):
+    """A stretch of a file. Lines and columns count characters from 1; the end is exclusive."""
+
+    file: str
+    line: int = 1
+    column: int = 1
+    end_line: int = 1
+    end_column: int = 1
+
+    def to(self, last: "Span") -> "Span":
+        return Span(self.file, self.line, self.column, last.end_line, last.end_column)
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    span: Span
+    message: str
+    hint: str = ""
+    notes: tuple[str, ...] = ()
+    marks: tuple[Span, ...] = ()
+    warning: bool = False
+
+
+class Refusal(Exception):
+    """Bad input. Code that knows no position raises it bare, and a caller places it."""
+
+    def __init__(
+        self,
+        message: str,
+        hint: str = "",
+        span: Span | None = None,
+        *,
+        note: str = "",
+        argument: str = "",
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.hint = hint
+        self.span = span
+        self.notes = [note] if note else []
+        self.marks: tuple[Span, ...] = ()
+        self.argument = argument
+
+    def at(self, span: Span) -> "Refusal":
+        """Place the refusal, unless it already has a closer place."""
+        self.span = self.span or span
+        return self
+
+    def diagnostic(self, fallback: Span) -> Diagnostic:
+        place = self.span or fallback
+        return Diagnostic(place, self.message, self.hint, tuple(self.notes), self.marks)
+
+
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def nearest(word: str, options: Iterable[str]) -> str | None:
+    """The option that was most likely meant, ignoring case, accents and underscores."""
+
+    def loose(text: str) -> str:
+        return unaccented(text[:80]).lower().replace("_", "")
+
+    by_key = {loose(option): option for option in options}
+    matches = difflib.get_close_matches(loose(word), by_key, n=1, cutoff=0.6)
+    return by_key[matches[0]] if matches else None
+
+
+def suggestion(word: str, options: Iterable[str], otherwise: str = "") -> str:
+    match = nearest(word, options)
+    return f"quis dizer `{match}`?" if match else otherwise
+
+
+def listed(items: Iterable[str], last: str = "e") -> str:
+    *head, tail = items
+    return f"{', '.join(head)} {last} {tail}" if head else tail

@@ -1,0 +1,144 @@
+"""Mathematical functions over traced expressions."""
+
+import math
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import partial, reduce
+from itertools import pairwise
+
+from memo.calc import expr
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import ANGLE, NUMBER, raised
+from memo.calc.expr import DUST, Expr, Operation, common_dim, kind, lift
+from memo.calc.numbers import equal
+
+TRIGONOMETRIC = {"sen": math.sin, "cos": math.cos, "tan": math.tan}
+INVERSE_TRIGONOMETRIC = {"arcsen": math.asin, "arccos": math.acos, "arctan": math.atan}
+LOGARITHMIC: dict[str, Callable[[float], float]] = {"ln": math.log, "log10": math.log10}
+
+
+def sqrt(x: Expr) -> Expr:
+    if x.si < 0:
+        raise Refusal("raiz de um valor negativo", "confira o sinal do radicando, ou use abs(…)")
+    return Operation("raiz", (x,), math.sqrt(x.si), raised(x.dim, Fraction(1, 2)), free=x.free)
+
+
+def absolute(x: Expr) -> Expr:
+    return Operation("abs", (x,), abs(x.si), x.dim, free=x.free)
+
+
+def _extreme(op: str, values: Sequence[Expr | float]) -> Expr:
+    args = [lift(value) for value in values]
+    si = (min if op == "min" else max)(arg.si for arg in args)
+    return Operation(op, args, si, common_dim(args, "comparar"), free=all(a.free for a in args))
+
+
+def minimum(*values: Expr | float) -> Expr:
+    return _extreme("min", values)
+
+
+def maximum(*values: Expr | float) -> Expr:
+    return _extreme("max", values)
+
+
+def total(*values: Expr) -> Expr:
+    return reduce(expr.add, values)
+
+
+def _trigonometric(op: str, x: Expr) -> Expr:
+    if x.dim != ANGLE and not x.free:
+        raise Refusal(
+            f"`{op}` pede um ângulo, mas recebeu {kind(x)}",
+            f"escreva a unidade: {op}(30°), {op}(0,5 rad) ou {op}(x * 1 rad)",
+        )
+    noise = DUST * abs(x.si)
+    if op == "tan" and abs(math.cos(x.si)) <= noise:
+        raise Refusal("a tangente de um ângulo reto é infinita")
+    si = TRIGONOMETRIC[op](x.si)
+    return Operation(op, (x,), si if abs(si) > noise else 0.0)
+
+
+def _pure(op: str, x: Expr) -> float:
+    if x.dim != NUMBER and not x.free:
+        raise Refusal(
+            f"`{op}` pede um número sem unidade, mas recebeu {kind(x)}",
+            "divida o valor por uma referência na mesma unidade",
+        )
+    return x.si
+
+
+def _inverse(op: str, x: Expr) -> Expr:
+    value = _pure(op, x)
+    if op != "arctan" and abs(value) > 1:
+        if not equal(abs(value), 1):
+            raise Refusal(f"`{op}` só existe entre −1 e 1", "confira a razão")
+        value = math.copysign(1, value)
+    return Operation(op, (x,), INVERSE_TRIGONOMETRIC[op](value), ANGLE)
+
+
+def _logarithm(op: str, x: Expr) -> Expr:
+    if _pure(op, x) <= 0:
+        raise Refusal("logaritmo de um valor nulo ou negativo", "confira o sinal do argumento")
+    return Operation(op, (x,), LOGARITHMIC[op](x.si))
+
+
+def exp(x: Expr) -> Expr:
+    value = _pure("exp", x)
+    return Operation("exp", (x,), expr.power(lift(math.e), lift(value)).si)
+
+
+def _rounded(op: str, x: Expr, step: Expr | None = None) -> Expr:
+    if step is None and x.dim != NUMBER and not x.free:
+        raise Refusal(
+            f"para arredondar {kind(x)} é preciso dizer o passo",
+            f"escreva o passo depois do valor, como em {op}(t; 1 mm)",
+        )
+    args = (x,) if step is None else (x, step)
+    dim = common_dim(args, "arredondar com um passo de outra dimensão:")
+    size = 1.0 if step is None else step.si
+    if size <= 0:
+        raise Refusal("o passo do arredondamento deve ser positivo")
+    steps = Expr(x.si / size, NUMBER).si
+    away = math.ceil if op == "teto" else math.floor
+    whole = round(steps) if equal(steps, round(steps)) else away(steps)
+    return Operation(op, args, whole * size, dim)
+
+
+def interpolate(x: Expr, xs: Sequence[Expr], ys: Sequence[Expr]) -> Expr:
+    """Linear interpolation, as the formula of the interval that holds `x`."""
+    if len(xs) != len(ys) or len(xs) < 2:
+        raise Refusal(
+            f"`interpolar` pede duas listas do mesmo tamanho, com dois valores ou mais; "
+            f"recebeu {len(xs)} e {len(ys)}"
+        )
+    common_dim((x, *xs), "interpolar entre")
+    if not any(all(expr.compare(p, sign).holds for p in pairwise(xs)) for sign in "<>"):
+        raise Refusal("as abscissas de `interpolar` devem ser crescentes ou decrescentes")
+    for (x1, y1), (x2, y2) in pairwise(zip(xs, ys, strict=True)):
+        if any(expr.compare((x1, x, x2), signs).holds for signs in ("≤≤", "≥≥")):
+            return y1 + (x - x1) / (x2 - x1) * (y2 - y1)
+    raise Refusal(
+        "o valor está fora do intervalo da tabela, e `interpolar` não extrapola",
+        "acrescente pontos à tabela, ou limite o valor com min e max",
+    )
+
+
+# Every operation by the name that its node carries, so that a printed line can be worked again.
+OPERATIONS: dict[str, Callable[..., Expr]] = {
+    "+": expr.add,
+    "-": expr.subtract,
+    "*": expr.multiply,
+    "/": expr.divide,
+    "^": expr.power,
+    "neg": expr.negate,
+    "pi": lambda: expr.PI,
+    "raiz": sqrt,
+    "abs": absolute,
+    "min": minimum,
+    "max": maximum,
+    "exp": exp,
+    **{op: partial(_trigonometric, op) for op in TRIGONOMETRIC},
+    **{op: partial(_inverse, op) for op in INVERSE_TRIGONOMETRIC},
+    **{op: partial(_logarithm, op) for op in LOGARITHMIC},
+    **{op: partial(_rounded, op) for op in ("teto", "piso")},
+}

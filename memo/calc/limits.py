@@ -1,0 +1,28 @@
+"""How large a memo may be. The manual states each of these."""
+
+from memo.calc.diagnostics import Refusal, Span
+
+SOURCE_BYTES = 10_000_000
+IMAGE_BYTES = 50_000_000
+DEPTH = 100
+STATEMENT_TOKENS = 10_000
+STEPS = 1_000_000
+OPERATIONS = 100_000_000
+TABLE_ROWS = 200_000
+ERRORS = 200
+
+
+class LimitPassed(Refusal):
+    """Ends the run: going on would only cost time."""
+
+    def __init__(self, limit: int, what: str, hint: str, span: Span | None = None) -> None:
+        amount = f"{limit:,}".replace(",", " ")
+        super().__init__(f"limite excedido: mais de {amount} {what}", hint, span)
+
+
+def too_deep(span: Span | None) -> LimitPassed:
+    return LimitPassed(DEPTH, "níveis de aninhamento", "divida em partes menores", span)
+
+
+def too_many_steps(span: Span | None = None) -> LimitPassed:
+    return LimitPassed(STEPS, "passos impressos", "divida a memória em várias", span)

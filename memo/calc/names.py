@@ -1,0 +1,41 @@
+"""One spelling for each name, and the symbol that it prints as."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+_SPELLED = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "sigma tau upsilon phi chi psi omega"
+)
+GREEK = dict(zip(_SPELLED.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+_SPELLING = {letter: name for name, letter in GREEK.items()}
+_VARIANTS = str.maketrans({"µ": "μ", "ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "\u0304": "_bar"})
+_PART = re.compile(r"(.*?)([0-9]*'*)")
+
+
+class Symbol(NamedTuple):
+    base: str
+    subscript: str
+    bar: bool
+    primes: int
+
+
+def _respell(part: str, table: dict[str, str]) -> str:
+    match = _PART.fullmatch(part)
+    return table.get(match[1], match[1]) + match[2] if match else part
+
+
+@lru_cache(maxsize=4096)
+def canonical(name: str) -> str:
+    """`γ_a1` and `gamma_a1` are one name; so are `f'_c` and `f_c'`, which print alike."""
+    parts = name.replace("'", "").translate(_VARIANTS).split("_")
+    return "_".join(_respell(part, _SPELLING) for part in parts) + "'" * name.count("'")
+
+
+@lru_cache(maxsize=4096)
+def symbol(name: str) -> Symbol:
+    base, *rest = (_respell(part, GREEK) for part in canonical(name).rstrip("'").split("_"))
+    bar = rest[:1] == ["bar"]
+    return Symbol(base, ",".join(rest[bar:]), bar, name.count("'"))

@@ -1,0 +1,167 @@
+"""The Record: all that evaluating a memo found, as immutable plain data."""
+
+from dataclasses import dataclass, field
+
+from memo.calc.diagnostics import Diagnostic, Span
+from memo.calc.document import Document
+from memo.calc.figures import Figure
+from memo.calc.formula import Equation, Num
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where a statement stands. `id` survives edits of the prose; `uses` holds other ids."""
+
+    id: str
+    span: Span
+    section: str
+    section_number: tuple[int, ...]
+    uses: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`given` marks a value with nothing to work out; `key`, one that `resumo` keeps."""
+
+    name: str
+    description: str
+    clause: str
+    equation: Equation
+    given: bool
+    key: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A value in words: a name, a verdict or a quoted text."""
+
+    description: str
+    name: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    description: str
+    clause: str
+    lines: tuple[Equation, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Title:
+    """Opens a library call or, when `minor`, a part of one."""
+
+    text: str
+    clause: str = ""
+    minor: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: str
+    clause: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Properties:
+    """Rows of description, name and value, beside a sketch."""
+
+    caption: str
+    rows: tuple[tuple[str, str, Num], ...]
+    source: str
+    figure: Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """Unless `described`, by the user or the library, `name` only spells the comparison."""
+
+    id: str
+    origin: Origin
+    name: str
+    described: bool
+    member: str
+    clause: str
+    ok: bool
+    ratio: float | None
+    ratio_text: str
+    relation: tuple[Equation, ...]
+    utilisation: Equation | None
+
+
+Entry = Step | Text | Decision | Title | Note | Properties | Figure | Check
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    """What one statement prints. An inline one shows `own` in place and the rest below.
+
+    For a library call, `own` only sums up `working`, and a block leaves it out.
+    """
+
+    origin: Origin
+    working: tuple[Entry, ...]
+    own: Step | Text | Check
+    is_call: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    origin: Origin
+    name: str
+    value: float | tuple[float, ...]
+    unit: str
+    si: float | tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Resistance:
+    """A library check that was given no design action."""
+
+    origin: Origin
+    name: str
+    member: str
+    clause: str
+    value: Num
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Limit states that a member's checks leave open."""
+
+    member: str
+    topics: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Asset:
+    media_type: str
+    data: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    file: str
+    document: Document = field(default_factory=Document)
+    outputs: tuple[tuple[Output, ...], ...] = ()  # by directive
+    values: tuple[Value, ...] = ()
+    checks: tuple[Check, ...] = ()
+    resistances: tuple[Resistance, ...] = ()
+    gaps: tuple[Gap, ...] = ()
+    standards: tuple[str, ...] = ()
+    images: dict[str, Asset] = field(default_factory=dict)
+    diagnostics: tuple[Diagnostic, ...] = ()
+    lines: tuple[str, ...] = ()  # the source, for quoting in messages
+
+    @property
+    def errors(self) -> tuple[Diagnostic, ...]:
+        return tuple(d for d in self.diagnostics if not d.warning)
+
+    @property
+    def failures(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if not check.ok)
+
+    @property
+    def governing(self) -> Check | None:
+        rated = (check for check in self.checks if check.ratio is not None)
+        return max(rated, key=lambda check: check.ratio or 0, default=None)

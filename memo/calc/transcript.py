@@ -1,0 +1,54 @@
+"""From what a sheet holds to what the Record prints."""
+
+from memo.calc.expr import Leaf, named
+from memo.calc.formula import Equation, Num, Word, linear
+from memo.calc.numbers import utilisation
+from memo.calc.printer import Printer, elements, substituted
+from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step
+from memo.calc.sheet import Branch, Definition, Item, Listing, Verdict
+from memo.calc.units import NO_UNIT
+
+
+def transcribe(
+    item: Item, printer: Printer, origin: Origin, position: int, decimals: int | None
+) -> Entry:
+    """`position` counts the statement's checks before this item, for a check's id."""
+    match item:
+        case Definition(name, value, unit, description, clause, key, by_user):
+            unit = unit or printer.unit_of(elements(value)[0])
+            equation = printer.equation(name, value, unit, decimals, as_typed=by_user)
+            given = isinstance(value, Leaf) or len(equation.parts) <= 1 + bool(name)
+            return Step(name, description, clause, equation, given, key)
+        case Branch(comparison, description, clause):
+            return Decision(description, clause, printer.relation(comparison))
+        case Listing(caption, rows, source, figure):
+            cells = tuple((text, leaf.name, printer.number(leaf)) for text, leaf in rows)
+            return Properties(caption, cells, source, figure)
+        case Verdict():
+            return _check(item, printer, origin, position)
+    return item
+
+
+def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) -> Check:
+    ok, ratio = verdict.comparison.holds, verdict.ratio
+    line, text = None, ""
+    if verdict.quotient is not None and ratio is not None:
+        unit = printer.comparison_unit(verdict.comparison)
+        demand, limit = (named("", term, unit) for term in verdict.quotient)
+        result = utilisation(ratio, ok)
+        text = result.text
+        numbers = substituted(demand / limit, printer.unit_of, (result, NO_UNIT))
+        line = Equation((Word("taxa"), numbers, Num(text.removeprefix("≥ "))))
+    return Check(
+        f"{origin.id}!{position + 1}",
+        origin,
+        verdict.name or linear(printer.rule(verdict.comparison)),
+        bool(verdict.name),
+        verdict.member,
+        verdict.clause,
+        ok,
+        ratio,
+        text,
+        printer.relation(verdict.comparison),
+        line,
+    )

@@ -1,0 +1,69 @@
+"""The command line's grammar, with argparse speaking Portuguese."""
+
+import argparse
+import re
+from pathlib import Path
+from typing import Any, NoReturn
+
+from memo.calc.diagnostics import Refusal, suggestion
+from memo.version import __version__
+
+COMMANDS = {
+    "build": "gera o PDF de cada memória",
+    "check": "calcula e lista as verificações, sem gerar o PDF",
+    "new": "cria um projeto pronto para compilar",
+    "doc": "mostra a referência da biblioteca",
+}
+_PHRASES = {
+    r"unrecognized arguments: ": "argumentos desconhecidos: ",
+    r"the following arguments are required: ": "falta o argumento ",
+    r"argument (\S+): expected one argument": r"falta o valor de \1",
+    r"argument (\S+): ignored explicit argument.*": r"\1 não leva valor",
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(add_help=False, allow_abbrev=False, **options)
+        self._positionals.title, self._optionals.title = "argumentos", "opções"
+        self.add_argument("-h", "--help", action="help", help="mostra esta ajuda")
+
+    def format_help(self) -> str:
+        return super().format_help().replace("usage: ", "uso: ", 1)
+
+    def error(self, message: str) -> NoReturn:
+        hint = f"veja `{self.prog} --help`"
+        if wrong := re.search(r"invalid choice: '(.*?)'", message):
+            raise Refusal(
+                f"o comando `{wrong[1]}` não existe", suggestion(wrong[1], COMMANDS, hint)
+            )
+        for english, portuguese in _PHRASES.items():
+            message = re.sub(english, portuguese, message)
+        raise Refusal(message, hint)
+
+
+def parser() -> argparse.ArgumentParser:
+    top = _Parser(
+        prog="memo",
+        description="Compila memórias de cálculo estrutural, de Markdown para PDF.",
+        epilog="Código de saída: 0, tudo atende; 1, uma verificação não atende; 2, há um erro.",
+    )
+    top.add_argument(
+        "--version", action="version", version=f"memo {__version__}", help="mostra a versão"
+    )
+    choices = top.add_subparsers(dest="command", metavar="COMANDO", required=True)
+    build, check, new, doc = (
+        choices.add_parser(name, help=text, description=text[0].upper() + text[1:] + ".")
+        for name, text in COMMANDS.items()
+    )
+    for command in (build, check):
+        text = "memórias ou pastas; por padrão, a pasta atual"
+        command.add_argument("paths", nargs="*", type=Path, metavar="CAMINHO", help=text)
+    text = "arquivo .pdf, arquivo .html (gera só a página) ou pasta"
+    build.add_argument("-o", "--output", type=Path, metavar="SAÍDA", help=text)
+    build.add_argument("--html", action="store_true", help="gera também uma página HTML")
+    check.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
+    new.add_argument("name", type=Path, metavar="NOME", help="a pasta do projeto")
+    new.add_argument("--modelo", default="viga", help="o projeto inicial; por padrão, viga")
+    doc.add_argument("name", nargs="?", metavar="NOME", help="uma função, uma norma ou `unidades`")
+    return top

@@ -1,0 +1,79 @@
+"""Diagnostics and results as a terminal shows them."""
+
+from collections.abc import Sequence
+
+from memo.calc.diagnostics import Diagnostic, Refusal, Span, listed
+from memo.calc.formula import linear
+from memo.calc.record import Record
+
+_WINDOW = 110  # characters of a long line that are quoted
+
+
+def _underline(text: str, span: Span, marks: Sequence[Span]) -> str:
+    cells = [" "] * (len(text) + 1)
+    for each, sign in (*((mark, "~") for mark in marks), (span, "^")):
+        if each.line == span.line:
+            end = each.end_column if each.end_line == each.line else len(text) + 1
+            count = max(end - each.column, 1)
+            cells[each.column - 1 : each.column - 1 + count] = sign * count
+    return "".join(cells)
+
+
+def _advice(notes: Sequence[str], hint: str) -> list[str]:
+    return [*(f"  nota: {note}" for note in notes), *([f"  dica: {hint}"] if hint else [])]
+
+
+def format_diagnostic(diagnostic: Diagnostic, record: Record) -> str:
+    span, severity = diagnostic.span, "aviso" if diagnostic.warning else "erro"
+    lines = [f"{span.file}:{span.line}:{span.column}: {severity}: {diagnostic.message}"]
+    placed = span.file == record.file and span != Span(span.file)
+    if placed and span.line <= len(record.lines):
+        text = record.lines[span.line - 1].replace("\t", " ")
+        start = span.column - _WINDOW // 2 if span.column > _WINDOW - 10 else 0
+        window = slice(start, start + _WINDOW)
+        before, after = "…" * bool(start), "…" * (len(text) > window.stop)
+        marks = " " * len(before) + _underline(text, span, diagnostic.marks)[window].rstrip()
+        gutter = f"{span.line:5}"
+        lines += [f"{gutter} | {before}{text[window]}{after}", f"{' ' * len(gutter)} | {marks}"]
+    return "\n".join(lines + _advice(diagnostic.notes, diagnostic.hint))
+
+
+def format_refusal(refusal: Refusal) -> str:
+    """An error of the command, which has no place in a file."""
+    return "\n".join([f"memo: erro: {refusal.message}", *_advice(refusal.notes, refusal.hint)])
+
+
+def columns(rows: Sequence[Sequence[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    padded = ([cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows)
+    return "\n".join(("  " + "  ".join(row)).rstrip() for row in padded)
+
+
+def outcome(record: Record) -> str:
+    total, failed, governing = len(record.checks), len(record.failures), record.governing
+    if not total:
+        return "nenhuma verificação"
+    noun = "verificações" if total > 1 else "verificação"
+    if failed:
+        text = f"{failed} de {total} {noun} NÃO {'ATENDEM' if failed > 1 else 'ATENDE'}"
+    else:
+        text = f"{total} {noun}, {'todas atendem' if total > 1 else 'que atende'}"
+    return f"{text}; taxa máxima {governing.ratio_text}" if governing else text
+
+
+def format_checks(record: Record) -> str:
+    rows = [
+        (c.origin, c.member, c.name, c.clause, c.ratio_text, "atende" if c.ok else "NÃO ATENDE")
+        for c in record.checks
+    ] + [
+        (r.origin, r.member, f"{r.name}: {linear(r.value)}", r.clause, "", "não verificado")
+        for r in record.resistances
+    ]
+    lines = [f"{record.file}: {outcome(record)}"]
+    if rows:
+        rows.sort(key=lambda row: row[0].span)
+        header = ("Linha", "Peça", "Verificação", "Item", "Taxa", "Resultado")
+        body = [(str(row[0].span.line), *(cell or "-" for cell in row[1:])) for row in rows]
+        lines.append(columns([header, *body]))
+    lines += [f"  Não verificado em {gap.member}: {listed(gap.topics)}" for gap in record.gaps]
+    return "\n".join(lines)

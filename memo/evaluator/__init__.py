@@ -1,0 +1,1 @@
+"""Names, scopes and calls. Syntax tree in, Record out."""

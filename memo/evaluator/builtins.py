@@ -1,0 +1,99 @@
+"""The language's own functions, over single values and lists."""
+
+from collections.abc import Sequence
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Leaf, Operation, Vector, alias, common_dim, named
+from memo.calc.functions import OPERATIONS, interpolate, total
+from memo.calc.numbers import equal
+from memo.calc.printer import elements
+
+Numeric = Expr | Vector
+
+# Each function: the fewest and most arguments, its use, and what `memo doc` says of it.
+FUNCTIONS: dict[str, tuple[int, int | None, str, str]] = {
+    "raiz": (1, 1, "raiz(x)", "Raiz quadrada."),
+    "abs": (1, 1, "abs(x)", "Módulo."),
+    "min": (1, None, "min(a; b; …)", "O menor dos valores, ou dos elementos de uma lista."),
+    "max": (1, None, "max(a; b; …)", "O maior dos valores, ou dos elementos de uma lista."),
+    "soma": (1, None, "soma(lista)", "A soma dos valores, ou dos elementos de uma lista."),
+    "sen": (1, 1, "sen(30°)", "Seno de um ângulo."),
+    "cos": (1, 1, "cos(30°)", "Cosseno de um ângulo."),
+    "tan": (1, 1, "tan(30°)", "Tangente de um ângulo."),
+    "arcsen": (1, 1, "arcsen(x)", "O ângulo cujo seno é x."),
+    "arccos": (1, 1, "arccos(x)", "O ângulo cujo cosseno é x."),
+    "arctan": (1, 1, "arctan(x)", "O ângulo cuja tangente é x."),
+    "ln": (1, 1, "ln(x)", "Logaritmo natural."),
+    "log10": (1, 1, "log10(x)", "Logaritmo decimal."),
+    "exp": (1, 1, "exp(x)", "Exponencial."),
+    "teto": (1, 2, "teto(t; 1 mm)", "Arredonda para cima; com unidade, pede o passo."),
+    "piso": (1, 2, "piso(t; 1 mm)", "Arredonda para baixo; com unidade, pede o passo."),
+    "interpolar": (
+        3,
+        3,
+        "interpolar(x; [x1; x2]; [y1; y2])",
+        "Interpolação linear; não extrapola.",
+    ),
+    "se": (3, 3, "se(condição; a; b)", "Vale a se a condição é verdadeira; senão, b."),
+}
+SYNONYMS = {
+    **dict.fromkeys(("sqrt", "√"), "raiz"),
+    **dict.fromkeys(("asen", "asin", "arcsin"), "arcsen"),
+    **dict.fromkeys(("atan", "arctg"), "arctan"),
+    "acos": "arccos",
+    "sin": "sen",
+    "tg": "tan",
+}
+AGGREGATES = ("min", "max", "soma")
+
+
+def _form(op: str, args: Sequence[Numeric]) -> Expr:
+    return Operation(op, [arg.form if isinstance(arg, Vector) else arg for arg in args])
+
+
+def elementwise(op: str, *args: Numeric) -> Numeric:
+    sizes = sorted({len(arg.items) for arg in args if isinstance(arg, Vector)})
+    if not sizes:
+        return OPERATIONS[op](*args)
+    if len(sizes) > 1:
+        message = f"as listas têm tamanhos diferentes: {sizes[0]} e {sizes[1]}"
+        raise Refusal(message, "as contas com listas são feitas elemento a elemento")
+    columns = (arg.items if isinstance(arg, Vector) else (arg,) * sizes[0] for arg in args)
+    items = tuple(OPERATIONS[op](*row) for row in zip(*columns, strict=True))
+    common_dim(items, "juntar numa lista")
+    return Vector(items, _form(op, args))
+
+
+def vector(items: Sequence[Expr]) -> Vector:
+    common_dim(items, "juntar numa lista")
+    return Vector(tuple(items), _form("list", items))
+
+
+def element(value: Vector, index: Expr) -> Expr:
+    position, size = round(index.si), len(value.items)
+    if index.dim != NUMBER or not equal(index.si, position) or not 1 <= position <= size:
+        message = f"o índice deve ser um inteiro de 1 a {size}"
+        raise Refusal(message, "o primeiro elemento é o de índice 1")
+    return alias(_form("index", (value, index)), value.items[position - 1])
+
+
+def apply(name: str, args: Sequence[Numeric]) -> Numeric:
+    if name in AGGREGATES:
+        items = [item for arg in args for item in elements(arg)]
+        return alias(_form(name, args), (total if name == "soma" else OPERATIONS[name])(*items))
+    if name != "interpolar":
+        return elementwise(name, *args)
+    x, xs, ys = args
+    if not isinstance(xs, Vector) or not isinstance(ys, Vector):
+        raise Refusal("`interpolar` pede um valor e duas listas", f"escreva {FUNCTIONS[name][2]}")
+    found = tuple(interpolate(item, xs.items, ys.items) for item in elements(x))
+    form = _form(name, args)
+    return Vector(found, form) if isinstance(x, Vector) else alias(form, found[0])
+
+
+def as_named(value: Numeric, name: str, owner: str = "") -> Numeric:
+    """A stored value under the symbol by which a formula refers to it."""
+    if isinstance(value, Vector):
+        return Vector(value.items, Leaf(Expr(0, NUMBER), name, owner=owner))
+    return named(name, value, owner=owner)

@@ -1,0 +1,37 @@
+"""What the statements of one memo share."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from memo.calc import limits
+from memo.calc.diagnostics import Diagnostic
+from memo.calc.printer import Printer
+from memo.calc.signature import Namespace
+from memo.evaluator.coverage import Coverage
+from memo.evaluator.scopes import Names
+from memo.language.syntax import Parsed
+
+
+@dataclass
+class Context:
+    """`standards` is None when `norma:` was wrong; `used` holds every standard called."""
+
+    parsed: Parsed
+    printer: Printer
+    diagnostics: list[Diagnostic]
+    standards: list[Namespace] | None = field(default_factory=list)
+    used: dict[str, Namespace] = field(default_factory=dict)
+    names: Names = field(default_factory=Names)
+    coverage: Coverage = field(default_factory=Coverage)
+    subjects: Counter[type] = field(default_factory=Counter)
+    errors: int = 0
+    steps: int = 0
+    operations: int = 0
+
+    def spend(self, steps: int = 0, operations: int = 0) -> None:
+        self.steps += steps
+        self.operations += operations
+        if self.steps > limits.STEPS:
+            raise limits.too_many_steps()
+        if self.operations > limits.OPERATIONS:
+            raise limits.LimitPassed(limits.OPERATIONS, "operações", "divida a memória em várias")

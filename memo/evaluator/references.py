@@ -1,0 +1,132 @@
+"""Resolving the names and fields of one statement, and remembering which it used."""
+
+import re
+from collections.abc import Callable
+
+from memo.calc.diagnostics import Diagnostic, Refusal, suggestion
+from memo.calc.expr import PI, Expr, Vector, named
+from memo.calc.names import canonical
+from memo.calc.units import SPELLINGS
+from memo.evaluator.builtins import FUNCTIONS, as_named
+from memo.evaluator.calls import field_of, library_name
+from memo.evaluator.context import Context
+from memo.evaluator.scopes import Binding, Scope
+from memo.evaluator.values import AlreadyReported, Result, Value, describe
+from memo.language import syntax
+from memo.language.lexer import NAME
+
+_INERTIA = (4, 0, 0, 0, 0)
+
+
+class References:
+    def __init__(self, context: Context, target: str) -> None:
+        self.context = context
+        self.names = context.names
+        self.target = canonical(target)
+        self.sources: dict[Binding, None] = {}
+        self.stiffness: frozenset[Result] = frozenset()
+
+    def unknown(self, node: syntax.Name) -> Exception:
+        name, lost = node.text, self.context.parsed.lost
+        if "*" in lost or canonical(name) in lost:
+            return AlreadyReported()
+        if scope := self.names.hidden_in(name):
+            hint = f"ele pertence ao escopo {scope.path}: escreva {scope.qualified(name)}"
+        elif name in FUNCTIONS:
+            hint = f"`{name}` é uma função: escreva {FUNCTIONS[name][2]}"
+        elif name.rstrip("0123456789") in SPELLINGS and name not in ("N", "s"):
+            hint = "uma unidade vem logo depois de um número, sem espaços no meio: 10 kN/m"
+        else:
+            otherwise = "defina-o antes desta linha; um texto vai entre aspas"
+            hint = suggestion(name, self.names.visible()[-2000:], otherwise)
+        return Refusal(f"o nome `{name}` não foi definido", hint, node.span)
+
+    def require_known(self, node: syntax.Node) -> None:
+        """For a branch that is not taken: a misspelt name there must not wait for its day."""
+        if isinstance(node, syntax.Name) and canonical(node.text) != "pi":
+            self.lookup(node)
+        for child in syntax.children(node):
+            self.require_known(child)
+
+    def lookup(self, node: syntax.Name) -> Binding | Scope:
+        if found := self.names.find(node.text):
+            return found
+        raise self.unknown(node)
+
+    def read(self, binding: Binding, node: syntax.Node, owner: str = "") -> Value:
+        value = binding.value
+        if value is None:
+            raise AlreadyReported
+        self.names.use(binding, node.span, through_scope=bool(owner))
+        self.sources[binding] = None
+        self.stiffness |= binding.stiffness
+        if isinstance(value, Vector):
+            self.context.spend(steps=len(value.items))
+        return as_named(value, binding.name, owner) if isinstance(value, Expr | Vector) else value
+
+    def resolve(
+        self, node: syntax.Name | syntax.Field, evaluate: Callable[[syntax.Node], Value]
+    ) -> Value | Scope:
+        if isinstance(node, syntax.Name):
+            if canonical(node.text) == "pi":
+                return PI
+            found = self.lookup(node)
+            return found if isinstance(found, Scope) else self.read(found, node)
+        if isinstance(node.owner, syntax.Name | syntax.Field):
+            owner = self.resolve(node.owner, evaluate)
+            prefix = self.context.parsed.source.quote(node.owner.span)
+        else:
+            owner, prefix = evaluate(node.owner), ""
+        if isinstance(owner, Scope):
+            return self.member(owner, node)
+        if not isinstance(owner, Result):
+            message = f"{describe(owner)} não tem campos"
+            raise Refusal(message, "a multiplicação escreve-se com *", node.span)
+        value = field_of(owner, node.name)
+        if isinstance(value, bool):
+            return value
+        if owner.subject and value.dim == _INERTIA:
+            self.stiffness |= {owner}
+        name = library_name(node.name.text)
+        plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
+        return named(name, value, owner="" if plain else prefix)
+
+    def needs_owner(self, owner: Result, name: str) -> bool:
+        """`P.I_x` prints as I_x only where nothing else could be meant."""
+        rivals = owner.subject is None or self.context.subjects[type(owner.subject)] > 1
+        return rivals or name == self.target or self.names.find(name) is not None
+
+    def member(self, scope: Scope, node: syntax.Field) -> Value | Scope:
+        key = canonical(node.name.text)
+        if key in scope.children:
+            return scope.children[key]
+        if key in scope.bindings:
+            return self.read(scope.bindings[key], node, scope.path)
+        if key in self.context.parsed.lost:
+            raise AlreadyReported
+        options = [binding.name for binding in scope.bindings.values()]
+        hint = suggestion(node.name.text, options, "confira o nome")
+        raise Refusal(
+            f"o escopo `{scope.path}` não define `{node.name.text}`", hint, node.name.span
+        )
+
+    def check_unit(self, number: syntax.Number) -> None:
+        """A unit that is also a name at this line."""
+        assert number.unit
+        quote = self.context.parsed.source.quote
+        for word, span, after_operator in number.unit.words:
+            if not isinstance(self.names.find(word), Binding):
+                continue
+            typed, unit = quote(number.span), quote(number.unit.span)
+            digits = typed.removesuffix(unit).strip()
+            if after_operator:
+                cut = span.column - number.span.column
+                as_name = f"({typed[: cut - 1]}) {typed[cut - 1]} {typed[cut:]}"
+                raise Refusal(
+                    f"`{typed}` pode ser lido de duas maneiras, porque `{word}` também é um nome",
+                    f"escreva {digits} [{unit}] para a unidade, ou {as_name} para o nome",
+                    number.span,
+                )
+            message = f"em `{typed}`, `{word}` foi lido como unidade, mas também é um nome"
+            hint = f"escreva {digits} [{unit}] para a unidade, ou {digits} * {word} para o nome"
+            self.context.diagnostics.append(Diagnostic(number.span, message, hint, warning=True))

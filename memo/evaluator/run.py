@@ -1,0 +1,111 @@
+"""A memo's bytes in, its Record out."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from memo import library
+from memo.calc import limits
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.document import Heading
+from memo.calc.printer import Printer
+from memo.calc.record import Asset, Output, Record
+from memo.evaluator.context import Context
+from memo.evaluator.images import load_image
+from memo.evaluator.statements import Findings, execute, mark_failed
+from memo.evaluator.values import AlreadyReported
+from memo.language.reader import parse
+from memo.language.syntax import Broken, Directive
+from memo.language.text import Source, decode
+from memo.sources import Sources
+
+
+@contextmanager
+def _reported(context: Context, span: Span) -> Iterator[None]:
+    """Turn a refusal into a diagnostic and go on, unless it ends the run."""
+    try:
+        yield
+    except limits.LimitPassed as refusal:
+        raise refusal.at(span) from None
+    except Refusal as refusal:
+        context.diagnostics.append(refusal.diagnostic(span))
+        context.errors += 1
+        if context.errors >= limits.ERRORS:
+            hint = "corrija estes e rode de novo"
+            raise limits.LimitPassed(limits.ERRORS - 1, "erros", hint, span) from None
+    except AlreadyReported:
+        pass
+
+
+def _declare_standards(context: Context) -> None:
+    declared = context.parsed.document.front.standards
+    found = []
+    for setting in declared:
+        with _reported(context, setting.span):
+            found.append(library.standard(setting.text))
+    context.standards = found if len(found) == len(declared) else None
+    context.used = {namespace.name: namespace for namespace in found}
+
+
+def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
+    document, images = context.parsed.document, {}
+    wanted = [(image.path, image.span) for image in document.images]
+    if logo := document.front.settings.get("logotipo"):
+        wanted.append((logo.text, logo.span))
+    for path, span in wanted:
+        with _reported(context, span):
+            if path not in images:
+                images[path] = load_image(path, sources)
+    return images
+
+
+def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
+    for statement in directive.statements:
+        if isinstance(statement, Broken):
+            mark_failed(context, statement.target)
+            continue
+        output = None
+        with _reported(context, statement.span):
+            if statement.target:
+                context.names.refuse_repeat(statement.target.text, statement.target.span)
+            output = execute(context, statement, directive.decimals, findings)
+        if output:
+            yield output
+        else:
+            mark_failed(context, statement.target)
+
+
+def evaluate(file: str, name: str, sources: Sources) -> Record:
+    """Evaluate the memo that `sources` knows as `name`; messages call it `file`."""
+    try:
+        source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file))
+    except Refusal as refusal:
+        return Record(file, diagnostics=(refusal.diagnostic(Span(file)),))
+    parsed = parse(source)
+    diagnostics: list[Diagnostic] = parsed.diagnostics
+    context = Context(parsed, Printer(parsed.document.front.get("unidades")), diagnostics)
+    findings, outputs, images = Findings(), [], {}
+    try:
+        _declare_standards(context)
+        images = _load_images(context, sources)
+        for part in parsed.program:
+            if isinstance(part, Heading):
+                with _reported(context, part.span):
+                    context.names.enter(part)
+            else:
+                outputs.append(tuple(_run_directive(context, part, findings)))
+    except limits.LimitPassed as refusal:
+        diagnostics.append(refusal.diagnostic(Span(file)))
+    diagnostics += context.names.inheritance_warnings()
+    return Record(
+        file,
+        parsed.document,
+        tuple(outputs),
+        tuple(findings.values),
+        tuple(findings.checks),
+        tuple(findings.resistances),
+        context.coverage.gaps(),
+        tuple(namespace.reference for namespace in context.used.values()),
+        images,
+        tuple(sorted(dict.fromkeys(diagnostics), key=lambda d: d.span)),
+        source.lines,
+    )

@@ -1,0 +1,172 @@
+"""Names: where each is visible, and when a value has gone stale."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.document import Heading
+from memo.calc.names import canonical
+from memo.evaluator.values import Result, Value
+
+
+@dataclass(eq=False)
+class Binding:
+    """`value` is None for a definition that failed. `stiffness` holds the sections whose
+    inertia went into it, which is how a `verificar` is known to be a member's deflection."""
+
+    name: str
+    value: Value | None
+    span: Span
+    scope: Scope
+    section: tuple[int, ...]
+    id: str
+    stiffness: frozenset[Result] = frozenset()
+    dependents: list[Binding] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Scope:
+    name: str = ""
+    parent: Scope | None = None
+    heading: Heading | None = None
+    bindings: dict[str, Binding] = field(default_factory=dict)
+    history: dict[str, list[Binding]] = field(default_factory=dict)
+    children: dict[str, Scope] = field(default_factory=dict)
+    # Values that are stale as seen from here, with the old definition and the new one's place.
+    stale: dict[Binding, tuple[Binding, Span]] = field(default_factory=dict)
+
+    def outwards(self) -> Iterator[Scope]:
+        scope: Scope | None = self
+        while scope:
+            yield scope
+            scope = scope.parent
+
+    @property
+    def path(self) -> str:
+        return ".".join(scope.name for scope in reversed(list(self.outwards())) if scope.name)
+
+    def qualified(self, name: str) -> str:
+        return f"{self.path}.{name}" if self.name else name
+
+
+class Names:
+    def __init__(self) -> None:
+        self.scope = self.root = Scope()
+        self.headings: list[Heading] = []
+        self.ids: Counter[str] = Counter()
+        self.uses: dict[tuple[Binding, tuple[int, ...]], Span] = {}
+
+    @property
+    def section(self) -> tuple[int, ...]:
+        return self.headings[-1].number if self.headings else ()
+
+    def enter(self, heading: Heading) -> None:
+        depth = len(heading.number)
+        self.headings[depth - 1 :] = [heading]
+        while self.scope.parent and self.scope.heading and len(self.scope.heading.number) >= depth:
+            self.scope = self.scope.parent
+        if not heading.scope:
+            return
+        parent, key = self.scope, canonical(heading.scope)
+        self.scope = Scope(heading.scope, parent, heading)
+        if key in parent.children or key in parent.bindings:
+            message = f"o nome `{heading.scope}` já está em uso"
+            raise Refusal(message, "dê outro nome a este escopo", heading.span)
+        parent.children[key] = self.scope
+
+    def new_id(self, label: str) -> str:
+        path = "/".join([*(heading.title for heading in self.headings), label])
+        self.ids[path] += 1
+        return path if self.ids[path] == 1 else f"{path}~{self.ids[path]}"
+
+    def find(self, name: str) -> Binding | Scope | None:
+        key = canonical(name)
+        for scope in self.scope.outwards():
+            if found := scope.bindings.get(key) or scope.children.get(key):
+                return found
+        return None
+
+    def visible(self) -> list[str]:
+        scopes = list(self.scope.outwards())
+        named = (
+            x for scope in scopes for x in (*scope.bindings.values(), *scope.children.values())
+        )
+        return [each.name for each in named]
+
+    def hidden_in(self, name: str) -> Scope | None:
+        """A scope that keeps this name to itself."""
+        pending = [self.root]
+        while pending:
+            scope = pending.pop()
+            if canonical(name) in scope.bindings:
+                return scope
+            pending += scope.children.values()
+        return None
+
+    def use(self, binding: Binding, span: Span, through_scope: bool) -> None:
+        for scope in self.scope.outwards():
+            if binding in scope.stale:
+                old, new = scope.stale[binding]
+                raise Refusal(
+                    f"`{binding.name}` está desatualizado: foi calculado com o `{old.name}` da "
+                    f"linha {old.span.line}, redefinido na linha {new.line}",
+                    f"calcule `{binding.name}` de novo, ou dê a cada peça o seu título com "
+                    "{escopo=…}",
+                    span,
+                    note=f"`{binding.name}` vem da linha {binding.span.line}",
+                )
+        if not through_scope:
+            self.uses.setdefault((binding, self.section), span)
+
+    def refuse_repeat(self, name: str, span: Span) -> None:
+        key = canonical(name)
+        old = self.scope.bindings.get(key)
+        if old and old.section == self.section:
+            message = f"`{name}` já foi definido nesta seção, na linha {old.span.line}"
+            raise Refusal(message, "use outro nome, ou abra um novo título", span)
+        if key in self.scope.children:
+            raise Refusal(f"`{name}` já é o nome de um escopo", "use outro nome", span)
+
+    def define(self, binding: Binding, sources: list[Binding]) -> None:
+        old = self.find(binding.name)
+        if isinstance(old, Binding):
+            self._outdate(old, binding.span)
+        for source in sources:
+            source.dependents.append(binding)
+        key = canonical(binding.name)
+        self.scope.bindings[key] = binding
+        self.scope.history.setdefault(key, []).append(binding)
+
+    def _outdate(self, old: Binding, new: Span) -> None:
+        """A redefinition outdates for good; one that only hides an outer name, within its scope."""
+        hides = old.scope is not self.scope
+        stale = self.scope.stale if hides else self.root.stale
+        in_sight = set(self.scope.outwards())
+        pending = list(old.dependents)
+        while pending:
+            dependent = pending.pop()
+            if dependent not in stale and (not hides or dependent.scope in in_sight):
+                stale[dependent] = (old, new)
+                pending += dependent.dependents
+
+    def inheritance_warnings(self) -> Iterator[Diagnostic]:
+        """Uses that could have meant another definition of the same name."""
+        for (binding, section), span in self.uses.items():
+            pairs = list(zip(section, binding.section, strict=False))
+            common = section[: next((i for i, (a, b) in enumerate(pairs) if a != b), len(pairs))]
+            history = binding.scope.history[canonical(binding.name)]
+            first = bisect_left(history, common, key=lambda other: other.section)
+            rivals = (b for b in history[first : first + 2] if b.section[: len(common)] == common)
+            if rival := next((b for b in rivals if b is not binding), None):
+                yield Diagnostic(
+                    span,
+                    f"`{binding.name}` vem da linha {binding.span.line}, mas também é definido "
+                    f"na linha {rival.span.line}",
+                    f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
+                    "cada peça o seu título com {escopo=…}",
+                    warning=True,
+                )

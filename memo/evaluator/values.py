@@ -1,0 +1,55 @@
+"""What an expression of the memo can be worth."""
+
+from dataclasses import dataclass
+
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.expr import Expr, Vector, kind
+from memo.calc.sheet import Sheet
+from memo.calc.signature import Function, Subject
+
+
+class AlreadyReported(Exception):
+    """The statement depends on one that failed, so it fails without a message of its own."""
+
+
+@dataclass(eq=False)
+class Result:
+    """What a library call returned. `about` is its section; `name`, what the user called it."""
+
+    function: Function
+    sheet: Sheet
+    subject: Subject | None
+    about: "Result | None"
+    name: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.function.title} {self.subject.label if self.subject else ''}".strip()
+
+
+Value = Expr | Vector | Result | str | bool
+
+
+def describe(value: Value) -> str:
+    if isinstance(value, Expr):
+        return kind(value)
+    if isinstance(value, Result):
+        return f"o resultado de `{value.function.name}`"
+    return {Vector: "uma lista", str: "um texto", bool: "um veredito"}[type(value)]
+
+
+def numeric(value: Value, span: Span) -> Expr | Vector:
+    if isinstance(value, Expr | Vector):
+        return value
+    hint = "tire as aspas, se é um número" if isinstance(value, str) else "use se(condição; a; b)"
+    if isinstance(value, Result):
+        hint = f"escolha um campo, como .{next(iter(value.function.fields))}"
+    raise Refusal(f"aqui vai um valor numérico, mas isto é {describe(value)}", hint, span)
+
+
+def scalar(value: Value, span: Span) -> Expr:
+    number = numeric(value, span)
+    if isinstance(number, Vector):
+        hint = "escolha um elemento, como v[1], ou o pior, como max(abs(v))"
+        raise Refusal("aqui vai um só valor, mas isto é uma lista", hint, span)
+    return number

@@ -1,0 +1,1 @@
+"""Text in, syntax tree with positions out."""

@@ -1,0 +1,155 @@
+"""A paragraph's text split into Markdown, directives, code, formulas and images."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from typing import Protocol
+from urllib.parse import unquote
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.document import Code, Image, Maths, Prose, Slot
+from memo.calc.limits import LimitPassed
+from memo.language.latex import parse_latex
+from memo.language.text import Fragment
+
+# Anything that a reader would take for a directive, mistyped accents and quotes included.
+LOOKALIKE = re.compile(r"(?i)(?:`|~~~|´|''')calc(?=[\s:])|(?:```|~~~|´´´|''') *\{?\.?calc\b")
+_AFTER_STRAY_TICK = re.compile(r"(?i)` +calc\s")
+_SPECIAL = re.compile(r"\\[!-/:-@\[-`{-~]|`+|<!--|\$\$?|!\[|\]\(|(?<![\w/.])@[^\W\d_]\w*")
+_DESTINATION = r"""\(\s*(<[^<>\n]{0,999}>|(?:[^()\n"]|\([^()\n]*\)){0,999}?)(?:\s+"[^"]*")?\s*\)"""
+_IMAGE = re.compile(rf"!\[((?:[^\[\]]|\[[^\[\]]*\]){{0,999}})\]{_DESTINATION}(?:\{{([^{{}}]*)\}})?")
+_LINK = re.compile(rf"\]{_DESTINATION}")
+# `R$ 100` is money: a formula opens after no letter and before no space, and closes after no
+# space and before no digit.
+_INLINE_MATHS = re.compile(r"(?<![\w$])\$(?!\s)((?:\\.|[^$`\\])+?)(?<!\s)(?<!\sR)(?<!\sUS)\$(?!\d)")
+_DIRECTIVE = re.compile(r"\s*(calc)[\s:]+(?=\S)", re.IGNORECASE)
+LABEL = re.compile(r"#[^\W\d_][\w:-]*")
+
+
+class Context(Protocol):
+    def directive(self, text: Fragment) -> Slot: ...
+    def image(self, image: Image) -> None: ...
+    def report(self, refusal: Refusal) -> None: ...
+    def vanished(self, text: Fragment, start: int, why: str) -> None: ...
+
+
+class _Scanner:
+    def __init__(self, text: Fragment, context: Context) -> None:
+        self.fragment = text
+        self.text = text.text
+        self.context = context
+        self.ticks: dict[int, list[int]] = defaultdict(list)
+        for run in re.finditer("`+", self.text):
+            self.ticks[len(run[0])].append(run.start())
+        self.accounted: list[tuple[int, int]] = []  # stretches whose lookalikes are no accident
+        self.stray = False
+
+    def scan(self) -> Prose:
+        parts: list[str | Slot | Code | Maths | Image] = []
+        done = position = 0
+        while match := _SPECIAL.search(self.text, position):
+            try:
+                part, position = self.special(match)
+            except LimitPassed:
+                raise
+            except Refusal as refusal:
+                self.context.report(refusal.at(self.fragment.span(*match.span())))
+                part, position = None, self.resume(match)
+            if part is not None:
+                parts += [self.text[done : match.start()], part]
+                done = position
+        self.refuse_lookalikes()
+        return tuple(part for part in (*parts, self.text[done:]) if part != "")
+
+    def resume(self, match: re.Match[str]) -> int:
+        """Where to go on after an error, so that a formula's closer opens nothing."""
+        if match[0][0] == "$" and (end := self.text.find(match[0], match.end())) >= 0:
+            return end + len(match[0])
+        return len(self.text) if match[0] == "<!--" else match.end()
+
+    def refuse_lookalikes(self) -> None:
+        for pattern in (LOOKALIKE, _AFTER_STRAY_TICK)[: 1 + self.stray]:
+            for match in pattern.finditer(self.text):
+                index = bisect_left(self.accounted, (match.start() + 1, 0)) - 1
+                if index < 0 or self.accounted[index][1] <= match.start():
+                    why = "confira as crases: uma diretiva abre e fecha com `, e uma crase solta "
+                    self.context.vanished(
+                        self.fragment, match.start(), why + "(como em d`água) desfaz os pares"
+                    )
+                    return
+
+    def special(self, match: re.Match[str]) -> tuple[str | Slot | Code | Maths | Image | None, int]:
+        start, end = match.span()
+        mark = match[0]
+        if mark[0] == "`":
+            return self.code(start, end)
+        if mark == "<!--":
+            close = self.text.find("-->", start + 2)
+            if close < 0:
+                hint = "feche-o com --> no mesmo parágrafo, ou comece-o numa linha própria"
+                raise Refusal("o comentário não foi fechado", hint)
+            if "<!--" not in self.text[end:close]:
+                self.accounted.append((start, close))
+            return "", close + 3
+        if mark == "$$":
+            close = self.text.find("$$", end)
+            if close < 0:
+                hint = "feche-a com $$, sem linhas em branco; para um cifrão comum, escreva \\$"
+                raise Refusal("a fórmula não foi fechada", hint)
+            return Maths(parse_latex(self.fragment.cut(end, close)), True), close + 2
+        if mark == "$" and (found := _INLINE_MATHS.match(self.text, start)):
+            return Maths(parse_latex(self.fragment.cut(*found.span(1))), False), found.end()
+        if mark == "![":
+            return self.image(start)
+        if mark == "](" and (found := _LINK.match(self.text, start)):
+            return None, found.end()
+        if mark[0] == "@":
+            raise Refusal(
+                f"`{mark}` é uma referência a um rótulo, ainda não disponível nesta versão",
+                f"para o texto tal como está, escreva \\{mark}",
+            )
+        if mark == "\\`":
+            self.accounted.append((start, end))
+        return None, end
+
+    def code(self, start: int, end: int) -> tuple[Slot | Code | None, int]:
+        length = end - start
+        closers = self.ticks[length]
+        index = bisect_left(closers, end)
+        if index == len(closers):
+            self.stray = True
+            return None, end
+        close = closers[index]
+        content = self.fragment.cut(end, close)
+        match = _DIRECTIVE.match(content.text)
+        if match is None and content.text.strip().lower() == "calc" != content.text.lower():
+            raise Refusal("a diretiva está vazia", "escreva uma instrução depois de `calc`")
+        self.accounted.append((start, close))
+        if not match:
+            return Code(content.text.replace("\n", " ").strip(" ")), close + length
+        if match[1] != "calc" or ":" in match[0]:
+            self.context.vanished(content, 0, "escreva `calc`, em minúsculas, e um espaço")
+            return None, close + length
+        return self.context.directive(content.cut(match.end())), close + length
+
+    def image(self, start: int) -> tuple[Image, int]:
+        match = _IMAGE.match(self.text, start)
+        if not match:
+            raise Refusal("a imagem está incompleta", "escreva ![legenda](arquivo.png)")
+        width = None
+        for option in (match[3] or "").split():
+            size = re.fullmatch(r"largura=([1-9][0-9]?|100)%", option)
+            if not size and not LABEL.fullmatch(option):
+                message = f"`{option}` não é uma opção de imagem"
+                raise Refusal(message, "escreva {largura=60%}", self.fragment.span(*match.span(3)))
+            width = int(size[1]) if size else width
+        self.accounted.append((start, match.end(1)))
+        caption = scan_inlines(self.fragment.cut(*match.span(1)), self.context)
+        path = unquote(match[2].strip("<>")).replace("\\", "/")
+        image = Image(path, caption, self.fragment.span(*match.span(2)), width)
+        self.context.image(image)
+        return image, match.end()
+
+
+def scan_inlines(text: Fragment, context: Context) -> Prose:
+    return _Scanner(text, context).scan()

@@ -1,0 +1,259 @@
+"""A whole memo: its document, and the headings and directives to run, in order."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from memo.calc import document as doc
+from memo.calc import limits
+from memo.calc.diagnostics import Refusal, suggestion
+from memo.language.blocks import Node, cells, parse_blocks
+from memo.language.front_matter import read_front_matter
+from memo.language.inlines import LABEL, LOOKALIKE, scan_inlines
+from memo.language.lexer import NAME
+from memo.language.statements import defined_in, parse_statements
+from memo.language.syntax import Directive, Parsed
+from memo.language.text import Fragment, Source, decode, joined
+
+_ATTRIBUTES = re.compile(r"\{\s*((?:#|[^\W\d]+\s*[=:])[^{}]*)\}$")
+_CAPTION = re.compile(r"Tabela: *")
+_LINK_DEFINITION = re.compile(r"""\[([^\[\]`^]+)\]: *<?([^\s<>`]+)>?(?: +"[^"`]*")? *$""")
+_TYPED_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)*)(?:\.| [-–])? +")
+_ALIGNS = {(True, True): "center", (False, True): "right"}
+
+
+class _Reader:
+    def __init__(self, parsed: Parsed, decimal: str) -> None:
+        self.parsed = parsed
+        self.decimal = decimal
+        self.directives = 0
+        self.images: list[doc.Image] = []
+        self.links: dict[str, str] = {}
+        self.outline: list[tuple[int, int]] = []  # level and number of each open heading
+
+    def report(self, refusal: Refusal) -> None:
+        assert refusal.span
+        self.parsed.diagnostics.append(refusal.diagnostic(refusal.span))
+
+    def vanished(self, text: Fragment, start: int, why: str) -> None:
+        self.parsed.lost |= defined_in(text.text)
+        end = text.text.lower().index("calc", start) + 4
+        self.report(
+            Refusal("isto parece uma diretiva, mas não foi executado", why, text.span(start, end))
+        )
+
+    def refuse_lookalike(self, lines: list[Fragment], why: str) -> None:
+        if lines and (found := LOOKALIKE.search((text := joined(lines)).text)):
+            self.vanished(text, found.start(), why)
+
+    def image(self, image: doc.Image) -> None:
+        self.images.append(image)
+
+    def add(self, lines: list[Fragment], decimals: int | None = None) -> int:
+        statements = parse_statements(lines, self.decimal, self.parsed)
+        self.parsed.program.append(Directive(statements, decimals))
+        self.directives += 1
+        return self.directives - 1
+
+    def directive(self, text: Fragment) -> doc.Slot:
+        if text.text.startswith("#"):
+            self.report(
+                Refusal("a diretiva está vazia", "escreva a instrução antes de #", text.span())
+            )
+        return doc.Slot(self.add([text]))
+
+    def blocks(self, nodes: list[Node]) -> tuple[doc.Block, ...]:
+        return tuple(self.each_block(nodes))
+
+    def each_block(self, nodes: list[Node]) -> Iterator[doc.Block]:
+        captions = {id(b): _caption(a) for a, b in pairwise(nodes) if b.kind == "table"}
+        for bullet, group in groupby(nodes, key=lambda n: n.marker[-1] if n.kind == "item" else ""):
+            run = list(group)
+            if bullet:
+                start = int(run[0].marker[:-1]) if bullet in ".)" else None
+                yield doc.Items(tuple(self.blocks(item.children) for item in run), start)
+                continue
+            for node in run:
+                if node.kind == "table":
+                    yield self.table(node, captions.get(id(node)))
+                elif block := self.block(node):
+                    yield block
+
+    def block(self, node: Node) -> doc.Block | None:
+        match node.kind:
+            case "quote":
+                return doc.Quote(self.blocks(node.children))
+            case "heading":
+                return self.heading(node)
+            case "paragraph":
+                return self.paragraph(node.lines)
+            case "fence":
+                return self.fence(node)
+            case "indented":
+                why = "com quatro espaços de recuo, o trecho vira código comum; reduza o recuo"
+                self.refuse_lookalike(node.lines, why)
+                return doc.Code(joined(node.lines).text.rstrip())
+            case "comment":
+                self.comment(node)
+                return None
+        return doc.Break(page=node.kind == "newpage")
+
+    def comment(self, node: Node) -> None:
+        text = joined(node.lines).text
+        if not node.closed or ("<!--" in text[4:] and LOOKALIKE.search(text)):
+            self.parsed.lost |= defined_in(text)
+            hint = "feche-o com -->; o que vem depois dele não foi executado"
+            self.report(Refusal("o comentário não foi fechado", hint, node.opening.span(0, 4)))
+
+    def paragraph(self, lines: list[Fragment]) -> doc.Block | None:
+        start = 0
+        while start < len(lines) and (link := _LINK_DEFINITION.match(lines[start].text)):
+            self.links.setdefault(link[1].lower(), link[2])
+            start += 1
+        prose = scan_inlines(joined(lines[start:]).stripped(), self) if lines[start:] else ()
+        if len(prose) == 1 and isinstance(prose[0], doc.Image):
+            return prose[0]
+        return doc.Paragraph(prose) if prose else None
+
+    def attributes(self, text: Fragment) -> tuple[Fragment, str]:
+        """The text before a closing `{…}`, and the scope that it names."""
+        found, scope = _ATTRIBUTES.search(text.text), ""
+        if not found or text.text[: found.start()].count("$") % 2:
+            return text, scope
+        for option in re.sub(r"\s*=\s*", "=", found[1]).split():
+            if named := re.fullmatch(rf"""escopo=(["']?)({NAME})\1""", option):
+                scope = named[2]
+            elif not LABEL.fullmatch(option):
+                hint = "escreva {escopo=V1}; o nome começa com uma letra e não tem espaços"
+                span = text.span(*found.span())
+                self.report(Refusal(f"`{option}` não é uma opção de título", hint, span))
+                break
+        return text.cut(0, found.start()).stripped(), scope
+
+    def heading(self, node: Node) -> doc.Heading:
+        text, scope = self.attributes(joined(node.lines).stripped())
+        if stray := re.search(r"(?i)\{\s*escopo\b", text.text):
+            hint = "escreva {escopo=V1} no fim do título"
+            self.report(Refusal("o escopo está mal escrito", hint, text.span(stray.start())))
+        level, count = len(node.marker), 0
+        while self.outline and self.outline[-1][0] >= level:
+            count = self.outline.pop()[1]
+        self.outline.append((level, count + 1))
+        number = tuple(count for _, count in self.outline)
+        typed = _TYPED_NUMBER.match(text.text)
+        if typed and typed[1] == ".".join(map(str, number)):
+            text = text.cut(typed.end())
+        prose = scan_inlines(text, self)
+        if any(isinstance(part, doc.Slot) for part in prose):
+            hint = "passe-a para o parágrafo seguinte"
+            self.report(Refusal("um título não pode ter uma diretiva", hint, text.span()))
+        heading = doc.Heading(
+            number, text.text.replace("\n", " "), prose, node.opening.span(), scope
+        )
+        self.parsed.program.append(heading)
+        return heading
+
+    def table(self, node: Node, caption: Fragment | None) -> doc.Table:
+        title = scan_inlines(self.attributes(caption)[0], self) if caption else ()
+        rules = [rule.text for rule in cells(node.opening)]
+        aligns = tuple(_ALIGNS.get((r[0] == ":", r[-1] == ":"), "left") for r in rules)
+        rows = []
+        for line in node.lines:
+            found = cells(line)
+            if extra := [cell for cell in found[len(aligns) :] if cell.text]:
+                self.parsed.lost |= defined_in(line.text)
+                message = (
+                    f"a linha tem {len(found)} células, mas a tabela tem {len(aligns)} colunas"
+                )
+                hint = "apague a que sobra; uma barra dentro de uma célula escreve-se \\|"
+                self.report(Refusal(message, hint, extra[0].span()))
+                continue
+            row = [scan_inlines(cell, self) for cell in found[: len(aligns)]]
+            rows.append((*row, *[()] * (len(aligns) - len(row))))
+        return doc.Table(title, aligns, tuple(rows))
+
+    def fence(self, node: Node) -> doc.Block | None:
+        words = list(re.finditer(r"\S+", node.opening.text[len(node.marker) :]))
+        language = words[0][0] if words else ""
+        body = "\n".join(line.text for line in node.lines)
+        reopened = re.search(rf"(?m)^ {{0,3}}{node.marker}+ *[^\s`~]", body)
+        if (not node.closed or reopened) and (language == "calc" or LOOKALIKE.search(body + "\n")):
+            self.parsed.lost |= defined_in(body)
+            hint = (
+                f"feche-o com {node.marker}, no mesmo recuo; o cálculo a seguir não foi executado"
+            )
+            self.report(Refusal("o bloco não foi fechado", hint, node.opening.span()))
+            return None
+        if language != "calc":
+            if re.match(r"(?i)\W*calc(?![^\W\d_])", language):
+                why = f"abra o bloco com {node.marker}calc, em minúsculas"
+                self.vanished(joined([node.opening, *node.lines]), 0, why)
+            elif not language and re.match(r"(?i)\s*calc *(\n|$)", body):
+                why = f"escreva calc na mesma linha de {node.marker}"
+                self.vanished(joined([node.opening, *node.lines]), 0, why)
+            return doc.Code(body)
+        options, decimals = set(), None
+        for word in words[1:]:
+            if places := re.fullmatch(r"casas=([0-9]|10)", word[0]):
+                decimals = int(places[1])
+            elif word[0] in ("resumo", "oculto"):
+                options.add(word[0])
+            else:
+                usage = "as opções são resumo, oculto e casas=N, com N de 0 a 10"
+                hint = suggestion(word[0], ("resumo", "oculto"), usage)
+                span = node.opening.cut(len(node.marker)).span(*word.span())
+                self.report(Refusal(f"`{word[0]}` não é uma opção de bloco", hint, span))
+                break
+        index = self.add(node.lines, decimals)
+        return doc.Calculation(index, "resumo" in options, "oculto" in options)
+
+
+def _caption(node: Node) -> Fragment | None:
+    """Take a last line `Tabela: …` away from the paragraph above a table."""
+    if node.kind == "paragraph" and (match := _CAPTION.match(node.lines[-1].text)):
+        return node.lines.pop().cut(match.end()).stripped()
+    return None
+
+
+def _count_steps(nodes: list[Node], count: int = 0) -> int:
+    """Refuse a memo with too many statements before spending time on any of them."""
+    for node in nodes:
+        if node.kind == "fence" and node.opening.text[len(node.marker) :].split()[:1] == ["calc"]:
+            count += sum(line.text.strip()[:1] not in ("", "#") for line in node.lines)
+        elif node.kind in ("paragraph", "table"):
+            count += sum(line.text.count("`calc ") for line in node.lines)
+        if (count := _count_steps(node.children, count)) > limits.STEPS:
+            raise limits.too_many_steps(node.opening.span())
+    return count
+
+
+def parse(source: Source) -> Parsed:
+    """Never raises for bad input: what is wrong goes in the result's diagnostics."""
+    parsed = Parsed(source)
+    try:
+        front, first_line = read_front_matter(source, parsed.diagnostics)
+        reader = _Reader(parsed, front.get("decimal"))
+        head = [source.line(index) for index in range(first_line)]
+        reader.refuse_lookalike(head, "o cabeçalho só aceita texto; passe-a para o corpo")
+        nodes = parse_blocks(source, first_line)
+        _count_steps(nodes)
+        blocks = reader.blocks(nodes)
+        parsed.document = doc.Document(front, blocks, reader.links, tuple(reader.images))
+    except Refusal as refusal:
+        parsed.diagnostics.append(refusal.diagnostic(source.line(0).span()))
+        parsed.program.clear()
+    return parsed
+
+
+def looks_like_memo(data: bytes) -> bool:
+    """Whether a Markdown file found in a folder has a directive or a memo's front matter."""
+    try:
+        text = decode(data, "")
+    except Refusal:
+        return True  # so that its error is shown
+    front = re.match(r"(?s)\s*---\n(.*?)\n---", text)
+    titled = front and re.search(r"(?mi)^(t[ií]tulo|norma) ?:", front[1])
+    if titled or not LOOKALIKE.search(text):
+        return bool(titled)
+    parsed = parse(Source("", text))
+    return bool(parsed.diagnostics) or any(isinstance(x, Directive) for x in parsed.program)

@@ -1,0 +1,139 @@
+"""The syntax tree of the calc language."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from memo.calc.diagnostics import Diagnostic, Span
+from memo.calc.document import Document, Heading
+from memo.calc.units import Unit
+from memo.language.text import Source
+
+
+@dataclass(frozen=True, slots=True)
+class TypedUnit:
+    """`words` are the parts that could also be names: a word, where it is, and whether it
+    follows an operator (which makes the text read two ways)."""
+
+    unit: Unit
+    span: Span
+    words: tuple[tuple[str, Span, bool], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    span: Span
+    value: float
+    text: str
+    unit: TypedUnit | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class String:
+    span: Span
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    span: Span
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    span: Span
+    owner: Node
+    name: Name
+
+
+@dataclass(frozen=True, slots=True)
+class Index:
+    span: Span
+    owner: Node
+    index: Node
+
+
+@dataclass(frozen=True, slots=True)
+class ListOf:
+    span: Span
+    items: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    span: Span
+    callee: Node
+    arguments: tuple[tuple[Name | None, Node], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Prefix:
+    """`-x` or `nao x`."""
+
+    span: Span
+    op: str
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """Operands joined left to right by operators of one `level`."""
+
+    span: Span
+    level: str  # ou, e, comparison, sum, product or power
+    operands: tuple[Node, ...]
+    operators: tuple[tuple[str, Span], ...]
+
+
+Node = Number | String | Name | Field | Index | ListOf | Call | Prefix | Chain
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    """The expressions directly inside a node. What a call names is not one of them."""
+    match node:
+        case Field(_, owner) | Prefix(_, _, owner):
+            return (owner,)
+        case Index(_, owner, index):
+            return (owner, index)
+        case ListOf(_, items) | Chain(_, _, items):
+            return items
+        case Call(_, _, arguments):
+            return tuple(value for _, value in arguments)
+    return ()
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    span: Span
+    body: Node
+    target: Name | None = None
+    verifies: bool = False
+    unit: TypedUnit | None = None
+    description: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Directive:
+    """A calc block or span; its position among the directives is its slot in the document."""
+
+    statements: tuple[Statement | Broken, ...]
+    decimals: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    """A statement that was already reported. `target` is what it would have defined."""
+
+    target: Name | None
+
+
+@dataclass(slots=True)
+class Parsed:
+    """`lost` holds names that text which did not run would define; `*` stands for any name."""
+
+    source: Source
+    document: Document = field(default_factory=Document)
+    program: list[Heading | Directive] = field(default_factory=list)
+    lost: set[str] = field(default_factory=set)
+    diagnostics: list[Diagnostic] = field(default_factory=list)

@@ -1,0 +1,118 @@
+"""From bytes to lines, and pieces of text that remember where they came from."""
+
+import codecs
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import accumulate
+
+from memo.calc.diagnostics import Refusal, Span
+
+TAB = 4
+_CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
+_UTF8_PAIR = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x8b][\x80-\xbf]")
+_SAVE_AS_UTF8 = "salve o arquivo como texto, em UTF-8"
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    head = data[:2000]
+    for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) * 2 > len(high_bytes):
+            return name
+    return "utf-8"
+
+
+def _end_of(before: str, file: str) -> Span:
+    line, column = before.count("\n") + 1, len(before) - before.rfind("\n")
+    return Span(file, line, column, line, column + 1)
+
+
+def decode(data: bytes, file: str) -> str:
+    """UTF-8, UTF-16 or Windows-1252, with any line ending, as NFC text."""
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        # A file that is partly UTF-8 would have its `²` and `−` misread as Windows-1252.
+        if encoding != "utf-8" or _UTF8_PAIR.search(data):
+            place = _end_of(data[: error.start].decode(encoding, "replace"), file)
+            message = "o arquivo mistura codificações ou está corrompido"
+            raise Refusal(message, _SAVE_AS_UTF8, place) from None
+        text = data.decode("cp1252", "replace")
+    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\f", " ")
+    if found := _CONTROL.search(text):
+        place = _end_of(text[: found.start()], file)
+        raise Refusal("o arquivo tem um caractere de controle", _SAVE_AS_UTF8, place)
+    return unicodedata.normalize("NFC", text)
+
+
+@lru_cache(maxsize=4)
+def _tab_stops(line: str) -> list[int]:
+    return list(accumulate(line, lambda x, c: x + (TAB - x % TAB if c == "\t" else 1), initial=0))
+
+
+class Source:
+    """A decoded file. Parsers see tabs as spaces; spans count the characters as typed."""
+
+    def __init__(self, file: str, text: str) -> None:
+        self.file = file
+        self.lines = tuple(text.split("\n"))
+
+    def line(self, index: int) -> "Fragment":
+        return Fragment(self, self.lines[index].expandtabs(TAB), ((0, index + 1, 0),))
+
+    def column(self, line: int, offset: int) -> int:
+        typed = self.lines[line - 1]
+        return bisect_right(_tab_stops(typed), offset) if "\t" in typed else offset + 1
+
+    def quote(self, span: Span) -> str:
+        """The text of a span, for a hint; its first line, if it has several."""
+        line = self.lines[span.line - 1]
+        if span.end_line > span.line:
+            return line[span.column - 1 :].partition("#")[0].rstrip() + " …"
+        return line[span.column - 1 : span.end_column - 1]
+
+
+@dataclass(frozen=True, slots=True)
+class Fragment:
+    """Text cut from a source. Each of `starts` is an offset here, a line and an offset there."""
+
+    source: Source
+    text: str
+    starts: tuple[tuple[int, int, int], ...]
+
+    def _segment(self, offset: int) -> int:
+        return bisect_right(self.starts, offset, key=lambda start: start[0]) - 1
+
+    def _place(self, offset: int) -> tuple[int, int]:
+        start, line, column = self.starts[self._segment(offset) if len(self.starts) > 1 else 0]
+        return line, column + offset - start
+
+    def span(self, start: int = 0, end: int | None = None) -> Span:
+        line, first = self._place(start)
+        end_line, last = self._place(max(start, (len(self.text) if end is None else end) - 1))
+        column = self.source.column
+        return Span(
+            self.source.file, line, column(line, first), end_line, column(end_line, last) + 1
+        )
+
+    def cut(self, start: int, end: int | None = None) -> "Fragment":
+        end = len(self.text) if end is None else end
+        inside = self.starts[self._segment(start) + 1 : self._segment(end) + 1]
+        later = ((offset - start, line, column) for offset, line, column in inside)
+        return Fragment(self.source, self.text[start:end], ((0, *self._place(start)), *later))
+
+    def stripped(self) -> "Fragment":
+        start = len(self.text) - len(self.text.lstrip())
+        return self.cut(start, max(start, len(self.text.rstrip())))
+
+
+def joined(lines: Sequence[Fragment]) -> Fragment:
+    offsets = accumulate((len(line.text) + 1 for line in lines), initial=0)
+    starts = tuple((at, *line.starts[0][1:]) for at, line in zip(offsets, lines, strict=False))
+    return Fragment(lines[0].source, "\n".join(line.text for line in lines), starts)

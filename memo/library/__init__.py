@@ -1,0 +1,31 @@
+"""The checks that a memo can call, by standard. Imports only calc."""
+
+import re
+
+from memo.calc.diagnostics import Refusal, unaccented
+from memo.calc.signature import Namespace
+from memo.library.nbr8800 import NBR8800
+
+NAMESPACES: dict[str, Namespace] = {NBR8800.name: NBR8800}
+PLANNED = ("nbr8800_2024", "ec3", "nbr14762", "javaroni", "analise", "nbr6123")
+
+
+def _compact(text: str) -> str:
+    return re.sub(r"^abnt|[^a-z0-9]", "", unaccented(text).lower())
+
+
+def standard(text: str) -> Namespace:
+    """The namespace that a value of `norma:` names."""
+    for namespace in NAMESPACES.values():
+        if _compact(namespace.citation) == _compact(text):
+            return namespace
+    if _compact(text) == "nbr8800":
+        raise Refusal(
+            "falta o ano da NBR 8800: as edições de 2008 e de 2024 dão resultados diferentes",
+            "escreva `norma: NBR 8800:2008`",
+        )
+    offered = ", ".join(namespace.citation for namespace in NAMESPACES.values())
+    raise Refusal(
+        f"a biblioteca desta versão não tem a norma `{text}`",
+        f"estão disponíveis: {offered}; cite as outras normas no texto",
+    )

@@ -1,0 +1,119 @@
+"""Structural steels of NBR 8800:2008."""
+
+import re
+from typing import Annotated
+
+from memo.calc.diagnostics import Refusal, listed, nearest
+from memo.calc.dimensions import STRESS
+from memo.calc.expr import Expr, literal
+from memo.calc.sheet import Sheet
+from memo.calc.signature import Param
+from memo.calc.units import unit
+from memo.library.materials import Steel
+from memo.library.nbr8800.standard import NBR8800
+from memo.library.sections.shapes import ISection
+
+# Annex A: f_y and f_u in MPa, and the thickest plate in mm.
+GRADES: dict[str, tuple[int, int, int | None]] = {
+    "MR 250": (250, 400, None),
+    "AR 350": (350, 450, None),
+    "AR 350 COR": (350, 485, None),
+    "AR 415": (415, 520, None),
+    "ASTM A36": (250, 400, 200),
+    "ASTM A572 Gr 50": (345, 450, 100),
+    "ASTM A588": (345, 485, None),
+}
+_SCOPE = "campo de aplicação da NBR 8800:2008; limite não conferido no texto da norma"
+
+
+def _mpa(value: int) -> Expr:
+    return literal(value, unit("MPa"))
+
+
+def _compact(name: str) -> str:
+    return re.sub(r"ASTM|GRAU|GRADE|GR|[\W_]", "", name.upper())
+
+
+def _grade(name: str) -> str:
+    grades = {_compact(grade): grade for grade in GRADES}
+    if _compact(name) in grades:
+        return grades[_compact(name)]
+    close = nearest(_compact(name), grades)
+    raise Refusal(
+        f"o aço `{name}` não está na tabela",
+        f'quis dizer "{grades[close]}"?' if close else "escreva aco(f_y = …; f_u = …)",
+        note=f"os aços tabelados são {listed(GRADES)}",
+        argument="nome",
+    )
+
+
+def require_covered(sheet: Sheet, steel: Steel, section: ISection | None = None) -> None:
+    """Refuse a steel outside the standard's scope, or a plate too thick for its grade."""
+    hint = "confira o valor e a unidade"
+    sheet.require(steel.f_y <= _mpa(450), f"f_y passa de 450 MPa ({_SCOPE})", hint, "f_y")
+    if steel.f_u is not None:
+        message = f"f_u/f_y é menor que 1,18 ({_SCOPE})"
+        sheet.require(steel.f_u / steel.f_y >= 1.18, message, hint, "f_u")
+    if section is not None and steel.thickest is not None:
+        for plate in (section.flange, section.web):
+            sheet.require(
+                plate <= steel.thickest,
+                f"o Anexo A só dá a resistência do aço {steel.label} para chapas de até "
+                f"{steel.thickest.si * 1000:.0f} mm",
+                "escreva aco(f_y = …; f_u = …) com os valores do fornecedor",
+                "S",
+            )
+
+
+@NBR8800.function(
+    "aco",
+    "Aço",
+    fields={
+        "f_y": "resistência ao escoamento",
+        "f_u": "resistência à ruptura (se foi dada)",
+        "E": "módulo de elasticidade",
+        "G": "módulo de elasticidade transversal",
+    },
+    example='S = aco("MR250")\nS_2 = aco(f_y = 345 MPa; f_u = 450 MPa)',
+)
+def steel(
+    sheet: Sheet,
+    name: Annotated[str | None, Param("nome", "designação do aço", str)] = None,
+    *,
+    f_y: Annotated[
+        Expr | None, Param("f_y", "resistência ao escoamento", STRESS, least=_mpa(150))
+    ] = None,
+    f_u: Annotated[
+        Expr | None, Param("f_u", "resistência à ruptura", STRESS, _mpa(200), _mpa(1000))
+    ] = None,
+    modulus: Annotated[
+        Expr | None, Param("E", "módulo de elasticidade", STRESS, _mpa(190_000), _mpa(215_000))
+    ] = None,
+) -> Steel:
+    """Um aço estrutural, pelo nome ou pelas resistências.
+
+    Nomes: MR 250, AR 350, AR 350 COR, AR 415, ASTM A36, ASTM A572 Gr 50 e ASTM A588.
+    Sem `E`, vale 200 000 MPa (4.5.2.9). Recusa f_y acima de 450 MPa e f_u/f_y abaixo de 1,18;
+    esses dois limites não foram conferidos no texto da norma.
+    """
+    thickest = None
+    if name is not None:
+        if f_y is not None or f_u is not None:
+            hint = "apague o nome, ou as resistências"
+            raise Refusal("o aço foi dado pelo nome e também pelas resistências", hint)
+        label = _grade(name)
+        yielding, rupture, plate = GRADES[label]
+        f_y = sheet.let("f_y", _mpa(yielding), "resistência ao escoamento", "Anexo A", key=True)
+        f_u = sheet.let("f_u", _mpa(rupture), "resistência à ruptura", "Anexo A", key=True)
+        thickest = literal(plate, unit("mm")) if plate else None
+    elif f_y is None:
+        hint = 'escreva aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)'
+        raise Refusal("falta o nome do aço, ou a resistência `f_y`", hint)
+    else:
+        label = ""
+    if modulus is None:
+        modulus = sheet.let("E", _mpa(200_000), "módulo de elasticidade", "4.5.2.9", key=True)
+    shear = sheet.let("G", _mpa(77_000), "módulo de elasticidade transversal", "4.5.2.9")
+    result = Steel(label, f_y, f_u, modulus, shear, thickest)
+    require_covered(sheet, result)
+    return result

@@ -1,0 +1,1 @@
+"""Cross-sections, with no standard's notation: the axes are `strong` and `weak`."""

@@ -1,0 +1,1 @@
+"""Record in, pages out. Knows no standard."""

@@ -1,0 +1,160 @@
+"""The memo's own text as HTML, with each directive's output in its place."""
+
+import re
+from dataclasses import dataclass
+from html import unescape
+
+from markupsafe import Markup, escape
+
+from memo.calc import document as doc
+from memo.calc.formula import Equation
+from memo.calc.record import Output, Record
+from memo.render.calculation import SIZE, TEXT_WIDTH, Calculations
+from memo.render.prose import InlineMarkdown, Part
+
+_NESTING = 20.0  # points that a list or a quote takes from the width
+_CELL_SIZE = 9.5
+_TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
+_DISPLAY = "\ue002"
+
+
+@dataclass(frozen=True)
+class Section:
+    """A line of the contents."""
+
+    depth: int
+    number: str
+    title: Markup
+    anchor: str
+
+
+def dotted(number: tuple[int, ...]) -> str:
+    return ".".join(map(str, number))
+
+
+class Body:
+    def __init__(self, record: Record, calculations: Calculations) -> None:
+        self.record = record
+        self.calculations = calculations
+        self.markdown = InlineMarkdown(record.document.links)
+        self.sections: list[Section] = []
+        self.annexed: list[tuple[doc.Calculation, Section | None]] = []
+        self.pending: list[Output] = []  # inline statements whose working is still to be shown
+
+    def blocks(self, blocks: tuple[doc.Block, ...], width: float = TEXT_WIDTH) -> str:
+        html = []
+        for block in blocks:
+            html.append(self.block(block, width))
+            shown, self.pending = self.pending, []
+            html += [self.calculations.entries(out.working, width, brief=False) for out in shown]
+        return "\n".join(html)
+
+    def block(self, block: doc.Block, width: float) -> str:
+        inner = max(width - _NESTING, TEXT_WIDTH / 2)
+        match block:
+            case doc.Heading(number, _, prose):
+                title, depth = self.prose(prose, width), len(number)
+                anchor = f"s{dotted(number)}"
+                self.sections.append(Section(depth, dotted(number), Markup(title), anchor))
+                tag = f"h{min(depth, 6)}"
+                return f'<{tag} id="{anchor}"><span>{dotted(number)}</span> {title}</{tag}>'
+            case doc.Paragraph(prose):
+                # A displayed formula is a block, and splits its paragraph.
+                parts = self.prose(prose, width, may_display=True).split(_DISPLAY)
+                return "".join(
+                    part if i % 2 else f"<p>{part}</p>"
+                    for i, part in enumerate(parts)
+                    if part.strip()
+                )
+            case doc.Quote(blocks):
+                return f"<blockquote>{self.blocks(blocks, inner)}</blockquote>"
+            case doc.Items(items, start):
+                html = "".join(f"<li>{self.blocks(item, inner)}</li>" for item in items)
+                if start is None:
+                    return f"<ul>{html}</ul>"
+                return (
+                    f'<ol start="{start}" style="counter-reset:list-item {start - 1}">{html}</ol>'
+                )
+            case doc.Table():
+                return self.table(block, width)
+            case doc.Calculation(annexed=True):
+                self.annexed.append((block, self.sections[-1] if self.sections else None))
+                count = len(self.annexed)
+                return f'<p class="note">O cálculo está no <a href="#a{count}">Anexo A.{count}</a>.</p>'
+            case doc.Calculation():
+                return self.calculation(block, width)
+            case doc.Code(text):
+                return f"<pre>{escape(text)}</pre>"
+            case doc.Image():
+                caption = self.calculations.caption("Figura", self.prose(block.caption, width))
+                return f"<figure>{self.image(block)}<figcaption>{caption}</figcaption></figure>"
+        return '<div class="newpage"></div>' if block.page else "<hr>"
+
+    def calculation(self, block: doc.Calculation, width: float) -> str:
+        outputs = self.record.outputs[block.index]
+        return "".join(self.calculations.block(output, width, block.brief) for output in outputs)
+
+    def annex(self) -> str:
+        html = []
+        for count, (block, section) in enumerate(self.annexed, start=1):
+            title = f"{section.number} {section.title}" if section else "início da memória"
+            html.append(f'<h2 id="a{count}"><span>A.{count}</span> Cálculo de {title}</h2>')
+            html.append(self.calculation(block, TEXT_WIDTH))
+        return "".join(html)
+
+    def image(self, image: doc.Image) -> str:
+        url = self.calculations.medium.url(self.record.images[image.path], image.path)
+        alt = escape("".join(part for part in image.caption if isinstance(part, str)))
+        size = f' style="width:{image.width}%"' if image.width else ""
+        return f'<img class="picture" src="{url}" alt="{alt}"{size}>'
+
+    def prose(
+        self, prose: doc.Prose, width: float, size: float = SIZE, may_display: bool = False
+    ) -> str:
+        calculations, room = self.calculations, 0.7 * width
+
+        def render(part: Part) -> str:
+            match part:
+                case doc.Slot(index):
+                    outputs = self.record.outputs[index]
+                    self.pending += outputs
+                    return "".join(calculations.in_prose(output, room, size) for output in outputs)
+                case doc.Maths(formula, display) if display and may_display:
+                    drawn = calculations.display(Equation((formula,)), width, True, centred=True)
+                    return f'{_DISPLAY}<div class="step">{drawn}</div>{_DISPLAY}'
+                case doc.Maths(formula):
+                    return calculations.inline(Equation((formula,)), room, size)
+                case doc.Code(text):
+                    return f"<code>{escape(text)}</code>"
+            # An image inside a sentence has no caption line, but a directive there has run.
+            ran = any(isinstance(each, doc.Slot) for each in part.caption)
+            return self.image(part) + (self.prose(part.caption, width, size) if ran else "")
+
+        return self.markdown.html(prose, render)
+
+    def table(self, table: doc.Table, width: float) -> str:
+        caption = self.calculations.caption("Tabela", self.prose(table.caption, width))
+        room = max(width / len(table.aligns), 40)
+        cells = [[self.prose(cell, room, _CELL_SIZE) for cell in row] for row in table.rows]
+        head, *rows = (
+            "<tr>"
+            + "".join(
+                f'<{tag} class="{align}">{cell}</{tag}>'
+                for cell, align in zip(row, table.aligns, strict=True)
+            )
+            + "</tr>"
+            for row, tag in zip(cells, ["th", *["td"] * len(cells)], strict=False)
+        )
+        # A table wider than the page would lose its last columns: let it break inside words.
+        least = sum(10 + max(map(_least_width, column)) for column in zip(*cells, strict=True))
+        kind = "data" + " tight" * (least > width) + " short" * (len(rows) < 12)
+        return (
+            f'<table class="{kind}"><caption>{caption}</caption>'
+            f"<thead>{head}</thead><tbody>{''.join(rows)}</tbody></table>"
+        )
+
+
+def _least_width(cell: str) -> float:
+    """Roughly, in points, the longest stretch of a cell that does not break."""
+    words = re.split("[ \n]", unescape(_TAG.sub("", cell)))
+    return max(map(len, words)) * 0.52 * _CELL_SIZE + 45 * ("<img" in cell)

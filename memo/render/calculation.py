@@ -1,0 +1,199 @@
+"""The Record's entries as HTML: steps, decisions, checks and section tables."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from markupsafe import escape
+
+from memo.calc import formula as f
+from memo.calc.figures import Figure
+from memo.calc.names import symbol
+from memo.calc.record import Check, Decision, Entry, Note, Output, Properties, Step, Text, Title
+from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from memo.render.medium import Medium
+from memo.render.typeset import lines
+from memo.render.typeset.figures import draw_figure
+from memo.render.typeset.layout import grouped
+
+# Points. They follow memo.css; a narrower page scales the drawings down.
+TEXT_WIDTH = 467.0
+SIZE = 10.5
+_GIVEN_COLUMN = 150.0
+_CHECK_PADDING = 18.0
+_RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
+
+
+def sentence(text: str) -> str:
+    """Capitalised, unless it begins with a symbol such as `f_y` or `λ`."""
+    word = re.match(r"[a-zà-ú-]{3,}(?![\w(])", text)
+    return str(escape(text[0].upper() + text[1:] if word else text))
+
+
+def as_text(node: f.Math) -> str | None:
+    """Mathematics that needs no typesetting, as text in the style around it."""
+    match node:
+        case f.Num(text, unit):
+            plain = escape(f.linear(f.Num(grouped(text), unit)).replace(" ", "\xa0"))
+            return _RAISED.sub(
+                lambda m: (
+                    m[0]
+                    if len(m[0]) == 1
+                    else f"<sup>{m[0].translate(FROM_SUPERSCRIPT).replace('-', '−')}</sup>"
+                ),
+                str(plain),
+            )
+        case f.Sym(name, owner) if not symbol(name).bar:
+            parts = symbol(name)
+            below = ",".join(filter(None, (parts.subscript, owner)))
+            base = parts.base if "Α" <= parts.base[0] <= "Ω" else f"<i>{parts.base}</i>"
+            return base + "′" * parts.primes + (f"<sub>{escape(below)}</sub>" if below else "")
+        case f.Sign(text):
+            return f"\xa0{escape(text)} "
+        case f.Row(items) if all(isinstance(item, f.Num | f.Sym | f.Sign) for item in items):
+            texts = [as_text(item) for item in items]
+            return None if None in texts else "".join(filter(None, texts))
+    return None
+
+
+def _clause(clause: str) -> str:
+    return f' <span class="clause">[{escape(clause)}]</span>' if clause else ""
+
+
+def _abridged(step: Step) -> Step:
+    parts = step.equation.parts
+    return replace(step, equation=f.Equation((parts[0], *parts[1:][-1:])), given=True)
+
+
+class Calculations:
+    """Writes entries in document order, numbering equations, tables and figures as it goes."""
+
+    def __init__(self, medium: Medium, words: dict[str, str]) -> None:
+        self.medium = medium
+        self.words = words
+        self.counts: Counter[str] = Counter()
+        self.anchors: dict[object, str] = {}
+
+    def anchor(self, key: object) -> str:
+        return self.anchors.setdefault(key, f"c{len(self.anchors) + 1}")
+
+    def caption(self, kind: str, text: str) -> str:
+        self.counts[kind] += 1
+        return f"<b>{kind} {self.counts[kind]}</b>" + (f" — {text}" if text else "")
+
+    def display(
+        self, equation: f.Equation, width: float, numbered: bool = False, centred: bool = False
+    ) -> str:
+        self.counts["equation"] += numbered
+        number = f"({self.counts['equation']})" if numbered else ""
+        drawings = lines.display(equation, SIZE, width, number, centred)
+        return "".join(self.medium.drawing(drawing, inline=False) for drawing in drawings)
+
+    def inline(self, equation: f.Equation, width: float, size: float = SIZE) -> str:
+        texts = [as_text(part) for part in equation.parts]
+        if None not in texts:
+            joint = ": " if equation.sign == ":" else "\xa0=\xa0" if len(texts) == 2 else "\xa0= "
+            return joint.join(filter(None, texts))
+        drawings = lines.in_text(equation, size, width)
+        return "\u200b".join(self.medium.drawing(drawing, inline=True) for drawing in drawings)
+
+    def verdict(self, check: Check) -> str:
+        word = self.words["passes" if check.ok else "fails"]
+        return f'<span class="verdict">{word.upper()}</span>'
+
+    def in_prose(self, output: Output, width: float, size: float) -> str:
+        """The statement itself, inside a sentence or a cell. Its working goes below."""
+        own, anchor = output.own, self.anchor(output.origin.id)
+        if isinstance(own, Check):
+            text = "; ".join(self.inline(line, width, size) for line in own.relation)
+            if own.ratio_text:
+                text += f"; taxa\xa0{own.ratio_text}"
+            name = f"{escape(own.name)}: " if own.described else ""
+            return f'<span id="{self.anchor(own.id)}">{name}{text}</span> — {self.verdict(own)}'
+        if isinstance(own, Text):
+            text = str(escape(own.text))
+            if own.name and not output.is_call:
+                text = f"{self.inline(f.Equation((f.Sym(own.name),)), width, size)}\xa0= {text}"
+        else:
+            equation = own.equation
+            if not own.name and isinstance(equation.parts[0], f.Sym):
+                equation = f.Equation(equation.parts[-1:])
+            text = self.inline(equation, width, size)
+        text += f" ({escape(own.description)})" if own.description else ""
+        return f'<span id="{anchor}">{text}</span>' if output.working else text
+
+    def block(self, output: Output, width: float, brief: bool) -> str:
+        entries = output.working if output.is_call else (*output.working, output.own)
+        anchor = f'<a id="{self.anchor(output.origin.id)}"></a>' if output.working else ""
+        return self.entries(entries, width, brief, anchor)
+
+    def entries(
+        self, entries: tuple[Entry, ...], width: float, brief: bool, anchor: str = ""
+    ) -> str:
+        html = []
+        for entry in entries:
+            match entry:
+                case Step() if entry.key or not brief:
+                    html.append(self.step(_abridged(entry) if brief else entry, width))
+                case Title(text, clause, minor) if not (minor and brief):
+                    kind = "part" if minor else "call"
+                    html.append(f'<p class="{kind}">{anchor}{sentence(text)}{_clause(clause)}</p>')
+                    anchor = ""
+                case Text(description, name, text):
+                    named = f"{self.inline(f.Equation((f.Sym(name),)), width)} = " if name else ""
+                    html.append(
+                        f'<p class="given"><span class="value">{named}{escape(text)}</span>'
+                        f"{escape(description)}</p>"
+                    )
+                case Decision(description, clause, relation) if not brief:
+                    drawn = "".join(self.display(line, width) for line in relation)
+                    head = f"<p><b>{sentence(description)}</b>{_clause(clause)}</p>"
+                    html.append(f'<div class="step">{head}{drawn}</div>')
+                case Note(text, clause):
+                    html.append(f'<p class="note">{escape(text)}{_clause(clause)}</p>')
+                case Check():
+                    html.append(self.check(entry, width, brief))
+                case Properties() if not brief:
+                    html.append(self.properties(entry))
+                case Figure() if not brief:
+                    html.append(self.figure(entry))
+        return "".join(html)
+
+    def step(self, step: Step, width: float) -> str:
+        if step.given and (drawing := lines.single(step.equation, SIZE)).width < 0.6 * width:
+            padded = replace(drawing, width=max(drawing.width + 12, _GIVEN_COLUMN))
+            value = self.medium.drawing(padded, inline=True)
+            return f'<p class="given">{value}{escape(step.description)}{_clause(step.clause)}</p>'
+        head = sentence(step.description) + _clause(step.clause)
+        drawn = self.display(step.equation, width, numbered=True)
+        return f'<div class="step">{f"<p>{head}</p>" if head else ""}{drawn}</div>'
+
+    def check(self, check: Check, width: float, brief: bool) -> str:
+        equations = list(check.relation[-1:] if brief else check.relation)
+        if check.utilisation:
+            parts = check.utilisation.parts
+            equations.append(f.Equation((parts[0], parts[-1]) if brief else parts))
+        drawn = "".join(self.display(line, width - _CHECK_PADDING) for line in equations)
+        name = f": {escape(check.name)}" if check.described else ""
+        return (
+            f'<div class="check{"" if check.ok else " failed"}" id="{self.anchor(check.id)}">'
+            f"<p>{self.verdict(check)}<b>Verificação{name}</b>{_clause(check.clause)}</p>"
+            f"{drawn}</div>"
+        )
+
+    def figure(self, figure: Figure) -> str:
+        drawn = self.medium.drawing(draw_figure(figure), inline=False)
+        caption = self.caption("Figura", str(escape(figure.caption)))
+        return f"<figure>{drawn}<figcaption>{caption}</figcaption></figure>"
+
+    def properties(self, table: Properties) -> str:
+        rows = "".join(
+            f"<tr><td>{sentence(description)}</td><td>{as_text(f.Sym(name))}</td>"
+            f'<td class="right">{as_text(f.Num(value.text))}</td><td>{escape(value.unit)}</td></tr>'
+            for description, name, value in table.rows
+        )
+        return (
+            f'<div class="properties">{self.figure(table.figure)}<div>'
+            f'<p class="caption">{self.caption("Tabela", str(escape(table.caption)))}</p>'
+            f'<table>{rows}</table><p class="source">Fonte: {escape(table.source)}.</p></div></div>'
+        )

@@ -1,0 +1,49 @@
+"""Where the HTML is going decides how it holds a drawing, an image and a font."""
+
+from base64 import b64encode
+from typing import Protocol
+
+from markupsafe import escape
+
+from memo.calc.record import Asset
+from memo.render.typeset.boxes import Drawing, Run, Stroke
+
+
+class Medium(Protocol):
+    def drawing(self, drawing: Drawing, inline: bool) -> str:
+        """An element that shows the drawing, on the text's baseline if `inline`."""
+
+    def url(self, asset: Asset, name: str) -> str: ...
+
+
+def data_url(asset: Asset) -> str:
+    return f"data:{asset.media_type};base64,{b64encode(asset.data).decode()}"
+
+
+def _mark(x: float, y: float, mark: Run | Stroke) -> str:
+    if isinstance(mark, Run):
+        place = f'x="{x:.2f}" y="{-y:.2f}" font-size="{mark.size:.2f}"'
+        return f'<text class="{mark.face}" {place}>{escape(mark.text)}</text>'
+    points = " ".join(f"{x + px:.2f},{-y - py:.2f}" for px, py in mark.points)
+    line = f'points="{points}" stroke="currentColor" stroke-width="{mark.width:.2f}"'
+    if mark.fill is not None:
+        return f'<polygon {line} fill="hsl(0 0% {mark.fill:.0%})"/>'
+    dashes = f' stroke-dasharray="{" ".join(map(str, mark.dashes))}"' if mark.dashes else ""
+    return f'<polyline {line} fill="none" stroke-linejoin="round"{dashes}/>'
+
+
+class Screen:
+    """One self-contained page: drawings are SVG, and files are inside their URLs."""
+
+    def drawing(self, drawing: Drawing, inline: bool) -> str:
+        width, tall = drawing.width, drawing.height + drawing.depth
+        marks = "".join(_mark(*mark) for _, marks in drawing.passages for mark in marks)
+        place = f'style="vertical-align:{-drawing.depth:.2f}pt"' if inline else 'class="drawn"'
+        return (
+            f'<svg {place} width="{width:.2f}pt" height="{tall:.2f}pt" role="img" '
+            f'viewBox="0 {-drawing.height:.2f} {width:.2f} {tall:.2f}">'
+            f"<title>{escape(drawing.text)}</title>{marks}</svg>"
+        )
+
+    def url(self, asset: Asset, name: str) -> str:
+        return data_url(asset)

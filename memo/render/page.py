@@ -1,0 +1,156 @@
+"""The whole document as HTML: cover, contents, summary, body and closing."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from memo.bundled import bundled
+from memo.calc.diagnostics import Refusal, Span, listed
+from memo.calc.formula import Equation
+from memo.calc.record import Asset, Check, Record, Resistance
+from memo.render.body import Body, dotted
+from memo.render.calculation import Calculations, sentence
+from memo.render.medium import Medium
+from memo.render.office import Office
+from memo.render.typeset import font
+from memo.render.words import WORDS
+from memo.sources import Sources
+from memo.version import __version__
+
+# File, CSS family, weight and style.
+_FONTS = (
+    ("text", "Memo Text", "normal", "normal"),
+    ("italic", "Memo Text", "normal", "italic"),
+    ("bold", "Memo Text", "bold", "normal"),
+    ("bold-italic", "Memo Text", "bold", "italic"),
+    ("upright", "Memo Math", "normal", "normal"),
+    ("mono", "Memo Mono", "normal", "normal"),
+)
+_SUMMARY_SIZE, _SUMMARY_ROOM = 9.0, 120.0
+
+
+@dataclass(frozen=True)
+class _Row:
+    """A line of the summary. `ok` is None for a resistance that nothing was checked against."""
+
+    anchor: str
+    section: str
+    name: Markup
+    detail: str
+    values: Markup
+    ok: bool | None = None
+    ratio_text: str = ""
+    bar: float | None = None
+    governs: bool = False
+
+
+def _summary(record: Record, calculations: Calculations) -> list[_Row]:
+    governing = record.governing
+
+    def text(equation: Equation) -> Markup:
+        return Markup(calculations.inline(equation, _SUMMARY_ROOM, _SUMMARY_SIZE))
+
+    def row(item: Check | Resistance) -> _Row:
+        section = dotted(item.origin.section_number) or "—"
+        detail = " · ".join(filter(None, (item.member, item.clause)))
+        name = Markup(sentence(item.name))
+        if isinstance(item, Resistance):
+            anchor = calculations.anchor(item.origin.id)
+            return _Row(anchor, section, name, detail, text(Equation((item.value,))))
+        parts = item.relation[-1].parts
+        return _Row(
+            calculations.anchor(item.id),
+            section,
+            name if item.described else text(Equation(parts[:1])),
+            detail,
+            text(Equation(parts[-1:])),
+            item.ok,
+            item.ratio_text,
+            None if item.ratio is None else round(100 * min(item.ratio, 1), 1),
+            item is governing,
+        )
+
+    items: list[Check | Resistance] = [*record.checks, *record.resistances]
+    return [row(item) for item in sorted(items, key=lambda item: item.origin.span)]
+
+
+def _font_faces(medium: Medium) -> str:
+    def url(name: str) -> str:
+        return medium.url(Asset("font/ttf", (font.FOLDER / f"{name}.ttf").read_bytes()), name)
+
+    return "".join(
+        f'@font-face{{font-family:"{family}";font-weight:{weight};font-style:{style};'
+        f'src:url("{url(name)}")}}\n'
+        for name, family, weight, style in _FONTS
+    )
+
+
+def _with_office_template(
+    environment: ImmutableSandboxedEnvironment, office: Office, values: dict[str, Any]
+) -> str:
+    try:
+        template = environment.from_string(office.text())
+        html = template.render(values, arquivo=office.file)
+    except Refusal:
+        raise
+    except Exception as error:  # the template is the user's code: any error is bad input
+        place = Span(office.path, error.lineno) if isinstance(error, TemplateSyntaxError) else None
+        message = f"o modelo `{office.path}` tem um erro"
+        raise Refusal(
+            message, "veja no manual o que um modelo pode usar", place, note=str(error)
+        ) from None
+    required = (values["corpo"], values["anexo"], 'id="resumo"', 'class="status')
+    if not all(part in html for part in required):
+        raise Refusal(
+            f"o modelo `{office.path}` deixa de fora o cálculo, o resumo ou o aviso da capa",
+            'comece-o com {% extends "memo.html" %} e redefina só os blocos que quer mudar',
+        )
+    return html
+
+
+def render_html(record: Record, medium: Medium, sources: Sources) -> str:
+    front = record.document.front
+    language = front.get("idioma") or "pt-BR"
+    calculations = Calculations(medium, WORDS[language])
+    body = Body(record, calculations)
+    text, annex = body.blocks(record.document.blocks), body.annex()
+    rows, logo = _summary(record, calculations), front.get("logotipo")
+    folder = bundled("templates")
+    css = _font_faces(medium) + (folder / "memo.css").read_text(encoding="utf-8")
+    values = {
+        "dados": {key: setting.text for key, setting in front.settings.items()},
+        "revisoes": front.revisions,
+        "logotipo": logo and medium.url(record.images[logo], logo),
+        "corpo": Markup(text),
+        "anexo": Markup(annex),
+        "language": language,
+        "words": WORDS[language],
+        "sections": body.sections,
+        "rows": rows,
+        "checked": len(record.checks),
+        "failures": [row for row in rows if row.ok is False],
+        "governing": next((row for row in rows if row.governs), None),
+        "gaps": [(gap.member, listed(gap.topics)) for gap in record.gaps],
+        "standards": record.standards,
+        "version": __version__,
+        "css": Markup(css),
+    }
+    environment = ImmutableSandboxedEnvironment(
+        loader=FileSystemLoader(folder),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    if setting := front.settings.get("modelo"):
+        office = Office(setting.text.replace("\\", "/"), sources)
+        try:
+            if office.is_template:
+                return _with_office_template(environment, office, values)
+            values["css"] = Markup(css + office.stylesheet())
+        except Refusal as refusal:
+            raise refusal.at(setting.span) from None
+    return environment.get_template("memo.html").render(values)

@@ -1,0 +1,232 @@
+"""HTML to PDF. All contact with WeasyPrint and its internals is here.
+
+WeasyPrint has no MathML, and lays out nested spans or SVG three times slower than text. So a
+drawing goes in as an <img> whose entry in WeasyPrint's image cache is our own object, which
+writes PDF operators when its turn comes to be painted. Equations thus cost one box each, and
+keep their place in the reading order. The fonts that they use are added at the end.
+"""
+
+import io
+import logging
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from typing import Any
+
+import pydyf
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.record import Asset
+from memo.render.typeset import font
+from memo.render.typeset.boxes import Drawing, Run, Stroke
+
+_PIXELS_PER_POINT = 4 / 3
+_PANGO = {
+    "darwin": "instale-a com `brew install pango`",
+    "win32": "instale o MSYS2 e, nele, `pacman -S mingw-w64-ucrt-x86_64-pango`",
+}
+_PANGO_LINUX = (
+    "no Debian ou no Ubuntu: `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0`; no Fedora: `sudo dnf install pango`"
+)
+
+
+class UnreadableImage(Refusal):
+    """`argument` is the image's name, by which a caller can find where it is shown."""
+
+    def __init__(self, name: str) -> None:
+        message = f"não foi possível desenhar a imagem `{name}`"
+        super().__init__(message, "o arquivo está corrompido; exporte-o de novo", argument=name)
+
+
+def _weasyprint() -> Any:
+    try:
+        # It prints its own advice, in English, before it raises.
+        with redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint
+    except OSError:
+        raise Refusal(
+            "para gerar o PDF falta a biblioteca Pango",
+            _PANGO.get(sys.platform, _PANGO_LINUX),
+            note="`memo check` e `memo build -o NOME.html` funcionam sem ela",
+        ) from None
+    return weasyprint
+
+
+def _utf16(text: str) -> str:
+    return text.encode("utf-16-be").hex()
+
+
+class _Painted:
+    """What WeasyPrint takes for an image."""
+
+    def __init__(self, drawing: Drawing, used: dict[str, set[str]]) -> None:
+        self.drawing = drawing
+        self.used = used
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        width, tall = self.drawing.width, self.drawing.height + self.drawing.depth
+        return width * _PIXELS_PER_POINT, tall * _PIXELS_PER_POINT, width / tall
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        drawing, scale = self.drawing, width / self.drawing.width
+        ops = [f"q {scale:.5f} 0 0 {-scale:.5f} 0 {drawing.height * scale:.3f} cm 0 g 0 G 1 j"]
+        for text, marks in drawing.passages:
+            ops += [self.stroke(x, y, mark) for x, y, mark in marks if isinstance(mark, Stroke)]
+            if runs := [self.run(x, y, mark) for x, y, mark in marks if isinstance(mark, Run)]:
+                ops += [f"/Span <</ActualText <feff{_utf16(text)}>>> BDC BT", *runs, "ET EMC"]
+        stream.stream.append("\n".join([*ops, "Q"]).encode())
+
+    def run(self, x: float, y: float, run: Run) -> str:
+        self.used.setdefault(run.face, set()).update(run.text)
+        glyphs = font.glyphs(run.face)
+        codes = "".join(f"{glyphs[character].id:04x}" for character in run.text)
+        return f"/memo-{run.face} {run.size:.2f} Tf 1 0 0 1 {x:.2f} {y:.2f} Tm <{codes}> Tj"
+
+    def stroke(self, x: float, y: float, stroke: Stroke) -> str:
+        first, *rest = (f"{x + px:.2f} {y + py:.2f}" for px, py in stroke.points)
+        pen = f"{stroke.width:.2f} w [{' '.join(map(str, stroke.dashes))}] 0 d"
+        path = f"{first} m {' l '.join(rest)} l"
+        return f"{pen} {path} S" if stroke.fill is None else f"{pen} {stroke.fill} g {path} b 0 g"
+
+
+def _added(pdf: Any, item: Any) -> Any:
+    pdf.add_object(item)
+    return item.reference
+
+
+def _embedded(pdf: Any, face: str, characters: set[str]) -> Any:
+    """The whole face, which is already a subset, as a CID font with a map back to text."""
+    data, name = (font.FOLDER / f"{face}.ttf").read_bytes(), f"/MemoEquation-{face}"
+    used = sorted((font.glyphs(face)[character], character) for character in characters)
+    pairs = {glyph.id: _utf16(font.meaning(character)) for glyph, character in reversed(used)}
+    to_unicode = [
+        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+        "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def",
+        "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+        "1 begincodespacerange <0000> <ffff> endcodespacerange",
+        *(f"1 beginbfchar\n<{code:04x}> <{text}>\nendbfchar" for code, text in pairs.items()),
+        "endcmap CMapName currentdict /CMap defineresource pop end end",
+    ]
+    descriptor = {
+        "Type": "/FontDescriptor",
+        "FontName": name,
+        "Flags": 6,
+        "FontBBox": pydyf.Array([-500, -1700, 1500, 2200]),
+        "ItalicAngle": -12 if face == "italic" else 0,
+        "Ascent": 762,
+        "Descent": -238,
+        "CapHeight": 657,
+        "StemV": 80,
+        "FontFile2": _added(pdf, pydyf.Stream([data], {"Length1": len(data)}, compress=True)),
+    }
+    system = {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity")}
+    descendant = {
+        "Type": "/Font",
+        "Subtype": "/CIDFontType2",
+        "BaseFont": name,
+        "CIDSystemInfo": pydyf.Dictionary({**system, "Supplement": 0}),
+        "CIDToGIDMap": "/Identity",
+        "W": pydyf.Array([f"{glyph.id} [{glyph.advance}]" for glyph, _ in used]),
+        "FontDescriptor": _added(pdf, pydyf.Dictionary(descriptor)),
+    }
+    whole = {
+        "Type": "/Font",
+        "Subtype": "/Type0",
+        "BaseFont": name,
+        "Encoding": "/Identity-H",
+        "DescendantFonts": pydyf.Array([_added(pdf, pydyf.Dictionary(descendant))]),
+        "ToUnicode": _added(pdf, pydyf.Stream(to_unicode, compress=True)),
+    }
+    return _added(pdf, pydyf.Dictionary(whole))
+
+
+class _Errors(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.records: list[logging.LogRecord] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.records.append(record)
+
+
+@contextmanager
+def _logged_errors() -> Iterator[list[logging.LogRecord]]:
+    """WeasyPrint leaves out what it cannot load, and only says so in its log."""
+    logger, handler = logging.getLogger("weasyprint"), _Errors()
+    logger.addHandler(handler)
+    try:
+        yield handler.records
+    finally:
+        logger.removeHandler(handler)
+
+
+def _check_raster(asset: Asset, name: str) -> None:
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(asset.data)) as image:
+            image.load()
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        raise UnreadableImage(name) from None
+
+
+class Paper:
+    """The medium for a PDF. WeasyPrint can fetch nothing but what `url` was given."""
+
+    def __init__(self) -> None:
+        self.weasyprint = _weasyprint()
+        self.images: dict[str, Any] = {}
+        self.files: dict[str, tuple[Asset, str]] = {}
+        self.used: dict[str, set[str]] = {}
+
+    def drawing(self, drawing: Drawing, inline: bool) -> str:
+        url = f"memo:drawing-{len(self.images)}"
+        self.images[url] = _Painted(drawing, self.used)
+        place = f'style="vertical-align:{-drawing.depth:.2f}pt"' if inline else 'class="drawn"'
+        return f'<img {place} src="{url}">'
+
+    def url(self, asset: Asset, name: str) -> str:
+        if asset.media_type.startswith("image/") and "svg" not in asset.media_type:
+            _check_raster(asset, name)
+        url = f"memo:file-{len(self.files)}"
+        self.files[url] = asset, name
+        return url
+
+    def _fetcher(self) -> Any:
+        urls, files = self.weasyprint.urls, self.files
+
+        class Fetcher(urls.URLFetcher):  # type: ignore[misc,name-defined]
+            def fetch(self, url: str, headers: Any = None) -> Any:
+                if url not in files:
+                    return super().fetch(url, headers)
+                asset, _ = files[url]
+                return urls.URLFetcherResponse(url, asset.data, {"Content-Type": asset.media_type})
+
+        return Fetcher(allowed_protocols=("data",))
+
+    def _add_fonts(self, document: Any, pdf: Any) -> None:
+        def resolved(reference: bytes) -> Any:
+            return pdf.objects[int(reference.split()[0])]
+
+        # Every page shares one dictionary of fonts.
+        fonts = resolved(resolved(resolved(pdf.page_references[0])["Resources"])["Font"])
+        for face, characters in sorted(self.used.items()):
+            fonts[f"memo-{face}"] = _embedded(pdf, face, characters)
+
+    def render(self, html: str) -> bytes:
+        page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())
+        with _logged_errors() as errors:
+            data: bytes = page.write_pdf(cache=self.images, finisher=self._add_fonts)
+        for error in errors:
+            for url in map(str, error.args or ()):
+                if url in self.files:
+                    raise UnreadableImage(self.files[url][1])
+            raise Refusal(
+                "a memória pede um recurso que não pôde ser usado",
+                "um modelo só pode usar arquivos do projeto",
+                note=error.getMessage()[:200],
+            )
+        return data

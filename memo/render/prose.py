@@ -1,0 +1,69 @@
+"""Inline Markdown as HTML, with the user's text kept as text."""
+
+import re
+import string
+from collections.abc import Callable
+from html import unescape
+
+import markdown
+from markdown.inlinepatterns import SimpleTagInlineProcessor
+
+from memo.calc.document import Code, Image, Maths, Prose, Slot
+
+# Private-use characters, which Python-Markdown passes through.
+_OPEN, _CLOSE = "\ue000", "\ue001"
+_PLACEHOLDER = re.compile(f"{_OPEN}([0-9]+){_CLOSE}")
+_PLAIN = re.compile(r"[^\\*_\[<>&~\n]*")
+_BREAK = re.compile(r"&lt;br ?/?&gt;", re.IGNORECASE)
+_SCRIPT = re.compile(r"&lt;(su[bp])&gt;([^<>]*?)&lt;/\1&gt;", re.IGNORECASE)
+_LINK = re.compile(r'<a href="([^"]*)"[^>]*>(.*?)</a>', re.DOTALL)
+_WEB = re.compile(r"(?i)(https?://|mailto:)")
+Part = Slot | Code | Maths | Image
+
+
+def _link(match: re.Match[str]) -> str:
+    """A link to a file would point into the author's disk, so only its text stays."""
+    address, text = match.groups()
+    web = _WEB.match(unescape(address)) and _OPEN not in address
+    return f'<a href="{address}">{text}</a>' if web else text
+
+
+class InlineMarkdown:
+    """Blocks are already parsed, so Python-Markdown sees one paragraph at a time."""
+
+    def __init__(self, links: dict[str, str]) -> None:
+        self.converter = converter = markdown.Markdown(output_format="html")
+        converter.preprocessors.deregister("html_block")
+        for name in (
+            *("empty", "indent", "code", "hashheader", "setextheader", "hr", "olist", "ulist"),
+            *("quote", "reference"),
+        ):
+            converter.parser.blockprocessors.deregister(name)
+        for name in ("html", "backtick", "image_link", "image_reference", "short_image_ref"):
+            converter.inlinePatterns.deregister(name)
+        strike = SimpleTagInlineProcessor(r"(~~)(?=\S)(.+?)~~", "del")
+        converter.inlinePatterns.register(strike, "strike", 45)
+        converter.ESCAPED_CHARS = [c for c in string.punctuation if c not in "<>&"]
+        self.references = {name: (address, None) for name, address in links.items()}
+
+    def html(self, prose: Prose, render: Callable[[Part], str]) -> str:
+        parts = [render(part) for part in prose if not isinstance(part, str)]
+        numbers = iter(range(len(parts)))
+        text = "".join(
+            part.replace(_OPEN, "\ufffd")
+            if isinstance(part, str)
+            else f"{_OPEN}{next(numbers)}{_CLOSE}"
+            for part in prose
+        )
+        if not _PLAIN.fullmatch(text):
+            text = re.sub(r"\\(.)", _escaped, text, flags=re.DOTALL)
+            self.converter.reset()
+            self.converter.references.update(self.references)
+            text = self.converter.convert(text).removeprefix("<p>").removesuffix("</p>")
+            text = _SCRIPT.sub(r"<\1>\2</\1>", _BREAK.sub("<br>", _LINK.sub(_link, text)))
+        return _PLACEHOLDER.sub(lambda match: parts[int(match[1])], text)
+
+
+def _escaped(match: re.Match[str]) -> str:
+    """The backslash escapes that Python-Markdown does not know."""
+    return {"\n": "  \n", "<": "&#60;", ">": "&#62;", "&": "&#38;"}.get(match[1], match[0])

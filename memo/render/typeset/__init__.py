@@ -1,0 +1,1 @@
+"""Formulas and figures as drawings: positioned text and strokes, in points."""

@@ -1,0 +1,25 @@
+"""The document's own words, in each variety of Portuguese."""
+
+_BRAZIL = {
+    "contents": "Sumário",
+    "section": "Seção",
+    "passes": "atende",
+    "fails": "não atende",
+    "all_pass": "todas atendem",
+    "many_fail": "não atendem",
+    "registration": "Registro",
+    "address": "Endereço",
+    "liability": "ART",
+}
+_PORTUGAL = _BRAZIL | {
+    "contents": "Índice",
+    "section": "Secção",
+    "passes": "verifica",
+    "fails": "não verifica",
+    "all_pass": "todas verificam",
+    "many_fail": "não verificam",
+    "registration": "Cédula",
+    "address": "Morada",
+    "liability": "Termo de responsabilidade",
+}
+WORDS = {"pt-BR": _BRAZIL, "pt-PT": _PORTUGAL}

@@ -1,0 +1,55 @@
+"""The Record as the object that `--json` prints and the Python functions return."""
+
+from typing import Any
+
+from memo.calc.diagnostics import Diagnostic
+from memo.calc.record import Origin, Record
+
+FORMAT = 1
+
+
+def _place(origin: Origin) -> dict[str, Any]:
+    return {"section": origin.section, "line": origin.span.line}
+
+
+def _plain(value: float | tuple[float, ...]) -> float | list[float]:
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _message(diagnostic: Diagnostic) -> dict[str, Any]:
+    file, line, column, *_ = diagnostic.span
+    text = {"message": diagnostic.message, "hint": diagnostic.hint}
+    return {"file": file, "line": line, "column": column, **text}
+
+
+def report(record: Record) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "file": record.file,
+        "ok": not record.errors and not record.failures,
+        "values": [
+            {
+                "name": value.name,
+                **_place(value.origin),
+                "value": _plain(value.value),
+                "unit": value.unit,
+                "si": _plain(value.si),
+            }
+            for value in record.values
+        ],
+        "checks": [
+            {
+                "name": check.name,
+                **_place(check.origin),
+                "clause": check.clause,
+                "ratio": check.ratio,
+                "ok": check.ok,
+            }
+            for check in record.checks
+        ],
+        "unverified": [
+            {"member": gap.member, "name": topic} for gap in record.gaps for topic in gap.topics
+        ],
+        "warnings": [_message(d) for d in record.diagnostics if d.warning],
+        "errors": [_message(d) for d in record.errors],
+    }
