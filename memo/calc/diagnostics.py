@@ -67,12 +67,15 @@ def unaccented(text: str) -> str:
 
 
 def nearest(word: str, options: Iterable[str]) -> str | None:
-    """The option that was most likely meant, ignoring case, accents and underscores."""
+    """The option that was most likely meant, ignoring case, accents, underscores and ph for f."""
 
     def loose(text: str) -> str:
-        return unaccented(text[:80]).lower().replace("_", "")
+        return unaccented(text[:80]).lower().replace("_", "").replace("ph", "f")
 
-    by_key = {loose(option): option for option in options}
+    # Of two options that differ only in case, the one that begins as the word does wins.
+    by_key = {
+        loose(o): o for o in sorted(options, key=lambda o: o[:2].islower() == word[:2].islower())
+    }
     matches = difflib.get_close_matches(loose(word), by_key, n=1, cutoff=0.6)
     return by_key[matches[0]] if matches else None
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from memo.calc.names import in_greek
+
 # What a formula may contain: the equation font covers all of it.
 LETTERS = "A-Za-zÀ-ÖØ-öø-ſΑ-ΡΣ-Ωα-ωµϕϵϑ"
 SIGNS = "−–—×·÷±∓≤≥≠≈≅≡∼∝≪≫∞∂∇∑∏∫√→←↔⇒⇐⇔∴∈∅⊥∥∠∘⋯…′″‰ℓ°ºª§²³¹‖⌈⌉⌊⌋⟨⟩“”‘’"
@@ -127,7 +129,7 @@ def linear(node: Math | Equation) -> str:
         case Num(text, unit):
             return f"{text} {unit}" if unit and unit != "°" else text + unit
         case Sym(name, owner):
-            return f"{owner}.{name}" if owner else name
+            return f"{owner}.{in_greek(name)}" if owner else in_greek(name)
         case Word(text):
             return text
         case Sign(text):

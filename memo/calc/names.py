@@ -35,7 +35,13 @@ def canonical(name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
+def in_greek(name: str) -> str:
+    """The same name with its Greek letters drawn: `γ_a1`."""
+    return "_".join(_respell(part, GREEK) for part in canonical(name).split("_"))
+
+
+@lru_cache(maxsize=4096)
 def symbol(name: str) -> Symbol:
-    base, *rest = (_respell(part, GREEK) for part in canonical(name).rstrip("'").split("_"))
+    base, *rest = in_greek(name).rstrip("'").split("_")
     bar = rest[:1] == ["bar"]
     return Symbol(base, ",".join(rest[bar:]), bar, name.count("'"))

@@ -1,5 +1,6 @@
 """Which unit a computed value is printed in."""
 
+from functools import cache
 from typing import NamedTuple
 
 from memo.calc.dimensions import ANGLE, NAMES, NUMBER, STRESS, Dim, is_fractional
@@ -12,6 +13,7 @@ class System(NamedTuple):
     force: str
     length: str
 
+    @cache  # noqa: B019 (there are only a few systems, and they live as long as the process)
     def unit(self, dim: Dim) -> Unit:
         length, mass, time, angle, temperature = map(int, dim)
         if dim == STRESS and self == ("N", "mm"):

@@ -82,7 +82,7 @@ NO_UNIT = Unit("", 1.0, NUMBER)
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())  # type: ignore[arg-type]
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())
 
 
 @cache

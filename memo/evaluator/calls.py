@@ -141,8 +141,7 @@ def _accept(
         sheet.items.append(Text(description, param.name, choice))
         return choice
     if isinstance(value, Result) and value.subject and isinstance(value.subject, param.takes):
-        label = " — ".join(filter(None, (value.name, value.subject.label)))
-        sheet.items.append(Text(description, "", label or "definido acima"))
+        sheet.items.append(Text("", "", value.title))
         return value.subject
     hint = "escreva-o entre aspas"
     if param.takes is not str:

@@ -154,7 +154,7 @@ class Evaluation:
             fixed += f" * {unit}"
         raise Refusal(
             "a potência deixa uma dimensão fracionária, como numa fórmula empírica",
-            f"divida pela unidade para a qual a fórmula foi escrita, e reponha a do resultado: {fixed}",
+            f"divida pela unidade da fórmula original, e reponha a do resultado: {fixed}",
             node.span,
         )
 
@@ -231,10 +231,9 @@ class Evaluation:
         if sheet.topic:
             member = context.coverage.library_check(scope, result)
         self.called.append((result, member))
-        title, description = result.label, self.statement.description if outermost else ""
         if outermost and self.statement.target:
             result.name = self.statement.target.text
-            title = f"{title} ({result.name})"
+        title, description = result.title, self.statement.description if outermost else ""
         self.items.append(
             Title(f"{title}: {description}" if description else title, function.clause)
         )

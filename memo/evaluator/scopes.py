@@ -91,11 +91,11 @@ class Names:
         return None
 
     def visible(self) -> list[str]:
-        scopes = list(self.scope.outwards())
-        named = (
-            x for scope in scopes for x in (*scope.bindings.values(), *scope.children.values())
-        )
-        return [each.name for each in named]
+        found = []
+        for scope in self.scope.outwards():
+            found += [binding.name for binding in scope.bindings.values()]
+            found += [child.name for child in scope.children.values()]
+        return found
 
     def hidden_in(self, name: str) -> Scope | None:
         """A scope that keeps this name to itself."""

@@ -26,6 +26,10 @@ class Result:
     def label(self) -> str:
         return f"{self.function.title} {self.subject.label if self.subject else ''}".strip()
 
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({self.name})" if self.name else self.label
+
 
 Value = Expr | Vector | Result | str | bool
 

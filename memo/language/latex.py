@@ -101,7 +101,9 @@ class _Parser:
                 items.append(self.scripts(items.pop() if items else Row(())))
                 continue
             node = self.atom()
-            leading = not items or isinstance(items[-1], Sign) or items[-1] in map(Word, "([")
+            leading = (
+                not items or isinstance(items[-1], Sign) or items[-1] in (Word("("), Word("["))
+            )
             if leading and isinstance(node, Sign) and node.text in "+−±∓":
                 node = Word(node.text)
             items.append(node)

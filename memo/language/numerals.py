@@ -34,7 +34,7 @@ def read_numeral(text: str, decimal: str) -> str:
             f"escreva {by_comma} ou {text.replace('.', ',')}, "
             "ou declare `decimal: virgula` ou `decimal: ponto` no cabeçalho",
         )
-    if reading := by_comma or ("," not in text and by_point):
+    if reading := by_comma or (None if "," in text else by_point):
         return reading
     raise Refusal(
         f"`{text}` não é um número: entre dois algarismos, a vírgula é decimal",

@@ -13,7 +13,6 @@ from memo.language.text import Fragment
 
 _PLANNED = re.compile(rf"\s*(?:(definir)\s+({NAME})|(incluir)\s*[\"“]|(fim)\s*(?:#|$))")
 _DEFINES = re.compile(rf"(?<![\w'])({NAME})\s*=")
-_TALLEST = 5 * limits.DEPTH
 
 
 def defined_in(text: str) -> set[str]:
@@ -27,9 +26,9 @@ def _check_height(body: Node) -> None:
         node, height = pending.pop()
         if isinstance(node, Chain):
             height += sum(op == "/" for op, _ in node.operators)
-        if height > _TALLEST:
+        if height > limits.DEPTH:
             raise limits.too_deep(node.span)
-        pending += [(child, height + 1) for child in children(node)]
+        pending += [(child, height) for child in children(node)]
 
 
 def _indent(line: Fragment) -> int:

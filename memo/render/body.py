@@ -80,7 +80,7 @@ class Body:
             case doc.Calculation(annexed=True):
                 self.annexed.append((block, self.sections[-1] if self.sections else None))
                 count = len(self.annexed)
-                return f'<p class="note">O cálculo está no <a href="#a{count}">Anexo A.{count}</a>.</p>'
+                return f'<p class="note">Cálculo no <a href="#a{count}">Anexo A.{count}</a>.</p>'
             case doc.Calculation():
                 return self.calculation(block, width)
             case doc.Code(text):

@@ -26,7 +26,7 @@ _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 
 def sentence(text: str) -> str:
     """Capitalised, unless it begins with a symbol such as `f_y` or `λ`."""
-    word = re.match(r"[a-zà-ú-]{3,}(?![\w(])", text)
+    word = re.match(r"[a-zà-ú-]{3,}(?![\w(])|(?:[aon]s|n[ao]|d[aeo]|[eu]m|se|o) ", text)
     return str(escape(text[0].upper() + text[1:] if word else text))
 
 
@@ -48,8 +48,10 @@ def as_text(node: f.Math) -> str | None:
             below = ",".join(filter(None, (parts.subscript, owner)))
             base = parts.base if "Α" <= parts.base[0] <= "Ω" else f"<i>{parts.base}</i>"
             return base + "′" * parts.primes + (f"<sub>{escape(below)}</sub>" if below else "")
+        case f.Word(text, "italic") if len(text) == 1:
+            return f"<i>{escape(text)}</i>"
         case f.Sign(text):
-            return f"\xa0{escape(text)} "
+            return f"{text} " if text in ";," else f"\xa0{escape(text)} "
         case f.Row(items) if all(isinstance(item, f.Num | f.Sym | f.Sign) for item in items):
             texts = [as_text(item) for item in items]
             return None if None in texts else "".join(filter(None, texts))

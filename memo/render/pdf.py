@@ -164,13 +164,17 @@ def _logged_errors() -> Iterator[list[logging.LogRecord]]:
 
 
 def _check_raster(asset: Asset, name: str) -> None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # WeasyPrint turns this on, and would print a cut-off image with its rest blank.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with Image.open(io.BytesIO(asset.data)) as image:
             image.load()
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise UnreadableImage(name) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 class Paper:

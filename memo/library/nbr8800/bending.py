@@ -9,6 +9,7 @@ from memo.calc.functions import minimum, sqrt
 from memo.calc.numbers import equal
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
+from memo.calc.units import compose
 from memo.library.nbr8800.beam import FLANGE_RANGES, LATERAL_RANGES, Beam, flange_limits
 from memo.library.nbr8800.slender_web import slender_web_resistances
 from memo.library.nbr8800.standard import (
@@ -85,7 +86,8 @@ def _lateral(sheet: Sheet, beam: Beam, plastic: Expr, length: Expr, c_b: Expr) -
         sheet.holds(x <= compact, *LATERAL_RANGES[:2], "G.2.1")
         return beam.resistance(sheet, "FLT", plastic, "G.2.1")
     first_yield = 0.7 * steel.f_y * beam.elastic
-    beta = sheet.let("beta_1", first_yield / (steel.E * s.torsion), "parâmetro auxiliar", TABLE)
+    beta = first_yield / (steel.E * s.torsion)
+    beta = sheet.let("beta_1", beta, "parâmetro auxiliar", TABLE, unit=compose(("cm", -1)))
     limit = (1.38 * sqrt(s.inertia_weak * s.torsion) / (s.radius_weak * s.torsion * beta)) * sqrt(
         1 + sqrt(1 + 27 * s.warping * beta**2 / s.inertia_weak)
     )

@@ -24,14 +24,18 @@ from memo.library.nbr8800.standard import (
 from memo.library.nbr8800.steel import require_covered
 from memo.library.sections.shapes import ISection
 
-_RANGES = ("plastificação por cisalhamento", "flambagem inelástica", "flambagem elástica")
-_COEFFICIENT = "coeficiente de flambagem por cisalhamento"
+_RANGES = (
+    "não há flambagem por cisalhamento",
+    "flambagem inelástica por cisalhamento",
+    "flambagem elástica por cisalhamento",
+)
+_COEFFICIENT = "coeficiente de flambagem"
 
 
 def _web_coefficient(sheet: Sheet, section: ISection, x: Expr, spacing: Expr | None) -> Expr:
     clause = "5.4.3.1"
     if spacing is None:
-        return sheet.let("k_v", 5.0, f"{_COEFFICIENT}, alma sem enrijecedores", clause, key=True)
+        return sheet.let("k_v", 5.0, f"{_COEFFICIENT}, sem enrijecedores", clause, key=True)
     aspect = spacing / section.flat_web
     if sheet.holds(
         aspect <= minimum(3, (260 / x) ** 2),

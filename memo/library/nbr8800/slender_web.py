@@ -3,6 +3,7 @@
 from memo.calc.expr import PI, Expr
 from memo.calc.functions import minimum, sqrt
 from memo.calc.sheet import Sheet
+from memo.calc.units import unit
 from memo.library.nbr8800.beam import FLANGE_RANGES, LATERAL_RANGES, Beam, flange_limits
 from memo.library.nbr8800.standard import STIFFENERS
 
@@ -59,6 +60,7 @@ def _lateral(sheet: Sheet, beam: Beam, k_pg: Expr, yielding: Expr, length: Expr,
         sqrt(inertia / (s.width * s.flange + s.flat_web * s.web / 6)),
         "raio de giração da mesa comprimida com um terço da alma comprimida",
         "H.2.2",
+        unit=unit("cm"),
     )
     x = sheet.let("lambda", length / radius, "parâmetro de esbeltez", "H.2.2", tag="FLT")
     compact = sheet.let(

@@ -41,11 +41,11 @@ SYMBOLS = {
 
 
 def bending_topic(axis: str) -> str:
-    return f"momento fletor no eixo {axis}"
+    return "momento fletor" + " (eixo y)" * (axis == "y")
 
 
 def shear_topic(axis: str) -> str:
-    return f"força cortante da flexão no eixo {axis}"
+    return "força cortante" + " (eixo y)" * (axis == "y")
 
 
 def beam_topics(axis: str) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal, listed, nearest
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, literal
+from memo.calc.numbers import digits
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.calc.units import unit
@@ -110,7 +111,7 @@ def steel(
         hint = 'escreva aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)'
         raise Refusal("falta o nome do aço, ou a resistência `f_y`", hint)
     else:
-        label = ""
+        label = f"com escoamento de {digits(f_y.si / 1e6).text} MPa"
     if modulus is None:
         modulus = sheet.let("E", _mpa(200_000), "módulo de elasticidade", "4.5.2.9", key=True)
     shear = sheet.let("G", _mpa(77_000), "módulo de elasticidade transversal", "4.5.2.9")

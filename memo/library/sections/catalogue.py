@@ -12,7 +12,7 @@ from memo.calc.numbers import spelled
 from memo.calc.units import unit
 from memo.library.sections.shapes import ISection
 
-SOURCE = "tabela de perfis laminados W e HP (valores publicados; massa nominal)"
+SOURCE = "valores de catálogo dos perfis laminados W e HP"
 _NAME = re.compile(r"([A-Z]*)(\d{1,5})[X×*](\d{1,5}(?:[.,]\d{1,3})?)(?:\(H\))?")
 _Key = tuple[str, int, float]
 

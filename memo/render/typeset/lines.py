@@ -119,7 +119,7 @@ def display(
     drawings, y = [], 0.0
     passages: list[tuple[str, tuple[Mark, ...]]] = []
     for index, (indent, box, text) in enumerate(lines, start=1):
-        y -= max(box.height, 0.75 * size) + 0.22 * size
+        y -= max(box.height, 0.75 * size) + (0.22 if index == 1 else 0.45) * size
         passages.append((text, tuple(box.marks(left + indent, y))))
         if number and index == len(lines):
             label = written(number, "upright", 0.9 * size)

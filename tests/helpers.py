@@ -1,0 +1,101 @@
+"""Ways to run a memo from a test."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.formula import linear
+from memo.calc.record import Check, Decision, Step
+from memo.evaluator.run import evaluate
+from memo.pipeline import deep_stack
+from memo.render.medium import Screen
+from memo.render.page import render_html
+
+ROOT = Path(__file__).parent.parent
+PROJECTS = sorted((ROOT / "projects").glob("*/*.md"))
+NBR = "norma: NBR 8800:2008"
+
+
+class InMemory:
+    def __init__(self, files):
+        self.files = files
+
+    def read(self, path, limit):
+        if path not in self.files:
+            raise Refusal(f"o arquivo `{path}` não existe")
+        return self.files[path]
+
+
+def run(text):
+    data = text if isinstance(text, bytes) else text.encode()
+    with deep_stack():
+        return evaluate("m.md", "m.md", InMemory({"m.md": data}))
+
+
+def source(lines, front=""):
+    return (f"---\n{front}\n---\n" if front else "") + f"```calc\n{lines}\n```\n"
+
+
+def calc(lines, front=""):
+    return run(source(lines, front))
+
+
+def values(record):
+    """Each name's value in SI units, from a memo that must have no error."""
+    assert not record.errors, record.errors
+    return {value.name: value.si for value in record.values}
+
+
+def error(record):
+    """The only error of a memo."""
+    assert len(record.errors) == 1, record.errors
+    return record.errors[0]
+
+
+def said(diagnostic):
+    return " | ".join((diagnostic.message, *diagnostic.notes, diagnostic.hint))
+
+
+def entries(record):
+    assert not record.errors, record.errors
+    for directive in record.outputs:
+        for output in directive:
+            yield from (*output.working, output.own)
+
+
+def equations(record):
+    for entry in entries(record):
+        if isinstance(entry, Step):
+            yield entry.equation
+        elif isinstance(entry, Decision):
+            yield from entry.lines
+        elif isinstance(entry, Check):
+            yield from (*entry.relation, *filter(None, [entry.utilisation]))
+
+
+def printed(record):
+    return [linear(equation) for equation in equations(record)]
+
+
+def page(text):
+    record = run(text)
+    assert not record.errors, record.errors
+    with deep_stack():
+        return render_html(record, Screen(), InMemory({}))
+
+
+def body(text):
+    return page(text).partition("<main>")[2].partition("</main>")[0].strip()
+
+
+def command(*arguments, cwd=None, **options):
+    line = [sys.executable, "-m", "memo", *map(str, arguments)]
+    return subprocess.run(line, cwd=cwd, capture_output=True, text=True, timeout=120, **options)
+
+
+def pdf_pages(path, order="-raw"):
+    """The text of each page as a reader's viewer would copy it."""
+    line = ["pdftotext", order, str(path), "-"]
+    text = subprocess.run(line, capture_output=True, encoding="utf-8", check=True).stdout
+    return [" ".join(each.split()) for each in text.split("\f")[:-1]]

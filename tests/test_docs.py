@@ -1,0 +1,66 @@
+"""The examples of the README, the manual and `memo doc` run as they say."""
+
+import re
+import shlex
+
+import pytest
+from helpers import NBR, ROOT, calc, error, page, printed, run, said, source, values
+
+import memo
+from memo.cli.main import main
+from memo.library import NAMESPACES
+
+FENCE = re.compile(r"^(`{3,})(\w*)\n(.*?)^\1$", re.MULTILINE | re.DOTALL)
+
+
+def fences(name):
+    text = (ROOT / name).read_text(encoding="utf-8")
+    return [(match[2], match[3]) for match in FENCE.finditer(text)]
+
+
+MANUAL = fences("docs/manual.md")
+BLOCKS = [*fences("README.md"), *MANUAL, ("", "")]
+EXAMPLES = [
+    (source(text) if kind == "calc" else text, *BLOCKS[i + 1])
+    for i, (kind, text) in enumerate(BLOCKS)
+    if kind in ("calc", "markdown")
+]
+FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
+
+
+@pytest.mark.parametrize(("text", "kind", "shown"), EXAMPLES, ids=range(len(EXAMPLES)))
+def test_example(text, kind, shown):
+    record = run(text)
+    if kind == "erro":
+        assert said(error(record)) == " | ".join(shown.splitlines())
+        return
+    assert not record.diagnostics
+    assert not record.failures
+    assert page(text)
+    if kind == "impresso":
+        assert set(shown.splitlines()) <= set(printed(record))
+
+
+def test_the_first_steps(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for line in dict(MANUAL)["sh"].splitlines():
+        assert main(shlex.split(line)[1:]) == 0
+    assert (tmp_path / "mezanino/mezanino.pdf").exists()
+
+
+def test_the_office_template(tmp_path):
+    (tmp_path / "e.html").write_text(dict(MANUAL)["jinja"])
+    (tmp_path / "m.md").write_text("---\ntitulo: T\nmodelo: e.html\n---")
+    assert memo.build(tmp_path / "m.md", tmp_path / "m.html")["ok"]
+    assert "#036" in (tmp_path / "m.html").read_text(encoding="utf-8")
+
+
+def test_ci_runs_the_readmes_test_command():
+    (line,) = (text for kind, text in fences("README.md") if "pytest" in text)
+    assert line.strip() in (ROOT / ".ci/run").read_text()
+
+
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
+def test_a_reference_example_gives_every_unconditional_field(function):
+    found = {name.rpartition(".")[2] for name in values(calc(function.example, NBR))}
+    assert {name for name, text in function.fields.items() if "(só" not in text} <= found

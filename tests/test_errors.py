@@ -1,0 +1,263 @@
+"""Bad input gets a place, a cause and a fix, once."""
+
+import pytest
+from helpers import NBR, calc, error, page, run, said, source
+from hypothesis import given
+from hypothesis import strategies as st
+
+from memo.calc import limits
+from memo.cli.messages import format_diagnostic
+from memo.pipeline import evaluate_file
+
+BEAM = 'P = perfil("W 150x13")\nS = aco("MR250")\n'
+
+
+def test_the_whole_text_of_an_error():
+    record = calc("g_pp = 1 kN/m\nq_laje = 3 kN/m2\nf_d = g_pp + q_laje\nM = f_d * 2")
+    assert format_diagnostic(error(record), record) == (
+        "m.md:4:12: erro: não é possível somar força por comprimento (kN/m) e força por área "
+        "(kN/m²)\n"
+        "    4 | f_d = g_pp + q_laje\n"
+        "      |       ~~~~ ^ ~~~~~~\n"
+        "  nota: g_pp = 1 kN/m vem da linha 2\n"
+        "  nota: q_laje = 3 kN/m² vem da linha 3\n"
+        "  dica: se q_laje é uma carga de piso, multiplique-a pela largura de influência: "
+        "q_laje * b"
+    )
+
+
+# ‸ marks where the error must point.
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        ("x = 1 kN ‸+ 100 kg", "kgf"),
+        ("x = 1 m ‸+ 2", "falta comprimento"),
+        ("verificar 5 mm ‸<= 17", "comparar comprimento (mm) e número sem unidade"),
+        ("x = 5 -> ‸mm", "não dá unidade"),
+        ("x = 30° -> ‸%", "converter ângulo"),
+        ("M_Sd = 1\nx = ‸M_sd", "quis dizer `M_Sd`?"),
+        ("x = se(1 < 2; 1; ‸y)", "`y` não foi definido"),
+        ("x = ‸200.000", "200000 ou 200,000"),
+        ("x = ‸1,234.5", "decimal: ponto"),
+        ("x = ‸max(1,5)", "a vírgula é decimal"),
+        ("x = max(‸1,5,2)", "use `;`"),
+        ("x = ‸,5", "0,5"),
+        ("x = ‸1/2 m", "(1/2) m"),
+        ("x = 4 m / ‸2×10^5", "parênteses"),
+        ('x = 4 m / ‸3/4"', "parênteses"),
+        ("x = 2 m ‸^ 2", "só para a unidade"),
+        ("m = 2\nx = ‸10 kN/m", "10 [kN/m] para a unidade, ou (10 kN) / m"),
+        ("x = 1 ‸kN/m.m", "kN/(m.m)"),
+        ("x = 5 ‸t", "tf"),
+        ("x = 5 ‸mPa", "`MPa`"),
+        ("x = 5 ‸Mm", "`mm`"),
+        ("x = 5 kN ‸m", "5 kN.m"),
+        ("x = 5 m -> ‸cmm", "quis dizer"),
+        ("x = 5 m -> ‸kN m", "sem espaços"),
+        ("L = 1\nx = 2‸L", "2 * L"),
+        ("x = 2 ‸** 3", "^"),
+        ("x = 1 ‸/ 0", "divisão por zero"),
+        ("x = 1 ‸/ (0,1 + 0,2 - 0,3)", "divisão por zero"),
+        ("x = ‸raiz(-1)", "raiz de um valor negativo"),
+        ("x = (-8)‸^(1/3)", "não é real"),
+        ("x = 9^9‸^9^9", "infinito"),
+        ("x = ‸exp(1000)", "infinito"),
+        ("x = ‸tan(90°)", "infinita"),
+        ("x = ‸ln(0)", "logaritmo"),
+        ("x = ‸arcsen(2)", "entre −1 e 1"),
+        ("x = ‸sen(30)", "sen(30°)"),
+        ("x = ‸teto(7,3 mm)", "teto(t; 1 mm)"),
+        ("x = ‸log(2)", "ln (natural)"),
+        ("x = ‸interpolar(5; [1; 2]; [3; 4])", "não extrapola"),
+        ("x = ‸interpolar(1; [1; 3; 2]; [3; 4; 5])", "crescentes"),
+        ("f_ck = 25 MPa\nx = 0,3 * ‸f_ck^(2/3)", "0,3 * (f_ck / (1 MPa))^(2/3) * 1 MPa"),
+        ("f_ck = 25 MPa\nx = 1 MPa + raiz(‸f_ck)", "dimensão fracionária"),
+        ("x = [1; 2] ‸+ [1; 2; 3]", "tamanhos diferentes"),
+        ("x = ‸[1; 2][0]", "de 1 a 2"),
+        ("x = ‸[1 m; 2 kN]", "juntar numa lista"),
+        ("‸1 <= 2", "verificar 1 <= 2"),
+        ("x = ‸1 <= 2", "não verifica nada"),
+        ("verificar ‸1", "pede uma comparação"),
+        ("verificar 1 <= 2 ‸>= 0", "a <= x <= b"),
+        ("verificar ‸[1; 9] <= 2", "max(abs(v))"),
+        ("M = -9 kN.m\nverificar ‸M <= 1 kN.m", "abs(M)"),
+        ("M = -9 kN.m\nverificar 1 kN.m >= ‸M", "abs(M)"),
+        ("Verificar ‸x <= 2", "minúsculas"),
+        ("x = 1\n‸x = 2", "na linha 5"),
+        ("‸pi = 3", "reservada"),
+        ("x = ‸(1 + 2\ny = x", "falta fechar"),
+        ("x = 1 ‸+", "falta um valor"),
+        ('x = ‸__import__("os")', "não pode aparecer"),
+        ("\tx =\t‸y", "`y`"),
+        ("‸definir f(a) = a\nx = f(2)", "ainda não disponível"),
+        ("‸definir f(a)\n  b = a\nfim\nx = f(2)", "ainda não disponível"),
+        ('‸incluir "a.md"\nx = y', "ainda não disponível"),
+        ('x = ‸tabela("a")', "ainda não disponível"),
+        ('x = ‸ec3.perfil("IPE 300")', "ainda não está disponível"),
+        ('P = perfil(‸"W 150x14")', '"W 150x13"'),
+        ('S = aco(‸"AR 345")', "os aços tabelados são"),
+        ("S = aco(f_y = 250 MPa; E = ‸200 MPa)", "não pode ser menor que 190000 MPa"),
+        ("S = aco(f_y = ‸25 MPa)", "não pode ser menor"),
+        ("S = aco(f_y = ‸500 MPa)", "450 MPa"),
+        ("S = aco(f_y = 400 MPa; f_u = ‸420 MPa)", "1,18"),
+        ('S = ‸aco("A36"; f_y = 300 MPa)', "também pelas resistências"),
+        ("S = aco(f_y = 250 MPa)\nx = S.‸f_u", "não se aplica"),
+        ("P = perfil_soldado(‸-1 m; 40 cm; 8 mm; 8 mm)", "não pode ser menor"),
+        ("P = perfil_soldado(10 cm; 40 cm; 8 mm; ‸50 mm)", "toda a altura"),
+        ("P = ‸perfil_soldado(20 cm; 100 cm; 8 mm; 12 mm)", "maior inércia"),
+        (BEAM + "‸flexao(P; S; M_Sd = 1 kN.m)", "falta `L_b`"),
+        (BEAM + "flexao(P; S; L_b = ‸-2 m)", "não pode ser negativo"),
+        (BEAM + "flexao(P; S; L_b = ‸2)", "L_b = 2 m"),
+        (BEAM + "flexao(P; S; L_b = 2 m; C_b = ‸3,1)", "5.4.2.3"),
+        (BEAM + "flexao(P; S; ‸Lb = 2 m)", "quis dizer `L_b`?"),
+        (BEAM + "flexao(P; S; ‸2 m)", "falta o nome"),
+        (BEAM + "flexao(P; S; L_b = 1 m; L_b = ‸2 m)", "duas vezes"),
+        (BEAM + "flexao(‸S; P; L_b = 2 m)", "pede um perfil"),
+        (BEAM + "flexao(P; S; M_Sd = ‸3 kN; L_b = 2 m)", "pede momento"),
+        (BEAM + 'flexao(P; S; eixo = ‸"z")', '"x" ou "y"'),
+        (BEAM + "‸flexo(P; S)", "quis dizer `flexao`?"),
+        (BEAM + "x = P.‸Ix", "quis dizer `I_x`?"),
+        (BEAM + "x = flexao(P; S; L_b = 0 m).‸M_cr_FLT", "só com FLT elástica"),
+        (BEAM + "x = flexao(P; S; L_b = 0 m).‸taxa", "não recebeu o esforço"),
+        (BEAM + "x = 2 * ‸P", "escolha um campo"),
+    ],
+)
+def test_statement_error(lines, words):
+    assert_error(source(lines, NBR), words)
+
+
+def assert_error(marked, words):
+    before = marked.partition("‸")[0]
+    found = error(run(marked.replace("‸", "")))
+    assert words in said(found)
+    assert found.span[1:3] == (before.count("\n") + 1, len(before) - before.rfind("\n"))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("‸```calc\nx = 1\n\nveja `calc x`", "não foi fechado"),
+        ("‸```calc\nx = 1\n\ntexto\n```calc\ny = 2\n```\n`calc y`", "não foi fechado"),
+        ("‸```python\nx\n\n```calc\ny = 2\n```\n`calc y`", "não foi fechado"),
+        ("- ‸```calc\n  x = 1\ny = 2", "não foi fechado"),
+        ("‸```Calc\nx = 1\n```\n`calc x`", "minúsculas"),
+        ("‸```{calc}\nx = 1\n```", "não foi executado"),
+        ("‸```\ncalc\nx = 1\n```", "mesma linha"),
+        ("a `‸CALC x = 1` b `calc x`", "minúsculas"),
+        ("caixa d`água com ‸`calc x = 1` e", "crase solta"),
+        ("vão ‸`calc L = 2 m", "crases"),
+        ("vão ‸´calc L = 2 m´", "crases"),
+        ("texto\n\n    ‸```calc\n    x = 1\n    ```", "quatro espaços"),
+        ("‸<!-- nota\n\n`calc verificar 2 <= 1`", "comentário não foi fechado"),
+        ("‸<!-- a\n\n`calc verificar 2 <= 1`\n\n<!-- b -->", "comentário não foi fechado"),
+        ("[a](‸`calc verificar 2 <= 1`)", "não foi executado"),
+        ("|a|\n|-|\n|1|‸`calc verificar 2 <= 1`|", "2 células"),
+        ("# ‸Viga `calc x = 1`", "título"),
+        ("# Viga ‸{escopo=V 1}", "escopo=V1"),
+        ("# Viga ‸{escpo=V1}", "escopo=V1"),
+        ("```calc ‸resumido\nx = 1\n```", "`resumo`"),
+        ("> - a\n>   b `calc x = ‸y`", "`y`"),
+        ("| a | b |\n|---|---|\n| 1 | `calc 2 * ‸y` |", "`y`"),
+        ("veja ‸@figura", "\\@figura"),
+        ("a $x + ‸\\alfa$ b", "`\\alpha`"),
+        ("a $\\frac{1}{‸2$ b", "falta `}`"),
+        ("‸$$ x", "não foi fechada"),
+        ("![a](‸falta.png)", "não existe"),
+        ("‸---\ntitulo: a\n\n# b", "não foi fechado"),
+        ("---\ntitulo: a\n‸titulo: b\n---", "linha 2"),
+        ("---\ntitulo: ‸*a\n---", "YAML"),
+        ("---\nx: ‸&a [1, 2]\n---", "YAML"),
+        ("---\ntitulo: a\n ‸decimal: ponto\n---", "recuada"),
+        ("---\ntitulo: ‸`calc x = 1`\n---", "só aceita texto"),
+        ("---\nunidades: ‸kN\n---", "kN-cm"),
+        ('---\nnorma: ‸NBR 8800\n---\n`calc perfil("W 150x13")`', "falta o ano"),
+        ("---\nnorma: ‸NBR 8800:2024\n---", "não tem a norma"),
+        ('`calc ‸perfil("W 150x13")`', "norma: NBR 8800:2008"),
+    ],
+)
+def test_document_error(text, words):
+    assert_error(text, words)
+
+
+def test_all_errors_come_in_one_run_without_follow_ons():
+    record = calc("a = 1 +\nb = a * 2\nc = 1 m + 1 kN\nd = c + b\nverificar d <= z\nf = w")
+    assert [e.span.line for e in record.errors] == [2, 4, 7]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        source("x = " + "(" * 101 + "1" + ")" * 101),
+        source("x = " + "-" * 2000 + "1"),
+        source("x = 1" + "^1" * 2000),
+        source("x = 1" + "/1" * 2000),
+        source("x = 1" + "+1" * 6000),
+        ">" * 101 + " a",
+        "$" + "{" * 200 + "a" + "}" * 200 + "$",
+        "|a|\n|-|\n" + "|1|\n" * 200_001,
+    ],
+    ids=["brackets", "signs", "powers", "fractions", "terms", "quotes", "braces", "rows"],
+)
+def test_a_limit_is_refused(text):
+    assert "limite excedido" in error(run(text)).message
+
+
+@pytest.mark.parametrize(
+    "formula",
+    ["raiz(1 + " * 100 + "1" + ")" * 100, "1" + " + 1" * 4000, "1" + "/1" * 100],
+    ids=["nested", "long", "stacked"],
+)
+def test_what_is_just_inside_the_limits_prints(formula):
+    assert "<svg" in page(source(f"x = {formula}"))
+
+
+@pytest.mark.parametrize(
+    ("limit", "lines"),
+    [
+        ("STEPS", "1\n" * 51),
+        ("STEPS", "v = [1; 2; 3; 4; 5; 6; 7; 8; 9]\nv + v + v + v + v"),
+        ("OPERATIONS", "1" + " + 1" * 30),
+    ],
+)
+def test_counted_limits(monkeypatch, limit, lines):
+    monkeypatch.setattr(limits, limit, 50)
+    assert "mais de 50" in error(calc(lines)).message
+
+
+def test_a_source_over_ten_megabytes_is_refused(tmp_path):
+    (tmp_path / "m.md").write_bytes(b"a" * 10_000_001)
+    assert "10 MB" in error(evaluate_file(tmp_path / "m.md")).message
+
+
+WORDS = (
+    'x y P S v 1 0 2,5 1.000 3/4" m kN /m ² ^ - + * / ( ) [ ] ; , . = <= > == -> # " e ou nao se( '
+    "max( raiz( teto( interpolar( verificar flexao( L_b= .I_x .ok 1e99 ×10 ° % pi [1;2] \n"
+)
+MARKUP = (
+    "` `` ``` calc x=1 $ $$ \\frac \\left( \\right) \\begin{cases} \\end{cases} \\text { } ^ _ & "
+    "\\\\ <!-- --> | - > # 1. ![ ]( ) * --- : Tabela: {escopo=a} <sub> revisoes: \n \n \n\n \t"
+)
+
+
+def survives(text):
+    record = run(text)
+    for diagnostic in record.diagnostics:
+        assert 1 <= diagnostic.span.line <= text.count("\n") + 1
+        assert format_diagnostic(diagnostic, record).startswith("m.md:")
+    if not record.errors:
+        assert page(text).endswith("</html>")
+
+
+def soup(words):
+    piece = st.tuples(st.sampled_from(words.split(" ")), st.sampled_from(["", " "])).map("".join)
+    return st.lists(piece, max_size=12).map("".join)
+
+
+@given(soup(WORDS))
+def test_any_statement_gives_a_result_or_a_located_error(line):
+    survives(source(f"{BEAM}y = 2 m\nv = [1; 0]\n{line}", NBR))
+
+
+@given(soup(MARKUP))
+def test_any_markup_gives_a_page_or_a_located_error(text):
+    survives(text)

@@ -1,0 +1,179 @@
+"""The pages, read back with poppler and pypdf. These also guard our use of WeasyPrint."""
+
+import io
+import re
+import shutil
+import socket
+import subprocess
+
+import pytest
+from helpers import PROJECTS, ROOT, pdf_pages, source
+from PIL import Image, ImageOps
+from pypdf import PdfReader
+
+import memo
+
+
+def build(folder, text, name="m.pdf", **files):
+    for file, data in {"m.md": text, **files}.items():
+        (folder / file).write_bytes(data if isinstance(data, bytes) else data.encode())
+    return memo.build(folder / "m.md", folder / name)
+
+
+def png():
+    Image.new("RGB", (40, 20), "blue").save(data := io.BytesIO(), "PNG")
+    return data.getvalue()
+
+
+def ink(path, page):
+    """The box around all that is drawn on a page, in points."""
+    line = ["pdftoppm", "-r", "72", "-gray", "-f", str(page), "-l", str(page), path]
+    image = Image.open(io.BytesIO(subprocess.run(line, capture_output=True, check=True).stdout))
+    return ImageOps.invert(image).getbbox()
+
+
+@pytest.fixture(scope="module")
+def w150(tmp_path_factory):
+    path = tmp_path_factory.mktemp("w150") / "w150.pdf"
+    assert memo.build(ROOT / "projects/viga-w150", path)["ok"]
+    return path
+
+
+def test_the_beam_memo_shows_its_numbers_in_reading_order(w150):
+    text, position = " ".join(pdf_pages(w150)), 0
+    for passage in (
+        *("Viga V1 do mezanino", "Revisões", "Sumário", "Resumo das verificações", "Figura 1"),
+        *("t_w = 4,3", "M_Sd = f_d · L^2 / 12 = 5,78 kN/m · (2500 mm)^2 / 12", "301,04 kN·cm"),
+        *("Esbeltez da alma", "118 mm / (4,3 mm) = 27,44", "Alma compacta", "= 3023,45 kN·cm"),
+        *("Mesa semicompacta", "9,149 < 10,20 ≤ 23,89", "= 2941,88 kN·cm", "= 4036,5 kN·cm"),
+        *("Tabela 2", "O que não foi verificado", "ABNT NBR 8800:2008", "Responsável técnico"),
+    ):
+        position = text.index(passage, position)
+
+
+def test_contents_and_footers_give_true_page_numbers(w150):
+    pages = pdf_pages(w150)
+    number = int(re.search(r"6\.2 +Força cortante +(\d+)", pdf_pages(w150, "-layout")[1])[1])
+    assert "6.2 Força cortante" in pages[number - 1]
+    for n, text in enumerate(pages[1:], start=2):
+        assert f"folha {n} de {len(pages)}" in text
+        assert "MC-001 · Rev. 0" in text
+
+
+def test_only_packaged_fonts_are_used_and_a_second_reader_finds_the_digits(w150):
+    reader = PdfReader(w150, strict=True)
+    fonts = reader.pages[0]["/Resources"]["/Font"].values()
+    assert all("Memo" in each["/BaseFont"] for each in fonts)
+    assert "2072,07" in "".join(page.extract_text() for page in reader.pages)
+    assert len(reader.pages[1]["/Annots"]) > 10
+
+
+def test_the_same_source_gives_the_same_bytes(w150, tmp_path):
+    memo.build(ROOT / "projects/viga-w150", tmp_path / "again.pdf")
+    assert (tmp_path / "again.pdf").read_bytes() == w150.read_bytes()
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
+def test_every_project_builds_cleanly_inside_its_margins(path, tmp_path):
+    report = memo.build(path, tmp_path / "m.pdf")
+    assert (report["ok"], report["warnings"]) == (True, [])
+    for page in range(1, len(pdf_pages(tmp_path / "m.pdf")) + 1):
+        left, _, right, _ = ink(tmp_path / "m.pdf", page)
+        assert left >= 69
+        assert right <= 541
+
+
+def test_wide_content_stays_on_the_page(tmp_path):
+    row = "|".join(["`calc x * 2`", *["123456789,12"] * 13])
+    text = (
+        source("x = 1 m/7\ny = " + " + ".join(["x * 1,2345"] * 300) + "\nverificar y <= 90 m")
+        + f"{row}\n{'-|' * 14}\n{row}\n\n{'palavra' * 40} `calc {' + '.join('x' * 60)}`\n"
+        + "```\n"
+        + "código" * 40
+        + "\n```"
+    )
+    assert build(tmp_path, text)["ok"]
+    pages = pdf_pages(tmp_path / "m.pdf")
+    assert " ".join(pages).count("1,2345") == 600
+    assert all(ink(tmp_path / "m.pdf", n + 1)[2] <= 541 for n in range(len(pages)))
+
+
+def test_a_failure_is_on_the_first_page(tmp_path):
+    assert not build(tmp_path, source("verificar 3 <= 2 # flecha", "titulo: T"))["ok"]
+    assert "1 de 1 verificação NÃO ATENDE Flecha — taxa 1,50" in pdf_pages(tmp_path / "m.pdf")[0]
+
+
+def test_a_resistance_alone_is_listed_as_not_verified(tmp_path):
+    build(tmp_path, source('nbr8800.cortante(nbr8800.perfil("W 150x13"); nbr8800.aco("A36"))'))
+    assert re.search("86,78 kN — não verificado", pdf_pages(tmp_path / "m.pdf")[1])
+
+
+def test_newpage_portugal_logo_and_stylesheet(tmp_path):
+    front = "---\nidioma: pt-PT\nlogotipo: l.png\nmodelo: e.css\n---\n"
+    css = 'h1::after { content: " do escritório" } .cover { background: url(l.png) no-repeat }'
+    assert build(tmp_path, front + "um\n\\newpage\ndois", **{"l.png": png(), "e.css": css})["ok"]
+    pages = pdf_pages(tmp_path / "m.pdf")
+    assert "Índice do escritório" in pages[1]
+    assert "dois" in pages[3]
+    assert PdfReader(tmp_path / "m.pdf").pages[0].images
+
+
+def test_an_office_template_replaces_the_cover_but_not_the_warning(tmp_path):
+    template = '{% extends "memo.html" %}{% block capa %}Capa de {{ dados.obra }}{% endblock %}'
+    build(tmp_path, source("verificar 3 <= 2", "modelo: t.html\nobra: <X>"), **{"t.html": template})
+    assert re.search("NÃO ATENDE.*Capa de <X>", pdf_pages(tmp_path / "m.pdf")[0])
+
+
+SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image href="{}"/></svg>'
+EXTENDS = '{{% extends "memo.html" %}}{{% block capa %}}{}{{% endblock %}}'
+
+
+@pytest.mark.parametrize(
+    ("text", "file", "content", "words"),
+    [
+        ("![a](../fora.png)", "x", "", "fora do projeto"),
+        ("![a](atalho.png)", "x", "", "fora do projeto"),
+        ("![a](URL)", "x", "", "fora do projeto"),
+        ("![a](a.svg)", "a.svg", SVG.format("URL"), "depende de outro"),
+        ("![a](a.svg)", "a.svg", SVG.format("../fora.png"), "depende de outro"),
+        ("![a](a.png)", "a.png", "texto", "não é uma imagem"),
+        ("![a](a.png)", "a.png", png()[:50], "desenhar a imagem"),
+        ("---\nmodelo: e.css\n---", "e.css", "p { background: url(URL) }", "fora do projeto"),
+        ("---\nmodelo: e.css\n---", "e.css", '@import "URL";', "@import"),
+        ("---\nmodelo: t.html\n---", "t.html", EXTENDS.format('<img src="URL">'), "recurso"),
+        ("---\nmodelo: t.html\n---", "t.html", '{{ arquivo("../fora.png") }}', "fora do projeto"),
+        ("---\nmodelo: t.html\n---", "t.html", "{{ dados.__class__.__mro__ }}", "tem um erro"),
+        ("---\nmodelo: t.html\n---\na", "t.html", "só a capa", "deixa de fora"),
+    ],
+    ids=range(13),
+)
+def test_a_memo_reads_only_sound_files_of_its_project(tmp_path, text, file, content, words):
+    (tmp_path / "fora.png").write_bytes(png())
+    (project := tmp_path / "p").mkdir()
+    (project / "atalho.png").symlink_to(tmp_path / "fora.png")
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}/a.png"
+        content = content if isinstance(content, bytes) else content.replace("URL", url)
+        (problem,) = build(project, text.replace("URL", url), **{file: content})["errors"]
+        server.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            server.accept()
+    assert words in problem["message"]
+    assert not (project / "m.pdf").exists()
+
+
+def test_the_project_is_the_enclosing_git_work_tree(tmp_path):
+    (tmp_path / ".git").mkdir()
+    (tmp_path / "logo.png").write_bytes(png())
+    (tmp_path / "p").mkdir()
+    assert build(tmp_path / "p", "![a](../logo.png)", "m.html")["ok"]
+
+
+def test_the_html_page_is_self_contained(tmp_path):
+    shutil.copytree(ROOT / "projects/viga-w150", tmp_path, dirs_exist_ok=True)
+    memo.build(tmp_path / "viga-w150.md", tmp_path / "m.html")
+    html = (tmp_path / "m.html").read_text(encoding="utf-8")
+    addresses = re.findall(r'(?:src=|href=|url\()"(.{0,5})', html)
+    assert {address[0] if address[0] == "#" else address for address in addresses} == {"#", "data:"}
+    assert set(re.findall(r'href="#([^"]+)', html)) <= set(re.findall(r'id="([^"]+)', html))
+    assert "= 2941,88 kN·cm" in html
