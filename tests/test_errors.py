@@ -161,6 +161,7 @@ def assert_error(marked, words):
         ("veja ‸@figura", "\\@figura"),
         ("a $x + ‸\\alfa$ b", "`\\alpha`"),
         ("a $\\frac{1}{‸2$ b", "falta `}`"),
+        ("‸\n", "está vazio"),
         ("‸$$ x", "não foi fechada"),
         ("![a](‸falta.png)", "não existe"),
         ("‸---\ntitulo: a\n\n# b", "não foi fechado"),

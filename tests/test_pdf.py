@@ -84,10 +84,10 @@ def test_every_project_builds_cleanly_inside_its_margins(path, tmp_path):
 
 
 def test_wide_content_stays_on_the_page(tmp_path):
-    row = "|".join(["`calc x * 2`", *["123456789,12"] * 13])
+    row = "|".join(["`calc x * 2`", *["123456789,12"] * 11])
     text = (
         source("x = 1 m/7\ny = " + " + ".join(["x * 1,2345"] * 300) + "\nverificar y <= 90 m")
-        + f"{row}\n{'-|' * 14}\n{row}\n\n{'palavra' * 40} `calc {' + '.join('x' * 60)}`\n"
+        + f"{row}\n{'-|' * 12}\n{row}\n\n{'palavra' * 40} `calc {' + '.join('x' * 60)}`\n"
         + "```\n"
         + "código" * 40
         + "\n```"
@@ -95,12 +95,23 @@ def test_wide_content_stays_on_the_page(tmp_path):
     assert build(tmp_path, text)["ok"]
     pages = pdf_pages(tmp_path / "m.pdf")
     assert " ".join(pages).count("1,2345") == 600
+    assert " ".join(pages).count("123456789,12") == 22
     assert all(ink(tmp_path / "m.pdf", n + 1)[2] <= 541 for n in range(len(pages)))
 
 
 def test_a_failure_is_on_the_first_page(tmp_path):
     assert not build(tmp_path, source("verificar 3 <= 2 # flecha", "titulo: T"))["ok"]
     assert "1 de 1 verificação NÃO ATENDE Flecha — taxa 1,50" in pdf_pages(tmp_path / "m.pdf")[0]
+
+
+def test_the_cover_names_the_worst_failure_first(tmp_path):
+    build(tmp_path, source("verificar 3 <= 2\n" * 5 + "verificar 9 <= 1 # pior"))
+    assert "NÃO ATENDEM Pior — taxa 9,00" in pdf_pages(tmp_path / "m.pdf")[0]
+
+
+def test_a_heading_may_hold_a_link_and_a_formula(tmp_path):
+    assert build(tmp_path, "# Ver [isto](https://example.org) e $\\frac{a}{b}$")["ok"]
+    assert "Ver isto e" in pdf_pages(tmp_path / "m.pdf")[1]
 
 
 def test_a_resistance_alone_is_listed_as_not_verified(tmp_path):

@@ -249,7 +249,8 @@ class Printer:
         worked = [
             self.equation("", term, unit)
             for term in comparison.terms
-            if not term.free and not (isinstance(term, Leaf) and self.unit_of(term) == unit)
+            if not isinstance(term, Leaf)
+            or (term.name and self.unit_of(term) not in (unit, NO_UNIT))
         ]
         rule = self.rule(comparison)
         fact = _chained(self.compared(comparison), comparison.true_signs)

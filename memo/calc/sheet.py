@@ -87,8 +87,13 @@ class Sheet:
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
     absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
-    topic: str = ""  # the limit state that this sheet verifies
-    open_topics: list[str] = field(default_factory=list)  # those that the member also needs
+    # For the list of what was not verified: the limit state that this sheet verifies; those
+    # that the member also needs; those that it needs if it has a certain other one; and those
+    # that the user verifies, each with the inertia that its formula must use.
+    topic: str = ""
+    open_topics: list[str] = field(default_factory=list)
+    interactions: dict[str, str] = field(default_factory=dict)
+    deflections: dict[str, str] = field(default_factory=dict)
     verdict: Verdict | None = None
     resistance: Leaf | None = None
 

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar, get_args, get_type_hints
+from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
 
 from memo.calc.dimensions import Dim
 from memo.calc.expr import Expr
@@ -17,6 +17,7 @@ class Subject:
     """What a check is about: a section, a steel. `label` names it in the PDF."""
 
     label: str
+    is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,3 @@ class Namespace:
             return run
 
         return register
-
-
-# Users verify this one with `verificar`, so the evaluator has to recognise it.
-DEFLECTION = "deslocamentos"

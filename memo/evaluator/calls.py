@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, listed, suggestion, unaccented
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, kind, mismatch_hint, named
+from memo.calc.expr import Expr, Leaf, kind, mismatch_hint, named
 from memo.calc.formula import linear
 from memo.calc.names import canonical
 from memo.calc.printer import Printer
@@ -170,7 +170,7 @@ def run(function: Function, arguments: Sequence[Argument], printer: Printer) -> 
     return Result(function, sheet, subject, about)
 
 
-def field_of(result: Result, name: syntax.Name) -> Expr | bool:
+def field_of(result: Result, name: syntax.Name) -> Leaf | bool:
     key, sheet, function = library_name(name.text), result.sheet, result.function
     if key in sheet.fields:
         return sheet.fields[key]

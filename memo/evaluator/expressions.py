@@ -17,7 +17,15 @@ from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Binding, Scope
-from memo.evaluator.values import AlreadyReported, Result, Value, describe, numeric, scalar
+from memo.evaluator.values import (
+    AlreadyReported,
+    Result,
+    Stiffness,
+    Value,
+    describe,
+    numeric,
+    scalar,
+)
 from memo.language import syntax
 from memo.language.syntax import Chain, Node
 
@@ -50,9 +58,12 @@ class Evaluation:
     def value(self, node: Node) -> Value:
         self.context.spend(operations=1)
         try:
-            return self.dispatch(node)
+            value = self.dispatch(node)
         except Refusal as refusal:
             raise refusal.at(node.span) from None
+        if isinstance(value, Expr) and value.dim == STRESS:
+            self.references.stiffness |= Stiffness(modulus=True)
+        return value
 
     def numeric(self, node: Node) -> Numeric:
         return numeric(self.value(node), node.span)
@@ -228,6 +239,8 @@ class Evaluation:
         member, scope = "", context.names.scope
         if result.subject:
             context.subjects[type(result.subject)] += 1
+            if result.subject.is_member:
+                context.coverage.section(scope, result)
         if sheet.topic:
             member = context.coverage.library_check(scope, result)
         self.called.append((result, member))

@@ -11,7 +11,7 @@ from memo.evaluator.builtins import FUNCTIONS, as_named
 from memo.evaluator.calls import field_of, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.scopes import Binding, Scope
-from memo.evaluator.values import AlreadyReported, Result, Value, describe
+from memo.evaluator.values import AlreadyReported, Result, Stiffness, Value, describe
 from memo.language import syntax
 from memo.language.lexer import NAME
 
@@ -24,7 +24,7 @@ class References:
         self.names = context.names
         self.target = canonical(target)
         self.sources: dict[Binding, None] = {}
-        self.stiffness: frozenset[Result] = frozenset()
+        self.stiffness = Stiffness()
 
     def unknown(self, node: syntax.Name) -> Exception:
         name, lost = node.text, self.context.parsed.lost
@@ -86,7 +86,7 @@ class References:
         if isinstance(value, bool):
             return value
         if owner.subject and value.dim == _INERTIA:
-            self.stiffness |= {owner}
+            self.stiffness |= Stiffness(frozenset({(owner, value.name)}))
         name = library_name(node.name.text)
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
         return named(name, value, owner="" if plain else prefix)

@@ -10,13 +10,12 @@ from dataclasses import dataclass, field
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Heading
 from memo.calc.names import canonical
-from memo.evaluator.values import Result, Value
+from memo.evaluator.values import Stiffness, Value
 
 
 @dataclass(eq=False)
 class Binding:
-    """`value` is None for a definition that failed. `stiffness` holds the sections whose
-    inertia went into it, which is how a `verificar` is known to be a member's deflection."""
+    """`value` is None for a definition that failed."""
 
     name: str
     value: Value | None
@@ -24,7 +23,7 @@ class Binding:
     scope: Scope
     section: tuple[int, ...]
     id: str
-    stiffness: frozenset[Result] = frozenset()
+    stiffness: Stiffness = field(default_factory=Stiffness)
     dependents: list[Binding] = field(default_factory=list)
 
 

@@ -31,6 +31,20 @@ class Result:
         return f"{self.label} ({self.name})" if self.name else self.label
 
 
+@dataclass(frozen=True)
+class Stiffness:
+    """What went into a value: sections' inertias, by field name, and whether a modulus did.
+
+    It is how a `verificar` is known to be a member's deflection.
+    """
+
+    inertias: frozenset[tuple[Result, str]] = frozenset()
+    modulus: bool = False
+
+    def __or__(self, other: "Stiffness") -> "Stiffness":
+        return Stiffness(self.inertias | other.inertias, self.modulus or other.modulus)
+
+
 Value = Expr | Vector | Result | str | bool
 
 

@@ -231,6 +231,8 @@ def parse(source: Source) -> Parsed:
     """Never raises for bad input: what is wrong goes in the result's diagnostics."""
     parsed = Parsed(source)
     try:
+        if not any(line.strip() for line in source.lines):
+            raise Refusal("o arquivo está vazio", "comece uma memória com `memo new NOME`")
         front, first_line = read_front_matter(source, parsed.diagnostics)
         reader = _Reader(parsed, front.get("decimal"))
         head = [source.line(index) for index in range(first_line)]

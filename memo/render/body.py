@@ -11,10 +11,12 @@ from memo.calc.formula import Equation
 from memo.calc.record import Output, Record
 from memo.render.calculation import SIZE, TEXT_WIDTH, Calculations
 from memo.render.prose import InlineMarkdown, Part
+from memo.render.typeset.font import glyphs
 
 _NESTING = 20.0  # points that a list or a quote takes from the width
-_CELL_SIZE = 9.5
+_CELL_SIZE, _SMALLEST_CELL_SIZE = 9.5, 5.0
 _TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
+_LINK = re.compile(r"</?a\b[^>]*>")
 _DISPLAY = "\ue002"
 
 
@@ -55,7 +57,9 @@ class Body:
             case doc.Heading(number, _, prose):
                 title, depth = self.prose(prose, width), len(number)
                 anchor = f"s{dotted(number)}"
-                self.sections.append(Section(depth, dotted(number), Markup(title), anchor))
+                self.sections.append(
+                    Section(depth, dotted(number), Markup(_LINK.sub("", title)), anchor)
+                )
                 tag = f"h{min(depth, 6)}"
                 return f'<{tag} id="{anchor}"><span>{dotted(number)}</span> {title}</{tag}>'
             case doc.Paragraph(prose):
@@ -97,8 +101,9 @@ class Body:
     def annex(self) -> str:
         html = []
         for count, (block, section) in enumerate(self.annexed, start=1):
-            title = f"{section.number} {section.title}" if section else "início da memória"
-            html.append(f'<h2 id="a{count}"><span>A.{count}</span> Cálculo de {title}</h2>')
+            word = self.calculations.words["section"].lower()
+            title = f" da {word} {section.number} — {section.title}" if section else " inicial"
+            html.append(f'<h2 id="a{count}"><span>A.{count}</span> Cálculo{title}</h2>')
             html.append(self.calculation(block, TEXT_WIDTH))
         return "".join(html)
 
@@ -132,29 +137,35 @@ class Body:
 
         return self.markdown.html(prose, render)
 
+    def cell(self, prose: doc.Prose, room: float) -> tuple[str, float]:
+        """Its HTML, and the width of its longest stretch that cannot break."""
+        self.calculations.widest = 0.0
+        html, bold = self.prose(prose, room, _CELL_SIZE), glyphs("bold")
+        words = re.split("[ \n]", unescape(_TAG.sub("", html.replace("<br>", " "))))
+        ems = max(sum(bold.get(c, bold["M"]).advance for c in word) for word in words) / 1000
+        return html, max(ems * _CELL_SIZE, self.calculations.widest) + 1.2 * _CELL_SIZE
+
     def table(self, table: doc.Table, width: float) -> str:
         caption = self.calculations.caption("Tabela", self.prose(table.caption, width))
-        room = max(width / len(table.aligns), 40)
-        cells = [[self.prose(cell, room, _CELL_SIZE) for cell in row] for row in table.rows]
+        room = max(width / len(table.aligns), 80)
+        cells = [[self.cell(cell, room) for cell in row] for row in table.rows]
         head, *rows = (
             "<tr>"
             + "".join(
-                f'<{tag} class="{align}">{cell}</{tag}>'
-                for cell, align in zip(row, table.aligns, strict=True)
+                f'<{tag} class="{align}">{html}</{tag}>'
+                for (html, _), align in zip(row, table.aligns, strict=True)
             )
             + "</tr>"
             for row, tag in zip(cells, ["th", *["td"] * len(cells)], strict=False)
         )
-        # A table wider than the page would lose its last columns: let it break inside words.
-        least = sum(10 + max(map(_least_width, column)) for column in zip(*cells, strict=True))
-        kind = "data" + " tight" * (least > width) + " short" * (len(rows) < 12)
+        opening = f'<table class="data{" short" * (len(rows) < 12)}">'
+        least = [max(needs for _, needs in column) for column in zip(*cells, strict=True)]
+        if (total := sum(least)) > width:
+            # Smaller type, rather than columns off the page or numbers cut in two.
+            size = max(_CELL_SIZE * width / total, _SMALLEST_CELL_SIZE)
+            opening = f'<table class="data tight" style="font-size:{size:.2f}pt">'
+            opening += "".join(f'<col style="width:{needs / total:.2%}">' for needs in least)
         return (
-            f'<table class="{kind}"><caption>{caption}</caption>'
+            f'<p class="caption">{caption}</p>{opening}'
             f"<thead>{head}</thead><tbody>{''.join(rows)}</tbody></table>"
         )
-
-
-def _least_width(cell: str) -> float:
-    """Roughly, in points, the longest stretch of a cell that does not break."""
-    words = re.split("[ \n]", unescape(_TAG.sub("", cell)))
-    return max(map(len, words)) * 0.52 * _CELL_SIZE + 45 * ("<img" in cell)

@@ -75,6 +75,7 @@ class Calculations:
         self.words = words
         self.counts: Counter[str] = Counter()
         self.anchors: dict[object, str] = {}
+        self.widest = 0.0  # of the drawings put in text, for a table to size its columns by
 
     def anchor(self, key: object) -> str:
         return self.anchors.setdefault(key, f"c{len(self.anchors) + 1}")
@@ -97,6 +98,7 @@ class Calculations:
             joint = ": " if equation.sign == ":" else "\xa0=\xa0" if len(texts) == 2 else "\xa0= "
             return joint.join(filter(None, texts))
         drawings = lines.in_text(equation, size, width)
+        self.widest = max(self.widest, *(drawing.width for drawing in drawings))
         return "\u200b".join(self.medium.drawing(drawing, inline=True) for drawing in drawings)
 
     def verdict(self, check: Check) -> str:
@@ -127,7 +129,9 @@ class Calculations:
     def block(self, output: Output, width: float, brief: bool) -> str:
         entries = output.working if output.is_call else (*output.working, output.own)
         anchor = f'<a id="{self.anchor(output.origin.id)}"></a>' if output.working else ""
-        return self.entries(entries, width, brief, anchor)
+        # A rule ends a call that has no verdict box, so that what follows is not read as its part.
+        end = '<hr class="end">' * (output.is_call and not isinstance(entries[-1], Check))
+        return self.entries(entries, width, brief, anchor) + end
 
     def entries(
         self, entries: tuple[Entry, ...], width: float, brief: bool, anchor: str = ""

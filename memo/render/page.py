@@ -1,5 +1,6 @@
 """The whole document as HTML: cover, contents, summary, body and closing."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -43,7 +44,7 @@ class _Row:
     values: Markup
     ok: bool | None = None
     ratio_text: str = ""
-    bar: float | None = None
+    ratio: float = math.inf
     governs: bool = False
 
 
@@ -69,7 +70,7 @@ def _summary(record: Record, calculations: Calculations) -> list[_Row]:
             text(Equation(parts[-1:])),
             item.ok,
             item.ratio_text,
-            None if item.ratio is None else round(100 * min(item.ratio, 1), 1),
+            math.inf if item.ratio is None else item.ratio,
             item is governing,
         )
 
@@ -131,7 +132,7 @@ def render_html(record: Record, medium: Medium, sources: Sources) -> str:
         "sections": body.sections,
         "rows": rows,
         "checked": len(record.checks),
-        "failures": [row for row in rows if row.ok is False],
+        "failures": sorted((row for row in rows if row.ok is False), key=lambda row: -row.ratio),
         "governing": next((row for row in rows if row.governs), None),
         "gaps": [(gap.member, listed(gap.topics)) for gap in record.gaps],
         "standards": record.standards,

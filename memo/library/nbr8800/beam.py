@@ -10,7 +10,7 @@ from memo.library.sections.shapes import ISection
 
 FLANGE_RANGES = ("mesa compacta", "mesa semicompacta", "mesa esbelta")
 LATERAL_RANGES = (
-    "viga curta: não há flambagem lateral",
+    "não há flambagem lateral com torção",
     "viga intermediária: flambagem inelástica",
     "viga longa: flambagem elástica",
 )

@@ -13,6 +13,7 @@ from memo.calc.units import compose
 from memo.library.nbr8800.beam import FLANGE_RANGES, LATERAL_RANGES, Beam, flange_limits
 from memo.library.nbr8800.slender_web import slender_web_resistances
 from memo.library.nbr8800.standard import (
+    BENDING,
     LONGEST,
     NBR8800,
     AxisArg,
@@ -20,7 +21,6 @@ from memo.library.nbr8800.standard import (
     SpacingArg,
     SteelArg,
     beam_topics,
-    bending_topic,
     in_symbols,
     yield_factor,
 )
@@ -97,7 +97,10 @@ def _lateral(sheet: Sheet, beam: Beam, plastic: Expr, length: Expr, c_b: Expr) -
             nominal = plastic
         case 1:
             line = _inelastic(sheet, "FLT", plastic, first_yield, x, compact, slender)
-            nominal = minimum(c_b * line, plastic)
+            line = sheet.let(
+                "M_in", c_b * line, "momento de flambagem inelástica", "G.2.1", tag="FLT"
+            )
+            nominal = minimum(line, plastic)
         case _:
             critical = (c_b * PI**2 * steel.E * s.inertia_weak / length**2) * sqrt(
                 s.warping / s.inertia_weak * (1 + 0.039 * s.torsion * length**2 / s.warping)
@@ -172,16 +175,20 @@ def bending(
     Verifica FLA, FLM e FLT pelo Anexo G ou, com alma esbelta, pelo Anexo H, e o limite de
     1,5·W·f_y. `L_b` é obrigatório no eixo x; 0 m declara que a mesa comprimida tem contenção
     lateral contínua. `a` só influi no limite de esbeltez da alma do Anexo H.
+    Não verifica a interação dos momentos nos dois eixos (5.5.1.2).
     Supõe mesas sem furos e cargas aplicadas na meia altura da seção.
     """
     section = in_symbols(section)
     require_covered(sheet, steel, section)
-    sheet.topic = bending_topic(axis)
-    sheet.open_topics += beam_topics(axis)
+    beam_topics(sheet, BENDING, axis)
     gamma = yield_factor(sheet)
     if axis == "y":
         beam = Beam(section, steel, section.elastic_weak, section.plastic_weak, gamma)
-        sheet.note("Flexão em torno do eixo de menor inércia: FLT e FLA não se aplicam.", TABLE)
+        sheet.note(
+            "No eixo de menor inércia, FLT e FLA não se aplicam: o comprimento destravado, o seu "
+            "fator de modificação e os enrijecedores não influem.",
+            TABLE,
+        )
         states = [_flange(sheet, beam, _plastic_moment(sheet, beam))]
     elif length is None:
         raise Refusal(

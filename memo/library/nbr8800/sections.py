@@ -22,7 +22,7 @@ def _plate(attribute: str, least: int, most: int) -> Param:
 
 
 def _self_weight(sheet: Sheet, section: ISection) -> None:
-    sheet.let("peso", weight(section.mass), FIELDS["peso"], unit=unit("kN", "m"))
+    sheet.let("peso", weight(section.mass), FIELDS["peso"], unit=unit("kN", "m"), key=True)
 
 
 @NBR8800.function("perfil", "Perfil", fields=FIELDS, example='P = perfil("W 150x13")')

@@ -11,6 +11,7 @@ from memo.calc.signature import Param
 from memo.library.nbr8800.slender_web import MOST_SLENDER
 from memo.library.nbr8800.standard import (
     NBR8800,
+    SHEAR,
     STIFFENERS,
     AxisArg,
     SectionArg,
@@ -18,7 +19,6 @@ from memo.library.nbr8800.standard import (
     SteelArg,
     beam_topics,
     in_symbols,
-    shear_topic,
     yield_factor,
 )
 from memo.library.nbr8800.steel import require_covered
@@ -79,8 +79,7 @@ def shear(
     """
     s = in_symbols(section)
     require_covered(sheet, steel, s)
-    sheet.topic = shear_topic(axis)
-    sheet.open_topics += beam_topics(axis)
+    beam_topics(sheet, SHEAR, axis)
     gamma = yield_factor(sheet)
     if axis == "x":
         clause, area = "5.4.3.1", s.depth * s.web

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr, literal, named
 from memo.calc.sheet import Sheet
-from memo.calc.signature import DEFLECTION, Namespace, Param
+from memo.calc.signature import Namespace, Param
 from memo.calc.units import unit
 from memo.library.materials import Steel
 from memo.library.sections.shapes import ISection
@@ -40,17 +40,21 @@ SYMBOLS = {
 }
 
 
-def bending_topic(axis: str) -> str:
-    return "momento fletor" + " (eixo y)" * (axis == "y")
+BENDING, SHEAR = "momento fletor", "força cortante"
 
 
-def shear_topic(axis: str) -> str:
-    return "força cortante" + " (eixo y)" * (axis == "y")
+def beam_topics(sheet: Sheet, topic: str, axis: str) -> None:
+    """Record what this check verifies, and what else a member bent about `axis` needs."""
 
+    def about(axis: str, text: str) -> str:
+        return f"{text} (eixo y)" if axis == "y" else text
 
-def beam_topics(axis: str) -> tuple[str, ...]:
-    """What a member bent about this axis has to be verified for."""
-    return bending_topic(axis), shear_topic(axis), DEFLECTION, "forças localizadas (5.7)"
+    sheet.topic, deflection = about(axis, topic), about(axis, "deslocamentos")
+    sheet.open_topics += [about(axis, BENDING), about(axis, SHEAR), deflection]
+    sheet.open_topics.append("forças localizadas (5.7)")
+    sheet.deflections[deflection] = f"I_{axis}"
+    if topic == BENDING and axis == "y":
+        sheet.interactions[BENDING] = "interação dos momentos nos dois eixos (5.5.1.2)"
 
 
 STIFFENERS = "enrijecedores transversais (5.4.3.1.3)"
@@ -80,5 +84,6 @@ def in_symbols(section: ISection) -> ISection:
 
 
 def yield_factor(sheet: Sheet) -> Expr:
-    description = "coeficiente de ponderação da resistência, combinações normais"
-    return sheet.let("gamma_a1", 1.10, description, "Tabela 3", key=True)
+    description = "coeficiente de ponderação, combinações normais"
+    # The standard is named, since the memo may have a table 3 of its own.
+    return sheet.let("gamma_a1", 1.10, description, "NBR 8800, Tabela 3", key=True)

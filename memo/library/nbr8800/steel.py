@@ -104,8 +104,12 @@ def steel(
             raise Refusal("o aço foi dado pelo nome e também pelas resistências", hint)
         label = _grade(name)
         yielding, rupture, plate = GRADES[label]
-        f_y = sheet.let("f_y", _mpa(yielding), "resistência ao escoamento", "Anexo A", key=True)
-        f_u = sheet.let("f_u", _mpa(rupture), "resistência à ruptura", "Anexo A", key=True)
+        f_y = sheet.let(
+            "f_y", _mpa(yielding), "resistência ao escoamento", "NBR 8800, Anexo A", key=True
+        )
+        f_u = sheet.let(
+            "f_u", _mpa(rupture), "resistência à ruptura", "NBR 8800, Anexo A", key=True
+        )
         thickest = literal(plate, unit("mm")) if plate else None
     elif f_y is None:
         hint = 'escreva aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)'
@@ -113,8 +117,10 @@ def steel(
     else:
         label = f"com escoamento de {digits(f_y.si / 1e6).text} MPa"
     if modulus is None:
-        modulus = sheet.let("E", _mpa(200_000), "módulo de elasticidade", "4.5.2.9", key=True)
-    shear = sheet.let("G", _mpa(77_000), "módulo de elasticidade transversal", "4.5.2.9")
+        modulus = sheet.let(
+            "E", _mpa(200_000), "módulo de elasticidade", "NBR 8800, 4.5.2.9", key=True
+        )
+    shear = sheet.let("G", _mpa(77_000), "módulo de elasticidade transversal", "NBR 8800, 4.5.2.9")
     result = Steel(label, f_y, f_u, modulus, shear, thickest)
     require_covered(sheet, result)
     return result

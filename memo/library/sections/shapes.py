@@ -13,6 +13,8 @@ from memo.calc.units import Unit, unit
 class ISection(Subject):
     """`web` and `flange` are thicknesses; `flat_web` is the web's depth between the fillets."""
 
+    is_member = True
+
     welded: bool
     root_radius: Expr
     depth: Expr
