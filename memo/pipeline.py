@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -69,34 +69,34 @@ def build_file(path: Path, targets: Sequence[Path]) -> Record:
 def targets_for(path: Path, output: Path | None, html: bool = False) -> list[Path]:
     """`output` is a .pdf file, an .html file (which is then the only output) or a folder."""
     if output is None or output.suffix.lower() not in FORMATS:
+        if output and not output.is_dir() and (output.suffix[1:].isalpha() or output.exists()):
+            hint = "indique uma pasta, ou um nome terminado em .pdf ou .html"
+            raise Refusal(f"`{output}` não é uma saída válida", hint)
         output = (output or path.parent) / f"{path.stem}.pdf"
     if output.suffix.lower() == ".html" or not html:
         return [output]
     return [output, output.with_suffix(".html")]
 
 
-def _one_memo(path: str | os.PathLike[str]) -> Path | Record:
+def _reported(path: str | os.PathLike[str], action: Callable[[Path], Record]) -> dict[str, Any]:
     try:
         with deep_stack():
             first, *others = memos_in(Path(path))
         if others:
             raise Refusal(f"há mais de uma memória em `{path}`", "indique o arquivo")
+        return report(action(first))
     except Refusal as refusal:
-        return Record(str(path), diagnostics=(refusal.diagnostic(Span(str(path))),))
-    return first
+        return report(Record.refused(str(path), refusal))
 
 
 def check(path: str | os.PathLike[str]) -> dict[str, Any]:
     """Evaluate a memo. Returns what `memo check --json` prints; bad input is in `errors`."""
-    found = _one_memo(path)
-    return report(found if isinstance(found, Record) else evaluate_file(found))
+    return _reported(path, evaluate_file)
 
 
 def build(
     path: str | os.PathLike[str], output: str | os.PathLike[str] | None = None
 ) -> dict[str, Any]:
     """As `check`, and write the PDF beside the memo, or `output` as `memo build -o` takes it."""
-    found = _one_memo(path)
-    if isinstance(found, Record):
-        return report(found)
-    return report(build_file(found, targets_for(found, None if output is None else Path(output))))
+    target = None if output is None else Path(output)
+    return _reported(path, lambda memo: build_file(memo, targets_for(memo, target)))

@@ -67,6 +67,7 @@ def test_a_folder_means_its_memos(here, capsys):
     (here / "notas.md").write_text("Só texto.")
     assert main(["build", "-o", "saida"]) == 0
     assert sorted(path.name for path in (here / "saida").iterdir()) == ["a.pdf", "b.pdf"]
+    assert main(["build", "a.md", "-o", "a.docx"]) == 2
     assert main(["build", "-o", "um.pdf"]) == 2
     assert "mesmo arquivo" in capsys.readouterr().err
 

@@ -47,6 +47,8 @@ from pytest import approx
             ("se(0,1 + 0,2 == 0,3; 3; 4)", 3),
         ],
         ('se("a" != "a"; 3; 4)', 4),
+        ("3^2*10^3 kN", 9e6),
+        ("1/(2 m)", 0.5),
         ("max(1; # primeiro\n    2)", 2),
     ],
 )
@@ -90,7 +92,12 @@ def test_both_ways_out_of_an_ambiguous_unit_work():
 
 @pytest.mark.parametrize(
     ("lines", "words", "si"),
-    [("N = 4\nx = 0,5 N", "0,5 * N", 0.5), ("x = [2,5]", "[2; 5]", (2.5,))],
+    [
+        ("N = 4\nx = 0,5 N", "0,5 * N", 0.5),
+        ("x = [2,5]", "[2; 5]", (2.5,)),
+        ("x = [-2,5]", "um só valor", (-2.5,)),
+        ("x = -9\nverificar x <= -5", "abs", -9),
+    ],
 )
 def test_a_doubtful_reading_warns(lines, words, si):
     record = calc(lines)
@@ -108,6 +115,10 @@ def test_spellings_of_one_name(defined, used):
 
 def test_functions_and_values_have_separate_namespaces():
     assert values(calc("max = 3\nx = max(max; 4)"))["x"] == 4
+
+
+def test_a_computed_rate_is_not_called_hertz():
+    assert printed(calc("omega = raiz(1000 kN/m / (100 kg))"))[0].endswith("= 100 s⁻¹")
 
 
 def test_se_prints_the_comparison_that_chose():

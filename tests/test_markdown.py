@@ -128,7 +128,7 @@ contents = st.sampled_from(["a", "", "```calc", "```", "~~~", "# t", "---", "===
 @given(st.lists(st.tuples(prefixes.map("".join), contents).map("".join), max_size=7))
 def test_blocks_agree_with_an_independent_commonmark_parser(lines):
     text = "\n".join(lines) + "\n"
-    # After an item whose text is indented five columns, markdown-it takes a lazy continuation line for code.
+    # Under an item indented five columns, markdown-it takes a lazy continuation for code.
     assume(not re.search(r"[-.)]   |  [12][.)]|   -", text))
     assert list(ours(parse_blocks(Source("", text)))) == list(oracle(text))
 

@@ -46,6 +46,11 @@ def test_hiding_a_name_makes_its_dependents_stale_only_inside_the_scope():
     assert values(run(hiding + "\n# Fim\n`calc x = M`"))["x"] == 8e3
 
 
+def test_a_stale_value_does_not_escape_through_its_scope():
+    text = "`calc L = 4`\n# A {escopo=V1}\n`calc M = 2 * L` `calc L = 8`\n# B\n`calc V1.M`"
+    assert "`M` está desatualizado" in error(run(text)).message
+
+
 def test_a_library_result_goes_stale_too():
     text = (
         f'---\n{NBR}\n---\n# A\n`calc P = perfil("W 150x13")` `calc R = cortante(P; aco("A36"))`\n'

@@ -208,13 +208,15 @@ def _not_lost(si: float, *factors: Expr) -> float:
 
 def multiply(a: Expr, b: Expr) -> Expr:
     si = _not_lost(a.si * b.si, a, b)
-    return Operation("*", (a, b), si, times(a.dim, b.dim), free=a.free or b.free)
+    free = (a.free or b.free) and a.dim == b.dim == NUMBER
+    return Operation("*", (a, b), si, times(a.dim, b.dim), free=free)
 
 
 def divide(a: Expr, b: Expr) -> Expr:
     if b.si == 0:
         raise Refusal("divisão por zero", "o divisor vale zero; confira de onde ele vem")
-    return Operation("/", (a, b), _not_lost(a.si / b.si, a), over(a.dim, b.dim), free=a.free)
+    free = a.free and b.dim == NUMBER
+    return Operation("/", (a, b), _not_lost(a.si / b.si, a), over(a.dim, b.dim), free=free)
 
 
 def power(base: Expr, exponent: Expr) -> Expr:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from memo.calc.diagnostics import Diagnostic, Span
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
 from memo.calc.figures import Figure
 from memo.calc.formula import Equation, Num
@@ -152,6 +152,10 @@ class Record:
     images: dict[str, Asset] = field(default_factory=dict)
     diagnostics: tuple[Diagnostic, ...] = ()
     lines: tuple[str, ...] = ()  # the source, for quoting in messages
+
+    @classmethod
+    def refused(cls, file: str, refusal: Refusal) -> "Record":
+        return cls(file, diagnostics=(refusal.diagnostic(Span(file)),))
 
     @property
     def errors(self) -> tuple[Diagnostic, ...]:

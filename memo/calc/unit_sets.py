@@ -20,8 +20,6 @@ class System(NamedTuple):
             return unit("MPa")
         if dim == ANGLE:
             return unit("°")
-        if dim == (0, 0, -1, 0, 0):
-            return unit("Hz")
         rest = (("rad", angle), ("°C", temperature))
         if time == -2 * mass:
             return compose((self.force, mass), (self.length, length - mass), *rest)

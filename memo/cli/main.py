@@ -9,14 +9,14 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from memo.calc.diagnostics import Refusal, Span
+from memo.calc.diagnostics import Refusal
 from memo.calc.record import Record
 from memo.cli.arguments import parser
 from memo.cli.messages import format_checks, format_diagnostic, format_refusal, outcome
 from memo.cli.reference import reference
 from memo.cli.starter import new_project
 from memo.files import memos_in
-from memo.pipeline import FORMATS, build_file, deep_stack, evaluate_file, targets_for
+from memo.pipeline import build_file, deep_stack, evaluate_file, targets_for
 from memo.report import report
 from memo.sources import cause
 
@@ -43,7 +43,7 @@ def _check(options: argparse.Namespace) -> int:
     except Refusal as refusal:
         if not options.json:
             raise
-        print(json.dumps(report(Record(".", diagnostics=(refusal.diagnostic(Span(".")),)))))
+        print(json.dumps(report(Record.refused(".", refusal))))
         return WRONG
     status = PASSED
     for record in map(evaluate_file, memos):
@@ -58,10 +58,7 @@ def _check(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    output = options.output
-    if output and output.suffix.lower() not in FORMATS and output.is_file():
-        raise Refusal(f"`{output}` não é um PDF nem uma pasta", "indique um nome terminado em .pdf")
-    plan = {memo: targets_for(memo, output, options.html) for memo in _memos(options.paths)}
+    plan = {memo: targets_for(memo, options.output, options.html) for memo in _memos(options.paths)}
     if len({targets[0] for targets in plan.values()}) < len(plan):
         hint = "com várias memórias, -o indica uma pasta, e os nomes delas devem ser diferentes"
         raise Refusal("duas memórias seriam gravadas no mesmo arquivo", hint)

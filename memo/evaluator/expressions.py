@@ -1,22 +1,21 @@
 """Working out the expression of one statement."""
 
 from dataclasses import replace
-from typing import TypeVar
 
-from memo.calc.diagnostics import Refusal, Span
-from memo.calc.dimensions import LINE_LOAD, STRESS, is_fractional
-from memo.calc.expr import Comparison, Expr, Leaf, Mismatch, Vector, compare, literal
-from memo.calc.formula import linear
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import STRESS
+from memo.calc.expr import Comparison, Expr, Vector, compare, literal
 from memo.calc.printer import elements
 from memo.calc.record import Text, Title
 from memo.calc.sheet import Branch, Item
-from memo.calc.unit_sets import usual_unit
+from memo.calc.signature import Function, Namespace
 from memo.calc.units import NO_UNIT
 from memo.evaluator import builtins, calls
+from memo.evaluator.advice import Advice
 from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
 from memo.evaluator.references import References
-from memo.evaluator.scopes import Binding, Scope
+from memo.evaluator.scopes import Scope
 from memo.evaluator.values import (
     AlreadyReported,
     Result,
@@ -29,8 +28,6 @@ from memo.evaluator.values import (
 from memo.language import syntax
 from memo.language.syntax import Chain, Node
 
-N = TypeVar("N", bound=Numeric)
-
 
 def is_condition(node: Node) -> bool:
     if isinstance(node, Chain):
@@ -38,9 +35,8 @@ def is_condition(node: Node) -> bool:
     return isinstance(node, syntax.Prefix) and node.op == "nao"
 
 
-def _number(value: Numeric) -> Expr:
-    items = elements(value)
-    return next((item for item in items if not item.free), items[0])
+def _is_path(node: Node) -> bool:
+    return _is_path(node.owner) if isinstance(node, syntax.Field) else isinstance(node, syntax.Name)
 
 
 class Evaluation:
@@ -53,7 +49,7 @@ class Evaluation:
         self.references = References(context, statement.target.text if statement.target else "")
         self.items: list[Item] = []
         self.called: list[tuple[Result, str]] = []
-        self.fractional: tuple[Node, Expr] | None = None  # the first base to leave such a dimension
+        self.advice = Advice(context, statement.body)
 
     def value(self, node: Node) -> Value:
         self.context.spend(operations=1)
@@ -69,14 +65,14 @@ class Evaluation:
         return numeric(self.value(node), node.span)
 
     def scalar(self, node: Node) -> Expr:
-        return self.whole(scalar(self.value(node), node.span))
+        return self.advice.whole(scalar(self.value(node), node.span))
 
     def dispatch(self, node: Node) -> Value:
         if is_condition(node):
-            raise Refusal(
-                "uma comparação sozinha não verifica nada",
-                f"escreva `verificar {self.quote(node.span)}`, ou use-a em se(condição; a; b)",
-            )
+            hint = f"escreva `verificar {self.quote(node.span)}`, ou use-a em se(condição; a; b)"
+            if "==" in hint:
+                hint = "para definir um nome, use um só `=`; para verificar, `verificar a <= b`"
+            raise Refusal("uma comparação sozinha não verifica nada", hint)
         match node:
             case syntax.Number(_, value, text, typed):
                 if typed:
@@ -105,69 +101,21 @@ class Evaluation:
         return self.arithmetic(node)
 
     def arithmetic(self, node: Chain) -> Numeric:
-        operands = [self.numeric(operand) for operand in node.operands]
-        result = operands[0]
+        sides = [(operand.span, self.numeric(operand)) for operand in node.operands]
+        left, result = sides[0]
         for i, (op, span) in enumerate(node.operators, start=1):
-            size = max(len(elements(result)), len(elements(operands[i])))
+            right, operand = sides[i]
+            size = max(len(elements(result)), len(elements(operand)))
             self.context.spend(steps=size - 1, operations=size)
+            self.advice.refuse_fraction_with_unit(node, i, result)
             try:
-                result = builtins.elementwise(op, result, operands[i])
+                result = builtins.elementwise(op, result, operand)
             except Refusal as refusal:
-                left = (
-                    node.operands[0]
-                    if i == 1
-                    else replace(node, span=node.span.to(node.operands[i - 1].span))
-                )
-                raise self.explained(
-                    refusal, span, (left, result), (node.operands[i], operands[i])
-                ) from None
+                raise self.advice.explained(refusal, span, (left, result), sides[i]) from None
+            left = node.span.to(right)
         if node.level == "power":
-            self.watch_fraction(node.operands[0], operands[0], result)
+            self.advice.watch_fraction(sides[0], result)
         return result
-
-    def explained(self, refusal: Refusal, span: Span, *sides: tuple[Node, Numeric]) -> Refusal:
-        """Point at the operator, mark its operands and say where named ones come from."""
-        if isinstance(refusal, Mismatch):
-            for _, value in sides:
-                self.whole(value)
-            loads = {_number(value).dim: self.quote(node.span) for node, value in sides}
-            if loads.keys() == {LINE_LOAD, STRESS}:
-                area = loads[STRESS]
-                refusal.hint = (
-                    f"se {area} é uma carga de piso, multiplique-a pela largura de influência: "
-                    f"{area} * b"
-                )
-        refusal.marks = tuple(node.span for node, _ in sides)
-        for node, value in sides:
-            found = isinstance(node, syntax.Name) and self.context.names.find(node.text)
-            if isinstance(found, Binding) and isinstance(value, Leaf):
-                shown = linear(self.context.printer.number(value))
-                refusal.notes.append(f"{found.name} = {shown} vem da linha {found.span.line}")
-        return refusal.at(span)
-
-    def watch_fraction(self, node: Node, base: Numeric, result: Numeric) -> None:
-        if not self.fractional and is_fractional(_number(result).dim):
-            self.fractional = node, _number(base)
-
-    def whole(self, value: N) -> N:
-        """Refuse a fractional dimension, the mark of an empirical formula."""
-        if not self.fractional or not is_fractional(_number(value).dim):
-            return value
-        node, base = self.fractional
-        unit, body = f"1 {usual_unit(base.dim).label}", self.statement.body.span
-        text, inner = self.quote(body), self.quote(node.span)
-        start = node.span.column - body.column if node.span.line == body.line else len(text)
-        fixed = f"{text[:start]}({inner} / ({unit})){text[start + len(inner) :]}"
-        if not isinstance(self.statement.body, Chain) or self.statement.body.level in (
-            "product",
-            "power",
-        ):
-            fixed += f" * {unit}"
-        raise Refusal(
-            "a potência deixa uma dimensão fracionária, como numa fórmula empírica",
-            f"divida pela unidade da fórmula original, e reponha a do resultado: {fixed}",
-            node.span,
-        )
 
     def comparison(self, node: Chain) -> Comparison:
         terms = [self.scalar(operand) for operand in node.operands]
@@ -175,14 +123,14 @@ class Evaluation:
         try:
             return compare(terms, signs)
         except Refusal as refusal:
-            sides = zip(node.operands, terms, strict=True)
-            raise self.explained(refusal, node.operators[0][1], *sides) from None
+            sides = zip((operand.span for operand in node.operands), terms, strict=True)
+            raise self.advice.explained(refusal, node.operators[0][1], *sides) from None
 
     def condition(self, node: Node) -> bool:
         if isinstance(node, syntax.Prefix) and node.op == "nao":
             return not self.condition(node.operand)
         if isinstance(node, Chain) and node.level in ("e", "ou"):
-            self.references.require_known(node)
+            self.require_known(node)
             return (all if node.level == "e" else any)(map(self.condition, node.operands))
         if isinstance(node, Chain) and node.level == "comparison":
             holds = self.texts_agree(node)
@@ -204,30 +152,46 @@ class Evaluation:
         """The truth of `tipo == "piso"`, or None if the comparison is not of texts."""
         if [op for op, _ in node.operators] not in (["=="], ["≠"]):
             return None
-        if not all(isinstance(x, syntax.String | syntax.Name) for x in node.operands):
+        if not all(isinstance(x, syntax.String) or _is_path(x) for x in node.operands):
             return None
         left, right = map(self.value, node.operands)
         if not (isinstance(left, str) and isinstance(right, str)):
             return None
         return (left == right) == (node.operators[0][0] == "==")
 
-    def call(self, node: syntax.Call) -> Value:
-        name = calls.library_name(node.callee.text) if isinstance(node.callee, syntax.Name) else ""
+    def function(self, callee: Node) -> str | tuple[Namespace, Function]:
+        """The name of a built-in function, or a function of the library."""
+        name = calls.library_name(callee.text) if isinstance(callee, syntax.Name) else ""
         if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS:
-            return self.builtin(builtin, node)
+            return builtin
         context = self.context
         try:
-            namespace, function = calls.find_function(node.callee, context.standards or ())
+            return calls.find_function(callee, context.standards or ())
         except Refusal as refusal:
             if name and (context.standards is None or context.parsed.lost & {"*", name}):
                 raise AlreadyReported from None
             if name and context.names.find(name):
                 refusal.notes.append(f"para multiplicar pelo valor `{name}`, escreva {name} * (…)")
             raise
+
+    def require_known(self, node: Node) -> None:
+        """For a branch that is not taken: a misspelling there must not wait for its day."""
+        if isinstance(node, syntax.Call):
+            self.function(node.callee)
+        elif isinstance(node, syntax.Name | syntax.Field):
+            self.references.require_known(node)
+        for child in syntax.children(node):
+            self.require_known(child)
+
+    def call(self, node: syntax.Call) -> Value:
+        found, context = self.function(node.callee), self.context
+        if isinstance(found, str):
+            return self.builtin(found, node)
+        namespace, function = found
         arguments = []
         for keyword, argument in node.arguments:
             value = self.value(argument)
-            value = self.whole(value) if isinstance(value, Expr) else value
+            value = self.advice.whole(value) if isinstance(value, Expr) else value
             arguments.append(calls.Argument(keyword, value, argument.span))
         result = calls.run(function, arguments, context.printer)
         context.used[namespace.name] = namespace
@@ -271,20 +235,19 @@ class Evaluation:
             message = f"`{name}` recebeu {len(nodes)} argumento{'s' * (len(nodes) != 1)}"
             raise Refusal(message, f"o uso é {usage}; {separate}")
         if name == "se":
-            self.references.require_known(node)
+            self.require_known(node)
             return self.value(nodes[1] if self.condition(nodes[0]) else nodes[2])
         args = [self.numeric(argument) for argument in nodes]
         if name in builtins.AGGREGATES and len(args) == 1 and isinstance(args[0], Expr):
             raise Refusal(f"`{name}` recebeu um só valor", separate)
         self.context.spend(operations=sum(len(elements(arg)) for arg in args))
+        sides = [(argument.span, value) for argument, value in zip(nodes, args, strict=True)]
         try:
             result = builtins.apply(name, args)
         except Refusal as refusal:
             for arg in args:
-                self.whole(arg)
-            raise self.explained(
-                refusal, node.callee.span, *zip(nodes, args, strict=True)
-            ) from None
+                self.advice.whole(arg)
+            raise self.advice.explained(refusal, node.callee.span, *sides) from None
         if name == "raiz":
-            self.watch_fraction(nodes[0], args[0], result)
+            self.advice.watch_fraction(sides[0], result)
         return result

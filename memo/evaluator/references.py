@@ -41,12 +41,19 @@ class References:
             hint = suggestion(name, self.names.visible()[-2000:], otherwise)
         return Refusal(f"o nome `{name}` não foi definido", hint, node.span)
 
-    def require_known(self, node: syntax.Node) -> None:
-        """For a branch that is not taken: a misspelt name there must not wait for its day."""
-        if isinstance(node, syntax.Name) and canonical(node.text) != "pi":
-            self.lookup(node)
-        for child in syntax.children(node):
-            self.require_known(child)
+    def require_known(self, node: syntax.Name | syntax.Field) -> None:
+        """Refuse a name or a field that exists in no case, without reading it."""
+        if isinstance(node, syntax.Name):
+            if canonical(node.text) != "pi":
+                self.lookup(node)
+        elif isinstance(node.owner, syntax.Name):
+            owner, key = self.lookup(node.owner), library_name(node.name.text)
+            if isinstance(owner, Scope):
+                self.member(owner, node.name)
+            elif isinstance(result := owner.value, Result) and not (
+                key in result.function.fields or key in result.sheet.absent
+            ):
+                field_of(result, node.name)
 
     def lookup(self, node: syntax.Name) -> Binding | Scope:
         if found := self.names.find(node.text):
@@ -78,7 +85,8 @@ class References:
         else:
             owner, prefix = evaluate(node.owner), ""
         if isinstance(owner, Scope):
-            return self.member(owner, node)
+            found = self.member(owner, node.name)
+            return found if isinstance(found, Scope) else self.read(found, node, owner.path)
         if not isinstance(owner, Result):
             message = f"{describe(owner)} não tem campos"
             raise Refusal(message, "a multiplicação escreve-se com *", node.span)
@@ -96,37 +104,34 @@ class References:
         rivals = owner.subject is None or self.context.subjects[type(owner.subject)] > 1
         return rivals or name == self.target or self.names.find(name) is not None
 
-    def member(self, scope: Scope, node: syntax.Field) -> Value | Scope:
-        key = canonical(node.name.text)
-        if key in scope.children:
-            return scope.children[key]
-        if key in scope.bindings:
-            return self.read(scope.bindings[key], node, scope.path)
-        if key in self.context.parsed.lost:
+    def member(self, scope: Scope, name: syntax.Name) -> Binding | Scope:
+        key = canonical(name.text)
+        if found := scope.children.get(key) or scope.bindings.get(key):
+            return found
+        if self.context.parsed.lost & {"*", key}:
             raise AlreadyReported
         options = [binding.name for binding in scope.bindings.values()]
-        hint = suggestion(node.name.text, options, "confira o nome")
-        raise Refusal(
-            f"o escopo `{scope.path}` não define `{node.name.text}`", hint, node.name.span
-        )
+        hint = suggestion(name.text, options, "confira o nome")
+        raise Refusal(f"o escopo `{scope.path}` não define `{name.text}`", hint, name.span)
 
     def check_unit(self, number: syntax.Number) -> None:
         """A unit that is also a name at this line."""
         assert number.unit
         quote = self.context.parsed.source.quote
+        typed, unit = quote(number.span), quote(number.unit.span)
+        digits = typed.removesuffix(unit).strip() or "(…)"
         for word, span, after_operator in number.unit.words:
             if not isinstance(self.names.find(word), Binding):
                 continue
-            typed, unit = quote(number.span), quote(number.unit.span)
-            digits = typed.removesuffix(unit).strip()
+            hint = f"escreva {digits} [{unit}] para a unidade, ou "
             if after_operator:
-                cut = span.column - number.span.column
-                as_name = f"({typed[: cut - 1]}) {typed[cut - 1]} {typed[cut:]}"
+                cut = span.column - number.unit.span.column
+                head = unit[:cut].removesuffix("(")
                 raise Refusal(
                     f"`{typed}` pode ser lido de duas maneiras, porque `{word}` também é um nome",
-                    f"escreva {digits} [{unit}] para a unidade, ou {as_name} para o nome",
+                    hint + f"({digits} {head[:-1]}) {head[-1]} {unit[len(head) :]} para o nome",
                     number.span,
                 )
             message = f"em `{typed}`, `{word}` foi lido como unidade, mas também é um nome"
-            hint = f"escreva {digits} [{unit}] para a unidade, ou {digits} * {word} para o nome"
+            hint += f"{digits} * {unit} para o nome"
             self.context.diagnostics.append(Diagnostic(number.span, message, hint, warning=True))

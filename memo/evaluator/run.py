@@ -58,6 +58,14 @@ def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
     return images
 
 
+def _enter(context: Context, heading: Heading) -> None:
+    try:
+        context.names.enter(heading)
+    except Refusal as refusal:
+        context.diagnostics.append(refusal.diagnostic(heading.span))
+        context.parsed.lost.add("*")  # its names cannot be reached, which is no further error
+
+
 def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
     for statement in directive.statements:
         if isinstance(statement, Broken):
@@ -79,7 +87,7 @@ def evaluate(file: str, name: str, sources: Sources) -> Record:
     try:
         source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file))
     except Refusal as refusal:
-        return Record(file, diagnostics=(refusal.diagnostic(Span(file)),))
+        return Record.refused(file, refusal)
     parsed = parse(source)
     diagnostics: list[Diagnostic] = parsed.diagnostics
     context = Context(parsed, Printer(parsed.document.front.get("unidades")), diagnostics)
@@ -89,8 +97,7 @@ def evaluate(file: str, name: str, sources: Sources) -> Record:
         images = _load_images(context, sources)
         for part in parsed.program:
             if isinstance(part, Heading):
-                with _reported(context, part.span):
-                    context.names.enter(part)
+                _enter(context, part)
             else:
                 outputs.append(tuple(_run_directive(context, part, findings)))
     except limits.LimitPassed as refusal:

@@ -107,7 +107,7 @@ class Names:
         return None
 
     def use(self, binding: Binding, span: Span, through_scope: bool) -> None:
-        for scope in self.scope.outwards():
+        for scope in (*self.scope.outwards(), *binding.scope.outwards()):
             if binding in scope.stale:
                 old, new = scope.stale[binding]
                 raise Refusal(

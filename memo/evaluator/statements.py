@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 from memo.calc import record
-from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import NUMBER
+from memo.calc.diagnostics import Diagnostic, Refusal
+from memo.calc.dimensions import ANGLE, NUMBER
 from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
 from memo.calc.names import canonical
 from memo.calc.printer import elements, shown
@@ -64,7 +64,12 @@ class _Run:
         except Refusal as refusal:
             demand = node.operands[0 if ops <= {"≤", "<"} else 1].span
             refusal.hint = f"compare o módulo: abs({self.quote(demand)})"
+            refusal.notes.append("para um limite inferior negativo, escreva a <= x <= b")
             raise refusal.at(demand) from None
+        if len(comparison.terms) == 2 and all(term.si < 0 for term in comparison.terms):
+            message = "os dois lados são negativos, e foram comparados com o seu sinal"
+            hint = "se são um esforço e uma resistência, compare os módulos, com abs(…)"
+            self.context.diagnostics.append(Diagnostic(node.span, message, hint, warning=True))
         scope = self.context.names.scope
         verdict = replace(verdict, name=statement.description, member=scope.path)
         self.context.coverage.user_check(scope, verdict, self.evaluation.references.stiffness)
@@ -77,7 +82,7 @@ class _Run:
         for item in elements(value):
             if item.dim != typed.unit.dim and not item.free:
                 hint = mismatch_hint(item.dim, typed.unit.dim)
-                if item.dim == NUMBER:
+                if item.dim == NUMBER and typed.unit.dim != ANGLE:
                     label = self.quote(typed.span)
                     hint = f"`->` converte, e não dá unidade; escreva-a no número, como 5 {label}"
                 goal = describe_dim(typed.unit.dim, typed.unit)
@@ -94,7 +99,7 @@ class _Run:
         name, description = statement.target.text if statement.target else "", statement.description
         value = self.evaluation.value(statement.body)
         if statement.unit or isinstance(value, Expr | Vector):
-            number = self.evaluation.whole(numeric(value, statement.body.span))
+            number = self.evaluation.advice.whole(numeric(value, statement.body.span))
             unit = self.unit_for(number)
             own = Definition(name, number, unit, description, key=True, by_user=True)
             stored = [named(name, item, unit) for item in elements(number)]

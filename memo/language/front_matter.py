@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from memo.calc.diagnostics import Diagnostic, Refusal, listed, suggestion, unaccented
 from memo.calc.document import FrontMatter, Setting
@@ -156,7 +157,12 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
     ends = (i for i in range(start + 1, len(lines)) if lines[i].rstrip() in ("---", "..."))
     end = next(ends, None)
     fenced = any(line.startswith(("```", "~~~")) for line in lines[start:end])
-    if end is None or fenced:
+    # Prose after a blank line means that the `---` found is a rule further down the text.
+    prose = any(
+        not above.strip() and line[:1].isalpha() and not _PAIR.match(line)
+        for above, line in pairwise(lines[start:end])
+    )
+    if end is None or fenced or prose:
         message, hint = "o cabeçalho não foi fechado", "termine-o com uma linha `---`"
         raise Refusal(message, hint, source.line(start).span())
     reader = _Reader(diagnostics)

@@ -13,16 +13,23 @@ from memo.language.latex import parse_latex
 from memo.language.text import Fragment
 
 # Anything that a reader would take for a directive, mistyped accents and quotes included.
-LOOKALIKE = re.compile(r"(?i)(?:`|~~~|´|''')calc(?=[\s:])|(?:```|~~~|´´´|''') *\{?\.?calc\b")
-_AFTER_STRAY_TICK = re.compile(r"(?i)` +calc\s")
-_SPECIAL = re.compile(r"\\[!-/:-@\[-`{-~]|`+|<!--|\$\$?|!\[|\]\(|(?<![\w/.])@[^\W\d_]\w*")
+LOOKALIKE = re.compile(
+    r"""(?ix) (?:`|~~~|´|''') c[aá]lc (?=[\s:])
+    | (?:```|~~~|´´´|''') \ *\{?\.? c[aá]lc \b
+    | ['‘’"“] c[aá]lc (?=\ +(?:verificar\b|[\w']+\ *=))"""
+)
+_BESIDE_STRAY_TICK = re.compile(r"(?i)` +calc\s|(?<![`\w])calc [^`]{1,999}`")
+_SPECIAL = re.compile(
+    r"\\[!-/:-@\[-`{-~]|`+|<!--|\$\$?|!\[|\]\(|(?<![\w/.])@[^\W\d_]\w*"
+    r"|(?P<scope>(?i:\{\s*escopo\b|[(\[]\s*escopo\s*=))"
+)
 _DESTINATION = r"""\(\s*(<[^<>\n]{0,999}>|(?:[^()\n"]|\([^()\n]*\)){0,999}?)(?:\s+"[^"]*")?\s*\)"""
 _IMAGE = re.compile(rf"!\[((?:[^\[\]]|\[[^\[\]]*\]){{0,999}})\]{_DESTINATION}(?:\{{([^{{}}]*)\}})?")
 _LINK = re.compile(rf"\]{_DESTINATION}")
 # `R$ 100` is money: a formula opens after no letter and before no space, and closes after no
 # space and before no digit.
 _INLINE_MATHS = re.compile(r"(?<![\w$])\$(?!\s)((?:\\.|[^$`\\])+?)(?<!\s)(?<!\sR)(?<!\sUS)\$(?!\d)")
-_DIRECTIVE = re.compile(r"\s*(calc)[\s:]+(?=\S)", re.IGNORECASE)
+_DIRECTIVE = re.compile(r"\s*(c[aá]lc)[\s:]+(?=\S)", re.IGNORECASE)
 LABEL = re.compile(r"#[^\W\d_][\w:-]*")
 
 
@@ -30,6 +37,7 @@ class Context(Protocol):
     def directive(self, text: Fragment) -> Slot: ...
     def image(self, image: Image) -> None: ...
     def report(self, refusal: Refusal) -> None: ...
+    def lose_names(self) -> None: ...
     def vanished(self, text: Fragment, start: int, why: str) -> None: ...
 
 
@@ -68,7 +76,7 @@ class _Scanner:
         return len(self.text) if match[0] == "<!--" else match.end()
 
     def refuse_lookalikes(self) -> None:
-        for pattern in (LOOKALIKE, _AFTER_STRAY_TICK)[: 1 + self.stray]:
+        for pattern in (LOOKALIKE, _BESIDE_STRAY_TICK)[: 1 + self.stray]:
             for match in pattern.finditer(self.text):
                 index = bisect_left(self.accounted, (match.start() + 1, 0)) - 1
                 if index < 0 or self.accounted[index][1] <= match.start():
@@ -103,6 +111,10 @@ class _Scanner:
             return self.image(start)
         if mark == "](" and (found := _LINK.match(self.text, start)):
             return None, found.end()
+        if match["scope"]:
+            self.context.lose_names()
+            hint = "escreva-o no fim de um título, com um espaço depois do #: `# Viga {escopo=V1}`"
+            raise Refusal("o escopo está mal escrito ou fora do lugar", hint)
         if mark[0] == "@":
             raise Refusal(
                 f"`{mark}` é uma referência a um rótulo, ainda não disponível nesta versão",
@@ -129,6 +141,13 @@ class _Scanner:
             return Code(content.text.replace("\n", " ").strip(" ")), close + length
         if match[1] != "calc" or ":" in match[0]:
             self.context.vanished(content, 0, "escreva `calc`, em minúsculas, e um espaço")
+            return None, close + length
+        if "\n" in match[0] or re.search("#[^\n]*\n", content.text):
+            # Read as one line, all that follows a # would be its description.
+            why = (
+                "um bloco abre com ```calc no começo da linha, sem recuo a mais; no meio do texto, "
+            )
+            self.context.vanished(content, 0, why + "a descrição fica numa só linha")
             return None, close + length
         return self.context.directive(content.cut(match.end())), close + length
 

@@ -34,6 +34,7 @@ _INCHES = re.compile(r'(?:([0-9]{1,6})[. ])?([0-9]{1,6})/([0-9]{1,6}) *(?:"|pol\
 _EXPONENT = re.compile(r"[eE]([-+]?[0-9]+)")
 _TIMES_TEN = re.compile(rf" *([×·*]) *({_POWER_OF_TEN})")
 _TEN = re.compile(_POWER_OF_TEN)
+_POINT_AS_TIMES = re.compile(rf"([0-9]+(?:,[0-9]+)?)\.({_POWER_OF_TEN})")
 _SPACES = re.compile(" *")
 _SIGNS = {"×": "*", "·": "*", "<=": "≤", ">=": "≥", "!=": "≠", "<>": "≠", ",": ";"}
 _MISTYPED = {
@@ -41,7 +42,7 @@ _MISTYPED = {
     "=<": "escreva <=",
     "=>": "escreva >= para comparar, ou -> para converter",
     '"': "feche as aspas do texto",
-    "'": 'um texto vai entre aspas duplas: "texto"',
+    "'": 'use aspas duplas, num texto ("W 150x13") ou em polegadas (3/4")',
     "{": "use parênteses",
     "}": "use parênteses",
     "|": "o módulo escreve-se abs(…)",
@@ -58,6 +59,11 @@ class Token:
     span: Span
     number: Number | None = None
     unit: TypedUnit | None = None
+
+    @property
+    def operator(self) -> str:
+        """`e` and `ou` are names until they stand between two operands."""
+        return self.text if self.kind == "name" else self.kind
 
 
 def _skip(text: str, position: int) -> int:
@@ -192,11 +198,17 @@ class Lexer:
     def number(self, line: Fragment, text: str, start: int, end: int) -> tuple[Number, int]:
         if match := _INCHES.match(text, start):
             return self.inches(line, match), match.end()
+        if self.decimal != "ponto" and (match := _POINT_AS_TIMES.match(text, start)):
+            raise Refusal(
+                f"em `{match[0]}`, o ponto pode ser decimal ou uma multiplicação",
+                f"escreva {match[1]}×{match[2]} ou {match[1]},{match[2]}",
+                line.span(*match.span()),
+            )
         numeral, exponent = read_numeral(text[start:end], self.decimal), None
         if match := _EXPONENT.match(text, end):
             exponent, end = _exponent(match[1]), match.end()
         elif (match := _TIMES_TEN.match(text, end)) and (
-            self.trailing_unit(line, text, match.end())[0]
+            (self.trailing_unit(line, text, match.end())[0] and not self.after("^"))
             or (match[1] == "×" and not text[match.end() :].lstrip().startswith("^"))
         ):
             self.refuse_two_readings(line, start, self.trailing_unit(line, text, match.end())[1])
@@ -207,18 +219,6 @@ class Lexer:
             raise Refusal("este número tem algarismos demais", "use a notação 2e5")
         trailing, end = self.trailing_unit(line, text, end)
         if trailing:
-            self.refuse_fraction(line, start, end, trailing)
             self.numeric = [False] * self.depth
         value = float(f"{numeral}e{exponent or 0}")
         return Number(line.span(start, end), value, spelled(numeral, exponent), trailing), end
-
-    def refuse_fraction(self, line: Fragment, start: int, end: int, typed: TypedUnit) -> None:
-        above = self.tokens[-2] if self.after("number", "/") else None
-        if above and above.number and not above.number.unit and not self.after("^", "number", "/"):
-            label, whole = line.source.quote(typed.span), line.text[start:end]
-            below = whole.removesuffix("]").removesuffix(label).rstrip(" [")
-            raise Refusal(
-                f"`{above.text}/{whole}` pode ser lido de duas maneiras",
-                f"escreva ({above.text}/{below}) {label} ou {above.text}/({whole})",
-                above.span.to(typed.span),
-            )

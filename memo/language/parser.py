@@ -6,11 +6,10 @@ from dataclasses import replace
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span, unaccented
 from memo.calc.numbers import spelled
-from memo.calc.units import FROM_SUPERSCRIPT, SPELLINGS
-from memo.language import syntax
+from memo.calc.units import FROM_SUPERSCRIPT
+from memo.language import advice, syntax
 from memo.language.lexer import Token
 from memo.language.syntax import Call, Chain, Name, Node, Number, Prefix, Statement
-from memo.language.unit_syntax import unit_hint
 
 RESERVED = ("verificar", "definir", "fim", "incluir", "nao", "ou")
 _LEVELS = {
@@ -62,7 +61,7 @@ class Parser:
         body = self.expression()
         unit = self.take().unit if self.next.kind == "arrow" else None
         if self.next.kind != "end":
-            raise self.unexpected()
+            raise advice.unexpected(self.tokens, self.position)
         return Statement(self.since(first.span), body, target, verifies, unit, description)
 
     def expression(self) -> Node:
@@ -86,15 +85,16 @@ class Parser:
         return node
 
     def chain(self, level: str, operand: Callable[[], Node]) -> Node:
-        first, operands, operators = self.next.span, [operand()], []
-        while (op := self.next.text if self.next.kind == "name" else self.next.kind) in _LEVELS[
-            level
-        ]:
+        first, operands, operators, unit_divisors = self.next.span, [operand()], [], {}
+        while (op := self.next.operator) in _LEVELS[level]:
             operators.append((op, self.take().span))
             operands.append(operand())
+            last = self.tokens[self.position - 1]
+            if op == "/" and (unit := last.number.unit if last.number else last.unit):
+                unit_divisors[len(operators)] = unit.span
         if not operators:
             return operands[0]
-        return Chain(self.since(first), level, tuple(operands), tuple(operators))
+        return Chain(self.since(first), level, tuple(operands), tuple(operators), unit_divisors)
 
     def signed(self) -> Node:
         if self.next.kind not in ("+", "-"):
@@ -151,7 +151,7 @@ class Parser:
 
     def atom(self) -> Node:
         if self.next.kind not in ("number", "string", "name", "(", "["):
-            raise self.missing_value()
+            raise advice.missing_value(self.tokens, self.position)
         token = self.take()
         if token.number:
             return token.number
@@ -170,14 +170,14 @@ class Parser:
         return Chain(self.since(token.span), "product", (inner, one), (("*", unit.span),))
 
     def list_of(self, opener: Token) -> Node:
-        inside = self.next
         items = tuple(item for _, item in self.sequence(opener, keywords=False))
         span = self.since(opener.span)
         if not items:
             raise Refusal("a lista está vazia", "escreva os valores separados por `;`", span)
-        if len(items) == 1 and isinstance(items[0], Number) and "," in inside.text:
-            message = f"`[{inside.text}]` é uma lista de um só valor: a vírgula é decimal"
-            hint = f"para dois valores, escreva [{inside.text.replace(',', '; ')}]"
+        typed = self.tokens[self.position - 2].text
+        if len(items) == 1 and isinstance(items[0], Number) and "," in typed:
+            message = f"esta lista tem um só valor: `{typed}` foi lido como um número"
+            hint = f"para dois valores, escreva [{typed.replace(',', '; ')}]"
             self.warnings.append(Diagnostic(span, message, hint, warning=True))
         return syntax.ListOf(span, items)
 
@@ -200,54 +200,4 @@ class Parser:
         elif self.next.kind in ("end", "arrow", ")", "]"):
             raise Refusal(f"falta fechar este `{opener.text}`", f"escreva `{closer}`", opener.span)
         else:
-            raise self.unexpected()
-
-    def missing_value(self) -> Refusal:
-        token = self.next
-        if token.kind in ("end", "arrow") and self.position:
-            before = self.tokens[self.position - 1]
-            hint = "complete a linha; ela só continua na seguinte dentro de parênteses"
-            return Refusal(f"falta um valor depois de `{before.text}`", hint, before.span)
-        following = self.tokens[self.position + 1]
-        if token.text in (",", ".") and following.kind == "number":
-            hint = f"escreva 0{token.text}{following.text}"
-            return Refusal("falta o zero antes da marca decimal", hint, token.span)
-        return Refusal(f"falta um valor antes de `{token.text}`", "confira os sinais", token.span)
-
-    def unexpected(self) -> Refusal:
-        """What stands where an operator or the end should."""
-        token, before = self.next, self.tokens[self.position - 1]
-        message, hint = f"`{token.text}` não pode aparecer aqui", "confira os sinais"
-        if token.kind == "=":
-            hint = "uma linha define um só nome (`nome = valor`); para comparar, use <=, >= ou =="
-        elif token.kind == ";":
-            hint = "escreva uma instrução por linha; um número decimal não leva espaço"
-        elif token.kind in (")", "]"):
-            message, hint = f"este `{token.text}` não foi aberto", "apague-o, ou abra-o antes"
-        elif token.kind == ".":
-            hint = "a multiplicação escreve-se com *"
-            if before.number and before.number.unit:
-                hint = unit_hint(self.tokens[self.position + 1].text, hint)
-        elif token.kind in ("name", "number", "(", "[", "string"):
-            message, hint = self.juxtaposed(before, token)
-        return Refusal(message, hint, token.span)
-
-    def juxtaposed(self, before: Token, token: Token) -> tuple[str, str]:
-        message = f"falta um operador entre `{before.text}` e `{token.text}`"
-        hint = f"não há multiplicação implícita: escreva {before.text} * {token.text}"
-        is_unit = token.text.rstrip("0123456789") in SPELLINGS
-        if self.position == 1 and before.kind == "name" and before.text.lower()[:5] == "verif":
-            hint = "escreva `verificar`, em minúsculas"
-        elif token.text in ("x", "X") and self.tokens[self.position + 1].kind != "end":
-            hint = "a multiplicação escreve-se com *"
-        elif before.number and before.number.unit and is_unit:
-            hint = f"uma unidade não tem espaços: {before.text}.{token.text}"
-        elif before.number and token.number:
-            hint = "escreva o número sem espaços, ou separe os valores com `;`"
-        elif before.number and not before.number.unit and token.kind == "name":
-            message = f"`{token.text}` não é uma unidade conhecida"
-            nearest = unit_hint(token.text, "")
-            hint = f"{nearest} Se for um nome, {hint}" if nearest.endswith("?") else nearest or hint
-        elif is_unit:
-            hint = f"a unidade só vem depois de um número; para converter, use -> {token.text}"
-        return message, hint
+            raise advice.unexpected(self.tokens, self.position)

@@ -19,6 +19,9 @@ _ATTRIBUTES = re.compile(r"\{\s*((?:#|[^\W\d]+\s*[=:])[^{}]*)\}$")
 _CAPTION = re.compile(r"Tabela: *")
 _LINK_DEFINITION = re.compile(r"""\[([^\[\]`^]+)\]: *<?([^\s<>`]+)>?(?: +"[^"`]*")? *$""")
 _TYPED_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)*)(?:\.| [-–])? +")
+_CALC_FENCE = re.compile(
+    r"(?im)^[^\n`~]*(?:```|~~~).*(?<![^\W\d_])c[aá]lc(?:ulos?)?(?![^\W\d_]|\.\w)"
+)
 _ALIGNS = {(True, True): "center", (False, True): "right"}
 
 
@@ -37,10 +40,14 @@ class _Reader:
 
     def vanished(self, text: Fragment, start: int, why: str) -> None:
         self.parsed.lost |= defined_in(text.text)
-        end = text.text.lower().index("calc", start) + 4
+        end = text.text.lower().replace("á", "a").index("calc", start) + 4
         self.report(
             Refusal("isto parece uma diretiva, mas não foi executado", why, text.span(start, end))
         )
+
+    def lose_names(self) -> None:
+        """After a faulty scope, an unknown name is no further error."""
+        self.parsed.lost.add("*")
 
     def refuse_lookalike(self, lines: list[Fragment], why: str) -> None:
         if lines and (found := LOOKALIKE.search((text := joined(lines)).text)):
@@ -126,15 +133,13 @@ class _Reader:
             elif not LABEL.fullmatch(option):
                 hint = "escreva {escopo=V1}; o nome começa com uma letra e não tem espaços"
                 span = text.span(*found.span())
+                self.lose_names()
                 self.report(Refusal(f"`{option}` não é uma opção de título", hint, span))
                 break
         return text.cut(0, found.start()).stripped(), scope
 
     def heading(self, node: Node) -> doc.Heading:
         text, scope = self.attributes(joined(node.lines).stripped())
-        if stray := re.search(r"(?i)\{\s*escopo\b", text.text):
-            hint = "escreva {escopo=V1} no fim do título"
-            self.report(Refusal("o escopo está mal escrito", hint, text.span(stray.start())))
         level, count = len(node.marker), 0
         while self.outline and self.outline[-1][0] >= level:
             count = self.outline.pop()[1]
@@ -177,18 +182,16 @@ class _Reader:
         language = words[0][0] if words else ""
         body = "\n".join(line.text for line in node.lines)
         reopened = re.search(rf"(?m)^ {{0,3}}{node.marker}+ *[^\s`~]", body)
-        if (not node.closed or reopened) and (language == "calc" or LOOKALIKE.search(body + "\n")):
+        if not node.closed or (reopened and (language == "calc" or LOOKALIKE.search(body + "\n"))):
             self.parsed.lost |= defined_in(body)
-            hint = (
-                f"feche-o com {node.marker}, no mesmo recuo; o cálculo a seguir não foi executado"
-            )
+            hint = f"feche-o com {node.marker}, no mesmo recuo; o que vem depois não foi executado"
             self.report(Refusal("o bloco não foi fechado", hint, node.opening.span()))
             return None
         if language != "calc":
-            if re.match(r"(?i)\W*calc(?![^\W\d_])", language):
+            if _CALC_FENCE.search(node.opening.text):
                 why = f"abra o bloco com {node.marker}calc, em minúsculas"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
-            elif not language and re.match(r"(?i)\s*calc *(\n|$)", body):
+            elif not language and re.match(r"(?i)\s*c[aá]lc(?!\S| +[=(])", body):
                 why = f"escreva calc na mesma linha de {node.marker}"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
             return doc.Code(body)
@@ -255,7 +258,7 @@ def looks_like_memo(data: bytes) -> bool:
         return True  # so that its error is shown
     front = re.match(r"(?s)\s*---\n(.*?)\n---", text)
     titled = front and re.search(r"(?mi)^(t[ií]tulo|norma) ?:", front[1])
-    if titled or not LOOKALIKE.search(text):
+    if titled or not (LOOKALIKE.search(text) or _CALC_FENCE.search(text)):
         return bool(titled)
     parsed = parse(Source("", text))
     return bool(parsed.diagnostics) or any(isinstance(x, Directive) for x in parsed.program)

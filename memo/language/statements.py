@@ -12,6 +12,8 @@ from memo.language.syntax import Broken, Chain, Node, Parsed, Statement, childre
 from memo.language.text import Fragment
 
 _PLANNED = re.compile(rf"\s*(?:(definir)\s+({NAME})|(incluir)\s*[\"“]|(fim)\s*(?:#|$))")
+# What `f(a) = …` and `x = 1; y = 2` would have defined besides a first name.
+_ALSO_MEANT = re.compile(rf"^\s*({NAME})\([^()]*\)\s*=|^[^(]*;\s*({NAME})\s*=")
 _DEFINES = re.compile(rf"(?<![\w'])({NAME})\s*=")
 
 
@@ -79,6 +81,12 @@ def parse_statements(
         try:
             if lexer.refusal:
                 raise lexer.refusal
+            if statements and lexer.tokens and lexer.tokens[0].kind in ("+", "-"):
+                raise Refusal(
+                    "esta linha parece continuar a anterior, que já tinha terminado",
+                    "para continuar numa outra linha, ponha a expressão inteira entre parênteses",
+                    lexer.tokens[0].span,
+                )
             if lexer.tokens:
                 parser = Parser(lexer.tokens, parsed.diagnostics)
                 statement = parser.statement("; ".join(filter(None, lexer.comments)))
@@ -88,6 +96,7 @@ def parse_statements(
             raise
         except Refusal as refusal:
             parsed.diagnostics.append(refusal.diagnostic(lines[start].span()))
+            parsed.lost |= {canonical(a or b) for a, b in _ALSO_MEANT.findall(lines[start].text)}
             statements.append(Broken(target_of(lexer.tokens)))
         start = end
     return tuple(statements)

@@ -78,12 +78,16 @@ class Prefix:
 
 @dataclass(frozen=True, slots=True)
 class Chain:
-    """Operands joined left to right by operators of one `level`."""
+    """Operands joined left to right by operators of one `level`.
+
+    `unit_divisors` tells which divisors end in a unit with no brackets around it, and where.
+    """
 
     span: Span
     level: str  # ou, e, comparison, sum, product or power
     operands: tuple[Node, ...]
     operators: tuple[tuple[str, Span], ...]
+    unit_divisors: dict[int, Span] = field(default_factory=dict)
 
 
 Node = Number | String | Name | Field | Index | ListOf | Call | Prefix | Chain

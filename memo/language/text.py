@@ -44,7 +44,7 @@ def decode(data: bytes, file: str) -> str:
             message = "o arquivo mistura codificações ou está corrompido"
             raise Refusal(message, _SAVE_AS_UTF8, place) from None
         text = data.decode("cp1252", "replace")
-    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff")).replace("\f", " ")
+    text = re.sub("\r\n?|[\u2028\u2029]", "\n", text.removeprefix("\ufeff")).replace("\f", " ")
     if found := _CONTROL.search(text):
         place = _end_of(text[: found.start()], file)
         raise Refusal("o arquivo tem um caractere de controle", _SAVE_AS_UTF8, place)

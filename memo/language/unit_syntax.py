@@ -9,7 +9,7 @@ from memo.language.syntax import TypedUnit
 from memo.language.text import Fragment
 
 _WORD = re.compile(
-    rf"""(?P<word>°C?|%|"|[{LETTERS}]+)(?P<digit>[1-9])?(?![{LETTERS}0-9_'])"""
+    rf"""(?P<word>°C?|%|"|[{LETTERS}]+)(?P<digit>[2-9])?(?![{LETTERS}0-9_'])"""
     rf"(?P<power>[{SUPERSCRIPTS}]{{1,3}}|\^-?[0-9]{{1,2}}(?![0-9]|[.,][0-9])|\^\(-?[0-9]{{1,2}}\))?"
 )
 _TIMES = ".·*×"
