@@ -254,6 +254,17 @@ def test_counted_limits(monkeypatch, limit, lines):
     assert "mais de 50" in error(calc(lines)).message
 
 
+@pytest.mark.parametrize("line", ["1 +", "y"])
+def test_a_flood_of_errors_stops_and_says_so(line):
+    errors = calc(f"{line}\n" * 500).errors
+    assert len(errors) < 210
+    assert "mais de 200 erros" in errors[-1].message
+
+
+def test_a_flood_of_warnings_hides_no_check():
+    assert calc("[2,5]\n" * 500 + "verificar 2 <= 1").failures
+
+
 def test_a_source_over_ten_megabytes_is_refused(tmp_path):
     (tmp_path / "m.md").write_bytes(b"a" * 10_000_001)
     assert "10 MB" in error(evaluate_file(tmp_path / "m.md")).message

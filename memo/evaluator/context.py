@@ -24,7 +24,6 @@ class Context:
     names: Names = field(default_factory=Names)
     coverage: Coverage = field(default_factory=Coverage)
     subjects: Counter[type] = field(default_factory=Counter)
-    errors: int = 0
     steps: int = 0
     operations: int = 0
 

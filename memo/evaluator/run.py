@@ -27,11 +27,7 @@ def _reported(context: Context, span: Span) -> Iterator[None]:
     except limits.LimitPassed as refusal:
         raise refusal.at(span) from None
     except Refusal as refusal:
-        context.diagnostics.append(refusal.diagnostic(span))
-        context.errors += 1
-        if context.errors >= limits.ERRORS:
-            hint = "corrija estes e rode de novo"
-            raise limits.LimitPassed(limits.ERRORS - 1, "erros", hint, span) from None
+        context.parsed.report(refusal, span)
     except AlreadyReported:
         pass
 
@@ -62,7 +58,7 @@ def _enter(context: Context, heading: Heading) -> None:
     try:
         context.names.enter(heading)
     except Refusal as refusal:
-        context.diagnostics.append(refusal.diagnostic(heading.span))
+        context.parsed.report(refusal, heading.span)
         context.parsed.lost.add("*")  # its names cannot be reached, which is no further error
 
 

@@ -36,7 +36,7 @@ class _Reader:
 
     def report(self, refusal: Refusal) -> None:
         assert refusal.span
-        self.parsed.diagnostics.append(refusal.diagnostic(refusal.span))
+        self.parsed.report(refusal, refusal.span)
 
     def vanished(self, text: Fragment, start: int, why: str) -> None:
         self.parsed.lost |= defined_in(text.text)

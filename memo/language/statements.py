@@ -47,7 +47,7 @@ def _skip_planned(lines: Sequence[Fragment], start: int, parsed: Parsed) -> int 
         f"`{match[group]}` é uma palavra reservada, ainda não disponível nesta versão",
         "escreva as fórmulas e os dados no próprio arquivo, linha a linha",
     )
-    parsed.diagnostics.append(refusal.diagnostic(lines[start].span(*match.span(group))))
+    parsed.report(refusal, lines[start].span(*match.span(group)))
     parsed.lost.add(canonical(match[2]) if match[2] else "*" if match[3] else "")
     if match[1] and not re.search(r"\)\s*=", lines[start].text):
         ends = (i for i in range(start, len(lines)) if re.match(r"\s*fim\b", lines[i].text))
@@ -60,7 +60,7 @@ def parse_statements(
 ) -> tuple[Statement | Broken, ...]:
     statements: list[Statement | Broken] = []
     start = 0
-    while start < len(lines) and len(parsed.diagnostics) <= limits.ERRORS:
+    while start < len(lines):
         if after := _skip_planned(lines, start, parsed):
             start = after
             continue
@@ -95,7 +95,7 @@ def parse_statements(
         except limits.LimitPassed:
             raise
         except Refusal as refusal:
-            parsed.diagnostics.append(refusal.diagnostic(lines[start].span()))
+            parsed.report(refusal, lines[start].span())
             parsed.lost |= {canonical(a or b) for a, b in _ALSO_MEANT.findall(lines[start].text)}
             statements.append(Broken(target_of(lexer.tokens)))
         start = end

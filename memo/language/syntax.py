@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from memo.calc.diagnostics import Diagnostic, Span
+from memo.calc import limits
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document, Heading
 from memo.calc.units import Unit
 from memo.language.text import Source
@@ -141,3 +142,12 @@ class Parsed:
     program: list[Heading | Directive] = field(default_factory=list)
     lost: set[str] = field(default_factory=set)
     diagnostics: list[Diagnostic] = field(default_factory=list)
+    errors: int = 0
+
+    def report(self, refusal: Refusal, fallback: Span) -> None:
+        """Note an error and go on, until there are too many to be of use."""
+        self.diagnostics.append(diagnostic := refusal.diagnostic(fallback))
+        self.errors += 1
+        if self.errors > limits.ERRORS:
+            hint = "corrija estes e rode de novo"
+            raise limits.LimitPassed(limits.ERRORS, "erros", hint, diagnostic.span)

@@ -62,13 +62,15 @@ class Source:
     def __init__(self, file: str, text: str) -> None:
         self.file = file
         self.lines = tuple(text.split("\n"))
+        self.tabbed = {number for number, line in enumerate(self.lines, 1) if "\t" in line}
 
     def line(self, index: int) -> "Fragment":
         return Fragment(self, self.lines[index].expandtabs(TAB), ((0, index + 1, 0),))
 
     def column(self, line: int, offset: int) -> int:
-        typed = self.lines[line - 1]
-        return bisect_right(_tab_stops(typed), offset) if "\t" in typed else offset + 1
+        if line in self.tabbed:
+            return bisect_right(_tab_stops(self.lines[line - 1]), offset)
+        return offset + 1
 
     def quote(self, span: Span) -> str:
         """The text of a span, for a hint; its first line, if it has several."""
