@@ -1,8 +1,9 @@
 """How long `memo build` takes beside the floor. Usage: build_speed.py [EQUATIONS] [ROUNDS]
 
 The floor is a process that imports pint, markdown and jinja2, and has WeasyPrint lay out the same
-pages (the same HTML, CSS and fonts) with each equation as plain text. The two run in turns, each
-in a new process, and the figure is the ratio of their median CPU times.
+pages (the same HTML, CSS and fonts) with each equation as plain text. It gets the command's
+garbage collector settings. The two run in turns, each in a new process, and
+the figure is the ratio of their median CPU times.
 """
 
 import compileall
@@ -17,6 +18,7 @@ from pathlib import Path
 from markupsafe import escape
 from pypdf import PdfReader
 
+from memo.cli.main import GC_THRESHOLDS
 from memo.pipeline import evaluate_file
 from memo.render.page import render_html
 from memo.sources import Disk
@@ -37,8 +39,9 @@ flexao(P; S; M_Sd = M_Sd; L_b = L / 2)
 cortante(P; S; V_Sd = V_Sd)
 ```
 """
-EQUATIONS_PER_BEAM = 28
-FLOOR = """
+EQUATIONS_PER_BEAM = 29
+FLOOR = f"""
+import gc; gc.set_threshold{GC_THRESHOLDS}
 import sys, pint, markdown, jinja2, weasyprint
 weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2])
 """

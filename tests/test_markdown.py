@@ -128,8 +128,9 @@ contents = st.sampled_from(["a", "", "```calc", "```", "~~~", "# t", "---", "===
 @given(st.lists(st.tuples(prefixes.map("".join), contents).map("".join), max_size=7))
 def test_blocks_agree_with_an_independent_commonmark_parser(lines):
     text = "\n".join(lines) + "\n"
-    # Under an item indented five columns, markdown-it takes a lazy continuation for code.
-    assume(not re.search(r"[-.)]   |  [12][.)]|   -", text))
+    # markdown-it takes an indented lazy continuation for code if it looks like a block's start,
+    # although by the specification indented code never interrupts a paragraph.
+    assume(not re.search(r"[^\n ]\n.*    [^a \n]", text))
     assert list(ours(parse_blocks(Source("", text)))) == list(oracle(text))
 
 

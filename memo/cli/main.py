@@ -21,6 +21,8 @@ from memo.report import report
 from memo.sources import cause
 
 PASSED, FAILED, WRONG, INTERRUPTED = 0, 1, 2, 130
+# Layout makes millions of objects that all live to the end: collecting them often is waste.
+GC_THRESHOLDS = (100_000, 20, 20)
 
 
 def _status(record: Record) -> int:
@@ -103,8 +105,7 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # Layout makes millions of objects that all live to the end: collecting them often is waste.
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(*GC_THRESHOLDS)
     try:
         status = main(sys.argv[1:])
         sys.stdout.flush()

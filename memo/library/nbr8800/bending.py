@@ -98,7 +98,7 @@ def _lateral(sheet: Sheet, beam: Beam, plastic: Expr, length: Expr, c_b: Expr) -
         case 1:
             line = _inelastic(sheet, "FLT", plastic, first_yield, x, compact, slender)
             line = sheet.let(
-                "M_in", c_b * line, "momento de flambagem inelástica", "G.2.1", tag="FLT"
+                "M_inel", c_b * line, "momento de flambagem inelástica", "G.2.1", tag="FLT"
             )
             nominal = minimum(line, plastic)
         case _:
