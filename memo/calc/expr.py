@@ -171,9 +171,14 @@ def mismatch_hint(one: Dim, other: Dim) -> str:
     return "confira as unidades dos dois lados"
 
 
+def representative(values: Sequence[Expr]) -> Expr:
+    """The value whose dimension and unit stand for all: a plain zero has neither."""
+    return next((value for value in values if not value.free), values[0])
+
+
 def common_dim(values: Sequence[Expr], verb: str) -> Dim:
     """The one dimension that all the values have."""
-    first = next((value for value in values if not value.free), values[0])
+    first = representative(values)
     for value in values:
         if value.dim != first.dim and not value.free:
             message = f"não é possível {verb} {kind(first)} e {kind(value)}"

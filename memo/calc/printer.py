@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import ANGLE, NUMBER
-from memo.calc.expr import RELATIONS, Comparison, Expr, Leaf, Operation, Vector
+from memo.calc.expr import RELATIONS, Comparison, Expr, Leaf, Operation, Vector, representative
 from memo.calc.formula import Equation, Fence, Math, Num, Row, Sign, Sym
 from memo.calc.functions import INVERSE_TRIGONOMETRIC, OPERATIONS, TRIGONOMETRIC
 from memo.calc.notation import fold, leaves, notation, separated
@@ -126,8 +126,7 @@ class Printer:
 
     def natural_unit(self, value: Expr | Vector) -> Unit:
         """The unit for a result of the user's that has no `->`."""
-        items = elements(value)
-        first = next((item for item in items if not item.free), items[0])
+        first = representative(elements(value))
         if isinstance(first, Operation) and first.op == "alias":
             first = first.args[1]
         if isinstance(first, Operation) and not self.declared and not first.free:

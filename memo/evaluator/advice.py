@@ -4,7 +4,7 @@ from typing import TypeVar
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import LINE_LOAD, NUMBER, STRESS, is_fractional
-from memo.calc.expr import Expr, Leaf, Mismatch
+from memo.calc.expr import Expr, Leaf, Mismatch, representative
 from memo.calc.formula import linear
 from memo.calc.printer import elements
 from memo.calc.unit_sets import usual_unit
@@ -19,8 +19,7 @@ Side = tuple[Span, Numeric]
 
 
 def _number(value: Numeric) -> Expr:
-    items = elements(value)
-    return next((item for item in items if not item.free), items[0])
+    return representative(elements(value))
 
 
 def _within(outer: Span, inner: Span) -> bool:
@@ -79,9 +78,11 @@ class Advice:
 
     def refuse_fraction_with_unit(self, node: Chain, index: int, above: Numeric) -> None:
         """In `1/2 m` or `(a + b)/2 cm`, the unit could belong to the divisor or to the whole."""
+        if index not in node.unit_divisors:
+            return
         before, divisor = node.operands[index - 1 : index + 1]
         plain = isinstance(before, syntax.Number) and not before.unit
-        if index not in node.unit_divisors or not (plain or _number(above).dim == NUMBER):
+        if not plain and _number(above).dim != NUMBER:
             return
         start = before.span if plain else node.span
         unit = node.unit_divisors[index]

@@ -4,7 +4,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from memo.calc import limits
-from memo.calc.diagnostics import Diagnostic
 from memo.calc.printer import Printer
 from memo.calc.signature import Namespace
 from memo.evaluator.coverage import Coverage
@@ -18,7 +17,6 @@ class Context:
 
     parsed: Parsed
     printer: Printer
-    diagnostics: list[Diagnostic]
     standards: list[Namespace] | None = field(default_factory=list)
     used: dict[str, Namespace] = field(default_factory=dict)
     names: Names = field(default_factory=Names)

@@ -69,8 +69,9 @@ class Evaluation:
 
     def dispatch(self, node: Node) -> Value:
         if is_condition(node):
-            hint = f"escreva `verificar {self.quote(node.span)}`, ou use-a em se(condição; a; b)"
-            if "==" in hint:
+            quoted = self.quote(node.span)
+            hint = f"escreva `verificar {quoted}`, ou use-a em se(condição; a; b)"
+            if "==" in quoted:
                 hint = "para definir um nome, use um só `=`; para verificar, `verificar a <= b`"
             raise Refusal("uma comparação sozinha não verifica nada", hint)
         match node:
@@ -168,7 +169,7 @@ class Evaluation:
         try:
             return calls.find_function(callee, context.standards or ())
         except Refusal as refusal:
-            if name and (context.standards is None or context.parsed.lost & {"*", name}):
+            if name and (context.standards is None or context.parsed.is_lost(name)):
                 raise AlreadyReported from None
             if name and context.names.find(name):
                 refusal.notes.append(f"para multiplicar pelo valor `{name}`, escreva {name} * (…)")

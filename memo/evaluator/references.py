@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from memo.calc.diagnostics import Diagnostic, Refusal, suggestion
+from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.expr import PI, Expr, Vector, named
 from memo.calc.names import canonical
 from memo.calc.units import SPELLINGS
@@ -27,8 +27,8 @@ class References:
         self.stiffness = Stiffness()
 
     def unknown(self, node: syntax.Name) -> Exception:
-        name, lost = node.text, self.context.parsed.lost
-        if "*" in lost or canonical(name) in lost:
+        name = node.text
+        if self.context.parsed.is_lost(canonical(name)):
             return AlreadyReported()
         if scope := self.names.hidden_in(name):
             hint = f"ele pertence ao escopo {scope.path}: escreva {scope.qualified(name)}"
@@ -108,7 +108,7 @@ class References:
         key = canonical(name.text)
         if found := scope.children.get(key) or scope.bindings.get(key):
             return found
-        if self.context.parsed.lost & {"*", key}:
+        if self.context.parsed.is_lost(key):
             raise AlreadyReported
         options = [binding.name for binding in scope.bindings.values()]
         hint = suggestion(name.text, options, "confira o nome")
@@ -134,4 +134,4 @@ class References:
                 )
             message = f"em `{typed}`, `{word}` foi lido como unidade, mas também é um nome"
             hint += f"{digits} * {unit} para o nome"
-            self.context.diagnostics.append(Diagnostic(number.span, message, hint, warning=True))
+            self.context.parsed.warn(number.span, message, hint)

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from memo import library
 from memo.calc import limits
-from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.diagnostics import Refusal, Span
 from memo.calc.document import Heading
 from memo.calc.printer import Printer
 from memo.calc.record import Asset, Output, Record
@@ -59,7 +59,7 @@ def _enter(context: Context, heading: Heading) -> None:
         context.names.enter(heading)
     except Refusal as refusal:
         context.parsed.report(refusal, heading.span)
-        context.parsed.lost.add("*")  # its names cannot be reached, which is no further error
+        context.parsed.any_lost = True  # its names cannot be reached, which is no further error
 
 
 def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
@@ -85,8 +85,8 @@ def evaluate(file: str, name: str, sources: Sources) -> Record:
     except Refusal as refusal:
         return Record.refused(file, refusal)
     parsed = parse(source)
-    diagnostics: list[Diagnostic] = parsed.diagnostics
-    context = Context(parsed, Printer(parsed.document.front.get("unidades")), diagnostics)
+    diagnostics = parsed.diagnostics
+    context = Context(parsed, Printer(parsed.document.front.get("unidades")))
     findings, outputs, images = Findings(), [], {}
     try:
         _declare_standards(context)

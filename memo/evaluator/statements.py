@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from memo.calc import record
-from memo.calc.diagnostics import Diagnostic, Refusal
+from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import ANGLE, NUMBER
 from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
 from memo.calc.names import canonical
@@ -69,7 +69,7 @@ class _Run:
         if len(comparison.terms) == 2 and all(term.si < 0 for term in comparison.terms):
             message = "os dois lados são negativos, e foram comparados com o seu sinal"
             hint = "se são um esforço e uma resistência, compare os módulos, com abs(…)"
-            self.context.diagnostics.append(Diagnostic(node.span, message, hint, warning=True))
+            self.context.parsed.warn(node.span, message, hint)
         scope = self.context.names.scope
         verdict = replace(verdict, name=statement.description, member=scope.path)
         self.context.coverage.user_check(scope, verdict, self.evaluation.references.stiffness)

@@ -170,7 +170,7 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
     for line in map(source.line, range(start + 1, end)):
         if not line.text.strip() or line.text.lstrip().startswith("#"):
             continue
-        if groups and (line.text[0] == "-" or _indent(line) > _indent(groups[-1][0])):
+        if groups and (line.text[0] == "-" or line.indent > groups[-1][0].indent):
             groups[-1].append(line)
         else:
             groups.append([line])
@@ -184,10 +184,6 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
         except Refusal as refusal:
             diagnostics.append(refusal.diagnostic(first.span()))
     return FrontMatter(reader.settings, tuple(reader.standards), tuple(reader.revisions)), end + 1
-
-
-def _indent(line: Fragment) -> int:
-    return len(line.text) - len(line.text.lstrip())
 
 
 def _refuse_indented_key(entry: _Field) -> None:

@@ -47,7 +47,7 @@ class _Reader:
 
     def lose_names(self) -> None:
         """After a faulty scope, an unknown name is no further error."""
-        self.parsed.lost.add("*")
+        self.parsed.any_lost = True
 
     def refuse_lookalike(self, lines: list[Fragment], why: str) -> None:
         if lines and (found := LOOKALIKE.search((text := joined(lines)).text)):

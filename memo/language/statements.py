@@ -33,10 +33,6 @@ def _check_height(body: Node) -> None:
         pending += [(child, height) for child in children(node)]
 
 
-def _indent(line: Fragment) -> int:
-    return len(line.text) - len(line.text.lstrip())
-
-
 def _skip_planned(lines: Sequence[Fragment], start: int, parsed: Parsed) -> int | None:
     """Refuse the statements whose syntax is reserved; returns the line after this one."""
     match = _PLANNED.match(lines[start].text)
@@ -48,7 +44,10 @@ def _skip_planned(lines: Sequence[Fragment], start: int, parsed: Parsed) -> int 
         "escreva as fórmulas e os dados no próprio arquivo, linha a linha",
     )
     parsed.report(refusal, lines[start].span(*match.span(group)))
-    parsed.lost.add(canonical(match[2]) if match[2] else "*" if match[3] else "")
+    if match[2]:
+        parsed.lost.add(canonical(match[2]))
+    elif match[3]:
+        parsed.any_lost = True
     if match[1] and not re.search(r"\)\s*=", lines[start].text):
         ends = (i for i in range(start, len(lines)) if re.match(r"\s*fim\b", lines[i].text))
         return next(ends, start) + 1
@@ -73,7 +72,7 @@ def parse_statements(
             lexer, end = Lexer(decimal), start
             while end < len(lines) and (
                 end == start
-                or _indent(lines[end]) > _indent(lines[start])
+                or lines[end].indent > lines[start].indent
                 or (lexer.tokens and lexer.tokens[-1].kind in (";", "(", "["))
             ):
                 lexer.feed(lines[end])

@@ -135,14 +135,22 @@ class Broken:
 
 @dataclass(slots=True)
 class Parsed:
-    """`lost` holds names that text which did not run would define; `*` stands for any name."""
+    """`lost` holds names that text which did not run would define; `any_lost` means any name."""
 
     source: Source
     document: Document = field(default_factory=Document)
     program: list[Heading | Directive] = field(default_factory=list)
     lost: set[str] = field(default_factory=set)
     diagnostics: list[Diagnostic] = field(default_factory=list)
+    any_lost: bool = False
     errors: int = 0
+
+    def is_lost(self, key: str) -> bool:
+        """Whether an error already reported explains why this name is missing."""
+        return self.any_lost or key in self.lost
+
+    def warn(self, span: Span, message: str, hint: str) -> None:
+        self.diagnostics.append(Diagnostic(span, message, hint, warning=True))
 
     def report(self, refusal: Refusal, fallback: Span) -> None:
         """Note an error and go on, until there are too many to be of use."""

@@ -109,8 +109,12 @@ class Fragment:
         later = ((offset - start, line, column) for offset, line, column in inside)
         return Fragment(self.source, self.text[start:end], ((0, *self._place(start)), *later))
 
+    @property
+    def indent(self) -> int:
+        return len(self.text) - len(self.text.lstrip())
+
     def stripped(self) -> "Fragment":
-        start = len(self.text) - len(self.text.lstrip())
+        start = self.indent
         return self.cut(start, max(start, len(self.text.rstrip())))
 
 

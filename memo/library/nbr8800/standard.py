@@ -46,11 +46,11 @@ BENDING, SHEAR = "momento fletor", "força cortante"
 def beam_topics(sheet: Sheet, topic: str, axis: str) -> None:
     """Record what this check verifies, and what else a member bent about `axis` needs."""
 
-    def about(axis: str, text: str) -> str:
+    def about(text: str) -> str:
         return f"{text} (eixo y)" if axis == "y" else text
 
-    sheet.topic, deflection = about(axis, topic), about(axis, "deslocamentos")
-    sheet.open_topics += [about(axis, BENDING), about(axis, SHEAR), deflection]
+    sheet.topic, deflection = about(topic), about("deslocamentos")
+    sheet.open_topics += [about(BENDING), about(SHEAR), deflection]
     sheet.open_topics.append("forças localizadas (5.7)")
     sheet.deflections[deflection] = f"I_{axis}"
     if topic == BENDING and axis == "y":
