@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from memo.calc.formula import linear
 from memo.calc.numbers import digits
-from memo.library.sections.catalogue import names
+from memo.library.sections.catalogue import sections
 from memo.pipeline import evaluate_file
 
 
@@ -58,7 +58,7 @@ def test_any_formula_of_computed_values(a, b, c, formula, unit):
 
 
 @given(
-    st.sampled_from(names()),
+    st.sampled_from([s.label for s in sections() if s.label[0] in "WHCVU"]),
     st.integers(0, 1500),
     st.sampled_from(["kN-cm", "kN-m", "N-mm", "tf-m"]),
     st.sampled_from(["250 MPa", "34,5 kN/cm2", "4200 kgf/cm2"]),

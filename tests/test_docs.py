@@ -4,7 +4,7 @@ import re
 import shlex
 
 import pytest
-from helpers import NBR, ROOT, calc, error, page, printed, run, said, source, values
+from helpers import ROOT, calc, error, page, printed, run, said, source, values
 
 import memo
 from memo.cli.main import main
@@ -60,7 +60,9 @@ def test_ci_runs_the_readmes_test_command():
     assert line.strip() in (ROOT / ".ci/run").read_text()
 
 
-@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f"{f.standard.name}.{f.name}")
 def test_a_reference_example_gives_every_unconditional_field(function):
-    found = {name.rpartition(".")[2] for name in values(calc(function.example, NBR))}
+    record = calc(function.example, f"norma: {function.standard.citation}")
+    assert not record.diagnostics and not record.failures
+    found = {name.rpartition(".")[2] for name in values(record)} | {"ok"}
     assert {name for name, text in function.fields.items() if "(só" not in text} <= found

@@ -9,6 +9,7 @@ Dim = tuple[int | Fraction, ...]
 
 NUMBER: Dim = (0, 0, 0, 0, 0)
 LENGTH: Dim = (1, 0, 0, 0, 0)
+AREA: Dim = (2, 0, 0, 0, 0)
 MASS: Dim = (0, 1, 0, 0, 0)
 ANGLE: Dim = (0, 0, 0, 1, 0)
 ACCELERATION: Dim = (1, 0, -2, 0, 0)
@@ -20,7 +21,7 @@ STRESS: Dim = (-1, 1, -2, 0, 0)
 NAMES: dict[Dim, str] = {
     NUMBER: "número sem unidade",
     LENGTH: "comprimento",
-    (2, 0, 0, 0, 0): "área",
+    AREA: "área",
     (3, 0, 0, 0, 0): "volume ou módulo resistente",
     (4, 0, 0, 0, 0): "momento de inércia",
     MASS: "massa",

@@ -9,7 +9,10 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True, slots=True)
 class Outline:
+    """A `hole` is cut out of the outlines before it."""
+
     points: tuple[Point, ...]
+    hole: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
 from memo.calc.figures import Figure
-from memo.calc.formula import Equation, Num
+from memo.calc.formula import Equation, Math, Num
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +73,16 @@ class Properties:
 
 
 @dataclass(frozen=True, slots=True)
+class Table:
+    """Each column is headed by a name and a unit. `marked` cells are (row, column), from 0."""
+
+    caption: str
+    head: tuple[tuple[Math, str], ...]
+    rows: tuple[tuple[Math, ...], ...]
+    marked: frozenset[tuple[int, int]]
+
+
+@dataclass(frozen=True, slots=True)
 class Check:
     """Unless `described`, by the user or the library, `name` only spells the comparison."""
 
@@ -89,7 +99,7 @@ class Check:
     utilisation: Equation | None
 
 
-Entry = Step | Text | Decision | Title | Note | Properties | Figure | Check
+Entry = Step | Text | Decision | Title | Note | Properties | Table | Figure | Check
 
 
 @dataclass(frozen=True, slots=True)

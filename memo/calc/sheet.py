@@ -1,7 +1,8 @@
 """The sheet that a calculation is written on. It keeps expressions; printing comes later."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Comparison, Expr, Leaf, Vector, compare, lift, named
@@ -9,6 +10,7 @@ from memo.calc.figures import Figure
 from memo.calc.functions import absolute
 from memo.calc.numbers import digits
 from memo.calc.record import Note, Text, Title
+from memo.calc.signature import Namespace
 from memo.calc.units import Unit
 
 
@@ -58,7 +60,27 @@ class Listing:
     figure: Figure
 
 
-Item = Definition | Branch | Verdict | Listing | Figure | Note | Text | Title
+@dataclass(frozen=True, slots=True)
+class Column:
+    """Values print in `unit`, under `head` as a symbol; `formulas` and texts, under plain words.
+
+    `marked` rows stand out.
+    """
+
+    head: str
+    cells: tuple[Expr | str, ...]
+    unit: Unit | None = None
+    marked: tuple[int, ...] = ()
+    formulas: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    caption: str
+    columns: tuple[Column, ...]
+
+
+Item = Definition | Branch | Verdict | Listing | Columns | Figure | Note | Text | Title
 
 
 def judge(comparison: Comparison) -> Verdict:
@@ -83,19 +105,42 @@ def judge(comparison: Comparison) -> Verdict:
 
 
 @dataclass(slots=True)
+class Topics:
+    """Limit states by name, for the list of what a member was not verified for."""
+
+    verified: list[str] = field(default_factory=list)
+    needed: list[str] = field(default_factory=list)
+    # Needed if the member is also verified for another: (the other, the one needed).
+    interactions: list[tuple[str, str]] = field(default_factory=list)
+    # Verified outside the member's checks, each with the inertia that its formula must use.
+    deflections: dict[str, str] = field(default_factory=dict)
+    is_deflection: bool = False
+
+
+@dataclass(slots=True)
 class Sheet:
+    standard: Namespace
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
     absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
-    # For the list of what was not verified: the limit state that this sheet verifies; those
-    # that the member also needs; those that it needs if it has a certain other one; and those
-    # that the user verifies, each with the inertia that its formula must use.
-    topic: str = ""
-    open_topics: list[str] = field(default_factory=list)
-    interactions: dict[str, str] = field(default_factory=dict)
-    deflections: dict[str, str] = field(default_factory=dict)
-    verdict: Verdict | None = None
-    resistance: Leaf | None = None
+    topics: Topics = field(default_factory=Topics)
+    unverified: list[Leaf] = field(default_factory=list)  # resistances given no action
+    suffix: str = ""
+
+    @property
+    def ok(self) -> bool | None:
+        """None if nothing failed and the main thing was not verified."""
+        verdicts = [item.comparison.holds for item in self.items if isinstance(item, Verdict)]
+        if not all(verdicts):
+            return False
+        return True if verdicts and not self.unverified else None
+
+    @contextmanager
+    def tagged(self, suffix: str) -> Iterator[None]:
+        """For a part of a larger check: its fields end in `_suffix`, and its symbols do not."""
+        before, self.suffix = self.suffix, f"_{suffix}" if suffix else ""
+        yield
+        self.suffix = before
 
     def let(
         self,
@@ -110,27 +155,40 @@ class Sheet:
     ) -> Leaf:
         """Define and print. With a `tag`, the symbol stays short and the field is `name_tag`."""
         value = lift(value)
-        leaf = self.fields[f"{name}_{tag}" if tag else name] = named(name, value, unit)
+        leaf = named(name, value, unit)
+        self.fields[(f"{name}_{tag}" if tag else name) + self.suffix] = leaf
+        clause = self.standard.clause(clause)
         self.items.append(Definition(name, value, leaf.unit, description, clause, key))
         return leaf
 
+    def assume(self, name: str, value: Expr | float, description: str, clause: str = "") -> Leaf:
+        """A default that only some cases need, printed like any other."""
+        return self.let(name, value, f"{description} (valor padrão)", clause, key=True)
+
+    def chapter(self, title: str, clause: str) -> None:
+        """One of the whole checks that a larger one runs."""
+        self.items.append(Title(title, self.standard.cite(clause)))
+
     def part(self, title: str, clause: str = "") -> None:
-        self.items.append(Title(title, clause, minor=True))
+        self.items.append(Title(title, self.standard.clause(clause), minor=True))
 
     def note(self, text: str, clause: str = "") -> None:
-        self.items.append(Note(text, clause))
+        self.items.append(Note(text, self.standard.clause(clause)))
+
+    def _branch(self, fact: Comparison, description: str, clause: str) -> None:
+        self.items.append(Branch(fact, description, self.standard.clause(clause)))
 
     def holds(self, condition: Comparison, then: str, otherwise: str, clause: str = "") -> bool:
         """Take a branch, printing the comparison that chose it."""
         fact = compare(condition.terms, condition.true_signs)
-        self.items.append(Branch(fact, then if condition.holds else otherwise, clause))
+        self._branch(fact, then if condition.holds else otherwise, clause)
         return condition.holds
 
     def band(self, x: Expr, low: Expr, high: Expr, names: Sequence[str], clause: str = "") -> int:
         """0 up to `low`, 1 up to `high`, 2 beyond; `names` describes the three."""
         ranges = (x <= low, compare((low, x, high), "<≤"), x > high)
         index = next(i for i, condition in enumerate(ranges) if condition.holds)
-        self.items.append(Branch(ranges[index], names[index], clause))
+        self._branch(ranges[index], names[index], clause)
         return index
 
     def require(
@@ -142,20 +200,38 @@ class Sheet:
     def within(
         self, condition: Comparison, then: str, clause: str, refusal: str, hint: str
     ) -> None:
-        """A range of validity: printed when it holds, refused with its values when not."""
+        """A range of validity of pure numbers: printed when it holds, refused when not."""
         if not condition.holds:
             values = (digits(term.si, significant=5).text for term in condition.terms)
-            raise Refusal(f"{refusal}: {f' {condition.true_signs[0]} '.join(values)}", hint)
-        self.items.append(Branch(condition, then, clause))
+            fact = f" {condition.true_signs[0]} ".join(values)
+            raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)
+        self._branch(condition, then, clause)
 
-    def verify(self, action: Expr | None, resistance: Leaf) -> None:
-        """Check the action's magnitude, so that no sign passes by itself."""
-        self.resistance = resistance
+    def limit(self, condition: Comparison, name: str, clause: str) -> None:
+        """A detailing limit. It passes or fails, and has no utilisation that could govern."""
+        self.items.append(Verdict(condition, None, name, self.standard.cite(clause)))
+
+    def verify(
+        self,
+        action: Expr | None,
+        resistance: Leaf,
+        *topics: str,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        """Check the action's magnitude, so that no sign passes by itself.
+
+        Without a `name` and a `clause`, the check takes the function's.
+        """
         if action is None:
             why = "a chamada não recebeu o esforço solicitante, e só calculou a resistência"
             self.absent |= {"taxa": why, "ok": why}
+            self.unverified.append(resistance)
             self.note("Sem esforço solicitante: resistência calculada, mas não verificada.")
             return
         demand = absolute(action) if action.si < 0 else action
-        self.verdict = judge(demand <= resistance)
-        self.fields["taxa"] = named("taxa", demand / resistance)
+        verdict = judge(demand <= resistance)
+        self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause)))
+        self.topics.verified += topics
+        ratio = named("taxa", demand / resistance)
+        self.fields["taxa"] = max(self.fields.get("taxa", ratio), ratio, key=lambda r: r.si)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
 
+from memo.calc.diagnostics import unaccented
 from memo.calc.dimensions import Dim
 from memo.calc.expr import Expr
 
@@ -14,9 +15,15 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class Subject:
-    """What a check is about: a section, a steel. `label` names it in the PDF."""
+    """What a check is about: a section, a steel. `label` names it in the PDF.
+
+    A function that receives one finds in `name` what the memo calls it.
+    """
 
     label: str
+    name: str = field(default="", kw_only=True)
+    noun: ClassVar[str]  # what one is, in a message: "um perfil"
+    maker: ClassVar[str]  # the function that makes one
     is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
 
 
@@ -24,7 +31,9 @@ class Subject:
 class Param:
     """An argument as the user sees it; goes in `Annotated` beside the Python type.
 
-    `takes` is a dimension, `str` or a class of Subject. `least` and `most` bound a quantity.
+    `takes` is a dimension, `Expr` for any dimension, `str` or a class of Subject. `least` and
+    `most` bound a quantity. With `many`, the function gets a tuple: of the elements of a list,
+    or of all the subjects that remain.
     """
 
     name: str
@@ -34,10 +43,31 @@ class Param:
     most: Expr | None = None
     range_clause: str = ""
     choices: tuple[str, ...] = ()
+    whole: bool = False
+    many: bool = False
     keyword: str = ""
     positional: bool = False
     required: bool = False
     default: Expr | str | None = None
+
+    @property
+    def key(self) -> str:
+        """The name as it is matched, and as a Refusal's `argument` gives it."""
+        return unaccented(self.name)
+
+    @property
+    def is_quantity(self) -> bool:
+        return isinstance(self.takes, tuple) or self.takes is Expr
+
+    @property
+    def usage(self) -> str:
+        if not self.positional:
+            return f"{self.name}="
+        return f"{self.name}; …" if self.many else self.name
+
+
+# The fields of every function that compares an action with a resistance.
+VERDICT = {"taxa": "esforço sobre resistência (só com o esforço)", "ok": "se atende"}
 
 
 @dataclass(frozen=True)
@@ -45,43 +75,60 @@ class Function:
     """`fields` describes the results that stay in every release, and when each one applies."""
 
     run: Callable[..., Subject | None]
+    standard: "Namespace"
     name: str
     title: str
     clause: str
+    doc: str
     fields: Mapping[str, str]
     example: str
-
-    @property
-    def doc(self) -> str:
-        return inspect.getdoc(self.run) or ""
+    # Arguments that this standard names or bounds otherwise, or (None) does not have.
+    changed: Mapping[str, Param | None] = field(default_factory=dict)
 
     @cached_property
     def params(self) -> tuple[Param, ...]:
         hints = get_type_hints(self.run, include_extras=True)
-        return tuple(
-            replace(
-                get_args(hints[keyword])[1],
-                keyword=keyword,
-                positional=p.kind is not p.KEYWORD_ONLY,
-                required=p.default is p.empty,
-                default=None if p.default is p.empty else p.default,
-            )
-            for keyword, p in list(inspect.signature(self.run).parameters.items())[1:]
-        )
+        found = []
+        for keyword, p in list(inspect.signature(self.run).parameters.items())[1:]:
+            param = get_args(hints[keyword])[1]
+            if param := self.changed.get(param.name, param):
+                found.append(
+                    replace(
+                        param,
+                        keyword=keyword,
+                        positional=p.kind is not p.KEYWORD_ONLY,
+                        required=p.default is p.empty,
+                        default=None if p.default is p.empty else p.default,
+                    )
+                )
+        return tuple(found)
 
     @property
     def usage(self) -> str:
-        return f"{self.name}({'; '.join(p.name + '=' * (not p.positional) for p in self.params)})"
+        return f"{self.name}({'; '.join(param.usage for param in self.params)})"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Namespace:
-    """A standard: `citation` goes beside a clause, `reference` in the list of standards."""
+    """A standard: `citation` goes beside a clause, `reference` in the list of standards.
+
+    An edition that shares another's code gives, in `renumbered`, its own number for each clause
+    that the code cites. `withheld` has the message and the hint for each function not offered.
+    """
 
     name: str
     citation: str
     reference: str
-    functions: dict[str, Function] = field(default_factory=dict)
+    renumbered: Mapping[str, str] | None = None
+    functions: dict[str, Function] = field(default_factory=dict, repr=False)
+    withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
+
+    def clause(self, clause: str) -> str:
+        return self.renumbered[clause] if clause and self.renumbered is not None else clause
+
+    def cite(self, clause: str) -> str:
+        """The clause with the standard's name and year."""
+        return f"{self.citation}, {self.clause(clause)}" if clause else ""
 
     def function(
         self,
@@ -93,8 +140,8 @@ class Namespace:
         clause: str = "",
     ) -> Callable[[F], F]:
         def register(run: F) -> F:
-            cited = f"{self.citation}, {clause}" if clause else ""
-            self.functions[name] = Function(run, name, title, cited, fields, example)
+            doc = inspect.getdoc(run) or ""
+            self.functions[name] = Function(run, self, name, title, clause, doc, fields, example)
             return run
 
         return register

@@ -1,12 +1,12 @@
 """From what a sheet holds to what the Record prints."""
 
-from memo.calc.expr import Leaf, named
-from memo.calc.formula import Equation, Num, Word, linear
+from memo.calc.expr import Expr, Leaf, named, representative
+from memo.calc.formula import Equation, Math, Num, Sym, Word, linear
 from memo.calc.numbers import utilisation
 from memo.calc.printer import Printer, elements, substituted
-from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step
-from memo.calc.sheet import Branch, Definition, Item, Listing, Verdict
-from memo.calc.units import NO_UNIT
+from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step, Table
+from memo.calc.sheet import Branch, Columns, Definition, Item, Listing, Verdict
+from memo.calc.units import NO_UNIT, Unit
 
 
 def transcribe(
@@ -24,9 +24,29 @@ def transcribe(
         case Listing(caption, rows, source, figure):
             cells = tuple((text, leaf.name, printer.number(leaf)) for text, leaf in rows)
             return Properties(caption, cells, source, figure)
+        case Columns():
+            return _table(item, printer)
         case Verdict():
             return _check(item, printer, origin, position)
     return item
+
+
+def _table(table: Columns, printer: Printer) -> Table:
+    head: list[tuple[Math, str]] = []
+    columns: list[list[Math]] = []
+    for column in table.columns:
+        values = [cell for cell in column.cells if isinstance(cell, Expr) and not column.formulas]
+        unit = column.unit or (printer.unit_of(representative(values)) if values else NO_UNIT)
+        head.append((Sym(column.head) if values else Word(column.head), unit.label))
+        columns.append([_cell(cell, unit if values else None, printer) for cell in column.cells])
+    marked = {(row, i) for i, column in enumerate(table.columns) for row in column.marked}
+    return Table(table.caption, tuple(head), tuple(zip(*columns, strict=True)), frozenset(marked))
+
+
+def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:
+    if isinstance(cell, str):
+        return Word(cell)
+    return Num(printer.number(cell, unit).text) if unit else printer.symbolic(cell)
 
 
 def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) -> Check:
@@ -38,7 +58,10 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         result = utilisation(ratio, ok)
         text = result.text
         numbers = substituted(demand / limit, printer.unit_of, (result, NO_UNIT))
-        line = Equation((Word("taxa"), numbers, Num(text.removeprefix("≥ "))))
+        against_one = limit.text == "1" and limit.unit == NO_UNIT
+        line = Equation(
+            (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
+        )
     return Check(
         f"{origin.id}!{position + 1}",
         origin,

@@ -13,6 +13,7 @@ COMMANDS = {
     "check": "calcula e lista as verificações, sem gerar o PDF",
     "new": "cria um projeto pronto para compilar",
     "doc": "mostra a referência da biblioteca",
+    "sections": "lista os perfis do catálogo",
 }
 _PHRASES = {
     r"unrecognized arguments: ": "argumentos desconhecidos: ",
@@ -52,7 +53,7 @@ def parser() -> argparse.ArgumentParser:
         "--version", action="version", version=f"memo {__version__}", help="mostra a versão"
     )
     choices = top.add_subparsers(dest="command", metavar="COMANDO", required=True)
-    build, check, new, doc = (
+    build, check, new, doc, sections = (
         choices.add_parser(name, help=text, description=text[0].upper() + text[1:] + ".")
         for name, text in COMMANDS.items()
     )
@@ -66,4 +67,9 @@ def parser() -> argparse.ArgumentParser:
     new.add_argument("name", type=Path, metavar="NOME", help="a pasta do projeto")
     new.add_argument("--modelo", default="viga", help="o projeto inicial; por padrão, viga")
     doc.add_argument("name", nargs="?", metavar="NOME", help="uma função, uma norma ou `unidades`")
+    text = 'o começo do nome, como W ou "VS 1000"; * vale qualquer trecho'
+    sections.add_argument("pattern", nargs="*", metavar="PADRÃO", help=text)
+    for flag, word in (("--min", "mínimo"), ("--max", "máximo")):
+        text = f"um valor {word}, na unidade da coluna, como Z_x=600; pode repetir-se"
+        sections.add_argument(flag, action="append", default=[], metavar="COLUNA=VALOR", help=text)
     return top

@@ -14,6 +14,7 @@ from memo.calc.record import Record
 from memo.cli.arguments import parser
 from memo.cli.messages import format_checks, format_diagnostic, format_refusal, outcome
 from memo.cli.reference import reference
+from memo.cli.sections import listing
 from memo.cli.starter import new_project
 from memo.files import memos_in
 from memo.pipeline import build_file, deep_stack, evaluate_file, targets_for
@@ -88,6 +89,8 @@ def main(arguments: Sequence[str]) -> int:
             print(f'{memo} criado. Edite-o e gere o PDF com: memo build "{memo.parent}"')
         elif options.command == "doc":
             print(reference(options.name))
+        elif options.command == "sections":
+            print(listing(" ".join(options.pattern), options.min, options.max))
         else:
             return _build(options) if options.command == "build" else _check(options)
     except BrokenPipeError:

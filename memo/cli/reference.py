@@ -2,25 +2,29 @@
 
 import textwrap
 
-from memo.calc.diagnostics import Refusal, suggestion
+from memo.calc.diagnostics import Refusal, listed, suggestion
 from memo.calc.formula import linear
 from memo.calc.printer import Printer
 from memo.calc.signature import Function, Namespace, Param
 from memo.calc.unit_sets import describe
 from memo.calc.units import ATOMS
 from memo.cli.messages import columns
+from memo.evaluator.arguments import library_name
 from memo.evaluator.builtins import FUNCTIONS, SYNONYMS
-from memo.evaluator.calls import library_name
 from memo.library import NAMESPACES
+
+_FEW = 3  # choices that fit beside their argument
 
 
 def _accepts(param: Param) -> str:
     number = Printer().number
     if not isinstance(param.takes, tuple):
         words = [" ou ".join(f'"{c}"' for c in param.choices) or "texto"] * (param.takes is str)
+        if len(param.choices) > _FEW:
+            words = ["um dos valores abaixo"]
     else:
         bounds = (("mínimo", param.least), ("máximo", param.most))
-        words = [describe(param.takes)]
+        words = ["inteiro" if param.whole else describe(param.takes) + ", ou lista" * param.many]
         words += [f"{word} {linear(number(bound))}" for word, bound in bounds if bound is not None]
     if param.default is not None:
         default = param.default
@@ -32,17 +36,20 @@ def _accepts(param: Param) -> str:
     return "; ".join([param.description, *words])
 
 
-def _page(namespace: Namespace, function: Function) -> str:
-    fields = dict(function.fields)
-    if function.clause:
-        fields |= {"taxa": "esforço sobre resistência (só com o esforço)", "ok": "se atende"}
+def _page(function: Function) -> str:
+    standard = function.standard
     return "\n\n".join(
         (
-            f"{namespace.name}.{function.usage}" + f"\n{function.clause}" * bool(function.clause),
+            f"{standard.name}.{function.usage}\n{standard.cite(function.clause)}".strip(),
             function.doc,
             "Argumentos:\n" + columns([(p.name, _accepts(p)) for p in function.params]),
-            "Campos:\n" + columns(list(fields.items())),
-            f"Exemplo, com `norma: {namespace.citation}`:\n"
+            *(
+                f"Valores de {p.name}:\n" + columns([(f'"{choice}"',) for choice in p.choices])
+                for p in function.params
+                if len(p.choices) > _FEW
+            ),
+            "Campos:\n" + columns(list(function.fields.items())),
+            f"Exemplo, com `norma: {standard.citation}`:\n"
             + textwrap.indent(function.example, "  "),
         )
     )
@@ -50,7 +57,11 @@ def _page(namespace: Namespace, function: Function) -> str:
 
 def _listing(namespace: Namespace) -> str:
     rows = [(name, f.doc.partition("\n")[0]) for name, f in sorted(namespace.functions.items())]
-    return f"{namespace.name} ({namespace.citation}):\n{columns(rows)}"
+    text = f"{namespace.name} ({namespace.citation}):\n{columns(rows)}"
+    if namespace.withheld:
+        names = f"Não confirmadas, nem oferecidas: {listed(sorted(namespace.withheld))}."
+        text += "\n" + textwrap.fill(names, 100, initial_indent="  ", subsequent_indent="  ")
+    return text
 
 
 def _units() -> str:
@@ -78,9 +89,16 @@ def reference(name: str | None) -> str:
         return _listing(NAMESPACES[key])
     if (builtin := SYNONYMS.get(key, key)) in FUNCTIONS:
         return "\n\n".join(FUNCTIONS[builtin][2:])
-    functions = [(n, f) for n in NAMESPACES.values() for f in n.functions.values()]
-    if pages := [_page(n, f) for n, f in functions if key in (f.name, f"{n.name}.{f.name}")]:
-        return "\n\n".join(pages)
-    known = [*NAMESPACES, *FUNCTIONS, *(function.name for _, function in functions)]
-    hint = suggestion(key.rpartition(".")[2], known, "`memo doc` lista tudo")
-    raise Refusal(f"`{name}` não está na biblioteca", hint)
+    functions = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
+    if found := [f for f in functions if key in (f.name, f"{f.standard.name}.{f.name}")]:
+        others = (
+            f"\n\nEm {f.standard.citation}: memo doc {f.standard.name}.{f.name}" for f in found[1:]
+        )
+        return _page(found[0]) + "".join(others)
+    prefix, _, bare = key.rpartition(".")
+    if prefix in NAMESPACES and bare in NAMESPACES[prefix].withheld:
+        raise Refusal(*NAMESPACES[prefix].withheld[bare])
+    known = [*NAMESPACES, *FUNCTIONS, *(function.name for function in functions)]
+    raise Refusal(
+        f"`{name}` não está na biblioteca", suggestion(bare, known, "`memo doc` lista tudo")
+    )

@@ -21,7 +21,7 @@ class Context:
     used: dict[str, Namespace] = field(default_factory=dict)
     names: Names = field(default_factory=Names)
     coverage: Coverage = field(default_factory=Coverage)
-    subjects: Counter[type] = field(default_factory=Counter)
+    subjects: Counter[str] = field(default_factory=Counter)
     steps: int = 0
     operations: int = 0
 

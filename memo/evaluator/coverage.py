@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.record import Gap
-from memo.calc.sheet import Verdict
+from memo.calc.sheet import Topics, Verdict
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import Result, Stiffness
 
@@ -18,7 +18,11 @@ _NOTHING = "todas as resistências da norma"
 class _Member:
     label: str
     section: Result
-    results: list[Result] = field(default_factory=list)
+    topics: list[Topics] = field(default_factory=list)
+
+    @property
+    def deflections(self) -> dict[str, str]:
+        return {topic: name for each in self.topics for topic, name in each.deflections.items()}
 
 
 def _label(scope: Scope, section: Result) -> str:
@@ -27,7 +31,7 @@ def _label(scope: Scope, section: Result) -> str:
 
 
 class Coverage:
-    """A member is a section as used in one scope."""
+    """A member is a section, or a group of bolts, as used in one scope."""
 
     def __init__(self) -> None:
         self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
@@ -35,36 +39,44 @@ class Coverage:
         self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
         self.described: set[Scope] = set()  # deflections known only by their description
 
-    def section(self, scope: Scope, section: Result) -> None:
+    def member(self, scope: Scope, section: Result) -> None:
         self.unchecked[section] = _label(scope, section)
 
-    def library_check(self, scope: Scope, result: Result) -> str:
+    def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
         """Returns the member's label."""
-        section = result.about
-        assert section
-        self.unchecked.pop(section, None)
+        section, topics = result.about, result.sheet.topics
+        if topics.is_deflection:
+            self._deflection(scope, stiffness)
+        if section is None:
+            return scope.path
         label = _label(scope, section)
-        key = section if section.name else label
-        self.members[scope].setdefault(key, _Member(label, section)).results.append(result)
+        if topics.needed or topics.verified:
+            key = section if section.name else label
+            self.members[scope].setdefault(key, _Member(label, section)).topics.append(topics)
+        if topics.needed:
+            self.unchecked.pop(section, None)
         return label
+
+    def _deflection(self, scope: Scope, stiffness: Stiffness) -> None:
+        self.worked |= {(scope, section, name) for section, name in stiffness.inertias}
+        if not stiffness.inertias:
+            self.described.add(scope)
 
     def user_check(self, scope: Scope, verdict: Verdict, stiffness: Stiffness) -> None:
         """A deflection is a length worked from E and an inertia, or one described as such."""
         dims = {term.dim for term in verdict.comparison.terms}
         described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
-        if stiffness.inertias and (described or (stiffness.modulus and LENGTH in dims)):
-            self.worked |= {(scope, section, name) for section, name in stiffness.inertias}
-        elif described:
-            self.described.add(scope)
+        if described or (stiffness.inertias and stiffness.modulus and LENGTH in dims):
+            self._deflection(scope, stiffness)
 
     def _open_topics(self, scope: Scope, member: _Member) -> tuple[str, ...]:
-        sheets = [result.sheet for result in member.results]
-        verified = {sheet.topic for sheet in sheets if sheet.verdict}
-        needed = [topic for sheet in sheets for topic in sheet.open_topics]
-        needed += [t for s in sheets for other, t in s.interactions.items() if other in verified]
-        deflections = {topic: name for s in sheets for topic, name in s.deflections.items()}
-        only_one = len(self.members[scope]) == len(deflections) == 1
-        for topic, inertia in deflections.items():
+        verified = {topic for each in member.topics for topic in each.verified}
+        needed = [topic for each in member.topics for topic in each.needed]
+        needed += [
+            t for each in member.topics for other, t in each.interactions if other in verified
+        ]
+        only_one = sum(len(each.deflections) for each in self.members[scope].values()) == 1
+        for topic, inertia in member.deflections.items():
             if (scope, member.section, inertia) in self.worked or (
                 only_one and scope in self.described
             ):

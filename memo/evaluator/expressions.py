@@ -7,11 +7,12 @@ from memo.calc.dimensions import STRESS
 from memo.calc.expr import Comparison, Expr, Vector, compare, literal
 from memo.calc.printer import elements
 from memo.calc.record import Text, Title
-from memo.calc.sheet import Branch, Item
-from memo.calc.signature import Function, Namespace
+from memo.calc.sheet import Branch, Item, Verdict
+from memo.calc.signature import Function
 from memo.calc.units import NO_UNIT
 from memo.evaluator import builtins, calls
 from memo.evaluator.advice import Advice
+from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
 from memo.evaluator.references import References
@@ -160,9 +161,9 @@ class Evaluation:
             return None
         return (left == right) == (node.operators[0][0] == "==")
 
-    def function(self, callee: Node) -> str | tuple[Namespace, Function]:
+    def function(self, callee: Node) -> str | Function:
         """The name of a built-in function, or a function of the library."""
-        name = calls.library_name(callee.text) if isinstance(callee, syntax.Name) else ""
+        name = library_name(callee.text) if isinstance(callee, syntax.Name) else ""
         if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS:
             return builtin
         context = self.context
@@ -188,39 +189,35 @@ class Evaluation:
         found, context = self.function(node.callee), self.context
         if isinstance(found, str):
             return self.builtin(found, node)
-        namespace, function = found
         arguments = []
         for keyword, argument in node.arguments:
             value = self.value(argument)
             value = self.advice.whole(value) if isinstance(value, Expr) else value
-            arguments.append(calls.Argument(keyword, value, argument.span))
-        result = calls.run(function, arguments, context.printer)
-        context.used[namespace.name] = namespace
+            arguments.append(Argument(keyword, value, argument.span))
+        result = calls.run(found, arguments, context.printer)
+        context.used[found.standard.name] = found.standard
         self.record_call(result, outermost=node is self.statement.body)
         return result
 
     def record_call(self, result: Result, outermost: bool) -> None:
         context, sheet, function = self.context, result.sheet, result.function
-        member, scope = "", context.names.scope
+        scope, coverage = context.names.scope, context.coverage
         if result.subject:
-            context.subjects[type(result.subject)] += 1
+            context.subjects[result.subject.noun] += 1
             if result.subject.is_member:
-                context.coverage.section(scope, result)
-        if sheet.topic:
-            member = context.coverage.library_check(scope, result)
+                coverage.member(scope, result)
+        member = coverage.library_check(scope, result, self.references.stiffness)
         self.called.append((result, member))
         if outermost and self.statement.target:
             result.name = self.statement.target.text
         title, description = result.title, self.statement.description if outermost else ""
-        self.items.append(
-            Title(f"{title}: {description}" if description else title, function.clause)
-        )
-        self.items += sheet.items
-        if sheet.verdict:
-            name = description or title
-            self.items.append(
-                replace(sheet.verdict, name=name, clause=function.clause, member=member)
-            )
+        clause = function.standard.cite(function.clause)
+        self.items.append(Title(f"{title}: {description}" if description else title, clause))
+        for item in sheet.items:
+            if isinstance(item, Verdict):
+                name = ": ".join(filter(None, (description, item.name))) or title
+                item = replace(item, name=name, clause=item.clause or clause, member=member)
+            self.items.append(item)
 
     def builtin(self, name: str, node: syntax.Call) -> Value:
         least, most, usage, _ = builtins.FUNCTIONS[name]

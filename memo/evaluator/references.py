@@ -7,8 +7,9 @@ from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.expr import PI, Expr, Vector, named
 from memo.calc.names import canonical
 from memo.calc.units import SPELLINGS
+from memo.evaluator.arguments import library_name
 from memo.evaluator.builtins import FUNCTIONS, as_named
-from memo.evaluator.calls import field_of, library_name
+from memo.evaluator.calls import field_of
 from memo.evaluator.context import Context
 from memo.evaluator.scopes import Binding, Scope
 from memo.evaluator.values import AlreadyReported, Result, Stiffness, Value, describe
@@ -101,7 +102,7 @@ class References:
 
     def needs_owner(self, owner: Result, name: str) -> bool:
         """`P.I_x` prints as I_x only where nothing else could be meant."""
-        rivals = owner.subject is None or self.context.subjects[type(owner.subject)] > 1
+        rivals = owner.subject is None or self.context.subjects[owner.subject.noun] > 1
         return rivals or name == self.target or self.names.find(name) is not None
 
     def member(self, scope: Scope, name: syntax.Name) -> Binding | Scope:

@@ -108,10 +108,9 @@ class _Run:
             ], own
         if isinstance(value, Result):
             value.name = value.name or name
-            verdict = value.sheet.verdict
             text = value.subject.label if value.subject else ""
-            if verdict:
-                text = "atende" if verdict.comparison.holds else "não atende"
+            if (ok := value.sheet.ok) is not None:
+                text = "atende" if ok else "não atende"
             return value, Text("", name, text or value.label.lower())
         if isinstance(value, bool):
             return value, Text(description, name, "atende" if value else "não atende")
@@ -153,12 +152,12 @@ def execute(
             checks.append(entry)
     findings.checks += checks
     for result, member in run.evaluation.called:
-        if result.sheet.resistance is not None and not result.sheet.verdict:
-            number = context.printer.number(result.sheet.resistance)
-            function = result.function
-            findings.resistances.append(
-                Resistance(origin, function.title, member, function.clause, number)
-            )
+        function = result.function
+        clause = function.standard.cite(function.clause)
+        findings.resistances += (
+            Resistance(origin, function.title, member, clause, context.printer.number(resistance))
+            for resistance in result.sheet.unverified
+        )
     if target and value is not None:
         binding = Binding(
             target.text,

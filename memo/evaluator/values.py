@@ -14,7 +14,7 @@ class AlreadyReported(Exception):
 
 @dataclass(eq=False)
 class Result:
-    """What a library call returned. `about` is its section; `name`, what the user called it."""
+    """What a library call returned. `about` is its member; `name`, what the user called it."""
 
     function: Function
     sheet: Sheet

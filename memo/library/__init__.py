@@ -4,10 +4,10 @@ import re
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.signature import Namespace
-from memo.library.nbr8800 import NBR8800
+from memo.library.nbr8800 import NBR8800, NBR8800_2024
 
-NAMESPACES: dict[str, Namespace] = {NBR8800.name: NBR8800}
-PLANNED = ("nbr8800_2024", "ec3", "nbr14762", "javaroni", "analise", "nbr6123")
+NAMESPACES: dict[str, Namespace] = {each.name: each for each in (NBR8800, NBR8800_2024)}
+PLANNED = ("ec3", "nbr14762", "javaroni", "analise", "nbr6123")
 
 
 def _compact(text: str) -> str:
@@ -22,7 +22,7 @@ def standard(text: str) -> Namespace:
     if _compact(text) == "nbr8800":
         raise Refusal(
             "falta o ano da NBR 8800: as edições de 2008 e de 2024 dão resultados diferentes",
-            "escreva `norma: NBR 8800:2008`",
+            "escreva `norma: NBR 8800:2008` ou `norma: NBR 8800:2024`",
         )
     offered = ", ".join(namespace.citation for namespace in NAMESPACES.values())
     raise Refusal(

@@ -10,6 +10,9 @@ from memo.calc.signature import Subject
 class Steel(Subject):
     """`thickest` is the plate up to which a named grade's strengths hold."""
 
+    noun = "um aço"
+    maker = "aco"
+
     f_y: Expr
     f_u: Expr | None
     E: Expr

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from html import unescape
 
 from markupsafe import Markup, escape
 
@@ -11,11 +10,9 @@ from memo.calc.formula import Equation
 from memo.calc.record import Output, Record
 from memo.render.calculation import SIZE, TEXT_WIDTH, Calculations
 from memo.render.prose import InlineMarkdown, Part
-from memo.render.typeset.font import glyphs
+from memo.render.tables import CELL_SIZE, Cell, table_html
 
 _NESTING = 20.0  # points that a list or a quote takes from the width
-_CELL_SIZE, _SMALLEST_CELL_SIZE = 9.5, 5.0
-_TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
 _LINK = re.compile(r"</?a\b[^>]*>")
 _DISPLAY = "\ue002"
 
@@ -137,35 +134,12 @@ class Body:
 
         return self.markdown.html(prose, render)
 
-    def cell(self, prose: doc.Prose, room: float) -> tuple[str, float]:
-        """Its HTML, and the width of its longest stretch that cannot break."""
+    def cell(self, prose: doc.Prose, room: float) -> Cell:
         self.calculations.widest = 0.0
-        html, bold = self.prose(prose, room, _CELL_SIZE), glyphs("bold")
-        words = re.split("[ \n]", unescape(_TAG.sub("", html.replace("<br>", " "))))
-        ems = max(sum(bold.get(c, bold["M"]).advance for c in word) for word in words) / 1000
-        return html, max(ems * _CELL_SIZE, self.calculations.widest) + 1.2 * _CELL_SIZE
+        return Cell(self.prose(prose, room, CELL_SIZE), self.calculations.widest)
 
     def table(self, table: doc.Table, width: float) -> str:
         caption = self.calculations.caption("Tabela", self.prose(table.caption, width))
         room = max(width / len(table.aligns), 80)
         cells = [[self.cell(cell, room) for cell in row] for row in table.rows]
-        head, *rows = (
-            "<tr>"
-            + "".join(
-                f'<{tag} class="{align}">{html}</{tag}>'
-                for (html, _), align in zip(row, table.aligns, strict=True)
-            )
-            + "</tr>"
-            for row, tag in zip(cells, ["th", *["td"] * len(cells)], strict=False)
-        )
-        opening = f'<table class="data{" short" * (len(rows) < 12)}">'
-        least = [max(needs for _, needs in column) for column in zip(*cells, strict=True)]
-        if (total := sum(least)) > width:
-            # Smaller type, rather than columns off the page or numbers cut in two.
-            size = max(_CELL_SIZE * width / total, _SMALLEST_CELL_SIZE)
-            opening = f'<table class="data tight" style="font-size:{size:.2f}pt">'
-            opening += "".join(f'<col style="width:{needs / total:.2%}">' for needs in least)
-        return (
-            f'<p class="caption">{caption}</p>{opening}'
-            f"<thead>{head}</thead><tbody>{''.join(rows)}</tbody></table>"
-        )
+        return table_html(caption, cells, table.aligns, width)

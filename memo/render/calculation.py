@@ -9,9 +9,21 @@ from markupsafe import escape
 from memo.calc import formula as f
 from memo.calc.figures import Figure
 from memo.calc.names import symbol
-from memo.calc.record import Check, Decision, Entry, Note, Output, Properties, Step, Text, Title
+from memo.calc.record import (
+    Check,
+    Decision,
+    Entry,
+    Note,
+    Output,
+    Properties,
+    Step,
+    Table,
+    Text,
+    Title,
+)
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from memo.render.medium import Medium
+from memo.render.tables import CELL_SIZE, Cell, table_html
 from memo.render.typeset import lines
 from memo.render.typeset.figures import draw_figure
 from memo.render.typeset.layout import grouped
@@ -21,6 +33,7 @@ TEXT_WIDTH = 467.0
 SIZE = 10.5
 _GIVEN_COLUMN = 150.0
 _CHECK_PADDING = 18.0
+_FIGURE_ALONE, _FIGURE_BESIDE_TABLE = 170.0, 92.0
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 
 
@@ -45,7 +58,7 @@ def as_text(node: f.Math) -> str | None:
             )
         case f.Sym(name, owner) if not symbol(name).bar:
             parts = symbol(name)
-            below = ",".join(filter(None, (parts.subscript, owner)))
+            below = ",".join(filter(None, (parts.subscript, owner.replace("_", ","))))
             base = parts.base if "Α" <= parts.base[0] <= "Ω" else f"<i>{parts.base}</i>"
             return base + "′" * parts.primes + (f"<sub>{escape(below)}</sub>" if below else "")
         case f.Word(text, "italic") if len(text) == 1:
@@ -161,8 +174,10 @@ class Calculations:
                     html.append(self.check(entry, width, brief))
                 case Properties() if not brief:
                     html.append(self.properties(entry))
+                case Table():
+                    html.append(self.table(entry, width))
                 case Figure() if not brief:
-                    html.append(self.figure(entry))
+                    html.append(self.figure(entry, _FIGURE_ALONE))
         return "".join(html)
 
     def step(self, step: Step, width: float) -> str:
@@ -187,10 +202,32 @@ class Calculations:
             f"{drawn}</div>"
         )
 
-    def figure(self, figure: Figure) -> str:
-        drawn = self.medium.drawing(draw_figure(figure), inline=False)
+    def figure(self, figure: Figure, width: float) -> str:
+        drawn = self.medium.drawing(draw_figure(figure, width), inline=False)
         caption = self.caption("Figura", str(escape(figure.caption)))
         return f"<figure>{drawn}<figcaption>{caption}</figcaption></figure>"
+
+    def table(self, table: Table, width: float) -> str:
+        def cell(node: f.Math, around: str = "{}") -> Cell:
+            if isinstance(node, f.Word):
+                return Cell(around.format(escape(node.text)))
+            self.widest = 0.0
+            html = self.inline(f.Equation((node,)), width / 2, CELL_SIZE)
+            # A sum breaks between its terms, and never inside a product.
+            return Cell(around.format(html.replace("\xa0· ", "·")), self.widest)
+
+        cells = [
+            [cell(name, f"{{}} ({escape(unit)})" if unit else "{}") for name, unit in table.head]
+        ]
+        cells += (
+            [
+                cell(node, "<b>{}</b>" if (i, j) in table.marked else "{}")
+                for j, node in enumerate(row)
+            ]
+            for i, row in enumerate(table.rows)
+        )
+        aligns = ["right" if isinstance(name, f.Sym) else "left" for name, _ in table.head]
+        return table_html(self.caption("Tabela", str(escape(table.caption))), cells, aligns, width)
 
     def properties(self, table: Properties) -> str:
         rows = "".join(
@@ -199,7 +236,7 @@ class Calculations:
             for description, name, value in table.rows
         )
         return (
-            f'<div class="properties">{self.figure(table.figure)}<div>'
+            f'<div class="properties">{self.figure(table.figure, _FIGURE_BESIDE_TABLE)}<div>'
             f'<p class="caption">{self.caption("Tabela", str(escape(table.caption)))}</p>'
             f'<table>{rows}</table><p class="source">Fonte: {escape(table.source)}.</p></div></div>'
         )

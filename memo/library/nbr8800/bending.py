@@ -1,147 +1,148 @@
-"""Bending of doubly symmetric I sections: NBR 8800:2008, 5.4.2 and Annex G."""
+"""Members in bending: NBR 8800, 5.4.2."""
 
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import LENGTH, MOMENT, NUMBER
-from memo.calc.expr import PI, Expr, literal
-from memo.calc.functions import minimum, sqrt
+from memo.calc.dimensions import MOMENT, NUMBER
+from memo.calc.expr import Expr, Leaf, literal
+from memo.calc.functions import absolute, minimum
 from memo.calc.numbers import equal
 from memo.calc.sheet import Sheet
-from memo.calc.signature import Param
-from memo.calc.units import compose
-from memo.library.nbr8800.beam import FLANGE_RANGES, LATERAL_RANGES, Beam, flange_limits
-from memo.library.nbr8800.slender_web import slender_web_resistances
+from memo.calc.signature import VERDICT, Param
+from memo.library.materials import Steel
+from memo.library.nbr8800 import hollow_beams, open_beams
+from memo.library.nbr8800.beam import TABLE, Beam, Bracing
+from memo.library.nbr8800.editions import NBR8800, only_in_2008
 from memo.library.nbr8800.standard import (
-    BENDING,
-    LONGEST,
-    NBR8800,
+    ONE,
     AxisArg,
     SectionArg,
     SpacingArg,
     SteelArg,
-    beam_topics,
-    in_symbols,
+    given,
+    length,
+    prepared,
+    uncovered,
     yield_factor,
 )
-from memo.library.nbr8800.steel import require_covered
+from memo.library.nbr8800.topics import BENDING, BIAXIAL, about, beam_needs
+from memo.library.sections import shapes
 
-TABLE = "Tabela G.1"
 _UNIFORM_MOMENT = literal(1.0)
-_WEB_RANGES = ("alma compacta", "alma semicompacta", "alma esbelta: aplica-se o Anexo H")
+C_B = Param(
+    "C_b", "fator de modificação para momento não uniforme", NUMBER, ONE, literal(3), "5.4.2.3"
+)
+UnbracedArg = Annotated[Expr | None, length("L_b", "comprimento destravado")]
+GradientArg = Annotated[Expr | None, C_B]
 _FIELDS = {
     "M_Rd": "momento fletor resistente de cálculo",
     "M_Rd_FLM": "resistência à flambagem local da mesa",
-    "M_Rd_FLA": "resistência à flambagem local da alma (só no eixo x, com alma não esbelta)",
-    "M_Rd_FLT": "resistência à flambagem lateral com torção (só no eixo x)",
+    "M_Rd_FLA": "resistência à flambagem local da alma (só se ela não é esbelta; no I, só em x)",
+    "M_Rd_FLT": "resistência à flambagem lateral com torção (só no eixo de maior inércia)",
     "M_Rd_EMT": "resistência ao escoamento da mesa tracionada (só com alma esbelta)",
+    "M_Rd_FLP": "resistência à flambagem local da parede (só no tubo circular)",
     "M_Rd_lim": "limite de 1,5·W·f_y/γ_a1",
     "M_pl": "momento de plastificação (só com alma não esbelta)",
     "lambda_FLM": "esbeltez da mesa; os limites são lambda_p_FLM e lambda_r_FLM",
-    "lambda_FLA": "esbeltez da alma (só no eixo x); os limites são lambda_p_FLA e lambda_r_FLA",
-    "lambda_FLT": "esbeltez da viga (só no eixo x); os limites são lambda_p_FLT e lambda_r_FLT",
+    "lambda_FLA": "esbeltez da alma (só com FLA); os limites são lambda_p_FLA e lambda_r_FLA",
+    "lambda_FLT": "esbeltez da viga (só com FLT); os limites são lambda_p_FLT e lambda_r_FLT",
     "lambda_r_FLT": "limite de início do escoamento para FLT (só no eixo x, com L_b > 0)",
     "M_r_FLM": "momento de início do escoamento (só com mesa semicompacta)",
     "M_r_FLA": "momento de início do escoamento (só com alma semicompacta)",
-    "M_r_FLT": "momento de início do escoamento (só com FLT inelástica)",
+    "M_r_FLT": "momento de início do escoamento (só no eixo x, com L_b > 0)",
     "M_cr_FLM": "momento crítico de FLM (só com mesa esbelta)",
     "M_cr_FLT": "momento crítico de FLT (só com FLT elástica)",
-    "k_c": "coeficiente de flambagem da mesa (só em perfil soldado)",
+    "W_ef": "módulo elástico efetivo (só com parede comprimida não compacta, em U, caixão e tubo)",
+    "k_c": "coeficiente de flambagem da mesa (só em perfil I soldado)",
     "k_pg": "redução pela flambagem da alma (só com alma esbelta)",
 }
 
 
-def _inelastic(
-    sheet: Sheet, state: str, plastic: Expr, first_yield: Expr, x: Expr, low: Expr, high: Expr
-) -> Expr:
-    m_r = sheet.let("M_r", first_yield, "momento de início do escoamento", TABLE, tag=state)
-    return plastic - (plastic - m_r) * ((x - low) / (high - low))
+def bendable(sheet: Sheet, s: shapes.Section) -> shapes.OpenBeam | shapes.Box | shapes.Pipe:
+    if not isinstance(s, shapes.OpenBeam | shapes.Box | shapes.Pipe):
+        hint = "flexao cobre I, U, caixão e tubos; este perfil é verificado por tracao"
+        hint += " e compressao" * isinstance(s, shapes.Tee | shapes.Legged)
+        raise uncovered(sheet, s, "o momento fletor", "5.4.2", hint)
+    if type(s) is shapes.Box:
+        only_in_2008(sheet, "a flexão do caixão soldado", "flexao")
+    return s
 
 
-def _flange(sheet: Sheet, beam: Beam, plastic: Expr) -> Expr:
-    sheet.part("Flambagem local da mesa comprimida (FLM)", "Anexo G")
-    steel = beam.steel
-    x, compact, slender, k_c = flange_limits(sheet, beam, TABLE)
-    match sheet.band(x, compact, slender, FLANGE_RANGES, "G.2.2"):
-        case 0:
-            nominal = plastic
-        case 1:
-            first_yield = 0.7 * steel.f_y * beam.elastic
-            nominal = _inelastic(sheet, "FLM", plastic, first_yield, x, compact, slender)
-        case _:
-            stiffness = 0.69 * steel.E if k_c is None else 0.90 * steel.E * k_c
-            critical = stiffness * beam.elastic / x**2
-            nominal = sheet.let("M_cr", critical, "momento crítico", TABLE, tag="FLM")
-    return beam.resistance(sheet, "FLM", nominal, "G.2.2")
+def buckles_laterally(s: shapes.Section, axis: str) -> bool:
+    alike = not isinstance(s, shapes.OpenBeam) and equal(s.inertia_strong.si, s.inertia_weak.si)
+    return axis == "x" and not alike
 
 
-def _lateral(sheet: Sheet, beam: Beam, plastic: Expr, length: Expr, c_b: Expr) -> Expr:
-    sheet.part("Flambagem lateral com torção (FLT)", "Anexo G")
-    s, steel = beam.section, beam.steel
-    x = sheet.let("lambda", length / s.radius_weak, "parâmetro de esbeltez", TABLE, tag="FLT")
-    compact = sheet.let(
-        "lambda_p", 1.76 * sqrt(steel.E / steel.f_y), "limite de plastificação", TABLE, tag="FLT"
+def _bracing(
+    sheet: Sheet, unbraced: Expr | None, c_b: Expr | None, spacing: Expr | None
+) -> Bracing:
+    hint = "escreva L_b = 0 m se ela tem contenção lateral contínua"
+    unbraced = given(unbraced, "L_b", "o comprimento destravado da mesa comprimida", hint)
+    if unbraced.si == 0:
+        sheet.note(
+            "Hipóteses: mesas sem furos; contenção lateral contínua da mesa comprimida, que sob "
+            "momento negativo é a inferior."
+        )
+        return Bracing(unbraced, c_b or _UNIFORM_MOMENT, spacing)
+    c_b = c_b or sheet.assume("C_b", _UNIFORM_MOMENT, C_B.description)
+    sheet.note("Hipóteses: mesas sem furos; cargas aplicadas na meia altura da seção.")
+    return Bracing(unbraced, c_b, spacing)
+
+
+def bending_resistance(
+    sheet: Sheet,
+    section: shapes.Section,
+    steel: Steel,
+    axis: str,
+    name: str,
+    unbraced: Expr | None = None,
+    c_b: Expr | None = None,
+    spacing: Expr | None = None,
+) -> Leaf:
+    s = bendable(sheet, section)
+    beam_needs(sheet, axis)
+    if axis == "y":
+        sheet.topics.interactions.append((BENDING, BIAXIAL))
+    moduli = (
+        (s.elastic_strong, s.plastic_strong) if axis == "x" else (s.elastic_weak, s.plastic_weak)
     )
-    if length.si == 0:
-        sheet.holds(x <= compact, *LATERAL_RANGES[:2], "G.2.1")
-        return beam.resistance(sheet, "FLT", plastic, "G.2.1")
-    first_yield = 0.7 * steel.f_y * beam.elastic
-    beta = first_yield / (steel.E * s.torsion)
-    beta = sheet.let("beta_1", beta, "parâmetro auxiliar", TABLE, unit=compose(("cm", -1)))
-    limit = (1.38 * sqrt(s.inertia_weak * s.torsion) / (s.radius_weak * s.torsion * beta)) * sqrt(
-        1 + sqrt(1 + 27 * s.warping * beta**2 / s.inertia_weak)
+    beam, bracing = Beam(sheet, steel, *moduli, yield_factor(sheet)), None
+    if buckles_laterally(s, axis):
+        bracing = _bracing(sheet, unbraced, c_b, spacing)
+    else:
+        sheet.note(
+            "Hipótese: seção sem furos. Neste eixo não há FLT: o comprimento destravado, o seu "
+            "fator de modificação e os enrijecedores não influem.",
+            TABLE,
+        )
+    if isinstance(s, shapes.Pipe):
+        states = hollow_beams.pipe(beam, s)
+    elif isinstance(s, shapes.Box):
+        states = hollow_beams.box(beam, s, axis, bracing)
+    elif bracing:
+        states = open_beams.about_strong_axis(beam, s, bracing)
+    else:
+        states = open_beams.about_weak_axis(beam, s)
+    sheet.part("Momento fletor resistente", "5.4.2")
+    cap = 1.5 * beam.elastic * steel.f_y / beam.gamma
+    states.append(
+        sheet.let("M_Rd_lim", cap, "limite para a validade da análise elástica", "5.4.2.2")
     )
-    slender = sheet.let("lambda_r", limit, "limite de início do escoamento", TABLE, tag="FLT")
-    match sheet.band(x, compact, slender, LATERAL_RANGES, "G.2.1"):
-        case 0:
-            nominal = plastic
-        case 1:
-            line = _inelastic(sheet, "FLT", plastic, first_yield, x, compact, slender)
-            line = sheet.let(
-                "M_inel", c_b * line, "momento de flambagem inelástica", "G.2.1", tag="FLT"
-            )
-            nominal = minimum(line, plastic)
-        case _:
-            critical = (c_b * PI**2 * steel.E * s.inertia_weak / length**2) * sqrt(
-                s.warping / s.inertia_weak * (1 + 0.039 * s.torsion * length**2 / s.warping)
-            )
-            critical = sheet.let("M_cr", critical, "momento crítico", TABLE, tag="FLT")
-            nominal = minimum(critical, plastic)
-    return beam.resistance(sheet, "FLT", nominal, "G.2.1")
-
-
-def _plastic_moment(sheet: Sheet, beam: Beam) -> Expr:
-    return sheet.let("M_pl", beam.plastic * beam.steel.f_y, "momento de plastificação", "Anexo G")
-
-
-def _strong_axis(
-    sheet: Sheet, beam: Beam, length: Expr, c_b: Expr, spacing: Expr | None
-) -> list[Expr]:
-    # The web comes first: its slenderness says which annex holds for the other limit states.
-    sheet.part("Flambagem local da alma (FLA)", "Anexo G")
-    s, steel = beam.section, beam.steel
-    root = sqrt(steel.E / steel.f_y)
-    x = sheet.let("lambda", s.flat_web / s.web, "esbeltez da alma", TABLE, tag="FLA")
-    compact = sheet.let("lambda_p", 3.76 * root, "limite de plastificação", TABLE, tag="FLA")
-    slender = sheet.let("lambda_r", 5.70 * root, "limite de início do escoamento", TABLE, tag="FLA")
-    band = sheet.band(x, compact, slender, _WEB_RANGES, "G.2.2")
-    if band == 2:
-        return slender_web_resistances(sheet, beam, (x, slender), length, c_b, spacing)
-    nominal = plastic = _plastic_moment(sheet, beam)
-    if band == 1:
-        nominal = _inelastic(sheet, "FLA", plastic, steel.f_y * beam.elastic, x, compact, slender)
-    return [
-        beam.resistance(sheet, "FLA", nominal, "G.2.2"),
-        _flange(sheet, beam, plastic),
-        _lateral(sheet, beam, plastic, length, c_b),
+    least = minimum(*states)
+    ruling = [
+        state.name.removeprefix("M_Rd_").replace("lim", "o limite de 5.4.2.2")
+        for state in states
+        if equal(state.si, least.si)
     ]
+    description = f"momento fletor resistente de cálculo (determinante: {', '.join(ruling)})"
+    with sheet.tagged(""):
+        return sheet.let(name, least, description, "5.4.2", key=True)
 
 
 @NBR8800.function(
     "flexao",
     "Momento fletor",
     clause="5.4.2",
-    fields=_FIELDS,
+    fields=_FIELDS | VERDICT,
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
     "V1 = flexao(P; S; M_Sd = 82 kN.m; L_b = 6 m; C_b = 1,67)",
 )
@@ -153,65 +154,52 @@ def bending(
     moment: Annotated[
         Expr | None, Param("M_Sd", "momento fletor solicitante de cálculo", MOMENT)
     ] = None,
-    length: Annotated[
-        Expr | None, Param("L_b", "comprimento destravado", LENGTH, literal(0), LONGEST)
-    ] = None,
-    c_b: Annotated[
-        Expr,
-        Param(
-            "C_b",
-            "fator de modificação para momento não uniforme",
-            NUMBER,
-            least=literal(1),
-            most=literal(3),
-            range_clause="5.4.2.3",
-        ),
-    ] = _UNIFORM_MOMENT,
+    unbraced: UnbracedArg = None,
+    c_b: GradientArg = _UNIFORM_MOMENT,
     spacing: SpacingArg = None,
     axis: AxisArg = "x",
 ) -> None:
-    """Momento fletor resistente de um perfil I duplamente simétrico, laminado ou soldado.
+    """Momento fletor resistente de um perfil I, U, caixão ou tubular.
 
-    Verifica FLA, FLM e FLT pelo Anexo G ou, com alma esbelta, pelo Anexo H, e o limite de
-    1,5·W·f_y. `L_b` é obrigatório no eixo x; 0 m declara que a mesa comprimida tem contenção
-    lateral contínua. `a` só influi no limite de esbeltez da alma do Anexo H.
-    Não verifica a interação dos momentos nos dois eixos (5.5.1.2).
-    Supõe mesas sem furos e cargas aplicadas na meia altura da seção.
+    Verifica FLA, FLM e FLT, a viga de alma esbelta e o limite de 1,5·W·f_y. `L_b` é obrigatório
+    no eixo de maior inércia; 0 m declara que a mesa comprimida tem contenção lateral contínua.
+    `a` só influi no limite de esbeltez de uma alma esbelta. No eixo y do U, vale o pior sentido.
+    Supõe mesas sem furos e cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
     """
-    section = in_symbols(section)
-    require_covered(sheet, steel, section)
-    beam_topics(sheet, BENDING, axis)
-    gamma = yield_factor(sheet)
-    if axis == "y":
-        beam = Beam(section, steel, section.elastic_weak, section.plastic_weak, gamma)
-        sheet.note(
-            "No eixo de menor inércia, FLT e FLA não se aplicam: o comprimento destravado, o seu "
-            "fator de modificação e os enrijecedores não influem.",
-            TABLE,
-        )
-        states = [_flange(sheet, beam, _plastic_moment(sheet, beam))]
-    elif length is None:
-        raise Refusal(
-            "falta `L_b`, o comprimento destravado da mesa comprimida",
-            "escreva L_b = 0 m se ela tem contenção lateral contínua",
-        )
-    else:
-        sheet.note(
-            "Hipóteses: mesas sem furos; contenção lateral contínua da mesa comprimida, que sob "
-            "momento negativo é a inferior."
-            if length.si == 0
-            else "Hipóteses: mesas sem furos; cargas aplicadas na meia altura da seção."
-        )
-        beam = Beam(section, steel, section.elastic_strong, section.plastic_strong, gamma)
-        states = _strong_axis(sheet, beam, length, c_b, spacing)
-    sheet.part("Momento fletor resistente", "5.4.2")
-    cap = 1.5 * beam.elastic * steel.f_y / gamma
-    sheet.let("M_Rd_lim", cap, "limite para a validade da análise elástica", "5.4.2.2")
-    least = minimum(*states, sheet.fields["M_Rd_lim"])
-    ruling = [
-        name.removeprefix("M_Rd_").replace("lim", "o limite de 5.4.2.2")
-        for name, value in sheet.fields.items()
-        if name.startswith("M_Rd_") and equal(value.si, least.si)
-    ]
-    description = f"momento fletor resistente de cálculo (determinante: {', '.join(ruling)})"
-    sheet.verify(moment, sheet.let("M_Rd", least, description, "5.4.2", key=True))
+    section = prepared(sheet, section, steel)
+    resistance = bending_resistance(sheet, section, steel, axis, "M_Rd", unbraced, c_b, spacing)
+    sheet.verify(moment, resistance, about(BENDING, axis))
+
+
+def _moment(name: str, where: str) -> Param:
+    return Param(name, f"momento {where} do trecho destravado", MOMENT)
+
+
+@NBR8800.function(
+    "fator_cb",
+    "Fator de modificação para momento não uniforme",
+    clause="5.4.2.3",
+    fields={"C_b": C_B.description},
+    example="K = fator_cb(M_max = 82 kN.m; M_A = 61,5 kN.m; M_B = 41 kN.m; M_C = 20,5 kN.m)",
+)
+def moment_gradient(
+    sheet: Sheet,
+    *,
+    greatest: Annotated[Expr, _moment("M_max", "máximo")],
+    first: Annotated[Expr, _moment("M_A", "a um quarto")],
+    middle: Annotated[Expr, _moment("M_B", "no meio")],
+    last: Annotated[Expr, _moment("M_C", "a três quartos")],
+) -> None:
+    """O fator C_b de um trecho entre dois travamentos, por quatro momentos, tomados em módulo.
+
+    Vale para as seções que `flexao` cobre (R_m = 1), e não passa de 3,0. Num balanço com a
+    extremidade livre, não use esta função: C_b = 1.
+    """
+    top, *rest = (absolute(m) if m.si < 0 else m for m in (greatest, first, middle, last))
+    sheet.require(top > 0, "`M_max` é nulo", "sem momento, use C_b = 1", "M_max")
+    for name, moment in zip(("M_A", "M_B", "M_C"), rest, strict=True):
+        message = f"`{name}` é maior, em módulo, que `M_max`"
+        sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
+    sheet.note("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
+    factor = 12.5 * top / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])
+    sheet.let("C_b", minimum(factor, 3.0), C_B.description, "5.4.2.3", key=True)

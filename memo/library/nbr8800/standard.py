@@ -1,89 +1,104 @@
-"""What the checks of NBR 8800:2008 share: the namespace, its symbols and its common arguments."""
+"""What the checks of NBR 8800 share: arguments, resistance factors and refusals."""
 
-from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
-from memo.calc.dimensions import LENGTH
-from memo.calc.expr import Expr, literal, named
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import FORCE, LENGTH, MOMENT, NUMBER
+from memo.calc.expr import Expr, literal
+from memo.calc.functions import maximum, minimum, sqrt
 from memo.calc.sheet import Sheet
-from memo.calc.signature import Namespace, Param
+from memo.calc.signature import Param
 from memo.calc.units import unit
 from memo.library.materials import Steel
-from memo.library.sections.shapes import ISection
+from memo.library.nbr8800.steel import require_covered
+from memo.library.nbr8800.symbols import S, in_symbols
+from memo.library.sections.shapes import Flanged, Section
 
-NBR8800 = Namespace(
-    "nbr8800",
-    "NBR 8800:2008",
-    "ABNT NBR 8800:2008 — Projeto de estruturas de aço e de estruturas mistas de aço e concreto "
-    "de edifícios.",
-)
-
-# The attribute of a section, its symbol in this standard, and its description.
-SYMBOLS = {
-    "depth": ("d", "altura total"),
-    "width": ("b_f", "largura da mesa"),
-    "web": ("t_w", "espessura da alma"),
-    "flange": ("t_f", "espessura da mesa"),
-    "flat_web": ("h", "altura da parte plana da alma"),
-    "area": ("A", "área bruta"),
-    "inertia_strong": ("I_x", "momento de inércia, eixo x"),
-    "elastic_strong": ("W_x", "módulo elástico, eixo x"),
-    "plastic_strong": ("Z_x", "módulo plástico, eixo x"),
-    "radius_strong": ("r_x", "raio de giração, eixo x"),
-    "inertia_weak": ("I_y", "momento de inércia, eixo y"),
-    "elastic_weak": ("W_y", "módulo elástico, eixo y"),
-    "plastic_weak": ("Z_y", "módulo plástico, eixo y"),
-    "radius_weak": ("r_y", "raio de giração, eixo y"),
-    "torsion": ("J", "constante de torção"),
-    "warping": ("C_w", "constante de empenamento"),
-    "mass": ("massa", "massa linear"),
-}
-
-
-BENDING, SHEAR = "momento fletor", "força cortante"
-
-
-def beam_topics(sheet: Sheet, topic: str, axis: str) -> None:
-    """Record what this check verifies, and what else a member bent about `axis` needs."""
-
-    def about(text: str) -> str:
-        return f"{text} (eixo y)" if axis == "y" else text
-
-    sheet.topic, deflection = about(topic), about("deslocamentos")
-    sheet.open_topics += [about(BENDING), about(SHEAR), deflection]
-    sheet.open_topics.append("forças localizadas (5.7)")
-    sheet.deflections[deflection] = f"I_{axis}"
-    if topic == BENDING and axis == "y":
-        sheet.interactions[BENDING] = "interação dos momentos nos dois eixos (5.5.1.2)"
-
-
-STIFFENERS = "enrijecedores transversais (5.4.3.1.3)"
+ZERO, ONE = literal(0), literal(1)
 LONGEST = literal(200, unit("m"))
+YES_OR_NO = ("sim", "não")
+MM, CM = unit("mm"), unit("cm")
 
-SectionArg = Annotated[ISection, Param("P", "perfil", ISection)]
+
+def mm(value: float) -> Expr:
+    return literal(value, MM)
+
+
+def length(name: str, description: str, least: Expr = ZERO, most: Expr = LONGEST) -> Param:
+    return Param(name, description, LENGTH, least, most)
+
+
+def thickness(name: str, description: str) -> Param:
+    return length(name, description, mm(1), mm(250))
+
+
+def count(name: str, description: str, least: int = 1, most: int = 200) -> Param:
+    return Param(name, description, NUMBER, literal(least), literal(most), whole=True)
+
+
+def force(name: str, description: str) -> Param:
+    """A magnitude."""
+    return Param(name, description, FORCE, ZERO)
+
+
+SectionArg = Annotated[Section, Param("P", "perfil", Section)]
 SteelArg = Annotated[Steel, Param("S", "aço", Steel)]
 AxisArg = Annotated[str, Param("eixo", "eixo de flexão", str, choices=("x", "y"))]
 SpacingArg = Annotated[
-    Expr | None,
-    Param(
-        "a",
-        "distância entre enrijecedores transversais",
-        LENGTH,
-        least=literal(10, unit("mm")),
-        most=LONGEST,
-    ),
+    Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
+]
+LengthArg = Annotated[Expr | None, length("L", "comprimento da barra, entre nós", mm(10))]
+StrongMomentArg = Annotated[
+    Expr | None, Param("M_x_Sd", "momento fletor solicitante de cálculo, eixo x", MOMENT)
+]
+WeakMomentArg = Annotated[
+    Expr | None, Param("M_y_Sd", "momento fletor solicitante de cálculo, eixo y", MOMENT)
 ]
 
 
-def in_symbols(section: ISection) -> ISection:
-    """The section under this standard's symbols, whichever namespace made it."""
-    renamed: dict[str, Any] = {
-        key: named(symbol, getattr(section, key)) for key, (symbol, _) in SYMBOLS.items()
-    }
-    return replace(section, **renamed)
+def prepared(sheet: Sheet, section: S, steel: Steel) -> S:
+    """The section under the standard's symbols, once the steel is known to be covered."""
+    require_covered(sheet, steel, *section.plates)
+    return in_symbols(section)
 
 
+def _factor(sheet: Sheet, name: str, value: float, description: str, clause: str) -> Expr:
+    """Printed once in a call, where it is first needed."""
+    if name not in sheet.fields:
+        with sheet.tagged(""):
+            sheet.let(name, value, f"{description}, combinações normais", clause, key=True)
+    return sheet.fields[name]
+
+
+# The standard is named beside its tables, since the memo has tables of the same numbers.
 def yield_factor(sheet: Sheet) -> Expr:
-    description = "coeficiente de ponderação, combinações normais"
-    # The standard is named, since the memo may have a table 3 of its own.
-    return sheet.let("gamma_a1", 1.10, description, "NBR 8800, Tabela 3", key=True)
+    return _factor(sheet, "gamma_a1", 1.10, "coeficiente de ponderação", "NBR 8800, Tabela 3")
+
+
+def rupture_factor(sheet: Sheet) -> Expr:
+    description = "coeficiente de ponderação da ruptura"
+    return _factor(sheet, "gamma_a2", 1.35, description, "NBR 8800, Tabela 3")
+
+
+def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:
+    bounded = minimum(maximum(4 / sqrt(section.flat_web / section.web), 0.35), 0.76)
+    return sheet.let("k_c", bounded, "coeficiente de flambagem da mesa", "Anexo F")
+
+
+def given(value: Expr | None, name: str, description: str, hint: str = "") -> Expr:
+    """An argument that this case cannot do without."""
+    if value is None:
+        raise Refusal(f"falta `{name}`, {description}", hint or f"escreva {name} = …")
+    return value
+
+
+def refuse_unused(why: str, **arguments: object) -> None:
+    """An argument that would be printed and change nothing misleads the reader."""
+    for name, value in arguments.items():
+        if value is not None:
+            raise Refusal(f"`{name}` não se aplica: {why}", f"apague `{name}`", argument=name)
+
+
+def uncovered(sheet: Sheet, section: Section, what: str, clause: str, hint: str) -> Refusal:
+    message = f"{what} ({sheet.standard.cite(clause)}) não está na biblioteca para {section.shape}"
+    return Refusal(message, hint, argument="P")

@@ -1,9 +1,8 @@
-"""Structural steels of NBR 8800:2008."""
+"""Structural steels of NBR 8800."""
 
-import re
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal, listed, nearest
+from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.numbers import digits
@@ -11,11 +10,11 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.calc.units import unit
 from memo.library.materials import Steel
-from memo.library.nbr8800.standard import NBR8800
-from memo.library.sections.shapes import ISection
+from memo.library.nbr8800.editions import NBR8800
+from memo.library.nbr8800.grades import find_grade
 
-# Annex A: f_y and f_u in MPa, and the thickest plate in mm.
-GRADES: dict[str, tuple[int, int, int | None]] = {
+# f_y and f_u in MPa, and the thickest plate in mm.
+_IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
     "MR 250": (250, 400, None),
     "AR 350": (350, 450, None),
     "AR 350 COR": (350, 485, None),
@@ -24,46 +23,48 @@ GRADES: dict[str, tuple[int, int, int | None]] = {
     "ASTM A572 Gr 50": (345, 450, 100),
     "ASTM A588": (345, 485, None),
 }
-_SCOPE = "campo de aplicação da NBR 8800:2008; limite não conferido no texto da norma"
+# Nominal values of their own specifications, not seen in Annex A. A500 has its round tubes' f_y.
+GRADES = _IN_ANNEX_A | {
+    "ASTM A572 Gr 42": (290, 415, 150),
+    "ASTM A572 Gr 55": (380, 485, 50),
+    "ASTM A572 Gr 60": (415, 520, 32),
+    "ASTM A992": (345, 450, None),
+    "ASTM A500 Gr B": (290, 400, None),
+    "ASTM A500 Gr C": (317, 427, None),
+    "VMB 250": (250, 400, None),
+    "VMB 300": (300, 415, None),
+    "VMB 350": (350, 485, None),
+}
+_SCOPE = "campo de aplicação da NBR 8800; limite não conferido no texto da norma"
 
 
 def _mpa(value: int) -> Expr:
     return literal(value, unit("MPa"))
 
 
-def _compact(name: str) -> str:
-    return re.sub(r"ASTM|GRAU|GRADE|GR|[\W_]", "", name.upper())
-
-
-def _grade(name: str) -> str:
-    grades = {_compact(grade): grade for grade in GRADES}
-    if _compact(name) in grades:
-        return grades[_compact(name)]
-    close = nearest(_compact(name), grades)
-    raise Refusal(
-        f"o aço `{name}` não está na tabela",
-        f'quis dizer "{grades[close]}"?' if close else "escreva aco(f_y = …; f_u = …)",
-        note=f"os aços tabelados são {listed(GRADES)}",
-        argument="nome",
-    )
-
-
-def require_covered(sheet: Sheet, steel: Steel, section: ISection | None = None) -> None:
+def require_covered(sheet: Sheet, steel: Steel, *plates: Expr) -> None:
     """Refuse a steel outside the standard's scope, or a plate too thick for its grade."""
     hint = "confira o valor e a unidade"
     sheet.require(steel.f_y <= _mpa(450), f"f_y passa de 450 MPa ({_SCOPE})", hint, "f_y")
     if steel.f_u is not None:
         message = f"f_u/f_y é menor que 1,18 ({_SCOPE})"
         sheet.require(steel.f_u / steel.f_y >= 1.18, message, hint, "f_u")
-    if section is not None and steel.thickest is not None:
-        for plate in (section.flange, section.web):
+    if steel.thickest is not None:
+        for plate in plates:
             sheet.require(
                 plate <= steel.thickest,
-                f"o Anexo A só dá a resistência do aço {steel.label} para chapas de até "
+                f"a resistência tabelada do aço {steel.label} só vale para espessuras de até "
                 f"{steel.thickest.si * 1000:.0f} mm",
                 "escreva aco(f_y = …; f_u = …) com os valores do fornecedor",
                 "S",
             )
+
+
+def tensile_strength(steel: Steel) -> Expr:
+    if steel.f_u is None:
+        hint = "escreva aco(f_y = …; f_u = …), ou dê o aço pelo nome"
+        raise Refusal("falta `f_u`, a resistência à ruptura do aço", hint, argument="S")
+    return steel.f_u
 
 
 @NBR8800.function(
@@ -93,8 +94,9 @@ def steel(
 ) -> Steel:
     """Um aço estrutural, pelo nome ou pelas resistências.
 
-    Nomes: MR 250, AR 350, AR 350 COR, AR 415, ASTM A36, ASTM A572 Gr 50 e ASTM A588.
-    Sem `E`, vale 200 000 MPa (4.5.2.9). Recusa f_y acima de 450 MPa e f_u/f_y abaixo de 1,18;
+    Nomes: MR 250, AR 350, AR 350 COR, AR 415; ASTM A36, A572 Gr 42, 50, 55 e 60, A588, A992,
+    A500 Gr B e C (com o f_y dos tubos circulares, que é o menor); VMB 250, 300 e 350.
+    Sem `E`, vale 200 000 MPa. Recusa f_y acima de 450 MPa e f_u/f_y abaixo de 1,18;
     esses dois limites não foram conferidos no texto da norma.
     """
     thickest = None
@@ -102,14 +104,13 @@ def steel(
         if f_y is not None or f_u is not None:
             hint = "apague o nome, ou as resistências"
             raise Refusal("o aço foi dado pelo nome e também pelas resistências", hint)
-        label = _grade(name)
+        label = find_grade(name, GRADES, "aço", "escreva aco(f_y = …; f_u = …)")
         yielding, rupture, plate = GRADES[label]
+        clause, origin = ("NBR 8800, Anexo A", "") if label in _IN_ANNEX_A else ("", ", nominal")
         f_y = sheet.let(
-            "f_y", _mpa(yielding), "resistência ao escoamento", "NBR 8800, Anexo A", key=True
+            "f_y", _mpa(yielding), f"resistência ao escoamento{origin}", clause, key=True
         )
-        f_u = sheet.let(
-            "f_u", _mpa(rupture), "resistência à ruptura", "NBR 8800, Anexo A", key=True
-        )
+        f_u = sheet.let("f_u", _mpa(rupture), f"resistência à ruptura{origin}", clause, key=True)
         thickest = literal(plate, unit("mm")) if plate else None
     elif f_y is None:
         hint = 'escreva aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)'

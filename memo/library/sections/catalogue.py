@@ -1,63 +1,101 @@
-"""Tabulated sections, found by name as people type it."""
+"""Tabulated sections, found by name, and the usual sizes of tubes."""
 
 import csv
 import math
-import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import literal
 from memo.calc.numbers import spelled
 from memo.calc.units import unit
-from memo.library.sections.shapes import ISection
+from memo.library.sections.designation import Designation, read
+from memo.library.sections.shapes import Angle, Channel, ISection, Section
 
-SOURCE = "valores de catálogo dos perfis laminados W e HP"
-_NAME = re.compile(r"([A-Z]*)(\d{1,5})[X×*](\d{1,5}(?:[.,]\d{1,3})?)(?:\(H\))?")
-_Key = tuple[str, int, float]
+# Each file: its families, its shape, and what its columns do not say.
+_FILES: dict[str, tuple[tuple[str, ...], type[Section], dict[str, Any]]] = {
+    "rolled_i": (("W", "HP"), ISection, {"welded": False}),
+    "welded_i": (("CS", "CVS", "VS"), ISection, {"welded": True, "root_radius": literal(0)}),
+    "channels": (("U",), Channel, {"welded": False}),
+    "angles": (("L",), Angle, {}),
+}
+_FILE_OF = {family: file for file, (families, *_) in _FILES.items() for family in families}
+TUBES = ("CHS", "SHS", "RHS")
+FAMILIES = (*_FILE_OF, "2L", *TUBES)
 
 
-def _key(name: str) -> _Key | None:
-    match = _NAME.fullmatch(re.sub(r"[\s-]", "", name).upper())
-    return (match[1], int(match[2]), float(match[3].replace(",", "."))) if match else None
+def _lines(file: str) -> list[dict[str, str]]:
+    with (Path(__file__).parent / "data" / f"{file}.tsv").open(encoding="utf-8") as lines:
+        return list(csv.DictReader(lines, delimiter="\t"))
 
 
 @cache
-def _rows() -> dict[_Key, dict[str, str]]:
-    with (Path(__file__).parent / "data" / "rolled_i.tsv").open(encoding="utf-8") as file:
-        rows = csv.DictReader(file, delimiter="\t")
-        return {key: row for row in rows if (key := _key(row["name"]))}
+def _rows(file: str) -> dict[Designation, dict[str, str]]:
+    return {key: row for row in _lines(file) if (key := read(row["name"]))}
 
 
-def names() -> list[str]:
-    return [row["name"] for row in _rows().values()]
-
-
-def _unknown(name: str, key: _Key | None) -> Refusal:
-    hint = 'o catálogo tem perfis W e HP, como "W 150x13"; para outro perfil I, use perfil_soldado'
-    if key and key[0] in ("W", "HP", ""):
-        family, depth, mass = key
-
-        def distance(other: _Key) -> float:
-            size = 3 * abs(math.log(other[1] / (depth or 1))) + abs(
-                math.log(other[2] / (mass or 1))
-            )
-            return size + 0.05 * (other[0] != family)
-
-        closest = sorted(_rows(), key=distance)[:3]
-        hint = "quis dizer " + listed((f'"{_rows()[k]["name"]}"' for k in closest), "ou") + "?"
-    return Refusal(f"o perfil `{name}` não está no catálogo", hint)
-
-
-def rolled(name: str) -> ISection:
-    key = _key(name)
-    if key is None or key not in _rows():
-        raise _unknown(name, key)
-    row = dict(_rows()[key])
-    label = row.pop("name")
+def _section(file: str, row: dict[str, str]) -> Section:
+    _, shape, rest = _FILES[file]
     # Each column is headed by an attribute and its unit.
-    values = {
+    values: dict[str, Any] = {
         column.split()[0]: literal(float(text), unit(*column.split()[1].split("/")), spelled(text))
         for column, text in row.items()
+        if column != "name"
     }
-    return ISection(label, welded=False, **values)
+    return shape(row["name"], **(values | rest))
+
+
+def sections() -> Iterator[Section]:
+    for file in _FILES:
+        yield from (_section(file, row) for row in _rows(file).values())
+
+
+def tube_sizes() -> Iterator[tuple[str, bool]]:
+    """Each name, and whether it is cold-formed."""
+    for row in _lines("tube_sizes"):
+        yield from ((f"{row['size']}x{t}", row["process"] == "cold") for t in row["walls"].split())
+
+
+def _agree(typed: Designation, key: Designation) -> bool:
+    """To the rounding of inches into millimetres, which for a U's depth is to a whole one."""
+    if typed.family != key.family or len(typed.sizes) > len(key.sizes):
+        return False
+    inexact = key.family in ("U", "L")
+    slack = (0.5 if key.family == "U" else 0.051 * inexact, 0.051 * inexact, 0.051 * inexact)
+    return all(
+        abs(a - b) <= most for a, b, most in zip(typed.sizes, key.sizes, slack, strict=False)
+    )
+
+
+def unknown(name: str, typed: Designation | None) -> Refusal:
+    hint = (
+        f'as famílias são {listed(FAMILIES)}, como em "W 150x13"; `memo sections` lista os '
+        "perfis, e perfil_soldado calcula um perfil I pelas chapas"
+    )
+    if typed and (typed.family in _FILE_OF or not typed.family):
+        rows = _rows(_FILE_OF.get(typed.family, "rolled_i"))
+
+        def distance(key: Designation) -> float:
+            first, *rest = (
+                abs(math.log(a / b)) for a, b in zip(key.sizes, typed.sizes, strict=False)
+            )
+            return 3 * first + sum(rest) + 0.05 * (key.family != typed.family)
+
+        closest = sorted(rows, key=distance)[:3]
+        hint = "quis dizer " + listed((f'"{rows[key]["name"]}"' for key in closest), "ou") + "?"
+    return Refusal(f"o perfil `{name}` não está no catálogo", hint, argument="nome")
+
+
+def find(name: str, typed: Designation) -> Section:
+    """`name` is quoted if `typed` is not in the catalogue."""
+    file = _FILE_OF.get(typed.family)
+    found = [row for key, row in _rows(file).items() if _agree(typed, key)] if file else []
+    if not file or not found:
+        raise unknown(name, typed)
+    if len(found) > 1:
+        options = listed((f'"{row["name"]}"' for row in found), "ou")
+        message = f"há mais de um perfil `{name}`, com mesas de larguras diferentes"
+        raise Refusal(message, f"escreva {options}", argument="nome")
+    return _section(file, found[0])

@@ -1,72 +1,184 @@
-"""The doubly symmetric I section."""
+"""The shapes, and the properties that each one has.
 
-from collections.abc import Callable
+In a T or a double angle, `strong` is the axis across the symmetry, even if its inertia is the
+lesser. In a single angle, `strong` and `weak` are the principal axes.
+"""
+
 from dataclasses import dataclass
+from typing import ClassVar
 
 from memo.calc.expr import Expr, literal, named
-from memo.calc.functions import sqrt
 from memo.calc.signature import Subject
-from memo.calc.units import Unit, unit
+from memo.calc.units import unit
 
 
 @dataclass(frozen=True)
-class ISection(Subject):
+class Section(Subject):
+    noun = "um perfil"
+    maker = "perfil"
+    is_member = True
+    shape: ClassVar[str]  # in a message
+
+    area: Expr
+    inertia_strong: Expr
+    radius_strong: Expr
+    inertia_weak: Expr
+    radius_weak: Expr
+    mass: Expr
+
+    @property
+    def plates(self) -> tuple[Expr, ...]:
+        """The thicknesses that it is made of."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Flanged(Section):
     """`web` and `flange` are thicknesses; `flat_web` is the web's depth between the fillets."""
 
-    is_member = True
-
     welded: bool
-    root_radius: Expr
     depth: Expr
     width: Expr
     web: Expr
     flange: Expr
     flat_web: Expr
-    area: Expr
-    inertia_strong: Expr
+    elastic_strong: Expr
+    elastic_weak: Expr
+    torsion: Expr
+
+    @property
+    def plates(self) -> tuple[Expr, ...]:
+        return self.flange, self.web
+
+
+@dataclass(frozen=True)
+class OpenBeam(Flanged):
+    """A web between two equal flanges."""
+
+    plastic_strong: Expr
+    plastic_weak: Expr
+    warping: Expr
+
+
+@dataclass(frozen=True)
+class ISection(OpenBeam):
+    shape = "perfil I"
+
+    root_radius: Expr
+
+
+@dataclass(frozen=True)
+class Channel(OpenBeam):
+    """`centroid` is from the back of the web; `shear_centre`, from the centroid."""
+
+    shape = "perfil U"
+
+    centroid: Expr
+    shear_centre: Expr
+
+
+@dataclass(frozen=True)
+class Tee(Flanged):
+    """`centroid` is from the top of the flange."""
+
+    shape = "perfil T"
+
+    centroid: Expr
+    shear_centre: Expr
+    warping: Expr
+
+
+@dataclass(frozen=True)
+class Box(Flanged):
+    """Two webs, flush with the edges of two flanges."""
+
+    shape = "perfil caixão"
+
+    flat_flange: Expr
+    plastic_strong: Expr
+    plastic_weak: Expr
+
+
+@dataclass(frozen=True)
+class RectangularTube(Box):
+    shape = "tubo retangular"
+
+    outer_radius: Expr
+    inner_radius: Expr
+
+
+@dataclass(frozen=True)
+class Walled(Section):
+    """Of one thickness throughout."""
+
+    wall: Expr
+
+    @property
+    def plates(self) -> tuple[Expr, ...]:
+        return (self.wall,)
+
+
+@dataclass(frozen=True)
+class Pipe(Walled):
+    shape = "tubo circular"
+
+    seamless: bool
+    diameter: Expr
     elastic_strong: Expr
     plastic_strong: Expr
-    radius_strong: Expr
-    inertia_weak: Expr
     elastic_weak: Expr
     plastic_weak: Expr
-    radius_weak: Expr
     torsion: Expr
-    warping: Expr
-    mass: Expr
+
+
+@dataclass(frozen=True)
+class Legged(Walled):
+    """Of equal angles. `centroid` is from the back of a leg."""
+
+    leg: Expr
+    centroid: Expr
+    torsion: Expr
+
+
+@dataclass(frozen=True)
+class Angle(Legged):
+    """`…_leg` is about the centroidal axis parallel to a leg."""
+
+    shape = "cantoneira simples"
+
+    inertia_leg: Expr
+    elastic_leg: Expr
+    radius_leg: Expr
+
+
+@dataclass(frozen=True)
+class DoubleAngle(Legged):
+    """Back to back, `gap` apart. `radius_single` is the least radius of one angle."""
+
+    shape = "cantoneira dupla"
+
+    gap: Expr
+    shear_centre: Expr
+    radius_single: Expr
+
+
+@dataclass(frozen=True)
+class FlatBar(Walled):
+    shape = "barra chata"
+
+    width: Expr
+
+
+@dataclass(frozen=True)
+class Rod(Section):
+    shape = "barra redonda"
+
+    diameter: Expr
+
+    @property
+    def plates(self) -> tuple[Expr, ...]:
+        return (self.diameter,)
 
 
 def weight(mass: Expr) -> Expr:
     return mass * named("g", literal(9.80665, unit("m", "s2")))
-
-
-def welded_i(
-    label: str,
-    d: Expr,
-    b: Expr,
-    t_w: Expr,
-    t_f: Expr,
-    let: Callable[[str, Expr, Unit | None], Expr],
-) -> ISection:
-    """Three plates, without the weld metal. `let` prints a property under a standard's symbol."""
-    found = {"depth": d, "width": b, "web": t_w, "flange": t_f}
-
-    def define(name: str, value: Expr, shown_in: Unit | None = None) -> Expr:
-        found[name] = let(name, value, shown_in)
-        return found[name]
-
-    h = define("flat_web", d - 2 * t_f, unit("mm"))
-    area = define("area", 2 * b * t_f + h * t_w)
-    strong = define("inertia_strong", (b * d**3 - (b - t_w) * h**3) / 12)
-    define("elastic_strong", 2 * strong / d)
-    define("plastic_strong", b * t_f * (d - t_f) + t_w * h**2 / 4)
-    define("radius_strong", sqrt(strong / area), unit("cm"))
-    weak = define("inertia_weak", (2 * t_f * b**3 + h * t_w**3) / 12)
-    define("elastic_weak", 2 * weak / b)
-    define("plastic_weak", t_f * b**2 / 2 + h * t_w**2 / 4)
-    define("radius_weak", sqrt(weak / area), unit("cm"))
-    define("torsion", (2 * b * t_f**3 + (d - t_f) * t_w**3) / 3)
-    define("warping", weak * (d - t_f) ** 2 / 4)
-    density = named("rho", literal(7850, unit("kg", "m3")))
-    define("mass", area * density, unit("kg", "m"))
-    return ISection(label, welded=True, root_radius=literal(0), **found)

@@ -6,34 +6,150 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.figures import Axis, Figure, Measure, Outline, Point
 from memo.calc.formula import Equation, Num, Sym
 from memo.calc.numbers import digits
-from memo.library.sections.shapes import ISection
+from memo.library.sections import shapes
 
 _ARC_STEPS = 8
+_CHANNEL_SLOPE = 1 / 6
+_Marks = list[Outline | Measure]
 
 
-def _label(value: Expr) -> Equation:
+def _measure(start: Point, end: Point, side: str, value: Expr) -> Measure:
     assert isinstance(value, Leaf)
-    return Equation((Sym(value.name), Num(digits(value.si * 1000).text)))
+    return Measure(start, end, side, Equation((Sym(value.name), Num(digits(value.si * 1000).text))))
 
 
-def sketch(section: ISection, strong: str, weak: str) -> Figure:
-    """The section's dimensions must be named; `strong` and `weak` name its axes."""
-    top, tip, web = section.depth.si / 2, section.width.si / 2, section.web.si / 2
-    inner, radius, flat = top - section.flange.si, section.root_radius.si, section.flat_web.si / 2
-    angles = (math.pi / 2 * step / _ARC_STEPS for step in range(_ARC_STEPS + 1))
-    fillet = [
-        (web + radius * (1 - math.cos(a)), inner - radius * (1 - math.sin(a))) for a in angles
+def _arc(x: float, y: float, radius: float) -> list[Point]:
+    """The quarter from (x + radius, y) to (x, y + radius)."""
+    angles = (math.pi / 2 * step / _ARC_STEPS for step in range(_ARC_STEPS + 1 if radius else 1))
+    return [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
+
+
+def _mirrored(right: list[Point]) -> list[Point]:
+    return right + [(-x, y) for x, y in reversed(right)]
+
+
+def _doubly_symmetric(quarter: list[Point], hole: bool = False) -> Outline:
+    half = _mirrored(quarter)
+    return Outline(tuple(half + [(-x, -y) for x, y in half]), hole)
+
+
+def _rounded(tip: float, top: float, radius: float, hole: bool = False) -> Outline:
+    return _doubly_symmetric(_arc(tip - radius, top - radius, radius), hole)
+
+
+def _overall(s: shapes.Flanged, left: float, top: float) -> _Marks:
+    return [
+        _measure((left, top), (left + s.width.si, top), "top", s.width),
+        _measure((left, top - s.depth.si), (left, top), "left", s.depth),
     ]
-    quarter: list[Point] = [*(fillet if radius else fillet[:1]), (tip, inner), (tip, top)]
-    half = quarter + [(-x, y) for x, y in reversed(quarter)]
-    shapes = (
-        Outline(tuple(half + [(-x, -y) for x, y in half])),
-        Axis((-tip, 0), (tip * 0.75, 0), strong),
-        Axis((0, top), (0, -top), weak),
-        Measure((-tip, top), (tip, top), "top", _label(section.width)),
-        Measure((-tip, -top), (-tip, top), "left", _label(section.depth)),
-        Measure((web, -flat), (web, flat), "right", _label(section.flat_web)),
-        Measure((tip, inner), (tip, top), "right", _label(section.flange)),
-        Measure((-web, -flat / 2), (web, -flat / 2), "across", _label(section.web)),
-    )
-    return Figure(f"Seção {section.label} (cotas em mm)", shapes)
+
+
+def _plated(s: shapes.Flanged, left: float, top: float, face: float) -> _Marks:
+    """The measures of a section whose web has its right face at `face`."""
+    tip, low = left + s.width.si, top - 0.72 * s.depth.si
+    return [
+        *_overall(s, left, top),
+        _measure((tip, top - s.flange.si), (tip, top), "right", s.flange),
+        _measure((face - s.web.si, low), (face, low), "across", s.web),
+    ]
+
+
+def _i(s: shapes.ISection) -> _Marks:
+    top, tip, web = s.depth.si / 2, s.width.si / 2, s.web.si / 2
+    inner, radius, flat = top - s.flange.si, s.root_radius.si, s.flat_web.si / 2
+    fillet = [(web - x, y) for x, y in _arc(-radius, inner - radius, radius)]
+    return [
+        _doubly_symmetric([*fillet, (tip, inner), (tip, top)]),
+        *_plated(s, -tip, top, web),
+        _measure((web, -flat), (web, flat), "right", s.flat_web),
+    ]
+
+
+def _channel(s: shapes.Channel) -> _Marks:
+    top, back = s.depth.si / 2, -s.centroid.si
+    face, tip = back + s.web.si, back + s.width.si
+    inner, taper = top - s.flange.si, _CHANNEL_SLOPE * (tip - face) / 2
+    upper = [(face, inner - taper), (tip, inner + taper), (tip, top), (back, top)]
+    return [Outline((*upper, *((x, -y) for x, y in reversed(upper)))), *_plated(s, back, top, face)]
+
+
+def _tee(s: shapes.Tee) -> _Marks:
+    top, tip, web = s.centroid.si, s.width.si / 2, s.web.si / 2
+    inner = top - s.flange.si
+    right = [(web, top - s.depth.si), (web, inner), (tip, inner), (tip, top)]
+    return [Outline(tuple(_mirrored(right))), *_plated(s, -tip, top, web)]
+
+
+def _box(s: shapes.Box) -> _Marks:
+    top, tip, web = s.depth.si / 2, s.width.si / 2, s.web.si
+    outer, inner, measures = 0.0, 0.0, _plated(s, -tip, top, tip)
+    if isinstance(s, shapes.RectangularTube):
+        outer, inner = s.outer_radius.si, s.inner_radius.si
+        del measures[2]  # the flange, which is the same wall
+    hole = _rounded(tip - web, top - s.flange.si, inner, hole=True)
+    return [_rounded(tip, top, outer), hole, *measures]
+
+
+def _round(s: shapes.Pipe | shapes.Rod) -> _Marks:
+    r = s.diameter.si / 2
+    marks: _Marks = [_rounded(r, r, r), _measure((0, -r), (0, r), "left", s.diameter)]
+    if isinstance(s, shapes.Pipe):
+        bore = r - s.wall.si
+        marks.append(_rounded(bore, bore, bore, hole=True))
+        marks.append(_measure((0, bore), (0, r), "right", s.wall))
+    return marks
+
+
+def _legged(s: shapes.Legged) -> _Marks:
+    leg, t, top = s.leg.si, s.wall.si, s.centroid.si
+    back = s.gap.si / 2 if isinstance(s, shapes.DoubleAngle) else -top
+    corners = ((0, 0), (leg, 0), (leg, t), (t, t), (t, leg), (0, leg))
+    points = tuple((back + x, top - y) for x, y in corners)
+    marks: _Marks = [
+        Outline(points),
+        _measure((back, top), (back + leg, top), "top", s.leg),
+        _measure((back + leg, top - t), (back + leg, top), "right", s.wall),
+    ]
+    if isinstance(s, shapes.DoubleAngle):
+        low = top - 0.8 * leg
+        marks.append(Outline(tuple((-x, y) for x, y in points)))
+        marks.append(_measure((-back, low), (back, low), "across", s.gap))
+    return marks
+
+
+def _flat(s: shapes.FlatBar) -> _Marks:
+    top, tip = s.width.si / 2, s.wall.si / 2
+    return [
+        _rounded(tip, top, 0),
+        _measure((-tip, -top), (-tip, top), "left", s.width),
+        _measure((-tip, -top / 2), (tip, -top / 2), "across", s.wall),
+    ]
+
+
+def _marks(section: shapes.Section) -> _Marks:
+    match section:
+        case shapes.ISection():
+            return _i(section)
+        case shapes.Channel():
+            return _channel(section)
+        case shapes.Tee():
+            return _tee(section)
+        case shapes.Box():
+            return _box(section)
+        case shapes.Pipe() | shapes.Rod():
+            return _round(section)
+        case shapes.Legged():
+            return _legged(section)
+    assert isinstance(section, shapes.FlatBar)
+    return _flat(section)
+
+
+def sketch(section: shapes.Section, across: str, up: str) -> Figure:
+    """The section's dimensions must be named; `across` and `up` name its centroidal axes."""
+    marks = _marks(section)
+    points = (point for mark in marks if isinstance(mark, Outline) for point in mark.points)
+    xs, ys = zip(*points, strict=True)
+    solid_end = not isinstance(section, shapes.OpenBeam | shapes.Tee | shapes.Legged)
+    end = max(xs) + 0.05 * (max(ys) - min(ys)) if solid_end else 0.75 * max(xs)
+    axes = Axis((min(xs), 0), (end, 0), across), Axis((0, max(ys)), (0, min(ys)), up)
+    return Figure(f"Seção {section.label} (cotas em mm)", (*marks, *axes))

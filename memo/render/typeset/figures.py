@@ -5,7 +5,7 @@ from memo.calc.formula import Row, Sign, Sym, linear
 from memo.render.typeset.boxes import Box, Drawing, Mark, Stroke, stroked
 from memo.render.typeset.layout import Style, layout
 
-_ROOM = (92.0, 128.0)  # points, for the outline
+_HEIGHT = 128.0  # points, for the outline
 _STYLE = Style(8.5)
 _THIN, _OFFSET, _TICK, _CLEAR = 0.35, 13.0, 2.0, 3.0
 
@@ -65,13 +65,16 @@ class _Canvas:
         return x + box.width
 
 
-def draw_figure(figure: Figure) -> Drawing:
+def draw_figure(figure: Figure, width: float) -> Drawing:
+    """`width` is the most points that the outline takes."""
     outlines = [shape for shape in figure.shapes if isinstance(shape, Outline)]
     xs, ys = zip(*(point for outline in outlines for point in outline.points), strict=True)
-    canvas = _Canvas(min(_ROOM[0] / (max(xs) - min(xs)), _ROOM[1] / (max(ys) - min(ys))))
+    canvas = _Canvas(min(width / (max(xs) - min(xs)), _HEIGHT / (max(ys) - min(ys))))
     for outline in outlines:
         points = tuple(map(canvas.at, outline.points))
-        canvas.passages.append(("", ((0, 0, Stroke(points, 0.6, fill=0.8)),)))
+        canvas.passages.append(
+            ("", ((0, 0, Stroke(points, 0.6, fill=1.0 if outline.hole else 0.8)),))
+        )
         canvas.corners += points
     (left, _), (right, top) = canvas.at((min(xs), 0)), canvas.at((max(xs), max(ys)))
     edges = {"left": left - _OFFSET, "right": right + _OFFSET, "top": top + _OFFSET, "across": 0.0}

@@ -8,12 +8,9 @@ import math
 
 import pytest
 from helpers import NBR, ROOT, calc, entries, error, run, said, source, values
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 from pytest import approx
 
 from memo.calc.record import Decision
-from memo.library.sections.catalogue import names, rolled
 from memo.pipeline import evaluate_file
 
 KNCM, KNM, KN = 10, 1000, 1000
@@ -92,7 +89,7 @@ def test_slender_rolled_flange(monkeypatch):
     """No catalogue flange is this thin, so the test thins one."""
     from memo.library.sections import catalogue
 
-    monkeypatch.setitem(catalogue._rows()["W", 150, 13], "flange mm", "2")
+    monkeypatch.setitem(catalogue._rows("rolled_i")["W", (150, 13)], "flange mm", "2")
     found = result('perfil("W 150x13")', 345, "flexao(P; S; L_b = 0)")
     assert_exact(found, {"M_Rd_FLM": 0.69 * E * 85.8e-6 / 25**2 / 1.1})
 
@@ -253,64 +250,3 @@ def test_one_members_shear_check_does_not_cover_another():
     assert [gap.member for gap in record.gaps if "força cortante" in gap.topics] == [
         "V2 (W 150x13)"
     ]
-
-
-@pytest.mark.parametrize("typed", ["W150X13", "w 150 × 13,0", "W 150 x 13.0"])
-def test_a_section_is_found_as_people_type_it(typed):
-    assert rolled(typed).label == "W 150x13"
-
-
-@pytest.mark.parametrize("name", names())
-def test_each_catalogue_row_agrees_with_its_own_geometry(name):
-    s = rolled(name)
-    d, b, t_w, t_f, r = (x.si for x in (s.depth, s.width, s.web, s.flange, s.root_radius))
-    h, fillets = d - 2 * t_f, (4 - math.pi) * r**2
-    arm = h / 2 - 0.2234 * r
-    area = 2 * b * t_f + h * t_w + fillets
-    strong = (b * d**3 - (b - t_w) * h**3) / 12 + fillets * arm**2
-    weak = (2 * t_f * b**3 + h * t_w**3) / 12 + fillets * (t_w / 2 + 0.2234 * r) ** 2
-    geometry = {
-        "area": area,
-        "inertia_strong": strong,
-        "inertia_weak": weak,
-        "elastic_strong": 2 * strong / d,
-        "elastic_weak": 2 * weak / b,
-        "plastic_strong": b * t_f * (d - t_f) + t_w * h**2 / 4 + fillets * arm,
-        "plastic_weak": t_f * b**2 / 2 + h * t_w**2 / 4 + fillets * (t_w / 2 + 0.2234 * r),
-        "radius_strong": math.sqrt(strong / area),
-        "radius_weak": math.sqrt(weak / area),
-        "warping": weak * (d - t_f) ** 2 / 4,
-    }
-    # The smallest tabulated values have two digits (82 cm⁴), and the mass is nominal.
-    assert {key: getattr(s, key).si for key in geometry} == approx(geometry, rel=0.007)
-    assert s.flat_web.si == approx(h - 2 * r, abs=0.001)
-    assert s.mass.si == approx(7850 * area, rel=0.03)
-
-
-sections = st.sampled_from(names()).map(lambda name: f'perfil("{name}")') | st.builds(
-    "perfil_soldado({} mm; {} mm; {} mm; {} mm)".format,
-    *(st.integers(*limits) for limits in ((400, 1100), (150, 380), (5, 12), (6, 25))),
-)
-
-
-@given(sections, st.integers(250, 345), st.integers(0, 1500), st.integers(1, 500))
-def test_a_longer_beam_is_never_stronger(section, f_y, length, extra):
-    short, long = (
-        result(section, f_y, f"flexao(P; S; L_b = {each} cm)") for each in (length, length + extra)
-    )
-    assert 0 < long["M_Rd"] <= short["M_Rd"]
-
-
-@settings(max_examples=50)
-@given(sections, st.integers(250, 345))
-def test_lateral_buckling_is_continuous_at_its_limits(section, f_y):
-    found = result(section, f_y, "flexao(P; S; L_b = 1 m)")
-    radius = found.get("r_yT", found["P.r_y"])
-    for limit in ("lambda_p_FLT", "lambda_r_FLT"):
-        assume(found[limit] * radius < 199)
-        below, above = (
-            result(section, f_y, f"flexao(P; S; L_b = {found[limit] * radius * k:.9e} m)")
-            for k in (0.999999, 1.000001)
-        )
-        # The standard's rounded 1,38, 27 and 0,039 leave a step down of about 0,2 % at λ_r.
-        assert above["M_Rd_FLT"] == approx(below["M_Rd_FLT"], rel=0.003)

@@ -1,0 +1,102 @@
+"""`memo sections`: the catalogue as a table, filtered by name and by properties."""
+
+import re
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+
+from memo.calc.diagnostics import Refusal, listed, suggestion
+from memo.calc.expr import Leaf, literal
+from memo.calc.numbers import equal
+from memo.calc.printer import shown
+from memo.calc.units import unit
+from memo.cli.messages import columns
+from memo.library.nbr8800.symbols import symbols
+from memo.library.sections import catalogue, designation, geometry, shapes, tubes
+
+# Each column: its unit, and the symbols that fill it in one shape or another.
+_COLUMNS = {
+    "massa": ("kg/m", "massa"),
+    "d": ("mm", "d D b"),
+    "b_f": ("mm", "b_f"),
+    "t_w": ("mm", "t_w t"),
+    "t_f": ("mm", "t_f"),
+    "A": ("cm2", "A"),
+    "I_x": ("cm4", "I_x"),
+    "W_x": ("cm3", "W_x"),
+    "Z_x": ("cm3", "Z_x"),
+    "r_x": ("cm", "r_x"),
+    "I_y": ("cm4", "I_y"),
+    "r_y": ("cm", "r_y"),
+    "r_min": ("cm", "r_min"),
+}
+_UNITS = {name: unit(*text.split("/")) for name, (text, _) in _COLUMNS.items()}
+_Row = tuple[str, dict[str, Leaf]]
+
+
+def _compact(name: str) -> str:
+    return re.sub(r"\s|POL|IN|\"", "", name.upper().replace("×", "X").replace(",", "."))
+
+
+def _matches(name: str, pattern: str) -> bool:
+    """`C` is no family, and `W 15` is no W 150: a pattern ends where a word or a number does."""
+    name = _compact(name)
+    if "*" in pattern or "?" in pattern:
+        return fnmatchcase(name, f"{pattern}*")
+    goes_on = r"[\d/]|\.\d/" if pattern[-1:].isdigit() else "[A-Z]" if pattern.isalpha() else "$^"
+    return name.startswith(pattern) and not re.match(goes_on, name[len(pattern) :])
+
+
+def _sections(pattern: str) -> Iterator[shapes.Section]:
+    for section in catalogue.sections():
+        if _matches(section.label, pattern):
+            yield section
+        elif (
+            isinstance(section, shapes.Angle) and pattern and _matches(f"2{section.label}", pattern)
+        ):
+            yield geometry.double_angle(f"2{section.label}", section, literal(0), geometry.silently)
+    for name, cold in catalogue.tube_sizes():
+        if _matches(name, pattern) and (typed := designation.read(name)):
+            yield tubes.tube(typed, tubes.COLD if cold else tubes.HOT, geometry.silently)
+
+
+def _row(section: shapes.Section) -> _Row:
+    values = {symbol: getattr(section, key) for key, (symbol, _) in symbols(type(section)).items()}
+    found = {
+        name: [values[s] for s in names.split() if s in values]
+        for name, (_, names) in _COLUMNS.items()
+    }
+    return section.label, {name: each[0] for name, each in found.items() if each}
+
+
+def _bound(text: str) -> tuple[str, float]:
+    name, _, number = (part.strip() for part in text.partition("="))
+    if name not in _COLUMNS:
+        hint = suggestion(name, _COLUMNS, f"as colunas são {listed(_COLUMNS)}")
+        raise Refusal(f"a coluna `{name}` não existe", hint)
+    if not re.fullmatch(r"\d+([.,]\d+)?", number) or re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", number):
+        hint = f"escreva {name}=600, em {_UNITS[name].label}, sem separador de milhares"
+        raise Refusal(f"`{text}` não dá um número que se leia de um só modo", hint)
+    return name, float(number.replace(",", ".")) * _UNITS[name].factor
+
+
+def listing(pattern: str, least: Sequence[str], most: Sequence[str]) -> str:
+    """With a bound, the lightest come first."""
+    rows = [_row(section) for section in _sections(designation.in_full(_compact(pattern)))]
+    for sense, bounds in ((1, least), (-1, most)):
+        for name, limit in map(_bound, bounds):
+            rows = [
+                (label, values)
+                for label, values in rows
+                if name in values
+                and (sense * (values[name].si - limit) > 0 or equal(values[name].si, limit))
+            ]
+            rows.sort(key=lambda row: row[1]["massa"].si)
+    if not rows:
+        hint = f"as famílias são {listed(catalogue.FAMILIES)}; um tubo pode ter qualquer tamanho"
+        raise Refusal("nenhum perfil do catálogo corresponde ao pedido", hint)
+    names = [name for name in _COLUMNS if any(name in values for _, values in rows)]
+    body = [
+        (label, *(shown(values[n], _UNITS[n]).text if n in values else "-" for n in names))
+        for label, values in rows
+    ]
+    return columns([("Perfil", *names), ("", *(_UNITS[name].label for name in names)), *body])

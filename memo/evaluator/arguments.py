@@ -1,0 +1,150 @@
+"""The arguments of a library call: matching them to the signature, checking and printing them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, Span, listed, nearest, suggestion, unaccented
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
+from memo.calc.formula import linear
+from memo.calc.names import canonical
+from memo.calc.numbers import equal
+from memo.calc.printer import Printer, elements
+from memo.calc.record import Text
+from memo.calc.sheet import Definition, Sheet
+from memo.calc.signature import Function, Param, Subject
+from memo.calc.unit_sets import describe as describe_dim
+from memo.calc.unit_sets import usual_unit
+from memo.evaluator.values import Result, Value, describe, numeric, scalar
+from memo.language import syntax
+
+Accepted = Expr | str | Subject | tuple[Expr, ...] | tuple[Subject, ...] | None
+
+
+class Argument(NamedTuple):
+    keyword: syntax.Name | None
+    value: Value
+    span: Span
+
+
+def library_name(text: str) -> str:
+    return unaccented(canonical(text))
+
+
+def bind(function: Function, arguments: Sequence[Argument]) -> dict[str, list[Argument]]:
+    """Only a parameter that takes many subjects gets more than one argument."""
+    params = {param.key: param for param in function.params}
+    positional = [param for param in function.params if param.positional]
+    usage, by_name = f"o uso é {function.usage}", False
+    bound: dict[str, list[Argument]] = {}
+    for argument in arguments:
+        if argument.keyword:
+            name, by_name = library_name(argument.keyword.text), True
+            if name not in params:
+                message = f"`{function.name}` não tem o argumento `{argument.keyword.text}`"
+                raise Refusal(message, suggestion(name, params, usage), argument.keyword.span)
+            if name in bound:
+                message = f"o argumento `{name}` foi dado duas vezes"
+                raise Refusal(message, "apague um deles", argument.span)
+        elif positional and not by_name:
+            name = (positional[0] if positional[0].many else positional.pop(0)).key
+        else:
+            raise Refusal("falta o nome deste argumento", usage, argument.span)
+        bound.setdefault(name, []).append(argument)
+    for param in function.params:
+        if param.required and param.key not in bound:
+            hint = f"escreva {param.name} = {_options(param)}" if param.choices else usage
+            raise Refusal(f"falta o argumento `{param.name}` ({param.description})", hint)
+    return bound
+
+
+def _options(param: Param) -> str:
+    return listed((f'"{choice}"' for choice in param.choices), "ou")
+
+
+def _require_in_range(param: Param, value: Expr, printer: Printer) -> None:
+    if isinstance(param.takes, tuple) and value.dim != param.takes and not value.free:
+        hint = mismatch_hint(param.takes, value.dim)
+        if value.dim == NUMBER:
+            example = f"{printer.number(value).text} {usual_unit(param.takes).label}"
+            hint = f"escreva a unidade, por exemplo {param.name} = {example}"
+        message = f"`{param.name}` pede {describe_dim(param.takes)}, mas recebeu {kind(value)}"
+        raise Refusal(message, hint)
+    if param.whole and not equal(value.si, round(value.si)):
+        raise Refusal(f"`{param.name}` ({param.description}) deve ser um número inteiro")
+    for bound, word, sign in ((param.least, "menor", -1), (param.most, "maior", 1)):
+        if bound is not None and (value < bound if sign < 0 else value > bound).holds:
+            limit = f"{word} que {linear(printer.number(bound))}"
+            found = linear(printer.number(value, printer.natural_unit(value)))
+            raise Refusal(
+                f"`{param.name}` ({param.description}) não pode ser "
+                f"{'negativo' if bound.si == 0 else limit}, mas vale {found}",
+                "confira o sinal, o valor e a unidade",
+                note=param.range_clause and f"o intervalo é o do item {param.range_clause}",
+            )
+
+
+def _quantity(
+    param: Param, value: Expr | Vector, description: str, sheet: Sheet, printer: Printer
+) -> Expr | tuple[Expr, ...]:
+    for item in elements(value):
+        _require_in_range(param, item, printer)
+    unit = printer.natural_unit(value)
+    if isinstance(param.takes, tuple) and unit.dim != param.takes:  # a plain zero
+        unit = printer.units.unit(param.takes, 0)
+    sheet.items.append(Definition(param.name, value, unit, description, "", True, True))
+    if isinstance(value, Vector):
+        return tuple(named(f"{param.name}_{i}", x, unit) for i, x in enumerate(value.items, 1))
+    leaf = sheet.fields[param.name] = named(param.name, value, unit)
+    return (leaf,) if param.many else leaf
+
+
+def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
+    if not isinstance(value, str):
+        message = f"`{param.name}` pede um texto, mas recebeu {describe(value)}"
+        raise Refusal(message, "escreva-o entre aspas")
+    if not param.choices:
+        return value
+    choices = {unaccented(choice).lower(): choice for choice in param.choices}
+    if (choice := choices.get(" ".join(unaccented(value).lower().split()))) is None:
+        close = nearest(value, param.choices) if len(choices) > 3 else None
+        hint = f'quis dizer "{close}"?' if close else f"escreva {_options(param)}"
+        note = f"os valores são {_options(param)}" if close else ""
+        raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)
+    sheet.items.append(Text(description, param.name, choice))
+    return choice
+
+
+def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
+    wanted, value = param.takes, argument.value
+    assert isinstance(wanted, type) and issubclass(wanted, Subject)
+    if not isinstance(value, Result) or not isinstance(value.subject, wanted):
+        raise Refusal(
+            f"`{param.name}` pede {wanted.noun}, mas recebeu {describe(value)}",
+            f"use o resultado de {wanted.maker}(…), e confira a ordem",
+            argument.span,
+        )
+    if not param.many:  # the function lists those itself
+        sheet.items.append(Text("", "", value.title))
+    return replace(value.subject, name=value.name)
+
+
+def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Printer) -> Accepted:
+    """The value that the function receives. It is printed, and so is a default."""
+    if not given:
+        description = f"{param.description} (valor padrão)"
+        if isinstance(param.default, Expr):
+            return _quantity(param, param.default, description, sheet, printer)
+        return param.default and _text(param, param.default, description, sheet)
+    _, value, span = given[0]
+    try:
+        if param.is_quantity:
+            number = (numeric if param.many else scalar)(value, span)
+            return _quantity(param, number, param.description, sheet, printer)
+        if param.takes is str:
+            return _text(param, value, param.description, sheet)
+    except Refusal as refusal:
+        raise refusal.at(span) from None
+    subjects = tuple(_subject(param, argument, sheet) for argument in given)
+    return subjects if param.many else subjects[0]

@@ -1,0 +1,101 @@
+"""Which combinations of actions to keep, whatever standard gives the factors."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice, product
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal
+
+MOST = 20_000
+Factors = tuple[float, ...]  # their product multiplies an action; none means 1
+
+
+@dataclass(frozen=True)
+class Load:
+    """A permanent load enters with each of its `roles`, a variable one with its only one.
+
+    `leading` are the factors of a variable load that leads. Those of a `group` exclude each other.
+    """
+
+    effects: tuple[float, ...]
+    roles: tuple[Factors, ...]
+    permanent: bool
+    leading: Factors | None = None
+    group: str = ""
+
+
+class Combination(NamedTuple):
+    """`terms` are indices of loads, with their factors."""
+
+    leader: int | None
+    terms: tuple[tuple[int, Factors], ...]
+    effects: tuple[float, ...]
+
+
+def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[Combination]:
+    """With `alone`, no variable load accompanies the permanent ones."""
+    choices: list[list[tuple[int, Factors] | None]] = [
+        [(i, role) for role in dict.fromkeys(load.roles)]
+        for i, load in enumerate(loads)
+        if load.permanent
+    ]
+    groups: dict[str | int, list[tuple[int, Factors] | None]] = {}
+    for i, load in enumerate(loads):
+        if not load.permanent and not alone:
+            groups.setdefault(load.group or i, [None]).extend((i, role) for role in load.roles)
+    if leader is not None:
+        del groups[loads[leader].group or leader]
+        choices.append([(leader, loads[leader].leading or ())])
+    choices += groups.values()
+    for choice in product(*choices):
+        terms = tuple(term for term in choice if term and math.prod(term[1]))
+        scaled = [[math.prod(factors) * x for x in loads[i].effects] for i, factors in terms]
+        if terms:
+            yield Combination(leader, terms, tuple(map(math.fsum, zip(*scaled, strict=True))))
+
+
+def _covers(one: Combination, other: Combination) -> bool:
+    """Whether `one` has each effect of `other`, in the same sense and at least as large."""
+    return all(
+        a * b >= 0 and abs(a) >= abs(b) for a, b in zip(one.effects, other.effects, strict=True)
+    )
+
+
+def _extremes(loads: Sequence[Load], found: Sequence[Combination]) -> Iterator[Combination]:
+    """Of one leader's combinations, those that take an effect furthest in the leader's sense."""
+    leader = found[0].leader
+    for i, sense in product(range(len(found[0].effects)), (1, -1)):
+        if leader is None or sense * loads[leader].effects[i] > 0:
+            yield max(found, key=lambda each: sense * each.effects[i])
+
+
+def combine(
+    loads: Sequence[Load], leaders: Sequence[int | None], alone: bool
+) -> tuple[list[Combination], int]:
+    """The combinations that can govern, and how many there were in all.
+
+    A leader of None gives the permanent loads, `alone` or accompanied. A check can grow with any
+    mix of the effects, so a combination goes only if another covers it; and each leader keeps its
+    extremes, which is what an engineer lists by hand.
+    """
+    every: list[Combination] = []
+    kept: set[Combination] = set()
+    for leader in leaders:
+        family = list(islice(_led_by(loads, leader, alone and leader is None), MOST + 1))
+        every += family
+        if len(every) > MOST:
+            hint = "some numa só as ações do mesmo tipo, e ponha num grupo as que se excluem"
+            raise Refusal(f"essas ações formam mais de {MOST} combinações", hint)
+        kept.update(_extremes(loads, family) if family else ())
+    if not every:
+        raise Refusal("nenhuma dessas ações entra neste tipo de combinação", "confira os tipos")
+    for i, sense in product(range(len(loads[0].effects)), (1, -1)):
+        kept.add(max(every, key=lambda each: (sense * each.effects[i], each in kept)))
+    frontier: list[Combination] = []
+    for each in sorted(every, key=lambda c: (-sum(map(abs, c.effects)), c not in kept)):
+        if not any(_covers(other, each) for other in frontier):
+            frontier.append(each)
+    kept.update(frontier)
+    return [each for each in every if each in kept], len(every)

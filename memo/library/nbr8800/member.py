@@ -1,0 +1,170 @@
+"""`barra`: every limit state that a member's forces call for."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import FORCE
+from memo.calc.expr import Expr
+from memo.calc.sheet import Sheet
+from memo.calc.signature import VERDICT, Param
+from memo.library.nbr8800 import compression as strut
+from memo.library.nbr8800 import tension as tie
+from memo.library.nbr8800.bending import C_B, GradientArg, UnbracedArg, buckles_laterally
+from memo.library.nbr8800.combinations import Combinations
+from memo.library.nbr8800.critical_load import Strut
+from memo.library.nbr8800.editions import NBR8800
+from memo.library.nbr8800.member_checks import Case, Member, case_of
+from memo.library.nbr8800.second_order import StiffnessArg, equivalence
+from memo.library.nbr8800.shear import ShearArg
+from memo.library.nbr8800.standard import (
+    LengthArg,
+    SectionArg,
+    SpacingArg,
+    SteelArg,
+    StrongMomentArg,
+    WeakMomentArg,
+    given,
+    length,
+    prepared,
+    refuse_unused,
+)
+from memo.library.nbr8800.topics import SHEAR, about, beam_needs
+
+_NEGATIVE = ", sob momento negativo"
+_FIELDS = {
+    "N_c_Rd": "força de compressão resistente (só com compressão)",
+    "N_t_Rd": "força de tração resistente (só com tração)",
+    "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
+    "M_x_Rd_neg": "o mesmo, sob momento negativo (só com L_b_neg)",
+    "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
+    "V_Rd": "força cortante resistente (só com essa força)",
+    "V_lat_Rd": "força cortante lateral resistente (só com essa força)",
+    "eta": "expressão de interação (só com força axial e momento, ou com os dois momentos)",
+    "taxa": "a maior das taxas (só se algum esforço não é nulo)",
+    "ok": VERDICT["ok"],
+}
+
+
+def _cases(
+    table: Combinations | None, forces: dict[str, Expr | None]
+) -> tuple[list[Case], set[str]]:
+    """The load cases, and the effects that were stated, even if as zero."""
+    if table is None:
+        if not any(forces.values()):
+            hint = "dê N_Sd, M_x_Sd, M_y_Sd ou V_Sd, ou o resultado de combinacoes(…)"
+            raise Refusal("faltam os esforços da barra", hint)
+        return [case_of(0, forces)], {name for name, value in forces.items() if value}
+    refuse_unused(
+        "os esforços vêm das combinações", **{f"{name}_Sd": x for name, x in forces.items()}
+    )
+    if not table.ultimate:
+        raise Refusal("essas combinações são de serviço", 'use as do tipo "normal"', argument="C")
+    if "F" in table.rows[0]:
+        hint = "declare em cada ação os esforços N, M_x, M_y e V, em vez do valor"
+        raise Refusal("essas combinações têm um valor sem nome de esforço", hint, argument="C")
+    return [case_of(i, dict(row)) for i, row in enumerate(table.rows, start=1)], set(table.rows[0])
+
+
+def _strong_bending(
+    member: Member,
+    spacing: Expr | None,
+    both: tuple[Expr | None, Expr | None],
+    negative: tuple[Expr | None, Expr | None],
+) -> None:
+    """`both` and `negative` are L_b and C_b: the second, if given, for negative moments."""
+    lateral = buckles_laterally(member.section, "x")
+    if negative[0] is None:
+        refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=negative[1])
+        if lateral and both[0] and member.worst("M_x", 1) and member.worst("M_x", -1):
+            raise Refusal(
+                "o momento M_x muda de sinal nas combinações, e comprime ora uma mesa, ora a outra",
+                "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
+                argument="L_b",
+            )
+    same = all(
+        a is b is None or (a and b and a.si == b.si) for a, b in zip(both, negative, strict=True)
+    )
+    if negative[0] is None or same or not lateral:
+        member.bending("x", (1, -1), *both, spacing)
+    else:
+        member.bending("x", [1], *both, spacing)
+        member.bending("x", [-1], *negative, spacing)
+
+
+@NBR8800.function(
+    "barra",
+    "Barra",
+    clause="5.2 a 5.5",
+    fields=_FIELDS,
+    example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\nP1 = barra(P; S; N_Sd = -43 kN; '
+    "M_x_Sd = 82 kN.m; V_Sd = 14 kN; KL_x = 6 m; KL_y = 6 m; KL_z = 6 m; L_b = 6 m; C_b = 1,67)",
+)
+def bar(
+    sheet: Sheet,
+    section: SectionArg,
+    steel: SteelArg,
+    table: Annotated[Combinations | None, Param("C", "combinações últimas", Combinations)] = None,
+    *,
+    axial: Annotated[
+        Expr | None, Param("N_Sd", "força axial solicitante de cálculo, positiva na tração", FORCE)
+    ] = None,
+    strong: StrongMomentArg = None,
+    weak: WeakMomentArg = None,
+    shear: ShearArg = None,
+    lateral: Annotated[
+        Expr | None, Param("V_lat_Sd", "força cortante de cálculo paralela às mesas", FORCE)
+    ] = None,
+    span: LengthArg = None,
+    x: strut.StrongLengthArg = None,
+    y: strut.WeakLengthArg = None,
+    z: strut.TwistLengthArg = None,
+    connection: strut.ConnectionArg = None,
+    spacers: strut.SpacersArg = None,
+    stress: strut.StressArg = None,
+    strut_limit: strut.StrutLimitArg = None,
+    net_area: tie.NetAreaArg = None,
+    shear_lag: tie.ShearLagArg = None,
+    tie_limit: tie.TieLimitArg = None,
+    unbraced: UnbracedArg = None,
+    c_b: GradientArg = None,
+    unbraced_negative: Annotated[
+        Expr | None, length("L_b_neg", f"comprimento destravado{_NEGATIVE}")
+    ] = None,
+    c_b_negative: Annotated[
+        Expr | None, replace(C_B, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}")
+    ] = None,
+    spacing: SpacingArg = None,
+    c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
+    c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
+    stiffness: StiffnessArg = None,
+) -> None:
+    """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
+
+    Os esforços vêm pelo nome ou de `combinacoes`; neste caso, cada verificação usa a combinação
+    que a governa, e a interação é feita em todas. Os demais argumentos são os de `compressao`,
+    `tracao`, `flexao` e `cortante`, e só são exigidos se o esforço ocorre. Se M_x muda de sinal,
+    `L_b_neg` vale para o negativo. Os campos dessas funções também existem: os do eixo y terminam
+    em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem.
+    """
+    forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
+    cases, stated = _cases(table, forces)
+    if c_m_x or c_m_y:
+        given(span, "L", "o comprimento real da barra, para B_1")
+    else:
+        refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
+    member = Member(sheet, prepared(sheet, section, steel), steel, cases)
+    member.compression(Strut(x, y, z, span, connection, spacers, stress, strut_limit))
+    member.tension(tie.Tie(net_area, shear_lag, span, tie_limit))
+    _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
+    member.bending("y", (1, -1))
+    member.shear("V", "x", spacing)
+    member.shear("V_lat", "y")
+    member.interaction({"x": c_m_x, "y": c_m_y}, span, stiffness)
+    for effect, axis in (("V", "x"), ("V_lat", "y")):
+        if member.worst(effect):
+            beam_needs(sheet, axis)
+        elif effect in stated:
+            sheet.topics.verified.append(about(SHEAR, axis))
+    if not any(case.forces for case in cases):
+        sheet.note("Todos os esforços são nulos: nada foi verificado.")

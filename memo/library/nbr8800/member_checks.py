@@ -1,0 +1,201 @@
+"""The limit states of one member under several load cases, each for the case that governs it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from memo.calc.expr import Expr, Leaf, named
+from memo.calc.functions import absolute
+from memo.calc.sheet import Column, Columns, Sheet
+from memo.library.materials import Steel
+from memo.library.nbr8800 import interaction as combined
+from memo.library.nbr8800.actions import EFFECTS
+from memo.library.nbr8800.bending import bending_resistance
+from memo.library.nbr8800.compression import compression_resistance
+from memo.library.nbr8800.critical_load import Strut
+from memo.library.nbr8800.second_order import member_amplifier, stable_load
+from memo.library.nbr8800.shear import shear_resistance
+from memo.library.nbr8800.standard import ONE
+from memo.library.nbr8800.tension import Tie, tension_resistance
+from memo.library.nbr8800.topics import BENDING, COMPRESSION, SHEAR, TENSION, about
+from memo.library.sections.shapes import Section
+
+
+class Case(NamedTuple):
+    """Forces that occur together, none of them zero. `number` is a combination's, or 0."""
+
+    number: int
+    forces: dict[str, Expr]
+
+    def sense(self, effect: str) -> int:
+        return 0 if effect not in self.forces else 1 if self.forces[effect].si > 0 else -1
+
+    @property
+    def interacting(self) -> dict[str, Expr]:
+        return {name: x for name, x in self.forces.items() if name in ("N", "M_x", "M_y")}
+
+    def titled(self, name: str) -> str:
+        return f"{name} (combinação {self.number})" if self.number else name
+
+
+@dataclass
+class Member:
+    sheet: Sheet
+    section: Section
+    steel: Steel
+    cases: Sequence[Case]
+    resistances: dict[tuple[str, int], Leaf] = field(default_factory=dict)  # by effect and sense
+    amplifiers: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)  # C_m and N_e, by axis
+
+    def worst(self, effect: str, *senses: int) -> Case | None:
+        cases = (case for case in self.cases if case.sense(effect) in (senses or (1, -1)))
+        return max(cases, key=lambda case: abs(case.forces[effect].si), default=None)
+
+    def action(self, case: Case, effect: str) -> Expr:
+        """Printed, unless the call's own argument already was."""
+        if not case.number:
+            return case.forces[effect]
+        description = f"{EFFECTS[effect]} de cálculo, na combinação {case.number}"
+        with self.sheet.tagged(f"C{case.number}"):
+            return self.sheet.let(f"{effect}_Sd", case.forces[effect], description, key=True)
+
+    def verify(
+        self,
+        effect: str,
+        senses: Sequence[int],
+        resistance: Leaf,
+        topic: str,
+        name: str,
+        clause: str,
+    ) -> None:
+        case = self.worst(effect, *senses)
+        assert case
+        self.resistances |= {(effect, sense): resistance for sense in senses}
+        action = self.action(case, effect)
+        self.sheet.verify(action, resistance, topic, name=case.titled(name), clause=clause)
+
+    def compression(self, strut: Strut) -> None:
+        if self.worst("N", -1):
+            self.sheet.chapter("Compressão", "5.3")
+            resistance = compression_resistance(
+                self.sheet, self.section, self.steel, strut, "N_c_Rd"
+            )
+            self.verify("N", [-1], resistance, COMPRESSION, "Compressão", "5.3")
+
+    def tension(self, tie: Tie) -> None:
+        if self.worst("N", 1):
+            self.sheet.chapter("Tração", "5.2")
+            resistance = tension_resistance(self.sheet, self.section, self.steel, tie, "N_t_Rd")
+            self.verify("N", [1], resistance, TENSION, "Tração", "5.2")
+
+    def bending(self, axis: str, senses: Sequence[int], *bracing: Expr | None) -> None:
+        """With only the negative sense, the fields end in `_neg`."""
+        if not self.worst(f"M_{axis}", *senses):
+            return
+        negative = list(senses) == [-1]
+        title = f"Momento fletor{' negativo' * negative}, eixo {axis}"
+        self.sheet.chapter(title, "5.4.2")
+        name = f"M_{axis}_Rd" + "_neg" * negative
+        with self.sheet.tagged("neg" if negative else "y" * (axis == "y")):
+            resistance = bending_resistance(
+                self.sheet, self.section, self.steel, axis, name, *bracing
+            )
+        self.verify(f"M_{axis}", senses, resistance, about(BENDING, axis), title, "5.4.2")
+
+    def shear(self, effect: str, axis: str, spacing: Expr | None = None) -> None:
+        if self.worst(effect):
+            title = EFFECTS[effect].capitalize()
+            self.sheet.chapter(title, "5.4.3")
+            with self.sheet.tagged(effect):
+                resistance = shear_resistance(
+                    self.sheet, self.section, self.steel, axis, f"{effect}_Rd", spacing
+                )
+            self.verify(effect, (1, -1), resistance, about(SHEAR, axis), title, "5.4.3")
+
+    def _interaction_of(self, sheet: Sheet, case: Case) -> dict[str, Expr]:
+        """The values of one case, by the head of their column."""
+        row = case.interacting
+        moments = []
+        for axis in (axis for axis in "xy" if f"M_{axis}" in row):
+            effect = f"M_{axis}"
+            moment = row[effect]
+            if axis in self.amplifiers and case.sense("N") < 0:
+                c_m, critical = self.amplifiers[axis]
+                name = f"B_1_{axis}"
+                row[name] = member_amplifier(sheet, name, c_m, absolute(row["N"]), critical)
+                moment = sheet.let(
+                    f"M_{axis}_amp", row[name] * moment, "momento amplificado", "Anexo D"
+                )
+            moments.append((moment, self.resistances[effect, case.sense(effect)]))
+        axial = (row["N"], self.resistances["N", case.sense("N")]) if "N" in row else None
+        return row | {"eta": combined.interaction(sheet, axial, moments)}
+
+    def _prepare_amplifiers(
+        self,
+        cases: Sequence[Case],
+        c_m: dict[str, Expr | None],
+        span: Expr | None,
+        stiffness: str | None,
+    ) -> bool:
+        """Whether the member is stable."""
+        sheet, plain = self.sheet, []
+        for axis, factor in c_m.items():
+            bent = [case for case in cases if case.sense("N") < 0 and case.sense(f"M_{axis}")]
+            if bent and factor is None:
+                plain.append(axis)
+            elif bent and factor is not None:
+                assert span is not None
+                axial = absolute(min((case.forces["N"] for case in bent), key=lambda n: n.si))
+                critical = stable_load(
+                    sheet, self.section, self.steel, axis, span, stiffness, axial, f"N_e_B1_{axis}"
+                )
+                if critical is None:
+                    return False
+                self.amplifiers[axis] = factor, critical
+        if not self.amplifiers:
+            sheet.note(combined.ALREADY_AMPLIFIED)
+        else:
+            rest = "".join(
+                f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain
+            )
+            sheet.note(
+                f"Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós{rest}."
+            )
+        return True
+
+    def interaction(
+        self, c_m: dict[str, Expr | None], span: Expr | None, stiffness: str | None
+    ) -> None:
+        sheet = self.sheet
+        axial = [
+            kind for kind, sense in ((COMPRESSION, -1), (TENSION, 1)) if self.worst("N", sense)
+        ]
+        topics = combined.interaction_topics(
+            axial, [axis for axis in "xy" if self.worst(f"M_{axis}")]
+        )
+        cases = [case for case in self.cases if len(case.interacting) > 1]
+        if not cases:
+            sheet.topics.verified += topics  # these forces never occur together
+            return
+        sheet.chapter(combined.TITLE, combined.CLAUSE)
+        if not self._prepare_amplifiers(cases, c_m, span, stiffness):
+            return
+        rows = [self._interaction_of(Sheet(sheet.standard), case) for case in cases]
+        worst = max(range(len(cases)), key=lambda i: rows[i]["eta"].si)
+        if len(cases) > 1:
+            columns = [Column("Combinação", tuple(str(case.number) for case in cases))]
+            for head in ("N", "M_x", "B_1_x", "M_y", "B_1_y", "eta"):
+                if any(head in row for row in rows):
+                    cells = tuple(row.get(head, "—") for row in rows)
+                    columns.append(Column(head, cells, marked=(worst,) * (head == "eta")))
+            sheet.items.append(
+                Columns("Interação em cada combinação; em negrito, a determinante", tuple(columns))
+            )
+        case = cases[worst]
+        shown = {name: self.action(case, name) for name in case.interacting}
+        value = self._interaction_of(sheet, Case(case.number, shown))["eta"]
+        sheet.verify(value, ONE, *topics, name=case.titled(combined.TITLE), clause=combined.CLAUSE)
+
+
+def case_of(number: int, forces: dict[str, Expr | None]) -> Case:
+    return Case(number, {name: named(f"{name}_Sd", x) for name, x in forces.items() if x and x.si})

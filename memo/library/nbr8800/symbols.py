@@ -1,0 +1,89 @@
+"""The properties of each shape, under the symbols of NBR 8800."""
+
+from dataclasses import fields, replace
+from typing import Any, TypeVar
+
+from memo.calc.expr import named
+from memo.library.sections import shapes
+
+S = TypeVar("S", bound=shapes.Section)
+Symbols = dict[str, tuple[str, str]]
+
+# An attribute, its symbol and its description, in the order of a table of properties.
+SYMBOLS: Symbols = {
+    "depth": ("d", "altura total"),
+    "width": ("b_f", "largura da mesa"),
+    "diameter": ("D", "diâmetro externo"),
+    "leg": ("b", "largura da aba"),
+    "web": ("t_w", "espessura da alma"),
+    "flange": ("t_f", "espessura da mesa"),
+    "wall": ("t", "espessura"),
+    "gap": ("t_ch", "afastamento entre as cantoneiras"),
+    "outer_radius": ("r_e", "raio externo do canto"),
+    "inner_radius": ("r_i", "raio interno do canto"),
+    "flat_web": ("h", "altura da parte plana da alma"),
+    "flat_flange": ("b", "largura da parte plana da mesa"),
+    "area": ("A", "área bruta"),
+    "inertia_leg": ("I_x", "momento de inércia, eixo x"),
+    "elastic_leg": ("W_x", "módulo elástico, eixo x"),
+    "radius_leg": ("r_x", "raio de giração, eixo x"),
+    "inertia_strong": ("I_x", "momento de inércia, eixo x"),
+    "elastic_strong": ("W_x", "módulo elástico, eixo x"),
+    "plastic_strong": ("Z_x", "módulo plástico, eixo x"),
+    "radius_strong": ("r_x", "raio de giração, eixo x"),
+    "inertia_weak": ("I_y", "momento de inércia, eixo y"),
+    "elastic_weak": ("W_y", "módulo elástico, eixo y"),
+    "plastic_weak": ("Z_y", "módulo plástico, eixo y"),
+    "radius_weak": ("r_y", "raio de giração, eixo y"),
+    "radius_single": ("r_min", "raio de giração mínimo de uma cantoneira"),
+    "centroid": ("x_c", "das costas ao centroide"),
+    "shear_centre": ("x_0", "do centroide ao centro de cisalhamento"),
+    "torsion": ("J", "constante de torção"),
+    "warping": ("C_w", "constante de empenamento"),
+    "mass": ("massa", "massa linear"),
+}
+_SHEAR_CENTRE_ON_Y = ("y_0", SYMBOLS["shear_centre"][1])
+_OWN: dict[type[shapes.Section], Symbols] = {
+    shapes.Channel: {"flat_web": ("h", "altura da alma entre as mesas")},
+    shapes.Tee: {
+        "centroid": ("y_c", "da face superior ao centroide"),
+        "shear_centre": _SHEAR_CENTRE_ON_Y,
+    },
+    shapes.DoubleAngle: {"shear_centre": _SHEAR_CENTRE_ON_Y},
+    shapes.FlatBar: {"width": ("b", "largura")},
+    shapes.Rod: {"diameter": ("D", "diâmetro")},
+    shapes.Angle: {
+        "inertia_strong": ("I_max", "momento de inércia máximo"),
+        "radius_strong": ("r_max", "raio de giração máximo"),
+        "inertia_weak": ("I_min", "momento de inércia mínimo"),
+        "radius_weak": ("r_min", "raio de giração mínimo"),
+    },
+    shapes.RectangularTube: dict.fromkeys(("web", "flange"), ("t", "espessura da parede")),
+}
+# Values on the way to a tube's properties.
+WORKING: Symbols = {
+    "corner_area_outer": ("A_ce", "área que o arredondamento tira de um canto externo"),
+    "corner_area_inner": ("A_ci", "área que o arredondamento junta a um canto interno"),
+    "corner_inertia": ("I_c", "diferença entre as inércias próprias dessas áreas"),
+    "corner_arm_outer_strong": ("y_ce", "do eixo x à área do canto externo"),
+    "corner_arm_inner_strong": ("y_ci", "do eixo x à área do canto interno"),
+    "corner_arm_outer_weak": ("x_ce", "do eixo y à área do canto externo"),
+    "corner_arm_inner_weak": ("x_ci", "do eixo y à área do canto interno"),
+    "mid_radius": ("r_m", "raio médio do canto"),
+    "perimeter": ("p", "perímetro da linha média"),
+    "enclosed": ("A_m", "área interna à linha média"),
+}
+
+
+def symbols(shape: type[shapes.Section]) -> Symbols:
+    attributes = {field.name for field in fields(shape)}
+    return {key: text for key, text in (SYMBOLS | _OWN.get(shape, {})).items() if key in attributes}
+
+
+def in_symbols(section: S) -> S:
+    """The section under this standard's symbols, whichever namespace made it."""
+    renamed: dict[str, Any] = {
+        key: named(symbol, getattr(section, key))
+        for key, (symbol, _) in symbols(type(section)).items()
+    }
+    return replace(section, **renamed)

@@ -1,0 +1,29 @@
+"""The limit states by which the summary tells what a member was not verified for."""
+
+from memo.calc.sheet import Sheet
+
+TENSION, COMPRESSION = "tração", "compressão"
+BENDING, SHEAR = "momento fletor", "força cortante"
+CONCENTRATED = "forças localizadas (5.7)"
+STIFFENERS = "enrijecedores transversais (5.4.3.1.3)"
+BIAXIAL = "interação dos momentos nos dois eixos (5.5.1.2)"
+
+
+def about(topic: str, axis: str) -> str:
+    return f"{topic} (eixo y)" if axis == "y" else topic
+
+
+def combined(axial: str, axis: str) -> str:
+    return f"interação da {axial} com o momento fletor no eixo {axis} (5.5.1.2)"
+
+
+def beam_needs(sheet: Sheet, axis: str) -> None:
+    """What a member bent about `axis` must be verified for."""
+    topics, deflection = sheet.topics, about("deslocamentos", axis)
+    topics.needed += [about(BENDING, axis), about(SHEAR, axis), deflection, CONCENTRATED]
+    topics.deflections[deflection] = f"I_{axis}"
+
+
+def axial_needs(sheet: Sheet, axial: str) -> None:
+    sheet.topics.needed.append(axial)
+    sheet.topics.interactions += [(about(BENDING, axis), combined(axial, axis)) for axis in "xy"]

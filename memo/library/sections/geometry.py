@@ -1,0 +1,177 @@
+"""Section properties from the dimensions. Weld metal is left out."""
+
+from collections.abc import Callable
+from typing import Any
+
+from memo.calc.expr import PI, Expr, literal, named
+from memo.calc.functions import sqrt
+from memo.calc.units import Unit, unit
+from memo.library.sections import shapes
+
+# Prints a property, known by its attribute, under a standard's symbol, and returns it so named.
+Let = Callable[[str, Expr, Unit | None], Expr]
+# Values on the way, which no section keeps.
+_WORKING = ("corner_area", "corner_arm", "corner_inertia", "mid_radius", "perimeter", "enclosed")
+
+
+def silently(attribute: str, value: Expr, shown_in: Unit | None) -> Expr:
+    return named(attribute, value, shown_in)
+
+
+class _Derivation:
+    def __init__(self, let: Let, **given: Expr) -> None:
+        self.let = let
+        self.found: dict[str, Any] = given
+
+    def __call__(self, attribute: str, value: Expr, shown_in: str = "") -> Expr:
+        value = self.let(attribute, value, unit(shown_in) if shown_in else None)
+        if not attribute.startswith(_WORKING):
+            self.found[attribute] = value
+        return value
+
+    def radius(self, axis: str) -> None:
+        self(f"radius_{axis}", sqrt(self.found[f"inertia_{axis}"] / self.found["area"]), "cm")
+
+    def bending(self, axis: str, inertia: Expr, size: Expr, plastic: Expr) -> Expr:
+        """About an axis of symmetry; `size` is the section's extent across it."""
+        inertia = self(f"inertia_{axis}", inertia)
+        self(f"elastic_{axis}", 2 * inertia / size)
+        self(f"plastic_{axis}", plastic)
+        self.radius(axis)
+        return inertia
+
+    def same_about_weak(self) -> None:
+        for name in ("inertia", "elastic", "plastic", "radius"):
+            if f"{name}_strong" in self.found:
+                self(f"{name}_weak", self.found[f"{name}_strong"], "cm" * (name == "radius"))
+
+    def with_mass(self) -> dict[str, Any]:
+        density = named("rho", literal(7850, unit("kg", "m3")))
+        return self.found | {
+            "mass": self.let("mass", self.found["area"] * density, unit("kg", "m"))
+        }
+
+
+def welded_i(label: str, d: Expr, b: Expr, t_w: Expr, t_f: Expr, let: Let) -> shapes.ISection:
+    define = _Derivation(let, depth=d, width=b, web=t_w, flange=t_f)
+    h = define("flat_web", d - 2 * t_f, "mm")
+    define("area", 2 * b * t_f + h * t_w)
+    strong = (b * d**3 - (b - t_w) * h**3) / 12
+    define.bending("strong", strong, d, b * t_f * (d - t_f) + t_w * h**2 / 4)
+    weak = (2 * t_f * b**3 + h * t_w**3) / 12
+    weak = define.bending("weak", weak, b, t_f * b**2 / 2 + h * t_w**2 / 4)
+    define("torsion", (2 * b * t_f**3 + (d - t_f) * t_w**3) / 3)
+    define("warping", weak * (d - t_f) ** 2 / 4)
+    return shapes.ISection(label, welded=True, root_radius=literal(0), **define.with_mass())
+
+
+def welded_box(label: str, d: Expr, b_f: Expr, t_w: Expr, t_f: Expr, let: Let) -> shapes.Box:
+    define = _Derivation(let, depth=d, width=b_f, web=t_w, flange=t_f)
+    h = define("flat_web", d - 2 * t_f, "mm")
+    b = define("flat_flange", b_f - 2 * t_w, "mm")
+    define("area", b_f * d - b * h)
+    define.bending("strong", (b_f * d**3 - b * h**3) / 12, d, (b_f * d**2 - b * h**2) / 4)
+    define.bending("weak", (d * b_f**3 - h * b**3) / 12, b_f, (d * b_f**2 - h * b**2) / 4)
+    across, down = b_f - t_w, d - t_f
+    define("torsion", 2 * (across * down) ** 2 / (across / t_f + down / t_w))
+    return shapes.Box(label, welded=True, **define.with_mass())
+
+
+def welded_tee(label: str, d: Expr, b: Expr, t_w: Expr, t_f: Expr, let: Let) -> shapes.Tee:
+    define = _Derivation(let, depth=d, width=b, web=t_w, flange=t_f)
+    h = define("flat_web", d - t_f, "mm")
+    area = define("area", b * t_f + h * t_w)
+    y = define("centroid", (b * t_f**2 + h * t_w * (d + t_f)) / (2 * area), "cm")
+    strong = define("inertia_strong", ((b - t_w) * t_f**3 + t_w * d**3) / 3 - area * y**2)
+    define("elastic_strong", strong / (d - y))
+    define.radius("strong")
+    define("elastic_weak", 2 * define("inertia_weak", (t_f * b**3 + h * t_w**3) / 12) / b)
+    define.radius("weak")
+    define("shear_centre", y - t_f / 2, "cm")
+    define("torsion", (b * t_f**3 + (d - t_f / 2) * t_w**3) / 3)
+    define("warping", (b**3 * t_f**3 / 4 + (d - t_f / 2) ** 3 * t_w**3) / 36)
+    return shapes.Tee(label, welded=True, **define.with_mass())
+
+
+def corner_factors(wall: Expr, cold_formed: bool) -> tuple[float, float]:
+    """Outer and inner radius over the wall: EN 10219 if cold-formed, else EN 10210."""
+    if not cold_formed:
+        return 1.5, 1
+    for most, factors in ((6, (2, 1)), (10, (2.5, 1.5))):
+        if (wall <= literal(most, unit("mm"))).holds:
+            return factors
+    return 3, 2
+
+
+def rectangular_tube(
+    label: str, d: Expr, b: Expr, t: Expr, cold_formed: bool, let: Let
+) -> shapes.RectangularTube:
+    """A rounded rectangle less another; the torsion constant is of the wall's mid-line."""
+    define = _Derivation(let, depth=d, width=b, web=t, flange=t)
+    outside, inside = corner_factors(t, cold_formed)
+    outer = define("outer_radius", outside * t, "mm")
+    inner = define("inner_radius", t if inside == 1 else inside * t, "mm")
+    define("flat_web", d - 2 * outer, "mm")
+    define("flat_flange", b - 2 * outer, "mm")
+    cut = define("corner_area_outer", (1 - PI / 4) * outer**2)
+    added = define("corner_area_inner", (1 - PI / 4) * inner**2)
+    define("area", 2 * t * (d + b - 2 * t) - 4 * (cut - added))
+    # A corner's centroid lies 0,2234 r from its sides, and its own inertia is 0,00755 r⁴.
+    own = define("corner_inertia", 0.00755 * (outer**4 - inner**4))
+    for axis, size, other in (("strong", d, b), ("weak", b, d)):
+        if axis == "weak" and d.si == b.si:
+            define.same_about_weak()
+            break
+        y_1 = define(f"corner_arm_outer_{axis}", size / 2 - 0.2234 * outer, "cm")
+        y_2 = define(f"corner_arm_inner_{axis}", size / 2 - t - 0.2234 * inner, "cm")
+        hollow, hollow_size = other - 2 * t, size - 2 * t
+        inertia = (other * size**3 - hollow * hollow_size**3) / 12
+        plastic = (other * size**2 - hollow * hollow_size**2) / 4
+        inertia -= 4 * (own + cut * y_1**2 - added * y_2**2)
+        define.bending(axis, inertia, size, plastic - 4 * (cut * y_1 - added * y_2))
+    radius = define("mid_radius", (outer + inner) / 2, "mm")
+    perimeter = define("perimeter", 2 * (d + b - 2 * t) - 2 * radius * (4 - PI), "cm")
+    enclosed = define("enclosed", (d - t) * (b - t) - radius**2 * (4 - PI))
+    define("torsion", 4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3)
+    return shapes.RectangularTube(label, welded=False, **define.with_mass())
+
+
+def pipe(label: str, diameter: Expr, t: Expr, seamless: bool, let: Let) -> shapes.Pipe:
+    define, bore = _Derivation(let, diameter=diameter, wall=t), diameter - 2 * t
+    define("area", PI * t * (diameter - t))
+    inertia = PI * (diameter**4 - bore**4) / 64
+    inertia = define.bending("strong", inertia, diameter, (diameter**3 - bore**3) / 6)
+    define.same_about_weak()
+    define("torsion", 2 * inertia)
+    return shapes.Pipe(label, seamless=seamless, **define.with_mass())
+
+
+def double_angle(label: str, one: shapes.Angle, gap: Expr, let: Let) -> shapes.DoubleAngle:
+    define = _Derivation(let, leg=one.leg, wall=one.wall, centroid=one.centroid, gap=gap)
+    define("area", 2 * one.area)
+    define("inertia_strong", 2 * one.inertia_leg)
+    define.radius("strong")
+    define("inertia_weak", 2 * (one.inertia_leg + one.area * (one.centroid + gap / 2) ** 2))
+    define.radius("weak")
+    define("shear_centre", one.centroid - one.wall / 2, "cm")
+    define("torsion", 2 * one.torsion)
+    mass = let("mass", 2 * one.mass, unit("kg", "m"))
+    return shapes.DoubleAngle(label, mass=mass, radius_single=one.radius_weak, **define.found)
+
+
+def flat_bar(label: str, b: Expr, t: Expr, let: Let) -> shapes.FlatBar:
+    define = _Derivation(let, width=b, wall=t)
+    define("area", b * t)
+    for axis, inertia in (("strong", t * b**3 / 12), ("weak", b * t**3 / 12)):
+        define(f"inertia_{axis}", inertia)
+        define.radius(axis)
+    return shapes.FlatBar(label, **define.with_mass())
+
+
+def rod(label: str, diameter: Expr, let: Let) -> shapes.Rod:
+    define = _Derivation(let, diameter=diameter)
+    define("area", PI * diameter**2 / 4)
+    define("inertia_strong", PI * diameter**4 / 64)
+    define.radius("strong")
+    define.same_about_weak()
+    return shapes.Rod(label, **define.with_mass())

@@ -1,0 +1,51 @@
+"""Tubes of any size, from their designation."""
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr, literal
+from memo.calc.numbers import digits
+from memo.calc.units import unit
+from memo.library.sections import geometry
+from memo.library.sections.designation import Designation
+from memo.library.sections.shapes import Section
+
+HOT, COLD, SEAMLESS = PROCESSES = ("a quente", "a frio", "sem costura")
+_EXAMPLES = {"CHS": "88,9x5", "SHS": "100x100x5", "RHS": "150x100x5"}
+
+
+def _require_possible(typed: Designation, process: str | None) -> None:
+    family, (*sides, wall) = typed
+    hint = f'escreva as dimensões em mm, como em "{family} {_EXAMPLES[family]}"'
+
+    def require(condition: bool, message: str, hint: str = hint) -> None:
+        if not condition:
+            raise Refusal(message, hint, argument="nome")
+
+    require(len(sides) == (1 if family == "CHS" else 2), "faltam ou sobram dimensões neste tubo")
+    require(min(sides) >= 10 and max(sides) <= 3000, "um tubo tem de 10 a 3000 mm de lado")
+    require(wall >= 1, "a parede do tubo tem menos de 1 mm")
+    require(family != "SHS" or sides[0] == sides[-1], "um tubo SHS tem os dois lados iguais")
+    turned = "o eixo x é o de maior inércia: escreva primeiro o lado maior"
+    require(sides[0] >= sides[-1], "o primeiro lado do tubo é o menor", turned)
+    outer, _ = geometry.corner_factors(literal(wall, unit("mm")), process == COLD)
+    least = 2 * wall * (1 if family == "CHS" else outer)
+    require(min(sides) > least, "a parede é espessa demais para o tamanho do tubo")
+    require(
+        family == "CHS" or process is not None,
+        "falta `fabricação`: os cantos do tubo, e com eles as propriedades, dependem dela",
+        f'escreva fabricação = "{COLD}" (tubo dobrado, com costura) ou "{HOT}"',
+    )
+
+
+def tube(typed: Designation, process: str | None, let: geometry.Let) -> Section:
+    _require_possible(typed, process)
+    label = f"{typed.family} {'x'.join(digits(size).text for size in typed.sizes)}"
+
+    def given(*attributes: str) -> list[Expr]:
+        sizes = (literal(size, unit("mm"), digits(size).text) for size in typed.sizes)
+        return [let(name, size, None) for name, size in zip(attributes, sizes, strict=True)]
+
+    if typed.family == "CHS":
+        diameter, wall = given("diameter", "wall")
+        return geometry.pipe(label, diameter, wall, process == SEAMLESS, let)
+    depth, width, wall = given("depth", "width", "web")
+    return geometry.rectangular_tube(f"{label} {process}", depth, width, wall, process == COLD, let)
