@@ -1,29 +1,18 @@
-"""NBR 8800:2008 through the memo language.
+"""Bending and shear by NBR 8800:2008, through the memo language.
 
 The published examples are quoted second-hand. `exact` figures were recomputed from each example's
-inputs without rounding and have six digits; hence 1e-5.
+inputs without rounding and have six digits; hence 1e-5. The other expected values are the
+standard's expressions, worked here in plain floats.
 """
 
 import math
 
 import pytest
-from helpers import NBR, ROOT, calc, entries, error, run, said, source, values
-from pytest import approx
+from helpers import NBR, ROOT, calc, entries, error, said, values
+from members import KN, KNCM, KNM, E, assert_exact, refusal, result
 
 from memo.calc.record import Decision
 from memo.pipeline import evaluate_file
-
-KNCM, KNM, KN = 10, 1000, 1000
-E = 200e9
-
-
-def result(section, f_y, call):
-    record = calc(f"P = {section}\nS = aco(f_y = {f_y} MPa)\nR = {call}", NBR)
-    return {name.removeprefix("R."): si for name, si in values(record).items()}
-
-
-def assert_exact(found, expected, rel=1e-5):
-    assert {name: found[name] for name in expected} == approx(expected, rel=rel)
 
 
 def test_the_fixed_ended_w150_project():
@@ -203,50 +192,186 @@ def test_defaults_and_branches_are_printed():
     ]
 
 
+def test_the_vs1000x140_project():
+    """P. Andrade, example 2, with the catalogue's moduli."""
+    found = values(evaluate_file(ROOT / "projects/viga-vs1000/viga-vs1000.md"))
+    moments = {"M_pl": 170975, "M_r_FLM": 106960, "M_r_FLA": 152800, "M_Rd_FLM": 119825}
+    moments |= {"M_Rd_FLA": 150757, "M_Rd_FLT": 155432, "M_Rd_lim": 208364, "M_x_Rd": 119825}
+    assert_exact(found, {f"V2.{name}": value for name, value in moments.items()}, unit=KNCM)
+    ratios = {"lambda_FLM": 16, "lambda_p_FLM": 10.748, "lambda_FLA": 121.875}
+    assert_exact(found, {f"V2.{k}": v for k, v in (ratios | {"lambda_p_FLA": 106.349}).items()})
+
+
+def test_the_catalogues_vs550x64_is_that_examples():
+    assert_exact(result("VS 550x64", "MR250", "cortante(P; S)"), {"V_Rd": 390.005 * KN})
+
+
 @pytest.mark.parametrize(
-    ("lines", "open_topics"),
+    ("moments", "c_b"),
+    [((82.01, 61.51, 41, 20.5), 1.66672), ((-8, 6, -8, 6), 12.5 / 11), ((10, 0, 0, 0), 3)],
+)
+def test_c_b(moments, c_b):
+    """The first is Pravia, Drehmer and Mesacasa's: 1,667."""
+    call = "fator_cb(M_max = {} kN.m; M_A = {} kN.m; M_B = {} kN.m; M_C = {} kN.m)"
+    assert_exact(values(calc("K = " + call.format(*moments), NBR)), {"K.C_b": c_b})
+
+
+def line(plastic, first_yield, x, low, high):
+    return plastic - (plastic - first_yield) * (x - low) / (high - low)
+
+
+def test_a_channel_about_its_strong_axis():
+    found = result("U 6x12,2", 250, "flexao(P; S; L_b = 6 m)")
+    i_y, j, c_w = 28.8e-8, 2.98e-8, 1010e-12
+    critical = math.pi**2 * E * i_y / 36 * math.sqrt(c_w / i_y * (1 + 0.039 * j * 36 / c_w))
+    assert_exact(found, {"lambda_FLM": 48.77 / 8.71, "M_Rd": critical / 1.1})
+
+
+def modulus_of(rectangles):
+    """The least elastic modulus of (width, bottom, top) rectangles; a negative width is a hole."""
+    area, first, second = (
+        sum(b * (hi**n - lo**n) / n for b, lo, hi in rectangles) for n in (1, 2, 3)
+    )
+    centre, top = first / area, max(hi for *_, hi in rectangles)
+    return (second - area * centre**2) / max(centre, top - centre)
+
+
+def effective_width(t, x, c_a, root):
+    return 1.92 * t * root * (1 - c_a / x * root)
+
+
+@pytest.mark.parametrize(("f_y", "band"), [(150, 0), (250, 1), (450, 2)])
+def test_a_channel_about_its_weak_axis_has_web_buckling(f_y, band):
+    found = result("U 12x30,8", f_y, 'flexao(P; S; eixo = "y")')
+    x, root = 279.6 / 7.2, math.sqrt(200000 / f_y)
+    lost = (279.6 - effective_width(7.2, x, 0.34, root)) * 7.2
+    shift = lost * 14.1 / (3930 - lost)
+    inertia = 161e4 - lost * (14.1**2 + 7.2**2 / 12) - (3930 - lost) * shift**2
+    moduli = (
+        56.1,
+        line(56.1, 28.3, x, 1.12 * root, 1.4 * root),
+        (inertia / (56.3 - shift) / 1000) ** 2 / 28.3,
+    )
+    assert_exact(found, {"M_Rd_FLA": moduli[band] * f_y / 1.1, "M_Rd_FLM": 56.1 * f_y / 1.1})
+
+
+ROOT_250 = math.sqrt(800)
+BOX = "perfil_caixao({} mm; {} mm; {} mm; {} mm)"
+
+
+@pytest.mark.parametrize("flange", [16, 8, 5])
+def test_flange_buckling_of_a_box(flange):
+    found = result(BOX.format(500, 300, 8, flange), 250, "flexao(P; S; L_b = 0)")
+    plates = [(300, 0, 500), (-284, flange, 500 - flange)]
+    x, elastic = 284 / flange, modulus_of(plates)
+    plastic = (300 * 500**2 - 284 * (500 - 2 * flange) ** 2) / 4
+    cut = modulus_of(
+        [*plates, (effective_width(flange, x, 0.34, ROOT_250) - 284, 500 - flange, 500)]
+    )
+    inelastic = line(plastic, elastic, x, 1.12 * ROOT_250, 1.4 * ROOT_250)
+    modulus = {16: plastic, 8: inelastic, 5: cut**2 / elastic}[flange]
+    assert_exact(found, {"M_Rd_FLM": modulus * 0.25 / 1.1})
+
+
+def test_a_box_about_its_weak_axis_has_its_webs_for_flanges():
+    found = result(BOX.format(500, 300, 8, 16), 250, 'flexao(P; S; eixo = "y")')
+    plates = [(500, 0, 300), (-468, 8, 292)]
+    cut = modulus_of([*plates, (effective_width(8, 58.5, 0.34, ROOT_250) - 468, 292, 300)])
+    assert_exact(found, {"lambda_FLA": 284 / 16, "M_Rd": cut**2 / modulus_of(plates) * 0.25 / 1.1})
+    assert "M_Rd_FLT" not in found
+
+
+@pytest.mark.parametrize(
+    ("section", "x", "compact"),
+    [(BOX.format(1000, 300, 8, 20), 120, 3.76), ("RHS 400x100x4 a frio", 96, 2.42)],
+)
+def test_semicompact_webs_of_a_box_and_a_tube(section, x, compact):
+    found = result(section, 250, "flexao(P; S; L_b = 0)")
+    modulus = line(found["P.Z_x"], found["P.W_x"], x, compact * ROOT_250, 5.7 * ROOT_250)
+    assert_exact(found, {"M_Rd_FLA": modulus * 250e6 / 1.1})
+
+
+def test_a_slender_tube_wall_has_its_own_coefficient():
+    found = result("SHS 200x3 a frio", 250, "flexao(P; S)")
+    assert_exact(found, {"b_ef_mesa": effective_width(0.003, 188 / 3, 0.38, ROOT_250)})
+
+
+@pytest.mark.parametrize("length", [1, 20, 150])
+def test_lateral_buckling_of_a_tube(length):
+    found = result("RHS 200x50x5 a frio", 250, f"flexao(P; S; L_b = {length} m; C_b = 1,05)")
+    plastic, first_yield = found["P.Z_x"] * 250e6, 0.7 * found["P.W_x"] * 250e6
+    x, stiffness = length / found["P.r_y"], E * math.sqrt(found["P.J"] * found["P.A"])
+    inelastic = line(
+        plastic, first_yield, x, 0.13 * stiffness / plastic, 2 * stiffness / first_yield
+    )
+    nominal = {1: plastic, 20: 1.05 * inelastic, 150: 2 * 1.05 * stiffness / x}[length]
+    assert_exact(found, {"M_Rd_FLT": nominal / 1.1})
+
+
+@pytest.mark.parametrize("wall", [10, 3, 2])
+def test_bending_of_a_round_tube(wall):
+    found = result(f"CHS 550x{wall}", 250, "flexao(P; S)")
+    x, bore = 550 / wall, 550 - 2 * wall
+    elastic, plastic = math.pi * (550**4 - bore**4) / 32 / 550, (550**3 - bore**3) / 6
+    nominal = {10: 250 * plastic, 3: (4200 / x + 250) * elastic, 2: 66000 * elastic / x}[wall]
+    assert_exact(found, {"M_Rd": nominal / 1100})
+
+
+@pytest.mark.parametrize(
+    ("section", "axis", "area", "x", "k_v"),
     [
-        ("", {"força cortante", "deslocamentos"}),
-        ("cortante(P; S)", {"força cortante", "deslocamentos"}),
-        ("cortante(P; S; V_Sd = 1 kN)", {"deslocamentos"}),
-        ("verificar 3 mm <= 9 mm # contraflecha", {"força cortante", "deslocamentos"}),
-        ("verificar 1 mm <= raiz(P.I_x / P.A)", {"força cortante", "deslocamentos"}),
-        ("verificar 1 kN.m3 / (S.E * P.I_y) <= 9 mm", {"força cortante", "deslocamentos"}),
-        (
-            'flexao(P; S; M_Sd = 1 kN.m; eixo = "y")\nverificar 1 kN.m3 / (S.E * P.I_x) <= 9 mm',
-            {
-                *("força cortante", "força cortante (eixo y)", "deslocamentos (eixo y)"),
-                "interação dos momentos nos dois eixos (5.5.1.2)",
-            },
-        ),
-        ("verificar P.d <= 1 m", {"força cortante", "deslocamentos"}),
-        ("u = 1 kN * (1 m)^3 / (S.E * P.I_x)\nverificar u <= 9 mm", {"força cortante"}),
-        ("verificar 3 mm <= 9 mm # flecha do modelo", {"força cortante"}),
+        ("U 6x12,2", "x", 152.4 * 5.08, 134.98 / 5.08, 5),
+        ("U 6x12,2", "y", 2 * 48.77 * 8.71, 48.77 / 8.71, 1.2),
+        (BOX.format(500, 300, 6, 10), "x", 2 * 480 * 6, 80, 5),
+        (BOX.format(500, 300, 6, 10), "y", 2 * 288 * 10, 28.8, 5),
+        ("RHS 400x100x4 a frio", "x", 2 * 384 * 4, 96, 5),
+        ("perfil_t(300 mm; 150 mm; 5 mm; 10 mm)", "x", 1500, 60, 1.2),
+        ("2L 50x5", "x", 500, 10, 1.2),
     ],
 )
-def test_what_a_beam_was_not_verified_for(lines, open_topics):
-    beam = 'P = perfil("W 150x13")\nS = aco("A36")\nflexao(P; S; M_Sd = 1 kN.m; L_b = 0)\n'
-    (gap,) = calc(beam + lines, NBR).gaps
-    assert set(gap.topics) == open_topics | {"forças localizadas (5.7)"}
-
-
-def test_a_section_that_no_check_uses_is_not_verified():
-    (gap,) = calc('P = perfil("W 150x13")\nverificar 1 <= 2', NBR).gaps
-    assert (gap.member, gap.topics) == ("W 150x13", ("todas as resistências da norma",))
-
-
-def test_a_section_typed_twice_without_a_name_is_one_member():
-    beam = 'perfil("W 150x13"); aco("A36")'
-    (gap,) = calc(f"flexao({beam}; M_Sd = 0; L_b = 0)\ncortante({beam}; V_Sd = 0)", NBR).gaps
-    assert gap.topics == ("deslocamentos", "forças localizadas (5.7)")
-
-
-def test_one_members_shear_check_does_not_cover_another():
-    record = run(
-        source('P = perfil("W 150x13")\nS = aco("A36")', NBR)
-        + "# A {escopo=V1}\n`calc cortante(P; S; V_Sd = 1 kN)`\n"
-        + "# B {escopo=V2}\n`calc flexao(P; S; M_Sd = 1 kN.m; L_b = 0)`"
+def test_shear_of_each_shape(section, axis, area, x, k_v):
+    compact = 1.1 * math.sqrt(800 * k_v)
+    share = (
+        1
+        if x <= compact
+        else compact / x
+        if x <= compact * 1.37 / 1.1
+        else 1.24 * (compact / x) ** 2
     )
-    assert [gap.member for gap in record.gaps if "força cortante" in gap.topics] == [
-        "V2 (W 150x13)"
-    ]
+    found = result(section, 250, f'cortante(P; S; eixo = "{axis}")')
+    assert_exact(found, {"lambda": x, "k_v": k_v, "V_Rd": share * 150 * area / 1.1})
+
+
+@pytest.mark.parametrize(
+    ("name", "span", "stress"),
+    [
+        ("CHS 100x5", "", 150),
+        ("CHS 900x3", "", 156000 / (300 / 0.93) ** 1.5),
+        ("CHS 900x3 sem costura", "", 156000 / 300**1.5),
+        ("CHS 900x3 sem costura", "; L_v = 9 m", 320000 / math.sqrt(10) / 300**1.25),
+        ("CHS 900x3 sem costura", "; L_v = 90 m", 156000 / 300**1.5),
+    ],
+)
+def test_shear_of_a_round_tube(name, span, stress):
+    found = result(name, 250, f"cortante(P; S{span})")
+    assert_exact(found, {"V_Rd": 0.5 * stress * 1e6 * found["P.A"] / 1.1})
+
+
+@pytest.mark.parametrize(
+    ("section", "call", "words"),
+    [
+        ("L 2x1/4", "flexao(P; S; L_b = 0)", "verificado por tracao e compressao"),
+        ("perfil_t(150 mm; 150 mm; 8 mm; 10 mm)", "flexao(P; S; L_b = 0)", "para perfil T"),
+        ("L 2x1/4", "cortante(P; S)", "NBR 8800:2008, 5.4.3"),
+        ("2L 2x1/4", 'cortante(P; S; eixo = "y")', "no eixo y"),
+        (BOX.format(1000, 300, 5, 20), "flexao(P; S; L_b = 0)", "Tabela G.1"),
+        ("CHS 800x2", "flexao(P; S)", "G.2.7): 400 > 360"),
+        ("RHS 100x50x3 a frio", "flexao(P; S)", "falta `L_b`"),
+        ("RHS 100x50x3 a frio", "cortante(P; S; a = 1 m)", "`a` não se aplica"),
+        ("W 150x13", "cortante(P; S; L_v = 1 m)", "`L_v` não se aplica"),
+        ("W 150x13", "fator_cb(M_max = 1 kN.m; M_A = -2 kN.m; M_B = 0; M_C = 0)", "`M_A` é maior"),
+        ("W 150x13", "fator_cb(M_max = 0; M_A = 0; M_B = 0; M_C = 0)", "é nulo"),
+    ],
+)
+def test_what_the_rules_on_beams_refuse(section, call, words):
+    assert words in refusal(section, 250, call)

@@ -9,8 +9,9 @@ from memo.calc.functions import minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.library.materials import Steel
 from memo.library.nbr8800.editions import is_2024
+from memo.library.nbr8800.local_buckling import elements
 from memo.library.nbr8800.standard import flange_coefficient
-from memo.library.sections.shapes import Channel, OpenBeam
+from memo.library.sections.shapes import OpenBeam
 
 TABLE = "Tabela G.1"
 FLANGE = "Flambagem local da mesa comprimida (FLM)"
@@ -153,8 +154,7 @@ class Beam:
 def flange_limits(beam: Beam, s: OpenBeam, clause: str) -> tuple[Range, Expr | None]:
     """Of a flange with a free edge, and k_c if the section is welded."""
     sheet, steel = beam.sheet, beam.steel
-    x = s.width / s.flange if isinstance(s, Channel) else s.width / (2 * s.flange)
-    x = sheet.let("lambda", x, "esbeltez da mesa", clause, tag="FLM")
+    x = sheet.let("lambda", elements(s)[0].slenderness, "esbeltez da mesa", clause, tag="FLM")
     compact = beam.compact("FLM", 0.38 * beam.root, clause)
     k_c = flange_coefficient(sheet, s) if s.welded else None
     if k_c:

@@ -11,7 +11,7 @@ from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, rep
 from memo.calc.functions import total
 from memo.calc.sheet import Column, Columns, Sheet
 from memo.calc.signature import Param, Subject
-from memo.calc.units import Unit, unit
+from memo.calc.units import NO_UNIT, Unit, unit
 from memo.library.combinations import Combination, Factors, Load, combine
 from memo.library.nbr8800.actions import (
     EFFECTS,
@@ -140,13 +140,13 @@ def _symbol(action: Action) -> Expr:
     return named(action.name, ONE)
 
 
-def _sum(combination: Combination, values: Mapping[int, Expr]) -> Expr:
+def _sum(combination: Combination, values: Mapping[int, Expr]) -> Expr | None:
     terms = [
         reduce(multiply, (*map(literal, factors), values[i]))
         for i, factors in combination.terms
         if i in values
     ]
-    return total(*terms) if terms else ZERO
+    return total(*terms) if terms else None
 
 
 class _Effect:
@@ -165,7 +165,8 @@ class _Effect:
         typed = representative(list(self.values.values()))
         assert isinstance(typed, Leaf)
         self.unit: Unit | None = typed.unit
-        self.sums = [_sum(combination, self.values) for combination in found]
+        zero = literal(0, self.unit or NO_UNIT)
+        self.sums = [_sum(combination, self.values) or zero for combination in found]
         self.results = tuple(named(name, each, self.unit) for each in self.sums)
         self.extremes = {
             word: pick(range(len(found)), key=lambda row: self.results[row].si)
@@ -243,7 +244,7 @@ def combinations(
         sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
     rows = (
         Column("N.º", tuple(str(row + 1) for row in range(len(found)))),
-        Column("Combinação", tuple(_sum(each, symbols) for each in found), formulas=True),
+        Column("Combinação", tuple(_sum(each, symbols) or "—" for each in found), formulas=True),
         *(effect.combined() for effect in effects),
     )
     state = "última" if ultimate else "de serviço"

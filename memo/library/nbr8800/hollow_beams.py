@@ -47,7 +47,7 @@ def _web(beam: Beam, s: Box, x: Expr, plastic: Expr) -> Leaf:
 def _flange(beam: Beam, wall: Wall, plastic: Expr) -> Leaf:
     sheet, f_y, element = beam.sheet, beam.steel.f_y, wall.element
     sheet.part(FLANGE, "Anexo G")
-    limits = beam.limits("FLM", "mesa", element.width / element.thickness, (1.12, 1.40))
+    limits = beam.limits("FLM", "mesa", element.slenderness, (1.12, 1.40))
     band = beam.band(limits, FLANGE_RANGES, "G.2.2")
     if band == 1 and is_2024(sheet):
         return _in_2024(beam, limits, plastic, 3.57, 4.0)

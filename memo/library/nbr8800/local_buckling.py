@@ -32,9 +32,18 @@ class Element(NamedTuple):
     thickness: Expr
     group: int
     times: int = 1
+    halved: bool = False  # `width` is a whole flange, of which the plate is half
+
+    @property
+    def plate(self) -> Expr:
+        return self.width / 2 if self.halved else self.width
+
+    @property
+    def slenderness(self) -> Expr:
+        return self.width / (2 * self.thickness if self.halved else self.thickness)
 
     def lost(self, effective: Expr) -> Expr:
-        strip = self.width - effective
+        strip = self.plate - effective
         return (self.times * strip if self.times > 1 else strip) * self.thickness
 
 
@@ -49,8 +58,8 @@ def elements(s: shapes.Section) -> list[Element]:
         return [flange, Element("alma", s.flat_web, s.web, group, 2)]
     assert isinstance(s, shapes.Flanged)
     group = WELDED_FLANGE if s.welded else ROLLED_FLANGE
-    width = s.width if isinstance(s, shapes.Channel) else s.width / 2
-    flange = Element("mesa", width, s.flange, group, 4 if isinstance(s, shapes.ISection) else 2)
+    times, halved = 4 if isinstance(s, shapes.ISection) else 2, not isinstance(s, shapes.Channel)
+    flange = Element("mesa", s.width, s.flange, group, times, halved)
     if isinstance(s, shapes.Tee):
         return [flange, Element("alma", s.depth, s.web, STEM)]
     return [flange, Element("alma", s.flat_web, s.web, WEB)]
@@ -61,7 +70,7 @@ def _slenderness(
 ) -> tuple[Expr, Expr, Expr]:
     """b/t, its limit, and the modulus that the limit is worked with."""
     name, stiffness = element.name, steel.E
-    x = sheet.let(f"lambda_{name}", element.width / element.thickness, f"esbeltez da {name}", TABLE)
+    x = sheet.let(f"lambda_{name}", element.slenderness, f"esbeltez da {name}", TABLE)
     if element.group == WELDED_FLANGE:
         assert isinstance(s, shapes.Flanged)
         stiffness = steel.E * flange_coefficient(sheet, s)
@@ -81,7 +90,7 @@ def effective_width(
     ):
         return None
     c_a = 0.38 if element.group == TUBE_WALL else 0.34
-    width = minimum(1.92 * element.thickness * root * (1 - c_a / x * root), element.width)
+    width = minimum(1.92 * element.thickness * root * (1 - c_a / x * root), element.plate)
     return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "F.3.2", unit=MM)
 
 
@@ -96,7 +105,7 @@ def effective_width_2024(
     elastic = (c_2 * limit / x) ** 2 * f_y
     description = "tensão de flambagem local elástica"
     root = sqrt(sheet.let("sigma_el", elastic, description, "5.3.4.2", tag=element.name) / stress)
-    width = minimum(element.width * (1 - c_1 * root) * root, element.width)
+    width = minimum(element.plate * (1 - c_1 * root) * root, element.plate)
     return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "5.3.4.2", unit=MM)
 
 

@@ -55,7 +55,7 @@ class Member:
         """Printed, unless the call's own argument already was."""
         if not case.number:
             return case.forces[effect]
-        description = f"{EFFECTS[effect]} de cálculo, na combinação {case.number}"
+        description = f"{EFFECTS[effect]}, na combinação {case.number}"
         with self.sheet.tagged(f"C{case.number}"):
             return self.sheet.let(f"{effect}_Sd", case.forces[effect], description, key=True)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.calc.numbers import digits
 from memo.calc.sheet import Listing, Sheet
@@ -121,9 +122,15 @@ def named_section(
     "VS 1000x140", "U 6x12,2", "L 2x1/4", "L 50x5" e "2L 2x1/4", costas com costas, a `t_ch` uma
     da outra (padrão 0). Na cantoneira simples, x é paralelo a uma aba.
     Tubos, de qualquer tamanho, em mm: "CHS 88,9x5", "SHS 100x5" e "RHS 150x100x5" (ou TC, TQ e
-    TR). Os dois últimos pedem `fabricação`, que dá os cantos da EN 10210 ou da EN 10219.
+    TR). Os dois últimos pedem a fabricação, em `fabricação` ou no fim do nome ("SHS 100x5 a frio"):
+    "a frio" tem os cantos da EN 10219, e as outras, os da EN 10210.
     """
-    typed = designation.read(name)
+    bare, in_name = tubes.split_process(name)
+    if in_name and process not in (None, in_name):
+        raise Refusal(
+            "o nome e `fabricação` discordam", "apague um dos dois", argument="fabricacao"
+        )
+    typed, process = designation.read(bare), process or in_name
     if typed is None:
         raise catalogue.unknown(name, None)
     if typed.family != "2L":

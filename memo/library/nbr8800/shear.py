@@ -9,6 +9,7 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.materials import Steel
 from memo.library.nbr8800.editions import NBR8800, is_2024, only_in_2008
+from memo.library.nbr8800.local_buckling import elements
 from memo.library.nbr8800.slender_web import MOST_SLENDER
 from memo.library.nbr8800.standard import (
     MM,
@@ -57,8 +58,7 @@ def _plate(sheet: Sheet, s: shapes.Section, axis: str) -> tuple[str, Expr, Expr,
         case shapes.OpenBeam(), "x":
             return "5.4.3.1", s.flat_web / s.web, s.depth * s.web, None
         case shapes.OpenBeam(), _:
-            x = s.width / s.flange if isinstance(s, shapes.Channel) else s.width / (2 * s.flange)
-            return "5.4.3.5", x, 2 * s.width * s.flange, 1.2
+            return "5.4.3.5", elements(s)[0].slenderness, 2 * s.width * s.flange, 1.2
         case shapes.Box(), _:
             flat, wall = (s.flat_web, s.web) if axis == "x" else (s.flat_flange, s.flange)
             return "5.4.3.2", flat / wall, 2 * flat * wall, 5.0

@@ -12,6 +12,13 @@ HOT, COLD, SEAMLESS = PROCESSES = ("a quente", "a frio", "sem costura")
 _EXAMPLES = {"CHS": "88,9x5", "SHS": "100x100x5", "RHS": "150x100x5"}
 
 
+def split_process(name: str) -> tuple[str, str | None]:
+    """`SHS 100x5 a frio` as the designation and the process."""
+    text = " ".join(name.lower().split())
+    process = next((each for each in PROCESSES if text.endswith(each)), None)
+    return text.removesuffix(process or ""), process
+
+
 def _require_possible(typed: Designation, process: str | None) -> None:
     family, (*sides, wall) = typed
     hint = f'escreva as dimensões em mm, como em "{family} {_EXAMPLES[family]}"'
