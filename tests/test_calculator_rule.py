@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from memo.calc.formula import linear
 from memo.calc.numbers import digits
+from memo.library import NAMESPACES
 from memo.library.sections.catalogue import sections
 from memo.pipeline import evaluate_file
 
@@ -70,6 +71,25 @@ def test_library_lines_in_any_units(section, length, units, f_y):
         f"{NBR}\nunidades: {units}",
     )
     assert lines_worked(record) > 20
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES.values(), ids=NAMESPACES)
+def test_every_reference_example(namespace):
+    front = f"norma: {namespace.citation}"
+    assert sum(lines_worked(calc(f.example, front)) for f in namespace.functions.values()) > 200
+
+
+@pytest.mark.parametrize("edition", ["2008", "2024"])
+@pytest.mark.parametrize(
+    "section", ["VS 1000x140", "U 12x30,8", "RHS 200x100x3 a frio", "CHS 400x2"]
+)
+def test_every_line_of_a_bar_with_slender_walls(section, edition):
+    lengths = "KL_x = 7 m; KL_y = 90 cm; KL_z = 1 m".replace(
+        "KL", "KL" if edition == "2008" else "L"
+    )
+    forces = "N_Sd = -3 tf; M_x_Sd = -9 kN.m; M_y_Sd = 70 kN.cm; V_Sd = 9 kN; V_lat_Sd = 1 kN"
+    call = f'barra(perfil("{section}"); aco("AR 415"); {forces}; {lengths}; L_b = 9 m)'
+    assert lines_worked(calc(call, f"norma: NBR 8800:{edition}")) > 40
 
 
 def test_welded_and_slender_lines():

@@ -2,12 +2,14 @@
 
 import re
 import shlex
+from itertools import pairwise
 
 import pytest
-from helpers import ROOT, calc, error, page, printed, run, said, source, values
+from helpers import NBR, ROOT, calc, error, page, printed, run, said, source, values
 
 import memo
 from memo.cli.main import main
+from memo.cli.reference import reference
 from memo.library import NAMESPACES
 
 FENCE = re.compile(r"^(`{3,})(\w*)\n(.*?)^\1$", re.MULTILINE | re.DOTALL)
@@ -19,10 +21,10 @@ def fences(name):
 
 
 MANUAL = fences("docs/manual.md")
-BLOCKS = [*fences("README.md"), *MANUAL, ("", "")]
 EXAMPLES = [
-    (source(text) if kind == "calc" else text, *BLOCKS[i + 1])
-    for i, (kind, text) in enumerate(BLOCKS)
+    (source(text, front) if kind == "calc" else text, *following)
+    for name, front in (("README.md", ""), ("docs/manual.md", ""), ("docs/nbr8800.md", NBR))
+    for (kind, text), following in pairwise([*fences(name), ("", "")])
     if kind in ("calc", "markdown")
 ]
 FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
@@ -48,6 +50,12 @@ def test_the_first_steps(tmp_path, monkeypatch):
     assert (tmp_path / "mezanino/mezanino.pdf").exists()
 
 
+def test_the_catalogue_commands(capsys):
+    for line in dict(fences("docs/nbr8800.md"))["sh"].splitlines():
+        assert main(shlex.split(line)[1:]) == 0
+    assert "VS 1000x140" in capsys.readouterr().out
+
+
 def test_the_office_template(tmp_path):
     (tmp_path / "e.html").write_text(dict(MANUAL)["jinja"])
     (tmp_path / "m.md").write_text("---\ntitulo: T\nmodelo: e.html\n---")
@@ -66,3 +74,6 @@ def test_a_reference_example_gives_every_unconditional_field(function):
     assert not record.diagnostics and not record.failures
     found = {name.rpartition(".")[2] for name in values(record)} | {"ok"}
     assert {name for name, text in function.fields.items() if "(só" not in text} <= found
+    assert function.example.splitlines()[-1] in reference(
+        f"{function.standard.name}.{function.name}"
+    )

@@ -63,6 +63,12 @@ def test_the_slenderness_limit_is_the_engineers_to_change(rest, ok):
     assert verdicts(member("W 150x13", 250, call, NBR_2024)) == {"Esbeltez na compressão": ok}
 
 
+def test_no_limit_of_the_engineers_extends_the_rule_for_an_angle():
+    call = 'compressao(P; S; L = 2,9 m; ligação = "uma aba"; lambda_max_c = 300)'
+    failures = member("L 2x1/4", 250, call, NBR_2024).failures
+    assert [check.name for check in failures] == ["Esbeltez equivalente da cantoneira"]
+
+
 def test_c_b_moves_lambda_r_to_where_the_critical_moment_is_m_r():
     call = "flexao(P; S; L_b = {} m; C_b = 1,5)"
     found = new("W 310x38,7", 345, call.format(4))

@@ -41,7 +41,7 @@ def test_the_table_has_each_leading_action_and_the_uplift():
     [
         ('tipo = "especial"', 1.15 + 1.3 * 10 + 1.2 * 0.6 * 5, 1 - 1.2 * 20),
         ('tipo = "de construcao"', 1.15 + 1.3 * 10 + 1.2 * 0.6 * 5, 1 - 1.2 * 20),
-        ('tipo = "rara"', 1 + 10 + 0.3 * 5, 1 - 20),
+        ('tipo = "rara"', 1 + 5 + 0.7 * 10, 1 - 20),
         ('tipo = "frequente"', 1 + 0.3 * 5 + 0.6 * 10, 1 - 0.3 * 20),
         ('tipo = "quase permanente"', 1 + 0.6 * 10, 1),
         ("q_uso = 5 kN/m2", 1.4 + 1.4 * 10 + 1.4 * 0.6 * 5, 1 - 1.4 * 20),
@@ -113,7 +113,7 @@ def test_no_combination_that_could_govern_is_left_out(loads):
         "vento",
     )
     lines = "".join(
-        f'A{i} = acao("{kind}"; N = {n} kN; V = {v} kN' + '; grupo = "v"' * (i > 3) + ")\n"
+        f'A{i} = acao("{kind}"; N = {n} kN; M_x = {v} kN.m' + '; grupo = "v"' * (i > 3) + ")\n"
         for i, (kind, (n, v)) in enumerate(zip(kinds, loads, strict=True))
     )
     record = calc(lines + "C = combinacoes(A0; A1; A2; A3; A4; A5)", NBR)
@@ -158,7 +158,7 @@ MANY = "".join(f'G{i} = acao("empuxo"; 1 kN)\n' for i in range(40))
         ('acao("empuxo"; 1 kN; grupo = "a")', "entra em todas"),
         ('acao("vento")', "falta o valor"),
         ('acao("peso próprio"; 1 kN)', 'quis dizer "peso próprio do aço"'),
-        ('W = acao("vento"; 1 kN)\ncombinacoes(W; tipo = "quase permanente")', "nenhuma dessas"),
+        ('Q = acao("depósito"; 9 kPa)\ncombinacoes(Q; q_uso = 2 kPa)', "menor que a carga de `Q`"),
         (MANY + f"combinacoes({'; '.join(f'G{i}' for i in range(40))})", "mais de 20000"),
         ('deslocamento("topo de galpão"; L = 6 m; balanço = "sim")', "não se aplica"),
         ('deslocamento("terça sob sucção"; L = 6 m; delta_0 = 1 mm)', "não se aplica"),
@@ -204,7 +204,8 @@ def test_displacement_limit(kind, rest, limit):
 
 @pytest.mark.parametrize(("camber", "net"), [(5, 25), (20, 18)])
 def test_camber_is_deducted_up_to_the_permanent_deflection(camber, net):
-    call = f'deslocamento("viga de piso"; delta = 30 mm; L = 7 m; delta_0 = {camber} mm; delta_g = 12 mm)'
+    rest = f"delta_0 = {camber} mm; delta_g = 12 mm"
+    call = f'deslocamento("viga de piso"; delta = 30 mm; L = 7 m; {rest})'
     assert_exact(values(calc(f"D = {call}", NBR)), {"D.taxa": net / 20})
 
 
@@ -221,3 +222,15 @@ def test_a_displacement_check_covers_the_beam_whose_inertia_it_used():
         assert (
             "deslocamentos" not in open_topics(member("W 150x13", 250, lines.format(delta)))
         ) == covered
+
+
+def test_a_sway_does_not_cover_a_beams_sag():
+    lines = (
+        'flexao(P; S; M_Sd = 1 kN.m; L_b = 0)\ndeslocamento("entre pisos"; delta = 1 mm; L = 3 m)'
+    )
+    assert "deslocamentos" in open_topics(member("W 150x13", 250, lines))
+
+
+def test_without_permanent_actions_zero_is_a_combination():
+    found = values(calc('W = acao("vento"; -5 kN)\nC = combinacoes(W)', NBR))
+    assert (found["C.F_min"], found["C.F_max"]) == approx((-7 * KN, 0))

@@ -81,7 +81,8 @@ def test_net_area(section, arguments, area):
         ("CHS 100x5", "chapa concêntrica", "; l_c = 130 mm", 1),
         ("CHS 100x5", "chapa concêntrica", "; l_c = 120 mm", 1 - 100 / math.pi / 120),
         ("RHS 100x50x4 a frio", "chapa concêntrica", "; l_c = 200 mm", 1 - 20000 / 600 / 200),
-        ("RHS 100x50x4 a frio", "chapas laterais", "; l_c = 200 mm", 1 - 10000 / 600 / 200),
+        ("RHS 100x50x4 a frio", "chapas laterais", "; l_c = 100 mm", 1 - 10000 / 600 / 100),
+        ("RHS 100x50x4 a frio", "chapas laterais", "; l_c = 200 mm", 0.90),
     ],
 )
 def test_shear_lag(section, connection, arguments, c_t):
@@ -119,8 +120,8 @@ def test_a_column_with_a_slender_web(sigma):
 
 
 def test_flexural_torsional_buckling_of_a_double_angle():
-    """S. R. Antunes, UFMG, example 6: 108,15 kN. Its I_y is that of angles 8 mm apart."""
-    section = 'perfil("2L 2.1/2x5/16"; t_ch = 8 mm)'
+    """S. R. Antunes, UFMG, example 6: 108,15 kN. Its I_y is that of angles 7,35 mm apart."""
+    section = 'perfil("2L 2.1/2x5/16"; t_ch = 7,35 mm)'
     found = result(section, "A36", "compressao(P; S; KL_x = 319,2 cm; KL_y = 319,2 cm)")
     assert_exact(found, {"N_ex": 135.613 * KN, "lambda_0": 1.86955, "chi": 0.250913, "Q": 1})
     assert_exact(found, {"N_Rd": 108.121 * KN})
@@ -256,6 +257,16 @@ def test_a_slenderness_above_200_fails_and_never_governs(length, ok):
     assert record.values[-1].si == ok
 
 
+def test_a_thin_walled_column_is_never_stronger_than_its_stub():
+    box, call = (
+        "perfil_caixao(600 mm; 600 mm; 4 mm; 4 mm)",
+        "compressao(P; S; KL_x = {0}; KL_y = {0})",
+    )
+    root = math.sqrt(200000 / 345)
+    area = 9536 - 16 * (592 - 1.92 * 4 * root * (1 - 0.34 / 148 * root))
+    assert_exact(result(box, 345, call.format("20 m")), {"N_Rd": area * 345 / 1.1})
+
+
 def test_spacers_of_a_double_angle():
     """The most is 0,99 cm times half of 200/1,552."""
     call = "compressao(P; S; N_Sd = 1 kN; KL_x = 2 m; KL_y = 2 m{})"
@@ -288,9 +299,13 @@ def test_spacers_of_a_double_angle():
         (FLAT, "area_liquida(P; furos = 9; d_b = 20 mm)", "ocupam toda a seção"),
         (FLAT, "area_liquida(P; furos = 1,5; d_b = 20 mm)", "número inteiro"),
         (FLAT, "area_liquida(P; furos = 1; d_b = 20 mm; s = 1 cm; g = 5 cm)", "diagonais"),
+        (FLAT, "area_liquida(P; furos = 1; d_b = 20 mm; t = 8 mm)", "menor que todas"),
+        (FLAT, "tracao(P; S; A_n = P.A; C_t = 1; lambda_max_t = 99)", "falta `L`"),
+        ("2L 2x1/4", f"compressao(P; S; {BRACED}; l_1 = 5 m)", "`l_1` não se aplica"),
+        ("W 150x13", 'compressao(P; S; ligacao = "uma aba")', "`ligação` não se aplica"),
         (FLAT, "area_liquida(P; furos = 1)", "falta `d_h`"),
         (FLAT, "fator_ct(P)", 'escreva ligação = "todos os elementos", '),
-        (FLAT, 'fator_ct(P; ligação = "solda")', 'quis dizer "solda transversal"'),
+        (FLAT, 'fator_ct(P; ligação = "solda tranversal")', 'quis dizer "solda transversal"'),
         (FLAT, 'fator_ct(P; ligação = "chapas laterais")', 'ou "soldas longitudinais"'),
         (FLAT, 'fator_ct(P; ligação = "soldas longitudinais"; l_c = 199 mm)', "5.2.5"),
         (FLAT, 'fator_ct(P; ligação = "solda transversal"; A_c = 21 cm2)', "maior que a do perfil"),

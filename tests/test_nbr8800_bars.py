@@ -1,7 +1,9 @@
 """Axial force with bending, second-order effects and `barra`, by NBR 8800:2008."""
 
+import math
+
 import pytest
-from helpers import NBR, ROOT, calc, error, said, values
+from helpers import NBR, ROOT, calc, entries, error, said, values
 from members import KN, KNM, assert_exact, member, open_topics, refusal, result, verdicts
 from pytest import approx
 
@@ -97,6 +99,33 @@ def test_barra_runs_what_applies():
     }
 
 
+def test_a_round_tube_takes_the_resultant_of_its_shears():
+    limit = 0.3 * 345 * math.pi * 5 * 163.3 / 1100
+    record = member("CHS 168,3x5", 345, "barra(P; S; V_Sd = 220 kN; V_lat_Sd = -220 kN)")
+    assert [check.ratio * limit for check in record.checks] == approx([220, 220, 220 * 2**0.5])
+    assert len(member("CHS 168,3x5", 345, "barra(P; S; V_Sd = 220 kN)").checks) == 1
+    apart = 'cortante(P; S; V_Sd = 1 kN)\ncortante(P; S; V_Sd = 1 kN; eixo = "y")'
+    assert "resultante das duas forças cortantes" in open_topics(member("CHS 168,3x5", 345, apart))
+
+
+def test_lengths_given_for_a_compression_that_does_not_occur_are_noted():
+    record = member("W 150x13", "A36", f"barra(P; S; N_Sd = 9 kN; A_n = P.A; C_t = 1; {IN_PLANE})")
+    assert any(
+        getattr(entry, "text", "").startswith("Não há compressão") for entry in entries(record)
+    )
+
+
+def test_a_long_table_shows_the_worst_combinations_and_still_checks_them_all():
+    lines = "".join(
+        f'W{i} = acao("vento"; N = {i - 40} kN; M_x = {i} kN.m; grupo = "v")\n'
+        for i in range(1, 31)
+    )
+    names = "; ".join(f"W{i}" for i in range(1, 31))
+    record = member("W 310x38,7", 345, f"{lines}barra(P; S; combinacoes({names}); {UNBRACED})")
+    assert_exact(values(record), {"R.eta": 1.4 * (10 / N_C / 2 + 30 / M_X)})
+    assert any("nas 20 piores de 30" in getattr(entry, "caption", "") for entry in entries(record))
+
+
 def test_a_shear_left_out_is_unverified_and_one_stated_as_zero_is_not():
     call = "barra(P; S; M_x_Sd = 1 kN.m; L_b = 0{})"
     assert "força cortante" in open_topics(member("W 150x13", 250, call.format("")))
@@ -104,7 +133,8 @@ def test_a_shear_left_out_is_unverified_and_one_stated_as_zero_is_not():
 
 
 def test_separate_checks_leave_the_interaction_unverified():
-    lines = "compressao(P; S; N_Sd = 1 kN; KL_x = 0; KL_y = 0; KL_z = 0)\nflexao(P; S; M_Sd = 1 kN.m; L_b = 0)"
+    lines = "compressao(P; S; N_Sd = 1 kN; KL_x = 0; KL_y = 0; KL_z = 0)\n"
+    lines += "flexao(P; S; M_Sd = 1 kN.m; L_b = 0)"
     topic = "interação da compressão com o momento fletor no eixo x (5.5.1.2)"
     assert topic in open_topics(member("W 150x13", 250, lines))
     lines += f"\nflexocompressao(P; S; N_Sd = 1 kN; M_x_Sd = 1 kN.m; {IN_PLANE})"
@@ -167,7 +197,7 @@ def test_a_force_above_the_critical_one_fails_and_gives_no_factor():
     call = f"barra(P; S; N_Sd = -400 kN; M_y_Sd = 1 kN.m; {IN_PLANE}; L = 6 m; C_m_y = 1)"
     record = member("W 310x38,7", 345, call)
     assert [check.name for check in record.failures] == ["Estabilidade na flexão no eixo y"]
-    assert "R.eta" not in values(record)
+    assert not {"R.eta", "R.taxa"} & values(record).keys()
 
 
 @pytest.mark.parametrize(("curvature", "c_m"), [("simples", 0.76), ("reversa", 0.44)])

@@ -83,6 +83,13 @@ def test_slender_rolled_flange(monkeypatch):
     assert_exact(found, {"M_Rd_FLM": 0.69 * E * 85.8e-6 / 25**2 / 1.1})
 
 
+def test_a_rolled_web_may_not_be_slender(monkeypatch):
+    from memo.library.sections import catalogue
+
+    monkeypatch.setitem(catalogue._rows("rolled_i")["W", (150, 13)], "web mm", "0.7")
+    assert "só o I soldado" in refusal("W 150x13", 250, "flexao(P; S; L_b = 0)")
+
+
 @pytest.mark.parametrize(("web", "k_c"), [(20, 0.76), (3, 0.35)])
 def test_k_c_is_bounded(web, k_c):
     section = f"perfil_soldado(470 mm; 200 mm; {web} mm; 10 mm)"

@@ -105,7 +105,8 @@ def test_a_panel_zone(share, factor):
     ],
 )
 def test_transverse_stiffeners(spacing, plates, inertia, j, ok):
-    lines = f"cortante(P; S; a = {spacing} mm)\nenrijecedor_transversal(P; S; a = {spacing} mm; {plates})"
+    lines = f"cortante(P; S; a = {spacing} mm)\n"
+    lines += f"enrijecedor_transversal(P; S; a = {spacing} mm; {plates})"
     record = member("VS 1000x140", 250, lines)
     assert_exact(values(record), {"R.I_st": inertia, "R.I_min": spacing * 512 * j}, unit=1e-12)
     assert list(verdicts(record).values()) == ok
@@ -135,12 +136,54 @@ def joint(bolts, call):
 FIVE = '"A307"; d_b = 12,7 mm; n = 5; s = 40 mm'
 
 
+def test_stiffeners_checked_at_another_spacing_do_not_count():
+    lines = "cortante(P; S; a = 0,5 m)\n"
+    lines += "enrijecedor_transversal(P; S; a = 1,5 m; b_st = 60 mm; t_st = 6 mm)"
+    assert "enrijecedores transversais (5.4.3.1.3)" in open_topics(
+        member("VS 1000x140", 250, lines)
+    )
+
+
+@pytest.mark.parametrize(
+    ("pitch", "end", "weak_hole"), [(70, 26, 1.2 * (26 - 20.55 / 2)), (45, 60, 1.2 * (45 - 20.55))]
+)
+def test_the_bolt_beside_a_weak_hole_takes_the_difference(pitch, end, weak_hole):
+    record = joint(
+        f'"A325"; d_b = 3/4"; n = 2; s = {pitch} mm',
+        f"pressao_contato(B; S; F_Sd = 150 kN; t = 8 mm; e = {end} mm)",
+    )
+    assert list(verdicts(record).values()) == [True, False]
+    assert_exact(values(record), {"R.F_v_Sd_1": 150000 - weak_hole * 8 * 400 / 1.35})
+
+
+def test_shear_and_tension_checked_apart_leave_their_interaction_open():
+    lines = "resistencia_parafusos(B; F_v_Sd = 60 kN)\nresistencia_parafusos(B; F_t_Sd = 110 kN)"
+    assert "tração com cisalhamento dos parafusos (6.3.3.4)" in open_topics(joint(FIVE, lines))
+
+
+def test_a_weld_leaves_open_the_parts_that_it_joins():
+    weld = 'solda_filete(S; "E70"; F_Sd = 10 kN; d_w = 3 mm; l_w = 40 mm; t = 3 mm)'
+    nothing, least = "todas as resistências da norma", "força mínima de 45 kN (6.1.5.2)"
+    for call in (weld, BALANCED.format(1, "; l_1 = 30 mm; l_2 = 30 mm")):
+        assert open_topics(member("L 3x5/16", "A36", call)) == {
+            nothing,
+            least,
+            "partes ligadas pela solda (6.5)",
+        }
+        call += "\ncisalhamento_chapa(S; F_Sd = 10 kN; A_gv = 9 cm2; A_nv = 9 cm2)"
+        assert open_topics(member("L 3x5/16", "A36", call)) == {nothing, least}
+
+
 def test_a_bolted_end():
-    """Pfeil and Pfeil, 8th ed., 3.5.2: 156, 40,3, 56,9, 267,9 and 338 kN. `e_lat` gives its A_nt."""
+    """Pfeil and Pfeil, 8th ed., 3.5.2: 156, 40,3, 56,9, 267,9 and 338 kN.
+
+    `e_lat` is the one that gives its A_nt.
+    """
     found = values(
         joint(
-            FIVE,
-            "V = resistencia_parafusos(B; planos = 2)\nC = pressao_contato(B; S; t = 6,3 mm; e = 25 mm)\n"
+            f"{FIVE}; planos = 2",
+            "V = resistencia_parafusos(B)\n"
+            "C = pressao_contato(B; S; t = 6,3 mm; e = 25 mm)\n"
             "F = rasgamento_furos(B; S; t = 12,6 mm; e = 25 mm; e_lat = 31,116 mm; C_ts = 1)\n"
             "rasgamento(S; A_gv = F.A_gv; A_nv = F.A_nv; A_nt = 2,90 cm2; C_ts = 1)",
         )
@@ -185,8 +228,10 @@ def test_a325_bolts_match_gerdaus_tables(size, tension, shear):
     ],
 )
 def test_only_a_high_strength_bolt_gains_by_excluding_its_thread(name, size, factor, strength):
-    call = 'resistencia_parafusos(B; F_v_Sd = 1 kN; rosca = "excluída")'
-    found = values(joint(f'"{name}"; d_b = {size} mm; n = 1; linhas = 2; g = 80 mm', call))
+    call = "resistencia_parafusos(B; F_v_Sd = 1 kN)"
+    found = values(
+        joint(f'"{name}"; d_b = {size} mm; n = 1; linhas = 2; g = 8 cm; rosca = "excluída"', call)
+    )
     assert_exact(found, {"R.F_v_Rd": 2 * factor * math.pi * size**2 / 4 * strength / 1.35})
 
 
@@ -340,11 +385,6 @@ BOLTS = f"B = parafusos({FIVE})\n"
         ("W 150x13", 'parafusos("A325"; d_b = 16 mm; n = 2; s = 19 mm)', "se sobrepõem"),
         ("W 150x13", 'parafusos("A325"; d_b = 16 mm; n = 1; g = 50 mm)', "`g` não se aplica"),
         ("W 150x13", BOLTS + "pressao_contato(B; S; t = 8 mm; e = 8 mm)", "corta a borda"),
-        (
-            "W 150x13",
-            BOLTS + "resistencia_parafusos(B; F_t_Sd = 1 kN; planos = 2)",
-            "não há cisalh",
-        ),
         ("W 150x13", "rasgamento(S; A_gv = 9 cm2; A_nv = 10 cm2; A_nt = 0)", "maior que a bruta"),
         ("W 150x13", "rasgamento(S; A_gv = 9 cm2; A_nv = 9 cm2; A_nt = 0; C_ts = 0,7)", "1 ou 0,5"),
     ],

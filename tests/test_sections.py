@@ -1,6 +1,7 @@
 """The catalogue, the computed shapes, and `memo sections`."""
 
 import math
+from itertools import pairwise
 
 import pytest
 from helpers import NBR, calc, error, page, said, source, values
@@ -100,7 +101,8 @@ def test_a_channel_row_agrees_with_its_own_geometry(s):
 
 @of_shape(shapes.Angle)
 def test_an_angle_row_agrees_with_its_own_geometry(s):
-    b, t = s.leg.si, s.wall.si
+    b, _, t = (size / 1000 for size in designation.read(s.label).sizes)
+    assert (s.leg.si, s.wall.si) == approx((b, t), abs=6e-6)
     area, x, _, leg, _, product = integrate([(0, b, 0, t), (0, t, t, b)])
     inertias = {"leg": leg, "strong": leg - product, "weak": leg + product}
     expected = {f"inertia_{axis}": value for axis, value in inertias.items()}
@@ -129,7 +131,7 @@ def tube_outline(d, b, t, outer, inner):
         }
     )
     outline = []
-    for low, high in zip(cuts, cuts[1:], strict=False):
+    for low, high in pairwise(cuts):
         y = (low + high) / 2
         far, near = half_width(y, d, b, outer), half_width(y, d - 2 * t, b - 2 * t, inner)
         for x0, x1 in ((b / 2 - far, b / 2 - near), (b / 2 + near, b / 2 + far)):
@@ -212,7 +214,7 @@ def test_solid_bars():
     ("label", "spellings"),
     [
         ("W 150x13", ["W150X13", "w 150 × 13,0", "W 150 x 13.0", "W-150-x-13"]),
-        ("HP 200x53", ["HP 200 x 53,0 (H)"]),
+        ("HP 200x53", ["HP 200 x 53,0 (H)", "HP 200x53 H", "HP 200x53 kg/m"]),
         ("VS 300x28 b140", ["vs300x28b140"]),
         (
             "U 6 pol x 12,2",
@@ -220,12 +222,12 @@ def test_solid_bars():
         ),
         (
             "L 2.1/2x1/4 pol",
-            ["L 2 1/2 x 1/4", "L 2.1/2inx1/4in", "L 63,5x6,35", "L 2,5x1/4", "l 63,5x63,5x6,4"],
+            ["L 2 1/2 x 1/4", "L 2.1/2inx1/4in", "L 63,5x6,35", "L 2½x¼", "l 63,5x63,5x6,4"],
         ),
         ("L 1/2x1/8 pol", ["L 12,7x3,18"]),
         ("L 50x50x5", ["L50x5", "L 50 x 50 x 5 mm"]),
         ("2L 2x1/4 pol", ["2L 2x1/4", "2 L 50,8x6,35", "LL 2x2x1/4"]),
-        ("CHS 88,9x5", ["TC 88.9x5,0"]),
+        ("CHS 88,9x5", ["TC 88.9x5,0", "CHS Ø88,9x5"]),
         ("SHS 100x100x5 a frio", ["TQ 100x5 A FRIO"]),
         ("RHS 150x100x5 a quente", ["tr150x100x5 a quente"]),
     ],
@@ -249,6 +251,8 @@ def test_every_name_finds_its_own_row():
         ('perfil("L 63x6,3")', 'quis dizer "L 2.1/2x1/4 pol"'),
         ('perfil("L 100x75x8")', "não está no catálogo"),
         ('perfil("IPE 300x42")', "as famílias são W, HP"),
+        ('perfil("U 150x50x3")', "formados a frio"),
+        ('perfil("CHS 20x3/8")', "espessa demais"),
         ('perfil("W 150")', "memo sections"),
         ('perfil("W 0x0")', "não está no catálogo"),
         ('perfil("SHS 100x5")', "falta `fabricação`"),
@@ -308,21 +312,18 @@ def listed(capsys, *arguments):
     [
         (["w", "150"], "W 150x13", 6),
         (["W150x22,5"], "W 150x22,5", 1),
+        (["W 150x13,0"], "W 150x13", 1),
         (["CS"], "CS 150x25", 144),
         (["L 2"], "L 2x1/8 pol", 5),
         (["2L 2x1/4"], "2L 2x1/4 pol", 1),
-        (["*x116"], "CVS 450x116", None),
+        (["C*450x116"], "CVS 450x116", 1),
         (["TC 21,3"], "CHS 21,3x2,3", 3),
-        (["W", "--min", "Z_x=600", "--max", "d=310"], "W 310x38,7", None),
+        (["W 200", "--min", "Z_x=282,3", "--max", "d=207"], "W 200x26,6", 5),
     ],
 )
 def test_the_listing(capsys, arguments, first, count):
     names = listed(capsys, *arguments)
-    assert (
-        (names[0], len(names)) == (first, count)
-        if count
-        else first in names[: 1 + 9 * ("*" in arguments[0])]
-    )
+    assert (names[0], len(names)) == (first, count)
 
 
 @pytest.mark.parametrize(

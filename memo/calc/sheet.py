@@ -106,7 +106,10 @@ def judge(comparison: Comparison) -> Verdict:
 
 @dataclass(slots=True)
 class Topics:
-    """Limit states by name, for the list of what a member was not verified for."""
+    """Limit states by name, for the list of what a member was not verified for.
+
+    What follows a `|` in a name tells two cases of it apart, and is not shown.
+    """
 
     verified: list[str] = field(default_factory=list)
     needed: list[str] = field(default_factory=list)
@@ -114,7 +117,10 @@ class Topics:
     interactions: list[tuple[str, str]] = field(default_factory=list)
     # Verified outside the member's checks, each with the inertia that its formula must use.
     deflections: dict[str, str] = field(default_factory=dict)
+    # Whether this check is a displacement, and one that can be taken for a beam's sag.
     is_deflection: bool = False
+    is_sag: bool = False
+    is_accessory: bool = False  # it says nothing of the member's own resistance
 
 
 @dataclass(slots=True)
@@ -211,6 +217,12 @@ class Sheet:
         """A detailing limit. It passes or fails, and has no utilisation that could govern."""
         self.items.append(Verdict(condition, None, name, self.standard.cite(clause)))
 
+    def leave_unverified(self, missing: str, *resistances: Leaf) -> None:
+        why = f"a chamada não recebeu {missing}, e só calculou a resistência"
+        self.absent |= {"taxa": why, "ok": why}
+        self.unverified += resistances
+        self.note(f"Sem {missing}: resistência calculada, mas não verificada.")
+
     def verify(
         self,
         action: Expr | None,
@@ -224,10 +236,7 @@ class Sheet:
         Without a `name` and a `clause`, the check takes the function's.
         """
         if action is None:
-            why = "a chamada não recebeu o esforço solicitante, e só calculou a resistência"
-            self.absent |= {"taxa": why, "ok": why}
-            self.unverified.append(resistance)
-            self.note("Sem esforço solicitante: resistência calculada, mas não verificada.")
+            self.leave_unverified("o esforço solicitante", resistance)
             return
         demand = absolute(action) if action.si < 0 else action
         verdict = judge(demand <= resistance)

@@ -34,7 +34,8 @@ _Row = tuple[str, dict[str, Leaf]]
 
 
 def _compact(name: str) -> str:
-    return re.sub(r"\s|POL|IN|\"", "", name.upper().replace("×", "X").replace(",", "."))
+    text = name.upper().replace("×", "X").replace(",", ".")
+    return re.sub(r"\s|POL|IN|\"|\.0+(?!\d)", "", text)
 
 
 def _matches(name: str, pattern: str) -> bool:

@@ -26,8 +26,8 @@ class _Member:
 
 
 def _label(scope: Scope, section: Result) -> str:
-    assert section.subject
-    return f"{scope.path} ({section.subject.label})" if scope.name else section.subject.label
+    label = section.subject.label if section.subject else section.label.lower()
+    return f"{scope.path} ({label})" if scope.name else label
 
 
 class Coverage:
@@ -36,6 +36,7 @@ class Coverage:
     def __init__(self) -> None:
         self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
         self.unchecked: dict[Result, str] = {}
+        self.in_scope: dict[Scope, set[str]] = defaultdict(set)  # verified by calls about no member
         self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
         self.described: set[Scope] = set()  # deflections known only by their description
 
@@ -43,19 +44,24 @@ class Coverage:
         self.unchecked[section] = _label(scope, section)
 
     def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
-        """Returns the member's label."""
+        """Returns the member's label. A call about no member, as a weld's, stands for itself."""
         section, topics = result.about, result.sheet.topics
-        if topics.is_deflection:
+        if topics.is_sag or (topics.is_deflection and stiffness.inertias):
             self._deflection(scope, stiffness)
         if section is None:
+            self.in_scope[scope].update(topics.verified)
+            if topics.needed:
+                label = _label(scope, result)
+                self._add(scope, label, _Member(label, result), topics)
             return scope.path
         label = _label(scope, section)
-        if topics.needed or topics.verified:
-            key = section if section.name else label
-            self.members[scope].setdefault(key, _Member(label, section)).topics.append(topics)
-        if topics.needed:
+        self._add(scope, section if section.name else label, _Member(label, section), topics)
+        if topics.needed and not topics.is_accessory:
             self.unchecked.pop(section, None)
         return label
+
+    def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
+        self.members[scope].setdefault(key, member).topics.append(topics)
 
     def _deflection(self, scope: Scope, stiffness: Stiffness) -> None:
         self.worked |= {(scope, section, name) for section, name in stiffness.inertias}
@@ -71,6 +77,7 @@ class Coverage:
 
     def _open_topics(self, scope: Scope, member: _Member) -> tuple[str, ...]:
         verified = {topic for each in member.topics for topic in each.verified}
+        verified |= self.in_scope[scope]
         needed = [topic for each in member.topics for topic in each.needed]
         needed += [
             t for each in member.topics for other, t in each.interactions if other in verified
@@ -81,7 +88,7 @@ class Coverage:
                 only_one and scope in self.described
             ):
                 verified.add(topic)
-        return tuple(topic for topic in dict.fromkeys(needed) if topic not in verified)
+        return tuple(dict.fromkeys(t.partition("|")[0] for t in needed if t not in verified))
 
     def gaps(self) -> tuple[Gap, ...]:
         found = [

@@ -41,7 +41,7 @@ _MISTYPED = {
     "**": "a potência escreve-se com ^",
     "=<": "escreva <=",
     "=>": "escreva >= para comparar, ou -> para converter",
-    '"': "feche as aspas do texto",
+    '"': "feche as aspas do texto; dentro dele, a polegada escreve-se pol",
     "'": 'use aspas duplas, num texto ("W 150x13") ou em polegadas (3/4")',
     "{": "use parênteses",
     "}": "use parênteses",

@@ -52,15 +52,26 @@ def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[
     for choice in product(*choices):
         terms = tuple(term for term in choice if term and math.prod(term[1]))
         scaled = [[math.prod(factors) * x for x in loads[i].effects] for i, factors in terms]
-        if terms:
-            yield Combination(leader, terms, tuple(map(math.fsum, zip(*scaled, strict=True))))
+        scaled.append([0.0] * len(loads[0].effects))
+        yield Combination(leader, terms, tuple(map(math.fsum, zip(*scaled, strict=True))))
 
 
-def _covers(one: Combination, other: Combination) -> bool:
-    """Whether `one` has each effect of `other`, in the same sense and at least as large."""
-    return all(
-        a * b >= 0 and abs(a) >= abs(b) for a, b in zip(one.effects, other.effects, strict=True)
-    )
+def _frontier(
+    every: Sequence[Combination], effects: Sequence[int], kept: set[Combination]
+) -> list[Combination]:
+    """Those that no other covers, with each effect in the same sense and at least as large."""
+
+    def covers(one: Combination, other: Combination) -> bool:
+        pairs = ((one.effects[i], other.effects[i]) for i in effects)
+        return all(a * b >= 0 and abs(a) >= abs(b) for a, b in pairs)
+
+    found: list[Combination] = []
+    for each in sorted(
+        every, key=lambda c: (-sum(abs(c.effects[i]) for i in effects), c not in kept)
+    ):
+        if not any(covers(other, each) for other in found):
+            found.append(each)
+    return found
 
 
 def _extremes(loads: Sequence[Load], found: Sequence[Combination]) -> Iterator[Combination]:
@@ -72,13 +83,16 @@ def _extremes(loads: Sequence[Load], found: Sequence[Combination]) -> Iterator[C
 
 
 def combine(
-    loads: Sequence[Load], leaders: Sequence[int | None], alone: bool
+    loads: Sequence[Load],
+    leaders: Sequence[int | None],
+    together: Sequence[Sequence[int]],
+    alone: bool,
 ) -> tuple[list[Combination], int]:
     """The combinations that can govern, and how many there were in all.
 
-    A leader of None gives the permanent loads, `alone` or accompanied. A check can grow with any
-    mix of the effects, so a combination goes only if another covers it; and each leader keeps its
-    extremes, which is what an engineer lists by hand.
+    A leader of None gives the permanent loads, `alone` or accompanied. `together` has the effects
+    that enter each check. A check can grow with any mix of them, so a combination goes only if
+    others cover it; and each leader keeps its extremes, which is what an engineer lists by hand.
     """
     every: list[Combination] = []
     kept: set[Combination] = set()
@@ -88,14 +102,9 @@ def combine(
         if len(every) > MOST:
             hint = "some numa só as ações do mesmo tipo, e ponha num grupo as que se excluem"
             raise Refusal(f"essas ações formam mais de {MOST} combinações", hint)
-        kept.update(_extremes(loads, family) if family else ())
-    if not every:
-        raise Refusal("nenhuma dessas ações entra neste tipo de combinação", "confira os tipos")
+        kept.update(_extremes(loads, family))
     for i, sense in product(range(len(loads[0].effects)), (1, -1)):
         kept.add(max(every, key=lambda each: (sense * each.effects[i], each in kept)))
-    frontier: list[Combination] = []
-    for each in sorted(every, key=lambda c: (-sum(map(abs, c.effects)), c not in kept)):
-        if not any(_covers(other, each) for other in frontier):
-            frontier.append(each)
-    kept.update(frontier)
+    for effects in together:
+        kept.update(_frontier(every, effects, kept))
     return [each for each in every if each in kept], len(every)

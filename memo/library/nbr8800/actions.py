@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
@@ -46,6 +46,7 @@ KINDS = {
     ),  # Table 2 has no ψ for it: none reduces it
     EXCEPTIONAL: Kind((0, 0, 1.00), (0, 0, 0)),
 }
+OCCUPANCY = ("uso residencial", "uso comercial", "depósito", "garagem")
 EFFECTS = {
     "F": "valor",
     "N": "força axial",
@@ -99,4 +100,4 @@ def action(
     if KINDS[kind].psi is None:
         refuse_unused("uma ação permanente entra em todas as combinações", grupo=group)
     label = kind if kind == EXCEPTIONAL else "variável" if KINDS[kind].psi else "permanente"
-    return Action(label, kind, effects, " ".join((group or "").lower().split()))
+    return Action(label, kind, effects, " ".join(unaccented(group or "").lower().split()))

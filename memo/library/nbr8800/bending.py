@@ -21,6 +21,7 @@ from memo.library.nbr8800.standard import (
     given,
     length,
     prepared,
+    refuse_unused,
     uncovered,
     yield_factor,
 )
@@ -99,6 +100,8 @@ def bending_resistance(
     spacing: Expr | None = None,
 ) -> Leaf:
     s = bendable(sheet, section)
+    if not isinstance(s, shapes.OpenBeam):
+        refuse_unused("os enrijecedores só contam na alma de um I ou U", a=spacing)
     beam_needs(sheet, axis)
     if axis == "y":
         sheet.topics.interactions.append((BENDING, BIAXIAL))

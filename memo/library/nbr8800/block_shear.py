@@ -22,6 +22,7 @@ from memo.library.nbr8800.standard import (
     yield_factor,
 )
 from memo.library.nbr8800.steel import require_covered, tensile_strength
+from memo.library.nbr8800.topics import CONNECTED_PARTS
 
 _CLAUSE = "6.5.6"
 _AREAS = {
@@ -75,7 +76,7 @@ def by_areas(
     """Colapso por rasgamento de um bloco qualquer, soldado ou parafusado, pelas suas áreas."""
     require_covered(sheet, steel)
     _require_net(sheet, gross, net)
-    sheet.verify(action, _block(sheet, steel, "F_r_Rd", gross, net, pulled, c_ts))
+    sheet.verify(action, _block(sheet, steel, "F_r_Rd", gross, net, pulled, c_ts), CONNECTED_PARTS)
 
 
 @NBR8800.function(
@@ -159,4 +160,4 @@ def plate_shear(
     resistance = sheet.let(
         "F_Rd", minimum(yielding, rupture), "força resistente de cálculo", clause, key=True
     )
-    sheet.verify(action, resistance)
+    sheet.verify(action, resistance, CONNECTED_PARTS)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from memo.calc.dimensions import FORCE
-from memo.calc.expr import PI, Expr, literal
+from memo.calc.expr import PI, Expr, Leaf, literal
 from memo.calc.functions import absolute
 from memo.calc.numbers import digits
 from memo.calc.sheet import Sheet
@@ -26,6 +26,7 @@ from memo.library.nbr8800.standard import (
 
 BOLT_SHEAR, BEARING = "cisalhamento dos parafusos (6.3.3.2)", "pressão de contato (6.3.3.3)"
 SPACING, BLOCK_SHEAR = "espaçamentos (6.3.9 a 6.3.12)", "colapso por rasgamento (6.5.6)"
+_BOTH = "tração com cisalhamento dos parafusos (6.3.3.4)"
 # f_ub in MPa, by Table A.3.
 _STRENGTHS = {
     "ASTM A307": 415,
@@ -48,6 +49,8 @@ class Bolts(Subject):
     is_member = True
 
     common: bool
+    thread_excluded: bool
+    planes: Expr
     strength: Expr
     diameter: Expr
     area: Expr
@@ -67,6 +70,17 @@ GroupForceArg = Annotated[Expr | None, Param("F_Sd", "força de cálculo na liga
 
 def shear_needs(sheet: Sheet) -> None:
     sheet.topics.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_SHEAR]
+
+
+def shear_of_one(sheet: Sheet, bolts: Bolts) -> Leaf:
+    clear = bolts.thread_excluded and not bolts.common
+    case = (
+        "parafuso comum" if bolts.common else f"rosca {'fora do' if clear else 'no'} plano de corte"
+    )
+    one = (
+        bolts.planes * (0.5 if clear else 0.4) * bolts.area * bolts.strength / rupture_factor(sheet)
+    )
+    return sheet.let("F_v_Rd_1", one, f"resistência de um parafuso; {case}", "6.3.3.2")
 
 
 def in_long_joint(sheet: Sheet, bolts: Bolts, action: Expr | None) -> Expr | None:
@@ -123,6 +137,10 @@ def bolt_group(
     pitch: Annotated[Expr | None, length("s", "distância entre os parafusos de uma linha")] = None,
     lines: Annotated[Expr, count("linhas", "número de linhas", most=50)] = ONE,
     gauge: Annotated[Expr | None, length("g", "distância entre as linhas")] = None,
+    planes: Annotated[Expr, count("planos", "planos de corte", most=8)] = ONE,
+    thread: Annotated[
+        str, Param("rosca", "rosca no plano de corte", str, choices=("inclusa", "excluída"))
+    ] = "inclusa",
 ) -> Bolts:
     """Um grupo retangular de parafusos, em furos-padrão, para uma ligação por contato.
 
@@ -147,18 +165,8 @@ def bolt_group(
     if pitch:
         sheet.let("l_c", (per_line - 1) * pitch, "comprimento da ligação", unit=unit("mm"))
     label = f"{round(per_line.si * lines.si)} × Ø{digits(diameter.si * 1000).text} {grade}"
-    return Bolts(
-        label,
-        grade in _COMMON,
-        f_ub,
-        diameter,
-        area,
-        hole,
-        per_line,
-        lines,
-        pitch,
-        gauge,
-    )
+    kind = grade in _COMMON, thread == "excluída", planes
+    return Bolts(label, *kind, f_ub, diameter, area, hole, per_line, lines, pitch, gauge)
 
 
 @NBR8800.function(
@@ -167,7 +175,7 @@ def bolt_group(
     clause="6.3.3",
     fields={
         "F_v_Rd": "resistência do grupo ao cisalhamento (só com essa força, ou sem forças)",
-        "F_v_Rd_1": "a de um parafuso, por plano de corte (só com essa força, ou sem forças)",
+        "F_v_Rd_1": "a de um parafuso (só com essa força, ou sem forças)",
         "F_t_Rd": "resistência do grupo à tração (só com essa força, ou sem forças)",
         "F_t_Rd_1": "a de um parafuso (só com essa força, ou sem forças)",
         "eta": "expressão de interação (só com as duas forças)",
@@ -184,42 +192,21 @@ def bolt_resistance(
         Expr | None, Param("F_v_Sd", "cisalhamento de cálculo no grupo", FORCE)
     ] = None,
     tension: Annotated[Expr | None, force("F_t_Sd", "tração de cálculo no grupo")] = None,
-    planes: Annotated[Expr | None, count("planos", "planos de corte", most=8)] = None,
-    thread: Annotated[
-        str | None, Param("rosca", "rosca no plano de corte", str, choices=("inclusa", "excluída"))
-    ] = None,
 ) -> None:
     """Cisalhamento, tração e a sua interação, com as forças repartidas por igual no grupo.
 
-    Por padrão há um plano de corte, e ele passa pela rosca. A tração deve incluir o efeito de
-    alavanca, que a biblioteca não calcula.
+    A tração deve incluir o efeito de alavanca, que a biblioteca não calcula.
     """
     gamma, number = rupture_factor(sheet), bolts.times_lines(bolts.per_line)
     demands: list[tuple[Expr | None, Expr]] = []
     if shear or not tension:
         sheet.part("Cisalhamento", "6.3.3.2")
         shear_needs(sheet)
-        planes = planes or sheet.assume("planos", 1, "planos de corte")
-        clear = thread == "excluída" and not bolts.common
-        case = (
-            "parafuso comum"
-            if bolts.common
-            else f"rosca {'fora do' if clear else 'no'} plano de corte"
-        )
-        one = (0.5 if clear else 0.4) * bolts.area * bolts.strength / gamma
-        one = sheet.let("F_v_Rd_1", one, f"resistência por parafuso e por plano; {case}", "6.3.3.2")
-        whole = sheet.let(
-            "F_v_Rd",
-            number * planes * one,
-            "resistência do grupo",
-            "6.3.3.2",
-            key=True,
-        )
+        whole = number * shear_of_one(sheet, bolts)
+        whole = sheet.let("F_v_Rd", whole, "resistência do grupo", "6.3.3.2", key=True)
         note_least_force(sheet, whole)
         demands.append((shear := in_long_joint(sheet, bolts, shear), whole))
         sheet.verify(shear, whole, BOLT_SHEAR, name="Cisalhamento dos parafusos", clause="6.3.3.2")
-    else:
-        refuse_unused("não há cisalhamento", planos=planes, rosca=thread)
     if tension or not shear:
         sheet.part("Tração", "6.3.3.1")
         one = sheet.let(
@@ -231,6 +218,7 @@ def bolt_resistance(
         whole = sheet.let("F_t_Rd", number * one, "resistência do grupo", "6.3.3.1", key=True)
         if tension:
             sheet.topics.needed += [SPACING, "efeito de alavanca (6.3.5)"]
+            sheet.topics.interactions.append((BOLT_SHEAR, _BOTH))
             note_least_force(sheet, whole)
         demands.append((tension, whole))
         sheet.verify(tension, whole, name="Tração dos parafusos", clause="6.3.3.1")
@@ -238,4 +226,6 @@ def bolt_resistance(
         sheet.part("Tração com cisalhamento", "6.3.3.4")
         value = (tension / demands[1][1]) ** 2 + (shear / demands[0][1]) ** 2
         value = sheet.let("eta", value, "expressão de interação", "6.3.3.4", key=True)
-        sheet.verify(value, ONE, name="Tração com cisalhamento dos parafusos", clause="6.3.3.4")
+        sheet.verify(
+            value, ONE, _BOTH, name="Tração com cisalhamento dos parafusos", clause="6.3.3.4"
+        )

@@ -8,7 +8,7 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, representative
-from memo.calc.functions import total
+from memo.calc.functions import absolute, total
 from memo.calc.sheet import Column, Columns, Sheet
 from memo.calc.signature import Param, Subject
 from memo.calc.units import NO_UNIT, Unit, unit
@@ -18,6 +18,7 @@ from memo.library.nbr8800.actions import (
     EXCEPTIONAL,
     INDIRECT,
     KINDS,
+    OCCUPANCY,
     TRUNCATED,
     WIND,
     Action,
@@ -40,6 +41,7 @@ _SERVICE = {
     "rara": (None, 1, "4.7.7.3.4"),
 }
 _QUASI_PERMANENT = "quase permanente"
+_CHECKED_TOGETHER = (("F",), ("N", "M_x", "M_y"), ("V", "V_lat"))
 # Grouped factors, permanent and variable, by whether occupancy is at most 5 kN/m².
 _GROUPED = {
     True: ((1.40, 1.30, 1.20), (1.40, 1.20, 1.00)),
@@ -78,6 +80,10 @@ def _kinds(sheet: Sheet, actions: Sequence[Action], occupancy: Expr | None) -> l
     kinds = [KINDS[action.kind] for action in actions]
     if occupancy is None:
         return kinds
+    for action in actions:
+        if action.kind in OCCUPANCY and (load := action.effects.get("F")) and load.dim == STRESS:
+            message = f"`q_uso` é menor que a carga de `{action.name}`"
+            sheet.require(absolute(load) <= occupancy, message, "dê a maior delas", "q_uso")
     light = sheet.holds(
         occupancy <= literal(5, unit("kN", "m2")),
         "ações agrupadas, com uso leve",
@@ -182,7 +188,7 @@ class _Effect:
     def print_envelope(self, sheet: Sheet, clause: str) -> None:
         for word, row in self.extremes.items():
             which = "máximo" if word == "max" else "mínimo"
-            description = f"{which} de {EFFECTS[self.name]}: combinação {row + 1}"
+            description = f"{EFFECTS[self.name]}, {which}: combinação {row + 1}"
             sheet.let(
                 f"{self.name}_{word}", self.sums[row], description, clause, unit=self.unit, key=True
             )
@@ -200,7 +206,7 @@ def _leaders(actions: Sequence[Action], loads: Sequence[Load], kind: str) -> lis
     "Combinações de ações",
     clause="4.7.7",
     fields={
-        f"{name}_{word}": f"{which} de {text} (só se alguma ação o tem)"
+        f"{name}_{word}": f"{text}, {which} (só se alguma ação o tem)"
         for name, text in EFFECTS.items()
         for word, which in (("max", "máximo"), ("min", "mínimo"))
     },
@@ -234,7 +240,10 @@ def combinations(
     kinds = _kinds(sheet, actions, occupancy)
     names = [name for name in EFFECTS if any(name in action.effects for action in actions)]
     loads = [_load(action, each, kind, names) for action, each in zip(actions, kinds, strict=True)]
-    found, count = combine(loads, _leaders(actions, loads, kind), alone=kind != _QUASI_PERMANENT)
+    checked = [[i for i, name in enumerate(names) if name in each] for each in _CHECKED_TOGETHER]
+    found, count = combine(
+        loads, _leaders(actions, loads, kind), checked, alone=kind != _QUASI_PERMANENT
+    )
     effects = [_Effect(name, actions, found) for name in names]
     symbols = dict(enumerate(map(_symbol, actions)))
     factors = _factors(actions, kinds, kind)
@@ -244,15 +253,19 @@ def combinations(
         sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
     rows = (
         Column("N.º", tuple(str(row + 1) for row in range(len(found)))),
-        Column("Combinação", tuple(_sum(each, symbols) or "—" for each in found), formulas=True),
+        Column(
+            "Combinação",
+            tuple(_sum(each, symbols) or "nenhuma ação" for each in found),
+            formulas=True,
+        ),
         *(effect.combined() for effect in effects),
     )
     state = "última" if ultimate else "de serviço"
     sheet.items.append(Columns(f"Combinação {state} {kind}; em negrito, o máximo e o mínimo", rows))
     if count > len(found):
         sheet.note(
-            f"Das {count} combinações possíveis, omitem-se {count - len(found)}: para cada uma, a "
-            "tabela tem outra com todos os esforços no mesmo sentido, e iguais ou maiores."
+            f"Das {count} combinações possíveis, omitem-se {count - len(found)}: em cada "
+            "verificação, alguma da tabela tem os esforços no mesmo sentido, e iguais ou maiores."
         )
     for effect in effects:
         effect.print_envelope(sheet, clause)

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, Leaf, literal
-from memo.calc.functions import sqrt
+from memo.calc.expr import Expr, Leaf, literal, named
+from memo.calc.functions import minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.materials import Steel
@@ -63,7 +63,9 @@ def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness:
     sheet.limit(x <= most, "Esbeltez na compressão", "5.3.4.1")
     if not isinstance(section, shapes.DoubleAngle):
         refuse_unused("só a cantoneira dupla tem chapas espaçadoras", l_1=strut.spacers)
-    elif x.si:
+    elif x.si == 0:
+        refuse_unused("a barra tem contenção contínua nos dois eixos", l_1=strut.spacers)
+    else:
         description = "distância máxima entre chapas espaçadoras, que são ao menos duas"
         widest = sheet.let(
             "l_1_max", section.radius_single * x / 2, description, "5.3.4.2", unit=CM
@@ -86,6 +88,23 @@ def global_reduction(
     else:
         chi = 0.877 / x**2
     return sheet.let(f"chi{end}", chi, f"fator de redução pela flambagem global{remark}", "5.3.3")
+
+
+def _within_stub(sheet: Sheet, s: shapes.Section, steel: Steel, resistance: Expr) -> Expr:
+    """With very thin walls, σ = χ·f_y would make a longer column the stronger."""
+
+    def stub(on: Sheet) -> Expr:
+        factor = reduction_factor(on, s, steel, lambda: steel.f_y)
+        return named("Q_0", factor) * s.area * steel.f_y / yield_factor(on)
+
+    if (resistance <= stub(Sheet(sheet.standard))).holds:
+        return resistance
+    sheet.note(
+        "A expressão da norma daria mais que a resistência de uma barra curta. A favor da "
+        "segurança, ela é limitada por esta, cujo fator Q, de índice 0, vem a seguir."
+    )
+    with sheet.tagged("0"):
+        return minimum(resistance, stub(sheet))
 
 
 def compression_resistance(
@@ -115,6 +134,8 @@ def compression_resistance(
         reduced = reduction_factor(sheet, s, steel, stress) * s.area * steel.f_y
     sheet.part("Força de compressão resistente", "5.3.2")
     resistance = (chi or global_reduction(sheet, reduced, critical)) * reduced / gamma
+    if "sigma" in sheet.fields:
+        resistance = _within_stub(sheet, s, steel, resistance)
     return sheet.let(name, resistance, FIELDS["N_Rd"], "5.3.2", key=True)
 
 

@@ -74,6 +74,8 @@ def _by_one_leg(sheet: Sheet, s: shapes.Angle, steel: Steel, strut: Strut) -> Bu
     description = "comprimento de flambagem equivalente"
     equivalent = sheet.let("L_eq", short if stocky else long, description, clause, unit=CM)
     load = sheet.let("N_e", buckling.flexural(steel.E, s.inertia_leg, equivalent), _LOAD, "E.1.4")
+    if is_2024(sheet):  # a condition of the method, which no other limit of slenderness replaces
+        sheet.limit(equivalent / r <= 200, "Esbeltez equivalente da cantoneira", "E.1.4")
     return Buckling(maximum(equivalent / r, length / s.radius_weak), load)
 
 
@@ -116,7 +118,7 @@ def _twisting(
 def critical_load(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -> Buckling:
     sheet.part("Flambagem global", "Anexo E")
     if not isinstance(s, shapes.Angle):
-        refuse_unused("só a cantoneira simples depende da ligação", ligacao=strut.connection)
+        refuse_unused("só a cantoneira simples depende da ligação", **{"ligação": strut.connection})
     elif strut.connection is None:
         raise Refusal(
             f"falta `ligação`: a resistência de uma cantoneira simples depende dela "

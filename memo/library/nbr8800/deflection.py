@@ -80,7 +80,7 @@ def deflection(
     rule, why = _LIMITS[kind], f'o tipo é "{kind}"'
     refuse_unused(
         why,
-        balanco=cantilever if rule.is_height else None,
+        **{"balanço": cantilever if rule.is_height else None},
         alvenaria=masonry if kind not in BEAMS else None,
         delta_0=camber if not rule.sags else None,
     )
@@ -102,4 +102,5 @@ def deflection(
         limit = minimum(limit, mm(most))
     limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)
     sheet.topics.is_deflection = delta is not None
+    sheet.topics.is_sag = delta is not None and not rule.is_height and "horizontal" not in kind
     sheet.verify(delta, limit, name=f"Deslocamento, {kind}")

@@ -15,6 +15,7 @@ from memo.library.nbr8800.bolts import (
     in_long_joint,
     note_least_force,
     shear_needs,
+    shear_of_one,
 )
 from memo.library.nbr8800.editions import NBR8800
 from memo.library.nbr8800.standard import MM, SteelArg, length, mm, rupture_factor, thickness
@@ -46,6 +47,26 @@ def require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
         sheet.require(distance > (bolts.hole + mm(2)) / 2, message, hint, name)
 
 
+def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner: Expr) -> None:
+    """Adding the holes' resistances presumes that the bolts in the stronger ones can take more."""
+    per_line, others = action / bolts.lines if bolts.gauge else action, bolts.per_line - 1
+    weaker = min(outer, inner, key=lambda hole: hole.si)
+    if sheet.holds(
+        per_line / bolts.per_line <= weaker,
+        "cada furo resiste à sua parte",
+        "a força não se reparte por igual",
+    ):
+        return
+    most = (per_line - outer) / others if weaker is outer else per_line - others * inner
+    most = sheet.let("F_v_Sd_1", most, "força no parafuso mais solicitado")
+    sheet.verify(
+        most,
+        shear_of_one(sheet, bolts),
+        name="Cisalhamento do parafuso mais solicitado",
+        clause="6.3.3.2",
+    )
+
+
 @NBR8800.function(
     "pressao_contato",
     "Pressão de contato nos furos",
@@ -73,7 +94,8 @@ def bearing(
 ) -> None:
     """Esmagamento e rasgamento de uma chapa nos furos. Chame-a para cada lado da ligação.
 
-    Se a força se reparte por duas chapas iguais, `t` é a soma das duas.
+    Se a força se reparte por duas chapas iguais, `t` é a soma das duas. Se um furo não resiste à
+    sua parte, a diferença passa aos outros, e os parafusos destes são verificados de novo.
     """
     clause = "6.3.3.3"
     require_covered(sheet, steel, plate)
@@ -87,14 +109,17 @@ def bearing(
         resistance = minimum(tearing * clear, crushing * bolts.diameter) * plate * f_u / gamma
         return sheet.let(f"F_c_Rd_{tag}", resistance, f"resistência de um furo, {where}", clause)
 
-    line = at_hole("ext", end - bolts.hole / 2, "junto à borda")
-    if bolts.pitch:
-        line += (bolts.per_line - 1) * at_hole("int", bolts.pitch - bolts.hole, "entre furos")
+    outer = at_hole("ext", end - bolts.hole / 2, "junto à borda")
+    inner = at_hole("int", bolts.pitch - bolts.hole, "entre furos") if bolts.pitch else None
+    line = outer + (bolts.per_line - 1) * inner if inner else outer
     resistance = sheet.let(
         "F_c_Rd", bolts.times_lines(line), "resistência de todos os furos", clause, key=True
     )
     note_least_force(sheet, resistance)
-    sheet.verify(in_long_joint(sheet, bolts, action), resistance, BEARING)
+    action = in_long_joint(sheet, bolts, action)
+    sheet.verify(action, resistance, BEARING)
+    if action and inner and (action <= resistance).holds:
+        _redistribution(sheet, bolts, action, outer, inner)
 
 
 def _least_edge(bolts: Bolts, edge: str) -> Expr:

@@ -89,8 +89,7 @@ def _with_moments(
             lateral = bracing if axis == "x" else ()
             resistances[axis] = bending_resistance(sheet, s, steel, axis, f"M_{axis}_Rd", *lateral)
     if force is None:
-        sheet.verify(None, resistance)
-        sheet.unverified += resistances.values()
+        sheet.leave_unverified("os esforços solicitantes", resistance, *resistances.values())
         return
     sheet.chapter(TITLE, CLAUSE)
     sheet.note(ALREADY_AMPLIFIED)

@@ -30,13 +30,14 @@ from memo.library.nbr8800.standard import (
     refuse_unused,
 )
 from memo.library.nbr8800.topics import SHEAR, about, beam_needs
+from memo.library.sections.shapes import Pipe
 
 _NEGATIVE = ", sob momento negativo"
 _FIELDS = {
     "N_c_Rd": "força de compressão resistente (só com compressão)",
     "N_t_Rd": "força de tração resistente (só com tração)",
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
-    "M_x_Rd_neg": "o mesmo, sob momento negativo (só com L_b_neg)",
+    "M_x_Rd_neg": "o mesmo, sob momento negativo (só se a contenção dele é outra)",
     "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
     "V_Rd": "força cortante resistente (só com essa força)",
     "V_lat_Rd": "força cortante lateral resistente (só com essa força)",
@@ -64,6 +65,16 @@ def _cases(
         hint = "declare em cada ação os esforços N, M_x, M_y e V, em vez do valor"
         raise Refusal("essas combinações têm um valor sem nome de esforço", hint, argument="C")
     return [case_of(i, dict(row)) for i, row in enumerate(table.rows, start=1)], set(table.rows[0])
+
+
+def _note_idle(member: Member, strut: Strut, net: tie.Tie) -> None:
+    """Data for a force that does not occur may betray a wrong sign."""
+    for sense, force, data in (
+        (-1, "compressão", (strut.x, strut.y, strut.z, strut.connection)),
+        (1, "tração", (net.net_area, net.shear_lag)),
+    ):
+        if any(data) and not member.worst("N", sense):
+            member.sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
 
 
 def _strong_bending(
@@ -154,12 +165,17 @@ def bar(
     else:
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     member = Member(sheet, prepared(sheet, section, steel), steel, cases)
-    member.compression(Strut(x, y, z, span, connection, spacers, stress, strut_limit))
-    member.tension(tie.Tie(net_area, shear_lag, span, tie_limit))
+    column = Strut(x, y, z, span, connection, spacers, stress, strut_limit)
+    net = tie.Tie(net_area, shear_lag, span, tie_limit)
+    _note_idle(member, column, net)
+    member.compression(column)
+    member.tension(net)
     _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
     member.bending("y", (1, -1))
     member.shear("V", "x", spacing)
     member.shear("V_lat", "y")
+    if isinstance(section, Pipe):
+        member.resultant_shear()
     member.interaction({"x": c_m_x, "y": c_m_y}, span, stiffness)
     for effect, axis in (("V", "x"), ("V_lat", "y")):
         if member.worst(effect):

@@ -1,11 +1,12 @@
 """The limit states of one member under several load cases, each for the case that governs it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from memo.calc.expr import Expr, Leaf, named
-from memo.calc.functions import absolute
+from memo.calc.functions import absolute, sqrt
 from memo.calc.sheet import Column, Columns, Sheet
 from memo.library.materials import Steel
 from memo.library.nbr8800 import interaction as combined
@@ -13,12 +14,14 @@ from memo.library.nbr8800.actions import EFFECTS
 from memo.library.nbr8800.bending import bending_resistance
 from memo.library.nbr8800.compression import compression_resistance
 from memo.library.nbr8800.critical_load import Strut
-from memo.library.nbr8800.second_order import member_amplifier, stable_load
+from memo.library.nbr8800.second_order import member_amplifier, stable_load, unstable
 from memo.library.nbr8800.shear import shear_resistance
 from memo.library.nbr8800.standard import ONE
 from memo.library.nbr8800.tension import Tie, tension_resistance
-from memo.library.nbr8800.topics import BENDING, COMPRESSION, SHEAR, TENSION, about
+from memo.library.nbr8800.topics import BENDING, COMPRESSION, PIPE_SHEAR, SHEAR, TENSION, about
 from memo.library.sections.shapes import Section
+
+_MOST_ROWS = 20
 
 
 class Case(NamedTuple):
@@ -112,6 +115,23 @@ class Member:
                 )
             self.verify(effect, (1, -1), resistance, about(SHEAR, axis), title, "5.4.3")
 
+    def resultant_shear(self) -> None:
+        """A round tube has no axes of its own: its two shears are one force."""
+        cases = [case for case in self.cases if case.sense("V") and case.sense("V_lat")]
+        if cases:
+            case = max(cases, key=lambda c: math.hypot(c.forces["V"].si, c.forces["V_lat"].si))
+            name = "Força cortante resultante"
+            self.sheet.chapter(name, "5.4.3")
+            resultant = sqrt(self.action(case, "V") ** 2 + self.action(case, "V_lat") ** 2)
+            resultant = self.sheet.let("V_res_Sd", resultant, "resultante das duas forças")
+            self.sheet.verify(
+                resultant,
+                self.resistances["V", 1],
+                PIPE_SHEAR,
+                name=case.titled(name),
+                clause="5.4.3",
+            )
+
     def _interaction_of(self, sheet: Sheet, case: Case) -> dict[str, Expr]:
         """The values of one case, by the head of their column."""
         row = case.interacting
@@ -177,24 +197,37 @@ class Member:
         if not cases:
             sheet.topics.verified += topics  # these forces never occur together
             return
-        sheet.chapter(combined.TITLE, combined.CLAUSE)
+        title = combined.TITLE if axial else "Momentos fletores nos dois eixos"
+        sheet.chapter(title, combined.CLAUSE)
         if not self._prepare_amplifiers(cases, c_m, span, stiffness):
+            del sheet.fields["taxa"]
+            sheet.absent |= dict.fromkeys(("taxa", "eta"), unstable(sheet))
             return
         rows = [self._interaction_of(Sheet(sheet.standard), case) for case in cases]
         worst = max(range(len(cases)), key=lambda i: rows[i]["eta"].si)
         if len(cases) > 1:
-            columns = [Column("Combinação", tuple(str(case.number) for case in cases))]
-            for head in ("N", "M_x", "B_1_x", "M_y", "B_1_y", "eta"):
-                if any(head in row for row in rows):
-                    cells = tuple(row.get(head, "—") for row in rows)
-                    columns.append(Column(head, cells, marked=(worst,) * (head == "eta")))
-            sheet.items.append(
-                Columns("Interação em cada combinação; em negrito, a determinante", tuple(columns))
-            )
+            sheet.items.append(_table(cases, rows, worst))
         case = cases[worst]
         shown = {name: self.action(case, name) for name in case.interacting}
         value = self._interaction_of(sheet, Case(case.number, shown))["eta"]
-        sheet.verify(value, ONE, *topics, name=case.titled(combined.TITLE), clause=combined.CLAUSE)
+        sheet.verify(value, ONE, *topics, name=case.titled(title), clause=combined.CLAUSE)
+
+
+def _table(cases: Sequence[Case], rows: Sequence[dict[str, Expr]], worst: int) -> Columns:
+    shown = sorted(sorted(range(len(rows)), key=lambda i: -rows[i]["eta"].si)[:_MOST_ROWS])
+    columns = [Column("Combinação", tuple(str(cases[i].number) for i in shown))]
+    for head in ("N", "M_x", "B_1_x", "M_y", "B_1_y", "eta"):
+        if any(head in rows[i] for i in shown):
+            marked = (shown.index(worst),) * (head == "eta")
+            columns.append(
+                Column(head, tuple(rows[i].get(head, "—") for i in shown), marked=marked)
+            )
+    which = (
+        f"nas {_MOST_ROWS} piores de {len(rows)} combinações"
+        if len(rows) > _MOST_ROWS
+        else "em cada combinação"
+    )
+    return Columns(f"Interação {which}; em negrito, a determinante", tuple(columns))
 
 
 def case_of(number: int, forces: dict[str, Expr | None]) -> Case:

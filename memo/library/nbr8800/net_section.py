@@ -43,7 +43,7 @@ _CONNECTIONS: dict[str, tuple[type[shapes.Section], ...]] = {
 
 
 def standard_hole(sheet: Sheet, diameter: Expr) -> Expr:
-    return sheet.let("d_h", diameter + mm(1.5), "diâmetro do furo-padrão", "5.2.4", unit=MM)
+    return sheet.let("d_h", diameter + mm(1.5), "diâmetro do furo-padrão", "6.3.6", unit=MM)
 
 
 def hole_width(hole: Expr) -> Expr:
@@ -106,6 +106,10 @@ def net_area(
             if isinstance(s, shapes.Walled)
             else sheet.assume("t", thickest, "espessura furada")
         )
+    thinnest = min(s.plates, key=lambda each: each.si)
+    message = "`t` é menor que todas as espessuras do perfil"
+    # 6,3 mm passes for 1/4 in.
+    sheet.require(plate >= 0.99 * thinnest, message, "use P.t, P.t_w ou P.t_f", "t")
     area = s.area - holes * hole_width(hole) * plate
     pitches, gauges = pitches or (), gauges or ()
     if len(pitches) != len(gauges) or len(gauges) >= round(holes.si):
@@ -157,12 +161,13 @@ def _tube(sheet: Sheet, s: shapes.Section, connection: str, l_c: Expr) -> Expr |
         offset = size / PI
     else:
         sheet.note(
-            "A chapa é tomada paralela ao lado maior, o que dá a maior excentricidade. "
-            "A expressão dessa excentricidade não foi conferida no texto da norma."
+            "A chapa é tomada paralela ao lado menor, o que dá a maior excentricidade. Essa "
+            "expressão e o limite de 0,90 não foram conferidos no texto da norma."
         )
         moment = size**2 + 2 * size * s.width if connection == _CONCENTRIC else size**2
         offset = moment / (4 * (size + s.width))
-    return 1 - sheet.let("e_c", offset, "excentricidade da ligação", _CLAUSE, unit=CM) / l_c
+    offset = sheet.let("e_c", offset, "excentricidade da ligação", _CLAUSE, unit=CM)
+    return 1 - offset / l_c if isinstance(s, shapes.Pipe) else minimum(1 - offset / l_c, 0.90)
 
 
 @NBR8800.function(
@@ -190,15 +195,16 @@ def shear_lag(
     "solda transversal" pede `A_c`. "alguns elementos" é o caso dos perfis abertos: pede `l_c` (a
     solda, ou do primeiro ao último parafuso) e, exceto nas cantoneiras, `e_c`. Pedem só `l_c`:
     "soldas longitudinais", na barra chata; "chapa concêntrica", nos tubos; e "chapas laterais",
-    no tubo retangular. A excentricidade do tubo retangular não foi conferida na norma.
+    no tubo retangular. A regra do tubo retangular não foi conferida na norma.
     """
     s = in_symbols(section)
+    offered = (_ALL, _SOME) if is_2024(sheet) else tuple(_CONNECTIONS)
+    if connection not in offered:
+        only_in_2008(sheet, f'a ligação por "{connection}"', "fator_ct", "ligacao")
     if not isinstance(s, _CONNECTIONS[connection]):
-        options = (f'"{name}"' for name, kinds in _CONNECTIONS.items() if isinstance(s, kinds))
+        options = (f'"{name}"' for name in offered if isinstance(s, _CONNECTIONS[name]))
         hint = f"escreva {listed(options, 'ou')}"
         raise uncovered(sheet, s, f'a ligação por "{connection}"', _CLAUSE, hint)
-    if connection not in (_ALL, _SOME):
-        only_in_2008(sheet, f'a ligação por "{connection}"', "fator_ct", "ligacao")
     if a_c is not None:
         sheet.require(a_c <= s.area, "a área ligada é maior que a do perfil", "confira-a", "A_c")
     why = f'a ligação é por "{connection}"'

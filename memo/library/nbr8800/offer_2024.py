@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from memo.calc.expr import literal
 from memo.calc.signature import Param
-from memo.library.nbr8800 import compression, deflection
+from memo.library.nbr8800 import bending, compression, deflection
 from memo.library.nbr8800.editions import NBR8800, NBR8800_2024, unconfirmed_in_2024
 from memo.library.nbr8800.standard import length
 
-_STRUT: dict[str, Param | None] = {
+_BEAM: dict[str, Param | None] = {"C_b": replace(bending.C_B, range_clause="")}
+_STRUT: dict[str, Param | None] = _BEAM | {
     "KL_x": length("L_x", "comprimento destravado para a flexão no eixo x"),
     "KL_y": length("L_y", "comprimento destravado para a flexão no eixo y"),
     "KL_z": length("L_z", "comprimento destravado para a torção"),
@@ -22,7 +23,9 @@ Em 2024 não há K: os comprimentos são os destravados, `L_x`, `L_y` e `L_z`, c
 uma análise de segunda ordem. A área efetiva, `A_ef`, substitui Q. A esbeltez de 200 é só
 recomendada, e `lambda_max_c` fixa outra. Não são oferecidas a cantoneira dupla comprimida nem
 a simples, ligada por uma aba, com b/t > 0,71·√(E/f_y)."""
-_ON_BEAMS = "Em 2024, C_b entra em λ_r, e fica limitado a 3,0. Não é oferecido o caixão soldado."
+_ON_BEAMS = (
+    "Em 2024, C_b entra em λ_r, e a biblioteca o limita a 3,0. Não é oferecido o caixão soldado."
+)
 # Each function: what changes in its arguments, and what its reference page adds.
 _OFFERED: dict[str, tuple[Mapping[str, Param | None], str]] = {
     **dict.fromkeys(
@@ -39,11 +42,11 @@ _OFFERED: dict[str, tuple[Mapping[str, Param | None], str]] = {
         "0,90; com `A_c`, C_t é ao menos A_c/A.",
     ),
     "compressao": (_STRUT, _ON_STRUTS),
-    "flexao": ({}, _ON_BEAMS),
+    "flexao": (_BEAM, _ON_BEAMS),
     "cortante": ({}, "Em 2024, k_v = 5,34 na alma sem enrijecedores. Só há I, U e tubos."),
     "forca_localizada": ({}, "Em 2024, não é oferecido o par de forças."),
     "flexocompressao": (_STRUT, f"{_ON_STRUTS}\n{_ON_BEAMS}"),
-    "flexotracao": ({}, _ON_BEAMS),
+    "flexotracao": (_BEAM, _ON_BEAMS),
     "barra": (
         _STRUT | dict.fromkeys(("C_m_x", "C_m_y", "rigidez")),
         f"{_ON_STRUTS}\n{_ON_BEAMS} Não há B_1.",

@@ -61,6 +61,10 @@ def stable_load(
     return load if stable.holds else None
 
 
+def unstable(sheet: Sheet) -> str:
+    return f"N_Sd atinge N_e, e a barra é instável ({sheet.standard.cite(_CLAUSE)})"
+
+
 def member_amplifier(sheet: Sheet, name: str, c_m: Expr, axial: Expr, critical: Expr) -> Expr:
     factor = maximum(c_m / (1 - axial / critical), 1)
     return sheet.let(name, factor, "amplificação pela curvatura da barra", _CLAUSE, key=True)
@@ -125,9 +129,7 @@ def member_amplification(
     if critical := stable_load(sheet, s, steel, axis, span, stiffness, axial, "N_e"):
         member_amplifier(sheet, "B_1", c_m, axial, critical)
     else:
-        sheet.absent["B_1"] = (
-            f"N_Sd atinge N_e, e a barra é instável ({sheet.standard.cite(_CLAUSE)})"
-        )
+        sheet.absent["B_1"] = unstable(sheet)
 
 
 @NBR8800.function(

@@ -138,7 +138,7 @@ def named_section(
     if typed.family in catalogue.TUBES:
         shape = shapes.Pipe if typed.family == "CHS" else shapes.RectangularTube
         return _derived(sheet, shape, lambda let: tubes.tube(typed, process, let))
-    refuse_unused("só os tubos dependem da fabricação", fabricacao=process)
+    refuse_unused("só os tubos dependem da fabricação", **{"fabricação": process})
     if typed.family == "2L":
         return _double_angle(sheet, catalogue.find(name, typed._replace(family="L")), gap)
     section = _tabulated(sheet, catalogue.find(name, typed))

@@ -24,7 +24,7 @@ from memo.library.nbr8800.standard import (
     uncovered,
     yield_factor,
 )
-from memo.library.nbr8800.topics import SHEAR, STIFFENERS, about, beam_needs
+from memo.library.nbr8800.topics import PIPE_SHEAR, SHEAR, about, beam_needs, stiffeners
 from memo.library.sections import shapes
 
 _RANGES = (
@@ -47,7 +47,7 @@ def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | 
         "enrijecedores afastados demais para serem considerados",
         clause,
     ):
-        sheet.topics.needed.append(STIFFENERS)
+        sheet.topics.needed.append(stiffeners(spacing))
         return sheet.let("k_v", 5 + 5 / aspect**2, _COEFFICIENT, clause)
     return sheet.let("k_v", plain, _COEFFICIENT, clause)
 
@@ -173,5 +173,7 @@ def shear(
     """
     section = prepared(sheet, section, steel)
     beam_needs(sheet, axis)
+    if isinstance(section, shapes.Pipe) and axis == "y":
+        sheet.topics.interactions.append((SHEAR, PIPE_SHEAR))
     resistance = shear_resistance(sheet, section, steel, axis, "V_Rd", spacing, span)
     sheet.verify(force, resistance, about(SHEAR, axis))

@@ -15,7 +15,7 @@ from memo.library.nbr8800.beam import (
 )
 from memo.library.nbr8800.editions import is_2024
 from memo.library.nbr8800.standard import CM
-from memo.library.nbr8800.topics import STIFFENERS
+from memo.library.nbr8800.topics import stiffeners
 from memo.library.sections.shapes import OpenBeam
 
 MOST_SLENDER = 260
@@ -31,7 +31,7 @@ def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr |
     if spacing is not None and sheet.holds(
         spacing / s.flat_web <= 1.5, "enrijecedores próximos", "enrijecedores afastados"
     ):
-        sheet.topics.needed.append(STIFFENERS)
+        sheet.topics.needed.append(stiffeners(spacing))
         by_steel, description = 11.7 * beam.root, "esbeltez máxima da alma"
     else:
         by_steel = 0.42 * steel.E / steel.f_y

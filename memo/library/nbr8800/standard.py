@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.dimensions import FORCE, LENGTH, MOMENT, NUMBER
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import maximum, minimum, sqrt
@@ -96,7 +96,9 @@ def refuse_unused(why: str, **arguments: object) -> None:
     """An argument that would be printed and change nothing misleads the reader."""
     for name, value in arguments.items():
         if value is not None:
-            raise Refusal(f"`{name}` não se aplica: {why}", f"apague `{name}`", argument=name)
+            raise Refusal(
+                f"`{name}` não se aplica: {why}", f"apague `{name}`", argument=unaccented(name)
+            )
 
 
 def uncovered(sheet: Sheet, section: Section, what: str, clause: str, hint: str) -> Refusal:

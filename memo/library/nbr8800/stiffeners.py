@@ -25,12 +25,18 @@ from memo.library.nbr8800.standard import (
     uncovered,
     yield_factor,
 )
-from memo.library.nbr8800.topics import CONCENTRATED, STIFFENERS
-from memo.library.sections.shapes import OpenBeam
+from memo.library.nbr8800.topics import CONCENTRATED, stiffeners
+from memo.library.sections.shapes import ISection, OpenBeam
 
 WidthArg = Annotated[Expr, length("b_st", "largura de cada chapa", mm(10), mm(1500))]
 PlateArg = Annotated[Expr, thickness("t_st", "espessura de cada chapa")]
 _GIRDER = 'P = perfil("VS 1000x140")\nS = aco("MR250")\n'
+
+
+def _require_within_flange(sheet: Sheet, s: OpenBeam, width: Expr) -> None:
+    reach = (2 * width if isinstance(s, ISection) else width) + s.web
+    message, hint = "as chapas passam da largura da mesa", "`b_st` é a largura de uma só chapa"
+    sheet.require(reach <= s.width, message, hint, "b_st")
 
 
 def _inertia_of_pair(s: OpenBeam, width: Expr, plate: Expr) -> Expr:
@@ -58,6 +64,7 @@ def transverse(
     s, clause = prepared(sheet, section, steel), "5.4.3.1.3"
     if not isinstance(s, OpenBeam):
         raise uncovered(sheet, s, "o enrijecedor", clause, "ele só conta na alma de um I ou U")
+    _require_within_flange(sheet, s, width)
     sheet.note(
         "Hipótese: chapas soldadas à alma e às mesas. Do lado tracionado, podem parar de quatro a "
         "seis espessuras de alma antes da solda da mesa.",
@@ -74,7 +81,7 @@ def transverse(
     )
     least = sheet.let("I_min", spacing * s.web**3 * j, "momento de inércia mínimo", clause)
     sheet.limit(inertia >= least, "Rigidez do enrijecedor", clause)
-    sheet.topics.verified.append(STIFFENERS)
+    sheet.topics.verified.append(stiffeners(spacing))
 
 
 @NBR8800.function(
@@ -102,8 +109,7 @@ def bearing(
     """
     s, clause = i_section(sheet, section, steel), "5.7.9"
     gamma = yield_factor(sheet)
-    message, hint = "as chapas passam da largura da mesa", "`b_st` é a largura de uma só chapa"
-    sheet.require(2 * width + s.web <= s.width, message, hint, "b_st")
+    _require_within_flange(sheet, s, width)
     sheet.limit(width + s.web / 2 >= s.width / 3, "Largura do enrijecedor", "5.7.9.5")
     sheet.limit(plate >= maximum(s.flange / 2, width / 15), "Espessura do enrijecedor", "5.7.9.5")
     strip = (12 if place == "extremidade" else 25) * s.web

@@ -46,6 +46,7 @@ class Tie(NamedTuple):
 
 def _slenderness(sheet: Sheet, section: Section, tie: Tie) -> None:
     if tie.length is None:
+        refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
         sheet.topics.needed.append("esbeltez da barra tracionada (5.2.8.1)")
         return
     radius = min(section.radius_weak, section.radius_strong, key=lambda r: r.si)

@@ -1,12 +1,19 @@
 """The limit states by which the summary tells what a member was not verified for."""
 
+from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 
 TENSION, COMPRESSION = "tração", "compressão"
 BENDING, SHEAR = "momento fletor", "força cortante"
 CONCENTRATED = "forças localizadas (5.7)"
-STIFFENERS = "enrijecedores transversais (5.4.3.1.3)"
+CONNECTED_PARTS = "partes ligadas pela solda (6.5)"
+PIPE_SHEAR = "resultante das duas forças cortantes"
 BIAXIAL = "interação dos momentos nos dois eixos (5.5.1.2)"
+
+
+def stiffeners(spacing: Expr) -> str:
+    """Those checked at one spacing say nothing of another."""
+    return f"enrijecedores transversais (5.4.3.1.3)|{spacing.si:.4f}"
 
 
 def about(topic: str, axis: str) -> str:

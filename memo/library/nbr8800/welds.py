@@ -26,6 +26,7 @@ from memo.library.nbr8800.standard import (
     yield_factor,
 )
 from memo.library.nbr8800.steel import require_covered
+from memo.library.nbr8800.topics import CONNECTED_PARTS
 from memo.library.sections.shapes import DoubleAngle, Legged
 
 _ELECTRODES = {"E60": 415, "E70": 485, "E80": 550}  # f_w in MPa
@@ -56,8 +57,9 @@ def _per_length(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> Leaf:
     description = "resistência do metal da solda, por comprimento"
     weld = sheet.let("f_w_Rd", 0.60 * throat * f_w / gamma_w, description, "6.2.5", unit=shown)
     description = "escoamento do metal-base na face de fusão, por comprimento"
-    base = sheet.let("f_MB_Rd", 0.60 * leg * steel.f_y / gamma, description, "6.5.5", unit=shown)
-    sheet.note("O cisalhamento e o rasgamento das partes ligadas verificam-se à parte.", "6.5")
+    base = sheet.let("f_MB_Rd", 0.60 * leg * steel.f_y / gamma, description, "6.5", unit=shown)
+    sheet.topics.needed.append(CONNECTED_PARTS)
+    sheet.topics.is_accessory = True
     return sheet.let(
         "f_Rd", minimum(weld, base), _PER_LENGTH["f_Rd"], "6.2.5", unit=shown, key=True
     )
@@ -127,6 +129,7 @@ def fillets(
 
     Eletrodos: E60, E70 e E80. `S` é o mais fraco dos aços ligados. `l_w` é um comprimento ou uma
     lista. Todo filete com mais de 100 pernas é reduzido, como se fosse carregado pela ponta.
+    As partes ligadas ficam por verificar: veja cisalhamento_chapa e rasgamento.
     """
     require_covered(sheet, steel, thinner)
     strength = _per_length(sheet, steel, electrode, leg)
@@ -150,8 +153,8 @@ def fillets(
     "Solda de cantoneira",
     clause="6.2.5",
     fields={
-        "l_1_nec": "comprimento necessário junto ao vértice",
-        "l_2_nec": "comprimento necessário na ponta da aba",
+        "l_1_nec": "comprimento efetivo necessário junto ao vértice",
+        "l_2_nec": "comprimento efetivo necessário na ponta da aba",
     }
     | _PER_LENGTH
     | VERDICT,
@@ -173,7 +176,8 @@ def balanced(
 ) -> None:
     """Os dois filetes longitudinais de cada cantoneira, com a resultante no centroide dela.
 
-    Dá os comprimentos necessários; com `l_1` e `l_2`, verifica cada um com a sua parte da força.
+    Dá os comprimentos efetivos necessários; com `l_1` e `l_2`, verifica cada filete com a sua
+    parte da força. Acima de 100 pernas, o comprimento real deve ser maior que o efetivo.
     """
     s = prepared(sheet, section, steel)
     if not isinstance(s, Legged):
@@ -199,7 +203,10 @@ def balanced(
                 f"F_{i}_Rd", resistance, "força resistente de cálculo", "6.2.5", key=True
             )
             sheet.verify(part, resistance, name=f"Filete {where}")
-    if not welds:
-        sheet.verify(None, strength)
+    if welds:
+        pair = sheet.fields["F_1_Rd"] + sheet.fields["F_2_Rd"]
+        note_least_force(sheet, 2 * pair if isinstance(s, DoubleAngle) else pair)
+    else:
+        sheet.leave_unverified("os comprimentos adotados", strength)
     sheet.part("Dimensões dos filetes")
     _detailing(sheet, leg, min(gusset, s.wall, key=lambda t: t.si), s.wall, welds)

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from memo.calc.diagnostics import unaccented
 
 _FAMILIES = {"TC": "CHS", "TQ": "SHS", "TR": "RHS", "LL": "2L"}
-_NAME = re.compile(r"(2 ?L|[A-Z]*)[ -]*(\d.*?)(?: *\(H\))?")
+_NAME = re.compile(r"(2 ?L|[A-Z]*)[ Ø-]*(\d.*?)(?: *(?:\(H\)|H|KG/M))?")
 _INCH = "(?: *(POL|IN|''|\"))?"
 _DECIMAL = re.compile(rf"(\d{{1,5}}(?:[.,]\d{{1,3}})?)(?: *MM)?{_INCH}")
 _FRACTION = re.compile(rf"(?:(\d\d?)[. -])?(\d\d?)/([1-9]\d?){_INCH}")
+_SIGNS = str.maketrans({"’": "'", "⌀": "Ø", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8"})
 _DEEPEST_IN_INCHES = 12  # no U or L is this few millimetres deep
 
 
@@ -34,7 +35,7 @@ def in_full(text: str) -> str:
 
 
 def read(name: str) -> Designation | None:
-    text = " ".join(unaccented(name).upper().replace("’", "'").split())
+    text = " ".join(unaccented(name.translate(_SIGNS)).upper().split())
     if len(text) > 80 or not (match := _NAME.fullmatch(in_full(text))):
         return None
     family = match[1].replace(" ", "")

@@ -28,13 +28,13 @@ def _require_possible(typed: Designation, process: str | None) -> None:
             raise Refusal(message, hint, argument="nome")
 
     require(len(sides) == (1 if family == "CHS" else 2), "faltam ou sobram dimensões neste tubo")
-    require(min(sides) >= 10 and max(sides) <= 3000, "um tubo tem de 10 a 3000 mm de lado")
+    require(min(sides) >= 10 and max(sides) <= 3000, "um tubo mede de 10 a 3000 mm")
     require(wall >= 1, "a parede do tubo tem menos de 1 mm")
     require(family != "SHS" or sides[0] == sides[-1], "um tubo SHS tem os dois lados iguais")
     turned = "o eixo x é o de maior inércia: escreva primeiro o lado maior"
     require(sides[0] >= sides[-1], "o primeiro lado do tubo é o menor", turned)
     outer, _ = geometry.corner_factors(literal(wall, unit("mm")), process == COLD)
-    least = 2 * wall * (1 if family == "CHS" else outer)
+    least = wall * (4 if family == "CHS" else max(4, 2 * outer))
     require(min(sides) > least, "a parede é espessa demais para o tamanho do tubo")
     require(
         family == "CHS" or process is not None,
