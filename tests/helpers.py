@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from calculator import check_chain
+
 from memo.calc.diagnostics import Refusal
 from memo.calc.formula import linear
 from memo.calc.record import Check, Decision, Step
@@ -76,6 +78,12 @@ def equations(record):
 
 def printed(record):
     return [linear(equation) for equation in equations(record)]
+
+
+def lines_worked(record):
+    """How many printed lines a calculator confirmed; a wrong one fails."""
+    chains = (e.parts for e in equations(record) if e.sign == "=")
+    return sum(check_chain([linear(part) for part in parts]) for parts in chains)
 
 
 def page(text):

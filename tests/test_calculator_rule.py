@@ -2,20 +2,14 @@
 
 import pytest
 from calculator import check_chain
-from helpers import NBR, PROJECTS, calc, equations, printed, run, source
+from helpers import NBR, PROJECTS, calc, lines_worked, printed, run, source
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from memo.calc.formula import linear
 from memo.calc.numbers import digits
 from memo.library import NAMESPACES
 from memo.library.sections.catalogue import sections
 from memo.pipeline import evaluate_file
-
-
-def lines_worked(record):
-    chains = (e.parts for e in equations(record) if e.sign == "=")
-    return sum(check_chain([linear(part) for part in parts]) for parts in chains)
 
 
 @pytest.mark.parametrize(

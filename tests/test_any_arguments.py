@@ -1,0 +1,74 @@
+"""Any mix of arguments gives a result that a calculator confirms, or a located error."""
+
+import re
+
+import pytest
+from helpers import calc, lines_worked
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from memo.calc.dimensions import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from memo.library import NAMESPACES
+
+SECTIONS = [
+    *(f'perfil("{name}")' for name in ("W 150x13", "VS 1000x140", "U 12x30,8", "L 4x1/4")),
+    *(f'perfil("{name}")' for name in ("2L 50x5", "CHS 400x2", "RHS 200x100x3 a frio")),
+    *(f"perfil_{name}(900 mm; 300 mm; 5 mm; 8 mm)" for name in ("soldado", "caixao", "t")),
+    *("perfil_chato(10 cm; 8 mm)", "perfil_redondo(16 mm)"),
+]
+PRELUDE = (
+    'G = nbr8800.acao("empuxo"; N = -90 kN; M_x = 9 kN.m; V = 3 kN)\n'
+    'W = nbr8800.acao("vento"; N = 80 kN; M_x = -20 kN.m; M_y = 1 kN.m; V_lat = 1 kN)\n'
+)
+BY_NAME = {
+    "P": SECTIONS,
+    "S": ['aco("A36")', 'aco("AR 415")'],
+    "B": [f'nbr8800.parafusos("A325"; d_b = 16 mm; n = {n})' for n in ("1", "3; s = 5 cm")],
+    "C": ["nbr8800.combinacoes(G; W)"],
+    "ações": ["G", "G; W"],
+    "nome": ['"A325"', '"A36"', '"2L 2x1/4"', '"TQ 50x2"'],
+    "eletrodo": ['"E70"'],
+    "grupo": ['"a"'],
+    "F": ["0", "-2 kN/m"],
+}
+BY_DIMENSION = {
+    LENGTH: ["0", "8 mm", "16 mm", "60 mm", "30 cm", "3 m", "40 m"],
+    AREA: ["0", "4 cm2", "9 cm2"],
+    FORCE: ["0", "40 kN", "-40 kN", "9000 kN"],
+    MOMENT: ["0", "9 kN.m", "-30 kN.m"],
+    STRESS: ["3 kPa", "345 MPa", "200 GPa"],
+    NUMBER: ["0,5", "1", "2", "150"],
+}
+
+
+def in_range(param):
+    """Mostly values that pass the argument's own check, so that the function runs."""
+    if param.choices:
+        return [f'"{choice}"' for choice in param.choices]
+    if param.name in BY_NAME:
+        return BY_NAME[param.name]
+    texts = BY_DIMENSION[param.takes]
+    low, high = (None if bound is None else bound.si for bound in (param.least, param.most))
+    return [t for t in texts if (low is None or SI[t] >= low) and (high is None or SI[t] <= high)]
+
+
+SI = {t: calc(f"x = {t}").values[0].si for texts in BY_DIMENSION.values() for t in texts}
+FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
+
+
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f"{f.standard.name}.{f.name}")
+@settings(max_examples=settings.default.max_examples // 10)
+@given(data=st.data())
+def test_any_arguments(function, data):
+    usual = re.findall(r"(\w+) = ", function.example.splitlines()[-1].partition("(")[2])
+    arguments = [
+        f"{'' if param.positional else param.name + ' = '}"
+        + data.draw(st.sampled_from(in_range(param)))
+        for param in function.params
+        if param.required or param.name in usual or data.draw(st.integers(0, 5)) == 5
+    ]
+    call = f"{function.name}({'; '.join(arguments)})"
+    record = calc(PRELUDE + call, f"norma: {function.standard.citation}")
+    assert [error.span.line for error in record.errors] in ([], [7])
+    if not record.errors:
+        lines_worked(record)
