@@ -157,7 +157,10 @@ MANY = "".join(f'G{i} = acao("empuxo"; 1 kN)\n' for i in range(40))
         (TWO.format("empuxo", "vento", "", '; tipo = "rara"; q_uso = 1 kPa'), "não têm γ"),
         ('acao("empuxo"; 1 kN; grupo = "a")', "entra em todas"),
         ('acao("vento")', "falta o valor"),
-        ('acao("peso próprio"; 1 kN)', 'quis dizer "peso próprio do aço"'),
+        ('acao("peso proprio de aço"; 1 kN)', 'quis dizer "peso próprio do aço"'),
+        ('acao("permanente"; 1 kN)', 'escreva "peso próprio do aço", '),
+        ('acao("vento"; M = 1 kN.m)', "quis dizer `M_x`"),
+        ('aco("A572")', '"ASTM A572 Gr 50", '),
         ('Q = acao("depósito"; 9 kPa)\ncombinacoes(Q; q_uso = 2 kPa)', "menor que a carga de `Q`"),
         (MANY + f"combinacoes({'; '.join(f'G{i}' for i in range(40))})", "mais de 20000"),
         ('deslocamento("topo de galpão"; L = 6 m; balanço = "sim")', "não se aplica"),
@@ -229,6 +232,20 @@ def test_a_sway_does_not_cover_a_beams_sag():
         'flexao(P; S; M_Sd = 1 kN.m; L_b = 0)\ndeslocamento("entre pisos"; delta = 1 mm; L = 3 m)'
     )
     assert "deslocamentos" in open_topics(member("W 150x13", 250, lines))
+    lines += "\ncompressao(P; S; KL_x = 0; KL_y = 0; KL_z = 0)"
+    assert "deslocamentos" not in open_topics(member("W 150x13", 250, lines))
+
+
+@pytest.mark.parametrize(
+    ("kind", "used", "topics"),
+    [
+        ("normal", "C.F_max", {"F_min, de sinal contrário a F_max"}),
+        ("normal", "C.F_max - C.F_min", set()),
+        ("rara", "C.F_max", set()),
+    ],
+)
+def test_an_uplift_that_the_memo_never_uses_is_unverified(kind, used, topics):
+    assert open_topics(calc(PURLIN.format(f'; tipo = "{kind}"') + f"\nx = {used}", NBR)) == topics
 
 
 def test_without_permanent_actions_zero_is_a_combination():

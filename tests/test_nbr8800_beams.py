@@ -108,6 +108,7 @@ def test_slender_web():
     """Pfeil and Pfeil, Estruturas de aço, 9th ed., 6.5.6: 51380 kN·cm with k_pg rounded to 0,98."""
     found = result(SLENDER.format(200), 250, "flexao(P; S; L_b = 0 m)")
     assert_exact(found, {"P.I_x": 103829e-8, "a_r": 2.31842, "k_pg": 0.981678})
+    assert_exact(found, {"P.W_x": 2307.3e-6, "lambda_FLA": 176.2})
     assert_exact(found, {"M_Rd_EMT": 52438.6 * KNCM, "M_Rd": 51477.9 * KNCM})
 
 

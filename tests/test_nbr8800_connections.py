@@ -7,7 +7,7 @@ The other expected values are the standard's expressions, worked here in N and m
 import math
 
 import pytest
-from helpers import ROOT, values
+from helpers import ROOT, printed, values
 from members import CM2, KN, MM, assert_exact, member, open_topics, refusal, result, verdicts
 
 from memo.pipeline import evaluate_file
@@ -163,8 +163,14 @@ def test_shear_and_tension_checked_apart_leave_their_interaction_open():
 
 def test_a_weld_leaves_open_the_parts_that_it_joins():
     weld = 'solda_filete(S; "E70"; F_Sd = 10 kN; d_w = 3 mm; l_w = 40 mm; t = 3 mm)'
-    nothing, least = "todas as resistências da norma", "força mínima de 45 kN (6.1.5.2)"
-    for call in (weld, BALANCED.format(1, "; l_1 = 30 mm; l_2 = 30 mm")):
+    balanced, least = (
+        BALANCED.format(1, "; l_1 = 30 mm; l_2 = 30 mm"),
+        "força mínima de 45 kN (6.1.5.2)",
+    )
+    for call, nothing in (
+        (weld, "todas as resistências da norma"),
+        (balanced, "força axial na barra"),
+    ):
         assert open_topics(member("L 3x5/16", "A36", call)) == {
             nothing,
             least,
@@ -172,6 +178,11 @@ def test_a_weld_leaves_open_the_parts_that_it_joins():
         }
         call += "\ncisalhamento_chapa(S; F_Sd = 10 kN; A_gv = 9 cm2; A_nv = 9 cm2)"
         assert open_topics(member("L 3x5/16", "A36", call)) == {nothing, least}
+
+
+def test_a_field_named_as_its_argument_prints_with_its_owner():
+    record = member("2L 2x1/4", "A36", BOLTS + "pressao_contato(B; S; t = 2 * P.t; e = 25 mm)")
+    assert any(line.startswith("t = 2 · P.t = ") for line in printed(record))
 
 
 def test_a_bolted_end():
@@ -317,7 +328,7 @@ def test_shear_of_a_plate(net, force):
     assert_exact(found, {"F_Rd": force})
 
 
-BALANCED = 'solda_cantoneira(P; S; "E60"; F_Sd = {} kN; d_w = 5 mm; t = 8 mm{})'
+BALANCED = 'solda_cantoneira(P; S; "E60"; F_Sd = {} kN; d_w = 5 mm; t_ch = 8 mm{})'
 
 
 @pytest.mark.parametrize(("section", "force"), [("2L 3x5/16", 104), ("L 3x5/16", -52)])
@@ -340,7 +351,11 @@ def fillets(leg, lengths, rest, electrode="E70"):
 
 @pytest.mark.parametrize(
     ("electrode", "f_w", "lengths", "effective"),
-    [("E70XX", 485, "[100 mm; 500 mm]", 600), ("e80", 550, "1 m", 800), ("E60", 415, "2 m", 1200)],
+    [
+        ("E70XX", 485, "[100 mm; 500 mm]", 600),
+        ("e8018", 550, "1 m", 800),
+        ("E60", 415, "2 m", 1200),
+    ],
 )
 def test_a_long_fillet_counts_for_less(electrode, f_w, lengths, effective):
     found = values(fillets(5, lengths, "t = 8 mm", electrode))
@@ -380,7 +395,7 @@ BOLTS = f"B = parafusos({FIVE})\n"
         ("W 150x13", BALANCED.format(1, ""), "use solda_filete"),
         ("L 3x5/16", BALANCED.format(1, "; l_1 = 50 mm"), "falta `l_2`"),
         ("L 3x5/16", BALANCED.format(1, "").replace("E60", "E90"), "eletrodos tabelados"),
-        ("W 150x13", 'parafusos("A324"; d_b = 16 mm; n = 1)', 'quis dizer "ASTM A325"'),
+        ("W 150x13", 'parafusos("A32"; d_b = 16 mm; n = 1)', 'quis dizer "ASTM A325"'),
         ("W 150x13", 'parafusos("A325"; d_b = 16 mm; n = 2)', "falta `s`"),
         ("W 150x13", 'parafusos("A325"; d_b = 16 mm; n = 2; s = 19 mm)', "se sobrepõem"),
         ("W 150x13", 'parafusos("A325"; d_b = 16 mm; n = 1; g = 50 mm)', "`g` não se aplica"),

@@ -66,7 +66,7 @@ def unaccented(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
-def nearest(word: str, options: Iterable[str]) -> str | None:
+def nearest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The option that was most likely meant, ignoring case, accents, underscores and ph for f."""
 
     def loose(text: str) -> str:
@@ -76,8 +76,13 @@ def nearest(word: str, options: Iterable[str]) -> str | None:
     by_key = {
         loose(o): o for o in sorted(options, key=lambda o: o[:2].islower() == word[:2].islower())
     }
-    matches = difflib.get_close_matches(loose(word), by_key, n=1, cutoff=0.6)
-    return by_key[matches[0]] if matches else None
+    matches = difflib.get_close_matches(loose(word), by_key, cutoff=cutoff)
+
+    def score(key: str) -> float:
+        return difflib.SequenceMatcher(None, key, loose(word)).ratio()
+
+    # Of two that are as near, the first in the alphabet: M_x before M_y.
+    return by_key[max(sorted(matches), key=score)] if matches else None
 
 
 def suggestion(word: str, options: Iterable[str], otherwise: str = "") -> str:

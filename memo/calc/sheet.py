@@ -104,6 +104,9 @@ def judge(comparison: Comparison) -> Verdict:
     return Verdict(comparison, None if misleading else worst)
 
 
+SAG, SWAY, SIDEWAYS = "sag", "sway", "sideways"
+
+
 @dataclass(slots=True)
 class Topics:
     """Limit states by name, for the list of what a member was not verified for.
@@ -117,10 +120,10 @@ class Topics:
     interactions: list[tuple[str, str]] = field(default_factory=list)
     # Verified outside the member's checks, each with the inertia that its formula must use.
     deflections: dict[str, str] = field(default_factory=dict)
-    # Whether this check is a displacement, and one that can be taken for a beam's sag.
-    is_deflection: bool = False
-    is_sag: bool = False
-    is_accessory: bool = False  # it says nothing of the member's own resistance
+    movement: str = ""  # the displacement that this check is of: SAG, SWAY or SIDEWAYS
+    may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
+    # Fields that are the two ends of a range across zero: who uses one must use the other.
+    opposites: list[tuple[str, str]] = field(default_factory=list)
 
 
 @dataclass(slots=True)

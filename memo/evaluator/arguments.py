@@ -108,7 +108,8 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
         return value
     choices = {unaccented(choice).lower(): choice for choice in param.choices}
     if (choice := choices.get(" ".join(unaccented(value).lower().split()))) is None:
-        close = nearest(value, param.choices) if len(choices) > 3 else None
+        # Only a slip of the hand: a choice that merely sounds alike may be the less safe one.
+        close = nearest(value, param.choices, cutoff=0.85) if len(choices) > 3 else None
         hint = f'quis dizer "{close}"?' if close else f"escreva {_options(param)}"
         note = f"os valores são {_options(param)}" if close else ""
         raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)

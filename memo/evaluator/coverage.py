@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.record import Gap
-from memo.calc.sheet import Topics, Verdict
+from memo.calc.sheet import SAG, SWAY, Topics, Verdict
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import Result, Stiffness
 
@@ -38,7 +38,10 @@ class Coverage:
         self.unchecked: dict[Result, str] = {}
         self.in_scope: dict[Scope, set[str]] = defaultdict(set)  # verified by calls about no member
         self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
-        self.described: set[Scope] = set()  # deflections known only by their description
+        # Displacements known only by their description.
+        self.described: dict[Scope, set[str]] = defaultdict(set)
+        self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
+        self.read: set[tuple[Result, str]] = set()
 
     def member(self, scope: Scope, section: Result) -> None:
         self.unchecked[section] = _label(scope, section)
@@ -46,8 +49,10 @@ class Coverage:
     def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
         section, topics = result.about, result.sheet.topics
-        if topics.is_sag or (topics.is_deflection and stiffness.inertias):
-            self._deflection(scope, stiffness)
+        if topics.movement:
+            self._deflection(scope, stiffness, topics.movement)
+        if topics.opposites:
+            self.ranges[result] = scope
         if section is None:
             self.in_scope[scope].update(topics.verified)
             if topics.needed:
@@ -56,24 +61,24 @@ class Coverage:
             return scope.path
         label = _label(scope, section)
         self._add(scope, section if section.name else label, _Member(label, section), topics)
-        if topics.needed and not topics.is_accessory:
+        if topics.needed:
             self.unchecked.pop(section, None)
         return label
 
     def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
         self.members[scope].setdefault(key, member).topics.append(topics)
 
-    def _deflection(self, scope: Scope, stiffness: Stiffness) -> None:
+    def _deflection(self, scope: Scope, stiffness: Stiffness, movement: str) -> None:
         self.worked |= {(scope, section, name) for section, name in stiffness.inertias}
         if not stiffness.inertias:
-            self.described.add(scope)
+            self.described[scope].add(movement)
 
     def user_check(self, scope: Scope, verdict: Verdict, stiffness: Stiffness) -> None:
         """A deflection is a length worked from E and an inertia, or one described as such."""
         dims = {term.dim for term in verdict.comparison.terms}
         described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
         if described or (stiffness.inertias and stiffness.modulus and LENGTH in dims):
-            self._deflection(scope, stiffness)
+            self._deflection(scope, stiffness, SAG)
 
     def _open_topics(self, scope: Scope, member: _Member) -> tuple[str, ...]:
         verified = {topic for each in member.topics for topic in each.verified}
@@ -83,12 +88,20 @@ class Coverage:
             t for each in member.topics for other, t in each.interactions if other in verified
         ]
         only_one = sum(len(each.deflections) for each in self.members[scope].values()) == 1
+        movements = {SAG, SWAY} if any(each.may_sway for each in member.topics) else {SAG}
+        described = only_one and movements & self.described[scope]
         for topic, inertia in member.deflections.items():
-            if (scope, member.section, inertia) in self.worked or (
-                only_one and scope in self.described
-            ):
+            if described or (scope, member.section, inertia) in self.worked:
                 verified.add(topic)
         return tuple(dict.fromkeys(t.partition("|")[0] for t in needed if t not in verified))
+
+    def _unused_extremes(self, result: Result) -> tuple[str, ...]:
+        return tuple(
+            f"{other}, de sinal contrário a {one}"
+            for pair in result.sheet.topics.opposites
+            for one, other in (pair, pair[::-1])
+            if (result, one) in self.read and (result, other) not in self.read
+        )
 
     def gaps(self) -> tuple[Gap, ...]:
         found = [
@@ -97,4 +110,8 @@ class Coverage:
             for member in members.values()
         ]
         found += [Gap(label, (_NOTHING,)) for label in self.unchecked.values()]
+        found += [
+            Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))
+            for result, scope in self.ranges.items()
+        ]
         return tuple(gap for gap in found if gap.topics)

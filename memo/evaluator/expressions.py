@@ -191,7 +191,12 @@ class Evaluation:
             return self.builtin(found, node)
         arguments = []
         for keyword, argument in node.arguments:
+            outer = self.references.argument
+            self.references.argument = library_name(keyword.text) if keyword else ""
             value = self.value(argument)
+            self.references.argument = outer
+            if isinstance(value, Result):
+                context.coverage.ranges.pop(value, None)
             value = self.advice.whole(value) if isinstance(value, Expr) else value
             arguments.append(Argument(keyword, value, argument.span))
         result = calls.run(found, arguments, context.printer)

@@ -24,6 +24,7 @@ class References:
         self.context = context
         self.names = context.names
         self.target = canonical(target)
+        self.argument = ""  # the name of the library's argument that is being worked out
         self.sources: dict[Binding, None] = {}
         self.stiffness = Stiffness()
 
@@ -97,13 +98,14 @@ class References:
         if owner.subject and value.dim == _INERTIA:
             self.stiffness |= Stiffness(frozenset({(owner, value.name)}))
         name = library_name(node.name.text)
+        self.context.coverage.read.add((owner, name))
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
         return named(name, value, owner="" if plain else prefix)
 
     def needs_owner(self, owner: Result, name: str) -> bool:
         """`P.I_x` prints as I_x only where nothing else could be meant."""
         rivals = owner.subject is None or self.context.subjects[owner.subject.noun] > 1
-        return rivals or name == self.target or self.names.find(name) is not None
+        return rivals or name in (self.target, self.argument) or self.names.find(name) is not None
 
     def member(self, scope: Scope, name: syntax.Name) -> Binding | Scope:
         key = canonical(name.text)

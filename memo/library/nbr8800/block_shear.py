@@ -10,7 +10,7 @@ from memo.calc.signature import VERDICT, Param
 from memo.library.materials import Steel
 from memo.library.nbr8800.bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg, shear_needs
 from memo.library.nbr8800.editions import NBR8800
-from memo.library.nbr8800.holes import EXAMPLE, EndArg, SideArg, require_inside
+from memo.library.nbr8800.holes import EXAMPLE, ONE_PLATE, EndArg, SideArg, require_inside
 from memo.library.nbr8800.net_section import hole_width
 from memo.library.nbr8800.standard import (
     MM,
@@ -108,6 +108,7 @@ def around_bolts(
     require_covered(sheet, steel, plate)
     require_inside(sheet, bolts, e=end, e_lat=side)
     shear_needs(sheet)
+    sheet.note(ONE_PLATE)
     rupture_factor(sheet)
     hole = sheet.let(
         "d_ef", hole_width(bolts.hole), "diâmetro do furo, para a área líquida", "5.2.4", unit=MM

@@ -41,6 +41,12 @@ _SERVICE = {
     "rara": (None, 1, "4.7.7.3.4"),
 }
 _QUASI_PERMANENT = "quase permanente"
+_PLURALS = {
+    "normal": "normais",
+    "especial": "especiais",
+    "de construção": "de construção",
+    EXCEPTIONAL: "excepcionais",
+}
 _CHECKED_TOGETHER = (("F",), ("N", "M_x", "M_y"), ("V", "V_lat"))
 # Grouped factors, permanent and variable, by whether occupancy is at most 5 kN/m².
 _GROUPED = {
@@ -188,7 +194,7 @@ class _Effect:
     def print_envelope(self, sheet: Sheet, clause: str) -> None:
         for word, row in self.extremes.items():
             which = "máximo" if word == "max" else "mínimo"
-            description = f"{EFFECTS[self.name]}, {which}: combinação {row + 1}"
+            description = f"valor {which}: combinação {row + 1}"
             sheet.let(
                 f"{self.name}_{word}", self.sums[row], description, clause, unit=self.unit, key=True
             )
@@ -203,7 +209,7 @@ def _leaders(actions: Sequence[Action], loads: Sequence[Load], kind: str) -> lis
 
 @NBR8800.function(
     "combinacoes",
-    "Combinações de ações",
+    "Combinações",
     clause="4.7.7",
     fields={
         f"{name}_{word}": f"{text}, {which} (só se alguma ação o tem)"
@@ -264,10 +270,13 @@ def combinations(
     sheet.items.append(Columns(f"Combinação {state} {kind}; em negrito, o máximo e o mínimo", rows))
     if count > len(found):
         sheet.note(
-            f"Das {count} combinações possíveis, omitem-se {count - len(found)}: em cada "
-            "verificação, alguma da tabela tem os esforços no mesmo sentido, e iguais ou maiores."
+            f"Das {count} combinações possíveis, a tabela tem {len(found)}: em cada "
+            "verificação, alguma destas é pelo menos tão desfavorável quanto as omitidas."
         )
     for effect in effects:
         effect.print_envelope(sheet, clause)
+        values = [result.si for result in effect.results]
+        if ultimate and min(values) < 0 < max(values):
+            sheet.topics.opposites.append((f"{effect.name}_max", f"{effect.name}_min"))
     together = tuple({e.name: e.results[row] for e in effects} for row in range(len(found)))
-    return Combinations(f"do tipo {kind}", ultimate, together)
+    return Combinations(_PLURALS.get(kind, f"{kind}s"), ultimate, together)

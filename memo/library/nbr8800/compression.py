@@ -111,7 +111,8 @@ def compression_resistance(
     sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut, name: str
 ) -> Leaf:
     if isinstance(s, shapes.Rod | shapes.FlatBar):
-        raise uncovered(sheet, s, "a compressão", "5.3", "esse perfil só é verificado por tracao")
+        hint = "esse perfil só é verificado por tracao; num tirante, dê só a força de tração máxima"
+        raise uncovered(sheet, s, "a compressão", "5.3", hint)
     if isinstance(s, shapes.DoubleAngle):
         only_in_2008(sheet, "barras compostas comprimidas", "compressao")
     axial_needs(sheet, COMPRESSION)

@@ -5,9 +5,9 @@ from typing import Annotated, NamedTuple
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.functions import minimum
-from memo.calc.sheet import Sheet
+from memo.calc.sheet import SAG, SIDEWAYS, SWAY, Sheet
 from memo.calc.signature import VERDICT, Param
-from memo.library.nbr8800.editions import NBR8800
+from memo.library.nbr8800.editions import NBR8800, only_in_2008
 from memo.library.nbr8800.standard import MM, YES_OR_NO, given, length, mm, refuse_unused
 
 _TABLE = "Tabela C.1"
@@ -23,15 +23,15 @@ class _Limit(NamedTuple):
     most: int | None = None  # mm
 
 
-_WIND, _CRANE = "só o vento, com o valor característico", "a combinação rara, sem impacto"
-BEAMS = {
+_WIND, _CRANE = "o vento apenas, no valor característico", "a combinação rara, sem impacto"
+_BEAMS = {
     "viga de cobertura": _Limit(250, sags=True),
     "viga de piso": _Limit(350, sags=True),
     "viga que suporta pilar": _Limit(500, sags=True),
 }
-_LIMITS = BEAMS | {
+_LIMITS = _BEAMS | {
     "terça": _Limit(180, "a combinação rara, no sentido da gravidade", sags=True),
-    "terça sob sucção": _Limit(120, "só as ações ascendentes, com o valor característico"),
+    "terça sob sucção": _Limit(120, "as ações ascendentes apenas, no valor característico"),
     "travessa no plano": _Limit(180),
     "travessa fora do plano": _Limit(120, _WIND),
     "viga de rolamento abaixo de 200 kN": _Limit(600, _CRANE, sags=True),
@@ -45,7 +45,6 @@ _LIMITS = BEAMS | {
     "topo de edifício": _Limit(400, is_height=True),
     "entre pisos": _Limit(500, is_height=True),
 }
-KIND = Param("tipo", "elemento ou nível", str, choices=tuple(_LIMITS))
 
 
 def _yes_or_no(name: str, description: str) -> Param:
@@ -61,7 +60,7 @@ def _yes_or_no(name: str, description: str) -> Param:
 )
 def deflection(
     sheet: Sheet,
-    kind: Annotated[str, KIND],
+    kind: Annotated[str, Param("tipo", "elemento ou nível", str, choices=tuple(_LIMITS))],
     *,
     delta: Annotated[Expr | None, Param("delta", "deslocamento de serviço", LENGTH)] = None,
     span: Annotated[Expr, length("L", "vão, comprimento do balanço ou altura", mm(10))],
@@ -78,10 +77,12 @@ def deflection(
     contraflecha `delta_0` é descontada até o valor de `delta_g`.
     """
     rule, why = _LIMITS[kind], f'o tipo é "{kind}"'
+    if kind not in _BEAMS:
+        only_in_2008(sheet, f'o limite de "{kind}"', "deslocamento", "tipo")
     refuse_unused(
         why,
         **{"balanço": cantilever if rule.is_height else None},
-        alvenaria=masonry if kind not in BEAMS else None,
+        alvenaria=masonry if kind not in _BEAMS else None,
         delta_0=camber if not rule.sags else None,
     )
     if rule.loads:
@@ -101,6 +102,8 @@ def deflection(
     if most := 15 if masonry == "sim" else rule.most:
         limit = minimum(limit, mm(most))
     limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)
-    sheet.topics.is_deflection = delta is not None
-    sheet.topics.is_sag = delta is not None and not rule.is_height and "horizontal" not in kind
+    if delta is not None:
+        sheet.topics.movement = (
+            SWAY if rule.is_height else SIDEWAYS if "horizontal" in kind else SAG
+        )
     sheet.verify(delta, limit, name=f"Deslocamento, {kind}")

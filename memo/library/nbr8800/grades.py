@@ -3,24 +3,25 @@
 import re
 from collections.abc import Collection
 
-from memo.calc.diagnostics import Refusal, listed, nearest
+from memo.calc.diagnostics import Refusal, listed
 
 
 def _compact(name: str) -> str:
-    return re.sub(r"ASTM|ISO|CLASSE|GRAU|GRADE|GR|XX|[\W_]", "", name.upper())
+    return re.sub(r"ASTM|ISO|CLASSE|GRAU|GRADE|GR|[\W_]", "", name.upper())
 
 
 def find_grade(
     name: str, known: Collection[str], noun: str, otherwise: str, argument: str = "nome"
 ) -> str:
-    """`otherwise` is the hint if no known name is close."""
+    """`otherwise` is the hint if no known name begins so."""
     grades = {_compact(grade): grade for grade in known}
     if _compact(name) in grades:
         return grades[_compact(name)]
-    close = nearest(_compact(name), grades)
+    # No guess at the nearest: a neighbour in spelling may be a much stronger material.
+    begun = [f'"{grade}"' for key, grade in grades.items() if key.startswith(_compact(name) or "?")]
     raise Refusal(
         f"o {noun} `{name}` não está na tabela",
-        f'quis dizer "{grades[close]}"?' if close else otherwise,
+        f"quis dizer {listed(begun, 'ou')}?" if begun else otherwise,
         note=f"os {noun}s tabelados são {listed(known)}",
         argument=argument,
     )

@@ -22,6 +22,7 @@ from memo.library.nbr8800.standard import MM, SteelArg, length, mm, rupture_fact
 from memo.library.nbr8800.steel import require_covered, tensile_strength
 
 EXAMPLE = 'B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\nS = aco("A36")\n'
+ONE_PLATE = "Vale para esta chapa; a outra parte da ligação verifica-se em separado."
 EndArg = Annotated[Expr, length("e", "do centro do furo à borda, na direção da força")]
 SideArg = Annotated[Expr, length("e_lat", "do centro do furo à borda lateral")]
 _CUT, _ROLLED = "serra ou tesoura", "laminada ou maçarico"
@@ -101,6 +102,7 @@ def bearing(
     require_covered(sheet, steel, plate)
     require_inside(sheet, bolts, e=end)
     shear_needs(sheet)
+    sheet.note(ONE_PLATE)
     f_u, gamma = tensile_strength(steel), rupture_factor(sheet)
     tearing, crushing = (1.2, 2.4) if deformation == "limitada" else (1.5, 3.0)
 

@@ -93,10 +93,11 @@ class Member:
 
     def bending(self, axis: str, senses: Sequence[int], *bracing: Expr | None) -> None:
         """With only the negative sense, the fields end in `_neg`."""
-        if not self.worst(f"M_{axis}", *senses):
+        case, negative = self.worst(f"M_{axis}", *senses), list(senses) == [-1]
+        if case is None:
             return
-        negative = list(senses) == [-1]
-        title = f"Momento fletor{' negativo' * negative}, eixo {axis}"
+        hogging = axis == "x" and case.sense("M_x") < 0
+        title = f"Momento fletor{' negativo' * hogging}, eixo {axis}"
         self.sheet.chapter(title, "5.4.2")
         name = f"M_{axis}_Rd" + "_neg" * negative
         with self.sheet.tagged("neg" if negative else "y" * (axis == "y")):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from memo.calc.expr import literal
 from memo.calc.signature import Param
-from memo.library.nbr8800 import bending, compression, deflection
+from memo.library.nbr8800 import bending, compression
 from memo.library.nbr8800.editions import NBR8800, NBR8800_2024, unconfirmed_in_2024
 from memo.library.nbr8800.standard import length
 
@@ -52,7 +52,7 @@ _OFFERED: dict[str, tuple[Mapping[str, Param | None], str]] = {
         f"{_ON_STRUTS}\n{_ON_BEAMS} Não há B_1.",
     ),
     "deslocamento": (
-        {"tipo": replace(deflection.KIND, choices=tuple(deflection.BEAMS))},
+        {},
         "Em 2024, só os três limites de vigas foram confirmados.",
     ),
 }

@@ -210,7 +210,7 @@ def round_bar(
     sheet: Sheet, diameter: Annotated[Expr, length("D", "diâmetro", mm(5), mm(200))]
 ) -> Section:
     """Uma barra redonda de extremidades rosqueadas, para tirantes."""
-    label = f"redondo de {_sizes(diameter)} mm"
+    label = f"Ø{_sizes(diameter)} mm"
     return _derived(sheet, shapes.Rod, lambda let: geometry.rod(label, diameter, let))
 
 
@@ -227,5 +227,5 @@ def flat_bar(
 ) -> Section:
     """Uma barra chata ou uma chapa, para a tração."""
     sheet.require(t <= b, "a espessura é maior que a largura", "a ordem é b; t", "t")
-    label = f"chato {_sizes(b, t)}"
+    label = f"{_sizes(b, t)} mm"
     return _derived(sheet, shapes.FlatBar, lambda let: geometry.flat_bar(label, b, t, let))

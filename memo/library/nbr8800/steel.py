@@ -107,8 +107,9 @@ def steel(
         label = find_grade(name, GRADES, "aço", "escreva aco(f_y = …; f_u = …)")
         yielding, rupture, plate = GRADES[label]
         clause, origin = ("NBR 8800, Anexo A", "") if label in _IN_ANNEX_A else ("", ", nominal")
+        circular = " do tubo circular" * ("A500" in label)
         f_y = sheet.let(
-            "f_y", _mpa(yielding), f"resistência ao escoamento{origin}", clause, key=True
+            "f_y", _mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True
         )
         f_u = sheet.let("f_u", _mpa(rupture), f"resistência à ruptura{origin}", clause, key=True)
         thickest = literal(plate, unit("mm")) if plate else None

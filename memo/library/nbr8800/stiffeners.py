@@ -13,6 +13,7 @@ from memo.library.nbr8800.editions import NBR8800
 from memo.library.nbr8800.local_buckling import ROLLED_FLANGE, Element, free_edge_factor
 from memo.library.nbr8800.standard import (
     CM,
+    MM,
     ONE,
     SectionArg,
     SteelArg,
@@ -110,7 +111,8 @@ def bearing(
     s, clause = i_section(sheet, section, steel), "5.7.9"
     gamma = yield_factor(sheet)
     _require_within_flange(sheet, s, width)
-    sheet.limit(width + s.web / 2 >= s.width / 3, "Largura do enrijecedor", "5.7.9.5")
+    least = sheet.let("b_st_min", s.width / 3 - s.web / 2, "largura mínima", "5.7.9.5", unit=MM)
+    sheet.limit(width >= least, "Largura do enrijecedor", "5.7.9.5")
     sheet.limit(plate >= maximum(s.flange / 2, width / 15), "Espessura do enrijecedor", "5.7.9.5")
     strip = (12 if place == "extremidade" else 25) * s.web
     strip = sheet.let("b_w", strip, "faixa de alma que colabora", "5.7.9.4", unit=CM)

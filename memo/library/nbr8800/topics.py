@@ -4,6 +4,7 @@ from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 
 TENSION, COMPRESSION = "tração", "compressão"
+AXIAL = "força axial na barra"
 BENDING, SHEAR = "momento fletor", "força cortante"
 CONCENTRATED = "forças localizadas (5.7)"
 CONNECTED_PARTS = "partes ligadas pela solda (6.5)"
@@ -33,4 +34,6 @@ def beam_needs(sheet: Sheet, axis: str) -> None:
 
 def axial_needs(sheet: Sheet, axial: str) -> None:
     sheet.topics.needed.append(axial)
+    sheet.topics.verified.append(AXIAL)  # from here on, `axial` says whether it was
+    sheet.topics.may_sway |= axial == COMPRESSION
     sheet.topics.interactions += [(about(BENDING, axis), combined(axial, axis)) for axis in "xy"]

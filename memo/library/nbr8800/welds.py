@@ -1,5 +1,6 @@
 """Fillet welds: NBR 8800:2008, 6.2."""
 
+import re
 from typing import Annotated
 
 from memo.calc.dimensions import FORCE, LENGTH
@@ -26,10 +27,11 @@ from memo.library.nbr8800.standard import (
     yield_factor,
 )
 from memo.library.nbr8800.steel import require_covered
-from memo.library.nbr8800.topics import CONNECTED_PARTS
+from memo.library.nbr8800.topics import AXIAL, CONNECTED_PARTS
 from memo.library.sections.shapes import DoubleAngle, Legged
 
 _ELECTRODES = {"E60": 415, "E70": 485, "E80": 550}  # f_w in MPa
+_CONSUMABLE = re.compile(r"(?i)(?<=[678]0) ?(XX|\d\d)$")  # what follows the class in E7018
 _LEAST_LEGS = ((6.35, 3), (12.5, 5), (19, 6))  # Table 10: up to this thickness, this leg; then 8 mm
 _PER_LENGTH = {
     "f_Rd": "resistência de cálculo por comprimento de filete",
@@ -41,7 +43,9 @@ LegArg = Annotated[Expr, length("d_w", "perna do filete", mm(2), mm(50))]
 
 
 def _per_length(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> Leaf:
-    grade = find_grade(electrode, _ELECTRODES, "eletrodo", "use uma das classes", "eletrodo")
+    grade = find_grade(
+        _CONSUMABLE.sub("", electrode), _ELECTRODES, "eletrodo", "use uma das classes", "eletrodo"
+    )
     strength, shown = literal(_ELECTRODES[grade], unit("MPa")), unit("kN", "cm")
     f_w = sheet.let(
         "f_w", strength, f"resistência do eletrodo {grade}", "NBR 8800, Tabela A.4", key=True
@@ -59,7 +63,6 @@ def _per_length(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> Leaf:
     description = "escoamento do metal-base na face de fusão, por comprimento"
     base = sheet.let("f_MB_Rd", 0.60 * leg * steel.f_y / gamma, description, "6.5", unit=shown)
     sheet.topics.needed.append(CONNECTED_PARTS)
-    sheet.topics.is_accessory = True
     return sheet.let(
         "f_Rd", minimum(weld, base), _PER_LENGTH["f_Rd"], "6.2.5", unit=shown, key=True
     )
@@ -160,7 +163,7 @@ def fillets(
     | VERDICT,
     example='P = perfil("2L 3x5/16"; t_ch = 8 mm)\nS = aco("MR250")\n'
     'W1 = solda_cantoneira(P; S; "E60"; '
-    "F_Sd = 104 kN; d_w = 5 mm; t = 8 mm; l_1 = 100 mm; l_2 = 40 mm)",
+    "F_Sd = 104 kN; d_w = 5 mm; t_ch = 8 mm; l_1 = 100 mm; l_2 = 40 mm)",
 )
 def balanced(
     sheet: Sheet,
@@ -170,7 +173,7 @@ def balanced(
     *,
     action: Annotated[Expr, Param("F_Sd", "força axial de cálculo na barra", FORCE)],
     leg: LegArg,
-    gusset: Annotated[Expr, thickness("t", "espessura da chapa de nó")],
+    gusset: Annotated[Expr, thickness("t_ch", "espessura da chapa de nó")],
     heel: Annotated[Expr | None, length("l_1", "filete junto ao vértice", mm(5))] = None,
     toe: Annotated[Expr | None, length("l_2", "filete na ponta da aba", mm(5))] = None,
 ) -> None:
@@ -183,6 +186,7 @@ def balanced(
     if not isinstance(s, Legged):
         raise uncovered(sheet, s, "a solda balanceada", "6.2.5", "use solda_filete")
     strength = _per_length(sheet, steel, electrode, leg)
+    sheet.topics.needed.append(AXIAL)
     share = absolute(action) if action.si < 0 else action
     share = share / 2 if isinstance(s, DoubleAngle) else share
     welds = (

@@ -71,10 +71,10 @@ def _agree(typed: Designation, key: Designation) -> bool:
 
 def unknown(name: str, typed: Designation | None) -> Refusal:
     hint = (
-        f'as famílias são {listed(FAMILIES)}, como em "W 150x13"; `memo sections` lista os '
+        f'as famílias são {listed(FAMILIES)}, como em "W 150x13"; `memo sections W` lista os '
         "perfis, e perfil_soldado calcula um perfil I pelas chapas"
     )
-    if typed and typed.family == "U" and len(typed.sizes) > 2:
+    if typed and typed.family in ("U", "UE", "Z", "ZE") and len(typed.sizes) > 2:
         hint = 'os perfis formados a frio não são da NBR 8800; um U laminado escreve-se "U 6x12,2"'
     elif typed and (typed.family in _FILE_OF or not typed.family):
         rows = _rows(_FILE_OF.get(typed.family, "rolled_i"))

@@ -111,7 +111,7 @@ def _legged(s: shapes.Legged) -> _Marks:
         _measure((back + leg, top - t), (back + leg, top), "right", s.wall),
     ]
     if isinstance(s, shapes.DoubleAngle):
-        low = top - 0.8 * leg
+        low = top - 1.05 * leg
         marks.append(Outline(tuple((-x, y) for x, y in points)))
         marks.append(_measure((-back, low), (back, low), "across", s.gap))
     return marks
