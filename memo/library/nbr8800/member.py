@@ -156,7 +156,8 @@ def bar(
     que a governa, e a interação é feita em todas. Os demais argumentos são os de `compressao`,
     `tracao`, `flexao` e `cortante`, e só são exigidos se o esforço ocorre. Se M_x muda de sinal,
     `L_b_neg` vale para o negativo. Os campos dessas funções também existem: os do eixo y terminam
-    em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem.
+    em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem; mas, dados
+    `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
     """
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
     cases, stated = _cases(table, forces)
