@@ -26,12 +26,12 @@ from memo.library.sections import catalogue, designation, geometry, shapes, tube
 
 ROWS = list(catalogue.sections())
 ROWS += [
-    geometry.double_angle(f"2{s.label}", s, literal(0.008, unit("m")), geometry.silently)
+    geometry.double_angle(f"2{s.label}", s, literal(0.008, unit("m")), named)
     for s in ROWS
     if isinstance(s, shapes.Angle)
 ]
 ROWS += [
-    tubes.tube(designation.read(name), tubes.COLD if cold else tubes.HOT, geometry.silently)
+    tubes.tube(designation.read(name), tubes.COLD if cold else tubes.HOT, named)
     for name, cold in catalogue.tube_sizes()
 ]
 SECTIONS = [in_symbols(section) for section in ROWS]

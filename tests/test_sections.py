@@ -7,8 +7,9 @@ import pytest
 from helpers import NBR, calc, error, page, said, source, values
 from pytest import approx
 
+from memo.calc.expr import named
 from memo.cli.main import main
-from memo.library.sections import catalogue, designation, geometry, shapes, tubes
+from memo.library.sections import catalogue, designation, shapes, tubes
 
 TABULATED = list(catalogue.sections())
 STRIPS = 400
@@ -144,7 +145,7 @@ def test_every_listed_rectangular_tube_agrees_with_its_outline():
     assert len(sizes) > 600
     for name, cold in sizes:
         typed = designation.read(name)
-        s = tubes.tube(typed, tubes.COLD if cold else tubes.HOT, geometry.silently)
+        s = tubes.tube(typed, tubes.COLD if cold else tubes.HOT, named)
         d, b, t = (size / 1000 for size in typed.sizes)
         outer = t * (1.5 if not cold else 2 if t <= 0.006 else 2.5 if t <= 0.01 else 3)
         outline = tube_outline(d, b, t, outer, outer - t if cold else t)

@@ -93,3 +93,8 @@ def suggestion(word: str, options: Iterable[str], otherwise: str = "") -> str:
 def listed(items: Iterable[str], last: str = "e") -> str:
     *head, tail = items
     return f"{', '.join(head)} {last} {tail}" if head else tail
+
+
+def either(texts: Iterable[str]) -> str:
+    """Texts that the user may type: `"a", "b" ou "c"`."""
+    return listed((f'"{text}"' for text in texts), "ou")

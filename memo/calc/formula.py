@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from memo.calc.names import in_greek
+from memo.calc.names import in_greek, symbol
 
 # What a formula may contain: the equation font covers all of it.
 LETTERS = "A-Za-zÀ-ÖØ-öø-ſΑ-ΡΣ-Ωα-ωµϕϵϑ"
@@ -23,6 +23,11 @@ class Sym:
 
     name: str
     owner: str = ""
+
+    @property
+    def subscript(self) -> str:
+        """The name's own, then the owner."""
+        return ",".join(filter(None, (symbol(self.name).subscript, self.owner.replace("_", ","))))
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,6 +27,11 @@ def absolute(x: Expr) -> Expr:
     return Operation("abs", (x,), abs(x.si), x.dim, free=x.free)
 
 
+def magnitude(x: Expr) -> Expr:
+    """The absolute value, printed with its bars only where the sign calls for them."""
+    return absolute(x) if x.si < 0 else x
+
+
 def _extreme(op: str, values: Sequence[Expr | float]) -> Expr:
     args = [lift(value) for value in values]
     si = (min if op == "min" else max)(arg.si for arg in args)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Comparison, Expr, Leaf, Vector, compare, lift, named
 from memo.calc.figures import Figure
-from memo.calc.functions import absolute
+from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.record import Note, Text, Title
 from memo.calc.signature import Namespace
@@ -184,20 +184,21 @@ class Sheet:
     def note(self, text: str, clause: str = "") -> None:
         self.items.append(Note(text, self.standard.clause(clause)))
 
-    def _branch(self, fact: Comparison, description: str, clause: str) -> None:
+    def branch(self, fact: Comparison, description: str, clause: str) -> None:
+        """Print a comparison that is known to hold, as the reason for what follows."""
         self.items.append(Branch(fact, description, self.standard.clause(clause)))
 
     def holds(self, condition: Comparison, then: str, otherwise: str, clause: str = "") -> bool:
         """Take a branch, printing the comparison that chose it."""
         fact = compare(condition.terms, condition.true_signs)
-        self._branch(fact, then if condition.holds else otherwise, clause)
+        self.branch(fact, then if condition.holds else otherwise, clause)
         return condition.holds
 
     def band(self, x: Expr, low: Expr, high: Expr, names: Sequence[str], clause: str = "") -> int:
         """0 up to `low`, 1 up to `high`, 2 beyond; `names` describes the three."""
         ranges = (x <= low, compare((low, x, high), "<≤"), x > high)
         index = next(i for i, condition in enumerate(ranges) if condition.holds)
-        self._branch(ranges[index], names[index], clause)
+        self.branch(ranges[index], names[index], clause)
         return index
 
     def require(
@@ -214,7 +215,7 @@ class Sheet:
             values = (digits(term.si, significant=5).text for term in condition.terms)
             fact = f" {condition.true_signs[0]} ".join(values)
             raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)
-        self._branch(condition, then, clause)
+        self.branch(condition, then, clause)
 
     def limit(self, condition: Comparison, name: str, clause: str) -> None:
         """A detailing limit. It passes or fails, and has no utilisation that could govern."""
@@ -241,7 +242,7 @@ class Sheet:
         if action is None:
             self.leave_unverified("o esforço solicitante", resistance)
             return
-        demand = absolute(action) if action.si < 0 else action
+        demand = magnitude(action)
         verdict = judge(demand <= resistance)
         self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause)))
         self.topics.verified += topics

@@ -103,7 +103,7 @@ class Function:
                 )
         return tuple(found)
 
-    @property
+    @cached_property
     def usage(self) -> str:
         return f"{self.name}({'; '.join(param.usage for param in self.params)})"
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from memo.calc.diagnostics import Refusal, listed, suggestion
-from memo.calc.expr import Leaf, literal
+from memo.calc.expr import Leaf, literal, named
 from memo.calc.numbers import equal
 from memo.calc.printer import shown
 from memo.calc.units import unit
 from memo.cli.messages import columns
-from memo.library.nbr8800.symbols import symbols
+from memo.library.nbr8800.symbols import by_symbol
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
 
 # Each column: its unit, and the symbols that fill it in one shape or another.
@@ -54,14 +54,14 @@ def _sections(pattern: str) -> Iterator[shapes.Section]:
         elif (
             isinstance(section, shapes.Angle) and pattern and _matches(f"2{section.label}", pattern)
         ):
-            yield geometry.double_angle(f"2{section.label}", section, literal(0), geometry.silently)
+            yield geometry.double_angle(f"2{section.label}", section, literal(0), named)
     for name, cold in catalogue.tube_sizes():
         if _matches(name, pattern) and (typed := designation.read(name)):
-            yield tubes.tube(typed, tubes.COLD if cold else tubes.HOT, geometry.silently)
+            yield tubes.tube(typed, tubes.COLD if cold else tubes.HOT, named)
 
 
 def _row(section: shapes.Section) -> _Row:
-    values = {symbol: getattr(section, key) for key, (symbol, _) in symbols(type(section)).items()}
+    values = by_symbol(section)
     found = {
         name: [values[s] for s in names.split() if s in values]
         for name, (_, names) in _COLUMNS.items()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, Span, listed, nearest, suggestion, unaccented
+from memo.calc.diagnostics import Refusal, Span, either, nearest, suggestion, unaccented
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
 from memo.calc.formula import linear
@@ -54,13 +54,9 @@ def bind(function: Function, arguments: Sequence[Argument]) -> dict[str, list[Ar
         bound.setdefault(name, []).append(argument)
     for param in function.params:
         if param.required and param.key not in bound:
-            hint = f"escreva {param.name} = {_options(param)}" if param.choices else usage
+            hint = f"escreva {param.name} = {either(param.choices)}" if param.choices else usage
             raise Refusal(f"falta o argumento `{param.name}` ({param.description})", hint)
     return bound
-
-
-def _options(param: Param) -> str:
-    return listed((f'"{choice}"' for choice in param.choices), "ou")
 
 
 def _require_in_range(param: Param, value: Expr, printer: Printer) -> None:
@@ -110,8 +106,8 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
     if (choice := choices.get(" ".join(unaccented(value).lower().split()))) is None:
         # Only a slip of the hand: a choice that merely sounds alike may be the less safe one.
         close = nearest(value, param.choices, cutoff=0.85) if len(choices) > 3 else None
-        hint = f'quis dizer "{close}"?' if close else f"escreva {_options(param)}"
-        note = f"os valores são {_options(param)}" if close else ""
+        hint = f'quis dizer "{close}"?' if close else f"escreva {either(param.choices)}"
+        note = f"os valores são {either(param.choices)}" if close else ""
         raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)
     sheet.items.append(Text(description, param.name, choice))
     return choice

@@ -80,14 +80,14 @@ class Coverage:
         if described or (stiffness.inertias and stiffness.modulus and LENGTH in dims):
             self._deflection(scope, stiffness, SAG)
 
-    def _open_topics(self, scope: Scope, member: _Member) -> tuple[str, ...]:
+    def _open_topics(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
+        """`only_one` is whether its scope has a single deflection to verify."""
         verified = {topic for each in member.topics for topic in each.verified}
         verified |= self.in_scope[scope]
         needed = [topic for each in member.topics for topic in each.needed]
         needed += [
             t for each in member.topics for other, t in each.interactions if other in verified
         ]
-        only_one = sum(len(each.deflections) for each in self.members[scope].values()) == 1
         movements = {SAG, SWAY} if any(each.may_sway for each in member.topics) else {SAG}
         described = only_one and movements & self.described[scope]
         for topic, inertia in member.deflections.items():
@@ -104,11 +104,10 @@ class Coverage:
         )
 
     def gaps(self) -> tuple[Gap, ...]:
-        found = [
-            Gap(member.label, self._open_topics(scope, member))
-            for scope, members in self.members.items()
-            for member in members.values()
-        ]
+        found: list[Gap] = []
+        for scope, members in self.members.items():
+            only_one = sum(len(each.deflections) for each in members.values()) == 1
+            found += (Gap(m.label, self._open_topics(scope, m, only_one)) for m in members.values())
         found += [Gap(label, (_NOTHING,)) for label in self.unchecked.values()]
         found += [
             Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))

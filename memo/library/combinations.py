@@ -22,7 +22,7 @@ class Load:
     effects: tuple[float, ...]
     roles: tuple[Factors, ...]
     permanent: bool
-    leading: Factors | None = None
+    leading: Factors = ()
     group: str = ""
 
 
@@ -47,7 +47,7 @@ def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[
             groups.setdefault(load.group or i, [None]).extend((i, role) for role in load.roles)
     if leader is not None:
         del groups[loads[leader].group or leader]
-        choices.append([(leader, loads[leader].leading or ())])
+        choices.append([(leader, loads[leader].leading)])
     choices += groups.values()
     for choice in product(*choices):
         terms = tuple(term for term in choice if term and math.prod(term[1]))
@@ -105,6 +105,6 @@ def combine(
         kept.update(_extremes(loads, family))
     for i, sense in product(range(len(loads[0].effects)), (1, -1)):
         kept.add(max(every, key=lambda each: (sense * each.effects[i], each in kept)))
-    for effects in together:
+    for effects in filter(None, together):
         kept.update(_frontier(every, effects, kept))
     return [each for each in every if each in kept], len(every)

@@ -56,9 +56,8 @@ def as_text(node: f.Math) -> str | None:
                 ),
                 str(plain),
             )
-        case f.Sym(name, owner) if not symbol(name).bar:
-            parts = symbol(name)
-            below = ",".join(filter(None, (parts.subscript, owner.replace("_", ","))))
+        case f.Sym(name) if not symbol(name).bar:
+            parts, below = symbol(name), node.subscript
             base = parts.base if "Α" <= parts.base[0] <= "Ω" else f"<i>{parts.base}</i>"
             return base + "′" * parts.primes + (f"<sub>{escape(below)}</sub>" if below else "")
         case f.Word(text, "italic") if len(text) == 1:

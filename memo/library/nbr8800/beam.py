@@ -73,13 +73,11 @@ class Beam:
         description = f"limite de início do escoamento{remark}"
         return self.sheet.let("lambda_r", limit, description, clause, tag=state)
 
-    def limits(
-        self, state: str, what: str, x: Expr, factors: tuple[float, float], clause: str = TABLE
-    ) -> Range:
+    def limits(self, state: str, what: str, x: Expr, factors: tuple[float, float]) -> Range:
         """Of a plate whose limits are multiples of √(E/f_y)."""
-        x = self.sheet.let("lambda", x, f"esbeltez da {what}", clause, tag=state)
+        x = self.sheet.let("lambda", x, f"esbeltez da {what}", TABLE, tag=state)
         low, high = (factor * self.root for factor in factors)
-        return Range(state, x, self.compact(state, low, clause), self.slender(state, high, clause))
+        return Range(state, x, self.compact(state, low), self.slender(state, high))
 
     def band(self, limits: Range, names: Sequence[str], clause: str) -> int:
         return self.sheet.band(limits.x, limits.compact, limits.slender, names, clause)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memo.calc.dimensions import MOMENT, NUMBER
 from memo.calc.expr import Expr, Leaf, literal
-from memo.calc.functions import absolute, minimum
+from memo.calc.functions import magnitude, minimum
 from memo.calc.numbers import equal
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
@@ -198,7 +198,7 @@ def moment_gradient(
     Vale para as seções que `flexao` cobre (R_m = 1), e não passa de 3,0. Num balanço com a
     extremidade livre, não use esta função: C_b = 1.
     """
-    top, *rest = (absolute(m) if m.si < 0 else m for m in (greatest, first, middle, last))
+    top, *rest = map(magnitude, (greatest, first, middle, last))
     sheet.require(top > 0, "`M_max` é nulo", "sem momento, use C_b = 1", "M_max")
     for name, moment in zip(("M_A", "M_B", "M_C"), rest, strict=True):
         message = f"`{name}` é maior, em módulo, que `M_max`"

@@ -8,9 +8,9 @@ from memo.calc.functions import minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.materials import Steel
-from memo.library.nbr8800.bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg, shear_needs
+from memo.library.nbr8800.bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg
 from memo.library.nbr8800.editions import NBR8800
-from memo.library.nbr8800.holes import EXAMPLE, ONE_PLATE, EndArg, SideArg, require_inside
+from memo.library.nbr8800.holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
 from memo.library.nbr8800.net_section import hole_width
 from memo.library.nbr8800.standard import (
     MM,
@@ -18,7 +18,6 @@ from memo.library.nbr8800.standard import (
     ZERO,
     SteelArg,
     rupture_factor,
-    thickness,
     yield_factor,
 )
 from memo.library.nbr8800.steel import require_covered, tensile_strength
@@ -95,7 +94,7 @@ def around_bolts(
     steel: SteelArg,
     *,
     action: GroupForceArg = None,
-    plate: Annotated[Expr, thickness("t", "espessura que recebe a força")],
+    plate: PlateArg,
     end: EndArg,
     side: SideArg,
     c_ts: UniformityArg = _NOT_UNIFORM,
@@ -105,10 +104,7 @@ def around_bolts(
     Verifica o bloco em L, que sai pela borda lateral mais próxima, e, com mais de uma linha, os
     blocos cisalhados nas duas linhas externas. Em duas chapas iguais, `t` é a soma das duas.
     """
-    require_covered(sheet, steel, plate)
-    require_inside(sheet, bolts, e=end, e_lat=side)
-    shear_needs(sheet)
-    sheet.note(ONE_PLATE)
+    open_plate_check(sheet, bolts, steel, plate, e=end, e_lat=side)
     rupture_factor(sheet)
     hole = sheet.let(
         "d_ef", hole_width(bolts.hole), "diâmetro do furo, para a área líquida", "5.2.4", unit=MM

@@ -5,14 +5,14 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import PI, Expr, Leaf, literal
-from memo.calc.functions import absolute
+from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param, Subject
 from memo.calc.units import unit
 from memo.library.nbr8800.editions import NBR8800
 from memo.library.nbr8800.grades import find_grade
-from memo.library.nbr8800.net_section import standard_hole
+from memo.library.nbr8800.net_section import hole_width, standard_hole
 from memo.library.nbr8800.standard import (
     ONE,
     count,
@@ -87,10 +87,10 @@ def in_long_joint(sheet: Sheet, bolts: Bolts, action: Expr | None) -> Expr | Non
     """The magnitude of the force, raised if the joint is too long to share it evenly."""
     if action is None:
         return None
-    action = absolute(action) if action.si < 0 else action
+    action = magnitude(action)
     if bolts.pitch is None or not (long := (bolts.per_line - 1) * bolts.pitch > mm(1270)).holds:
         return action
-    sheet.holds(long, "ligação longa", "", "6.3.8")
+    sheet.branch(long, "ligação longa", "6.3.8")
     return sheet.let("F_Sd_ef", 1.25 * action, "força majorada", "6.3.8")
 
 
@@ -112,7 +112,7 @@ def _apart(
         return
     distance = given(distance, name, f"a distância entre {what}")
     sheet.require(
-        distance > hole + mm(2), "os furos se sobrepõem", "confira o valor e a unidade", name
+        distance > hole_width(hole), "os furos se sobrepõem", "confira o valor e a unidade", name
     )
 
 
@@ -198,14 +198,13 @@ def bolt_resistance(
     A tração deve incluir o efeito de alavanca, que a biblioteca não calcula.
     """
     gamma, number = rupture_factor(sheet), bolts.times_lines(bolts.per_line)
-    demands: list[tuple[Expr | None, Expr]] = []
     if shear or not tension:
         sheet.part("Cisalhamento", "6.3.3.2")
         shear_needs(sheet)
         whole = number * shear_of_one(sheet, bolts)
         whole = sheet.let("F_v_Rd", whole, "resistência do grupo", "6.3.3.2", key=True)
         note_least_force(sheet, whole)
-        demands.append((shear := in_long_joint(sheet, bolts, shear), whole))
+        shear = in_long_joint(sheet, bolts, shear)
         sheet.verify(shear, whole, BOLT_SHEAR, name="Cisalhamento dos parafusos", clause="6.3.3.2")
     if tension or not shear:
         sheet.part("Tração", "6.3.3.1")
@@ -220,11 +219,10 @@ def bolt_resistance(
             sheet.topics.needed += [SPACING, "efeito de alavanca (6.3.5)"]
             sheet.topics.interactions.append((BOLT_SHEAR, _BOTH))
             note_least_force(sheet, whole)
-        demands.append((tension, whole))
         sheet.verify(tension, whole, name="Tração dos parafusos", clause="6.3.3.1")
     if shear and tension:
         sheet.part("Tração com cisalhamento", "6.3.3.4")
-        value = (tension / demands[1][1]) ** 2 + (shear / demands[0][1]) ** 2
+        value = (tension / sheet.fields["F_t_Rd"]) ** 2 + (shear / sheet.fields["F_v_Rd"]) ** 2
         value = sheet.let("eta", value, "expressão de interação", "6.3.3.4", key=True)
         sheet.verify(
             value, ONE, _BOTH, name="Tração com cisalhamento dos parafusos", clause="6.3.3.4"

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.calc.expr import Expr, Leaf
-from memo.calc.functions import absolute, minimum, sqrt
+from memo.calc.functions import absolute, magnitude, minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.materials import Steel
@@ -200,7 +200,7 @@ def panel_zone(
     s, clause = i_section(sheet, section, steel), "5.7.7"
     resistance: Expr = shear_resistance(sheet, s, steel, "x", "V_Rd")
     squash = sheet.let("N_pl", s.area * steel.f_y, "força axial de escoamento", clause)
-    share = (absolute(axial) if axial.si < 0 else axial) / squash
+    share = magnitude(axial) / squash
     message = "a força axial passa da força de escoamento do pilar"
     sheet.require(share <= 1, message, "aumente o perfil", "N_Sd")
     if not sheet.holds(

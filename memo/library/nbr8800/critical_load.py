@@ -51,15 +51,12 @@ def _by_one_leg(sheet: Sheet, s: shapes.Angle, steel: Steel, strut: Strut) -> Bu
     lengths = {_name(sheet, axis): getattr(strut, axis) for axis in "xyz"}
     refuse_unused("a cantoneira ligada por uma aba usa o comprimento `L`", **lengths)
     length = given(strut.length, "L", "o comprimento da cantoneira, entre os nós")
-    if is_2024(sheet) and not sheet.holds(
-        s.leg / s.wall <= 0.71 * sqrt(steel.E / steel.f_y),
-        "dispensa-se a flexo-torção",
-        "",
-        "E.1.4",
-    ):
-        only_in_2008(
-            sheet, "a flexo-torção de uma cantoneira com b/t > 0,71·√(E/f_y)", "compressao"
-        )
+    if is_2024(sheet):
+        thick = s.leg / s.wall <= 0.71 * sqrt(steel.E / steel.f_y)
+        if not thick.holds:
+            what = "a flexo-torção de uma cantoneira com b/t > 0,71·√(E/f_y)"
+            only_in_2008(sheet, what, "compressao")
+        sheet.branch(thick, "dispensa-se a flexo-torção", "E.1.4")
     sheet.note(
         "Hipóteses: força aplicada pela mesma aba nas duas extremidades, por solda ou por dois "
         "parafusos em linha, no mínimo; sem ações transversais.",

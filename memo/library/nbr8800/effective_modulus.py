@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import maximum
 from memo.library.nbr8800.beam import TABLE, Beam, Range
 from memo.library.nbr8800.editions import is_2024
@@ -50,3 +50,15 @@ def effective_modulus(beam: Beam, wall: Wall, limits: Range) -> Expr:
     inertia = sheet.let("I_ef", inertia, "momento de inércia efetivo")
     fibre = maximum(wall.near + shift, wall.far - shift) if wall.far else wall.near + shift
     return sheet.let("W_ef", inertia / fibre, "módulo elástico efetivo", TABLE)
+
+
+def wall_resistance(beam: Beam, wall: Wall, limits: Range, band: int, plastic: Expr) -> Leaf:
+    """To local buckling of a box's flange, or of a channel's web about its weak axis."""
+    f_y = beam.steel.f_y
+    return beam.local(
+        limits,
+        band,
+        plastic,
+        lambda: f_y * effective_modulus(beam, wall, limits),
+        lambda: f_y * effective_modulus(beam, wall, limits) ** 2 / beam.elastic,
+    )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from memo.calc.diagnostics import Refusal, listed
+from memo.calc.diagnostics import Refusal, either, listed
 
 
 def _compact(name: str) -> str:
@@ -18,10 +18,10 @@ def find_grade(
     if _compact(name) in grades:
         return grades[_compact(name)]
     # No guess at the nearest: a neighbour in spelling may be a much stronger material.
-    begun = [f'"{grade}"' for key, grade in grades.items() if key.startswith(_compact(name) or "?")]
+    begun = [grade for key, grade in grades.items() if key.startswith(_compact(name) or "?")]
     raise Refusal(
         f"o {noun} `{name}` não está na tabela",
-        f"quis dizer {listed(begun, 'ou')}?" if begun else otherwise,
+        f"quis dizer {either(begun)}?" if begun else otherwise,
         note=f"os {noun}s tabelados são {listed(known)}",
         argument=argument,
     )

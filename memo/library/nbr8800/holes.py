@@ -6,6 +6,7 @@ from memo.calc.expr import Expr, compare
 from memo.calc.functions import minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
+from memo.library.materials import Steel
 from memo.library.nbr8800.bolts import (
     BEARING,
     SPACING,
@@ -18,11 +19,12 @@ from memo.library.nbr8800.bolts import (
     shear_of_one,
 )
 from memo.library.nbr8800.editions import NBR8800
+from memo.library.nbr8800.net_section import hole_width
 from memo.library.nbr8800.standard import MM, SteelArg, length, mm, rupture_factor, thickness
 from memo.library.nbr8800.steel import require_covered, tensile_strength
 
 EXAMPLE = 'B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\nS = aco("A36")\n'
-ONE_PLATE = "Vale para esta chapa; a outra parte da ligação verifica-se em separado."
+PlateArg = Annotated[Expr, thickness("t", "espessura que recebe a força")]
 EndArg = Annotated[Expr, length("e", "do centro do furo à borda, na direção da força")]
 SideArg = Annotated[Expr, length("e_lat", "do centro do furo à borda lateral")]
 _CUT, _ROLLED = "serra ou tesoura", "laminada ou maçarico"
@@ -42,10 +44,18 @@ _EDGES = (
 )
 
 
-def require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
+def _require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
     for name, distance in distances.items():
         message, hint = "o furo corta a borda", "a distância mede-se do centro do furo"
-        sheet.require(distance > (bolts.hole + mm(2)) / 2, message, hint, name)
+        sheet.require(distance > hole_width(bolts.hole) / 2, message, hint, name)
+
+
+def open_plate_check(sheet: Sheet, bolts: Bolts, steel: Steel, plate: Expr, **edges: Expr) -> None:
+    """What a check of one of the plates that the bolts cross begins with."""
+    require_covered(sheet, steel, plate)
+    _require_inside(sheet, bolts, **edges)
+    shear_needs(sheet)
+    sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se em separado.")
 
 
 def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner: Expr) -> None:
@@ -86,7 +96,7 @@ def bearing(
     steel: SteelArg,
     *,
     action: GroupForceArg = None,
-    plate: Annotated[Expr, thickness("t", "espessura que recebe a força")],
+    plate: PlateArg,
     end: EndArg,
     deformation: Annotated[
         str,
@@ -99,10 +109,7 @@ def bearing(
     sua parte, a diferença passa aos outros, e os parafusos destes são verificados de novo.
     """
     clause = "6.3.3.3"
-    require_covered(sheet, steel, plate)
-    require_inside(sheet, bolts, e=end)
-    shear_needs(sheet)
-    sheet.note(ONE_PLATE)
+    open_plate_check(sheet, bolts, steel, plate, e=end)
     f_u, gamma = tensile_strength(steel), rupture_factor(sheet)
     tearing, crushing = (1.2, 2.4) if deformation == "limitada" else (1.5, 3.0)
 
@@ -160,7 +167,7 @@ def distances(
     ] = _CUT,
 ) -> None:
     """Distâncias mínimas e máximas entre os furos e às bordas, em peças pintadas."""
-    require_inside(sheet, bolts, e=end, e_lat=side)
+    _require_inside(sheet, bolts, e=end, e_lat=side)
     if bolts.pitch or bolts.gauge:
         least = sheet.let(
             "s_min", 2.7 * bolts.diameter, "distância mínima entre furos", "6.3.9", unit=MM

@@ -3,7 +3,6 @@
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import minimum, sqrt
-from memo.library.nbr8800 import local_buckling
 from memo.library.nbr8800.beam import (
     FLANGE,
     FLANGE_RANGES,
@@ -15,8 +14,8 @@ from memo.library.nbr8800.beam import (
     Range,
 )
 from memo.library.nbr8800.editions import is_2024
-from memo.library.nbr8800.effective_modulus import Wall, effective_modulus
-from memo.library.nbr8800.local_buckling import Element, pipe_slenderness
+from memo.library.nbr8800.effective_modulus import Wall, effective_modulus, wall_resistance
+from memo.library.nbr8800.local_buckling import Element, pipe_slenderness, wall_group
 from memo.library.sections.shapes import Box, Pipe, RectangularTube
 
 _WALL_RANGES = ("parede compacta", "parede semicompacta", "parede esbelta")
@@ -53,13 +52,7 @@ def _flange(beam: Beam, wall: Wall, plastic: Expr) -> Leaf:
         return _in_2024(beam, limits, plastic, 3.57, 4.0)
     if band == 2 and is_2024(sheet):
         return beam.resistance("FLM", f_y * effective_modulus(beam, wall, limits), "D.2.7")
-    return beam.local(
-        limits,
-        band,
-        plastic,
-        lambda: f_y * effective_modulus(beam, wall, limits),
-        lambda: f_y * effective_modulus(beam, wall, limits) ** 2 / beam.elastic,
-    )
+    return wall_resistance(beam, wall, limits, band, plastic)
 
 
 def _lateral(beam: Beam, s: Box, plastic: Expr, bracing: Bracing) -> Leaf:
@@ -76,7 +69,7 @@ def _lateral(beam: Beam, s: Box, plastic: Expr, bracing: Bracing) -> Leaf:
 
 def box(beam: Beam, s: Box, axis: str, bracing: Bracing | None) -> list[Leaf]:
     """`bracing` is None where there is no lateral-torsional buckling."""
-    group = local_buckling.TUBE_WALL if isinstance(s, RectangularTube) else local_buckling.WEB
+    group = wall_group(s)
     if axis == "x":
         flange = Element("mesa", s.flat_flange, s.flange, group)
         wall, web = Wall(flange, s.area, s.inertia_strong, s.depth / 2), s.flat_web / s.web

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, lift
-from memo.calc.functions import absolute, total
+from memo.calc.functions import magnitude, total
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
 from memo.library.materials import Steel
@@ -43,7 +43,7 @@ _FIELDS = {
 
 def _share(demand: Demand) -> Expr:
     action, resistance = demand
-    return (absolute(action) if action.si < 0 else action) / resistance
+    return magnitude(action) / resistance
 
 
 def interaction(sheet: Sheet, axial: Demand | None, moments: Sequence[Demand]) -> Leaf:

@@ -1,9 +1,10 @@
 """Local buckling under compression: Q of NBR 8800:2008, Annex F, and A_ef of 2024, 5.3.4."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import NamedTuple
 
-from memo.calc.expr import Expr, lift
+from memo.calc.expr import Expr, lift, multiply, subtract
 from memo.calc.functions import minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.library.materials import Steel
@@ -47,11 +48,15 @@ class Element(NamedTuple):
         return (self.times * strip if self.times > 1 else strip) * self.thickness
 
 
+def wall_group(s: shapes.Box) -> int:
+    return TUBE_WALL if isinstance(s, shapes.RectangularTube) else WEB
+
+
 def elements(s: shapes.Section) -> list[Element]:
     if isinstance(s, shapes.Legged):
         return [Element("aba", s.leg, s.wall, ANGLE_LEG, 2 if isinstance(s, shapes.Angle) else 4)]
     if isinstance(s, shapes.Box):
-        group = TUBE_WALL if isinstance(s, shapes.RectangularTube) else WEB
+        group = wall_group(s)
         if (s.depth.si, s.web.si) == (s.width.si, s.flange.si):
             return [Element("parede", s.flat_flange, s.flange, group, 4)]
         flange = Element("mesa", s.flat_flange, s.flange, group, 2)
@@ -129,7 +134,7 @@ def free_edge_factor(
     x, limit, stiffness = _slenderness(sheet, s, steel, element)
     name, (a, b, c, d) = element.name, _FREE_EDGE[element.group]
     if (x <= limit).holds:
-        sheet.holds(x <= limit, f"{name} {_RANGES[0]}", "", TABLE)
+        sheet.branch(x <= limit, f"{name} {_RANGES[0]}", TABLE)
         return None
     upper = c * sqrt(stiffness / steel.f_y)
     upper = sheet.let("lambda_sup", upper, "limite da flambagem inelástica", "F.2", tag=name)
@@ -141,10 +146,7 @@ def free_edge_factor(
 
 
 def _area_less(sheet: Sheet, s: shapes.Section, losses: list[Expr], clause: str) -> Expr:
-    area = s.area
-    for loss in losses:
-        area -= loss
-    return sheet.let("A_ef", area, "área efetiva", clause)
+    return sheet.let("A_ef", reduce(subtract, losses, s.area), "área efetiva", clause)
 
 
 def reduction_factor(
@@ -173,8 +175,7 @@ def reduction_factor(
         factors.append(
             sheet.let("Q_a", area / s.area, "fator de redução dos elementos apoiados", "F.3")
         )
-    product = factors[0] * factors[1] if len(factors) > 1 else factors[0] if factors else 1
-    return sheet.let("Q", product, description, "Anexo F")
+    return sheet.let("Q", reduce(multiply, factors) if factors else 1, description, "Anexo F")
 
 
 def effective_area(sheet: Sheet, s: shapes.Section, steel: Steel, chi: Expr) -> Expr:

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal, listed
+from memo.calc.diagnostics import Refusal, either
 from memo.calc.dimensions import AREA, LENGTH
 from memo.calc.expr import PI, Expr, literal
 from memo.calc.functions import maximum, minimum, total
@@ -202,8 +202,8 @@ def shear_lag(
     if connection not in offered:
         only_in_2008(sheet, f'a ligação por "{connection}"', "fator_ct", "ligacao")
     if not isinstance(s, _CONNECTIONS[connection]):
-        options = (f'"{name}"' for name in offered if isinstance(s, _CONNECTIONS[name]))
-        hint = f"escreva {listed(options, 'ou')}"
+        options = (name for name in offered if isinstance(s, _CONNECTIONS[name]))
+        hint = f"escreva {either(options)}"
         raise uncovered(sheet, s, f'a ligação por "{connection}"', _CLAUSE, hint)
     if a_c is not None:
         sheet.require(a_c <= s.area, "a área ligada é maior que a do perfil", "confira-a", "A_c")

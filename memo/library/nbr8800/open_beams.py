@@ -13,7 +13,7 @@ from memo.library.nbr8800.beam import (
     Bracing,
     flange_limits,
 )
-from memo.library.nbr8800.effective_modulus import Wall, effective_modulus
+from memo.library.nbr8800.effective_modulus import Wall, wall_resistance
 from memo.library.nbr8800.local_buckling import elements
 from memo.library.nbr8800.slender_web import slender_web_resistances
 from memo.library.sections.shapes import Channel, OpenBeam
@@ -70,7 +70,7 @@ def about_strong_axis(beam: Beam, s: OpenBeam, bracing: Bracing) -> list[Leaf]:
 
 
 def about_weak_axis(beam: Beam, s: OpenBeam) -> list[Leaf]:
-    sheet, f_y = beam.sheet, beam.steel.f_y
+    sheet = beam.sheet
     plastic = beam.plastic_moment()
     if not isinstance(s, Channel):
         return [_flange(beam, s, plastic)]
@@ -79,11 +79,5 @@ def about_weak_axis(beam: Beam, s: OpenBeam) -> list[Leaf]:
     sheet.part(WEB, "Anexo G")
     limits = beam.limits("FLA", "alma", s.flat_web / s.web, (1.12, 1.40))
     wall = Wall(elements(s)[1], s.area, s.inertia_weak, s.centroid, s.width - s.centroid)
-    web = beam.local(
-        limits,
-        beam.band(limits, WEB_RANGES, "G.2.2"),
-        plastic,
-        lambda: f_y * effective_modulus(beam, wall, limits),
-        lambda: f_y * effective_modulus(beam, wall, limits) ** 2 / beam.elastic,
-    )
-    return [flange, web]
+    band = beam.band(limits, WEB_RANGES, "G.2.2")
+    return [flange, wall_resistance(beam, wall, limits, band, plastic)]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE, MOMENT, NUMBER
 from memo.calc.expr import Expr, literal
-from memo.calc.functions import absolute, maximum
+from memo.calc.functions import magnitude, maximum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library import buckling
@@ -90,7 +90,7 @@ def moment_equivalence(
 
     Os momentos são tomados em módulo, em qualquer ordem: o sinal da razão vem de `curvatura`.
     """
-    less, more = sorted((absolute(m) if m.si < 0 else m for m in (one, other)), key=lambda m: m.si)
+    less, more = sorted(map(magnitude, (one, other)), key=lambda m: m.si)
     sheet.require(more > 0, "os dois momentos são nulos", "use C_m = 1", "M_2")
     sheet.note("Hipótese: não há forças transversais entre as extremidades.")
     factor = 0.60 - 0.40 * (less / more) if curvature == "reversa" else 0.60 + 0.40 * (less / more)

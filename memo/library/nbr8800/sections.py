@@ -12,7 +12,7 @@ from memo.calc.signature import Param
 from memo.calc.units import Unit, unit
 from memo.library.nbr8800.editions import NBR8800
 from memo.library.nbr8800.standard import ZERO, length, mm, refuse_unused, thickness
-from memo.library.nbr8800.symbols import SYMBOLS, WORKING, S, in_symbols, symbols
+from memo.library.nbr8800.symbols import SYMBOLS, WORKING, S, by_symbol, in_symbols, symbols
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
 from memo.library.sections.shapes import Section
 from memo.library.sections.sketch import sketch
@@ -52,7 +52,8 @@ def _sizes(*sizes: Expr) -> str:
     return "x".join(digits(size.si * 1000).text for size in sizes)
 
 
-def _with_weight(sheet: Sheet, section: S) -> S:
+def _with_fields(sheet: Sheet, section: S) -> S:
+    sheet.fields |= by_symbol(section)
     sheet.let("peso", shapes.weight(section.mass), _WEIGHT, unit=unit("kN", "m"), key=True)
     why = f"não é uma propriedade de {section.shape}"
     sheet.absent |= {name: why for name in _ANY_FIELDS if name not in sheet.fields}
@@ -69,9 +70,8 @@ def _derived(sheet: Sheet, shape: type[Section], derive: Callable[[geometry.Let]
 
     position = len(sheet.items)
     section = in_symbols(derive(let))
-    sheet.fields |= {symbol: getattr(section, key) for key, (symbol, _) in symbols(shape).items()}
     sheet.items.insert(position, sketch(section, "x", "y"))
-    return _with_weight(sheet, section)
+    return _with_fields(sheet, section)
 
 
 def _tabulated(sheet: Sheet, section: S) -> S:
@@ -141,9 +141,7 @@ def named_section(
     refuse_unused("só os tubos dependem da fabricação", **{"fabricação": process})
     if typed.family == "2L":
         return _double_angle(sheet, catalogue.find(name, typed._replace(family="L")), gap)
-    section = _tabulated(sheet, catalogue.find(name, typed))
-    sheet.fields |= {s: getattr(section, key) for key, (s, _) in symbols(type(section)).items()}
-    return _with_weight(sheet, section)
+    return _with_fields(sheet, _tabulated(sheet, catalogue.find(name, typed)))
 
 
 def _welded(

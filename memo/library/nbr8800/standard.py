@@ -32,8 +32,8 @@ def thickness(name: str, description: str) -> Param:
     return length(name, description, mm(1), mm(250))
 
 
-def count(name: str, description: str, least: int = 1, most: int = 200) -> Param:
-    return Param(name, description, NUMBER, literal(least), literal(most), whole=True)
+def count(name: str, description: str, most: int = 200) -> Param:
+    return Param(name, description, NUMBER, ONE, literal(most), whole=True)
 
 
 def force(name: str, description: str) -> Param:
@@ -62,22 +62,23 @@ def prepared(sheet: Sheet, section: S, steel: Steel) -> S:
     return in_symbols(section)
 
 
-def _factor(sheet: Sheet, name: str, value: float, description: str, clause: str) -> Expr:
+def _factor(sheet: Sheet, name: str, value: float, description: str) -> Expr:
     """Printed once in a call, where it is first needed."""
     if name not in sheet.fields:
+        # The standard is named beside its tables, since the memo has tables of the same numbers.
+        clause = "NBR 8800, Tabela 3"
         with sheet.tagged(""):
             sheet.let(name, value, f"{description}, combinações normais", clause, key=True)
     return sheet.fields[name]
 
 
-# The standard is named beside its tables, since the memo has tables of the same numbers.
 def yield_factor(sheet: Sheet) -> Expr:
-    return _factor(sheet, "gamma_a1", 1.10, "coeficiente de ponderação", "NBR 8800, Tabela 3")
+    return _factor(sheet, "gamma_a1", 1.10, "coeficiente de ponderação")
 
 
 def rupture_factor(sheet: Sheet) -> Expr:
     description = "coeficiente de ponderação da ruptura"
-    return _factor(sheet, "gamma_a2", 1.35, description, "NBR 8800, Tabela 3")
+    return _factor(sheet, "gamma_a2", 1.35, description)
 
 
 def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:

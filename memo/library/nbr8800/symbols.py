@@ -3,7 +3,7 @@
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
-from memo.calc.expr import named
+from memo.calc.expr import Leaf, named
 from memo.library.sections import shapes
 
 S = TypeVar("S", bound=shapes.Section)
@@ -78,6 +78,10 @@ WORKING: Symbols = {
 def symbols(shape: type[shapes.Section]) -> Symbols:
     attributes = {field.name for field in fields(shape)}
     return {key: text for key, text in (SYMBOLS | _OWN.get(shape, {})).items() if key in attributes}
+
+
+def by_symbol(section: shapes.Section) -> dict[str, Leaf]:
+    return {symbol: getattr(section, key) for key, (symbol, _) in symbols(type(section)).items()}
 
 
 def in_symbols(section: S) -> S:

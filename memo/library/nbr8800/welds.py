@@ -5,7 +5,7 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE, LENGTH
 from memo.calc.expr import Expr, Leaf, lift, literal
-from memo.calc.functions import absolute, maximum, minimum, sqrt, total
+from memo.calc.functions import magnitude, maximum, minimum, sqrt, total
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.calc.units import unit
@@ -72,7 +72,7 @@ def _effective(sheet: Sheet, weld: Expr, leg: Expr, tag: str) -> Expr:
     """A long fillet loaded from its end counts for less."""
     if (weld <= 100 * leg).holds:
         return weld
-    sheet.holds(weld > 100 * leg, "filete longo", "", "6.2.2.2")
+    sheet.branch(weld > 100 * leg, "filete longo", "6.2.2.2")
     factor = maximum(1.2 - 0.002 * weld / leg, 0.6)
     return sheet.let(f"beta_{tag}", factor, "redução do comprimento efetivo", "6.2.2.2") * weld
 
@@ -187,8 +187,7 @@ def balanced(
         raise uncovered(sheet, s, "a solda balanceada", "6.2.5", "use solda_filete")
     strength = _per_length(sheet, steel, electrode, leg)
     sheet.topics.needed.append(AXIAL)
-    share = absolute(action) if action.si < 0 else action
-    share = share / 2 if isinstance(s, DoubleAngle) else share
+    share = magnitude(action) / 2 if isinstance(s, DoubleAngle) else magnitude(action)
     welds = (
         [given(heel, "l_1", "o filete do vértice"), given(toe, "l_2", "o da ponta")]
         if heel or toe

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from memo.calc.diagnostics import Refusal, listed
+from memo.calc.diagnostics import Refusal, either, listed
 from memo.calc.expr import literal
 from memo.calc.numbers import spelled
 from memo.calc.units import unit
@@ -86,7 +86,7 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
             return 3 * first + sum(rest) + 0.05 * (key.family != typed.family)
 
         closest = sorted(rows, key=distance)[:3]
-        hint = "quis dizer " + listed((f'"{rows[key]["name"]}"' for key in closest), "ou") + "?"
+        hint = f"quis dizer {either(rows[key]['name'] for key in closest)}?"
     return Refusal(f"o perfil `{name}` não está no catálogo", hint, argument="nome")
 
 
@@ -97,7 +97,7 @@ def find(name: str, typed: Designation) -> Section:
     if not file or not found:
         raise unknown(name, typed)
     if len(found) > 1:
-        options = listed((f'"{row["name"]}"' for row in found), "ou")
+        options = either(row["name"] for row in found)
         message = f"há mais de um perfil `{name}`, com mesas de larguras diferentes"
         raise Refusal(message, f"escreva {options}", argument="nome")
     return _section(file, found[0])

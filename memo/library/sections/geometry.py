@@ -9,13 +9,8 @@ from memo.calc.units import Unit, unit
 from memo.library.sections import shapes
 
 # Prints a property, known by its attribute, under a standard's symbol, and returns it so named.
+# `named` serves where nothing is printed.
 Let = Callable[[str, Expr, Unit | None], Expr]
-# Values on the way, which no section keeps.
-_WORKING = ("corner_area", "corner_arm", "corner_inertia", "mid_radius", "perimeter", "enclosed")
-
-
-def silently(attribute: str, value: Expr, shown_in: Unit | None) -> Expr:
-    return named(attribute, value, shown_in)
 
 
 class _Derivation:
@@ -23,10 +18,12 @@ class _Derivation:
         self.let = let
         self.found: dict[str, Any] = given
 
+    def step(self, attribute: str, value: Expr, shown_in: str = "") -> Expr:
+        """A value on the way, which the section does not keep."""
+        return self.let(attribute, value, unit(shown_in) if shown_in else None)
+
     def __call__(self, attribute: str, value: Expr, shown_in: str = "") -> Expr:
-        value = self.let(attribute, value, unit(shown_in) if shown_in else None)
-        if not attribute.startswith(_WORKING):
-            self.found[attribute] = value
+        self.found[attribute] = value = self.step(attribute, value, shown_in)
         return value
 
     def radius(self, axis: str) -> None:
@@ -113,25 +110,25 @@ def rectangular_tube(
     inner = define("inner_radius", t if inside == 1 else inside * t, "mm")
     define("flat_web", d - 2 * outer, "mm")
     define("flat_flange", b - 2 * outer, "mm")
-    cut = define("corner_area_outer", (1 - PI / 4) * outer**2)
-    added = define("corner_area_inner", (1 - PI / 4) * inner**2)
+    cut = define.step("corner_area_outer", (1 - PI / 4) * outer**2)
+    added = define.step("corner_area_inner", (1 - PI / 4) * inner**2)
     define("area", 2 * t * (d + b - 2 * t) - 4 * (cut - added))
     # A corner's centroid lies 0,2234 r from its sides, and its own inertia is 0,00755 r⁴.
-    own = define("corner_inertia", 0.00755 * (outer**4 - inner**4))
+    own = define.step("corner_inertia", 0.00755 * (outer**4 - inner**4))
     for axis, size, other in (("strong", d, b), ("weak", b, d)):
         if axis == "weak" and d.si == b.si:
             define.same_about_weak()
             break
-        y_1 = define(f"corner_arm_outer_{axis}", size / 2 - 0.2234 * outer, "cm")
-        y_2 = define(f"corner_arm_inner_{axis}", size / 2 - t - 0.2234 * inner, "cm")
+        y_1 = define.step(f"corner_arm_outer_{axis}", size / 2 - 0.2234 * outer, "cm")
+        y_2 = define.step(f"corner_arm_inner_{axis}", size / 2 - t - 0.2234 * inner, "cm")
         hollow, hollow_size = other - 2 * t, size - 2 * t
         inertia = (other * size**3 - hollow * hollow_size**3) / 12
         plastic = (other * size**2 - hollow * hollow_size**2) / 4
         inertia -= 4 * (own + cut * y_1**2 - added * y_2**2)
         define.bending(axis, inertia, size, plastic - 4 * (cut * y_1 - added * y_2))
-    radius = define("mid_radius", (outer + inner) / 2, "mm")
-    perimeter = define("perimeter", 2 * (d + b - 2 * t) - 2 * radius * (4 - PI), "cm")
-    enclosed = define("enclosed", (d - t) * (b - t) - radius**2 * (4 - PI))
+    radius = define.step("mid_radius", (outer + inner) / 2, "mm")
+    perimeter = define.step("perimeter", 2 * (d + b - 2 * t) - 2 * radius * (4 - PI), "cm")
+    enclosed = define.step("enclosed", (d - t) * (b - t) - radius**2 * (4 - PI))
     define("torsion", 4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3)
     return shapes.RectangularTube(label, welded=False, **define.with_mass())
 

@@ -71,9 +71,7 @@ def _symbol(node: f.Sym, style: Style) -> Box:
     box = layout(f.Accent(base, "\u0304") if parts.bar else base, style)
     if parts.primes:
         box = beside((box, written("′" * parts.primes, "italic", style.size)))
-    subscript = ",".join(filter(None, (parts.subscript, node.owner.replace("_", ",")))).replace(
-        "\u0304", ""
-    )
+    subscript = node.subscript.replace("\u0304", "")
     return attach(box, None, f.Word(subscript) if subscript else None, style)
 
 
