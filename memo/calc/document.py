@@ -66,6 +66,7 @@ class Table:
     caption: Prose
     aligns: tuple[str, ...]
     rows: tuple[tuple[Prose, ...], ...]  # the first is the header
+    label: str = ""
 
 
 @dataclass(frozen=True, slots=True)

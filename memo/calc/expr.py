@@ -149,6 +149,11 @@ def named(name: str, value: Expr, unit: Unit | None = None, owner: str = "") -> 
     return Leaf(value, name, unit, "", owner)
 
 
+def measured(si: float, dim: Dim, unit: Unit | None = None) -> Leaf:
+    """A value that a numerical method found, and that has no formula to print."""
+    return Leaf(Expr(si, dim), "", unit)
+
+
 def alias(form: Expr, body: Expr) -> Expr:
     """Prints as `form` in symbols and as `body` in numbers: `soma(q)`, then `2 + 3`."""
     return Operation("alias", (form, body), body.si, body.dim, free=body.free)

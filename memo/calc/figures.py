@@ -1,7 +1,9 @@
 """Figures as geometry, in the model's own lengths. The renderer chooses the scale."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from memo.calc.expr import Expr
 from memo.calc.formula import Equation
 
 Point = tuple[float, float]
@@ -41,3 +43,52 @@ class Measure:
 class Figure:
     caption: str
     shapes: tuple[Outline | Axis | Measure, ...]
+
+
+class Spot(NamedTuple):
+    """A place in the model, moved on the page by `right` and `up` points at any scale."""
+
+    x: float
+    y: float
+    right: float = 0.0
+    up: float = 0.0
+
+    def moved(self, right: float, up: float) -> "Spot":
+        return Spot(self.x, self.y, self.right + right, self.up + up)
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """With `fill`, a grey level, it is closed and filled; with no `width`, only filled."""
+
+    spots: tuple[Spot, ...]
+    width: float = 0.5
+    fill: float | None = None
+    dashed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Set near `spot`, if possible `towards` that side. In `text`, {} stands for each value.
+
+    The Record's labels have their values already in the text.
+    """
+
+    spot: Spot
+    text: str
+    towards: Point = (0.0, 1.0)
+    values: tuple[Expr, ...] = ()
+    face: str = "upright"
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """A structure or a diagram, as wide as the text. Labels come in order of importance.
+
+    If `bare`, the labels' common unit is said once, in the caption.
+    """
+
+    caption: str
+    lines: tuple[Line, ...]
+    labels: tuple[Label, ...]
+    bare: bool = False

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
-from memo.calc.figures import Figure
+from memo.calc.figures import Figure, Plot
 from memo.calc.formula import Equation, Math, Num
 
 
@@ -99,7 +99,7 @@ class Check:
     utilisation: Equation | None
 
 
-Entry = Step | Text | Decision | Title | Note | Properties | Table | Figure | Check
+Entry = Step | Text | Decision | Title | Note | Properties | Table | Figure | Plot | Check
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,6 +163,8 @@ class Record:
     diagnostics: tuple[Diagnostic, ...] = ()
     lines: tuple[str, ...] = ()  # the source, for quoting in messages
     language: str = "pt-BR"
+    # What each cell that a function read was worth, by its table's label, its row and its column.
+    cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
 
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":

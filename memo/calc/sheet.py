@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Comparison, Expr, Leaf, Vector, compare, lift, named
-from memo.calc.figures import Figure
+from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
+from memo.calc.figures import Figure, Plot
 from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.record import Note, Text, Title
@@ -81,7 +82,7 @@ class Columns:
     columns: tuple[Column, ...]
 
 
-Item = Definition | Branch | Verdict | Listing | Columns | Figure | Note | Text | Title
+Item = Definition | Branch | Verdict | Listing | Columns | Figure | Plot | Note | Text | Title
 
 
 def judge(comparison: Comparison) -> Verdict:
@@ -108,6 +109,16 @@ def judge(comparison: Comparison) -> Verdict:
 SAG, SWAY, SIDEWAYS = "sag", "sway", "sideways"
 
 
+class Parts(NamedTuple):
+    """Of a `whole`, such as a frame: the names of `every` part, and of the `checked` ones."""
+
+    whole: object
+    label: str
+    noun: str
+    every: tuple[str, ...]
+    checked: frozenset[str]
+
+
 @dataclass(slots=True)
 class Topics:
     """Limit states by name, for the list of what a member was not verified for.
@@ -126,16 +137,20 @@ class Topics:
     may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
     # Fields that are the two ends of a range across zero: who uses one must use the other.
     opposites: list[tuple[str, str]] = field(default_factory=list)
+    # Fields that are deflections, with the inertias of the sections that deflect.
+    bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
+    parts: Parts | None = None
 
 
 @dataclass(slots=True)
 class Sheet:
-    """`choices` has the memo's `anexo`, and the values that the memo fixed in its place."""
+    """`choices` has the memo's `anexo` and first `norma`, and the national values that it fixed."""
 
     standard: Namespace
     choices: Mapping[str, Expr | str] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
+    lists: dict[str, Vector] = field(default_factory=dict)  # the fields that are lists
     absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
     topics: Topics = field(default_factory=Topics)
     unverified: list[Leaf] = field(default_factory=list)  # resistances given no action
@@ -176,6 +191,14 @@ class Sheet:
         clause = self.standard.clause(clause)
         self.items.append(Definition(name, value, leaf.unit, description, clause, key))
         return leaf
+
+    def let_list(self, name: str, values: Sequence[Expr], description: str) -> None:
+        """A field that is a list of values with nothing to work out."""
+        form = Operation("list", values)
+        self.items.append(
+            Definition(name, Vector(tuple(values), form), None, description, key=True)
+        )
+        self.lists[name] = Vector(tuple(named(name, value) for value in values), form)
 
     def common(
         self,

@@ -43,9 +43,9 @@ class Choices(Subject):
 class Param:
     """An argument as the user sees it; goes in `Annotated` beside the Python type.
 
-    `takes` is a dimension, `Expr` for any dimension, `str` or a class of Subject. `least` and
-    `most` bound a quantity. With `many`, the function gets a tuple: of the elements of a list,
-    or of all the subjects that remain.
+    `takes` is a dimension, `Expr` for any dimension, `str`, `Table` or a class of Subject, with
+    `or_else` as a second one. `least` and `most` bound a quantity. With `many`, the function
+    gets a tuple: of the elements of a list, or of all the subjects that remain.
     """
 
     name: str
@@ -57,6 +57,7 @@ class Param:
     choices: tuple[str, ...] = ()
     whole: bool = False
     many: bool = False
+    or_else: type[Subject] | None = None
     keyword: str = ""
     positional: bool = False
     required: bool = False
@@ -98,6 +99,7 @@ class Function:
     changed: Mapping[str, Param | None] = field(default_factory=dict)
     # Optional arguments that come from a table, and reach the function in its `**keywords`.
     more: tuple[Param, ...] = ()
+    tables: str = ""  # the Markdown that the example reads
 
     @cached_property
     def params(self) -> tuple[Param, ...]:
@@ -132,7 +134,8 @@ class Namespace:
     An edition that shares another's code gives, in `renumbered`, its own number for each clause
     that the code cites. `withheld` has the message and the hint for each function not offered.
     `companions` has the reference of each other document, by the name that begins its clauses.
-    `language` and `units` are those of a memo that declares this standard first.
+    `language` and `units` are those of a memo that declares this standard first. A namespace with
+    no `citation` is no standard: it speaks the memo's language, and cites each clause whole.
     """
 
     name: str
@@ -161,7 +164,7 @@ class Namespace:
 
     def cite(self, clause: str) -> str:
         """The clause with the standard's name and year."""
-        if not clause or self.companion(clause):
+        if not clause or not self.citation or self.companion(clause):
             return clause
         return f"{self.citation}, {self.clause(clause)}"
 
@@ -174,11 +177,21 @@ class Namespace:
         example: str,
         clause: str = "",
         more: Iterable[Param] = (),
+        tables: str = "",
     ) -> Callable[[F], F]:
         def register(run: F) -> F:
             doc = inspect.getdoc(run) or ""
             self.functions[name] = Function(
-                run, self, name, title, clause, doc, fields, example, more=tuple(more)
+                run,
+                self,
+                name,
+                title,
+                clause,
+                doc,
+                fields,
+                example,
+                more=tuple(more),
+                tables=tables,
             )
             return run
 

@@ -1,6 +1,9 @@
 """From what a sheet holds to what the Record prints."""
 
+from dataclasses import replace
+
 from memo.calc.expr import Expr, Leaf, named, representative
+from memo.calc.figures import Label, Plot
 from memo.calc.formula import Equation, Math, Num, Sym, Word, linear
 from memo.calc.numbers import utilisation
 from memo.calc.printer import Printer, elements, substituted
@@ -26,9 +29,23 @@ def transcribe(
             return Properties(caption, cells, source, figure)
         case Columns():
             return _table(item, printer)
+        case Plot():
+            return _plot(item, printer)
         case Verdict():
             return _check(item, printer, origin, position)
     return item
+
+
+def _plot(plot: Plot, printer: Printer) -> Plot:
+    def text(label: Label) -> str:
+        numbers = map(printer.number, label.values)
+        shown = [number.text if plot.bare else linear(number) for number in numbers]
+        return label.text.format(*shown) if shown else label.text
+
+    units = [printer.unit_of(value).label for label in plot.labels for value in label.values]
+    caption = f"{plot.caption} ({units[0]})" if plot.bare and units else plot.caption
+    labels = tuple(replace(label, text=text(label), values=()) for label in plot.labels)
+    return Plot(caption, plot.lines, labels)
 
 
 def _table(table: Columns, printer: Printer) -> Table:

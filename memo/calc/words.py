@@ -16,6 +16,16 @@ _BRAZIL = {
     "acting": "solicitante",
     "governing": "determinante",
     "bold": "em negrito",
+    "shear": "esforço cortante",
+    "envelope": "Envoltória",
+    "buckling": "flambagem",
+    "stretch": "trecho",
+    "upper": "mesa superior",
+    "lower": "mesa inferior",
+    "left": "mesa esquerda",
+    "right": "mesa direita",
+    "flanges": "as duas mesas",
+    "cantilever": "balanço",
 }
 _PORTUGAL = _BRAZIL | {
     "contents": "Índice",
@@ -33,5 +43,15 @@ _PORTUGAL = _BRAZIL | {
     "acting": "atuante",
     "governing": "condicionante",
     "bold": "a negrito",
+    "shear": "esforço transverso",
+    "envelope": "Envolvente",
+    "buckling": "encurvadura",
+    "stretch": "troço",
+    "upper": "banzo superior",
+    "lower": "banzo inferior",
+    "left": "banzo esquerdo",
+    "right": "banzo direito",
+    "flanges": "os dois banzos",
+    "cantilever": "consola",
 }
 WORDS = {"pt-BR": _BRAZIL, "pt-PT": _PORTUGAL}

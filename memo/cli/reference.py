@@ -49,7 +49,9 @@ def _page(function: Function) -> str:
                 if len(p.choices) > _FEW
             ),
             "Campos:\n" + columns(list(function.fields.items())),
-            f"Exemplo, com `norma: {standard.citation}`:\n"
+            *[f"Tabelas do exemplo:\n{textwrap.indent(function.tables, '  ').rstrip()}"]
+            * bool(function.tables),
+            f"Exemplo{f', com `norma: {standard.citation}`' * bool(standard.citation)}:\n"
             + textwrap.indent(function.example, "  "),
         )
     )
@@ -57,7 +59,8 @@ def _page(function: Function) -> str:
 
 def _listing(namespace: Namespace) -> str:
     rows = [(name, f.doc.partition("\n")[0]) for name, f in sorted(namespace.functions.items())]
-    text = f"{namespace.name} ({namespace.citation}):\n{columns(rows)}"
+    scope = namespace.citation or "para qualquer norma, sempre com o prefixo"
+    text = f"{namespace.name} ({scope}):\n{columns(rows)}"
     if namespace.withheld:
         names = f"Não confirmadas, nem oferecidas: {listed(sorted(namespace.withheld))}."
         text += "\n" + textwrap.fill(names, 100, initial_indent="  ", subsequent_indent="  ")

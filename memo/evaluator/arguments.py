@@ -14,18 +14,20 @@ from memo.calc.printer import Printer, elements
 from memo.calc.record import Text
 from memo.calc.sheet import Definition, Sheet
 from memo.calc.signature import Function, Param, Subject
+from memo.calc.tables import Table
 from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.unit_sets import usual_unit
 from memo.evaluator.values import Result, Value, describe, numeric, scalar
 from memo.language import syntax
 
-Accepted = Expr | str | Subject | tuple[Expr, ...] | tuple[Subject, ...] | None
+Accepted = Expr | str | Subject | Table | tuple[Expr, ...] | tuple[Subject, ...] | None
 
 
 class Argument(NamedTuple):
     keyword: syntax.Name | None
     value: Value
     span: Span
+    table: Table | None = None  # the means to read the value, if it is a table
 
 
 def library_name(text: str) -> str:
@@ -121,10 +123,13 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
 def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
     wanted, value = param.takes, argument.value
     assert isinstance(wanted, type) and issubclass(wanted, Subject)
-    if not isinstance(value, Result) or not isinstance(value.subject, wanted):
+    kinds = (wanted, param.or_else or wanted)
+    if not isinstance(value, Result) or not value.subject or not isinstance(value.subject, kinds):
+        nouns = " ou ".join(dict.fromkeys(each.noun for each in kinds))
+        makers = " ou de ".join(dict.fromkeys(f"{each.maker}(…)" for each in kinds))
         raise Refusal(
-            f"`{param.name}` pede {wanted.noun}, mas recebeu {describe(value)}",
-            f"use o resultado de {wanted.maker}(…), e confira a ordem",
+            f"`{param.name}` pede {nouns}, mas recebeu {describe(value)}",
+            f"use o resultado de {makers}, e confira a ordem",
             argument.span,
         )
     if not param.many:  # the function lists those itself
@@ -139,7 +144,12 @@ def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Print
         if isinstance(param.default, Expr):
             return _quantity(param, param.default, description, sheet, printer)
         return param.default and _text(param, param.default, description, sheet)
-    _, value, span = given[0]
+    _, value, span, table = given[0]
+    if param.takes is Table:
+        if table is None:
+            message = f"`{param.name}` pede uma tabela, mas recebeu {describe(value)}"
+            raise Refusal(message, 'escreva tabela("rótulo")', span)
+        return table
     try:
         if param.is_quantity:
             number = (numeric if param.many else scalar)(value, span)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from memo.calc.diagnostics import Refusal, listed, suggestion
-from memo.calc.expr import Leaf
+from memo.calc.expr import Leaf, Vector
 from memo.calc.printer import Printer
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Function, Namespace
@@ -41,10 +41,10 @@ def find_function(callee: syntax.Node, standards: Sequence[Namespace]) -> Functi
     for namespace in standards:
         if key in namespace.withheld:
             raise Refusal(*namespace.withheld[key], name.span)
-    if key == "tabela":
-        message = "`tabela` é uma função reservada, ainda não disponível nesta versão"
-        raise Refusal(message, "escreva os valores numa lista: [a; b]", name.span)
     if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
+        if not owners[0].citation:
+            hint = f"escreva {owners[0].name}.{key}(…)"
+            raise Refusal(f"falta o prefixo de `{name.text}`", hint, name.span)
         hint = f"escreva `norma: {owners[0].citation}` no cabeçalho, ou "
         hint += listed((f"{namespace.name}.{key}" for namespace in owners), "ou")
         refusal = Refusal(f"falta dizer de que norma é `{name.text}`", hint, name.span)
@@ -75,10 +75,12 @@ def run(
     return Result(function, sheet, subject, next(members, None))
 
 
-def field_of(result: Result, name: syntax.Name) -> Leaf | bool:
+def field_of(result: Result, name: syntax.Name) -> Leaf | Vector | bool:
     key, sheet, function = library_name(name.text), result.sheet, result.function
     if key in sheet.fields:
         return sheet.fields[key]
+    if key in sheet.lists:
+        return sheet.lists[key]
     if key == "ok" and sheet.ok is not None:
         return sheet.ok
     if why := sheet.absent.get(key) or function.fields.get(key):
@@ -88,5 +90,6 @@ def field_of(result: Result, name: syntax.Name) -> Leaf | bool:
             f"`memo doc {function.standard.name}.{function.name}` descreve os campos",
             name.span,
         )
-    hint = suggestion(key, sheet.fields, f"os campos são {listed(sheet.fields)}")
+    names = [*sheet.fields, *sheet.lists]
+    hint = suggestion(key, names, f"os campos são {listed(names)}" if names else "")
     raise Refusal(f"{describe(result)} não tem o campo `{name.text}`", hint, name.span)

@@ -4,10 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from memo.calc import limits
+from memo.calc.formula import Equation
 from memo.calc.printer import Printer
 from memo.calc.signature import Namespace
 from memo.evaluator.coverage import Coverage
-from memo.evaluator.scopes import Names
+from memo.evaluator.scopes import Binding, Names
 from memo.evaluator.standards import Standards
 from memo.language.syntax import Parsed
 
@@ -24,6 +25,8 @@ class Context:
     names: Names = field(default_factory=Names)
     coverage: Coverage = field(default_factory=Coverage)
     subjects: Counter[str] = field(default_factory=Counter)
+    results: list[Binding | None] = field(default_factory=list)  # each directive's last value
+    cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
     steps: int = 0
     operations: int = 0
 

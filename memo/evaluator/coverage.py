@@ -2,15 +2,18 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from memo.calc.dimensions import LENGTH, NUMBER
+from memo.calc.expr import Expr
 from memo.calc.record import Gap
-from memo.calc.sheet import SAG, SWAY, Topics, Verdict
+from memo.calc.sheet import SAG, SWAY, Parts, Topics, Verdict
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import Result, Stiffness
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
+_STRONG = "inertia_strong"
 _NOTHING = "todas as resistências da norma"
 
 
@@ -41,16 +44,27 @@ class Coverage:
         # Displacements known only by their description.
         self.described: dict[Scope, set[str]] = defaultdict(set)
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
+        self.sections: dict[object, list[Result]] = defaultdict(list)  # by their strong inertia
+        self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
         self.read: set[tuple[Result, str]] = set()
 
     def member(self, scope: Scope, section: Result) -> None:
         self.unchecked[section] = _label(scope, section)
+        self.sections[getattr(section.subject, _STRONG, None)].append(section)
+
+    def stiffness_of(self, inertias: Iterable[Expr]) -> Stiffness:
+        """Of a deflection that an analysis found with these inertias."""
+        found = (section for inertia in inertias for section in self.sections[inertia])
+        return Stiffness(frozenset((section, _STRONG) for section in found), modulus=True)
 
     def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
         section, topics = result.about, result.sheet.topics
         if topics.movement:
             self._deflection(scope, stiffness, topics.movement)
+        if parts := topics.parts:
+            before = self.wholes.get(parts.whole, parts)
+            self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
         if topics.opposites:
             self.ranges[result] = scope
         if result.sheet.ok is not None:
@@ -111,6 +125,10 @@ class Coverage:
             only_one = sum(len(each.deflections) for each in members.values()) == 1
             found += (Gap(m.label, self._open_topics(scope, m, only_one)) for m in members.values())
         found += [Gap(label, (_NOTHING,)) for label in self.unchecked.values()]
+        found += [
+            Gap(each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked))
+            for each in self.wholes.values()
+        ]
         found += [
             Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))
             for result, scope in self.ranges.items()

@@ -18,6 +18,7 @@ from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Scope
+from memo.evaluator.tables import Reading, find_table
 from memo.evaluator.values import (
     AlreadyReported,
     Result,
@@ -199,7 +200,10 @@ class Evaluation:
             if isinstance(value, Result):
                 context.coverage.ranges.pop(value, None)
             value = self.advice.whole(value) if isinstance(value, Expr) else value
-            arguments.append(Argument(keyword, value, argument.span))
+            table = None
+            if isinstance(value, syntax.Labelled):
+                table = Reading(value, self.references, self.in_cell)
+            arguments.append(Argument(keyword, value, argument.span, table))
         result = calls.run(found, arguments, context.used.sheet(found.standard), context.printer)
         context.used.record(result, in_scope=bool(context.names.scope.name))
         self.compare_sections(result, arguments)
@@ -207,6 +211,15 @@ class Evaluation:
             context.parsed.warn(node.callee.span, message, hint)
         self.record_call(result, outermost=node is self.statement.body)
         return result
+
+    def in_cell(self, node: Node) -> Value:
+        """The value of a cell of a table that this statement reads."""
+        outer, self.advice = self.advice, Advice(self.context, node)
+        try:
+            value = self.value(node)
+            return self.advice.whole(value) if isinstance(value, Expr) else value
+        finally:
+            self.advice = outer
 
     def compare_sections(self, result: Result, arguments: Sequence[Argument]) -> None:
         """A critical moment is a bare number, and holds only for the section that gave it."""
@@ -252,6 +265,8 @@ class Evaluation:
         if name == "se":
             self.require_known(node)
             return self.value(nodes[1] if self.condition(nodes[0]) else nodes[2])
+        if name == "tabela":
+            return find_table(self.context, self.value(nodes[0]))
         args = [self.numeric(argument) for argument in nodes]
         if name in builtins.AGGREGATES and len(args) == 1 and isinstance(args[0], Expr):
             raise Refusal(f"`{name}` recebeu um só valor", separate)

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from memo.calc.diagnostics import Refusal, suggestion
-from memo.calc.expr import PI, Expr, Vector, named
+from memo.calc.diagnostics import Refusal, Span, suggestion
+from memo.calc.expr import PI, Expr, Vector
 from memo.calc.names import canonical
 from memo.calc.units import SPELLINGS
 from memo.evaluator.arguments import library_name
@@ -62,11 +62,11 @@ class References:
             return found
         raise self.unknown(node)
 
-    def read(self, binding: Binding, node: syntax.Node, owner: str = "") -> Value:
+    def read(self, binding: Binding, span: Span, owner: str = "") -> Value:
         value = binding.value
         if value is None:
             raise AlreadyReported
-        self.names.use(binding, node.span, through_scope=bool(owner))
+        self.names.use(binding, span, through_scope=bool(owner))
         self.sources[binding] = None
         self.stiffness |= binding.stiffness
         if isinstance(value, Vector):
@@ -80,7 +80,7 @@ class References:
             if canonical(node.text) == "pi":
                 return PI
             found = self.lookup(node)
-            return found if isinstance(found, Scope) else self.read(found, node)
+            return found if isinstance(found, Scope) else self.read(found, node.span)
         if isinstance(node.owner, syntax.Name | syntax.Field):
             owner = self.resolve(node.owner, evaluate)
             prefix = self.context.parsed.source.quote(node.owner.span)
@@ -88,22 +88,24 @@ class References:
             owner, prefix = evaluate(node.owner), ""
         if isinstance(owner, Scope):
             found = self.member(owner, node.name)
-            return found if isinstance(found, Scope) else self.read(found, node, owner.path)
+            return found if isinstance(found, Scope) else self.read(found, node.span, owner.path)
         if not isinstance(owner, Result):
             message = f"{describe(owner)} não tem campos"
             raise Refusal(message, "a multiplicação escreve-se com *", node.span)
         value = field_of(owner, node.name)
         if isinstance(value, bool):
             return value
-        if owner.subject and value.dim == _INERTIA:
+        if owner.subject and isinstance(value, Expr) and value.dim == _INERTIA:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
             self.stiffness |= Stiffness(frozenset((owner, key) for key in attributes))
         name = library_name(node.name.text)
         if name == "M_cr" and owner.about and owner.about.subject:
             self.stiffness |= Stiffness(critical=frozenset([owner.about.subject.label]))
+        if bent := owner.sheet.topics.bent.get(name):
+            self.stiffness |= self.context.coverage.stiffness_of(bent)
         self.context.coverage.read.add((owner, name))
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
-        return named(name, value, owner="" if plain else prefix)
+        return as_named(value, name, "" if plain else prefix)
 
     def needs_owner(self, owner: Result, name: str) -> bool:
         """`P.I_x` prints as I_x only where nothing else could be meant."""

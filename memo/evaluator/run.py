@@ -11,6 +11,7 @@ from memo.calc.printer import Printer
 from memo.calc.record import Asset, Output, Record
 from memo.evaluator.context import Context
 from memo.evaluator.images import load_image
+from memo.evaluator.scopes import Binding
 from memo.evaluator.standards import Standards
 from memo.evaluator.statements import Findings, execute, mark_failed
 from memo.evaluator.values import AlreadyReported
@@ -40,10 +41,10 @@ def _declare_standards(context: Context) -> None:
         with _reported(context, setting.span):
             found.append(library.standard(setting.text))
     context.standards = found if len(found) == len(declared) else None
-    context.used = Standards(front.get("anexo"), found)
     if found:
         context.printer = Printer(front.get("unidades"), found[0].units)
     context.language = front.get("idioma") or (found[0].language if found else context.language)
+    context.used = Standards(front.get("anexo"), found, context.language)
 
 
 def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
@@ -67,6 +68,9 @@ def _enter(context: Context, heading: Heading) -> None:
 
 
 def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
+    # Until a statement gives it a value, whoever reads this directive's cell fails silently.
+    names = context.names
+    context.results.append(Binding("", None, Span(""), names.scope, names.section, ""))
     for statement in directive.statements:
         if isinstance(statement, Broken):
             mark_failed(context, statement.target)
@@ -116,4 +120,5 @@ def evaluate(file: str, name: str, sources: Sources) -> Record:
         tuple(sorted(dict.fromkeys(diagnostics), key=lambda d: d.span)),
         source.lines,
         context.language,
+        context.cells,
     )

@@ -110,15 +110,15 @@ class Names:
         for scope in (*self.scope.outwards(), *binding.scope.outwards()):
             if binding in scope.stale:
                 old, new = scope.stale[binding]
+                name = f"`{binding.name}`" if binding.name else "este valor"
                 raise Refusal(
-                    f"`{binding.name}` está desatualizado: foi calculado com o `{old.name}` da "
+                    f"{name} está desatualizado: foi calculado com o `{old.name}` da "
                     f"linha {old.span.line}, redefinido na linha {new.line}",
-                    f"calcule `{binding.name}` de novo, ou dê a cada peça o seu título com "
-                    "{escopo=…}",
+                    f"calcule {name} de novo, ou dê a cada peça o seu título com {{escopo=…}}",
                     span,
-                    note=f"`{binding.name}` vem da linha {binding.span.line}",
+                    note=f"{name} vem da linha {binding.span.line}",
                 )
-        if not through_scope:
+        if binding.name and not through_scope:
             self.uses.setdefault((binding, self.section), span)
 
     def refuse_repeat(self, name: str, span: Span) -> None:
@@ -131,14 +131,15 @@ class Names:
             raise Refusal(f"`{name}` já é o nome de um escopo", "use outro nome", span)
 
     def define(self, binding: Binding, sources: list[Binding]) -> None:
+        """One with no name is only followed, to know if it goes stale."""
         old = self.find(binding.name)
         if isinstance(old, Binding):
             self._outdate(old, binding.span)
         for source in sources:
             source.dependents.append(binding)
-        key = canonical(binding.name)
-        self.scope.bindings[key] = binding
-        self.scope.history.setdefault(key, []).append(binding)
+        if key := canonical(binding.name):
+            self.scope.bindings[key] = binding
+            self.scope.history.setdefault(key, []).append(binding)
 
     def _outdate(self, old: Binding, new: Span) -> None:
         """A redefinition outdates for good; one that only hides an outer name, within its scope."""

@@ -1,6 +1,7 @@
 """The standards that a memo uses, and the values that it fixes for each."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.sheet import Sheet
@@ -9,8 +10,11 @@ from memo.evaluator.values import Result
 
 
 class Standards:
-    def __init__(self, annex: str = "", declared: Sequence[Namespace] = ()) -> None:
-        self.annex = annex
+    def __init__(
+        self, annex: str = "", declared: Sequence[Namespace] = (), language: str = "pt-BR"
+    ) -> None:
+        self.front = {"anexo": annex, "norma": declared[0].name if declared else ""}
+        self.language = language
         self.documents = dict.fromkeys(namespace.reference for namespace in declared)
         self.remarks: dict[str, None] = {}
         self.called: set[Namespace] = set()
@@ -19,7 +23,8 @@ class Standards:
 
     def sheet(self, standard: Namespace) -> Sheet:
         fixed = self.choices[standard].values if standard in self.choices else {}
-        return Sheet(standard, {"anexo": self.annex, **fixed})
+        speaking = standard if standard.citation else replace(standard, language=self.language)
+        return Sheet(speaking, {**self.front, **fixed})
 
     def record(self, result: Result, in_scope: bool) -> None:
         function, standard = result.function, result.function.standard
@@ -35,7 +40,7 @@ class Standards:
         self.called.add(standard)
         clauses = (function.clause, *(getattr(item, "clause", "") for item in result.sheet.items))
         cited = filter(None, map(standard.companion, clauses))
-        self.documents |= dict.fromkeys((standard.reference, *cited))
+        self.documents |= dict.fromkeys(filter(None, (standard.reference, *cited)))
         self.remarks |= dict.fromkeys(result.sheet.remarks)
 
     def chosen(self, called: Sequence[Result], statement: str) -> Iterator[str]:

@@ -18,7 +18,7 @@ from memo.evaluator.context import Context
 from memo.evaluator.expressions import Evaluation, is_condition
 from memo.evaluator.scopes import Binding
 from memo.evaluator.values import Result, Value, numeric
-from memo.language.syntax import Chain, Name, Statement
+from memo.language.syntax import Chain, Labelled, Name, Statement
 
 
 @dataclass
@@ -116,14 +116,20 @@ class _Run:
             if (ok := value.sheet.ok) is not None:
                 text = self.word_for(ok)
             return value, Text("", name, text or value.label.lower())
+        if isinstance(value, Labelled):
+            return value, Text(description, name, f"tabela {value.label}")
         if isinstance(value, bool):
             return value, Text(description, name, self.word_for(value))
         return value, Text(description, name, value)
 
     def values(self, origin: Origin, name: str, value: Value) -> list[record.Value]:
         if isinstance(value, Result):
-            fields = value.sheet.fields.items()
-            return [v for key, leaf in fields for v in self.values(origin, f"{name}.{key}", leaf)]
+            fields: dict[str, Value] = {**value.sheet.fields, **value.sheet.lists}
+            return [
+                v
+                for key, leaf in fields.items()
+                for v in self.values(origin, f"{name}.{key}", leaf)
+            ]
         if not isinstance(value, Expr | Vector):
             return []
         items = elements(value)
@@ -163,18 +169,16 @@ def execute(
             Resistance(origin, function.title, member, clause, context.printer.number(resistance))
             for resistance in result.sheet.unverified
         )
-    if target and value is not None:
+    binding = None
+    if value is not None:
+        name, span = (target.text, target.span) if target else ("", statement.span)
         binding = Binding(
-            target.text,
-            value,
-            target.span,
-            names.scope,
-            names.section,
-            origin.id,
-            references.stiffness,
+            name, value, span, names.scope, names.section, origin.id, references.stiffness
         )
         names.define(binding, list(references.sources))
-        findings.values += run.values(origin, names.scope.qualified(target.text), value)
+        if target:
+            findings.values += run.values(origin, names.scope.qualified(name), value)
+    context.results[-1] = binding
     last = entries.pop()
     assert isinstance(last, Step | Text | Check)
     return Output(origin, tuple(entries), last, isinstance(value, Result) and bool(items))

@@ -6,6 +6,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Function, Subject
+from memo.language.syntax import Labelled
 
 
 class AlreadyReported(Exception):
@@ -48,7 +49,7 @@ class Stiffness:
         return Stiffness(self.inertias | other.inertias, self.modulus or other.modulus, critical)
 
 
-Value = Expr | Vector | Result | str | bool
+Value = Expr | Vector | Result | Labelled | str | bool
 
 
 def describe(value: Value) -> str:
@@ -56,13 +57,16 @@ def describe(value: Value) -> str:
         return kind(value)
     if isinstance(value, Result):
         return f"o resultado de `{value.function.name}`"
-    return {Vector: "uma lista", str: "um texto", bool: "um veredito"}[type(value)]
+    words = {Vector: "uma lista", Labelled: "uma tabela", str: "um texto", bool: "um veredito"}
+    return words[type(value)]
 
 
 def numeric(value: Value, span: Span) -> Expr | Vector:
     if isinstance(value, Expr | Vector):
         return value
     hint = "tire as aspas, se é um número" if isinstance(value, str) else "use se(condição; a; b)"
+    if isinstance(value, Labelled):
+        hint = "passe-a a uma função que leia tabelas, como analise.portico"
     if isinstance(value, Result):
         hint = f"escolha um campo, como .{next(iter(value.function.fields))}"
     raise Refusal(f"aqui vai um valor numérico, mas isto é {describe(value)}", hint, span)

@@ -66,6 +66,10 @@ class Token:
         return self.text if self.kind == "name" else self.kind
 
 
+def normalised(text: str) -> str:
+    return text.translate(_PASTED)
+
+
 def _skip(text: str, position: int) -> int:
     match = _SPACES.match(text, position)
     return match.end() if match else position
@@ -95,7 +99,7 @@ class Lexer:
         return len(self.numeric)
 
     def feed(self, line: Fragment) -> None:
-        text, position = line.text.translate(_PASTED), 0
+        text, position = normalised(line.text), 0
         while match := _TOKEN.match(text, position):
             kind = match.lastgroup or ""
             start, position = match.span(kind)

@@ -12,7 +12,7 @@ from memo.language.front_matter import read_front_matter
 from memo.language.inlines import LABEL, LOOKALIKE, scan_inlines
 from memo.language.lexer import NAME
 from memo.language.statements import defined_in, parse_statements
-from memo.language.syntax import Directive, Parsed
+from memo.language.syntax import Directive, Labelled, Parsed
 from memo.language.text import Fragment, Source, decode, joined
 
 _ATTRIBUTES = re.compile(r"\{\s*((?:#|[^\W\d]+\s*[=:])[^{}]*)\}$")
@@ -122,24 +122,26 @@ class _Reader:
             return prose[0]
         return doc.Paragraph(prose) if prose else None
 
-    def attributes(self, text: Fragment) -> tuple[Fragment, str]:
-        """The text before a closing `{…}`, and the scope that it names."""
-        found, scope = _ATTRIBUTES.search(text.text), ""
+    def attributes(self, text: Fragment) -> tuple[Fragment, str, str]:
+        """The text before a closing `{…}`, and the scope and the label that it names."""
+        found, scope, label = _ATTRIBUTES.search(text.text), "", ""
         if not found or text.text[: found.start()].count("$") % 2:
-            return text, scope
+            return text, scope, label
         for option in re.sub(r"\s*=\s*", "=", found[1]).split():
             if named := re.fullmatch(rf"""escopo=(["']?)({NAME})\1""", option):
                 scope = named[2]
-            elif not LABEL.fullmatch(option):
+            elif LABEL.fullmatch(option):
+                label = option[1:]
+            else:
                 hint = "escreva {escopo=V1}; o nome começa com uma letra e não tem espaços"
                 span = text.span(*found.span())
                 self.lose_names()
                 self.report(Refusal(f"`{option}` não é uma opção de título", hint, span))
                 break
-        return text.cut(0, found.start()).stripped(), scope
+        return text.cut(0, found.start()).stripped(), scope, label
 
     def heading(self, node: Node) -> doc.Heading:
-        text, scope = self.attributes(joined(node.lines).stripped())
+        text, scope, _ = self.attributes(joined(node.lines).stripped())
         level, count = len(node.marker), 0
         while self.outline and self.outline[-1][0] >= level:
             count = self.outline.pop()[1]
@@ -159,10 +161,11 @@ class _Reader:
         return heading
 
     def table(self, node: Node, caption: Fragment | None) -> doc.Table:
-        title = scan_inlines(self.attributes(caption)[0], self) if caption else ()
+        text, _, label = self.attributes(caption) if caption else (None, "", "")
+        title = scan_inlines(text, self) if text else ()
         rules = [rule.text for rule in cells(node.opening)]
         aligns = tuple(_ALIGNS.get((r[0] == ":", r[-1] == ":"), "left") for r in rules)
-        rows = []
+        typed = []
         for line in node.lines:
             found = cells(line)
             if extra := [cell for cell in found[len(aligns) :] if cell.text]:
@@ -173,9 +176,14 @@ class _Reader:
                 hint = "apague a que sobra; uma barra dentro de uma célula escreve-se \\|"
                 self.report(Refusal(message, hint, extra[0].span()))
                 continue
-            row = [scan_inlines(cell, self) for cell in found[: len(aligns)]]
-            rows.append((*row, *[()] * (len(aligns) - len(row))))
-        return doc.Table(title, aligns, tuple(rows))
+            missing = [line.cut(len(line.text))] * (len(aligns) - len(found))
+            typed.append((*found[: len(aligns)], *missing))
+        rows = tuple(tuple(scan_inlines(cell, self) for cell in row) for row in typed)
+        table = doc.Table(title, aligns, rows, label)
+        if caption and label:
+            labelled = Labelled(caption.span(), tuple(typed), table, len(typed) == len(node.lines))
+            self.parsed.tables.setdefault(label, []).append(labelled)
+        return table
 
     def fence(self, node: Node) -> doc.Block | None:
         words = list(re.finditer(r"\S+", node.opening.text[len(node.marker) :]))

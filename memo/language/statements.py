@@ -21,7 +21,7 @@ def defined_in(text: str) -> set[str]:
     return {canonical(name) for name in _DEFINES.findall(text)}
 
 
-def _check_height(body: Node) -> None:
+def check_height(body: Node) -> None:
     """a/b/c/… stacks one fraction on another, with no bracket for the parser to count."""
     pending = [(body, 0)]
     while pending:
@@ -89,7 +89,7 @@ def parse_statements(
             if lexer.tokens:
                 parser = Parser(lexer.tokens, parsed.diagnostics)
                 statement = parser.statement("; ".join(filter(None, lexer.comments)))
-                _check_height(statement.body)
+                check_height(statement.body)
                 statements.append(statement)
         except limits.LimitPassed:
             raise

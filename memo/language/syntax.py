@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.calc.document import Document, Heading
+from memo.calc.document import Document, Heading, Table
 from memo.calc.units import Unit
-from memo.language.text import Source
+from memo.language.text import Fragment, Source
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,6 +133,20 @@ class Broken:
     target: Name | None
 
 
+@dataclass(frozen=True, slots=True)
+class Labelled:
+    """A table that `tabela(…)` can read. It is not `whole` if a row was refused."""
+
+    span: Span
+    rows: tuple[tuple[Fragment, ...], ...]
+    printed: Table
+    whole: bool
+
+    @property
+    def label(self) -> str:
+        return self.printed.label
+
+
 @dataclass(slots=True)
 class Parsed:
     """`lost` holds names that text which did not run would define; `any_lost` means any name."""
@@ -140,6 +154,7 @@ class Parsed:
     source: Source
     document: Document = field(default_factory=Document)
     program: list[Heading | Directive] = field(default_factory=list)
+    tables: dict[str, list[Labelled]] = field(default_factory=dict)
     lost: set[str] = field(default_factory=set)
     diagnostics: list[Diagnostic] = field(default_factory=list)
     any_lost: bool = False

@@ -1,14 +1,16 @@
-"""The checks that a memo can call, by standard. Imports only calc."""
+"""The checks that a memo can call, by standard, and the analysis. Imports only calc."""
 
 import re
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.signature import Namespace
+from memo.library.analysis import ANALYSIS
 from memo.library.ec3 import EC3
 from memo.library.nbr8800 import NBR8800, NBR8800_2024
 
-NAMESPACES: dict[str, Namespace] = {each.name: each for each in (NBR8800, NBR8800_2024, EC3)}
-PLANNED = ("nbr14762", "javaroni", "analise", "nbr6123")
+STANDARDS = (NBR8800, NBR8800_2024, EC3)
+NAMESPACES: dict[str, Namespace] = {each.name: each for each in (*STANDARDS, ANALYSIS)}
+PLANNED = ("nbr14762", "javaroni", "nbr6123")
 
 
 def _compact(text: str) -> str:
@@ -17,7 +19,7 @@ def _compact(text: str) -> str:
 
 def standard(text: str) -> Namespace:
     """The namespace that a value of `norma:` names."""
-    for namespace in NAMESPACES.values():
+    for namespace in STANDARDS:
         if _compact(text) in map(_compact, (namespace.citation, *namespace.other_names)):
             return namespace
     if _compact(text) == "nbr8800":
@@ -30,7 +32,7 @@ def standard(text: str) -> Namespace:
             "a segunda geração dos Eurocódigos tem outras regras, e não está na biblioteca",
             f"a edição disponível é `norma: {EC3.citation}`",
         )
-    offered = ", ".join(namespace.citation for namespace in NAMESPACES.values())
+    offered = ", ".join(namespace.citation for namespace in STANDARDS)
     raise Refusal(
         f"a biblioteca desta versão não tem a norma `{text}`",
         f"estão disponíveis: {offered}; cite as outras normas no texto",

@@ -10,33 +10,41 @@ from memo.calc.signature import Subject
 
 @dataclass(frozen=True)
 class Action(Subject):
-    """Each standard has a subclass, since the same name, M_y, is another axis in each."""
+    """Each standard has a subclass, since the same name, M_y, is another axis in each.
+
+    One with no `effects` names a load case of an analysis. An `imposed` one may load only some
+    spans.
+    """
 
     maker = "acao"
 
     kind: str
     effects: dict[str, Expr]
     group: str
+    permanent: bool
+    imposed: bool
 
 
-def stated(kind: str, found: Iterable[tuple[str, Expr | None]], moment: str) -> dict[str, Expr]:
-    """The effects that were given. `moment` names the strong axis's, for a hint."""
-    effects = {name: each for name, each in found if each is not None}
-    if not effects:
-        hint = f'escreva acao("{kind}"; 2 kN/m), ou os esforços, como N = … e {moment} = …'
-        raise Refusal("falta o valor da ação", hint)
-    return effects
+def stated(found: Iterable[tuple[str, Expr | None]]) -> dict[str, Expr]:
+    return {name: each for name, each in found if each is not None}
 
 
 def group_key(group: str | None) -> str:
     return " ".join(unaccented(group or "").lower().split())
 
 
-def require_distinct(actions: Sequence[Action], wind: str) -> None:
+def require_combinable(actions: Sequence[Action], wind: str) -> None:
     names = [action.name for action in actions]
     if "" in names or len(set(names)) < len(names):
         hint = "defina cada uma antes, como G = acao(…), e cite-a uma só vez"
         raise Refusal("cada ação precisa de um nome só seu", hint, argument="acoes")
+    bare = [action for action in actions if not action.effects]
+    if 0 < len(bare) < len(actions):
+        raise Refusal(
+            f"falta o valor da ação `{bare[0].name}`",
+            f'escreva acao("{bare[0].kind}"; 2 kN/m), ou os seus esforços, como N = …',
+            note="para uma análise, nenhuma ação leva valor: as cargas vão numa tabela",
+        )
     winds = [action for action in actions if action.kind == wind]
     if len(winds) > 1 and (loose := next((w.name for w in winds if not w.group), None)):
         raise Refusal(

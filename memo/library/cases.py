@@ -1,23 +1,45 @@
-"""The load cases of a member: its forces as typed, or a table of combinations."""
+"""The load cases of a member: its forces as typed, a table of combinations, or an analysis."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.expr import Expr, Leaf, named
+from memo.calc.expr import Expr, Leaf, measured, named
 from memo.calc.sheet import Column, Columns, Sheet
 from memo.library.arguments import refuse_unused
 from memo.library.combination_tables import Combinations
+from memo.library.forces import Forces, MemberForces, Stretch
 
-_MOST_ROWS = 20
+_MOST_ROWS, _MOST_PLACES = 20, 8
+_QUARTERS = {"M_A": "a um quarto", "M_B": "a metade", "M_C": "a três quartos"}
 
 
 class Case(NamedTuple):
-    """Forces that occur together, none of them zero. `number` is a combination's, or 0."""
+    """Forces that occur together, none of them zero. `number` is a combination's, or 0.
+
+    Those of an analysis have their `origin` in it, and a number only to tell them apart.
+    """
 
     number: int
     forces: dict[str, Expr]
+    origin: Forces | None = None
+
+    @property
+    def stretch(self) -> Stretch | None:
+        return self.origin and self.origin.stretch
+
+    @property
+    def place(self) -> str:
+        return self.origin.place if self.origin else ""
+
+    @property
+    def combination(self) -> str:
+        return self.origin.combination if self.origin else str(self.number)
+
+    @property
+    def source(self) -> str:
+        return self.origin.source if self.origin else f"combinação {self.number}"
 
     def sense(self, effect: str) -> int:
         return 0 if effect not in self.forces else 1 if self.forces[effect].si > 0 else -1
@@ -26,7 +48,7 @@ class Case(NamedTuple):
         return {name: x for name, x in self.forces.items() if name in effects}
 
     def titled(self, name: str) -> str:
-        return f"{name} (combinação {self.number})" if self.number else name
+        return f"{name} ({self.source})" if self.number else name
 
     def action(self, sheet: Sheet, effect: str, description: str) -> Expr:
         """Printed, unless the call's own argument already was."""
@@ -35,8 +57,27 @@ class Case(NamedTuple):
             return value
         assert isinstance(value, Leaf)
         with sheet.tagged(f"C{self.number}"):
-            description = f"{description}, na combinação {self.number}"
+            description += f" ({self.source})" if self.origin else f", na {self.source}"
             return sheet.let(value.name, value, description, key=True)
+
+
+def quarter_moments(sheet: Sheet, case: Case, effect: str, own: bool = True) -> list[Leaf]:
+    """Prints the moment that a stretch is checked for, and those at its quarters.
+
+    With `own`, those of a one-sided stretch that compress the other flange count as zero.
+    """
+    stretch, word = case.stretch, sheet.standard.word("stretch")
+    assert stretch
+    quarters = stretch.quarters
+    if own and stretch.one_sided:
+        sheet.note(
+            f"O outro lado do perfil está travado dentro do {word}: os momentos que o comprimem "
+            "contam como nulos. É uma regra desta biblioteca, e não da norma."
+        )
+        quarters = tuple(x if stretch.sense * x.si > 0 else measured(0, x.dim) for x in quarters)
+    top = sheet.let("M_max", case.forces[effect], f"momento a verificar ({case.source})")
+    pairs = zip(_QUARTERS.items(), quarters, strict=True)
+    return [top, *(sheet.let(name, x, f"momento {where} do {word}") for (name, where), x in pairs)]
 
 
 def case_of(number: int, forces: Mapping[str, Expr | None], design: str) -> Case:
@@ -44,8 +85,19 @@ def case_of(number: int, forces: Mapping[str, Expr | None], design: str) -> Case
     return Case(number, {n: named(f"{n}_{design}", x) for n, x in forces.items() if x and x.si})
 
 
+def analysed(found: Sequence[Forces], moment: str, design: str, first: int = 1) -> list[Case]:
+    """`moment` is the standard's name for that about the strong axis."""
+    return [
+        case_of(i, {"N": x.axial, moment: x.moment, "V": x.shear}, design)._replace(origin=x)
+        for i, x in enumerate(found, first)
+    ]
+
+
 def cases_of(
-    table: Combinations | None, forces: Mapping[str, Expr | None], design: str, usual: str
+    table: Combinations | MemberForces | None,
+    forces: Mapping[str, Expr | None],
+    design: str,
+    usual: str,
 ) -> tuple[list[Case], set[str]]:
     """The load cases, and the effects that were stated, even if as zero.
 
@@ -59,9 +111,15 @@ def cases_of(
                 "faltam os esforços da barra", f"dê {names}, ou o resultado de combinacoes(…)"
             )
         return [case_of(0, forces, design)], {name for name, value in forces.items() if value}
+    source = "da análise" if isinstance(table, MemberForces) else "das combinações"
     refuse_unused(
-        "os esforços vêm das combinações", **{f"{name}_{design}": x for name, x in forces.items()}
+        f"os esforços vêm {source}", **{f"{name}_{design}": x for name, x in forces.items()}
     )
+    if isinstance(table, MemberForces):
+        return analysed(table.sections, main[1], design), {"N", main[1], "V"}
+    if not table.rows[0]:
+        hint = "dê os esforços em cada ação, ou passe o resultado de analise.esforcos(…)"
+        raise Refusal("as ações dessas combinações não têm valor", hint, argument="C")
     if not table.ultimate:
         raise Refusal("essas combinações são de serviço", f'use as do tipo "{usual}"', argument="C")
     if "F" in table.rows[0]:
@@ -93,19 +151,51 @@ def tabulate(
     def rank(i: int) -> tuple[bool, float]:
         return i != ruling, -rows[i][heads[-1]].si if heads[-1] in rows[i] else -float("inf")
 
-    shown = sorted(sorted(range(len(rows)), key=rank)[:_MOST_ROWS])
-    columns = [Column("Combinação", tuple(str(cases[i].number) for i in shown))]
+    count, analysis = len(rows), bool(cases[0].origin)
+    most = _MOST_PLACES if analysis else _MOST_ROWS
+    shown = sorted(sorted(range(count), key=rank)[:most])
+    if count > most:
+        which = (
+            f"nos {most} piores de {count} casos"
+            if analysis
+            else f"nas {_MOST_ROWS} piores de {count} combinações"
+        )
+    else:
+        which = "nos casos que nenhum outro cobre" if analysis else "em cada combinação"
+    _table(sheet, f"Interação {which}", {i: (cases[i], rows[i]) for i in shown}, heads, ruling)
+
+
+def tabulate_stretches(
+    sheet: Sheet, cases: Sequence[Case], rows: Sequence[Mapping[str, Expr]], heads: Sequence[str]
+) -> Case:
+    """A row for each stretch, in its worst case by the last of `heads`. Returns the worst."""
+    ranks = [round(row[heads[-1]].si, 9) for row in rows]
+    shown: dict[str, int] = {}
+    for i, case in enumerate(cases):
+        if ranks[i] > ranks[shown.setdefault(case.place, i)]:
+            shown[case.place] = i
+    ruling = ranks.index(max(ranks))
+    if len(shown) > 1:
+        caption = (
+            f"Cada {sheet.standard.word('stretch')} entre travamentos, no seu pior carregamento"
+        )
+        _table(sheet, caption, {i: (cases[i], rows[i]) for i in shown.values()}, heads, ruling)
+    return cases[ruling]
+
+
+def _table(
+    sheet: Sheet,
+    caption: str,
+    shown: Mapping[int, tuple[Case, Mapping[str, Expr]]],
+    heads: Sequence[str],
+    ruling: int,
+) -> None:
+    cases, rows = zip(*shown.values(), strict=True)
+    words = {"Local": [x.place for x in cases], "Combinação": [x.combination for x in cases]}
+    columns = [Column(head, tuple(cells)) for head, cells in words.items() if any(cells)]
     for head in heads:
-        if any(head in rows[i] for i in shown):
-            marked = (shown.index(ruling),) * (head == heads[-1])
-            cells = tuple(rows[i].get(head, "—") for i in shown)
-            columns.append(Column(head, cells, marked=marked))
-    which = (
-        f"nas {_MOST_ROWS} piores de {len(rows)} combinações"
-        if len(rows) > _MOST_ROWS
-        else "em cada combinação"
-    )
-    caption = (
-        f"Interação {which}; {sheet.standard.word('bold')}, a {sheet.standard.word('governing')}"
-    )
-    sheet.items.append(Columns(caption, tuple(columns)))
+        if any(head in row for row in rows):
+            marked = (list(shown).index(ruling),) * (head == heads[-1])
+            columns.append(Column(head, tuple(row.get(head, "—") for row in rows), marked=marked))
+    word = sheet.standard.word
+    sheet.items.append(Columns(f"{caption}; {word('bold')}, a {word('governing')}", tuple(columns)))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from typing import ClassVar, TypeVar
 
 from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, representative
 from memo.calc.functions import total
@@ -16,12 +17,22 @@ from memo.library.combinations import Combination, Load, combine
 
 @dataclass(frozen=True)
 class Combinations(Subject):
-    """Each row has the effects that occur together, by name. Each standard has a subclass."""
+    """Each row has the effects that occur together, by name. Each standard has a subclass.
 
+    `factors` has, for each row, what multiplies each of the `actions`.
+    """
+
+    noun = "combinações de ações"
     maker = "combinacoes"
+    standard: ClassVar[str]  # the name of its namespace
 
     ultimate: bool
     rows: tuple[dict[str, Leaf], ...]
+    actions: tuple[Action, ...]
+    factors: tuple[tuple[float, ...], ...]
+
+
+C = TypeVar("C", bound=Combinations)
 
 
 def extremes(effects: Mapping[str, str]) -> dict[str, str]:
@@ -118,16 +129,19 @@ class Table:
         self.found, self.count = combine(loads, leaders, checked, alone, pinned)
         self.effects = [_Effect(name, actions, self.found) for name in names]
 
-    @property
-    def rows(self) -> tuple[dict[str, Leaf], ...]:
-        return tuple({e.name: e.results[i] for e in self.effects} for i in range(len(self.found)))
+    def as_subject(self, kind: type[C], label: str, ultimate: bool) -> C:
+        rows = tuple({e.name: e.results[i] for e in self.effects} for i in range(len(self.found)))
+        by_index = (dict(each.factors) for each in self.found)
+        factors = tuple(tuple(f.get(i, 0.0) for i in range(len(self.actions))) for f in by_index)
+        return kind(label, ultimate, rows, tuple(self.actions), factors)
 
-    def characteristic(self) -> Columns:
+    def characteristic(self) -> list[Columns]:
         names = Column("Ação", _symbols(self.actions), formulas=True)
-        values = (effect.characteristic(len(self.actions)) for effect in self.effects)
-        return Columns("Valores característicos", (names, *values))
+        values = [effect.characteristic(len(self.actions)) for effect in self.effects]
+        return [Columns("Valores característicos", (names, *values))] if values else []
 
     def write(self, sheet: Sheet, caption: str, clause: str, ultimate: bool) -> None:
+        """What follows a `;` in the caption is about the effects."""
         found, symbols = self.found, dict(enumerate(_symbols(self.actions)))
         sums = tuple(_sum(each, symbols) or "nenhuma ação" for each in found)
         columns = (
@@ -135,8 +149,8 @@ class Table:
             Column("Combinação", sums, formulas=True),
             *(effect.combined() for effect in self.effects),
         )
-        sheet.items.append(Columns(caption, columns))
-        if self.count > len(found):
+        sheet.items.append(Columns(caption if self.effects else caption.partition(";")[0], columns))
+        if self.effects and self.count > len(found):
             sheet.note(
                 f"Das {self.count} combinações possíveis, a tabela tem {len(found)}: em cada "
                 "verificação, alguma destas é pelo menos tão desfavorável quanto as omitidas."

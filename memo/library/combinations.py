@@ -35,6 +35,10 @@ class Combination(NamedTuple):
     terms: tuple[tuple[int, Factors], ...]
     effects: tuple[float, ...]
 
+    @property
+    def factors(self) -> frozenset[tuple[int, float]]:
+        return frozenset((i, math.prod(factors)) for i, factors in self.terms)
+
 
 def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[Combination]:
     """With `alone`, no variable load accompanies the permanent ones."""
@@ -113,6 +117,9 @@ def combine(
             hint = "some numa só as ações do mesmo tipo, e ponha num grupo as que se excluem"
             raise Refusal(f"essas ações formam mais de {MOST} combinações", hint)
         kept.update(_extremes(loads, family))
+    if not loads[0].effects:  # only an analysis can tell which govern
+        distinct = {each.factors: each for each in reversed(every)}
+        kept.update(each for each in distinct.values() if each.terms)
     for i, sense in product(range(len(loads[0].effects)), (1, -1)):
         kept.add(max(every, key=lambda each: (sense * each.effects[i], each in kept)))
     for effects in filter(None, together):

@@ -134,12 +134,25 @@ class Body:
 
         return self.markdown.html(prose, render)
 
-    def cell(self, prose: doc.Prose, room: float) -> Cell:
+    def cell(self, prose: doc.Prose, room: float, worth: Equation | str | None) -> Cell:
+        """A cell that a function read shows what it was `worth`."""
         self.calculations.widest = 0.0
-        return Cell(self.prose(prose, room, CELL_SIZE), self.calculations.widest)
+        if worth is None:
+            html = self.prose(prose, room, CELL_SIZE)
+        elif isinstance(worth, str):
+            html = escape(worth)
+        else:
+            html = self.calculations.inline(worth, max(room, 150), CELL_SIZE)
+        return Cell(html, self.calculations.widest)
 
     def table(self, table: doc.Table, width: float) -> str:
         caption = self.calculations.caption("Tabela", self.prose(table.caption, width))
         room = max(width / len(table.aligns), 80)
-        cells = [[self.cell(cell, room) for cell in row] for row in table.rows]
+        cells = [
+            [
+                self.cell(cell, room, self.record.cells.get((table.label, i, j)))
+                for j, cell in enumerate(row)
+            ]
+            for i, row in enumerate(table.rows)
+        ]
         return table_html(caption, cells, table.aligns, width)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from markupsafe import escape
 
 from memo.calc import formula as f
-from memo.calc.figures import Figure
+from memo.calc.figures import Figure, Plot
 from memo.calc.names import symbol
 from memo.calc.record import (
     Check,
@@ -25,8 +25,10 @@ from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from memo.render.medium import Medium
 from memo.render.tables import CELL_SIZE, Cell, table_html
 from memo.render.typeset import lines
+from memo.render.typeset.boxes import Drawing
 from memo.render.typeset.figures import draw_figure
 from memo.render.typeset.layout import grouped
+from memo.render.typeset.plots import draw_plot
 
 # Points. They follow memo.css; a narrower page scales the drawings down.
 TEXT_WIDTH = 467.0
@@ -177,6 +179,10 @@ class Calculations:
                     html.append(self.table(entry, width))
                 case Figure() if not brief:
                     html.append(self.figure(entry, _FIGURE_ALONE))
+                case Plot() if not brief:
+                    drawing, omitted = draw_plot(entry, width)
+                    remark = "; os rótulos que não cabem foram omitidos" * bool(omitted)
+                    html.append(self.captioned(drawing, entry.caption + remark))
         return "".join(html)
 
     def step(self, step: Step, width: float) -> str:
@@ -202,8 +208,11 @@ class Calculations:
         )
 
     def figure(self, figure: Figure, width: float) -> str:
-        drawn = self.medium.drawing(draw_figure(figure, width), inline=False)
-        caption = self.caption("Figura", str(escape(figure.caption)))
+        return self.captioned(draw_figure(figure, width), figure.caption)
+
+    def captioned(self, drawing: Drawing, text: str) -> str:
+        drawn = self.medium.drawing(drawing, inline=False)
+        caption = self.caption("Figura", str(escape(text)))
         return f"<figure>{drawn}<figcaption>{caption}</figcaption></figure>"
 
     def table(self, table: Table, width: float) -> str:

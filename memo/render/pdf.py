@@ -89,7 +89,9 @@ class _Painted:
         first, *rest = (f"{x + px:.2f} {y + py:.2f}" for px, py in stroke.points)
         pen = f"{stroke.width:.2f} w [{' '.join(map(str, stroke.dashes))}] 0 d"
         path = f"{first} m {' l '.join(rest)} l"
-        return f"{pen} {path} S" if stroke.fill is None else f"{pen} {stroke.fill} g {path} b 0 g"
+        if stroke.fill is None:
+            return f"{pen} {path} S"
+        return f"{pen} {stroke.fill} g {path} {'b' if stroke.width else 'f'} 0 g"
 
 
 def _added(pdf: Any, item: Any) -> Any:

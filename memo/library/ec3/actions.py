@@ -68,14 +68,15 @@ def action(
     `F` é um valor de qualquer grandeza (uma carga, um deslocamento); os outros são os esforços
     numa secção, para `barra`. Todos levam sinal. Ações do mesmo `grupo` nunca atuam juntas. De
     "habitação" a "cobertura", são as sobrecargas das categorias A a H. Uma ação acidental ou
-    sísmica dá-se pelo valor de cálculo.
+    sísmica dá-se pelo valor de cálculo. Sem valor nenhum, a ação dá nome a um caso de carga de
+    analise.viga ou de analise.portico.
     """
     found = zip(EFFECTS, (value, axial, strong, weak, shear, lateral), strict=True)
-    effects, own = actions.stated(kind, found, "M_y"), (psi_0, psi_1, psi_2)
+    effects, own = actions.stated(found), (psi_0, psi_1, psi_2)
     if kind not in VARIABLE:
         refuse_unused(f"a ação é {kind}", grupo=group, psi_0=psi_0, psi_1=psi_1, psi_2=psi_2)
     pairs = zip(own, VARIABLE.get(kind, ()), strict=False)
     psi = tuple(mine.si if mine else usual for mine, usual in pairs)
-    return Action(
-        "variável" if psi else kind, kind, effects, actions.group_key(group), psi, any(own)
-    )
+    label, key = "variável" if psi else kind, actions.group_key(group)
+    imposed = bool(psi) and kind not in (*CLIMATIC, "temperatura")
+    return Action(label, kind, effects, key, kind == PERMANENT, imposed, psi, any(own))

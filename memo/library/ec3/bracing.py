@@ -69,13 +69,13 @@ class Bracing(NamedTuple):
     def is_given(self) -> bool:
         return any(self[:-1])
 
-    def _refuse(self, why: str, *kept: str) -> None:
+    def refuse_all_but(self, why: str, *kept: str) -> None:
         pairs = zip(_ONE_SENSE, self, strict=False)
-        refuse_unused(why, **{p.name: x for p, x in pairs if p.name not in kept})
+        refuse_unused(why, **{p.name + self.suffix: x for p, x in pairs if p.name not in kept})
 
     def _critical(self, bar: Bar, diagram: str | None) -> Expr | None:
         if self.critical:
-            self._refuse("o momento crítico já foi dado", "M_cr", "k_c")
+            self.refuse_all_but("o momento crítico já foi dado", "M_cr", "k_c")
             return self.critical
         if self.length is None:
             raise Refusal(
@@ -83,7 +83,7 @@ class Bracing(NamedTuple):
                 "escreva-a (0 m declara um travamento contínuo), ou dê `M_cr`",
             )
         if not self.length.si:
-            self._refuse("o travamento é contínuo", "L_LT")
+            self.refuse_all_but("o travamento é contínuo", "L_LT")
             held_throughout(bar.sheet)
             return None
         factors = self.c_1, self.c_2, self.c_3

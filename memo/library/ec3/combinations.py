@@ -8,7 +8,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.library import combination_tables as tables
-from memo.library.actions import require_distinct
+from memo.library.actions import require_combinable
 from memo.library.arguments import ZERO, choice
 from memo.library.combinations import Factors, Load
 from memo.library.ec3.actions import ACCIDENTAL, CLIMATIC, PERMANENT, ROOF, SEISMIC, WIND, Action
@@ -46,10 +46,11 @@ _RELIEVING = ("N", "M_y", "M_z")  # the exponents of (6.41) grow with N
 @dataclass(frozen=True)
 class Combinations(tables.Combinations):
     noun = "combinações de ações da EN 1990"
+    standard = EC3.name
 
 
 def _require_coherent(actions: Sequence[Action], kind: str) -> None:
-    require_distinct(actions, WIND)
+    require_combinable(actions, WIND)
     for special in (ACCIDENTAL, SEISMIC):
         if (kind == special) != any(action.kind == special for action in actions):
             hint = f'use tipo = "{special}" com acao("{special}"; …)'
@@ -108,7 +109,7 @@ def combinations(
     Cada ação variável é a de base por sua vez, e sai quando alivia; cada permanente entra como
     desfavorável e como favorável, e o sismo, nos dois sentidos. A fundamental é a expressão (6.10).
     A sobrecarga da cobertura não se junta à neve nem ao vento. Passe o resultado a `barra`, que
-    recebe os esforços concomitantes.
+    recebe os esforços concomitantes; ou, se as ações não têm valor, a analise.resolver.
     """
     _require_coherent(actions, kind)
     rule = _RULES[kind]
@@ -128,7 +129,7 @@ def combinations(
     ]
     own = ", ".join(action.name for action in actions if action.own_psi)
     source = "EN 1990, Quadro A1.1" + f"; fixados nesta memória para {own}" * bool(own)
-    sheet.items += [tables.factors(actions, columns, source), table.characteristic()]
+    sheet.items += [tables.factors(actions, columns, source), *table.characteristic()]
     if any(load.shuns for load in loads):
         message = "A sobrecarga da cobertura não atua com a neve nem com o vento."
         sheet.note(message, "EN 1991-1-1, 3.3.2(1)")
@@ -136,4 +137,4 @@ def combinations(
         sheet.note(f"Entra uma ação {kind} de cada vez: as que atuam juntas dão-se numa só.")
     caption = f"Combinações {rule.plural}, expressão ({rule.equation}); a negrito, os extremos"
     table.write(sheet, caption, f"EN 1990, {rule.clause}", rule.ultimate)
-    return Combinations(rule.plural, rule.ultimate, table.rows)
+    return table.as_subject(Combinations, rule.plural, rule.ultimate)

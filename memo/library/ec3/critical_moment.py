@@ -140,7 +140,7 @@ def _typed(bar: Bar, segment: Segment, height: Expr) -> _Factors:
     return c_1 or bar.sheet.assume("C_1", 1, GRADIENT.description), c_2, c_3
 
 
-def _require_on_section(bar: Bar, height: Expr) -> None:
+def require_on_section(bar: Bar, height: Expr) -> None:
     """Below the section, the formula goes on gaining, and the beam finds another mode."""
     s = beam_of(bar)
     below = s.depth - s.centroid + s.shear_centre if isinstance(s, shapes.UnequalI) else s.depth / 2
@@ -172,7 +172,7 @@ def _factors(bar: Bar, segment: Segment) -> _Factors:
         )
     hint = "com a carga no banzo superior, z_g = P.h / 2 se ela desce, e -P.h / 2 se é sucção"
     height = given(segment.height, "z_g", "a altura da carga acima do centro de corte", hint)
-    _require_on_section(bar, height)
+    require_on_section(bar, height)
     return (_transverse if diagram else _typed)(bar, segment, height)
 
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import FORCE
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, named
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.arguments import SectionArg, SteelArg, number
@@ -15,6 +15,8 @@ from memo.library.ec3.combinations import EQUILIBRIUM, Combinations
 from memo.library.ec3.member_checks import Member
 from memo.library.ec3.moment_factors import EQUIVALENCE
 from memo.library.ec3.standard import EC3
+from memo.library.ec3.stretches import Stretches
+from memo.library.forces import MemberForces
 
 _FIELDS = {
     "N_b_Rd": "resistência à encurvadura (só com compressão)",
@@ -67,7 +69,10 @@ def bar(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
-    table: Annotated[Combinations | None, Param("C", "combinações", Combinations)] = None,
+    table: Annotated[
+        Combinations | MemberForces | None,
+        Param("C", "combinações, ou analise.esforcos", Combinations, or_else=MemberForces),
+    ] = None,
     *,
     axial: Annotated[
         Expr | None, Param("N_Ed", "esforço normal de cálculo, positivo em tração", FORCE)
@@ -100,6 +105,8 @@ def bar(
     M_y muda de sinal, os argumentos terminados em _neg valem para o negativo. Sem `L_cr_T`, vale o
     maior de `L_cr_z`, `L_LT` e `L_LT_neg`. Os C_m valem 1 se não forem dados (veja fator_cm); com
     `psi`, C_mLT vem dele. Os fatores de interação são os do Anexo B.
+    Com o resultado de analise.esforcos, os esforços, L_LT, C_1 e C_2 vêm da análise, troço a troço;
+    se há cargas entre travamentos, dê `z_g`.
     """
     if table and table.label == EQUILIBRIUM:
         message = "as combinações de equilíbrio não servem para a resistência"
@@ -110,6 +117,13 @@ def bar(
     angles.refuse_idle(section, connection, bolts)
     both, negative = (bracing.Bracing.read(restraints, end) for end in ("", bracing.NEGATIVE))
     unbraced = tuple(filter(None, (both.length, negative.length)))
+    stretches = None
+    if isinstance(table, MemberForces):
+        table.hand_over(sheet, section, EC3.name)
+        stretches, unbraced = (
+            Stretches(table, both, negative, method),
+            (named("L_LT", table.unbraced),),
+        )
     strut = compression.Strut(y, z, torsion, packings, connection, bolts, unbraced)
     tie = tension.Tie(net_area, category, connection, bolts, edge)
     if any((y, z, torsion, packings)):
@@ -126,7 +140,10 @@ def bar(
     member.tension(tie)
     member.shear()
     member.bending("y")
-    member.lateral(both, negative, method)
+    if stretches:
+        member.lateral_by_stretches(stretches)
+    else:
+        member.lateral(both, negative, method)
     member.bending("z")
     member.sections()
     member.stability(strut, {"C_my": c_my, "C_mz": c_mz, "C_mLT": c_mlt})

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.library.arguments import ONE
-from memo.library.cases import Case, tabulate, worst, worst_resultant
+from memo.library.cases import Case, analysed, tabulate, worst, worst_resultant
 from memo.library.ec3 import beam_column, combined, lateral, shear, topics
 from memo.library.ec3.bar import Bar
 from memo.library.ec3.bending import EXHAUSTED, bending_resistance
@@ -14,10 +14,12 @@ from memo.library.ec3.bracing import NEGATIVE, Bracing
 from memo.library.ec3.classification import acting, require_sagging
 from memo.library.ec3.compression import Strut, compression_resistance, lengths_of
 from memo.library.ec3.standard import EFFECTS
+from memo.library.ec3.stretches import Stretches
 from memo.library.ec3.tension import Tie, tension_resistance
 from memo.library.sections import shapes
 
 _SHEARS = {"z": "V", "y": "V_y"}
+_CLOSED = "Esta secção fechada não tem encurvadura lateral."
 _Row = dict[str, Expr]  # the results of one case, by the head of their column
 
 
@@ -42,6 +44,9 @@ class Member:
     # By the sense of the moment about y: what it buckles over, and its ψ if it is linear.
     unbraced: dict[int, tuple[lateral.Unbraced | None, Expr | None]] = field(default_factory=dict)
     holed: Expr | None = None  # the resistance in tension, if the section has holes
+    # With forces from an analysis: the cases between restraints, which are those that can buckle.
+    stretches: Stretches | None = None
+    spans: Sequence[Case] = ()
 
     def worst(self, effect: str, *senses: int) -> Case | None:
         return worst(self.cases, effect, *senses)
@@ -120,7 +125,7 @@ class Member:
         if not self.worst("M_y"):
             return
         if not shear.may_twist(self.bar.section):
-            self.bar.sheet.note("Esta secção fechada não tem encurvadura lateral.", "6.3.2.1(2)")
+            self.bar.sheet.note(_CLOSED, "6.3.2.1(2)")
         elif negative.is_given:
             self._lateral([1], both, method)
             self._lateral([-1], negative, method)
@@ -131,6 +136,17 @@ class Member:
             )
         else:
             self._lateral((1, -1), both, method)
+
+    def lateral_by_stretches(self, stretches: Stretches) -> None:
+        self.spans = spans = analysed(stretches.forces.stretches, "M_y", "Ed", len(self.cases) + 1)
+        least = None
+        if spans and shear.may_twist(self.bar.section):
+            self.stretches, least = stretches, stretches.verify(self.bar, spans)
+        elif spans:
+            self.bar.sheet.note(_CLOSED, "6.3.2.1(2)")
+        if spans and stretches.forces.ductility:
+            compressed = self.worst("N", -1)
+            stretches.require_ductile(self.bar, compressed and -compressed.forces["N"], least)
 
     def _ruling(
         self, cases: Sequence[Case], work: Callable[[Bar, Case], _Row], effects: Sequence[str]
@@ -147,7 +163,7 @@ class Member:
             tabulate(self.bar.sheet, cases, rows, (*effects, "U_y", "U_z", "U"), index)
         case = cases[index]
         shown = {effect: self.action(case, effect) for effect in case.only(*effects)}
-        return case, work(self.bar, Case(case.number, shown))
+        return case, work(self.bar, case._replace(forces=shown))
 
     def _low_shear(self) -> None:
         """Shows that no shear reduces a moment that goes with it."""
@@ -171,7 +187,8 @@ class Member:
             return
         title = "Interação de esforços na secção"
         sheet.chapter(title, "6.2.8 a 6.2.10")
-        sheet.note("Tomam-se os esforços como simultâneos, na mesma secção.")
+        if not cases[0].origin:
+            sheet.note("Tomam-se os esforços como simultâneos, na mesma secção.")
         for case in cases:
             if not shear.has_reserve(bar, shear.resultant(trial, _shears(case))):
                 sheet.absent["U"] = EXHAUSTED
@@ -190,25 +207,29 @@ class Member:
     def stability(self, strut: Strut, equivalence: Mapping[str, Expr | None]) -> None:
         sheet = self.bar.sheet
 
-        def diagram(case: Case) -> beam_column.Diagram:
+        def diagram(on: Bar, case: Case) -> beam_column.Diagram:
+            if self.stretches:
+                return beam_column.Diagram(equivalence, *self.stretches.unbraced(on, case))
             return beam_column.Diagram(
                 equivalence, *self.unbraced.get(case.sense("M_y"), (None, None))
             )
 
         def work(on: Bar, case: Case) -> _Row:
             if case.sense("N") >= 0:
-                return beam_column.without_compression(on, _moments(case), diagram(case))
+                return beam_column.without_compression(on, _moments(case), diagram(on, case))
             axial, lengths = acting(N=case.forces["N"])["N"], lengths_of(on, strut)
-            return beam_column.with_compression(on, axial, _moments(case), lengths, diagram(case))
+            return beam_column.with_compression(
+                on, axial, _moments(case), lengths, diagram(on, case)
+            )
 
         axes = [axis for axis in "yz" if self.worst(f"M_{axis}")]
         sheet.topics.verified += map(topics.beam_column, axes if self.worst("N", -1) else ())
         sheet.topics.verified += [topics.BIAXIAL_BUCKLING] * (len(axes) == 2)
         cases = [
             case
-            for case in self.cases
+            for case in self.spans or self.cases
             if (case.sense("N") < 0 and _moments(case))
-            or (len(_moments(case)) == 2 and diagram(case).unbraced)
+            or (len(_moments(case)) == 2 and diagram(self.bar, case).unbraced)
         ]
         if not cases:
             return

@@ -5,18 +5,73 @@ from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH, MOMENT
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, Leaf
+from memo.calc.functions import magnitude
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
-from memo.library.arguments import LONGEST, SectionArg, SteelArg, mm, uncovered
+from memo.library.arguments import LONGEST, SectionArg, SteelArg, mm, refuse_unused, uncovered
+from memo.library.cases import Case, analysed, quarter_moments
 from memo.library.ec3 import diagrams, lateral, topics
-from memo.library.ec3.bar import bar_of
+from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.critical_moment import CRITICAL, beam_of, by_factors
-from memo.library.ec3.moment_factors import linear_amplification
+from memo.library.ec3.moment_factors import general_amplification, linear_amplification
 from memo.library.ec3.standard import EC3
+from memo.library.ec3.stretches import refuse_free_end
+from memo.library.forces import MemberForces
 from memo.library.sections import shapes
 
 _MOST = 30
+
+
+def _resistance(
+    bar: Bar, modulus: Expr, span: Expr, factor: Expr, psi: Expr | None, method: str
+) -> Leaf:
+    critical, k_c = by_factors(bar, span, factor), None
+    if psi and method == lateral.ALTERNATIVE:
+        description = lateral.CORRECTION.description
+        k_c = bar.sheet.let("k_c", diagrams.linear_correction(psi), description, "Quadro 6.6")
+    return lateral.lateral_resistance(bar, modulus, lateral.unbraced(bar, critical, method, k_c))
+
+
+def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:
+    sheet, stretch, psi = bar.sheet, case.stretch, None
+    assert stretch
+    span = sheet.let("L", stretch.length, "comprimento do troço")
+    if stretch.ratio:
+        psi = sheet.let("psi", stretch.ratio, "razão dos momentos nas extremidades")
+        factor = linear_amplification(sheet, psi)
+    else:
+        top, *rest = quarter_moments(sheet, case, "M_y")
+        factor = general_amplification(sheet, magnitude(top), rest)
+    return _resistance(bar, modulus, span, factor, psi, method)
+
+
+def _from_analysis(bar: Bar, forces: MemberForces, method: str) -> None:
+    sheet, places = bar.sheet, dict[str, list[Case]]()
+    for case in analysed(forces.stretches, "M_y", "Ed"):
+        refuse_free_end(case, "use momento_critico_consola")
+        if case.stretch and case.stretch.length.si:
+            places.setdefault(case.place, []).append(case)
+            if case.stretch.diagram.is_loaded and not sheet.warnings:
+                message = "há cargas entre travamentos, que α_m supõe no centro de corte"
+                sheet.warn(message, "para contar com a altura delas, use `barra`, com `z_g`")
+    if not places:
+        raise Refusal("nenhum troço destravado tem momento", "basta `barra`", argument="C")
+    modulus = lateral.bending_modulus(bar)
+
+    def ratio(case: Case) -> float:
+        return abs(case.forces["M_y"].si) / _of_stretch(bar.trial(), modulus, case, method).si
+
+    for i, (place, cases) in enumerate(places.items(), start=1):
+        sheet.part(f"Troço {i}: {place}")
+        case = max(cases, key=ratio)
+        with sheet.tagged(str(i)):
+            resistance = _of_stretch(bar, modulus, case, method)
+        action, name = (
+            case.action(sheet, "M_y", "momento fletor"),
+            f"Encurvadura lateral, troço {i}",
+        )
+        sheet.verify(action, resistance, topics.LATERAL, name=name, clause="6.3.2")
 
 
 @EC3.function(
@@ -39,25 +94,36 @@ def by_segments(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
+    forces: Annotated[MemberForces | None, Param("C", "esforços da análise", MemberForces)] = None,
     *,
     spans: Annotated[
-        tuple[Expr, ...],
+        tuple[Expr, ...] | None,
         Param("L", "comprimento de cada troço", LENGTH, mm(10), LONGEST, many=True),
-    ],
+    ] = None,
     moments: Annotated[
-        tuple[Expr, ...], Param("M_Ed", "momento em cada secção travada", MOMENT, many=True)
-    ],
+        tuple[Expr, ...] | None, Param("M_Ed", "momento em cada secção travada", MOMENT, many=True)
+    ] = None,
     method: Annotated[str, lateral.METHOD] = lateral.GENERAL,
 ) -> None:
     """Verifica cada troço de uma viga carregada só nas secções travadas, com α_m.
 
     Os momentos levam sinal, e são mais um do que os troços. Todas essas secções, incluindo a ponta
-    de uma consola, têm de estar impedidas de torcer e de se deslocar lateralmente.
+    de uma consola, têm de estar impedidas de torcer e de se deslocar lateralmente. Em vez de `L` e
+    `M_Ed`, pode dar o resultado de analise.esforcos; se aí há cargas entre travamentos, α_m vem dos
+    momentos nos quartos, e supõe-nas no centro de corte.
     """
     bar = bar_of(sheet, section, steel)
     s = beam_of(bar)
     if isinstance(s, shapes.UnequalI):
         raise uncovered(sheet, s, "o fator α_m", "6.3.2", "use momento_critico em cada troço")
+    if forces:
+        refuse_unused("vem da análise", L=spans, M_Ed=moments)
+        forces.hand_over(sheet, section, EC3.name)
+        sheet.topics.parts = None  # this is only one of a member's checks
+        _from_analysis(bar, forces, method)
+        return
+    if spans is None or moments is None:
+        raise Refusal("faltam os troços", "dê `L` e `M_Ed`, ou o resultado de analise.esforcos(…)")
     if len(moments) != len(spans) + 1 or len(spans) > _MOST:
         message = f"para {len(spans)} troços são precisos {len(spans) + 1} momentos"
         hint = f"dê um por secção travada, até {_MOST} troços"
@@ -77,11 +143,8 @@ def by_segments(
             continue
         with sheet.tagged(str(i)):
             psi = sheet.let("psi", other / end, "razão dos momentos nas extremidades")
-            critical, k_c = by_factors(bar, span, linear_amplification(sheet, psi)), None
-            if method == lateral.ALTERNATIVE:
-                description = lateral.CORRECTION.description
-                k_c = sheet.let("k_c", diagrams.linear_correction(psi), description, "Quadro 6.6")
-            unbraced = lateral.unbraced(bar, critical, method, k_c)
-            resistance = lateral.lateral_resistance(bar, modulus, unbraced)
+            resistance = _resistance(
+                bar, modulus, span, linear_amplification(sheet, psi), psi, method
+            )
         name = f"Encurvadura lateral, troço {i}"
         sheet.verify(end, resistance, topics.LATERAL, name=name, clause="6.3.2")

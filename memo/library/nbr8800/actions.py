@@ -86,10 +86,12 @@ def action(
     `F` é um valor de qualquer grandeza (uma carga, um deslocamento); os outros são os esforços
     numa seção, para `barra`. Todos levam sinal. Ações do mesmo `grupo` nunca atuam juntas.
     "uso comercial" inclui escritórios e acesso público; "depósito", bibliotecas e oficinas.
+    Sem valor nenhum, a ação dá nome a um caso de carga de analise.viga ou de analise.portico.
     """
     found = zip(EFFECTS, (value, axial, strong, weak, shear, lateral), strict=True)
-    effects = actions.stated(kind, found, "M_x")
+    effects = actions.stated(found)
     if KINDS[kind].psi is None:
         refuse_unused("uma ação permanente entra em todas as combinações", grupo=group)
     label = kind if kind == EXCEPTIONAL else "variável" if KINDS[kind].psi else "permanente"
-    return Action(label, kind, effects, actions.group_key(group))
+    imposed = label == "variável" and kind not in (WIND, "temperatura")
+    return Action(label, kind, effects, actions.group_key(group), not KINDS[kind].psi, imposed)

@@ -202,5 +202,10 @@ def moment_gradient(
         message = f"`{name}` é maior, em módulo, que `M_max`"
         sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
     sheet.note("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
+    gradient(sheet, top, *rest)
+
+
+def gradient(sheet: Sheet, top: Expr, *rest: Expr) -> Leaf:
+    """C_b, from the magnitudes of the greatest moment and of those at the quarters."""
     factor = 12.5 * top / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])
-    sheet.let("C_b", minimum(factor, 3.0), C_B.description, "5.4.2.3", key=True)
+    return sheet.let("C_b", minimum(factor, 3.0), C_B.description, "5.4.2.3", key=True)

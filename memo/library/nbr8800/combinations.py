@@ -12,7 +12,7 @@ from memo.calc.sheet import Column, Columns, Sheet
 from memo.calc.signature import Param
 from memo.calc.units import unit
 from memo.library import combination_tables as tables
-from memo.library.actions import require_distinct
+from memo.library.actions import require_combinable
 from memo.library.arguments import ZERO, refuse_unused
 from memo.library.combinations import Factors, Load
 from memo.library.nbr8800.actions import (
@@ -59,10 +59,11 @@ _GROUPED = {
 @dataclass(frozen=True)
 class Combinations(tables.Combinations):
     noun = "combinações de ações da NBR 8800"
+    standard = NBR8800.name
 
 
 def _require_coherent(actions: Sequence[Action], kind: str) -> None:
-    require_distinct(actions, WIND)
+    require_combinable(actions, WIND)
     if (kind == EXCEPTIONAL) != any(action.kind == EXCEPTIONAL for action in actions):
         message = "a combinação excepcional, e só ela, leva uma ação excepcional"
         raise Refusal(message, f'use tipo = "{EXCEPTIONAL}" junto com acao("{EXCEPTIONAL}"; …)')
@@ -159,7 +160,7 @@ def combinations(
     Cada ação variável é a principal por sua vez, e sai quando alivia; cada permanente entra como
     desfavorável e como favorável. Passe o resultado a `barra`, que recebe os esforços
     concomitantes. Com `q_uso`, valem os coeficientes das ações agrupadas. Como ψ_0,ef, usa-se
-    sempre ψ_0, e nunca ψ_2.
+    sempre ψ_0, e nunca ψ_2. Se as ações não têm valor, o resultado é para analise.resolver.
     """
     _require_coherent(actions, kind)
     ultimate = kind in _ULTIMATE
@@ -171,9 +172,9 @@ def combinations(
     loads = [_load(action, each, kind, names) for action, each in zip(actions, kinds, strict=True)]
     leaders, alone = _leaders(actions, loads, kind), kind != _QUASI_PERMANENT
     table = tables.Table(actions, names, loads, leaders, _CHECKED_TOGETHER, alone)
-    sheet.items += [_factors(actions, kinds, kind), table.characteristic()]
+    sheet.items += [_factors(actions, kinds, kind), *table.characteristic()]
     if any(action.kind == TRUNCATED for action in actions):
         sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
     title = f"Combinação {'última' if ultimate else 'de serviço'} {kind}"
     table.write(sheet, f"{title}; em negrito, o máximo e o mínimo", clause, ultimate)
-    return Combinations(_PLURALS.get(kind, f"{kind}s"), ultimate, table.rows)
+    return table.as_subject(Combinations, _PLURALS.get(kind, f"{kind}s"), ultimate)

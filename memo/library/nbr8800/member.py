@@ -10,6 +10,7 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.arguments import SectionArg, SteelArg, given, length, refuse_unused
 from memo.library.cases import cases_of
+from memo.library.forces import MemberForces
 from memo.library.nbr8800 import compression as strut
 from memo.library.nbr8800 import tension as tie
 from memo.library.nbr8800.bending import C_B, GradientArg, UnbracedArg, buckles_laterally
@@ -92,7 +93,10 @@ def bar(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
-    table: Annotated[Combinations | None, Param("C", "combinações últimas", Combinations)] = None,
+    table: Annotated[
+        Combinations | MemberForces | None,
+        Param("C", "combinações últimas, ou analise.esforcos", Combinations, or_else=MemberForces),
+    ] = None,
     *,
     axial: Annotated[
         Expr | None, Param("N_Sd", "força axial solicitante de cálculo, positiva na tração", FORCE)
@@ -135,6 +139,7 @@ def bar(
     `L_b_neg` vale para o negativo. Os campos dessas funções também existem: os do eixo y terminam
     em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem; mas, dados
     `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
+    Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
     """
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
     cases, stated = cases_of(table, forces, "Sd", "normal")
@@ -143,12 +148,21 @@ def bar(
     else:
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     member = Member(sheet, *prepared(sheet, section, steel), cases)
+    if isinstance(table, MemberForces):
+        table.hand_over(sheet, section, NBR8800.name)
+        typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
+        refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
+        if table.second_order:
+            refuse_unused("a análise já é de segunda ordem", C_m_x=c_m_x)
     column = Strut(x, y, z, span, connection, spacers, stress, strut_limit)
     net = tie.Tie(net_area, shear_lag, span, tie_limit)
     _note_idle(member, column, net)
     member.compression(column)
     member.tension(net)
-    _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
+    if isinstance(table, MemberForces):
+        member.bending_by_stretches(table, spacing)
+    else:
+        _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
     member.bending("y", (1, -1))
     member.shear("V", "x", spacing)
     member.shear("V_lat", "y")

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import absolute, sqrt
+from memo.calc.record import Note
 from memo.calc.sheet import Sheet
 from memo.library.arguments import ONE
-from memo.library.cases import Case, tabulate, worst, worst_resultant
+from memo.library.cases import Case, analysed, tabulate, worst, worst_resultant
+from memo.library.forces import MemberForces
 from memo.library.materials import Steel
 from memo.library.nbr8800 import interaction as combined
 from memo.library.nbr8800.actions import EFFECTS
@@ -18,6 +20,7 @@ from memo.library.nbr8800.second_order import member_amplifier, stable_load, uns
 from memo.library.nbr8800.shear import shear_resistance
 from memo.library.nbr8800.tension import Tie, tension_resistance
 from memo.library.nbr8800.topics import BENDING, COMPRESSION, PIPE_SHEAR, SHEAR, TENSION, about
+from memo.library.nbr8800.unbraced import Stretches
 from memo.library.sections.shapes import Section
 
 
@@ -33,6 +36,10 @@ class Member:
     cases: Sequence[Case]
     resistances: dict[tuple[str, int], Leaf] = field(default_factory=dict)  # by effect and sense
     amplifiers: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)  # C_m and N_e, by axis
+    # With forces from an analysis: the cases between restraints, which are those that interact.
+    stretches: Stretches | None = None
+    spans: Sequence[Case] = ()
+    first_order: bool = False
 
     def worst(self, effect: str, *senses: int) -> Case | None:
         return worst(self.cases, effect, *senses)
@@ -84,6 +91,24 @@ class Member:
             )
         self.verify(f"M_{axis}", senses, resistance, about(BENDING, axis), title, "5.4.2")
 
+    def bending_by_stretches(self, forces: MemberForces, spacing: Expr | None) -> None:
+        self.first_order = not forces.second_order
+        if spans := analysed(forces.stretches, "M_x", "Sd", len(self.cases) + 1):
+            self.spans, self.stretches = (
+                spans,
+                Stretches(self.sheet, self.section, self.steel, spacing),
+            )
+            self.stretches.verify(spans, forces)
+
+    def _moment_resistance(self, sheet: Sheet, case: Case, effect: str) -> Expr:
+        if self.stretches is None:
+            return self.resistances[effect, case.sense(effect)]
+        return (
+            self.stretches.shown(case)
+            if sheet is self.sheet
+            else self.stretches.trial(case)["M_Rd"]
+        )
+
     def shear(self, effect: str, axis: str, spacing: Expr | None = None) -> None:
         if self.worst(effect):
             title = EFFECTS[effect].capitalize()
@@ -115,7 +140,8 @@ class Member:
         moments = []
         for axis in (axis for axis in "xy" if f"M_{axis}" in row):
             effect = f"M_{axis}"
-            moment = row[effect]
+            moment, resistance = row[effect], self._moment_resistance(sheet, case, effect)
+            row |= {"M_x_Rd": resistance} if self.stretches else {}
             if axis in self.amplifiers and case.sense("N") < 0:
                 c_m, critical = self.amplifiers[axis]
                 name = f"B_1_{axis}"
@@ -123,7 +149,7 @@ class Member:
                 moment = sheet.let(
                     f"M_{axis}_amp", row[name] * moment, "momento amplificado", "Anexo D"
                 )
-            moments.append((moment, self.resistances[effect, case.sense(effect)]))
+            moments.append((moment, resistance))
         axial = (row["N"], self.resistances["N", case.sense("N")]) if "N" in row else None
         return row | {"eta": combined.interaction(sheet, axial, moments)}
 
@@ -149,8 +175,13 @@ class Member:
                 if critical is None:
                     return False
                 self.amplifiers[axis] = factor, critical
-        if not self.amplifiers:
-            sheet.note(combined.ALREADY_AMPLIFIED)
+        if self.first_order and plain:
+            sheet.note(
+                "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
+            )
+            sheet.topics.needed.append("efeito local de segunda ordem (B_1)")
+        elif not self.amplifiers:
+            sheet.items += [] if self.stretches else [Note(combined.ALREADY_AMPLIFIED)]
         else:
             rest = "".join(
                 f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain
@@ -170,7 +201,7 @@ class Member:
         topics = combined.interaction_topics(
             axial, [axis for axis in "xy" if self.worst(f"M_{axis}")]
         )
-        cases = [case for case in self.cases if len(_interacting(case)) > 1]
+        cases = [case for case in self.spans or self.cases if len(_interacting(case)) > 1]
         if not cases:
             sheet.topics.verified += topics  # these forces never occur together
             return
@@ -183,9 +214,9 @@ class Member:
         rows = [self._interaction_of(Sheet(sheet.standard), case) for case in cases]
         ruling = max(range(len(cases)), key=lambda i: rows[i]["eta"].si)
         if len(cases) > 1:
-            heads = ("N", "M_x", "B_1_x", "M_y", "B_1_y", "eta")
+            heads = ("N", "M_x", "M_x_Rd", "B_1_x", "M_y", "B_1_y", "eta")
             tabulate(sheet, cases, rows, heads, ruling)
         case = cases[ruling]
         shown = {name: self.action(case, name) for name in _interacting(case)}
-        value = self._interaction_of(sheet, Case(case.number, shown))["eta"]
+        value = self._interaction_of(sheet, case._replace(forces=shown))["eta"]
         sheet.verify(value, ONE, *topics, name=case.titled(title), clause=combined.CLAUSE)

@@ -18,7 +18,10 @@ class Run(NamedTuple):
 
 
 class Stroke(NamedTuple):
-    """A line through the points. With `fill`, a grey level, it is closed and filled too."""
+    """A line through the points. With `fill`, a grey level, it is closed and filled too.
+
+    With no `width`, it is only filled.
+    """
 
     points: tuple[tuple[float, float], ...]
     width: float

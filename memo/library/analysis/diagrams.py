@@ -1,0 +1,160 @@
+"""Drawings of results: diagrams of forces, and displaced shapes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from memo.calc.figures import Label, Line, Plot, Spot
+from memo.library.analysis import symbols
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model import BEAM, Model
+from memo.library.analysis.pictures import MOST_LABELS
+from memo.library.analysis.solution import Solution, displaced
+from memo.library.analysis.symbols import spot_at
+
+_Mark = tuple[float, float]  # a place, and the value there
+
+
+def _places(model: Model) -> Array:
+    frame = model.frame
+    count = 33 if len(frame.owner) < 40 else 13 if len(frame.owner) < 400 else 5
+    found: Array = np.linspace(frame.low, frame.high, count, axis=-1)
+    return found
+
+
+def _spots(model: Model, bar: int, places: Array, right: Array, up: Array) -> tuple[Spot, ...]:
+    start, end = model.frame.places[model.frame.ends[bar]]
+    x, y = (start + places.reshape(-1, 1) * (end - start)).T
+    return tuple(map(Spot, x.tolist(), y.tolist(), right.ravel().tolist(), up.ravel().tolist()))
+
+
+def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterator[_Mark]:
+    """Ends, peaks and, with `corners`, every mark. A flat stretch has one, in its middle."""
+    flats: list[list[_Mark]] = []
+    for mark in marks:
+        if flats and abs(flats[-1][0][1] - mark[1]) <= dust:
+            flats[-1].append(mark)
+        else:
+            flats.append([mark])
+    for i, flat in enumerate(flats):
+        value, inner = flat[0][1], 0 < i < len(flats) - 1
+        if corners or not inner or (flats[i - 1][0][1] < value) == (flats[i + 1][0][1] < value):
+            yield (flat[0][0] + flat[-1][0]) / 2, value
+
+
+def _marks(solution: Solution, key: str, bar: int, curves: Array) -> Iterator[_Mark]:
+    """`curves` are the upper and the lower one, by piece and place."""
+    frame, (peaks, places) = solution.model.frame, solution.peaks(key)
+    dust, single = 1e-7 * solution.scale(key), solution.is_single
+    for senses in ((0, 1),) if single else ((0,), (1,)):
+        marks: list[_Mark] = []
+        for piece in range(frame.first[bar], frame.last[bar] + 1):
+            curve = curves[senses[0], piece]
+            found = [(frame.low[piece], curve[0]), (frame.high[piece], curve[-1])]
+            for k in senses:
+                case = (peaks[k, :, piece] * (1 - 2 * k)).argmax()
+                found.append((places[k, case, piece], peaks[k, case, piece]))
+            marks += sorted(found)
+        for place, value in _worth_a_label(marks, dust, single and len(marks) <= 32):
+            if abs(value) > dust and (single or value * (1 - 2 * senses[0]) > 0):
+                yield float(place), float(value)
+
+
+def _most_important(labels: Sequence[Label]) -> tuple[Label, ...]:
+    """A value that two bars share at a node is written once."""
+    distinct = {
+        (round(x.spot.x, 6), round(x.spot.y, 6), round(x.spot.right), round(x.spot.up)): x
+        for x in labels
+    }
+    return tuple(sorted(distinct.values(), key=lambda x: -abs(x.values[0].si))[:MOST_LABELS])
+
+
+def forces(solution: Solution, key: str, caption: str) -> Plot:
+    """The moment is on the side in tension. With several cases, their envelope."""
+    model, frame, places = solution.model, solution.model.frame, _places(solution.model)
+    values = poly.value(solution.diagram(key), places)
+    curves = np.stack((values.max(axis=0), values.min(axis=0)))
+    height = (
+        40
+        if model.kind == BEAM
+        else float(np.clip(90 * np.median(frame.length) / model.size, 6, 28))
+    )
+    scale = (-height if key == "M" else height) / abs(solution.peak(key).value.si)
+    fills, lines, labels = [], [], []
+    for bar in range(len(model.bars)):
+        pieces, (x, y) = frame.pieces(bar), (scale * frame.across[bar]).tolist()
+        for curve in curves[:1, pieces] if solution.is_single else curves[:, pieces]:
+            if np.abs(curve).max() > 1e-7 * solution.scale(key):
+                edge = _spots(model, bar, places[pieces], x * curve, y * curve)
+                edge = (spot_at(model, bar, 0), *edge, spot_at(model, bar, 1))
+                fills.append(Line(edge, 0, 0.87))
+                lines.append(Line(edge, 0.6))
+        for place, value in _marks(solution, key, bar, curves):
+            spot = spot_at(model, bar, place).moved(x * value, y * value)
+            inwards = 0.0 if key == "M" or 0 < place < 1 else abs(value * scale) * (1 - 2 * place)
+            along = (inwards * frame.along[bar]).tolist()
+            side = x * value + along[0], y * value + along[1]
+            labels.append(Label(spot, "{}", side, (solution.quantity(key, value),)))
+    caption += "; só os maiores valores" * (len(labels) > 2 * MOST_LABELS)
+    return Plot(caption, (*fills, *lines, *symbols.skeleton(model)), _most_important(labels), True)
+
+
+def truss_forces(solution: Solution, caption: str) -> Plot:
+    """Each bar has its force written on it, and is thick if it is ever compressed."""
+    model, lines, labels = solution.model, [], []
+    for i, bar in enumerate(model.bars):
+        values = solution.peaks("N")[0][:, :, model.frame.pieces(i)]
+        most, least = solution.quantity("N", values.max()), solution.quantity("N", values.min())
+        shown = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
+        ends, (x, y) = (spot_at(model, i, 0), spot_at(model, i, 1)), model.frame.across[i].tolist()
+        lines += [Line(ends, 2.0)] * (least.si < 0)
+        text = " / ".join(["{}"] * len(shown))
+        labels.append(Label(spot_at(model, i, 0.3 if bar.tie else 0.5), text, (x, y), shown))
+    caption += "; a traço grosso, a compressão"
+    return Plot(caption, (*lines, *symbols.skeleton(model, 0.6)), _most_important(labels), True)
+
+
+class Shape:
+    """A displaced shape, with its largest displacement of a fixed size on the page."""
+
+    def __init__(self, model: Model, moves: Array, deflection: Array) -> None:
+        self.model, self.places = model, _places(model)
+        self.parts = [displaced(model, moves, deflection, axis) for axis in (0, 1)]
+        self.values = [poly.value(part, self.places) for part in self.parts]
+        self.scale = 22 / (np.hypot(*self.values).max() or 1.0)
+
+    def face_forwards(self) -> None:
+        """A mode has no sign of its own."""
+        every = np.ravel(self.values)
+        self.scale *= np.sign(every[np.argmax(np.abs(every) >= 0.999 * np.abs(every).max())])
+
+    def spot(self, piece: int, place: float) -> Spot:
+        right, up = (poly.value(part[piece], np.array([place]))[0] for part in self.parts)
+        found = spot_at(self.model, self.model.frame.owner[piece], place)
+        return found.moved(float(self.scale * right), float(self.scale * up))
+
+    def plot(self, caption: str) -> Plot:
+        lines = symbols.skeleton(self.model, symbols.THIN, dashed=True)
+        for i, bar in enumerate(self.model.bars):
+            pieces = self.model.frame.pieces(i)
+            moved = (self.scale * each[pieces] for each in self.values)
+            spots = _spots(self.model, i, self.places[pieces], *moved)
+            lines.append(Line(spots, 0.5 if bar.tie else symbols.BAR))
+        return Plot(caption, tuple(lines), ())
+
+
+def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
+    """In the cases that give the largest of these displacements."""
+    peaks = {key: solution.peak(key) for key in keys if solution.has(key)}
+    for case in dict.fromkeys(peak.case for peak in peaks.values()):
+        found = solution.response
+        shape, labels = Shape(solution.model, found.moves[case], found.deflection[case]), []
+        for key, peak in ((key, peak) for key, peak in peaks.items() if peak.case == case):
+            spot = shape.spot(peak.piece, peak.place)
+            text = {"u_x": "horizontal: {}", "u_y": "vertical: {}"}.get(key, "{}")
+            side = (spot.right, 0.0) if key == "u_x" else (0.0, spot.up)
+            labels.append(Label(spot, text, side, (solution.quantity(key, abs(peak.value.si)),)))
+        caption = ", ".join(filter(None, ("Deformada ampliada", solution.case(case))))
+        yield replace(shape.plot(caption), labels=tuple(labels))

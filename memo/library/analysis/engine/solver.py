@@ -1,0 +1,178 @@
+"""From loads to forces and displacements, in first or in second order."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.contact import Runaway, openings
+from memo.library.analysis.engine.frame import (
+    CHORD,
+    END,
+    SHAPES,
+    SIZE,
+    START,
+    STRETCH,
+    Frame,
+    Tangent,
+)
+from memo.library.analysis.engine.loading import Loading, Locked
+from memo.library.analysis.engine.polynomials import Array
+
+_ROUNDS, _SETTLED = 200, 1e-10
+
+
+class Unstable(Exception):
+    """There is no stable equilibrium in this load case."""
+
+
+class Pushed(Exception):
+    """Only compression in this tie would hold the loads."""
+
+    def __init__(self, bar: int) -> None:
+        self.bar = bar
+
+
+@dataclass(frozen=True)
+class Response:
+    """By load case. `axial`, `moment` and `deflection` are polynomials in ξ, piece by piece.
+
+    `overturning` is the moment that the loads gain by moving with the structure.
+    """
+
+    moves: Array
+    reactions: Array
+    axial: Array
+    moment: Array
+    deflection: Array
+    slack: Array
+    overturning: Array
+
+    @classmethod
+    def joined(cls, parts: Sequence["Response"]) -> "Response":
+        names = (field.name for field in fields(cls))
+        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in names))
+
+
+def deflected(frame: Frame, moves: Array, amounts: Array) -> Array:
+    """The displacement across each piece, less that of the bar's own loads."""
+    found: Array = amounts @ SHAPES * frame.length[:, None]
+    starts = moves.reshape(len(moves), -1, 3)[:, frame.ends[:, 0], :2]
+    found[..., 0] += (starts * frame.across).sum(axis=-1)
+    return found[:, frame.owner]
+
+
+def response(
+    frame: Frame, locked: Locked, found: Sequence[Array], slack: Array, acting: Array | None = None
+) -> Response:
+    """`found` is what Tangent.respond gave; `acting`, the axial forces that it counted."""
+    moves, amounts, forces = found
+    deflection = poly.added(deflected(frame, moves, amounts), locked.deflection)
+    ends = poly.line(-forces[..., START], forces[..., END])
+    moment = poly.added(locked.moment, ends[:, frame.owner])
+    if acting is None:
+        deflection = deflection[..., :6]
+    else:
+        lever = frame.running(poly.product(acting, poly.derivative(deflection)))
+        lever[..., 1] -= forces[:, frame.owner, CHORD]
+        moment = poly.added(moment, lever)
+    reactions = (frame.nodal(forces) - locked.nodal).reshape(len(moves), -1, 3) * frame.held
+    axial = poly.added(locked.axial, forces[:, frame.owner, STRETCH, None])
+    overturning = -forces[..., CHORD].sum(axis=-1)
+    return Response(
+        moves.reshape(reactions.shape), reactions, axial, moment, deflection, slack, overturning
+    )
+
+
+class _Ties:
+    """What each tie's going slack does to the structure."""
+
+    def __init__(self, tangent: Tangent) -> None:
+        frame = tangent.frame
+        self.tangent, self.bars = tangent, np.flatnonzero(frame.ties)
+        self.root = np.sqrt(tangent.matrices[self.bars, STRETCH, STRETCH])
+        if len(self.bars):
+            pulls = np.zeros((len(self.bars), frame.held.size))
+            pull = frame.compatibility[self.bars, STRETCH] * self.root[:, None]
+            np.put_along_axis(pulls, frame.layout.dofs[self.bars], pull, axis=1)
+            self.stiffness = np.eye(len(pulls)) - pulls @ tangent.factors.solve(pulls).T
+
+    def respond(self, nodal: Array, locked: Array) -> tuple[Sequence[Array], Array]:
+        """As Tangent.respond, and which ties are slack."""
+        found = self.tangent.respond(nodal, locked)
+        slack = np.zeros(locked.shape[:2], dtype=bool)
+        if not len(self.bars):
+            return found, slack
+        locked = locked.copy()
+        for case, forces in enumerate(found[2][..., STRETCH]):
+            tolerance = _SETTLED * np.abs(forces).max() / self.root.max()
+            try:
+                opened = openings(self.stiffness, forces[self.bars] / self.root, tolerance)
+            except Runaway as runaway:
+                raise Pushed(int(self.bars[runaway.ray.argmax()])) from None
+            locked[case, self.bars, STRETCH] += opened * self.root
+            slack[case, self.bars] = opened > 0
+        return self.tangent.respond(nodal, locked), slack
+
+
+class Solver:
+    """`stiffness` multiplies EA and EI. Raises LinAlgError for a frame that cannot be solved."""
+
+    def __init__(self, frame: Frame, stiffness: float = 1.0) -> None:
+        self.frame, self.stiffness = frame, stiffness
+        self.elastic = Tangent(frame, stiffness * frame.elastic)
+        self.ties = _Ties(self.elastic)
+
+    def _locked(self, loading: Loading) -> Locked:
+        locked = Locked(self.frame, loading)
+        locked.deflection /= self.stiffness
+        return locked
+
+    def first_order(self, loading: Loading) -> Response:
+        locked = self._locked(loading)
+        return response(self.frame, locked, *self.ties.respond(locked.nodal, locked.forces))
+
+    def second_order(self, loading: Loading, axial: Array) -> Response:
+        """Of one load case, from its first-order axial forces, until they settle."""
+        frame, locked = self.frame, self._locked(loading)
+        slope = poly.value(poly.derivative(locked.deflection[0]), frame.points) * frame.weights
+        slope /= frame.length[frame.owner, None]
+        before = np.inf
+        for _ in range(_ROUNDS):
+            lever = np.einsum("pag,pg->pa", frame.slopes, slope * poly.value(axial, frame.points))
+            try:
+                ties = _Ties(Tangent(frame, self.elastic.matrices + frame.geometric(axial)))
+                found, slack = ties.respond(locked.nodal, locked.forces + frame.by_bar(lever))
+            except (np.linalg.LinAlgError, Pushed):
+                raise Unstable from None
+            new = poly.added(locked.axial[0], found[2][0, frame.owner, STRETCH, None])
+            change = np.abs(new - axial).max()
+            scale = max(np.abs(new).max(), np.abs(locked.nodal).max())
+            # Very stiff bars leave a noise that no further round removes.
+            if change <= _SETTLED * scale or before <= change <= 1e-7 * scale:
+                return response(frame, locked, found, slack, axial[None])
+            axial, before = new, change
+        raise Unstable
+
+    def tangent(self, slack: Array, added: Array | float = 0.0) -> Tangent:
+        """Without the `slack` ties."""
+        matrices = self.elastic.matrices + added
+        matrices[slack] = np.where(self.frame.inner[slack, None], matrices[slack], 0)
+        return Tangent(self.frame, matrices)
+
+    def kinked(self, kinks: Array) -> tuple[Array, Array, Array]:
+        """As Tangent.respond, for turns imposed at the bars' ends, by case, bar and end."""
+        imposed = np.zeros((*kinks.shape[:2], SIZE))
+        imposed[..., START : END + 1] = kinks
+        locked = -np.einsum("mij,kmj->kmi", self.elastic.matrices, imposed)
+        return self.elastic.respond(np.zeros((len(kinks), self.frame.held.size)), locked)
+
+    def self_stressed(self, loading: Loading, kinks: Array) -> Response:
+        """The first-order forces with those of `kinks`. Its displacements mean nothing."""
+        locked = self._locked(loading)
+        pairs = zip(
+            self.elastic.respond(locked.nodal, locked.forces), self.kinked(kinks), strict=True
+        )
+        none = np.zeros(kinks.shape[:2], dtype=bool)
+        return response(self.frame, locked, [a + b for a, b in pairs], none)

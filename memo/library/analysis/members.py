@@ -1,0 +1,225 @@
+"""`esforcos`: a member of a solved structure, with its restraints, ready for a standard's check."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
+from memo.calc.figures import Label, Line, Plot
+from memo.calc.sheet import Parts, Sheet
+from memo.calc.signature import Param
+from memo.library.analysis import symbols
+from memo.library.analysis.model import BEAM, Model
+from memo.library.analysis.namespace import ANALYSIS
+from memo.library.analysis.namespace import BEAM as EXAMPLE
+from memo.library.analysis.paths import NEAR, Path, paths
+from memo.library.analysis.queries import BarArg, SpanArg, echo
+from memo.library.analysis.results import title
+from memo.library.analysis.solution import SERVICE, Solution, StructureArg
+from memo.library.analysis.stretches import Flange, sections, segments, stretches
+from memo.library.analysis.wording import distance, metres
+from memo.library.arguments import ZERO, length, refuse_unused
+from memo.library.forces import Forces, MemberForces
+from memo.library.sections.shapes import Section
+
+# By the end of its arguments' names: a flange's word, and the side in an argument's description.
+_SIDES = {
+    "sup": ("upper", "em cima"),
+    "inf": ("lower", "embaixo"),
+    "esq": ("left", "à esquerda"),
+    "dir": ("right", "à direita"),
+}
+_RESTRAINTS = (
+    Param("travas", "posições travadas dos dois lados", LENGTH, ZERO, many=True),
+    *(
+        param
+        for key, (_, side) in _SIDES.items()
+        for param in (
+            Param(f"travas_{key}", f"posições travadas {side}", LENGTH, ZERO, many=True),
+            length(f"passo_{key}", f"distância entre travas {side}; 0 se a trava é contínua"),
+        )
+    ),
+)
+_MOST_RESTRAINTS = 200
+
+
+def _continues(path: Path, end: int) -> int | None:
+    """The bar that goes on from an end at which nothing else meets."""
+    model, node, own = path.model, path.nodes[end], path.bars[end]
+    others = [bar for bar in model.meeting[node] if bar != own]
+    alone = len(others) == 1 and not any(model.nodes[node].held)
+    return others[0] if alone and model.in_line(own, others[0]) else None
+
+
+def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[float] | None:
+    """Where it is held: at the supports and the joints at its ends, and where the memo says."""
+    model, step = path.model, typed[f"passo_{key}"]
+    if step and not step.si:
+        refuse_unused("a trava é contínua", **{f"travas_{key}": typed[f"travas_{key}"]})
+        return None
+    held = [
+        x
+        for x, node in zip(path.marks.tolist(), path.nodes, strict=True)
+        if any(model.nodes[node].held) and model.kind == BEAM
+    ]
+    held += [
+        path.marks[end] for end in (0, -1) if not path.is_tip(end) and _continues(path, end) is None
+    ]
+    held += [
+        path.inside(x, name) for name in ("travas", f"travas_{key}") for x in typed[name] or ()
+    ]
+    if step:
+        if (path.end - path.start) / step.si > _MOST_RESTRAINTS:
+            raise Refusal(
+                "as travas estão próximas demais",
+                "0 m declara uma trava contínua",
+                argument=f"passo_{key}",
+            )
+        regular = step.si * np.arange(path.start // step.si + 1, path.end // step.si + 1)
+        held += [x for x in regular.tolist() if path.start + NEAR < x < path.end - NEAR]
+    for end in (0, -1):
+        if bent and (other := _continues(path, end)) is not None and path.marks[end] not in held:
+            name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
+            raise Refusal(
+                f"a peça continua na barra `{name}`, e nada diz que o nó `{node}` está travado",
+                f"inclua `{name}` em `barra`, ou escreva travas = [{metres(path.marks[end])}]",
+                argument="barra",
+            )
+    return [float(b) for a, b in pairwise([-1.0, *sorted(held)]) if b - a > NEAR]
+
+
+def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any], bent: bool) -> list[Flange]:
+    keys, others = ("sup", "inf"), ("esq", "dir")
+    why = f"`{path.name}` não é vertical, e tem os lados _sup e _inf"
+    if path.is_upright:
+        keys, others, why = others, keys, f"`{path.name}` é vertical, e tem os lados _esq e _dir"
+    refuse_unused(why, **{name: typed[name] for name in typed if name.endswith(others)})
+    flanges = [
+        Flange(sense, sheet.standard.word(_SIDES[key][0]), _flange(path, key, typed, bent))
+        for sense, key in zip((1, -1), keys, strict=True)
+    ]
+    # Places that were typed to the millimetre, or worked out, are the same for both flanges.
+    one, other = (flange.held for flange in flanges)
+    if one and other:
+        other[:] = [next((x for x in one if abs(x - y) <= NEAR), y) for y in other]
+    return flanges
+
+
+def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot:
+    lines, labels = symbols.skeleton(model, 0.4), []
+    for path, flanges in members:
+        ends = tuple(symbols.node_spot(model, path.nodes[end]) for end in (0, -1))
+        lines.append(Line(ends, 2.0))
+        if model.kind != BEAM:
+            labels.append(Label(ends[0], "x = 0", symbols.away(model, path.nodes[0])))
+        for flange in flanges:
+            x, y = (6 * flange.sense * model.frame.across[path.bars[0]]).tolist()
+            if flange.held is None:
+                lines.append(Line(tuple(end.moved(x, y) for end in ends), 0.8, dashed=True))
+            for piece, place in zip(*path.locate(np.array(flange.held or [])), strict=True):
+                spot = symbols.spot_at(model, model.frame.owner[piece], float(place))
+                lines += symbols.cross(spot.moved(x, y))
+    caption = "Travamento lateral: × marca o lado travado, e o tracejado, uma trava contínua"
+    return Plot(caption, tuple(lines), tuple(labels))
+
+
+def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Forces]) -> None:
+    for key, index, ends in (("N", 2, (1, -1)), ("M", 3, (1, -1)), ("V", 4, (0,))):
+        for sense in ends * (key != "N" or solution.model.kind != BEAM):
+            values: list[Any] = [each[index] for each in found]
+            ranks = [sense * x.si if sense else abs(x.si) for x in values]
+            at = found[ranks.index(max(ranks))]
+            value = solution.quantity(key, max(ranks) * (sense or 1))
+            where = f" ({at.source})" * bool(value.si)
+            description = f"{'menor' if sense < 0 else 'maior'} {title(sheet, key)}{where}"
+            sheet.let(f"{key}_{'min' if sense < 0 else 'max'}", value, description, key=True)
+        if ends[1:] and key + "_max" in sheet.fields:
+            most, least = sheet.fields[key + "_max"], sheet.fields[key + "_min"]
+            sheet.topics.opposites += [(most.name, least.name)] * (least.si < 0 < most.si)
+
+
+def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section | Expr]]:
+    for bar in (model.bars[i] for i in bars):
+        if used := bar.section or (None if bar.pinned else bar.inertia):
+            yield "a viga" if model.kind == BEAM else f"a barra {bar.name}", used
+
+
+@ANALYSIS.function(
+    "esforcos",
+    "Esforços de cálculo",
+    fields={
+        "L": "comprimento da peça; de várias, o maior",
+        "M_max": "maior momento fletor",
+        "M_min": "menor momento fletor",
+        "V_max": "maior esforço cortante, em módulo",
+        "N_max": "maior esforço normal; há também N_min (só em pórticos e treliças)",
+    },
+    example=f"{EXAMPLE}E1 = analise.esforcos(V1; passo_sup = 0 m; travas_inf = [4 m; 6,5 m])\n"
+    "B1 = ec3.barra(P; S; E1; z_g = 0 mm)",
+    more=_RESTRAINTS,
+)
+def member_forces(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    bars: BarArg = None,
+    span: SpanArg = None,
+    **typed: tuple[Expr, ...] | Expr | None,
+) -> MemberForces:
+    """Os esforços de uma peça em todas as combinações, para a função `barra` de uma norma.
+
+    Numa viga, a peça é ela toda, ou um `vão`. Num pórtico, `barra` tem um ou mais nomes: as
+    alinhadas e contínuas formam uma só peça, e as outras são verificadas em conjunto, pela pior.
+    Cada mesa está travada nos apoios da viga, nas pontas da peça em que chegam outras barras ou
+    há apoio, e onde for dito: em `travas`, por posição, ou a cada `passo`. As posições contam-se
+    do início da viga ou da primeira barra. Numa peça vertical, os lados são _esq e _dir.
+    """
+    echo(sheet, barra=bars)
+    solution = structure.solved()
+    if solution.use == SERVICE:
+        raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
+    model = solution.model
+    found, members, longest = paths(model, bars, span), [], 0.0
+    cuts: list[Forces] = []
+    spans: list[Forces] = []
+    for path in found:
+        prefix = f"{path.name}, " * (len(found) > 1)
+        cuts += sections(solution, path, prefix)
+        bent = bool(solution.peak("M", 0, path.pieces).value.si)
+        members.append((path, flanges := _flanges(sheet, path, typed, bent)))
+        for segment in segments(path, flanges, sheet.standard.word("flanges")) if bent else ():
+            spans += stretches(solution, path, segment, prefix)
+            longest = max(longest, segment.length)
+    size = distance(max(path.end - path.start for path in found))
+    sheet.let("L", size, "comprimento" + " da maior peça" * (len(found) > 1), key=True)
+    _extremes(sheet, solution, cuts)
+    if spans:
+        sheet.items.append(_drawing(model, members))
+        sheet.note("Hipótese: os pontos marcados estão impedidos de sair do plano da estrutura.")
+    elastic = (solution.elastic or solution.response).moment
+    peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
+    chosen = [bar for path in found for bar in path.bars]
+    names, word = tuple(bar.name for bar in model.bars), "vão" if model.kind == BEAM else "barra"
+    return MemberForces(
+        "",
+        tuple(cuts),
+        tuple(spans),
+        solution.standard,
+        solution.second_order,
+        solution.ductility,
+        solution.doubts,
+        tuple(dict.fromkeys(_assumed(model, chosen))),
+        distance(longest),
+        solution.quantity("M", peak),
+        Parts(
+            model,
+            f"{model.kind} ({structure.name})" if structure.name else model.kind,
+            word,
+            names,
+            frozenset(names[i] for i in chosen),
+        ),
+    )

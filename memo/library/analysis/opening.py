@@ -1,0 +1,56 @@
+"""What a call that defines a model does with it: first-order results, case by case."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from memo.calc.diagnostics import Refusal, listed
+from memo.calc.expr import Expr
+from memo.calc.sheet import Sheet
+from memo.library.analysis import evidence
+from memo.library.analysis.critical import least_critical
+from memo.library.analysis.model import FRAME, Model
+from memo.library.analysis.results import describe_model, present
+from memo.library.analysis.rules import IMPERFECTIONS, SECOND_ORDER
+from memo.library.analysis.solution import Structure, by_case
+
+
+def _characteristic(sheet: Sheet, model: Model) -> None:
+    cases = model.cases
+    if model.frame.ties.any():
+        standing: list[str] = []
+        for case in cases:
+            with suppress(Refusal):
+                standing += by_case(model, (case,)).names
+        sheet.note(
+            "Com tirantes, as reações de uma combinação podem diferir da soma das dos casos."
+        )
+        if others := [case for case in cases if case not in standing]:
+            sheet.note(f"Não têm equilíbrio sozinhos, e só entram combinados: {listed(others)}.")
+        cases = tuple(standing)
+    if cases:
+        solution = by_case(model, cases)
+        sheet.items.append(evidence.reactions(solution))
+        evidence.equilibrium(sheet, solution, range(len(cases)))
+
+
+def opened(
+    sheet: Sheet, model: Model, fields: Iterable[str], formulas: Mapping[str, Expr] | None = None
+) -> Structure:
+    """A model with design loads is solved at once; one with cases waits for their combinations."""
+    model.require_stable()
+    describe_model(sheet, model)
+    if model.cases[0]:
+        _characteristic(sheet, model)
+        why = "as cargas têm casos; combine-os com analise.resolver(modelo; combinações)"
+        sheet.absent |= dict.fromkeys(fields, why)
+        return Structure("", model, None)
+    solution = by_case(model, model.cases)
+    critical, doubts = (
+        least_critical(solution),
+        (IMPERFECTIONS, SECOND_ORDER) * (model.kind == FRAME),
+    )
+    solution = replace(solution, doubts=doubts, critical=critical and critical[0].factor)
+    sheet.note("Análise elástica de primeira ordem, com as cargas tal como foram dadas.")
+    present(sheet, solution, formulas)
+    return Structure("", model, solution)

@@ -1,0 +1,245 @@
+"""`ponto`, `no` and `flecha`: the results of a solved structure at one place."""
+
+from collections.abc import Mapping
+from typing import Annotated
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
+from memo.calc.record import Text
+from memo.calc.sheet import Sheet
+from memo.calc.signature import Param
+from memo.library.analysis import evidence
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model import BEAM, index_of
+from memo.library.analysis.namespace import ANALYSIS, FRAME, FRAME_TABLES
+from memo.library.analysis.namespace import BEAM as EXAMPLE
+from memo.library.analysis.paths import Path, one_path
+from memo.library.analysis.results import title
+from memo.library.analysis.solution import FORCES, Solution, StructureArg
+from memo.library.analysis.wording import distance, metres
+from memo.library.arguments import count, given
+
+BarArg = Annotated[str | None, Param("barra", "nomes das barras, num pórtico", str)]
+SpanArg = Annotated[Expr | None, count("vão", "número do vão, numa viga")]
+CaseArg = Annotated[str | None, Param("caso", "um só caso de carga do modelo", str)]
+_ALONE, _COMBINED = "só com um único carregamento", "só com combinações"
+
+
+def echo(sheet: Sheet, **texts: str | None) -> None:
+    sheet.items += [Text("", name, text) for name, text in texts.items() if text]
+
+
+def _concurrent(
+    sheet: Sheet, solution: Solution, effects: Mapping[str, tuple[str, str, Array]], unsigned: str
+) -> None:
+    """The extremes of each effect, with what goes with them.
+
+    Each has its diagram, its description, and its values by case and side. Those named in
+    `unsigned` have only their greatest magnitude.
+    """
+    rows: list[evidence.Cells] = []
+    for name, (key, description, values) in effects.items():
+        magnitude = name in unsigned.split()
+        for sense, end in ((0, "max"),) if magnitude else ((1, "max"), (-1, "min")):
+            ranks = sense * values if sense else np.abs(values)
+            at = np.unravel_index(
+                np.argmax(ranks >= ranks.max() - 1e-9 * solution.scale(key)), ranks.shape
+            )
+            value = solution.quantity(key, values[at] if sense else abs(values[at]))
+            which = {0: "máximo em módulo", 1: "máximo", -1: "mínimo"}[sense]
+            field = sheet.let(
+                f"{name}_{end}",
+                value,
+                f"{description}, {which} ({solution.case(int(at[0]))})",
+                key=True,
+            )
+            others = {
+                n: solution.quantity(k, v[at]) for n, (k, _, v) in effects.items() if k in FORCES
+            }
+            if key in FORCES and value.si:
+                rows.append(
+                    {
+                        "Extremo": f"{description}, {which}",
+                        "Combinação": solution.names[at[0]],
+                        **others,
+                    }
+                )
+        if not magnitude and field.si < 0 < sheet.fields[f"{name}_max"].si and key in FORCES:
+            sheet.topics.opposites.append((f"{name}_max", field.name))
+        sheet.absent[name] = f"há várias combinações; use {name}_max" + f" e {name}_min" * (
+            not magnitude
+        )
+    if rows:
+        sheet.items.append(evidence.table("Valores simultâneos", rows))
+
+
+@ANALYSIS.function(
+    "ponto",
+    "Resultados num ponto",
+    fields={
+        "M": f"momento fletor; num pórtico, há também N ({_ALONE})",
+        "V": f"esforço cortante; onde um valor salta, há V_ant e V_dep ({_ALONE})",
+        "flecha": f"deslocamento transversal, positivo para baixo ({_ALONE} e com a rigidez)",
+        "M_max": f"maior momento; há também M_min, N_max e N_min ({_COMBINED})",
+        "V_max": f"maior esforço cortante, em módulo; há também flecha_max ({_COMBINED})",
+    },
+    example=f"{EXAMPLE}X = analise.ponto(V1; x = 2 m)",
+)
+def point(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    place: Annotated[Expr, Param("x", "posição, desde o início da viga ou da barra", LENGTH)],
+    bars: BarArg = None,
+    case: CaseArg = None,
+) -> None:
+    """Esforços e deslocamento em qualquer ponto; com combinações, os extremos e os simultâneos."""
+    echo(sheet, barra=bars, caso=case)
+    solution = structure.solved(case)
+    path, effects = one_path(solution.model, bars, None), {}
+    x = np.array([path.inside(place, "x")])
+    names = {key: title(sheet, key) for key in FORCES[solution.model.kind == BEAM :]}
+    if why := solution.no_displacements:
+        sheet.absent |= dict.fromkeys(("flecha", "flecha_max"), why)
+    for key, description in (
+        names if why else names | {"flecha": "deslocamento transversal"}
+    ).items():
+        sides = [path.at(solution.diagram(key), x, side) for side in (-1, 1)]
+        effects[key] = key, description, np.concatenate(sides, axis=1)
+    if not solution.is_single:
+        _concurrent(sheet, solution, effects, "V flecha")
+        return
+    for key, description, ((before, after),) in effects.values():
+        if not solution.quantity(key, after - before).si:
+            sheet.let(key, solution.quantity(key, after), description, key=True)
+            continue
+        sheet.let(
+            f"{key}_ant", solution.quantity(key, before), f"{description}, antes do ponto", key=True
+        )
+        sheet.let(
+            f"{key}_dep", solution.quantity(key, after), f"{description}, depois dele", key=True
+        )
+        sheet.absent[key] = f"o valor salta neste ponto; use {key}_ant e {key}_dep"
+
+
+@ANALYSIS.function(
+    "no",
+    "Resultados num nó",
+    fields={
+        "R_y": f"reação, positiva para cima; há também R_x e R_M ({_ALONE}, num apoio)",
+        "u_x": f"deslocamento para a direita; u_y é para cima ({_ALONE} e com a rigidez)",
+        "R_y_max": f"a maior reação; há também R_y_min, e as de R_x e R_M ({_COMBINED})",
+        "u_x_max": f"o maior deslocamento, em módulo; há também u_y_max ({_COMBINED} de serviço)",
+    },
+    example=f'{FRAME}A = analise.no(M; "A")',
+    tables=FRAME_TABLES,
+)
+def node(
+    sheet: Sheet,
+    structure: StructureArg,
+    name: Annotated[str, Param("nó", "nome do nó; numa viga, A, B, C…", str)],
+    *,
+    case: CaseArg = None,
+) -> None:
+    """As reações e os deslocamentos de um nó; com combinações, os extremos e os simultâneos."""
+    echo(sheet, **{"nó": name}, caso=case)
+    solution = structure.solved(case)
+    model, found, effects = solution.model, solution.response, {}
+    try:
+        index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
+    except Refusal as refusal:
+        refusal.argument = "no"
+        raise
+    words = ("reação horizontal", "reação vertical", "momento de reação")
+    for k, (field, key) in enumerate(evidence.REACTIONS.items()):
+        if model.nodes[index].held[k] and (k or model.kind != BEAM):
+            effects[field] = key, words[k], found.reactions[:, index, k : k + 1]
+        else:
+            ends = ("", "_max", "_min")
+            sheet.absent |= {field + end: "o nó não tem essa reação" for end in ends}
+    for k, key in enumerate(("u_x", "u_y")):
+        if why := solution.no_displacements or "o apoio o impede" * bool(
+            model.frame.held[index, k]
+        ):
+            sheet.absent |= dict.fromkeys((key, f"{key}_max"), why)
+        else:
+            description = f"deslocamento {('horizontal', 'vertical')[k]}"
+            effects[key] = key, description, found.moves[:, index, k : k + 1]
+    if not effects:
+        raise Refusal(f"o nó `{name}` não é um apoio, e {why}", "escolha outro", argument="no")
+    if not solution.is_single:
+        _concurrent(sheet, solution, effects, "u_x u_y")
+        return
+    for field, (key, description, values) in effects.items():
+        sheet.let(field, solution.quantity(key, values[0, 0]), description, key=True)
+
+
+def _sag(path: Path, deflection: Array) -> Array:
+    """Downwards from the line between the member's ends or, in a cantilever, from its root."""
+    start, end = path.at(deflection, np.array([path.start, path.end])).T
+    start, end = (end if path.is_tip(0) else start), (start if path.is_tip(-1) else end)
+    slope = ((end - start) / (path.end - path.start))[:, None]
+    chord = np.zeros((*deflection.shape[:2], 2))
+    chord[:, path.pieces, 0] = start[:, None] + slope * (path.zero - path.start)
+    chord[:, path.pieces, 1] = slope * path.scale
+    return poly.added(chord, -deflection)
+
+
+@ANALYSIS.function(
+    "flecha",
+    "Flecha",
+    fields={
+        "flecha_max": "a maior flecha, em módulo",
+        "L": "comprimento do vão ou da peça",
+        "flecha_g": f"a maior das ações permanentes, para baixo ({_COMBINED}, sem tirantes)",
+        "flecha_q": f"a maior das ações variáveis, para baixo ({_COMBINED}, sem tirantes)",
+        "flecha_q_min": f"a das ações variáveis para cima, negativa ({_COMBINED}, sem tirantes)",
+    },
+    example=f"{EXAMPLE}D = analise.flecha(V1; vão = 2)",
+)
+def sag(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    bars: BarArg = None,
+    span: SpanArg = None,
+    case: CaseArg = None,
+) -> None:
+    """A flecha de um vão ou de uma peça reta, para a função `deslocamento` de uma norma.
+
+    Mede-se da reta que une as pontas da peça; num balanço, da sua raiz.
+    """
+    echo(sheet, barra=bars, caso=case)
+    solution = structure.solved(case)
+    model = solution.model
+    if why := solution.no_displacements:
+        raise Refusal(f"não há flechas: {why}", "passe outra análise", argument="R")
+    if model.kind == BEAM and model.bars[1:]:
+        given(span, "vão", "o número do vão, pois cada um tem o seu limite")
+    path = one_path(model, bars, span)
+    sheet.let("L", distance(path.end - path.start), "comprimento", key=True)
+    whole = _sag(path, solution.response.deflection)
+    parts = [("flecha_max", whole, 0, "a maior flecha, em módulo")]
+    if solution.permanent:
+        lasting = _sag(path, solution.permanent.deflection)
+        passing = poly.added(whole, -lasting)
+        parts += [
+            ("flecha_g", lasting, 1, "a maior das ações permanentes"),
+            ("flecha_q", passing, 1, "a maior das ações variáveis"),
+            ("flecha_q_min", passing, -1, "a das ações variáveis no outro sentido"),
+        ]
+    for name, diagram, sense, description in parts:
+        values, places = path.extremes(diagram, path.start, path.end)
+        ranks = sense * values if sense else np.abs(values)
+        at = np.unravel_index(ranks.argmax(), ranks.shape)
+        value = solution.quantity("flecha", values[at] if sense else abs(values[at]))
+        where = (f"x = {metres(places[at])}", solution.case(int(at[1])) * (name != "flecha_g"))
+        description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
+        sheet.let(name, value, description, key=True)
+        sheet.topics.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
+    if solution.permanent and -sheet.fields["flecha_q_min"].si > sheet.fields["flecha_q"].si:
+        sheet.topics.opposites.append(("flecha_q", "flecha_q_min"))

@@ -1,0 +1,194 @@
+"""The forces of a member that can govern its checks: at its sections, and between restraints."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, measured
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.paths import NEAR, Path
+from memo.library.analysis.solution import FORCES, Solution
+from memo.library.analysis.wording import distance, metres, tidy
+from memo.library.forces import Forces, Stretch
+from memo.library.lateral_energy import Diagram
+
+_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+
+
+class Flange(NamedTuple):
+    """`sense` is that of the moment that compresses it. `held` is None if it is so throughout."""
+
+    sense: int
+    name: str
+    held: list[float] | None
+
+
+class Segment(NamedTuple):
+    """`sense` is 0 if both flanges share it. `other` is where, inside it, the other flange is held.
+
+    That is in fractions of its length, and None if it is held throughout.
+    """
+
+    start: float
+    end: float
+    sense: int
+    name: str
+    length: float
+    other: tuple[float, ...] | None
+    cantilever: bool
+
+
+def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
+    def of(flange: Flange) -> list[tuple[float, float, bool]]:
+        held = flange.held or []
+        marks = sorted({path.start, *held, path.end})
+        return [(a, b, not {a, b} <= set(held)) for a, b in pairwise(marks)]
+
+    for flange, other in (flanges, flanges[::-1]):
+        if flange.held is None:
+            yield Segment(path.start, path.end, flange.sense, flange.name, 0, None, False)
+            continue
+        for a, b, free in of(flange):
+            inside = ((x - a) / (b - a) for x in other.held or () if a + NEAR < x < b - NEAR)
+            if other.held is None or (a, b, free) not in of(other):
+                yield Segment(
+                    a,
+                    b,
+                    flange.sense,
+                    flange.name,
+                    b - a,
+                    None if other.held is None else tuple(inside),
+                    free,
+                )
+            elif flange is flanges[0]:
+                yield Segment(a, b, 0, both, b - a, (), free)
+
+
+def _uncovered(sizes: Array, groups: Array) -> list[int]:
+    """The rows that no other of their group exceeds, or equals, in every column."""
+    scaled = sizes / np.maximum(sizes.max(axis=0), 1e-30)
+    left, kept = np.argsort(-scaled.sum(axis=1).round(8), kind="stable"), []
+    while len(left):
+        kept.append(first := int(left[0]))
+        covered = (scaled[left] <= scaled[first] + 1e-9).all(axis=1) & (
+            groups[left] == groups[first]
+        )
+        left = left[~covered]
+    return sorted(kept)
+
+
+def _clean(solution: Solution, key: str, values: Array) -> Array:
+    return np.where(np.abs(values) > 1e-8 * solution.scale(key), values, 0.0)
+
+
+def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
+    """At the ends and the tenths of each piece, and wherever a force has an extreme in it."""
+    frame, pieces = solution.model.frame, path.pieces
+    tenths = np.linspace(frame.low[pieces], frame.high[pieces], 11, axis=-1)
+    peaks = (x for key in FORCES for x in solution.peaks(key)[1][:, :, pieces, None])
+    places = np.concatenate(
+        (np.broadcast_to(tenths, (len(solution.names), *tenths.shape)), *peaks), axis=-1
+    )
+    values = np.stack(
+        [
+            _clean(solution, key, poly.value(solution.diagram(key)[:, pieces], places))
+            for key in FORCES
+        ],
+        axis=-1,
+    ).reshape(-1, 3)
+    for row in _uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
+        case, piece, _ = at = np.unravel_index(row, places.shape)
+        place = f"{prefix}x = {metres(path.zero[piece] + path.scale[piece] * places[at])}"
+        axial, shear, moment = map(solution.quantity, FORCES, values[row])
+        yield Forces(solution.names[case], place, axial, moment, shear)
+
+
+class _Sampled:
+    """The moments and the loads along a segment, by case."""
+
+    def __init__(self, solution: Solution, path: Path, segment: Segment) -> None:
+        a, b, moment = segment.start, segment.end, solution.diagram("M")
+        frame, corners = (
+            solution.model.frame,
+            path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)],
+        )
+        edges = np.union1d(np.linspace(a, b, 17), corners)
+        x = (edges[:-1, None] + np.diff(edges)[:, None] * (_POINTS + 1) / 2).ravel()
+        weights = (np.diff(edges)[:, None] * _WEIGHTS / 2).ravel()
+        load = solution.loading.bent[..., 4:] * (24, 120) / frame.length[frame.owner, None] ** 2
+        before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
+        loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
+        self.loads = np.abs(_clean(solution, "V", loads))
+        self.places = (np.r_[x, corners] - a) / (b - a)
+        self.weights = np.r_[weights, 0 * corners] / (b - a)
+        self.moments = path.at(moment, np.r_[x, corners])
+        self.ends = np.stack(
+            [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))], -1
+        )
+        one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
+        self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
+        self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
+
+    def ratio(self, case: int, peak: float) -> Expr | None:
+        """Of the end moments, if the diagram is straight to within 1 %."""
+        first, last = self.ends[case]
+        bulge = np.abs(self.moments[case] - first - (last - first) * self.places).max()
+        if self.loads[case].any() or bulge > 0.01 * abs(peak):
+            return None
+        other, end = sorted((first, last), key=abs)
+        return measured(tidy(other / end, 1.0), NUMBER)
+
+
+def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> Iterator[Forces]:
+    """Each goes with the whole member's greatest compression, and with its greatest tension."""
+    found, sense = _Sampled(solution, path, segment), segment.sense
+    peaks = np.where(found.most >= -found.least, found.most, found.least)
+    own = np.maximum(found.most, 0) if sense > 0 else np.minimum(found.least, 0) if sense else peaks
+    peaks = peaks if segment.other == () else own
+    most, least = _clean(
+        solution, "N", path.extremes(solution.diagram("N"), path.start, path.end)[0]
+    )
+    pairs = [
+        (case, axial)
+        for case in np.flatnonzero(own).tolist()
+        for axial in [least[case]] * bool(least[case] < 0) + [most[case]] * bool(most[case] > 0)
+        or [0.0]
+    ]
+    if not pairs:
+        return
+    cases, forces = map(np.array, zip(*pairs, strict=True))
+    sizes = np.abs(np.column_stack((forces, peaks[cases])))
+    if segment.length:
+        moments = np.column_stack((found.quarters, found.moments))[cases]
+        # Where the other flange is held, a moment that compresses it is a relief.
+        pressing = [sense * moments - (sense * moments).min()] * (segment.other != ())
+        either = [np.abs(moments)] * (segment.other is not None)
+        sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
+    reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
+    for row in _uncovered(sizes, np.sign(forces) + 3 * np.sign(peaks[cases])):
+        case, peak = cases[row], peaks[cases[row]]
+        one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
+        stretch = Stretch(
+            distance(segment.length),
+            sense or int(np.sign(peak)),
+            tuple(solution.quantity("M", each) for each in found.quarters[case]),
+            None if one_sided else found.ratio(case, peak),
+            one_sided,
+            segment.cantilever,
+            Diagram(
+                segment.length,
+                found.places,
+                found.weights,
+                found.moments[case] / peak,
+                found.loads[case] / abs(peak),
+                segment.other,
+            ),
+        )
+        axial, moment = solution.quantity("N", forces[row]), solution.quantity("M", peak)
+        yield Forces(
+            solution.names[case], f"{prefix}{segment.name}, {reach}", axial, moment, None, stretch
+        )

@@ -1,0 +1,26 @@
+"""Quantities as the analysis hands them out, and places in words."""
+
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Leaf, measured
+from memo.calc.numbers import digits
+from memo.calc.units import unit
+
+METRE = unit("m")
+
+
+def tidy(value: float, scale: float = 0.0) -> float:
+    """Without the solver's noise: ten digits, and zero below 10⁻⁸ of `scale`."""
+    return float(f"{value:.10g}") if abs(value) > 1e-8 * scale else 0.0
+
+
+def distance(value: float) -> Leaf:
+    return measured(tidy(value, 1.0), LENGTH, METRE)
+
+
+def position(value: float) -> Leaf:
+    """To the millimetre: it says where, and nothing is computed from it."""
+    return distance(round(value, 3))
+
+
+def metres(value: float) -> str:
+    return f"{digits(round(value, 3)).text} m"

@@ -1,0 +1,187 @@
+"""Lateral-torsional buckling of a member whose forces come from an analysis, stretch by stretch."""
+
+import math
+from dataclasses import dataclass
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, measured, named
+from memo.calc.functions import magnitude
+from memo.library.arguments import MM, given, uncovered
+from memo.library.cases import Case, quarter_moments, tabulate_stretches
+from memo.library.ec3 import diagrams, lateral, topics
+from memo.library.ec3.bar import Bar
+from memo.library.ec3.bending import held_throughout
+from memo.library.ec3.bracing import NEGATIVE, Bracing
+from memo.library.ec3.classification import classify
+from memo.library.ec3.critical_moment import (
+    GRADIENT,
+    LEVER,
+    Segment,
+    beam_of,
+    by_factors,
+    critical_moment,
+    require_on_section,
+)
+from memo.library.ec3.standard import EFFECTS, END_RATIO
+from memo.library.forces import Ductility, MemberForces, Stretch
+from memo.library.lateral_energy import Rigidity
+from memo.library.sections import shapes
+
+_NUMERICAL = "pelo método de Rayleigh-Ritz"
+_MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
+
+
+def refuse_free_end(case: Case, hint: str) -> None:
+    if case.stretch and case.stretch.cantilever:
+        message = f"o troço ({case.place}) tem uma ponta livre, e não é um troço entre travamentos"
+        raise Refusal(
+            message, f"declare as travas da ponta em analise.esforcos, ou {hint}", argument="C"
+        )
+
+
+def _factors(bar: Bar, stretch: Stretch, height: Expr | None) -> tuple[float, float]:
+    """The C_1 and C_2 with which the three-factor formula gives the exact critical moment."""
+    s, steel, span = beam_of(bar), bar.steel, stretch.length.si
+    bending, torsion = steel.E.si * s.inertia_weak.si, steel.G.si * s.torsion.si
+    warping = 0.0 if isinstance(s, shapes.Box) else steel.E.si * s.warping.si
+    euler = math.pi**2 * bending / span**2
+    arm = math.sqrt(warping / bending + torsion / euler)
+    beam = Rigidity(bending, torsion, warping, s.depth.si / 2)
+
+    def exact(lever: float) -> float:
+        return min(stretch.diagram.critical(beam, lever), _MOST_GRADIENT * euler * arm)
+
+    c_1 = exact(0.0) / (euler * arm)
+    if not (height and height.si):
+        return c_1, 0.0
+    left = exact(height.si) / (c_1 * euler)
+    return c_1, max((arm**2 - left**2) / (2 * left * height.si), 0.0)
+
+
+def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
+    sheet, stretch = bar.sheet, case.stretch
+    assert stretch
+    if stretch.diagram.is_loaded:
+        hint = "com as cargas num banzo, escreva z_g = P.h / 2; no centro de corte, z_g = 0 mm"
+        height = given(height, "z_g", "a altura das cargas que atuam entre travamentos", hint)
+        require_on_section(bar, height)
+    else:
+        height = None
+    quarter_moments(sheet, case, "M_y", own=False)
+    if stretch.diagram.held != ():
+        sheet.note(
+            "Os coeficientes contam com as travas do outro banzo, na sua face exterior, e com a "
+            f"secção indeformável. C₁ limita-se a {_MOST_GRADIENT}."
+        )
+    c_1, c_2 = (measured(round(x, 9), NUMBER) for x in _factors(bar, stretch, height))
+    gradient, lever = sheet.let("C_1", c_1, f"{GRADIENT.description}, {_NUMERICAL}", key=True), None
+    if height and height.si:
+        lever = sheet.let("C_2", c_2, f"{LEVER.description}, {_NUMERICAL}", key=True) * height
+        lever = sheet.let("z_D", lever, "efeito da altura da carga", unit=MM)
+    return by_factors(bar, span, gradient, lever)
+
+
+@dataclass
+class Stretches:
+    """Of `both` and `negative`, only the height of the load, M_cr and k_c count."""
+
+    forces: MemberForces
+    both: Bracing
+    negative: Bracing
+    method: str | None
+
+    def __post_init__(self) -> None:
+        for bracing in (self.both, self.negative):
+            bracing.refuse_all_but("vem da análise", "z_g", "M_cr", "k_c")
+
+    def unbraced(self, bar: Bar, case: Case) -> tuple[lateral.Unbraced | None, Expr | None]:
+        """What a case buckles over, and its ψ if the diagram is straight."""
+        assert case.stretch
+        stretch, sheet = case.stretch, bar.sheet
+        own = self.negative if stretch.sense < 0 else self.both
+
+        def work() -> tuple[lateral.Unbraced | None, Expr | None]:
+            if not stretch.length.si:
+                held_throughout(sheet)
+                return None, None
+            method, critical, psi, k_c = self.method or lateral.GENERAL, own.critical, None, own.k_c
+            if critical is None:
+                refuse_free_end(
+                    case, f"dê M_cr{NEGATIVE * (stretch.sense < 0)}, de momento_critico_consola"
+                )
+                if isinstance(bar.section, shapes.UnequalI):
+                    raise uncovered(
+                        sheet, bar.section, "o diagrama da análise", "6.3.2", "dê `M_cr`"
+                    )
+                span = sheet.let(
+                    "L_LT", stretch.length, f"distância entre travamentos ({case.place})", key=True
+                )
+                if stretch.ratio:
+                    psi = sheet.let("psi", stretch.ratio, END_RATIO.description, key=True)
+                    critical = critical_moment(bar, Segment(span, diagrams.LINEAR, psi))
+                else:
+                    critical = _any_diagram(bar, case, span, own.height or self.both.height)
+            if psi and method == lateral.ALTERNATIVE and not k_c:
+                k_c = sheet.let(
+                    "k_c",
+                    diagrams.linear_correction(psi),
+                    lateral.CORRECTION.description,
+                    "Quadro 6.6",
+                )
+            return lateral.unbraced(bar, critical, method, k_c), psi
+
+        return bar.once(("stretch", id(stretch)), work)
+
+    def verify(self, bar: Bar, cases: list[Case]) -> Expr | None:
+        """Returns the least resistance of the stretches that can buckle."""
+        sheet, title = bar.sheet, "Encurvadura lateral"
+        sheet.chapter(title, "6.3.2")
+        if not (loose := [case for case in cases if case.stretch and case.stretch.length.si]):
+            held_throughout(sheet)
+            return None
+        modulus, rows = lateral.bending_modulus(bar), []
+        for case in loose:
+            trial = bar.trial()
+            span = self.unbraced(trial, case)[0]
+            assert span and case.stretch
+            resistance, moment = (
+                lateral.lateral_resistance(trial, modulus, span),
+                case.forces["M_y"],
+            )
+            row = {
+                "L": case.stretch.length,
+                "M_cr": span.critical,
+                "M_Ed": moment,
+                "M_b_Rd": resistance,
+            }
+            row |= {
+                name: trial.sheet.fields[name] for name in ("C_1",) if name in trial.sheet.fields
+            }
+            rows.append(row | {"taxa": magnitude(moment) / resistance})
+        case = tabulate_stretches(
+            sheet, loose, rows, ("L", "C_1", "M_cr", "M_Ed", "M_b_Rd", "taxa")
+        )
+        span = self.unbraced(bar, case)[0]
+        assert span
+        resistance = lateral.lateral_resistance(bar, modulus, span)
+        action = case.action(sheet, "M_y", EFFECTS["M_y"])
+        sheet.verify(action, resistance, topics.LATERAL, name=case.titled(title), clause="6.3.2")
+        return min((row["M_b_Rd"] for row in rows), key=lambda each: each.si)
+
+    def require_ductile(self, bar: Bar, compression: Expr | None, least: Expr | None) -> None:
+        """What 5.4.1(4)B and 5.6 ask of a member whose forces count on yielding."""
+        sheet, plastic = bar.sheet, self.forces.ductility == Ductility.PLASTIC
+        title, clause = ("Análise plástica", "5.6") if plastic else ("Redistribuição", "5.4.1(4)B")
+        sheet.chapter(title, clause)
+        with sheet.tagged("pl"):
+            found = sheet.let("classe", classify(bar, compression, "y"), "classe da secção")
+        sheet.limit(found <= (1 if plastic else 2), f"{title}: classe da secção", clause)
+        resistance = sheet.fields["M_c_y_Rd"]
+        if least:
+            least = sheet.let("M_b_Rd_min", named("", least), "a menor resistência dos troços")
+            whole = bar.yielding(lateral.bending_modulus(bar), "gamma_M1")
+            sheet.limit(least >= whole, f"{title}: encurvadura lateral impedida", clause)
+        if not plastic:
+            peak = sheet.let("M_el", self.forces.elastic_peak, "maior momento elástico")
+            sheet.limit(peak <= 1.15 * resistance, f"{title}: excesso do momento elástico", clause)

@@ -1,0 +1,61 @@
+"""The elastic critical moment of a fork-ended beam under any diagram, by Rayleigh and Ritz.
+
+The sway and the twist are series of sines. The section is symmetric about its strong axis.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+_WAVES = np.pi * np.arange(1, 17)
+
+
+class Rigidity(NamedTuple):
+    """E·I about the weak axis, G·J and E·C_w; and half the depth."""
+
+    bending: float
+    torsion: float
+    warping: float
+    arm: float
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    """At each of `places`, from 0 to 1: its weight in an integral, the moment and the load.
+
+    Both are over the moment that is checked. A load is the magnitude of all that acts on its
+    weight's share of the span, so a point load has a place of its own, with no weight. `held` has
+    the places where the flange that this moment stretches cannot sway; None, if it never can.
+    """
+
+    length: float
+    places: NDArray[Any]
+    weights: NDArray[Any]
+    moments: NDArray[Any]
+    loads: NDArray[Any]
+    held: tuple[float, ...] | None = ()
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.loads.any())
+
+    def critical(self, beam: Rigidity, height: float) -> float:
+        """Every load destabilises by `height`. Infinite if the beam cannot buckle."""
+        span, waves = self.length, _WAVES / self.length
+        # Each amplitude is scaled so that its strain energy is one half.
+        sway = 1 / np.sqrt(span / 2 * beam.bending * waves**4)
+        twist = 1 / np.sqrt(span / 2 * (beam.torsion * waves**2 + beam.warping * waves**4))
+        sines = np.sin(np.outer(_WAVES, self.places))
+        twists, bends = sines * twist[:, None], sines * (sway * waves**2)[:, None]
+        coupling = bends * (span * self.weights * self.moments) @ twists.T
+        lowering = twists * (height * self.loads) @ twists.T
+        work = np.block([[0 * coupling, coupling], [coupling.T, lowering]])
+        if self.held != ():
+            at = np.eye(len(waves)) if self.held is None else np.sin(np.outer(self.held, _WAVES))
+            _, sizes, rows = np.linalg.svd(np.hstack((at * sway, -beam.arm * at * twist)))
+            allowed = rows[(sizes > 1e-10 * sizes[0]).sum() :]
+            work = allowed @ work @ allowed.T
+        largest = np.linalg.eigvalsh(work)[-1]
+        return float(1 / largest) if largest > 0 else np.inf

@@ -1,0 +1,129 @@
+"""A plot at the scale that fits the page, with its labels clear of each other."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from memo.calc.figures import Label, Plot, Point, Spot
+from memo.render.typeset.boxes import Drawing, Mark, Stroke, written
+from memo.render.typeset.font import glyphs
+
+_SIZE, _TALL = 8.0, 8.6
+_MARGIN, _USUAL_HEIGHT, _MOST_HEIGHT = 32.0, 150.0, 480.0
+_GRAIN, _BUCKET = 1.5, 40.0  # points: of the map of ink, and of the map of labels
+_REACHES = (2.5, 6.0, 11.0, 18.0, 27.0)
+_TURNS = (0, 1, -1, 2, -2, 3, -3, 4)  # eighths of a circle, from the preferred side
+_LEADER = 10.0  # from here on, a line ties the label to its spot
+
+
+class Frame(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def cells(self, size: float) -> Iterator[tuple[int, int]]:
+        across = range(math.floor(self.left / size), math.floor(self.right / size) + 1)
+        return product(across, range(math.floor(self.bottom / size), int(self.top // size) + 1))
+
+    def touches(self, other: "Frame") -> bool:
+        across = self.left < other.right + 2 and other.left < self.right + 2
+        return across and self.bottom < other.top + 0.5 and other.bottom < self.top + 0.5
+
+
+def _scale(plot: Plot, width: float) -> float:
+    spots = [spot for line in plot.lines for spot in line.spots]
+    xs, ys, rights, _ = zip(*spots, strict=True)
+    across, up = max(xs) - min(xs), max(ys) - min(ys)
+    room = max(width - 2 * _MARGIN - (max(rights) - min(rights)) / 2, width / 2)
+    # A tall frame of many bars needs more of the page than a portal does.
+    height = min(_USUAL_HEIGHT + 6 * len(plot.labels) * (up > across / 3), _MOST_HEIGHT)
+    return min(room / across if across else math.inf, height / up if up else math.inf)
+
+
+class _Page:
+    def __init__(self, scale: float) -> None:
+        self.scale = scale
+        self.ink: set[tuple[int, int]] = set()
+        self.taken: dict[tuple[int, int], list[Frame]] = defaultdict(list)
+        self.corners: list[Point] = []
+
+    def at(self, spot: Spot) -> Point:
+        return spot.x * self.scale + spot.right, spot.y * self.scale + spot.up
+
+    def stroke(self, stroke: Stroke) -> Mark:
+        self.corners += stroke.points
+        closing = stroke.points[:1] * (stroke.fill is not None)
+        for (x0, y0), (x1, y1) in pairwise(stroke.points + closing) if stroke.width else ():
+            steps = int(math.hypot(x1 - x0, y1 - y0) / _GRAIN) + 1
+            self.ink.update(
+                (int((x0 + (x1 - x0) * t) // _GRAIN), int((y0 + (y1 - y0) * t) // _GRAIN))
+                for t in (step / steps for step in range(steps + 1))
+            )
+        return 0, 0, stroke
+
+    def place(self, label: Label, width: float) -> tuple[Frame, float, bool] | None:
+        """The nearest free frame, how far it is, and whether a line crosses it."""
+        (x, y), angle = self.at(label.spot), math.atan2(*label.towards[::-1])
+        best: tuple[float, Frame, float, bool] | None = None
+        for distance, reach, turn in sorted(
+            (r + 2.5 * abs(t), r, t) for r, t in product(_REACHES, _TURNS)
+        ):
+            if best and best[0] <= distance:
+                break
+            dx, dy = math.cos(angle + turn * math.pi / 4), math.sin(angle + turn * math.pi / 4)
+            # The frame's nearest corner or side is `reach` away.
+            sx, sy = (max(-1.0, min(1.0, 2.5 * each)) for each in (dx, dy))
+            left = x + reach * dx + (sx - 1) * width / 2
+            bottom = y + reach * dy + (sy - 1) * _TALL / 2
+            frame = Frame(left, bottom, left + width, bottom + _TALL)
+            if any(frame.touches(o) for cell in frame.cells(_BUCKET) for o in self.taken[cell]):
+                continue
+            crossed = sum(cell in self.ink for cell in frame.cells(_GRAIN))
+            cost = distance + (12 + crossed / 3 if crossed else 0)
+            if not best or cost < best[0]:
+                best = cost, frame, reach, bool(crossed)
+        return best[1:] if best else None
+
+    def take(self, frame: Frame) -> None:
+        wider = Frame(frame.left - 2, frame.bottom - 2, frame.right + 2, frame.top + 2)
+        for cell in wider.cells(_BUCKET):
+            self.taken[cell].append(frame)
+        self.corners += [frame[:2], frame[2:]]
+
+
+def draw_plot(plot: Plot, width: float) -> tuple[Drawing, int]:
+    """The drawing, and how many labels found no room."""
+    page = _Page(_scale(plot, width))
+    lines = [
+        page.stroke(
+            Stroke(tuple(map(page.at, line.spots)), line.width, line.fill, (3, 2) * line.dashed)
+        )
+        for line in plot.lines
+    ]
+    texts: list[tuple[str, tuple[Mark, ...]]] = []
+    for label in plot.labels:
+        box = written(
+            "".join(c if c in glyphs("upright") else "?" for c in label.text), label.face, _SIZE
+        )
+        if not (found := page.place(label, box.width)):
+            continue
+        (left, bottom, right, top), reach, crossed = found
+        page.take(found[0])
+        if reach > _LEADER:
+            x, y = page.at(label.spot)
+            end = min(max(x, left), right), min(max(y, bottom), top)
+            lines.append(page.stroke(Stroke(((x, y), end), 0.25)))
+        backing = Stroke(((left, bottom), (right, bottom), (right, top), (left, top)), 0, 1.0)
+        marks: list[Mark] = [(0, 0, backing)] if crossed else []
+        texts.append((label.text, (*marks, *box.marks(left, bottom + 1.8))))
+    xs, ys = zip(*page.corners, strict=True)
+    shift = 2 - min(xs)
+    passages = tuple(
+        (text, tuple((x + shift, y, mark) for x, y, mark in marks))
+        for text, marks in (("", lines), *texts)
+    )
+    drawing = Drawing(max(xs) + shift + 2, max(ys) + 2, 2 - min(ys), passages)
+    return drawing, len(plot.labels) - len(texts)
