@@ -85,10 +85,12 @@ class Label:
 class Plot:
     """A structure or a diagram, as wide as the text. Labels come in order of importance.
 
-    If `bare`, the labels' common unit is said once, in the caption.
+    If `bare`, the labels' common unit is said once, in the caption. `rows` is about how many bars
+    lie one above another, each of which needs room on the page.
     """
 
     caption: str
     lines: tuple[Line, ...]
     labels: tuple[Label, ...]
+    rows: float
     bare: bool = False

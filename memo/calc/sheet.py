@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
 from memo.calc.figures import Figure, Plot
 from memo.calc.functions import magnitude
@@ -198,7 +198,7 @@ class Sheet:
         self.items.append(
             Definition(name, Vector(tuple(values), form), None, description, key=True)
         )
-        self.lists[name] = Vector(tuple(named(name, value) for value in values), form)
+        self.lists[unaccented(name)] = Vector(tuple(named(name, value) for value in values), form)
 
     def common(
         self,

@@ -45,7 +45,7 @@ def _plot(plot: Plot, printer: Printer) -> Plot:
     units = [printer.unit_of(value).label for label in plot.labels for value in label.values]
     caption = f"{plot.caption} ({units[0]})" if plot.bare and units else plot.caption
     labels = tuple(replace(label, text=text(label), values=()) for label in plot.labels)
-    return Plot(caption, plot.lines, labels)
+    return Plot(caption, plot.lines, labels, plot.rows)
 
 
 def _table(table: Columns, printer: Printer) -> Table:

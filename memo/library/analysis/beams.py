@@ -13,7 +13,6 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.calc.tables import Table
 from memo.calc.units import unit
-from memo.library.analysis import textbook
 from memo.library.analysis.frames import INERTIA, bending_inertia
 from memo.library.analysis.loads import Typed, along_beam, beam_loads
 from memo.library.analysis.model import BEAM, FREE, Bar, Held, Load, Model, Node, on_bar
@@ -162,4 +161,4 @@ def beam(
     if not loads:
         raise Refusal("faltam as cargas", "dê `q`, ou `F` e `a`, ou a tabela `cargas`")
     model = Model(BEAM, nodes, bars, [on_bar(load, bars[load.bar]) for load in loads])
-    return opened(sheet, model, BEAM_FIELDS, textbook.formulas(sheet, model, spans[0]))
+    return opened(sheet, model, BEAM_FIELDS, spans[0])

@@ -112,7 +112,9 @@ def _mechanism(model: Model, found: Collapse, hinges: Sequence[Hinge]) -> Plot:
         at, (x, y) = spot(bar, hinge.place), (-hinge.sense * frame.across[bar]).tolist()
         lines.append(symbols.circle(at, 2.8, 0.0 if abs(hinge.turn) > 1e-6 else 0.75))
         labels.append(Label(at.moved(2 * x, 2 * y), str(number), (x, y), face="bold"))
-    return Plot("Mecanismo de colapso; a cheio, as rótulas que giram", tuple(lines), tuple(labels))
+    return symbols.plot(
+        model, "Mecanismo de colapso; em preto, as rótulas que giram", lines, labels
+    )
 
 
 def _history(

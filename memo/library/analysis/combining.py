@@ -113,8 +113,8 @@ def loadings(
             dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
         )
         sheet.note(
-            f"Alternam-se, vão a vão, as cargas de {listed(names)}. Entre colchetes, depois do "
-            "número da combinação, vão os vãos carregados; nos outros, as sobrecargas saem"
+            f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
+            "combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem"
             + ", e as cargas permanentes tomam o seu menor coeficiente" * (pattern == EVERY)
             + "."
         )

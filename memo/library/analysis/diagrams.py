@@ -44,31 +44,42 @@ def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterat
             yield (flat[0][0] + flat[-1][0]) / 2, value
 
 
-def _marks(solution: Solution, key: str, bar: int, curves: Array) -> Iterator[_Mark]:
-    """`curves` are the upper and the lower one, by piece and place."""
-    frame, (peaks, places) = solution.model.frame, solution.peaks(key)
-    dust, single = 1e-7 * solution.scale(key), solution.is_single
-    for senses in ((0, 1),) if single else ((0,), (1,)):
-        marks: list[_Mark] = []
-        for piece in range(frame.first[bar], frame.last[bar] + 1):
-            curve = curves[senses[0], piece]
-            found = [(frame.low[piece], curve[0]), (frame.high[piece], curve[-1])]
-            for k in senses:
-                case = (peaks[k, :, piece] * (1 - 2 * k)).argmax()
-                found.append((places[k, case, piece], peaks[k, case, piece]))
-            marks += sorted(found)
-        for place, value in _worth_a_label(marks, dust, single and len(marks) <= 32):
-            if abs(value) > dust and (single or value * (1 - 2 * senses[0]) > 0):
-                yield float(place), float(value)
+def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, float, float]]:
+    """The bar, place and value of each label. `curves` are the upper and the lower one."""
+    frame, dust, single = solution.model.frame, 1e-7 * solution.scale(key), solution.is_single
+    crests = {sense: solution.crests(key, sense) for sense in (1, -1)}
+    for senses, curve in zip([(1, -1)] if single else [(1,), (-1,)], curves, strict=False):
+        for bar in range(len(frame.ends)):
+            marks: list[_Mark] = []
+            for piece in range(frame.first[bar], frame.last[bar] + 1):
+                marks.append((frame.low[piece], curve[piece, 0]))
+                marks += sorted(mark for sense in senses for mark in crests[sense][piece])
+                marks.append((frame.high[piece], curve[piece, -1]))
+            for place, value in _worth_a_label(marks, dust, single and len(marks) <= 24):
+                if (abs(value) if single else value * senses[0]) > dust:
+                    yield bar, float(place), float(value)
 
 
-def _most_important(labels: Sequence[Label]) -> tuple[Label, ...]:
-    """A value that two bars share at a node is written once."""
-    distinct = {
-        (round(x.spot.x, 6), round(x.spot.y, 6), round(x.spot.right), round(x.spot.up)): x
-        for x in labels
-    }
-    return tuple(sorted(distinct.values(), key=lambda x: -abs(x.values[0].si))[:MOST_LABELS])
+def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> list[Label]:
+    """A value that two bars share at a node is written once; any other, on its own bar's side."""
+    model, frame = solution.model, solution.model.frame
+    marks = sorted(_marks(solution, key, curves), key=lambda mark: -round(abs(mark[2] * scale), 6))
+    labels: dict[object, Label] = {}
+    for bar, place, value in marks[: 2 * MOST_LABELS]:
+        spot, number = spot_at(model, bar, place), solution.quantity(key, value)
+        out, inwards = scale * value * frame.across[bar], np.zeros(2)
+        if place in (0, 1) and (model.kind != BEAM or key != "M"):
+            inwards = frame.along[bar] * (1 - 2 * place)
+        side = out / np.hypot(*out) + inwards * (model.kind == BEAM or abs(inwards[0]) > 0.7)
+        label = Label(spot.moved(*(out + 4 * inwards).tolist()), "{}", tuple(side), (number,))
+        same = (round(spot.x, 6), round(spot.y, 6), f"{number.si:.6g}", abs(out[0]) > abs(out[1]))
+        labels.setdefault(same, label)
+    return list(labels.values())
+
+
+def _capped(model: Model, caption: str, lines: Sequence[Line], labels: Sequence[Label]) -> Plot:
+    caption += "; só os maiores valores" * (len(labels) > MOST_LABELS)
+    return replace(symbols.plot(model, caption, lines, labels[:MOST_LABELS]), bare=True)
 
 
 def forces(solution: Solution, key: str, caption: str) -> Plot:
@@ -82,7 +93,7 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
         else float(np.clip(90 * np.median(frame.length) / model.size, 6, 28))
     )
     scale = (-height if key == "M" else height) / abs(solution.peak(key).value.si)
-    fills, lines, labels = [], [], []
+    fills, lines = [], []
     for bar in range(len(model.bars)):
         pieces, (x, y) = frame.pieces(bar), (scale * frame.across[bar]).tolist()
         for curve in curves[:1, pieces] if solution.is_single else curves[:, pieces]:
@@ -91,14 +102,8 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
                 edge = (spot_at(model, bar, 0), *edge, spot_at(model, bar, 1))
                 fills.append(Line(edge, 0, 0.87))
                 lines.append(Line(edge, 0.6))
-        for place, value in _marks(solution, key, bar, curves):
-            spot = spot_at(model, bar, place).moved(x * value, y * value)
-            inwards = 0.0 if key == "M" or 0 < place < 1 else abs(value * scale) * (1 - 2 * place)
-            along = (inwards * frame.along[bar]).tolist()
-            side = x * value + along[0], y * value + along[1]
-            labels.append(Label(spot, "{}", side, (solution.quantity(key, value),)))
-    caption += "; só os maiores valores" * (len(labels) > 2 * MOST_LABELS)
-    return Plot(caption, (*fills, *lines, *symbols.skeleton(model)), _most_important(labels), True)
+    labels = _force_labels(solution, key, curves, scale)
+    return _capped(model, caption, (*fills, *lines, *symbols.skeleton(model)), labels)
 
 
 def truss_forces(solution: Solution, caption: str) -> Plot:
@@ -113,7 +118,8 @@ def truss_forces(solution: Solution, caption: str) -> Plot:
         text = " / ".join(["{}"] * len(shown))
         labels.append(Label(spot_at(model, i, 0.3 if bar.tie else 0.5), text, (x, y), shown))
     caption += "; a traço grosso, a compressão"
-    return Plot(caption, (*lines, *symbols.skeleton(model, 0.6)), _most_important(labels), True)
+    labels.sort(key=lambda label: -max(abs(value.si) for value in label.values))
+    return _capped(model, caption, (*lines, *symbols.skeleton(model, 0.6)), labels)
 
 
 class Shape:
@@ -135,14 +141,14 @@ class Shape:
         found = spot_at(self.model, self.model.frame.owner[piece], place)
         return found.moved(float(self.scale * right), float(self.scale * up))
 
-    def plot(self, caption: str) -> Plot:
+    def plot(self, caption: str, labels: Sequence[Label] = ()) -> Plot:
         lines = symbols.skeleton(self.model, symbols.THIN, dashed=True)
         for i, bar in enumerate(self.model.bars):
             pieces = self.model.frame.pieces(i)
             moved = (self.scale * each[pieces] for each in self.values)
             spots = _spots(self.model, i, self.places[pieces], *moved)
             lines.append(Line(spots, 0.5 if bar.tie else symbols.BAR))
-        return Plot(caption, tuple(lines), ())
+        return symbols.plot(self.model, caption, lines, labels)
 
 
 def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
@@ -151,10 +157,14 @@ def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
     for case in dict.fromkeys(peak.case for peak in peaks.values()):
         found = solution.response
         shape, labels = Shape(solution.model, found.moves[case], found.deflection[case]), []
-        for key, peak in ((key, peak) for key, peak in peaks.items() if peak.case == case):
+        shown = [(key, peak) for key, peak in peaks.items() if peak.case == case]
+        if solution.model.kind == BEAM:
+            spans = map(solution.model.frame.pieces, range(len(solution.model.bars)))
+            shown = [(keys[0], solution.peak(keys[0], 0, each, case)) for each in spans]
+        for key, peak in (each for each in shown if each[1].value.si):
             spot = shape.spot(peak.piece, peak.place)
             text = {"u_x": "horizontal: {}", "u_y": "vertical: {}"}.get(key, "{}")
             side = (spot.right, 0.0) if key == "u_x" else (0.0, spot.up)
             labels.append(Label(spot, text, side, (solution.quantity(key, abs(peak.value.si)),)))
         caption = ", ".join(filter(None, ("Deformada ampliada", solution.case(case))))
-        yield replace(shape.plot(caption), labels=tuple(labels))
+        yield shape.plot(caption, labels)

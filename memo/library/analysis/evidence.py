@@ -87,39 +87,55 @@ def reactions(solution: Solution) -> Columns:
     )
 
 
-def end_forces(solution: Solution) -> Columns:
-    """At the ends of each bar, and where its moment has an extreme between them."""
-    model, frame, rows = solution.model, solution.model.frame, []
-    diagrams = {key: solution.diagram(key) for key in FORCES if solution.has(key)}
+def _stations(solution: Solution) -> list[tuple[int, float]]:
+    """Pieces and places: the ends of each bar, and the extremes of its moment between them.
+
+    A truss's bar with one force throughout has only its middle.
+    """
+    model, frame, found = solution.model, solution.model.frame, []
+    crests = [solution.crests("M", sense) for sense in (1, -1)]
+    values, places = solution.peaks("M")
+    loaded, dust = (
+        {load.bar for load in model.loads if load.node is None},
+        1e-7 * solution.scale("M"),
+    )
     for i, bar in enumerate(model.bars):
-        places = {0.0: frame.first[i], 1.0: frame.last[i]}
-        values, spots = (each[:, :, frame.pieces(i)] for each in solution.peaks("M"))
-        if (
-            np.abs(values).max() <= 1e-8 * solution.scale("M")
-            and bar.pinned
-            and not np.any(solution.response.axial[:, frame.pieces(i), 1:])
-            and frame.first[i] == frame.last[i]
-        ):
-            places = {0.5: frame.first[i]}
-        else:
-            for k, pick in enumerate((np.argmax, np.argmin)):
-                case, piece = np.unravel_index(pick(values[k]), values[k].shape)
-                if 1e-6 < (spot := spots[k, case, piece]) < 1 - 1e-6 and abs(
-                    values[k, case, piece]
-                ) > 1e-8 * solution.scale("M"):
-                    places[spot] = frame.first[i] + piece
-        for place, piece in sorted(places.items(), reverse=bar.flipped):
-            node = {0.0: bar.start, 1.0: bar.end}.get(place)
-            row: dict[str, Expr | str] = {
+        first, last = int(frame.first[i]), int(frame.last[i])
+        pieces = range(first, last + 1)
+        own = {(p, place) for each in crests for p in pieces for place, _ in each[p]}
+        own |= {(first, 0.0), (last, 1.0)}
+        for k, pick in enumerate((np.argmax, np.argmin)) if last > first else ():
+            case, piece = divmod(int(pick(values[k, :, first : last + 1])), len(pieces))
+            if abs(values[k, case, first + piece]) > dust:  # both sides, if it is under a load
+                place = places[k, case, first + piece]
+                edges = ((p, float(x)) for p in pieces for x in (frame.low[p], frame.high[p]))
+                own |= {edge for edge in edges if abs(edge[1] - place) < 1e-6}
+        straight = bar.pinned and i not in loaded
+        found += [(first, 0.5)] if straight else sorted(own, reverse=bar.flipped)
+    return found
+
+
+def end_forces(solution: Solution) -> Columns:
+    model, rows = solution.model, list[Cells]()
+    pieces, places = map(np.array, zip(*(stations := _stations(solution)), strict=True))
+    values = {
+        key: poly.value(solution.diagram(key)[:, pieces], places[:, None])[..., 0]
+        for key in FORCES
+        if solution.has(key)
+    }
+    counts = np.bincount(model.frame.owner[pieces])
+    for row, (piece, place) in enumerate(stations):
+        bar = model.bars[i := model.frame.owner[piece]]
+        node = {0.0: bar.start, 1.0: bar.end}.get(place)
+        ranges = (_range(solution, key, key, each[:, row]) for key, each in values.items())
+        rows.append(
+            {
                 "Vão" if model.kind == BEAM else "Barra": bar.name,
                 "Nó": "" if node is None else model.nodes[node].name,
-                "x": position(solution.along(i, place)) if len(places) > 1 else "—",
+                "x": position(solution.along(i, place)) if counts[i] > 1 else "—",
+                **{head: cell for each in ranges for head, cell in each.items()},
             }
-            for key, diagram in diagrams.items():
-                row |= _range(
-                    solution, key, key, poly.value(diagram[:, piece], np.array([place]))[:, 0]
-                )
-            rows.append(row)
+        )
     caption = "Esforços nas barras" if solution.is_single else "Esforços extremos, não simultâneos"
     return table(caption, rows)
 
@@ -149,8 +165,8 @@ def equilibrium(sheet: Sheet, solution: Solution, cases: Iterable[int]) -> None:
                 other: solution.quantity(key, held[case, k]),
             }
         rows.append(row | {"ΔM": solution.quantity("M", solution.response.overturning[case])})
-    caption = "Equilíbrio entre as cargas (F) e as reações (R), com os momentos na origem"
-    caption += "; ΔM é o das cargas ao se deslocarem" * solution.second_order
+    caption = "Equilíbrio de cargas (F) e reações (R), com momentos na origem"
+    caption += "; ΔM é o de segunda ordem" * solution.second_order
     if (sums := table(caption, rows)).columns:
         sheet.items.append(sums)
     count = len(solution.names)

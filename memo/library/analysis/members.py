@@ -28,8 +28,8 @@ from memo.library.sections.shapes import Section
 
 # By the end of its arguments' names: a flange's word, and the side in an argument's description.
 _SIDES = {
-    "sup": ("upper", "em cima"),
-    "inf": ("lower", "embaixo"),
+    "sup": ("upper", "no lado superior"),
+    "inf": ("lower", "no lado inferior"),
     "esq": ("left", "à esquerda"),
     "dir": ("right", "à direita"),
 }
@@ -124,7 +124,7 @@ def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot
                 spot = symbols.spot_at(model, model.frame.owner[piece], float(place))
                 lines += symbols.cross(spot.moved(x, y))
     caption = "Travamento lateral: × marca o lado travado, e o tracejado, uma trava contínua"
-    return Plot(caption, tuple(lines), tuple(labels))
+    return symbols.plot(model, caption, lines, labels)
 
 
 def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Forces]) -> None:

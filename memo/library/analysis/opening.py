@@ -1,15 +1,15 @@
 """What a call that defines a model does with it: first-order results, case by case."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
-from memo.library.analysis import evidence
+from memo.library.analysis import evidence, textbook
 from memo.library.analysis.critical import least_critical
-from memo.library.analysis.model import FRAME, Model
+from memo.library.analysis.model import BEAM, FRAME, Model
 from memo.library.analysis.results import describe_model, present
 from memo.library.analysis.rules import IMPERFECTIONS, SECOND_ORDER
 from memo.library.analysis.solution import Structure, by_case
@@ -31,13 +31,18 @@ def _characteristic(sheet: Sheet, model: Model) -> None:
     if cases:
         solution = by_case(model, cases)
         sheet.items.append(evidence.reactions(solution))
+        if model.kind == BEAM and model.bars[1:]:
+            sheet.note("Cada caso atua aqui inteiro, sem alternância de vãos.")
         evidence.equilibrium(sheet, solution, range(len(cases)))
 
 
 def opened(
-    sheet: Sheet, model: Model, fields: Iterable[str], formulas: Mapping[str, Expr] | None = None
+    sheet: Sheet, model: Model, fields: Iterable[str], span: Expr | None = None
 ) -> Structure:
-    """A model with design loads is solved at once; one with cases waits for their combinations."""
+    """A model with design loads is solved at once; one with cases waits for their combinations.
+
+    `span` is a beam's first, as typed.
+    """
     model.require_stable()
     describe_model(sheet, model)
     if model.cases[0]:
@@ -52,5 +57,5 @@ def opened(
     )
     solution = replace(solution, doubts=doubts, critical=critical and critical[0].factor)
     sheet.note("Análise elástica de primeira ordem, com as cargas tal como foram dadas.")
-    present(sheet, solution, formulas)
+    present(sheet, solution, textbook.formulas(sheet, model, span) if span else None)
     return Structure("", model, solution)

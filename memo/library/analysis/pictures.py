@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from memo.calc.expr import Expr, Leaf, named
-from memo.calc.figures import Label, Line, Plot, Point
+from memo.calc.figures import Label, Line, Plot, Point, Spot
 from memo.library.analysis import symbols
 from memo.library.analysis.loads import OWN_WEIGHT
 from memo.library.analysis.model import BEAM, Load, Model, is_upright
@@ -39,8 +39,8 @@ def _measured(model: Model, xs: Sequence[float], offset: float) -> tuple[list[Li
 def geometry(model: Model) -> Plot:
     lines, labels = _measured(model, [node.x for node in model.nodes], 26)
     labels += _names(model, True) if len(model.bars) <= MOST_LABELS else []
-    caption = "Modelo: nós em letra forte, barras em itálico"
-    return Plot(caption, (*symbols.skeleton(model), *lines), tuple(labels))
+    caption = "Modelo: os nomes das barras vão em itálico"
+    return symbols.plot(model, caption, (*symbols.skeleton(model), *lines), labels)
 
 
 def _size(value: Expr) -> Expr:
@@ -61,6 +61,7 @@ class _Loads:
         self.lines: list[Line] = []
         self.labels: list[Label] = []
         self.bands: dict[int, list[tuple[float, float, int]]] = {}  # by bar: reach and level
+        self.written: set[object] = set()
         self.arrows: Counter[object] = Counter()
         spread = [load for load in loads if load.reach[0] != load.reach[1]]
         self.greatest = max((math.hypot(*f) for load in spread for f in load.forces), default=0)
@@ -87,13 +88,13 @@ class _Loads:
         self.bands.setdefault(load.bar, []).append((a, b, level))
         axis = _unit(max(load.forces, key=lambda force: math.hypot(*force)))
         slant = axis[0] * out[0] + axis[1] * out[1]
-        sizes = [(x * axis[0] + y * axis[1]) / self.greatest for x, y in load.forces]
-        height = _BAND * (0.6 + 0.4 * max(sizes)) / max(sizes)
+        shares = ((x * axis[0] + y * axis[1]) / self.greatest for x, y in load.forces)
+        sizes = [_BAND * (0.45 * float(np.sign(each)) + 0.55 * each) for each in shares]
         count = max(2, round(28 * (b - a) * model.frame.length[load.bar] / model.size))
         gap, outer = 2.5 + _LEVEL * level + 4 * (abs(slant) < 0.2), []
         ray = (-axis[0], -axis[1]) if slant < 0 else axis
         for t in np.linspace(0, 1, count + 1).tolist():
-            size = height * (sizes[0] + t * (sizes[1] - sizes[0]))
+            size = sizes[0] + t * (sizes[1] - sizes[0])
             foot = spot_at(model, load.bar, a + t * (b - a)).moved(gap * out[0], gap * out[1])
             outer.append(foot.moved(abs(size) * ray[0], abs(size) * ray[1]))
             if abs(size) > 3:
@@ -102,9 +103,12 @@ class _Loads:
                     outer[-1] if towards == ray else foot, towards, abs(size)
                 )
         self.lines += [Line(tuple(outer), 0.5)] * (abs(slant) >= 0.2)
-        middle = type(outer[0])(*np.mean(outer, axis=0).tolist())
-        for spot, value in zip((outer[0], outer[-1]) if load.shown[1:] else (middle,), load.shown):  # noqa: B905
-            self.labels += [Label(spot, "{}" + load.remark, out, (_size(value),))] * bool(value.si)
+        middle = Spot(*np.mean(outer, axis=0).tolist())
+        spots = (outer[0], outer[-1]) if load.shown[1:] else (middle,)
+        for spot, value in zip(spots, load.shown, strict=True):
+            if value.si and (key := (*np.round(spot, 3), round(value.si, 3))) not in self.written:
+                self.written.add(key)
+                self.labels.append(Label(spot, "{}" + load.remark, out, (_size(value),)))
 
     def point(self, load: Load) -> None:
         model, value = self.model, (_size(load.shown[0]),)
@@ -118,8 +122,12 @@ class _Loads:
             self.labels.append(Label(spot.moved(8, 8), "{}", (1, 1), value))
             return
         x, y = _unit(load.forces[0])
-        out = self.outside(load.bar) if load.node is None else symbols.away(model, load.node)
-        # It pushes from outside, or else pulls; a force along a beam's support stays above it.
+        out = (
+            self.outside(load.bar)
+            if load.node is None or model.kind == BEAM
+            else symbols.away(model, load.node)
+        )
+        # It pushes from outside, or else pulls.
         side = 1 if x * out[0] + y * out[1] > 0.3 else -1
         ray, key = (side * x, side * y), (spot, round(side * x, 1), round(side * y, 1))
         facing = (each for each in places if np.dot(ray, self.outside(each[0])) > 0.5)
@@ -157,4 +165,4 @@ def loaded(model: Model, case: str) -> Plot | None:
         ]
     caption = f"Cargas do caso {case}" if case else "Cargas"
     caption += f", além do {OWN_WEIGHT}" * any(load.remark == OWN_WEIGHT for load in loads)
-    return Plot(caption, tuple(lines), tuple(labels))
+    return symbols.plot(model, caption, lines, labels)

@@ -46,15 +46,13 @@ def _concurrent(
         magnitude = name in unsigned.split()
         for sense, end in ((0, "max"),) if magnitude else ((1, "max"), (-1, "min")):
             ranks = sense * values if sense else np.abs(values)
-            at = np.unravel_index(
-                np.argmax(ranks >= ranks.max() - 1e-9 * solution.scale(key)), ranks.shape
-            )
+            at = solution.best(key, ranks)
             value = solution.quantity(key, values[at] if sense else abs(values[at]))
             which = {0: "máximo em módulo", 1: "máximo", -1: "mínimo"}[sense]
             field = sheet.let(
                 f"{name}_{end}",
                 value,
-                f"{description}, {which} ({solution.case(int(at[0]))})",
+                f"{description}, {which} ({solution.case(at[0])})",
                 key=True,
             )
             others = {
@@ -235,9 +233,9 @@ def sag(
     for name, diagram, sense, description in parts:
         values, places = path.extremes(diagram, path.start, path.end)
         ranks = sense * values if sense else np.abs(values)
-        at = np.unravel_index(ranks.argmax(), ranks.shape)
+        at = solution.best("flecha", ranks)
         value = solution.quantity("flecha", values[at] if sense else abs(values[at]))
-        where = (f"x = {metres(places[at])}", solution.case(int(at[1])) * (name != "flecha_g"))
+        where = (f"x = {metres(places[at])}", solution.case(at[1]) * (name != "flecha_g"))
         description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
         sheet.let(name, value, description, key=True)
         sheet.topics.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))

@@ -88,16 +88,16 @@ def _warn(sheet: Sheet, solution: Solution) -> None:
 
 def _reaction_lists(sheet: Sheet, solution: Solution, formulas: list[Expr] | None) -> None:
     found = solution.response.reactions[:, solution.model.supports, 1]
-    ranges = [("reacoes", found[0], "")]
+    ranges = [("reações", found[0], "")]
     if not solution.is_single:
         ranges = [
-            ("reacoes_max", found.max(0), " máximas"),
-            ("reacoes_min", found.min(0), " mínimas"),
+            ("reações_max", found.max(0), " máximas"),
+            ("reações_min", found.min(0), " mínimas"),
         ]
         sheet.absent["reacoes"] = "há várias combinações; use reacoes_max e reacoes_min"
     for name, values, which in ranges:
         each = formulas or [solution.quantity("N", value) for value in values]
-        sheet.let_list(name, each, f"reações verticais{which}, da esquerda para a direita")
+        sheet.let_list(name, each, f"reações verticais{which}")
 
 
 def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | None = None) -> None:

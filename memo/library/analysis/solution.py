@@ -1,5 +1,6 @@
 """A solved structure: its diagrams in every load case, and their extremes."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, NamedTuple
@@ -96,6 +97,15 @@ class Solution:
             self._peaks[key] = poly.extremes(self.diagram(key), frame.low, frame.high)
         return self._peaks[key]
 
+    def crests(self, key: str, sense: int) -> dict[int, list[tuple[float, float]]]:
+        """By piece, the places and values of the envelope's local extremes inside it."""
+        frame, found = self.model.frame, defaultdict(list)
+        each = poly.crests(sense * self.diagram(key), frame.low, frame.high)
+        for piece, place, value in zip(*(x.tolist() for x in each), strict=True):
+            if (value if not self.is_single else abs(value)) > 1e-7 * self.scale(key):
+                found[piece].append((place, sense * value))
+        return found
+
     @cached_property
     def _scales(self) -> dict[object, float]:
         frame, found = self.model.frame, self.response
@@ -117,16 +127,25 @@ class Solution:
             tidy(value, self.scale(key)), _DIMS.get(key, LENGTH), None if key in _DIMS else MM
         )
 
+    def best(self, key: str, ranks: Array) -> tuple[int, ...]:
+        """Where the greatest is; of those that only rounding tells apart, the first."""
+        first = np.argmax(ranks >= ranks.max() - 1e-9 * self.scale(key))
+        return tuple(map(int, np.unravel_index(first, ranks.shape)))
+
     def has(self, key: str) -> bool:
         return bool(self.peak(key).value.si)
 
-    def peak(self, key: str, sense: int = 0, pieces: Array | slice = slice(None)) -> Peak:
-        """The greatest, the least or, with no `sense`, the largest; of equals, the first."""
+    def peak(
+        self, key: str, sense: int = 0, pieces: Array | slice = slice(None), case: int | None = None
+    ) -> Peak:
+        """The greatest, the least or, with no `sense`, the farthest from zero."""
         values, places = (each[:, :, pieces].transpose(1, 2, 0) for each in self.peaks(key))
         ranks = sense * values if sense else np.abs(values)
-        at = np.unravel_index(np.argmax(ranks >= ranks.max() - 1e-9 * self.scale(key)), ranks.shape)
+        if case is not None:
+            ranks[np.arange(len(ranks)) != case] = -np.inf
+        at = self.best(key, ranks)
         piece = np.arange(len(self.model.frame.owner))[pieces][at[1]]
-        return Peak(self.quantity(key, values[at]), int(at[0]), int(piece), float(places[at]))
+        return Peak(self.quantity(key, values[at]), at[0], int(piece), float(places[at]))
 
     def along(self, bar: int, place: float) -> float:
         """The x that the user would give: from the start of a beam, or of a bar as typed."""

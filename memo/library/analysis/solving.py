@@ -137,7 +137,7 @@ class _Frame:
         loading, stiffness, enough = solution.loading, self.stiffness, False
         if critical := least_critical(solution):
             solution = replace(solution, critical=critical[0].factor)
-        if critical and self.model.kind == FRAME:
+        if critical and self.model.kind == FRAME and self.use != SERVICE:
             trussed = ["sem a das barras de treliça"] * any(
                 x.pinned and not x.tie for x in self.model.bars
             )

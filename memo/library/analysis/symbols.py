@@ -1,17 +1,22 @@
 """The signs of a structural drawing, each of a fixed size on the page."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from memo.calc.figures import Label, Line, Point, Spot
+from memo.calc.figures import Label, Line, Plot, Point, Spot
 from memo.library.analysis.model import BEAM, Held, Model
 from memo.library.analysis.wording import position
 
 BAR, THIN = 1.2, 0.35
 _MOST_DIMENSIONS = 12
+
+
+def plot(model: Model, caption: str, lines: Iterable[Line], labels: Iterable[Label] = ()) -> Plot:
+    rows = np.ptp(model.frame.places[:, 1]) / np.median(model.frame.length)
+    return Plot(caption, tuple(lines), tuple(labels), float(rows))
 
 
 def spot_at(model: Model, bar: int, place: float) -> Spot:

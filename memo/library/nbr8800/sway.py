@@ -17,7 +17,9 @@ def is_small(sheet: Sheet, first: Expr, second: Expr, where: str) -> bool:
     first = sheet.let("Delta_1", first, f"deslocamento do andar sob as forças nocionais ({where})")
     second = sheet.let("Delta_2", second, "o mesmo, em segunda ordem, com a rigidez integral")
     clause = NBR8800.cite("4.9.4")
-    ratio = sheet.let("r_Delta", second / first, "a maior razão entre os dois", clause, key=True)
+    ratio = sheet.let(
+        "r_Delta", second / first, "razão entre os dois, a maior da estrutura", clause, key=True
+    )
     return sheet.band(ratio, (lift(1.1), lift(1.4)), _CLASSES, clause) == 0
 
 

@@ -11,7 +11,7 @@ from memo.render.typeset.boxes import Drawing, Mark, Stroke, written
 from memo.render.typeset.font import glyphs
 
 _SIZE, _TALL = 8.0, 8.6
-_MARGIN, _USUAL_HEIGHT, _MOST_HEIGHT = 32.0, 150.0, 480.0
+_MARGIN, _LEAST_HEIGHT, _ROW, _MOST_HEIGHT = 32.0, 85.0, 50.0, 480.0
 _GRAIN, _BUCKET = 1.5, 40.0  # points: of the map of ink, and of the map of labels
 _REACHES = (2.5, 6.0, 11.0, 18.0, 27.0)
 _TURNS = (0, 1, -1, 2, -2, 3, -3, 4)  # eighths of a circle, from the preferred side
@@ -38,8 +38,7 @@ def _scale(plot: Plot, width: float) -> float:
     xs, ys, rights, _ = zip(*spots, strict=True)
     across, up = max(xs) - min(xs), max(ys) - min(ys)
     room = max(width - 2 * _MARGIN - (max(rights) - min(rights)) / 2, width / 2)
-    # A tall frame of many bars needs more of the page than a portal does.
-    height = min(_USUAL_HEIGHT + 6 * len(plot.labels) * (up > across / 3), _MOST_HEIGHT)
+    height = min(_LEAST_HEIGHT + _ROW * plot.rows, _MOST_HEIGHT)
     return min(room / across if across else math.inf, height / up if up else math.inf)
 
 

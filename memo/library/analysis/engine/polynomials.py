@@ -71,3 +71,20 @@ def extremes(c: Array, low: Array, high: Array) -> tuple[Array, Array]:
     best = np.stack(((y + bias).argmax(axis=1), (y - bias).argmin(axis=1)))
     every, shape = np.arange(len(flat)), (2, *c.shape[:-1])
     return y[every, best].reshape(shape), x[every, best].reshape(shape)
+
+
+def crests(c: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
+    """The local maxima of an envelope, strictly inside its pieces: their pieces, places and values.
+
+    `c` is by case and piece. Each is found among samples, and then exactly, in its own case.
+    """
+    x = low[:, None] + (high - low)[:, None] * _SAMPLES
+    y = value(c, x)
+    top = np.pad(y.max(axis=0), ((0, 0), (1, 1)), constant_values=-np.inf)
+    pieces, at = np.nonzero((top[:, 1:-1] > top[:, :-2]) & (top[:, 1:-1] >= top[:, 2:]))
+    ends = (x[pieces, np.clip(at + step, 0, len(_SAMPLES) - 1)] for step in (-1, 1))
+    values, places = extremes(c[:, pieces], *ends)
+    best = values[0].argmax(axis=0), np.arange(len(pieces))
+    values, places = values[0][best], places[0][best]
+    inside = (places > low[pieces] + 1e-6) & (places < high[pieces] - 1e-6)
+    return pieces[inside], places[inside], values[inside]
