@@ -68,6 +68,7 @@ def entries(record):
 
 
 def equations(record):
+    yield from (cell for cell in record.cells.values() if not isinstance(cell, str))
     for entry in entries(record):
         if isinstance(entry, Step):
             yield entry.equation

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from memo.calc.dimensions import AREA, FORCE, LENGTH, MASS, MOMENT, NUMBER, STRESS, over, raised
-from memo.library import NAMESPACES
+from memo.library import STANDARDS
 
 SECTIONS = [
     *(f'perfil("{name}")' for name in ("W 150x13", "VS 1000x140", "U 12x30,8", "L 4x1/4")),
@@ -74,7 +74,7 @@ def in_range(param, by_name):
 
 
 SI = {t: calc(f"x = {t}").values[0].si for texts in BY_DIMENSION.values() for t in texts}
-FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
+FUNCTIONS = [f for namespace in STANDARDS for f in namespace.functions.values()]
 
 
 @pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f"{f.standard.name}.{f.name}")

@@ -7,7 +7,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from memo.calc.numbers import digits
-from memo.library import NAMESPACES
+from memo.library import STANDARDS
 from memo.library.sections.catalogue import sections
 from memo.pipeline import evaluate_file
 
@@ -67,7 +67,7 @@ def test_library_lines_in_any_units(section, length, units, f_y):
     assert lines_worked(record) > 20
 
 
-@pytest.mark.parametrize("namespace", NAMESPACES.values(), ids=NAMESPACES)
+@pytest.mark.parametrize("namespace", STANDARDS, ids=lambda namespace: namespace.name)
 def test_every_reference_example(namespace):
     front = f"norma: {namespace.citation}"
     assert sum(lines_worked(calc(f.example, front)) for f in namespace.functions.values()) > 200

@@ -5,7 +5,7 @@ import shlex
 from itertools import pairwise
 
 import pytest
-from helpers import EC3, NBR, ROOT, calc, error, page, printed, run, said, source, values
+from helpers import EC3, NBR, ROOT, error, page, printed, run, said, source, values
 
 import memo
 from memo.cli.main import main
@@ -22,6 +22,7 @@ def fences(name):
 
 MANUAL = fences("docs/manual.md")
 PAGES = {"README.md": "", "docs/manual.md": "", "docs/nbr8800.md": NBR, "docs/ec3.md": EC3}
+PAGES["docs/analise.md"] = NBR
 EXAMPLES = [
     (source(text, front) if kind == "calc" else text, *following)
     for name, front in PAGES.items()
@@ -72,7 +73,8 @@ def test_ci_runs_the_readmes_test_command():
 
 @pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f"{f.standard.name}.{f.name}")
 def test_a_reference_example_gives_every_unconditional_field(function):
-    record = calc(function.example, f"norma: {function.standard.citation}")
+    citation = function.standard.citation
+    record = run(source(function.example, citation and f"norma: {citation}") + function.tables)
     assert not record.diagnostics and not record.failures
     found = {name.rpartition(".")[2] for name in values(record)} | {"ok"}
     assert {name for name, text in function.fields.items() if "(só" not in text} <= found

@@ -14,10 +14,13 @@ def _hermite(x, size):
     return [rows @ each / size**order for order, each in enumerate(powers)]
 
 
-def load_factor(section, span, moment, ends=(FORK, FORK), line=0, points=(), z_g=0, z_j=0):
+def load_factor(
+    section, span, moment, ends=(FORK, FORK), line=0, points=(), z_g=0, z_j=0, top=(0, ())
+):
     """`section` is I_z, I_t and I_w. `moment` is sagging, by the fraction of the span.
 
     The loads act downwards at `z_g` above the shear centre; `points` are (fraction, force).
+    `top` is the height of some lateral restraints, and their nodes.
     """
     i_z, i_t, i_w = section
     size, count = span / ELEMENTS, 4 * (ELEMENTS + 1)
@@ -40,6 +43,9 @@ def load_factor(section, span, moment, ends=(FORK, FORK), line=0, points=(), z_g
     for fraction, force in points:
         twist = 4 * round(fraction * ELEMENTS) + 2
         geometric[twist, twist] += force * z_g
+    for node in top[1]:  # a stiff spring; sagging moves the top by the sway less height·twist
+        pair = np.ix_(*[[4 * node, 4 * node + 2]] * 2)
+        elastic[pair] += 1e12 * np.outer([1, -top[0]], [1, -top[0]])
     held = {*ends[0], *(count - 4 + each for each in ends[1])}
     free = np.ix_(*[[each for each in range(count) if each not in held]] * 2)
     return 1 / max(np.linalg.eigvals(np.linalg.solve(elastic[free], geometric[free])).real)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.expr import Expr, Leaf, measured, named
+from memo.calc.expr import Expr, Leaf, named
 from memo.calc.sheet import Column, Columns, Sheet
 from memo.library.arguments import refuse_unused
 from memo.library.combination_tables import Combinations
@@ -61,22 +61,12 @@ class Case(NamedTuple):
             return sheet.let(value.name, value, description, key=True)
 
 
-def quarter_moments(sheet: Sheet, case: Case, effect: str, own: bool = True) -> list[Leaf]:
-    """Prints the moment that a stretch is checked for, and those at its quarters.
-
-    With `own`, those of a one-sided stretch that compress the other flange count as zero.
-    """
+def quarter_moments(sheet: Sheet, case: Case, effect: str) -> list[Leaf]:
+    """Prints the moment that a stretch is checked for, and those at its quarters."""
     stretch, word = case.stretch, sheet.standard.word("stretch")
     assert stretch
-    quarters = stretch.quarters
-    if own and stretch.one_sided:
-        sheet.note(
-            f"O outro lado do perfil está travado dentro do {word}: os momentos que o comprimem "
-            "contam como nulos. É uma regra desta biblioteca, e não da norma."
-        )
-        quarters = tuple(x if stretch.sense * x.si > 0 else measured(0, x.dim) for x in quarters)
     top = sheet.let("M_max", case.forces[effect], f"momento a verificar ({case.source})")
-    pairs = zip(_QUARTERS.items(), quarters, strict=True)
+    pairs = zip(_QUARTERS.items(), stretch.quarters, strict=True)
     return [top, *(sheet.let(name, x, f"momento {where} do {word}") for (name, where), x in pairs)]
 
 

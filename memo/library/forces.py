@@ -1,16 +1,21 @@
 """A member's forces as an analysis hands them to a check, whatever the standard."""
 
+import math
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.numbers import equal
 from memo.calc.sheet import Parts, Sheet
 from memo.calc.signature import Subject
-from memo.library.lateral_energy import Diagram
-from memo.library.sections.shapes import Section
+from memo.library.lateral_energy import Diagram, Rigidity
+from memo.library.materials import Steel
+from memo.library.sections.shapes import Flanged, OpenBeam, Section
+
+_MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
 
 
 class Ductility(IntEnum):
@@ -34,6 +39,34 @@ class Stretch(NamedTuple):
     one_sided: bool
     cantilever: bool
     diagram: Diagram
+
+    def factors(
+        self, sheet: Sheet, s: Flanged, steel: Steel, height: Expr | None = None
+    ) -> tuple[Leaf, Leaf]:
+        """The C_1 and C_2 with which the three-factor formula gives the exact critical moment."""
+        bending, torsion = steel.E.si * s.inertia_weak.si, steel.G.si * s.torsion.si
+        warping = steel.E.si * s.warping.si if isinstance(s, OpenBeam) else 0.0
+        beam, euler = (
+            Rigidity(bending, torsion, warping, s.depth.si / 2),
+            math.pi**2 * bending / self.length.si**2,
+        )
+        arm = math.sqrt(warping / bending + torsion / euler)
+
+        def exact(lever: float) -> float:
+            return min(self.diagram.critical(beam, lever), _MOST_GRADIENT * euler * arm)
+
+        c_1, c_2 = exact(0.0) / (euler * arm), 0.0
+        if height and height.si:
+            left = exact(height.si) / (c_1 * euler)
+            c_2 = max((arm**2 - left**2) / (2 * left * height.si), 0.0)
+        held = self.diagram.held != ()
+        sheet.note(
+            "O efeito do diagrama é a razão entre o momento crítico, pelo método de Rayleigh-Ritz, "
+            "e o de um momento uniforme."
+            + " Conta com as travas do outro lado do perfil, na sua face, e com a alma rígida."
+            * held
+        )
+        return measured(round(c_1, 9), NUMBER), measured(round(c_2, 9), NUMBER)
 
 
 class Forces(NamedTuple):

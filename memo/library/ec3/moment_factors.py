@@ -1,12 +1,11 @@
 """What the shape of a moment diagram is worth: α_m, k_c and C_m."""
 
-from collections.abc import Sequence
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import MOMENT
-from memo.calc.expr import Expr, lift
-from memo.calc.functions import absolute, maximum, minimum, sqrt, total
+from memo.calc.expr import Expr
+from memo.calc.functions import absolute, maximum, minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.library.arguments import choice, given, length, mm, number, refuse_unused
@@ -33,14 +32,6 @@ def linear_amplification(sheet: Sheet, psi: Expr) -> Expr:
         "beta", -psi if psi.si else psi, "razão dos momentos, positiva em curvatura dupla"
     )
     value = minimum(1.75 + 1.05 * beta + 0.3 * beta**2, 2.5)
-    return sheet.let("alpha_m", value, _AMPLIFICATION, _TRAHAIR, key=True)
-
-
-def general_amplification(sheet: Sheet, top: Expr, quarters: Sequence[Expr]) -> Expr:
-    """For any diagram, from its greatest moment and those at the quarters of the span."""
-    value = lift(2.5)
-    if any(each.si for each in quarters):
-        value = minimum(1.7 * top / sqrt(total(*(each**2 for each in quarters))), 2.5)
     return sheet.let("alpha_m", value, _AMPLIFICATION, _TRAHAIR, key=True)
 
 

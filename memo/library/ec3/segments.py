@@ -6,7 +6,7 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH, MOMENT
 from memo.calc.expr import Expr, Leaf
-from memo.calc.functions import magnitude
+from memo.calc.functions import minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.library.arguments import LONGEST, SectionArg, SteelArg, mm, refuse_unused, uncovered
@@ -14,7 +14,7 @@ from memo.library.cases import Case, analysed, quarter_moments
 from memo.library.ec3 import diagrams, lateral, topics
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.critical_moment import CRITICAL, beam_of, by_factors
-from memo.library.ec3.moment_factors import general_amplification, linear_amplification
+from memo.library.ec3.moment_factors import linear_amplification
 from memo.library.ec3.standard import EC3
 from memo.library.ec3.stretches import refuse_free_end
 from memo.library.forces import MemberForces
@@ -41,8 +41,11 @@ def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:
         psi = sheet.let("psi", stretch.ratio, "razão dos momentos nas extremidades")
         factor = linear_amplification(sheet, psi)
     else:
-        top, *rest = quarter_moments(sheet, case, "M_y")
-        factor = general_amplification(sheet, magnitude(top), rest)
+        quarter_moments(sheet, case, "M_y")
+        exact = stretch.factors(sheet, beam_of(bar), bar.steel)[0]
+        factor = sheet.let(
+            "alpha_m", minimum(exact, 2.5), "fator do diagrama de momentos", key=True
+        )
     return _resistance(bar, modulus, span, factor, psi, method)
 
 
@@ -109,8 +112,8 @@ def by_segments(
 
     Os momentos levam sinal, e são mais um do que os troços. Todas essas secções, incluindo a ponta
     de uma consola, têm de estar impedidas de torcer e de se deslocar lateralmente. Em vez de `L` e
-    `M_Ed`, pode dar o resultado de analise.esforcos; se aí há cargas entre travamentos, α_m vem dos
-    momentos nos quartos, e supõe-nas no centro de corte.
+    `M_Ed`, pode dar o resultado de analise.esforcos; se aí há cargas entre travamentos, α_m é
+    calculado com elas no centro de corte.
     """
     bar = bar_of(sheet, section, steel)
     s = beam_of(bar)

@@ -1,11 +1,9 @@
 """Lateral-torsional buckling of a member whose forces come from an analysis, stretch by stretch."""
 
-import math
 from dataclasses import dataclass
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, measured, named
+from memo.calc.expr import Expr, named
 from memo.calc.functions import magnitude
 from memo.library.arguments import MM, given, uncovered
 from memo.library.cases import Case, quarter_moments, tabulate_stretches
@@ -24,12 +22,8 @@ from memo.library.ec3.critical_moment import (
     require_on_section,
 )
 from memo.library.ec3.standard import EFFECTS, END_RATIO
-from memo.library.forces import Ductility, MemberForces, Stretch
-from memo.library.lateral_energy import Rigidity
+from memo.library.forces import Ductility, MemberForces
 from memo.library.sections import shapes
-
-_NUMERICAL = "pelo método de Rayleigh-Ritz"
-_MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
 
 
 def refuse_free_end(case: Case, hint: str) -> None:
@@ -38,25 +32,6 @@ def refuse_free_end(case: Case, hint: str) -> None:
         raise Refusal(
             message, f"declare as travas da ponta em analise.esforcos, ou {hint}", argument="C"
         )
-
-
-def _factors(bar: Bar, stretch: Stretch, height: Expr | None) -> tuple[float, float]:
-    """The C_1 and C_2 with which the three-factor formula gives the exact critical moment."""
-    s, steel, span = beam_of(bar), bar.steel, stretch.length.si
-    bending, torsion = steel.E.si * s.inertia_weak.si, steel.G.si * s.torsion.si
-    warping = 0.0 if isinstance(s, shapes.Box) else steel.E.si * s.warping.si
-    euler = math.pi**2 * bending / span**2
-    arm = math.sqrt(warping / bending + torsion / euler)
-    beam = Rigidity(bending, torsion, warping, s.depth.si / 2)
-
-    def exact(lever: float) -> float:
-        return min(stretch.diagram.critical(beam, lever), _MOST_GRADIENT * euler * arm)
-
-    c_1 = exact(0.0) / (euler * arm)
-    if not (height and height.si):
-        return c_1, 0.0
-    left = exact(height.si) / (c_1 * euler)
-    return c_1, max((arm**2 - left**2) / (2 * left * height.si), 0.0)
 
 
 def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
@@ -68,16 +43,11 @@ def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
         require_on_section(bar, height)
     else:
         height = None
-    quarter_moments(sheet, case, "M_y", own=False)
-    if stretch.diagram.held != ():
-        sheet.note(
-            "Os coeficientes contam com as travas do outro banzo, na sua face exterior, e com a "
-            f"secção indeformável. C₁ limita-se a {_MOST_GRADIENT}."
-        )
-    c_1, c_2 = (measured(round(x, 9), NUMBER) for x in _factors(bar, stretch, height))
-    gradient, lever = sheet.let("C_1", c_1, f"{GRADIENT.description}, {_NUMERICAL}", key=True), None
+    quarter_moments(sheet, case, "M_y")
+    c_1, c_2 = stretch.factors(sheet, beam_of(bar), bar.steel, height)
+    gradient, lever = sheet.let("C_1", c_1, GRADIENT.description, key=True), None
     if height and height.si:
-        lever = sheet.let("C_2", c_2, f"{LEVER.description}, {_NUMERICAL}", key=True) * height
+        lever = sheet.let("C_2", c_2, LEVER.description, key=True) * height
         lever = sheet.let("z_D", lever, "efeito da altura da carga", unit=MM)
     return by_factors(bar, span, gradient, lever)
 

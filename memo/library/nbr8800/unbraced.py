@@ -3,16 +3,22 @@
 from dataclasses import dataclass, field
 
 from memo.calc.expr import Expr, Leaf, named
-from memo.calc.functions import magnitude
+from memo.calc.functions import magnitude, minimum
 from memo.calc.sheet import Sheet
 from memo.library.arguments import ONE
 from memo.library.cases import Case, quarter_moments, tabulate_stretches
 from memo.library.forces import Ductility, MemberForces
 from memo.library.materials import Steel
-from memo.library.nbr8800.bending import C_B, bending_resistance, buckles_laterally, gradient
+from memo.library.nbr8800.bending import (
+    C_B,
+    bendable,
+    bending_resistance,
+    buckles_laterally,
+    gradient,
+)
 from memo.library.nbr8800.standard import yield_factor
 from memo.library.nbr8800.topics import BENDING
-from memo.library.sections.shapes import Box, OpenBeam, Pipe, Section
+from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe, Section
 
 
 @dataclass
@@ -21,13 +27,14 @@ class Stretches:
     section: Section
     steel: Steel
     spacing: Expr | None
+    bracings: dict[int, tuple[Expr, ...]] = field(default_factory=dict)  # by case
     tried: dict[tuple[float, ...], Leaf] = field(default_factory=dict)  # by L_b and C_b
     printed: dict[tuple[float, ...], Leaf] = field(default_factory=dict)
 
     def _bracing(self, sheet: Sheet, case: Case) -> tuple[Expr, ...]:
         stretch = case.stretch
         assert stretch
-        if not buckles_laterally(self.section, "x"):
+        if not buckles_laterally(bendable(sheet, self.section), "x"):
             return ()
         length = sheet.let(
             "L_b", stretch.length, f"comprimento destravado ({case.place})", key=True
@@ -36,7 +43,19 @@ class Stretches:
             return length, ONE
         if stretch.cantilever:
             return length, sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", "5.4.2.3")
-        return length, gradient(sheet, *map(magnitude, quarter_moments(sheet, case, "M_x")))
+        moments = quarter_moments(sheet, case, "M_x")
+        if not stretch.one_sided:
+            return length, gradient(sheet, *map(magnitude, moments))
+        # The formula would take the moments that compress the other flange for this one's.
+        assert isinstance(self.section, Flanged)
+        exact = stretch.factors(sheet, self.section, self.steel)[0]
+        description = f"{C_B.description}, em vez da expressão de 5.4.2.3"
+        return length, sheet.let("C_b", minimum(exact, 3.0), description, key=True)
+
+    def _quietly(self, case: Case) -> tuple[Expr, ...]:
+        if case.number not in self.bracings:
+            self.bracings[case.number] = self._bracing(Sheet(self.sheet.standard), case)
+        return self.bracings[case.number]
 
     def _resistance(self, sheet: Sheet, bracing: tuple[Expr, ...], name: str) -> Leaf:
         length, c_b = bracing or (None, None)
@@ -46,17 +65,16 @@ class Stretches:
 
     def trial(self, case: Case) -> dict[str, Expr]:
         """One case's row of the table."""
-        sheet = Sheet(self.sheet.standard)
-        bracing = self._bracing(sheet, case)
+        bracing = self._quietly(case)
         if (key := tuple(x.si for x in bracing)) not in self.tried:
-            self.tried[key] = self._resistance(sheet, bracing, "M_x_Rd")
+            self.tried[key] = self._resistance(Sheet(self.sheet.standard), bracing, "M_x_Rd")
         moment, resistance = case.forces["M_x"], self.tried[key]
         shown = dict(zip(("L_b", "C_b"), bracing if any(key[:1]) else bracing[:1], strict=False))
         return shown | {"M_Sd": moment, "M_Rd": resistance, "taxa": magnitude(moment) / resistance}
 
     def shown(self, case: Case) -> Leaf:
         """A case's resistance, with its working unless that was already printed."""
-        key = tuple(x.si for x in self._bracing(Sheet(self.sheet.standard), case))
+        key = tuple(x.si for x in self._quietly(case))
         if key not in self.printed:
             again = bool(self.printed)
             if again:

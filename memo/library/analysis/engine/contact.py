@@ -14,11 +14,14 @@ class Runaway(Exception):
         self.ray = ray
 
 
-def openings(stiffness: Array, reserve: Array, tolerance: float) -> Array:
+def openings(
+    stiffness: Array, reserve: Array, tolerance: float, first: Array | None = None
+) -> Array:
     """The y ≥ 0 for which reserve + stiffness·y ≥ 0, and is zero wherever y is not.
 
     Releases open one at a time, and close again if another takes over, so the structure is never
-    taken for a mechanism on the way to a state in which it is not one.
+    taken for a mechanism on the way to a state in which it is not one. Where there are two
+    answers, as a braced bay may lean either way, those marked `first` are opened first.
     """
     y = np.zeros(len(reserve))
     opened: list[int] = []
@@ -27,6 +30,8 @@ def openings(stiffness: Array, reserve: Array, tolerance: float) -> Array:
         left[opened] = 0
         if not len(y) or left.min() >= -tolerance:
             return y
+        if first is not None and (left[first] < -tolerance).any():
+            left[~first] = 0
         new = int(np.argmax(left <= left.min() + tolerance / 2))
         while new not in opened:
             step = np.zeros(len(y))

@@ -98,17 +98,19 @@ class _Ties:
             np.put_along_axis(pulls, frame.layout.dofs[self.bars], pull, axis=1)
             self.stiffness = np.eye(len(pulls)) - pulls @ tangent.factors.solve(pulls).T
 
-    def respond(self, nodal: Array, locked: Array) -> tuple[Sequence[Array], Array]:
-        """As Tangent.respond, and which ties are slack."""
+    def respond(
+        self, nodal: Array, locked: Array, before: Array | None = None
+    ) -> tuple[Sequence[Array], Array]:
+        """As Tangent.respond, and which ties are slack; those slack `before` tend to stay so."""
         found = self.tangent.respond(nodal, locked)
         slack = np.zeros(locked.shape[:2], dtype=bool)
         if not len(self.bars):
             return found, slack
-        locked = locked.copy()
+        locked, first = locked.copy(), None if before is None else before[0, self.bars]
         for case, forces in enumerate(found[2][..., STRETCH]):
             tolerance = _SETTLED * np.abs(forces).max() / self.root.max()
             try:
-                opened = openings(self.stiffness, forces[self.bars] / self.root, tolerance)
+                opened = openings(self.stiffness, forces[self.bars] / self.root, tolerance, first)
             except Runaway as runaway:
                 raise Pushed(int(self.bars[runaway.ray.argmax()])) from None
             locked[case, self.bars, STRETCH] += opened * self.root
@@ -138,12 +140,14 @@ class Solver:
         frame, locked = self.frame, self._locked(loading)
         slope = poly.value(poly.derivative(locked.deflection[0]), frame.points) * frame.weights
         slope /= frame.length[frame.owner, None]
-        before = np.inf
+        before, slack = np.inf, None
         for _ in range(_ROUNDS):
             lever = np.einsum("pag,pg->pa", frame.slopes, slope * poly.value(axial, frame.points))
             try:
                 ties = _Ties(Tangent(frame, self.elastic.matrices + frame.geometric(axial)))
-                found, slack = ties.respond(locked.nodal, locked.forces + frame.by_bar(lever))
+                found, slack = ties.respond(
+                    locked.nodal, locked.forces + frame.by_bar(lever), slack
+                )
             except (np.linalg.LinAlgError, Pushed):
                 raise Unstable from None
             new = poly.added(locked.axial[0], found[2][0, frame.owner, STRETCH, None])

@@ -1,0 +1,342 @@
+"""Frames against PyNiteFEA, and against the closed solutions of stability theory."""
+
+import math
+import random
+
+import numpy as np
+import pytest
+from helpers import EC3, NBR, error, values
+from Pynite import FEModel3D
+from pytest import approx
+from structures import INERTIA, E, at, bars, frame, gaps, kilo, nodes, notes, on, printed_table
+
+EI = E * INERTIA
+HINGES = {"": (0, 0), "rótula no início": (1, 0), "rótula no fim": (0, 1), "birrotulada": (1, 1)}
+
+
+class RandomFrame:
+    """Skewed storeys, with bars typed in either direction, and every kind of load."""
+
+    def __init__(self, seed):
+        self.rng = rng = random.Random(seed)
+        bays, storeys = rng.randint(1, 3), rng.randint(1, 3)
+        self.nodes = {
+            f"N{i}_{j}": (
+                round(5 * i + rng.uniform(-1, 1), 2),
+                round(3 * j + rng.uniform(-0.5, 0.5), 2),
+            )
+            for i in range(bays + 1)
+            for j in range(storeys + 1)
+        }
+        self.supports = {f"N{i}_0": rng.choice(["engaste", "fixo"]) for i in range(1, bays + 1)}
+        self.supports["N0_0"] = "engaste"
+        self.bars, self.loads = {}, []
+        for i, j in np.ndindex(bays + 1, storeys):
+            self.add((f"N{i}_{j}", f"N{i}_{j + 1}"), "")
+            if i:
+                self.add((f"N{i - 1}_{j + 1}", f"N{i}_{j + 1}"), rng.choice(list(HINGES)))
+            for direction, size in (("x", 20), ("y", 300), ("", 20)):
+                self.loads.append((f"N{i}_{j + 1}", direction, round(rng.uniform(-size, 9), 1)))
+
+    def add(self, ends, hinges):
+        rng, name = self.rng, f"B{len(self.bars)}"
+        ends = ends[:: rng.choice([1, -1])]
+        span, loads = math.dist(*map(self.nodes.get, ends)), []
+        for _ in range(rng.randint(0, 3)):
+            a, b = (round(span * x, 2) for x in (rng.uniform(0.05, 0.4), rng.uniform(0.5, 0.95)))
+            sizes = [round(rng.uniform(-30, 30), 1) for _ in range(2)]
+            direction = rng.choice(["x", "y", "axial"])
+            loads.append((rng.choice(["spread", "point", "moment"]), direction, a, b, *sizes))
+        self.bars[name] = ends, hinges, rng.randint(40, 150), rng.randint(8000, 40000), span, loads
+
+    def memo(self, lines):
+        return values(self.record(lines))
+
+    def record(self, lines):
+        joints = nodes(**{n: (*xy, self.supports.get(n, "")) for n, xy in self.nodes.items()})
+        members, loads = [], []
+        for name, (ends, hinges, area, inertia, _, own) in self.bars.items():
+            row = {"Barra": name, "Início": ends[0], "Fim": ends[1], "Ligação": hinges}
+            members.append(row | {"E (GPa)": 200, "A (cm2)": area, "I (cm4)": inertia})
+            for kind, direction, a, b, one, two in own:
+                spread = {"Valor final": f"{two} kN/m", "De": f"{a} m", "Até": f"{b} m"}
+                loads.append(
+                    on(name, f"{one} kN/m", direction, **spread)
+                    if kind == "spread"
+                    else on(name, f"{one} kN", direction, x=f"{a} m")
+                    if kind == "point"
+                    else on(name, f"{one} kN.m", x=f"{a} m")
+                )
+        loads += [at(node, f"{x} kN{'' if way else '.m'}", way) for node, way, x in self.loads]
+        lines += "".join(f'\n{n} = analise.no(R; "{n}")' for n in self.nodes)
+        for name, bar in self.bars.items():
+            lines += f'\n{name} = analise.ponto(R; barra = "{name}"; x = {0.45 * bar[4]:.9f} m)'
+        return frame(joints, members, loads, lines)
+
+    def peer(self):
+        model = FEModel3D()
+        model.add_material("steel", E, 77e9, 0.3, 0)
+        for name, (x, y) in self.nodes.items():
+            model.add_node(name, x, y, 0)
+            held = self.supports.get(name, "")
+            model.def_support(name, bool(held), bool(held), True, True, True, held == "engaste")
+        for name, (ends, hinges, area, inertia, _, own) in self.bars.items():
+            model.add_section(name, area * 1e-4, inertia * 1e-8, inertia * 1e-8, 1e-6)
+            model.add_member(name, *ends, "steel", name)
+            model.def_releases(name, Rzi=bool(HINGES[hinges][0]), Rzj=bool(HINGES[hinges][1]))
+            for kind, direction, a, b, one, two in own:
+                way = {"x": "FX", "y": "FY", "axial": "Fx"}[direction]
+                if kind == "spread":
+                    model.add_member_dist_load(name, way, 1e3 * one, 1e3 * two, a, b)
+                else:
+                    model.add_member_pt_load(name, way if kind == "point" else "MZ", 1e3 * one, a)
+        for node, way, size in self.loads:
+            model.add_node_load(node, {"x": "FX", "y": "FY", "": "MZ"}[way], 1e3 * size)
+        return model
+
+    def compare(self, found, model, rel):
+        def same(pairs):
+            ours, theirs = np.array(pairs).T
+            assert ours == approx(theirs, abs=rel * np.abs(theirs).max())
+
+        peers = {name: model.nodes[name] for name in self.nodes}
+        for field, attribute in {"u_x": "DX", "u_y": "DY", "R_x": "RxnFX", "R_y": "RxnFY"}.items():
+            theirs = {f"{n}.{field}": getattr(x, attribute)["Combo 1"] for n, x in peers.items()}
+            same([(found.get(name, 0), value) for name, value in theirs.items()])
+        same([(found.get(f"{n}.R_M", 0), x.RxnMZ["Combo 1"]) for n, x in peers.items()])
+        return same
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_first_order_against_pynite(seed):
+    structure = RandomFrame(seed)
+    found, model = structure.memo("R = M"), structure.peer()
+    model.analyze_linear()
+    same = structure.compare(found, model, 1e-7)
+    places = {name: (model.members[name], 0.45 * bar[4]) for name, bar in structure.bars.items()}
+    same([(found[f"{n}.N"], -bar.axial(x)) for n, (bar, x) in places.items()])
+    # Its signs follow each bar's own axes.
+    same([(abs(found[f"{n}.M"]), abs(bar.moment("Mz", x))) for n, (bar, x) in places.items()])
+    same([(abs(found[f"{n}.V"]), abs(bar.shear("Fy", x))) for n, (bar, x) in places.items()])
+    same([(abs(found[f"{n}.flecha"]), abs(b.deflection("dy", x))) for n, (b, x) in places.items()])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_second_order_against_pynite(seed):
+    """It takes one step, from the first-order axial forces, and each bar stays a cubic."""
+    structure = RandomFrame(seed)
+    found, model = structure.memo("R = analise.resolver(M)"), structure.peer()
+    model.analyze_PDelta()
+    structure.compare(found, model, 5e-4)
+    first = structure.memo("R = M")
+    assert any(abs(found[x] / first[x] - 1) > 0.005 for x in first if x.endswith(".u_x"))
+
+
+def column(load, lines, base="engaste", head="", others=(), front=""):
+    joints = nodes(A=(0, 0, base), B=(0, 5, head))
+    return frame(joints, bars("AB"), [at("B", f"{load:.3f} N"), *others], lines, front)
+
+
+@pytest.mark.parametrize("u", [0.3, 1.0, 1.5])
+def test_a_cantilever_with_a_side_load(u):
+    """Timoshenko and Gere: M = H·tan(kL)/k, with k² = P/EI."""
+    k = u / 5
+    record = column(k**2 * EI, "R = analise.resolver(M)", others=[at("B", "1 kN", "x")])
+    found = values(record)
+    assert -found["R.M_min"] == approx(1000 * math.tan(u) / k, rel=1e-6)
+    assert found["R.u_x_max"] == approx(1000 * (math.tan(u) - u) / (k**3 * EI), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("u", "sign", "rel"), [(1.2, 1, 1e-6), (1.5, 1, 1e-6), (2, -1, 1e-6), (5, -1, 1e-3)]
+)
+def test_a_pinned_beam_column_under_uniform_load(u, sign, rel):
+    """M = q·(sec(kL/2) − 1)/k² in compression, and q·(1 − sech(kL/2))/k² in tension."""
+    k, others = 2 * u / 5, [on("AB", "1 kN/m", "x")]
+    found = values(column(sign * k**2 * EI, "R = analise.resolver(M)", "fixo", "x", others))
+    expected = 1 / math.cos(u) - 1 if sign > 0 else 1 - 1 / math.cosh(u)
+    assert found["R.M_max"] == approx(1000 * expected / k**2, rel=rel)
+
+
+def test_a_pinned_beam_column_under_a_point_load():
+    k, others = 2.4 / 5, [on("AB", "1 kN", "x", x="1,5 m")]
+    lines = 'X = analise.ponto(analise.resolver(M); barra = "AB"; x = 1,5 m)'
+    found = values(column(k**2 * EI, lines, "fixo", "x", others))
+    exact = 1000 * math.sin(k * 1.5) * math.sin(k * 3.5) / (k * math.sin(k * 5))
+    assert found["X.M"] == approx(exact, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("base", "head", "roots"),
+    [
+        ("engaste", "", [math.pi / 2, 3 * math.pi / 2, 5 * math.pi / 2]),
+        ("fixo", "x", [math.pi, 2 * math.pi, 3 * math.pi]),
+        ("engaste", "x", [4.493409, 7.725252]),
+        ("engaste", "x r", [2 * math.pi, 8.986819]),
+    ],
+)
+def test_eulers_columns(base, head, roots):
+    found = values(column(1000, f"K = analise.carga_critica(M; modos = {len(roots)})", base, head))
+    factors = [found[name] for name in ("K.alpha_cr", "K.alpha_cr_2", "K.alpha_cr_3")[: len(roots)]]
+    exact = [(root / 5) ** 2 * EI / 1000 for root in roots]
+    assert factors[0] == approx(exact[0], rel=1e-5)
+    assert factors == approx(exact, rel=2e-3)
+    assert found["K.L_cr_AB"] == approx(5 * math.pi / roots[0], rel=1e-5)
+
+
+def test_greenhills_column_under_its_own_weight():
+    record = column(0, "K = analise.carga_critica(M)", others=[on("AB", "1 kN/m")])
+    assert values(record)["K.alpha_cr"] == approx(7.837347 * EI / (1000 * 125), rel=1e-6)
+
+
+def test_a_leaning_column_draws_on_the_one_that_holds_it():
+    """With equal loads, tan(u)/u = 2 for the cantilever."""
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 5), C=(4, 5), D=(4, 0, "fixo"))
+    members = bars("AB") + bars("BC", "DC", **{"Ligação": "treliça"})
+    record = frame(joints, members, [at("B; C", "1 kN")], "K = analise.carga_critica(M)")
+    assert values(record)["K.alpha_cr"] == approx((1.165561 / 5) ** 2 * EI / 1000, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("direction", "right", "up"),
+    [
+        ("gravidade", 0, -50),
+        ("y", 0, 50),
+        ("x", 50, 0),
+        ("gravidade projetada", 0, -40),
+        ("x projetada", 30, 0),
+        ("y projetada", 0, 40),
+        ("normal", 30, -40),
+    ],
+)
+@pytest.mark.parametrize("name", ["AB", "BA"])
+def test_the_directions_of_a_load(direction, right, up, name):
+    joints = nodes(A=(0, 0, "engaste"), B=(4, 3))
+    found = kilo(
+        frame(joints, bars(name), [on(name, "10 kN/m", direction)], 'A = analise.no(M; "A")')
+    )
+    expected = (-right, -up, 1.5 * right - 2 * up)
+    assert (found["A.R_x"], found["A.R_y"], found["A.R_M"]) == approx(expected)
+    assert found["M.M_max"] + found["M.M_min"] == approx(-expected[2])
+
+
+def test_self_weight_bends_a_beam_and_not_a_trusss_bar():
+    joints, before = (
+        nodes(A=(0, 0, "fixo"), B=(8, 0, "móvel")),
+        'P = perfil("IPE 300")\nS = aco("S235")',
+    )
+    weight = 42.2 * 9.80665
+    for joined, moment in (("birrotulada", 8 * weight), ("treliça", 0)):
+        members = bars("AB", **{"Perfil": "P", "Aço": "S", "Ligação": joined})
+        record = frame(
+            joints, members, [{"Valor": "peso próprio"}], 'A = analise.no(M; "A")', EC3, before
+        )
+        assert (values(record)["M.M_max"], values(record)["A.R_y"]) == approx(
+            (moment, 4 * weight), rel=2e-3
+        )
+
+
+def braced(loads, lines="", ties=("AC", "DB"), front="", before=""):
+    joints = nodes(A=(0, 0, "fixo"), B=(0, 3), C=(4, 3), D=(4, 0, "fixo"))
+    members = bars("AB", "BC", "DC", **{"A": "30 cm2", "Ligação": "treliça"})
+    members += bars(*ties, **{"A": "2 cm2", "I": "", "Ligação": "tirante"})
+    lines += "".join(f'\n{x} = analise.ponto(R; barra = "{x}"; x = 0 m)' for x in ties)
+    return frame(joints, members, loads, lines, front, before)
+
+
+@pytest.mark.parametrize(("push", "forces"), [(40, (50, 0)), (-40, (0, 50)), (0, (0, 0))])
+def test_only_the_stretched_diagonal_works(push, forces):
+    found = kilo(braced([at("B", f"{push} kN", "x"), at("B; C", "300 kN")], "R = M"))
+    assert (found["AC.N"], found["DB.N"]) == approx(forces)
+
+
+def test_ties_in_second_order_carry_the_lean_of_the_loads():
+    record = braced(
+        [at("B", "40 kN", "x"), at("B; C", "300 kN")],
+        "R = analise.resolver(M)\n" + 'B = analise.no(R; "B")\nC = analise.no(R; "C")',
+    )
+    found = values(record)
+    lean = 300e3 * (found["B.u_x"] + found["C.u_x"]) / 3
+    assert found["AC.N"] == approx((40e3 + lean) * 5 / 4, rel=2e-3)
+    assert found["AC.N"] > 52e3 and found["DB.N"] == 0
+    assert "frouxos: DB" in notes(record)
+
+
+def test_ties_under_gravity_alone_are_no_mechanism():
+    assert values(braced([at("B; C", "300 kN")], "R = analise.resolver(M)"))["R.N_min"] < -299e3
+
+
+def test_a_lone_tie_cannot_be_pushed():
+    record = braced([at("B", "-40 kN", "x")], "R = M", ties=["AC"])
+    assert "o tirante `AC` ficaria comprimido" in error(record).message
+
+
+def test_a_case_that_stands_only_with_others():
+    before = 'G = acao("permanente")\nW = acao("vento")'
+    loads = [at("B", "100 kN", "x", Caso="G"), at("B", "-40 kN", "x", Caso="W")]
+    record = braced(loads, "R = analise.resolver(M; combinacoes(G; W))", ["AC"], EC3, before)
+    assert "só entram combinados: W" in notes(record)
+    assert kilo(record)["AC.N_min"] == approx((100 - 60) * 5 / 4, rel=5e-3)
+
+
+def test_eurocodes_imperfection_in_both_senses():
+    load, phi = 400e3, 2 / math.sqrt(5) * math.sqrt(0.75) / 200
+    record = column(load, "R = analise.resolver(M; pilares = 2)", front=EC3)
+    found, k = values(record), math.sqrt(load / EI)
+    assert found["R.phi"] == approx(phi)
+    moment = phi * load * math.tan(5 * k) / k
+    assert (found["R.M_max"], found["R.M_min"]) == approx((moment, -moment), rel=1e-6)
+    assert found["R.alpha_cr"] == approx(math.pi**2 * EI / 100 / load, rel=1e-6)
+
+
+@pytest.mark.parametrize(("share", "bowed"), [(0.24, False), (0.4, True)])
+def test_a_slender_restrained_member_gets_its_bow(share, bowed):
+    """A fixed-ended bar under the load q of its bow has the end moment q·L²/12, amplified."""
+    load, u = share * math.pi**2 * EI / 25, math.pi / 2 * math.sqrt(share)
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 5, "x r"), C=(3, 0, "engaste"), D=(3, 5))
+    loads = [at("B", f"{load:.3f} N"), at("D", "300 kN")]  # CD keeps α_cr below 10
+    lines = 'X = analise.ponto(analise.resolver(M); barra = "AB"; x = 0 m)'
+    record = frame(joints, bars("AB", "CD"), loads, lines, EC3)
+    q = 8 * load * (5 / 150) / 25
+    moment = q * 25 / 12 * 3 * (math.tan(u) - u) / (u**2 * math.tan(u))
+    assert abs(values(record)["X.M_max"]) == approx(moment * bowed, rel=1e-6)
+
+
+@pytest.mark.parametrize(("u", "stiffness"), [(0.4, 1), (0.6, 0.8), (1.0, 0.8)])
+def test_the_brazilian_stiffness_follows_the_sway(u, stiffness):
+    load = (u / 5) ** 2 * EI
+    found = values(column(load, "R = analise.resolver(M)", front=NBR))
+    assert found["R.r_Delta"] == approx(3 * (math.tan(u) - u) / u**3, rel=1e-6)
+    assert found["R.k_EI"] == stiffness
+    k = u / 5 / math.sqrt(stiffness)
+    assert found["R.M_max"] == approx(0.003 * load * math.tan(5 * k) / k, rel=1e-6)
+
+
+def test_uplift_does_not_lessen_the_notional_load():
+    before = 'G = acao("peso próprio do aço")\nW = acao("vento")'
+    loads = [at("B", "100 kN", Caso="G"), at("B", "-200 kN", Caso="W")]
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 5))
+    lines = 'R = analise.resolver(M; combinacoes(G; W); ordem = "primeira")'
+    rows = printed_table(frame(joints, bars("AB"), loads, lines, NBR, before), "Equilíbrio")
+    assert {(x["ΣF_y"], x["ΣF_x"]) for x in rows} >= {("180", "0,3"), ("−125", "0,375")}
+
+
+@pytest.mark.parametrize(
+    ("front", "load", "call", "left"),
+    [
+        (NBR, 400e3, "analise.resolver(M)", set()),
+        (NBR, 400e3, "M", {"imperfeições", "efeitos globais", "efeito local"}),
+        (NBR, 400e3, "analise.resolver(M; desaprumo = 0)", {"imperfeições"}),
+        (NBR, 400e3, "analise.resolver(M; rigidez = 1)", {"redução"}),
+        (NBR, 50e3, 'analise.resolver(M; ordem = "primeira")', {"efeito local"}),
+        (EC3, 400e3, 'analise.resolver(M; ordem = "primeira")', {"efeitos globais"}),
+        (EC3, 50e3, 'analise.resolver(M; ordem = "primeira")', set()),
+    ],
+)
+def test_the_summary_names_what_the_analysis_left_out(front, load, call, left):
+    lengths = "KL_x = 5 m; KL_y = 1 m; KL_z = 1 m" if front == NBR else "L_cr_y = 5 m; L_cr_z = 1 m"
+    lines = f'barra(perfil("HEB 240"); aco(f_y = 250 MPa); analise.esforcos({call}; barra = "AB"; '
+    lines += f"travas = [5 m]); {lengths})"
+    found = gaps(column(load, lines, others=[at("B", "5 kN", "x")], front=front))
+    words = ("imperfeições", "efeitos globais", "efeito local", "redução")
+    assert {word for word in words if any(x.startswith(word) for x in found)} == left
