@@ -27,6 +27,7 @@ def sway_imperfection(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
 
 def first_order_suffices(sheet: Sheet, critical: Expr, plastic: bool) -> bool:
     enough, not_enough = "basta a primeira ordem", "os efeitos de segunda ordem contam"
+    enough += " (limite por confirmar)" * plastic
     return sheet.holds(
         critical >= (15 if plastic else 10), enough, not_enough, EC3.cite("5.2.1(3)")
     )

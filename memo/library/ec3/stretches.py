@@ -144,6 +144,7 @@ class Stretches:
         sheet, plastic = bar.sheet, self.forces.ductility == Ductility.PLASTIC
         title, clause = ("Análise plástica", "5.6") if plastic else ("Redistribuição", "5.4.1(4)B")
         sheet.chapter(title, clause)
+        sheet.note("Estas condições não foram conferidas no texto da norma.")
         with sheet.tagged("pl"):
             found = sheet.let("classe", classify(bar, compression, "y"), "classe da secção")
         sheet.limit(found <= (1 if plastic else 2), f"{title}: classe da secção", clause)
