@@ -176,13 +176,34 @@ def test_an_uplift_that_is_never_read_is_named():
     assert not gaps(service("analise.flecha(U).flecha_q", suction=-1))
 
 
-def test_a_frames_sag_is_from_the_line_between_its_ends():
-    joints = nodes(A=(0, 0, "engaste"), B=(0, 3), C=(6, 3, "móvel"), D=(-2, 3))
-    members = bars("AB", A="1 cm2") + bars("CB", **{"Ligação": "birrotulada"}) + bars("DB")
-    lines = 'X = analise.flecha(M; barra = "CB")\nY = analise.flecha(M; barra = "DB")'
-    found = values(frame(joints, members, [on("CB", "10 kN/m"), at("D", "1 kN")], lines))
-    assert found["X.flecha_max"] == approx(5e4 * 6**4 / (384 * 2e7))
+def test_a_cantilevers_sag_is_from_its_root_whatever_hangs_on_its_tip():
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 3), C=(-2, 3), D=(-2, 4))
+    members = bars("AB", A="1 cm2") + bars("CB", "CD")
+    found = values(frame(joints, members, [at("C", "1 kN")], 'Y = analise.flecha(M; barra = "CB")'))
     assert found["Y.flecha_max"] == approx(1e3 * 8 / (3 * 2e7) + 2 * 2e3 * 3 / 2e7)
+
+
+def test_part_of_a_span_has_no_sag_of_its_own():
+    def sag(names, rise=0):
+        joints = nodes(A=(0, 0, "fixo"), B=(3, rise), C=(6, 0, "móvel"))
+        lines = f'Y = analise.flecha(M; barra = "{names}")'
+        return frame(joints, bars("AB", "BC"), [on("todas", "10 kN/m")], lines)
+
+    assert "o vão continua" in error(sag("AB")).message
+    for record in (sag("AB; BC"), sag("BC", 0.03)):
+        assert values(record)["Y.flecha_max"] == approx(5e4 * 6**4 / (384 * 2e7), rel=1e-3)
+
+
+def test_the_parts_of_a_deflection_follow_its_direction():
+    """The overhang rises by the turn of the span's end, q·L³/(24·E·I)."""
+    loads = [{"Caso": x, "Vão": 1, "Valor": f"{q} kN/m"} for x, q in (("G", 9), ("Q", 1))]
+    lines = 'U = analise.resolver(V; combinacoes(G; Q; tipo = "característica"))\n'
+    before = 'G = acao("permanente")\nQ = acao("escritórios")'
+    arguments = f'vãos = [6 m; 2 m]; apoios = "apoio; apoio; livre"; {RIGID}'
+    record = beam(arguments, loads, lines + "D = analise.flecha(U; vão = 2)", EC3, before)
+    found, unit = values(record), 2 * 1e3 * 6**3 / (24 * 2e7)
+    assert (found["D.flecha_g"], found["D.flecha_q"]) == approx((9 * unit, unit))
+    assert "flecha do vão 1" in gaps(record)
 
 
 def test_redistribution_leaves_a_cantilevers_moment_alone():

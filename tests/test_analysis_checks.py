@@ -54,7 +54,7 @@ def test_a_cantilever_has_no_gain_from_its_diagram():
     overhang = 'V = analise.viga(vãos = [3 m]; apoios = "engaste; livre"; F = 9 kN; a = 3 m)\n'
     assert values(calc(W + overhang + "A = barra(P; S; analise.esforcos(V))", NBR))["A.C_b"] == 1
     call = IPE + overhang + "A = barra(P; S; analise.esforcos(V){})"
-    assert "M_cr_neg, de momento_critico_consola" in said(error(calc(call.format(""), EC3)))
+    assert "dê o seu `M_cr_neg`" in said(error(calc(call.format(""), EC3)))
     typed = "\nB = encurvadura_lateral(P; S; M_cr = 99 kN.m)"
     found = values(calc(call.format("; M_cr_neg = 99 kN.m") + typed, EC3))
     assert found["A.M_b_Rd"] == found["B.M_b_Rd"]
@@ -271,3 +271,84 @@ def test_a_group_of_a_trusss_bars_is_checked_for_its_worst():
     found = values(record)
     assert (found["F.L"], found["A.taxa"] * found["A.N_c_Rd"]) == approx((5, 20e3 * math.sqrt(13)))
     assert "barra AC" in gaps(record)
+
+
+OVERHANG = (
+    'V = analise.viga(vãos = [{}10 m; 2 m]; apoios = "{}apoio; apoio; livre"; q = {} kN/m)\n'
+    "A = barra(P; S; analise.esforcos(V{}); z_g = 0 m{})"
+)
+
+
+def test_a_typed_critical_moment_is_that_of_one_stretch():
+    def check(restraints, typed, left=("", "")):
+        return calc(IPE + OVERHANG.format(*left, 9, restraints, typed), EC3)
+
+    braced = values(check("; travas = 12 m", ""))["A.taxa"]
+    assert values(check("", "; M_cr_neg = 366 kN.m"))["A.taxa"] == braced > 1
+    assert "vem da análise" in error(check("; travas = 12 m", "; M_cr_neg = 9 kN.m")).message
+    assert "dois troços" in error(check("", "; M_cr_neg = 9 kN.m", ("3 m; ", "livre; "))).message
+
+
+@pytest.mark.parametrize("restraints", ["travas_inf = 3 m", "passo_inf = 0 m", "passo_inf = 1 m"])
+def test_a_cantilever_held_only_where_it_is_compressed_still_twists(restraints):
+    lines = 'V = analise.viga(vãos = [3 m]; apoios = "engaste; livre"; F = 9 kN; a = 3 m)\n'
+    found = values(calc(f"{W}{lines}A = barra(P; S; analise.esforcos(V; {restraints}))", NBR))
+    assert (found["A.L_b"], found["A.C_b"]) == (3, 1)
+
+
+def test_a_post_on_a_tip_holds_nothing():
+    joints = nodes(A=(0, 0, "engaste"), B=(5, 0), C=(5, 1))
+    lines = 'A = barra(P; S; analise.esforcos(M; barra = "AB"))'
+    record = frame(
+        joints, bars("AB", "BC", Perfil="P", Aço="S"), [on("AB", "2 kN/m")], lines, NBR, W
+    )
+    assert values(record)["A.C_b"] == 1
+
+
+def test_a_ridge_is_not_taken_as_held():
+    def check(restraints):
+        joints = nodes(A=(0, 0, "fixo"), B=(4, 0.3), C=(8, 0, "móvel"))
+        lines = f'analise.esforcos(M; barra = "AB"{restraints})'
+        return frame(joints, bars("AB", "BC"), [at("B", "9 kN")], lines)
+
+    assert "nó `B` está travado" in error(check("; passo_sup = 0 m")).message
+    assert not check("; passo_sup = 0 m; passo_inf = raiz(16,09) * 1 m / 2").errors
+
+
+@pytest.mark.parametrize(
+    ("load", "heights", "same"),
+    [(9, "0,15 m; z_g_neg = 0 m", 0.15), (-9, "0,15 m; z_g_neg = 0 m", 0), (-9, "-0,15 m", 0.15)],
+)
+def test_a_loads_height_goes_by_its_direction(load, heights, same):
+    call = "{} = barra(P; S; analise.esforcos(V); z_g = {})\n"
+    lines = call.format("A", heights) + call.format("B", f"{same} m".replace(".", ","))
+    found = values(calc(IPE + CONTINUOUS.format(load) + lines, EC3))
+    assert found["A.M_cr"] == found["B.M_cr"]
+
+
+def test_equilibrium_combinations_do_not_check_strength():
+    lines = 'R = analise.resolver(V; combinacoes(G; tipo = "equilíbrio"))\n'
+    lines += "barra(P; S; analise.esforcos(R; passo_sup = 0 m))"
+    loads, before = [{"Caso": "G", "Valor": "1 kN/m"}], IPE + 'G = acao("permanente")'
+    assert "equilíbrio" in error(beam("vãos = [6 m]", loads, lines, EC3, before)).message
+
+
+def test_a_buckling_length_shorter_than_any_bar_can_have():
+    (warning,) = column(NBR, "barra(P; S; F; KL_x = 4 cm; KL_y = 4 cm; KL_z = 4 cm)").diagnostics
+    assert "curtos demais" in warning.message
+
+
+@pytest.mark.parametrize(("group", "flagged"), [("", True), ('; grupo = "uso"', False)])
+def test_a_frames_beam_without_load_patterns_says_so(group, flagged):
+    joints = nodes(A=(0, 0, "fixo"), B=(5, 0, "móvel"), C=(10, 0, "móvel"))
+    loads = [on("todas", "9 kN/m", Caso="Q"), on("AB", "9 kN/m", Caso="Q_1")]
+    before = W + f'Q = acao("depósito"{group})\nQ_1 = acao("depósito"{group})'
+    lines = 'barra(P; S; analise.esforcos(analise.resolver(M; combinacoes(Q; Q_1)); barra = "AB"))'
+    record = frame(joints, bars("AB", "BC", Perfil="P", Aço="S"), loads, lines, NBR, before)
+    assert ("alternância das sobrecargas entre vãos" in gaps(record)) == flagged
+
+
+def test_a_members_extremes_include_those_that_govern_nothing():
+    joints, loads = nodes(A=(0, 0, "engaste"), B=(0, 5)), [at("B", "9 kN"), on("AB", "1 kN/m")]
+    found = kilo(frame(joints, bars("AB"), loads, 'F = analise.esforcos(M; barra = "AB")'))
+    assert (found["F.N_max"], found["F.N_min"]) == approx((-9, -14))

@@ -10,7 +10,6 @@ from helpers import (
     calc,
     error,
     lines_worked,
-    page,
     printed,
     run,
     said,
@@ -20,7 +19,7 @@ from helpers import (
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from structures import kilo, table
+from structures import gaps, notes, table
 
 from memo.library.analysis import ANALYSIS
 
@@ -132,6 +131,10 @@ def changed(*pairs):
         ("g*L/2", "‸8", "escreva a unidade na célula"),
         ("| A | B | P |", "| A | B | ‸S |", "pede um perfil"),
         ("| P1 | A | B | P |", "| ‸P1 | A | B | |", "faltam as propriedades"),
+        ("| Q | B", "\n‸| Q | B", "ficou fora da tabela"),
+        ("| Q | B", "<!-- vento -->\n‸| Q | B", "ficou fora da tabela"),
+        ("g*L/2", "‸2; 4", "só aceita um valor"),
+        ("g*L/2", "‸g * peso próprio", "1,1 * peso próprio"),
         ("| Q | B | |", "| ‸Q | B | V1 |", "em nós ou em barras"),
         ("| x | 15 kN", "| x | ‸15 kN/m", "não recebe carga distribuída"),
         ("| x | 15 kN", "| ‸x | 15 kN.m", "anti-horário"),
@@ -219,7 +222,7 @@ def test_a_frames_error(case):
         ),
         (
             "analise.resolver(analise.viga(vãos = [4 m]; q = 1 kN/m); redistribuição = ‸20 %)",
-            "maior que 0,15",
+            "maior que 15 %",
         ),
         (
             "analise.carga_critica(‸analise.viga(vãos = [4 m]; q = 1 kN/m))",
@@ -318,9 +321,21 @@ def test_a_directive_in_a_table_below_has_not_run():
 
 def test_a_case_left_out_on_purpose_is_printed():
     record = run(changed("combinacoes(G; Q)", 'combinacoes(G); sem = "Q"'))
-    assert kilo(record)["R.N_min"] > -50 and "não entram nestas combinações: Q" in page(
-        changed("combinacoes(G; Q)", 'combinacoes(G); sem = "Q"')
-    )
+    assert "caso de carga Q (fora das combinações)" in gaps(record)
+    assert "não entram nestas combinações: Q" in notes(record)
+
+
+def test_a_second_table_of_loads_that_nothing_reads_is_warned_of():
+    (warning,) = run(PORTAL + table("mais", [{"Caso": "G", "Valor": "9 kN"}])).diagnostics
+    assert "nenhuma função lê" in warning.message
+    assert not run(PORTAL + table("outra", [{"Item": "a", "Valor": "9"}])).diagnostics
+
+
+def test_self_weight_takes_a_factor():
+    def weight(cell):
+        return values(run(changed("g*L/2", cell) + '`calc A = analise.no(M; "A"; caso = "G")`'))
+
+    assert weight("1,1 * Peso próprio")["A.R_y"] == approx(1.1 * weight("peso proprio")["A.R_y"])
 
 
 def test_names_stay_text():

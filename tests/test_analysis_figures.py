@@ -81,9 +81,28 @@ def test_no_label_overlaps_another(name):
         for _, marks in drawing.passages[1:]:
             ink = [(x, y, written(*mark)) for x, y, mark in marks if isinstance(mark, Run)]
             lows, highs = zip(*((y - b.depth, y + b.height) for _, y, b in ink), strict=True)
-            boxes.append((ink[0][0], min(lows), ink[-1][0] + ink[-1][2].width, max(highs)))
+            lefts, rights = zip(*((x, x + b.width) for x, _, b in ink), strict=True)
+            boxes.append((min(lefts), min(lows), max(rights), max(highs)))
         assert len(boxes) == len(each.labels) - omitted
         assert not omitted or name in ("crowded", "large")
         for a, b in combinations(boxes, 2):
             assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
         assert drawing.height + drawing.depth < 650 and drawing.width < 1.2 * TEXT_WIDTH
+
+
+def test_a_peak_in_the_span_is_labelled_though_the_support_has_more():
+    loads = [{"Caso": "G", "Valor": "4 kN/m"}, {"Caso": "U", "Valor": "-9 kN/m"}]
+    before, lines = (
+        'G = acao("permanente")\nU = acao("vento")',
+        "analise.resolver(V; combinacoes(G; U))",
+    )
+    assert "6,075" in texts(plot(beam("vãos = [4 m; 4 m]", loads, lines, EC3, before), "momento"))
+
+
+def test_a_trusss_force_is_written_on_its_own_bar():
+    joints = nodes(A=(0, 0, "fixo"), B=(4, 3), C=(8, 0, "móvel"))
+    axial = plot(
+        frame(joints, bars("AB", "BC", "AC", Ligação="treliça"), [at("B", "60 kN")]), "normal"
+    )
+    assert texts(axial) == ["40", "−50", "−50"]
+    assert {label.towards for label in axial.labels} == {(0, 0)}

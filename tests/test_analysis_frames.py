@@ -5,10 +5,23 @@ import random
 
 import numpy as np
 import pytest
-from helpers import EC3, NBR, error, values
+from helpers import EC3, NBR, error, run, values
 from Pynite import FEModel3D
 from pytest import approx
-from structures import INERTIA, E, at, bars, frame, gaps, kilo, nodes, notes, on, printed_table
+from structures import (
+    INERTIA,
+    E,
+    at,
+    bars,
+    frame,
+    frame_text,
+    gaps,
+    kilo,
+    nodes,
+    notes,
+    on,
+    printed_table,
+)
 
 EI = E * INERTIA
 HINGES = {"": (0, 0), "rótula no início": (1, 0), "rótula no fim": (0, 1), "birrotulada": (1, 1)}
@@ -259,7 +272,7 @@ def test_ties_in_second_order_carry_the_lean_of_the_loads():
     lean = 300e3 * (found["B.u_x"] + found["C.u_x"]) / 3
     assert found["AC.N"] == approx((40e3 + lean) * 5 / 4, rel=2e-3)
     assert found["AC.N"] > 52e3 and found["DB.N"] == 0
-    assert "frouxos: DB" in notes(record)
+    assert "sem tração: DB" in notes(record)
 
 
 def test_ties_under_gravity_alone_are_no_mechanism():
@@ -340,3 +353,36 @@ def test_the_summary_names_what_the_analysis_left_out(front, load, call, left):
     found = gaps(column(load, lines, others=[at("B", "5 kN", "x")], front=front))
     words = ("imperfeições", "efeitos globais", "efeito local", "redução")
     assert {word for word in words if any(x.startswith(word) for x in found)} == left
+
+
+@pytest.mark.parametrize("front", [NBR, EC3])
+def test_slack_diagonals_still_brace_a_frame(front):
+    """Without them, these columns would buckle under a third of the load."""
+    places = {
+        f"{x}{j}": (4 * (x == "D"), 3 * j, "engaste" * (j == 0)) for x in "ED" for j in range(4)
+    }
+
+    def bar(a, b, **cells):
+        return bars("ab", **{"A": "60 cm2", "I": "4000 cm4"} | cells)[0] | {
+            "Barra": a + b,
+            "Início": a,
+            "Fim": b,
+        }
+
+    members = []
+    for j in range(3):
+        members += [bar(f"{x}{j}", f"{x}{j + 1}") for x in "ED"]
+        members.append(bar(f"E{j + 1}", f"D{j + 1}", Ligação="treliça"))
+        members += [
+            bar(f"{a}{j}", f"{b}{j + 1}", Ligação="tirante", A="6 cm2") for a, b in ("ED", "DE")
+        ]
+    loads = [at("E3; D3", "750 kN")]
+    found = values(frame(nodes(**places), members, loads, "R = analise.resolver(M)", front))
+    assert math.pi**2 * 8e6 / 18**2 / 750e3 < 1 / 3 and found["R.alpha_cr"] > 5
+
+
+def test_a_truss_on_rigid_columns_is_a_frame():
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 5), C=(4, 5), D=(4, 0, "fixo"))
+    members = bars("AB", Ligação="rígida") + bars("BC", "DC", Ligação="treliça")
+    text = frame_text(joints, members, [at("B; C", "300 kN")], "R = analise.resolver(M)", EC3)
+    assert values(run(text.replace("portico", "trelica"))) == values(run(text))

@@ -71,7 +71,7 @@ class Line:
 class Label:
     """Set near `spot`, if possible `towards` that side. In `text`, {} stands for each value.
 
-    The Record's labels have their values already in the text.
+    Towards no side, it goes on the spot itself. In the Record, the values are already in the text.
     """
 
     spot: Spot

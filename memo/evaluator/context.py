@@ -27,6 +27,7 @@ class Context:
     subjects: Counter[str] = field(default_factory=Counter)
     results: list[Binding | None] = field(default_factory=list)  # each directive's last value
     cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
+    tables_read: set[str] = field(default_factory=set)
     steps: int = 0
     operations: int = 0
 

@@ -29,7 +29,7 @@ class _Member:
 
 
 def _label(scope: Scope, section: Result) -> str:
-    label = section.subject.label if section.subject else section.label.lower()
+    label = (section.subject and section.subject.label) or section.label.lower()
     return f"{scope.path} ({label})" if scope.name else label
 
 

@@ -14,6 +14,7 @@ from memo.evaluator.images import load_image
 from memo.evaluator.scopes import Binding
 from memo.evaluator.standards import Standards
 from memo.evaluator.statements import Findings, execute, mark_failed
+from memo.evaluator.tables import warn_of_unread
 from memo.evaluator.values import AlreadyReported
 from memo.language.reader import parse
 from memo.language.syntax import Broken, Directive
@@ -106,6 +107,7 @@ def evaluate(file: str, name: str, sources: Sources) -> Record:
                 outputs.append(tuple(_run_directive(context, part, findings)))
     except limits.LimitPassed as refusal:
         diagnostics.append(refusal.diagnostic(Span(file)))
+    warn_of_unread(context)
     diagnostics += context.names.inheritance_warnings()
     return Record(
         file,

@@ -1,5 +1,6 @@
 """A labelled table of the memo, whose cells are worked out by the call that reads it."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,7 +10,7 @@ from memo.calc import tables
 from memo.calc.diagnostics import Refusal, Span, listed, suggestion
 from memo.calc.dimensions import NUMBER
 from memo.calc.document import Slot
-from memo.calc.expr import Expr, Leaf, kind, literal
+from memo.calc.expr import Expr, Leaf, kind, literal, named
 from memo.calc.formula import Equation
 from memo.calc.limits import LimitPassed
 from memo.calc.signature import Subject
@@ -38,7 +39,24 @@ def find_table(context: Context, label: Value) -> Labelled:
     if found[1:]:
         lines = listed(str(table.span.line) for table in found)
         raise Refusal(f"há tabelas com este rótulo nas linhas {lines}", "mude o de uma delas")
+    if stray := found[0].stray:
+        hint = "apague a linha em branco, ou o comentário, que a separa das outras"
+        raise Refusal(f"esta linha ficou fora da tabela `{found[0].label}`", hint, stray)
     return found[0]
+
+
+def warn_of_unread(context: Context) -> None:
+    """A table with the columns of one that was read looks like data, and counts for nothing."""
+
+    def heads(table: Labelled) -> set[str]:
+        return {re.split(r"[(\[]", cell.text)[0].strip().lower() for cell in table.rows[0]}
+
+    every = [table for tables in context.parsed.tables.values() for table in tables]
+    read = [heads(table) for table in every if table.label in context.tables_read]
+    for table in every if not context.parsed.errors else ():
+        if table.label not in context.tables_read and any(len(heads(table) & x) > 1 for x in read):
+            hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"
+            context.parsed.warn(table.span, "nenhuma função lê esta tabela", hint)
 
 
 def _in_unit(value: Expr, unit: Unit | None) -> Expr:
@@ -61,6 +79,7 @@ class Reading(tables.Table):
     ) -> None:
         self.table, self.references, self.evaluate = table, references, evaluate
         self.context, self.label = references.context, table.label
+        self.context.tables_read.add(table.label)
         names, self.units = zip(*map(cells.heading, table.rows[0]), strict=True)
         self.heads = tuple(map(tables.Head, names, (cell.span() for cell in table.rows[0])))
         self.known: dict[tuple[int, str], tuple[Expr | Subject, Equation | str]] = {}
@@ -123,6 +142,7 @@ class Reading(tables.Table):
             raise Refusal(message, "confira a unidade")
         unit = wanted or printer.natural_unit(value)
         equation = printer.equation("", value, unit)
+        value = named("", value, unit)
         if len(equation.parts) == 1 and unit == self.units[column]:
             return value, printer.number(value, unit).text
         return value, equation

@@ -39,6 +39,10 @@ def expression(cell: Fragment, parsed: Parsed) -> Statement:
     lexer.feed(cell)
     if lexer.refusal:
         raise lexer.refusal
+    if ";" in cell.text and not re.search(r"[(\[]", cell.text):
+        raise Refusal(
+            "esta célula só aceita um valor", "escreva uma linha para cada um", cell.span()
+        )
     statement = None
     if lexer.tokens and "#" not in cell.text:
         statement = Parser(lexer.tokens, parsed.diagnostics).statement("")

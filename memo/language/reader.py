@@ -74,6 +74,8 @@ class _Reader:
 
     def each_block(self, nodes: list[Node]) -> Iterator[doc.Block]:
         captions = {id(b): _caption(a) for a, b in pairwise(nodes) if b.kind == "table"}
+        shown = (node for node in nodes if node.kind != "comment")
+        following = {id(a): b for a, b in pairwise(shown) if a.kind == "table"}
         for bullet, group in groupby(nodes, key=lambda n: n.marker[-1] if n.kind == "item" else ""):
             run = list(group)
             if bullet:
@@ -82,7 +84,7 @@ class _Reader:
                 continue
             for node in run:
                 if node.kind == "table":
-                    yield self.table(node, captions.get(id(node)))
+                    yield self.table(node, captions.get(id(node)), following.get(id(node)))
                 elif block := self.block(node):
                     yield block
 
@@ -160,7 +162,7 @@ class _Reader:
         self.parsed.program.append(heading)
         return heading
 
-    def table(self, node: Node, caption: Fragment | None) -> doc.Table:
+    def table(self, node: Node, caption: Fragment | None, after: Node | None) -> doc.Table:
         text, _, label = self.attributes(caption) if caption else (None, "", "")
         title = scan_inlines(text, self) if text else ()
         rules = [rule.text for rule in cells(node.opening)]
@@ -181,7 +183,10 @@ class _Reader:
         rows = tuple(tuple(scan_inlines(cell, self) for cell in row) for row in typed)
         table = doc.Table(title, aligns, rows, label)
         if caption and label:
-            labelled = Labelled(caption.span(), tuple(typed), table, len(typed) == len(node.lines))
+            first = after.lines[:1] if after and after.kind in ("paragraph", "indented") else []
+            stray = next((line.span() for line in first if line.text.count("|") > 1), None)
+            whole = len(typed) == len(node.lines)
+            labelled = Labelled(caption.span(), tuple(typed), table, whole, stray)
             self.parsed.tables.setdefault(label, []).append(labelled)
         return table
 

@@ -135,12 +135,16 @@ class Broken:
 
 @dataclass(frozen=True, slots=True)
 class Labelled:
-    """A table that `tabela(…)` can read. It is not `whole` if a row was refused."""
+    """A table that `tabela(…)` can read. It is not `whole` if a row was refused.
+
+    `stray` is a row that a blank line or a comment has cut off from it.
+    """
 
     span: Span
     rows: tuple[tuple[Fragment, ...], ...]
     printed: Table
     whole: bool
+    stray: Span | None
 
     @property
     def label(self) -> str:

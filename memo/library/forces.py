@@ -38,6 +38,8 @@ class Stretch(NamedTuple):
     ratio: Expr | None
     one_sided: bool
     cantilever: bool
+    pushed: bool  # by a load towards the lower flange
+    lifted: bool
     diagram: Diagram
 
     def factors(
@@ -63,7 +65,7 @@ class Stretch(NamedTuple):
         sheet.note(
             "O efeito do diagrama é a razão entre o momento crítico, pelo método de Rayleigh-Ritz, "
             "e o de um momento uniforme."
-            + " Conta com as travas do outro lado do perfil, na sua face, e com a alma rígida."
+            + " Conta com os travamentos do outro lado do perfil, na sua face, e com a alma rígida."
             * held
         )
         return measured(round(c_1, 9), NUMBER), measured(round(c_2, 9), NUMBER)
@@ -86,10 +88,11 @@ class Forces(NamedTuple):
 
 @dataclass(frozen=True)
 class MemberForces(Subject):
-    """`standard` is that of the combinations, if any. `doubts` are what the analysis left out.
+    """`standard` and `kind` are the combinations'. `doubts` are what the analysis left out.
 
     `assumed` has each bar's name, with the section or the inertia that it was analysed with.
     `unbraced` is the longest stretch, and `elastic_peak`, the moment before redistribution.
+    No buckling length in the plane is below `shortest`.
     """
 
     noun = "os esforços de uma análise"
@@ -98,19 +101,23 @@ class MemberForces(Subject):
     sections: tuple[Forces, ...]
     stretches: tuple[Forces, ...]
     standard: str
+    kind: str
     second_order: bool
     ductility: Ductility
     doubts: tuple[str, ...]
     assumed: tuple[tuple[str, Section | Expr], ...]
     unbraced: Expr
+    shortest: Expr
     elastic_peak: Expr
     parts: Parts
 
-    def hand_over(self, sheet: Sheet, section: Section, standard: str) -> None:
-        """To a check of `section` by the namespace `standard`."""
+    def hand_over(
+        self, sheet: Sheet, section: Section, standard: str, *lengths: Expr | None
+    ) -> None:
+        """To a check of `section` by the namespace `standard`, with these buckling lengths."""
         if self.standard not in ("", standard):
-            message = "os esforços vêm de combinações de outra norma"
-            raise Refusal(message, "faça as combinações e a verificação pela mesma", argument="C")
+            message = "os esforços vêm de uma análise por outra norma"
+            raise Refusal(message, "use a mesma nas combinações e na verificação", argument="C")
         for name, used in self.assumed:
             if isinstance(used, Section):
                 pairs = (used.area, section.area), (used.inertia_strong, section.inertia_strong)
@@ -122,5 +129,8 @@ class MemberForces(Subject):
                 sheet.warn(
                     message, "dê à análise o perfil; a flexão é sempre no eixo de maior inércia"
                 )
+        if any(lengths) and all((x < self.shortest).holds for x in lengths if x):
+            message = f"os comprimentos de {sheet.standard.word('buckling')} são curtos demais"
+            sheet.warn(f"{message} para a barra do modelo", "use o campo L de analise.esforcos")
         sheet.topics.needed += self.doubts
         sheet.topics.parts = self.parts

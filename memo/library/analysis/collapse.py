@@ -15,8 +15,9 @@ from memo.calc.signature import Param
 from memo.calc.units import compose
 from memo.library.analysis import evidence, rules, symbols
 from memo.library.analysis.beams import by_span
+from memo.library.analysis.critical import FACTOR
 from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, collapse
-from memo.library.analysis.model import BEAM, FRAME, Model
+from memo.library.analysis.model import BEAM, Model
 from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.namespace import BEAM as EXAMPLE
 from memo.library.analysis.results import FIELDS, present
@@ -130,6 +131,16 @@ def _history(
         }
 
 
+def _doubts(sheet: Sheet, solution: Solution) -> tuple[str, ...]:
+    doubts = [each for each in solution.doubts if each != rules.SECOND_ORDER]
+    enough = solution.critical is None
+    if solution.critical and rules.family(sheet, solution.standard) == rules.EUROCODE:
+        critical = measured(tidy(solution.critical), NUMBER)
+        critical = sheet.let("alpha_cr", critical, f"menor {FACTOR}", key=True)
+        enough = imperfections.first_order_suffices(sheet, critical, plastic=True)
+    return *doubts, *[rules.SECOND_ORDER] * (not enough), "travamento junto às rótulas plásticas"
+
+
 @ANALYSIS.function(
     "colapso",
     "Colapso plástico",
@@ -141,7 +152,7 @@ def _history(
         "ok": "se atende",
     }
     | {name: text for name, text in FIELDS.items() if name not in ("flecha_max", "u_x_max")},
-    example=f"{EXAMPLE}C = analise.colapso(V1; M_pl = ec3.flexao(P; S).M_c_Rd)",
+    example=f"{EXAMPLE}C = analise.colapso(V1; M_pl = P.W_pl_y * S.f_y)",
 )
 def plastic_collapse(
     sheet: Sheet,
@@ -199,30 +210,13 @@ def plastic_collapse(
             "lambda_c", measured(tidy(worst.factor), NUMBER), "fator de carga de colapso", key=True
         )
         sheet.verify(ONE, factor, name="Colapso plástico")
-        sheet.topics.needed += ["capacidade de rotação e travamento das rótulas plásticas"]
     if (limits == reference).all():
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
-    doubts = set(solution.doubts)
-    if model.kind == FRAME and solution.critical:
-        doubts.add(rules.SECOND_ORDER)
-        if rules.family(sheet, solution.standard) == rules.EUROCODE:
-            value = sheet.let(
-                "alpha_cr",
-                measured(tidy(solution.critical), NUMBER),
-                "menor fator de carga crítica",
-                key=True,
-            )
-            doubts -= (
-                {rules.SECOND_ORDER}
-                if imperfections.first_order_suffices(sheet, value, plastic=True)
-                else set()
-            )
-    sheet.topics.needed += sorted(doubts) * known
+    doubts = _doubts(sheet, solution)
+    sheet.topics.needed += doubts * known
     sheet.part("Esforços do colapso, reduzidos às cargas de cálculo")
     kinks = np.array([x.kinks if x else 0 * worst.kinks for x in every])
     response = model.solver.self_stressed(solution.loading, kinks)
-    solution = replace(
-        solution, response=response, ductility=Ductility.PLASTIC, doubts=tuple(sorted(doubts))
-    )
+    solution = replace(solution, response=response, ductility=Ductility.PLASTIC, doubts=doubts)
     present(sheet, solution)
     return Structure("", model, solution)

@@ -1,17 +1,18 @@
 """From load cases and their combinations to every loading that is solved."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, listed, suggestion
+from memo.calc.diagnostics import Refusal, listed, nearest, suggestion
 from memo.calc.names import canonical
 from memo.calc.sheet import Sheet
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model import Model
+from memo.library.analysis.model import BEAM, Model
 from memo.library.analysis.reading import names_in
 from memo.library.combination_tables import Combinations
 
@@ -25,6 +26,7 @@ class Loadings(NamedTuple):
     names: list[str]
     factors: Array
     permanent: Array
+    doubts: tuple[str, ...]
 
 
 def require_room(model: Model, count: int) -> None:
@@ -51,6 +53,8 @@ def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | Non
     for key in cases.keys() - known.keys() - set(map(canonical, left_out)):
         missing = [case for each, case in cases.items() if each not in known]
         hint = f'inclua-o; se fica de fora de propósito, escreva sem = "{"; ".join(missing)}"'
+        if close := nearest(cases[key], (action.name for action in table.actions), cutoff=0.9):
+            hint = f"quis dizer `{close}`?"
         raise Refusal(f"o caso `{cases[key]}` não entra nas combinações", hint, argument="C")
     if left_out:
         sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")
@@ -92,6 +96,22 @@ def _alternated(model: Model, full: Array, least: Array) -> Iterator[tuple[str, 
         )
 
 
+def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
+    """The imposed actions that load a frame's beam on both sides of a support or of a column.
+
+    One that shares its group with another is taken to be one of the memo's own patterns.
+    """
+    groups = Counter(action.group for action in table.actions if action.imposed and action.group)
+    for action in (each for each in table.actions if each.imposed and groups[each.group] < 2):
+        key = canonical(action.name)
+        loaded = {x.bar for x in model.loads if x.node is None and canonical(x.case) == key}
+        for node, bars in zip(model.nodes, model.meeting, strict=True):
+            beams = [i for i in bars if i in loaded and not all(model.bars[i].hinged)]
+            if beams[1:] and (node.held[1] or bars[2:]):
+                yield action.name
+                break
+
+
 def loadings(
     sheet: Sheet, model: Model, table: Combinations, pattern: str, omitted: str | None
 ) -> Loadings:
@@ -108,6 +128,10 @@ def loadings(
         for label, each in _alternated(model, row, np.where(free, least, row)):
             found.setdefault(tuple(each), f"{i}{label}")
         require_room(model, len(found))
+    doubts = [f"caso de carga {name} (fora das combinações)" for name in names_in(omitted or "")]
+    if model.kind != BEAM and (whole := list(_over_supports(model, table))):
+        sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
+        doubts.append("alternância das sobrecargas entre vãos")
     if len(found) > len(factors):
         names: Sequence[str] = list(
             dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
@@ -118,4 +142,4 @@ def loadings(
             + ", e as cargas permanentes tomam o seu menor coeficiente" * (pattern == EVERY)
             + "."
         )
-    return Loadings(list(found.values()), np.array(list(found)), permanent)
+    return Loadings(list(found.values()), np.array(list(found)), permanent, tuple(doubts))

@@ -28,7 +28,9 @@ FACTOR = "fator de carga crítica"
 def _modes(solution: Solution, case: int, wanted: int, straight: Array) -> list[Mode]:
     found = solution.response
     try:
-        return modes(solution.model.solver, found.axial[case], found.slack[case], wanted, straight)
+        return modes(
+            solution.model.solver, found.axial[case], solution.idle_ties(case), wanted, straight
+        )
     except Unsettled:
         message = "o cálculo da carga crítica não convergiu"
         raise Refusal(
@@ -46,7 +48,7 @@ def lowest(solution: Solution, straight: Array) -> tuple[Mode, int] | None:
         if best:  # a factorisation tells whether this case is any worse, for much less than a mode
             softening = frame.geometric(best[0].factor * (1 - 1e-7) * found.axial[case], straight)
             try:
-                solution.model.solver.tangent(found.slack[case], softening)
+                solution.model.solver.tangent(solution.idle_ties(case), softening)
                 continue
             except np.linalg.LinAlgError:
                 pass

@@ -14,6 +14,7 @@ from memo.library.analysis.pictures import MOST_LABELS
 from memo.library.analysis.solution import Solution, displaced
 from memo.library.analysis.symbols import spot_at
 
+_FEW_BARS = 10
 _Mark = tuple[float, float]  # a place, and the value there
 
 
@@ -45,19 +46,62 @@ def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterat
 
 
 def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, float, float]]:
-    """The bar, place and value of each label. `curves` are the upper and the lower one."""
-    frame, dust, single = solution.model.frame, 1e-7 * solution.scale(key), solution.is_single
-    crests = {sense: solution.crests(key, sense) for sense in (1, -1)}
-    for senses, curve in zip([(1, -1)] if single else [(1,), (-1,)], curves, strict=False):
-        for bar in range(len(frame.ends)):
+    """The bar, place and value of each label. `curves` are the upper and the lower one.
+
+    A frame leaves its small values to the tables and, if it has many bars, all but each one's most.
+    """
+    model, frame, single = solution.model, solution.model.frame, solution.is_single
+    crests, dust = (
+        {sense: solution.crests(key, sense) for sense in (1, -1)},
+        1e-7 * solution.scale(key),
+    )
+    least = dust if model.kind == BEAM else 0.04 * np.abs(curves).max()
+    for bar in _drawn(model, key):
+        found: list[_Mark] = []
+        for senses, curve in zip([(1, -1)] if single else [(1,), (-1,)], curves, strict=False):
             marks: list[_Mark] = []
+            inner: list[_Mark] = []
             for piece in range(frame.first[bar], frame.last[bar] + 1):
-                marks.append((frame.low[piece], curve[piece, 0]))
-                marks += sorted(mark for sense in senses for mark in crests[sense][piece])
-                marks.append((frame.high[piece], curve[piece, -1]))
-            for place, value in _worth_a_label(marks, dust, single and len(marks) <= 24):
-                if (abs(value) if single else value * senses[0]) > dust:
-                    yield bar, float(place), float(value)
+                inner += (own := sorted(mark for sense in senses for mark in crests[sense][piece]))
+                marks += [
+                    (frame.low[piece], curve[piece, 0]),
+                    *own,
+                    (frame.high[piece], curve[piece, -1]),
+                ]
+            for piece in range(frame.first[bar], frame.last[bar]):  # a peak under a point load
+                before, top, after = senses[0] * np.r_[curve[piece, -2:], curve[piece + 1, 1]]
+                if top > max(before, after) + dust:
+                    inner.append((frame.high[piece], curve[piece, -1]))
+            kept = dict.fromkeys(
+                (*_worth_a_label(marks, dust, single and len(marks) <= 24), *inner)
+            )
+            found += (x for x in kept if (abs(x[1]) if single else x[1] * senses[0]) > least)
+        if model.kind != BEAM and len(model.bars) > _FEW_BARS:
+            found.sort(key=lambda mark: -round(abs(mark[1]) / dust))
+            opposite = [
+                x for x in found if x[1] * found[0][1] < 0 and len(model.bars) <= 2 * _FEW_BARS
+            ]
+            found = found[:1] + opposite[:1]
+        yield from ((bar, float(place), float(value)) for place, value in found)
+
+
+def _drawn(model: Model, key: str) -> list[int]:
+    """A truss's bar has its axial force written on it, and no diagram of it."""
+    return [i for i, bar in enumerate(model.bars) if key != "N" or not bar.pinned]
+
+
+def _written(solution: Solution) -> tuple[list[Line], list[Label]]:
+    """The axial forces of a truss's bars, which are thick if they are ever compressed."""
+    model, lines, labels = solution.model, [], []
+    for i in (i for i, bar in enumerate(model.bars) if bar.pinned):
+        values = solution.peaks("N")[0][:, :, model.frame.pieces(i)]
+        most, least = solution.quantity("N", values.max()), solution.quantity("N", values.min())
+        shown = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
+        lines += [Line((spot_at(model, i, 0), spot_at(model, i, 1)), 2.2)] * (least.si < 0)
+        labels.append(
+            Label(symbols.name_spot(model, i), "\n".join(["{}"] * len(shown)), (0, 0), shown)
+        )
+    return lines, sorted(labels, key=lambda label: -max(abs(value.si) for value in label.values))
 
 
 def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> list[Label]:
@@ -77,11 +121,6 @@ def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> 
     return list(labels.values())
 
 
-def _capped(model: Model, caption: str, lines: Sequence[Line], labels: Sequence[Label]) -> Plot:
-    caption += "; só os maiores valores" * (len(labels) > MOST_LABELS)
-    return replace(symbols.plot(model, caption, lines, labels[:MOST_LABELS]), bare=True)
-
-
 def forces(solution: Solution, key: str, caption: str) -> Plot:
     """The moment is on the side in tension. With several cases, their envelope."""
     model, frame, places = solution.model, solution.model.frame, _places(solution.model)
@@ -94,7 +133,7 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
     )
     scale = (-height if key == "M" else height) / abs(solution.peak(key).value.si)
     fills, lines = [], []
-    for bar in range(len(model.bars)):
+    for bar in _drawn(model, key):
         pieces, (x, y) = frame.pieces(bar), (scale * frame.across[bar]).tolist()
         for curve in curves[:1, pieces] if solution.is_single else curves[:, pieces]:
             if np.abs(curve).max() > 1e-7 * solution.scale(key):
@@ -102,24 +141,15 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
                 edge = (spot_at(model, bar, 0), *edge, spot_at(model, bar, 1))
                 fills.append(Line(edge, 0, 0.87))
                 lines.append(Line(edge, 0.6))
-    labels = _force_labels(solution, key, curves, scale)
-    return _capped(model, caption, (*fills, *lines, *symbols.skeleton(model)), labels)
-
-
-def truss_forces(solution: Solution, caption: str) -> Plot:
-    """Each bar has its force written on it, and is thick if it is ever compressed."""
-    model, lines, labels = solution.model, [], []
-    for i, bar in enumerate(model.bars):
-        values = solution.peaks("N")[0][:, :, model.frame.pieces(i)]
-        most, least = solution.quantity("N", values.max()), solution.quantity("N", values.min())
-        shown = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
-        ends, (x, y) = (spot_at(model, i, 0), spot_at(model, i, 1)), model.frame.across[i].tolist()
-        lines += [Line(ends, 2.0)] * (least.si < 0)
-        text = " / ".join(["{}"] * len(shown))
-        labels.append(Label(spot_at(model, i, 0.3 if bar.tie else 0.5), text, (x, y), shown))
-    caption += "; a traço grosso, a compressão"
-    labels.sort(key=lambda label: -max(abs(value.si) for value in label.values))
-    return _capped(model, caption, (*lines, *symbols.skeleton(model, 0.6)), labels)
+    thick, labels = _written(solution) if key == "N" else ([], [])
+    labels += _force_labels(solution, key, curves, scale)
+    caption += "; a traço grosso, as barras de treliça comprimidas" * bool(thick)
+    caption += "; só os maiores valores" * (
+        len(labels) > MOST_LABELS
+        or (bool(fills) and model.kind != BEAM and len(model.bars) > _FEW_BARS)
+    )
+    lines = [*fills, *lines, *thick, *symbols.skeleton(model, 0.7 if thick else symbols.BAR)]
+    return replace(symbols.plot(model, caption, lines, labels[:MOST_LABELS]), bare=True)
 
 
 class Shape:

@@ -26,8 +26,12 @@ def table(caption: str, rows: Sequence[Cells], heads: Iterable[str] = ()) -> Col
     def is_worth(cell: Expr | str) -> bool:
         return bool(cell.si) if isinstance(cell, Expr) else cell not in ("", "—")
 
-    columns = (Column(x, tuple(row.get(x, "—") for row in rows)) for x in heads or rows[0])
-    return Columns(caption, tuple(each for each in columns if any(map(is_worth, each.cells))))
+    def subject(column: Column) -> str:
+        return column.head.replace("_min", "_max")
+
+    columns = [Column(x, tuple(row.get(x, "—") for row in rows)) for x in heads or rows[0]]
+    kept = {subject(each) for each in columns if any(map(is_worth, each.cells))}
+    return Columns(caption, tuple(each for each in columns if subject(each) in kept))
 
 
 def bar_properties(model: Model, weighed: bool) -> Columns:

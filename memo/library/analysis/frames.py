@@ -191,6 +191,7 @@ def _plane(
 ) -> Structure:
     nodes = rows(tables[0], _NODES, 3, _node)
     bars = rows(tables[1], _BARS, 3, _Bars(nodes, steel, _PINNED if kind == TRUSS else _RIGID).read)
+    kind = kind if all(bar.pinned for bar in bars) else FRAME
     _require_joined(Model(kind, nodes, bars, ()))
     model = Model(kind, nodes, bars, frame_loads(tables[2], nodes, bars))
     _warn_of_crossings(sheet, model)
@@ -235,6 +236,7 @@ def truss(
 ) -> Structure:
     """Uma treliça plana. As tabelas são as de analise.portico, mas a Ligação padrão é "treliça".
 
-    Uma barra assim é rotulada nas duas pontas, dispensa a inércia e passa o seu peso aos nós.
+    Uma barra assim é rotulada nas duas pontas, dispensa a inércia e passa o seu peso aos nós. Se
+    alguma tem outra ligação, a estrutura é tratada como um pórtico.
     """
     return _plane(sheet, TRUSS, (nodes, bars, loads), steel)

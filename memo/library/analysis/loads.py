@@ -1,13 +1,14 @@
 """The table of loads of a beam or of a frame."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
-from memo.calc.expr import Expr, measured
+from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.figures import Point
 from memo.calc.tables import Table
 from memo.library.analysis.model import Bar, Load, Node, index_of, on_bar
@@ -113,17 +114,25 @@ def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterato
     row.refuse("é o peso próprio", "Valor final", "x", "De", "Até", "Nó")
     if row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN) != _DOWN:
         row.refuse("é o peso próprio", "Direção")
-    case = row.name("Caso") if "Caso" in row else ""
+    case, factor = row.name("Caso") if "Caso" in row else "", _weight_factor(row) or 0.0
     for i in chosen:
         if (section := bars[i].section) is None:
             message = f"`{bars[i].name}` não tem perfil, e o seu peso não é conhecido"
             raise Refusal(message, "dê-lhe um perfil, ou escreva o peso como carga", row.span)
-        down = 0.0, -weight(section.mass).si
+        down = 0.0, -factor * weight(section.mass).si
         yield Load(case, None, i, (0, 1), (down, down), remark=OWN_WEIGHT)
 
 
-def _is_weight(row: Row) -> bool:
-    return loose(row["Valor"].text) == loose(OWN_WEIGHT)
+def _weight_factor(row: Row) -> float | None:
+    """None if the value is no self-weight."""
+    text, span, _ = row["Valor"]
+    if not (found := re.search(r"(?i)peso[\s-]+pr[oó]prio", text)):
+        return None
+    rest = (text[: found.start()] + text[found.end() :]).strip(' "“”')
+    if not (factor := re.fullmatch(r"|[*×·]? *([0-2](?:[.,][0-9]{1,2})?) *[*×·]?", rest)):
+        message = "o peso próprio só aceita um fator numérico, menor que 3"
+        raise Refusal(message, f"escreva, por exemplo, 1,1 * {OWN_WEIGHT}", span)
+    return float((factor[1] or "1").replace(",", "."))
 
 
 def _gathered(table: Table, found: Sequence[Sequence[Load]]) -> list[Load]:
@@ -147,8 +156,9 @@ def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -
             continue
         if load.values[1:] and (low, high) != (a, b):
             one, two = load.values
+            unit = next((x.unit for x in load.values if isinstance(x, Leaf) and x.si), None)
             ends = (one.si + (two.si - one.si) * (x - a) / (b - a) for x in (low, high))
-            part = load._replace(values=tuple(measured(each, LINE_LOAD) for each in ends))
+            part = load._replace(values=tuple(measured(each, LINE_LOAD, unit) for each in ends))
         if not load.is_spread:
             low = high = a
         reach = (low - edges[i]) / lengths[i], (high - edges[i]) / lengths[i]
@@ -162,7 +172,7 @@ def beam_loads(table: Table, bars: Sequence[Bar], lengths: Sequence[float]) -> l
 
     def read(row: Row) -> list[Load]:
         spans = _listed(row, "Vão", known, "o vão")
-        if _is_weight(row):
+        if _weight_factor(row) is not None:
             return [load._replace(part=load.bar) for load in _own_weight(row, bars, spans)]
         load = _typed(row)
         return [
@@ -213,7 +223,7 @@ class _FrameLoads:
         return found._replace(remark=" (proj.)" * direction.projected)
 
     def read(self, row: Row) -> list[Load]:
-        if _is_weight(row):
+        if _weight_factor(row) is not None:
             chosen = _listed(row, "Barra", self.bar_names, "a barra")
             return [x for load in _own_weight(row, self.bars, chosen) for x in self.weight(load)]
         if ("Nó" in row) == ("Barra" in row):

@@ -18,7 +18,7 @@ from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.namespace import BEAM as EXAMPLE
 from memo.library.analysis.paths import NEAR, Path, paths
 from memo.library.analysis.queries import BarArg, SpanArg, echo
-from memo.library.analysis.results import title
+from memo.library.analysis.results import extreme_forces, mark_opposites
 from memo.library.analysis.solution import SERVICE, Solution, StructureArg
 from memo.library.analysis.stretches import Flange, sections, segments, stretches
 from memo.library.analysis.wording import distance, metres
@@ -40,19 +40,12 @@ _RESTRAINTS = (
         for key, (_, side) in _SIDES.items()
         for param in (
             Param(f"travas_{key}", f"posições travadas {side}", LENGTH, ZERO, many=True),
-            length(f"passo_{key}", f"distância entre travas {side}; 0 se a trava é contínua"),
+            length(f"passo_{key}", f"distância entre travamentos {side}; 0 se é contínuo"),
         )
     ),
 )
 _MOST_RESTRAINTS = 200
-
-
-def _continues(path: Path, end: int) -> int | None:
-    """The bar that goes on from an end at which nothing else meets."""
-    model, node, own = path.model, path.nodes[end], path.bars[end]
-    others = [bar for bar in model.meeting[node] if bar != own]
-    alone = len(others) == 1 and not any(model.nodes[node].held)
-    return others[0] if alone and model.in_line(own, others[0]) else None
+_SHALLOW = np.pi / 4  # a ridge or a camber is no joint that could be taken as held
 
 
 def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[float] | None:
@@ -66,9 +59,8 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
         for x, node in zip(path.marks.tolist(), path.nodes, strict=True)
         if any(model.nodes[node].held) and model.kind == BEAM
     ]
-    held += [
-        path.marks[end] for end in (0, -1) if not path.is_tip(end) and _continues(path, end) is None
-    ]
+    rooted = [end for end in (0, -1) if not path.is_tip(end)]
+    held += [path.marks[end] for end in rooted if path.goes_on(end, _SHALLOW) is None]
     held += [
         path.inside(x, name) for name in ("travas", f"travas_{key}") for x in typed[name] or ()
     ]
@@ -79,14 +71,18 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
                 "0 m declara uma trava contínua",
                 argument=f"passo_{key}",
             )
-        regular = step.si * np.arange(path.start // step.si + 1, path.end // step.si + 1)
+        regular = step.si * np.arange(path.start // step.si, path.end // step.si + 2)
         held += [x for x in regular.tolist() if path.start + NEAR < x < path.end - NEAR]
-    for end in (0, -1):
-        if bent and (other := _continues(path, end)) is not None and path.marks[end] not in held:
+        held += [x for x in path.marks[rooted] if np.abs(regular - x).min() <= NEAR]
+    for end in (0, -1) if bent else ():
+        if (other := path.goes_on(end, _SHALLOW)) is not None and path.marks[end] not in held:
             name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
+            hint = f"escreva travas = [{metres(path.marks[end])}], se é o caso"
+            joined = len(list(model.runs((path.bars[end], other), True))) == 1
             raise Refusal(
-                f"a peça continua na barra `{name}`, e nada diz que o nó `{node}` está travado",
-                f"inclua `{name}` em `barra`, ou escreva travas = [{metres(path.marks[end])}]",
+                f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}` está "
+                "travado dos dois lados",
+                hint + f"; senão, inclua `{name}` em `barra`" * joined,
                 argument="barra",
             )
     return [float(b) for a, b in pairwise([-1.0, *sorted(held)]) if b - a > NEAR]
@@ -110,36 +106,53 @@ def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any], bent: bool) -> 
 
 
 def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot:
-    lines, labels = symbols.skeleton(model, 0.4), []
+    lines, labels = symbols.skeleton(model, 0.3), list[Label]()
     for path, flanges in members:
         ends = tuple(symbols.node_spot(model, path.nodes[end]) for end in (0, -1))
         lines.append(Line(ends, 2.0))
-        if model.kind != BEAM:
+        if model.kind == BEAM:
+            marks = [*path.marks, *(x for flange in flanges for x in flange.held or ())]
+            chain, labels = symbols.dimensions(marks, 0, 24)
+            lines += chain
+        else:
             labels.append(Label(ends[0], "x = 0", symbols.away(model, path.nodes[0])))
         for flange in flanges:
             x, y = (6 * flange.sense * model.frame.across[path.bars[0]]).tolist()
             if flange.held is None:
-                lines.append(Line(tuple(end.moved(x, y) for end in ends), 0.8, dashed=True))
+                edge = tuple(end.moved(1.3 * x, 1.3 * y) for end in ends)
+                inner = tuple(end.moved(0.6 * x, 0.6 * y) for end in ends[::-1])
+                lines.insert(0, Line(edge + inner, 0, 0.6))
             for piece, place in zip(*path.locate(np.array(flange.held or [])), strict=True):
                 spot = symbols.spot_at(model, model.frame.owner[piece], float(place))
                 lines += symbols.cross(spot.moved(x, y))
-    caption = "Travamento lateral: × marca o lado travado, e o tracejado, uma trava contínua"
+    caption = "Travamento lateral: × marca o lado travado; uma faixa, o travamento contínuo"
     return symbols.plot(model, caption, lines, labels)
 
 
-def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Forces]) -> None:
-    for key, index, ends in (("N", 2, (1, -1)), ("M", 3, (1, -1)), ("V", 4, (0,))):
-        for sense in ends * (key != "N" or solution.model.kind != BEAM):
-            values: list[Any] = [each[index] for each in found]
-            ranks = [sense * x.si if sense else abs(x.si) for x in values]
-            at = found[ranks.index(max(ranks))]
-            value = solution.quantity(key, max(ranks) * (sense or 1))
-            where = f" ({at.source})" * bool(value.si)
-            description = f"{'menor' if sense < 0 else 'maior'} {title(sheet, key)}{where}"
-            sheet.let(f"{key}_{'min' if sense < 0 else 'max'}", value, description, key=True)
-        if ends[1:] and key + "_max" in sheet.fields:
-            most, least = sheet.fields[key + "_max"], sheet.fields[key + "_min"]
-            sheet.topics.opposites += [(most.name, least.name)] * (least.si < 0 < most.si)
+def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
+    pieces = np.concatenate([path.pieces for path in found])
+    for name, key, sense, description in extreme_forces(sheet, solution):
+        peak = solution.peak(key, sense, pieces)
+        path = next(each for each in found if peak.piece in each.pieces)
+        where = (
+            f"{path.name}, " * (len(found) > 1) + f"x = {metres(path.x(peak.piece, peak.place))}"
+        )
+        description += f" ({'; '.join(filter(None, (where, solution.case(peak.case))))})" * bool(
+            peak.value.si
+        )
+        value = peak.value if sense else solution.quantity(key, abs(peak.value.si))
+        sheet.let(name, value, description, key=True)
+    mark_opposites(sheet)
+
+
+def _least_buckling_length(solution: Solution, bars: Sequence[int]) -> float:
+    """Nothing in the plane holds a bar between its nodes."""
+    model, least = solution.model, solution.peaks("N")[0][1].min(axis=0)
+    compressed = (
+        i for i in bars if solution.quantity("N", least[model.frame.pieces(i)].min()).si < 0
+    )
+    shares = ((0.7 if all(model.bars[i].hinged) else 0.5, i) for i in compressed)
+    return max((share * model.frame.length[i] for share, i in shares), default=0.0)
 
 
 def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section | Expr]]:
@@ -174,8 +187,8 @@ def member_forces(
 
     Numa viga, a peça é ela toda, ou um `vão`. Num pórtico, `barra` tem um ou mais nomes: as
     alinhadas e contínuas formam uma só peça, e as outras são verificadas em conjunto, pela pior.
-    Cada mesa está travada nos apoios da viga, nas pontas da peça em que chegam outras barras ou
-    há apoio, e onde for dito: em `travas`, por posição, ou a cada `passo`. As posições contam-se
+    Cada mesa está travada nos apoios da viga, nas pontas da peça em que há apoio ou encontro
+    de barras, e onde for dito: em `travas`, por posição, ou a cada `passo`. As posições contam-se
     do início da viga ou da primeira barra. Numa peça vertical, os lados são _esq e _dir.
     """
     echo(sheet, barra=bars)
@@ -196,7 +209,7 @@ def member_forces(
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento" + " da maior peça" * (len(found) > 1), key=True)
-    _extremes(sheet, solution, cuts)
+    _extremes(sheet, solution, found)
     if spans:
         sheet.items.append(_drawing(model, members))
         sheet.note("Hipótese: os pontos marcados estão impedidos de sair do plano da estrutura.")
@@ -209,15 +222,17 @@ def member_forces(
         tuple(cuts),
         tuple(spans),
         solution.standard,
+        solution.kind,
         solution.second_order,
         solution.ductility,
         solution.doubts,
         tuple(dict.fromkeys(_assumed(model, chosen))),
         distance(longest),
+        distance(_least_buckling_length(solution, chosen)),
         solution.quantity("M", peak),
         Parts(
             model,
-            f"{model.kind} ({structure.name})" if structure.name else model.kind,
+            structure.title,
             word,
             names,
             frozenset(names[i] for i in chosen),

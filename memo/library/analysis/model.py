@@ -11,8 +11,9 @@ import numpy as np
 from memo.calc.diagnostics import Refusal, Span, suggestion
 from memo.calc.expr import Expr
 from memo.calc.figures import Point
-from memo.library.analysis.engine.frame import Frame
+from memo.library.analysis.engine.frame import SIZE, STRETCH, Frame
 from memo.library.analysis.engine.loading import Loading
+from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Solver
 from memo.library.materials import Steel
 from memo.library.sections.shapes import Section
@@ -91,7 +92,7 @@ def on_bar(load: Load, bar: Bar) -> Load:
 
 def index_of(name: str, known: dict[str, int], what: str, span: Span | None = None) -> int:
     if name not in known:
-        hint = suggestion(name, known, "confira o nome")
+        hint = suggestion(name, known, "confira o nome; vários separam-se com `;`")
         raise Refusal(f"{what} `{name}` não existe", hint, span)
     return known[name]
 
@@ -178,6 +179,13 @@ class Model:
                 found.spread(frame, row, load.bar, load.reach, one, two)
         found.at_nodes(frame, nodal)
         return found
+
+    @cached_property
+    def pulled_by_sway(self) -> Array:
+        """The sign of each bar's axial force if every node is pushed to the right."""
+        pushes = np.tile([1.0, 0, 0], (1, len(self.nodes)))
+        forces = self.solver.elastic.respond(pushes, np.zeros((1, len(self.bars), SIZE)))[2]
+        return np.asarray(np.sign(forces[0, :, STRETCH].round(6)))
 
     def in_line(self, one: int, other: int) -> bool:
         """Whether one of two bars goes on from the other."""

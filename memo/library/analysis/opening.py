@@ -9,9 +9,9 @@ from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.library.analysis import evidence, textbook
 from memo.library.analysis.critical import least_critical
-from memo.library.analysis.model import BEAM, FRAME, Model
+from memo.library.analysis.model import BEAM, Model
 from memo.library.analysis.results import describe_model, present
-from memo.library.analysis.rules import IMPERFECTIONS, SECOND_ORDER
+from memo.library.analysis.rules import linear_doubts
 from memo.library.analysis.solution import Structure, by_case
 
 
@@ -51,11 +51,8 @@ def opened(
         sheet.absent |= dict.fromkeys(fields, why)
         return Structure("", model, None)
     solution = by_case(model, model.cases)
-    critical, doubts = (
-        least_critical(solution),
-        (IMPERFECTIONS, SECOND_ORDER) * (model.kind == FRAME),
-    )
-    solution = replace(solution, doubts=doubts, critical=critical and critical[0].factor)
+    critical = found[0].factor if (found := least_critical(solution)) else None
+    solution = replace(solution, doubts=linear_doubts(model, critical), critical=critical)
     sheet.note("Análise elástica de primeira ordem, com as cargas tal como foram dadas.")
     present(sheet, solution, textbook.formulas(sheet, model, span) if span else None)
     return Structure("", model, solution)

@@ -43,10 +43,32 @@ class Path:
     def is_upright(self) -> bool:
         return is_upright(*self.model.frame.along[self.bars[0]])
 
+    def _beyond(self, end: int) -> list[int]:
+        return [bar for bar in self.model.meeting[self.nodes[end]] if bar != self.bars[end]]
+
     def is_tip(self, end: int) -> bool:
-        """Of the first node, or of the last."""
-        node = self.nodes[end]
-        return len(self.model.meeting[node]) == 1 and not any(self.model.nodes[node].held)
+        """Whether the first node, or the last, reaches a support only through this member."""
+        model, own = self.model, set(self.bars)
+        pending, seen = [self.nodes[end]], {self.nodes[end]}
+        for node in pending:
+            if any(model.nodes[node].held):
+                return False
+            others = (model.bars[i] for i in model.meeting[node] if i not in own)
+            reached = {each for bar in others for each in (bar.start, bar.end)} - seen
+            seen |= reached
+            pending += reached
+        return True
+
+    def goes_on(self, end: int, angle: float) -> int | None:
+        """The only other bar at an unsupported end, if it turns by less than this, in radians."""
+        model, node, others = self.model, self.nodes[end], self._beyond(end)
+        if len(others) != 1 or any(model.nodes[node].held):
+            return None
+        one, other = (
+            model.frame.along[i] * (1 if model.bars[i].start == node else -1)
+            for i in (self.bars[end], others[0])
+        )
+        return others[0] if -one @ other > np.cos(angle) else None
 
     def inside(self, x: Expr, argument: str) -> float:
         if not self.start - NEAR <= x.si <= self.end + NEAR:
@@ -54,6 +76,10 @@ class Path:
             raise Refusal(message + metres(self.end), "confira a posição", argument=argument)
         edge = self.edges[np.abs(self.edges - x.si).argmin()]
         return float(edge) if abs(edge - x.si) <= NEAR else x.si
+
+    def x(self, piece: int, place: float) -> float:
+        index = np.flatnonzero(self.pieces == piece)[0]
+        return float(self.zero[index] + self.scale[index] * place)
 
     def locate(self, x: Array, side: int = 1) -> tuple[Array, Array]:
         """The pieces and the places of these x, just before them or just after."""

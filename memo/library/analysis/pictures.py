@@ -17,15 +17,15 @@ MOST_LABELS = 150
 _BAND, _LEVEL, _FORCE = 14.0, 27.0, 24.0  # points
 
 
-def _names(model: Model, bars: bool) -> list[Label]:
+def _names(model: Model) -> list[Label]:
     labels = [
         Label(node_spot(model, i), node.name, symbols.away(model, i), face="bold")
         for i, node in enumerate(model.nodes[:MOST_LABELS])
     ]
-    for i, bar in enumerate(model.bars[:MOST_LABELS] if bars else ()):
+    for i, bar in enumerate(model.bars):
         x, y = model.frame.across[i].tolist()
-        spot = spot_at(model, i, 0.3 if bar.tie else 0.5)  # ties cross at their middles
-        labels.append(Label(spot, bar.name, (x, y), face="italic"))
+        side = (0, 0) if bar.pinned else (x, y)
+        labels.append(Label(symbols.name_spot(model, i), bar.name, side, face="italic"))
     return labels
 
 
@@ -38,7 +38,7 @@ def _measured(model: Model, xs: Sequence[float], offset: float) -> tuple[list[Li
 
 def geometry(model: Model) -> Plot:
     lines, labels = _measured(model, [node.x for node in model.nodes], 26)
-    labels += _names(model, True) if len(model.bars) <= MOST_LABELS else []
+    labels += _names(model) if len(model.bars) <= MOST_LABELS else []
     caption = "Modelo: os nomes das barras vão em itálico"
     return symbols.plot(model, caption, (*symbols.skeleton(model), *lines), labels)
 

@@ -9,16 +9,16 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.record import Text
-from memo.calc.sheet import Sheet
+from memo.calc.sheet import Parts, Sheet
 from memo.calc.signature import Param
 from memo.library.analysis import evidence
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model import BEAM, index_of
+from memo.library.analysis.model import ALIGNED, BEAM, index_of
 from memo.library.analysis.namespace import ANALYSIS, FRAME, FRAME_TABLES
 from memo.library.analysis.namespace import BEAM as EXAMPLE
 from memo.library.analysis.paths import Path, one_path
-from memo.library.analysis.results import title
+from memo.library.analysis.results import mark_opposites, title
 from memo.library.analysis.solution import FORCES, Solution, StructureArg
 from memo.library.analysis.wording import distance, metres
 from memo.library.arguments import count, given
@@ -49,7 +49,7 @@ def _concurrent(
             at = solution.best(key, ranks)
             value = solution.quantity(key, values[at] if sense else abs(values[at]))
             which = {0: "máximo em módulo", 1: "máximo", -1: "mínimo"}[sense]
-            field = sheet.let(
+            sheet.let(
                 f"{name}_{end}",
                 value,
                 f"{description}, {which} ({solution.case(at[0])})",
@@ -66,11 +66,10 @@ def _concurrent(
                         **others,
                     }
                 )
-        if not magnitude and field.si < 0 < sheet.fields[f"{name}_max"].si and key in FORCES:
-            sheet.topics.opposites.append((f"{name}_max", field.name))
         sheet.absent[name] = f"há várias combinações; use {name}_max" + f" e {name}_min" * (
             not magnitude
         )
+    mark_opposites(sheet)
     if rows:
         sheet.items.append(evidence.table("Valores simultâneos", rows))
 
@@ -176,15 +175,16 @@ def node(
         sheet.let(field, solution.quantity(key, values[0, 0]), description, key=True)
 
 
-def _sag(path: Path, deflection: Array) -> Array:
-    """Downwards from the line between the member's ends or, in a cantilever, from its root."""
-    start, end = path.at(deflection, np.array([path.start, path.end])).T
-    start, end = (end if path.is_tip(0) else start), (start if path.is_tip(-1) else end)
-    slope = ((end - start) / (path.end - path.start))[:, None]
-    chord = np.zeros((*deflection.shape[:2], 2))
-    chord[:, path.pieces, 0] = start[:, None] + slope * (path.zero - path.start)
-    chord[:, path.pieces, 1] = slope * path.scale
-    return poly.added(chord, -deflection)
+def _datum(solution: Solution, path: Path) -> int:
+    """The end that moves less. The other may be a tip, a hinge or a ridge, whose drop counts."""
+    for end in (0, -1):
+        if (other := path.goes_on(end, 2 * ALIGNED)) is not None:
+            name = solution.model.bars[other].name
+            if len(list(solution.model.runs((path.bars[end], other), True))) == 1:
+                message = f"o vão continua na barra `{name}`"
+                raise Refusal(message, f"inclua `{name}` em `barra`", argument="barra")
+    moved = np.abs(path.at(solution.diagram("flecha"), path.marks[[0, -1]])).max(axis=0)
+    return -solution.best("flecha", -moved)[0]
 
 
 @ANALYSIS.function(
@@ -193,9 +193,9 @@ def _sag(path: Path, deflection: Array) -> Array:
     fields={
         "flecha_max": "a maior flecha, em módulo",
         "L": "comprimento do vão ou da peça",
-        "flecha_g": f"a maior das ações permanentes, para baixo ({_COMBINED}, sem tirantes)",
-        "flecha_q": f"a maior das ações variáveis, para baixo ({_COMBINED}, sem tirantes)",
-        "flecha_q_min": f"a das ações variáveis para cima, negativa ({_COMBINED}, sem tirantes)",
+        "flecha_g": f"a maior das ações permanentes, no sentido dessa ({_COMBINED})",
+        "flecha_q": f"a maior das ações variáveis, no mesmo sentido ({_COMBINED})",
+        "flecha_q_min": f"a das ações variáveis no sentido oposto, negativa ({_COMBINED})",
     },
     example=f"{EXAMPLE}D = analise.flecha(V1; vão = 2)",
 )
@@ -209,7 +209,7 @@ def sag(
 ) -> None:
     """A flecha de um vão ou de uma peça reta, para a função `deslocamento` de uma norma.
 
-    Mede-se da reta que une as pontas da peça; num balanço, da sua raiz.
+    Mede-se em relação à ponta que menos se desloca: o apoio, ou a raiz de um balanço.
     """
     echo(sheet, barra=bars, caso=case)
     solution = structure.solved(case)
@@ -220,21 +220,38 @@ def sag(
         given(span, "vão", "o número do vão, pois cada um tem o seu limite")
     path = one_path(model, bars, span)
     sheet.let("L", distance(path.end - path.start), "comprimento", key=True)
-    whole = _sag(path, solution.response.deflection)
-    parts = [("flecha_max", whole, 0, "a maior flecha, em módulo")]
+    end = _datum(solution, path)
+    if model.kind != BEAM:
+        sheet.note(f"Mede-se em relação ao nó {model.nodes[path.nodes[end]].name}.")
+
+    def from_datum(deflection: Array) -> Array:
+        return poly.added(path.at(deflection, path.marks[[end]])[..., None], -deflection)
+
+    whole = from_datum(solution.response.deflection)
+    most, least = path.extremes(whole, path.start, path.end)[0]
+    main = 1 if solution.quantity("flecha", most.max() + least.min()).si >= 0 else -1
+    ways = (
+        ("para a direita", "para a esquerda") if path.is_upright else ("para baixo", "para cima")
+    )[::main]
+    parts = [("flecha_max", main * whole, 1, f"a maior flecha, {ways[0]}")]
     if solution.permanent:
-        lasting = _sag(path, solution.permanent.deflection)
-        passing = poly.added(whole, -lasting)
+        lasting = main * from_datum(solution.permanent.deflection)
+        passing = poly.added(main * whole, -lasting)
         parts += [
-            ("flecha_g", lasting, 1, "a maior das ações permanentes"),
-            ("flecha_q", passing, 1, "a maior das ações variáveis"),
-            ("flecha_q_min", passing, -1, "a das ações variáveis no outro sentido"),
+            ("flecha_g", lasting, 1, f"das ações permanentes, {ways[0]}"),
+            ("flecha_q", passing, 1, f"das ações variáveis, {ways[0]}"),
+            ("flecha_q_min", passing, -1, f"das ações variáveis, {ways[1]}"),
         ]
+    if model.kind == BEAM:
+        every = tuple(bar.name for bar in model.bars)
+        checked = frozenset(every[i] for i in path.bars)
+        sheet.topics.parts = Parts(
+            (model, "flecha"), structure.title, "flecha do vão", every, checked
+        )
     for name, diagram, sense, description in parts:
         values, places = path.extremes(diagram, path.start, path.end)
-        ranks = sense * values if sense else np.abs(values)
-        at = solution.best("flecha", ranks)
-        value = solution.quantity("flecha", values[at] if sense else abs(values[at]))
+        at = solution.best("flecha", sense * values)
+        value = solution.quantity("flecha", values[at])
         where = (f"x = {metres(places[at])}", solution.case(at[1]) * (name != "flecha_g"))
         description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
         sheet.let(name, value, description, key=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, named
 from memo.calc.sheet import Sheet
 from memo.library.analysis import diagrams, evidence, pictures
 from memo.library.analysis.loads import OWN_WEIGHT
@@ -58,13 +58,27 @@ def describe_model(sheet: Sheet, model: Model) -> None:
     sheet.remarks.append(_METHOD)
 
 
-def _extremes(sheet: Sheet, solution: Solution) -> Iterator[tuple[str, str, int, str]]:
-    """Each field's name, diagram, sense and description."""
-    is_beam = solution.model.kind == BEAM
-    for key in "M" if is_beam else "NM":
+Extreme = tuple[str, str, int, str]  # a field's name, diagram, sense and description
+
+
+def extreme_forces(sheet: Sheet, solution: Solution) -> Iterator[Extreme]:
+    for key in "M" if solution.model.kind == BEAM else "NM":
         yield f"{key}_max", key, 1, f"maior {title(sheet, key)}"
         yield f"{key}_min", key, -1, f"menor {title(sheet, key)}"
     yield "V_max", "V", 0, f"maior {title(sheet, 'V')}"
+
+
+def mark_opposites(sheet: Sheet) -> None:
+    """Whoever reads one extreme of a force that changes sign must read the other."""
+    for most in [name for name in sheet.fields if name.endswith("_max")]:
+        least = sheet.fields.get(most.replace("_max", "_min"))
+        if least and least.si < 0 < sheet.fields[most].si:
+            sheet.topics.opposites.append((most, least.name))
+
+
+def _extremes(sheet: Sheet, solution: Solution) -> Iterator[Extreme]:
+    is_beam = solution.model.kind == BEAM
+    yield from extreme_forces(sheet, solution)
     if why := solution.no_displacements:
         sheet.absent |= dict.fromkeys(("flecha_max", "u_x_max"), why)
         return
@@ -83,7 +97,7 @@ def _warn(sheet: Sheet, solution: Solution) -> None:
         sheet.warn(message, "confira as rigidezes, as cargas e se a estrutura é quase um mecanismo")
     if slack := [model.bars[i].name for i in np.flatnonzero(found.slack.any(axis=0)).tolist()]:
         when = "" if solution.is_single else " em alguma combinação"
-        sheet.note(f"Tirantes frouxos{when}: {', '.join(slack)}.")
+        sheet.note(f"Tirantes sem tração{when}: {', '.join(slack)}.")
 
 
 def _reaction_lists(sheet: Sheet, solution: Solution, formulas: list[Expr] | None) -> None:
@@ -106,15 +120,10 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
     evidence.require_equilibrium(solution)
     _warn(sheet, solution)
     if solution.use != SERVICE:
-        pinned = not solution.has("M")
         for key in filter(solution.has, FORCES):
             kind = "Diagrama" if solution.is_single else sheet.standard.word("envelope")
             caption = f"{kind} do {title(sheet, key)}" + ", do lado tracionado" * (key == "M")
-            sheet.items.append(
-                diagrams.truss_forces(solution, caption)
-                if pinned
-                else diagrams.forces(solution, key, caption)
-            )
+            sheet.items.append(diagrams.forces(solution, key, caption))
     if not solution.no_displacements:
         sheet.items += diagrams.deformed(
             solution, ["flecha"] if model.kind == BEAM else ["u_y", "u_x"]
@@ -122,6 +131,9 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
     for name, key, sense, description in _extremes(sheet, solution):
         peak = solution.peak(key, sense)
         value = peak.value if sense else solution.quantity(key, abs(peak.value.si))
+        if key in "MV" and not solution.has(key):
+            sheet.fields[name] = named(name, value)
+            continue
         if value.si:
             description, cases[peak.case] = f"{description} ({solution.where(peak)})", None
         sheet.let(
@@ -132,10 +144,7 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
             key=True,
         )
     if solution.use != SERVICE:
-        for key in "NM":
-            most, least = (sheet.fields.get(f"{key}_{end}") for end in ("max", "min"))
-            if most and least and least.si < 0 < most.si:
-                sheet.topics.opposites.append((most.name, least.name))
+        mark_opposites(sheet)
     upright = [is_upright(*along) for along in model.frame.along.tolist()]
     for name, columns in (("flecha_max", False), ("u_x_max", True)):
         bars = (bar for bar, each in zip(model.bars, upright, strict=True) if each == columns)

@@ -10,7 +10,7 @@ from memo.calc.sheet import Sheet
 from memo.library.analysis import evidence
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model import Model
+from memo.library.analysis.model import FRAME, Model
 from memo.library.analysis.paths import Path
 from memo.library.analysis.solution import Solution
 from memo.library.analysis.wording import distance, metres, tidy
@@ -18,9 +18,9 @@ from memo.library.arguments import MM, refuse_unused
 from memo.library.ec3 import EC3, imperfections
 from memo.library.nbr8800 import NBR8800, NBR8800_2024, sway
 
-IMPERFECTIONS = "imperfeições geométricas, na análise"
+IMPERFECTIONS = "imperfeições geométricas (na análise)"
 SECOND_ORDER = "efeitos globais de segunda ordem"
-STIFFNESS = "redução da rigidez, na análise"
+STIFFNESS = "redução da rigidez (na análise)"
 EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
 
 
@@ -30,13 +30,20 @@ def family(sheet: Sheet, standard: str) -> str:
     return BRAZILIAN if name == NBR8800_2024.name else name
 
 
+def linear_doubts(model: Model, critical: float | None) -> tuple[str, ...]:
+    """Of a first-order analysis with no imperfections, which serves a stiff truss."""
+    if model.kind == FRAME or (critical and critical < 10):
+        return IMPERFECTIONS, SECOND_ORDER
+    return ()
+
+
 def lean(sheet: Sheet, rules: str, model: Model, columns: Expr | None) -> Expr | None:
     """The standard's horizontal load, as a share of the vertical one."""
     height = float(np.ptp(model.frame.places[:, 1]))
     if rules == EUROCODE and height:
         return imperfections.sway_imperfection(sheet, distance(height), columns)
     refuse_unused("só a imperfeição global do Eurocódigo depende dele", pilares=columns)
-    if rules != BRAZILIAN:
+    if rules != BRAZILIAN or not height:
         return None
     sheet.remarks.append(NBR8800.reference)
     return sway.notional_share(sheet)
@@ -63,7 +70,7 @@ def has_small_sway(sheet: Sheet, solution: Solution, pushes: Array) -> bool:
     pinned = np.array([bar.pinned for bar in model.bars])
     for case in np.flatnonzero(pushes.any(axis=1)).tolist():
         loads, none = sideways(pushes[case]).reshape(1, -1), 0 * model.frame.elastic[None, :, 0]
-        slack = found.slack[case]
+        slack = solution.idle_ties(case)
         tangents = (
             model.solver.tangent(slack),
             model.solver.tangent(slack, model.frame.geometric(found.axial[case], pinned)),

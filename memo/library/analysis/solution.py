@@ -59,6 +59,7 @@ class Solution:
     response: Response
     use: str
     standard: str = ""
+    kind: str = ""  # of the combinations
     second_order: bool = False
     doubts: tuple[str, ...] = ()
     critical: float | None = None
@@ -147,6 +148,17 @@ class Solution:
         piece = np.arange(len(self.model.frame.owner))[pieces][at[1]]
         return Peak(self.quantity(key, values[at]), at[0], int(piece), float(places[at]))
 
+    def idle_ties(self, case: int) -> Array:
+        """The slack ties, less those that a little more sway would stretch.
+
+        Shortening columns slacken both diagonals of a bay, which is braced all the same.
+        """
+        slack: Array = self.response.slack[case]
+        if not slack.any():
+            return slack
+        leaning = 1 if self.quantity("u_x", self.response.moves[case, :, 0].sum()).si >= 0 else -1
+        return slack & (leaning * self.model.pulled_by_sway <= 0)
+
     def along(self, bar: int, place: float) -> float:
         """The x that the user would give: from the start of a beam, or of a bar as typed."""
         model, length = self.model, float(self.model.frame.length[bar])
@@ -197,6 +209,10 @@ class Structure(Subject):
 
     model: Model
     solution: Solution | None
+
+    @property
+    def title(self) -> str:
+        return f"{self.model.kind} ({self.name})" if self.name else self.model.kind
 
     def solved(self, case: str | None = None) -> Solution:
         cases = self.model.cases

@@ -1,5 +1,6 @@
 """`resolver`: a model under its combinations, in first or in second order."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated
 
@@ -7,10 +8,11 @@ import numpy as np
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, measured
+from memo.calc.expr import Expr, literal, measured
 from memo.calc.record import Text
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
+from memo.calc.units import unit
 from memo.library.analysis import rules
 from memo.library.analysis.combining import (
     IMPOSED,
@@ -37,7 +39,7 @@ from memo.library.analysis.solution import (
     first_order,
 )
 from memo.library.analysis.wording import tidy
-from memo.library.arguments import choice, count, number, refuse_unused
+from memo.library.arguments import ZERO, choice, count, number, refuse_unused
 from memo.library.combination_tables import Combinations
 from memo.library.ec3 import imperfections
 from memo.library.forces import Ductility
@@ -137,7 +139,11 @@ class _Frame:
         loading, stiffness, enough = solution.loading, self.stiffness, False
         if critical := least_critical(solution):
             solution = replace(solution, critical=critical[0].factor)
-        if critical and self.model.kind == FRAME and self.use != SERVICE:
+        if (
+            critical
+            and self.use != SERVICE
+            and (self.model.kind == FRAME or critical[0].factor < 10)
+        ):
             trussed = ["sem a das barras de treliça"] * any(
                 x.pinned and not x.tie for x in self.model.bars
             )
@@ -164,6 +170,8 @@ class _Frame:
             solution = _second_order(solution, loading, stiffness.si if stiffness else 1.0)
         elif critical and self.model.kind == FRAME and not enough:
             doubts.append(rules.SECOND_ORDER)
+        elif self.model.kind != FRAME:
+            doubts += rules.linear_doubts(self.model, solution.critical)
         return replace(solution, doubts=tuple(doubts))
 
 
@@ -191,7 +199,14 @@ def solve(
         str | None, choice("alternância", "cargas postas vão a vão", *PATTERNS)
     ] = None,
     share: Annotated[
-        Expr | None, number("redistribuição", "redução dos momentos nos apoios", 0, 0.15)
+        Expr | None,
+        Param(
+            "redistribuição",
+            "redução dos momentos nos apoios",
+            NUMBER,
+            ZERO,
+            literal(15, unit("%")),
+        ),
     ] = None,
     order: Annotated[str | None, choice("ordem", "ordem da análise", _FIRST, _SECOND)] = None,
     lean: Annotated[
@@ -218,7 +233,7 @@ def solve(
         if model.cases[0]:
             hint = f'defina as ações, como {model.cases[0]} = acao("…"), e passe combinacoes(…)'
             raise Refusal("faltam as combinações dos casos de carga", hint, argument="M")
-        found = Loadings([""], np.ones((1, len(model.parts))), np.zeros(0))
+        found = Loadings([""], np.ones((1, len(model.parts))), np.zeros(0), ())
     elif not model.cases[0]:
         message = "as cargas do modelo já são de cálculo, e não se combinam"
         raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
@@ -240,12 +255,15 @@ def solve(
             refuse_unused("a primeira ordem usa a rigidez integral", rigidez=stiffness)
         ruled = strict or (order == _SECOND and use != SERVICE)
         family = rules.family(sheet, standard) if ruled else ""
+        standard = standard or family
         solution = _Frame(
             sheet, model, use, family, order == _SECOND, lean, columns, stiffness
         ).solve(found)
-    if use == SERVICE and not model.frame.ties.any():
-        lasting = model.loading.combined(found.permanent[None].astype(float))
-        solution = replace(solution, permanent=first_order(model, lasting))
-    solution = replace(solution, standard=standard)
+    if use == SERVICE:
+        with suppress(Refusal):  # ties may hold the permanent loads only together with others
+            lasting = model.loading.combined(found.permanent[None].astype(float))
+            solution = replace(solution, permanent=first_order(model, lasting))
+    kind, doubts = table.label if table else "", solution.doubts + found.doubts
+    solution = replace(solution, standard=standard, kind=kind, doubts=doubts)
     present(sheet, solution)
-    return Structure("", model, solution)
+    return Structure(kind and f"nas combinações {kind}", model, solution)

@@ -43,29 +43,29 @@ class Segment(NamedTuple):
 
 
 def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
-    def of(flange: Flange) -> list[tuple[float, float, bool]]:
-        held = flange.held or []
-        marks = sorted({path.start, *held, path.end})
-        return [(a, b, not {a, b} <= set(held)) for a, b in pairwise(marks)]
+    """A cantilever runs to the first section held at both flanges: one alone lets it twist."""
+    one, other = (flange.held for flange in flanges)
+    firm = [path.start, path.end] if one is other is None else one if other is None else other
+    firm = sorted(x for x in firm or () if one is None or x in one)
+    low, high = (firm[0], firm[-1]) if firm else (path.end, path.end)
 
-    for flange, other in (flanges, flanges[::-1]):
-        if flange.held is None:
-            yield Segment(path.start, path.end, flange.sense, flange.name, 0, None, False)
-            continue
-        for a, b, free in of(flange):
-            inside = ((x - a) / (b - a) for x in other.held or () if a + NEAR < x < b - NEAR)
-            if other.held is None or (a, b, free) not in of(other):
-                yield Segment(
-                    a,
-                    b,
-                    flange.sense,
-                    flange.name,
-                    b - a,
-                    None if other.held is None else tuple(inside),
-                    free,
-                )
+    def of(flange: Flange) -> list[tuple[float, float]]:
+        return list(pairwise(x for x in flange.held or () if low <= x <= high))
+
+    if low > path.start:
+        yield Segment(path.start, low, 0, both, low - path.start, (), True)
+    for flange, opposite in (flanges, flanges[::-1]):
+        if flange.held is None and low < high:
+            yield Segment(low, high, flange.sense, flange.name, 0, None, False)
+        for a, b in of(flange):
+            inside = tuple((x - a) / (b - a) for x in opposite.held or () if a < x < b)
+            held = None if opposite.held is None else inside
+            if (a, b) not in of(opposite):
+                yield Segment(a, b, flange.sense, flange.name, b - a, held, False)
             elif flange is flanges[0]:
-                yield Segment(a, b, 0, both, b - a, (), free)
+                yield Segment(a, b, 0, both, b - a, (), False)
+    if high < path.end:
+        yield Segment(high, path.end, 0, both, path.end - high, (), True)
 
 
 def _uncovered(sizes: Array, groups: Array) -> list[int]:
@@ -102,7 +102,7 @@ def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
     ).reshape(-1, 3)
     for row in _uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
         case, piece, _ = at = np.unravel_index(row, places.shape)
-        place = f"{prefix}x = {metres(path.zero[piece] + path.scale[piece] * places[at])}"
+        place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
         axial, shear, moment = map(solution.quantity, FORCES, values[row])
         yield Forces(solution.names[case], place, axial, moment, shear)
 
@@ -122,7 +122,9 @@ class _Sampled:
         load = solution.loading.bent[..., 4:] * (24, 120) / frame.length[frame.owner, None] ** 2
         before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
         loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
-        self.loads = np.abs(_clean(solution, "V", loads))
+        loads = _clean(solution, "V", loads)
+        self.loads = np.abs(loads)
+        self.down, self.up = loads.min(axis=1) < 0, loads.max(axis=1) > 0
         self.places = (np.r_[x, corners] - a) / (b - a)
         self.weights = np.r_[weights, 0 * corners] / (b - a)
         self.moments = path.at(moment, np.r_[x, corners])
@@ -169,7 +171,8 @@ def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> 
         either = [np.abs(moments)] * (segment.other is not None)
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
     reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
-    for row in _uncovered(sizes, np.sign(forces) + 3 * np.sign(peaks[cases])):
+    senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
+    for row in _uncovered(sizes, (1, 3, 9, 18) @ np.array(senses)):
         case, peak = cases[row], peaks[cases[row]]
         one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
         stretch = Stretch(
@@ -179,6 +182,8 @@ def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> 
             None if one_sided else found.ratio(case, peak),
             one_sided,
             segment.cantilever,
+            bool(found.down[case]),
+            bool(found.up[case]),
             Diagram(
                 segment.length,
                 found.places,

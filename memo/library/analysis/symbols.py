@@ -24,6 +24,12 @@ def spot_at(model: Model, bar: int, place: float) -> Spot:
     return Spot(start.x + place * (end.x - start.x), start.y + place * (end.y - start.y))
 
 
+def name_spot(model: Model, bar: int) -> Spot:
+    """Off the middle of a diagonal that is hinged at both ends, where another may cross it."""
+    (x, y), hinged = model.frame.along[bar], all(model.bars[bar].hinged)
+    return spot_at(model, bar, 0.3 if hinged and min(abs(x), abs(y)) > 0.3 else 0.5)
+
+
 def node_spot(model: Model, node: int) -> Spot:
     return Spot(model.nodes[node].x, model.nodes[node].y)
 

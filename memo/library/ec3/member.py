@@ -106,9 +106,9 @@ def bar(
     maior de `L_cr_z`, `L_LT` e `L_LT_neg`. Os C_m valem 1 se não forem dados (veja fator_cm); com
     `psi`, C_mLT vem dele. Os fatores de interação são os do Anexo B.
     Com o resultado de analise.esforcos, os esforços, L_LT, C_1 e C_2 vêm da análise, troço a troço;
-    se há cargas entre travamentos, dê `z_g`.
+    se há cargas entre travamentos, dê `z_g`, e `z_g_neg` é então o das cargas ascendentes.
     """
-    if table and table.label == EQUILIBRIUM:
+    if table and (table.kind if isinstance(table, MemberForces) else table.label) == EQUILIBRIUM:
         message = "as combinações de equilíbrio não servem para a resistência"
         raise Refusal(message, 'use as do tipo "fundamental"', argument="C")
     forces = {"N": axial, "M_y": strong, "M_z": weak, "V": shear, "V_y": sideways}
@@ -119,7 +119,7 @@ def bar(
     unbraced = tuple(filter(None, (both.length, negative.length)))
     stretches = None
     if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, EC3.name)
+        table.hand_over(sheet, section, EC3.name, y, z)
         stretches, unbraced = (
             Stretches(table, both, negative, method),
             (named("L_LT", table.unbraced),),

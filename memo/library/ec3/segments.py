@@ -52,7 +52,7 @@ def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:
 def _from_analysis(bar: Bar, forces: MemberForces, method: str) -> None:
     sheet, places = bar.sheet, dict[str, list[Case]]()
     for case in analysed(forces.stretches, "M_y", "Ed"):
-        refuse_free_end(case, "use momento_critico_consola")
+        refuse_free_end(case, "use encurvadura_lateral")
         if case.stretch and case.stretch.length.si:
             places.setdefault(case.place, []).append(case)
             if case.stretch.diagram.is_loaded and not sheet.warnings:

@@ -10,7 +10,7 @@ from memo.library.cases import Case, quarter_moments, tabulate_stretches
 from memo.library.ec3 import diagrams, lateral, topics
 from memo.library.ec3.bar import Bar
 from memo.library.ec3.bending import held_throughout
-from memo.library.ec3.bracing import NEGATIVE, Bracing
+from memo.library.ec3.bracing import Bracing
 from memo.library.ec3.classification import classify
 from memo.library.ec3.critical_moment import (
     GRADIENT,
@@ -30,19 +30,32 @@ def refuse_free_end(case: Case, hint: str) -> None:
     if case.stretch and case.stretch.cantilever:
         message = f"o troço ({case.place}) tem uma ponta livre, e não é um troço entre travamentos"
         raise Refusal(
-            message, f"declare as travas da ponta em analise.esforcos, ou {hint}", argument="C"
+            message,
+            f"se a ponta está travada nos dois banzos, diga-o em `travas`; senão, {hint}",
+            argument="C",
         )
+
+
+def _height(bar: Bar, case: Case, down: Expr | None, up: Expr | None) -> Expr | None:
+    """By the direction of the loads. What relieves a downward one worsens an upward one."""
+    assert case.stretch
+    if not case.stretch.diagram.is_loaded:
+        return None
+    why = f"a altura das cargas que atuam entre travamentos ({case.place})"
+    hint = (
+        "com as cargas num banzo, escreva z_g = P.h / 2; no centro de corte, z_g = 0 mm; se há "
+        "travamentos nos pontos de carga, declare-os em analise.esforcos, com `travas`"
+    )
+    heights = [given(down, "z_g", why, hint)] if case.stretch.pushed else []
+    if case.stretch.lifted:
+        heights.append(up or magnitude(given(down, "z_g", why, hint)))
+    require_on_section(bar, height := max(heights, key=lambda each: each.si))
+    return height
 
 
 def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
     sheet, stretch = bar.sheet, case.stretch
     assert stretch
-    if stretch.diagram.is_loaded:
-        hint = "com as cargas num banzo, escreva z_g = P.h / 2; no centro de corte, z_g = 0 mm"
-        height = given(height, "z_g", "a altura das cargas que atuam entre travamentos", hint)
-        require_on_section(bar, height)
-    else:
-        height = None
     quarter_moments(sheet, case, "M_y")
     c_1, c_2 = stretch.factors(sheet, beam_of(bar), bar.steel, height)
     gradient, lever = sheet.let("C_1", c_1, GRADIENT.description, key=True), None
@@ -50,6 +63,12 @@ def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
         lever = sheet.let("C_2", c_2, LEVER.description, key=True) * height
         lever = sheet.let("z_D", lever, "efeito da altura da carga", unit=MM)
     return by_factors(bar, span, gradient, lever)
+
+
+def _is_computed(bar: Bar, case: Case) -> bool:
+    return not (
+        isinstance(bar.section, shapes.UnequalI) or (case.stretch and case.stretch.cantilever)
+    )
 
 
 @dataclass
@@ -75,15 +94,14 @@ class Stretches:
             if not stretch.length.si:
                 held_throughout(sheet)
                 return None, None
-            method, critical, psi, k_c = self.method or lateral.GENERAL, own.critical, None, own.k_c
-            if critical is None:
-                refuse_free_end(
-                    case, f"dê M_cr{NEGATIVE * (stretch.sense < 0)}, de momento_critico_consola"
-                )
-                if isinstance(bar.section, shapes.UnequalI):
-                    raise uncovered(
-                        sheet, bar.section, "o diagrama da análise", "6.3.2", "dê `M_cr`"
-                    )
+            method, psi, k_c = self.method or lateral.GENERAL, None, own.k_c
+            if not _is_computed(bar, case):
+                name = "M_cr" + own.suffix
+                if (critical := own.critical) is None:
+                    refuse_free_end(case, f"dê o seu `{name}`")
+                    raise uncovered(sheet, bar.section, "este diagrama", "6.3.2", f"dê `{name}`")
+                sheet.note(f"O momento crítico deste troço ({case.place}) é um dado da memória.")
+            else:
                 span = sheet.let(
                     "L_LT", stretch.length, f"distância entre travamentos ({case.place})", key=True
                 )
@@ -91,7 +109,8 @@ class Stretches:
                     psi = sheet.let("psi", stretch.ratio, END_RATIO.description, key=True)
                     critical = critical_moment(bar, Segment(span, diagrams.LINEAR, psi))
                 else:
-                    critical = _any_diagram(bar, case, span, own.height or self.both.height)
+                    height = _height(bar, case, self.both.height, self.negative.height)
+                    critical = _any_diagram(bar, case, span, height)
             if psi and method == lateral.ALTERNATIVE and not k_c:
                 k_c = sheet.let(
                     "k_c",
@@ -103,11 +122,25 @@ class Stretches:
 
         return bar.once(("stretch", id(stretch)), work)
 
+    def _require_one_each(self, bar: Bar, cases: list[Case]) -> None:
+        """A critical moment that was typed is that of one stretch, which has no other."""
+        for bracing, sense in ((self.both, 1), (self.negative, -1)):
+            own = (case for case in cases if case.stretch and case.stretch.sense == sense)
+            places = list(dict.fromkeys(x.place for x in own if not _is_computed(bar, x)))
+            if not places:
+                bracing.refuse_all_but("o momento crítico vem da análise", "z_g", "k_c")
+            elif bracing.critical and places[1:]:
+                name = "M_cr" + bracing.suffix
+                message = f"`{name}` valeria para dois troços: {places[0]}; e {places[1]}"
+                raise Refusal(message, "verifique um vão, ou uma barra, de cada vez", argument=name)
+
     def verify(self, bar: Bar, cases: list[Case]) -> Expr | None:
         """Returns the least resistance of the stretches that can buckle."""
         sheet, title = bar.sheet, "Encurvadura lateral"
         sheet.chapter(title, "6.3.2")
-        if not (loose := [case for case in cases if case.stretch and case.stretch.length.si]):
+        loose = [case for case in cases if case.stretch and case.stretch.length.si]
+        self._require_one_each(bar, loose)
+        if not loose:
             held_throughout(sheet)
             return None
         modulus, rows = lateral.bending_modulus(bar), []

@@ -149,7 +149,7 @@ def bar(
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     member = Member(sheet, *prepared(sheet, section, steel), cases)
     if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, NBR8800.name)
+        table.hand_over(sheet, section, NBR8800.name, x, y, None if x or y else span)
         typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
         refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
         if table.second_order:

@@ -11,7 +11,7 @@ from memo.render.typeset.boxes import Drawing, Mark, Stroke, written
 from memo.render.typeset.font import glyphs
 
 _SIZE, _TALL = 8.0, 8.6
-_MARGIN, _LEAST_HEIGHT, _ROW, _MOST_HEIGHT = 32.0, 85.0, 50.0, 480.0
+_MARGIN, _LEAST_HEIGHT, _ROW, _MOST_HEIGHT = 32.0, 75.0, 70.0, 480.0
 _GRAIN, _BUCKET = 1.5, 40.0  # points: of the map of ink, and of the map of labels
 _REACHES = (2.5, 6.0, 11.0, 18.0, 27.0)
 _TURNS = (0, 1, -1, 2, -2, 3, -3, 4)  # eighths of a circle, from the preferred side
@@ -63,12 +63,21 @@ class _Page:
             )
         return 0, 0, stroke
 
-    def place(self, label: Label, width: float) -> tuple[Frame, float, bool] | None:
+    def is_free(self, frame: Frame) -> bool:
+        return not any(frame.touches(x) for cell in frame.cells(_BUCKET) for x in self.taken[cell])
+
+    def place(self, label: Label, width: float, tall: float) -> tuple[Frame, float, bool] | None:
         """The nearest free frame, how far it is, and whether a line crosses it."""
         (x, y), angle = self.at(label.spot), math.atan2(*label.towards[::-1])
+        reaches: tuple[float, ...] = _REACHES
+        if not any(label.towards):
+            frame = Frame(x - width / 2, y - tall / 2, x + width / 2, y + tall / 2)
+            if self.is_free(frame):
+                return frame, 0, True
+            reaches = tuple(reach for reach in _REACHES if reach > _LEADER)
         best: tuple[float, Frame, float, bool] | None = None
         for distance, reach, turn in sorted(
-            (r + 2.5 * abs(t), r, t) for r, t in product(_REACHES, _TURNS)
+            (r + 2.5 * abs(t), r, t) for r, t in product(reaches, _TURNS)
         ):
             if best and best[0] <= distance:
                 break
@@ -76,9 +85,9 @@ class _Page:
             # The frame's nearest corner or side is `reach` away.
             sx, sy = (max(-1.0, min(1.0, 2.5 * each)) for each in (dx, dy))
             left = x + reach * dx + (sx - 1) * width / 2
-            bottom = y + reach * dy + (sy - 1) * _TALL / 2
-            frame = Frame(left, bottom, left + width, bottom + _TALL)
-            if any(frame.touches(o) for cell in frame.cells(_BUCKET) for o in self.taken[cell]):
+            bottom = y + reach * dy + (sy - 1) * tall / 2
+            frame = Frame(left, bottom, left + width, bottom + tall)
+            if not self.is_free(frame):
                 continue
             crossed = sum(cell in self.ink for cell in frame.cells(_GRAIN))
             cost = distance + (12 + crossed / 3 if crossed else 0)
@@ -104,20 +113,22 @@ def draw_plot(plot: Plot, width: float) -> tuple[Drawing, int]:
     ]
     texts: list[tuple[str, tuple[Mark, ...]]] = []
     for label in plot.labels:
-        box = written(
-            "".join(c if c in glyphs("upright") else "?" for c in label.text), label.face, _SIZE
-        )
-        if not (found := page.place(label, box.width)):
+        known = "".join(c if c in glyphs("upright") or c == "\n" else "?" for c in label.text)
+        rows = [written(row, label.face, _SIZE) for row in known.split("\n")]
+        if not (found := page.place(label, max(row.width for row in rows), _TALL * len(rows))):
             continue
         (left, bottom, right, top), reach, crossed = found
         page.take(found[0])
         if reach > _LEADER:
             x, y = page.at(label.spot)
-            end = min(max(x, left), right), min(max(y, bottom), top)
+            # To the foot of a label that is level with it, or it would read as a minus sign.
+            end = min(max(x, left), right), top if y >= top else bottom
             lines.append(page.stroke(Stroke(((x, y), end), 0.25)))
         backing = Stroke(((left, bottom), (right, bottom), (right, top), (left, top)), 0, 1.0)
         marks: list[Mark] = [(0, 0, backing)] if crossed else []
-        texts.append((label.text, (*marks, *box.marks(left, bottom + 1.8))))
+        for i, row in enumerate(rows, start=1):
+            marks += row.marks((left + right - row.width) / 2, top - i * _TALL + 1.8)
+        texts.append((label.text.replace("\n", "; "), tuple(marks)))
     xs, ys = zip(*page.corners, strict=True)
     shift = 2 - min(xs)
     passages = tuple(
