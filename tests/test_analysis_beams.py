@@ -294,3 +294,11 @@ def test_a_frames_collapse_against_linear_programming(seed):
     loads += [at(node, f"{push} kN", "x") for node, push in pushes.items()]
     found = values(frame(joints, members, loads, "C = analise.colapso(M)"))
     assert found["C.lambda_c"] == approx(exact, rel=1e-4)
+
+
+def test_collapse_takes_the_worst_pattern_and_each_spans_own_moment():
+    """A span with a central load collapses at F·L = 4·M_span + 2·M_support."""
+    loads = [{"Caso": "Q", "Vão": "1; 2", "Valor": "40 kN", "x": "3 m"}]
+    lines = "C = analise.colapso(analise.resolver(V; combinacoes(Q)); M_pl = [200 kN.m; 90 kN.m])"
+    record = beam("vãos = [6 m; 6 m]", loads, lines, EC3, 'Q = acao("armazém")')
+    assert values(record)["C.lambda_c"] == approx(6 * 90 / (60 * 6))

@@ -352,3 +352,38 @@ def test_a_members_extremes_include_those_that_govern_nothing():
     joints, loads = nodes(A=(0, 0, "engaste"), B=(0, 5)), [at("B", "9 kN"), on("AB", "1 kN/m")]
     found = kilo(frame(joints, bars("AB"), loads, 'F = analise.esforcos(M; barra = "AB")'))
     assert (found["F.N_max"], found["F.N_min"]) == approx((-9, -14))
+
+
+def test_alpha_m_under_a_load_is_that_of_the_shear_centre():
+    record = calc(IPE + SIMPLE + "T = encurvadura_trocos(P; S; analise.esforcos(V))", EC3)
+    assert values(record)["T.alpha_m_1"] == approx(1.13, abs=0.005)  # Trahair's, to two decimals
+    assert "centro de corte" in record.diagnostics[0].message
+
+
+def test_an_interaction_in_another_stretch_prints_that_ones_resistance():
+    joints = nodes(A=(0, 0, "fixo"), B=(6, 0, "móvel"))
+    loads = [
+        on("AB", "9 kN/m", Caso="G"),
+        on("AB", "-17 kN/m", Caso="U"),
+        at("B", "-300 kN", "x", Caso="U"),
+    ]
+    lines = "R = analise.resolver(M; combinacoes(G; U))\n"
+    lines += 'F = analise.esforcos(R; barra = "AB"; travas_inf = 3 m)\n'
+    lines += "A = barra(P; S; F; KL_x = 6 m; KL_y = 3 m; KL_z = 3 m)"
+    before = W + 'G = acao("empuxo")\nU = acao("vento")'
+    found = values(frame(joints, bars("AB", Perfil="P", Aço="S"), loads, lines, NBR, before))
+    assert (found["A.L_b"], found["A.L_b_int"]) == (6, 3)
+    k = math.sqrt(420e3 / (200e9 * 8581e-8))
+    moment = 14.8e3 * (1 / math.cos(3 * k) - 1) / k**2
+    assert found["A.eta"] == approx(
+        420e3 / found["A.N_c_Rd"] + 8 / 9 * moment / found["A.M_x_Rd_int"]
+    )
+
+
+def test_unequal_flanges_need_their_critical_moment_typed():
+    section = (
+        "perfil_monossimetrico(60 cm; 8 mm; b_fc = 25 cm; t_fc = 14 mm; b_ft = 15 cm; t_ft = 12 mm)"
+    )
+    call = f'{SIMPLE}A = barra({section}; aco("S275"); analise.esforcos(V){{}})'
+    assert "dê `M_cr`" in said(error(calc(call.format(""), EC3)))
+    assert values(calc(call.format("; M_cr = 300 kN.m"), EC3))["A.M_b_Rd"] < 300e3

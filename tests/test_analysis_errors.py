@@ -1,7 +1,11 @@
 """What a model's tables accept, and where a refusal points."""
 
+import math
+import random
 import re
+from itertools import combinations
 
+import numpy as np
 import pytest
 from helpers import (
     EC3,
@@ -19,7 +23,7 @@ from helpers import (
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from structures import gaps, notes, table
+from structures import at, bars, frame, gaps, nodes, notes, table
 
 from memo.library.analysis import ANALYSIS
 
@@ -135,6 +139,46 @@ def changed(*pairs):
         ("| Q | B", "<!-- vento -->\n‸| Q | B", "ficou fora da tabela"),
         ("g*L/2", "‸2; 4", "só aceita um valor"),
         ("g*L/2", "‸g * peso próprio", "1,1 * peso próprio"),
+        ("| A | 0 | 0 |", "| ‸A | 0 | 1e5 |", "mais de 10 km"),
+        (
+            "; S)\nR",
+            ")\nR",
+            "| P1 | A",
+            "| ‸P1 | A",
+            "| V1 | B | C | P | rígida |\n| P2 | D | C | P | |\n",
+            "",
+            "falta o material",
+        ),
+        ("engaste", "", "fixo", "", "M = ", "M = ‸", "não tem apoios"),
+        (
+            "rígida",
+            "rótula no início",
+            "gravidade | g*L/2 | |",
+            " | ‸9 kN.m | 0 m |",
+            "cai na rótula",
+        ),
+        (
+            "| A | B | P | |",
+            "| A | B | P | rótula no fim |",
+            "rígida",
+            "rótula no início",
+            "| x | 15 kN",
+            "| | 15 kN.m",
+            "| B | 0",
+            "| ‸B | 0",
+            "todas as barras são rotuladas",
+        ),
+        ("g*L/2", "‸g*L/2 -> kN", "não é possível converter"),
+        ("g*L/2", "`‸calc verificar L > 1 m`", "pede um valor, e não uma verificação"),
+        (
+            '"empuxo")',
+            '"empuxo"; 1 kN)',
+            '"depósito")',
+            '"depósito"; 1 kN)',
+            "combinacoes(G; Q)",
+            "‸combinacoes(G; Q)",
+            "não levam valor",
+        ),
         ("| Q | B | |", "| ‸Q | B | V1 |", "em nós ou em barras"),
         ("| x | 15 kN", "| x | ‸15 kN/m", "não recebe carga distribuída"),
         ("| x | 15 kN", "| ‸x | 15 kN.m", "anti-horário"),
@@ -254,6 +298,33 @@ def test_a_second_order_instability_names_its_bar():
         "-15 kN",
     )
     assert "a instabilidade começa na barra `X`" in error(run(text)).message
+
+
+@pytest.mark.parametrize(
+    ("area", "words"), [("1e4 m2", "equilíbrio não fecha"), ("-1 cm2", "nenhuma barra tem")]
+)
+def test_stiffnesses_that_cannot_be_solved(area, words):
+    members = bars("AB", A=area, I="1e-5 cm4")
+    assert (
+        words
+        in error(frame(nodes(A=(0, 0, "engaste"), B=(30, 40)), members, [at("B", "1 N")])).message
+    )
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_truss_is_a_mechanism_when_its_bars_leave_a_movement_free(seed):
+    rng, places = random.Random(seed), {"ABCDEFGH"[k]: (k // 2, k % 2) for k in range(8)}
+    pairs = [a + b for a, b in combinations(places, 2) if math.dist(places[a], places[b]) < 1.5]
+    chosen = rng.sample(pairs, rng.randint(13, 15))
+    rows = np.zeros((len(chosen), 8, 2))
+    for row, (a, b) in zip(rows, chosen, strict=True):
+        row[ord(a) - 65] = np.subtract(places[a], places[b])
+        row[ord(b) - 65] = -row[ord(a) - 65]
+    free = np.delete(rows.reshape(-1, 16), [0, 1, 13], axis=1)
+    joints = nodes(**places | {"A": (0, 0, "fixo"), "G": (3, 0, "móvel")})
+    record = frame(joints, bars(*chosen, A="9 cm2", Ligação="treliça"), [at("D", "1 kN")])
+    assert bool(record.errors) == (np.linalg.matrix_rank(free) < 13)
+    assert all("mecanismo" in each.message or "solto" in each.message for each in record.errors)
 
 
 def test_a_node_on_a_bar_is_warned_of():

@@ -386,3 +386,14 @@ def test_a_truss_on_rigid_columns_is_a_frame():
     members = bars("AB", Ligação="rígida") + bars("BC", "DC", Ligação="treliça")
     text = frame_text(joints, members, [at("B; C", "300 kN")], "R = analise.resolver(M)", EC3)
     assert values(run(text.replace("portico", "trelica"))) == values(run(text))
+
+
+@pytest.mark.parametrize(
+    ("section", "bow"), [("IPE 200", 300), ("HEB 100", 250), ("CHS 114,3x6", 150)]
+)
+def test_a_bow_follows_the_sections_curve(section, bow):
+    """The tube does not say how it was made."""
+    joints, members = nodes(A=(0, 0, "engaste"), B=(0, 9, "x")), bars("AB", Perfil="P", Aço="S")
+    before = f'P = perfil("{section}")\nS = aco("S275")\nN_0 = 0,4 * pi^2 * S.E * P.I_y / (9 m)^2'
+    record = frame(joints, members, [at("B", "N_0")], "analise.resolver(M)", EC3, before)
+    assert printed_table(record, "imperfeição local")[0]["Curvatura"] == f"L/{bow}"
