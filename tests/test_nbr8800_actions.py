@@ -156,7 +156,7 @@ MANY = "".join(f'G{i} = acao("empuxo"; 1 kN)\n' for i in range(40))
         (TWO.format("empuxo", "vento", "", "; 3 kN"), "pede uma ação"),
         (TWO.format("empuxo", "vento", "", '; tipo = "rara"; q_uso = 1 kPa'), "não têm γ"),
         ('acao("empuxo"; 1 kN; grupo = "a")', "entra em todas"),
-        ('acao("vento")', "falta o valor"),
+        ('W = acao("vento")\nG = acao("empuxo"; 1 kN)\ncombinacoes(G; W)', "falta o valor"),
         ('acao("peso proprio de aço"; 1 kN)', 'quis dizer "peso próprio do aço"'),
         ('acao("permanente"; 1 kN)', 'escreva "peso próprio do aço", '),
         ('acao("vento"; M = 1 kN.m)', "quis dizer `M_x`"),
