@@ -29,7 +29,6 @@ class Head(NamedTuple):
 class Table:
     """`heads` are without their units, which a cell's value already has."""
 
-    label: str
     heads: tuple[Head, ...]
 
     def each(self, read: Callable[[Sequence[Cell]], T]) -> list[T]:

@@ -25,7 +25,6 @@ _BRAZIL = {
     "left": "mesa esquerda",
     "right": "mesa direita",
     "flanges": "as duas mesas",
-    "cantilever": "balanço",
 }
 _PORTUGAL = _BRAZIL | {
     "contents": "Índice",
@@ -52,6 +51,5 @@ _PORTUGAL = _BRAZIL | {
     "left": "banzo esquerdo",
     "right": "banzo direito",
     "flanges": "os dois banzos",
-    "cantilever": "consola",
 }
 WORDS = {"pt-BR": _BRAZIL, "pt-PT": _PORTUGAL}

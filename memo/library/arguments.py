@@ -1,5 +1,7 @@
 """Arguments and refusals that the functions of every standard share."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, unaccented
@@ -63,6 +65,16 @@ def given(value: Expr | None, name: str, description: str, hint: str = "") -> Ex
     if value is None:
         raise Refusal(f"falta `{name}`, {description}", hint or f"escreva {name} = …")
     return value
+
+
+@contextmanager
+def blaming(argument: str) -> Iterator[None]:
+    """A refusal of code that knows no argument points at this one."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.argument = argument
+        raise
 
 
 def refuse_unused(why: str, **arguments: object) -> None:

@@ -21,7 +21,7 @@ from memo.library.analysis.opening import opened
 from memo.library.analysis.reading import chosen, names_in
 from memo.library.analysis.results import BEAM_FIELDS
 from memo.library.analysis.solution import Structure
-from memo.library.arguments import LONGEST, ZERO, given, mm, refuse_unused
+from memo.library.arguments import LONGEST, ZERO, blaming, given, mm, refuse_unused
 from memo.library.materials import Steel
 from memo.library.sections.shapes import Section
 
@@ -50,7 +50,7 @@ def _nodes(sheet: Sheet, lengths: Sequence[float], supports: str | None) -> list
     sheet.items.append(
         Text(where if supports else sheet.standard.by_default(where), "apoios", text)
     )
-    try:
+    with blaming("apoios"):
         held = [chosen(name, _SUPPORTS, "um apoio") for name in names_in(text)]
         if len(held) != count:
             hint = 'escreva um para cada extremidade de vão, como "engaste; apoio; livre"'
@@ -58,9 +58,6 @@ def _nodes(sheet: Sheet, lengths: Sequence[float], supports: str | None) -> list
         if FREE in held[1:-1] or not any(map(any, held)):
             hint = "junte os vãos vizinhos num só; para rótulas internas, use analise.portico"
             raise Refusal("só a ponta de um balanço pode ser livre", hint)
-    except Refusal as refusal:
-        refusal.argument = "apoios"
-        raise
     names = ascii_uppercase if count <= 26 else [f"N{i + 1}" for i in range(count)]
     return list(map(Node, names, (0.0, *accumulate(lengths)), [0.0] * count, held))
 
@@ -78,12 +75,9 @@ def _typed_loads(
     if len(forces) not in (1, len(places)):
         message = f"há {len(forces)} forças e {len(places)} posições"
         raise Refusal(message, "dê uma só força, ou uma para cada posição", argument="a")
-    try:
+    with blaming("a"):
         for force, place in zip(by_span(forces, len(places), "F"), places, strict=True):
             loads += along_beam(Typed("", (force,), place.si), lengths)
-    except Refusal as refusal:
-        refusal.argument = "a"
-        raise
     return loads
 
 

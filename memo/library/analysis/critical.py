@@ -87,7 +87,7 @@ def least_critical(solution: Solution) -> tuple[Mode, int] | None:
     model = solution.model
     if model.kind == BEAM:
         return None
-    found = lowest(solution, np.array([bar.pinned for bar in model.bars]))
+    found = lowest(solution, model.pinned)
     if found and found[0].factor <= 1:
         raise beyond_critical(solution, *found)
     return found

@@ -11,14 +11,13 @@ from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.figures import Point
 from memo.calc.tables import Table
-from memo.library.analysis.model import Bar, Load, Node, index_of, on_bar
+from memo.library.analysis.model import NEAR, Bar, Load, Node, index_of, on_bar
 from memo.library.analysis.reading import Row, loose, names_in, rows
 from memo.library.analysis.wording import metres
 from memo.library.sections.shapes import weight
 
 _COLUMNS = ("Valor|carga", "Caso|ação", "Valor final", "x|posição|em", "De|início", "Até|fim")
 _EVERY = ("todas", "todos")
-_SLACK = 5e-4  # m: a position typed to the millimetre may pass the end by this much
 OWN_WEIGHT = "peso próprio"
 
 
@@ -63,11 +62,11 @@ class Typed(NamedTuple):
             )
         a = self.start or 0.0
         b = a if not self.is_spread else length if self.end is None else self.end
-        if not all(-_SLACK <= x <= length + _SLACK for x in (a, b)):
+        if not all(-NEAR <= x <= length + NEAR for x in (a, b)):
             message = f"a carga cai fora {where}, que tem {metres(length)}"
             raise Refusal(message, "confira a posição e a unidade", self.span)
-        a, b = (0.0 if x < _SLACK else length if x > length - _SLACK else x for x in (a, b))
-        if self.is_spread and b - a < 2 * _SLACK:
+        a, b = (0.0 if x < NEAR else length if x > length - NEAR else x for x in (a, b))
+        if self.is_spread and b - a < 2 * NEAR:
             raise Refusal("a carga termina antes de começar", "`Até` vem depois de `De`", self.span)
         return a, b
 

@@ -13,10 +13,10 @@ from memo.calc.figures import Label, Line, Plot
 from memo.calc.sheet import Parts, Sheet
 from memo.calc.signature import Param
 from memo.library.analysis import symbols
-from memo.library.analysis.model import BEAM, Model
+from memo.library.analysis.model import BEAM, NEAR, Model
 from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.namespace import BEAM as EXAMPLE
-from memo.library.analysis.paths import NEAR, Path, paths
+from memo.library.analysis.paths import Path, paths
 from memo.library.analysis.queries import BarArg, SpanArg, echo
 from memo.library.analysis.results import extreme_forces, mark_opposites
 from memo.library.analysis.solution import SERVICE, Solution, StructureArg
@@ -78,7 +78,7 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
         if (other := path.goes_on(end, _SHALLOW)) is not None and path.marks[end] not in held:
             name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
             hint = f"escreva travas = [{metres(path.marks[end])}], se é o caso"
-            joined = len(list(model.runs((path.bars[end], other), True))) == 1
+            joined = model.is_continuous(path.bars[end], other)
             raise Refusal(
                 f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}` está "
                 "travado dos dois lados",

@@ -22,6 +22,7 @@ BEAM, FRAME, TRUSS = "viga", "pórtico", "treliça"
 Held = tuple[bool, bool, bool]  # x, y and rotation
 FREE: Held = (False, False, False)
 ALIGNED = 2e-3  # radians: coordinates are typed to the millimetre
+NEAR = 5e-4  # m: places typed to the millimetre are the same
 _NOMINAL = 1e7  # the stiffness of a beam that was given none, on which its forces do not depend
 
 
@@ -187,12 +188,24 @@ class Model:
         forces = self.solver.elastic.respond(pushes, np.zeros((1, len(self.bars), SIZE)))[2]
         return np.asarray(np.sign(forces[0, :, STRETCH].round(6)))
 
+    @cached_property
+    def pinned(self) -> Array:
+        return np.array([bar.pinned for bar in self.bars])
+
+    def leaving(self, node: int, bar: int) -> Array:
+        """The direction in which a bar goes from one of its nodes."""
+        return np.asarray(self.frame.along[bar] * (1 if self.bars[bar].start == node else -1))
+
     def in_line(self, one: int, other: int) -> bool:
         """Whether one of two bars goes on from the other."""
         a, b = self.bars[one], self.bars[other]
         along, across = self.frame.along, self.frame.across
         joined = a.end == b.start or b.end == a.start
         return joined and bool(abs(along[one] @ across[other]) <= 2 * ALIGNED)
+
+    def is_continuous(self, one: int, other: int) -> bool:
+        """Whether two bars make one member."""
+        return len(list(self.runs((one, other), through_joints=True))) == 1
 
     def runs(self, bars: Iterable[int], through_joints: bool) -> Iterator[list[int]]:
         """These bars, gathered where they are in line and continuous, each run in its own order."""

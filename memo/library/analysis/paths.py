@@ -6,12 +6,10 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model import BEAM, Model, index_of, is_upright
+from memo.library.analysis.model import BEAM, NEAR, Model, index_of, is_upright
 from memo.library.analysis.reading import names_in
 from memo.library.analysis.wording import metres
-from memo.library.arguments import given, refuse_unused
-
-NEAR = 5e-4  # m: places typed to the millimetre are the same
+from memo.library.arguments import blaming, given, refuse_unused
 
 
 class Path:
@@ -43,9 +41,6 @@ class Path:
     def is_upright(self) -> bool:
         return is_upright(*self.model.frame.along[self.bars[0]])
 
-    def _beyond(self, end: int) -> list[int]:
-        return [bar for bar in self.model.meeting[self.nodes[end]] if bar != self.bars[end]]
-
     def is_tip(self, end: int) -> bool:
         """Whether the first node, or the last, reaches a support only through this member."""
         model, own = self.model, set(self.bars)
@@ -61,13 +56,11 @@ class Path:
 
     def goes_on(self, end: int, angle: float) -> int | None:
         """The only other bar at an unsupported end, if it turns by less than this, in radians."""
-        model, node, others = self.model, self.nodes[end], self._beyond(end)
+        model, node = self.model, self.nodes[end]
+        others = [bar for bar in model.meeting[node] if bar != self.bars[end]]
         if len(others) != 1 or any(model.nodes[node].held):
             return None
-        one, other = (
-            model.frame.along[i] * (1 if model.bars[i].start == node else -1)
-            for i in (self.bars[end], others[0])
-        )
+        one, other = (model.leaving(node, i) for i in (self.bars[end], others[0]))
         return others[0] if -one @ other > np.cos(angle) else None
 
     def inside(self, x: Expr, argument: str) -> float:
@@ -115,11 +108,8 @@ def paths(model: Model, bars: str | None, span: Expr | None) -> list[Path]:
     if not (names := names_in(bars or "")):
         given(None, "barra", "o nome da barra", f'escreva barra = "{model.bars[0].name}"')
     known = {bar.name: i for i, bar in enumerate(model.bars)}
-    try:
+    with blaming("barra"):
         chosen = [index_of(name, known, "a barra") for name in names]
-    except Refusal as refusal:
-        refusal.argument = "barra"
-        raise
     found = []
     for run in model.runs(chosen, through_joints=True):
         backwards = chosen.index(run[0]) > chosen.index(run[-1])

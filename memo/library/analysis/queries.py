@@ -21,7 +21,7 @@ from memo.library.analysis.paths import Path, one_path
 from memo.library.analysis.results import mark_opposites, title
 from memo.library.analysis.solution import FORCES, Solution, StructureArg
 from memo.library.analysis.wording import distance, metres
-from memo.library.arguments import count, given
+from memo.library.arguments import blaming, count, given
 
 BarArg = Annotated[str | None, Param("barra", "nomes das barras, num pórtico", str)]
 SpanArg = Annotated[Expr | None, count("vão", "número do vão, numa viga")]
@@ -146,11 +146,8 @@ def node(
     echo(sheet, **{"nó": name}, caso=case)
     solution = structure.solved(case)
     model, found, effects = solution.model, solution.response, {}
-    try:
+    with blaming("no"):
         index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
-    except Refusal as refusal:
-        refusal.argument = "no"
-        raise
     words = ("reação horizontal", "reação vertical", "momento de reação")
     for k, (field, key) in enumerate(evidence.REACTIONS.items()):
         if model.nodes[index].held[k] and (k or model.kind != BEAM):
@@ -180,7 +177,7 @@ def _datum(solution: Solution, path: Path) -> int:
     for end in (0, -1):
         if (other := path.goes_on(end, 2 * ALIGNED)) is not None:
             name = solution.model.bars[other].name
-            if len(list(solution.model.runs((path.bars[end], other), True))) == 1:
+            if solution.model.is_continuous(path.bars[end], other):
                 message = f"o vão continua na barra `{name}`"
                 raise Refusal(message, f"inclua `{name}` em `barra`", argument="barra")
     moved = np.abs(path.at(solution.diagram("flecha"), path.marks[[0, -1]])).max(axis=0)

@@ -67,13 +67,12 @@ def has_small_sway(sheet: Sheet, solution: Solution, pushes: Array) -> bool:
     """By NBR 8800, from the first-order solution, which is stable, and its notional loads."""
     model, found, worst = solution.model, solution.response, None
     levels, level_of = np.unique(model.frame.places[:, 1].round(3), return_inverse=True)
-    pinned = np.array([bar.pinned for bar in model.bars])
     for case in np.flatnonzero(pushes.any(axis=1)).tolist():
         loads, none = sideways(pushes[case]).reshape(1, -1), 0 * model.frame.elastic[None, :, 0]
         slack = solution.idle_ties(case)
         tangents = (
             model.solver.tangent(slack),
-            model.solver.tangent(slack, model.frame.geometric(found.axial[case], pinned)),
+            model.solver.tangent(slack, model.frame.geometric(found.axial[case], model.pinned)),
         )
         first, second = (
             np.abs(np.bincount(level_of, each.respond(loads, none)[0][0, ::3]))

@@ -81,12 +81,16 @@ class Solution:
             return "depois de plastificar, os deslocamentos não são os elásticos"
         return "os deslocamentos pedem combinações de serviço" * (self.use == ULTIMATE)
 
+    @cached_property
+    def _shear(self) -> Array:
+        frame = self.model.frame
+        return np.asarray(poly.derivative(self.response.moment) / frame.length[frame.owner, None])
+
     def diagram(self, key: str) -> Array:
         """N, V, M; u_x or u_y; or `flecha`, across the bar and positive downwards."""
-        frame, found = self.model.frame, self.response
+        found = self.response
         if key == "V":
-            shear: Array = poly.derivative(found.moment) / frame.length[frame.owner, None]
-            return shear
+            return self._shear
         if key in ("u_x", "u_y"):
             return displaced(self.model, found.moves, found.deflection, int(key == "u_y"))
         return -found.deflection if key == "flecha" else found.axial if key == "N" else found.moment

@@ -159,7 +159,7 @@ class _Frame:
                 )
         if self.family == rules.BRAZILIAN:
             if not pushes.any():
-                pushes = 0.003 * rules.weights(self.model, found.factors)
+                pushes = sway.NOTIONAL * rules.weights(self.model, found.factors)
             enough = rules.has_small_sway(sheet, solution, pushes)
             if self.second and stiffness is None:
                 stiffness = sway.stiffness_share(sheet, enough)

@@ -10,7 +10,8 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, measured
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.paths import NEAR, Path
+from memo.library.analysis.model import NEAR
+from memo.library.analysis.paths import Path
 from memo.library.analysis.solution import FORCES, Solution
 from memo.library.analysis.wording import distance, metres, tidy
 from memo.library.forces import Forces, Stretch

@@ -68,26 +68,21 @@ def turning_arrow(at: Spot, sense: float) -> list[Line]:
 
 def away(model: Model, node: int) -> Point:
     """The direction in which a node is clear of its bars."""
-    frame, best = model.frame, (0.0, (0.0, 1.0))
-    taken = [
-        frame.along[i] * (1 if model.bars[i].start == node else -1) for i in model.meeting[node]
-    ]
+    best, taken = (0.0, (0.0, 1.0)), [model.leaving(node, i) for i in model.meeting[node]]
     if model.nodes[node].held[1]:
         taken.append(np.array((0, -1)))
     for k in (2, 3, 1, 4, 0, 5, 7, 6):
         side = math.cos(k * math.pi / 4), math.sin(k * math.pi / 4)
         best = max(
-            best, (round(min(1 - each @ side for each in taken), 2), side), key=lambda b: b[0]
+            best,
+            (round(min(1 - float(each @ side) for each in taken), 2), side),
+            key=lambda b: b[0],
         )
     return best[1]
 
 
 def _ground_side(model: Model, node: int, held: Held) -> Point:
-    frame = model.frame
-    x, y = -sum(
-        (frame.along[i] * (1 if model.bars[i].start == node else -1) for i in model.meeting[node]),
-        np.zeros(2),
-    )
+    x, y = -np.sum([model.leaving(node, i) for i in model.meeting[node]], axis=0)
     if held[0] != held[1] and not (model.kind == BEAM and held[2]):
         sideways = held[0]
     else:

@@ -101,11 +101,8 @@ class Bracing(NamedTuple):
             raise
 
     def _unbraced(self, bar: Bar, method: str | None) -> lateral.Unbraced | None:
-        sheet, k_c, diagram = bar.sheet, self.k_c, diagrams.diagram_of(self.case, self.psi)
+        diagram = diagrams.diagram_of(self.case, self.psi)
         if (critical := self._critical(bar, diagram)) is None:
             return None
-        method = method or lateral.GENERAL
-        tabulated = diagram and method == lateral.ALTERNATIVE and not k_c
-        if diagram and tabulated and (value := diagrams.correction(diagram, self.psi)):
-            k_c = sheet.let("k_c", value, lateral.CORRECTION.description, "Quadro 6.6")
-        return lateral.unbraced(bar, critical, method, k_c)
+        tabulated = diagrams.correction(diagram, self.psi) if diagram else None
+        return lateral.unbraced(bar, critical, method or lateral.GENERAL, self.k_c, tabulated)

@@ -46,13 +46,18 @@ class Unbraced(NamedTuple):
     correction: Expr | None
 
 
-def unbraced(bar: Bar, critical: Expr, method: str, k_c: Expr | None) -> Unbraced:
+def unbraced(
+    bar: Bar, critical: Expr, method: str, k_c: Expr | None, tabulated: Expr | None = None
+) -> Unbraced:
+    """`tabulated` is the k_c of Table 6.6, for when none was given."""
     s = beam_of(bar)
     if method == GENERAL:
         refuse_unused("só o método alternativo depende dele", k_c=k_c)
         return Unbraced(critical, None)
     if not isinstance(s, shapes.ISection):
         raise uncovered(bar.sheet, s, "o método alternativo", "6.3.2.3", "use o método geral")
+    if tabulated and not k_c:
+        k_c = bar.sheet.let("k_c", tabulated, CORRECTION.description, "Quadro 6.6")
     return Unbraced(critical, k_c or bar.sheet.assume("k_c", 1, CORRECTION.description))
 
 

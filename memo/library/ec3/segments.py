@@ -26,11 +26,9 @@ _MOST = 30
 def _resistance(
     bar: Bar, modulus: Expr, span: Expr, factor: Expr, psi: Expr | None, method: str
 ) -> Leaf:
-    critical, k_c = by_factors(bar, span, factor), None
-    if psi and method == lateral.ALTERNATIVE:
-        description = lateral.CORRECTION.description
-        k_c = bar.sheet.let("k_c", diagrams.linear_correction(psi), description, "Quadro 6.6")
-    return lateral.lateral_resistance(bar, modulus, lateral.unbraced(bar, critical, method, k_c))
+    critical, tabulated = by_factors(bar, span, factor), psi and diagrams.linear_correction(psi)
+    unbraced = lateral.unbraced(bar, critical, method, None, tabulated)
+    return lateral.lateral_resistance(bar, modulus, unbraced)
 
 
 def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:

@@ -94,7 +94,7 @@ class Stretches:
             if not stretch.length.si:
                 held_throughout(sheet)
                 return None, None
-            method, psi, k_c = self.method or lateral.GENERAL, None, own.k_c
+            method, psi = self.method or lateral.GENERAL, None
             if not _is_computed(bar, case):
                 name = "M_cr" + own.suffix
                 if (critical := own.critical) is None:
@@ -111,14 +111,8 @@ class Stretches:
                 else:
                     height = _height(bar, case, self.both.height, self.negative.height)
                     critical = _any_diagram(bar, case, span, height)
-            if psi and method == lateral.ALTERNATIVE and not k_c:
-                k_c = sheet.let(
-                    "k_c",
-                    diagrams.linear_correction(psi),
-                    lateral.CORRECTION.description,
-                    "Quadro 6.6",
-                )
-            return lateral.unbraced(bar, critical, method, k_c), psi
+            tabulated = psi and diagrams.linear_correction(psi)
+            return lateral.unbraced(bar, critical, method, own.k_c, tabulated), psi
 
         return bar.once(("stretch", id(stretch)), work)
 
@@ -158,9 +152,8 @@ class Stretches:
                 "M_Ed": moment,
                 "M_b_Rd": resistance,
             }
-            row |= {
-                name: trial.sheet.fields[name] for name in ("C_1",) if name in trial.sheet.fields
-            }
+            if "C_1" in trial.sheet.fields:
+                row["C_1"] = trial.sheet.fields["C_1"]
             rows.append(row | {"taxa": magnitude(moment) / resistance})
         case = tabulate_stretches(
             sheet, loose, rows, ("L", "C_1", "M_cr", "M_Ed", "M_b_Rd", "taxa")

@@ -4,12 +4,13 @@ from memo.calc.expr import Expr, lift
 from memo.calc.sheet import Sheet
 from memo.library.nbr8800.editions import NBR8800
 
+NOTIONAL = 0.003
 _CLASSES = ("pequena deslocabilidade", "média deslocabilidade", "grande deslocabilidade")
 
 
 def notional_share(sheet: Sheet) -> Expr:
     description = "força horizontal nocional, como fração da carga gravitacional"
-    return sheet.let("phi", 0.003, description, NBR8800.cite("4.9.7.1.1"), key=True)
+    return sheet.let("phi", NOTIONAL, description, NBR8800.cite("4.9.7.1.1"), key=True)
 
 
 def is_small(sheet: Sheet, first: Expr, second: Expr, where: str) -> bool:

@@ -159,9 +159,11 @@ class Solver:
             axial, before = new, change
         raise Unstable
 
-    def tangent(self, slack: Array, added: Array | float = 0.0) -> Tangent:
+    def tangent(self, slack: Array, added: Array | None = None) -> Tangent:
         """Without the `slack` ties."""
-        matrices = self.elastic.matrices + added
+        if added is None and not slack.any():
+            return self.elastic
+        matrices = self.elastic.matrices + (0.0 if added is None else added)
         matrices[slack] = np.where(self.frame.inner[slack, None], matrices[slack], 0)
         return Tangent(self.frame, matrices)
 

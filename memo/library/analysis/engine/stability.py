@@ -38,7 +38,7 @@ def modes(solver: Solver, axial: Array, slack: Array, count: int, straight: Arra
         return []
     # A pinned bar in tension has no mode of its own, and would only slow the search.
     softening = -frame.geometric(axial, straight | (frame.hinged.all(axis=1) & ~compressed))
-    tangent = solver.tangent(slack) if slack.any() else solver.elastic
+    tangent = solver.tangent(slack)
     unloaded, split = np.zeros((1, frame.held.size)), len(frame.ends) * SIZE
 
     def forces(matrices: Array, vector: Array) -> Array:
