@@ -17,6 +17,7 @@ from memo.render.page import render_html
 ROOT = Path(__file__).parent.parent
 PROJECTS = sorted((ROOT / "projects").glob("*/*.md"))
 NBR = "norma: NBR 8800:2008"
+COLD, JAVARONI = "norma: NBR 14762:2010", "norma: Javaroni (1993)"
 EC3 = "norma: EN 1993-1-1:2005"
 
 

@@ -133,6 +133,7 @@ class Namespace:
 
     An edition that shares another's code gives, in `renumbered`, its own number for each clause
     that the code cites. `withheld` has the message and the hint for each function not offered.
+    `borrowed` has the functions of another standard that need no prefix under this one.
     `companions` has the reference of each other document, by the name that begins its clauses.
     `language` and `units` are those of a memo that declares this standard first. A namespace with
     no `citation` is no standard: it speaks the memo's language, and cites each clause whole.
@@ -144,6 +145,7 @@ class Namespace:
     renumbered: Mapping[str, str] | None = None
     functions: dict[str, Function] = field(default_factory=dict, repr=False)
     withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
+    borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
     companions: Mapping[str, str] = field(default_factory=dict)
     other_names: tuple[str, ...] = ()  # for `norma:`
     misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint

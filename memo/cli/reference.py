@@ -61,6 +61,9 @@ def _listing(namespace: Namespace) -> str:
     rows = [(name, f.doc.partition("\n")[0]) for name, f in sorted(namespace.functions.items())]
     scope = namespace.citation or "para qualquer norma, sempre com o prefixo"
     text = f"{namespace.name} ({scope}):\n{columns(rows)}"
+    if namespace.borrowed:
+        owner = next(iter(namespace.borrowed.values())).standard
+        text += f"\n  Da {owner.citation}, também sem prefixo: {listed(namespace.borrowed)}."
     if namespace.withheld:
         names = f"Não confirmadas, nem oferecidas: {listed(sorted(namespace.withheld))}."
         text += "\n" + textwrap.fill(names, 100, initial_indent="  ", subsequent_indent="  ")
@@ -99,6 +102,8 @@ def reference(name: str | None) -> str:
         )
         return _page(found[0]) + "".join(others)
     prefix, _, bare = key.rpartition(".")
+    if prefix in NAMESPACES and bare in NAMESPACES[prefix].borrowed:
+        return _page(NAMESPACES[prefix].borrowed[bare])
     if prefix in NAMESPACES and bare in NAMESPACES[prefix].withheld:
         raise Refusal(*NAMESPACES[prefix].withheld[bare])
     known = [*NAMESPACES, *FUNCTIONS, *(function.name for function in functions)]

@@ -39,6 +39,9 @@ def find_function(callee: syntax.Node, standards: Sequence[Namespace]) -> Functi
         if key in namespace.functions:
             return namespace.functions[key]
     for namespace in standards:
+        if key in namespace.borrowed:
+            return namespace.borrowed[key]
+    for namespace in standards:
         if key in namespace.withheld:
             raise Refusal(*namespace.withheld[key], name.span)
     if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
@@ -54,7 +57,9 @@ def find_function(callee: syntax.Node, standards: Sequence[Namespace]) -> Functi
             refusal.notes.append(f"`memo doc {standards[0].name}` lista as funções dela")
         raise refusal
     known = [*FUNCTIONS, *SYNONYMS]
-    known += (f for namespace in standards or NAMESPACES.values() for f in namespace.functions)
+    known += (
+        f for each in standards or NAMESPACES.values() for f in each.functions | each.borrowed
+    )
     words = _OTHER_WORDS | {k: v for each in standards for k, v in each.misnomers.items()}
     hint = words.get(key) or suggestion(key, known, "`memo doc` lista as funções")
     raise Refusal(f"a função `{name.text}` não existe", hint, name.span)

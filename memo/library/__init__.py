@@ -5,12 +5,13 @@ import re
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.signature import Namespace
 from memo.library.analysis import ANALYSIS
+from memo.library.cold_formed import JAVARONI, NBR14762
 from memo.library.ec3 import EC3
 from memo.library.nbr8800 import NBR8800, NBR8800_2024
 
-STANDARDS = (NBR8800, NBR8800_2024, EC3)
+STANDARDS = (NBR8800, NBR8800_2024, EC3, NBR14762, JAVARONI)
 NAMESPACES: dict[str, Namespace] = {each.name: each for each in (*STANDARDS, ANALYSIS)}
-PLANNED = ("nbr14762", "javaroni", "nbr6123")
+PLANNED = ("nbr6123",)
 
 
 def _compact(text: str) -> str:

@@ -15,6 +15,7 @@ from memo.library.analysis.paths import Path
 from memo.library.analysis.solution import Solution
 from memo.library.analysis.wording import distance, metres, tidy
 from memo.library.arguments import MM, refuse_unused
+from memo.library.cold_formed import JAVARONI, NBR14762
 from memo.library.ec3 import EC3, imperfections
 from memo.library.nbr8800 import NBR8800, NBR8800_2024, sway
 
@@ -27,7 +28,7 @@ EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
 def family(sheet: Sheet, standard: str) -> str:
     """Whose rules apply: those of the combinations or, without any, of the memo's `norma:`."""
     name = standard or str(sheet.choices.get("norma", ""))
-    return BRAZILIAN if name == NBR8800_2024.name else name
+    return BRAZILIAN if name in (NBR8800_2024.name, NBR14762.name, JAVARONI.name) else name
 
 
 def linear_doubts(model: Model, critical: float | None) -> tuple[str, ...]:

@@ -85,10 +85,10 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
         f'as famílias são {listed(FAMILIES)}, como em "W 150x13" ou "IPE 300"; `memo sections` '
         "lista os perfis, e perfil_soldado calcula um perfil I pelas chapas"
     )
-    if typed and typed.family in ("U", "UE", "Z", "ZE") and len(typed.sizes) > 2:
+    if typed and typed.family in ("U", "UE", "Z", "ZE", "CR", "LE", "CX") and len(typed.sizes) > 2:
         hint = (
-            "os perfis abertos formados a frio não são desta norma; um U laminado escreve-se "
-            '"U 6x12,2" ou "UPN 100"'
+            "os perfis abertos formados a frio não são desta norma, e sim de nbr14762.perfil; um "
+            'U laminado escreve-se "U 6x12,2" ou "UPN 100"'
         )
     elif typed and typed.family == "L" and len(set(typed.sizes[:-1])) > 1:
         hint = "o catálogo só tem cantoneiras de abas iguais"

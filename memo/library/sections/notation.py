@@ -3,8 +3,9 @@
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Leaf, named
-from memo.library.sections.shapes import Section
+from memo.library.sections.shapes import Formed, Section
 
 S = TypeVar("S", bound=Section)
 Symbols = dict[str, tuple[str, str]]  # an attribute, its symbol and its description
@@ -38,6 +39,12 @@ class Notation:
 
     def applied(self, section: S) -> S:
         """The section under these symbols, whichever namespace made it."""
+        if isinstance(section, Formed):
+            raise Refusal(
+                f"o {section.label} é um perfil formado a frio, que esta norma não cobre",
+                "use as funções de nbr14762, como nbr14762.barra, ou as de javaroni",
+                argument="P",
+            )
         renamed: dict[str, Any] = {
             key: named(symbol, getattr(section, key))
             for key, (symbol, _) in self.symbols(type(section)).items()

@@ -173,6 +173,13 @@ class Walled(Section):
 
 
 @dataclass(frozen=True)
+class Formed(Walled):
+    """Folded from sheet. `strong` is the horizontal axis of its sketch, principal or not."""
+
+    shape = "perfil formado a frio"
+
+
+@dataclass(frozen=True)
 class Pipe(Walled):
     shape = "tubo circular"
     is_tube = True

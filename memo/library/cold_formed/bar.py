@@ -1,0 +1,99 @@
+"""A section and its steel, on a sheet."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+from memo.calc.expr import Expr, Leaf, named
+from memo.calc.functions import minimum
+from memo.calc.sheet import Sheet
+from memo.library.cold_formed.geometry.profile import Joint
+from memo.library.cold_formed.section import ColdFormed, cold_formed, rounded
+from memo.library.cold_formed.standards import JAVARONI, NOT_IN_FORCE
+from memo.library.materials import Steel, at_thickness
+from memo.library.sections.shapes import Section
+
+T = TypeVar("T")
+# Limit states, by the end of their symbols.
+_STATES = {
+    "esc": "escoamento",
+    "rup": "ruptura na ligação",
+    "rup0": "ruptura fora da ligação",
+    "loc": "flambagem global e local",
+    "dist": "distorção",
+    "FLT": "flambagem lateral",
+    "R": "mesa comprimida livre",
+    "AL": "flambagem do elemento de borda livre",
+    "res": "reserva inelástica",
+}
+_JOINING = "ligação entre os dois perfis"
+
+
+@dataclass
+class Bar:
+    sheet: Sheet
+    section: ColdFormed
+    steel: Steel
+    done: dict[Hashable, Any] = field(default_factory=dict)
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        """What several checks share is printed where it is first needed."""
+        if key not in self.done:
+            self.done[key] = work()
+        found: T = self.done[key]
+        return found
+
+    def scratch(self) -> "Bar":
+        return Bar(Sheet(self.sheet.standard), self.section, self.steel)
+
+    @property
+    def trial(self) -> "Bar":
+        """For the cases that are only compared or tabulated."""
+        return self.once("trial", self.scratch)
+
+    def with_yield(self, f_y: Expr) -> "Bar":
+        return replace(self, steel=replace(self.steel, f_y=f_y), done={})
+
+    def note_once(self, text: str, clause: str = "") -> None:
+        self.once(text, lambda: self.sheet.note(text, clause))
+
+    @contextmanager
+    def tagged(self, tag: str) -> Iterator[None]:
+        """Within the sheet's own tag: `b_ef_2`, then `b_ef_2_FLT`."""
+        with self.sheet.tagged((tag + self.sheet.suffix).lstrip("_")):
+            yield
+
+    def result(self, name: str, value: Expr, description: str, clause: str) -> Leaf:
+        """A resistance, whose field has no tag."""
+        with self.sheet.tagged(""):
+            return self.sheet.let(name, value, description, clause, key=True)
+
+    def least(
+        self,
+        name: str,
+        states: Sequence[Leaf],
+        description: str,
+        clause: str,
+        phi: Expr | None = None,
+    ) -> Leaf:
+        """The least of several limit states, saying which. With `phi`, they are nominal."""
+        self.sheet.part(description.capitalize(), clause)
+        value: Expr = states[0]
+        if len(states) > 1:
+            ruling = min(states, key=lambda state: rounded(state.si, 9)).name.rpartition("_")[2]
+            value, description = (
+                minimum(*states),
+                f"{description} (determinante: {_STATES[ruling]})",
+            )
+        return self.result(name, phi * value if phi else value, description, clause)
+
+
+def prepared(sheet: Sheet, section: Section, steel: Steel) -> Bar:
+    s = cold_formed(section)
+    if sheet.standard is JAVARONI:
+        sheet.note(NOT_IN_FORCE)
+    if s.profile.joint is not Joint.SINGLE:
+        sheet.topics.needed.append(_JOINING)
+    steel = at_thickness(sheet, steel, s.plates)
+    return Bar(sheet, s, replace(steel, f_y=named("f_y", steel.f_y)))

@@ -1,0 +1,40 @@
+"""The arguments of a concentrated force on a web."""
+
+from typing import Annotated
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr
+from memo.library.arguments import choice, force, length, mm
+from memo.library.cold_formed.bar import Bar
+from memo.library.cold_formed.geometry import families
+from memo.library.cold_formed.webs import Webs, webs_of
+
+END, INTERIOR = "extremidade", "interna"
+ONE_FLANGE, TWO_FLANGES = "uma mesa", "duas mesas"
+ForceArg = Annotated[Expr | None, force("F_Sd", "força concentrada ou reação de cálculo")]
+BearingLengthArg = Annotated[Expr, length("c", "comprimento de atuação da força", mm(1))]
+PositionArg = Annotated[str, choice("posição", "posição da força", END, INTERIOR)]
+FlangesArg = Annotated[str, choice("carga", "mesas carregadas", ONE_FLANGE, TWO_FLANGES)]
+CHANNELS = (families.U, families.UE)
+ZEDS = (families.Z, families.Z90, families.Z45)
+I_BEAMS = (families.TWO_U, families.TWO_UE)
+
+
+def loaded_webs(bar: Bar, *covered: families.Family) -> Webs:
+    if not bar.section.is_a(*covered):
+        names = ", ".join(dict.fromkeys(family.name for family in covered))
+        raise Refusal(
+            f"não há regra de força concentrada para o perfil {bar.section.label}",
+            f"as tabelas cobrem só {names}, dados pela designação; ligue a alma ao apoio",
+            argument="P",
+        )
+    (webs,) = webs_of(bar, "x")
+    return webs
+
+
+def require_ranges(bar: Bar, clause: str, *ranges: tuple[Expr, float, str]) -> None:
+    """Each is a ratio, its greatest value and its name."""
+    for ratio, most, name in ranges:
+        hint = "dê um `c` menor que o real" if name[0] == "c" else "use um enrijecedor de apoio"
+        refusal = f"{name} está fora do campo da regra do enrugamento"
+        bar.sheet.within(ratio <= most, "no campo de validade", clause, refusal, hint)

@@ -1,0 +1,58 @@
+"""Purlins under uplift: the dissertation's 4.3.4."""
+
+from memo.calc.diagnostics import listed
+from memo.calc.expr import Expr, Leaf
+from memo.calc.sheet import Sheet
+from memo.calc.signature import VERDICT
+from memo.library.arguments import SectionArg, SteelArg
+from memo.library.cold_formed import purlins
+from memo.library.cold_formed.bar import Bar, prepared
+from memo.library.cold_formed.beams import Beam, MomentArg
+from memo.library.cold_formed.geometry.profile import Y
+from memo.library.cold_formed.javaroni.bending import FIELDS, Flexure
+from memo.library.cold_formed.javaroni.steel import phi
+from memo.library.cold_formed.standards import JAVARONI
+from memo.library.cold_formed.topics import BENDING
+
+_CLAUSE = "4.3.4"
+_FACTORS = {purlins.SIMPLE: (0.40, 0.50), purlins.CONTINUOUS: (0.60, 0.70)}  # of a U and of a Z
+
+
+def resistance(bar: Bar, beam: Beam, span: Expr, supports: str, name: str) -> Leaf:
+    sheet, zed = bar.sheet, purlins.is_zed(bar)
+    elastic = Flexure(bar, beam).sectional()[0]
+    sheet.part("Terça com a mesa tracionada ligada às telhas", _CLAUSE)
+    if faults := purlins.faults(bar.scratch(), span, ""):
+        sheet.warn(
+            "o método não dá o campo desta regra, e a terça está fora do que a NBR 14762 lhe dá, "
+            f"em {listed(faults)}",
+            f"a norma pede {purlins.RANGE}",
+        )
+    purlins.hypotheses(bar, supports, "")
+    factor = sheet.let("R", _FACTORS[supports][zed], purlins.FACTOR, _CLAUSE, key=True)
+    return bar.result(name, phi(sheet, "b") * factor * elastic, FIELDS["M_Rd"], "eq. 4.44")
+
+
+@JAVARONI.function(
+    "terca",
+    "Terça sob sucção",
+    clause=_CLAUSE,
+    fields=FIELDS | {"R": purlins.FACTOR} | VERDICT,
+    example='P = perfil("Ue 250x85x25x2,00")\nS = aco("A36")\n'
+    'T1 = terca(P; S; M_Sd = 5 kN.m; L = 7 m; apoios = "biapoiada")',
+)
+def purlin(
+    sheet: Sheet,
+    section: SectionArg,
+    steel: SteelArg,
+    *,
+    moment: MomentArg = None,
+    span: purlins.SpanArg,
+    supports: purlins.SupportArg,
+) -> None:
+    """Momento resistente de uma terça Ue ou Z com a mesa tracionada parafusada às telhas, já com φ.
+
+    A dissertação não dá o campo de validade: há um aviso fora do que a NBR 14762 dá à mesma regra.
+    """
+    bar = prepared(sheet, section, steel)
+    sheet.verify(moment, resistance(bar, Beam(Y), span, supports, "M_Rd"), BENDING)

@@ -1,0 +1,90 @@
+"""`barra` and `flexocompressao` by NBR 14762, with the interaction of 9.9."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from memo.calc.expr import Expr, Leaf
+from memo.calc.functions import magnitude, minimum, total
+from memo.library.arguments import given
+from memo.library.cases import Case, quarter_moments
+from memo.library.cold_formed import topics
+from memo.library.cold_formed.bar import Bar
+from memo.library.cold_formed.beams import C_B, Beam
+from memo.library.cold_formed.columns import SpacersArg
+from memo.library.cold_formed.member import INTERACTION, Method, Moment
+from memo.library.cold_formed.member_calls import Typed, lengths_of, offer, param_of, tie_of
+from memo.library.cold_formed.nbr14762 import compression, purlins, shear, tension
+from memo.library.cold_formed.nbr14762.bending import Flexure
+from memo.library.cold_formed.nbr14762.curves import METHOD, WIDTHS, Approach
+from memo.library.cold_formed.proportions import Stiffeners
+from memo.library.cold_formed.purlins import SIMPLE
+from memo.library.cold_formed.standards import NBR14762
+
+
+@dataclass
+class _Standard(Method):
+    clauses: ClassVar = {
+        "barra": "9.6 a 9.9",
+        topics.TENSION: "9.6",
+        topics.COMPRESSION: "9.7",
+        topics.BENDING: "9.8.2",
+        topics.SHEAR: "9.8.3",
+        topics.WITH_SHEAR: "9.8.4",
+        INTERACTION: "9.9",
+    }
+    typed: Typed
+
+    @property
+    def approach(self) -> Approach:
+        return Approach(self.typed["metodo"])
+
+    def compression(self, bar: Bar, name: str) -> Leaf:
+        lengths = lengths_of(self.typed)
+        return compression.resistance(bar, lengths, self.typed["l_1"], self.approach, name)
+
+    def tension(self, bar: Bar, name: str) -> Leaf:
+        typed = self.typed
+        return tension.resistance(bar, tie_of(typed), typed["C_t"], typed["A_n0"], name)
+
+    def bending(self, bar: Bar, beam: Beam, name: str) -> Leaf:
+        return Flexure(bar, beam, self.approach).resistance(name)
+
+    def braced(self, bar: Bar, beam: Beam) -> Expr:
+        return Flexure(bar, beam, self.approach).braced()
+
+    def uplift(self, bar: Bar, beam: Beam, name: str) -> Leaf:
+        span = given(self.typed["L"], "L", "o vão da terça")
+        return purlins.resistance(bar, beam, self.approach, span, SIMPLE, name)
+
+    def shear(self, bar: Bar, axis: str, web: Stiffeners, name: str) -> Leaf:
+        return shear.resistance(bar, axis, web, name)
+
+    def gradient(self, bar: Bar, case: Case) -> Expr:
+        top, first, middle, last = map(magnitude, quarter_moments(bar.sheet, case, "M_x"))
+        value = 12.5 * top / (2.5 * top + 3 * first + 4 * middle + 3 * last)
+        return bar.sheet.let("C_b", minimum(value, 3.0), C_B.description, "9.8.2.2", key=True)
+
+    def second_order(self, bar: Bar, first_order: bool) -> None:
+        if first_order:
+            bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
+            bar.sheet.topics.needed.append("efeito local de segunda ordem")
+        else:
+            bar.sheet.note("Hipótese: os esforços dados já incluem os efeitos de segunda ordem.")
+
+    def interaction(
+        self, bar: Bar, axial: tuple[Expr, Expr] | None, moments: Sequence[Moment]
+    ) -> dict[str, Expr]:
+        pairs = [*filter(None, [axial]), *((each.action, each.resistance) for each in moments)]
+        value = total(*(magnitude(action) / resistance for action, resistance in pairs))
+        return {"eta": bar.sheet.let("eta", value, "expressão de interação", "9.9", key=True)}
+
+
+offer(
+    NBR14762,
+    _Standard,
+    _Standard.clauses,
+    C_B,
+    (replace(METHOD, default=WIDTHS), param_of(SpacersArg)),
+    (tension.SHEAR_LAG, tension.ELSEWHERE),
+)

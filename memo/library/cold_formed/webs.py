@@ -1,0 +1,95 @@
+"""The plates that carry a shear force, and shear together with bending."""
+
+from collections.abc import Callable, Iterator
+from typing import Annotated, NamedTuple
+
+from memo.calc.diagnostics import Refusal, listed
+from memo.calc.dimensions import FORCE, NUMBER
+from memo.calc.expr import Expr, Leaf, literal, measured
+from memo.calc.functions import magnitude, total
+from memo.calc.signature import Param
+from memo.library.arguments import ONE
+from memo.library.cold_formed.bar import Bar
+from memo.library.cold_formed.geometry.panels import Kind, Panel, panels, unsupported
+from memo.library.cold_formed.geometry.pieces import dot
+from memo.library.cold_formed.geometry.profile import X, Y
+from memo.library.cold_formed.proportions import Stiffeners, require_stocky
+from memo.library.cold_formed.section import rounded
+from memo.library.cold_formed.topics import BEARING_STIFFENERS, beam_needs, shear_stiffeners
+
+ShearArg = Annotated[Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)]
+FREE_EDGE = "coeficiente de flambagem de uma chapa com borda livre, tomado da NBR 8800"
+REGIMES = ("escoamento", "flambagem inelástica", "flambagem elástica")
+_LEAST_SLOPE = 0.5  # the cosine of a web's angle to the force
+
+
+class Webs(NamedTuple):
+    """Equal plates. `slope` is the cosine of their angle to the force."""
+
+    panels: tuple[Panel, ...]
+    slope: float
+
+    @property
+    def is_free(self) -> bool:
+        return self.panels[0].kind is Kind.FREE
+
+    @property
+    def flat_depth(self) -> float:
+        return self.panels[0].span.length
+
+    def clear_depth(self, wall: float) -> float:
+        return self.panels[0].span.outer - wall * (1 if self.is_free else 2)
+
+
+def webs_of(bar: Bar, axis: str) -> list[Webs]:
+    """For the shear that goes with bending about `axis`. Lips do not count."""
+    profile, groups = bar.section.profile, dict[tuple[bool, float, float], list[Panel]]()
+    if why := unsupported(profile):
+        raise Refusal(f"não se sabe qual é a alma desta seção: {why}", "mude a seção", argument="P")
+    for panel in panels(profile):
+        slope = rounded(abs(dot(panel.span.direction, Y if axis == "x" else X)), 9)
+        if slope >= _LEAST_SLOPE:
+            key = panel.kind is Kind.FREE, round(panel.span.length, 10), slope
+            groups.setdefault(key, []).append(panel)
+    if not groups:
+        message = "nenhum elemento está a menos de 60° da força cortante"
+        raise Refusal(message, "confira o eixo e a posição da seção", argument="P")
+    return [Webs(tuple(group), key[-1]) for key, group in groups.items()]
+
+
+def summed(bar: Bar, axis: str, stiffeners: Stiffeners, of_one: Callable[[Webs], Expr]) -> Expr:
+    """The shear that all the webs carry, from that `of_one` of each kind."""
+    found, sheet = webs_of(bar, axis), bar.sheet
+    beam_needs(sheet, axis)
+    sheet.topics.needed += [shear_stiffeners(stiffeners.spacing)] if stiffeners.spacing else []
+    sheet.topics.needed += [BEARING_STIFFENERS] * bool(stiffeners.at_supports)
+
+    def shares() -> Iterator[Expr]:
+        for i, webs in enumerate(found):
+            names, count = listed(panel.name for panel in webs.panels), len(webs.panels)
+            bar.sheet.part(f"Elementos {names}" if count > 1 else f"Elemento {names}")
+            what, most = ("AL", 60) if webs.is_free else stiffeners.web_limit
+            require_stocky(bar, webs.panels[0].name, webs.flat_depth, what, most)
+            with bar.tagged(str(i + 1) if i else ""):
+                share = of_one(webs)
+                if webs.slope < 1:
+                    slope = measured(webs.slope, NUMBER)
+                    share *= bar.sheet.let("c", slope, "cosseno do ângulo da alma com a força")
+            yield count * share if count > 1 else share
+
+    return total(*shares())
+
+
+def with_bending(
+    bar: Bar, moment: tuple[Expr, Expr], shear: tuple[Expr, Expr], stiffened: bool, clause: str
+) -> tuple[Leaf, Expr] | None:
+    """Each is an action and its resistance. The interaction and its limit, if there is one."""
+    sheet, (m, v) = bar.sheet, (magnitude(action) / limit for action, limit in (moment, shear))
+    description = "interação do momento fletor com a força cortante"
+    if not stiffened:
+        return sheet.let("eta_MV", m**2 + v**2, description, clause, key=True), ONE
+    if not sheet.holds(m > 0.5, "momento elevado", "momento pequeno: não há interação", clause):
+        return None
+    if not sheet.holds(v > 0.7, "cortante elevada", "cortante pequena: não há interação", clause):
+        return None
+    return sheet.let("eta_MV", 0.6 * m + v, description, clause, key=True), literal(1.3)
