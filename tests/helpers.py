@@ -19,6 +19,17 @@ PROJECTS = sorted((ROOT / "projects").glob("*/*.md"))
 NBR = "norma: NBR 8800:2008"
 COLD, JAVARONI = "norma: NBR 14762:2010", "norma: Javaroni (1993)"
 EC3 = "norma: EN 1993-1-1:2005"
+# One cold-formed section of each kind.
+SHAPES = [
+    *(f'perfil("{name}")' for name in ("Ue 250x85x25x2", "U 100x50x2", "Z45 200x70x20x2")),
+    *(f'perfil("{name}")' for name in ("L 80x50x2", "Le 100x20x2", "Z 100x50x3", "2L 60x40x3")),
+    *(f'perfil("{name}")' for name in ("Cr 80x160x30x2", "2Ue 150x60x20x2", "I 100x100x3")),
+    *(f'perfil("{name}")' for name in ("Cx 150x100x1,5", "Cx 150x120x20x2")),
+    "perfil_livre(x = [45; 60; 60; 0; 0; 40; 40] * 1 mm; y = [13; 13; 15; 15; 0; 0; 2] * 1 cm; "
+    "t = 1,2 mm)",
+    "perfil_livre(x = [0; 3; 5; 14; 15; 16; 25; 27; 30] * 1 cm; "
+    "y = [0; 0; 80; 80; 68; 80; 80; 0; 0] * 1 mm; t = 1,5 mm)",
+]
 
 
 class InMemory:

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import calc, lines_worked
+from helpers import SHAPES, calc, lines_worked
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -21,6 +21,7 @@ SECTIONS = [f"nbr8800.{call}" for call in SECTIONS]
 SECTIONS.append(
     "ec3.perfil_monossimetrico(1 m; 6 mm; b_fc = 40 cm; t_fc = 12 mm; b_ft = 20 cm; t_ft = 12 mm)"
 )
+SECTIONS.append('nbr14762.perfil("U 100x50x3")')
 PRELUDE = (
     'G = nbr8800.acao("empuxo"; N = -90 kN; M_x = 9 kN.m; V = 3 kN)\n'
     'W = nbr8800.acao("vento"; N = 80 kN; M_x = -20 kN.m; M_y = 1 kN.m; V_lat = 1 kN)\n'
@@ -48,6 +49,17 @@ BY_EUROCODE_NAME = BY_NAME | {
     "C": ["combinacoes(G; W)"],
     "nome": ['"S355"', '"IPE 300"', '"2 UPN 100"', '"L 60x6"', '"SHS 100x5 a frio"'],
 }
+BY_COLD_NAME = BY_NAME | {
+    "P": [*SHAPES, SECTIONS[0]],
+    "S": ["aco(f_y = 250 MPa; f_u = 400 MPa)", "aco(f_y = 600 MPa)", 'ec3.aco("S355")'],
+    "nome": ['"ZAR 345"', '"A36"', '"Ue 150x60x20x2"', '"Cx 80x80x1"', '"L 50x25x19"'],
+    "x": ["[3; 0; 0; 3] * 1 cm", "[0; 0; 9] * 1 cm", "1 m"],
+    "y": ["[0; 0; 9; 9] * 1 cm", "[9; 0; 0] * 1 cm"],
+    "t": ["2 mm", "19 mm"],
+    "c": ["2 mm", "60 mm", "30 cm"],
+    "k_y": ["0,5", "0,7", "1"],
+}
+BY_STANDARD = {"ec3": BY_EUROCODE_NAME, "nbr14762": BY_COLD_NAME, "javaroni": BY_COLD_NAME}
 BY_DIMENSION = {
     LENGTH: ["0", "8 mm", "16 mm", "60 mm", "30 cm", "3 m", "40 m"],
     AREA: ["0", "4 cm2", "9 cm2"],
@@ -82,10 +94,11 @@ FUNCTIONS = [f for namespace in STANDARDS for f in namespace.functions.values()]
 @given(data=st.data())
 def test_any_arguments(function, data):
     european = function.standard.name == "ec3"
-    usual = re.findall(r"(\w+) = ", function.example.splitlines()[-1].partition("(")[2])
+    by_name = BY_STANDARD.get(function.standard.name, BY_NAME)
+    usual = re.findall(r"(\w+) = ", function.example.rpartition(f"{function.name}(")[2])
     arguments = [
         f"{'' if param.positional else param.name + ' = '}"
-        + data.draw(st.sampled_from(in_range(param, BY_EUROCODE_NAME if european else BY_NAME)))
+        + data.draw(st.sampled_from(in_range(param, by_name)))
         for param in function.params
         if param.required or param.name in usual or data.draw(st.integers(0, 5)) == 5
     ]

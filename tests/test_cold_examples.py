@@ -265,7 +265,7 @@ def test_cbca_9_shear_with_bending():
     ],
 )
 def test_columns_of_course_notes(section, f_y, lengths, method, printed):
-    """W. F. Maia's and UFAL's notes, and CBCA's example 5, as printed: from tabulated properties."""
+    """W. F. Maia's and UFAL's notes, and CBCA's example 5, as printed, from tabled properties."""
     lengths = "; ".join(f"KL_{axis} = {x} cm" for axis, x in zip("xyz", lengths, strict=True))
     lines = (
         f'C = compressao(perfil("{section}"); aco(f_y = {f_y} MPa); {lengths}; metodo = "{method}")'

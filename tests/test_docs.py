@@ -5,7 +5,7 @@ import shlex
 from itertools import pairwise
 
 import pytest
-from helpers import EC3, NBR, ROOT, error, page, printed, run, said, source, values
+from helpers import COLD, EC3, NBR, ROOT, error, page, printed, run, said, source, values
 
 import memo
 from memo.cli.main import main
@@ -22,7 +22,7 @@ def fences(name):
 
 MANUAL = fences("docs/manual.md")
 PAGES = {"README.md": "", "docs/manual.md": "", "docs/nbr8800.md": NBR, "docs/ec3.md": EC3}
-PAGES["docs/analise.md"] = NBR
+PAGES |= {"docs/analise.md": NBR, "docs/formados-a-frio.md": COLD}
 EXAMPLES = [
     (source(text, front) if kind == "calc" else text, *following)
     for name, front in PAGES.items()
@@ -52,7 +52,10 @@ def test_the_first_steps(tmp_path, monkeypatch):
     assert (tmp_path / "mezanino/mezanino.pdf").exists()
 
 
-@pytest.mark.parametrize(("name", "row"), [("nbr8800", "VS 1000x140"), ("ec3", "IPE 300")])
+@pytest.mark.parametrize(
+    ("name", "row"),
+    [("nbr8800", "VS 1000x140"), ("ec3", "IPE 300"), ("formados-a-frio", "U 150x50x3,00")],
+)
 def test_the_catalogue_commands(capsys, name, row):
     for line in dict(fences(f"docs/{name}.md"))["sh"].splitlines():
         assert main(shlex.split(line)[1:]) == 0

@@ -72,6 +72,6 @@ def parser() -> argparse.ArgumentParser:
     for flag, word in (("--min", "mínimo"), ("--max", "máximo")):
         text = f"um valor {word}, na unidade da coluna, como Z_x=600; pode repetir-se"
         sections.add_argument(flag, action="append", default=[], metavar="COLUNA=VALOR", help=text)
-    text = "a norma dos símbolos, como EC3; por padrão, a NBR 8800, exceto nos perfis europeus"
+    text = 'a norma dos símbolos, como EC3; com "NBR 14762", lista os perfis formados a frio'
     sections.add_argument("--norma", metavar="NORMA", help=text)
     return top

@@ -90,7 +90,10 @@ def main(arguments: Sequence[str]) -> int:
         elif options.command == "doc":
             print(reference(options.name))
         elif options.command == "sections":
-            print(listing(" ".join(options.pattern), options.min, options.max, options.norma))
+            pattern = " ".join(options.pattern)
+            table, remark = listing(pattern, options.min, options.max, options.norma)
+            print(table)
+            print(remark, end="\n" * bool(remark), file=sys.stderr)
         else:
             return _build(options) if options.command == "build" else _check(options)
     except BrokenPipeError:

@@ -9,8 +9,13 @@ from memo.calc.diagnostics import Refusal, listed, suggestion
 from memo.calc.expr import Leaf, literal, named
 from memo.calc.numbers import equal
 from memo.calc.printer import shown
+from memo.calc.sheet import Sheet
+from memo.calc.signature import Namespace
 from memo.calc.units import Unit, unit
 from memo.cli.messages import columns
+from memo.library.cold_formed import JAVARONI, NBR14762
+from memo.library.cold_formed.geometry.series import series
+from memo.library.cold_formed.sections import designated
 from memo.library.ec3 import EC3
 from memo.library.ec3 import symbols as ec3
 from memo.library.nbr8800 import symbols as nbr8800
@@ -30,6 +35,10 @@ _EUROPEAN: _Columns = {
     **{"I_y": ("cm4", "I_y"), "W_el_y": ("cm3", "W_el_y"), "W_pl_y": ("cm3", "W_pl_y")},
     **{"i_y": ("cm", "i_y"), "I_z": ("cm4", "I_z"), "i_z": ("cm", "i_z")},
     "i_min": ("cm", "i_min i_v"),
+}
+_FORMED = {
+    **{"massa": "kg/m", "A": "cm2", "I_x": "cm4", "W_x": "cm3", "r_x": "cm", "I_y": "cm4"},
+    **{"W_y": "cm3", "r_y": "cm", "r_2": "cm", "x_0": "cm", "J": "cm4", "C_w": "cm6"},
 }
 _Row = tuple[str, dict[str, Leaf]]
 
@@ -81,17 +90,31 @@ def _bound(text: str, units: Mapping[str, Unit]) -> tuple[str, float]:
     return name, float(number.replace(",", ".")) * units[name].factor
 
 
-def listing(pattern: str, least: Sequence[str], most: Sequence[str], standard: str | None) -> str:
-    """With a bound, the lightest come first. Without a `standard`, the sections tell whose."""
-    sections = list(_sections(_compact(designation.in_full(_compact(pattern)))))
-    european = all(map(catalogue.is_european, sections))
-    if standard is not None:
-        european = library.standard(standard) is EC3
+def _rolled(pattern: str, standard: Namespace | None) -> tuple[list[_Row], dict[str, str]]:
+    sections = list(_sections(_compact(designation.in_full(pattern))))
+    european = standard is EC3 if standard else all(map(catalogue.is_european, sections))
     notation, heads = (ec3.NOTATION, _EUROPEAN) if european else (nbr8800.NOTATION, _BRAZILIAN)
-    units = {name: unit(*text.split("/")) for name, (text, _) in heads.items()}
     rows = [_row(section, notation, heads) for section in sections]
+    return rows, {name: text for name, (text, _) in heads.items()}
+
+
+def _formed(pattern: str, standard: Namespace) -> Iterator[_Row]:
+    """`Z` is both Z90 and Z45, and `Z90 150` has a family that ends in a digit."""
+    pattern = re.sub("^ZE", "Z90", pattern)
+    for typed in series():
+        names = typed.label, re.sub(r"^Z\d\d", "Z", typed.label)
+        if pattern == typed.family.name or any(_matches(name, pattern) for name in names):
+            designated(sheet := Sheet(standard), typed, None, {})
+            yield typed.label, sheet.fields
+
+
+def _table(
+    rows: list[_Row], heads: Mapping[str, str], least: Sequence[str], most: Sequence[str]
+) -> str:
+    """With a bound, the lightest come first."""
+    units = {name: unit(*text.split("/")) for name, text in heads.items()}
     for sense, bounds in ((1, least), (-1, most)):
-        for name, limit in (_bound(text, units) for text in bounds if sections):
+        for name, limit in [_bound(text, units) for text in bounds if rows]:
             rows = [
                 (label, values)
                 for label, values in rows
@@ -99,12 +122,31 @@ def listing(pattern: str, least: Sequence[str], most: Sequence[str], standard: s
                 and (sense * (values[name].si - limit) > 0 or equal(values[name].si, limit))
             ]
             rows.sort(key=lambda row: row[1]["massa"].si)
-    if not rows:
-        hint = f"as famílias são {listed(catalogue.FAMILIES)}; um tubo pode ter qualquer tamanho"
-        raise Refusal("nenhum perfil do catálogo corresponde ao pedido", hint)
     names = [name for name in heads if any(name in values for _, values in rows)]
     body = [
         (label, *(shown(values[n], units[n]).text if n in values else "-" for n in names))
         for label, values in rows
     ]
-    return columns([("Perfil", *names), ("", *(units[name].label for name in names)), *body])
+    head = [("Perfil", *names), ("", *(units[name].label for name in names))]
+    return columns([*head, *body]) if rows else ""
+
+
+def listing(
+    pattern: str, least: Sequence[str], most: Sequence[str], standard: str | None
+) -> tuple[str, str]:
+    """The table, and a remark. Without a `standard`, the sections tell whose they are."""
+    pattern, chosen = _compact(pattern), None if standard is None else library.standard(standard)
+    cold = chosen in (NBR14762, JAVARONI)
+    rows, heads = ([], {}) if cold else _rolled(pattern, chosen)
+    formed, remark = _formed(pattern, chosen or NBR14762), ""
+    if cold or not (chosen or rows):
+        rows, heads = list(formed), _FORMED
+    elif not chosen and next(formed, None):
+        remark = 'Há também perfis formados a frio: acrescente --norma "NBR 14762".'
+    if not (table := _table(rows, heads, least, most)):
+        hint = (
+            f"as famílias são {listed(catalogue.FAMILIES)} e, a frio, L, U, Ue, Z90, Z45 e Cr; um "
+            "tubo ou um perfil formado a frio pode ter qualquer tamanho"
+        )
+        raise Refusal("nenhum perfil do catálogo corresponde ao pedido", hint)
+    return table, remark

@@ -91,7 +91,15 @@ def worse_side(bar: Bar, tried: list[complex], strength: Callable[[Bar, complex]
     """Says which it is, and what the other would give."""
     if len(tried) == 1:
         return tried[0]
-    found = {side: strength(bar.trial, side) for side in tried}
+    found = {}
+    for side in tried:
+        try:
+            found[side] = strength(bar.trial, side)
+        except Refusal as refusal:
+            if refusal.argument == "P":
+                tried_note = f"isto é com o lado {SIDE_NAMES[side]} comprimido"
+                refusal.notes.append(f"{tried_note}; se ele não o é, diga qual é o lado")
+            raise
     worse, better = sorted(tried, key=lambda side: rounded(found[side].si, 9))
     bar.sheet.note(
         f"Não foi dito qual é o lado comprimido: vale o pior, o {SIDE_NAMES[worse]}, na posição do "

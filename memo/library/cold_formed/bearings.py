@@ -2,11 +2,12 @@
 
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, force, length, mm
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry import families
+from memo.library.cold_formed.ranges import Range, faults
 from memo.library.cold_formed.webs import Webs, webs_of
 
 END, INTERIOR = "extremidade", "interna"
@@ -32,9 +33,10 @@ def loaded_webs(bar: Bar, *covered: families.Family) -> Webs:
     return webs
 
 
-def require_ranges(bar: Bar, clause: str, *ranges: tuple[Expr, float, str]) -> None:
-    """Each is a ratio, its greatest value and its name."""
-    for ratio, most, name in ranges:
-        hint = "dê um `c` menor que o real" if name[0] == "c" else "use um enrijecedor de apoio"
-        refusal = f"{name} está fora do campo da regra do enrugamento"
-        bar.sheet.within(ratio <= most, "no campo de validade", clause, refusal, hint)
+def require_ranges(bar: Bar, clause: str, *ranges: Range) -> None:
+    source = bar.sheet.standard.cite(clause)
+    if found := faults(bar.sheet, ranges, source):
+        raise Refusal(
+            f"o caso está fora do campo da regra do enrugamento ({source}): {listed(found)}",
+            "se o apoio é longo demais, dê um `c` menor que o real; senão, use um enrijecedor",
+        )

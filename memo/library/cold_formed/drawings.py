@@ -15,6 +15,7 @@ from memo.library.cold_formed.section import ColdFormed
 
 _ARC_STEPS = 6
 _ROWS = 1.0
+_LEAST_WALL = 0.024  # of the section's size, for a lost strip to be seen
 
 
 def spot(point: complex) -> Spot:
@@ -29,28 +30,33 @@ def _face(pieces: Iterable[Piece], offset: float) -> list[complex]:
     return [p for x in pieces for p in x.points(1 if isinstance(x, Flat) else _ARC_STEPS, offset)]
 
 
-def _around(pieces: Sequence[Piece], wall: float) -> list[complex]:
-    return _face(pieces, wall / 2) + _face(pieces, -wall / 2)[::-1]
+def _around(profile: Profile, pieces: Sequence[Piece], wall: float) -> list[complex]:
+    """Two sheets that are drawn thicker than they are move apart."""
+    first = any(piece.name == pieces[0].name for piece in profile.sheets[0])
+    way = {Joint.BACK_TO_BACK: 1, Joint.TOE_TO_TOE: -1}.get(profile.joint, 0) * (1 if first else -1)
+    outline = _face(pieces, wall / 2) + _face(pieces, -wall / 2)[::-1]
+    return [point + way * (wall - profile.wall) / 2 for point in outline]
 
 
-def _outlines(profile: Profile) -> list[tuple[list[complex], bool]]:
+def _outlines(profile: Profile, wall: float) -> list[tuple[list[complex], bool]]:
     """Each with whether it is a hole."""
-    if profile.joint is Joint.TUBE:  # it runs clockwise
-        return [(_face(profile.pieces, k * profile.wall / 2), k < 0) for k in (1, -1)]
-    return [(_around(sheet, profile.wall), False) for sheet in profile.sheets]
+    if profile.joint is Joint.TUBE:  # it runs anticlockwise
+        return [(_face(profile.pieces, k * wall / 2), k > 0) for k in (-1, 1)]
+    return [(_around(profile, sheet, wall), False) for sheet in profile.sheets]
 
 
-def _gross(profile: Profile, grey: float) -> list[Line]:
+def _gross(profile: Profile, grey: float, wall: float) -> list[Line]:
     return [
         Line(tuple(map(spot, points)), 0.4, 1.0 if hole else grey)
-        for points, hole in _outlines(profile)
+        for points, hole in _outlines(profile, wall)
     ]
 
 
 def _measures(s: ColdFormed) -> Iterable[tuple[complex, complex, str, Leaf]]:
     profile, t, (depth, width, *lip) = s.profile, s.profile.wall, s.sizes
     right, top = profile.extent(X), profile.extent(Y)
-    web = max(profile.flats, key=lambda flat: (round(abs(flat.direction.imag), 6), flat.length))
+    upright = [flat for flat in profile.flats if abs(flat.direction.real) < 1e-6]
+    web = max(upright, key=lambda flat: (round(flat.length, 9), flat.start.real))
     left = web.start.real - t / 2
     if s.is_a(families.BOX, families.LIPPED_BOX) or (s.family and s.family.halved):
         left = 0.0
@@ -65,7 +71,7 @@ def _measures(s: ColdFormed) -> Iterable[tuple[complex, complex, str, Leaf]]:
     elif lip and not s.is_a(families.Z45):
         edge = right / (2 if profile.closed else 1)
         yield complex(edge, top - lip[0].si), complex(edge, top), "right", lip[0]
-    place = complex(web.start.real, 0.62 * top if s.is_a(families.HAT) else 0.3 * top)
+    place = complex(web.start.real, 0.3 * top)
     assert isinstance(s.wall, Leaf)
     yield place - t / 2, place + t / 2, "across", s.wall
 
@@ -75,7 +81,7 @@ def sketch(s: ColdFormed) -> Figure:
     profile, origin = s.profile, s.profile.centroid
     outlines = (
         Outline(tuple(pair(p - origin) for p in points), hole)
-        for points, hole in _outlines(profile)
+        for points, hole in _outlines(profile, profile.wall)
     )
     measures = (
         Measure(
@@ -91,14 +97,16 @@ def sketch(s: ColdFormed) -> Figure:
     return Figure(f"Seção {s.label} (cotas externas, em mm)", (*outlines, *measures, *axes))
 
 
-def _numbers(profile: Profile) -> list[Label]:
+def _numbers(profile: Profile, wall: float) -> list[Label]:
     labels = []
     for flat in profile.flats:
         place, normal = flat.start + 0.62 * (flat.end - flat.start), 1j * flat.direction
         outwards = dot(place - profile.centroid, normal) > 0
         doubled = profile.joint is Joint.TOE_TO_TOE and not outwards
         normal *= 1 if outwards or doubled else -1
-        labels.append(Label(spot(place + normal * profile.wall / 2), flat.name, pair(normal)))
+        labels.append(
+            Label(spot(place + normal * wall * len(profile.lines) / 2), flat.name, pair(normal))
+        )
     return labels
 
 
@@ -109,11 +117,12 @@ def _dot(point: complex, fill: float) -> Line:
 
 def numbered(s: ColdFormed) -> Plot:
     profile, centroid = s.profile, s.profile.centroid
-    lines, labels = _gross(profile, 0.8), _numbers(profile)
+    lines, labels = _gross(profile, 0.8, profile.wall), _numbers(profile, profile.wall)
     for axis in s.principal:
         along = axis.direction * (1 if dot(axis.direction, 1 + 0.5j) > 0 else -1)
         margin = 0.1 * max(profile.extent(X), profile.extent(Y))
-        ends = [centroid + way * (s.depth(way) + margin) for way in (-along, along)]
+        reaches = {x: max(s.depth(x), dot(s.shear_centre - centroid, x)) for x in (-along, along)}
+        ends = [centroid + way * (reach + margin) for way, reach in reaches.items()]
         lines.append(Line(tuple(map(spot, ends)), 0.3, dashed=True))
         labels.append(Label(spot(ends[1]), f"eixo {axis.name}", pair(along)))
     apart = any(axis.offset for axis in s.principal)
@@ -128,13 +137,15 @@ def effective(
     profile: Profile, lost: Sequence[tuple[Piece, float]], neutral: tuple[complex, float] | None
 ) -> Plot:
     """`lost` has each strip and its share; `neutral`, the compressed side and the axis's depth."""
-    lines = _gross(profile, 0.0)
+    wall = max(profile.wall, _LEAST_WALL * max(profile.extent(X), profile.extent(Y)))
+    lines = _gross(profile, 0.0, wall)
     for piece, share in lost:
-        around = tuple(map(spot, _around([piece], profile.wall)))
-        lines.append(Line(around, 0.4, 1.0 if share == 1 else 0.7))
-    labels = _numbers(profile)
+        around = tuple(map(spot, _around(profile, [piece], wall)))
+        lines.append(Line(around, 0.3, 1.0 if share == 1 else 0.7))
+    labels = _numbers(profile, wall)
     caption = "Seção efetiva, em preto, sobre a bruta; em branco, as partes retiradas"
     caption += ", e em cinza, as reduzidas" * any(share < 1 for _, share in lost)
+    caption += "; espessura ampliada" * (wall > profile.wall)
     if neutral:
         side, depth = neutral
         along = X if side.imag else Y

@@ -163,8 +163,9 @@ class Bending(NamedTuple):
 def at_first_yield(symbol: str) -> Peak:
     def peak(bar: Bar, near: Expr, far: Expr, _: Expr) -> Expr:
         f_y, sheet = bar.steel.f_y, bar.sheet
+        far = sheet.let("y_ta", far, "distância à fibra mais tracionada", unit=CM)
         first = sheet.holds(
-            near >= far, "a fibra comprimida escoa primeiro", "a fibra tracionada escoa primeiro"
+            near >= far, "escoa primeiro a fibra comprimida", "escoa primeiro a fibra tracionada"
         )
         return sheet.let(symbol, f_y if first else f_y * near / far, "tensão na fibra comprimida")
 
@@ -172,7 +173,9 @@ def at_first_yield(symbol: str) -> Peak:
 
 
 def yield_modulus(bar: Bar, found: Effective, clause: str) -> Leaf:
-    arm = found.neutral if (found.neutral >= found.far).holds else found.far
+    arm = found.neutral
+    if (arm < found.far).holds:
+        arm = bar.sheet.let("y_t", found.far, "da linha neutra à fibra mais tracionada", unit=CM)
     description = "módulo elástico efetivo, na fibra que escoa"
     return bar.sheet.let("W_ef", found.inertia / arm, description, clause, key=True)
 

@@ -3,11 +3,14 @@
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr, compare, lift
+from memo.calc.expr import Expr, literal
+from memo.calc.units import unit
 from memo.library.arguments import choice, length, mm, mpa
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry import families
+from memo.library.cold_formed.ranges import Range, faults
 from memo.library.cold_formed.section import size
+from memo.library.cold_formed.standards import NBR14762
 
 SIMPLE, CONTINUOUS = "biapoiada", "contínua"
 SpanArg = Annotated[Expr, length("L", "vão da terça", mm(10))]
@@ -23,22 +26,19 @@ def is_zed(bar: Bar) -> bool:
     return not s.is_a(families.UE)
 
 
-def faults(bar: Bar, span: Expr, clause: str) -> list[str]:
-    """Prints the range of the tests behind the rule, and returns what falls outside it."""
-    s, found = bar.section, []
+def outside_tests(bar: Bar, span: Expr) -> str:
+    """Prints the range of the tests behind the rule, and says what falls outside it."""
+    s = bar.section
     depth, width, _ = s.sizes
-    flat = size(s.profile.flats[1].length, "b")
-    for name, condition in (
-        ("b_w", depth <= mm(292)),
-        ("b_w/t", compare((lift(60), depth / s.wall, lift(170)), "≤≤")),
-        ("b_w/b_f", compare((lift(2.8), depth / width, lift(4.5)), "≤≤")),
-        ("b/t", compare((lift(16), flat / s.wall, lift(43)), "≤≤")),
-        ("L", span <= mm(10_000)),
-        ("f_y", bar.steel.f_y <= mpa(410)),
-    ):
-        if not bar.sheet.holds(condition, "no campo dos ensaios", "fora do campo", clause):
-            found.append(name)
-    return found
+    ranges = (
+        Range("b_w", depth, None, mm(292)),
+        Range("b_w/t", depth / s.wall, 60, 170),
+        Range("b_w/b_f", depth / width, 2.8, 4.5),
+        Range("b/t", size(s.profile.flats[1].length) / s.wall, 16, 43),
+        Range("L", span, None, literal(10, unit("m"))),
+        Range("f_y", bar.steel.f_y, None, mpa(410)),
+    )
+    return "; ".join(faults(bar.sheet, ranges, NBR14762.cite("Anexo F")))
 
 
 def hypotheses(bar: Bar, supports: str, clause: str) -> None:
@@ -51,9 +51,3 @@ def hypotheses(bar: Bar, supports: str, clause: str) -> None:
         clause,
     )
     bar.sheet.topics.needed.append("telhas e parafusos que travam a terça")
-
-
-RANGE = (
-    "b_w até 292 mm, b_w/t de 60 a 170, b_w/b_f de 2,8 a 4,5, b/t da mesa de 16 a 43, vão até 10 m "
-    "e f_y até 410 MPa"
-)

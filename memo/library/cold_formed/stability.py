@@ -12,7 +12,8 @@ from memo.library.arguments import MM
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.drawings import spot
 from memo.library.cold_formed.section import SIDE_NAMES, axis_of, rounded
-from memo.library.cold_formed.strips.signature import Critical, Reading, Signature, signature
+from memo.library.cold_formed.strips.model import Critical, Reading
+from memo.library.cold_formed.strips.signature import Signature, signature
 
 _FIGURES = 7
 _WIDTH = 2.3  # of the chart, whose height is 1

@@ -5,8 +5,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.expr import Expr, Leaf
+from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import maximum
+from memo.calc.numbers import digits
 from memo.library.arguments import MM
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry.panels import Kind, Panel, panels, unsupported
@@ -81,8 +82,8 @@ class Rules(ABC):
         """The lip's share of the inertia that it needs, at most 1. None if it needs none."""
 
     @abstractmethod
-    def edge_coefficient(self, ratio: Expr, adequacy: Expr) -> Expr:
-        """k, for a lip whose depth is this `ratio` of the flange."""
+    def edge_coefficient(self, gain: Expr, adequacy: Expr) -> Expr:
+        """k, to which a wholly adequate lip adds this `gain`."""
 
     def ribbed(self, panel: Panel, stress: Expr) -> list[Cut]:
         raise beyond(f"o elemento {panel.name} tem enrijecedores intermediários")
@@ -136,7 +137,7 @@ class _Widths:
             "b_ef1", kept / (3 - psi), "parte junto à borda mais comprimida", clause
         )
         steep = self.sheet.holds(psi <= -0.236, "gradiente forte", "gradiente suave", clause)
-        second = rules.width("b_ef2", kept / 2 if steep else kept - first, "a outra parte", clause)
+        second = rules.width("b_ef2", kept / 2 if steep else kept - first, "parte oposta", clause)
         lost = rules.lost(maximum(plate.compressed - first - second, 0)).si
         return [Cut(0, first.si if plate.from_start else plate.width.si - first.si - lost, lost)]
 
@@ -168,14 +169,17 @@ class _Widths:
         depth = rules.width(
             "D", size(lip_depth(panel, rules.wall.si)), "altura externa do enrijecedor"
         )
-        sheet.within(
-            depth / width <= 0.8,
-            "enrijecedor no campo de validade",
-            rules.edge_clause,
-            f"o enrijecedor de borda do elemento {panel.name} é alto demais: D/b passa de 0,8",
-            f"encurte-o, ou {NO_WIDTHS}",
-        )
-        k = rules.edge_coefficient(depth / width, adequacy)
+        ratio = depth / width
+        if (ratio > 0.8).holds:
+            raise Refusal(
+                f"o enrijecedor de borda do elemento {panel.name} é alto demais: D/b = "
+                f"{digits(ratio.si).text} passa de 0,8 ({sheet.standard.cite(rules.edge_clause)})",
+                f"encurte-o, ou {NO_WIDTHS}",
+                argument="P",
+            )
+        names = ("enrijecedor curto", "enrijecedor longo")
+        long = sheet.band(ratio, (lift(0.25), lift(0.8)), names, rules.edge_clause)
+        k = rules.edge_coefficient(4.82 - 5 * ratio if long else lift(3.57), adequacy)
         if not (kept := rules.reduced(width, k, stress)):
             return []
         beside = rules.width("b_ef1", adequacy * kept / 2, "parte junto ao enrijecedor")
@@ -267,4 +271,4 @@ def losses(rules: Rules, stress: Stress) -> list[Loss]:
         with rules.bar.tagged(first.name.partition(" ")[0]):
             cuts = _Widths(rules, stress).cuts(first)
         found += (loss for panel in group for loss in _strips(panel, cuts))
-    return found
+    return sorted(found, key=lambda loss: int(loss.strip.name.partition("–")[0]))

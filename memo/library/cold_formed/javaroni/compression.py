@@ -80,7 +80,7 @@ def resistance(bar: Bar, lengths: Lengths, name: str) -> Leaf:
 
 def note_distortion(bar: Bar) -> None:
     if any(panel.lip or panel.is_ribbed for panel in panels(bar.section.profile)):
-        bar.sheet.topics.needed.append("flambagem distorcional, de que o método não trata")
+        bar.sheet.topics.needed.append("flambagem distorcional (o método não a trata)")
 
 
 @JAVARONI.function(

@@ -17,6 +17,7 @@ from memo.library.cold_formed.geometry.profile import Y
 from memo.library.cold_formed.javaroni.bending import Flexure
 from memo.library.cold_formed.javaroni.shear import clear_depth
 from memo.library.cold_formed.javaroni.steel import phi
+from memo.library.cold_formed.ranges import Range
 from memo.library.cold_formed.standards import JAVARONI
 
 _CLAUSE, _WITH_BENDING = "eq. 5.19 a 5.36", "5.8.5"
@@ -127,8 +128,14 @@ def crippling(
     h = sheet.let("H", depth / t, "esbeltez da alma")
     n = sheet.let("N", bearing / t, "comprimento de atuação, sobre a espessura")
     rho = sheet.let("rho", s.inner_radius / t, "raio interno, sobre a espessura")
-    ranges = ((h, 200, "h/t"), (n, 200, "c/t"), (bearing / depth, 1 + hat, "c/h"))
-    bearings.require_ranges(bar, _CLAUSE, *ranges, (rho, 10 if hat else 4, "r_i/t"))
+    bearings.require_ranges(
+        bar,
+        _CLAUSE,
+        Range("h/t", h, None, 200),
+        Range("c/t", n, None, 200),
+        Range("c/h", bearing / depth, None, 2 if hat else 1),
+        Range("r_i/t", rho, None, 10 if hat else 4),
+    )
     k = sheet.let("k", bar.steel.f_y / mpa(230), "resistência relativa do aço", "eq. 5.36")
     value, equation = _factor(bar, (position, flanges), k, n, h, rho)
     description = "resistência nominal de uma alma"

@@ -1,6 +1,5 @@
 """Purlins under uplift: the dissertation's 4.3.4."""
 
-from memo.calc.diagnostics import listed
 from memo.calc.expr import Expr, Leaf
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
@@ -11,7 +10,7 @@ from memo.library.cold_formed.beams import Beam, MomentArg
 from memo.library.cold_formed.geometry.profile import Y
 from memo.library.cold_formed.javaroni.bending import FIELDS, Flexure
 from memo.library.cold_formed.javaroni.steel import phi
-from memo.library.cold_formed.standards import JAVARONI
+from memo.library.cold_formed.standards import JAVARONI, NBR14762
 from memo.library.cold_formed.topics import BENDING
 
 _CLAUSE = "4.3.4"
@@ -22,12 +21,11 @@ def resistance(bar: Bar, beam: Beam, span: Expr, supports: str, name: str) -> Le
     sheet, zed = bar.sheet, purlins.is_zed(bar)
     elastic = Flexure(bar, beam).sectional()[0]
     sheet.part("Terça com a mesa tracionada ligada às telhas", _CLAUSE)
-    if faults := purlins.faults(bar.scratch(), span, ""):
-        sheet.warn(
-            "o método não dá o campo desta regra, e a terça está fora do que a NBR 14762 lhe dá, "
-            f"em {listed(faults)}",
-            f"a norma pede {purlins.RANGE}",
-        )
+    sheet.note("A dissertação não dá o campo desta regra; compara-se com o da norma.")
+    sheet.remarks.append(NBR14762.reference)
+    if faults := purlins.outside_tests(bar, span):
+        hint = "verifique-a à flambagem lateral, com flexao"
+        sheet.warn(f"a terça está fora do campo que a NBR 14762 dá a esta regra: {faults}", hint)
     purlins.hypotheses(bar, supports, "")
     factor = sheet.let("R", _FACTORS[supports][zed], purlins.FACTOR, _CLAUSE, key=True)
     return bar.result(name, phi(sheet, "b") * factor * elastic, FIELDS["M_Rd"], "eq. 4.44")

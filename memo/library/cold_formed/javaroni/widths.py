@@ -19,7 +19,7 @@ class Plates(Rules):
     def reduced(self, width: Expr, k: Expr, stress: Expr, wall: Expr | None = None) -> Expr | None:
         sheet, root, t = self.sheet, sqrt(k * self.modulus / stress), wall or self.wall
         most = sheet.let("lambda_lim", root / 1.5574, "esbeltez limite do elemento", "eq. 2.21")
-        if sheet.holds(width / t <= most, "totalmente efetivo", "há flambagem local"):
+        if sheet.holds(width / t <= most, "totalmente efetivo", "parcialmente efetivo"):
             return None
         kept = 0.95 * t * root * (1 - 0.208 * t / width * root)
         kept = minimum(kept, width) if kept.si > width.si else kept
@@ -74,9 +74,5 @@ class Plates(Rules):
         self.exponent = lift(1) / (1 + band)
         return self.share(self._lip_inertia(panel, width), needed)
 
-    def edge_coefficient(self, ratio: Expr, adequacy: Expr) -> Expr:
-        if self.sheet.holds(ratio <= 0.25, "enrijecedor curto", "enrijecedor longo"):
-            k, clause = 3.57 * adequacy**self.exponent + 0.43, "eq. 2.31"
-        else:
-            k, clause = (4.82 - 5 * ratio) * adequacy**self.exponent + 0.43, "eq. 2.30"
-        return self.sheet.let("k", k, K, clause)
+    def edge_coefficient(self, gain: Expr, adequacy: Expr) -> Expr:
+        return self.sheet.let("k", gain * adequacy**self.exponent + 0.43, K, "eq. 2.30 e 2.31")

@@ -13,6 +13,7 @@ from memo.library.cold_formed.bar import Bar, prepared
 from memo.library.cold_formed.bearings import END, INTERIOR, ONE_FLANGE, TWO_FLANGES
 from memo.library.cold_formed.geometry import families
 from memo.library.cold_formed.nbr14762.steel import factor
+from memo.library.cold_formed.ranges import Range
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import NBR14762
 
@@ -140,10 +141,10 @@ def crippling(
     bearings.require_ranges(
         bar,
         _CLAUSE,
-        (h / t, 200, "h/t"),
-        (bearing / t, 200 if s.is_a(families.HAT) else 210, "c/t"),
-        (bearing / h, 1 if s.is_a(*bearings.I_BEAMS) else 2, "c/h"),
-        (s.inner_radius / t, row.roundest, "r_i/t"),
+        Range("h/t", h / t, None, 200),
+        Range("c/t", bearing / t, None, 200 if s.is_a(families.HAT) else 210),
+        Range("c/h", bearing / h, None, 1 if s.is_a(*bearings.I_BEAMS) else 2),
+        Range("r_i/t", s.inner_radius / t, None, row.roundest),
     )
     if (position, flanges, fastened) == (INTERIOR, TWO_FLANGES, "sim"):
         sheet.note("Hipótese: a barra se estende por mais de 2,5·h além do apoio.", table)
@@ -159,5 +160,5 @@ def crippling(
     description = "força concentrada resistente de cálculo"
     found = bar.result("F_Rd", value / factor(sheet, 1.35, _CLAUSE), description, _CLAUSE)
     if position == INTERIOR:
-        sheet.topics.needed.append(f"{topics.CRIPPLING_WITH_BENDING}, de que a norma não trata")
+        sheet.topics.needed.append(f"{topics.CRIPPLING_WITH_BENDING} (a norma não o trata)")
     sheet.verify(action, found, topics.CRIPPLING)

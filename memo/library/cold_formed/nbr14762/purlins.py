@@ -1,6 +1,6 @@
 """Purlins under uplift: NBR 14762, Annex F."""
 
-from memo.calc.diagnostics import Refusal, listed
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
@@ -25,11 +25,10 @@ def resistance(
     flexure = Flexure(bar, beam, approach)
     states = [flexure.yielding(), flexure.distortion()]
     sheet.part("Terça com a mesa tracionada ligada às telhas", _CLAUSE)
-    if faults := purlins.faults(bar, span, _CLAUSE):
+    if faults := purlins.outside_tests(bar, span):
         raise Refusal(
-            f"a terça está fora do campo do {_CLAUSE} da {NBR14762.citation}, em {listed(faults)}",
+            f"a terça está fora do campo do {_CLAUSE} da {NBR14762.citation}: {faults}",
             "verifique-a à flambagem lateral, com o comprimento entre as correntes",
-            note=f"o anexo pede {purlins.RANGE}",
             argument="P",
         )
     purlins.hypotheses(bar, supports, _CLAUSE)

@@ -45,11 +45,13 @@ def steel(
     e 500; e "sem qualificação", com 180 e 300 MPa. Onde a chapa a quente e a chapa a frio diferem,
     vale a menor resistência. Sem `E`, vale 200 000 MPa. Recusa f_u/f_y abaixo de 1,08.
     """
-    clause = "4.2" if name and name.lower().startswith("sem") else "NBR 14762, Tabela 1"
+    clause = "NBR 14762, 4.2" if name and name.lower().startswith("sem") else "NBR 14762, Tabela 1"
     grades = GRADES | {UNQUALIFIED: (180, 300)}
     label, f_y, f_u = strengths(sheet, grades, clause, (name, f_y, f_u))
     if f_u:
         message = f"f_u/f_y é menor que 1,08 ({NBR14762.cite('4.1.1')})"
         sheet.require(f_u / f_y >= 1.08, message, "confira os dois valores", "f_u")
-    modulus = modulus or sheet.let("E", mpa(200_000), FIELDS["E"], "4.6", key=True)
-    return Steel(label, f_y, f_u, modulus, sheet.let("G", mpa(77_000), FIELDS["G"], "4.6"))
+    modulus = modulus or sheet.let("E", mpa(200_000), FIELDS["E"], "NBR 14762, 4.6", key=True)
+    return Steel(
+        label, f_y, f_u, modulus, sheet.let("G", mpa(77_000), FIELDS["G"], "NBR 14762, 4.6")
+    )

@@ -21,7 +21,7 @@ class Widths(Rules):
         sheet, clause = self.sheet, self.held_clause
         x = width / self.wall / (0.95 * sqrt(k * self.modulus / stress))
         x = sheet.let("lambda_p", x, "índice de esbeltez reduzido do elemento", clause)
-        if sheet.holds(x <= 0.673, "totalmente efetivo", "há flambagem local", clause):
+        if sheet.holds(x <= 0.673, "totalmente efetivo", "parcialmente efetivo", clause):
             return None
         part = part or width
         kept = part * (1 - 0.22 / x) / x
@@ -70,10 +70,8 @@ class Widths(Rules):
         self.exponent = maximum(0.582 - 0.122 * x, lift(1) / 3)
         return self.share(own, needed)
 
-    def edge_coefficient(self, ratio: Expr, adequacy: Expr) -> Expr:
+    def edge_coefficient(self, gain: Expr, adequacy: Expr) -> Expr:
         sheet, clause = self.sheet, self.edge_clause
         if adequacy.si < 1:
             adequacy **= sheet.let("n", self.exponent, "expoente", clause)
-        short = sheet.holds(ratio <= 0.25, "enrijecedor curto", "enrijecedor longo", clause)
-        k = (3.57 if short else 4.82 - 5 * ratio) * adequacy + 0.43
-        return sheet.let("k", minimum(k, 4), _K, clause)
+        return sheet.let("k", minimum(gain * adequacy + 0.43, 4), _K, clause)

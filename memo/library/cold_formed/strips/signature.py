@@ -1,42 +1,18 @@
 """A section's signature curve, and its local and distortional critical stresses."""
 
 import math
-from collections.abc import Callable, Sequence
-from enum import Enum, auto
 from functools import lru_cache
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from memo.library.cold_formed.geometry.pieces import Bend, Flat, Piece, dot
-from memo.library.cold_formed.geometry.profile import Joint, Profile
-from memo.library.cold_formed.strips import pure_modes
-from memo.library.cold_formed.strips.solver import Array, Mesh, Strips
+from memo.library.cold_formed.geometry.profile import Profile
+from memo.library.cold_formed.strips.minima import minima
+from memo.library.cold_formed.strips.model import Critical, Model, Reading
 
 LENGTHS = 50
-# Where a curve has a distortional minimum, it lies at about this share of the pure mode's length.
-SHORTER = 0.9
-_FEW_FLATS = 9  # beyond them, a bend has half as many strips
-_Curve = Callable[[float], float]
-
-
-class Reading(Enum):
-    """Where a critical stress was taken."""
-
-    MINIMUM = auto()
-    PURE_LENGTH = auto()  # on the curve, near the half-wavelength of the pure mode
-    LONG_PLATE = auto()  # with the folds held, at a long half-wave
-
-
-class Critical(NamedTuple):
-    """`factor` is the stress over E. `shape` is how each of the `nodes` moves."""
-
-    length: float
-    factor: float
-    reading: Reading
-    nodes: Array
-    shape: Array
+# A curve's minimum lies a little short of the pure mode's length, which has no local buckling.
+_SHORTER = 0.9
 
 
 class Signature(NamedTuple):
@@ -50,125 +26,27 @@ class Signature(NamedTuple):
     distortional: Critical | None
 
 
-def _least(curve: _Curve, lengths: Sequence[float], values: Sequence[float]) -> float:
-    """Where the curve is least, from three points with the lowest in the middle: by parabolas."""
-    known = list(zip(map(math.log, lengths), values, strict=True))
-    for _ in range(4):
-        best = min(range(1, len(known) - 1), key=lambda i: known[i][1])
-        (a, p), (b, q), (c, r) = known[best - 1 : best + 2]
-        below = (b - a) * (q - r) - (b - c) * (q - p)
-        step = ((b - a) ** 2 * (q - r) - (b - c) ** 2 * (q - p)) / (2 * below) if below else 0.0
-        if not abs(step) > 2e-4:
-            break
-        known = sorted([*known, (b - step, curve(math.exp(b - step)))])
-    return math.exp(min(known, key=lambda point: point[1])[0])
-
-
-def _minima(curve: _Curve, lengths: Sequence[float], values: Sequence[float]) -> list[float]:
-    return [
-        _least(curve, lengths[i - 1 : i + 2], values[i - 1 : i + 2])
-        for i in range(1, len(values) - 1)
-        if values[i - 1] > values[i] <= values[i + 1]
-    ]
-
-
-def _divisions(piece: Piece, widest: float, many: bool) -> int:
-    if isinstance(piece, Bend):
-        return max(1, math.ceil(abs(piece.turn) / (math.pi / 8) / (1 + many) - 1e-6))
-    return 2 if piece.length < widest / 5 else max(4, math.ceil(8 * piece.length / widest - 1e-6))
-
-
-class _Model:
-    """One sheet of a section, with lengths in thicknesses."""
-
-    def __init__(self, profile: Profile, side: complex | None) -> None:
-        self.profile, self.side = profile, side
-        self.closed = profile.joint is Joint.TUBE
-        which = max(
-            range(len(profile.lines)),
-            key=lambda i: round(dot(sum(profile.lines[i]), side or 0), 9),
-        )
-        line = profile.lines[which]
-        square = [Flat(*ends, 0, 0) for ends in pairwise(line)]
-        self.mesh = self._meshed(profile.sheets[which])[0]
-        self.square, self.corners = self._meshed(square, most=4)
-        self.strips, self.coarse = Strips(self.mesh), Strips(self.square)
-        widths = [flat.length / profile.wall for flat in square]
-        self.widest, self.shortest = max(widths), min(max(widths) / 8, min(widths))
-
-    def _meshed(self, pieces: Sequence[Piece], most: int = 8) -> tuple[Mesh, list[int]]:
-        """And the nodes at which the pieces meet or end."""
-        profile, widest = self.profile, max(piece.length for piece in pieces)
-        many = len(profile.lines[0]) - 1 > _FEW_FLATS
-        points, starts = pieces[0].points(1)[:1], [0]
-        for piece in pieces:
-            points += piece.points(min(_divisions(piece, widest, many), most))[1:]
-            starts.append(len(points) - 1)
-        nodes = np.array(points[: len(points) - self.closed])
-        stress = np.ones(len(nodes))
-        if self.side:
-            axis = dot(profile.centroid, self.side)
-            heights = (nodes * self.side.conjugate()).real - axis
-            stress = heights / (profile.reach(self.side) - axis)
-        return Mesh(nodes / profile.wall, 1.0, stress, self.closed), starts
-
-    def _pure_length(self, basis: pure_modes.Basis, longest: float) -> float | None:
-        def curve(length: float) -> float:
-            return self.coarse.factor(length, basis(length))
-
-        lengths = np.geomspace(self.shortest, longest, 24).tolist()
-        found = _minima(curve, lengths, [curve(length) for length in lengths])
-        return min(found, key=curve, default=None)
-
-    @property
-    def _local(self) -> pure_modes.Basis:
-        return pure_modes.local(self.square, self.corners[int(not self.closed) : -1])
-
-    def local_length(self) -> float | None:
-        return self._pure_length(self._local, 8 * self.widest)
-
-    def distortional_length(self) -> float | None:
-        """None if the section has no such mode, or no stiffener in compression."""
-        corners = self.corners
-        if self.closed or len(corners) < 5:
-            return None
-        if len(corners) <= 6 and self.square.stress[[*corners[:2], *corners[-2:]]].max() <= 0:
-            return None
-        basis = pure_modes.distortional(self.square, self.coarse, corners)
-        found = self._pure_length(basis, 20 * self.widest**1.5)
-        # The tension side may hold the pure mode, and not the same mode with some twist.
-        return found if found or not self.side else _Model(self.profile, None).distortional_length()
-
-    def critical(self, length: float, reading: Reading) -> Critical:
-        mesh, strips, basis = self.mesh, self.strips, None
-        if reading is Reading.LONG_PLATE:
-            mesh, strips, basis = self.square, self.coarse, self._local(length)
-        factor, shape = strips.factor(length, basis), strips.mode(length, basis)
-        wall = self.profile.wall
-        return Critical(length * wall, factor, reading, mesh.nodes * wall, shape)
-
-
 @lru_cache(maxsize=64)
 def signature(profile: Profile, side: complex | None) -> Signature:
     """In uniform compression or, with a `side`, in bending that compresses that side.
 
     Each minimum is of the mode whose pure half-wavelength is the nearer to it.
     """
-    model = _Model(profile, side)
+    model = Model(profile, side)
     local, distortional = model.local_length(), model.distortional_length()
     longest = max(30 * model.widest, 4 * (distortional or 0))
     shortest = min(model.widest / 5, (local or math.inf) / 2.5)
     lengths = np.geomspace(shortest, longest, LENGTHS).tolist()
     curve = model.strips.factor
     values = [curve(length) for length in lengths]
-    minima = _minima(curve, lengths, values)
+    lows = minima(curve, lengths, values)
     border = math.sqrt((local or model.widest) * distortional) if distortional else math.inf
 
     def critical(found: list[float], pure: float | None) -> Critical:
         if found:
             return model.critical(min(found, key=curve), Reading.MINIMUM)
         if pure:
-            return model.critical(min(SHORTER * pure, pure, key=curve), Reading.PURE_LENGTH)
+            return model.critical(min(_SHORTER * pure, pure, key=curve), Reading.PURE_LENGTH)
         return model.critical(longest, Reading.LONG_PLATE)
 
     return Signature(
@@ -176,6 +54,6 @@ def signature(profile: Profile, side: complex | None) -> Signature:
         model.closed,
         tuple(length * profile.wall for length in lengths),
         tuple(values),
-        critical([x for x in minima if x < border], local),
-        critical([x for x in minima if x >= border], distortional) if distortional else None,
+        critical([x for x in lows if x < border], local),
+        critical([x for x in lows if x >= border], distortional) if distortional else None,
     )
