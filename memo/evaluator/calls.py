@@ -45,9 +45,9 @@ def find_function(callee: syntax.Node, standards: Sequence[Namespace]) -> Functi
         if key in namespace.withheld:
             raise Refusal(*namespace.withheld[key], name.span)
     if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
-        if not owners[0].citation:
+        if not owners[-1].citation:
             others = (each.misnomers[key] for each in standards if key in each.misnomers)
-            hint = "; ou ".join((f"escreva {owners[0].name}.{key}(…)", *others))
+            hint = "; ou ".join((f"escreva {owners[-1].name}.{key}(…)", *others))
             raise Refusal(f"falta o prefixo de `{name.text}`", hint, name.span)
         hint = f"escreva `norma: {owners[0].citation}` no cabeçalho, ou "
         hint += listed((f"{namespace.name}.{key}" for namespace in owners), "ou")

@@ -102,7 +102,7 @@ def bearing_stiffener(
         "ok": VERDICT["ok"],
     },
     example='P = perfil("Ue 300x85x25x2,00")\nS = aco("A36")\nE1 = enrijecedor_cortante(\n'
-    '    P; S; a = 450 mm; I_st = 8 cm4; A_st = 2,5 cm2; tipo = "cantoneira"\n)',
+    '    P; S; a = 450 mm; I_st = 8 cm4; A_st = 3 cm2; tipo = "cantoneira"\n)',
 )
 def shear_stiffener(
     sheet: Sheet,
