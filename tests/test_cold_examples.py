@@ -6,6 +6,7 @@ manual (Silva, Pierin and Silva, 2014) and the course notes are quoted second-ha
 """
 
 import pytest
+from cold import pinned
 from helpers import COLD, JAVARONI, calc, lines_worked, values
 from pytest import approx
 
@@ -20,10 +21,6 @@ def agree(lines, front, expected, rel=FIVE_DIGITS):
     assert {name: found[name] for name in expected} == approx(expected, rel=rel)
     assert lines_worked(record) > 20
     return record
-
-
-def pinned(length):
-    return "; ".join(f"KL_{axis} = {length} mm" for axis in "xyz")
 
 
 def test_1_plain_channel_in_compression():

@@ -47,5 +47,5 @@ class Bar:
 
 def bar_of(sheet: Sheet, section: Section, steel: Steel) -> Bar:
     """The section under the standard's symbols, and the steel as its plates have it."""
-    steel = covered(sheet, steel, *section.plates, tube=section.is_tube)
-    return Bar(sheet, NOTATION.applied(section), steel)
+    section = NOTATION.applied(section)
+    return Bar(sheet, section, covered(sheet, steel, *section.plates, tube=section.is_tube))
