@@ -2,6 +2,7 @@
 
 from math import pi
 
+import numpy as np
 import pytest
 from cold import fields, in_mm, memo, pinned, refusal
 from helpers import COLD, JAVARONI, SHAPES, calc, lines_worked
@@ -167,7 +168,8 @@ APART = "A = flexao(P; S; M_Sd = 1 kN.m; L_b = 0 m)\n"
         (f"{BENT}{SAG}flecha(P; S; M_ser = 1 kN.m; delta = d; delta_lim = 30 mm)", {CRIPPLING}),
         (f"{BENT}F = flecha(P; S; M_ser = 1 kN.m)", {CRIPPLING, DEFLECTION}),
         (
-            f"{BENT}F = flecha(P; S; M_ser = 1 kN.m)\n{SAG.replace('P.I_x', 'F.I_ef')}verificar d <= 30 mm  # flecha",
+            f"{BENT}F = flecha(P; S; M_ser = 1 kN.m)\n{SAG.replace('P.I_x', 'F.I_ef')}"
+            "verificar d <= 30 mm  # flecha",
             {CRIPPLING},
         ),
         (APART, {CRIPPLING, DEFLECTION, "força cortante"}),
@@ -184,3 +186,39 @@ APART = "A = flexao(P; S; M_Sd = 1 kN.m; L_b = 0 m)\n"
 )
 def test_what_is_left_unverified(lines, expected):
     assert gaps(memo(PURLIN, lines)) == expected
+
+
+def test_a_positive_force_with_buckling_lengths_is_questioned():
+    call = f"barra(P; S; N_Sd = 9 kN; {pinned(2000)}"
+    assert "a tração é positiva" in refusal(PURLIN, f"{call})", f_u=400)
+    (warning,) = memo(PURLIN, f"{call}; A_n = P.A; C_t = 1)", f_u=400).diagnostics
+    assert "confira o sinal" in warning.hint
+
+
+UPLIFT = "V = analise.viga(vãos = [6 m; 6 m]; q = {} kN/m; P = P; S = S)\n"
+
+
+@pytest.mark.parametrize("load", [1, -1])
+def test_holding_the_other_flange_never_costs_resistance(load):
+    def ratio(braces):
+        lines = f"{UPLIFT.format(load)}E = analise.esforcos(V{braces})\nR = barra(P; S; E)"
+        return memo(PURLIN, lines).checks[0].ratio
+
+    assert ratio("; passo_sup = 0 m") <= ratio("") * (1 + 1e-9)
+
+
+def test_the_gradient_of_a_flange_that_the_greatest_moment_stretches():
+    lines = f"{UPLIFT.format(-1)}E = analise.esforcos(V; passo_sup = 0 m)\nR = barra(P; S; E)"
+    own, top, quarters = 9 / 128, 1 / 8, (1 / 16, 1 / 16, 0)
+    expected = 12.5 * own / (2.5 * top + np.dot((3, 4, 3), quarters))
+    assert fields(PURLIN, lines)["C_b"] == approx(expected)
+
+
+@both
+def test_forces_out_of_the_plane_join_those_of_the_analysis(front):
+    call = "barra(P; S; E; M_y_Sd = 20 kN.cm; V_lat_Sd = 1 kN; L_b_y = 3 m)"
+    lines = f'{BRACED}R = {call}\nA = barra(P; S; E)\nY = flexao(P; S; eixo = "y"; L_b = 3 m)'
+    record = memo(PURLIN, lines, front=front)
+    found = in_mm(record)
+    assert found["eta"] == approx(record.checks[0].ratio + 2e5 / found["Y.M_Rd"])
+    assert found["M_x_Rd"] == found["A.M_x_Rd"] and "V_lat_Rd" in found

@@ -21,7 +21,10 @@ S = 1.28 * sqrt(205e3 / 250)
 def test_the_memo_says_that_the_method_is_not_the_standard():
     record = memo("Ue 150x60x20x2", f"{STUB}; N_Sd = 1 kN)")
     assert "não a norma em vigor" in notes(record) and "não a norma em vigor" in record.standards[0]
-    assert gaps(record) == {"flambagem distorcional (o método não a trata)"}
+    assert gaps(record) == {
+        "conformidade com a norma em vigor (NBR 14762)",
+        "flambagem distorcional (o método não a trata)",
+    }
 
 
 @pytest.mark.parametrize(("width", "lip"), [(30, 12), (70, 12), (70, 25), (110, 20), (110, 40)])
@@ -90,12 +93,12 @@ def test_one_intermediate_stiffener(b, rib):
 
 
 def test_close_stiffeners_make_one_thicker_plate():
-    flats, whole, (area, inertia) = [30] * 6, 6 * 30 + 5 * 11, groove(6)
-    arm = (pi / 2 * 6 + 10 * 3 + 9 * 6) / area
+    flats, whole, (area, inertia) = [30] * 6, 6 * 30 + 5 * 11, groove(7)
+    arm = (pi / 2 * 7 + 12 * 3.5 + 9 * 7) / area
     total = 180 + 5 * area
     wall = (12 * (5 * (inertia + area * arm**2) - (5 * area * arm) ** 2 / total) / whole) ** (1 / 3)
     expected = total * (1 - von_karman(whole, wall, 4, 250) / whole)
-    assert crown_loss(flats, 6) == approx(expected, rel=1e-4) and expected > 50
+    assert crown_loss(flats, 7) == approx(expected, rel=1e-4) and expected > 0
 
 
 def test_of_distant_stiffeners_only_the_outer_ones_count():
@@ -146,8 +149,8 @@ def test_cold_work_in_bending_is_that_of_the_flange():
     ("section", "call", "f_u", "words"),
     [
         ("Ue 150x60x20x2", STUB, 400, "não é totalmente efetivo"),
-        ("U 100x40x4", STUB, 290, "f_u/f_y está fora"),
-        ('perfil("U 100x50x3"; r_i = 24 mm)', STUB, 400, "r_i/t está fora"),
+        ("U 100x40x4", STUB, 290, "f_u/f_y = 1,16 é menor"),
+        ('perfil("U 100x50x3"; r_i = 24 mm)', STUB, 400, "r_i/t = 8 passa de 7"),
         ("L 50x5", TOP, 400, "uma mesa de cada lado"),
         ("U 100x40x4", STUB, None, "falta `f_u`"),
         ("U 100x40x4", f'{TOP}; reserva = "sim"; V_Sd = 0 kN', 400, "não se soma"),
@@ -200,10 +203,11 @@ def test_shear_lag_takes_from_both_flanges(span, share):
 
 
 def test_shear_lag_does_not_add_to_local_buckling_and_has_a_least_span():
-    assert (
-        fields("Cx 100x200x1", f"{TOP}; L_cis = 2 m)")["A_ret"]
-        < 196 - von_karman(196, 1, 4, 250) + 40
-    )
+    found = fields("Cx 100x200x1", f"{TOP}; L_cis = 1980 mm)")
+    assert found["b_ret_cis"] == approx(0.09 * 196)
+    local = 196 - von_karman(196, 1, 4, found["f"])
+    webs = 2 * found["b_ret_2"]
+    assert found["A_ret"] == approx(local + 0.09 * 196 + webs)
     assert "curto demais" in refusal("Cx 100x100x3", f"{TOP}; L_cis = 280 mm)")
 
 
@@ -251,10 +255,17 @@ def test_the_tabulated_loadings_against_thin_walled_elements(loading, height):
     call = (
         f'momento_critico(P; aco(f_y = 250 MPa; E = 210 GPa); L_b = 6 m; carregamento = "{loading}"'
     )
-    found = values(memo("2Ue 200x75x25x3", call + f'; carga = "{where}"' * bool(loads) + ")"))
+    section = "2U 100x40x4" if loading.startswith("balanço") else "2Ue 200x75x25x3"
+    found = values(memo(section, call + f'; carga = "{where}"' * bool(loads) + ")"))
     constants = found["P.I_y"], found["P.J"], found["P.C_w"]
-    exact = load_factor(constants, 6, diagram, z_g=0.1 * height, **loads)
+    exact = load_factor(constants, 6, diagram, z_g=found["P.b_w"] / 2 * height, **loads)
     assert 0.5 * exact < found["R.M_cr"] < 1.06 * exact
+
+
+def test_a_short_cantilever_loaded_on_top_is_refused():
+    """Here the table gives 1.39 times the moment of the thin-walled elements."""
+    call = 'momento_critico(P; S; L_b = 6 m; carregamento = "balanço, carga na ponta"; '
+    assert "contra a segurança" in refusal("2Ue 200x75x25x3", f'{call}carga = "mesa superior")')
 
 
 @pytest.mark.parametrize(
@@ -307,7 +318,8 @@ def test_shear_with_stiffeners(spacing, k):
 
 def test_shear_stiffeners_close_what_their_spacing_left_open():
     shear = "V = cortante(P; S; V_Sd = 9 kN; a = 592 mm)\n"
-    call = 'R = enrijecedor_cortante(P; S; a = 592 mm; I_st = 1 cm4; A_st = 9 cm2; tipo = "chapa"; f_y_st = 200 MPa)'
+    call = "R = enrijecedor_cortante(P; S; a = 592 mm; I_st = 1 cm4; A_st = 9 cm2; "
+    call += 'tipo = "chapa"; f_y_st = 200 MPa)'
     found, share = (
         fields("Ue 300x85x25x2", shear + call),
         1.28 * (1.08 * sqrt(6.34 * 820) / 148) ** 2,

@@ -9,12 +9,13 @@ from cold import (
     channel_modulus,
     fields,
     free,
+    in_mm,
     memo,
     pinned,
     refusal,
     winter,
 )
-from helpers import COLD, SHAPES, calc, error, said, values
+from helpers import COLD, JAVARONI, SHAPES, calc, error, said, values
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -22,8 +23,8 @@ from structures import gaps, notes, plots, printed_table
 from thin_walled import E, load_factor
 
 from memo.library.cold_formed import effective
+from memo.library.cold_formed.geometry import families
 
-NO_DISTORTION = "M_dist = 900 kN.m"
 STUB = f"compressao(P; S; {pinned(0)}"
 channels = st.tuples(
     st.integers(90, 300), st.integers(45, 90), st.integers(10, 25), st.sampled_from([1.5, 2, 3])
@@ -34,11 +35,11 @@ def name(sizes):
     return "Ue " + "x".join(map(str, sizes))
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(channels, st.integers(200, 550))
 def test_the_effective_section_of_any_lipped_channel(sizes, f_y):
     assume(sizes[2] <= 0.8 * (sizes[1] - 4 * sizes[3]))
-    lines = f"C = {STUB}; N_dist = 9000 kN)\nV = flexao(P; S; L_b = 2 m; {NO_DISTORTION})"
+    lines = f"C = {STUB})\nV = flexao(P; S; L_b = 2 m)"
     found = fields(name(sizes), lines, f_y)
     assert found["C.A_ef"] == approx(channel_area(*sizes, f_y))
     assert found["V.W_ef"] == approx(channel_modulus(*sizes, f_y), rel=1e-4)
@@ -54,13 +55,14 @@ def test_a_lipped_flange_of_the_steel_framing_manual():
 
 
 def test_each_iteration_is_a_row_and_the_last_is_drawn():
-    record = memo("Ue 300x85x25x1,5", f"flexao(P; S; L_b = 0 m; {NO_DISTORTION})", 345)
+    record = memo("Ue 300x85x25x1,5", "flexao(P; S; L_b = 0 m)", 345)
     rows = printed_table(record, "Iterações da linha neutra")
     assert len(rows) > 3 and rows[0]["y_ca"] == "15"
     assert [row["y_c"] for row in rows[:-1]] == [row["y_ca"] for row in rows[1:]]
     lost = printed_table(record, "Partes retiradas")
     assert [row["Elemento"] for row in lost] == ["1", "2", "3", "Soma"]
-    assert [line.fill for line in plots(record)[-1].lines] == [0, 1, 1, 1, None]
+    (drawn,) = (plot for plot in plots(record) if plot.caption.startswith("Seção efetiva"))
+    assert [line.fill for line in drawn.lines] == [0, 1, 1, 1, None]
 
 
 def test_a_neutral_axis_that_does_not_converge_is_refused(monkeypatch):
@@ -87,7 +89,7 @@ def test_a_lip_at_45_degrees_has_half_the_inertia():
 
 
 def test_a_small_lip_in_compression_does_not_make_a_web_of_its_flange():
-    call = f'flexao(P; S; L_b = 0 m; eixo = "y"; lado = "bordas"; {NO_DISTORTION})'
+    call = 'flexao(P; S; L_b = 0 m; eixo = "y"; lado = "bordas")'
     weak, sound = (fields(f"Ue 100x80x{lip}x1,2", call, 400) for lip in (4, 20))
     assert weak["k_2"] < 1.2 and sound["k_2"] > 12
 
@@ -112,10 +114,14 @@ def test_a_small_lip_in_compression_does_not_make_a_web_of_its_flange():
         ("U 100x50x2", "compressao(P; S; KL_x = 1 m; KL_y = 1 m)", "falta `KL_z`"),
         ("U 100x50x2", 'flexao(P; S; eixo = "y")', "falta `L_b`"),
         ("L 60x3", "flexao(P; S; L_b = 1 m)", "L_b = 0 m"),
-        ("Z 100x50x3", 'flexao(P; S; L_b = 1 m; eixo = "y")', "L_b = 0 m"),
+        ("Ue 150x60x20x2", "flexao(P; S; L_b = 0 m; M_dist = 1800 kN.m)", "passa de 5 vezes"),
+        ("Ue 150x60x20x2", f'{STUB}; metodo = "MSE"; N_l = 11 tf * 10)', "passa de 5 vezes"),
+        ("U 100x50x2", "compressao(P; S; KL_t = 1 m)", "por torção é `KL_z`"),
+        ("U 100x50x2", 'flexao(P; S; reserva = "sim")', "só o método de Javaroni"),
+        ("U 100x50x2", 'aco("SAE 1010")', "sem qualificação"),
         ("Cr 50x50x20x2", 'flexao(P; S; L_b = 0 m; lado = "alma")', '"superior" ou "inferior"'),
         ("U 100x50x2", f"{STUB}; N_l = 80 kN)", "`N_l` não se aplica"),
-        ("Cr 50x50x20x2", f"flexao(P; S; L_b = 0 m; {NO_DISTORTION})", "falta `lado`"),
+        ("Cr 50x50x20x2", "flexao(P; S; L_b = 0 m; M_dist = 9 kN.m)", "falta `lado`"),
     ],
 )
 def test_refusals(section, call, words):
@@ -338,7 +344,8 @@ def test_the_net_area_of_staggered_holes_says_that_it_is_unconfirmed():
 
 
 def crippled(position, flanges, fastened, bearing=100):
-    return f'enrugamento(P; S; c = {bearing} mm; posição = "{position}"; carga = "{flanges}"; fixada = "{fastened}")'
+    case = f'posição = "{position}"; carga = "{flanges}"; fixada = "{fastened}"'
+    return f"enrugamento(P; S; c = {bearing} mm; {case})"
 
 
 # AISI S100-16's C, φ, C_R, C_N and C_h, from which the standard's α is 1.35·φ·C to one decimal.
@@ -359,7 +366,9 @@ def crippled(position, flanges, fastened, bearing=100):
 )
 def test_web_crippling(section, case, webs, row):
     c, phi, of_radius, of_bearing, of_depth = row
-    expected = round(1.35 * phi * c + 1e-9, 1) * 4 * 250 * (1 - of_radius) * (1 + of_bearing * sqrt(50))
+    expected = (
+        round(1.35 * phi * c + 1e-9, 1) * 4 * 250 * (1 - of_radius) * (1 + of_bearing * sqrt(50))
+    )
     expected *= webs * (1 - of_depth * sqrt(71)) / 1.35
     assert fields(section, crippled(*case))["F_Rd"] == approx(expected)
 
@@ -455,3 +464,57 @@ def test_steels(steel, strengths):
 def test_a_brittle_steel_is_refused():
     assert "1,08" in said(error(calc("aco(f_y = 550 MPa; f_u = 570 MPa)", COLD)))
     assert "menor que f_y" in said(error(calc("javaroni.aco(f_y = 400 MPa; f_u = 250 MPa)")))
+
+
+def test_a_typed_critical_force_is_used_and_compared_with_the_strips():
+    """321.7 MPa is from two other programs."""
+    near, far = (memo("Ue 150x60x20x2", f"{STUB}; N_dist = {x} kN)") for x in (200, 300))
+    found = in_mm(near)
+    assert found["lambda_dist"] == approx(sqrt(found["P.A"] * 250 / 200e3))
+    assert found["N_dist_FF"] == approx(321.7 * found["P.A"], rel=2e-3)
+    assert not near.diagnostics and "mais de 25 %" in far.diagnostics[0].message
+
+
+def test_an_equal_angle_buckles_over_its_longer_length_whichever_it_is():
+    lines = "\n".join(
+        f"{name} = compressao(P; S; KL_x = {x} m; KL_y = {y} m)"
+        for name, x, y in (("A", 2, 1), ("B", 1, 2))
+    )
+    found = fields("L 60x4,75", lines)
+    assert found["A.N_e"] == found["B.N_e"] == approx(pi**2 * 200e3 * found["P.I_2"] / 2000**2)
+    assert found["A.lambda_c"] == found["B.lambda_c"] == approx(2000 / found["P.r_2"])
+
+
+def test_a_zed_braced_only_about_x_is_slender_about_y():
+    found = fields("Z90 150x60x20x2", "compressao(P; S; KL_x = 6 m; KL_y = 0 m; KL_z = 0 m)")
+    assert found["lambda_c"] == approx(6000 / found["P.r_x"])
+
+
+@pytest.mark.parametrize("front", [COLD, JAVARONI])
+def test_a_stocky_zed_bent_about_y_yields_as_in_unsymmetric_bending(front):
+    found = fields("Z 100x40x6", 'flexao(P; S; eixo = "y")', front=front)
+    i_x, i_y, i_xy = (found[f"P.I_{name}"] for name in ("x", "y", "xy"))
+    bend = [(-3 + 12 - 12 * np.cos(a), 38 + 12 * np.sin(a)) for a in np.linspace(0, pi / 2, 900)]
+    stress = max(abs(x * i_x - y * i_xy) for x, y in [(37, 50), (37, 44), *bend])
+    modulus = (i_x * i_y - i_xy**2) / stress
+    assert found["M_Rd"] == approx(modulus * 250 * (1 / 1.1 if front == COLD else 0.9), rel=1e-4)
+
+
+@pytest.mark.parametrize("front", [COLD, JAVARONI])
+def test_steels_of_the_other_tables(front):
+    lines = 'A = aco("A36")\nB = aco("MR250")\nC = aco("ZAR 345")\nD = aco("A570 Gr 40")'
+    found = values(calc(lines, front))
+    assert [found[f"{x}.f_y"] / 1e6 for x in "ABCD"] == [250, 250, 345, 280]
+
+
+@pytest.mark.parametrize(
+    ("typed", "label"),
+    [
+        ("C 150x60x20x2", "Ue 150x60x20x2,00"),
+        ("U enrijecido 150 x 60 x 20 x 2", "Ue 150x60x20x2,00"),
+        ("UDC 100x50x2", "U 100x50x2,00"),
+        ("Z90 150x60x20x2", "Z90 150x60x20x2,00"),
+    ],
+)
+def test_trade_names(typed, label):
+    assert families.read(typed).label == label

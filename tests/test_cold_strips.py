@@ -55,7 +55,7 @@ def test_the_channel_of_the_cufsm_tutorial(length, factor):
     ("load", "local", "distortional"), [("N", 0.1242, 0.2698), ("M_x", 0.6736, 0.848)]
 )
 def test_the_lipped_channel_of_the_direct_strength_guide(load, local, distortional):
-    """AISI (2006), 9CS2.5x059. Its mesh is rounded to 0.01 in, and its f_y is on the centre line."""
+    """AISI (2006), 9CS2.5x059. Its mesh is rounded to 0.01 in; its f_y is on the centre line."""
     section = 'perfil("Ue 228,6x63,5x19,63x1,499"; r_i = 4,763 mm)'
     call = f'analise.faixas_finitas(P; aco(f_y = 379,2 MPa; E = 203395 MPa); esforco = "{load}")'
     found, f_y = fields(section, call), 379.2 * (1 if load == "N" else 228.6 / 227.101)

@@ -5,6 +5,7 @@ what is printed lands within one unit of the result's last digit. Where the oper
 not agree, the line is given in units that do, so that the bare numbers yield the result.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
@@ -210,13 +211,16 @@ class Printer:
     def _best_system(self, items: Sequence[Expr], unit: Unit, as_typed: bool) -> System | None:
         """The system that agrees after the fewest conversions, leaning to the memo's own."""
         operands = leaves(items[0])
+        labels = " ".join(each.label for each in (unit, *map(self.unit_of, operands)))
+        forces = {"N", "kN", self.units.working.force, *re.findall(r"[a-zA-Z]+", labels)}
 
         def cost(system: System) -> float:
             unit_of = self._converter(system)
             changed = sum(unit_of(leaf) != self.unit_of(leaf) for leaf in operands)
             foreign = 0 if system == self.units.working else 0.25 if as_typed else 100
             odd = sum(not 0.01 <= abs(x.si) / unit_of(x).factor < 1e6 for x in operands if x.si)
-            return changed + foreign + odd + 2.5 * (system.unit(unit.dim) != unit)
+            strange = 10 * (system.force not in forces)
+            return changed + foreign + odd + strange + 2.5 * (system.unit(unit.dim) != unit)
 
         for system in sorted(SYSTEMS, key=cost):
             if _agrees(items, self._converter(system), system.unit(unit.dim)):

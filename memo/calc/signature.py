@@ -168,6 +168,9 @@ class Namespace:
         """The clause with the standard's name and year."""
         if not clause or not self.citation or self.companion(clause):
             return clause
+        source, comma, rest = clause.partition(", ")
+        if comma and source in self.other_names:
+            return f"{self.citation}, {rest}"
         return f"{self.citation}, {self.clause(clause)}"
 
     def function(

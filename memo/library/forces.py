@@ -35,6 +35,7 @@ class Stretch(NamedTuple):
     length: Expr
     sense: int
     quarters: tuple[Expr, ...]
+    greatest: Expr  # in magnitude, whichever flange it compresses
     ratio: Expr | None
     one_sided: bool
     cantilever: bool

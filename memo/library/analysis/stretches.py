@@ -180,6 +180,7 @@ def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> 
             distance(segment.length),
             sense or int(np.sign(peak)),
             tuple(solution.quantity("M", each) for each in found.quarters[case]),
+            solution.quantity("M", max(-found.least[case], found.most[case])),
             None if one_sided else found.ratio(case, peak),
             one_sided,
             segment.cantilever,

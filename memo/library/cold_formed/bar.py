@@ -10,7 +10,7 @@ from memo.calc.functions import minimum
 from memo.calc.sheet import Sheet
 from memo.library.cold_formed.geometry.profile import Joint
 from memo.library.cold_formed.section import ColdFormed, cold_formed, rounded
-from memo.library.cold_formed.standards import JAVARONI, NOT_IN_FORCE
+from memo.library.cold_formed.standards import JAVARONI
 from memo.library.materials import Steel, at_thickness
 from memo.library.sections.shapes import Section
 
@@ -75,10 +75,10 @@ class Bar:
         states: Sequence[Leaf],
         description: str,
         clause: str,
-        phi: Expr | None = None,
+        factor: Expr | None = None,
     ) -> Leaf:
-        """The least of several limit states, saying which. With `phi`, they are nominal."""
-        self.sheet.part(description.capitalize(), clause)
+        """The least of several limit states, saying which, times a `factor`."""
+        self.sheet.part("Resistência de cálculo", clause)
         value: Expr = states[0]
         if len(states) > 1:
             ruling = min(states, key=lambda state: rounded(state.si, 9)).name.rpartition("_")[2]
@@ -86,13 +86,13 @@ class Bar:
                 minimum(*states),
                 f"{description} (determinante: {_STATES[ruling]})",
             )
-        return self.result(name, phi * value if phi else value, description, clause)
+        return self.result(name, factor * value if factor else value, description, clause)
 
 
 def prepared(sheet: Sheet, section: Section, steel: Steel) -> Bar:
     s = cold_formed(section)
     if sheet.standard is JAVARONI:
-        sheet.note(NOT_IN_FORCE)
+        sheet.topics.needed.append("conformidade com a norma em vigor (NBR 14762)")
     if s.profile.joint is not Joint.SINGLE:
         sheet.topics.needed.append(_JOINING)
     steel = at_thickness(sheet, steel, s.plates)

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH, MOMENT, NUMBER
 from memo.calc.expr import Expr, Leaf, literal, measured, named
-from memo.calc.functions import sqrt
+from memo.calc.functions import minimum, sqrt
 from memo.calc.signature import Param
 from memo.library.arguments import CM, ONE, choice, given, length
 from memo.library.cold_formed.bar import Bar
@@ -56,6 +56,7 @@ class Lateral(Enum):
     """By the section's symmetry and the axis of bending."""
 
     NONE = auto()  # about the lesser axis of a doubly symmetric section
+    UNRESTRAINED = auto()  # a Z across its web, where nothing stops it from bending both ways
     BOX = auto()
     DOUBLE = auto()
     POINT = auto()
@@ -121,18 +122,45 @@ def lateral_kind(s: ColdFormed, axis: str) -> Lateral:
         return Lateral.BOX if profile.closed else Lateral.DOUBLE
     if about or across:
         return Lateral.ABOUT_SYMMETRY if about else Lateral.ACROSS_SYMMETRY
-    zed = profile.is_point_symmetric and profile.joint is Joint.SINGLE and axis == "x"
+    zed = profile.is_point_symmetric and profile.joint is Joint.SINGLE
     web = profile.flats[len(profile.flats) // 2]
     upright = abs(web.direction.real) < 1e-6 and s.inertia_strong.si > s.inertia_weak.si
-    return Lateral.POINT if zed and upright else Lateral.UNKNOWN
+    if not (zed and upright):
+        return Lateral.UNKNOWN
+    return Lateral.POINT if axis == "x" else Lateral.UNRESTRAINED
+
+
+def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
+    """What is left of a resistance about y, if the section also bends about x."""
+    sheet, s = bar.sheet, bar.section
+    if lateral_kind(s, beam.axis) is not Lateral.UNRESTRAINED:
+        return None
+
+    def printed() -> Leaf:
+        assert s.product
+        sheet.part("Flexão não restringida")
+        sheet.note(
+            "O eixo y não é principal, e o perfil flete também no eixo x. A resistência é reduzida "
+            "na razão entre as tensões máximas da flexão restringida e da livre."
+        )
+        i_x, i_y = s.inertia_strong, s.inertia_weak
+        normal = complex(1, -(s.product / i_x).si)
+        arm = measured(rounded(abs(normal) * s.depth(normal / abs(normal))), LENGTH, CM)
+        arm = sheet.let("x_livre", arm, "maior valor de x − y·I_xy/I_x, desde o centroide")
+        free = (i_y - s.product**2 / i_x) / arm
+        free = sheet.let("W_livre", free, "módulo elástico bruto, na flexão livre")
+        share = minimum(free / gross_modulus(bar, beam.side), 1)
+        return sheet.let("k_livre", share, "fator de redução", key=True)
+
+    return bar.once(("k_livre", beam.side), printed)
 
 
 def free_length(bar: Bar, beam: Beam) -> Expr | None:
     """L_b, or None if the beam cannot buckle sideways."""
     sheet, s, name = bar.sheet, bar.section, beam.length_name
     kind = lateral_kind(s, beam.axis)
-    if kind is Lateral.NONE:
-        sheet.note("Fletida no eixo de menor inércia, esta seção não tem flambagem lateral.")
+    if kind in (Lateral.NONE, Lateral.UNRESTRAINED):
+        sheet.note("Fletida na direção de menor inércia, esta seção não tem flambagem lateral.")
         return None
     hint = f"escreva {name} = …; 0 m declara contenção lateral contínua"
     span = given(

@@ -8,6 +8,7 @@ from memo.library.arguments import choice, force, length, mm
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry import families
 from memo.library.cold_formed.ranges import Range, faults
+from memo.library.cold_formed.topics import beam_needs
 from memo.library.cold_formed.webs import Webs, webs_of
 
 END, INTERIOR = "extremidade", "interna"
@@ -29,6 +30,7 @@ def loaded_webs(bar: Bar, *covered: families.Family) -> Webs:
             f"as tabelas cobrem só {names}, dados pela designação; ligue a alma ao apoio",
             argument="P",
         )
+    beam_needs(bar.sheet, "x")
     (webs,) = webs_of(bar, "x")
     return webs
 

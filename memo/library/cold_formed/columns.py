@@ -10,8 +10,10 @@ from memo.calc.functions import maximum, minimum
 from memo.library import buckling
 from memo.library.arguments import CM, ZERO, force, given, length, mm
 from memo.library.cold_formed.bar import Bar
+from memo.library.cold_formed.geometry import families
 from memo.library.cold_formed.geometry.profile import Joint
-from memo.library.cold_formed.section import Principal, rounded
+from memo.library.cold_formed.section import ColdFormed, Principal, rounded
+from memo.library.cold_formed.topics import COMPRESSION, axial_needs
 
 CompressionArg = Annotated[Expr | None, force("N_Sd", "força de compressão solicitante de cálculo")]
 LengthXArg = Annotated[Expr | None, length("KL_x", "comprimento de flambagem, eixo x")]
@@ -29,6 +31,19 @@ class Lengths(NamedTuple):
     def flexural(self, axis: str) -> Expr:
         value = self.x if axis == "x" else self.y
         return given(value, f"KL_{axis}", f"o comprimento de flambagem no eixo {axis}", _HELD)
+
+
+def principal_lengths(s: ColdFormed, lengths: Lengths) -> tuple[Expr, Expr]:
+    """At 45°, neither principal axis is nearer to x, and both take the longer."""
+    x, y = lengths.flexural("x"), lengths.flexural("y")
+    longer = max(x, y, key=lambda span: span.si)
+    return (longer, longer) if s.is_diagonal else (x, y)
+
+
+def _skew_axis(s: ColdFormed, lengths: Lengths) -> str | None:
+    """x or y, if braces that follow them leave a mode that no principal axis covers."""
+    x, y = (span.si for span in principal_lengths(s, lengths))
+    return None if not s.is_inclined or x == y else "x" if x > y else "y"
 
 
 class Wording(NamedTuple):
@@ -93,10 +108,12 @@ class Modes:
     def critical(self, lengths: Lengths) -> Leaf | None:
         """None if the bar is held against every mode."""
         sheet, s = self.bar.sheet, self.bar.section
-        spans = lengths.flexural("x"), lengths.flexural("y")
+        spans = principal_lengths(s, lengths)
         if s.warping.si:
             given(lengths.z, "KL_z", "o comprimento de flambagem por torção", _HELD)
-        if s.is_inclined:
+        if s.is_diagonal:
+            sheet.note("Os eixos principais estão a 45°: vale para os dois o maior de KL_x e KL_y.")
+        elif s.is_inclined:
             first, second = (axis.name for axis in s.principal)
             sheet.note(f"KL_x vale para o eixo principal {first}, e KL_y, para o {second}.")
         pairs = zip(s.principal, spans, strict=True)
@@ -107,8 +124,7 @@ class Modes:
             coupled = [(axis, load) for axis, load in bending if axis.offset]
             modes = [load for axis, load in bending if not axis.offset]
             modes.append(self._coupled(coupled, twisting) if coupled else twisting)
-        if s.is_inclined and (spans[0] - spans[1]).si:
-            name = "x" if spans[0].si > spans[1].si else "y"
+        if name := _skew_axis(s, lengths):
             sheet.note(f"Se as travas seguem x e y, a barra pode também fletir no eixo {name}.")
             span = lengths.flexural(name)
             modes.append(self.flexure(name, s.inertia(name), s.radius(name), span))
@@ -123,13 +139,22 @@ def least(values: Sequence[Expr]) -> Expr:
     return minimum(*values) if len(values) > 1 else values[0]
 
 
-def slenderness(bar: Bar, lengths: Lengths, clause: str, most: Expr | int = 200) -> Expr:
-    pairs = zip("xy", bar.section.principal, strict=True)
-    ratios = [span / axis.radius for name, axis in pairs if (span := lengths.flexural(name)).si]
+def slenderness(bar: Bar, lengths: Lengths, clause: str) -> Expr:
+    s = bar.section
+    pairs = zip(principal_lengths(s, lengths), s.principal, strict=True)
+    ratios = [span / axis.radius for span, axis in pairs if span.si]
+    if name := _skew_axis(s, lengths):
+        ratios.append(lengths.flexural(name) / s.radius(name))
     value = maximum(*ratios) if len(ratios) > 1 else ratios[0] if ratios else ZERO
     value = bar.sheet.let("lambda_c", value, "índice de esbeltez", clause)
-    bar.sheet.limit(value <= most, "Esbeltez na compressão", clause)
+    bar.sheet.limit(value <= 200, "Esbeltez na compressão", clause)
     return value
+
+
+def column_needs(bar: Bar) -> None:
+    axial_needs(bar.sheet, COMPRESSION)
+    if bar.section.is_a(families.L, families.LE):
+        bar.sheet.topics.needed.append("excentricidade, se a cantoneira é ligada por uma só aba")
 
 
 def spacers(bar: Bar, whole: Expr, spacing: Expr | None, clause: str) -> None:

@@ -71,6 +71,8 @@ class Service(NamedTuple):
         self, bar: Bar, axis: str, side: str | None, moment: Expr, hogging: Expr | None
     ) -> Leaf:
         sheet, tried = bar.sheet, sides(bar.section, axis, side)
+        if bar.section.is_inclined:
+            sheet.note(f"Hipótese: flexão restringida, só no eixo {axis}, que não é principal.")
         if hogging is None:
             value = self._region(bar, tried, moment, "M_ser")
         else:
@@ -98,4 +100,4 @@ class Service(NamedTuple):
         value = sheet.let("delta_ef", value, description, self.clause, unit=MM, key=True)
         limit = given(limit, "delta_lim", "o deslocamento máximo", "escreva delta_lim = L / 180")
         assert isinstance(limit, Leaf)
-        sheet.verify(value, limit, topic, name="Deslocamento, com a inércia efetiva")
+        sheet.verify(value, limit, topic)

@@ -94,7 +94,8 @@ def sketch(s: ColdFormed) -> Figure:
         Axis((-origin.real, 0), (1.05 * s.depth(X), 0), "x"),
         Axis((0, s.depth(Y)), (0, -origin.imag), "y"),
     )
-    return Figure(f"Seção {s.label} (cotas externas, em mm)", (*outlines, *measures, *axes))
+    lip = f"; D = {digits(s.sizes[2].si * 1000).text}, a 45°" if s.is_a(families.Z45) else ""
+    return Figure(f"Seção {s.label} (cotas externas, em mm{lip})", (*outlines, *measures, *axes))
 
 
 def _numbers(profile: Profile, wall: float) -> list[Label]:
@@ -102,8 +103,9 @@ def _numbers(profile: Profile, wall: float) -> list[Label]:
     for flat in profile.flats:
         place, normal = flat.start + 0.62 * (flat.end - flat.start), 1j * flat.direction
         outwards = dot(place - profile.centroid, normal) > 0
-        doubled = profile.joint is Joint.TOE_TO_TOE and not outwards
-        normal *= 1 if outwards or doubled else -1
+        if profile.joint is Joint.TOE_TO_TOE and abs(place.real - profile.centroid.real) < wall:
+            outwards = dot(place - profile.centroid, normal.real + 0j) > 0
+        normal *= 1 if outwards else -1
         labels.append(
             Label(spot(place + normal * wall * len(profile.lines) / 2), flat.name, pair(normal))
         )

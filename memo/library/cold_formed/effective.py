@@ -47,7 +47,7 @@ def _distance(metres: float) -> Leaf:
 def effective_area(bar: Bar, rules: type[Rules], stress: Expr, clause: str) -> Leaf:
     sheet, s = bar.sheet, bar.section
     lost = losses(rules(bar), Stress(s.profile, stress))
-    sheet.part("Área efetiva", clause)
+    sheet.part("Seção efetiva", clause)
     if not lost:
         sheet.note(_WHOLE)
         return sheet.let("A_ef", s.area, "área efetiva", clause, key=True)

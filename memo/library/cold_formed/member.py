@@ -13,8 +13,9 @@ from memo.library.arguments import ONE
 from memo.library.cases import Case, tabulate, tabulate_stretches, worst
 from memo.library.cold_formed import topics
 from memo.library.cold_formed.bar import Bar
-from memo.library.cold_formed.beams import Beam, sides, worse_side
+from memo.library.cold_formed.beams import C_B, Beam, sides, worse_side
 from memo.library.cold_formed.proportions import NO_STIFFENERS, Stiffeners
+from memo.library.cold_formed.section import SIDE_NAMES
 from memo.library.cold_formed.webs import with_bending
 from memo.library.nbr8800.actions import EFFECTS
 
@@ -112,13 +113,17 @@ class Member:
     def _beam(self, bar: Bar, case: Case, axis: str, side: complex) -> Beam:
         """Prints the length and the gradient of an analysed stretch."""
         web = self.web if axis == "x" else NO_STIFFENERS
-        if not case.stretch:
+        if not case.stretch or axis == "y":
             unbraced, c_b, name = self.bracing[axis, case.sense(f"M_{axis}")]
             return Beam(side, unbraced, c_b, web, name)
         description = f"comprimento destravado ({case.place})"
         unbraced = bar.sheet.let("L_b", case.stretch.length, description, key=True)
-        held = unbraced.si and not (case.stretch.cantilever or case.stretch.one_sided)
-        return Beam(side, unbraced, self.method.gradient(bar, case) if held else None, web)
+        if not unbraced.si:
+            return Beam(side, unbraced, None, web)
+        if case.stretch.cantilever:
+            c_b = bar.sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", key=True)
+            return Beam(side, unbraced, c_b, web)
+        return Beam(side, unbraced, self.method.gradient(bar, case), web)
 
     def _is_lifted(self, case: Case, axis: str) -> bool:
         return self.lifted and axis == "x" and case.sense("M_x") < 0
@@ -138,6 +143,11 @@ class Member:
                 bar.sheet.part("Momento fletor resistente do trecho determinante na interação")
             with bar.sheet.tagged(("y" * (axis == "y") + end).lstrip("_")):
                 beam = self._beam(bar, case, axis, tried[0])
+                if case.sense(f"M_{axis}") < 0 and len(sides(bar.section, axis, None)) == 1:
+                    bar.note_once(
+                        "Os dois lados da seção resistem igualmente, e o cálculo mostra sempre o "
+                        f"{SIDE_NAMES[tried[0]]} comprimido, qualquer que seja o sinal do momento."
+                    )
                 side = worse_side(bar, tried, lambda on, x: work(on, beam._replace(side=x), name))
                 beam = beam._replace(side=side)
                 return beam, work(bar, beam, name)
@@ -157,14 +167,15 @@ class Member:
 
     def bending(self, axis: str) -> None:
         effect, sheet, groups = f"M_{axis}", self.bar.sheet, dict[Hashable, list[Case]]()
-        for case in sorted(self.spans or self.cases, key=lambda each: -each.sense(effect)):
+        spans = self.spans if axis == "x" else ()
+        for case in sorted(spans or self.cases, key=lambda each: -each.sense(effect)):
             if case.sense(effect):
-                groups.setdefault(None if self.spans else self._key(case, axis), []).append(case)
+                groups.setdefault(None if spans else self._key(case, axis), []).append(case)
         for group in groups.values():
             negative = len(groups) > 1 and group[0].sense(effect) < 0
             title = f"Momento fletor{' negativo' * negative}, eixo {axis}"
             sheet.chapter(title, self.method.clauses[topics.BENDING])
-            ruling = self._worst_stretch() if self.spans else worst(group, effect)
+            ruling = self._worst_stretch() if spans else worst(group, effect)
             assert ruling
             resistance = self._bent(self.bar, ruling, axis, "_neg" * negative)[1]
             self._verify(ruling, effect, resistance, topics.about(topics.BENDING, axis), title)
@@ -183,6 +194,9 @@ class Member:
         web = self.web if axis == "x" else NO_STIFFENERS
         beams = [Beam(side, web=web) for side in self._sides(axis, sense)]
         beam = min(beams, key=lambda each: round(self.method.braced(self.bar.trial, each).si, 6))
+        if len(beams) > 1:
+            side = SIDE_NAMES[beam.side]
+            bar.note_once(f"Sem flambagem lateral, o pior caso é o do lado {side} comprimido.")
         with bar.sheet.tagged("0" if axis == "x" else "y_0"):
             return self.method.braced(bar, beam)
 
@@ -237,7 +251,7 @@ class Member:
 
             action = case.action(bar.sheet, f"M_{axis}", EFFECTS[f"M_{axis}"])
             moments.append(Moment(axis, action, resistance, braced))
-            forces |= {"M_x_Rd": resistance} if self.spans else {}
+            forces |= {"M_x_Rd": resistance} if self.spans and axis == "x" else {}
         axial = None
         if "N" in forces:
             axial = (

@@ -24,6 +24,8 @@ from memo.library.sections.shapes import Section
 
 Typed = Mapping[str, Any]  # the arguments, by name
 _NEGATIVE = ", sob momento negativo"
+_SIGNS = "em `barra`, a tração é positiva, e a compressão, negativa"
+_SIDEWAYS = ("M_y", "V_lat")
 _MOMENTS = [
     Param(f"M_{axis}_Sd", f"momento fletor solicitante de cálculo, eixo {axis}", MOMENT)
     for axis in "xy"
@@ -110,22 +112,43 @@ def _member(
     return member
 
 
-def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
-    x, y = typed["KL_x"], typed["KL_y"]
-    forces.hand_over(member.bar.sheet, member.bar.section, Combinations.standard, x, y)
+def _cases(table: Combinations | MemberForces | None, typed: Typed) -> tuple[list[Case], set[str]]:
+    """An analysis is plane, so forces out of its plane may be typed beside it."""
+    effects = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
+    if not isinstance(table, MemberForces):
+        return cases_of(table, effects, "Sd", "normal")
     bracing = {name: typed[name] for name in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
     refuse_unused("as travas vêm de analise.esforcos", **bracing)
+    cases, stated = cases_of(table, effects | dict.fromkeys(_SIDEWAYS), "Sd", "normal")
+    return _with_sideways(cases, typed), stated | {name for name in _SIDEWAYS if effects[name]}
+
+
+def _with_sideways(cases: Sequence[Case], typed: Typed) -> list[Case]:
+    added = case_of(0, {name: typed[f"{name}_Sd"] for name in _SIDEWAYS}, "Sd").forces
+    return [case._replace(forces=case.forces | added) for case in cases]
+
+
+def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
+    sheet, x, y = member.bar.sheet, typed["KL_x"], typed["KL_y"]
+    forces.hand_over(sheet, member.bar.section, Combinations.standard, x, y)
     if forces.ductility != Ductility.ELASTIC:
         message = "os perfis formados a frio não admitem a redistribuição de momentos"
         raise Refusal(message, "use os esforços da análise elástica", argument="C")
-    member.spans = analysed(forces.stretches, "M_x", "Sd", len(member.cases) + 1)
+    if any(typed[f"{name}_Sd"] for name in _SIDEWAYS):
+        sheet.note("Os esforços fora do plano da análise valem em todas as seções e combinações.")
+    spans = analysed(forces.stretches, "M_x", "Sd", len(member.cases) + 1)
+    member.spans = _with_sideways(spans, typed)
 
 
 def _note_idle(sheet: Sheet, cases: Sequence[Case], typed: Typed) -> None:
     """Data for a force that does not occur may betray a wrong sign."""
     for sense, force, names in ((-1, "compressão", ("KL_x", "KL_y")), (1, "tração", ("A_n",))):
         if any(typed[name] for name in names) and not worst(cases, "N", sense):
-            sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
+            if typed["N_Sd"] and typed["N_Sd"].si > 0:
+                message = "N_Sd é de tração, e os comprimentos de flambagem não influem"
+                sheet.warn(message, f"confira o sinal: {_SIGNS}")
+            else:
+                sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
 
 
 def offer(
@@ -164,20 +187,24 @@ def offer(
     ) -> None:
         """Todos os estados-limites últimos que os esforços de uma barra pedem. Tração é positiva.
 
-        Os esforços vêm pelo nome, de `combinacoes` ou de analise.esforcos. Os outros argumentos são
-        os de `compressao`, `tracao`, `flexao` e `cortante`, e só são exigidos se o esforço ocorre.
+        Os esforços vêm pelo nome, de `combinacoes` ou de analise.esforcos; a estes podem juntar-se
+        `M_y_Sd` e `V_lat_Sd`. Os outros argumentos são os de `compressao`, `tracao`, `flexao` e
+        `cortante`, e só são exigidos se o esforço ocorre.
         Se M_x muda de sinal, dê `L_b_neg`; ou telhas = "sim" e o vão `L`, para que o momento
         negativo siga a regra de `terca`. Num eixo que não é de simetria, vale o pior lado, a menos
         que `lado_x` ou `lado_y` diga qual o momento positivo comprime. Os campos dessas funções
         também existem: os do eixo y terminam em _y, e os da força cortante, em _V.
         """
-        effects = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
-        cases, stated = cases_of(table, effects, "Sd", "normal")
+        cases, stated = _cases(table, typed)
         member = _member(sheet, section, steel, method_of(typed), cases, typed)
         if isinstance(table, MemberForces):
             _take_over(member, table, typed)
         _note_idle(sheet, cases, typed)
-        member.axial()
+        try:
+            member.axial()
+        except Refusal as refusal:
+            refusal.notes += [_SIGNS] * bool(typed["N_Sd"] and typed["N_Sd"].si > 0)
+            raise
         for axis in "xy":
             member.bending(axis)
         for axis, effect in SHEARS.items():

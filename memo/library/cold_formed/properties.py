@@ -201,7 +201,7 @@ class Properties:
             centred = abs(whole.si - 2 * arm.si) < _NEGLIGIBLE
             let(f"W_{name}", inertia / (arm if centred else maximum(arm, whole - arm)))
             axes.append((name, along, inertia, let(f"r_{name}", gyration(inertia, area))))
-        radii = [axis[3] for axis in axes]
+        radii, product = [axis[3] for axis in axes], None
         if inclined:
             product = let("I_xy", t * (sums["I_xy'"] - line * x_g * y_g))
             axes = self._principal_axes(i_x, i_y, product, area)
@@ -222,6 +222,6 @@ class Properties:
             sheet.note(f"Hipótese: os dois perfis estão {joined}, e trabalham como uma só seção.")
         return ColdFormed(
             *(label, area, i_x, radii[0], i_y, radii[1], mass, t, profile, family, sizes, radius),
-            *((x_g, y_g), found.shear_centre, (first, second), torsion, warping, polar),
+            *((x_g, y_g), found.shear_centre, (first, second), torsion, warping, polar, product),
             changed=frozenset(self.given),
         )

@@ -1,5 +1,6 @@
 """A cold-formed section, as the checks receive it."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -58,10 +59,16 @@ class ColdFormed(Formed):
     torsion: Expr
     warping: Expr
     polar: Expr
+    product: Expr | None  # of inertia, if x and y are not principal
 
     @property
     def is_inclined(self) -> bool:
         return self.principal[0].name != "x"
+
+    @property
+    def is_diagonal(self) -> bool:
+        """Whether the principal axes are within 5° of halfway between x and y."""
+        return abs(self.principal[0].direction.imag) > math.sin(math.radians(40))
 
     def is_a(self, *families: Family) -> bool:
         return same_shape(self.family, *families)

@@ -17,7 +17,7 @@ from memo.library.cold_formed.geometry.families import Designation
 from memo.library.cold_formed.geometry.profile import open_profile
 from memo.library.cold_formed.properties import DESCRIPTIONS, INCLINED, MONOSYMMETRY, Properties
 from memo.library.cold_formed.section import ColdFormed
-from memo.library.cold_formed.standards import JAVARONI, NBR14762
+from memo.library.cold_formed.standards import JAVARONI, NBR14762, NOT_IN_FORCE
 from memo.library.sections.printing import WEIGHT
 from memo.library.sections.shapes import weight
 
@@ -61,6 +61,8 @@ def _radius(sheet: Sheet, wall: Expr, radius: Expr | None) -> Expr:
 def _finished(sheet: Sheet, s: ColdFormed, position: int, *figures: Item) -> ColdFormed:
     sheet.items[position:position] = [*figures, drawings.numbered(s)]
     sheet.let("peso", weight(s.mass), WEIGHT, unit=unit("kN", "m"), key=True)
+    if sheet.standard is JAVARONI:
+        sheet.note(NOT_IN_FORCE)
     sheet.absent["y_0"] = "a distância ao centro de torção chama-se x_0, em qualquer direção"
     return s
 

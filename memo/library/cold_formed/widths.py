@@ -15,7 +15,7 @@ from memo.library.cold_formed.geometry.pieces import Flat, Piece, flats_of
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.stress import Stress
 
-NO_WIDTHS = 'use nbr14762, com metodo = "MRD", que aceita qualquer seção'
+NO_WIDTHS = 'verifique o perfil com método = "MRD", da NBR 14762, que aceita qualquer seção'
 _NOTHING = 1e-9  # metres
 
 

@@ -15,7 +15,7 @@ from memo.library.materials import Steel, at_thickness
 from memo.library.nbr8800.editions import NBR8800
 
 # f_y and f_u in MPa, and the thickest plate in mm.
-_IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
+IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
     "MR 250": (250, 400, None),
     "AR 350": (350, 450, None),
     "AR 350 COR": (350, 485, None),
@@ -25,7 +25,7 @@ _IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
     "ASTM A588": (345, 485, None),
 }
 # Nominal values of their own specifications, not seen in Annex A. A500 has its round tubes' f_y.
-GRADES = _IN_ANNEX_A | {
+GRADES = IN_ANNEX_A | {
     "ASTM A572 Gr 42": (290, 415, 150),
     "ASTM A572 Gr 55": (380, 485, 50),
     "ASTM A572 Gr 60": (415, 520, 32),
@@ -92,7 +92,7 @@ def steel(
     if name is not None:
         label = find_grade(name, GRADES, "aço", "escreva aco(f_y = …; f_u = …)")
         yielding, rupture, plate = GRADES[label]
-        clause, origin = ("NBR 8800, Anexo A", "") if label in _IN_ANNEX_A else ("", ", nominal")
+        clause, origin = ("NBR 8800, Anexo A", "") if label in IN_ANNEX_A else ("", ", nominal")
         circular = " do tubo circular" * ("A500" in label)
         f_y = sheet.let(
             "f_y", mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True

@@ -12,9 +12,10 @@ from memo.calc.diagnostics import Refusal, listed, unaccented
 from memo.calc.numbers import digits
 from memo.library.cold_formed.geometry.profile import Joint, Line, Profile, open_profile
 
-_NAME = re.compile(r"(2 ?X? ?)?(Z ?(?:45|90)(?= +\d)|[A-Z]+)[ -]*(\d.*?)(?: *MM)?")
+_NAME = re.compile(r"(2 ?X? ?)?(Z ?(?:45|90)(?= +\d)|[A-Z]+(?: [A-Z]+)?)[ -]*(\d.*?)(?: *MM)?")
 _SIZE = re.compile(r"\d{1,4}([.,]\d{1,6})?")
-_SYNONYMS = {"Z90": "ZE", "IE": "I", "CXE": "CX", "CAIXAO": "CX", "CARTOLA": "CR"}
+_SYNONYMS = {"IE": "I", "CXE": "CX", "CAIXAO": "CX", "CARTOLA": "CR", "UDC": "U"}
+_SYNONYMS |= {"C": "UE", "UENRIJECIDO": "UE", "ZENRIJECIDO": "Z90", "USIMPLES": "U"}
 THINNEST, THICKEST, WIDEST = 0.3, 19, 1500  # mm
 
 

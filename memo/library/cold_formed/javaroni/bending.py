@@ -100,9 +100,14 @@ class Flexure:
         """The nominal moment at first yield, then any other limit of the section."""
         return self.bar.once(("sectional", self.side), self._sectional)
 
+    def _factor(self) -> Expr:
+        share = beams.unrestrained_share(self.bar, self.beam)
+        return self.phi * share if share else self.phi
+
     def braced(self) -> Leaf:
         def printed() -> Leaf:
-            value = self.phi * least(self.sectional())
+            nominal = least(self.sectional())
+            value = self._factor() * nominal
             description = "momento fletor resistente, sem flambagem lateral"
             return self.sheet.let(f"M_{self.beam.axis}_Rd0", value, description, "4.5.1.2")
 
@@ -146,7 +151,7 @@ class Flexure:
             message = "a reserva inelástica só vale sem flambagem lateral"
             raise Refusal(message, "apague `reserva`, ou declare L_b = 0 m", argument="reserva")
         first = with_reserve(self.bar, self.side, first, shear) if shear else first
-        return self.bar.least(name, [first, *rest], FIELDS["M_Rd"], CLAUSE, self.phi)
+        return self.bar.least(name, [first, *rest], FIELDS["M_Rd"], CLAUSE, self._factor())
 
 
 @JAVARONI.function(

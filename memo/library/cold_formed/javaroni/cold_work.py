@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, measured
 from memo.calc.functions import minimum
@@ -12,6 +12,7 @@ from memo.library.arguments import choice
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry.pieces import Bend, Piece
 from memo.library.cold_formed.javaroni.ribs import Widths
+from memo.library.cold_formed.ranges import Range, faults
 from memo.library.cold_formed.section import rounded, size
 from memo.library.cold_formed.stress import Stress, is_level
 from memo.library.cold_formed.widths import losses
@@ -50,19 +51,17 @@ def _turned(pieces: Sequence[Piece], rule: str) -> float:
 def _karren(bar: Bar, pieces: Sequence[Piece], f_u: Expr) -> Expr:
     sheet, s, f_y = bar.sheet, bar.section, bar.steel.f_y
     ratio, radius = f_u / f_y, s.inner_radius / s.wall
-    for condition, name in (
-        (ratio >= 1.2, "f_u/f_y"),
-        (ratio <= 2.25, "f_u/f_y"),
-        (radius <= 7, "r_i/t"),
-        (radius > 0, "r_i/t"),
-    ):
-        message = f"{name} está fora do campo da regra de Karren"
-        sheet.within(condition, "no campo de validade", "eq. 3.1", message, _WITHOUT)
+    ranges = Range("f_u/f_y", ratio, 1.2, 2.25), Range("r_i/t", radius, 0.1, 7)
+    if found := faults(sheet, ranges, sheet.standard.cite("eq. 3.1")):
+        raise _refusal(f"fora do campo da regra de Karren, {listed(found)}")
     b_c = sheet.let("B_c", 3.69 * ratio - 0.819 * ratio**2 - 1.79, "coeficiente", "eq. 3.2")
     m = sheet.let("m", 0.192 * ratio - 0.068, "expoente", "eq. 3.3")
     corner = sheet.let("f_yc", b_c * f_y / radius**m, "resistência das dobras", "eq. 3.1")
-    share = measured(rounded(_turned(pieces, KARREN) * (s.inner_radius + s.wall / 2).si), NUMBER)
-    share = sheet.let("C", share, "fração da área em dobras de ângulo interno menor que 120°")
+    line = sum(piece.length for piece in pieces)
+    bent = size(_turned(pieces, KARREN) * line * (s.inner_radius + s.wall / 2).si)
+    bent = sheet.let("l_d", bent, "comprimento das dobras de ângulo interno menor que 120°")
+    whole = sheet.let("l_m", size(line), "comprimento da linha média")
+    share = sheet.let("C", bent / whole, "fração da área em dobras")
     return share * corner + (1 - share) * f_y
 
 

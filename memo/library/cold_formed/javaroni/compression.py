@@ -17,7 +17,7 @@ from memo.library.cold_formed.javaroni.steel import phi
 from memo.library.cold_formed.proportions import check_proportions
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import JAVARONI
-from memo.library.cold_formed.topics import COMPRESSION, axial_needs
+from memo.library.cold_formed.topics import COMPRESSION
 
 CLAUSE = "eq. 3.30 a 3.38"
 WORDING = Wording("f_e", "eq. 3.33 e 3.34", "eq. 3.35", "eq. 3.36", "eq. 3.37")
@@ -64,7 +64,7 @@ def at_stress(bar: Bar, stress: Expr, name: str, description: str) -> Leaf:
 
 def resistance(bar: Bar, lengths: Lengths, name: str) -> Leaf:
     sheet = bar.sheet
-    axial_needs(sheet, COMPRESSION)
+    columns.column_needs(bar)
     check_proportions(bar, None)
     sheet.part("Flambagem global")
     critical = Modes(bar, WORDING).critical(lengths)

@@ -1,9 +1,9 @@
 """Wide flanges: shear lag (Table 5.5) and curling (equation 5.58)."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Annotated, NamedTuple
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import interpolate, sqrt
@@ -18,6 +18,7 @@ from memo.library.cold_formed.geometry.profile import Y
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import JAVARONI
 from memo.library.cold_formed.stress import is_level
+from memo.library.cold_formed.topics import beam_needs
 from memo.library.cold_formed.widths import Loss, lip_depth
 
 _TABLE = "Javaroni, Tabela 5.5"
@@ -57,29 +58,42 @@ def _flanges(bar: Bar, side: complex) -> Iterator[_Flange]:
                 )
 
 
+def _lag_share(bar: Bar, span: Expr, projection: float) -> Leaf:
+    sheet = bar.sheet
+    ratio = span / sheet.let("b_f0", size(projection), _PROJECTION, unit=MM)
+    ratio = sheet.let("lambda_cis", ratio, "vão sobre a largura da mesa")
+    message = "o vão é curto demais para a largura da mesa"
+    hint = "confira `L_cis`; a tabela não cobre uma mesa tão larga"
+    sheet.within(ratio >= 6, "no campo da tabela", _TABLE, message, hint)
+    share: Expr = lift(1)
+    if sheet.holds(ratio < 30, "vão curto", "vão longo: não há redução", _TABLE):
+        share = interpolate(ratio, *([lift(x) for x in xs] for xs in (_LAG, _LAG.values())))
+    return sheet.let("rho_cis", share, "fração efetiva máxima da mesa", _TABLE)
+
+
 def shear_lag(bar: Bar, side: complex, span: Expr) -> Amend:
     """Prints each flange's share, and returns what takes the rest off the effective section."""
-    sheet, flanges, shares = bar.sheet, list(_flanges(bar, side)), dict[float, Expr]()
+    sheet, flanges, widths = bar.sheet, list(_flanges(bar, side)), dict[_Flange, list[Leaf]]()
     sheet.part("Efeito do cisalhamento na largura das mesas (shear lag)", _TABLE)
-    for i, projection in enumerate(dict.fromkeys(round(x.projection, 10) for x in flanges)):
+    alike: dict[Hashable, list[_Flange]] = {}
+    for flange in flanges:
+        shape = flange.projection, *(flat.length for flat in flange.flats)
+        alike.setdefault(tuple(round(x, 10) for x in shape), []).append(flange)
+    for i, group in enumerate(alike.values()):
         with bar.tagged(str(i + 1) if i else ""):
-            ratio = span / sheet.let("b_f0", size(projection), _PROJECTION, unit=MM)
-            ratio = sheet.let("lambda_cis", ratio, "vão sobre a largura da mesa")
-            message, hint = "o vão é curto demais para a largura da mesa", "aumente o vão"
-            sheet.within(ratio >= 6, "no campo da tabela", _TABLE, message, hint)
-            share: Expr = lift(1)
-            if sheet.holds(ratio < 30, "vão curto", "vão longo: não há redução", _TABLE):
-                share = interpolate(ratio, *([lift(x) for x in xs] for xs in (_LAG, _LAG.values())))
-            shares[projection] = sheet.let(
-                "rho_cis", share, "fração efetiva máxima da mesa", _TABLE
-            )
+            share, cut = _lag_share(bar, span, group[0].projection), []
+            for flats in zip(*(flange.flats for flange in group), strict=True):
+                names = listed([flat.name for flat in flats])
+                description = f"largura retirada de {names}, se a flambagem local retira menos"
+                value = (1 - share) * size(flats[0].length, "b")
+                cut.append(sheet.let("b_ret_cis", value, description, unit=MM))
+        widths |= dict.fromkeys(group, cut)
 
     def amend(lost: list[Loss]) -> list[Loss]:
-        for flange in flanges:
-            for flat in flange.flats:
-                width = (1 - shares[round(flange.projection, 10)].si) * flat.length
-                if width > sum(x.width for x in lost if x.strip.name == flat.name):
-                    strip = flat.part((flat.length - width) / (1 + flange.held), width)
+        for flange, cut in widths.items():
+            for flat, width in zip(flange.flats, cut, strict=True):
+                if width.si > sum(x.width for x in lost if x.strip.name == flat.name):
+                    strip = flat.part((flat.length - width.si) / (1 + flange.held), width.si)
                     lost = [*(x for x in lost if x.strip.name != flat.name), Loss(strip, 1.0)]
         return lost
 
@@ -108,6 +122,7 @@ def curling(
     bar = prepared(sheet, section, steel)
     if not (flanges := list(_flanges(bar, Y))):
         raise Refusal("a seção não tem mesa horizontal", "confira a sua posição", argument="P")
+    beam_needs(sheet, "x")
     d = sheet.let("d", size(bar.section.profile.extent(Y)), "altura da seção", unit=MM)
     if accepted is None:
         description = sheet.standard.by_default("deslocamento aceito da mesa")

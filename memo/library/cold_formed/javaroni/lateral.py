@@ -30,7 +30,7 @@ C_B = replace(beams.C_B, most=literal(2.3), range_clause="4.5.1.3")
 GradientArg = Annotated[Expr | None, C_B]
 CRITICAL = "momento de flambagem lateral com torção"
 _TOP, _CENTRE, _BOTTOM = _HEIGHTS = ("mesa superior", "centro de torção", "mesa inferior")
-_TABLE = "Javaroni, Tabela 4.1"
+_TABLE, _CANTILEVER = "Javaroni, Tabela 4.1", "balanço, carga na ponta"
 
 
 class _Loading(NamedTuple):
@@ -51,7 +51,7 @@ _LOADINGS = {
     "biapoiada, carga no meio": _Loading((1.4, 0.55), (1.1, 0.42), (1.35, 0.180, 0.649)),
     "biapoiada, cargas nos quartos": _Loading((1.0, 0.42), None, (1.0625, 0.465, 1.636)),
     "biengastada, carga no meio": _Loading((1.7, 1.42), (1.0, 0.84)),
-    "balanço, carga na ponta": _Loading((1.3, 0.64)),
+    _CANTILEVER: _Loading((1.3, 0.64)),
     "balanço, carga uniforme": _Loading((2.1, None)),
 }
 
@@ -141,6 +141,11 @@ def _tabulated(bar: Bar, span: Expr, name: str, height: str | None, k: Expr | No
         sheet.note("A carga atua para baixo: na mesa superior, desestabiliza.")
     free = span if k.si == 1 else k * span
     r, c_2 = _torsion_parameter(bar, free), (pair[1] or 0) * (height != _CENTRE)
+    if name == _CANTILEVER and height == _TOP:
+        # Thin-walled finite elements give 0.7 of the table's moment at r = 1.8, and half at 4.2.
+        message = "no balanço curto com a carga na mesa superior, a tabela fica contra a segurança"
+        hint = "dê a flexao o `M_cr` de uma análise de estabilidade"
+        sheet.within(r <= 1, "no campo em que a tabela é segura", _TABLE, message, hint)
     found = [_clark_and_hill(bar, free, r, pair[0], c_2, height)]
     if loading.fitted and k.si == 1:
         found.append(_nethercot(bar, span, r, loading.fitted, height))
@@ -174,8 +179,9 @@ def elastic_moment(
     """O momento crítico de um perfil I no eixo x, com a altura da carga, para `flexao`.
 
     Com `carregamento`, vale o menor entre Clark e Hill e Nethercot, e `carga` é obrigatória; a viga
-    biengastada sob carga uniforme fica de fora, por erro de impressão na tabela. Sem ele, é a
-    solução elástica completa, com a carga no centro de torção, `C_b`, `k_y` e `k_z`.
+    biengastada sob carga uniforme fica de fora, por erro de impressão na tabela, e o balanço com
+    a carga na mesa superior só é aceito até r = 1. Sem ele, é a solução elástica completa, com a
+    carga no centro de torção, `C_b`, `k_y` e `k_z`.
     """
     bar = prepared(sheet, section, steel)
     s, steel = bar.section, bar.steel

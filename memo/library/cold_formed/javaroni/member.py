@@ -59,7 +59,9 @@ class _Dissertation(Method):
     def gradient(self, bar: Bar, case: Case) -> Expr:
         assert case.stretch
         if case.stretch.ratio is None:
-            return bar.sheet.let("C_b", 1.0, f"{lateral.C_B.description}: o diagrama não é reto")
+            why = "parte do diagrama comprime a outra mesa, que tem outras travas"
+            why = why if case.stretch.one_sided else "o diagrama não é reto"
+            return bar.sheet.let("C_b", 1.0, f"{lateral.C_B.description}: {why}")
         description = "razão entre os momentos das pontas, positiva na curvatura reversa"
         return lateral.gradient(bar.sheet, bar.sheet.let("psi_M", -case.stretch.ratio, description))
 

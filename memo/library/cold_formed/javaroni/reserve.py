@@ -115,10 +115,9 @@ def _require_low_shear(bar: Bar, side: complex, shear: Expr) -> None:
     if any(1e-6 < slope < math.cos(math.radians(30.001)) for slope in upright):
         message = "a reserva inelástica pede almas a até 30° da vertical"
         raise Refusal(message, _WITHOUT, argument="reserva")
-    depths = [size(x.clear_depth(t.si), "h") for x in found for _ in x.panels]
-    most = bar.sheet.let(
-        "V_max", 0.35 * bar.steel.f_y * total(*depths) * t, "cortante máxima", _CLAUSE
-    )
+    depth = total(*(size(x.clear_depth(t.si)) for x in found for _ in x.panels))
+    depth = bar.sheet.let("h", depth, "soma das alturas livres das almas", unit=MM, tag="res")
+    most = bar.sheet.let("V_max", 0.35 * bar.steel.f_y * depth * t, "cortante máxima", _CLAUSE)
     message = "a força cortante é alta demais para a reserva inelástica"
     bar.sheet.within(magnitude(shear) / most <= 1, "cortante baixa", _CLAUSE, message, _WITHOUT)
 

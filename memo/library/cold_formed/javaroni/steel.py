@@ -5,16 +5,16 @@ from memo.calc.sheet import Sheet
 from memo.calc.units import unit
 from memo.library.arguments import ModulusArg, mpa
 from memo.library.cold_formed.standards import JAVARONI
-from memo.library.cold_formed.steel import FIELDS, NameArg, RuptureArg, YieldArg, strengths
+from memo.library.cold_formed.steel import (
+    FIELDS,
+    OF_JAVARONI,
+    NameArg,
+    RuptureArg,
+    YieldArg,
+    strengths,
+)
 from memo.library.materials import Steel
 
-GRADES = {
-    "ASTM A36": (250, 400),
-    **{"ASTM A570 Gr 40": (280, 380), "ASTM A570 Gr 45": (310, 410)},
-    **{"ASTM A572 Gr 42": (290, 415), "ASTM A572 Gr 50": (345, 450)},
-    **{"ASTM A441": (345, 485), "ASTM A588": (345, 485), "ASTM A242": (345, 480)},
-    **{"SAE 1008": (172, 309), "SAE 1010": (183, 330)},
-}
 # By the end of its symbol, each φ and what it is for.
 _FACTORS = {
     "t": (0.90, "escoamento na tração"),
@@ -50,10 +50,10 @@ def steel(
 ) -> Steel:
     """Um aço, pelo nome ou pelas resistências. Sem `E`, vale 205 000 MPa.
 
-    Nomes: ASTM A36, A570 Gr 40 e 45, A572 Gr 42 e 50, A441, A588 e A242; e os não estruturais
-    SAE 1008 e 1010.
+    Nomes: ASTM A36, A570 Gr 40 e 45, A572 Gr 42 e 50, A441, A588 e A242; os não estruturais
+    SAE 1008 e 1010; e os estruturais de nbr14762.aco.
     """
-    label, f_y, f_u = strengths(sheet, GRADES, "Javaroni, Tabelas 1.1 e 1.2", (name, f_y, f_u))
+    label, f_y, f_u = strengths(sheet, OF_JAVARONI, name, f_y, f_u)
     modulus = modulus or sheet.let("E", mpa(205_000), FIELDS["E"], key=True)
     shear = sheet.let("G", 0.385 * modulus, FIELDS["G"], unit=unit("MPa"))
     return Steel(label, f_y, f_u, modulus, shear)

@@ -68,6 +68,7 @@ def bearing_stiffener(
     if (width / wall > sqrt(0.5 * modulus / f_y) / 1.5574).holds:
         message = "a chapa do enrijecedor pode flambar localmente, o que o método não verifica"
         sheet.warn(message, "use uma chapa mais espessa ou mais estreita")
+        sheet.topics.needed.append("flambagem local da chapa do enrijecedor")
     h, area = clear_depth(bar, webs), sheet.let("A_st", width * wall, "área da chapa")
     yields, most, slope, base = (
         (10, 12, 0.0044, 0.83) if position == bearings.END else (18, 25, 0.0024, 0.72)

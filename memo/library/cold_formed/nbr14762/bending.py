@@ -172,7 +172,9 @@ class Flexure:
     def braced(self) -> Expr:
         """For the interaction with shear. The direct method has no effective section to yield."""
         states = [self.yielding(), self.distortion() if self.direct else None]
-        return least([state for state in states if state])
+        value = least([state for state in states if state])
+        share = beams.unrestrained_share(self.bar, self.beam)
+        return share * value if share else value
 
     def resistance(self, name: str) -> Leaf:
         states = (
@@ -181,7 +183,8 @@ class Flexure:
             else [self.yielding(), self.lateral()]
         )
         found = [state for state in (*states, self.distortion()) if state]
-        return self.bar.least(name, found, FIELDS["M_Rd"], "9.8.2")
+        share = beams.unrestrained_share(self.bar, self.beam)
+        return self.bar.least(name, found, FIELDS["M_Rd"], "9.8.2", share)
 
 
 def critical_moment(name: str, mode: str) -> Param:
@@ -218,10 +221,10 @@ def bending(
     """Momento fletor resistente: escoamento da seção efetiva, flambagem lateral e distorção.
 
     `L_b` é obrigatório onde há flambagem lateral, inclusive no eixo y de um U; 0 m declara
-    contenção contínua, e é o único caso aceito na cantoneira, no eixo y do Z e na seção
-    assimétrica. Se o eixo não é de simetria, `lado` diz qual é o comprimido, na posição do desenho
-    (no U, também "alma" ou "bordas"); sem ele, vale o pior. O sinal de M_Sd não influi. `a` e
-    `enrijecedores` só influem no limite de esbeltez da alma.
+    contenção contínua, e é o único caso aceito na cantoneira e na seção assimétrica. No eixo y de
+    um Z, a flexão é livre. Se o eixo não é de simetria, `lado` diz qual é o comprimido, na posição
+    do desenho (no U, também "alma" ou "bordas"); sem ele, vale o pior. O sinal de M_Sd não influi.
+    `a` e `enrijecedores` só influem no limite de esbeltez da alma.
     """
     bar, approach = prepared(sheet, section, steel), Approach(method, local, distortional)
     tried, web = beams.sides(bar.section, axis, side), Stiffeners(spacing, bearing)

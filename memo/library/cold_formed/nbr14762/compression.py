@@ -19,7 +19,7 @@ from memo.library.cold_formed.nbr14762.steel import factor
 from memo.library.cold_formed.nbr14762.widths import Widths
 from memo.library.cold_formed.proportions import check_proportions
 from memo.library.cold_formed.standards import NBR14762
-from memo.library.cold_formed.topics import COMPRESSION, axial_needs
+from memo.library.cold_formed.topics import COMPRESSION
 
 WORDING = Wording("N_e", "9.7.2.1", "9.7.2.1", "9.7.2.2", "9.7.2.3")
 _FIELDS = {
@@ -71,7 +71,7 @@ def resistance(
 ) -> Leaf:
     sheet, area, f_y = bar.sheet, bar.section.area, bar.steel.f_y
     local, distortion = ("C.3", "C.3") if approach.method == DIRECT else ("9.7.2", "9.7.3")
-    axial_needs(sheet, COMPRESSION)
+    columns.column_needs(bar)
     check_proportions(bar, None)
     gamma = factor(sheet, 1.20, local, "_c")
     value = _with_local(bar, _global(bar, lengths, spacers, local), approach, local)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
-from memo.calc.expr import Expr, Leaf, lift
+from memo.calc.expr import Expr, Leaf, lift, named
 from memo.calc.functions import minimum, sqrt
 from memo.calc.signature import Param
 from memo.library.arguments import refuse_unused
@@ -41,6 +41,18 @@ WHOLE_SECTION, WINTER = Curve(0.776, 0.15, 0.8), Curve(0.673, 0.22)
 COLUMN_DISTORTION = Curve(0.561, 0.25, 1.2)
 
 
+def _compared(bar: Bar, name: str, typed: Expr, stress: Expr | None, property_: Expr) -> Expr:
+    """The user's critical load, beside that of the finite strips."""
+    if stress:
+        description = "para comparação, por faixas finitas"
+        computed = bar.sheet.let(f"{name}_FF", named("", stress) * property_, description)
+        message, hint = "o das faixas finitas", "confira o valor e a unidade"
+        bar.sheet.require(typed <= 5 * computed, f"`{name}` passa de 5 vezes {message}", hint, name)
+        if (typed > 1.25 * computed).holds:
+            bar.sheet.warn(f"o {name} dado supera em mais de 25 % {message}", hint)
+    return typed
+
+
 class Approach(NamedTuple):
     """`local` and `distortional` are elastic critical forces or moments, if the user has them."""
 
@@ -67,16 +79,23 @@ class Approach(NamedTuple):
                 "M_l" if side else "N_l", value, f"{noun} de flambagem local", clause
             )
 
-        return self.local or bar.once(("local", side), found)
+        def typed() -> Expr:
+            assert self.local
+            computed = critical_stresses(bar.trial, side).local
+            return _compared(bar, "M_l" if side else "N_l", self.local, computed, property_)
+
+        return bar.once(("local", side), typed if self.local else found)
 
     def distortional_load(
         self, bar: Bar, side: complex | None, property_: Callable[[], Expr], clause: str
     ) -> Expr | None:
         """None if the section has no such mode, or if the standard waives the check."""
         sheet, profile = bar.sheet, bar.section.profile
+        name, noun = ("M_dist", "momento") if side else ("N_dist", "força")
         if self.distortional:
             sheet.part("Flambagem distorcional", clause)
-            return self.distortional
+            stress = critical_stresses(bar.trial, side).distortional
+            return _compared(bar, name, self.distortional, stress, property_())
         if profile.joint is Joint.TUBE or len(profile.lines[0]) < 5:
             bar.note_once("Sem enrijecedores, a seção não tem flambagem distorcional.", clause)
             return None
@@ -87,5 +106,4 @@ class Approach(NamedTuple):
         if not (stress := critical_stresses(bar, side).distortional):
             sheet.note("Nenhum enrijecedor está comprimido: não há flambagem distorcional.")
             return None
-        name, noun = ("M_dist", "momento") if side else ("N_dist", "força")
         return sheet.let(name, stress * property_(), f"{noun} de flambagem distorcional", clause)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from memo.calc.expr import Expr, Leaf
-from memo.calc.functions import magnitude, minimum, total
+from memo.calc.functions import magnitude, maximum, minimum, total
 from memo.library.arguments import given
 from memo.library.cases import Case, quarter_moments
 from memo.library.cold_formed import topics
@@ -61,9 +61,19 @@ class _Standard(Method):
         return shear.resistance(bar, axis, web, name)
 
     def gradient(self, bar: Bar, case: Case) -> Expr:
-        top, first, middle, last = map(magnitude, quarter_moments(bar.sheet, case, "M_x"))
-        value = 12.5 * top / (2.5 * top + 3 * first + 4 * middle + 3 * last)
-        return bar.sheet.let("C_b", minimum(value, 3.0), C_B.description, "9.8.2.2", key=True)
+        sheet, stretch = bar.sheet, case.stretch
+        assert stretch
+        own, first, middle, last = map(magnitude, quarter_moments(sheet, case, "M_x"))
+        top = own
+        if stretch.one_sided and (stretch.greatest > own).holds:
+            sheet.note(
+                "O maior momento do trecho comprime a outra mesa, e é verificado à parte. Aqui, as "
+                "travas dela não contam: o trecho flamba quando esse momento chega ao crítico."
+            )
+            top = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
+        value = 12.5 * own / (2.5 * top + 3 * first + 4 * middle + 3 * last)
+        value = maximum(value, 1.0) if value.si < 1 else minimum(value, 3.0)
+        return sheet.let("C_b", value, C_B.description, "9.8.2.2", key=True)
 
     def second_order(self, bar: Bar, first_order: bool) -> None:
         if first_order:

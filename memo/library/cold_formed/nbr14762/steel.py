@@ -4,20 +4,15 @@ from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.library.arguments import ModulusArg, mpa
 from memo.library.cold_formed.standards import NBR14762
-from memo.library.cold_formed.steel import FIELDS, NameArg, RuptureArg, YieldArg, strengths
+from memo.library.cold_formed.steel import (
+    FIELDS,
+    OF_NBR14762,
+    NameArg,
+    RuptureArg,
+    YieldArg,
+    strengths,
+)
 from memo.library.materials import Steel
-
-# f_y and f_u in MPa. Where the hot- and the cold-rolled sheet differ, the lesser.
-GRADES = {
-    **{"ZAR 250": (250, 360), "ZAR 280": (280, 380), "ZAR 320": (320, 390)},
-    **{"ZAR 345": (345, 430), "ZAR 400": (400, 450)},
-    **{"CF-26": (260, 400), "CF-28": (280, 440), "CF-30": (300, 490)},
-    **dict.fromkeys(("F-32", "Q-32"), (310, 410)),
-    **dict.fromkeys(("F-35", "Q-35"), (340, 450)),
-    **{"Q-40": (380, 480), "Q-42": (410, 520), "Q-45": (450, 550)},
-    **{"CFR 400": (250, 380), "CFR 500": (310, 450)},
-}
-UNQUALIFIED = "sem qualificação"
 
 
 def factor(sheet: Sheet, value: float, clause: str, end: str = "") -> Expr:
@@ -42,12 +37,11 @@ def steel(
     """Um aço para perfis formados a frio, pelo nome ou pelas resistências.
 
     Nomes: ZAR 250, 280, 320, 345 e 400; CF-26, 28 e 30; F-32 e 35; Q-32, 35, 40, 42 e 45; CFR 400
-    e 500; e "sem qualificação", com 180 e 300 MPa. Onde a chapa a quente e a chapa a frio diferem,
-    vale a menor resistência. Sem `E`, vale 200 000 MPa. Recusa f_u/f_y abaixo de 1,08.
+    e 500; "sem qualificação", com 180 e 300 MPa; MR 250 e AR 350, 350 COR e 415; e ASTM A36, A242,
+    A441, A570, A572 Gr 42 e 50 e A588. Onde a chapa a quente e a chapa a frio diferem, vale a menor
+    resistência. Sem `E`, vale 200 000 MPa. Recusa f_u/f_y abaixo de 1,08.
     """
-    clause = "NBR 14762, 4.2" if name and name.lower().startswith("sem") else "NBR 14762, Tabela 1"
-    grades = GRADES | {UNQUALIFIED: (180, 300)}
-    label, f_y, f_u = strengths(sheet, grades, clause, (name, f_y, f_u))
+    label, f_y, f_u = strengths(sheet, OF_NBR14762, name, f_y, f_u)
     if f_u:
         message = f"f_u/f_y é menor que 1,08 ({NBR14762.cite('4.1.1')})"
         sheet.require(f_u / f_y >= 1.08, message, "confira os dois valores", "f_u")
