@@ -222,3 +222,15 @@ def test_forces_out_of_the_plane_join_those_of_the_analysis(front):
     found = in_mm(record)
     assert found["eta"] == approx(record.checks[0].ratio + 2e5 / found["Y.M_Rd"])
     assert found["M_x_Rd"] == found["A.M_x_Rd"] and "V_lat_Rd" in found
+
+
+def test_a_cantilever_has_no_gain_from_its_diagram():
+    lines = 'V = analise.viga(vãos = [2 m]; apoios = "engaste, livre"; q = 1 kN/m; P = P; S = S)\n'
+    lines += "R = barra(P; S; analise.esforcos(V))\nA = flexao(P; S; L_b = 2 m)"
+    found = fields(PURLIN, lines)
+    assert found["C_b"] == 1 and found["M_x_Rd"] == found["A.M_Rd"]
+
+
+def test_forces_given_as_zero_are_not_left_open():
+    assert gaps(memo(PURLIN, BENT.replace("V_Sd = 1", "V_Sd = 0"))) == {CRIPPLING, DEFLECTION}
+    assert not memo(PURLIN, "barra(P; S; N_Sd = 0 kN)").checks
