@@ -145,6 +145,10 @@ def test_a_column_of_a_frame_has_its_moment_gradient(front):
             + "barra(P; S; E)",
             "redistribuição",
         ),
+        (
+            'barra(P; S; M_x_Sd = 1 kN.m; L_b = 0 m; telhas = "sim"; L = 7 m; lado_x = "inferior")',
+            "`lado_x` não se aplica",
+        ),
         ("barra(P; S; M_y_Sd = 1 kN.m)", "falta `L_b_y`"),
         ('barra(P; S; M_x_Sd = -1 kN.m; L_b = 0 m; telhas = "sim")', "falta `L`"),
         ("barra(P; S; M_x_Sd = 1 kN.m; L_b = 0 m; C_b_neg = 2)", "falta `L_b_neg`"),
@@ -234,3 +238,10 @@ def test_a_cantilever_has_no_gain_from_its_diagram():
 def test_forces_given_as_zero_are_not_left_open():
     assert gaps(memo(PURLIN, BENT.replace("V_Sd = 1", "V_Sd = 0"))) == {CRIPPLING, DEFLECTION}
     assert not memo(PURLIN, "barra(P; S; N_Sd = 0 kN)").checks
+
+
+@both
+def test_distant_stiffeners_do_not_spare_the_interaction_with_shear(front):
+    call = "barra(P; S; M_x_Sd = 11,5 kN.m; V_Sd = 23,6 kN; L_b = 0 m"
+    found = fields("Ue 200x75x20x2", f"A = {call})\nB = {call}; a = 6 m)", 345, front)
+    assert found["B.eta_MV"] == found["A.eta_MV"] > 1

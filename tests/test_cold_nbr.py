@@ -118,6 +118,10 @@ def test_a_small_lip_in_compression_does_not_make_a_web_of_its_flange():
         ("Ue 150x60x20x2", f'{STUB}; metodo = "MSE"; N_l = 11 tf * 10)', "passa de 5 vezes"),
         ("U 100x50x2", "compressao(P; S; KL_t = 1 m)", "por torção é `KL_z`"),
         ("U 100x50x2", 'flexao(P; S; reserva = "sim")', "só o método de Javaroni"),
+        ("Ue 350x60x20x1,2", 'cortante(P; S; enrijecedores = "nos apoios"; a = 2 m)', "de 260"),
+        ('perfil("U 100x75x1,2"; r_i = 20 mm)', f"{STUB})", "r_i/t acima de 10"),
+        ("Cx 200x200x1", 'perfil("Cx 200x200x1"; A = 1,1 * P.A)', "mais de 5 %"),
+        (free([(100, -5), (100, 0), (0, 0), (0, -60)], 2), f'{STUB}; metodo = "MRD")', "só o MLE"),
         ("U 100x50x2", 'aco("SAE 1010")', "sem qualificação"),
         ("Cr 50x50x20x2", 'flexao(P; S; L_b = 0 m; lado = "alma")', '"superior" ou "inferior"'),
         ("U 100x50x2", f"{STUB}; N_l = 80 kN)", "`N_l` não se aplica"),
@@ -518,3 +522,39 @@ def test_steels_of_the_other_tables(front):
 )
 def test_trade_names(typed, label):
     assert families.read(typed).label == label
+
+
+def test_a_zed_deflects_freely_about_y():
+    call = 'flecha(P; S; M_ser = 1 kN.cm; delta = 10 mm; delta_lim = 15 mm; eixo = "y")'
+    found = fields("Z90 200x75x20x2", call)
+    flexibility = np.linalg.inv(
+        [[found["P.I_y"], found["P.I_xy"]], [found["P.I_xy"], found["P.I_x"]]]
+    )
+    assert found["delta_ef"] == approx(10 * found["P.I_y"] * flexibility[0, 0])
+
+
+def test_a_zed_with_unequal_flanges_also_bends_freely():
+    def resistance(top):
+        points = [(top, 179), (top, 198), (0, 198), (0, 0), (-73, 0), (-73, 19)]
+        return fields(free(points, 2), 'flexao(P; S; eixo = "y")')["M_Rd"]
+
+    assert resistance(73.1) == approx(resistance(73), rel=0.005)
+
+
+@pytest.mark.parametrize(("lip", "k_v"), [(3, 1.2), (10, 1.2), (11, 5)])
+def test_a_lip_holds_a_flange_in_shear_only_if_it_is_deep_enough(lip, k_v):
+    """The least depth is (24 · 56 − 156)^(1/3) = 10.6 mm."""
+    assert fields(f"Ue 100x60x{lip}x1", 'cortante(P; S; eixo = "y")')["k_v"] == k_v
+
+
+def test_a_given_inertia_leaves_the_principal_ones_alone():
+    found = fields("Z45 200x70x20x2", 'Q = perfil("Z45 200x70x20x2"; I_y = 1,04 * P.I_y)\n')
+    assert found["Q.I_2"] == found["P.I_2"]
+
+
+def test_the_buckling_of_a_small_web_stiffener_is_distortional():
+    half = [(90, 50), (90, 75), (0, 75), (0, 5)]
+    section = free([*half, (5, 0), *((x, -y) for x, y in reversed(half))], 2)
+    found = fields(section, f'{STUB}; metodo = "MRD")', 345)
+    x = (345 / found["sigma_local"]) ** 0.6
+    assert found["N_Rd"] == approx((1 - 0.25 / x) / x * found["P.A"] * 345 / 1.2)

@@ -242,7 +242,7 @@ def test_the_inner_radius_is_that_of_nbr_6355_unless_given():
         ("Ue 150x60x4x2", "as dobras ocupam toda a largura do elemento 1"),
         ("Ue 150x60x80x2", "os elementos 1 e 5 se cruzam"),
         ("U 100x2x2", "não é maior que a espessura"),
-        ('perfil("U 100x50x2"; I_x = 615 cm4)', "difere mais de 25 %"),
+        ('perfil("U 100x50x2"; I_x = 6,15 cm4)', "difere mais de 25 %"),
         ('perfil("U 100x50x2"; I_1 = 61 cm4)', "não tem essa propriedade"),
         (free([(0, 0), (50, 0), (50, 0), (50, 50)], 2), "os pontos 2 e 3 coincidem"),
         (free([(0, 0), (50, 0), (90, 0), (90, 50)], 2), "não dobra no ponto 2"),

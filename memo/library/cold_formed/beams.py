@@ -122,12 +122,20 @@ def lateral_kind(s: ColdFormed, axis: str) -> Lateral:
         return Lateral.BOX if profile.closed else Lateral.DOUBLE
     if about or across:
         return Lateral.ABOUT_SYMMETRY if about else Lateral.ACROSS_SYMMETRY
-    zed = profile.is_point_symmetric and profile.joint is Joint.SINGLE
-    web = profile.flats[len(profile.flats) // 2]
-    upright = abs(web.direction.real) < 1e-6 and s.inertia_strong.si > s.inertia_weak.si
-    if not (zed and upright):
+    if not _is_upright_zed(s):
         return Lateral.UNKNOWN
-    return Lateral.POINT if axis == "x" else Lateral.UNRESTRAINED
+    if axis == "y":
+        return Lateral.UNRESTRAINED
+    return Lateral.POINT if profile.is_point_symmetric else Lateral.UNKNOWN
+
+
+def _is_upright_zed(s: ColdFormed) -> bool:
+    """Its flanges, equal or not, leave the web to opposite sides."""
+    flats = s.profile.flats
+    web = max(flats, key=lambda flat: flat.length * (abs(flat.direction.real) < 1e-6))
+    first, last = ((flat.centroid - web.centroid).real for flat in (flats[0], flats[-1]))
+    upright = abs(web.direction.real) < 1e-6 and s.inertia_strong.si > s.inertia_weak.si
+    return upright and s.profile.joint is Joint.SINGLE and first * last < -1e-12
 
 
 def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
@@ -145,11 +153,12 @@ def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
         )
         i_x, i_y = s.inertia_strong, s.inertia_weak
         normal = complex(1, -(s.product / i_x).si)
-        arm = measured(rounded(abs(normal) * s.depth(normal / abs(normal))), LENGTH, CM)
-        arm = sheet.let("x_livre", arm, "maior valor de x − y·I_xy/I_x, desde o centroide")
+        reach = max(s.depth(way * normal / abs(normal)) for way in (1, -1))
+        arm = measured(rounded(abs(normal) * reach), LENGTH, CM)
+        arm = sheet.let("x_livre", arm, "maior módulo de x − y·I_xy/I_x, desde o centroide")
         free = (i_y - s.product**2 / i_x) / arm
         free = sheet.let("W_livre", free, "módulo elástico bruto, na flexão livre")
-        share = minimum(free / gross_modulus(bar, beam.side), 1)
+        share = minimum(free / gross_modulus(bar, beam.side, yielding=True), 1)
         return sheet.let("k_livre", share, "fator de redução", key=True)
 
     return bar.once(("k_livre", beam.side), printed)

@@ -9,7 +9,7 @@ from memo.calc.functions import magnitude
 from memo.calc.signature import VERDICT, Param
 from memo.library.arguments import MM, given, length, mm
 from memo.library.cold_formed.bar import Bar
-from memo.library.cold_formed.beams import gross_modulus, sides, worse_side
+from memo.library.cold_formed.beams import Lateral, gross_modulus, lateral_kind, sides, worse_side
 from memo.library.cold_formed.effective import Bending
 from memo.library.cold_formed.proportions import Stiffeners, check_proportions
 from memo.library.cold_formed.topics import DEFLECTION, about
@@ -33,7 +33,7 @@ EXAMPLE = (
     "D1 = flecha(\n    P; S; M_ser = q * L^2 / 8;\n"
     "    delta = 5 * q * L^4 / (384 * S.E * P.I_x); delta_lim = L / 180\n)"
 )
-_ANY_WEB = Stiffeners(mm(10), "nos apoios")  # the strength checks tell which there are
+_ANY_WEB = Stiffeners(mm(0), "nos apoios")  # the strength checks tell which there are
 Inertia = Callable[[Bar, complex, Expr], Expr]  # for a compressed side and a moment
 
 
@@ -71,7 +71,8 @@ class Service(NamedTuple):
         self, bar: Bar, axis: str, side: str | None, moment: Expr, hogging: Expr | None
     ) -> Leaf:
         sheet, tried = bar.sheet, sides(bar.section, axis, side)
-        if bar.section.is_inclined:
+        s, free = bar.section, lateral_kind(bar.section, axis) is Lateral.UNRESTRAINED
+        if s.is_inclined and not free:
             sheet.note(f"Hipótese: flexão restringida, só no eixo {axis}, que não é principal.")
         if hogging is None:
             value = self._region(bar, tried, moment, "M_ser")
@@ -85,6 +86,9 @@ class Service(NamedTuple):
                 regions.append(sheet.let(f"I_ef_{end}", found, f"inércia efetiva no {where}"))
             value = self.mean(*regions)
         description = "momento de inércia para os deslocamentos"
+        if free and s.product:
+            value *= 1 - s.product**2 / (s.inertia_strong * s.inertia_weak)
+            description += ", na flexão livre"
         return bar.result("I_ef", value, description, self.clause)
 
     def verify(

@@ -16,7 +16,7 @@ from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.beams import C_B, Beam, sides, worse_side
 from memo.library.cold_formed.proportions import NO_STIFFENERS, Stiffeners
 from memo.library.cold_formed.section import SIDE_NAMES
-from memo.library.cold_formed.webs import with_bending
+from memo.library.cold_formed.webs import webs_of, with_bending
 from memo.library.nbr8800.actions import EFFECTS
 
 SHEARS = {"x": "V", "y": "V_lat"}
@@ -224,7 +224,10 @@ class Member:
             m, v = (
                 x.action(bar.sheet, e, EFFECTS[e]) for x, e in ((bent, moment), (sheared, shear))
             )
-            stiffened = axis == "x" and self.web.spacing is not None
+            stiffened = axis == "x" and all(
+                not webs.is_free and self.web.are_close(webs.flat_depth, bar.section.wall.si)
+                for webs in webs_of(bar, axis)
+            )
             with bar.sheet.tagged("y" * (axis == "y")):
                 resistance = self.resistances[shear, 1]
                 return with_bending(bar, (m, braced), (v, resistance), stiffened, clause)

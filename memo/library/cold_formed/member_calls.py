@@ -103,6 +103,9 @@ def _member(
     lifted = typed.get("telhas") == "sim"
     if lifted:
         refuse_unused("sob sucção, vale a regra da terça ligada às telhas", L_b_neg=negative[0])
+        refuse_unused(
+            "a sucção é o momento negativo, que comprime a mesa inferior", lado_x=typed["lado_x"]
+        )
     bracing = {("x", 1): both, ("x", -1): negative if negative[0] else both}
     bracing |= dict.fromkeys((("y", 1), ("y", -1)), (typed["L_b_y"], None, "L_b_y"))
     named = {axis: typed[f"lado_{axis}"] for axis in "xy"}

@@ -50,7 +50,7 @@ _SUMS: dict[str, tuple[int, str, Callable[[Piece], float]]] = {
 }
 _DENSITY = named("rho", literal(7850, unit("kg", "m3")))
 _NEGLIGIBLE = 1e-7  # metres
-_MOST_CHANGE = 0.25
+_MOST_LOSS, _MOST_GAIN = 0.25, 0.05
 
 
 def _second(piece: Piece, one: complex, other: complex) -> float:
@@ -83,8 +83,11 @@ class Properties:
             shown = CM if value.dim == LENGTH else None
             return self.sheet.let(name, value, description, unit=shown, key=name in DESCRIPTIONS)
         computed = self.sheet.let(f"{name}_geo", value, f"{description}, pela geometria")
-        message = f"`{name}` difere mais de 25 % do valor que a geometria dá"
-        close = abs(self.given[name].si - computed.si) <= _MOST_CHANGE * abs(computed.si)
+        # What local buckling removes comes from the geometry, so all of a gain would be effective.
+        change = self.given[name].si - computed.si
+        most = _MOST_GAIN if change > 0 and name[0] in "AI" else _MOST_LOSS
+        message = f"`{name}` difere mais de {most * 100:.0f} % do valor que a geometria dá"
+        close = abs(change) <= most * abs(computed.si)
         self.sheet.require(literal(close) > 0, message, "confira o valor e a unidade", name)
         self.sheet.note(f"Adota-se o valor informado de {name}.")
         return self.given[name]
@@ -204,7 +207,10 @@ class Properties:
         radii, product = [axis[3] for axis in axes], None
         if inclined:
             product = let("I_xy", t * (sums["I_xy'"] - line * x_g * y_g))
-            axes = self._principal_axes(i_x, i_y, product, area)
+            i_x_geo, i_y_geo = (
+                sheet.fields.get(f"I_{k}_geo", x) for k, x in (("x", i_x), ("y", i_y))
+            )
+            axes = self._principal_axes(i_x_geo, i_y_geo, product, area)
         sheet.part("Torção e empenamento")
         if profile.closed:
             torsion = self._closed_torsion()

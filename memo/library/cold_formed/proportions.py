@@ -32,11 +32,15 @@ class Stiffeners(NamedTuple):
     spacing: Expr | None = None
     at_supports: str | None = None
 
-    @property
-    def web_limit(self) -> tuple[str, int]:
+    def are_close(self, depth: float, wall: float) -> bool:
+        """Whether those in the span are near enough to count, on a web of this flat depth."""
+        most = min(3, (260 * wall / depth) ** 2)
+        return self.spacing is not None and self.spacing.si / depth <= most * (1 + 1e-9)
+
+    def web_limit(self, depth: float, wall: float) -> tuple[str, int]:
         if not self.at_supports:
             return "alma sem enrijecedores nos apoios", 200
-        if self.spacing:
+        if self.are_close(depth, wall):
             return "alma com enrijecedores nos apoios e no vão", 300
         return "alma com enrijecedores nos apoios", 260
 
@@ -66,7 +70,7 @@ def _limits(bar: Bar, stress: Stress, web: Stiffeners) -> Iterator[tuple[Panel, 
         if panel.kind is Kind.FREE:
             yield panel, "AL", 60
         elif min(stress.shares(panel.span)) < 0:
-            yield panel, *web.web_limit
+            yield panel, *web.web_limit(panel.span.length, bar.section.wall.si)
         elif panel.kind is Kind.HELD:
             yield (panel, "alma comprimida de U simples", 90) if plain else (panel, "AA", 500)
         elif panel.has_simple_lip:

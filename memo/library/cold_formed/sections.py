@@ -102,7 +102,7 @@ def named_section(
     Compostos: "2U" e "2Ue", costas com costas, com as dimensões de um perfil; "I" e o caixão "Cx",
     com a largura total; o T "2L 100x50x3", com a primeira aba na alma. Qualquer tamanho é aceito,
     e `memo sections` lista os da NBR 6355. x é o eixo horizontal do desenho. Uma propriedade dada
-    substitui a calculada, da qual pode diferir até 25 %.
+    substitui a calculada, da qual pode diferir até 25 %; a área e as inércias, só 5 % para mais.
     """
     with blaming("nome"):
         typed = families.read(name)

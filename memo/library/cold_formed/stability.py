@@ -43,6 +43,11 @@ def _modes(found: Signature) -> dict[str, Critical]:
     return {name: mode for name, mode in modes.items() if mode}
 
 
+def _drawn(found: Signature) -> dict[str, Critical]:
+    mixed = found.distortional is found.local
+    return {"local e distorcional": found.local} if mixed else _modes(found)
+
+
 def _step(reach: float) -> float:
     """A round one, for about five divisions."""
     power = 10.0 ** math.floor(math.log10(reach / 5))
@@ -51,7 +56,7 @@ def _step(reach: float) -> float:
 
 def _chart(found: Signature, modulus: float, load: str) -> Plot:
     """In MPa against millimetres, on a logarithmic axis."""
-    modes, scale = _modes(found), modulus / 1e6
+    modes, scale = _drawn(found), modulus / 1e6
     low, high = (math.log10(1000 * found.lengths[i]) for i in (0, -1))
     highest = 1.9 * scale * max(mode.factor for mode in modes.values())
     step = _step(highest)
@@ -92,7 +97,7 @@ def _chart(found: Signature, modulus: float, load: str) -> Plot:
 
 def _shapes(found: Signature) -> Plot:
     lines, labels, left = [], [], 0.0
-    for name, mode in _modes(found).items():
+    for name, mode in _drawn(found).items():
         nodes = mode.nodes - complex(mode.nodes.real.min(), mode.nodes.imag.min())
         width, height = nodes.real.max(), nodes.imag.max()
         for size, weight in ((0.0, 0.4), (0.09 * max(width, height), 1.2)):
@@ -117,6 +122,8 @@ def _analysed(bar: Bar, side: complex | None) -> Stresses:
         + " Analisa-se um só dos perfis, sem o apoio do outro." * (len(profile.lines) > 1)
     )
     sheet.items += [_chart(found, modulus.si, load), _shapes(found)]
+    if found.distortional is found.local:
+        sheet.note("O primeiro mínimo desloca as dobras, e vale como local e como distorcional.")
     stresses = []
     for (name, mode), end in zip(_modes(found).items(), ("local", "dist"), strict=False):
         if mode.reading in _READINGS:

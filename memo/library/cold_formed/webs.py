@@ -1,7 +1,7 @@
 """The plates that carry a shear force, and shear together with bending."""
 
 from collections.abc import Callable, Iterator
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import FORCE, NUMBER
@@ -16,10 +16,15 @@ from memo.library.cold_formed.geometry.profile import X, Y
 from memo.library.cold_formed.proportions import Stiffeners, require_stocky
 from memo.library.cold_formed.section import rounded
 from memo.library.cold_formed.topics import BEARING_STIFFENERS, beam_needs, shear_stiffeners
+from memo.library.cold_formed.widths import lip_depth
 
 ShearArg = Annotated[Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)]
 FREE_EDGE = "coeficiente de flambagem de uma chapa com borda livre, tomado da NBR 8800"
 REGIMES = ("escoamento", "flambagem inelástica", "flambagem elástica")
+_SHORT_LIP = (
+    "O enrijecedor de borda não tem a altura mínima, t·(24·b/t − 156)^(1/3) e 4,8·t (Javaroni, "
+    "eq. 2.29), e a borda é tomada livre."
+)
 _LEAST_SLOPE = 0.5  # the cosine of a web's angle to the force
 
 
@@ -28,33 +33,38 @@ class Webs(NamedTuple):
 
     panels: tuple[Panel, ...]
     slope: float
-
-    @property
-    def is_free(self) -> bool:
-        return self.panels[0].kind is Kind.FREE
+    is_free: bool
 
     @property
     def flat_depth(self) -> float:
         return self.panels[0].span.length
 
     def clear_depth(self, wall: float) -> float:
-        return self.panels[0].span.outer - wall * (1 if self.is_free else 2)
+        return self.panels[0].span.outer - wall * (1 if self.panels[0].kind is Kind.FREE else 2)
+
+
+def _has_free_edge(panel: Panel, wall: float) -> bool:
+    if not panel.lip:
+        return panel.kind is Kind.FREE
+    least: float = wall * max(24 * panel.span.length / wall - 156, 4.8**3) ** (1 / 3)
+    return lip_depth(panel, wall) < least
 
 
 def webs_of(bar: Bar, axis: str) -> list[Webs]:
     """For the shear that goes with bending about `axis`. Lips do not count."""
-    profile, groups = bar.section.profile, dict[tuple[bool, float, float], list[Panel]]()
+    profile, groups = bar.section.profile, dict[tuple[Any, ...], list[Panel]]()
     if why := unsupported(profile):
         raise Refusal(f"não se sabe qual é a alma desta seção: {why}", "mude a seção", argument="P")
     for panel in panels(profile):
         slope = rounded(abs(dot(panel.span.direction, Y if axis == "x" else X)), 9)
         if slope >= _LEAST_SLOPE:
-            key = panel.kind is Kind.FREE, round(panel.span.length, 10), slope
+            shape = panel.kind is Kind.FREE, round(panel.span.length, 10)
+            key = shape, slope, _has_free_edge(panel, profile.wall)
             groups.setdefault(key, []).append(panel)
     if not groups:
         message = "nenhum elemento está a menos de 60° da força cortante"
         raise Refusal(message, "confira o eixo e a posição da seção", argument="P")
-    return [Webs(tuple(group), key[-1]) for key, group in groups.items()]
+    return [Webs(tuple(group), *key[1:]) for key, group in groups.items()]
 
 
 def summed(bar: Bar, axis: str, stiffeners: Stiffeners, of_one: Callable[[Webs], Expr]) -> Expr:
@@ -68,7 +78,10 @@ def summed(bar: Bar, axis: str, stiffeners: Stiffeners, of_one: Callable[[Webs],
         for i, webs in enumerate(found):
             names, count = listed(panel.name for panel in webs.panels), len(webs.panels)
             bar.sheet.part(f"Elementos {names}" if count > 1 else f"Elemento {names}")
-            what, most = ("AL", 60) if webs.is_free else stiffeners.web_limit
+            if webs.is_free and webs.panels[0].lip:
+                sheet.note(_SHORT_LIP)
+            limit = stiffeners.web_limit(webs.flat_depth, bar.section.wall.si)
+            what, most = ("AL", 60) if webs.is_free else limit
             require_stocky(bar, webs.panels[0].name, webs.flat_depth, what, most)
             with bar.tagged(str(i + 1) if i else ""):
                 share = of_one(webs)

@@ -260,6 +260,8 @@ def losses(rules: Rules, stress: Stress) -> list[Loss]:
     """Prints the working of each compressed plate, and of equal ones only once."""
     if why := unsupported(stress.profile):
         raise beyond(why)
+    if (rules.bar.section.inner_radius / rules.wall > 10).holds:
+        raise beyond("com r_i/t acima de 10, as dobras já não são totalmente efetivas")
     alike: dict[Hashable, list[Panel]] = {}
     for panel in compressed_panels(stress):
         alike.setdefault(_likeness(panel, stress), []).append(panel)

@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, lift, named
 from memo.calc.functions import minimum, sqrt
 from memo.calc.signature import Param
 from memo.library.arguments import refuse_unused
 from memo.library.cold_formed.bar import Bar
+from memo.library.cold_formed.geometry.panels import panels
 from memo.library.cold_formed.geometry.profile import Joint
 from memo.library.cold_formed.nbr14762 import tables
 from memo.library.cold_formed.stability import critical_stresses
@@ -86,6 +88,12 @@ class Approach(NamedTuple):
 
         return bar.once(("local", side), typed if self.local else found)
 
+    def _one_lip(self, bar: Bar) -> None:
+        why = "na cantoneira com um só enrijecedor, a distorção confunde-se com a torção"
+        if self.method != WIDTHS:
+            raise Refusal(f"{why}, e só o MLE conta com ela", 'use método = "MLE"', argument="P")
+        bar.note_once(f"{why.capitalize()}, e não é verificada à parte.")
+
     def distortional_load(
         self, bar: Bar, side: complex | None, property_: Callable[[], Expr], clause: str
     ) -> Expr | None:
@@ -97,6 +105,9 @@ class Approach(NamedTuple):
             stress = critical_stresses(bar.trial, side).distortional
             return _compared(bar, name, self.distortional, stress, property_())
         if profile.joint is Joint.TUBE or len(profile.lines[0]) < 5:
+            if any(panel.lip for panel in panels(profile)):
+                self._one_lip(bar)
+                return None
             bar.note_once("Sem enrijecedores, a seção não tem flambagem distorcional.", clause)
             return None
         sheet.part("Flambagem distorcional", clause)

@@ -53,7 +53,8 @@ class Model:
         )
         line = profile.lines[which]
         square = [Flat(*ends, 0, 0) for ends in pairwise(line)]
-        self.mesh = self._meshed(profile.sheets[which])[0]
+        self.mesh, ends = self._meshed(profile.sheets[which])
+        self.folds = [(a + b) // 2 for a, b in zip(ends[1::2], ends[2::2], strict=False)]
         self.square, self.corners = self._meshed(square, most=4)
         self.strips, self.coarse = Strips(self.mesh), Strips(self.square)
         widths = [flat.length / profile.wall for flat in square]
@@ -101,6 +102,10 @@ class Model:
         found = self._pure_length(basis, 20 * self.widest**1.5)
         # The tension side may hold the pure mode, and not the same mode with some twist.
         return found if found or not self.side else Model(self.profile, None).distortional_length()
+
+    def moves_folds(self, mode: Critical) -> bool:
+        moved = np.abs(mode.shape)
+        return mode.reading is Reading.MINIMUM and bool(moved[self.folds].max() > moved.max() / 2)
 
     def critical(self, length: float, reading: Reading) -> Critical:
         mesh, strips, basis = self.mesh, self.strips, None

@@ -30,7 +30,8 @@ class Signature(NamedTuple):
 def signature(profile: Profile, side: complex | None) -> Signature:
     """In uniform compression or, with a `side`, in bending that compresses that side.
 
-    Each minimum is of the mode whose pure half-wavelength is the nearer to it.
+    Each minimum is of the mode whose pure half-wavelength is the nearer to it. A local one
+    that moves the folds, as a small stiffener does, is also distortional.
     """
     model = Model(profile, side)
     local, distortional = model.local_length(), model.distortional_length()
@@ -49,11 +50,15 @@ def signature(profile: Profile, side: complex | None) -> Signature:
             return model.critical(min(_SHORTER * pure, pure, key=curve), Reading.PURE_LENGTH)
         return model.critical(longest, Reading.LONG_PLATE)
 
+    first = critical([x for x in lows if x < border], local)
+    second = critical([x for x in lows if x >= border], distortional) if distortional else None
+    if second and first.factor < second.factor and model.moves_folds(first):
+        second = first
     return Signature(
         len(model.mesh.nodes) - (not model.closed),
         model.closed,
         tuple(length * profile.wall for length in lengths),
         tuple(values),
-        critical([x for x in lows if x < border], local),
-        critical([x for x in lows if x >= border], distortional) if distortional else None,
+        first,
+        second,
     )
