@@ -1,9 +1,8 @@
 """A section and its steel, on a sheet."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
+from dataclasses import dataclass, replace
 
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import minimum
@@ -12,9 +11,9 @@ from memo.library.cold_formed.geometry.profile import Joint
 from memo.library.cold_formed.section import ColdFormed, cold_formed, rounded
 from memo.library.cold_formed.standards import JAVARONI
 from memo.library.materials import Steel, at_thickness
+from memo.library.once import Once
 from memo.library.sections.shapes import Section
 
-T = TypeVar("T")
 # Limit states, by the end of their symbols.
 _STATES = {
     "esc": "escoamento",
@@ -31,18 +30,10 @@ _JOINING = "ligação entre os dois perfis"
 
 
 @dataclass
-class Bar:
+class Bar(Once):
     sheet: Sheet
     section: ColdFormed
     steel: Steel
-    done: dict[Hashable, Any] = field(default_factory=dict)
-
-    def once(self, key: Hashable, work: Callable[[], T]) -> T:
-        """What several checks share is printed where it is first needed."""
-        if key not in self.done:
-            self.done[key] = work()
-        found: T = self.done[key]
-        return found
 
     def scratch(self) -> "Bar":
         return Bar(Sheet(self.sheet.standard), self.section, self.steel)
@@ -53,7 +44,7 @@ class Bar:
         return self.once("trial", self.scratch)
 
     def with_yield(self, f_y: Expr) -> "Bar":
-        return replace(self, steel=replace(self.steel, f_y=f_y), done={})
+        return replace(self, steel=replace(self.steel, f_y=f_y), known={})
 
     def note_once(self, text: str, clause: str = "") -> None:
         self.once(text, lambda: self.sheet.note(text, clause))

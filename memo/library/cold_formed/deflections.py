@@ -12,6 +12,7 @@ from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.beams import Lateral, gross_modulus, lateral_kind, sides, worse_side
 from memo.library.cold_formed.effective import Bending
 from memo.library.cold_formed.proportions import Stiffeners, check_proportions
+from memo.library.cold_formed.section import axis_of
 from memo.library.cold_formed.topics import DEFLECTION, about
 from memo.library.cold_formed.widths import Rules
 
@@ -62,7 +63,7 @@ class Service(NamedTuple):
             message = "o momento de serviço escoa a seção bruta"
             on.sheet.require(magnitude(moment) <= most, message, "confira-o", argument)
             if not moment.si:
-                return on.section.inertia("x" if side.imag else "y")
+                return on.section.inertia(axis_of(side))
             return self.inertia(on, side, magnitude(moment))
 
         return inertia(bar, worse_side(bar, tried, inertia))

@@ -4,7 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
@@ -21,6 +21,7 @@ from memo.library.nbr8800.actions import EFFECTS
 
 SHEARS = {"x": "V", "y": "V_lat"}
 INTERACTION = "Força axial e momentos fletores"
+Typed = Mapping[str, Any]  # the arguments, by name
 Bracing = tuple[Expr | None, Expr | None, str]  # L_b, C_b, and the name of the first
 
 
@@ -33,10 +34,12 @@ class Moment(NamedTuple):
     braced: Callable[[], Expr]
 
 
+@dataclass
 class Method(ABC):
     """A method's resistances, with the arguments that only it takes."""
 
     clauses: ClassVar[Mapping[str, str]]  # by topic, and for INTERACTION
+    typed: Typed
 
     @abstractmethod
     def compression(self, bar: Bar, name: str) -> Leaf: ...
@@ -105,6 +108,9 @@ class Member:
                 self.resistances["N", sense] = resistance = work(self.bar, name)
                 self._verify(case, "N", resistance, topic, topic.capitalize())
 
+    def _web(self, axis: str) -> Stiffeners:
+        return self.web if axis == "x" else NO_STIFFENERS
+
     def _sides(self, axis: str, sense: int) -> list[complex]:
         found = sides(self.bar.section, axis, self.named_sides[axis], f"lado_{axis}")
         both = sides(self.bar.section, axis, None)
@@ -112,7 +118,7 @@ class Member:
 
     def _beam(self, bar: Bar, case: Case, axis: str, side: complex) -> Beam:
         """Prints the length and the gradient of an analysed stretch."""
-        web = self.web if axis == "x" else NO_STIFFENERS
+        web = self._web(axis)
         if not case.stretch or axis == "y":
             unbraced, c_b, name = self.bracing[axis, case.sense(f"M_{axis}")]
             return Beam(side, unbraced, c_b, web, name)
@@ -183,7 +189,7 @@ class Member:
     def shear(self, axis: str) -> None:
         effect = SHEARS[axis]
         if case := worst(self.cases, effect):
-            title, web = EFFECTS[effect].capitalize(), self.web if axis == "x" else NO_STIFFENERS
+            title, web = EFFECTS[effect].capitalize(), self._web(axis)
             self.bar.sheet.chapter(title, self.method.clauses[topics.SHEAR])
             with self.bar.sheet.tagged(effect):
                 resistance = self.method.shear(self.bar, axis, web, f"{effect}_Rd")
@@ -191,10 +197,10 @@ class Member:
             self._verify(case, effect, resistance, topics.about(topics.SHEAR, axis), title)
 
     def _braced(self, bar: Bar, axis: str, sense: int) -> Expr:
-        web = self.web if axis == "x" else NO_STIFFENERS
-        beams = [Beam(side, web=web) for side in self._sides(axis, sense)]
-        beam = min(beams, key=lambda each: round(self.method.braced(self.bar.trial, each).si, 6))
+        beams = [Beam(side, web=self._web(axis)) for side in self._sides(axis, sense)]
+        beam = beams[0]
         if len(beams) > 1:
+            beam = min(beams, key=lambda x: round(self.method.braced(self.bar.trial, x).si, 6))
             side = SIDE_NAMES[beam.side]
             bar.note_once(f"Sem flambagem lateral, o pior caso é o do lado {side} comprimido.")
         with bar.sheet.tagged("0" if axis == "x" else "y_0"):
@@ -288,13 +294,13 @@ class Member:
             sheet.absent["eta"] = "a força de compressão atinge a de flambagem"
 
 
-def require_both_braced(member: Member, axis: str, negative_given: bool) -> None:
+def require_both_braced(member: Member, negative_given: bool) -> None:
     """A moment that changes sign compresses first one flange, then the other."""
-    effect, unbraced = f"M_{axis}", member.bracing[axis, 1][0]
-    changes = worst(member.cases, effect, 1) and worst(member.cases, effect, -1)
+    unbraced = member.bracing["x", 1][0]
+    changes = worst(member.cases, "M_x", 1) and worst(member.cases, "M_x", -1)
     if changes and unbraced and not (negative_given or member.lifted):
         raise Refusal(
-            f"o momento {effect} muda de sinal, e comprime ora uma mesa, ora a outra",
+            "o momento M_x muda de sinal, e comprime ora uma mesa, ora a outra",
             "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
             argument="L_b",
         )

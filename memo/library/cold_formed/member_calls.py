@@ -1,11 +1,11 @@
 """`barra` and `flexocompressao`, for either method."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Annotated, Any, get_args
+from typing import Any, get_args
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import FORCE, MOMENT
+from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Namespace, Param
@@ -14,22 +14,26 @@ from memo.library.cases import Case, analysed, case_of, cases_of, worst
 from memo.library.cold_formed import columns, ties, topics
 from memo.library.cold_formed.bar import prepared
 from memo.library.cold_formed.beams import SIDE_CHOICES
-from memo.library.cold_formed.member import INTERACTION, SHEARS, Member, Method, require_both_braced
-from memo.library.cold_formed.proportions import BearingArg, SpacingArg, Stiffeners
-from memo.library.cold_formed.webs import ShearArg
+from memo.library.cold_formed.member import (
+    INTERACTION,
+    SHEARS,
+    Member,
+    Method,
+    Typed,
+    require_both_braced,
+)
+from memo.library.cold_formed.proportions import BearingArg, Stiffeners
 from memo.library.forces import Ductility, MemberForces
 from memo.library.materials import Steel
 from memo.library.nbr8800.combinations import Combinations
+from memo.library.nbr8800.member import TableArg
+from memo.library.nbr8800.shear import ShearArg
+from memo.library.nbr8800.standard import SpacingArg, StrongMomentArg, WeakMomentArg
 from memo.library.sections.shapes import Section
 
-Typed = Mapping[str, Any]  # the arguments, by name
 _NEGATIVE = ", sob momento negativo"
 _SIGNS = "em `barra`, a tração é positiva, e a compressão, negativa"
 _SIDEWAYS = ("M_y", "V_lat")
-_MOMENTS = [
-    Param(f"M_{axis}_Sd", f"momento fletor solicitante de cálculo, eixo {axis}", MOMENT)
-    for axis in "xy"
-]
 _FIELDS = {
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
     "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
@@ -54,7 +58,7 @@ def param_of(annotated: Any) -> Param:
 
 def _of_a_beam_column(c_b: Param) -> list[Param]:
     return [
-        *_MOMENTS,
+        *map(param_of, (StrongMomentArg, WeakMomentArg)),
         *map(param_of, (columns.LengthXArg, columns.LengthYArg, columns.LengthZArg)),
         length("L_b", "comprimento destravado, na flexão no eixo x"),
         c_b,
@@ -111,7 +115,7 @@ def _member(
     named = {axis: typed[f"lado_{axis}"] for axis in "xy"}
     web = Stiffeners(typed.get("a"), typed.get("enrijecedores"))
     member = Member(prepared(sheet, section, steel), method, cases, bracing, named, web, lifted)
-    require_both_braced(member, "x", negative[0] is not None)
+    require_both_braced(member, negative[0] is not None)
     return member
 
 
@@ -156,8 +160,7 @@ def _note_idle(sheet: Sheet, cases: Sequence[Case], typed: Typed) -> None:
 
 def offer(
     standard: Namespace,
-    method_of: Callable[[Typed], Method],
-    clauses: Mapping[str, str],
+    method_of: type[Method],
     c_b: Param,
     own: Sequence[Param],
     of_ties: Sequence[Param] = (),
@@ -171,7 +174,7 @@ def offer(
     @standard.function(
         "barra",
         "Barra",
-        clause=clauses["barra"],
+        clause=method_of.clauses["barra"],
         fields=_BAR_FIELDS | _FIELDS,
         example=f"{opening}barra(\n    P; S; V_Sd = 3 kN; {forces.format('-')}\n)",
         more=(*_of_a_bar(c_b), *of_ties, *own),
@@ -180,12 +183,7 @@ def offer(
         sheet: Sheet,
         section: SectionArg,
         steel: SteelArg,
-        table: Annotated[
-            Combinations | MemberForces | None,
-            Param(
-                "C", "combinações últimas, ou analise.esforcos", Combinations, or_else=MemberForces
-            ),
-        ] = None,
+        table: TableArg = None,
         **typed: Any,
     ) -> None:
         """Todos os estados-limites últimos que os esforços de uma barra pedem. Tração é positiva.
@@ -223,7 +221,7 @@ def offer(
     @standard.function(
         "flexocompressao",
         "Flexocompressão",
-        clause=clauses[INTERACTION],
+        clause=method_of.clauses[INTERACTION],
         fields={"N_Rd": "força de compressão resistente (só se N_Sd não é nula)"} | _FIELDS,
         example=f"{opening}flexocompressao(\n    P; S; {forces.format('')}\n)",
         more=(param_of(columns.CompressionArg), *_of_a_beam_column(c_b), *own),

@@ -8,7 +8,7 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal, measured
 from memo.calc.numbers import digits
 from memo.calc.sheet import Column, Columns
-from memo.library.arguments import choice, length, mm
+from memo.library.arguments import choice
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry import families
 from memo.library.cold_formed.geometry.panels import Kind, Panel
@@ -19,9 +19,6 @@ from memo.library.cold_formed.stress import Stress
 from memo.library.cold_formed.topics import BEARING_STIFFENERS
 from memo.library.cold_formed.widths import compressed_panels
 
-SpacingArg = Annotated[
-    Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
-]
 BearingArg = Annotated[str | None, choice("enrijecedores", "enrijecedores da alma", "nos apoios")]
 _WAVY = {Kind.FREE: 30, Kind.HELD: 250}
 

@@ -1,24 +1,22 @@
 """The plates that carry a shear force, and shear together with bending."""
 
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.dimensions import FORCE, NUMBER
+from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, literal, measured
 from memo.calc.functions import magnitude, total
-from memo.calc.signature import Param
 from memo.library.arguments import ONE
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry.panels import Kind, Panel, panels, unsupported
 from memo.library.cold_formed.geometry.pieces import dot
 from memo.library.cold_formed.geometry.profile import X, Y
 from memo.library.cold_formed.proportions import Stiffeners, require_stocky
-from memo.library.cold_formed.section import rounded
+from memo.library.cold_formed.section import rounded, size
 from memo.library.cold_formed.topics import BEARING_STIFFENERS, beam_needs, shear_stiffeners
-from memo.library.cold_formed.widths import lip_depth
+from memo.library.cold_formed.widths import least_lip, lip_depth
 
-ShearArg = Annotated[Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)]
 FREE_EDGE = "coeficiente de flambagem de uma chapa com borda livre, tomado da NBR 8800"
 REGIMES = ("escoamento", "flambagem inelástica", "flambagem elástica")
 _SHORT_LIP = (
@@ -43,11 +41,10 @@ class Webs(NamedTuple):
         return self.panels[0].span.outer - wall * (1 if self.panels[0].kind is Kind.FREE else 2)
 
 
-def _has_free_edge(panel: Panel, wall: float) -> bool:
+def _has_free_edge(panel: Panel, wall: Expr) -> bool:
     if not panel.lip:
         return panel.kind is Kind.FREE
-    least: float = wall * max(24 * panel.span.length / wall - 156, 4.8**3) ** (1 / 3)
-    return lip_depth(panel, wall) < least
+    return lip_depth(panel, wall.si) < least_lip(size(panel.span.length), wall).si
 
 
 def webs_of(bar: Bar, axis: str) -> list[Webs]:
@@ -59,7 +56,7 @@ def webs_of(bar: Bar, axis: str) -> list[Webs]:
         slope = rounded(abs(dot(panel.span.direction, Y if axis == "x" else X)), 9)
         if slope >= _LEAST_SLOPE:
             shape = panel.kind is Kind.FREE, round(panel.span.length, 10)
-            key = shape, slope, _has_free_edge(panel, profile.wall)
+            key = shape, slope, _has_free_edge(panel, bar.section.wall)
             groups.setdefault(key, []).append(panel)
     if not groups:
         message = "nenhum elemento está a menos de 60° da força cortante"

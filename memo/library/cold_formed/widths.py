@@ -233,6 +233,11 @@ def lip_depth(panel: Panel, wall: float) -> float:
     return max(x.reach(n, wall) - level[n] for x in panel.lip for n in normals) + wall / 2
 
 
+def least_lip(width: Expr, wall: Expr) -> Expr:
+    """The outer depth that a simple lip needs: Javaroni's equation 2.29."""
+    return wall * maximum(maximum(24 * width / wall - 156, 0) ** (lift(1) / 3), 4.8)
+
+
 def _likeness(panel: Panel, stress: Stress) -> Hashable:
     pieces = (*panel.body, *panel.lip)
     shape = tuple(round(piece.length, 10) for piece in pieces)

@@ -1,8 +1,6 @@
 """A section in a steel, on a sheet: what every rule for members starts from."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar, cast
+from dataclasses import dataclass, replace
 
 from memo.calc.expr import Expr
 from memo.calc.functions import sqrt
@@ -12,23 +10,15 @@ from memo.library.ec3.national import national
 from memo.library.ec3.steel import covered
 from memo.library.ec3.symbols import NOTATION
 from memo.library.materials import Steel
+from memo.library.once import Once
 from memo.library.sections.shapes import Section
-
-T = TypeVar("T")
 
 
 @dataclass
-class Bar:
+class Bar(Once):
     sheet: Sheet
     section: Section
     steel: Steel
-    known: dict[Hashable, Any] = field(default_factory=dict)
-
-    def once(self, key: Hashable, work: Callable[[], T]) -> T:
-        """What several checks of one call need is worked out, and printed, by the first."""
-        if key not in self.known:
-            self.known[key] = work()
-        return cast(T, self.known[key])
 
     def trial(self) -> "Bar":
         """For load cases whose working is not printed."""

@@ -205,7 +205,12 @@ def moment_gradient(
     gradient(sheet, top, *rest)
 
 
+def quarter_point_factor(checked: Expr, top: Expr, *rest: Expr) -> Expr:
+    """From the magnitudes of the moment checked, of the greatest and of those at the quarters."""
+    return 12.5 * checked / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])
+
+
 def gradient(sheet: Sheet, top: Expr, *rest: Expr) -> Leaf:
-    """C_b, from the magnitudes of the greatest moment and of those at the quarters."""
-    factor = 12.5 * top / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])
+    """C_b, where the moment checked is the greatest."""
+    factor = quarter_point_factor(top, top, *rest)
     return sheet.let("C_b", minimum(factor, 3.0), C_B.description, "5.4.2.3", key=True)

@@ -30,6 +30,10 @@ from memo.library.nbr8800.standard import (
 from memo.library.nbr8800.topics import SHEAR, about, beam_needs
 from memo.library.sections.shapes import Pipe
 
+TableArg = Annotated[
+    Combinations | MemberForces | None,
+    Param("C", "combinações últimas, ou analise.esforcos", Combinations, or_else=MemberForces),
+]
 _NEGATIVE = ", sob momento negativo"
 _FIELDS = {
     "N_c_Rd": "força de compressão resistente (só com compressão)",
@@ -93,10 +97,7 @@ def bar(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
-    table: Annotated[
-        Combinations | MemberForces | None,
-        Param("C", "combinações últimas, ou analise.esforcos", Combinations, or_else=MemberForces),
-    ] = None,
+    table: TableArg = None,
     *,
     axial: Annotated[
         Expr | None, Param("N_Sd", "força axial solicitante de cálculo, positiva na tração", FORCE)

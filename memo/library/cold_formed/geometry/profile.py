@@ -118,9 +118,16 @@ class Profile:
         least = mean - math.hypot((across - up) / 2, slanted - mean)
         return math.sqrt(least * len(self.sheets) / self.length)
 
+    @cached_property
+    def _reaches(self) -> dict[complex, float]:
+        """Every stress in a section is measured from its outer fibre."""
+        return {}
+
     def reach(self, towards: complex) -> float:
         """The coordinate of the outer fibre on that side."""
-        return max(piece.reach(towards, self.wall) for piece in self.pieces)
+        if towards not in self._reaches:
+            self._reaches[towards] = max(piece.reach(towards, self.wall) for piece in self.pieces)
+        return self._reaches[towards]
 
     def extent(self, along: complex) -> float:
         return self.reach(along) + self.reach(-along)

@@ -27,18 +27,14 @@ from memo.library.cold_formed.javaroni.flanges import shear_lag
 from memo.library.cold_formed.javaroni.reserve import with_reserve
 from memo.library.cold_formed.javaroni.ribs import Widths
 from memo.library.cold_formed.javaroni.steel import phi
-from memo.library.cold_formed.proportions import (
-    BearingArg,
-    SpacingArg,
-    Stiffeners,
-    check_proportions,
-)
+from memo.library.cold_formed.proportions import BearingArg, Stiffeners, check_proportions
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import JAVARONI
 from memo.library.cold_formed.stress import Stress
 from memo.library.cold_formed.topics import BENDING, about, beam_needs
-from memo.library.cold_formed.webs import ShearArg
 from memo.library.cold_formed.widths import compressed_panels
+from memo.library.nbr8800.shear import ShearArg
+from memo.library.nbr8800.standard import SpacingArg
 
 CLAUSE, _LATERAL = "4.5.1", "4.5.1.3"
 FIELDS = {

@@ -1,7 +1,6 @@
 """`barra` and `flexocompressao` by the dissertation, with its equations 6.35 and 6.36."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import ClassVar
 
 from memo.calc.expr import Expr, Leaf
@@ -15,7 +14,7 @@ from memo.library.cold_formed.beams import Beam
 from memo.library.cold_formed.javaroni import bending, compression, lateral, purlins, shear, tension
 from memo.library.cold_formed.javaroni.bending import Flexure
 from memo.library.cold_formed.member import INTERACTION, Method, Moment
-from memo.library.cold_formed.member_calls import Typed, lengths_of, offer, tie_of
+from memo.library.cold_formed.member_calls import lengths_of, offer, tie_of
 from memo.library.cold_formed.proportions import Stiffeners
 from memo.library.cold_formed.purlins import SIMPLE
 from memo.library.cold_formed.standards import JAVARONI
@@ -24,7 +23,6 @@ _SECTION, _STABILITY = "eq. 6.35", "eq. 6.36"
 _EQUIVALENCE = "coeficiente de equivalência de momentos"
 
 
-@dataclass
 class _Dissertation(Method):
     clauses: ClassVar = {
         "barra": "capítulos 3 a 6",
@@ -35,7 +33,6 @@ class _Dissertation(Method):
         topics.WITH_SHEAR: "5.8.3",
         INTERACTION: "eq. 6.35 e 6.36",
     }
-    typed: Typed
 
     def compression(self, bar: Bar, name: str) -> Leaf:
         return compression.resistance(bar, lengths_of(self.typed), name)
@@ -115,7 +112,6 @@ class _Dissertation(Method):
 offer(
     JAVARONI,
     _Dissertation,
-    _Dissertation.clauses,
     lateral.C_B,
     [number(f"C_m_{axis}", f"{_EQUIVALENCE}, eixo {axis}", 0.4, 1) for axis in "xy"],
 )

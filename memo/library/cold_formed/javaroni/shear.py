@@ -11,10 +11,12 @@ from memo.library.cold_formed import topics
 from memo.library.cold_formed.bar import Bar, prepared
 from memo.library.cold_formed.beams import AxisArg
 from memo.library.cold_formed.javaroni.steel import phi
-from memo.library.cold_formed.proportions import BearingArg, SpacingArg, Stiffeners
+from memo.library.cold_formed.proportions import BearingArg, Stiffeners
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import JAVARONI
-from memo.library.cold_formed.webs import FREE_EDGE, REGIMES, ShearArg, Webs, summed
+from memo.library.cold_formed.webs import FREE_EDGE, REGIMES, Webs, summed
+from memo.library.nbr8800.shear import ShearArg
+from memo.library.nbr8800.standard import SpacingArg
 
 CLAUSE = "eq. 5.48 a 5.50"
 _FIELDS = {

@@ -4,11 +4,11 @@ import math
 
 from memo.calc.dimensions import ANGLE, LENGTH, raised
 from memo.calc.expr import Expr, Leaf, lift, measured
-from memo.calc.functions import OPERATIONS, maximum, minimum, sqrt
+from memo.calc.functions import OPERATIONS, minimum, sqrt
 from memo.library.cold_formed.geometry.panels import Panel
 from memo.library.cold_formed.geometry.pieces import Bend, Piece, inertia
 from memo.library.cold_formed.section import rounded, size
-from memo.library.cold_formed.widths import Plate, Rules, lip_depth
+from memo.library.cold_formed.widths import Plate, Rules, least_lip, lip_depth
 
 K = "coeficiente de flambagem local"
 
@@ -54,9 +54,8 @@ class Plates(Rules):
         depth = size(lip_depth(panel, t.si), "D")
         value = t * (depth - t) ** 3
         if math.isclose(abs(bend.turn), math.pi / 2):
-            least = maximum(24 * width / t - 156, 0) ** (lift(1) / 3)
             description = "altura recomendada; abaixo dela, quem reduz a seção é I_st/I_a"
-            self.width("D_min", t * maximum(least, 4.8), description, "eq. 2.29")
+            self.width("D_min", least_lip(width, t), description, "eq. 2.29")
         else:
             angle = measured(rounded(abs(bend.turn)), ANGLE)
             value *= OPERATIONS["sen"](sheet.let("theta", angle, "ângulo do enrijecedor")) ** 2

@@ -19,14 +19,10 @@ from memo.library.cold_formed.nbr14762.compression import WORDING
 from memo.library.cold_formed.nbr14762.curves import DIRECT, WIDTHS, Approach, MethodArg
 from memo.library.cold_formed.nbr14762.steel import factor
 from memo.library.cold_formed.nbr14762.widths import Widths
-from memo.library.cold_formed.proportions import (
-    BearingArg,
-    SpacingArg,
-    Stiffeners,
-    check_proportions,
-)
+from memo.library.cold_formed.proportions import BearingArg, Stiffeners, check_proportions
 from memo.library.cold_formed.standards import NBR14762
 from memo.library.cold_formed.topics import BENDING, about, beam_needs
+from memo.library.nbr8800.standard import SpacingArg
 
 _YIELD, _LATERAL, _DISTORTION, _DIRECT = "9.8.2.1", "9.8.2.2", "9.8.2.3", "C.4"
 FIELDS = {

@@ -1,7 +1,7 @@
 """`barra` and `flexocompressao` by NBR 14762, with the interaction of 9.9."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from memo.calc.expr import Expr, Leaf
@@ -13,16 +13,16 @@ from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.beams import C_B, Beam
 from memo.library.cold_formed.columns import SpacersArg
 from memo.library.cold_formed.member import INTERACTION, Method, Moment
-from memo.library.cold_formed.member_calls import Typed, lengths_of, offer, param_of, tie_of
+from memo.library.cold_formed.member_calls import lengths_of, offer, param_of, tie_of
 from memo.library.cold_formed.nbr14762 import compression, purlins, shear, tension
 from memo.library.cold_formed.nbr14762.bending import Flexure
 from memo.library.cold_formed.nbr14762.curves import METHOD, WIDTHS, Approach
 from memo.library.cold_formed.proportions import Stiffeners
 from memo.library.cold_formed.purlins import SIMPLE
 from memo.library.cold_formed.standards import NBR14762
+from memo.library.nbr8800.bending import quarter_point_factor
 
 
-@dataclass
 class _Standard(Method):
     clauses: ClassVar = {
         "barra": "9.6 a 9.9",
@@ -33,7 +33,6 @@ class _Standard(Method):
         topics.WITH_SHEAR: "9.8.4",
         INTERACTION: "9.9",
     }
-    typed: Typed
 
     @property
     def approach(self) -> Approach:
@@ -63,7 +62,7 @@ class _Standard(Method):
     def gradient(self, bar: Bar, case: Case) -> Expr:
         sheet, stretch = bar.sheet, case.stretch
         assert stretch
-        own, first, middle, last = map(magnitude, quarter_moments(sheet, case, "M_x"))
+        own, *quarters = map(magnitude, quarter_moments(sheet, case, "M_x"))
         top = own
         if stretch.one_sided and (stretch.greatest > own).holds:
             sheet.note(
@@ -71,7 +70,7 @@ class _Standard(Method):
                 "travas dela não contam: o trecho flamba quando esse momento chega ao crítico."
             )
             top = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
-        value = 12.5 * own / (2.5 * top + 3 * first + 4 * middle + 3 * last)
+        value = quarter_point_factor(own, top, *quarters)
         value = maximum(value, 1.0) if value.si < 1 else minimum(value, 3.0)
         return sheet.let("C_b", value, C_B.description, "9.8.2.2", key=True)
 
@@ -93,7 +92,6 @@ class _Standard(Method):
 offer(
     NBR14762,
     _Standard,
-    _Standard.clauses,
     C_B,
     (replace(METHOD, default=WIDTHS), param_of(SpacersArg)),
     (tension.SHEAR_LAG, tension.ELSEWHERE),

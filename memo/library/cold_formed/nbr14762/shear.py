@@ -9,10 +9,12 @@ from memo.library.cold_formed import topics
 from memo.library.cold_formed.bar import Bar, prepared
 from memo.library.cold_formed.beams import AxisArg
 from memo.library.cold_formed.nbr14762.bending import gamma
-from memo.library.cold_formed.proportions import BearingArg, SpacingArg, Stiffeners
+from memo.library.cold_formed.proportions import BearingArg, Stiffeners
 from memo.library.cold_formed.section import size
 from memo.library.cold_formed.standards import NBR14762
-from memo.library.cold_formed.webs import FREE_EDGE, REGIMES, ShearArg, Webs, summed
+from memo.library.cold_formed.webs import FREE_EDGE, REGIMES, Webs, summed
+from memo.library.nbr8800.shear import ShearArg
+from memo.library.nbr8800.standard import SpacingArg
 
 _CLAUSE = "9.8.3"
 _FIELDS = {
