@@ -1,6 +1,7 @@
 """The one way in for files: every read of a memo goes through Sources."""
 
 import errno
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Protocol
 
@@ -25,6 +26,17 @@ def cause(error: OSError) -> str:
     return _CAUSES.get(error.errno or 0, f"erro do sistema ({error.strerror})")
 
 
+def within(data: bytes, path: str, limit: int) -> bytes:
+    if len(data) > limit:
+        raise LimitPassed(limit // 10**6, f"MB em `{path}`", "divida ou reduza o arquivo")
+    return data
+
+
+def outside(path: str) -> Refusal:
+    hint = "copie o arquivo para a pasta da memória e use o caminho relativo"
+    return Refusal(f"`{path}` está fora do projeto", hint)
+
+
 class Sources(Protocol):
     def read(self, path: str, limit: int) -> bytes:
         """The bytes of `path`, taken from the memo's folder; a Refusal if it cannot be read."""
@@ -44,9 +56,7 @@ class Disk:
                 data = file.read(limit + 1)
         except OSError as error:
             raise Refusal(f"não foi possível ler `{path}`: {cause(error)}") from None
-        if len(data) > limit:
-            raise LimitPassed(limit // 10**6, f"MB em `{path}`", "divida ou reduza o arquivo")
-        return data
+        return within(data, path, limit)
 
     def _confined(self, path: str) -> Path:
         try:
@@ -55,13 +65,37 @@ class Disk:
             raise Refusal(f"`{path}` não é um caminho válido") from None
         inside = target.is_relative_to(self.root)
         if "://" in path or not inside or ".git" in target.relative_to(self.root).parts:
-            raise Refusal(
-                f"`{path}` está fora do projeto",
-                "copie o arquivo para a pasta da memória e use o caminho relativo",
-            )
+            raise outside(path)
         if not target.is_file():
             listable = target != self.root and target.parent.is_dir()
             beside = [p.name for p in target.parent.iterdir() if p.is_file()] if listable else []
             hint = suggestion(target.name, beside, "confira o nome e a pasta")
             raise Refusal(f"o arquivo `{path}` não existe", hint)
         return target
+
+
+class Overlay:
+    """Some files as given, by their path from the memo's folder; the others as `below` has them."""
+
+    def __init__(self, files: Mapping[str, bytes], below: Sources) -> None:
+        self.files, self.below = files, below
+
+    def read(self, path: str, limit: int) -> bytes:
+        if path in self.files:
+            return within(self.files[path], path, limit)
+        return self.below.read(path, limit)
+
+
+class Recorded:
+    """Keeps what was read, and gives the same again. `asked` also has what could not be read."""
+
+    def __init__(self, below: Sources) -> None:
+        self.below = below
+        self.files: dict[str, bytes] = {}
+        self.asked: set[str] = set()
+
+    def read(self, path: str, limit: int) -> bytes:
+        self.asked.add(path)
+        if path not in self.files:
+            self.files[path] = self.below.read(path, limit)
+        return within(self.files[path], path, limit)

@@ -6,6 +6,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
 from memo.calc.figures import Figure, Plot
 from memo.calc.formula import Equation, Math, Num
+from memo.calc.traces import Dataset, Trace
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,9 +102,11 @@ class Check:
     """Unless `described`, by the user or the library, `name` only spells the comparison.
 
     One `in_table` is of a member of a table; it is `tabled` if that line is all that prints of it.
+    `key` tells it from the statement's other checks, with no description and no governing case.
     """
 
     id: str
+    key: str
     origin: Origin
     name: str
     described: bool
@@ -190,6 +193,8 @@ class Record:
     language: str = "pt-BR"
     # What each cell that a function read was worth, by its table's label, its row and its column.
     cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
+    traces: dict[str, Trace] = field(default_factory=dict)  # by the id of their origin, in order
+    datasets: dict[str, Dataset] = field(default_factory=dict)
 
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":

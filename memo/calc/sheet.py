@@ -40,7 +40,8 @@ class Branch:
 class Verdict:
     """`quotient` is the demand and the limit whose ratio is the utilisation.
 
-    `row` names a check of a table's member; it is `tabled` if that member's steps are not printed.
+    `row` names a table's member and its check; it is `tabled` if the steps are not printed.
+    `key` is the library's own name for it, before any of the user's words joined it.
     """
 
     comparison: Comparison
@@ -48,7 +49,8 @@ class Verdict:
     name: str = ""
     clause: str = ""
     member: str = ""
-    row: str = ""
+    key: str = ""
+    row: tuple[str, str] | None = None
     tabled: bool = False
 
     @property

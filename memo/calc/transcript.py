@@ -1,5 +1,6 @@
 """From what a sheet holds to what the Record prints."""
 
+import re
 from dataclasses import replace
 
 from memo.calc.expr import Expr, Leaf, named, representative
@@ -10,6 +11,9 @@ from memo.calc.printer import Printer, elements, substituted
 from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step, Table
 from memo.calc.sheet import Branch, Columns, Definition, Item, Listing, Verdict
 from memo.calc.units import NO_UNIT, Unit
+
+# The place and the combination that govern, which end the name of a check.
+_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
 
 
 def transcribe(
@@ -84,10 +88,13 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         line = Equation(
             (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
         )
+    rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
+    key = _CASE.sub("", verdict.key) or rule
     return Check(
-        f"{origin.id}!{verdict.row or position + 1}",
+        f"{origin.id}!{'/'.join(verdict.row) if verdict.row else position + 1}",
+        f"{verdict.row[0]}: {key}" if verdict.row else key,
         origin,
-        verdict.name or linear(printer.rule(verdict.comparison)),
+        verdict.name or rule,
         bool(verdict.name),
         verdict.member,
         verdict.clause,

@@ -12,6 +12,7 @@ from memo.calc import limits
 from memo.calc.formula import Equation
 from memo.calc.printer import Printer
 from memo.calc.signature import Namespace
+from memo.calc.traces import Dataset
 from memo.evaluator.coverage import Coverage
 from memo.evaluator.scopes import Binding, Names, Scope
 from memo.evaluator.standards import Standards
@@ -52,6 +53,8 @@ class Context:
     results: list[Binding | None] = field(default_factory=list)  # each directive's last value
     cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
     tables_read: set[str] = field(default_factory=set)
+    tables_in_hand: dict[str, None] = field(default_factory=dict)  # those of this statement
+    datasets: dict[str, Dataset] = field(default_factory=dict)
     grids: dict[tuple[str, ...], Grid] = field(default_factory=dict)  # by path and options
     row: Scope | None = None  # the member of a table that is being checked
     statements: int = 0

@@ -131,6 +131,7 @@ class Evaluation(Arithmetic):
         return Argument(keyword, value, node.span, table, stiffness)
 
     def reading(self, table: syntax.Labelled | Grid) -> Reading:
+        self.context.tables_in_hand[table.label] = None
         if isinstance(table, Grid):
             return Filed(table, self.references, self.in_cell)
         return Written(table, self.references, self.in_cell)
@@ -211,5 +212,6 @@ class Evaluation(Arithmetic):
         for item in result.sheet.items:
             if isinstance(item, Verdict):
                 name = ": ".join(filter(None, (description, item.name))) or result.title
-                item = replace(item, name=name, clause=item.clause or clause, member=member)
+                key, cited = item.name or function.title, item.clause or clause
+                item = replace(item, name=name, key=key, clause=cited, member=member)
             self.items.append(item)

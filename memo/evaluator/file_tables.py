@@ -25,6 +25,7 @@ class Filed(Reading):
         self, grid: Grid, references: References, evaluate: Callable[[Node], Value]
     ) -> None:
         self.grid, self.evaluate, self.lines = grid, evaluate, (grid.head, *grid.rows)
+        self.path = grid.source.path
         super().__init__(grid.label, [texts for _, texts in self.lines], references)
         self.marks: dict[int, set[str]] = {}
 

@@ -41,7 +41,7 @@ def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
         return read_workbook(path, file, data, sheet, decimal, parsed.files)
     if sheet:
         raise Refusal(f"`{path}` é um texto, e não tem planilhas", "apague `planilha`")
-    source = parsed.files[file] = Source(file, decode(data, file))
+    source = parsed.files[file] = Source(file, decode(data, file), path)
     return read_text(path, source, decimal)
 
 

@@ -227,9 +227,7 @@ class _Printing:
         place = self.options.context.place
         label = f"{member.name} ({member.section})" if member.section else member.name
         name = name_of(verdict, self.printer) + (f" ({row.name[1]})" if row and row.name[1] else "")
-        return replace(
-            verdict, name=name, member=place.qualified(label), row=f"{member.name}/{key}"
-        )
+        return replace(verdict, name=name, member=place.qualified(label), row=(member.name, key))
 
     def steps(self, member: Member, run: Run, whole: Evaluation, seen: set[Evaluation]) -> None:
         for work in (work for fed in run.row.fed.values() for work in fed.work):

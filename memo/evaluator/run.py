@@ -89,8 +89,13 @@ def _run_directive(context: Context, directive: Directive, findings: Findings) -
             mark_failed(context, target)
 
 
-def evaluate(file: str, name: str, sources: Sources, progress: Progress = unwatched) -> Record:
-    """Evaluate the memo that `sources` knows as `name`; messages call it `file`."""
+def evaluate(
+    file: str, name: str, sources: Sources, progress: Progress = unwatched, *, pictured: bool = True
+) -> Record:
+    """Evaluate the memo that `sources` knows as `name`; messages call it `file`.
+
+    Unless it is `pictured`, its images are not read, and the Record cannot be rendered.
+    """
     try:
         source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
     except Refusal as refusal:
@@ -103,7 +108,7 @@ def evaluate(file: str, name: str, sources: Sources, progress: Progress = unwatc
     findings, outputs, images = Findings(), [], {}
     try:
         _declare_standards(context)
-        images = _load_images(context, sources)
+        images = _load_images(context, sources) if pictured else {}
         for done, part in enumerate(parsed.program):
             progress("calculando", done, len(parsed.program))
             if isinstance(part, Heading):
@@ -131,4 +136,6 @@ def evaluate(file: str, name: str, sources: Sources, progress: Progress = unwatc
         {each.file: each.lines for each in parsed.files.values()},
         context.language,
         context.cells,
+        findings.traces,
+        context.datasets,
     )

@@ -7,10 +7,12 @@ from memo.calc.expr import Expr, Vector
 from memo.calc.names import canonical, routine_key
 from memo.calc.printer import Printer, elements, shown
 from memo.calc.record import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
+from memo.calc.traces import Trace
 from memo.calc.transcript import transcribe
 from memo.evaluator.context import Context
 from memo.evaluator.defining import define
 from memo.evaluator.scopes import Binding
+from memo.evaluator.tracing import parts_of, trace
 from memo.evaluator.values import Result, Value
 from memo.evaluator.working import Line
 from memo.language.syntax import Defining, Name, Statement
@@ -21,6 +23,7 @@ class Findings:
     values: list[record.Value] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     resistances: list[Resistance] = field(default_factory=list)
+    traces: dict[str, Trace] = field(default_factory=dict)
 
 
 def target_of(statement: Statement | Defining) -> Name | None:
@@ -40,11 +43,9 @@ def _values(
     printer: Printer, decimals: int | None, origin: Origin, name: str, value: Value
 ) -> list[record.Value]:
     if isinstance(value, Result):
-        fields: dict[str, Value] = {**value.sheet.fields, **value.sheet.lists}
-        fields |= {key: part for key, (part, _) in value.parts.items()}
         return [
             each
-            for key, part in fields.items()
+            for key, part in parts_of(value).items()
             for each in _values(printer, decimals, origin, f"{name}.{key}", part)
         ]
     if not isinstance(value, Expr | Vector):
@@ -63,6 +64,7 @@ def execute(
 ) -> Output:
     names, target, printer = context.names, target_of(statement), context.printer
     value: Value | None
+    context.tables_in_hand.clear()
     if isinstance(statement, Defining):
         evaluation, value, own = define(context, statement)
     else:
@@ -92,6 +94,7 @@ def execute(
         if isinstance(entry, Check):
             checks.append(entry)
     findings.checks += checks
+    findings.traces[origin.id] = trace(context, statement, value, bool(called))
     for result, member in evaluation.called:
         function = result.function
         clause = function.standard.cite(function.clause)

@@ -13,6 +13,7 @@ from memo.calc.limits import LimitPassed
 from memo.calc.record import Note
 from memo.calc.sheet import Item
 from memo.calc.signature import Subject
+from memo.calc.traces import Dataset
 from memo.calc.unit_sets import describe
 from memo.calc.units import NO_UNIT, Unit
 from memo.evaluator.references import References
@@ -45,6 +46,7 @@ class Reading(tables.Table):
 
     whole = True
     unseen_lines = False  # whether the memo does not show them
+    path = ""  # of a data file
 
     def __init__(self, label: str, texts: Sequence[Sequence[str]], references: References) -> None:
         self.label, self.texts, self.references = label, texts, references
@@ -60,6 +62,13 @@ class Reading(tables.Table):
         self.used = [j for j in range(len(texts[0])) if any(row[j] for row in texts)]
         self.heads = tuple(tables.Head(self.name(j), self.span(0, j)) for j in self.used)
         self.numeric: dict[int, bool] = {}
+        if label not in self.context.datasets:
+            units = (heading.unit.label if heading.unit else "" for heading in self.headings)
+            columns = tuple((self.name(j), unit) for j, unit in enumerate(units))
+            rows = {i: tuple(texts[i]) for i in self.rows}
+            span = self.span(0, 0).to(self.span(len(texts) - 1, 0))
+            self.context.datasets[label] = Dataset(columns, rows, span, self.path)
+        self.numbers = self.context.datasets[label].numbers
 
     def span(self, row: int, column: int) -> Span:
         raise NotImplementedError
@@ -147,9 +156,12 @@ class Reading(tables.Table):
     def value(self, row: int, column: int) -> Value:
         """A number has its column's unit."""
         try:
-            return self.worked(row, column)
+            value = self.worked(row, column)
         except Refusal as refusal:
             raise refusal.at(self.span(row, column)) from None
+        if isinstance(value, Expr):
+            self.numbers[row, column] = value.si, value.dim
+        return value
 
     def any_value(self, row: int, column: int) -> Value:
         """For a reader that takes a number, a name of the memo or a text."""

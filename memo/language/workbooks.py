@@ -95,7 +95,7 @@ def read_workbook(
     for line, cells in rows:
         lines[line - 1] = "|".join(cell.replace("|", "/").replace('"', "″") for cell in cells)
     several = wanted or len(sheets) > 1
-    source = Source(f"{file}[{found[0]}]" if several else file, "\n".join(lines))
+    source = Source(f"{file}[{found[0]}]" if several else file, "\n".join(lines), path)
     files[source.file] = source
     label = f"{path}, planilha {found[0]}" if several else path
     return grid_of(label, source, rows, "|", decimal)
