@@ -14,6 +14,10 @@ COMMANDS = {
     "new": "cria um projeto pronto para compilar",
     "doc": "mostra a referência da biblioteca",
     "sections": "lista os perfis do catálogo",
+    "diff": "mostra o que mudou no cálculo desde uma revisão do git",
+    "verify": "recalcula um PDF emitido a partir das fontes que ele leva",
+    "serve": "mostra a memória no navegador, e a atualiza quando é salva",
+    "lsp": "servidor de linguagem, para um editor de texto",
 }
 _PHRASES = {
     r"unrecognized arguments: ": "argumentos desconhecidos: ",
@@ -44,6 +48,33 @@ class _Parser(argparse.ArgumentParser):
         raise Refusal(message, hint)
 
 
+def _review(diff: argparse.ArgumentParser, verify: argparse.ArgumentParser) -> None:
+    text = "por padrão, HEAD; A..B compara duas revisões, e A...B, B com o ponto em que se separam"
+    diff.add_argument("revision", nargs="?", metavar="REVISÃO", help=text)
+    text = "uma memória ou uma pasta; por padrão, a pasta atual"
+    diff.add_argument("path", nargs="?", type=Path, metavar="CAMINHO", help=text)
+    form = diff.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
+    text = "imprime Markdown, para um pull request"
+    form.add_argument("--markdown", "--md", action="store_true", help=text)
+    text = "grava a memória com barras de revisão e uma folha de alterações"
+    diff.add_argument("--pdf", type=Path, metavar="SAÍDA", help=text)
+    verify.add_argument("file", type=Path, metavar="ARQUIVO.pdf", help="um PDF de `memo build`")
+    text = "grava as fontes numa pasta; por padrão, NOME-fontes"
+    verify.add_argument("--extract", nargs="?", const="", metavar="PASTA", help=text)
+    verify.add_argument("--json", action="store_true", help="imprime um objeto JSON")
+
+
+def _editor(serve: argparse.ArgumentParser, lsp: argparse.ArgumentParser) -> None:
+    text = "uma memória, ou a pasta dela; por padrão, a pasta atual"
+    serve.add_argument("path", nargs="?", type=Path, default=Path(), metavar="CAMINHO", help=text)
+    text = "a porta; por padrão, 8000 ou, se está ocupada, outra; com 0, qualquer uma"
+    serve.add_argument("--port", metavar="N", help=text)
+    serve.add_argument("--open", action="store_true", help="abre o navegador")
+    text = "fala pela entrada e pela saída padrão, como sempre; há editores que passam esta opção"
+    lsp.add_argument("--stdio", action="store_true", help=text)
+
+
 def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="memo",
@@ -54,7 +85,7 @@ def parser() -> argparse.ArgumentParser:
         "--version", action="version", version=f"memo {__version__}", help="mostra a versão"
     )
     choices = top.add_subparsers(dest="command", metavar="COMANDO", required=True)
-    build, check, new, doc, sections = (
+    build, check, new, doc, sections, diff, verify, serve, lsp = (
         choices.add_parser(name, help=text, description=text[0].upper() + text[1:] + ".")
         for name, text in COMMANDS.items()
     )
@@ -71,8 +102,12 @@ def parser() -> argparse.ArgumentParser:
     form = check.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
     form.add_argument("--csv", action="store_true", help="imprime as verificações, para o Excel")
+    text = "falha se NOME.resultados.txt não tem os resultados de agora"
+    check.add_argument("--frozen", action="store_true", help=text)
     new.add_argument("name", type=Path, metavar="NOME", help="a pasta do projeto")
     new.add_argument("--modelo", default="viga", help="o projeto inicial; por padrão, viga")
+    text = "cria também a rotina de integração contínua: github (o padrão) ou gitlab"
+    new.add_argument("--ci", nargs="?", const="github", metavar="SERVIÇO", help=text)
     doc.add_argument("name", nargs="?", metavar="NOME", help="uma função, uma norma ou `unidades`")
     text = 'o começo do nome, como W ou "VS 1000"; * vale qualquer trecho'
     sections.add_argument("pattern", nargs="*", metavar="PADRÃO", help=text)
@@ -81,4 +116,6 @@ def parser() -> argparse.ArgumentParser:
         sections.add_argument(flag, action="append", default=[], metavar="COLUNA=VALOR", help=text)
     text = 'a norma dos símbolos, como EC3; com "NBR 14762", lista os perfis formados a frio'
     sections.add_argument("--norma", metavar="NORMA", help=text)
+    _review(diff, verify)
+    _editor(serve, lsp)
     return top

@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from memo.calc.diagnostics import Refusal
@@ -24,24 +25,22 @@ from memo.cli.messages import (
 from memo.cli.reference import reference
 from memo.cli.sections import listing
 from memo.cli.spreadsheet import CSV_HEAD, csv_rows
-from memo.cli.starter import new_project
+from memo.cli.starter import start
+from memo.cli.status import INTERRUPTED, PASSED, WRONG, status_of
 from memo.evaluator.context import Progress
 from memo.files import memos_in
 from memo.pipeline import build_file, deep_stack, evaluate_file, targets_for
 from memo.report import report
 from memo.sources import cause
 
-PASSED, FAILED, WRONG, INTERRUPTED = 0, 1, 2, 130
-
-
-def _status(record: Record) -> int:
-    return WRONG if record.errors else FAILED if record.failures else PASSED
+# Each has a module of its name, with a `run`. They import much that the others never need.
+_APART = ("diff", "verify", "serve", "lsp")
 
 
 def _told(record: Record, text: str) -> Told:
     """`text` is for the standard output."""
     complaints = "".join(f"{format_diagnostic(each, record)}\n" for each in record.diagnostics)
-    return Told(_status(record), text, complaints)
+    return Told(status_of(record), text, complaints)
 
 
 def _memos(options: argparse.Namespace) -> tuple[list[Path], int]:
@@ -59,7 +58,7 @@ def _memos(options: argparse.Namespace) -> tuple[list[Path], int]:
 def _checked(memo: Path, form: str, progress: Progress) -> Told:
     record = evaluate_file(memo, progress)
     if form == "json":
-        return Told(_status(record), f"{json.dumps(report(record))}\n", "")
+        return Told(status_of(record), f"{json.dumps(report(record))}\n", "")
     if record.errors:
         return _told(record, "")
     return _told(record, csv_rows(record) if form == "csv" else f"{format_checks(record)}\n")
@@ -102,9 +101,11 @@ def main(arguments: Sequence[str]) -> int:
             parser().print_help(sys.stderr)
             return WRONG
         options = parser().parse_args(arguments)
+        if options.command in _APART:
+            with deep_stack():
+                return int(import_module(f"memo.cli.{options.command}").run(options))
         if options.command == "new":
-            memo = new_project(options.name, options.modelo)
-            print(f'{memo} criado. Edite-o e gere o PDF com: memo build "{memo.parent}"')
+            print(start(options.name, options.modelo, options.ci))
         elif options.command == "doc":
             print(reference(options.name))
         elif options.command == "sections":

@@ -26,3 +26,9 @@ def new_project(folder: Path, model: str) -> Path:
             raise Refusal(f"`{target}` já existe", "escolha outro nome")
     write_all(files)
     return memo
+
+
+def start(folder: Path, model: str, ci: str | None) -> str:
+    """Returns what to tell the user."""
+    memo = new_project(folder, model)
+    return f'{memo} criado. Edite-o e gere o PDF com: memo build "{memo.parent}"'

@@ -1,0 +1,9 @@
+"""The exit statuses."""
+
+from memo.calc.record import Record
+
+PASSED, FAILED, WRONG, INTERRUPTED = 0, 1, 2, 130
+
+
+def status_of(record: Record) -> int:
+    return WRONG if record.errors else FAILED if record.failures else PASSED
