@@ -1,26 +1,22 @@
 """Finding memos in folders, and writing outputs without ever leaving half of one."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
 from memo.language.survey import survey
-from memo.sources import Disk, cause
+from memo.sources import Disk, Sources, cause
 
 _NOT_MEMOS = ("readme", "leiame", "leia-me")
 
 
-def _chapters(path: Path) -> set[Path] | None:
+def _chapters(path: Path, sources: Sources) -> set[Path] | None:
     """What a memo includes; None if the file is no memo."""
-    if path.suffix.lower() != ".md" or path.stem.lower() in _NOT_MEMOS or not path.is_file():
-        return None
     try:
-        if path.stat().st_size > limits.SOURCE_BYTES:
-            return set()
-        is_memo, included = survey(path.read_bytes(), path.name, Disk(path.parent))
-    except OSError:
+        is_memo, included = survey(sources.read(path.name, limits.SOURCE_BYTES), path.name, sources)
+    except Refusal:
         return set()  # so that its error is shown
     return {(path.parent / each).resolve() for each in included} if is_memo else None
 
@@ -34,28 +30,42 @@ def _without_chapters(found: Mapping[Path, set[Path]]) -> list[Path]:
     return [path for path in found if path.resolve() not in chapters]
 
 
-def _walk(folder: Path) -> Iterator[Path]:
+def is_hidden(name: str) -> bool:
+    return name.startswith(".") or name == "node_modules"
+
+
+def walk(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(
             name
             for name in folders
-            if not name.startswith(".")
-            and name != "node_modules"
-            and not os.path.exists(Path(parent, name, "pyvenv.cfg"))  # noqa: PTH110 (never raises)
+            if not is_hidden(name) and not os.path.exists(Path(parent, name, "pyvenv.cfg"))  # noqa: PTH110 (never raises)
         )
-        yield from (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+        files = (Path(parent, name) for name in sorted(names) if not is_hidden(name))
+        yield from filter(os.path.isfile, files)
+
+
+def memos_among(files: Iterable[Path], sources_in: Callable[[Path], Sources]) -> list[Path]:
+    """`sources_in` gives the Sources of a folder."""
+    texts = (x for x in files if x.suffix.lower() == ".md" and x.stem.lower() not in _NOT_MEMOS)
+    found = ((each, _chapters(each, sources_in(each.parent))) for each in texts)
+    return _without_chapters({each: inside for each, inside in found if inside is not None})
+
+
+def no_memos(folder: Path) -> Refusal:
+    return Refusal(
+        f"não há memórias em `{folder}`",
+        "uma memória é um arquivo .md com blocos calc; comece uma com `memo new NOME`",
+    )
 
 
 def memos_in(path: Path) -> list[Path]:
     """The file itself, or the memos in a folder and below it."""
     if not os.path.isdir(path):  # noqa: PTH112 (never raises)
         return [path]
-    if found := {each: inside for each in _walk(path) if (inside := _chapters(each)) is not None}:
-        return _without_chapters(found)
-    raise Refusal(
-        f"não há memórias em `{path}`",
-        "uma memória é um arquivo .md com blocos calc; comece uma com `memo new NOME`",
-    )
+    if found := memos_among(walk(path), Disk):
+        return found
+    raise no_memos(path)
 
 
 def write_all(outputs: Mapping[Path, bytes]) -> None:

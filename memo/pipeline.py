@@ -8,13 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from memo.calc.diagnostics import Refusal, Span
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.record import Record
 from memo.evaluator.context import Progress, unwatched
 from memo.evaluator.run import evaluate
 from memo.files import memos_in, write_all
 from memo.report import report
-from memo.sources import Disk
+from memo.review import frozen
+from memo.sources import Disk, Recorded
 
 FORMATS = (".pdf", ".html")
 # Enough for the deepest nesting that the limits allow, in every recursive stage.
@@ -36,37 +37,52 @@ def evaluate_file(path: Path, progress: Progress = unwatched) -> Record:
         return evaluate(str(path), path.name, Disk(path.parent), progress)
 
 
-def _rendered(record: Record, path: Path, suffix: str, progress: Progress) -> bytes:
+def check_frozen(path: Path, progress: Progress = unwatched) -> Record:
+    """As `evaluate_file`, and a stale results file is an error."""
+    record = evaluate_file(path, progress)
+    try:
+        if not record.errors:
+            frozen.require_fresh(record, path)
+    except Refusal as refusal:
+        return record.with_error(refusal)
+    return record
+
+
+def _rendered(
+    record: Record, name: str, sources: Recorded, target: Path, progress: Progress
+) -> bytes:
     # Imported here so that checking never pays for jinja2, Python-Markdown or WeasyPrint.
     from memo.render.medium import Screen
     from memo.render.page import render_html
 
-    sources = Disk(path.parent)
     progress("compondo as equações", 0, 0)
-    if suffix == ".html":
+    if target.suffix.lower() == ".html":
         return render_html(record, Screen(), sources).encode()
-    from memo.render.pdf import Paper
+    from memo.review.issuing import issue
 
-    paper = Paper()
-    return paper.render(
-        render_html(record, paper, sources), lambda page: progress("paginando", page, 0)
-    )
+    return issue(record, name, sources, lambda page: progress("paginando", page, 0))
 
 
 def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatched) -> Record:
-    """Write each target, in the format of its suffix; with any error, write none."""
-    record = evaluate_file(path, progress)
-    if record.errors:
-        return record
-    try:
-        if any(target.resolve() == path.resolve() for target in targets):
-            raise Refusal("a saída apagaria a própria memória", "dê à memória a extensão .md")
-        with deep_stack():
-            write_all({t: _rendered(record, path, t.suffix.lower(), progress) for t in targets})
-    except Refusal as refusal:
-        shown = (image.span for image in record.document.images if image.path == refusal.argument)
-        diagnostic = refusal.diagnostic(next(shown, Span(record.file)))
-        return replace(record, diagnostics=(*record.diagnostics, diagnostic))
+    """Write each target, in the format of its suffix, and the results; with any error, none."""
+    sources = Recorded(Disk(path.parent))
+    with deep_stack():
+        record = evaluate(str(path), path.name, sources, progress)
+        if record.errors:
+            return record
+        try:
+            if any(target.resolve() == path.resolve() for target in targets):
+                raise Refusal("a saída apagaria a própria memória", "dê à memória a extensão .md")
+            outputs = {x: _rendered(record, path.name, sources, x, progress) for x in targets}
+            results = frozen.update(record, path)
+            if results and not os.access(path.parent, os.W_OK):
+                # A folder that is only read can still be built into another.
+                message = f"`{min(results)}` não foi gravado: a pasta é somente de leitura"
+                warning = Diagnostic(Span(record.file), message, warning=True)
+                record, results = replace(record, diagnostics=(*record.diagnostics, warning)), {}
+            write_all(outputs | results)
+        except Refusal as refusal:
+            return record.with_error(refusal)
     return record
 
 

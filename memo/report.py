@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from memo.calc.diagnostics import Diagnostic
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.record import Origin, Record
 
 FORMAT = 1
@@ -55,3 +55,9 @@ def report(record: Record) -> dict[str, Any]:
         "warnings": [_message(d) for d in record.diagnostics if d.warning],
         "errors": [_message(d) for d in record.errors],
     }
+
+
+def refused(file: str, refusal: Refusal) -> dict[str, Any]:
+    """For a command that could not start, and has no results to list."""
+    errors = [_message(refusal.diagnostic(Span(file)))]
+    return {"format": FORMAT, "file": file, "ok": False, "errors": errors}

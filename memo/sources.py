@@ -26,9 +26,13 @@ def cause(error: OSError) -> str:
     return _CAUSES.get(error.errno or 0, f"erro do sistema ({error.strerror})")
 
 
+def too_large(path: str, limit: int) -> LimitPassed:
+    return LimitPassed(limit // 10**6, f"MB em `{path}`", "divida ou reduza o arquivo")
+
+
 def within(data: bytes, path: str, limit: int) -> bytes:
     if len(data) > limit:
-        raise LimitPassed(limit // 10**6, f"MB em `{path}`", "divida ou reduza o arquivo")
+        raise too_large(path, limit)
     return data
 
 

@@ -105,9 +105,13 @@ def listed(items: Iterable[str], last: str = "e") -> str:
     return f"{', '.join(head)} {last} {tail}" if head else tail
 
 
+def first_few(items: Sequence[str], most: int) -> Sequence[str]:
+    return items if len(items) <= most else (*items[:most], f"mais {len(items) - most}")
+
+
 def some(items: Sequence[str], most: int = 8) -> str:
     """A list that names only its first few."""
-    return listed(items if len(items) <= most else (*items[:most], f"mais {len(items) - most}"))
+    return listed(first_few(items, most))
 
 
 def either(texts: Iterable[str]) -> str:

@@ -1,6 +1,6 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
@@ -199,6 +199,12 @@ class Record:
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":
         return cls(file, diagnostics=(refusal.diagnostic(Span(file)),))
+
+    def with_error(self, refusal: Refusal) -> "Record":
+        """One about an image is placed where the memo shows it."""
+        shown = (image.span for image in self.document.images if image.path == refusal.argument)
+        diagnostic = refusal.diagnostic(next(shown, Span(self.file)))
+        return replace(self, diagnostics=(*self.diagnostics, diagnostic))
 
     @property
     def errors(self) -> tuple[Diagnostic, ...]:

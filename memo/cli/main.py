@@ -17,9 +17,10 @@ from memo.cli.arguments import parser
 from memo.cli.jobs import GC_THRESHOLDS, Told, tell_all
 from memo.cli.messages import (
     format_checks,
-    format_diagnostic,
+    format_diagnostics,
     format_failures,
     format_refusal,
+    in_utf8,
     outcome,
 )
 from memo.cli.reference import reference
@@ -29,7 +30,7 @@ from memo.cli.starter import start
 from memo.cli.status import INTERRUPTED, PASSED, WRONG, status_of
 from memo.evaluator.context import Progress
 from memo.files import memos_in
-from memo.pipeline import build_file, deep_stack, evaluate_file, targets_for
+from memo.pipeline import build_file, check_frozen, deep_stack, evaluate_file, targets_for
 from memo.report import report
 from memo.sources import cause
 
@@ -39,8 +40,7 @@ _APART = ("diff", "verify", "serve", "lsp")
 
 def _told(record: Record, text: str) -> Told:
     """`text` is for the standard output."""
-    complaints = "".join(f"{format_diagnostic(each, record)}\n" for each in record.diagnostics)
-    return Told(status_of(record), text, complaints)
+    return Told(status_of(record), text, format_diagnostics(record))
 
 
 def _memos(options: argparse.Namespace) -> tuple[list[Path], int]:
@@ -55,8 +55,8 @@ def _memos(options: argparse.Namespace) -> tuple[list[Path], int]:
     return list(found), int(jobs[:6]) or os.cpu_count() or 1
 
 
-def _checked(memo: Path, form: str, progress: Progress) -> Told:
-    record = evaluate_file(memo, progress)
+def _checked(memo: Path, form: str, frozen: bool, progress: Progress) -> Told:
+    record = (check_frozen if frozen else evaluate_file)(memo, progress)
     if form == "json":
         return Told(status_of(record), f"{json.dumps(report(record))}\n", "")
     if record.errors:
@@ -73,11 +73,10 @@ def _check(options: argparse.Namespace) -> int:
         print(json.dumps(report(Record.refused(".", refusal))))
         return WRONG
     if options.csv:
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8", newline="")
+        in_utf8()
         sys.stdout.write(CSV_HEAD)
     form = "json" if options.json else "csv" if options.csv else ""
-    return tell_all({memo: partial(_checked, memo, form) for memo in memos}, jobs)
+    return tell_all({memo: partial(_checked, memo, form, options.frozen) for memo in memos}, jobs)
 
 
 def _built(memo: Path, targets: Sequence[Path], progress: Progress) -> Told:

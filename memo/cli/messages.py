@@ -1,5 +1,8 @@
 """Diagnostics and results as a terminal shows them."""
 
+import io
+import re
+import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -7,6 +10,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span, listed
 from memo.calc.formula import linear
 from memo.calc.record import Record
 
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _WINDOW = 110  # characters of a long line that are quoted
 
 
@@ -38,9 +42,24 @@ def format_diagnostic(diagnostic: Diagnostic, record: Record) -> str:
     return "\n".join(lines + _advice(diagnostic.notes, diagnostic.hint))
 
 
+def format_diagnostics(record: Record) -> str:
+    return "".join(f"{format_diagnostic(each, record)}\n" for each in record.diagnostics)
+
+
+def inert(text: str, kept: str = "") -> str:
+    """A stranger's text, without what a terminal would obey."""
+    return _CONTROL.sub(lambda found: found[0] if found[0] in kept else "?", text)
+
+
 def format_refusal(refusal: Refusal) -> str:
     """An error of the command, which has no place in a file."""
     return "\n".join([f"memo: erro: {refusal.message}", *_advice(refusal.notes, refusal.hint)])
+
+
+def in_utf8() -> None:
+    """For an output that goes to a file, whatever the console's encoding."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
 
 
 def columns(rows: Sequence[Sequence[str]]) -> str:

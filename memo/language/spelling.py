@@ -1,5 +1,7 @@
 """A statement in one spelling, so that two which calculate the same compare equal."""
 
+from collections.abc import Iterator
+
 from memo.calc.diagnostics import unaccented
 from memo.calc.names import canonical
 from memo.calc.plain import plain
@@ -45,18 +47,19 @@ def spelled(node: Node) -> str:
     return first + "".join(sign + text for sign, text in zip(signs, rest, strict=True))
 
 
-def _lines(lines: Lines) -> str:
-    def one(line: Statement | Choice) -> str:
+def _lines(lines: Lines) -> Iterator[str]:
+    for line in lines:
         if isinstance(line, Choice):
-            branches = (f"se {normal_form(a)} {{{_lines(b)}}} senão " for a, b in line.branches)
-            return f"{''.join(branches)}{{{_lines(line.otherwise)}}}"
-        return (f"{spelled(line.target)} = " if line.target else "") + normal_form(line)
-
-    return "; ".join(map(one, lines))
+            for position, (condition, body) in enumerate(line.branches):
+                yield "senão " * bool(position) + f"se {normal_form(condition)}"
+                yield from _lines(body)
+            yield from ("senão", *_lines(line.otherwise), "fim")
+        else:
+            yield (f"{spelled(line.target)} = " if line.target else "") + normal_form(line)
 
 
 def normal_form(statement: Statement | Defining) -> str:
-    """Without its name, its description and its `->`."""
+    """Without its name, its description and its `->`. A routine's has several lines."""
     if isinstance(statement, Statement):
         word = "verificar " if statement.verifies else "exigir " if statement.requires else ""
         return word + spelled(statement.body)
@@ -65,5 +68,5 @@ def normal_form(statement: Statement | Defining) -> str:
         for x in statement.parameters
     )
     body = statement.body
-    text = normal_form(body) if isinstance(body, Statement) else _lines(body)
-    return f"definir ({'; '.join(parameters)}) {{{text}}}"
+    lines = [normal_form(body)] if isinstance(body, Statement) else _lines(body)
+    return "\n".join((f"definir {spelled(statement.name)}({'; '.join(parameters)})", *lines))

@@ -48,7 +48,7 @@ class Body:
     def blocks(self, blocks: tuple[doc.Block, ...], width: float = TEXT_WIDTH) -> str:
         html = []
         for block in blocks:
-            html.append(self.block(block, width))
+            html.append(self.calculations.barred(block, self.block(block, width)))
             shown, self.pending = self.pending, []
             html += [self.calculations.entries(out.working, width, brief=False) for out in shown]
         return "\n".join(html)
@@ -169,4 +169,5 @@ class Body:
         ]
         if any((table.label, len(cells) - 1, j) in self.record.cells for j in range(len(cells[0]))):
             cells[0] = [_as_symbol(cell) for cell in cells[0]]
-        return table_html(caption, cells, table.aligns, width)
+        barred = self.calculations.barred_rows(table, len(cells))
+        return table_html(caption, cells, table.aligns, width, barred)

@@ -22,6 +22,7 @@ from memo.calc.record import (
     Text,
     Title,
 )
+from memo.calc.review import Bar
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from memo.render.medium import Medium
 from memo.render.references import Targets, of_table
@@ -90,7 +91,10 @@ def _abridged(step: Step) -> Step:
 class Calculations:
     """Writes entries in document order, numbering equations, tables and figures as it goes."""
 
-    def __init__(self, medium: Medium, words: dict[str, str]) -> None:
+    def __init__(
+        self, medium: Medium, words: dict[str, str], bars: frozenset[Bar] = frozenset()
+    ) -> None:
+        self.bars = bars
         self.medium = medium
         self.words = words
         self.counts: Counter[str] = Counter()
@@ -100,6 +104,14 @@ class Calculations:
 
     def anchor(self, key: object) -> str:
         return self.anchors.setdefault(key, f"c{len(self.anchors) + 1}")
+
+    def barred(self, item: object, html: str) -> str:
+        return f'<div class="changed">{html}</div>' if id(item) in self.bars else html
+
+    def barred_rows(self, table: object, count: int) -> set[int]:
+        return (
+            {row for row in range(count) if (id(table), row) in self.bars} if self.bars else set()
+        )
 
     def caption(self, kind: str, text: str, label: str = "") -> str:
         self.counts[kind] += 1
@@ -176,9 +188,10 @@ class Calculations:
         labels: dict[int, str] | None = None,
     ) -> str:
         """`labels` are by the identity of an entry."""
-        html = []
+        html: list[str] = []
         for entry in entries:
             label = labels.get(id(entry), "") if labels else ""
+            count = len(html)
             match entry:
                 case Step() if entry.key or not brief:
                     html.append(self.step(_abridged(entry) if brief else entry, width, label))
@@ -215,6 +228,7 @@ class Calculations:
                     drawing, omitted = draw_plot(entry, width)
                     remark = "; os rótulos que não cabem foram omitidos" * bool(omitted)
                     html.append(self.captioned(drawing, entry.caption + remark))
+            html[count:] = (self.barred(entry, each) for each in html[count:])
         return "".join(html)
 
     def step(self, step: Step, width: float, label: str) -> str:
@@ -276,7 +290,7 @@ class Calculations:
         )
         aligns = ["right" if isinstance(name, f.Sym) else "left" for name, _ in table.head]
         caption = self.caption("Tabela", str(escape(table.caption)), label)
-        return table_html(caption, cells, aligns, width)
+        return table_html(caption, cells, aligns, width, self.barred_rows(table, len(cells)))
 
     def properties(self, table: Properties) -> str:
         rows = "".join(

@@ -8,12 +8,29 @@ from markupsafe import escape
 from memo.calc.record import Asset
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
+_MEDIA_TYPES = {
+    **{kind: f"image/{kind}" for kind in ("png", "jpeg", "gif", "webp", "bmp", "tiff")},
+    **{kind: f"font/{kind}" for kind in ("ttf", "otf", "woff", "woff2")},
+    **{kind: f"text/{kind}" for kind in ("csv", "css", "html")},
+    "jpg": "image/jpeg",
+    "svg": "image/svg+xml",
+    "md": "text/markdown",
+    "txt": "text/plain",
+    "json": "application/json",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
 
 class Medium(Protocol):
     def drawing(self, drawing: Drawing, inline: bool) -> str:
         """An element that shows the drawing, on the text's baseline if `inline`."""
 
     def url(self, asset: Asset, name: str) -> str: ...
+
+
+def media_type(name: str) -> str:
+    """From a table of our own, since the machine's would make its PDFs unlike another's."""
+    return _MEDIA_TYPES.get(name.rpartition(".")[2].lower(), "application/octet-stream")
 
 
 def data_url(asset: Asset) -> str:

@@ -1,6 +1,5 @@
 """An office's own look: a CSS file or a sandboxed template, named by `modelo:`."""
 
-import mimetypes
 import posixpath
 import re
 from dataclasses import dataclass
@@ -8,7 +7,7 @@ from dataclasses import dataclass
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
 from memo.calc.record import Asset
-from memo.render.medium import data_url
+from memo.render.medium import data_url, media_type
 from memo.sources import Sources
 
 _URL = re.compile(r"""url\(\s*(["']?)(?!data:|#)([^"')]+)\1\s*\)""", re.IGNORECASE)
@@ -27,8 +26,7 @@ class Office:
 
     def file(self, name: str) -> str:
         path = name if "://" in name else posixpath.join(posixpath.dirname(self.path), name)
-        media_type = mimetypes.guess_type(name)[0] or "application/octet-stream"
-        return data_url(Asset(media_type, self.sources.read(path, limits.IMAGE_BYTES)))
+        return data_url(Asset(media_type(name), self.sources.read(path, limits.IMAGE_BYTES)))
 
     def text(self) -> str:
         if not self.path.lower().endswith((".css", ".html", ".j2", ".jinja")):

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, ClassVar
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -12,6 +12,7 @@ from memo.bundled import bundled
 from memo.calc.diagnostics import Refusal, Span, listed
 from memo.calc.formula import Equation
 from memo.calc.record import Asset, Check, Record, Resistance
+from memo.calc.review import Review
 from memo.calc.words import WORDS
 from memo.render.body import Body
 from memo.render.calculation import Calculations, sentence
@@ -49,6 +50,20 @@ class _Row:
     ratio: float = math.inf
     governs: bool = False
     member: str = ""  # if it is of a table
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """Of a PDF that is issued. Its fingerprint also covers the files that rendering reads, so the
+    HTML has blanks for it."""
+
+    version: str
+    short: ClassVar[Markup] = Markup("<!--fingerprint:short-->")
+    whole: ClassVar[Markup] = Markup("<!--fingerprint-->")
+
+    @classmethod
+    def filled(cls, html: str, fingerprint: str) -> str:
+        return html.replace(cls.whole, fingerprint).replace(cls.short, fingerprint[:12])
 
 
 def _summary(record: Record, calculations: Calculations) -> list[_Row]:
@@ -117,10 +132,16 @@ def _with_office_template(
     return html
 
 
-def render_html(record: Record, medium: Medium, sources: Sources) -> str:
+def render_html(
+    record: Record,
+    medium: Medium,
+    sources: Sources,
+    stamp: Stamp | None = None,
+    review: Review | None = None,
+) -> str:
     front = record.document.front
     language = record.language
-    calculations = Calculations(medium, WORDS[language])
+    calculations = Calculations(medium, WORDS[language], review.bars if review else frozenset())
     body = Body(record, calculations)
     text, annex = body.blocks(record.document.blocks), body.annex()
     resolved = calculations.targets.resolved
@@ -149,7 +170,9 @@ def render_html(record: Record, medium: Medium, sources: Sources) -> str:
         "governing": next((row for row in rows if row.governs), None),
         "gaps": [(gap.member, listed(gap.topics)) for gap in record.gaps],
         "standards": record.standards,
-        "version": __version__,
+        "version": stamp.version if stamp else __version__,
+        "stamp": stamp,
+        "review": review,
         "css": Markup(css),
     }
     environment = ImmutableSandboxedEnvironment(

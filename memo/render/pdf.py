@@ -11,18 +11,20 @@ import logging
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
-from typing import Any
+from typing import Any, NamedTuple
 
 import pydyf
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.record import Asset
+from memo.render.medium import media_type
 from memo.render.typeset import font
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
 _PIXELS_PER_POINT = 4 / 3
+_NO_DATE = "D:20000101000000Z"  # PDF/A-3 wants one, and a real one would change the bytes
 _PANGO = {
     "darwin": "instale-a com `brew install pango`",
     "win32": "instale o MSYS2 e, nele, `pacman -S mingw-w64-ucrt-x86_64-pango`",
@@ -146,6 +148,41 @@ def _embedded(pdf: Any, face: str, characters: set[str]) -> Any:
     return _added(pdf, pydyf.Dictionary(whole))
 
 
+class Attachment(NamedTuple):
+    """`relationship` is PDF/A-3's. One that is `verbatim` is found in the file as it is here."""
+
+    name: str
+    data: bytes
+    relationship: str
+    verbatim: bool = False
+
+
+def _attach(pdf: Any, attachments: Sequence[Attachment]) -> None:
+    """WeasyPrint's own are dated now, unsorted, and typed by the machine's tables."""
+    entries = []
+    for name, data, relationship, verbatim in attachments:
+        kind = media_type(name).replace("/", "#2f")
+        params = pydyf.Dictionary({"Size": len(data), "ModDate": pydyf.String(_NO_DATE)})
+        extra = {"Type": "/EmbeddedFile", "Subtype": f"/{kind}", "Params": params}
+        stream = _added(pdf, pydyf.Stream([data], extra, compress=not verbatim))
+        encoded = (
+            name.encode() if name.isascii() else b"\xfe\xff" + name.encode("utf-16-be", "replace")
+        )
+        key = f"<{encoded.hex()}>"
+        entry = {
+            "Type": "/Filespec",
+            "F": key,
+            "UF": key,
+            "AFRelationship": f"/{relationship}",
+            "EF": pydyf.Dictionary({"F": stream, "UF": stream}),
+        }
+        entries.append((key, _added(pdf, pydyf.Dictionary(entry))))
+    entries.sort(key=lambda entry: entry[0][1:-1])
+    tree = pydyf.Dictionary({"Names": pydyf.Array([x for entry in entries for x in entry])})
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = _added(pdf, tree)
+    pdf.catalog["AF"] = pydyf.Array([reference for _, reference in entries])
+
+
 class _Errors(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.ERROR)
@@ -237,7 +274,7 @@ class Paper:
 
         return Fetcher(allowed_protocols=("data",))
 
-    def _add_fonts(self, document: Any, pdf: Any) -> None:
+    def _add_fonts(self, pdf: Any) -> None:
         def resolved(reference: bytes) -> Any:
             return pdf.objects[int(reference.split()[0])]
 
@@ -246,11 +283,23 @@ class Paper:
         for face, characters in sorted(self.used.items()):
             fonts[f"memo-{face}"] = _embedded(pdf, face, characters)
 
-    def render(self, html: str, on_page: Callable[[int], None] = lambda page: None) -> bytes:
+    def render(
+        self,
+        html: str,
+        on_page: Callable[[int], None] = lambda page: None,
+        attach: Callable[[int], Sequence[Attachment]] | None = None,
+    ) -> bytes:
+        """PDF/A-3b. `attach` is given the number of pages."""
+
+        def finish(document: Any, pdf: Any) -> None:
+            self._add_fonts(pdf)
+            if attach:
+                _attach(pdf, attach(len(document.pages)))
+
         html = _LAST_SPACE.sub("<span> </span>", html)
         page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())
         with _logged_errors() as errors, _counted_pages(on_page):
-            data: bytes = page.write_pdf(cache=self.images, finisher=self._add_fonts)
+            data: bytes = page.write_pdf(cache=self.images, finisher=finish, pdf_variant="pdf/a-3b")
         for error in errors:
             for url in map(str, error.args or ()):
                 if url in self.files:

@@ -1,7 +1,7 @@
 """A table of HTML cells, in type small enough to fit the page."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from html import unescape
 from typing import NamedTuple
 
@@ -31,17 +31,21 @@ class Cell(NamedTuple):
 
 
 def table_html(
-    caption: str, cells: Sequence[Sequence[Cell]], aligns: Sequence[str], width: float
+    caption: str,
+    cells: Sequence[Sequence[Cell]],
+    aligns: Sequence[str],
+    width: float,
+    barred: Collection[int],
 ) -> str:
     """The first row of `cells` is the head."""
     head, *rows = (
-        "<tr>"
+        ('<tr class="changed">' if i in barred else "<tr>")
         + "".join(
             f'<{tag} class="{align}{" unbroken" * cell.unbroken}">{cell.html}</{tag}>'
             for cell, align in zip(row, aligns, strict=True)
         )
         + "</tr>"
-        for row, tag in zip(cells, ["th", *["td"] * len(cells)], strict=False)
+        for i, (row, tag) in enumerate(zip(cells, ["th", *["td"] * len(cells)], strict=False))
     )
     opening = f'<table class="data{" short" * (len(rows) < 12)}">'
     least = [max(cell.least_width for cell in column) for column in zip(*cells, strict=True)]

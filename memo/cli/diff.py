@@ -1,0 +1,183 @@
+"""`memo diff`."""
+
+import argparse
+import json
+import os
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.record import Record
+from memo.calc.review import Listing, Review
+from memo.cli.jobs import Told, tell_all
+from memo.cli.messages import columns, format_diagnostics, in_utf8, outcome
+from memo.cli.status import WRONG, status_of
+from memo.evaluator.context import Progress
+from memo.files import write_all
+from memo.pipeline import targets_for
+from memo.report import FORMAT, refused, report
+from memo.review.bars import bars
+from memo.review.changes import Changes
+from memo.review.comparison import compare
+from memo.review.forms import as_markdown, as_object
+from memo.review.git import Repository, Revision
+from memo.review.listings import listings, summary
+from memo.review.versions import Version, Versions, versions_of
+from memo.sources import Overlay, Recorded
+
+_WIDEST = 48  # characters of a cell, beyond which a row takes a line for each side
+
+
+class _Request(NamedTuple):
+    old: Revision
+    new: Revision | None
+    options: argparse.Namespace
+
+    @property
+    def sides(self) -> str:
+        return f"{self.old.label} com {self.new.label if self.new else 'os arquivos atuais'}"
+
+
+def _request(options: argparse.Namespace) -> tuple[_Request, list[Versions]]:
+    typed, path = options.revision, options.path
+    if typed and path is None:
+        exists = os.path.exists(typed)  # noqa: PTH110 (never raises)
+        if exists and Repository(Path(typed)).knows(typed) and typed != "..":
+            hint = f"escreva `memo diff {typed} .` para a revisão, ou `memo diff ./{typed}`"
+            raise Refusal(f"`{typed}` é uma revisão, e também um caminho", hint)
+        if exists or typed.lower().endswith(".md"):
+            path, typed = Path(typed), "HEAD"
+    repository = Repository(path := path or Path())
+    old, new = repository.between(typed or "HEAD")
+    return _Request(old, new, options), versions_of(path, repository, old, new)
+
+
+def _evaluated(
+    version: Version | None, path: Path, progress: Progress, pictured: bool
+) -> tuple[Record, Recorded]:
+    sources = Recorded((version or Version(path, None)).sources)
+    if version is None:
+        return Record(str(path)), sources
+    record = version.evaluated(sources, progress, pictured)
+    if version.revision:
+        note = f"na revisão {version.revision.label}"
+        noted = (replace(each, notes=(*each.notes, note)) for each in record.diagnostics)
+        record = replace(record, diagnostics=tuple(noted))
+    return record, sources
+
+
+def _table(listing: Listing) -> str:
+    at = listing.head.index("Antes") if "Antes" in listing.head else len(listing.head)
+    rows, long = [listing.head], []
+    for row in listing.rows:
+        if any(len(cell) > _WIDEST for cell in row[at : at + 2]):
+            long.append(
+                f"  {': '.join(row[:at])}\n    antes:  {row[at]}\n    depois: {row[at + 1]}"
+            )
+            long += [f"    causa:  {row[-1]}"] * (listing.head[-1] == "Causa")
+        else:
+            rows.append(row)
+    return "\n".join((f"\n{listing.title}:", *[columns(rows)] * bool(rows[1:]), *long))
+
+
+def _lines(request: _Request, versions: Versions, changes: Changes) -> list[str]:
+    news = summary(changes)
+    if versions.new is None or versions.old is None:
+        news = f"memória {'retirada' if versions.old else 'nova'}"
+    elif versions.old.path != versions.new.path:
+        news += f"; chamava-se {versions.old.path}"
+    now = [f"Agora: {outcome(changes.new)}."] * bool(versions.new and changes.new.checks)
+    return [f"Comparando {request.sides}: {news}.", *now]
+
+
+def _copy(request: _Request, changes: Changes, sources: Recorded, target: Path) -> bytes:
+    from memo.render.medium import Screen
+    from memo.render.page import render_html
+    from memo.render.pdf import Paper
+
+    language = changes.new.language
+    tables = tuple(listings(changes, language))
+    review = Review(request.sides, summary(changes, language), tables, bars(changes))
+    if target.suffix.lower() == ".html":
+        return render_html(changes.new, Screen(), sources, review=review).encode()
+    paper = Paper()
+    return paper.render(render_html(changes.new, paper, sources, review=review))
+
+
+def _object(request: _Request, old: Record, new: Record, changes: Changes) -> dict[str, Any]:
+    before, after = report(old), report(new)
+    return {
+        "format": FORMAT,
+        "file": new.file,
+        "from": request.old.commit,
+        "to": request.new and request.new.commit,
+        "ok": after["ok"] and not old.errors,
+        **as_object(changes),
+        "warnings": after["warnings"],
+        "errors": [{**x, "revision": request.old.commit} for x in before["errors"]]
+        + after["errors"],
+    }
+
+
+def _told(request: _Request, versions: Versions, target: Path | None, progress: Progress) -> Told:
+    path, options = versions.path, request.options
+    old, former = _evaluated(versions.old, path, progress, False)
+    new, sources = _evaluated(versions.new, path, progress, target is not None)
+    changes = Changes(old, new)
+    if not old.errors and not new.errors:
+        version = versions.new or Version(path, None)
+        changes = compare(
+            old, new, former, lambda x: version.evaluated(Overlay(x, sources), progress)
+        )
+        try:
+            if target and versions.new:
+                write_all({target: _copy(request, changes, sources, target)})
+        except Refusal as refusal:
+            new = new.with_error(refusal)
+    status = WRONG if old.errors else status_of(new)
+    if options.json:
+        return Told(status, f"{json.dumps(_object(request, old, new, changes))}\n", "")
+    complaints = format_diagnostics(old) * bool(old.errors) + format_diagnostics(new)
+    if status == WRONG:
+        lines = [f"Não foi possível comparar {request.sides}."]
+        lines += (
+            f"{x.span.file}:{x.span.line}: {x.message}" for x in (*old.errors, *new.errors)[:10]
+        )
+        return Told(status, as_markdown(str(path), lines, []) * options.markdown, complaints)
+    lines, tables = _lines(request, versions, changes), listings(changes)
+    if options.markdown:
+        return Told(status, as_markdown(str(path), lines, tables), complaints)
+    text = "\n".join((f"{path}", *(f"  {line}" for line in lines), *map(_table, tables)))
+    written = f"\n\n{target} gravado." if target and versions.new else ""
+    return Told(status, f"{text}{written}\n\n" if tables or written else f"{text}\n", complaints)
+
+
+def _targets(memos: list[Versions], output: Path | None) -> list[Path | None]:
+    if output is None:
+        return [None] * len(memos)
+    named = (x.path.with_name(f"{x.path.stem}.alteracoes.md") for x in memos)
+    targets = [targets_for(path, output)[0] for path in named]
+    if len(set(targets)) < len(targets):
+        hint = "indique uma só memória ou, em --pdf, uma pasta"
+        raise Refusal("duas memórias seriam gravadas no mesmo arquivo", hint)
+    for memo, target in zip(memos, targets, strict=True):
+        if target.resolve() == memo.path.with_suffix(".pdf").resolve():
+            raise Refusal(f"`{target}` é o PDF da própria memória", "dê outro nome à comparação")
+    return [*targets]
+
+
+def run(options: argparse.Namespace) -> int:
+    try:
+        request, memos = _request(options)
+        targets = _targets(memos, options.pdf)
+    except Refusal as refusal:
+        if not options.json:
+            raise
+        print(json.dumps(refused(str(options.path or "."), refusal)))
+        return WRONG
+    if options.markdown:
+        in_utf8()
+    pairs = zip(memos, targets, strict=True)
+    return tell_all({x.path: partial(_told, request, x, target) for x, target in pairs}, 1)

@@ -1,0 +1,1 @@
+"""Reviewing a memo: its results file, what changed since a revision, and issued PDFs."""

@@ -1,0 +1,92 @@
+"""Where the change bars go: beside what the new pages print, and the old ones did not."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
+
+from memo.calc import document as doc
+from memo.calc.record import Check, Entry, Output, Record, Table
+from memo.calc.review import Bar
+from memo.review.changes import Changes
+
+
+def _print_of(entry: Entry) -> Hashable:
+    if isinstance(entry, Check):
+        return entry.name, entry.clause, entry.relation, entry.ratio_text
+    return repr(entry)
+
+
+def _words(output: Output) -> str:
+    own = output.own
+    return own.name * own.described if isinstance(own, Check) else own.description
+
+
+def _entries(new: Output, old: Output | None) -> Iterator[Bar]:
+    former = (*old.working, old.own) if old else ()
+    known = Counter(map(_print_of, former))
+    rows = {(x.head, row) for x in former if isinstance(x, Table) for row in x.rows}
+    for entry in (*new.working, new.own):
+        if known[key := _print_of(entry)] > 0:
+            known[key] -= 1
+        elif isinstance(entry, Table) and any(head == entry.head for head, _ in rows):
+            numbered = enumerate(entry.rows, 1)
+            fresh: list[Bar] = [
+                (id(entry), i) for i, row in numbered if (entry.head, row) not in rows
+            ]
+            yield from fresh or [id(entry)]
+        else:
+            yield id(entry)
+
+
+def _blocks(blocks: Sequence[doc.Block]) -> Iterator[doc.Block]:
+    for block in blocks:
+        if isinstance(block, doc.Quote):
+            yield from _blocks(block.blocks)
+        elif isinstance(block, doc.Items):
+            yield from _blocks([each for item in block.items for each in item])
+        else:
+            yield block
+
+
+def _parts(record: Record) -> Iterator[tuple[Bar, doc.Prose, Hashable]]:
+    """Each piece of prose, with what else it shows."""
+    for block in _blocks(record.document.blocks):
+        match block:
+            case doc.Heading(prose=prose) | doc.Paragraph(prose):
+                yield id(block), prose, None
+            case doc.Image() | doc.Code():
+                yield id(block), (block,), None
+            case doc.Table(caption, _, rows, label):
+                for i, row in enumerate(rows):
+                    worth = tuple(record.cells.get((label, i, j)) for j in range(len(row)))
+                    cells = tuple(
+                        part for cell in (*[caption] * (not i), *row) for part in (*cell, "|")
+                    )
+                    yield (id(block), i), cells, worth
+
+
+def _wording(prose: doc.Prose, record: Record) -> Hashable:
+    def part(each: str | doc.Inline) -> Hashable:
+        if isinstance(each, doc.Image):
+            return _wording(each.caption, record), each.path, each.width
+        if isinstance(each, doc.Slot):
+            return tuple(record.traces[x.origin.id].label for x in record.outputs[each.index])
+        return " ".join(each.split()) if isinstance(each, str) else each
+
+    return tuple(map(part, prose))
+
+
+def bars(changes: Changes) -> frozenset[Bar]:
+    old, new = changes.old, changes.new
+    former = {output.origin.id: output for each in old.outputs for output in each}
+    found: set[Bar] = set()
+    for output in (output for each in new.outputs for output in each):
+        before = former.get(changes.partners.get(output.origin.id, ""))
+        if not before or output.origin.id in changes.touched or _words(before) != _words(output):
+            found.update(_entries(output, before))
+    known = {(_wording(prose, old), worth) for _, prose, worth in _parts(old)}
+    for bar, prose, worth in _parts(new):
+        slots = (new.outputs[x.index] for x in prose if isinstance(x, doc.Slot))
+        moved = any(id(output.own) in found for each in slots for output in each)
+        if moved or (_wording(prose, new), worth) not in known:
+            found.add(bar)
+    return frozenset(found)

@@ -1,0 +1,100 @@
+"""What the author changed in the tables that a memo reads."""
+
+from collections.abc import Iterator, Sequence
+
+from memo.calc.numbers import equal
+from memo.calc.plain import plain
+from memo.calc.traces import Dataset
+from memo.language.exports import is_figure
+from memo.review.changes import Input, Side
+from memo.review.pairing import paired
+
+_MOST_KEYS = 3  # columns that name a row
+
+
+def _side(table: Dataset, row: int, column: int) -> Side:
+    text, unit = table.rows[row][column], table.columns[column][1]
+    bare = is_figure(text) and text[-1].isdecimal() and not any(map(str.isalpha, text))
+    si, _ = table.numbers.get((row, column), (None, None))
+    return Side(f"{text} {unit}" if bare and unit else text, si)
+
+
+def _worth(table: Dataset, row: int, column: int) -> str:
+    """The same for a number in any unit. A cell that names a value is only its text."""
+    text, number = table.rows[row][column], table.numbers.get((row, column))
+    return plain(*number) if number and is_figure(text) else text
+
+
+class _Sides:
+    """`columns` are the positions, old and new, of each column that both have."""
+
+    def __init__(self, label: str, old: Dataset, new: Dataset) -> None:
+        self.label, self.old, self.new = label, old, new
+        was, now = (list(enumerate(name for name, _ in each.columns)) for each in (old, new))
+        self.titles = paired(was, now, lambda x: x[1], lambda x: x[1].casefold(), lambda x: x[0])
+        self.columns = [(a[0], b[0]) for a, b in self.titles if a and b]
+        counts = range(1, min(_MOST_KEYS, len(self.columns) - 1) + 1)
+        self.keys = next((count for count in counts if self._tells_rows_apart(count)), 1)
+
+    def _key(self, side: int, row: int, count: int) -> tuple[str, ...]:
+        table = (self.old, self.new)[side]
+        return tuple(_worth(table, row, pair[side]) for pair in self.columns[:count])
+
+    def _tells_rows_apart(self, count: int) -> bool:
+        return all(
+            len({self._key(side, row, count) for row in table.rows}) == len(table.rows)
+            for side, table in enumerate((self.old, self.new))
+        )
+
+    def row_pairs(self) -> list[tuple[int | None, int | None]]:
+        old, new = ([(i, row) for row in x.rows] for i, x in enumerate((self.old, self.new)))
+        pairs = paired(
+            old,
+            new,
+            lambda x: self._key(x[0], x[1], len(self.columns)),
+            lambda x: self._key(x[0], x[1], self.keys),
+        )
+        return [(a and a[1], b and b[1]) for a, b in pairs]
+
+    def input(self, what: Sequence[str], old: Side | None, new: Side | None) -> Input:
+        """`what` names the row, and then the column."""
+        name = f"{self.label}: {', '.join(filter(None, what))}"
+        return Input(name, old, new, self.new.span, self.label, tuple(what[:-1]))
+
+    def differs(self, old: tuple[int, int], new: tuple[int, int]) -> bool:
+        before, after = self.old.numbers.get(old), self.new.numbers.get(new)
+        typed = self.new.rows[new[0]][new[1]]
+        same_unit = self.old.columns[old[1]][1] == self.new.columns[new[1]][1]
+        retyped = typed != self.old.rows[old[0]][old[1]] or (is_figure(typed) and not same_unit)
+        # The value of a name changes elsewhere; that of `1.250` may, with the other cells.
+        if not (before and after) or (not retyped and not is_figure(typed) and same_unit):
+            return retyped
+        return not equal(before[0], after[0]) or (before[1] != after[1] and before[0] != 0)
+
+    def changes(self) -> Iterator[Input]:
+        for before, after in self.titles:
+            was, now = (x and Side(x[1]) for x in (before, after))
+            if was != now:
+                yield self.input(["título de coluna"], was, now)
+        pairs = self.row_pairs()
+        for old, new in pairs:
+            table, row, side = (self.old, old, 0) if new is None else (self.new, new, 1)
+            assert row is not None
+            name = [table.rows[row][pair[side]] for pair in self.columns[: self.keys]]
+            if old is None or new is None:
+                whole = Side("; ".join(table.rows[row]))
+                yield self.input([*name, ""], *((whole, None) if new is None else (None, whole)))
+                continue
+            for i, j in self.columns:
+                if self.differs((old, i), (new, j)):
+                    both = _side(self.old, old, i), _side(self.new, new, j)
+                    yield self.input([*name, self.new.columns[j][0]], *both)
+        if (order := [a for a, b in pairs if a is not None and b is not None]) != sorted(order):
+            yield self.input(["ordem das linhas"], Side("uma"), Side("outra"))
+
+
+def changed_cells(old: dict[str, Dataset], new: dict[str, Dataset]) -> Iterator[Input]:
+    """A table that only one side reads shows in the statement that reads it."""
+    for label in (label for label in new if label in old):
+        if old[label] != new[label]:
+            yield from _Sides(label, old[label], new[label]).changes()

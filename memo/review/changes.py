@@ -1,0 +1,132 @@
+"""What changed in a calculation between two revisions, as plain data."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Span
+from memo.calc.numbers import digits, equal
+from memo.calc.record import Check, Origin, Record
+from memo.calc.traces import Fact
+from memo.calc.units import Unit
+
+
+class Side(NamedTuple):
+    """A value, or a formula, on one side: as it reads, and in SI if it is one number."""
+
+    text: str
+    si: float | None = None
+
+
+def percent(old: float | None, new: float | None) -> float | None:
+    """Of the old value's magnitude."""
+    return 100 * (new - old) / abs(old) if old and new is not None else None
+
+
+def same(old: Fact, new: Fact) -> bool:
+    zeros = not any(old.si) and not any(new.si)  # a plain 0 fits any dimension
+    if old.text != new.text or len(old.si) != len(new.si):
+        return False
+    return zeros or (old.unit.dim == new.unit.dim and all(map(equal, old.si, new.si)))
+
+
+def side(fact: Fact, unit: Unit | None = None, significant: int = 0) -> Side:
+    if not fact.si:
+        return Side(fact.text)
+    unit = unit if unit and unit.dim == fact.unit.dim else fact.unit
+    text = "; ".join(digits(si / unit.factor, significant).text for si in fact.si)
+    text = f"{f'[{text}]' if fact.is_list else text} {unit.label}".rstrip()
+    return Side(text, None if fact.is_list else fact.si[0])
+
+
+def sides(old: Fact, new: Fact, unit: Unit | None) -> tuple[Side, Side]:
+    """With the digits that it takes to tell them apart."""
+    for significant in (0, *range(5, 13)):
+        before, after = side(old, unit, significant), side(new, unit, significant)
+        if before.text != after.text:
+            break
+    if old.unit.dim != new.unit.dim and any(old.si) and any(new.si):
+        return Side(before.text), Side(after.text)
+    return before, after
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """Something that the author changed. A side is None where it does not exist.
+
+    A cell has the label of its `table`, and the texts that name its `row`.
+    """
+
+    name: str
+    old: Side | None
+    new: Side | None
+    span: Span
+    table: str = ""
+    row: tuple[str, ...] = ()
+
+    @property
+    def percent(self) -> float | None:
+        return percent(self.old.si, self.new.si) if self.old and self.new else None
+
+
+@dataclass(eq=False)
+class MovedValue:
+    name: str
+    origin: Origin
+    old: Side | None
+    new: Side | None
+    causes: tuple[str, ...] = ()
+
+    @property
+    def percent(self) -> float | None:
+        return percent(self.old.si, self.new.si) if self.old and self.new else None
+
+
+@dataclass(eq=False)
+class MovedCheck:
+    old: Check | None
+    new: Check | None
+    causes: tuple[str, ...] = ()
+
+    @property
+    def check(self) -> Check:
+        either = self.new or self.old
+        assert either
+        return either
+
+    @property
+    def origin(self) -> Origin:
+        return self.check.origin
+
+    @property
+    def percent(self) -> float | None:
+        return percent(self.old.ratio, self.new.ratio) if self.old and self.new else None
+
+    @property
+    def flipped(self) -> bool:
+        """A failing check that appears or vanishes changes the memo's verdict too."""
+        return self.fails != (self.old is not None and not self.old.ok)
+
+    @property
+    def fails(self) -> bool:
+        return self.new is not None and not self.new.ok
+
+
+@dataclass(frozen=True)
+class Changes:
+    """`touched` has the ids of the new statements that an input may have reached.
+
+    `partners` has the id of the old statement for each new one that has it.
+    """
+
+    old: Record
+    new: Record
+    inputs: list[Input] = field(default_factory=list)
+    checks: list[MovedCheck] = field(default_factory=list)
+    values: list[MovedValue] = field(default_factory=list)
+    opened: list[str] = field(default_factory=list)  # what is no longer verified
+    closed: list[str] = field(default_factory=list)
+    touched: frozenset[str] = frozenset()
+    partners: dict[str, str] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return any((self.inputs, self.checks, self.values, self.opened, self.closed))

@@ -1,0 +1,60 @@
+"""Two Records of a memo in, what changed out."""
+
+from memo.calc.record import Record, severity
+from memo.review.causes import Causes, Moved, Rerun
+from memo.review.cells import changed_cells
+from memo.review.changes import Changes, MovedCheck, MovedValue
+from memo.review.inputs import changed_standards, changed_statement
+from memo.review.moves import moved_checks, moved_values
+from memo.review.pairing import Pair, paired, statement_pairs
+from memo.review.statements import Statement, statements, unverified
+from memo.sources import Sources
+
+
+def _urgency(moved: MovedCheck) -> tuple[bool, bool, bool, float]:
+    """Flipped verdicts, failures first; then checks that are gone; then the worst."""
+    check = moved.check
+    worst = severity(check.ok, check.ratio)[1]
+    return not moved.flipped, not moved.fails, moved.new is not None, -worst
+
+
+def _topics(old: Record, new: Record) -> list[Pair[str]]:
+    """A member whose section was changed still lacks the same things."""
+
+    def bare(topic: str) -> tuple[str, str]:
+        member, _, what = topic.partition(": ")
+        return member.partition(" (")[0] if " (" in member else "", what
+
+    return paired(unverified(old), unverified(new), str, bare)
+
+
+def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
+    """`former` has the old revision's files."""
+    every = statement_pairs(statements(old), statements(new))
+    pairs = [pair for pair in every if not all(x.trace.echoes for x in pair if x)]
+    own = {pair: changed_statement(*pair, old, new) for pair in pairs}
+    standards = list(changed_standards(old, new))
+    cells = list(changed_cells(old.datasets, new.datasets))
+    moves: dict[Pair[Statement], list[Moved]] = {}
+    for before, after in pairs:
+        found = moves[before, after] = list(moved_checks(before, after))
+        if before and after and not (own[before, after] and before.is_value and after.is_value):
+            found += moved_values(before, after)
+    causes = Causes(old, new, own, [*standards, *cells])
+    causes.assign(moves, former, rerun)
+    flat = [moved for each in moves.values() for moved in each]
+    reached = {b.origin.id for (a, b), x in causes.suspects.items() if b and (x or moves[a, b])}
+    echoes = (b for _, b in every if b and b.trace.echoes)
+    reached |= {x.origin.id for x in echoes if not reached.isdisjoint(x.origin.uses)}
+    topics = _topics(old, new)
+    return Changes(
+        old,
+        new,
+        [*standards, *filter(None, own.values()), *cells],
+        sorted((x for x in flat if isinstance(x, MovedCheck)), key=_urgency),
+        [x for x in flat if isinstance(x, MovedValue)],
+        [b for a, b in topics if b and not a],
+        [a for a, b in topics if a and not b],
+        frozenset(reached),
+        {b.origin.id: a.origin.id for a, b in every if a and b},
+    )

@@ -1,0 +1,88 @@
+"""The changes as JSON, and as Markdown for a pull request."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from memo.calc.diagnostics import Span
+from memo.calc.record import Check
+from memo.calc.review import Listing
+from memo.review.changes import Changes, Input, MovedValue
+
+_SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@:]|(?<!\w)_|_(?!\w)|(?<=www)\.")
+_FOLDED, _MOST_ROWS = 12, 200
+
+
+def _place(span: Span, file: str) -> dict[str, Any]:
+    return {**({"file": span.file} if span.file != file else {}), "line": span.line}
+
+
+def _sides(each: Input | MovedValue) -> dict[str, Any]:
+    old, new = (x and {"text": x.text, "si": x.si} for x in (each.old, each.new))
+    return {"old": old, "new": new, "percent": each.percent}
+
+
+def _verdict(check: Check | None) -> dict[str, Any] | None:
+    return {"ratio": check.ratio, "ok": check.ok} if check else None
+
+
+def as_object(changes: Changes) -> dict[str, Any]:
+    file = changes.new.file
+    return {
+        "changed": bool(changes),
+        "inputs": [{"name": x.name, **_place(x.span, file), **_sides(x)} for x in changes.inputs],
+        "checks": [
+            {
+                "name": x.check.name,
+                "member": x.check.member,
+                **_place(x.origin.span, file),
+                "clause": x.check.clause,
+                "flipped": x.flipped,
+                "old": _verdict(x.old),
+                "new": _verdict(x.new),
+                "percent": x.percent,
+                "causes": list(x.causes),
+            }
+            for x in changes.checks
+        ],
+        "values": [
+            {"name": x.name, **_place(x.origin.span, file), **_sides(x), "causes": list(x.causes)}
+            for x in changes.values
+        ],
+        "unverified": {"added": changes.opened, "removed": changes.closed},
+    }
+
+
+def escaped(text: str) -> str:
+    """The user's text as text: no markup, link or mention."""
+
+    def one(found: re.Match[str]) -> str:
+        sign, after = found[0], found.string[found.end() : found.end() + 1]
+        if sign in "@#:" and after.strip():
+            return f"{sign}\u2060"  # a backslash stops none of these
+        return (
+            sign if sign == ":" else {"<": "&lt;", ">": "&gt;", "&": "&amp;"}.get(sign, f"\\{sign}")
+        )
+
+    return _SPECIAL.sub(one, text)
+
+
+def _table(listing: Listing) -> str:
+    def line(cells: Sequence[str], bold: bool = False) -> str:
+        texts = (f"**{escaped(x)}**" if bold and x else escaped(x) for x in cells)
+        return f"| {' | '.join(texts)} |"
+
+    most = max(_MOST_ROWS, len(listing.alarming))
+    rows = [line(row, i in listing.alarming) for i, row in enumerate(listing.rows[:most])]
+    text = "\n".join((line(listing.head), "|" + "---|" * len(listing.head), *rows))
+    if left := len(listing.rows) - len(rows):
+        text += f"\n\nMais {left} linhas: `memo diff` mostra todas."
+    if len(rows) <= _FOLDED or listing.alarming:
+        return f"#### {listing.title}\n\n{text}"
+    title = f"{listing.title} ({len(listing.rows)})"
+    return f"<details><summary>{title}</summary>\n\n{text}\n\n</details>"
+
+
+def as_markdown(file: str, lines: Sequence[str], listings: Sequence[Listing]) -> str:
+    head = f"### {escaped(file)}", *map(escaped, lines)
+    return "\n\n".join((*head, *map(_table, listings))) + "\n\n"

@@ -1,0 +1,188 @@
+"""Reading a revision from git's own store, without touching the work tree."""
+
+import os
+import posixpath
+import subprocess
+import unicodedata
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal
+from memo.sources import outside, too_large
+
+_LINK, _SUBMODULE = "120000", "160000"
+_MOST_LINKS = 40
+_LFS = b"version https://git-lfs.github.com/spec/"
+# No lock, no fetch of what a partial clone lacks, and messages that can be recognised.
+_QUIET = {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": "none"}
+
+
+class GitFailed(Refusal):
+    pass
+
+
+def _git(folder: Path, *arguments: str) -> bytes:
+    line, environment = ["git", *arguments], {**os.environ, **_QUIET, "LC_ALL": "C"}
+    try:
+        done = subprocess.run(line, cwd=folder, env=environment, capture_output=True, check=False)
+    except FileNotFoundError:
+        raise Refusal("o programa git não está instalado", "`memo diff` precisa dele") from None
+    except ValueError:
+        raise GitFailed("o git não aceita este nome") from None
+    if done.returncode:
+        said = done.stderr.decode(errors="replace").strip().partition("\n")[0]
+        raise GitFailed("o git não conseguiu ler o repositório", note=said)
+    return done.stdout
+
+
+def _fields(output: bytes) -> list[str]:
+    return [os.fsdecode(field) for field in output.split(b"\0")[:-1]]
+
+
+def _folded(path: str) -> str:
+    return unicodedata.normalize("NFC", path).casefold()
+
+
+class _Entry(NamedTuple):
+    mode: str
+    id: str
+    size: int
+
+
+class Revision:
+    """`label` is what the user called it. Paths are from the repository's root."""
+
+    def __init__(self, root: Path, commit: str, label: str) -> None:
+        self.root, self.commit, self.label = root, commit, label
+
+    @cached_property
+    def entries(self) -> dict[str, _Entry]:
+        found = {}
+        for line in _fields(_git(self.root, "ls-tree", "-rlz", "--full-tree", self.commit)):
+            head, _, path = line.partition("\t")
+            mode, _, id, size = head.split()
+            found[path] = _Entry(mode, id, int(size) if size.isdecimal() else 0)
+        return found
+
+    def _blob(self, entry: _Entry) -> bytes:
+        return _git(self.root, "cat-file", "blob", entry.id)
+
+    def find(self, path: str) -> str | None:
+        """On Windows and macOS, a name with other capitals or accents opens the same file."""
+        if path in self.entries:
+            return path
+        alike = [each for each in self.entries if _folded(each) == _folded(path)]
+        return alike[0] if len(alike) == 1 and (self.root / path).exists() else None
+
+    def read(self, path: str, asked: str, limit: int, links: int = 0) -> bytes:
+        """`asked` is the name for messages."""
+        done, rest = "", path.split("/")
+        while rest:
+            done = posixpath.normpath(posixpath.join(done, rest.pop(0)))
+            if done.split("/")[0] == ".." or links > _MOST_LINKS:
+                raise outside(asked)
+            entry = self.entries.get(done)
+            if entry and entry.mode == _LINK:
+                target = self.inside(posixpath.dirname(done), os.fsdecode(self._blob(entry)), asked)
+                return self.read("/".join((target, *rest)), asked, limit, links + 1)
+            if entry and entry.mode == _SUBMODULE and rest and rest[0] != "..":
+                if not (self.root / done / ".git").exists():
+                    raise Refusal(f"falta o submódulo `{done}`", "rode git submodule update --init")
+                inner = Revision(self.root / done, entry.id, self.label)
+                return inner.read("/".join(rest), asked, limit, links)
+        if not (found := self.find(done)) or self.entries[found].mode == _SUBMODULE:
+            hint = "uma revisão só tem os arquivos que foram juntados ao git"
+            raise Refusal(f"o arquivo `{asked}` não existe em {self.label}", hint)
+        if self.entries[found].size > limit:
+            raise too_large(asked, limit)
+        if (data := self._blob(self.entries[found])).startswith(_LFS):
+            hint = "guarde no próprio git os arquivos que a memória lê"
+            raise Refusal(f"`{asked}` está no Git LFS, que `memo diff` não lê", hint)
+        return data
+
+    def inside(self, folder: str, path: str, asked: str) -> str:
+        """From the root, a path that is absolute or is taken from `folder`."""
+        if not Path(path).is_absolute() and "://" not in path:
+            return posixpath.join(folder, path)
+        if not Path(path).is_relative_to(self.root):
+            raise outside(asked)
+        return Path(path).relative_to(self.root).as_posix()
+
+    def sources(self, folder: Path) -> "Committed":
+        return Committed(self, folder.resolve().relative_to(self.root).as_posix())
+
+
+class Committed(NamedTuple):
+    """The Sources of a memo whose folder, from the root, is this one."""
+
+    revision: Revision
+    folder: str
+
+    def read(self, path: str, limit: int) -> bytes:
+        return self.revision.read(self.revision.inside(self.folder, path, path), path, limit)
+
+
+class Repository:
+    def __init__(self, path: Path) -> None:
+        """The one that encloses `path`, which may be gone from the work tree."""
+        target = path.resolve()
+        folder = next(each for each in (target, *target.parents) if each.is_dir())
+        try:
+            top = _git(folder, "rev-parse", "--show-toplevel")
+        except GitFailed as refusal:
+            if not any("not a git repository" in note for note in refusal.notes):
+                raise
+            hint = "`memo diff` compara com uma revisão: rode git init e faça um commit"
+            raise Refusal(f"`{path}` não está num repositório git", hint) from None
+        self.root = Path(os.fsdecode(top.rstrip(b"\r\n"))).resolve()
+
+    def _commit(self, name: str) -> str | None:
+        try:
+            asked = ("rev-parse", "--verify", "--end-of-options")
+            found = _git(self.root, *asked, name).decode().strip()
+            return _git(self.root, *asked, f"{found}^{{commit}}").decode().strip().lstrip("^")
+        except GitFailed:
+            return None
+
+    def knows(self, name: str) -> bool:
+        return self._commit(name) is not None
+
+    def _lacking(self, hint: str) -> str:
+        shallow = _git(self.root, "rev-parse", "--is-shallow-repository").strip() == b"true"
+        return (
+            "este clone não tem todo o histórico: rode git fetch --unshallow" if shallow else hint
+        )
+
+    def revision(self, name: str) -> Revision:
+        if commit := self._commit(name):
+            named = name if commit.startswith(name) else f"{name} ({commit[:7]})"
+            return Revision(self.root, commit, named if len(name) < 40 else commit[:7])
+        if name == "HEAD":
+            raise Refusal("o repositório ainda não tem nenhum commit", "faça o primeiro")
+        hint = self._lacking("indique um ramo, uma etiqueta ou um commit; git log lista-os")
+        raise Refusal(f"a revisão `{name}` não existe neste repositório", hint)
+
+    def between(self, typed: str) -> tuple[Revision, Revision | None]:
+        """The old side of `A`, `A..B` or `A...B`; and the new one, unless it is the work tree."""
+        dots = "..." if "..." in typed else ".."
+        if dots not in typed:
+            return self.revision(typed), None
+        first, _, second = typed.partition(dots)
+        old, new = self.revision(first or "HEAD"), self.revision(second or "HEAD")
+        if dots == "...":
+            try:
+                fork = _git(self.root, "merge-base", old.commit, new.commit).decode().strip()
+            except GitFailed:
+                message = f"{old.label} e {new.label} não têm um commit em comum"
+                raise Refusal(message, self._lacking("compare-as com A..B")) from None
+            old = old if fork == old.commit else self.revision(fork)
+        return old, new
+
+    def renames(self, old: Revision, new: Revision | None) -> dict[Path, Path]:
+        """The old path of each Markdown file that git sees as moved, by its new one."""
+        sides = ("diff-tree", "-r", old.commit, new.commit) if new else ("diff-index", old.commit)
+        options = ("-M", "--diff-filter=R", "--name-status", "-z", "--", ":(icase)*.md")
+        fields = _fields(_git(self.root, *sides, *options))
+        pairs = zip(fields[1::3], fields[2::3], strict=True)
+        return {self.root / after: self.root / before for before, after in pairs}

@@ -1,0 +1,45 @@
+"""The results that differ between two runs of one statement."""
+
+from collections.abc import Iterator
+
+from memo.calc.numbers import equal
+from memo.calc.record import Check
+from memo.calc.traces import Fact
+from memo.review.changes import MovedCheck, MovedValue, same, side, sides
+from memo.review.pairing import check_pairs, paired
+from memo.review.statements import Statement
+
+
+def _elements(fact: Fact) -> list[Fact]:
+    return [Fact(f"{fact.field}[{i}]", (si,), fact.unit) for i, si in enumerate(fact.si, 1)]
+
+
+def _fact_pairs(old: Statement, new: Statement) -> Iterator[tuple[Fact | None, Fact | None]]:
+    for before, after in paired(old.trace.facts, new.trace.facts, lambda fact: fact.field):
+        if before and after and after.is_list and len(before.si) == len(after.si):
+            yield from zip(_elements(before), _elements(after), strict=True)
+        else:
+            yield before, after
+
+
+def moved_values(old: Statement, new: Statement) -> Iterator[MovedValue]:
+    for before, after in _fact_pairs(old, new):
+        if before and after:
+            if not same(before, after):
+                shown = sides(before, after, after.unit)
+                yield MovedValue(new.field(after.field), new.origin, *shown)
+        elif only := before or after:
+            was, now = before and side(before), after and side(after)
+            yield MovedValue(new.field(only.field), new.origin, was, now)
+
+
+def _alike(old: Check | None, new: Check | None) -> bool:
+    if old is None or new is None or old.ok != new.ok:
+        return False
+    if old.ratio is None or new.ratio is None:
+        return old.ratio == new.ratio
+    return equal(old.ratio, new.ratio)
+
+
+def moved_checks(old: Statement | None, new: Statement | None) -> Iterator[MovedCheck]:
+    return (MovedCheck(*pair) for pair in check_pairs(old, new) if not _alike(*pair))

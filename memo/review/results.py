@@ -1,0 +1,116 @@
+"""The results file: a line for each value and verdict, which only a change of numbers moves."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.dimensions import NUMBER, Dim
+from memo.calc.numbers import TOLERANCE
+from memo.calc.plain import EXACT, plain
+from memo.calc.record import Record
+from memo.language.text import decode
+from memo.review.statements import statements, unverified
+
+FORMAT = 1
+SUFFIX = ".resultados.txt"
+_HEAD = f"# Resultados do memo, formato {FORMAT}. `memo build` regrava este arquivo; não o edite.\n"
+_FORMAT = re.compile(r"(?m)^# Resultados do memo, formato (\d{1,6})\b")
+_DIGITS = 7
+
+
+class _Number(NamedTuple):
+    si: float
+    dim: Dim
+    digits: int
+
+    def spelled(self, shift: float = 0.0) -> str:
+        return plain(self.si * (1 + shift), self.dim, self.digits)
+
+
+class _Line(NamedTuple):
+    """`form` has a `{}` for the numbers."""
+
+    key: str
+    form: str
+    numbers: tuple[_Number, ...] = ()
+
+    @property
+    def value(self) -> str:
+        listed = "; ".join(number.spelled() for number in self.numbers)
+        return self.form.format(listed) if self.numbers else self.form
+
+    def agrees(self, stored: str) -> bool:
+        """Another machine's arithmetic may tip a number over the edge of its last digit."""
+        if not self.numbers:
+            return stored == self.form
+        before, _, after = map(re.escape, self.form.partition("{}"))
+        found = re.fullmatch(f"{before}(.*){after}", stored)
+        parts = found[1].split("; ") if found else []
+        return len(parts) == len(self.numbers) and all(
+            part in map(number.spelled, (0, TOLERANCE, -TOLERANCE))
+            for part, number in zip(parts, self.numbers, strict=True)
+        )
+
+
+def _lines(record: Record) -> Iterator[_Line]:
+    for each in statements(record):
+        digits = EXACT if each.is_given and not each.trace.calls_library else _DIGITS
+        for fact in each.trace.facts:
+            numbers = tuple(_Number(si, fact.unit.dim, digits) for si in fact.si)
+            form = "[{}]" if fact.is_list else "{}" if numbers else f'"{fact.text}"'
+            yield _Line(each.field(fact.field), form, numbers)
+        for key, check in each.checks.items():
+            alone = each.verifies and len(each.checks) == 1
+            name, verdict = each.key + f": {key}" * (not alone), verdict_of(check.ok)
+            if check.ratio is None:
+                yield _Line(name, verdict)
+            else:
+                yield _Line(name, f"{verdict}, taxa {{}}", (_Number(check.ratio, NUMBER, _DIGITS),))
+    yield from (_Line(topic, "não verificado") for topic in dict.fromkeys(unverified(record)))
+
+
+def verdict_of(ok: bool) -> str:
+    return "atende" if ok else "NÃO ATENDE"
+
+
+def results_path(memo: Path) -> Path:
+    return memo.with_name(memo.stem + SUFFIX)
+
+
+def results(record: Record) -> bytes:
+    return (_HEAD + "".join(f"{line.key} = {line.value}\n" for line in _lines(record))).encode()
+
+
+class Difference(NamedTuple):
+    """`line` is of the stored file; the first, for a result that it lacks."""
+
+    line: int
+    text: str
+
+
+def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
+    """What a results file, which messages call `file`, says otherwise than the Record."""
+    text = decode(stored, file)
+    if not (found := _FORMAT.search(text)):
+        hint = "gere-o de novo com `memo build`"
+        raise Refusal("este não é um arquivo de resultados do memo", hint, Span(file))
+    if int(found[1]) > FORMAT:
+        message = f"os resultados estão no formato {found[1]}, de uma versão mais nova do memo"
+        raise Refusal(message, "atualize o programa", Span(file))
+    numbered = enumerate((line.rstrip() for line in text.split("\n")), 1)
+    left = {number: line for number, line in numbered if line and not line.startswith("# ")}
+    # A formula or a text may have ` = ` in it too.
+    places: dict[str, list[int]] = {}
+    for number, line in left.items():
+        for sign in re.finditer(" = ", line[:20_000]):
+            places.setdefault(line[: sign.start()], []).append(number)
+    moved = []
+    for each in _lines(record):
+        place = next((x for x in places.get(each.key, ()) if x in left), None)
+        if place is None:
+            moved.append(Difference(1, f"{each.key}: não constava; agora, {each.value}"))
+        elif not each.agrees(old := left.pop(place)[len(each.key) + 3 :]):
+            moved.append(Difference(place, f"{each.key}: era {old}; agora, {each.value}"))
+    return moved + [Difference(x, f"já não é calculado: {line}") for x, line in left.items()]

@@ -1,0 +1,160 @@
+"""Whether an issued PDF still agrees with the sources that it carries."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from memo.calc.diagnostics import Refusal, first_few, some
+from memo.calc.record import Record
+from memo.evaluator.context import Progress
+from memo.evaluator.run import evaluate
+from memo.render.page import Stamp, render_html
+from memo.render.pdf import Paper
+from memo.review.bundle import Issue, read_issue
+from memo.review.pages import Pdf
+from memo.review.results import SUFFIX, differences
+from memo.version import __version__
+
+_LARGEST_SIGNATURE = 0.15  # of a page; a larger one could be hiding the calculation
+_DECIMAL = re.compile(r"\d+,\d+")
+_WORD = re.compile(r"[^\W\d_]{2,}|\d+,\d+|\d+(?=\s?(?:[mck]?m|k?N|[MGk]Pa|tf|kgf?)\b)")
+_MOST_PAGES = 5  # whose differences are spelled out
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`ok` is None for what could not be compared."""
+
+    ok: bool | None
+    text: str
+    details: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Verification:
+    issue: Issue
+    record: Record
+    findings: dict[str, Finding]
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def agrees(self) -> bool:
+        return all(each.ok for each in self.findings.values())
+
+
+def issue_of(pdf: Pdf) -> Issue:
+    if issue := read_issue(pdf.attachments()):
+        return issue
+    if not pdf.creator.startswith("memo "):
+        hint = "só se confere um PDF gerado por `memo build`, que leva as suas fontes em anexo"
+        raise Refusal("este PDF não foi emitido pelo memo: não traz as fontes do cálculo", hint)
+    why = "foram retirados, ou ele é uma comparação de `memo diff`"
+    if pdf.creator == "memo 0.1.0":
+        why = "a versão 0.1.0, que o gerou, não os incluía"
+    raise Refusal(f"este PDF do memo não tem os anexos: {why}", "gere-o de novo com `memo build`")
+
+
+def _sheets(numbers: Iterable[int]) -> str:
+    every = [str(number) for number in sorted(set(numbers))]
+    return f"folha{'s' * (len(every) > 1)} {some(every)}"
+
+
+def _sources(issue: Issue) -> Finding:
+    if issue.bundle.fingerprint == issue.fingerprint:
+        return Finding(True, "são os da emissão")
+    text = "foram alterados depois da emissão"
+    return Finding(False, text, [f"a impressão digital deles agora é {issue.bundle.fingerprint}"])
+
+
+def _results(issue: Issue, record: Record) -> Finding:
+    try:
+        found = differences(issue.bundle.results, SUFFIX, record)
+    except Refusal as refusal:
+        return Finding(False, refusal.message)
+    if not found:
+        return Finding(True, "o cálculo refeito dá os mesmos")
+    text = f"o cálculo refeito tem {len(found)} diferença{'s' * (len(found) > 1)}"
+    return Finding(False, text, first_few([each.text for each in found], 20))
+
+
+def _words(pdf: Pdf, pages: Iterable[int], pattern: re.Pattern[str] = _WORD) -> dict[str, None]:
+    return dict.fromkeys(word for page in pages for word in pattern.findall(pdf.text(page)))
+
+
+def _beyond(verb: str, words: Collection[str], others: Collection[str]) -> list[str]:
+    found = [word for word in words if word not in others]
+    return [f"{verb} {'; '.join(first_few(found, 8))}"] if found else []
+
+
+def _unlike(printed: Collection[str], expected: Collection[str]) -> list[str]:
+    return _beyond("traz", printed, expected) + _beyond("não traz", expected, printed)
+
+
+def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
+    """What was done to the pages after they were issued."""
+    digests, details = pdf.digests(), []
+    if len(digests) != len(issue.pages):
+        details.append(f"o PDF foi emitido com {len(issue.pages)} folhas, e tem {len(digests)}")
+        changed = [i for i, digest in enumerate(digests) if digest not in issue.pages]
+    else:
+        changed = [i for i, digest in enumerate(digests) if digest != issue.pages[i]]
+    if changed:
+        details.append(f"{_sheets(i + 1 for i in changed)}: o conteúdo não é o da emissão")
+    if again and len(again.pages) == len(digests):
+        for i in changed[:_MOST_PAGES]:
+            found = _unlike(_words(pdf, [i]), _words(again, [i]))
+            details += (f"folha {i + 1}: {each}" for each in found)
+    over = [x.page for x in pdf.marks() if not x.signature or x.share > _LARGEST_SIGNATURE]
+    if over:
+        details.append(f"{_sheets(over)}: há anotações sobre o texto, que o podem esconder")
+    return Finding(False, "foram alteradas depois da emissão", details) if details else None
+
+
+def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
+    """Of pages that are as they were issued. Another machine may break their lines elsewhere."""
+    if pdf.digests() == again.digests():
+        return Finding(True, "são idênticas às que as fontes dão")
+    ours, theirs = range(len(again.pages)), range(len(pdf.pages))
+    if issue.version == __version__:
+        if found := _unlike(_words(pdf, theirs), _words(again, ours)):
+            return Finding(False, "não são as que as fontes dão", [f"o PDF {x}" for x in found])
+        return Finding(True, "estão como na emissão, e têm as palavras e os números das fontes")
+    found = _beyond("o PDF traz", _words(pdf, theirs, _DECIMAL), _words(again, ours, _DECIMAL))
+    if ("ATENÇÃO" in pdf.text(0)) != ("ATENÇÃO" in again.text(0)):
+        found.append("a capa não dá o veredito das fontes")
+    if found:
+        return Finding(False, "têm números que as fontes já não dão", found)
+    text = "estão como na emissão, e os seus decimais são os das fontes; o texto, composto por "
+    return Finding(True, f"{text}outra versão, não foi comparado")
+
+
+def _remarks(pdf: Pdf, issue: Issue) -> list[str]:
+    remarks = []
+    if count := pdf.signatures():
+        seen = [mark.page for mark in pdf.marks() if mark.signature]
+        text = "1 assinatura digital" if count == 1 else f"{count} assinaturas digitais"
+        text += f" ({_sheets(seen)})" if seen else ""
+        remarks.append(f"O PDF tem {text}. O memo não confere a validade de assinaturas.")
+    if issue.version != __version__:
+        remarks.append(f"Foi emitido com a versão {issue.version}, e refeito com a {__version__}.")
+    return remarks
+
+
+def verify(pdf: Pdf, issue: Issue, progress: Progress) -> Verification:
+    bundle, again = issue.bundle, None
+    record = evaluate(bundle.memo, bundle.memo, bundle, progress)
+    if not record.errors:
+        paper = Paper()
+        try:
+            html = render_html(record, paper, bundle, Stamp(issue.version))
+            html = Stamp.filled(html, bundle.fingerprint)
+            again = Pdf(paper.render(html, lambda page: progress("paginando", page, 0)))
+        except Refusal as refusal:
+            record = record.with_error(refusal)
+    unknown = Finding(None, "não foi possível comparar, porque as fontes dão erro")
+    findings = {
+        "sources": _sources(issue),
+        "results": unknown if record.errors else _results(issue, record),
+        "pages": _altered(pdf, issue, again) or (_pages(pdf, issue, again) if again else unknown),
+    }
+    return Verification(issue, record, findings, _remarks(pdf, issue))

@@ -1,0 +1,84 @@
+"""The memos under a path, each as it was and as it is."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.record import Record
+from memo.evaluator.context import Progress
+from memo.evaluator.run import evaluate
+from memo.files import is_hidden, memos_among, no_memos, walk
+from memo.review.git import Repository, Revision
+from memo.sources import Disk, Sources
+
+
+class Version(NamedTuple):
+    """A memo in a revision or, with none, in the work tree."""
+
+    path: Path
+    revision: Revision | None
+
+    @property
+    def sources(self) -> Sources:
+        return _sources(self.revision, self.path.parent)
+
+    def evaluated(self, sources: Sources, progress: Progress, pictured: bool = False) -> Record:
+        return evaluate(str(self.path), self.path.name, sources, progress, pictured=pictured)
+
+
+class Versions(NamedTuple):
+    """One side is None for a memo that was added or removed."""
+
+    old: Version | None
+    new: Version | None
+
+    @property
+    def path(self) -> Path:
+        either = self.new or self.old
+        assert either
+        return either.path
+
+
+def _sources(revision: Revision | None, folder: Path) -> Sources:
+    return revision.sources(folder) if revision else Disk(folder)
+
+
+def _committed(revision: Revision, folder: Path) -> Iterator[Path]:
+    start = folder.resolve().relative_to(revision.root).parts
+    for name in revision.entries:
+        parts = tuple(name.split("/"))
+        below = parts[len(start) :]
+        if parts[: len(start)] == start and below and not any(map(is_hidden, below)):
+            yield folder.joinpath(*below)
+
+
+def _memos(revision: Revision | None, path: Path) -> list[Path]:
+    if revision is None:
+        return memos_among(walk(path), Disk) if path.is_dir() else [path] * path.exists()
+    if revision.find(path.resolve().relative_to(revision.root).as_posix()):
+        return [path]
+    return memos_among(_committed(revision, path), revision.sources)
+
+
+def versions_of(
+    path: Path, repository: Repository, old: Revision, new: Revision | None
+) -> list[Versions]:
+    before, after = _memos(old, path), _memos(new, path)
+    if not before and not after:
+        if path.is_dir():
+            raise no_memos(path)
+        raise Refusal(f"`{path}` não existe em nenhuma das versões", "confira o nome e a pasta")
+    renames = repository.renames(old, new) if set(after) - set(before) else {}
+    found, left = [], dict.fromkeys(before)
+    for memo in after:
+        former = memo if memo in before else renames.get(memo.resolve())
+        if former and former is not memo:
+            former = next(
+                (x for x in before if x.resolve() == former), Path(os.path.relpath(former))
+            )
+        if former:
+            left.pop(former, None)
+        found.append(Versions(Version(former, old) if former else None, Version(memo, new)))
+    return found + [Versions(Version(memo, old), None) for memo in left]
