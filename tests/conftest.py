@@ -1,5 +1,6 @@
 import os
 
+import pytest
 from hypothesis import settings
 
 # The tests run in a process for each core, and their matrices are too small to gain from threads.
@@ -8,3 +9,11 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=150, database=None)
 settings.register_profile("long", deadline=None, max_examples=5000, database=None)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+@pytest.fixture
+def office(tmp_path, monkeypatch, capsys):
+    from gits import Office
+
+    monkeypatch.chdir(tmp_path)
+    return Office(tmp_path, capsys)

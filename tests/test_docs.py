@@ -5,6 +5,7 @@ import shlex
 from itertools import pairwise
 
 import pytest
+from gits import git
 from helpers import COLD, EC3, NBR, ROOT, error, page, printed, run, said, source, values
 
 import memo
@@ -94,3 +95,27 @@ def test_a_reference_example_gives_every_unconditional_field(function):
     assert function.example.splitlines()[-1] in reference(
         f"{function.standard.name}.{function.name}"
     )
+
+
+def test_the_walk_through_a_review(office, monkeypatch):
+    """Each output that the manual shows is part of the last command's; `…` stands for any text."""
+    printed, statuses = "", []
+    for kind, text in fences("docs/revisao.md"):
+        for program, *arguments in map(shlex.split, text.splitlines() * (kind == "sh")):
+            if program == "memo":
+                status, printed, _ = office.memo(*arguments)
+                statuses.append(status)
+            elif program == "git":
+                git(*arguments)
+            else:
+                monkeypatch.chdir(*arguments)
+        if kind == "diff":
+            office.edit("piso/piso.md", *(line[1:] for line in text.splitlines()))
+        if kind == "saída":
+            assert re.search(".*".join(map(re.escape, text.split("…"))), printed, re.DOTALL), (
+                printed
+            )
+    assert statuses == [0, 0, 1, 0, 0, 0, 0]
+    assert git("status", "--short") == "?? revisao.pdf"
+    shown = dict(fences("docs/revisao.md"))["text"].splitlines()
+    assert set(shown) <= set(git("show", "HEAD~:piso.resultados.txt").splitlines())

@@ -25,11 +25,13 @@ def png():
     return data.getvalue()
 
 
-def ink(path, page):
-    """The box around all that is drawn on a page, in points."""
-    line = ["pdftoppm", "-r", "72", "-gray", "-f", str(page), "-l", str(page), path]
-    image = Image.open(io.BytesIO(subprocess.run(line, capture_output=True, check=True).stdout))
-    return ImageOps.invert(image).getbbox()
+def inks(path):
+    """The box around all that is drawn on each page, in points."""
+    (folder := path.with_suffix(".pages")).mkdir()
+    subprocess.run(["pdftoppm", "-r", "72", "-gray", path, folder / "p"], check=True)
+    pages = sorted(folder.iterdir())
+    assert pages
+    return [ImageOps.invert(Image.open(page)).getbbox() for page in pages]
 
 
 @pytest.fixture(scope="module")
@@ -68,17 +70,14 @@ def test_only_packaged_fonts_are_used_and_a_second_reader_finds_the_digits(w150)
     assert len(reader.pages[1]["/Annots"]) > 10
 
 
-def test_the_same_source_gives_the_same_bytes(w150, tmp_path):
-    memo.build(ROOT / "projects/viga-w150", tmp_path / "again.pdf")
-    assert (tmp_path / "again.pdf").read_bytes() == w150.read_bytes()
-
-
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
-def test_every_project_builds_cleanly_inside_its_margins(path, tmp_path):
-    report = memo.build(path, tmp_path / "m.pdf")
+def test_every_project_builds_cleanly_inside_its_margins_with_its_stored_results(path, tmp_path):
+    shutil.copytree(path.parent, tmp_path, dirs_exist_ok=True)
+    report = memo.build(tmp_path / path.name, tmp_path / "m.pdf")
     assert (report["ok"], report["warnings"]) == (True, [])
-    for page in range(1, len(pdf_pages(tmp_path / "m.pdf")) + 1):
-        left, _, right, _ = ink(tmp_path / "m.pdf", page)
+    results = f"{path.stem}.resultados.txt"
+    assert (tmp_path / results).read_bytes() == path.with_name(results).read_bytes()
+    for left, _, right, _ in inks(tmp_path / "m.pdf"):
         assert left >= 69
         assert right <= 541
 

@@ -1,5 +1,6 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
@@ -7,6 +8,8 @@ from memo.calc.document import Document
 from memo.calc.figures import Figure, Plot
 from memo.calc.formula import Equation, Math, Num
 from memo.calc.traces import Dataset, Trace
+
+_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,6 +122,11 @@ class Check:
     utilisation: Equation | None
     in_table: bool
     tabled: bool
+
+
+def without_case(name: str) -> str:
+    """The name of a check, less the place and the combination that govern it."""
+    return _CASE.sub("", name)
 
 
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:

@@ -38,7 +38,7 @@ class Trace:
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
-    """A table that was read. `rows` are by position; `numbers`, by position and column.
+    """A table that was read. `rows` are by position; `numbers`, by column and text.
 
     `span` has the lines of a table of the memo. A data file has its `path` instead.
     """
@@ -47,4 +47,8 @@ class Dataset:
     rows: dict[int, tuple[str, ...]]
     span: Span
     path: str
-    numbers: dict[tuple[int, int], tuple[float, Dim]] = field(default_factory=dict)
+    numbers: dict[tuple[int, str], tuple[float, Dim]] = field(default_factory=dict)
+
+    def number(self, row: int, column: int) -> tuple[float, Dim] | None:
+        """None for a cell that was not read as one."""
+        return self.numbers.get((column, self.rows[row][column]))

@@ -1,6 +1,5 @@
 """From what a sheet holds to what the Record prints."""
 
-import re
 from dataclasses import replace
 
 from memo.calc.expr import Expr, Leaf, named, representative
@@ -8,12 +7,9 @@ from memo.calc.figures import Label, Plot
 from memo.calc.formula import Equation, Math, Num, Sym, Word, linear
 from memo.calc.numbers import utilisation
 from memo.calc.printer import Printer, elements, substituted
-from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step, Table
+from memo.calc.record import Check, Decision, Entry, Origin, Properties, Step, Table, without_case
 from memo.calc.sheet import Branch, Columns, Definition, Item, Listing, Verdict
 from memo.calc.units import NO_UNIT, Unit
-
-# The place and the combination that govern, which end the name of a check.
-_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
 
 
 def transcribe(
@@ -89,7 +85,7 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
             (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
         )
     rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
-    key = _CASE.sub("", verdict.key) or rule
+    key = without_case(verdict.key) or rule
     return Check(
         f"{origin.id}!{'/'.join(verdict.row) if verdict.row else position + 1}",
         f"{verdict.row[0]}: {key}" if verdict.row else key,

@@ -47,7 +47,7 @@ def _request(options: argparse.Namespace) -> tuple[_Request, list[Versions]]:
         if exists and Repository(Path(typed)).knows(typed) and typed != "..":
             hint = f"escreva `memo diff {typed} .` para a revisão, ou `memo diff ./{typed}`"
             raise Refusal(f"`{typed}` é uma revisão, e também um caminho", hint)
-        if exists or typed.lower().endswith(".md"):
+        if exists or (typed.lower().endswith(".md") and ":" not in typed):
             path, typed = Path(typed), "HEAD"
     repository = Repository(path := path or Path())
     old, new = repository.between(typed or "HEAD")

@@ -64,8 +64,11 @@ def _verified(options: argparse.Namespace, progress: Progress) -> Told:
         pdf = Pdf(within(opened.read(limits.PDF_BYTES + 1), str(file), limits.PDF_BYTES))
     issue = issue_of(pdf)
     if options.extract is not None:
-        memo = extract(issue, Path(options.extract or f"{file.stem}-fontes"))
-        note = inert(f"Fontes extraídas; a memória é {memo}") + "\n"
+        folder = Path(options.extract or f"{file.stem}-fontes")
+        note = f"Fontes extraídas; a memória é {(memo := extract(issue, folder))}"
+        if memo.parent != folder:
+            note += f". Como ela lê arquivos de outras pastas, rode git init em {folder}"
+        note = f"{inert(note)}\n"
     found = verify(pdf, issue, progress)
     status = PASSED if found.agrees else FAILED
     if options.json:

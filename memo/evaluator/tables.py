@@ -160,7 +160,7 @@ class Reading(tables.Table):
         except Refusal as refusal:
             raise refusal.at(self.span(row, column)) from None
         if isinstance(value, Expr):
-            self.numbers[row, column] = value.si, value.dim
+            self.numbers[column, self.texts[row][column]] = value.si, value.dim
         return value
 
     def any_value(self, row: int, column: int) -> Value:

@@ -43,6 +43,9 @@ def spelled(node: Node) -> str:
             keyed = [f"{spelled(key)} = {spelled(value)}" for key, value in arguments if key]
             return f"{unaccented(spelled(callee))}({'; '.join(loose + keyed)})"
     first, *rest = (_operand(each, node.level) for each in node.operands)
+    head = node.operands[0]
+    if isinstance(head, syntax.Chain) and head.level == node.level in ("sum", "product"):
+        first = spelled(head)  # they are worked from the left anyway
     signs = ("^" if op == "^" else f" {op} " for op, _ in node.operators)
     return first + "".join(sign + text for sign, text in zip(signs, rest, strict=True))
 

@@ -183,9 +183,9 @@ def _attach(pdf: Any, attachments: Sequence[Attachment]) -> None:
     pdf.catalog["AF"] = pydyf.Array([reference for _, reference in entries])
 
 
-class _Errors(logging.Handler):
+class _Log(logging.Handler):
     def __init__(self) -> None:
-        super().__init__(logging.ERROR)
+        super().__init__(logging.WARNING)
         self.records: list[logging.LogRecord] = []
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -193,9 +193,9 @@ class _Errors(logging.Handler):
 
 
 @contextmanager
-def _logged_errors() -> Iterator[list[logging.LogRecord]]:
+def _logged() -> Iterator[list[logging.LogRecord]]:
     """WeasyPrint leaves out what it cannot load, and only says so in its log."""
-    logger, handler = logging.getLogger("weasyprint"), _Errors()
+    logger, handler = logging.getLogger("weasyprint"), _Log()
     logger.addHandler(handler)
     try:
         yield handler.records
@@ -221,14 +221,21 @@ def _counted_pages(on_page: Callable[[int], None]) -> Iterator[None]:
         logger.setLevel(level)
 
 
-def _check_raster(asset: Asset, name: str) -> None:
-    from PIL import Image, ImageFile
+def _raster(asset: Asset, name: str) -> Asset:
+    """Whole, and in the colours that PDF/A allows beside sRGB."""
+    from PIL import Image, ImageFile, ImageOps
 
     # WeasyPrint turns this on, and would print a cut-off image with its rest blank.
     lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with Image.open(io.BytesIO(asset.data)) as image:
             image.load()
+            if image.mode != "CMYK":
+                return asset
+            ImageOps.exif_transpose(image).convert("RGB").save(
+                out := io.BytesIO(), "JPEG", quality=95
+            )
+            return Asset("image/jpeg", out.getvalue())
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise UnreadableImage(name) from None
     finally:
@@ -257,7 +264,7 @@ class Paper:
 
     def url(self, asset: Asset, name: str) -> str:
         if asset.media_type.startswith("image/") and "svg" not in asset.media_type:
-            _check_raster(asset, name)
+            asset = _raster(asset, name)
         url = f"memo:file-{len(self.files)}"
         self.files[url] = asset, name
         return url
@@ -293,14 +300,21 @@ class Paper:
 
         def finish(document: Any, pdf: Any) -> None:
             self._add_fonts(pdf)
+            for extra in (getattr(each, "extra", {}) for each in pdf.objects):
+                extra.pop("Interpolate", None)  # which PDF/A forbids
             if attach:
                 _attach(pdf, attach(len(document.pages)))
 
         html = _LAST_SPACE.sub("<span> </span>", html)
         page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())
-        with _logged_errors() as errors, _counted_pages(on_page):
+        with _logged() as log, _counted_pages(on_page):
             data: bytes = page.write_pdf(cache=self.images, finisher=finish, pdf_variant="pdf/a-3b")
-        for error in errors:
+        # PDF/A forbids the box of a missing glyph too, and the code says more.
+        lacking = (each.args for each in log if str(each.msg).startswith(".notdef"))
+        codes = {x[1]: f"[U+{x[1]:04X}]" for x in lacking if isinstance(x, tuple)}
+        if codes and (spelled := html.translate(codes)) != html:
+            return self.render(spelled, on_page, attach)
+        for error in (each for each in log if each.levelno >= logging.ERROR):
             for url in map(str, error.args or ()):
                 if url in self.files:
                     raise UnreadableImage(self.files[url][1])

@@ -15,13 +15,13 @@ _MOST_KEYS = 3  # columns that name a row
 def _side(table: Dataset, row: int, column: int) -> Side:
     text, unit = table.rows[row][column], table.columns[column][1]
     bare = is_figure(text) and text[-1].isdecimal() and not any(map(str.isalpha, text))
-    si, _ = table.numbers.get((row, column), (None, None))
+    si, _ = table.number(row, column) or (None, None)
     return Side(f"{text} {unit}" if bare and unit else text, si)
 
 
 def _worth(table: Dataset, row: int, column: int) -> str:
     """The same for a number in any unit. A cell that names a value is only its text."""
-    text, number = table.rows[row][column], table.numbers.get((row, column))
+    text, number = table.rows[row][column], table.number(row, column)
     return plain(*number) if number and is_figure(text) else text
 
 
@@ -58,11 +58,13 @@ class _Sides:
 
     def input(self, what: Sequence[str], old: Side | None, new: Side | None) -> Input:
         """`what` names the row, and then the column."""
-        name = f"{self.label}: {', '.join(filter(None, what))}"
-        return Input(name, old, new, self.new.span, self.label, tuple(what[:-1]))
+        *row, column = what
+        name = self.label + f"[{' / '.join(row)}]" * bool(row) + f".{column}" * bool(row and column)
+        name += f": {column}" * (not row)
+        return Input(name, old, new, self.new.span, self.label, tuple(row))
 
     def differs(self, old: tuple[int, int], new: tuple[int, int]) -> bool:
-        before, after = self.old.numbers.get(old), self.new.numbers.get(new)
+        before, after = self.old.number(*old), self.new.number(*new)
         typed = self.new.rows[new[0]][new[1]]
         same_unit = self.old.columns[old[1]][1] == self.new.columns[new[1]][1]
         retyped = typed != self.old.rows[old[0]][old[1]] or (is_figure(typed) and not same_unit)

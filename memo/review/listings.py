@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
-from memo.calc.record import Check
+from memo.calc.record import Check, without_case
 from memo.calc.review import Listing
 from memo.calc.words import WORDS
 from memo.review.changes import Changes, MovedCheck, Side
@@ -48,7 +48,13 @@ def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> 
         check = moved.check
         place = check.member or check.origin.section
         both = _verdicts(moved, words)
-        return place, check.name, *both, _percent(moved.percent), _causes(moved.causes)
+        return (
+            place,
+            without_case(check.name),
+            *both,
+            _percent(moved.percent),
+            _causes(moved.causes),
+        )
 
     head = ("Peça", "Verificação", "Antes", "Depois", "Variação", "Causa")
     alarming = frozenset(i for i, moved in enumerate(checks) if moved.fails)
