@@ -95,7 +95,7 @@ def test_wide_content_stays_on_the_page(tmp_path):
     pages = pdf_pages(tmp_path / "m.pdf")
     assert " ".join(pages).count("1,2345") == 600
     assert " ".join(pages).count("123456789,12") == 22
-    assert all(ink(tmp_path / "m.pdf", n + 1)[2] <= 541 for n in range(len(pages)))
+    assert all(right <= 541 for _, _, right, _ in inks(tmp_path / "m.pdf"))
 
 
 def test_a_failure_is_on_the_first_page(tmp_path):
