@@ -1,0 +1,76 @@
+"""Calculating the memo again after each save."""
+
+import os
+import time
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from threading import Timer
+from typing import NoReturn
+
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.record import Record
+from memo.editor.preview.board import Board
+from memo.editor.preview.page import Live, State
+from memo.editor.preview.watch import Watched
+from memo.evaluator.run import evaluate
+from memo.render.page import render_html
+from memo.sources import Sources
+
+_PERIOD = 0.03  # seconds between two looks at the files
+_SLOW = 1.0  # seconds of calculation before the page says that it is out of date
+
+
+@dataclass(frozen=True)
+class Wording:
+    """So that the page says things as the terminal does."""
+
+    diagnostic: Callable[[Diagnostic, Record], str]
+    outcome: Callable[[Record], str]
+
+
+def _made(memo: Path, sources: Sources) -> tuple[Record, str]:
+    """The HTML is empty if the Record has errors."""
+    record = Record(str(memo))
+    try:
+        record = evaluate(record.file, memo.name, sources)
+        return record, "" if record.errors else render_html(record, Live(), sources)
+    except Refusal as refusal:
+        problem = refusal
+    except Exception as error:  # the next save may well avoid the defect
+        if os.environ.get("MEMO_DEBUG"):
+            traceback.print_exc()
+        hint = "é um defeito do programa; MEMO_DEBUG=1 mostra os detalhes, para o relatar"
+        problem = Refusal(f"erro interno ({error!r})", hint)
+    diagnostics = (*record.diagnostics, problem.diagnostic(Span(record.file)))
+    return replace(record, diagnostics=diagnostics), ""
+
+
+def rebuilt(memo: Path, sources: Sources, before: State, wording: Wording) -> State:
+    record, html = _made(memo, sources)
+    return State(
+        html or before.html,
+        tuple(wording.diagnostic(each, record) for each in record.errors),
+        tuple(wording.diagnostic(each, record) for each in record.diagnostics if each.warning),
+        wording.outcome(record) if html and record.failures else "",
+    )
+
+
+def follow(memo: Path, board: Board, wording: Wording) -> NoReturn:
+    """Until it is interrupted. For the main thread, which has the stack and the signal."""
+    state = State()
+    while True:
+        sources = Watched(memo.parent)
+        slow = Timer(_SLOW, board.post, [State(state.html, busy=True)])
+        slow.daemon = True
+        slow.start()
+        state = rebuilt(memo, sources, state, wording)
+        slow.cancel()
+        slow.join()
+        board.post(state)
+        board.looked()
+        while not sources.changed():
+            board.looked()
+            time.sleep(_PERIOD)
+        sources.settle()
