@@ -1,34 +1,88 @@
-"""`memo new`: a copy of a starter project."""
+"""`memo new`: a copy of a starter project, ready for git."""
 
+import os
+import re
+from os.path import lexists, relpath
 from pathlib import Path
 
 from memo.bundled import bundled
 from memo.calc.diagnostics import Refusal, listed
 from memo.files import write_all
 from memo.pipeline import FORMATS
+from memo.sources import Disk, cause
+
+# Where each service looks for its workflow, from the root of the work tree.
+_WORKFLOWS = {"github": ".github/workflows/memo.yml", "gitlab": ".gitlab-ci.yml"}
+# What working on a starter in a checkout leaves beside it.
+_NOT_COPIED = (*FORMATS, ".resultados.txt", ".gitignore")
+_IGNORE_HEAD = (
+    "# Gerados por `memo build`. O arquivo .resultados.txt, ao contrário, vai para o git."
+)
 
 
-def new_project(folder: Path, model: str) -> Path:
-    """Returns the new memo, which takes its folder's name. Overwrites nothing."""
+def _project(memo: Path, model: str) -> dict[Path, bytes]:
     models = {path.name: path for path in sorted(bundled("projects").iterdir()) if path.is_dir()}
     if model not in models:
         raise Refusal(f"o modelo `{model}` não existe", f"os modelos são {listed(models)}")
-    folder = folder.with_suffix("") if folder.suffix.lower() == ".md" else folder
-    memo = folder / f"{folder.resolve().name}.md"
-    root = models[model]
+    root, folder = models[model], memo.parent
     files = {
         memo if path == root / f"{model}.md" else folder / path.relative_to(root): path.read_bytes()
         for path in root.rglob("*")
-        if path.is_file() and path.suffix not in FORMATS
+        if path.is_file() and not path.name.endswith(_NOT_COPIED)
     }
     for target in files:
-        if target.exists() or target.is_symlink():
+        if lexists(target):
             raise Refusal(f"`{target}` já existe", "escolha outro nome")
-    write_all(files)
-    return memo
+    return files
+
+
+def _workflow(folder: Path, service: str) -> tuple[dict[Path, bytes], str]:
+    """The file to write, if there is none yet; and what to tell the user."""
+    if service not in _WORKFLOWS:
+        hint = f"escreva --ci {listed(_WORKFLOWS, 'ou --ci')}"
+        raise Refusal(f"o serviço de integração contínua `{service}` não é conhecido", hint)
+    model = bundled("templates") / "ci" / f"{service}.yml"
+    target = Disk(folder).root / _WORKFLOWS[service]
+    shown = target if folder.is_absolute() else relpath(target)
+    if lexists(target):
+        return {}, f"{shown} já existe, e ficou como estava. O modelo do memo está em {model}"
+    advice = "Defina no repositório a variável MEMO_ORIGEM, como explica o começo dele."
+    return {target: model.read_bytes()}, f"{shown} criado. {advice}"
+
+
+def _ignore_outputs(memo: Path) -> str:
+    """By name, since `*.html` would also hide an office's template, and `*.pdf`, an issued memo."""
+    name = re.sub(r"[\\*?\[]", r"\\\g<0>", memo.stem)
+    patterns = [*(f"/{name}{suffix}" for suffix in FORMATS), ".memo-*.tmp"]
+    path = memo.with_name(".gitignore")
+
+    def left(why: str) -> str:
+        return f"{path} ficou como estava ({why}). Convém que o git ignore {listed(patterns)}"
+
+    if path.is_symlink():  # git does not follow it, and it may lead anywhere
+        return left("é um atalho")
+    try:
+        with path.open("a+b") as file:
+            file.seek(0)
+            before = file.read()
+            missing = [x for x in patterns if os.fsencode(x) not in before.splitlines()]
+            if missing:
+                gap = [""] * (bool(before) + (before[-1:] not in b"\n"))
+                end = "\r\n" if b"\r\n" in before else "\n"
+                text = end.join([*gap, _IGNORE_HEAD, *missing, ""])
+                file.write(text.encode(errors="surrogateescape"))
+    except OSError as error:
+        return left(cause(error))
+    return (
+        f"{path} já existia, e agora ignora também {listed(missing)}" if before and missing else ""
+    )
 
 
 def start(folder: Path, model: str, ci: str | None) -> str:
-    """Returns what to tell the user."""
-    memo = new_project(folder, model)
-    return f'{memo} criado. Edite-o e gere o PDF com: memo build "{memo.parent}"'
+    """Returns what to tell the user. The memo takes its folder's name. Overwrites nothing."""
+    folder = folder.with_suffix("") if folder.suffix.lower() == ".md" else folder
+    memo = folder / f"{folder.resolve().name}.md"
+    workflow, of_workflow = ({}, "") if ci is None else _workflow(folder, ci.lower())
+    write_all(_project(memo, model) | workflow)
+    created = f'{memo} criado. Edite-o e gere o PDF com: memo build "{folder}"'
+    return "\n".join(filter(None, (created, _ignore_outputs(memo), of_workflow)))
