@@ -82,8 +82,9 @@ def test_progress_shows_only_on_a_terminal_and_leaves_nothing(here, monkeypatch,
 def test_the_shed_starts_a_project_whole(here):
     assert main(["new", "obra", "--modelo", "galpao"]) == 0
     shutil.move(here / "obra/obra.md", here / "obra/galpao.md")
+    made = (".pdf", ".html", ".resultados.txt", ".gitignore")
     names = (
-        {x.relative_to(root) for x in root.rglob("*.*") if x.suffix not in (".pdf", ".html")}
+        {x.relative_to(root) for x in root.rglob("*.*") if not x.name.endswith(made)}
         for root in (here / "obra", ROOT / "projects/galpao")
     )
     assert next(names) == next(names)

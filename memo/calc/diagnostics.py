@@ -117,3 +117,8 @@ def some(items: Sequence[str], most: int = 8) -> str:
 def either(texts: Iterable[str]) -> str:
     """Texts that the user may type: `"a", "b" ou "c"`."""
     return listed((f'"{text}"' for text in texts), "ou")
+
+
+def internal(error: Exception) -> Refusal:
+    hint = "é um defeito do programa; MEMO_DEBUG=1 mostra os detalhes, para o relatar"
+    return Refusal(f"erro interno ({error!r})", hint)

@@ -11,7 +11,7 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, internal
 from memo.calc.record import Record
 from memo.cli.arguments import parser
 from memo.cli.jobs import GC_THRESHOLDS, Told, tell_all
@@ -130,6 +130,8 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     gc.set_threshold(*GC_THRESHOLDS)
+    # The matrices are too small to gain from threads, which on a busy machine double the time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         status = main(sys.argv[1:])
         sys.stdout.flush()
@@ -143,7 +145,6 @@ def run() -> None:
         # Python's own status would be 1, which means that a check failed and the PDF was written.
         if os.environ.get("MEMO_DEBUG"):
             raise
-        hint = "é um defeito do programa; MEMO_DEBUG=1 mostra os detalhes, para o relatar"
-        print(format_refusal(Refusal(f"erro interno ({error!r})", hint)), file=sys.stderr)
+        print(format_refusal(internal(error)), file=sys.stderr)
         status = WRONG
     sys.exit(status)

@@ -9,12 +9,13 @@ from memo.bundled import bundled
 from memo.calc.diagnostics import Refusal, listed
 from memo.files import write_all
 from memo.pipeline import FORMATS
+from memo.review.results import SUFFIX
 from memo.sources import Disk, cause
 
 # Where each service looks for its workflow, from the root of the work tree.
 _WORKFLOWS = {"github": ".github/workflows/memo.yml", "gitlab": ".gitlab-ci.yml"}
 # What working on a starter in a checkout leaves beside it.
-_NOT_COPIED = (*FORMATS, ".resultados.txt", ".gitignore")
+_NOT_COPIED = (*FORMATS, SUFFIX, ".gitignore")
 _IGNORE_HEAD = (
     "# Gerados por `memo build`. O arquivo .resultados.txt, ao contrário, vai para o git."
 )

@@ -4,12 +4,12 @@ import os
 import time
 import traceback
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from threading import Timer
 from typing import NoReturn
 
-from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.diagnostics import Diagnostic, Refusal, internal
 from memo.calc.record import Record
 from memo.editor.preview.board import Board
 from memo.editor.preview.page import Live, State
@@ -41,10 +41,8 @@ def _made(memo: Path, sources: Sources) -> tuple[Record, str]:
     except Exception as error:  # the next save may well avoid the defect
         if os.environ.get("MEMO_DEBUG"):
             traceback.print_exc()
-        hint = "é um defeito do programa; MEMO_DEBUG=1 mostra os detalhes, para o relatar"
-        problem = Refusal(f"erro interno ({error!r})", hint)
-    diagnostics = (*record.diagnostics, problem.diagnostic(Span(record.file)))
-    return replace(record, diagnostics=diagnostics), ""
+        problem = internal(error)
+    return record.with_error(problem), ""
 
 
 def rebuilt(memo: Path, sources: Sources, before: State, wording: Wording) -> State:
