@@ -130,8 +130,6 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     gc.set_threshold(*GC_THRESHOLDS)
-    # The matrices are too small to gain from threads, which on a busy machine double the time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         status = main(sys.argv[1:])
         sys.stdout.flush()
