@@ -37,7 +37,14 @@ def fold(
 
 def leaves(root: Expr) -> list[Leaf]:
     found: list[Leaf] = []
-    fold(root, found.append, lambda *_: None)
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Operation):
+            pending += node.args[1:] if node.op == "alias" else reversed(node.args)
+        else:
+            assert isinstance(node, Leaf)
+            found.append(node)
     return found
 
 

@@ -7,6 +7,7 @@ not agree, the line is given in units that do, so that the bare numbers yield th
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from memo.calc.diagnostics import Refusal
@@ -26,6 +27,14 @@ _ANY_SCALE = 0.0  # a zero is the same in every unit
 
 def elements(value: Expr | Vector) -> tuple[Expr, ...]:
     return value.items if isinstance(value, Vector) else (value,)
+
+
+def _body(value: Expr) -> Expr:
+    return value.args[1] if isinstance(value, Operation) and value.op == "alias" else value
+
+
+def _gathered(value: Expr | Vector, nodes: Sequence[Math]) -> Math:
+    return Fence(separated(nodes), "[", "]") if isinstance(value, Vector) else nodes[0]
 
 
 def shown(value: Expr, unit: Unit, significant: int = 0, decimals: int | None = None) -> Digits:
@@ -76,9 +85,12 @@ def _scale(value: Expr, unit_of: UnitOf) -> float | None:
     return fold(value, leaf, join)
 
 
+def _fits(scale: float | None, result: Unit) -> bool:
+    return scale is not None and (not scale or equal(scale, result.factor))
+
+
 def _agrees(values: Sequence[Expr], unit_of: UnitOf, result: Unit) -> bool:
-    scales = (_scale(value, unit_of) for value in values)
-    return all(s is not None and (not s or equal(s, result.factor)) for s in scales)
+    return all(_fits(_scale(value, unit_of), result) for value in values)
 
 
 def _lands(si: float, result: Digits, unit: Unit) -> bool:
@@ -127,19 +139,23 @@ class Printer:
 
     def natural_unit(self, value: Expr | Vector) -> Unit:
         """The unit for a result of the user's that has no `->`."""
-        first = representative(elements(value))
-        if isinstance(first, Operation) and first.op == "alias":
-            first = first.args[1]
+        first = _body(representative(elements(value)))
         if isinstance(first, Operation) and not self.declared and not first.free:
             own = [self.unit_of(leaf) for leaf in leaves(first) if leaf.dim == first.dim]
-            for unit in (*own, *(system.unit(first.dim) for system in SYSTEMS)):
-                if first.dim != NUMBER and _agrees([first], self.unit_of, unit):
+            units = (*own, *(system.unit(first.dim) for system in SYSTEMS))
+            scale = None if first.dim == NUMBER else _scale(first, self.unit_of)
+            for unit in units:
+                if _fits(scale, unit):
                     return unit
         return self.unit_of(first)
 
     def number(self, value: Expr, unit: Unit | None = None, decimals: int | None = None) -> Num:
         unit = unit or self.unit_of(value)
         return Num(shown(value, unit, decimals=decimals).text, unit.label)
+
+    def result(self, value: Expr | Vector, unit: Unit, decimals: int | None = None) -> Math:
+        """What its equation ends in."""
+        return _gathered(value, [self.number(_body(x), unit, decimals) for x in elements(value)])
 
     def spelled(self, value: Expr) -> str:
         """A value of the user's, for a message or a cell of text."""
@@ -163,10 +179,7 @@ class Printer:
 
         With `as_typed`, operands appear in their own units before any conversion.
         """
-        items = elements(value)
-
-        def gather(nodes: Sequence[Math]) -> Math:
-            return Fence(separated(nodes), "[", "]") if isinstance(value, Vector) else nodes[0]
+        items, gather = elements(value), partial(_gathered, value)
 
         def numbers(unit_of: UnitOf) -> Math:
             return gather(
@@ -175,7 +188,7 @@ class Printer:
 
         form = self.symbolic(value.form if isinstance(value, Vector) else value)
         parts = [Sym(name), form] if name else [form]
-        bodies = [i.args[1] if isinstance(i, Operation) and i.op == "alias" else i for i in items]
+        bodies = list(map(_body, items))
         if all(isinstance(body, Leaf) for body in bodies):
             if any(self.unit_of(body) != unit for body in bodies):
                 parts.append(numbers(self.unit_of))
@@ -202,7 +215,7 @@ class Printer:
             parts.append(converted)
             if not equal(working.factor, unit.factor):
                 parts.append(gather([Num(stop.text, working.label) for stop in stops]))
-        parts.append(gather([self.number(body, unit, decimals) for body in bodies]))
+        parts.append(self.result(value, unit, decimals))
         return Equation((parts[0], *(b for a, b in pairwise(parts) if a != b)))
 
     def _converter(self, system: System) -> UnitOf:

@@ -18,7 +18,10 @@ from memo.calc.units import Unit
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
 class Definition:
-    """`by_user` marks an expression that the user wrote, whose operands print as typed."""
+    """`by_user` marks an expression that the user wrote, whose operands print as typed.
+
+    `field` is the one of the sheet that it made.
+    """
 
     name: str
     value: Expr | Vector
@@ -27,6 +30,7 @@ class Definition:
     clause: str = ""
     key: bool = False
     by_user: bool = False
+    field: str = ""
 
 
 @dataclass(slots=True)
@@ -200,9 +204,9 @@ class Sheet:
         """Define and print. With a `tag`, the symbol stays short and the field is `name_tag`."""
         value = lift(value)
         leaf = named(name, value, unit)
-        self.fields[(f"{name}_{tag}" if tag else name) + self.suffix] = leaf
+        self.fields[made := (f"{name}_{tag}" if tag else name) + self.suffix] = leaf
         clause = self.standard.clause(clause)
-        self.items.append(Definition(name, value, leaf.unit, description, clause, key))
+        self.items.append(Definition(name, value, leaf.unit, description, clause, key, False, made))
         return leaf
 
     def let_list(self, name: str, values: Sequence[Expr], description: str) -> None:

@@ -58,6 +58,7 @@ class Param:
     most: Expr | None = None
     range_clause: str = ""
     choices: tuple[str, ...] = ()
+    known: tuple[str, ...] = ()  # texts for an editor to offer, where others are accepted too
     whole: bool = False
     many: bool = False
     or_else: type[Subject] | None = None

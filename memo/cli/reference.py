@@ -3,59 +3,14 @@
 import textwrap
 
 from memo.calc.diagnostics import Refusal, listed, suggestion
-from memo.calc.formula import linear
-from memo.calc.printer import Printer
-from memo.calc.signature import Function, Namespace, Param
-from memo.calc.unit_sets import describe
+from memo.calc.signature import Namespace
 from memo.calc.units import ATOMS
 from memo.cli.messages import columns
 from memo.evaluator.arguments import library_name
-from memo.evaluator.builtins import FUNCTIONS, SYNONYMS
+from memo.evaluator.builtins import FUNCTIONS
 from memo.evaluator.commands import COMMANDS
+from memo.evaluator.pages import language_page, page
 from memo.library import NAMESPACES
-
-_FEW = 3  # choices that fit beside their argument
-
-
-def _accepts(param: Param) -> str:
-    number = Printer().number
-    if not isinstance(param.takes, tuple):
-        words = [" ou ".join(f'"{c}"' for c in param.choices) or "texto"] * (param.takes is str)
-        if len(param.choices) > _FEW:
-            words = ["um dos valores abaixo"]
-    else:
-        bounds = (("mínimo", param.least), ("máximo", param.most))
-        words = ["inteiro" if param.whole else describe(param.takes) + ", ou lista" * param.many]
-        words += [f"{word} {linear(number(bound))}" for word, bound in bounds if bound is not None]
-    if param.default is not None:
-        default = param.default
-        words.append(
-            f'padrão "{default}"'
-            if isinstance(default, str)
-            else f"padrão {linear(number(default))}"
-        )
-    return "; ".join([param.description, *words])
-
-
-def _page(function: Function) -> str:
-    standard = function.standard
-    return "\n\n".join(
-        (
-            f"{standard.name}.{function.usage}\n{standard.cite(function.clause)}".strip(),
-            function.doc,
-            "Argumentos:\n" + columns([(p.name, _accepts(p)) for p in function.params]),
-            *(
-                f"Valores de {p.name}:\n" + columns([(f'"{choice}"',) for choice in p.choices])
-                for p in function.params
-                if len(p.choices) > _FEW
-            ),
-            "Campos:\n" + columns(list(function.fields.items())),
-            *[f"Tabelas do exemplo:\n{textwrap.indent(function.tables, '  ').rstrip()}"]
-            * bool(function.tables),
-            f"Exemplo{f', com `norma: {standard.citation}`' * bool(standard.citation)}:\n"
-            + textwrap.indent(function.example, "  "),
-        )
-    )
 
 
 def _listing(namespace: Namespace) -> str:
@@ -95,19 +50,17 @@ def reference(name: str | None) -> str:
         return _units()
     if key in NAMESPACES:
         return _listing(NAMESPACES[key])
-    pages = list(FUNCTIONS[builtin][2:]) if (builtin := SYNONYMS.get(key, key)) in FUNCTIONS else []
-    pages += (COMMANDS[key].usage, COMMANDS[key].doc) if key in COMMANDS else ()
-    if pages:
-        return "\n\n".join(pages)
+    if text := language_page(key):
+        return text
     functions = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
     if found := [f for f in functions if key in (f.name, f"{f.standard.name}.{f.name}")]:
         others = (
             f"\n\nEm {f.standard.citation}: memo doc {f.standard.name}.{f.name}" for f in found[1:]
         )
-        return _page(found[0]) + "".join(others)
+        return page(found[0], columns) + "".join(others)
     prefix, _, bare = key.rpartition(".")
     if prefix in NAMESPACES and bare in NAMESPACES[prefix].borrowed:
-        return _page(NAMESPACES[prefix].borrowed[bare])
+        return page(NAMESPACES[prefix].borrowed[bare], columns)
     if prefix in NAMESPACES and bare in NAMESPACES[prefix].withheld:
         raise Refusal(*NAMESPACES[prefix].withheld[bare])
     known = [*NAMESPACES, *FUNCTIONS, *COMMANDS, *(function.name for function in functions)]

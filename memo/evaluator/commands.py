@@ -15,6 +15,7 @@ class Command(NamedTuple):
     work: Callable[[Options], Value]
     usage: str
     text: str
+    options: tuple[str, ...] = ()  # for an editor to offer
 
     @property
     def doc(self) -> str:
@@ -33,6 +34,7 @@ _EVERY = (
         Num arquivo, tabela("barras.xlsx"; planilha = "Esforços") escolhe a planilha, e
         decimal = "vírgula" ou "ponto" decide um número como 1.234.
         """,
+        ("planilha", "decimal"),
     ),
     Command(
         lookup.find_row,
@@ -76,6 +78,10 @@ _EVERY = (
 
         Campos: taxa, ok e os de `mostrar`; com uma fórmula, a lista `valor`.
         """,
+        (
+            *("sinal_N", "peça", "combinação", "posição", "grupo"),
+            *("ignorar", "detalhar", "mostrar", "norma"),
+        ),
     ),
     Command(
         sizing.size,
@@ -88,6 +94,7 @@ _EVERY = (
         Opções: altura_min, altura_max e norma.
         Campos: perfil, taxa, ok e os da verificação.
         """,
+        ("altura_min", "altura_max", "norma"),
     ),
     Command(
         takeoff.take_off,
@@ -99,6 +106,7 @@ _EVERY = (
         Opções: acréscimo, para chapas e ligações, e norma.
         Campos: massa_perfis e massa, que inclui o acréscimo.
         """,
+        ("acréscimo", "norma"),
     ),
 )
 COMMANDS = {command.usage.partition("(")[0]: command for command in _EVERY}

@@ -14,6 +14,7 @@ from memo.calc.printer import Printer
 from memo.calc.signature import Namespace
 from memo.calc.traces import Dataset
 from memo.evaluator.coverage import Coverage
+from memo.evaluator.notebook import Notebook
 from memo.evaluator.scopes import Binding, Names, Scope
 from memo.evaluator.standards import Standards
 from memo.evaluator.values import Value
@@ -56,6 +57,7 @@ class Context:
     tables_in_hand: dict[str, None] = field(default_factory=dict)  # those of this statement
     datasets: dict[str, Dataset] = field(default_factory=dict)
     grids: dict[tuple[str, ...], Grid] = field(default_factory=dict)  # by path and options
+    notebook: Notebook | None = None  # takes each statement's work, which is then not printed
     row: Scope | None = None  # the member of a table that is being checked
     statements: int = 0
     steps: int = 0

@@ -67,6 +67,8 @@ class References:
 
     def read(self, binding: Binding, span: Span, owner: str = "") -> Value:
         value = binding.value
+        if self.context.notebook:
+            self.context.notebook.read(span, binding)
         if value is None:
             raise AlreadyReported
         self.names.use(binding, span, through_scope=bool(owner))

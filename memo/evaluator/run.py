@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from memo import library
 from memo.calc import limits
-from memo.calc.diagnostics import Refusal, Span
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Heading
 from memo.calc.printer import Printer
 from memo.calc.record import Asset, Output, Record
@@ -13,12 +13,13 @@ from memo.evaluator.commands import COMMANDS
 from memo.evaluator.context import Context, Progress, unwatched
 from memo.evaluator.finding_tables import warn_of_unread
 from memo.evaluator.images import load_image
+from memo.evaluator.notebook import Notebook
 from memo.evaluator.scopes import Binding
 from memo.evaluator.standards import Standards
 from memo.evaluator.statements import Findings, execute, mark_failed, target_of
 from memo.evaluator.values import AlreadyReported
 from memo.language.reader import parse
-from memo.language.syntax import Broken, Directive
+from memo.language.syntax import Broken, Directive, Recall
 from memo.language.text import Source, decode
 from memo.sources import Sources
 
@@ -68,6 +69,8 @@ def _enter(context: Context, heading: Heading) -> None:
     except Refusal as refusal:
         context.parsed.report(refusal, heading.span)
         context.parsed.any_lost = True  # its names cannot be reached, which is no further error
+    if context.notebook:
+        context.notebook.mark(heading.span, context.names)
 
 
 def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
@@ -78,15 +81,16 @@ def _run_directive(context: Context, directive: Directive, findings: Findings) -
         if isinstance(statement, Broken):
             mark_failed(context, statement.target)
             continue
-        output, target = None, target_of(statement)
+        output, failed, target = None, True, target_of(statement)
         with _reported(context, statement.span):
             if target:
                 context.names.refuse_repeat(target.text, target.span)
             output = execute(context, statement, directive.decimals, findings)
-        if output:
-            yield output
-        else:
+            failed = False
+        if failed:
             mark_failed(context, target)
+        elif output:
+            yield output
 
 
 def evaluate(
@@ -97,20 +101,48 @@ def evaluate(
     Unless it is `pictured`, its images are not read, and the Record cannot be rendered.
     """
     try:
-        source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
+        context = _opened(file, name, sources, progress)
     except Refusal as refusal:
         return Record.refused(file, refusal)
-    parsed = parse(source, sources)
-    diagnostics = parsed.diagnostics
+    return _run(context, pictured)
+
+
+def annotate(
+    name: str, sources: Sources, notebook: Notebook
+) -> tuple[tuple[Diagnostic, ...], Context | None]:
+    """The diagnostics of `evaluate`, in a fraction of its time: the work goes to `notebook`.
+
+    There is no context if the memo could not be read.
+    """
+    try:
+        context = _opened(name, name, sources, lambda *_: notebook.pulse(), notebook.recall)
+    except Refusal as refusal:
+        return Record.refused(name, refusal).diagnostics, None
+    context.notebook = notebook
+    return _run(context, pictured=True).diagnostics, context
+
+
+def _opened(
+    file: str, name: str, sources: Sources, progress: Progress, recall: Recall | None = None
+) -> Context:
+    source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
+    parsed = parse(source, sources, recall)
     printer = Printer(parsed.document.front.get("unidades"))
     commands = {key: command.run for key, command in COMMANDS.items()}
-    context = Context(parsed, printer, sources, commands, progress)
+    return Context(parsed, printer, sources, commands, progress)
+
+
+def _run(context: Context, pictured: bool) -> Record:
+    parsed, sources, progress = context.parsed, context.sources, context.progress
+    file, diagnostics = parsed.source.file, parsed.diagnostics
     findings, outputs, images = Findings(), [], {}
     try:
         _declare_standards(context)
         images = _load_images(context, sources) if pictured else {}
         for done, part in enumerate(parsed.program):
             progress("calculando", done, len(parsed.program))
+            if context.notebook:
+                context.notebook.begin_part()
             if isinstance(part, Heading):
                 _enter(context, part)
             else:

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 from memo.calc import record
 from memo.calc.expr import Expr, Vector
 from memo.calc.names import canonical, routine_key
+from memo.calc.notation import leaves
 from memo.calc.printer import Printer, elements, shown
 from memo.calc.record import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
+from memo.calc.sheet import Branch, Definition, Verdict
 from memo.calc.traces import Trace
 from memo.calc.transcript import transcribe
 from memo.evaluator.context import Context
 from memo.evaluator.defining import define
+from memo.evaluator.notebook import Worked
 from memo.evaluator.scopes import Binding
 from memo.evaluator.tracing import parts_of, trace
 from memo.evaluator.values import Result, Value
@@ -37,6 +40,8 @@ def mark_failed(context: Context, target: Name | None) -> None:
     if target:
         names = context.names
         names.define(Binding(target.text, None, target.span, names.scope, names.section, ""))
+        if context.notebook:
+            context.notebook.mark(target.span, names, target.text)
 
 
 def _values(
@@ -59,10 +64,52 @@ def _values(
     return [record.Value(origin, name, printed[0], unit.label, si[0])]
 
 
+def _printed(context: Context, worked: Worked, findings: Findings) -> Output:
+    statement, origin, value, own, items, called, decimals = worked
+    printer = context.printer
+    entries: list[Entry] = []
+    checks: list[Check] = []
+    for item in (*items, own):
+        entries.append(entry := transcribe(item, printer, origin, len(checks), decimals))
+        if isinstance(entry, Check):
+            checks.append(entry)
+    findings.checks += checks
+    findings.traces[origin.id] = trace(context, statement, value, bool(called))
+    for result, member in called:
+        function = result.function
+        clause = function.standard.cite(function.clause)
+        findings.resistances += (
+            Resistance(origin, function.title, member, clause, printer.number(resistance))
+            for resistance in result.sheet.unverified
+        )
+    if value is not None and (target := target_of(statement)):
+        name = context.names.scope.qualified(target.text)
+        findings.values += _values(printer, decimals, origin, name, value)
+    *working, last = (x for x in entries if not (isinstance(x, Check) and x.tabled))
+    assert isinstance(last, Step | Text | Decision | Check)
+    return Output(origin, tuple(working), last, isinstance(value, Result) and bool(items))
+
+
+def _may_not_print(worked: Worked) -> bool:
+    """Printing refuses only the absurd: a utilisation that overflows, or a unit such as m³⁰."""
+    terms: list[Expr] = []
+    for item in (*worked.items, worked.own):
+        if isinstance(item, Verdict | Branch):
+            terms += item.comparison.terms
+        elif isinstance(item, Definition) and item.by_user:
+            terms += elements(item.value)
+    operands = (*terms, *(leaf for term in terms for leaf in leaves(term)))
+    return any(
+        (each.si and not 1e-60 < abs(each.si) < 1e60) or min(each.dim) < -6 or max(each.dim) > 6
+        for each in operands
+    )
+
+
 def execute(
     context: Context, statement: Statement | Defining, decimals: int | None, findings: Findings
-) -> Output:
-    names, target, printer = context.names, target_of(statement), context.printer
+) -> Output | None:
+    """None if the context has a notebook, which takes the work instead."""
+    names, target = context.names, target_of(statement)
     value: Value | None
     context.tables_in_hand.clear()
     if isinstance(statement, Defining):
@@ -87,32 +134,18 @@ def execute(
         context.statements,
         statement.label,
     )
-    entries: list[Entry] = []
-    checks: list[Check] = []
-    for item in (*items, own):
-        entries.append(entry := transcribe(item, printer, origin, len(checks), decimals))
-        if isinstance(entry, Check):
-            checks.append(entry)
-    findings.checks += checks
-    findings.traces[origin.id] = trace(context, statement, value, bool(called))
-    for result, member in evaluation.called:
-        function = result.function
-        clause = function.standard.cite(function.clause)
-        findings.resistances += (
-            Resistance(origin, function.title, member, clause, printer.number(resistance))
-            for resistance in result.sheet.unverified
-        )
+    worked, output = Worked(statement, origin, value, own, items, evaluation.called, decimals), None
+    if not context.notebook or _may_not_print(worked):
+        output = _printed(context, worked, findings)
     binding = None
     if value is not None:
         name, span = (target.text, target.span) if target else ("", statement.span)
         made_of = references.stiffness, tuple(references.sources)
         binding = Binding(name, value, span, names.scope, names.section, origin.id, *made_of)
         names.define(binding)
-        if target:
-            findings.values += _values(
-                printer, decimals, origin, names.scope.qualified(name), value
-            )
     context.results[-1] = binding
-    *working, last = (x for x in entries if not (isinstance(x, Check) and x.tabled))
-    assert isinstance(last, Step | Text | Decision | Check)
-    return Output(origin, tuple(working), last, isinstance(value, Result) and bool(items))
+    if not context.notebook:
+        return output
+    context.notebook.worked[origin.id] = worked
+    context.notebook.mark(statement.span, names, target.text if target else "")
+    return None

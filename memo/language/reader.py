@@ -16,7 +16,17 @@ from memo.language.labels import LABEL, Labels
 from memo.language.lexer import NAME
 from memo.language.outline import Outline
 from memo.language.statements import defined_in, parse_statements
-from memo.language.syntax import Broken, Defining, Directive, Include, Labelled, Parsed, Statement
+from memo.language.syntax import (
+    Broken,
+    Defining,
+    Directive,
+    Include,
+    Inclusion,
+    Labelled,
+    Parsed,
+    Recall,
+    Statement,
+)
 from memo.language.text import Fragment, Source, joined
 from memo.sources import Sources
 
@@ -114,7 +124,11 @@ class _Reader:
         outer, self.options = self.options, options
         try:
             with self.includes.opened(include) as (source, first_line), self.outline.another_file():
-                return self.body(source, first_line)
+                program = self.parsed.program
+                first, blocks = len(program), self.body(source, first_line)
+                inclusion = Inclusion(include.span, source.file, first, len(program))
+                self.parsed.inclusions.append(inclusion)
+                return blocks
         except limits.LimitPassed as refusal:
             raise refusal.at(include.span) from None
         except Refusal as refusal:
@@ -312,9 +326,9 @@ def _count_steps(nodes: list[Node], count: int = 0) -> int:
     return count
 
 
-def parse(source: Source, sources: Sources) -> Parsed:
+def parse(source: Source, sources: Sources, recall: Recall | None = None) -> Parsed:
     """Never raises for bad input: what is wrong goes in the result's diagnostics."""
-    parsed = Parsed(source)
+    parsed = Parsed(source, recall=recall)
     try:
         if not any(line.strip() for line in source.lines):
             raise Refusal("o arquivo está vazio", "comece uma memória com `memo new NOME`")

@@ -1,7 +1,7 @@
 """The lines of a directive as statements, going on after one that is wrong."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -21,6 +21,7 @@ from memo.language.syntax import (
     Name,
     Node,
     Parsed,
+    Recall,
     Statement,
     children,
 )
@@ -48,43 +49,74 @@ def check_height(body: Node) -> None:
         pending += [(child, height) for child in children(node)]
 
 
-def _lexed(lines: Sequence[Fragment]) -> Iterator[tuple[Fragment, Lexer]]:
-    """Each statement's first line, and its tokens."""
-    start = 0
-    while start < len(lines):
-        decimal = lines[start].source.decimal
+def _lex(lines: Sequence[Fragment], start: int) -> tuple[Lexer, int]:
+    """The tokens of the statement that begins at this line, and the line after it."""
+    decimal = lines[start].source.decimal
+    lexer, end = Lexer(decimal), start
+    while end < len(lines) and (end == start or lexer.depth):
+        lexer.feed(lines[end])
+        end += 1
+    if lexer.depth:
+        # The bracket never closes: blame this statement alone, with its indented lines.
         lexer, end = Lexer(decimal), start
-        while end < len(lines) and (end == start or lexer.depth):
+        while end < len(lines) and (
+            end == start
+            or lines[end].indent > lines[start].indent
+            or (lexer.tokens and lexer.tokens[-1].kind in (";", "(", "["))
+        ):
             lexer.feed(lines[end])
             end += 1
-        if lexer.depth:
-            # The bracket never closes: blame this statement alone, with its indented lines.
-            lexer, end = Lexer(decimal), start
-            while end < len(lines) and (
-                end == start
-                or lines[end].indent > lines[start].indent
-                or (lexer.tokens and lexer.tokens[-1].kind in (";", "(", "["))
-            ):
-                lexer.feed(lines[end])
-                end += 1
-        if lexer.tokens or lexer.refusal:
-            yield lines[start], lexer
-        start = end
+    return lexer, end
+
+
+def lexed(lines: Sequence[Fragment]) -> Iterator[Lexer]:
+    """The tokens of each statement, right or wrong."""
+    position = 0
+    while position < len(lines):
+        lexer, position = _lex(lines, position)
+        yield lexer
+
+
+def _identity(line: Fragment) -> Hashable:
+    """All that a line's statement depends on, its spans included."""
+    source, number = line.source, line.starts[0][1]
+    return line.text, line.starts, source.lines[number - 1], source.file, source.decimal
 
 
 class _Block:
-    """`line` and `lexer` are those of the statement in hand."""
+    """`line` and `lexer` are those of the statement in hand; `position`, the line after it."""
 
     def __init__(self, lines: Sequence[Fragment], parsed: Parsed) -> None:
-        self.pending, self.parsed = _lexed(lines), parsed
-        self.count = self.depth = 0
+        self.text, self.parsed = lines, parsed
+        self.position = self.count = self.depth = 0
 
     def advance(self) -> bool:
-        if found := next(self.pending, None):
-            self.line, self.lexer = found
-            self.word = headers.keyword(self.lexer.tokens)
-            self.count += 1
-        return bool(found)
+        while self.position < len(self.text):
+            line = self.text[self.position]
+            lexer, self.position = _lex(self.text, self.position)
+            if lexer.tokens or lexer.refusal:
+                self.line, self.lexer, self.word = line, lexer, headers.keyword(lexer.tokens)
+                self.count += 1
+                return True
+        return False
+
+    def recalled(self, recall: Recall) -> Iterator[Statement]:
+        """The next lines, for as long as they are as they were: an editor changes few at a time."""
+        while self.position < len(self.text):
+            line = self.text[self.position]
+            if statement := recall.before.get(key := _identity(line)):
+                recall.now[key] = statement
+                self.count += 1
+                yield statement
+            elif line.text.strip(" ")[:1] not in ("", "#"):
+                return
+            self.position += 1
+
+    def remember(self, recall: Recall, statement: Statement) -> None:
+        """One that begins with a sign is right only as the first of its block."""
+        alone = self.line is self.text[self.position - 1] and len(self.line.starts) == 1
+        if alone and self.lexer.tokens[0].kind not in ("+", "-"):
+            recall.now[_identity(self.line)] = statement
 
     def read(self, parse: Callable[[Parser], T]) -> T | None:
         """None if the statement is wrong, which is then reported."""
@@ -200,7 +232,13 @@ class _Block:
 def parse_statements(
     lines: Sequence[Fragment], parsed: Parsed
 ) -> list[Statement | Defining | Include | Broken]:
-    block, found = _Block(lines, parsed), []
-    while block.advance():
-        found.append(block.next())
-    return found
+    block, recall = _Block(lines, parsed), parsed.recall
+    found: list[Statement | Defining | Include | Broken] = []
+    while True:
+        found += block.recalled(recall) if recall else ()
+        if not block.advance():
+            return found
+        said = len(parsed.diagnostics)
+        found.append(statement := block.next())
+        if recall and isinstance(statement, Statement) and said == len(parsed.diagnostics):
+            block.remember(recall, statement)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 
 from memo.calc import limits
@@ -162,6 +163,16 @@ class Include:
 
 
 @dataclass(frozen=True, slots=True)
+class Inclusion:
+    """An `incluir` that was read. Its `file` gave the program's parts from `first` to `end`."""
+
+    span: Span
+    file: str
+    first: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
 class Directive:
     """A calc block or span; its position among the directives is its slot in the document."""
 
@@ -195,6 +206,14 @@ class Labelled:
 
 
 @dataclass(slots=True)
+class Recall:
+    """The faultless one-line statements of the parse `before`, and of this one, by their line."""
+
+    before: Mapping[Hashable, Statement] = field(default_factory=dict)
+    now: dict[Hashable, Statement] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
 class Parsed:
     """`lost` holds names that text which did not run would define; `any_lost` means any name.
 
@@ -210,6 +229,8 @@ class Parsed:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     any_lost: bool = False
     errors: int = 0
+    recall: Recall | None = None
+    inclusions: list[Inclusion] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.files[self.source.file] = self.source

@@ -14,7 +14,6 @@ from memo.library.grades import UNLISTED_STEEL, find_grade
 from memo.library.nbr8800.steel import IN_ANNEX_A
 from memo.library.own_steel import given_label
 
-NameArg = Annotated[str | None, Param("nome", "designação do aço", str)]
 YieldArg = Annotated[
     Expr | None, Param("f_y", "resistência ao escoamento", STRESS, mpa(150), mpa(600))
 ]
@@ -64,6 +63,10 @@ _PLATES = _listed("NBR 8800, Anexo A", {name: x[:2] for name, x in IN_ANNEX_A.it
 OF_NBR14762 = _SHEETS | _ASTM | _PLATES | {"sem qualificação": (180, 300, "NBR 14762, 4.2")}
 OF_JAVARONI = _PLATES | _ASTM | _SHEETS
 OF_JAVARONI |= _listed(_TABLES, {"SAE 1008": (172, 309), "SAE 1010": (183, 330)})
+
+
+def name_in(grades: Grades) -> Param:
+    return Param("nome", "designação do aço", str, known=tuple(grades))
 
 
 def strengths(

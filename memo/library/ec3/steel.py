@@ -52,7 +52,7 @@ def tensile_strength(steel: Steel) -> Expr:
 )
 def steel(
     sheet: Sheet,
-    name: Annotated[str | None, Param("nome", "classe do aço", str)] = None,
+    name: Annotated[str | None, Param("nome", "classe do aço", str, known=grades.GRADES)] = None,
     *,
     f_y: Annotated[
         Expr | None, Param("f_y", _FIELDS["f_y"], STRESS, mpa(175), mpa(460), "3.2.1")

@@ -95,7 +95,7 @@ def note_least_force(sheet: Sheet, resistance: Expr) -> None:
 )
 def bolt_group(
     sheet: Sheet,
-    name: Annotated[str, Param("nome", "especificação", str)],
+    name: Annotated[str, Param("nome", "especificação", str, known=tuple(_STRENGTHS))],
     *,
     diameter: Annotated[Expr, length("d_b", "diâmetro do parafuso", mm(12), mm(38.1))],
     per_line: Annotated[Expr, count("n", "parafusos em cada linha, na direção da força")],

@@ -70,7 +70,9 @@ def tensile_strength(steel: Steel) -> Expr:
 )
 def steel(
     sheet: Sheet,
-    name: Annotated[str | None, Param("nome", "designação do aço", str)] = None,
+    name: Annotated[
+        str | None, Param("nome", "designação do aço", str, known=tuple(GRADES))
+    ] = None,
     *,
     f_y: Annotated[
         Expr | None, Param("f_y", "resistência ao escoamento", STRESS, least=mpa(150))

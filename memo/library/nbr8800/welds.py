@@ -37,7 +37,9 @@ _PER_LENGTH = {
     "f_w_Rd": "a do metal da solda",
     "f_MB_Rd": "a do metal-base, na face de fusão",
 }
-ElectrodeArg = Annotated[str, Param("eletrodo", "classe do eletrodo", str)]
+ElectrodeArg = Annotated[
+    str, Param("eletrodo", "classe do eletrodo", str, known=tuple(_ELECTRODES))
+]
 LegArg = Annotated[Expr, length("d_w", "perna do filete", mm(2), mm(50))]
 
 

@@ -1,5 +1,7 @@
 """The steels and the resistance factors of the dissertation."""
 
+from typing import Annotated
+
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.calc.units import unit
@@ -8,9 +10,9 @@ from memo.library.cold_formed.standards import JAVARONI
 from memo.library.cold_formed.steel import (
     FIELDS,
     OF_JAVARONI,
-    NameArg,
     RuptureArg,
     YieldArg,
+    name_in,
     strengths,
 )
 from memo.library.materials import Steel
@@ -42,7 +44,7 @@ def phi(sheet: Sheet, end: str) -> Expr:
 )
 def steel(
     sheet: Sheet,
-    name: NameArg = None,
+    name: Annotated[str | None, name_in(OF_JAVARONI)] = None,
     *,
     f_y: YieldArg = None,
     f_u: RuptureArg = None,

@@ -1,5 +1,7 @@
 """Sheet steels and resistance factors of NBR 14762."""
 
+from typing import Annotated
+
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.library.arguments import ModulusArg, mpa
@@ -7,9 +9,9 @@ from memo.library.cold_formed.standards import NBR14762
 from memo.library.cold_formed.steel import (
     FIELDS,
     OF_NBR14762,
-    NameArg,
     RuptureArg,
     YieldArg,
+    name_in,
     strengths,
 )
 from memo.library.materials import Steel
@@ -28,7 +30,7 @@ def factor(sheet: Sheet, value: float, clause: str, end: str = "") -> Expr:
 )
 def steel(
     sheet: Sheet,
-    name: NameArg = None,
+    name: Annotated[str | None, name_in(OF_NBR14762)] = None,
     *,
     f_y: YieldArg = None,
     f_u: RuptureArg = None,
