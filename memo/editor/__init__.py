@@ -1,0 +1,1 @@
+"""Writing a memo: the live preview, and the language server."""

@@ -1,0 +1,1 @@
+"""The language server. `server` speaks the protocol; `workspace` keeps its answers fresh."""

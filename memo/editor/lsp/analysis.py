@@ -1,0 +1,102 @@
+"""One run of a memo, with all that the server may be asked about it."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from lsprotocol import types
+
+from memo.calc import limits
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.editor.lsp.buffers import Buffers, Reader
+from memo.editor.lsp.positions import Positions
+from memo.evaluator.context import Context
+from memo.evaluator.notebook import Notebook
+from memo.evaluator.run import annotate
+from memo.files import _NOT_MEMOS
+from memo.language.survey import survey
+from memo.language.syntax import Directive, Recall
+from memo.language.text import Source
+
+_log = logging.getLogger(__name__)
+
+
+class Superseded(Exception):
+    """The text changed, so the run is of no use."""
+
+
+@dataclass(eq=False)
+class Analysis:
+    """There is no `context` for a file that is no memo, or that could not be read."""
+
+    reader: Reader
+    notebook: Notebook
+    encoding: str
+    diagnostics: tuple[Diagnostic, ...] = ()
+    context: Context | None = None
+    _positions: dict[Path, Positions] = field(default_factory=dict)
+
+    @cached_property
+    def paths(self) -> dict[str, Path]:
+        """Of the memo, its chapters and its data files, by the name that their spans carry."""
+        files = self.context.parsed.files if self.context else {}
+        return {file: self.reader.locate(source.path) for file, source in files.items()}
+
+    def source(self, path: Path) -> Source | None:
+        files = self.context.parsed.files if self.context else {}
+        return next((files[file] for file, each in self.paths.items() if each == path), None)
+
+    def path(self, span: Span) -> Path:
+        return self.paths.get(span.file, self.reader.memo)
+
+    def positions(self, path: Path) -> Positions:
+        if path not in self._positions:
+            source = self.source(path)
+            text = self.reader.text(path) or "\n".join(source.lines if source else ())
+            self._positions[path] = Positions(text, self.encoding)
+        return self._positions[path]
+
+    def range(self, span: Span) -> types.Range:
+        return self.positions(self.path(span)).range(span)
+
+
+def may_be_memo(path: Path) -> bool:
+    return not path.is_absolute() or (
+        path.suffix.lower() == ".md" and path.stem.lower() not in _NOT_MEMOS
+    )
+
+
+def _fill(analysis: Analysis) -> None:
+    reader, name = analysis.reader, analysis.reader.memo.name
+    try:
+        data = reader.read(name, limits.SOURCE_BYTES)
+    except Refusal as refusal:
+        analysis.diagnostics = (refusal.diagnostic(Span(name)),)
+        return
+    # A survey parses the text once more, so it is left for the cases in doubt.
+    if b"calc" not in data and not survey(data, name, reader)[0]:
+        return
+    diagnostics, context = annotate(name, reader, analysis.notebook)
+    program = context.parsed.program if context else ()
+    if any(isinstance(part, Directive) for part in program) or survey(data, name, reader)[0]:
+        analysis.diagnostics, analysis.context = diagnostics, context
+
+
+def analyse(
+    memo: Path, buffers: Buffers, encoding: str, last: Analysis | None, pulse: Callable[[], None]
+) -> Analysis:
+    """`pulse` may raise Superseded. A defect of the program becomes a diagnostic."""
+    recall = Recall(last.notebook.recall.now if last else {})
+    analysis = Analysis(Reader(memo, buffers), Notebook(pulse, recall), encoding)
+    try:
+        if may_be_memo(memo):
+            _fill(analysis)
+    except Superseded:
+        raise
+    except Exception as error:
+        _log.exception("erro interno ao calcular %s", memo)
+        hint = "é um defeito do programa; os detalhes estão no registro do servidor"
+        analysis.diagnostics = (Diagnostic(Span(memo.name), f"erro interno ({error!r})", hint),)
+    return analysis
