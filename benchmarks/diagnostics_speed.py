@@ -21,8 +21,7 @@ from pygls.lsp.client import LanguageClient
 
 GOAL = 0.1
 MEMO = (sys.executable, "-m", "memo")
-# Each memo, with the text in it that a round replaces, and whether every line moves too: only the
-# lines that stay where they were are not parsed again.
+# Each memo, with the text in it that a round replaces, and whether every line moves too.
 WORKLOADS = (
     (beams, 'aco("A572 Gr 50")', "aco(f_y = 3{:02} MPa; f_u = 500 MPa)", False),
     (formulas, "q = 5,78 kN/m", "q = 6,{:02} kN/m", False),

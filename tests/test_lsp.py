@@ -257,6 +257,19 @@ async def test_a_chapter_is_worked_through_its_memo(client, edit):
     assert await memo.labels() == ["= 30 kN·m"]
 
 
+async def test_a_chapter_follows_its_memo_through_an_error_but_not_a_deletion(edit, tmp_path):
+    text = source('L = 2 m\nincluir "viga.md"')
+    edit.save("obra.md", text)
+    chapter = edit(source("A = L^2"), "viga.md")
+    assert await chapter.labels() == ["= 4 m²"]
+
+    edit.save("obra.md", "---\n" + text)
+    assert (await chapter.labels(), await chapter.diagnostics()) == ([], [])
+
+    next(tmp_path.glob("*/obra.md")).unlink()
+    assert "`L` não foi definido" in (await chapter.diagnostics())[0].message
+
+
 async def test_a_chapter_included_twice_shows_both_results(edit):
     part = "# Viga {{escopo=V{0}}}\n\n" + source('L = {0} m\nincluir "viga.md"')
     edit.save("obra.md", part.format(2) + part.format(3))

@@ -8,7 +8,9 @@ from memo.editor.lsp import analysis
 from memo.editor.lsp.positions import Positions
 from memo.evaluator.notebook import Notebook
 from memo.evaluator.run import annotate, evaluate
-from memo.language.syntax import Recall
+from memo.language.reader import parse
+from memo.language.recall import Recall
+from memo.language.text import Source
 from memo.pipeline import deep_stack
 from memo.sources import Disk
 
@@ -59,6 +61,17 @@ def test_faulty_memos_have_the_diagnostics_of_the_command_whatever_was_typed_bef
     for text in (*FAULTY, *reversed(FAULTY)):
         recall = Recall(recall.now)
         assert both("m.md", InMemory({"m.md": text.encode()}), recall).diagnostics, text
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda x: x.stem)
+def test_remembered_lines_that_moved_parse_as_if_new(path):
+    text, sources, first = path.read_text(encoding="utf-8"), Disk(path.parent), Recall()
+    parse(Source("m.md", text), sources, first)
+
+    again = parse(Source("m.md", f"\n\n{text}"), sources, Recall(first.now))
+
+    assert first.now
+    assert again.program == parse(Source("m.md", f"\n\n{text}"), sources).program
 
 
 def test_a_run_can_be_ended_inside_one_statement():

@@ -10,7 +10,8 @@ from memo.calc.record import Origin
 from memo.calc.sheet import Item, Verdict
 from memo.evaluator.scopes import Binding, Names, Scope
 from memo.evaluator.values import Result, Value
-from memo.language.syntax import Defining, Parsed, Recall, Statement
+from memo.language.recall import Recall
+from memo.language.syntax import Defining, Parsed, Statement
 
 
 class Worked(NamedTuple):

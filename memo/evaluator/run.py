@@ -19,7 +19,8 @@ from memo.evaluator.standards import Standards
 from memo.evaluator.statements import Findings, execute, mark_failed, target_of
 from memo.evaluator.values import AlreadyReported
 from memo.language.reader import parse
-from memo.language.syntax import Broken, Directive, Recall
+from memo.language.recall import Recall
+from memo.language.syntax import Broken, Directive
 from memo.language.text import Source, decode
 from memo.sources import Sources
 

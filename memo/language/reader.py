@@ -15,6 +15,7 @@ from memo.language.inlines import LOOKALIKE, scan_inlines
 from memo.language.labels import LABEL, Labels
 from memo.language.lexer import NAME
 from memo.language.outline import Outline
+from memo.language.recall import Recall
 from memo.language.statements import defined_in, parse_statements
 from memo.language.syntax import (
     Broken,
@@ -24,7 +25,6 @@ from memo.language.syntax import (
     Inclusion,
     Labelled,
     Parsed,
-    Recall,
     Statement,
 )
 from memo.language.text import Fragment, Source, joined

@@ -1,7 +1,7 @@
 """The lines of a directive as statements, going on after one that is wrong."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -11,6 +11,7 @@ from memo.calc.names import canonical, routine_key
 from memo.language import headers
 from memo.language.lexer import NAME, Lexer
 from memo.language.parser import Parser, target_of
+from memo.language.recall import Recall
 from memo.language.syntax import (
     Broken,
     Chain,
@@ -21,7 +22,6 @@ from memo.language.syntax import (
     Name,
     Node,
     Parsed,
-    Recall,
     Statement,
     children,
 )
@@ -77,12 +77,6 @@ def lexed(lines: Sequence[Fragment]) -> Iterator[Lexer]:
         yield lexer
 
 
-def _identity(line: Fragment) -> Hashable:
-    """All that a line's statement depends on, its spans included."""
-    source, number = line.source, line.starts[0][1]
-    return line.text, line.starts, source.lines[number - 1], source.file, source.decimal
-
-
 class _Block:
     """`line` and `lexer` are those of the statement in hand; `position`, the line after it."""
 
@@ -104,8 +98,7 @@ class _Block:
         """The next lines, for as long as they are as they were: an editor changes few at a time."""
         while self.position < len(self.text):
             line = self.text[self.position]
-            if statement := recall.before.get(key := _identity(line)):
-                recall.now[key] = statement
+            if statement := recall.find(line):
                 self.count += 1
                 yield statement
             elif line.text.strip(" ")[:1] not in ("", "#"):
@@ -114,9 +107,9 @@ class _Block:
 
     def remember(self, recall: Recall, statement: Statement) -> None:
         """One that begins with a sign is right only as the first of its block."""
-        alone = self.line is self.text[self.position - 1] and len(self.line.starts) == 1
+        alone = self.line is self.text[self.position - 1]
         if alone and self.lexer.tokens[0].kind not in ("+", "-"):
-            recall.now[_identity(self.line)] = statement
+            recall.keep(self.line, statement)
 
     def read(self, parse: Callable[[Parser], T]) -> T | None:
         """None if the statement is wrong, which is then reported."""

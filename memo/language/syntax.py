@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document, Heading, Table
 from memo.calc.units import Unit
 from memo.language.text import Fragment, Source
+
+if TYPE_CHECKING:
+    from memo.language.recall import Recall
 
 
 @dataclass(frozen=True, slots=True)
@@ -203,14 +206,6 @@ class Labelled:
     @property
     def label(self) -> str:
         return self.printed.label
-
-
-@dataclass(slots=True)
-class Recall:
-    """The faultless one-line statements of the parse `before`, and of this one, by their line."""
-
-    before: Mapping[Hashable, Statement] = field(default_factory=dict)
-    now: dict[Hashable, Statement] = field(default_factory=dict)
 
 
 @dataclass(slots=True)

@@ -16,8 +16,9 @@ from memo.evaluator.context import Context
 from memo.evaluator.notebook import Notebook
 from memo.evaluator.run import annotate
 from memo.files import _NOT_MEMOS
+from memo.language.recall import Recall
 from memo.language.survey import survey
-from memo.language.syntax import Directive, Recall
+from memo.language.syntax import Directive
 from memo.language.text import Source
 
 _log = logging.getLogger(__name__)

@@ -58,7 +58,8 @@ class Chapters:
         """An error may hide an `incluir` for a moment, and its chapter is no memo for that."""
         reader = analysis.reader
         included = set(analysis.paths.values()) - {reader.memo}
-        if reader.memo in self.found and any(not each.warning for each in analysis.diagnostics):
+        faulty = any(not each.warning for each in analysis.diagnostics)
+        if faulty and reader.memo in self.found and reader.memo in reader.data:  # not deleted
             included |= self.found[reader.memo][0]
         self.found = self.found | {reader.memo: (included, reader)}
 

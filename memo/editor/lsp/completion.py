@@ -117,7 +117,7 @@ def complete(
     is_memo = analysis.context is not None
     if front := in_front_matter(source.lines, line, column, is_memo):
         start, found = front if is_memo or may_be_memo(path) else (column, [])
-    elif cursor := cursor_at(source, line, column):
+    elif is_memo and (cursor := cursor_at(source, line, column)):
         count, found = _in_directive(analysis, path, source, cursor)
         start = max(column - count, 1)
     else:

@@ -41,12 +41,8 @@ def judged(context: Context, verdict: Verdict) -> str:
 def outcome(context: Context, worked: Worked) -> str:
     """The worst check; and the resistances that got no action, beside which nothing passes."""
     worst = max(worked.verdicts, key=lambda each: each.severity, default=None)
-    idle = [
-        f"{each.name} = {spelled(context, each, worked.decimals)}"
-        for result, _ in worked.called
-        for each in result.sheet.unverified
-        if isinstance(worked.value, Result) and worked.value.sheet.unverified
-    ]
+    unverified = worked.value.sheet.unverified if isinstance(worked.value, Result) else []
+    idle = [f"{each.name} = {spelled(context, each, worked.decimals)}" for each in unverified]
     parts = [f"{'; '.join(idle)}: {_UNVERIFIED}"] if idle else []
     if worst and not (idle and worst.comparison.holds):
         parts.insert(0, judged(context, worst))
