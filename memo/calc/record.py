@@ -1,12 +1,15 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document
 from memo.calc.figures import Figure, Plot
 from memo.calc.formula import Equation, Math, Num
 from memo.calc.traces import Dataset, Trace
+
+_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,6 +124,11 @@ class Check:
     tabled: bool
 
 
+def without_case(name: str) -> str:
+    """The name of a check, less the place and the combination that govern it."""
+    return _CASE.sub("", name)
+
+
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
     """Sorts checks from the mildest to the worst."""
     return not ok, -1.0 if ratio is None else ratio
@@ -199,6 +207,12 @@ class Record:
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":
         return cls(file, diagnostics=(refusal.diagnostic(Span(file)),))
+
+    def with_error(self, refusal: Refusal) -> "Record":
+        """One about an image is placed where the memo shows it."""
+        shown = (image.span for image in self.document.images if image.path == refusal.argument)
+        diagnostic = refusal.diagnostic(next(shown, Span(self.file)))
+        return replace(self, diagnostics=(*self.diagnostics, diagnostic))
 
     @property
     def errors(self) -> tuple[Diagnostic, ...]:

@@ -11,18 +11,20 @@ import logging
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
-from typing import Any
+from typing import Any, NamedTuple
 
 import pydyf
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.record import Asset
+from memo.render.medium import media_type
 from memo.render.typeset import font
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
 _PIXELS_PER_POINT = 4 / 3
+_NO_DATE = "D:20000101000000Z"  # PDF/A-3 wants one, and a real one would change the bytes
 _PANGO = {
     "darwin": "instale-a com `brew install pango`",
     "win32": "instale o MSYS2 e, nele, `pacman -S mingw-w64-ucrt-x86_64-pango`",
@@ -146,9 +148,44 @@ def _embedded(pdf: Any, face: str, characters: set[str]) -> Any:
     return _added(pdf, pydyf.Dictionary(whole))
 
 
-class _Errors(logging.Handler):
+class Attachment(NamedTuple):
+    """`relationship` is PDF/A-3's. One that is `verbatim` is found in the file as it is here."""
+
+    name: str
+    data: bytes
+    relationship: str
+    verbatim: bool = False
+
+
+def _attach(pdf: Any, attachments: Sequence[Attachment]) -> None:
+    """WeasyPrint's own are dated now, unsorted, and typed by the machine's tables."""
+    entries = []
+    for name, data, relationship, verbatim in attachments:
+        kind = media_type(name).replace("/", "#2f")
+        params = pydyf.Dictionary({"Size": len(data), "ModDate": pydyf.String(_NO_DATE)})
+        extra = {"Type": "/EmbeddedFile", "Subtype": f"/{kind}", "Params": params}
+        stream = _added(pdf, pydyf.Stream([data], extra, compress=not verbatim))
+        encoded = (
+            name.encode() if name.isascii() else b"\xfe\xff" + name.encode("utf-16-be", "replace")
+        )
+        key = f"<{encoded.hex()}>"
+        entry = {
+            "Type": "/Filespec",
+            "F": key,
+            "UF": key,
+            "AFRelationship": f"/{relationship}",
+            "EF": pydyf.Dictionary({"F": stream, "UF": stream}),
+        }
+        entries.append((key, _added(pdf, pydyf.Dictionary(entry))))
+    entries.sort(key=lambda entry: entry[0][1:-1])
+    tree = pydyf.Dictionary({"Names": pydyf.Array([x for entry in entries for x in entry])})
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = _added(pdf, tree)
+    pdf.catalog["AF"] = pydyf.Array([reference for _, reference in entries])
+
+
+class _Log(logging.Handler):
     def __init__(self) -> None:
-        super().__init__(logging.ERROR)
+        super().__init__(logging.WARNING)
         self.records: list[logging.LogRecord] = []
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -156,9 +193,9 @@ class _Errors(logging.Handler):
 
 
 @contextmanager
-def _logged_errors() -> Iterator[list[logging.LogRecord]]:
+def _logged() -> Iterator[list[logging.LogRecord]]:
     """WeasyPrint leaves out what it cannot load, and only says so in its log."""
-    logger, handler = logging.getLogger("weasyprint"), _Errors()
+    logger, handler = logging.getLogger("weasyprint"), _Log()
     logger.addHandler(handler)
     try:
         yield handler.records
@@ -184,14 +221,21 @@ def _counted_pages(on_page: Callable[[int], None]) -> Iterator[None]:
         logger.setLevel(level)
 
 
-def _check_raster(asset: Asset, name: str) -> None:
-    from PIL import Image, ImageFile
+def _raster(asset: Asset, name: str) -> Asset:
+    """Whole, and in the colours that PDF/A allows beside sRGB."""
+    from PIL import Image, ImageFile, ImageOps
 
     # WeasyPrint turns this on, and would print a cut-off image with its rest blank.
     lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with Image.open(io.BytesIO(asset.data)) as image:
             image.load()
+            if image.mode != "CMYK":
+                return asset
+            ImageOps.exif_transpose(image).convert("RGB").save(
+                out := io.BytesIO(), "JPEG", quality=95
+            )
+            return Asset("image/jpeg", out.getvalue())
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise UnreadableImage(name) from None
     finally:
@@ -220,7 +264,7 @@ class Paper:
 
     def url(self, asset: Asset, name: str) -> str:
         if asset.media_type.startswith("image/") and "svg" not in asset.media_type:
-            _check_raster(asset, name)
+            asset = _raster(asset, name)
         url = f"memo:file-{len(self.files)}"
         self.files[url] = asset, name
         return url
@@ -237,7 +281,7 @@ class Paper:
 
         return Fetcher(allowed_protocols=("data",))
 
-    def _add_fonts(self, document: Any, pdf: Any) -> None:
+    def _add_fonts(self, pdf: Any) -> None:
         def resolved(reference: bytes) -> Any:
             return pdf.objects[int(reference.split()[0])]
 
@@ -246,12 +290,31 @@ class Paper:
         for face, characters in sorted(self.used.items()):
             fonts[f"memo-{face}"] = _embedded(pdf, face, characters)
 
-    def render(self, html: str, on_page: Callable[[int], None] = lambda page: None) -> bytes:
+    def render(
+        self,
+        html: str,
+        on_page: Callable[[int], None] = lambda page: None,
+        attach: Callable[[int], Sequence[Attachment]] | None = None,
+    ) -> bytes:
+        """PDF/A-3b. `attach` is given the number of pages."""
+
+        def finish(document: Any, pdf: Any) -> None:
+            self._add_fonts(pdf)
+            for extra in (getattr(each, "extra", {}) for each in pdf.objects):
+                extra.pop("Interpolate", None)  # which PDF/A forbids
+            if attach:
+                _attach(pdf, attach(len(document.pages)))
+
         html = _LAST_SPACE.sub("<span> </span>", html)
         page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())
-        with _logged_errors() as errors, _counted_pages(on_page):
-            data: bytes = page.write_pdf(cache=self.images, finisher=self._add_fonts)
-        for error in errors:
+        with _logged() as log, _counted_pages(on_page):
+            data: bytes = page.write_pdf(cache=self.images, finisher=finish, pdf_variant="pdf/a-3b")
+        # PDF/A forbids the box of a missing glyph too, and the code says more.
+        lacking = (each.args for each in log if str(each.msg).startswith(".notdef"))
+        codes = {x[1]: f"[U+{x[1]:04X}]" for x in lacking if isinstance(x, tuple)}
+        if codes and (spelled := html.translate(codes)) != html:
+            return self.render(spelled, on_page, attach)
+        for error in (each for each in log if each.levelno >= logging.ERROR):
             for url in map(str, error.args or ()):
                 if url in self.files:
                     raise UnreadableImage(self.files[url][1])
