@@ -9,7 +9,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal
 from memo.editor.lsp.analysis import Analysis, may_be_memo
 from memo.editor.lsp.buffers import Buffers, Reader, real
-from memo.files import _walk
+from memo.files import walk
 from memo.language.survey import survey
 from memo.sources import Disk
 
@@ -20,7 +20,7 @@ def _candidates(folder: Path) -> Iterator[Path]:
     """Outside a git work tree, a memo reads only what is in its folder or below."""
     root = Disk(folder).root
     if (root / ".git").exists():
-        yield from _walk(root)
+        yield from walk(root)
         return
     for each in (folder, *folder.parents):
         with suppress(OSError):
