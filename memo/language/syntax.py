@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Document, Heading, Table
 from memo.calc.units import Unit
 from memo.language.text import Fragment, Source
+
+if TYPE_CHECKING:
+    from memo.language.recall import Recall
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,6 +166,16 @@ class Include:
 
 
 @dataclass(frozen=True, slots=True)
+class Inclusion:
+    """An `incluir` that was read. Its `file` gave the program's parts from `first` to `end`."""
+
+    span: Span
+    file: str
+    first: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
 class Directive:
     """A calc block or span; its position among the directives is its slot in the document."""
 
@@ -210,6 +224,8 @@ class Parsed:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     any_lost: bool = False
     errors: int = 0
+    recall: Recall | None = None
+    inclusions: list[Inclusion] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.files[self.source.file] = self.source
