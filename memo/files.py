@@ -30,6 +30,10 @@ def _without_chapters(found: Mapping[Path, set[Path]]) -> list[Path]:
     return [path for path in found if path.resolve() not in chapters]
 
 
+def may_be_memo(path: Path) -> bool:
+    return path.suffix.lower() == ".md" and path.stem.lower() not in _NOT_MEMOS
+
+
 def is_hidden(name: str) -> bool:
     return name.startswith(".") or name == "node_modules"
 
@@ -47,8 +51,9 @@ def walk(folder: Path) -> Iterator[Path]:
 
 def memos_among(files: Iterable[Path], sources_in: Callable[[Path], Sources]) -> list[Path]:
     """`sources_in` gives the Sources of a folder."""
-    texts = (x for x in files if x.suffix.lower() == ".md" and x.stem.lower() not in _NOT_MEMOS)
-    found = ((each, _chapters(each, sources_in(each.parent))) for each in texts)
+    found = (
+        (each, _chapters(each, sources_in(each.parent))) for each in filter(may_be_memo, files)
+    )
     return _without_chapters({each: inside for each, inside in found if inside is not None})
 
 

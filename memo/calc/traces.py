@@ -24,7 +24,7 @@ class Trace:
 
     `form` is the formula in one spelling, whatever its spaces, units and description; `label`
     stands for a missing name. `tables` are the labels of the Datasets that it read. One that
-    `echoes` only shows a name that is defined elsewhere.
+    `echoes` only shows a name that is defined elsewhere. A routine's `extent` has its lines too.
     """
 
     name: str
@@ -34,6 +34,7 @@ class Trace:
     tables: tuple[str, ...]
     calls_library: bool
     echoes: bool
+    extent: Span
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,7 +40,9 @@ def trace(
     context: Context, statement: Statement | Defining, value: Value | None, calls: bool
 ) -> Trace:
     scope, form, name, echoes = context.names.scope, normal_form(statement), "", False
+    extent = statement.span
     if isinstance(statement, Defining):
+        extent = extent.to(statement.last or extent)
         name = label = scope.qualified(f"{canonical(statement.name.text)}()")
     elif statement.target:
         name = label = scope.qualified(canonical(statement.target.text))
@@ -49,4 +51,4 @@ def trace(
     else:
         label, echoes = f"{scope.path}: " * bool(scope.name) + form, is_path(statement.body)
     facts = () if echoes else tuple(_facts(context.printer, "", value))
-    return Trace(name, label, form, facts, tuple(context.tables_in_hand), calls, echoes)
+    return Trace(name, label, form, facts, tuple(context.tables_in_hand), calls, echoes, extent)

@@ -198,7 +198,7 @@ class _Block:
                 self.refuse("a rotina está vazia", "escreva as suas linhas", tokens[0].span)
             found = found and replace(found, body=lines)
         if found and errors == self.parsed.errors:
-            return found
+            return replace(found, last=self.lexer.tokens[-1].span)
         named = tokens[1:] and tokens[1].kind == "name"
         return Broken(Name(tokens[1].span, routine_key(tokens[1].text)) if named else None)
 

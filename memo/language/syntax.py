@@ -148,7 +148,7 @@ class Parameter:
 
 @dataclass(frozen=True, slots=True)
 class Defining:
-    """`definir`: one formula, or a block of lines."""
+    """`definir`: one formula, or a block of lines. `span` is its head, and `last`, its end."""
 
     span: Span
     name: Name
@@ -157,6 +157,7 @@ class Defining:
     description: str
     clause: str
     label: str = ""
+    last: Span | None = None
 
 
 @dataclass(frozen=True, slots=True)

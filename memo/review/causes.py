@@ -91,9 +91,9 @@ class Causes:
                 return {now.path: former.read(was.path, limits.TABLE_BYTES)}
             return _rewritten(new, _whole_lines(now.span, new), old, _whole_lines(was.span, old))
         before, after = self.pairs.get(suspect, (None, None))
-        if not before or not after or after.trace.name.endswith("()"):
+        if not before or not after:
             return None
-        return _rewritten(new, after.origin.span, old, before.origin.span)
+        return _rewritten(new, after.trace.extent, old, before.trace.extent)
 
     def _effects(self, again: Record) -> set[Hashable]:
         found: set[Hashable] = set()

@@ -15,7 +15,7 @@ from memo.editor.lsp.positions import Positions
 from memo.evaluator.context import Context
 from memo.evaluator.notebook import Notebook
 from memo.evaluator.run import annotate
-from memo.files import _NOT_MEMOS
+from memo.files import may_be_memo
 from memo.language.recall import Recall
 from memo.language.survey import survey
 from memo.language.syntax import Directive
@@ -61,12 +61,6 @@ class Analysis:
 
     def range(self, span: Span) -> types.Range:
         return self.positions(self.path(span)).range(span)
-
-
-def may_be_memo(path: Path) -> bool:
-    return not path.is_absolute() or (
-        path.suffix.lower() == ".md" and path.stem.lower() not in _NOT_MEMOS
-    )
 
 
 def _fill(analysis: Analysis) -> None:

@@ -1,30 +1,18 @@
-"""Which memos include a file. A chapter means nothing by itself: it is worked through them."""
+"""What each memo of the project includes, kept up to date as the files change."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
-from memo.editor.lsp.analysis import Analysis, may_be_memo
+from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.buffers import Buffers, Reader, real
-from memo.files import walk
+from memo.editor.owners import candidates, owners
 from memo.language.survey import survey
-from memo.sources import Disk
 
 _log = logging.getLogger(__name__)
-
-
-def _candidates(folder: Path) -> Iterator[Path]:
-    """Outside a git work tree, a memo reads only what is in its folder or below."""
-    root = Disk(folder).root
-    if (root / ".git").exists():
-        yield from walk(root)
-        return
-    for each in (folder, *folder.parents):
-        with suppress(OSError):
-            yield from each.iterdir()
 
 
 class Chapters:
@@ -35,7 +23,7 @@ class Chapters:
     def search(self, folder: Path, buffers: Buffers, pulse: Callable[[], None]) -> None:
         """Look for the memos that could include a file of this folder."""
         found = {path: each for path, each in self.found.items() if each[1].is_current(buffers)}
-        for path in map(real, filter(may_be_memo, _candidates(folder))):
+        for path in map(real, candidates(folder)):
             pulse()
             if path not in found:
                 try:
@@ -65,11 +53,5 @@ class Chapters:
 
     def memo_of(self, path: Path, buffers: Buffers) -> Path:
         """The file itself, if nothing includes it. Of several memos, one that is open wins."""
-        above = {memo: inside for memo, (inside, _) in self.found.items() if path in inside}
-        tops = [memo for memo in above if not any(memo in each for each in above.values())]
-        inside = self.found[path][0] if path in self.found else ()
-        return min(
-            (memo for memo in tops if memo not in inside),
-            key=lambda memo: (memo not in buffers, memo),
-            default=path,
-        )
+        found = owners(path, {memo: inside for memo, (inside, _) in self.found.items()})
+        return min(found, key=lambda memo: (memo not in buffers, memo), default=path)
