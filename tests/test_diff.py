@@ -162,7 +162,7 @@ def test_names_that_repeat_are_told_apart_by_their_section(office):
     text = section("V1", 2) + section("V2", 3)
     found = changed(office, text, "# V2", section("Nova", 9) + "# V2", "L = 3", "L = 4")
     assert inputs(found)["L#3"] == ("3 m", "4 m")
-    assert causes(found) == {"A#3": ["L#3"]}
+    assert causes(found) == {"A#2": ["A#2"], "A#3": ["L#3"]}
 
 
 def test_chapters_routines_and_tables_come_from_the_revision(office):
@@ -348,3 +348,68 @@ def test_the_pdf_has_a_page_of_changes_and_is_not_for_issue(office):
     assert "<b>flexão</b> 0,63 atende 1,60 NÃO ATENDE +156,0 % L" in changes
     assert "comparação de `memo diff`" in office.memo("verify", path)[2]
     assert not (office.folder / "m.resultados.txt").exists()
+
+
+def beam(title, span):
+    return f"# {title}\n\n" + source(f"L = {span} m\nM = 10 kN/m * L^2 / 8\nverificar M <= 50 kN.m")
+
+
+def rewritten(office, old, new, **files):
+    office.commit({"m.md": old, **files})
+    office.write({"m.md": new})
+    return office.json("diff")
+
+
+def test_members_that_are_retitled_keep_their_own_results(office):
+    old = beam("A", 4) + beam("B", 7)
+    assert not rewritten(office, old, beam("B (piso)", 7) + beam("A (piso)", 4))["changed"]
+    office.write({"m.md": beam("B (piso)", 7)})
+    assert [(x["old"]["ratio"], x["new"]) for x in office.json("diff")["checks"]] == [(0.4, None)]
+    office.write({"m.md": beam("A", 4) + beam("C", 3)})
+    assert "B → C" in office.memo("diff")[1]
+
+
+@pytest.mark.parametrize("form", ["{}", "definir r(k)\n{}\nfim\nr(1)"])
+def test_another_check_against_the_same_limit_is_not_the_old_one_passing(office, form):
+    old, new = (
+        source("a = 6\nb = 1\n" + form.format(x))
+        for x in ("verificar a <= 5 # tirante", "verificar b <= 5 # escora")
+    )
+    found = rewritten(office, old, new)["checks"]
+    assert [(x["name"], bool(x["old"]), bool(x["new"])) for x in found] == [
+        ("tirante", True, False),
+        ("escora", False, True),
+    ]
+    assert "1 verificação foi retirada; 1 verificação nova" in office.memo("diff")[1]
+
+
+@pytest.mark.parametrize(
+    ("edit", "name"),
+    [(("M =", "M_Sd =", "M <=", "M_Sd <="), "V1.M_Sd"), (("=V1", "=V2"), "V2.M")],
+)
+def test_a_value_is_followed_under_another_name(office, edit, name):
+    found = changed(office, beam("A {escopo=V1}", 4), "4 m", "7 m", *edit)
+    (value,) = found["values"]
+    assert (value["name"], value["old"]["si"], value["new"]["si"]) == (name, 20e3, 61250)
+    assert value["causes"] == [f"{name[:2]}.L"] and found["checks"][0]["flipped"]
+
+
+def test_a_value_with_no_name_or_no_past_is_shown(office):
+    found = changed(office, "`calc q = 10 kN/m`: `calc q * 3 m`.", "3 m`", "4 m`, `calc r = q / 2`")
+    shown = [[x[k] and x[k]["text"] for k in ("old", "new")] for x in found["values"]]
+    assert shown == [["30 kN", "40 kN"], [None, "5 kN/m"]]
+
+
+def test_a_new_export_is_compared_with_the_old_and_remarks_are_prose(office):
+    table = "Peça;M;M_R;Obs\nV1;1;2;a ver\nV2;1;2;\n"
+    text = source(f'{ROUTINE}\npara_cada(r; tabela("e0.csv"))')
+    office.commit({"m.md": text, "e0.csv": table})
+    office.write(
+        {"m.md": text.replace("e0", "e1"), "e1.csv": table.replace("1;2;a ver", "3;2;visto")}
+    )
+    assert [*inputs(office.json("diff")).items()][1:] == [("e1.csv[V1].M", ("1", "3"))]
+
+
+def test_inputs_that_count_only_together_are_not_cleared(office):
+    text = source("a = 5\nb = 5\nz = 1\nx = max(a; b) + z")
+    assert causes(changed(office, text, "= 5", "= 9", "= 1", "= 2")) == {"x": ["a", "b", "z"]}

@@ -15,7 +15,7 @@ from helpers import ROOT, command, pdf_pages
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
-from pypdf.generic import NameObject, NumberObject, TextStringObject
+from pypdf.generic import NameObject, NumberObject, TextStringObject, read_object
 
 import memo
 from memo.calc.diagnostics import Refusal
@@ -31,7 +31,7 @@ modelo: ../comum/estilo.css
 
 ![figura](figura.jpg)
 
-Sem ressalvas.
+Sem ressalvas: `calc n = 350` e `calc N = -41 kN`.
 
 ```calc
 incluir "../comum/ação.md"
@@ -235,6 +235,27 @@ def test_altered_pages(issued, office, tamper, told):
     assert told in " ".join(found["pages"]["details"])
 
 
+@pytest.mark.parametrize(
+    ("entries", "count", "covers"),
+    [
+        ("/Subtype /Link /Border [0 0 400]", 1, True),
+        ("/Subtype /Link /Border [0 0 0]", 1, False),
+        ("/Subtype /Popup /AP << >>", 1, True),
+        ("/Subtype /Widget /FT /Sig /MK << /BG [1] >>", 1, True),
+        ("/Subtype /Widget /FT /Sig", 1, False),
+        ("/Subtype /Widget /FT /Sig /V << /Type /Sig >>", 1, False),
+        ("/Subtype /Widget /FT /Sig /V << /Type /Sig >>", 2, True),
+    ],
+)
+def test_what_may_cover_a_page(issued, entries, count, covers):
+    writer, text = PdfWriter(clone_from=issued), f"<< {entries} /Rect [0 0 595 100] >>"
+    for _ in range(count):
+        writer.add_annotation(0, read_object(io.BytesIO(text.encode()), None))
+    writer.write(out := io.BytesIO())
+    pdf = Pdf(out.getvalue())
+    assert bool(verifying._altered(pdf, verifying.issue_of(pdf), None)) == covers
+
+
 def test_altered_sources(issued, office):
     files = {"comum/ação.md": b"`calc q = 9,5 kN/m`"}
     found = verified(office, reattach(PdfWriter(clone_from=issued), files))
@@ -262,17 +283,17 @@ def issued_otherwise(tmp_path, monkeypatch, version, *edit):
 @pytest.mark.parametrize(
     ("version", "edit", "agrees"),
     [
-        (memo.__version__, ("10.5pt/1.38", "11pt/2.5"), True),
-        (memo.__version__, (">0,96<", ">0,69<"), False),
+        (memo.__version__, ("10.5pt/1.38", "11pt/5"), True),
         (memo.__version__, ("Sem ressalvas", "Com ressalvas"), False),
         ("0.1.9", ("Resumo das", "Quadro das"), True),
-        ("0.1.9", (">0,96<", ">0,69<"), False),
+        (memo.__version__, ("350", "250"), False),
+        ("0.1.9", ("−41", "41"), False),
     ],
 )
 def test_pages_that_were_sealed_otherwise(office, monkeypatch, version, edit, agrees):
     found = verified(office, issued_otherwise(office.folder, monkeypatch, version, *edit))
     assert verdicts(found) == (True, True, agrees)
-    assert "idênticas" not in found["pages"]["message"]
+    assert found["partial"] == agrees
 
 
 def test_files_that_are_not_ours(issued, office):

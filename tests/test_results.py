@@ -179,3 +179,10 @@ def test_a_folder_that_is_only_read_still_builds_into_another(office, monkeypatc
 def test_format_1_is_still_read(office):
     office.write({x.name: x.read_bytes() for x in (ROOT / "tests/stored").glob("formato-1.*")})
     assert office.memo("check", "--frozen")[0] == 0
+
+
+def test_a_member_whose_name_looks_like_a_comment():
+    text = source('para_cada(barra; tabela("t.csv"); S = aco("MR250"); L_b = 1 m)', NBR)
+    record = run(text, {"t.csv": "Peça;Perfil;M_x_Sd (kN.m)\n# 1;W 150x13;5\n"})
+    assert any(line.startswith("# 1: ") for line in lines(record))
+    assert not differences(results(record), "r", record)

@@ -16,7 +16,8 @@ _CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).
 class Origin:
     """Where a statement stands. `id` survives edits of the prose; `uses` holds other ids.
 
-    `order` counts the statements as they run, through every included file.
+    `order` counts the statements as they run, through every included file. `path` has the titles
+    of its section and of those above.
     """
 
     id: str
@@ -26,6 +27,7 @@ class Origin:
     uses: tuple[str, ...]
     order: int
     label: str
+    path: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,6 +27,7 @@ class Trace:
     `echoes` only shows a name that is defined elsewhere. A routine's `extent` has its lines too.
     """
 
+    scope: str
     name: str
     label: str
     form: str

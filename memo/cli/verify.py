@@ -24,6 +24,9 @@ _TITLES = {"sources": "Anexos", "results": "Resultados", "pages": "Páginas"}
 def _text(file: Path, found: Verification) -> str:
     issue, record = found.issue, found.record
     verdict = "confere com as suas fontes" if found.agrees else "NÃO CONFERE com as suas fontes"
+    verdict += ", com uma ressalva sobre as páginas" * (
+        found.agrees and found.findings["pages"].partial
+    )
     lines = [
         f"{file}: {verdict}",
         f"  Memória: {issue.bundle.memo}, emitida com o memo {issue.version}",
@@ -46,6 +49,7 @@ def _object(file: Path, found: Verification) -> dict[str, Any]:
         "format": FORMAT,
         "file": str(file),
         "ok": found.agrees,
+        "partial": found.findings["pages"].partial,
         "version": found.issue.version,
         "fingerprint": found.issue.fingerprint,
         **{

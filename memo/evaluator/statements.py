@@ -133,6 +133,7 @@ def execute(
         uses,
         context.statements,
         statement.label,
+        tuple(heading.title for heading in names.headings),
     )
     worked, output = Worked(statement, origin, value, own, items, evaluation.called, decimals), None
     if not context.notebook or _may_not_print(worked):

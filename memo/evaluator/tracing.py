@@ -51,4 +51,6 @@ def trace(
     else:
         label, echoes = f"{scope.path}: " * bool(scope.name) + form, is_path(statement.body)
     facts = () if echoes else tuple(_facts(context.printer, "", value))
-    return Trace(name, label, form, facts, tuple(context.tables_in_hand), calls, echoes, extent)
+    return Trace(
+        scope.path, name, label, form, facts, tuple(context.tables_in_hand), calls, echoes, extent
+    )

@@ -15,11 +15,6 @@ def _print_of(entry: Entry) -> Hashable:
     return repr(entry)
 
 
-def _words(output: Output) -> str:
-    own = output.own
-    return own.name * own.described if isinstance(own, Check) else own.description
-
-
 def _entries(new: Output, old: Output | None) -> Iterator[Bar]:
     former = (*old.working, old.own) if old else ()
     known = Counter(map(_print_of, former))
@@ -77,12 +72,12 @@ def _wording(prose: doc.Prose, record: Record) -> Hashable:
 
 def bars(changes: Changes) -> frozenset[Bar]:
     old, new = changes.old, changes.new
-    former = {output.origin.id: output for each in old.outputs for output in each}
     found: set[Bar] = set()
-    for output in (output for each in new.outputs for output in each):
-        before = former.get(changes.partners.get(output.origin.id, ""))
-        if not before or output.origin.id in changes.touched or _words(before) != _words(output):
-            found.update(_entries(output, before))
+    for before, after in changes.pairs:
+        if after and (
+            not before or after.origin.id in changes.touched or before.words != after.words
+        ):
+            found.update(_entries(after.output, before.output if before else None))
     known = {(_wording(prose, old), worth) for _, prose, worth in _parts(old)}
     for bar, prose, worth in _parts(new):
         slots = (new.outputs[x.index] for x in prose if isinstance(x, doc.Slot))

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Span
+from memo.calc.numbers import equal
 from memo.calc.record import Record
 from memo.review.changes import Input, MovedCheck, MovedValue
 from memo.review.inputs import typed_lines
@@ -22,12 +23,36 @@ Moved = MovedValue | MovedCheck
 Suspect = Input | str  # a table, by its label, stands for all its cells
 # Works the new memo with some files replaced, by their path from its folder.
 Rerun = Callable[[dict[str, bytes]], Record]
+_Effects = dict[Suspect, dict[Hashable, float | None]]
 MOST_RERUNS = 10
 _MOST_CELLS = 3  # named as causes; more are only their table
 
 
 def _identity(moved: Moved) -> Hashable:
     return (moved.origin.id, moved.name) if isinstance(moved, MovedValue) else moved.check.id
+
+
+def _is_renamed(pair: Pair[Statement]) -> bool:
+    """Of one that is an input: whether only its name changed, which moves no number."""
+    before, after = pair
+    return bool(before and after and before.trace.form == after.trace.form)
+
+
+def _former(moved: Moved) -> float | None:
+    if moved.old is None:
+        return None
+    return moved.old.si if isinstance(moved, MovedValue) else moved.old.ratio
+
+
+def _confirmed(moved: Moved, suspects: list[Suspect], effects: _Effects) -> list[Suspect]:
+    key = _identity(moved)
+    kept = [x for x in suspects if x not in effects or key in effects[x]]
+    if len(kept) == 1 and kept[0] in effects:
+        # If it does not explain the whole move, others do together, as the two sides of a `max`.
+        undone, old = effects[kept[0]][key], _former(moved)
+        if undone is not None and old is not None and not equal(undone, old):
+            return suspects
+    return kept or suspects
 
 
 def _rewritten(new: Record, place: Span, old: Record, source: Span) -> dict[str, bytes]:
@@ -73,7 +98,7 @@ class Causes:
                     found |= passed_on.get(used, {})
                 found |= {label: None for label in each.trace.tables if label in self.cells}
                 found |= dict.fromkeys(self.standards if each.trace.calls_library else ())
-        if own := self.own[pair]:
+        if (own := self.own[pair]) and not _is_renamed(pair):
             found = {own: None} if None in pair else {**found, own: None}
         self.suspects[pair] = found
         before, after = pair
@@ -91,16 +116,16 @@ class Causes:
                 return {now.path: former.read(was.path, limits.TABLE_BYTES)}
             return _rewritten(new, _whole_lines(now.span, new), old, _whole_lines(was.span, old))
         before, after = self.pairs.get(suspect, (None, None))
-        if not before or not after:
+        if not before or not after or _is_renamed((before, after)):
             return None
         return _rewritten(new, after.trace.extent, old, before.trace.extent)
 
-    def _effects(self, again: Record) -> set[Hashable]:
-        found: set[Hashable] = set()
-        for before, after in statement_pairs(statements(again), statements(self.new)):
-            found |= set(map(_identity, moved_checks(before, after)))
-            found |= set(map(_identity, moved_values(before, after))) if before and after else set()
-        return found
+    def _effects(self, again: Record) -> dict[Hashable, float | None]:
+        """What each result that differs from the new one is worth in `again`."""
+        pairs = statement_pairs(statements(again), statements(self.new))
+        moves: list[Moved] = [x for pair in pairs for x in moved_checks(*pair)]
+        moves += (x for pair in pairs for x in moved_values(*pair))
+        return {_identity(moved): _former(moved) for moved in moves}
 
     def _names(self, suspects: Iterable[Suspect], moved: Moved) -> Iterable[str]:
         in_table = isinstance(moved, MovedCheck) and moved.check.in_table
@@ -127,12 +152,12 @@ class Causes:
         every: list[Suspect] = [*self.pairs, *self.cells, *self.standards]
         suspects = {pair: list(self.suspects[pair]) or every for pair in moves if moves[pair]}
         doubtful = dict.fromkeys(x for each in suspects.values() if each[1:] for x in each)
-        effects: dict[Suspect, set[Hashable]] = {}
+        effects: _Effects = {}
         for suspect in doubtful if len(doubtful) <= MOST_RERUNS else ():
             if (files := self._undone(suspect, former)) and not (again := rerun(files)).errors:
                 effects[suspect] = self._effects(again)
         for pair, found in suspects.items():
             for moved in moves[pair]:
-                kept = [x for x in found if x not in effects or _identity(moved) in effects[x]]
+                kept = _confirmed(moved, found, effects)
                 names = [*self._names(kept, moved)] or self._names(found, moved)
                 moved.causes = tuple(dict.fromkeys(names))

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from memo.calc.diagnostics import loose
 from memo.calc.numbers import equal
 from memo.calc.plain import plain
+from memo.calc.tables import REMARKS
 from memo.calc.traces import Dataset
 from memo.language.exports import is_figure
 from memo.review.changes import Input, Side
@@ -26,13 +28,17 @@ def _worth(table: Dataset, row: int, column: int) -> str:
 
 
 class _Sides:
-    """`columns` are the positions, old and new, of each column that both have."""
+    """`columns` are the positions, old and new, of each column that both have.
+
+    Those of `data` are not remarks.
+    """
 
     def __init__(self, label: str, old: Dataset, new: Dataset) -> None:
         self.label, self.old, self.new = label, old, new
         was, now = (list(enumerate(name for name, _ in each.columns)) for each in (old, new))
         self.titles = paired(was, now, lambda x: x[1], lambda x: x[1].casefold(), lambda x: x[0])
         self.columns = [(a[0], b[0]) for a, b in self.titles if a and b]
+        self.data = [x for x in self.columns if loose(new.columns[x[1]][0]) not in REMARKS]
         counts = range(1, min(_MOST_KEYS, len(self.columns) - 1) + 1)
         self.keys = next((count for count in counts if self._tells_rows_apart(count)), 1)
 
@@ -53,6 +59,7 @@ class _Sides:
             new,
             lambda x: self._key(x[0], x[1], len(self.columns)),
             lambda x: self._key(x[0], x[1], self.keys),
+            lambda x: tuple(_worth((self.old, self.new)[x[0]], x[1], j[x[0]]) for j in self.data),
         )
         return [(a and a[1], b and b[1]) for a, b in pairs]
 
@@ -87,7 +94,7 @@ class _Sides:
                 whole = Side("; ".join(table.rows[row]))
                 yield self.input([*name, ""], *((whole, None) if new is None else (None, whole)))
                 continue
-            for i, j in self.columns:
+            for i, j in self.data:
                 if self.differs((old, i), (new, j)):
                     both = _side(self.old, old, i), _side(self.new, new, j)
                     yield self.input([*name, self.new.columns[j][0]], *both)

@@ -8,6 +8,8 @@ from memo.calc.numbers import digits, equal
 from memo.calc.record import Check, Origin, Record
 from memo.calc.traces import Fact
 from memo.calc.units import Unit
+from memo.review.pairing import Pair
+from memo.review.statements import Statement
 
 
 class Side(NamedTuple):
@@ -117,10 +119,7 @@ class MovedCheck:
 
 @dataclass(frozen=True)
 class Changes:
-    """`touched` has the ids of the new statements that an input may have reached.
-
-    `partners` has the id of the old statement for each new one that has it.
-    """
+    """`touched` has the ids of the new statements that an input may have reached."""
 
     old: Record
     new: Record
@@ -130,7 +129,7 @@ class Changes:
     opened: list[str] = field(default_factory=list)  # what is no longer verified
     closed: list[str] = field(default_factory=list)
     touched: frozenset[str] = frozenset()
-    partners: dict[str, str] = field(default_factory=dict)
+    pairs: list[Pair[Statement]] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return any((self.inputs, self.checks, self.values, self.opened, self.closed))

@@ -1,5 +1,8 @@
 """Two Records of a memo in, what changed out."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from memo.calc.record import Record, severity
 from memo.review.causes import Causes, Moved, Rerun
 from memo.review.cells import changed_cells
@@ -28,17 +31,31 @@ def _topics(old: Record, new: Record) -> list[Pair[str]]:
     return paired(unverified(old), unverified(new), str, bare)
 
 
+def _with_new_labels(old: Record, new: Record, pairs: Sequence[Pair[Statement]]) -> Record:
+    """A statement that reads `b.csv` for `a.csv` has a new version of the same table."""
+    datasets = dict(old.datasets)
+    for before, after in pairs:
+        if before and after:
+            gone = [x for x in before.trace.tables if x not in after.trace.tables]
+            fresh = [x for x in after.trace.tables if x not in before.trace.tables]
+            for was, now in zip(gone, fresh, strict=False):
+                datasets.setdefault(now, old.datasets[was])
+    return replace(old, datasets=datasets)
+
+
 def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
     """`former` has the old revision's files."""
     every = statement_pairs(statements(old), statements(new))
     pairs = [pair for pair in every if not all(x.trace.echoes for x in pair if x)]
     own = {pair: changed_statement(*pair, old, new) for pair in pairs}
     standards = list(changed_standards(old, new))
+    old = _with_new_labels(old, new, pairs)
     cells = list(changed_cells(old.datasets, new.datasets))
     moves: dict[Pair[Statement], list[Moved]] = {}
     for before, after in pairs:
         found = moves[before, after] = list(moved_checks(before, after))
-        if before and after and not (own[before, after] and before.is_value and after.is_value):
+        # An input's own value is told as an input.
+        if not (own[before, after] and all(x.is_value for x in (before, after) if x)):
             found += moved_values(before, after)
     causes = Causes(old, new, own, [*standards, *cells])
     causes.assign(moves, former, rerun)
@@ -56,5 +73,5 @@ def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
         [b for a, b in topics if b and not a],
         [a for a, b in topics if a and not b],
         frozenset(reached),
-        {b.origin.id: a.origin.id for a, b in every if a and b},
+        every,
     )

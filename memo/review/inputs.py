@@ -58,6 +58,9 @@ def changed_statement(
         assert only
         was, now = _alone(old, before) if old else None, _alone(new, after) if new else None
         return Input(only.key, was, now, only.origin.span)
+    names = {each.trace.name.rpartition(".")[2] for each in (old, new)}
+    if len(names) > 1 and old.trace.form == new.trace.form:
+        return Input(f"nome de {new.key}", Side(old.key), Side(new.key), new.origin.span)
     if old.trace.form == new.trace.form or _respelled(old, new):
         return None
     if new.trace.name.endswith("()"):

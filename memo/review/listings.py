@@ -1,6 +1,6 @@
 """The changes in words and tables, which the terminal, Markdown and the PDF all show."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
@@ -43,18 +43,16 @@ def _verdicts(moved: MovedCheck, words: dict[str, str]) -> list[str]:
     return both
 
 
+def _naming(moved: MovedCheck, name: Callable[[Check], str]) -> str:
+    """With the old name too, so that the reader can tell if they really are one check."""
+    return " → ".join(dict.fromkeys(name(x) or _ABSENT for x in (moved.old, moved.new) if x))
+
+
 def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> Listing:
     def row(moved: MovedCheck) -> tuple[str, ...]:
-        check = moved.check
-        place = check.member or check.origin.section
-        both = _verdicts(moved, words)
-        return (
-            place,
-            without_case(check.name),
-            *both,
-            _percent(moved.percent),
-            _causes(moved.causes),
-        )
+        place = _naming(moved, lambda x: x.member or x.origin.section)
+        name, both = _naming(moved, lambda x: without_case(x.name)), _verdicts(moved, words)
+        return place, name, *both, _percent(moved.percent), _causes(moved.causes)
 
     head = ("Peça", "Verificação", "Antes", "Depois", "Variação", "Causa")
     alarming = frozenset(i for i, moved in enumerate(checks) if moved.fails)
@@ -110,6 +108,7 @@ def summary(changes: Changes, language: str = "pt-BR") -> str:
             f"verificação passou a {verb}",
             f"verificações passaram a {verb}",
         ),
+        (sum(not x.old and not x.fails for x in checks), "verificação nova", "verificações novas"),
         (len(changes.inputs), "dado alterado", "dados alterados"),
         (
             len(changes.values) + sum(not x.flipped for x in both),
@@ -119,4 +118,4 @@ def summary(changes: Changes, language: str = "pt-BR") -> str:
     )
     parts = [f"{count} {one if count == 1 else many}" for count, one, many in counts if count]
     unmoved = not checks and not changes.values
-    return "; ".join(parts + ["nenhum resultado mudou"] * unmoved) or "há verificações novas"
+    return "; ".join(parts + ["nenhum resultado mudou"] * unmoved)

@@ -22,12 +22,20 @@ def _fact_pairs(old: Statement, new: Statement) -> Iterator[tuple[Fact | None, F
             yield before, after
 
 
-def moved_values(old: Statement, new: Statement) -> Iterator[MovedValue]:
+def moved_values(old: Statement | None, new: Statement | None) -> Iterator[MovedValue]:
+    """Of a statement that was added or removed, only its own number."""
+    if old is None or new is None:
+        for each in filter(None, (old, new)):
+            for shown in (side(x) for x in each.trace.facts if x.si and not x.field):
+                yield MovedValue(
+                    each.key, each.origin, shown if old else None, shown if new else None
+                )
+        return
     for before, after in _fact_pairs(old, new):
         if before and after:
             if not same(before, after):
-                shown = sides(before, after, after.unit)
-                yield MovedValue(new.field(after.field), new.origin, *shown)
+                both = sides(before, after, after.unit)
+                yield MovedValue(new.field(after.field), new.origin, *both)
         elif only := before or after:
             was, now = before and side(before), after and side(after)
             yield MovedValue(new.field(only.field), new.origin, was, now)

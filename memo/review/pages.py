@@ -54,6 +54,19 @@ def _entry(owner: Any, key: str, default: Any = None) -> Any:
     return default
 
 
+def _border(annotation: Any) -> float:
+    styled = "/BS" in annotation and "/W" in annotation["/BS"]
+    widths = [annotation["/BS"]["/W"]] if styled else []
+    widths += annotation["/Border"][2:3] if "/Border" in annotation else []
+    return max((float(each.get_object()) for each in widths), default=0)
+
+
+def _is_drawn(widget: Any) -> bool:
+    normal = widget["/AP"].get("/N") if "/AP" in widget else None
+    drawn = normal is not None and bool(normal.get_object().get_data().strip())
+    return drawn or bool("/MK" in widget and widget["/MK"].get("/BG")) or _border(widget) > 1
+
+
 class Pdf:
     def __init__(self, data: bytes) -> None:
         if b"%PDF-" not in data[:1024]:
@@ -115,7 +128,7 @@ class Pdf:
 
     def text(self, index: int) -> str:
         with _readable():
-            return self.pages[index].extract_text()
+            return " ".join(self.pages[index].extract_text().split())
 
     def _annotations(self) -> Iterator[tuple[int, Any]]:
         for number, page in enumerate(self.pages, 1):
@@ -127,11 +140,15 @@ class Pdf:
         with _readable():
             for number, each in self._annotations():
                 kind, box = each.get("/Subtype"), self.pages[number - 1].mediabox
-                if kind == "/Popup" or (kind == "/Link" and "/AP" not in each):
+                if kind in ("/Link", "/Popup") and "/AP" not in each and _border(each) <= 1:
                     continue
                 left, bottom, right, top = (float(x.get_object()) for x in each["/Rect"])
                 share = abs((right - left) * (top - bottom) / float(box.width * box.height))
-                signed = kind == "/Widget" and _entry(each, "/FT") == "/Sig"
+                signed = (
+                    kind == "/Widget" and _entry(each, "/FT") == "/Sig" and bool(_entry(each, "/V"))
+                )
+                if kind == "/Widget" and not signed and _entry(each, "/FT") == "/Sig":
+                    share *= _is_drawn(each)  # a place for a signature that is still to come
                 found.append(Mark(number, signed, share))
         return [mark for mark in found if mark.share]
 

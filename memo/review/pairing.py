@@ -1,15 +1,17 @@
 """Which statement, or check, of one revision is which of another."""
 
 import re
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import groupby
 from typing import TypeVar
 
-from memo.calc.record import Check
+from memo.calc.record import Check, without_case
 from memo.review.statements import Statement
 
 T = TypeVar("T")
 Pair = tuple[T | None, T | None]
+_NUMBER = re.compile(r"\b\d[\d,]*( [^\s;()*/+-]+)?")
 _RELATION = re.compile(r" [≤<≥>] ")
 
 
@@ -33,47 +35,88 @@ def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], Hashable]) -
     return [*kept, *((each, None) for i, each in enumerate(old) if i not in taken)]
 
 
-def _side(each: Statement, index: int) -> Hashable:
-    """A `verificar` is still the same when only its limit, or only its demand, was rewritten."""
-    if not each.verifies:
-        return None
-    return each.origin.section, _RELATION.split(each.trace.form)[index]
+def _bare(each: Statement) -> str:
+    """Its label, without the scope."""
+    return each.trace.label.removeprefix(each.trace.scope).lstrip(".: ")
 
 
-def _described(each: Statement) -> Hashable:
-    own = each.output.own
-    words = (own.name if own.described else "") if isinstance(own, Check) else own.description
-    return (each.origin.section, each.verifies, words) if words and not each.trace.name else None
+def _by_section(statements: Sequence[Statement]) -> list[list[Statement]]:
+    return [list(group) for _, group in groupby(statements, lambda x: x.origin.section_number)]
 
 
-def statement_pairs(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pair[Statement]]:
+def _content(section: Sequence[Statement]) -> frozenset[Hashable]:
+    return frozenset(part for x in section for part in (_bare(x), (_bare(x), x.trace.form)))
+
+
+def _section_pairs(
+    old: Sequence[Statement], new: Sequence[Statement]
+) -> list[Pair[list[Statement]]]:
+    """By their titles; those that have other titles now, by how much they have in common."""
+    pairs = paired(_by_section(old), _by_section(new), lambda x: x[0].origin.path, _content)
+    before = [(a, _content(a)) for a, b in pairs if a and not b]
+    after = [(b, _content(b)) for a, b in pairs if b and not a]
+    scores = sorted(
+        (-len(ours & theirs), a[0].origin.section != b[0].origin.section, i, j)
+        for i, (a, ours) in enumerate(before)
+        for j, (b, theirs) in enumerate(after)
+        if not ours.isdisjoint(theirs)
+    )
+    left, right = dict(enumerate(before)), dict(enumerate(after))
+    pairs = [(a, b) for a, b in pairs if a and b]
+    for *_, i, j in scores:
+        pairs += [(left.pop(i)[0], right.pop(j)[0])] if i in left and j in right else []
+    return pairs
+
+
+def _demand(rule: str) -> str:
+    """A check is still the same when only its limit was rewritten."""
+    terms = _RELATION.split(rule.removeprefix("verificar "))
+    return terms[1] if terms[2:] or re.search(" [≥>] ", rule) else terms[0]
+
+
+def _in_a_section(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pair[Statement]]:
     return paired(
         old,
         new,
-        lambda x: (x.origin.id, x.trace.label),
-        lambda x: (x.origin.section, x.trace.label, x.trace.form),
-        lambda x: (x.trace.label, x.trace.form),
-        lambda x: (x.origin.section, x.trace.label),
-        lambda x: x.trace.label,
-        _described,
-        lambda x: _side(x, 0),
-        lambda x: _side(x, -1),
-        # Only the name, or that of its scope, is another.
-        lambda x: (x.origin.section, x.trace.form) if x.checks else None,
-        lambda x: (x.trace.name.rpartition(".")[2], x.trace.form) if x.checks else None,
+        lambda x: (_bare(x), x.trace.form, x.words),
+        lambda x: (_bare(x), x.trace.form),
+        lambda x: (_bare(x), x.words),
+        _bare,
+        lambda x: (x.verifies, x.words) if x.words and not x.trace.name else None,
+        lambda x: _demand(x.trace.form) if x.verifies else None,
+        lambda x: None if x.trace.name or x.checks else _NUMBER.sub("", x.trace.form),
+        lambda x: x.trace.form,  # under another name
     )
+
+
+def statement_pairs(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pair[Statement]]:
+    """Sections first, since each member's has the same names. Then what moved to another."""
+    partners: dict[Statement, Hashable] = {}
+    for before, after in _section_pairs(old, new):
+        for pair in _in_a_section(before or (), after or ()):
+            partners |= {each: pair for each in pair if each and all(pair)}
+    counts = [Counter(x.trace.label for x in side if x not in partners) for side in (old, new)]
+
+    def lone(each: Statement) -> Hashable:
+        return each.trace.label if all(x[each.trace.label] == 1 for x in counts) else None
+
+    return paired(old, new, partners.get, lone)
 
 
 def check_pairs(old: Statement | None, new: Statement | None) -> Iterable[Pair[Check]]:
     def of(each: Statement | None) -> list[Check]:
         return list(each.checks.values()) if each else []
 
+    def row(check: Check) -> str:
+        return check.key.partition(": ")[0] if check.in_table else ""
+
     alone = bool(old and new and old.verifies and new.verifies)
     return paired(
         of(old),
         of(new),
+        lambda x: (x.key, x.name),
         lambda x: x.key,
-        lambda x: (x.name, x.member),
-        lambda x: _RELATION.split(x.key)[0],
+        lambda x: (row(x), without_case(x.name)),
+        lambda x: None if x.described else (row(x), _demand(x.key)),
         lambda x: alone or None,
     )

@@ -100,7 +100,7 @@ def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
         message = f"os resultados estão no formato {found[1]}, de uma versão mais nova do memo"
         raise Refusal(message, "atualize o programa", Span(file))
     numbered = enumerate((line.rstrip() for line in text.split("\n")), 1)
-    left = {number: line for number, line in numbered if line and not line.startswith("# ")}
+    left = {number: line for number, line in numbered if line and not _FORMAT.match(line)}
     # A formula or a text may have ` = ` in it too.
     places: dict[str, list[int]] = {}
     for number, line in left.items():

@@ -26,6 +26,12 @@ class Statement:
         return isinstance(self.output.own, Check)
 
     @property
+    def words(self) -> str:
+        """Its description."""
+        own = self.output.own
+        return own.name * own.described if isinstance(own, Check) else own.description
+
+    @property
     def is_given(self) -> bool:
         """Whether it rests on nothing but what is typed in it."""
         return not self.origin.uses and not self.trace.tables

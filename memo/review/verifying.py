@@ -1,6 +1,7 @@
 """Whether an issued PDF still agrees with the sources that it carries."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -15,19 +16,21 @@ from memo.review.pages import Pdf
 from memo.review.results import SUFFIX, differences
 from memo.version import __version__
 
-_LARGEST_SIGNATURE = 0.15  # of a page; a larger one could be hiding the calculation
-_DECIMAL = re.compile(r"\d+,\d+")
-_WORD = re.compile(r"[^\W\d_]{2,}|\d+,\d+|\d+(?=\s?(?:[mck]?m|k?N|[MGk]Pa|tf|kgf?)\b)")
+_MOST_SIGNED = 0.15  # of a page; signatures that take more could be hiding the calculation
+# A whole number counts only as a value: those of pages and of equations shift with the layout.
+_NUMBER = re.compile(r"−?\d+,\d+|(?<=[=≤<≥>] )−?\d+|−?\d+(?= ?(?:[mck]?m|k?N|[MGk]Pa|tf|kgf?)\b)")
+_WORD = re.compile(rf"[^\W\d_]{{2,}}|{_NUMBER.pattern}")
 _MOST_PAGES = 5  # whose differences are spelled out
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`ok` is None for what could not be compared."""
+    """`ok` is None for what could not be compared, and `partial`, if not all was."""
 
     ok: bool | None
     text: str
     details: Sequence[str] = ()
+    partial: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,8 +80,8 @@ def _results(issue: Issue, record: Record) -> Finding:
     return Finding(False, text, first_few([each.text for each in found], 20))
 
 
-def _words(pdf: Pdf, pages: Iterable[int], pattern: re.Pattern[str] = _WORD) -> dict[str, None]:
-    return dict.fromkeys(word for page in pages for word in pattern.findall(pdf.text(page)))
+def _words(text: str, pattern: re.Pattern[str] = _WORD) -> dict[str, None]:
+    return dict.fromkeys(pattern.findall(text))
 
 
 def _beyond(verb: str, words: Collection[str], others: Collection[str]) -> list[str]:
@@ -102,10 +105,12 @@ def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
         details.append(f"{_sheets(i + 1 for i in changed)}: o conteúdo não é o da emissão")
     if again and len(again.pages) == len(digests):
         for i in changed[:_MOST_PAGES]:
-            found = _unlike(_words(pdf, [i]), _words(again, [i]))
+            found = _unlike(_words(pdf.text(i)), _words(again.text(i)))
             details += (f"folha {i + 1}: {each}" for each in found)
-    over = [x.page for x in pdf.marks() if not x.signature or x.share > _LARGEST_SIGNATURE]
-    if over:
+    covered: dict[int, float] = defaultdict(float)
+    for mark in pdf.marks():
+        covered[mark.page] += mark.share if mark.signature else 1
+    if over := [page for page, share in covered.items() if share > _MOST_SIGNED]:
         details.append(f"{_sheets(over)}: há anotações sobre o texto, que o podem esconder")
     return Finding(False, "foram alteradas depois da emissão", details) if details else None
 
@@ -114,18 +119,24 @@ def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
     """Of pages that are as they were issued. Another machine may break their lines elsewhere."""
     if pdf.digests() == again.digests():
         return Finding(True, "são idênticas às que as fontes dão")
-    ours, theirs = range(len(again.pages)), range(len(pdf.pages))
+    printed, expected = (" ".join(map(x.text, range(len(x.pages)))) for x in (pdf, again))
+    if printed.replace(" ", "") == expected.replace(" ", ""):
+        return Finding(True, "estão como na emissão, e têm o texto que as fontes dão")
     if issue.version == __version__:
-        if found := _unlike(_words(pdf, theirs), _words(again, ours)):
-            return Finding(False, "não são as que as fontes dão", [f"o PDF {x}" for x in found])
-        return Finding(True, "estão como na emissão, e têm as palavras e os números das fontes")
-    found = _beyond("o PDF traz", _words(pdf, theirs, _DECIMAL), _words(again, ours, _DECIMAL))
-    if ("ATENÇÃO" in pdf.text(0)) != ("ATENÇÃO" in again.text(0)):
-        found.append("a capa não dá o veredito das fontes")
+        found = _unlike(_words(printed), _words(expected))
+        how = "compostas de outro modo; compararam-se só as palavras e os valores, sem a ordem"
+    else:
+        found = _beyond("traz", _words(printed, _NUMBER), _words(expected, _NUMBER))
+        if ("ATENÇÃO" in pdf.text(0)) != ("ATENÇÃO" in again.text(0)):
+            found.append("não dá, na capa, o veredito das fontes")
+        how = "compostas por outra versão; viu-se só que cada valor impresso consta das fontes"
+    if issue.fingerprint in expected.replace(" ", "") and issue.fingerprint not in printed.replace(
+        " ", ""
+    ):
+        found.append("não traz a impressão digital dos anexos")
     if found:
-        return Finding(False, "têm números que as fontes já não dão", found)
-    text = "estão como na emissão, e os seus decimais são os das fontes; o texto, composto por "
-    return Finding(True, f"{text}outra versão, não foi comparado")
+        return Finding(False, "não são as que as fontes dão", [f"o PDF {x}" for x in found])
+    return Finding(True, f"estão como na emissão, mas foram {how}", partial=True)
 
 
 def _remarks(pdf: Pdf, issue: Issue) -> list[str]:

@@ -63,6 +63,11 @@ class Analysis:
         return self.positions(self.path(span)).range(span)
 
 
+def is_candidate(path: Path) -> bool:
+    """A text that was never saved has no name to tell by."""
+    return not path.is_absolute() or may_be_memo(path)
+
+
 def _fill(analysis: Analysis) -> None:
     reader, name = analysis.reader, analysis.reader.memo.name
     try:
@@ -86,7 +91,7 @@ def analyse(
     recall = Recall(last.notebook.recall.now if last else {})
     analysis = Analysis(Reader(memo, buffers), Notebook(pulse, recall), encoding)
     try:
-        if may_be_memo(memo):
+        if is_candidate(memo):
             _fill(analysis)
     except Superseded:
         raise

@@ -15,7 +15,7 @@ from memo.calc.diagnostics import Span
 from memo.calc.formula import LETTERS
 from memo.calc.units import SUPERSCRIPTS
 from memo.editor.lsp import offers
-from memo.editor.lsp.analysis import Analysis, may_be_memo
+from memo.editor.lsp.analysis import Analysis, is_candidate
 from memo.editor.lsp.directives import Cursor, cursor_at
 from memo.editor.lsp.front import in_front_matter
 from memo.editor.lsp.offers import Offer
@@ -116,7 +116,7 @@ def complete(
     found: Iterable[Offer]
     is_memo = analysis.context is not None
     if front := in_front_matter(source.lines, line, column, is_memo):
-        start, found = front if is_memo or may_be_memo(path) else (column, [])
+        start, found = front if is_memo or is_candidate(path) else (column, [])
     elif is_memo and (cursor := cursor_at(source, line, column)):
         count, found = _in_directive(analysis, path, source, cursor)
         start = max(column - count, 1)
