@@ -142,9 +142,8 @@ def _told(request: _Request, versions: Versions, target: Path | None, progress: 
     complaints = format_diagnostics(old) * bool(old.errors) + format_diagnostics(new)
     if status == WRONG:
         lines = [f"Não foi possível comparar {request.sides}."]
-        lines += (
-            f"{x.span.file}:{x.span.line}: {x.message}" for x in (*old.errors, *new.errors)[:10]
-        )
+        for record, where in ((old, f" (em {request.old.label})"), (new, "")):
+            lines += (f"{x.span.file}:{x.span.line}{where}: {x.message}" for x in record.errors[:5])
         return Told(status, as_markdown(str(path), lines, []) * options.markdown, complaints)
     lines, tables = _lines(request, versions, changes), listings(changes)
     if options.markdown:

@@ -9,7 +9,7 @@ from memo.calc.record import Check
 from memo.calc.review import Listing
 from memo.review.changes import Changes, Input, MovedValue
 
-_SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@:]|(?<!\w)_|_(?!\w)|(?<=www)\.")
+_SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@]|:(?=[/a-z])|(?<!\w)_|_(?!\w)|(?<=www)\.")
 _FOLDED, _MOST_ROWS = 12, 200
 
 
