@@ -7,6 +7,7 @@ import pytest
 from gits import git
 from helpers import EC3, NBR, pdf_pages, source
 from markdown_it import MarkdownIt
+from openpyxl import Workbook
 from pytest import approx
 
 BEAM = """# Dados
@@ -413,3 +414,23 @@ def test_a_new_export_is_compared_with_the_old_and_remarks_are_prose(office):
 def test_inputs_that_count_only_together_are_not_cleared(office):
     text = source("a = 5\nb = 5\nz = 1\nx = max(a; b) + z")
     assert causes(changed(office, text, "= 5", "= 9", "= 1", "= 2")) == {"x": ["a", "b", "z"]}
+
+
+def test_a_workbook_with_a_row_for_each_combination(office):
+    def save(section, force):
+        book = Workbook()
+        book.active.append(["Peça", "Perfil", "Combinação", "M_x_Sd (kN.m)"])
+        for row in (["V1", section, "C1", 1.5], ["V1", section, "C2", force]):
+            book.active.append(row)
+        book.save("t.xlsx")
+
+    save("W 150x13", 2.5)
+    office.commit(
+        {"m.md": source('para_cada(barra; tabela("t.xlsx"); S = aco("MR250"); L_b = 1 m)', NBR)}
+    )
+    save("W 150x18", 3.5)
+    assert inputs(office.json("diff")) == {
+        "t.xlsx[V1 / C1].Perfil": ("W 150x13", "W 150x18"),
+        "t.xlsx[V1 / C2].Perfil": ("W 150x13", "W 150x18"),
+        "t.xlsx[V1 / C2].M_x_Sd": ("2,5 kN·m", "3,5 kN·m"),
+    }

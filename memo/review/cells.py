@@ -1,6 +1,7 @@
 """What the author changed in the tables that a memo reads."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from memo.calc.diagnostics import loose
 from memo.calc.numbers import equal
@@ -8,14 +9,19 @@ from memo.calc.plain import plain
 from memo.calc.tables import REMARKS
 from memo.calc.traces import Dataset
 from memo.language.exports import is_figure
+from memo.language.grids import Exact
 from memo.review.changes import Input, Side
 from memo.review.pairing import paired
 
-_MOST_KEYS = 3  # columns that name a row
+_MOST_KEYS, _KEYS_AMONG = 3, 4  # the columns that name a row: the first, and some of the next
+
+
+def _typed(text: str) -> str:
+    return text.replace(".", ",") if isinstance(text, Exact) else text
 
 
 def _side(table: Dataset, row: int, column: int) -> Side:
-    text, unit = table.rows[row][column], table.columns[column][1]
+    text, unit = _typed(table.rows[row][column]), table.columns[column][1]
     bare = is_figure(text) and text[-1].isdecimal() and not any(map(str.isalpha, text))
     si, _ = table.number(row, column) or (None, None)
     return Side(f"{text} {unit}" if bare and unit else text, si)
@@ -39,16 +45,16 @@ class _Sides:
         self.titles = paired(was, now, lambda x: x[1], lambda x: x[1].casefold(), lambda x: x[0])
         self.columns = [(a[0], b[0]) for a, b in self.titles if a and b]
         self.data = [x for x in self.columns if loose(new.columns[x[1]][0]) not in REMARKS]
-        counts = range(1, min(_MOST_KEYS, len(self.columns) - 1) + 1)
-        self.keys = next((count for count in counts if self._tells_rows_apart(count)), 1)
+        first, others = self.columns[:1], self.columns[1:-1][:_KEYS_AMONG]
+        tried = ([*first, *x] for count in range(_MOST_KEYS) for x in combinations(others, count))
+        self.keys = next(filter(self._tell_rows_apart, tried), first)
 
-    def _key(self, side: int, row: int, count: int) -> tuple[str, ...]:
-        table = (self.old, self.new)[side]
-        return tuple(_worth(table, row, pair[side]) for pair in self.columns[:count])
+    def _key(self, side: int, row: int, columns: Sequence[tuple[int, int]]) -> tuple[str, ...]:
+        return tuple(_worth((self.old, self.new)[side], row, pair[side]) for pair in columns)
 
-    def _tells_rows_apart(self, count: int) -> bool:
+    def _tell_rows_apart(self, columns: Sequence[tuple[int, int]]) -> bool:
         return all(
-            len({self._key(side, row, count) for row in table.rows}) == len(table.rows)
+            len({self._key(side, row, columns) for row in table.rows}) == len(table.rows)
             for side, table in enumerate((self.old, self.new))
         )
 
@@ -57,9 +63,9 @@ class _Sides:
         pairs = paired(
             old,
             new,
-            lambda x: self._key(x[0], x[1], len(self.columns)),
+            lambda x: self._key(x[0], x[1], self.columns),
             lambda x: self._key(x[0], x[1], self.keys),
-            lambda x: tuple(_worth((self.old, self.new)[x[0]], x[1], j[x[0]]) for j in self.data),
+            lambda x: self._key(x[0], x[1], self.data),
         )
         return [(a and a[1], b and b[1]) for a, b in pairs]
 
@@ -89,9 +95,9 @@ class _Sides:
         for old, new in pairs:
             table, row, side = (self.old, old, 0) if new is None else (self.new, new, 1)
             assert row is not None
-            name = [table.rows[row][pair[side]] for pair in self.columns[: self.keys]]
+            name = [_typed(table.rows[row][pair[side]]) for pair in self.keys]
             if old is None or new is None:
-                whole = Side("; ".join(table.rows[row]))
+                whole = Side("; ".join(map(_typed, table.rows[row])))
                 yield self.input([*name, ""], *((whole, None) if new is None else (None, whole)))
                 continue
             for i, j in self.data:
