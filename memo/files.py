@@ -12,7 +12,7 @@ from memo.sources import Disk, Sources, cause
 _NOT_MEMOS = ("readme", "leiame", "leia-me")
 
 
-def _chapters(path: Path, sources: Sources) -> set[Path] | None:
+def chapters_of(path: Path, sources: Sources) -> set[Path] | None:
     """What a memo includes; None if the file is no memo."""
     try:
         is_memo, included = survey(sources.read(path.name, limits.SOURCE_BYTES), path.name, sources)
@@ -52,7 +52,7 @@ def walk(folder: Path) -> Iterator[Path]:
 def memos_among(files: Iterable[Path], sources_in: Callable[[Path], Sources]) -> list[Path]:
     """`sources_in` gives the Sources of a folder."""
     found = (
-        (each, _chapters(each, sources_in(each.parent))) for each in filter(may_be_memo, files)
+        (each, chapters_of(each, sources_in(each.parent))) for each in filter(may_be_memo, files)
     )
     return _without_chapters({each: inside for each, inside in found if inside is not None})
 

@@ -91,15 +91,13 @@ class Overlay:
 
 
 class Recorded:
-    """Keeps what was read, and gives the same again. `asked` also has what could not be read."""
+    """Keeps what was read, and gives the same again."""
 
     def __init__(self, below: Sources) -> None:
         self.below = below
         self.files: dict[str, bytes] = {}
-        self.asked: set[str] = set()
 
     def read(self, path: str, limit: int) -> bytes:
-        self.asked.add(path)
         if path not in self.files:
             self.files[path] = self.below.read(path, limit)
         return within(self.files[path], path, limit)

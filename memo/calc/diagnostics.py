@@ -65,6 +65,11 @@ class Refusal(Exception):
         return Diagnostic(place, self.message, self.hint, tuple(self.notes), self.marks)
 
 
+def advice(notes: Iterable[str], hint: str) -> list[str]:
+    """The lines that follow a message."""
+    return [*(f"nota: {note}" for note in notes), *([f"dica: {hint}"] if hint else [])]
+
+
 def unaccented(text: str) -> str:
     if text.isascii():
         return text

@@ -125,6 +125,11 @@ class Check:
     in_table: bool
     tabled: bool
 
+    @property
+    def row(self) -> str:
+        """The name of its member in the table, if it is of one."""
+        return self.key.partition(": ")[0] if self.in_table else ""
+
 
 def without_case(name: str) -> str:
     """The name of a check, less the place and the combination that govern it."""

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from memo.calc.diagnostics import Diagnostic, Refusal, Span, listed
+from memo.calc.diagnostics import Diagnostic, Refusal, Span, advice, listed
 from memo.calc.formula import linear
 from memo.calc.record import Record
 
@@ -25,7 +25,7 @@ def _underline(text: str, span: Span, marks: Sequence[Span]) -> str:
 
 
 def _advice(notes: Sequence[str], hint: str) -> list[str]:
-    return [*(f"  nota: {note}" for note in notes), *([f"  dica: {hint}"] if hint else [])]
+    return [f"  {line}" for line in advice(notes, hint)]
 
 
 def format_diagnostic(diagnostic: Diagnostic, record: Record) -> str:

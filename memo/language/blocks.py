@@ -29,6 +29,12 @@ class Node:
     children: list["Node"] = field(default_factory=list)
     lines: list[Fragment] = field(default_factory=list)
 
+    @property
+    def is_calc(self) -> bool:
+        return self.kind == "fence" and self.opening.text[len(self.marker) :].split()[:1] == [
+            "calc"
+        ]
+
 
 def cells(row: Fragment) -> list[Fragment]:
     row = row.stripped()

@@ -317,7 +317,7 @@ def _caption(node: Node) -> Fragment | None:
 def _count_steps(nodes: list[Node], count: int = 0) -> int:
     """Refuse a memo with too many statements before spending time on any of them."""
     for node in nodes:
-        if node.kind == "fence" and node.opening.text[len(node.marker) :].split()[:1] == ["calc"]:
+        if node.is_calc:
             count += sum(line.text.strip()[:1] not in ("", "#") for line in node.lines)
         elif node.kind in ("paragraph", "table"):
             count += sum(line.text.count("`calc ") for line in node.lines)

@@ -6,6 +6,7 @@ import posixpath
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from memo.calc.diagnostics import Refusal
 from memo.language.text import decode
@@ -47,7 +48,7 @@ class Bundle:
             raise Refusal(f"o arquivo `{path}` não está entre os anexos do PDF")
         return within(self.files[path], path, limit)
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         others = sorted(path for path in self.files if path != self.memo)
         lines = [_digest(".md", self.files[self.memo]), _digest(SUFFIX, self.results)]

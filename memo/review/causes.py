@@ -6,6 +6,7 @@ each one undone, and those without which the result is the same are cleared.
 
 import os
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cached_property
 from pathlib import Path
 
 from memo.calc import limits
@@ -24,7 +25,7 @@ Suspect = Input | str  # a table, by its label, stands for all its cells
 # Works the new memo with some files replaced, by their path from its folder.
 Rerun = Callable[[dict[str, bytes]], Record]
 _Effects = dict[Suspect, dict[Hashable, float | None]]
-MOST_RERUNS = 10
+_MOST_RERUNS = 10
 _MOST_CELLS = 3  # named as causes; more are only their table
 
 
@@ -120,16 +121,20 @@ class Causes:
             return None
         return _rewritten(new, after.trace.extent, old, before.trace.extent)
 
+    @cached_property
+    def _statements(self) -> list[Statement]:
+        return statements(self.new)
+
     def _effects(self, again: Record) -> dict[Hashable, float | None]:
         """What each result that differs from the new one is worth in `again`."""
-        pairs = statement_pairs(statements(again), statements(self.new))
+        pairs = statement_pairs(statements(again), self._statements)
         moves: list[Moved] = [x for pair in pairs for x in moved_checks(*pair)]
         moves += (x for pair in pairs for x in moved_values(*pair))
         return {_identity(moved): _former(moved) for moved in moves}
 
     def _names(self, suspects: Iterable[Suspect], moved: Moved) -> Iterable[str]:
         in_table = isinstance(moved, MovedCheck) and moved.check.in_table
-        member = moved.check.key.partition(": ")[0] if isinstance(moved, MovedCheck) else ""
+        member = moved.check.row if isinstance(moved, MovedCheck) else ""
         for each in suspects:
             if isinstance(each, Input):
                 yield each.name
@@ -153,7 +158,7 @@ class Causes:
         suspects = {pair: list(self.suspects[pair]) or every for pair in moves if moves[pair]}
         doubtful = dict.fromkeys(x for each in suspects.values() if each[1:] for x in each)
         effects: _Effects = {}
-        for suspect in doubtful if len(doubtful) <= MOST_RERUNS else ():
+        for suspect in doubtful if len(doubtful) <= _MOST_RERUNS else ():
             if (files := self._undone(suspect, former)) and not (again := rerun(files)).errors:
                 effects[suspect] = self._effects(again)
         for pair, found in suspects.items():

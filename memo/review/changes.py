@@ -43,13 +43,13 @@ def side(fact: Fact, unit: Unit | None = None, significant: int = 0) -> Side:
 def sides(old: Fact, new: Fact, unit: Unit | None) -> tuple[Side, Side]:
     """With the digits that it takes to tell them apart."""
     for significant in (0, *range(5, 13)):
-        before, after = side(old, unit, significant), side(new, unit, significant)
         pairs = zip(old.si, new.si, strict=False)
         shown = (
             [digits(si / (unit or new.unit).factor, significant).value for si in x] for x in pairs
         )
         if len(old.si) != len(new.si) or not new.si or any(a != b for a, b in shown):
             break
+    before, after = side(old, unit, significant), side(new, unit, significant)
     if old.unit.dim != new.unit.dim and any(old.si) and any(new.si):
         return Side(before.text), Side(after.text)
     return before, after

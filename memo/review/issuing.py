@@ -27,6 +27,6 @@ def issue(record: Record, name: str, sources: Recorded, on_page: Callable[[int],
 
     data = paper.render(Stamp.filled(html, bundle.fingerprint), on_page, attach)
     # The digests are of the finished file, as a reader will find it; they take the zeros' place.
-    *_, sealed = bundle.attachments(__version__, Pdf(data).digests()).values()
+    *_, sealed = bundle.attachments(__version__, Pdf(data).digests).values()
     before, _, after = data.rpartition([*blank.values()][-1])
     return before + sealed + after

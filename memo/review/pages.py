@@ -5,6 +5,7 @@ import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from pypdf import PdfReader
@@ -43,7 +44,7 @@ def _readable() -> Iterator[None]:
         raise Refusal("o PDF está corrompido ou incompleto", "peça o arquivo original") from None
 
 
-def _entry(owner: Any, key: str, default: Any = None) -> Any:
+def _entry(owner: Any, key: str) -> Any:
     """Of a form field, which may inherit it."""
     for _ in range(20):
         if key in owner:
@@ -51,7 +52,7 @@ def _entry(owner: Any, key: str, default: Any = None) -> Any:
         if "/Parent" not in owner:
             break
         owner = owner["/Parent"]
-    return default
+    return None
 
 
 def _border(annotation: Any) -> float:
@@ -113,6 +114,7 @@ class Pdf:
             return bytes(getattr(item, "original_bytes", None) or str(item).encode()) + b" "
         return hashlib.sha256(b"".join(parts)).digest()
 
+    @cached_property
     def digests(self) -> list[str]:
         """Of each page's size, operators, fonts and images."""
 
@@ -135,6 +137,7 @@ class Pdf:
             for each in page.annotations or ():
                 yield number, each.get_object()
 
+    @cached_property
     def marks(self) -> list[Mark]:
         found = []
         with _readable():
@@ -144,10 +147,9 @@ class Pdf:
                     continue
                 left, bottom, right, top = (float(x.get_object()) for x in each["/Rect"])
                 share = abs((right - left) * (top - bottom) / float(box.width * box.height))
-                signed = (
-                    kind == "/Widget" and _entry(each, "/FT") == "/Sig" and bool(_entry(each, "/V"))
-                )
-                if kind == "/Widget" and not signed and _entry(each, "/FT") == "/Sig":
+                for_signature = kind == "/Widget" and _entry(each, "/FT") == "/Sig"
+                signed = for_signature and bool(_entry(each, "/V"))
+                if for_signature and not signed:
                     share *= _is_drawn(each)  # a place for a signature that is still to come
                 found.append(Mark(number, signed, share))
         return [mark for mark in found if mark.share]

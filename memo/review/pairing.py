@@ -107,16 +107,13 @@ def check_pairs(old: Statement | None, new: Statement | None) -> Iterable[Pair[C
     def of(each: Statement | None) -> list[Check]:
         return list(each.checks.values()) if each else []
 
-    def row(check: Check) -> str:
-        return check.key.partition(": ")[0] if check.in_table else ""
-
     alone = bool(old and new and old.verifies and new.verifies)
     return paired(
         of(old),
         of(new),
         lambda x: (x.key, x.name),
         lambda x: x.key,
-        lambda x: (row(x), without_case(x.name)),
-        lambda x: None if x.described else (row(x), _demand(x.key)),
+        lambda x: (x.row, without_case(x.name)),
+        lambda x: None if x.described else (x.row, _demand(x.key)),
         lambda x: alone or None,
     )

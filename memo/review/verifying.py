@@ -95,7 +95,7 @@ def _unlike(printed: Collection[str], expected: Collection[str]) -> list[str]:
 
 def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
     """What was done to the pages after they were issued."""
-    digests, details = pdf.digests(), []
+    digests, details = pdf.digests, []
     if len(digests) != len(issue.pages):
         details.append(f"o PDF foi emitido com {len(issue.pages)} folhas, e tem {len(digests)}")
         changed = [i for i, digest in enumerate(digests) if digest not in issue.pages]
@@ -108,7 +108,7 @@ def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
             found = _unlike(_words(pdf.text(i)), _words(again.text(i)))
             details += (f"folha {i + 1}: {each}" for each in found)
     covered: dict[int, float] = defaultdict(float)
-    for mark in pdf.marks():
+    for mark in pdf.marks:
         covered[mark.page] += mark.share if mark.signature else 1
     if over := [page for page, share in covered.items() if share > _MOST_SIGNED]:
         details.append(f"{_sheets(over)}: há anotações sobre o texto, que o podem esconder")
@@ -117,10 +117,11 @@ def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
 
 def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
     """Of pages that are as they were issued. Another machine may break their lines elsewhere."""
-    if pdf.digests() == again.digests():
+    if pdf.digests == again.digests:
         return Finding(True, "são idênticas às que as fontes dão")
     printed, expected = (" ".join(map(x.text, range(len(x.pages)))) for x in (pdf, again))
-    if printed.replace(" ", "") == expected.replace(" ", ""):
+    run_on, expected_run_on = printed.replace(" ", ""), expected.replace(" ", "")
+    if run_on == expected_run_on:
         return Finding(True, "estão como na emissão, e têm o texto que as fontes dão")
     if issue.version == __version__:
         found = _unlike(_words(printed), _words(expected))
@@ -130,9 +131,7 @@ def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
         if ("ATENÇÃO" in pdf.text(0)) != ("ATENÇÃO" in again.text(0)):
             found.append("não dá, na capa, o veredito das fontes")
         how = "compostas por outra versão; viu-se só que cada valor impresso consta das fontes"
-    if issue.fingerprint in expected.replace(" ", "") and issue.fingerprint not in printed.replace(
-        " ", ""
-    ):
+    if issue.fingerprint in expected_run_on and issue.fingerprint not in run_on:
         found.append("não traz a impressão digital dos anexos")
     if found:
         return Finding(False, "não são as que as fontes dão", [f"o PDF {x}" for x in found])
@@ -142,7 +141,7 @@ def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
 def _remarks(pdf: Pdf, issue: Issue) -> list[str]:
     remarks = []
     if count := pdf.signatures():
-        seen = [mark.page for mark in pdf.marks() if mark.signature]
+        seen = [mark.page for mark in pdf.marks if mark.signature]
         text = "1 assinatura digital" if count == 1 else f"{count} assinaturas digitais"
         text += f" ({_sheets(seen)})" if seen else ""
         remarks.append(f"O PDF tem {text}. O memo não confere a validade de assinaturas.")

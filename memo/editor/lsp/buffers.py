@@ -10,6 +10,7 @@ from urllib.parse import quote
 from pygls.uris import to_fs_path
 
 from memo.calc.diagnostics import Refusal
+from memo.editor.stamps import stamp_of
 from memo.sources import Disk, within
 
 
@@ -35,12 +36,7 @@ def path_of(uri: str) -> Path:
 
 
 def _stamp(path: Path, buffers: Buffers) -> _Stamp:
-    if (buffer := buffers.get(path)) is not None:
-        return buffer.text
-    with suppress(OSError, ValueError):
-        stat = path.stat()
-        return stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size, stat.st_ino
-    return ()
+    return buffers[path].text if path in buffers else stamp_of(path)
 
 
 class Reader:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from memo.calc.diagnostics import Diagnostic
+from memo.calc.diagnostics import Diagnostic, advice
 from memo.calc.words import WORDS
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.buffers import Buffers
@@ -33,8 +33,7 @@ def _failures(analysis: Analysis) -> Iterator[Diagnostic]:
 
 
 def _converted(analysis: Analysis, found: Diagnostic) -> types.Diagnostic:
-    lines = [found.message, *(f"nota: {note}" for note in found.notes)]
-    lines += [f"dica: {found.hint}"] * bool(found.hint)
+    lines = [found.message, *advice(found.notes, found.hint)]
     severity = types.DiagnosticSeverity.Warning if found.warning else types.DiagnosticSeverity.Error
     return types.Diagnostic(analysis.range(found.span), "\n".join(lines), severity, source="memo")
 

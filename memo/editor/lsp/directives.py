@@ -61,9 +61,10 @@ def cursor_at(source: Source, line: int, column: int) -> Cursor | None:
             continue
         here = node.lines[rows[0]]
         if node.kind == "fence":
-            is_calc = node.opening.text[len(node.marker) :].split()[:1] == ["calc"]
             offset = _offset(here, line, across)
-            return Cursor(node.lines, rows[0], offset) if is_calc and offset is not None else None
+            return (
+                Cursor(node.lines, rows[0], offset) if node.is_calc and offset is not None else None
+            )
         text = joined(node.lines) if node.kind == "paragraph" else here
         offset = _offset(text, line, across)
         if node.kind in ("paragraph", "table") and offset is not None:

@@ -127,11 +127,10 @@ def routine_names(above: Sequence[Lexer]) -> dict[str, Local]:
 class Typing(NamedTuple):
     """The statements up to the cursor. Their last token stands for the word or text begun there.
 
-    That begins at `start` of the cursor's line, and `before` is the line up to it.
+    That begins at `start` of the cursor's line.
     """
 
     above: list[Lexer]
-    before: str
     start: int
     in_text: bool
 
@@ -152,4 +151,4 @@ def typing_at(cursor: Cursor) -> Typing | None:
     # A name that is no unit and no exponent, so that it is always a token of its own.
     stub = Fragment(line.source, line.text[:start] + "x", line.starts)
     above = statements([*cursor.lines[: cursor.row], stub])
-    return Typing(above, text[:start], start + in_text, in_text) if above else None
+    return Typing(above, start + in_text, in_text) if above else None

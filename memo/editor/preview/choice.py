@@ -1,6 +1,5 @@
 """Which memo a path means, when it may be a folder or a chapter."""
 
-from contextlib import suppress
 from functools import cache
 from os.path import relpath
 from pathlib import Path
@@ -8,23 +7,13 @@ from pathlib import Path
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, some
 from memo.editor.owners import candidates, owners
-from memo.files import memos_in
-from memo.language.survey import survey
+from memo.files import chapters_of, memos_in
 from memo.sources import Disk
-
-
-def _bytes(path: Path) -> bytes:
-    return Disk(path.parent).read(path.name, limits.SOURCE_BYTES)
 
 
 def _includes(folder: Path) -> dict[Path, set[Path]]:
     """What each file that could include one of the folder's does, however indirectly."""
-    found = {}
-    for path in candidates(folder):
-        with suppress(Refusal):
-            _, included = survey(_bytes(path), path.name, Disk(path.parent))
-            found[path] = {(path.parent / each).resolve() for each in included}
-    return found
+    return {path: chapters_of(path, Disk(path.parent)) or set() for path in candidates(folder)}
 
 
 def memo_for(path: Path) -> Path:
@@ -37,7 +26,8 @@ def memo_for(path: Path) -> Path:
 
     files = memos_in(path)
     if files == [path]:
-        _bytes(path)  # a mistyped name is refused now, rather than waited for
+        # A mistyped name is refused now, rather than waited for.
+        Disk(path.parent).read(path.name, limits.SOURCE_BYTES)
     memos = list({memo.resolve(): memo for file in files for memo in memos_of(file)}.values())
     if len(memos) > 1:
         fact = "faz parte de" if files == [path] else "tem"

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from memo.calc.diagnostics import Refusal
+from memo.editor.stamps import stamp_of
 from memo.sources import Disk
 
 # Seconds. The coarsest file systems date a file to two: a second save within that long may leave
@@ -45,12 +46,7 @@ class Watched:
             return refusal.message
 
     def _stamp(self, path: str) -> tuple[int, ...]:
-        """Its size comes first; it is empty if there is no such file."""
-        try:
-            status = (self.disk.folder / path).stat()
-        except (OSError, ValueError):
-            return ()
-        return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
+        return stamp_of(self.disk.folder / path)
 
     def changed(self) -> bool:
         now = time.monotonic()
