@@ -28,12 +28,18 @@ class Span(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
+    """An error, unless it is a `warning`.
+
+    A `notice` is a warning that bears on safety, and so is also printed in the PDF's summary.
+    """
+
     span: Span
     message: str
     hint: str = ""
     notes: tuple[str, ...] = ()
     marks: tuple[Span, ...] = ()
     warning: bool = False
+    notice: bool = False
 
 
 class Refusal(Exception):

@@ -226,6 +226,10 @@ class Record:
         return tuple(d for d in self.diagnostics if not d.warning)
 
     @property
+    def notices(self) -> tuple[Diagnostic, ...]:
+        return tuple(d for d in self.diagnostics if d.notice)
+
+    @property
     def failures(self) -> tuple[Check, ...]:
         return tuple(check for check in self.checks if not check.ok)
 

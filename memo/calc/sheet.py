@@ -248,7 +248,7 @@ class Sheet:
         self.items.append(Note(text, self.standard.clause(clause)))
 
     def warn(self, message: str, hint: str) -> None:
-        """In the PDF, and on the terminal."""
+        """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""
         self.note(f"Atenção: {message}.")
         self.warnings.append((message, hint))
 

@@ -162,7 +162,7 @@ class Evaluation(Arithmetic):
         self.compare_sections(result, arguments)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
-            context.parsed.warn(span, message, hint)
+            context.parsed.notice(span, message, hint)
         self.record_call(result, span)
         return result
 

@@ -250,6 +250,10 @@ class Parsed:
     def warn(self, span: Span, message: str, hint: str) -> None:
         self.diagnostics.append(Diagnostic(span, message, hint, warning=True))
 
+    def notice(self, span: Span, message: str, hint: str) -> None:
+        """Warn of what bears on safety. The message must stand alone in the PDF's summary."""
+        self.diagnostics.append(Diagnostic(span, message, hint, warning=True, notice=True))
+
     def report(self, refusal: Refusal, fallback: Span) -> None:
         """Note an error and go on, until there are too many to be of use."""
         self.diagnostics.append(diagnostic := refusal.diagnostic(fallback))
