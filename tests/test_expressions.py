@@ -147,3 +147,16 @@ def test_verdict_and_utilisation(condition, ok, ratio):
     (check,) = calc(f"verificar {condition}").checks
     assert check.ok is ok
     assert check.ratio == (None if ratio is None else approx(ratio, rel=1e-12))
+
+
+def test_km_per_hour_is_a_speed_even_beside_a_height():
+    record = calc("h = 8 m\ns = 2 m\nv = 120 km/h\nu = v -> m/s\nw = 3 rad/s\nx = 120 km / h")
+
+    found = values(record)
+    assert (found["v"], found["u"]) == approx((120 / 3.6, 120 / 3.6))
+    assert (found["w"], found["x"]) == (3, 15_000)
+    assert not record.diagnostics
+
+
+def test_h_is_an_hour_only_under_km():
+    assert values(calc("h = 8 m\nq = 16 kN/h"))["q"] == 2000

@@ -30,6 +30,7 @@ kPa = 1000 * Pa
 MPa = 1000000 * Pa
 GPa = 1000000000 * Pa
 Hz = 1 / s
+h = 3600 * s
 mrad = rad / 1000
 degree = 3.141592653589793 / 180 * rad
 percent = 0.01
@@ -38,8 +39,11 @@ _BASES = ("[length]", "[mass]", "[time]", "[angle]", "[temperature]")
 _PINT_NAMES = {"°": "degree", "°C": "delta_C", "%": "percent"}
 _LABELS = {name: label for label, name in _PINT_NAMES.items()}
 
+# The hour is typed only in `km/h`, since `h` is every engineer's height.
 ATOMS = tuple(
-    _LABELS.get(name, name) for name, *_ in map(str.split, _DEFINITIONS.strip().splitlines())
+    _LABELS.get(name, name)
+    for name, *_ in map(str.split, _DEFINITIONS.strip().splitlines())
+    if name != "h"
 )
 _MISSPELLINGS = {
     "kN": ("KN", "Kn", "kn"),

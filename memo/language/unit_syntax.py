@@ -13,6 +13,8 @@ _WORD = re.compile(
     rf"(?P<power>[{SUPERSCRIPTS}]{{1,3}}|\^-?[0-9]{{1,2}}(?![0-9]|[.,][0-9])|\^\(-?[0-9]{{1,2}}\))?"
 )
 _TIMES = ".·*×"
+# These are units even where the memo has a name `m`, `s` or `h`.
+_SPEEDS = (["m", "s"], ["km", "h"], ["rad", "s"])
 _NOT_UNITS = {
     "t": "escreva tf para uma força, ou use kg para uma massa",
     "ton": "escreva tf para uma força, ou use kg para uma massa",
@@ -39,7 +41,12 @@ class _Scanner:
 
     def word(self, start: int, sign: int) -> int | None:
         match = _WORD.match(self.text, start)
-        if not match or match["word"] not in SPELLINGS:
+        if not match:
+            return None
+        if match[0] == "h" and sign < 0 and self.atoms == [("km", 1)]:
+            self.atoms.append(("h", -1))
+            return match.end()
+        if match["word"] not in SPELLINGS:
             return None
         typed = (match["power"] or "1").translate(FROM_SUPERSCRIPT).strip("^()")
         if not re.fullmatch("-?[1-9][0-9]?", typed) or (match["digit"] and match["power"]):
@@ -99,7 +106,7 @@ def scan_unit(line: Fragment, text: str, start: int, alone: bool) -> tuple[Typed
         unit = compose(*scanner.atoms)
     except Refusal as refusal:
         raise refusal.at(line.span(start, start + 1)) from None
-    speed = [atom for atom, _ in scanner.atoms] == ["m", "s"] and scanner.atoms[1][1] < 0
+    speed = [atom for atom, _ in scanner.atoms] in _SPEEDS and scanner.atoms[1][1] < 0
     words = () if alone or speed else scanner.words
     spans = tuple((word, line.span(at, at + len(word)), after) for word, at, after in words)
     return TypedUnit(unit, line.span(start, end), spans), end
