@@ -3,11 +3,12 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
 
 from memo.calc.diagnostics import unaccented
-from memo.calc.dimensions import Dim
+from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.calc.expr import Expr
 from memo.calc.unit_sets import DEFAULT_SET
 from memo.calc.words import WORDS
@@ -39,6 +40,25 @@ class Choices(Subject):
     values: Mapping[str, Expr | str]
 
 
+class Effect(Enum):
+    """An internal force of a member, whatever a standard or an analysis program calls it.
+
+    The strong shear is the one that goes with the strong moment. Each value is for a message.
+    """
+
+    AXIAL = "o esforço normal"
+    STRONG_MOMENT = "o momento do eixo de maior inércia"
+    WEAK_MOMENT = "o momento do eixo de menor inércia"
+    STRONG_SHEAR = "o cortante paralelo à alma"
+    WEAK_SHEAR = "o cortante perpendicular à alma"
+    TORSION = "o momento de torção"
+
+    @property
+    def dim(self) -> Dim:
+        forces = Effect.AXIAL, Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
+        return FORCE if self in forces else MOMENT
+
+
 @dataclass(frozen=True)
 class Param:
     """An argument as the user sees it; goes in `Annotated` beside the Python type.
@@ -49,6 +69,9 @@ class Param:
 
     An axial force has a `sense`: 1 where tension is positive, -1 where compression is. A table of
     load cases names the arguments that it stands `instead` of.
+
+    `effect` is the internal force that the argument takes. In a function that checks either axis,
+    that is the strong one's, unless the argument that chooses the axis is given its `weak_axis`.
     """
 
     name: str
@@ -63,6 +86,8 @@ class Param:
     many: bool = False
     or_else: type[Subject] | None = None
     sense: int = 0
+    effect: Effect | None = None
+    weak_axis: str = ""
     instead: tuple[str, ...] = ()
     doubtful_below: Expr | None = None  # a positive value under it gets a warning
     keyword: str = ""

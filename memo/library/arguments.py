@@ -8,7 +8,7 @@ from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.dimensions import FORCE, LENGTH, NUMBER, STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.sheet import Sheet
-from memo.calc.signature import Param
+from memo.calc.signature import Effect, Param
 from memo.calc.units import unit
 from memo.library.materials import Steel
 from memo.library.sections.shapes import Section
@@ -50,7 +50,17 @@ def number(name: str, description: str, least: float, most: float) -> Param:
 
 def force(name: str, description: str, sense: int = 0) -> Param:
     """A magnitude."""
-    return Param(name, description, FORCE, ZERO, sense=sense)
+    effect = Effect.AXIAL if sense else None
+    return Param(name, description, FORCE, ZERO, sense=sense, effect=effect)
+
+
+def internal(name: str, description: str, effect: Effect) -> Param:
+    """An internal force of a member, with its sign. Tension is positive."""
+    return Param(name, description, effect.dim, sense=int(effect is Effect.AXIAL), effect=effect)
+
+
+def axis_choice(name: str, description: str, strong: str, weak: str) -> Param:
+    return Param(name, description, str, choices=(strong, weak), weak_axis=weak)
 
 
 def choice(name: str, description: str, *choices: str) -> Param:

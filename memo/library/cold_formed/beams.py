@@ -5,11 +5,11 @@ from enum import Enum, auto
 from typing import Annotated, NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import LENGTH, MOMENT, NUMBER
+from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.expr import Expr, Leaf, literal, measured, named
 from memo.calc.functions import minimum, sqrt
-from memo.calc.signature import Param
-from memo.library.arguments import CM, ONE, choice, given, unbraced_length
+from memo.calc.signature import Effect, Param
+from memo.library.arguments import CM, ONE, axis_choice, choice, given, internal, unbraced_length
 from memo.library.cold_formed.bar import Bar
 from memo.library.cold_formed.geometry import families
 from memo.library.cold_formed.geometry.pieces import dot
@@ -27,10 +27,12 @@ from memo.library.cold_formed.section import (
 _OF_A_CHANNEL = {"alma": -X, "bordas": X}
 SIDE_CHOICES = (*SIDES, *_OF_A_CHANNEL)
 C_B = Param("C_b", "fator de modificação para momento não uniforme", NUMBER, ONE, literal(5))
-MomentArg = Annotated[Expr | None, Param("M_Sd", "momento fletor solicitante de cálculo", MOMENT)]
+MomentArg = Annotated[
+    Expr | None, internal("M_Sd", "momento fletor solicitante de cálculo", Effect.STRONG_MOMENT)
+]
 UnbracedArg = Annotated[Expr | None, unbraced_length("L_b", "comprimento destravado")]
 GradientArg = Annotated[Expr | None, C_B]
-AxisArg = Annotated[str, choice("eixo", "eixo de flexão", "x", "y")]
+AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
 SideArg = Annotated[str | None, choice("lado", "lado comprimido", *SIDE_CHOICES)]
 
 

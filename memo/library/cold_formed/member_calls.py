@@ -5,15 +5,15 @@ from dataclasses import replace
 from typing import Any, get_args
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT, Namespace, Param
+from memo.calc.signature import VERDICT, Effect, Namespace, Param
 from memo.library.arguments import (
     SectionArg,
     SteelArg,
     choice,
     given,
+    internal,
     refuse_unused,
     unbraced_length,
 )
@@ -79,10 +79,10 @@ def _of_a_beam_column(c_b: Param) -> list[Param]:
 
 def _of_a_bar(c_b: Param) -> list[Param]:
     return [
-        Param("N_Sd", "força axial solicitante de cálculo, positiva na tração", FORCE, sense=1),
+        internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
         *_of_a_beam_column(c_b),
         param_of(ShearArg),
-        Param("V_lat_Sd", "força cortante de cálculo paralela ao eixo x", FORCE),
+        internal("V_lat_Sd", "força cortante de cálculo paralela ao eixo x", Effect.WEAK_SHEAR),
         unbraced_length("L_b_neg", f"comprimento destravado{_NEGATIVE}"),
         replace(c_b, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}"),
         choice("telhas", "terça biapoiada, com a mesa superior parafusada às telhas"),

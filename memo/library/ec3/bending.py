@@ -6,7 +6,13 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
-from memo.library.arguments import SectionArg, SteelArg, choice, refuse_unused
+from memo.library.arguments import (
+    SectionArg,
+    SteelArg,
+    axis_choice,
+    choice,
+    refuse_unused,
+)
 from memo.library.ec3 import topics
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.classification import classify, require_sagging
@@ -90,7 +96,7 @@ def bending(
     *,
     action: MomentArg = None,
     shear: ShearArg = None,
-    axis: Annotated[str, choice("eixo", "eixo de flexão", "y", "z")] = "y",
+    axis: Annotated[str, axis_choice("eixo", "eixo de flexão", "y", "z")] = "y",
     held: Annotated[str | None, choice("travada", "banzo comprimido sempre travado")] = None,
 ) -> None:
     """Resistência da secção à flexão, em qualquer classe, com o esforço transverso simultâneo.

@@ -3,11 +3,10 @@
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr, named
 from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT, Param
-from memo.library.arguments import SectionArg, SteelArg, number
+from memo.calc.signature import VERDICT, Effect, Param
+from memo.library.arguments import SectionArg, SteelArg, internal, number
 from memo.library.cases import cases_of
 from memo.library.ec3 import angles, bracing, compression, lateral, standard, tension, topics
 from memo.library.ec3.bar import bar_of
@@ -81,7 +80,7 @@ def bar(
     ] = None,
     *,
     axial: Annotated[
-        Expr | None, Param("N_Ed", "esforço normal de cálculo, positivo em tração", FORCE, sense=1)
+        Expr | None, internal("N_Ed", "esforço normal de cálculo, positivo em tração", Effect.AXIAL)
     ] = None,
     strong: standard.StrongMomentArg = None,
     weak: standard.WeakMomentArg = None,

@@ -7,7 +7,13 @@ from memo.calc.expr import PI, Comparison, Expr, Leaf, lift
 from memo.calc.functions import magnitude, maximum, minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
-from memo.library.arguments import MM, SectionArg, SteelArg, choice, uncovered
+from memo.library.arguments import (
+    MM,
+    SectionArg,
+    SteelArg,
+    axis_choice,
+    uncovered,
+)
 from memo.library.ec3 import topics
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.classification import slender_pipe
@@ -212,7 +218,7 @@ def shear(
     steel: SteelArg,
     *,
     action: ShearArg = None,
-    direction: Annotated[str, choice("direção", "direção do esforço", "z", "y")] = "z",
+    direction: Annotated[str, axis_choice("direção", "direção do esforço", "z", "y")] = "z",
 ) -> None:
     """Resistência plástica ao esforço transverso, sem torção, e limite de esbelteza da alma.
 

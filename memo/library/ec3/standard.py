@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from memo.calc.dimensions import FORCE, MOMENT
+from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
-from memo.calc.signature import Namespace, Param
-from memo.library.arguments import force, number
+from memo.calc.signature import Effect, Namespace, Param
+from memo.library.arguments import force, internal, number
 
 _TITLE = "Eurocódigo 3 – Projeto de estruturas de aço"
 ENV = "ENV 1993-1-1"
@@ -67,16 +67,21 @@ EFFECTS = {
 }
 EXAMPLE = 'P = perfil("IPE 300")\nS = aco("S275")\n'
 CompressionArg = Annotated[Expr | None, force("N_Ed", "esforço de compressão de cálculo", -1)]
-MomentArg = Annotated[Expr | None, Param("M_Ed", "momento fletor de cálculo", MOMENT)]
+MomentArg = Annotated[
+    Expr | None, internal("M_Ed", "momento fletor de cálculo", Effect.STRONG_MOMENT)
+]
 StrongMomentArg = Annotated[
-    Expr | None, Param("M_y_Ed", "momento fletor de cálculo, eixo y-y", MOMENT)
+    Expr | None, internal("M_y_Ed", "momento fletor de cálculo, eixo y-y", Effect.STRONG_MOMENT)
 ]
 WeakMomentArg = Annotated[
-    Expr | None, Param("M_z_Ed", "momento fletor de cálculo, eixo z-z", MOMENT)
+    Expr | None, internal("M_z_Ed", "momento fletor de cálculo, eixo z-z", Effect.WEAK_MOMENT)
 ]
-ShearArg = Annotated[Expr | None, Param("V_Ed", "esforço transverso de cálculo", FORCE)]
+ShearArg = Annotated[
+    Expr | None, internal("V_Ed", "esforço transverso de cálculo", Effect.STRONG_SHEAR)
+]
 LateralShearArg = Annotated[
-    Expr | None, Param("V_y_Ed", "esforço transverso de cálculo, paralelo aos banzos", FORCE)
+    Expr | None,
+    internal("V_y_Ed", "esforço transverso de cálculo, paralelo aos banzos", Effect.WEAK_SHEAR),
 ]
 JointForceArg = Annotated[Expr | None, Param("F_Ed", "força de cálculo na ligação", FORCE)]
 END_RATIO = number("psi", "razão dos momentos nas extremidades; 1 se é uniforme", -1, 1)

@@ -7,12 +7,13 @@ from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import magnitude, minimum
 from memo.calc.numbers import equal
 from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT, Param
+from memo.calc.signature import VERDICT, Effect, Param
 from memo.library.arguments import (
     ONE,
     SectionArg,
     SteelArg,
     given,
+    internal,
     refuse_unused,
     unbraced_length,
     uncovered,
@@ -153,7 +154,7 @@ def bending(
     steel: SteelArg,
     *,
     moment: Annotated[
-        Expr | None, Param("M_Sd", "momento fletor solicitante de cálculo", MOMENT)
+        Expr | None, internal("M_Sd", "momento fletor solicitante de cálculo", Effect.STRONG_MOMENT)
     ] = None,
     unbraced: UnbracedArg = None,
     c_b: GradientArg = _UNIFORM_MOMENT,

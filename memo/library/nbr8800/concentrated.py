@@ -21,7 +21,7 @@ from memo.library.arguments import (
 )
 from memo.library.materials import Steel
 from memo.library.nbr8800.editions import NBR8800, only_in_2008
-from memo.library.nbr8800.shear import ShearArg, shear_resistance
+from memo.library.nbr8800.shear import shear_resistance
 from memo.library.nbr8800.standard import prepared, yield_factor
 from memo.library.nbr8800.topics import BENDING, CONCENTRATED, SHEAR
 from memo.library.sections.shapes import ISection, Section
@@ -192,7 +192,9 @@ def panel_zone(
     section: SectionArg,
     steel: SteelArg,
     *,
-    action: ShearArg = None,
+    action: Annotated[
+        Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)
+    ] = None,
     axial: Annotated[Expr, Param("N_Sd", "força axial de cálculo no pilar", FORCE)],
 ) -> None:
     """Cisalhamento da alma de um pilar, entre as mesas de uma viga a ele engastada."""

@@ -4,14 +4,14 @@ from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT, Param
+from memo.calc.signature import VERDICT, Effect, Param
 from memo.library.arguments import (
     SectionArg,
     SteelArg,
     given,
+    internal,
     refuse_unused,
     unbraced_length,
 )
@@ -113,13 +113,14 @@ def bar(
     *,
     axial: Annotated[
         Expr | None,
-        Param("N_Sd", "força axial solicitante de cálculo, positiva na tração", FORCE, sense=1),
+        internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
     ] = None,
     strong: StrongMomentArg = None,
     weak: WeakMomentArg = None,
     shear: ShearArg = None,
     lateral: Annotated[
-        Expr | None, Param("V_lat_Sd", "força cortante de cálculo paralela às mesas", FORCE)
+        Expr | None,
+        internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR),
     ] = None,
     span: LengthArg = None,
     x: strut.StrongLengthArg = None,

@@ -2,12 +2,20 @@
 
 from typing import Annotated
 
-from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT, Param
-from memo.library.arguments import MM, SectionArg, SteelArg, length, mm, refuse_unused, uncovered
+from memo.calc.signature import VERDICT, Effect
+from memo.library.arguments import (
+    MM,
+    SectionArg,
+    SteelArg,
+    internal,
+    length,
+    mm,
+    refuse_unused,
+    uncovered,
+)
 from memo.library.materials import Steel
 from memo.library.nbr8800.editions import NBR8800, is_2024, only_in_2008
 from memo.library.nbr8800.local_buckling import elements
@@ -22,7 +30,9 @@ _RANGES = (
     "flambagem elástica por cisalhamento",
 )
 _COEFFICIENT = "coeficiente de flambagem"
-ShearArg = Annotated[Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)]
+ShearArg = Annotated[
+    Expr | None, internal("V_Sd", "força cortante solicitante de cálculo", Effect.STRONG_SHEAR)
+]
 
 
 def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | None) -> Expr:

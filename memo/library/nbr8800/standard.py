@@ -2,28 +2,29 @@
 
 from typing import Annotated
 
-from memo.calc.dimensions import MOMENT
 from memo.calc.expr import Expr
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.calc.sheet import Sheet
-from memo.calc.signature import Param
-from memo.library.arguments import length, mm
+from memo.calc.signature import Effect
+from memo.library.arguments import axis_choice, internal, length, mm
 from memo.library.materials import Steel
 from memo.library.nbr8800.steel import covered
 from memo.library.nbr8800.symbols import in_symbols
 from memo.library.sections.notation import S
 from memo.library.sections.shapes import Flanged
 
-AxisArg = Annotated[str, Param("eixo", "eixo de flexão", str, choices=("x", "y"))]
+AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
 SpacingArg = Annotated[
     Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
 ]
 LengthArg = Annotated[Expr | None, length("L", "comprimento da barra, entre nós", mm(10))]
 StrongMomentArg = Annotated[
-    Expr | None, Param("M_x_Sd", "momento fletor solicitante de cálculo, eixo x", MOMENT)
+    Expr | None,
+    internal("M_x_Sd", "momento fletor solicitante de cálculo, eixo x", Effect.STRONG_MOMENT),
 ]
 WeakMomentArg = Annotated[
-    Expr | None, Param("M_y_Sd", "momento fletor solicitante de cálculo, eixo y", MOMENT)
+    Expr | None,
+    internal("M_y_Sd", "momento fletor solicitante de cálculo, eixo y", Effect.WEAK_MOMENT),
 ]
 
 
