@@ -1,8 +1,11 @@
 """Finding memos in folders, and writing outputs without ever leaving half of one."""
 
 import os
+import re
 import shutil
 import signal
+import time
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -12,10 +15,12 @@ from pathlib import Path
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
 from memo.language.survey import survey
-from memo.sources import Disk, Sources, cause, real, spelled
+from memo.sources import Disk, Recorded, Sources, cause, real, spelled
 
 _NOT_MEMOS = ("readme", "leiame", "leia-me")
 _STOPS = [getattr(signal, x) for x in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, x)]
+_OWNED = re.compile(r"\.memo-([0-9a-f]{8})-[0-9a-f]+\.tmp")
+_LONGEST_WRITE = 3600  # seconds, with room for the clock of a file server
 
 
 def chapters_of(path: Path, sources: Sources) -> set[Path] | None:
@@ -104,28 +109,47 @@ def _quietly(action: Callable[..., object], *paths: Path) -> None:
         action(*paths)
 
 
-def _beside(target: Path, cleanup: ExitStack) -> Path:
-    temporary = target.with_name(f".memo-{os.urandom(6).hex()}.tmp")
+def _owner(memo: str) -> str:
+    """Return the part of a temporary file's name that tells which memo's build made it."""
+    return f"{zlib.crc32(os.fsencode(memo)):08x}"
+
+
+def _remove_leftovers(folder: Path, memo: str) -> None:
+    """Remove the temporary files that a killed process left in the folder.
+
+    The recent ones of another memo stay, since its build may be under way.
+    """
+    with suppress(OSError):
+        for path in [*folder.glob(".memo-*.tmp")]:
+            with suppress(OSError):
+                owned = _OWNED.fullmatch(path.name)
+                is_recent = time.time() - path.lstat().st_ctime < _LONGEST_WRITE
+                if not (owned and owned[1] != _owner(memo) and is_recent):
+                    path.unlink()
+
+
+def _beside(target: Path, memo: str, cleanup: ExitStack) -> Path:
+    temporary = target.with_name(f".memo-{_owner(memo)}-{os.urandom(6).hex()}.tmp")
     cleanup.callback(_quietly, os.unlink, temporary)
     return temporary
 
 
-def _staged(target: Path, data: bytes, cleanup: ExitStack) -> Path:
+def _staged(target: Path, data: bytes, memo: str, cleanup: ExitStack) -> Path:
     for folder in reversed([*takewhile(lambda x: not os.path.lexists(x), target.parents)]):
         cleanup.callback(_quietly, os.rmdir, folder)  # which leaves one that is not empty
         folder.mkdir(exist_ok=True)
-    with (temporary := _beside(target, cleanup)).open("xb") as file:
+    with (temporary := _beside(target, memo, cleanup)).open("xb") as file:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
     return temporary
 
 
-def _undoing(target: Path, cleanup: ExitStack) -> Callable[[], None]:
+def _undoing(target: Path, memo: str, cleanup: ExitStack) -> Callable[[], None]:
     """From a copy: not every disk has links, and Windows would not remove one to an open file."""
     if not (target.is_symlink() or target.is_file()):
         return partial(_quietly, os.unlink, target)
-    copy = _beside(target, cleanup)
+    copy = _beside(target, memo, cleanup)
     shutil.copyfile(target, copy, follow_symlinks=False)
     if not target.is_symlink():  # with its date, or `make` would take it for fresh
         with suppress(OSError):
@@ -133,15 +157,21 @@ def _undoing(target: Path, cleanup: ExitStack) -> Callable[[], None]:
     return partial(_quietly, os.replace, copy, target)
 
 
-def write_all(outputs: Mapping[Path, bytes]) -> None:
-    """All or none: each is written beside its target, and a rename that fails undoes the others."""
+def write_all(
+    outputs: Mapping[Path, bytes], memo: str = "", last_check: Callable[[], None] = lambda: None
+) -> None:
+    """All or none: each is written beside its target, and a rename that fails undoes the others.
+
+    `memo` names the one that they were built from. `last_check` may refuse just before the renames.
+    """
     with _undisturbed() as signals, ExitStack() as cleanup, ExitStack() as undo:
         staged, undoing = {}, {}
         try:
             for target, data in outputs.items():
-                staged[target] = _staged(target, data, cleanup)
+                staged[target] = _staged(target, data, memo, cleanup)
                 if len(staged) < len(outputs):
-                    undoing[target] = _undoing(target, cleanup)
+                    undoing[target] = _undoing(target, memo, cleanup)
+            last_check()
             if not signals:
                 for target, temporary in staged.items():
                     temporary.replace(target)
@@ -153,3 +183,45 @@ def write_all(outputs: Mapping[Path, bytes]) -> None:
             raise Refusal(f"não foi possível gravar `{target}`: {cause(error)}", hint) from None
     # Only if the program that called has a handler of its own, which let it go on.
     raise Refusal("a gravação foi interrompida", "os arquivos anteriores ficam como estavam")
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
+def _is_template(path: Path) -> bool:
+    """Tell an office's template by its opening Jinja tag, which no finished page has."""
+    with suppress(OSError):
+        if path.suffix.lower() == ".html" and path.is_file():
+            with path.open(encoding="utf-8-sig", errors="replace") as file:
+                return file.read(1000).lstrip().startswith(("{%", "{#"))
+    return False
+
+
+def refuse_replacing(targets: Iterable[Path], memo: Path, sources: Recorded) -> None:
+    """Refuse an output that would take the place of a file that the memo read."""
+    hint = "dê outro nome à saída, ou a esse arquivo"
+    for target in targets:
+        if _is_same_file(target, memo):
+            raise Refusal("a saída apagaria a própria memória", "dê à memória a extensão .md")
+        if any(_is_same_file(target, spelled(memo.parent, path)) for path in sources.files):
+            raise Refusal(f"a saída apagaria `{target}`, que a memória lê", hint)
+        if _is_template(target):  # another memo may read it
+            raise Refusal(f"a saída apagaria `{target}`, que é um modelo", hint)
+
+
+def write_built(outputs: Mapping[Path, bytes], memo: Path, sources: Recorded) -> None:
+    """Write what was made from a memo's sources, unless that would lose one or be out of date."""
+
+    def refuse_stale() -> None:
+        if path := sources.changed():
+            message = f"`{path}` mudou durante o cálculo, e por isso nada foi gravado"
+            raise Refusal(message, "rode o comando de novo")
+
+    refuse_replacing(outputs, memo, sources)
+    for folder in {memo.parent, *(target.parent for target in outputs)}:
+        _remove_leftovers(folder, memo.name)
+    write_all(outputs, memo.name, refuse_stale)

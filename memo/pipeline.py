@@ -13,10 +13,10 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.record import Record
 from memo.evaluator.context import Progress, unwatched
 from memo.evaluator.run import evaluate
-from memo.files import memos_in, write_all
+from memo.files import memos_in, write_built
 from memo.report import report
 from memo.review import frozen
-from memo.sources import Disk, Recorded, cause, readable, real
+from memo.sources import Disk, Recorded, cause, readable
 
 FORMATS = (".pdf", ".html")
 # Enough for the deepest nesting that the limits allow, in every recursive stage.
@@ -87,8 +87,6 @@ def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatch
         if record.errors:
             return record
         try:
-            if any(real(target) == real(path) for target in targets):
-                raise Refusal("a saída apagaria a própria memória", "dê à memória a extensão .md")
             outputs = {x: _rendered(record, path.name, sources, x, progress) for x in targets}
             results = frozen.update(record, path)
             if results and not os.access(path.parent, os.W_OK):
@@ -96,7 +94,7 @@ def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatch
                 message = f"`{min(results)}` não foi gravado: a pasta é somente de leitura"
                 warning = Diagnostic(Span(record.file), message, warning=True)
                 record, results = replace(record, diagnostics=(*record.diagnostics, warning)), {}
-            write_all(outputs | results)
+            write_built(outputs | results, path, sources)
         except Refusal as refusal:
             return record.with_error(refusal)
     return record

@@ -67,7 +67,8 @@ def readable(name: str) -> str:
         return os.fsencode(name).decode("cp1252", "replace")
 
 
-def _composed(name: str) -> str:
+def composed_name(name: str) -> str:
+    """Return a name in the one spelling of its accents by which names are compared."""
     return unicodedata.normalize("NFC", readable(name))
 
 
@@ -77,7 +78,8 @@ def spelled(folder: Path, path: str) -> Path:
     for part in Path(path).parts:
         if not part.isascii() and not os.path.lexists(found / part):
             with suppress(OSError, ValueError):
-                alike = (x.name for x in found.iterdir() if _composed(x.name) == _composed(part))
+                wanted = composed_name(part)
+                alike = (x.name for x in found.iterdir() if composed_name(x.name) == wanted)
                 part = min(alike, default=part)
         found /= part
     return found
@@ -155,3 +157,13 @@ class Recorded:
         if path not in self.files:
             self.files[path] = self.below.read(path, limit)
         return within(self.files[path], path, limit)
+
+    def changed(self) -> str | None:
+        """Return the path of a file that is no longer as it was read, if there is one."""
+        for path, data in self.files.items():
+            try:
+                if self.below.read(path, len(data)) != data:
+                    return path
+            except Refusal:  # it is gone, or has grown
+                return path
+        return None

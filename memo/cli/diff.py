@@ -16,7 +16,7 @@ from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import columns, format_diagnostics, outcome
 from memo.cli.status import WRONG, status_of
 from memo.evaluator.context import Progress
-from memo.files import write_all
+from memo.files import refuse_replacing, write_built
 from memo.pipeline import laying_out, targets_for
 from memo.report import FORMAT, refused, report
 from memo.review.bars import bars
@@ -26,7 +26,7 @@ from memo.review.forms import as_markdown, as_object
 from memo.review.git import Repository, Revision
 from memo.review.listings import listings, summary
 from memo.review.versions import Version, Versions, versions_of
-from memo.sources import Overlay, Recorded, real
+from memo.sources import Overlay, Recorded, real, spelled
 
 _WIDEST = 48  # characters of a cell, beyond which a row takes a line for each side
 
@@ -44,13 +44,13 @@ class _Request(NamedTuple):
 def _request(options: argparse.Namespace) -> tuple[_Request, list[Versions]]:
     typed, path = options.revision, options.path
     if typed and path is None:
-        exists = os.path.exists(typed)  # noqa: PTH110 (never raises)
+        exists = os.path.exists(spelled(Path(), typed))  # noqa: PTH110 (never raises)
         if exists and Repository(Path(typed)).knows(typed) and typed != "..":
             hint = f"escreva `memo diff {typed} .` para a revisão, ou `memo diff ./{typed}`"
             raise Refusal(f"`{typed}` é uma revisão, e também um caminho", hint)
         if exists or (typed.lower().endswith(".md") and ":" not in typed):
             path, typed = Path(typed), "HEAD"
-    repository = Repository(path := path or Path())
+    repository = Repository(path := spelled(Path(), str(path or ".")))
     old, new = repository.between(typed or "HEAD")
     return _Request(old, new, options), versions_of(path, repository, old, new)
 
@@ -135,7 +135,8 @@ def _told(request: _Request, versions: Versions, target: Path | None, progress: 
         )
         try:
             if target and versions.new:
-                write_all({target: _copy(request, changes, sources, target)})
+                refuse_replacing([target], (versions.old or version).path, former)
+                write_built({target: _copy(request, changes, sources, target)}, path, sources)
         except Refusal as refusal:
             new = new.with_error(refusal)
     status = WRONG if old.errors else status_of(new)

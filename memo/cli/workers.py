@@ -11,8 +11,9 @@ import tempfile
 import traceback
 from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from multiprocessing import Pipe, Process
+from multiprocessing import Pipe, get_context
 from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import TypeVar
 
@@ -21,6 +22,9 @@ from memo.cli import GC_THRESHOLDS, stopping
 
 T = TypeVar("T")
 _MASKS = hasattr(signal, "pthread_sigmask")
+# Not "forkserver", the default from Python 3.14: it would keep its socket in the command's
+# temporary folder, and fail at exit on finding that folder gone.
+_CONTEXT = get_context("fork") if sys.platform == "linux" else get_context("spawn")
 
 
 @contextmanager
@@ -60,13 +64,14 @@ def _serve(pipe: Connection, parents: Connection, scratch: str | None) -> None:
 
 @contextmanager
 def _started(count: int) -> Iterator[list[Connection]]:
-    workers: dict[Connection, Process] = {}
+    workers: dict[Connection, BaseProcess] = {}
     sys.stdout.flush()  # or each forked worker would write it again
     try:
         for _ in range(count):
             ours, theirs = Pipe()
+            worker: BaseProcess
             with _signals_held(), theirs:
-                worker = Process(target=_serve, args=(theirs, ours, tempfile.tempdir))
+                worker = _CONTEXT.Process(target=_serve, args=(theirs, ours, tempfile.tempdir))
                 worker.start()
                 workers[ours] = worker
         yield list(workers)
