@@ -2,37 +2,69 @@
 
 import os
 import posixpath
+import shutil
 import subprocess
-import unicodedata
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.sources import outside, spelled, too_large
+from memo.sources import Disk, composed_name, outside, spelled, too_large
 
 _LINK, _SUBMODULE = "120000", "160000"
 _MOST_LINKS = 40
 _LFS = b"version https://git-lfs.github.com/spec/"
 # No lock, no fetch of what a partial clone lacks, and messages that can be recognised.
 _QUIET = {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": "none"}
+_PLACES = ("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE")
+_MOST_NOTES = 10
 
 
 class GitFailed(Refusal):
     pass
 
 
+def _program() -> str:
+    """Find git on the PATH, and never in the current folder, which may be a stranger's project."""
+    name = "git.exe" if os.name == "nt" else "git"
+    for folder in map(Path, os.get_exec_path()):
+        if folder.is_absolute() and (found := shutil.which(str(folder / name))):
+            return found
+    raise Refusal("o programa git não está instalado", "`memo diff` precisa dele")
+
+
+def _environment(folder: Path) -> dict[str, str]:
+    """Return the variables under which git, run in `folder`, finds the repository that it is in.
+
+    A hook is given GIT_DIR, under which git takes whatever folder it runs in for the top one.
+    """
+    environment = {**os.environ, **_QUIET, "LC_ALL": "C"}
+    given = {name: environment.pop(name) for name in _PLACES if name in environment}
+    if "GIT_DIR" in given and not (Disk(folder).root / ".git").exists():
+        # The repository is kept apart from its work tree, and only these lead to it.
+        places = {"GIT_WORK_TREE": ".", **given}
+        environment |= {name: str(Path(path).absolute()) for name, path in places.items()}
+    return environment
+
+
+def _failure(said: str) -> GitFailed:
+    lines = [line.strip() for line in said.splitlines() if line.strip()]
+    remedy = next((x for x in lines if x.startswith("git config") and "safe.directory" in x), "")
+    hint = remedy and f"a pasta é de outro usuário; se confia nela, rode {remedy}"
+    failure = GitFailed("o git não conseguiu ler o repositório", hint)
+    failure.notes += lines[: 1 if remedy else _MOST_NOTES]
+    return failure
+
+
 def _git(folder: Path, *arguments: str) -> bytes:
-    line, environment = ["git", *arguments], {**os.environ, **_QUIET, "LC_ALL": "C"}
+    # A repository's settings may name a program to run whenever its index is read.
+    line = [_program(), "-c", "core.fsmonitor=", *arguments]
     try:
-        done = subprocess.run(line, cwd=folder, env=environment, capture_output=True, check=False)
-    except FileNotFoundError:
-        raise Refusal("o programa git não está instalado", "`memo diff` precisa dele") from None
+        done = subprocess.run(line, cwd=folder, env=_environment(folder), capture_output=True)
     except ValueError:
         raise GitFailed("o git não aceita este nome") from None
     if done.returncode:
-        said = done.stderr.decode(errors="replace").strip().partition("\n")[0]
-        raise GitFailed("o git não conseguiu ler o repositório", note=said)
+        raise _failure(done.stderr.decode(errors="replace"))
     return done.stdout
 
 
@@ -41,7 +73,7 @@ def _fields(output: bytes) -> list[str]:
 
 
 def _folded(path: str) -> str:
-    return unicodedata.normalize("NFC", path).casefold()
+    return composed_name(path).casefold()
 
 
 class _Entry(NamedTuple):
@@ -73,6 +105,8 @@ class Revision:
         if path in self.entries:
             return path
         alike = [each for each in self.entries if _folded(each) == _folded(path)]
+        if same := [each for each in alike if composed_name(each) == composed_name(path)]:
+            return same[0]
         return alike[0] if len(alike) == 1 and spelled(self.root, path).exists() else None
 
     def read(self, path: str, asked: str, limit: int, links: int = 0) -> bytes:
@@ -135,7 +169,9 @@ class Repository:
                 raise
             hint = "`memo diff` compara com uma revisão: rode git init e faça um commit"
             raise Refusal(f"`{path}` não está num repositório git", hint) from None
-        self.root = Path(os.fsdecode(top.rstrip(b"\r\n"))).resolve()
+        root = Path(os.fsdecode(top.rstrip(b"\r\n"))).resolve()
+        # As the disk spells it, since git may compose the accents of a folder above.
+        self.root = next((x for x in (folder, *folder.parents) if x.samefile(root)), root)
 
     def _commit(self, name: str) -> str | None:
         try:
@@ -179,10 +215,12 @@ class Repository:
             old = old if fork == old.commit else self.revision(fork)
         return old, new
 
-    def renames(self, old: Revision, new: Revision | None) -> dict[Path, Path]:
-        """The old path of each Markdown file that git sees as moved, by its new one."""
+    def renames(self, old: Revision, new: Revision | None) -> dict[str, Path]:
+        """The old path of each Markdown file that git sees as moved, by its new one, composed."""
         sides = ("diff-tree", "-r", old.commit, new.commit) if new else ("diff-index", old.commit)
         options = ("-M", "--diff-filter=R", "--name-status", "-z", "--", ":(icase)*.md")
         fields = _fields(_git(self.root, *sides, *options))
         pairs = zip(fields[1::3], fields[2::3], strict=True)
-        return {self.root / after: self.root / before for before, after in pairs}
+        return {
+            composed_name(str(self.root / after)): self.root / before for before, after in pairs
+        }

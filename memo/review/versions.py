@@ -11,7 +11,7 @@ from memo.evaluator.context import Progress
 from memo.evaluator.run import evaluate
 from memo.files import is_hidden, memos_among, no_memos, walk
 from memo.review.git import Repository, Revision
-from memo.sources import Disk, Sources
+from memo.sources import Disk, Sources, composed_name, spelled
 
 
 class Version(NamedTuple):
@@ -46,12 +46,13 @@ def _sources(revision: Revision | None, folder: Path) -> Sources:
 
 
 def _committed(revision: Revision, folder: Path) -> Iterator[Path]:
-    start = folder.resolve().relative_to(revision.root).parts
+    start = [*map(composed_name, folder.resolve().relative_to(revision.root).parts)]
     for name in revision.entries:
         parts = tuple(name.split("/"))
         below = parts[len(start) :]
-        if parts[: len(start)] == start and below and not any(map(is_hidden, below)):
-            yield folder.joinpath(*below)
+        is_inside = [*map(composed_name, parts[: len(start)])] == start
+        if is_inside and below and not any(map(is_hidden, below)):
+            yield spelled(folder, "/".join(below))
 
 
 def _memos(revision: Revision | None, path: Path) -> list[Path]:
@@ -73,8 +74,9 @@ def versions_of(
     renames = repository.renames(old, new) if set(after) - set(before) else {}
     found, left = [], dict.fromkeys(before)
     for memo in after:
-        former = memo if memo in before else renames.get(memo.resolve())
+        former = memo if memo in before else renames.get(composed_name(str(memo.resolve())))
         if former and former is not memo:
+            former = spelled(Path(), str(former))
             former = next(
                 (x for x in before if x.resolve() == former), Path(os.path.relpath(former))
             )
