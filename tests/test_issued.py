@@ -271,6 +271,29 @@ def test_sources_that_no_longer_run_agree_with_nothing(issued, office):
     assert "não está entre os anexos" in found["errors"][0]["message"]
 
 
+def refuse(*_):
+    raise Refusal("falta algo neste computador")
+
+
+@pytest.mark.parametrize(
+    ("part", "fault", "cause", "results"),
+    [
+        ("memo.evaluator.run.load_image", refuse, "falta algo neste computador", None),
+        ("memo.render.pdf.Paper.render", refuse, "falta algo neste computador", True),
+        ("memo.render.pdf.Paper.render", lambda *_: b"%PDF-1.7", "o PDF que o memo compôs", True),
+    ],
+)
+def test_a_rebuild_that_fails_is_no_verdict(
+    issued, office, monkeypatch, part, fault, cause, results
+):
+    monkeypatch.setattr(part, fault)
+    status, text, said = office.memo("verify", issued)
+    assert status == 2 and cause in said
+    assert f"não foi possível conferir: {cause}" in text and "NÃO CONFERE" not in text
+    found = office.json("verify", issued)
+    assert verdicts(found) == (True, results, None) and not found["ok"]
+
+
 def issued_otherwise(tmp_path, monkeypatch, version, *edit):
     """By a program whose pages differ from ours, and whose attachments are all in order."""
     render = issuing.render_html

@@ -23,14 +23,20 @@ from memo.sources import within
 _TITLES = {"sources": "Anexos", "results": "Resultados", "pages": "Páginas"}
 
 
+def _verdict(found: Verification) -> str:
+    if found.disagrees:
+        return "NÃO CONFERE com as suas fontes"
+    if not found.agrees:
+        return f"não foi possível conferir: {found.record.errors[0].message}"
+    if found.findings["pages"].partial:
+        return "confere com as suas fontes, com uma ressalva sobre as páginas"
+    return "confere com as suas fontes"
+
+
 def _text(file: Path, found: Verification) -> str:
     issue, record = found.issue, found.record
-    verdict = "confere com as suas fontes" if found.agrees else "NÃO CONFERE com as suas fontes"
-    verdict += ", com uma ressalva sobre as páginas" * (
-        found.agrees and found.findings["pages"].partial
-    )
     lines = [
-        f"{file}: {verdict}",
+        f"{file}: {_verdict(found)}",
         f"  Memória: {issue.bundle.memo}, emitida com o memo {issue.version}",
         f"  Impressão digital: {issue.fingerprint}",
     ]
@@ -77,7 +83,7 @@ def _verified(options: argparse.Namespace, progress: Progress) -> Told:
         note = f"{inert(note)}\n"
     with laying_out():
         found = verify(pdf, issue, progress)
-    status = PASSED if found.agrees else FAILED
+    status = PASSED if found.agrees else FAILED if found.disagrees else WRONG
     if options.json:
         return Told(status, f"{json.dumps(_object(file, found))}\n", note)
     complaints = format_diagnostics(found.record) if found.record.errors else ""

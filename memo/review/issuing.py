@@ -6,7 +6,7 @@ from memo.calc.record import Record
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Attachment, Paper
 from memo.review.bundle import Bundle
-from memo.review.pages import DIGEST_LENGTH, Pdf
+from memo.review.pages import DIGEST_LENGTH, read_back
 from memo.review.results import results
 from memo.sources import Recorded
 from memo.version import __version__
@@ -27,6 +27,6 @@ def issue(record: Record, name: str, sources: Recorded, on_page: Callable[[int],
 
     data = paper.render(Stamp.filled(html, bundle.fingerprint), on_page, attach)
     # The digests are of the finished file, as a reader will find it; they take the zeros' place.
-    *_, sealed = bundle.attachments(__version__, Pdf(data).digests).values()
+    *_, sealed = bundle.attachments(__version__, read_back(data).digests).values()
     before, _, after = data.rpartition([*blank.values()][-1])
     return before + sealed + after

@@ -4,7 +4,7 @@ import hashlib
 import io
 import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -158,3 +158,12 @@ class Pdf:
         with _readable():
             fields = (self.reader.get_fields() or {}).values()
             return sum(each.get("/FT") == "/Sig" and "/V" in each for each in fields)
+
+
+def read_back(data: bytes) -> Pdf:
+    """Read a PDF that was just made here: a fault in it is the installation's, and no sender's."""
+    with suppress(Refusal):
+        if (pdf := Pdf(data)).digests:
+            return pdf
+    hint = "reinstale o memo, para que as bibliotecas tenham as versões que ele pede"
+    raise Refusal("o PDF que o memo compôs neste computador saiu ilegível", hint)

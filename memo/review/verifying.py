@@ -12,7 +12,7 @@ from memo.evaluator.run import evaluate
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Paper
 from memo.review.bundle import Issue, read_issue
-from memo.review.pages import Pdf
+from memo.review.pages import Pdf, read_back
 from memo.review.results import SUFFIX, differences
 from memo.version import __version__
 
@@ -43,6 +43,11 @@ class Verification:
     @property
     def agrees(self) -> bool:
         return all(each.ok for each in self.findings.values())
+
+    @property
+    def disagrees(self) -> bool:
+        """Neither this nor `agrees` holds if the rebuild failed and nothing else is amiss."""
+        return any(each.ok is False for each in self.findings.values())
 
 
 def issue_of(pdf: Pdf) -> Issue:
@@ -153,18 +158,19 @@ def _remarks(pdf: Pdf, issue: Issue) -> list[str]:
 def verify(pdf: Pdf, issue: Issue, progress: Progress) -> Verification:
     bundle, again = issue.bundle, None
     record = evaluate(bundle.memo, bundle.memo, bundle, progress)
+    results = pages = Finding(None, "não foi possível comparar, porque as fontes dão erro")
     if not record.errors:
-        paper = Paper(record)
+        results, paper = _results(issue, record), Paper(record)
         try:
             html = render_html(record, paper, bundle, Stamp(issue.version))
             html = Stamp.filled(html, bundle.fingerprint)
-            again = Pdf(paper.render(html, lambda page: progress("paginando", page, 0)))
+            again = read_back(paper.render(html, lambda page: progress("paginando", page, 0)))
         except Refusal as refusal:
             record = record.with_error(refusal)
-    unknown = Finding(None, "não foi possível comparar, porque as fontes dão erro")
+            pages = Finding(None, "não foi possível comparar, porque não puderam ser refeitas")
     findings = {
         "sources": _sources(issue),
-        "results": unknown if record.errors else _results(issue, record),
-        "pages": _altered(pdf, issue, again) or (_pages(pdf, issue, again) if again else unknown),
+        "results": results,
+        "pages": _altered(pdf, issue, again) or (_pages(pdf, issue, again) if again else pages),
     }
     return Verification(issue, record, findings, _remarks(pdf, issue))
