@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from copy import copy
 from functools import lru_cache
+from threading import RLock
 from typing import Any, NamedTuple
 
 import pydyf
@@ -30,6 +31,7 @@ from memo.render.typeset.boxes import Drawing, Run, Stroke
 
 _PIXELS_PER_POINT = 4 / 3
 _NO_DATE = "D:20000101000000Z"  # PDF/A-3 wants one, and a real one would change the bytes
+_SHARED_SETTINGS = RLock()  # held while a setting of the whole process is changed
 _PANGO = {
     "darwin": "instale-a com `brew install pango`",
     "win32": "instale o MSYS2 e, nele, `pacman -S mingw-w64-ucrt-x86_64-pango`",
@@ -48,6 +50,19 @@ class UnreadableImage(Refusal):
         super().__init__(message, "o arquivo está corrompido; exporte-o de novo", argument=name)
 
 
+@contextmanager
+def _truncated_images(allowed: bool) -> Iterator[None]:
+    """Set Pillow's switch for a while, and give the calling program its own setting back."""
+    from PIL import ImageFile
+
+    with _SHARED_SETTINGS:
+        before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, allowed
+        try:
+            yield
+        finally:
+            ImageFile.LOAD_TRUNCATED_IMAGES = before
+
+
 def _weasyprint() -> Any:
     try:
         # It prints its own advice, in English, before it raises.
@@ -55,6 +70,7 @@ def _weasyprint() -> Any:
             redirect_stdout(io.StringIO()),
             warnings.catch_warnings(),
             libraries_by_exact_name(),
+            _truncated_images(allowed=True),  # which the import would leave on
             # Only a variable font, or a machine without HarfBuzz's subsetter, needs these.
             deferred("fontTools.subset", "fontTools.varLib.instancer"),
         ):
@@ -211,52 +227,44 @@ def _attach(pdf: Any, attachments: Sequence[Attachment]) -> None:
     pdf.catalog["AF"] = pydyf.Array([reference for _, reference in entries])
 
 
-class _Log(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__(logging.WARNING)
-        self.records: list[logging.LogRecord] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        self.records.append(record)
-
-
 @contextmanager
-def _logged() -> Iterator[list[logging.LogRecord]]:
-    """WeasyPrint leaves out what it cannot load, and only says so in its log."""
-    logger, handler = logging.getLogger("weasyprint"), _Log()
-    logger.addHandler(handler)
-    try:
-        yield handler.records
-    finally:
-        logger.removeHandler(handler)
+def _overheard(name: str, least: int, hear: Callable[[logging.LogRecord], None]) -> Iterator[None]:
+    """Take a logger's records from that level up, however the calling program set up logging.
 
-
-@contextmanager
-def _counted_pages(on_page: Callable[[int], None]) -> Iterator[None]:
-    def watch(record: logging.LogRecord) -> bool:
-        if str(record.msg).endswith("Page %d") and isinstance(record.args, tuple):
-            on_page(int(str(record.args[0])))
-        return False
-
-    logger = logging.getLogger("weasyprint.progress")
-    level = logger.level
-    logger.setLevel(logging.INFO)
-    logger.addFilter(watch)
+    A handler would not do: a level, a filter or `logging.disable` stops a record before it.
+    """
+    attributes = vars(logging.getLogger(name))
+    attributes.update(isEnabledFor=lambda level: level >= least, handle=hear)
     try:
         yield
     finally:
-        logger.removeFilter(watch)
-        logger.setLevel(level)
+        del attributes["isEnabledFor"], attributes["handle"]
+
+
+@contextmanager
+def _logged(on_page: Callable[[int], None]) -> Iterator[list[logging.LogRecord]]:
+    """WeasyPrint leaves out what it cannot load, and only says so in its log."""
+
+    def count(record: logging.LogRecord) -> None:
+        if str(record.msg).endswith("Page %d") and isinstance(record.args, tuple):
+            on_page(int(str(record.args[0])))
+
+    records: list[logging.LogRecord] = []
+    with (
+        _SHARED_SETTINGS,
+        _overheard("weasyprint", logging.WARNING, records.append),
+        _overheard("weasyprint.progress", logging.INFO, count),
+    ):
+        yield records
 
 
 def _raster(asset: Asset, name: str) -> Asset:
     """Whole, and in the colours that PDF/A allows beside sRGB."""
-    from PIL import Image, ImageFile, ImageOps
+    from PIL import Image, ImageOps
 
-    # WeasyPrint turns this on, and would print a cut-off image with its rest blank.
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
-        with Image.open(io.BytesIO(asset.data)) as image:
+        # WeasyPrint would print a cut-off image with its rest blank.
+        with _truncated_images(allowed=False), Image.open(io.BytesIO(asset.data)) as image:
             image.load()
             if image.mode != "CMYK":
                 return asset
@@ -266,8 +274,6 @@ def _raster(asset: Asset, name: str) -> Asset:
             return Asset("image/jpeg", out.getvalue())
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise UnreadableImage(name) from None
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 # A text that fills its line, all but the space before the next element, has WeasyPrint break it
@@ -365,7 +371,7 @@ class Paper:
             sheets = [_narrowed(sheet) for sheet in page._ua_stylesheets()]
             page._ua_stylesheets = lambda forms: sheets
         lowered = (f".memo-depth{x}{{vertical-align:{-x / 100}pt!important}}" for x in self.depths)
-        with _logged() as log, _counted_pages(on_page):
+        with _truncated_images(allowed=True), _logged(on_page) as log:
             data: bytes = page.write_pdf(
                 stylesheets=[self.weasyprint.CSS(string="".join(lowered))],
                 cache=self.images,
