@@ -53,6 +53,10 @@ def source(lines, front=""):
     return (f"---\n{front}\n---\n" if front else "") + f"```calc\n{lines}\n```\n"
 
 
+# The library gives notice of this unbraced length, which was meant in metres.
+NOTICED = source('flexao(perfil("W 150x13"); aco("MR250"); M_Sd = 1 kN.m; L_b = 3 mm)', NBR)
+
+
 def calc(lines, front="", files=None):
     return run(source(lines, front), files)
 

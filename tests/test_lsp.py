@@ -8,11 +8,12 @@ import shutil
 import subprocess
 import sys
 import unicodedata
+from contextlib import asynccontextmanager
 
 import pytest
 import pytest_asyncio
 import pytest_lsp
-from helpers import COLD, EC3, NBR, ROOT, source
+from helpers import COLD, EC3, NBR, NOTICED, ROOT, run, source
 from lsprotocol import types
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
@@ -39,15 +40,22 @@ definir dobro(a; fator = 2) = fator * a   # o dobro
 """
 
 
-@pytest_asyncio.fixture(scope="module", loop_scope="module")
-async def client():
+@asynccontextmanager
+async def session(of_documents=None):
     client = pytest_lsp.make_test_lsp_client()
     await client.start_io(sys.executable, "-m", "memo", "lsp", "--stdio", env=ENVIRONMENT)
-    await client.initialize_session(types.InitializeParams(types.ClientCapabilities()))
+    capabilities = types.ClientCapabilities(text_document=of_documents)
+    await client.initialize_session(types.InitializeParams(capabilities))
     yield client
     await client.shutdown_session()
     await client.stop()
     assert client._server.returncode == 0
+
+
+@pytest_asyncio.fixture(scope="module", loop_scope="module")
+async def client():
+    async with session() as running:
+        yield running
 
 
 class Document:
@@ -164,6 +172,15 @@ async def test_a_failed_check_is_a_warning_with_its_ratio(edit):
     assert (found.severity, found.range.start) == (WARNING, memo.at("‸V1 = "))
     assert re.fullmatch(r"não atende: .* \(taxa 1,10; NBR 8800:2008, 5\.4\.2\)", found.message)
     assert "taxa 1,10: NÃO ATENDE" in await memo.labels()
+
+
+async def test_a_notice_of_the_library_is_a_warning(edit):
+    (notice,) = run(NOTICED).notices
+
+    (found,) = await edit(NOTICED).diagnostics()
+
+    assert (found.severity, found.range.start.line) == (WARNING, notice.span.line - 1)
+    assert found.message == f"{notice.message}\ndica: {notice.hint}"
 
 
 async def test_hints_are_results_and_follow_the_last_keystroke(edit):
@@ -441,13 +458,38 @@ async def test_a_completion_replaces_what_was_begun(edit):
         assert first.text_edit.range == types.Range(memo.at(start), memo.at(line))
 
 
+async def signature(memo, line):
+    params = types.SignatureHelpParams(memo.id, await memo.typing(typed(line)))
+    found = await memo.client.text_document_signature_help_async(params)
+    (shown,) = found.signatures
+    assert shown.active_parameter == found.active_parameter
+    return shown
+
+
+ACTIVE = {"flexao(P; ‸": "S", "flexao(P; S; L_b = (2 * ‸": "L_b="}
+
+
 async def test_signature_help_marks_the_argument(edit):
     memo = edit(BEAM)
-    for line, wanted in {"flexao(P; ‸": "S", "flexao(P; S; L_b = (2 * ‸": "L_b="}.items():
-        params = types.SignatureHelpParams(memo.id, await memo.typing(typed(line)))
-        found = await memo.client.text_document_signature_help_async(params)
-        (shown,) = found.signatures
-        assert shown.label[slice(*shown.parameters[found.active_parameter].label)] == wanted
+    for line, wanted in ACTIVE.items():
+        shown = await signature(memo, line)
+        assert shown.parameters[shown.active_parameter].label == wanted
+
+
+async def test_signature_help_gives_offsets_to_an_editor_that_takes_them(tmp_path):
+    parameters = types.ClientSignatureParameterInformationOptions(label_offset_support=True)
+    information = types.ClientSignatureInformationOptions(parameter_information=parameters)
+    offered = types.SignatureHelpClientCapabilities(signature_information=information)
+    async with session(types.TextDocumentClientCapabilities(signature_help=offered)) as client:
+        memo = Document(client, (tmp_path / "m.md").as_uri(), BEAM)
+        for line, wanted in ACTIVE.items():
+            shown = await signature(memo, line)
+            assert shown.label[slice(*shown.parameters[shown.active_parameter].label)] == wanted
+
+
+async def test_signature_help_marks_nothing_for_an_unknown_argument(edit):
+    shown = await signature(edit(BEAM), "flexao(P; S; outro = ‸")
+    assert shown.label.startswith("flexao(P; S") and not shown.parameters
 
 
 NEOVIM = """

@@ -2,6 +2,7 @@
 
 import http.client
 import os
+import pkgutil
 import re
 import signal
 import socket
@@ -10,10 +11,11 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
+from html import escape
 from pathlib import Path
 
 import pytest
-from helpers import InMemory, source
+from helpers import NOTICED, InMemory, run, source
 
 from memo.calc.diagnostics import Refusal
 from memo.cli.main import main
@@ -103,6 +105,12 @@ def test_warnings_and_failed_checks_do_not_make_the_page_old(preview):
     assert 'class="memo-failures">1 de 1 verificação NÃO ATENDE' in page
 
 
+def test_a_notice_of_the_library_shows_as_a_warning(preview):
+    (notice,) = run(NOTICED).notices
+    remarks = preview.page(NOTICED).partition('class="memo-remarks"')[2].partition("</aside>")[0]
+    assert "1 aviso</summary>" in remarks and f"aviso: {escape(notice.message)}" in remarks
+
+
 @pytest.mark.parametrize(
     ("memo", "name", "content", "shown"),
     [
@@ -129,6 +137,25 @@ def test_a_save_by_rename_wakes_every_tab(preview):
         (preview.folder / "m.md~").replace(preview.folder / "m.md")
         assert all(tab.result()[0] == 200 for tab in tabs)
     assert "<p>Depois</p>" in preview.page()
+
+
+@pytest.mark.parametrize(
+    "stage", ["memo.evaluator.run.execute", "memo.render.medium.Screen.drawing"]
+)
+def test_a_save_ends_the_run_of_the_older_text(tmp_path, monkeypatch, stage):
+    (memo := tmp_path / "m.md").write_text("".join(source(f"x{n} = {n} + 1") for n in range(50)))
+    work, done = pkgutil.resolve_name(stage), []
+
+    def slow(*arguments):
+        if not done:
+            memo.write_text("Novo")
+            time.sleep(0.15)
+        done.append(None)
+        return work(*arguments)
+
+    monkeypatch.setattr(stage, slow)
+    state, _ = rebuild._latest(memo, State(), rebuild.Wording(format_diagnostic, outcome))
+    assert "<p>Novo</p>" in state.html and not state.errors and len(done) == 1
 
 
 def test_two_saves_with_one_stamp_are_told_apart(tmp_path, monkeypatch):
@@ -170,7 +197,8 @@ def test_the_middle_of_a_save_is_waited_out(tmp_path, monkeypatch, begin):
 def test_an_internal_error_is_shown_and_the_next_save_works(monkeypatch):
     def after(before):
         wording = rebuild.Wording(format_diagnostic, outcome)
-        return rebuild.rebuilt(Path("m.md"), InMemory({"m.md": b"Novo"}), before, wording)
+        sources = InMemory({"m.md": b"Novo"})
+        return rebuild.rebuilt(Path("m.md"), sources, before, wording, lambda: None)
 
     with monkeypatch.context() as patch:
         patch.setattr(rebuild, "render_html", lambda *_: 1 / 0)

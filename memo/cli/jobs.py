@@ -40,6 +40,8 @@ class _Line:
         self.width = len(text)
 
     def show(self, what: str, done: int, total: int) -> None:
+        if not what:  # only a sign that the work goes on
+            return
         if (now := time.monotonic()) >= self.due or (self.width and not done):
             self.due = now + _PERIOD
             count = f" {done}/{total}" if total else f" {done}" * bool(done)

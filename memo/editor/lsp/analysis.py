@@ -12,6 +12,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.editor.lsp.buffers import Buffers, Reader
 from memo.editor.lsp.positions import Positions
+from memo.editor.superseded import Superseded
 from memo.evaluator.context import Context
 from memo.evaluator.notebook import Notebook
 from memo.evaluator.run import annotate
@@ -22,10 +23,6 @@ from memo.language.syntax import Directive
 from memo.language.text import Source
 
 _log = logging.getLogger(__name__)
-
-
-class Superseded(Exception):
-    """The text changed, so the run is of no use."""
 
 
 @dataclass(eq=False)

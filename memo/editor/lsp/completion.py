@@ -140,8 +140,14 @@ def complete(
 
 
 def signature(
-    analysis: Analysis, path: Path, source: Source, positions: Positions, at: types.Position
+    analysis: Analysis,
+    path: Path,
+    source: Source,
+    positions: Positions,
+    at: types.Position,
+    by_offsets: bool,
 ) -> types.SignatureHelp | None:
+    """`by_offsets` says that the editor takes a parameter's place in the label for its text."""
     cursor = cursor_at(source, *positions.place(at))
     typing = cursor and typing_at(cursor)
     call = typing and open_call(typing.tokens)
@@ -152,13 +158,17 @@ def signature(
         return types.SignatureHelp([types.SignatureInformation(usage, doc)])
     if not (function := resolver.function(call.callee)):
         return None
+    argument = resolver.argument(call)
+    if not argument:
+        # The protocol takes an index out of range for the first, so no parameter is listed.
+        return types.SignatureHelp([types.SignatureInformation(function.usage, function.title)])
     params, start = [], len(function.name) + 1
     for param in function.params:
-        # By offsets, since the `S` of one parameter is also in the `M_Sd` of another.
+        # Offsets are better, since the `S` of one parameter is also in the `M_Sd` of another.
         edges = (positions.units(function.usage[:x]) for x in (start, start + len(param.usage)))
-        params.append(types.ParameterInformation((next(edges), next(edges)), accepts(param)))
+        label = (next(edges), next(edges)) if by_offsets else param.usage
+        params.append(types.ParameterInformation(label, accepts(param)))
         start += len(param.usage) + len("; ")
-    argument = resolver.argument(call)
-    active = [x is argument.param for x in function.params].index(True) if argument else len(params)
-    shown = types.SignatureInformation(function.usage, function.title, params)
+    active = [x is argument.param for x in function.params].index(True)
+    shown = types.SignatureInformation(function.usage, function.title, params, active)
     return types.SignatureHelp([shown], 0, active)

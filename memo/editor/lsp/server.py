@@ -4,6 +4,7 @@ import asyncio
 import gc
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
@@ -129,7 +130,11 @@ async def _completion(ls: Server, params: types.CompletionParams) -> types.Compl
 
 
 async def _signature(ls: Server, params: types.SignatureHelpParams) -> types.SignatureHelp | None:
-    return await ls.while_typing(signature, params)
+    offered: object = ls.client_capabilities.text_document
+    for part in ("signature_help", "signature_information", "parameter_information"):
+        offered = getattr(offered, part, None)
+    offsets = bool(getattr(offered, "label_offset_support", False))
+    return await ls.while_typing(partial(signature, by_offsets=offsets), params)
 
 
 def serve(reading: BinaryIO, writing: BinaryIO) -> int:

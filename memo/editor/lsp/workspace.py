@@ -13,9 +13,10 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from memo.editor.lsp.analysis import Analysis, Superseded, analyse
+from memo.editor.lsp.analysis import Analysis, analyse
 from memo.editor.lsp.buffers import Buffer
 from memo.editor.lsp.chapters import Chapters
+from memo.editor.superseded import Superseded
 
 _log = logging.getLogger(__name__)
 _PAUSE = 0.1  # seconds without a keystroke before a run; a save or a request does not wait

@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Callable
 from dataclasses import dataclass
 from hashlib import sha256
 from html import escape
@@ -30,9 +31,16 @@ _MOST = 50  # messages of each kind
 
 
 class Live(Screen):
-    """A drawing states its proportions, so that it keeps its room while the browser skips it."""
+    """A drawing states its proportions, so that it keeps its room while the browser skips it.
+
+    `pulse` is called before each drawing, and may raise to end the run.
+    """
+
+    def __init__(self, pulse: Callable[[], None]) -> None:
+        self.pulse = pulse
 
     def drawing(self, drawing: Drawing, inline: bool) -> str:
+        self.pulse()
         svg = super().drawing(drawing, inline)
         ratio = f"{drawing.width:.2f}/{drawing.height + drawing.depth:.2f}"
         return svg if inline else svg.replace("<svg", f'<svg style="aspect-ratio:{ratio}"', 1)

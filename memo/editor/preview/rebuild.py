@@ -4,6 +4,7 @@ import os
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from threading import Timer
@@ -14,6 +15,7 @@ from memo.calc.record import Record
 from memo.editor.preview.board import Board
 from memo.editor.preview.page import Live, State
 from memo.editor.preview.watch import Watched
+from memo.editor.superseded import Superseded
 from memo.evaluator.run import evaluate
 from memo.render.page import render_html
 from memo.sources import Sources
@@ -30,12 +32,14 @@ class Wording:
     outcome: Callable[[Record], str]
 
 
-def _made(memo: Path, sources: Sources) -> tuple[Record, str]:
+def _made(memo: Path, sources: Sources, pulse: Callable[[], None]) -> tuple[Record, str]:
     """The HTML is empty if the Record has errors."""
     record = Record(str(memo))
     try:
-        record = evaluate(record.file, memo.name, sources)
-        return record, "" if record.errors else render_html(record, Live(), sources)
+        record = evaluate(record.file, memo.name, sources, lambda *_: pulse())
+        return record, "" if record.errors else render_html(record, Live(pulse), sources)
+    except Superseded:
+        raise
     except Refusal as refusal:
         problem = refusal
     except Exception as error:  # the next save may well avoid the defect
@@ -45,8 +49,11 @@ def _made(memo: Path, sources: Sources) -> tuple[Record, str]:
     return record.with_error(problem), ""
 
 
-def rebuilt(memo: Path, sources: Sources, before: State, wording: Wording) -> State:
-    record, html = _made(memo, sources)
+def rebuilt(
+    memo: Path, sources: Sources, before: State, wording: Wording, pulse: Callable[[], None]
+) -> State:
+    """`pulse` is called during the run, and may raise Superseded."""
+    record, html = _made(memo, sources, pulse)
     return State(
         html or before.html,
         tuple(wording.diagnostic(each, record) for each in record.errors),
@@ -55,15 +62,23 @@ def rebuilt(memo: Path, sources: Sources, before: State, wording: Wording) -> St
     )
 
 
+def _latest(memo: Path, before: State, wording: Wording) -> tuple[State, Watched]:
+    """Calculate the memo, starting over whenever one of its files is saved meanwhile."""
+    while True:
+        sources = Watched(memo.parent)
+        with suppress(Superseded):
+            return rebuilt(memo, sources, before, wording, sources.pulse), sources
+        sources.settle()
+
+
 def follow(memo: Path, board: Board, wording: Wording) -> NoReturn:
     """Until it is interrupted. For the main thread, which has the stack and the signal."""
     state = State()
     while True:
-        sources = Watched(memo.parent)
         slow = Timer(_SLOW, board.post, [State(state.html, busy=True)])
         slow.daemon = True
         slow.start()
-        state = rebuilt(memo, sources, state, wording)
+        state, sources = _latest(memo, state, wording)
         slow.cancel()
         slow.join()
         board.post(state)

@@ -6,12 +6,14 @@ from pathlib import Path
 
 from memo.calc.diagnostics import Refusal
 from memo.editor.stamps import stamp_of
+from memo.editor.superseded import Superseded
 from memo.sources import Disk, spelled
 
 # Seconds. The coarsest file systems date a file to two: a second save within that long may leave
 # the same stamp, so until a stamp is older than this, the bytes themselves are compared.
 _TICK = 3.0
 _QUIET = 0.015  # without a write, for a save to count as whole
+_PULSE = 0.1  # between two looks at the files during a run
 _GONE = 0.5  # that a file may be empty or missing in the middle of a save
 
 
@@ -29,6 +31,7 @@ class Watched:
     def __init__(self, folder: Path) -> None:
         self.disk = Disk(folder)
         self.reads: dict[tuple[str, int], _Read] = {}
+        self._due = time.monotonic() + _PULSE
 
     def read(self, path: str, limit: int) -> bytes:
         try:
@@ -58,6 +61,13 @@ class Watched:
                     return True
                 read.compared = now
         return False
+
+    def pulse(self) -> None:
+        """End the run if a file that it read was saved since. It is cheap enough to call often."""
+        if time.monotonic() >= self._due:
+            if self.changed():
+                raise Superseded
+            self._due = time.monotonic() + _PULSE
 
     def settle(self) -> None:
         """Wait for the end of a save: editors truncate a file, or move it away, before writing."""
