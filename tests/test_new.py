@@ -193,5 +193,10 @@ def test_gitlab_takes_no_command_from_a_memo_and_needs_no_token():
     assert job("gitlab", "/merge\n")[0] and posted().endswith("\n\\/merge\n")
 
 
+def test_gitlab_offers_a_token_that_its_free_plan_has():
+    assert main(["new", "a", "--ci=gitlab"]) == 0
+    assert "token de acesso pessoal" in Path("a/.gitlab-ci.yml").read_text(encoding="utf-8")
+
+
 def test_github_puts_no_expression_in_a_shell():
     assert len(found := scripts("github")) == 4 and "${{" not in "".join(found)

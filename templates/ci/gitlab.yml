@@ -3,8 +3,11 @@
 # Em Settings > CI/CD > Variables, crie estas duas, sem a opção "Protect variable":
 # - MEMO_ORIGEM: de onde instalar o memo, como git+https://SERVIDOR/memo.git@VERSÃO, ou o endereço
 #   ou o caminho de um arquivo .whl. O pacote que tem esse nome no PyPI é de outra pessoa.
-# - MEMO_TOKEN (mascarada): um token de acesso do projeto, com o papel Reporter e o escopo api. Sem
-#   ele, como num fork, não há comentário: a comparação fica no registro e em diferencas.md.
+# - MEMO_TOKEN (mascarada): um token de acesso do projeto, com o papel Reporter e o escopo api. No
+#   GitLab.com, ele só existe nos planos pagos; no gratuito, use um token de acesso pessoal com o
+#   escopo api, de uma conta criada só para isto e que seja Reporter do projeto, pois esse token vale
+#   para tudo a que a conta tem acesso. Sem token, como num fork, não há comentário: a comparação
+#   fica no registro e em diferencas.md.
 memo:
   image: python:3.12
   interruptible: true
