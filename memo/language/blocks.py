@@ -49,6 +49,11 @@ def _indent(text: str, position: int) -> int:
     return match.end() - position if match else 0
 
 
+def _is_indented_code(line: Fragment) -> bool:
+    """Only plain spaces make code: no-break ones are how a pasted paragraph is indented."""
+    return line.text.startswith("    ")
+
+
 class _Parser:
     def __init__(self, root: Node) -> None:
         self.open = [root]
@@ -84,7 +89,7 @@ class _Parser:
         return position
 
     def feed(self, line: Fragment) -> None:
-        position = self.enter(line.text)
+        position = self.enter(line.plain)
         rest: Fragment | None = line.cut(position) if position else line
         if rest and self.leaf and self.matched == len(self.open) and self.extend(self.leaf, rest):
             return
@@ -93,18 +98,19 @@ class _Parser:
 
     def extend(self, leaf: Node, line: Fragment) -> bool:
         """Give the line to an open leaf that takes lines verbatim."""
-        indent, text = _indent(line.text, 0), line.text.strip(" ")
+        indent, text = _indent(line.plain, 0), line.plain.strip(" ")
+        is_code = _is_indented_code(line)
         if leaf.kind == "fence":
-            if indent < 4 and text.startswith(leaf.marker) and not text.strip(leaf.marker[0]):
+            if not is_code and text.startswith(leaf.marker) and not text.strip(leaf.marker[0]):
                 leaf.closed, self.leaf = True, None
             else:
                 leaf.lines.append(line.cut(min(indent, leaf.indent)) if leaf.indent else line)
         elif leaf.kind == "comment":
             self.comment(leaf, line, 0)
-        elif leaf.kind == "indented" and (indent >= 4 or not text):
+        elif leaf.kind == "indented" and (is_code or not text):
             leaf.lines.append(line.cut(min(indent, 4)))
         elif leaf.kind == "paragraph" and self.in_maths and text and not FENCE.match(text):
-            self.prose(leaf, line.cut(indent))
+            self.prose(leaf, line)
         else:
             return False
         return True
@@ -118,24 +124,24 @@ class _Parser:
                 self.add(Node("paragraph", after, lines=[after]), stays_open=True)
 
     def prose(self, paragraph: Node, line: Fragment) -> None:
-        paragraph.lines.append(line)
+        paragraph.lines.append(line.cut(indent) if (indent := _indent(line.text, 0)) else line)
         # Inside $$ … $$, a line that begins with a minus is not a list.
         if line.text.count("$$") % 2:
-            self.in_maths = not self.in_maths and line.text.startswith("$$")
+            self.in_maths = not self.in_maths and line.text.lstrip().startswith("$$")
 
     def start(self, line: Fragment) -> Fragment | None:
         """Open the block that the line begins. For a container, returns what it holds."""
-        indent = _indent(line.text, 0)
+        indent = _indent(line.plain, 0)
         body, leaf = line.cut(indent) if indent else line, self.leaf
-        text = body.text
+        text = body.plain
         paragraph = leaf if leaf and leaf.kind == "paragraph" else None
         continued = self.matched == len(self.open)
         if not text:
             del self.open[self.matched :]
             self.leaf = None
-        elif indent >= 4 and paragraph:
-            self.prose(paragraph, body)
-        elif indent >= 4:
+        elif _is_indented_code(line) and paragraph:
+            self.prose(paragraph, line)
+        elif _is_indented_code(line):
             self.add(Node("indented", body, lines=[line.cut(4)]), stays_open=True)
         elif text[0] == ">":
             self.add(Node("quote", body))
@@ -168,7 +174,7 @@ class _Parser:
             self.add(Node("item", body, match[0], indent + width))
             return body.cut(min(width, len(text)))
         elif paragraph:
-            self.prose(paragraph, body)
+            self.prose(paragraph, line)
         elif leaf and leaf.kind == "table" and continued:
             leaf.lines.append(body)
             if len(leaf.lines) > limits.TABLE_ROWS + 1:

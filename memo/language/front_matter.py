@@ -8,7 +8,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, listed, suggestion, unaccented
 from memo.calc.document import FrontMatter, Setting
 from memo.calc.unit_sets import UNIT_SETS
-from memo.language.text import Fragment, Source
+from memo.language.text import Fragment, Source, plain_spaces
 
 CHOICES = {
     "anexo": ("PT", "CEN"),
@@ -42,7 +42,7 @@ class _Field:
 
 
 def _field(line: Fragment) -> _Field:
-    pair = _PAIR.match(line.text)
+    pair = _PAIR.match(line.plain)
     if not pair:
         raise Refusal(
             "esta linha do cabeçalho não tem a forma `chave: valor`",
@@ -110,7 +110,7 @@ class _Reader:
         seen[entry.name] = span.line
         if entry.name not in keys:
             for line in (entry.value, *entry.below):
-                _refuse_alias(line.cut(len(line.text) - len(line.text.lstrip(" -["))))
+                _refuse_alias(line.cut(len(line.text) - len(line.plain.lstrip(" -["))))
             hint = suggestion(entry.name, keys, f"as chaves são {listed(keys)}")
             message = f"chave desconhecida, ignorada: `{entry.key.text}`"
             self.diagnostics.append(Diagnostic(span, message, hint, warning=True))
@@ -161,7 +161,7 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
     fenced = any(line.startswith(("```", "~~~")) for line in lines[start:end])
     # Prose after a blank line means that the `---` found is a rule further down the text.
     prose = any(
-        not above.strip() and line[:1].isalpha() and not _PAIR.match(line)
+        not above.strip() and line[:1].isalpha() and not _PAIR.match(plain_spaces(line))
         for above, line in pairwise(lines[start:end])
     )
     if end is None or fenced or prose:
@@ -194,6 +194,6 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
 def _refuse_indented_key(entry: _Field) -> None:
     """` decimal: ponto` under `titulo:` would otherwise become part of the title."""
     for line in entry.below if entry.name in KEYS else ():
-        if _PAIR.match(line.text) and (inner := _field(line)).name in KEYS:
+        if _PAIR.match(line.plain) and (inner := _field(line)).name in KEYS:
             message = f"a chave `{inner.name}` está recuada, dentro de `{entry.name}`"
             raise Refusal(message, "apague os espaços do começo da linha", inner.key.span())

@@ -16,8 +16,8 @@ from memo.language.text import Fragment
 # Anything that a reader would take for a directive, mistyped accents and quotes included.
 LOOKALIKE = re.compile(
     r"""(?ix) (?:`|~~~|´|''') c[aá]lc (?=[\s:])
-    | (?:```|~~~|´´´|''') \ *\{?\.? c[aá]lc \b
-    | ['‘’"“] c[aá]lc (?=\ +(?:verificar\b|[\w']+\ *=))"""
+    | (?:```|~~~|´´´|''') [^\S\n]*\{?\.? c[aá]lc \b
+    | ['‘’"“] c[aá]lc (?=[^\S\n]+(?:verificar\b|[\w']+[^\S\n]*=))"""
 )
 _BESIDE_STRAY_TICK = re.compile(r"(?i)` +calc\s|(?<![`\w])calc [^`]{1,999}`")
 _SPECIAL = re.compile(
@@ -46,7 +46,7 @@ class Context(Protocol):
 class _Scanner:
     def __init__(self, text: Fragment, context: Context) -> None:
         self.fragment = text
-        self.text = text.text
+        self.text = text.plain
         self.context = context
         self.ticks: dict[int, list[int]] = defaultdict(list)
         for run in re.finditer("`+", self.text):
@@ -66,10 +66,10 @@ class _Scanner:
                 self.context.report(refusal.at(self.fragment.span(*match.span())))
                 part, position = None, self.resume(match)
             if part is not None:
-                parts += [self.text[done : match.start()], part]
+                parts += [self.fragment.text[done : match.start()], part]
                 done = position
         self.refuse_lookalikes()
-        return tuple(part for part in (*parts, self.text[done:]) if part != "")
+        return tuple(part for part in (*parts, self.fragment.text[done:]) if part != "")
 
     def resume(self, match: re.Match[str]) -> int:
         """Where to go on after an error, so that a formula's closer opens nothing."""
@@ -172,7 +172,8 @@ class _Scanner:
                 label = self.context.labels.define(option[1:], self.fragment.span(*match.span(3)))
         self.accounted.append((start, match.end(1)))
         caption = scan_inlines(self.fragment.cut(*match.span(1)), self.context)
-        path = self.fragment.source.beside(unquote(match[2].strip("<>")))
+        typed = self.fragment.text[match.start(2) : match.end(2)]
+        path = self.fragment.source.beside(unquote(typed.strip("<>")))
         image = Image(path, caption, self.fragment.span(*match.span(2)), width, label)
         self.context.image(image)
         return image, match.end()

@@ -9,7 +9,7 @@ from memo.language.syntax import Parsed
 _NAME = r"[^\W\d_][\w:-]*"
 _MOST_COMPARED = 500  # labels, for a hint
 LABEL = re.compile(f"#{_NAME}")
-BRACED = re.compile(rf" *\{{ *#({_NAME}) *\}}")
+BRACED = re.compile(rf" *\{{\s*#({_NAME})\s*\}}")
 # The words that may stand before a reference, and what each says that it is.
 KINDS = {
     **dict.fromkeys(("tabela", "quadro"), "Tabela"),

@@ -71,7 +71,7 @@ def _one(items: list[Math]) -> Math:
 class _Parser:
     def __init__(self, source: Fragment) -> None:
         self.source = source
-        self.text = source.text.replace("\n", " ").replace("\xa0", " ")
+        self.text = source.plain.replace("\n", " ")
         self.start = self.position = self.depth = 0
         self.face = "italic"
 

@@ -10,7 +10,7 @@ from memo.calc.numbers import spelled
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS, unit
 from memo.language.numerals import read_numeral
 from memo.language.syntax import Number, TypedUnit
-from memo.language.text import Fragment
+from memo.language.text import Fragment, plain_spaces
 from memo.language.unit_syntax import scan_unit, unit_hint
 
 # What word processors paste. One character for one, so that columns stay true.
@@ -20,7 +20,7 @@ _PASTED = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("“”„″", '"')
     | dict.fromkeys("′’‘", "'")
-    | dict.fromkeys("\n\xa0\u2002\u2003\u2007\u2009\u200b\u202f\ufeff", " ")
+    | dict.fromkeys("\n\u200b\ufeff", " ")
     | {"÷": "/", "⩽": "≤", "⩾": "≥", "∆": "Δ"}
 )
 NAME = rf"[{LETTERS}](?:[{LETTERS}0-9_'\u0304])*"
@@ -67,7 +67,7 @@ class Token:
 
 
 def normalised(text: str) -> str:
-    return text.translate(_PASTED)
+    return plain_spaces(text).translate(_PASTED)
 
 
 def _skip(text: str, position: int) -> int:

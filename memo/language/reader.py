@@ -27,18 +27,18 @@ from memo.language.syntax import (
     Parsed,
     Statement,
 )
-from memo.language.text import Fragment, Source, joined
+from memo.language.text import Fragment, Source, joined, plain_spaces
 from memo.sources import Sources
 
 _ATTRIBUTES = re.compile(r"\{\s*((?:#|[^\W\d]+\s*[=:])[^{}]*)\}$")
-_CAPTION = re.compile(r"Tabela: *")
+_CAPTION = re.compile(r" *Tabela: *")
 _LINK_DEFINITION = re.compile(r"""\[([^\[\]`^]+)\]: *<?([^\s<>`]+)>?(?: +"[^"`]*")? *$""")
 _TYPED_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)*)(?:\.| [-–])? +")
 CALC_FENCE = re.compile(
     r"(?im)^[^\n`~]*(?:```|~~~).*(?<![^\W\d_])c[aá]lc(?:ulos?)?(?![^\W\d_]|\.\w)"
 )
 _ALIGNS = {(True, True): "center", (False, True): "right"}
-_LONE_INCLUDE = re.compile(r"`calc (\s*incluir\b[^`]*)`\s*")
+_LONE_INCLUDE = re.compile(r" *`calc (\s*incluir\b[^`]*)`\s*")
 
 
 class _Options(NamedTuple):
@@ -203,7 +203,7 @@ class _Reader:
 
     def paragraph(self, lines: list[Fragment]) -> doc.Block | None:
         start = 0
-        while start < len(lines) and (link := _LINK_DEFINITION.match(lines[start].text)):
+        while start < len(lines) and (link := _LINK_DEFINITION.match(lines[start].plain.lstrip())):
             self.links.setdefault(link[1].lower(), link[2])
             start += 1
         prose = scan_inlines(joined(lines[start:]).stripped(), self) if lines[start:] else ()
@@ -232,7 +232,7 @@ class _Reader:
     def heading(self, node: Node) -> doc.Heading:
         text, scope, label = self.attributes(joined(node.lines).stripped())
         number = self.outline.enter(len(node.marker), scope)
-        typed = _TYPED_NUMBER.match(text.text)
+        typed = _TYPED_NUMBER.match(text.plain)
         if typed and typed[1] == ".".join(map(str, number)):
             text = text.cut(typed.end())
         prose = scan_inlines(text, self)
@@ -279,7 +279,7 @@ class _Reader:
         words = list(re.finditer(r"\S+", node.opening.text[len(node.marker) :]))
         language = words[0][0] if words else ""
         body = "\n".join(line.text for line in node.lines)
-        reopened = re.search(rf"(?m)^ {{0,3}}{node.marker}+ *[^\s`~]", body)
+        reopened = re.search(rf"(?m)^ {{0,3}}{node.marker}+ *[^\s`~]", plain_spaces(body))
         if not node.closed or (reopened and (language == "calc" or LOOKALIKE.search(body + "\n"))):
             self.parsed.lost |= defined_in(body)
             hint = f"feche-o com {node.marker}, no mesmo recuo; o que vem depois não foi executado"
@@ -289,7 +289,7 @@ class _Reader:
             if CALC_FENCE.search(node.opening.text):
                 why = f"abra o bloco com {node.marker}calc, em minúsculas"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
-            elif not language and re.match(r"(?i)\s*c[aá]lc(?!\S| +[=(])", body):
+            elif not language and re.match(r"(?i)\s*c[aá]lc(?!\S| +[=(])", plain_spaces(body)):
                 why = f"escreva calc na mesma linha de {node.marker}"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
             return [doc.Code(body)]
@@ -312,7 +312,7 @@ class _Reader:
 
 def _lone_includes(node: Node) -> list[Fragment]:
     """The statements of a paragraph that has nothing but `calc incluir …` spans."""
-    found = [_LONE_INCLUDE.fullmatch(line.text) for line in node.lines]
+    found = [_LONE_INCLUDE.fullmatch(line.plain) for line in node.lines]
     if node.kind != "paragraph" or not all(found):
         return []
     return [line.cut(*x.span(1)) for line, x in zip(node.lines, found, strict=True) if x]
@@ -320,7 +320,7 @@ def _lone_includes(node: Node) -> list[Fragment]:
 
 def _caption(node: Node) -> Fragment | None:
     """Take a last line `Tabela: …` away from the paragraph above a table."""
-    if node.kind == "paragraph" and (match := _CAPTION.match(node.lines[-1].text)):
+    if node.kind == "paragraph" and (match := _CAPTION.match(node.lines[-1].plain)):
         return node.lines.pop().cut(match.end()).stripped()
     return None
 
@@ -331,7 +331,7 @@ def _count_steps(nodes: list[Node], count: int) -> int:
         if node.is_calc:
             count += sum(line.text.strip()[:1] not in ("", "#") for line in node.lines)
         elif node.kind in ("paragraph", "table"):
-            count += sum(line.text.count("`calc ") for line in node.lines)
+            count += sum(line.plain.count("`calc ") for line in node.lines)
         if (count := _count_steps(node.children, count)) > limits.STEPS:
             raise limits.too_many_steps(node.opening.span())
     return count

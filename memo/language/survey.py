@@ -6,7 +6,7 @@ from memo.calc.diagnostics import Refusal
 from memo.language.inlines import LOOKALIKE
 from memo.language.reader import CALC_FENCE, parse
 from memo.language.syntax import Defining, Directive
-from memo.language.text import Source, decode
+from memo.language.text import Source, decode, plain_spaces
 from memo.sources import Sources
 
 
@@ -16,7 +16,7 @@ def survey(data: bytes, name: str, sources: Sources) -> tuple[bool, list[str]]:
         text = decode(data, name)
     except Refusal:
         return True, []  # so that its error is shown
-    front = re.match(r"(?s)\s*---\n(.*?)\n---", text)
+    front = re.match(r"(?s)\s*--- *\n(.*?)\n---", plain_spaces(text))
     titled = bool(front and re.search(r"(?mi)^(t[ií]tulo|norma) ?:", front[1]))
     if (titled and "incluir" not in text) or not (
         LOOKALIKE.search(text) or CALC_FENCE.search(text)

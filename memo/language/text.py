@@ -17,6 +17,8 @@ TAB = 4
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
 _LINE_END = re.compile("\r\n?|[\u2028\u2029]")
 _UTF8_PAIR = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x8b][\x80-\xbf]")
+# Unicode's other spaces, no-break and of fixed width, which come with text pasted from elsewhere.
+_OTHER_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _MOST_ACCENTS = 100
 _SIGNS_IN_A_ROW = re.compile(rf"[^\w\x00-\x7f]{{{_MOST_ACCENTS},}}")
 _SAVE_AS_UTF8 = "salve o arquivo como texto, em UTF-8"
@@ -64,6 +66,11 @@ def decode(data: bytes, file: str) -> str:
         place = _end_of(text[: found.start()], file)
         raise Refusal("o arquivo tem um caractere de controle", _SAVE_AS_UTF8, place)
     return composed(text, file)
+
+
+def plain_spaces(text: str) -> str:
+    """Return the text as syntax reads it: each kind of space is a plain one, in the same column."""
+    return text if text.isascii() else _OTHER_SPACE.sub(" ", text)
 
 
 @lru_cache(maxsize=4)
@@ -135,6 +142,11 @@ class Fragment:
         inside = self.starts[self._segment(start) + 1 : self._segment(end) + 1]
         later = ((offset - start, line, column) for offset, line, column in inside)
         return Fragment(self.source, self.text[start:end], ((0, *self._place(start)), *later))
+
+    @property
+    def plain(self) -> str:
+        """The text in which to look for syntax. What is printed is cut from `text`."""
+        return plain_spaces(self.text)
 
     @property
     def indent(self) -> int:

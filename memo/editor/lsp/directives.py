@@ -11,7 +11,7 @@ from memo.language.text import TAB, Fragment, Source, joined
 
 # A comment, an escape, or a code span. One that is still open goes to the end of its line.
 _INLINE = re.compile(r"(?s)<!--.*?-->|\\.|(`+)(?!`)(?:(.*?)(?<!`)\1(?!`)|([^\n]*))")
-_OPENING = re.compile(r" *calc +")
+_OPENING = re.compile(r"[^\S\n]*calc[^\S\n]+")
 
 
 class Cursor(NamedTuple):

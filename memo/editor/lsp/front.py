@@ -9,7 +9,7 @@ from memo.editor.lsp.offers import Offer
 from memo.language.front_matter import CHOICES, KEYS, REVISION_KEYS
 from memo.library import CITABLE
 
-_KEY = re.compile(r"(\w+) ?:")
+_KEY = re.compile(r"(\w+)\s?:")
 _VALUES = CHOICES | {"norma": tuple(each.citation for each in CITABLE.values())}
 
 
@@ -45,6 +45,6 @@ def in_front_matter(
         return 1, [Offer(each, Kind.Property, text=f"{each}: ") for each in fresh]
     if key == "revisoes" and (match := re.fullmatch(r"([\s-]+)\w*", before)):
         return match.end(1) + 1, [Offer(x, Kind.Property, text=f"{x}: ") for x in REVISION_KEYS]
-    lead = re.match(r"(?:\w+ ?:|\s*-)\s*\[?(?:.*[,;]\s*)?", before)
+    lead = re.match(r"(?:\w+\s?:|\s*-)\s*\[?(?:.*[,;]\s*)?", before)
     values = _VALUES.get(key, ()) if lead else ()
     return lead.end() + 1 if lead else column, [Offer(each, Kind.EnumMember) for each in values]
