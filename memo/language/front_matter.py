@@ -3,9 +3,19 @@
 import re
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 from memo.calc import limits
-from memo.calc.diagnostics import Diagnostic, Refusal, listed, suggestion, unaccented
+from memo.calc.diagnostics import (
+    Diagnostic,
+    Refusal,
+    Span,
+    listed,
+    loose,
+    nearest,
+    suggestion,
+    unaccented,
+)
 from memo.calc.document import FrontMatter, Setting
 from memo.calc.unit_sets import UNIT_SETS
 from memo.language.text import Fragment, Source, plain_spaces
@@ -94,12 +104,32 @@ def _items(entry: _Field) -> list[list[Fragment]]:
     return items
 
 
+def _ignored(entry: _Field, keys: tuple[str, ...]) -> Diagnostic:
+    """Warn of an unknown key; with a notice, if it was meant to change the calculation."""
+    span, value = entry.key.span(), " ".join(x.text.strip() for x in (entry.value, *entry.below))
+    meant = nearest(re.split("[ _-]", entry.name)[0], keys)
+    is_choice = meant in ("anexo", "decimal") and loose(value) in map(loose, CHOICES[meant])
+    if is_choice or (meant == "norma" and re.search("[0-9]{4}", value)):
+        setting = f"{entry.key.text}: {value.strip()}"
+        message = f"o cálculo não segue `{setting}`, pois essa chave do cabeçalho é desconhecida"
+        return Diagnostic(span, message, f"quis dizer `{meant}`?", warning=True, notice=True)
+    hint = suggestion(entry.name, keys, f"as chaves são {listed(keys)}")
+    return Diagnostic(span, f"chave desconhecida, ignorada: `{entry.key.text}`", hint, warning=True)
+
+
+class RevisionEntry(NamedTuple):
+    """An item of `revisoes`. `span` is of its first line."""
+
+    fields: dict[str, str]
+    span: Span
+
+
 class _Reader:
     def __init__(self, diagnostics: list[Diagnostic]) -> None:
         self.diagnostics = diagnostics
         self.settings: dict[str, Setting] = {}
         self.standards: list[Setting] = []
-        self.revisions: list[dict[str, str]] = []
+        self.revisions: list[RevisionEntry] = []
         self.seen: dict[str, int] = {}
 
     def known(self, entry: _Field, keys: tuple[str, ...], seen: dict[str, int]) -> bool:
@@ -111,12 +141,10 @@ class _Reader:
         if entry.name not in keys:
             for line in (entry.value, *entry.below):
                 _refuse_alias(line.cut(len(line.text) - len(line.plain.lstrip(" -["))))
-            hint = suggestion(entry.name, keys, f"as chaves são {listed(keys)}")
-            message = f"chave desconhecida, ignorada: `{entry.key.text}`"
-            self.diagnostics.append(Diagnostic(span, message, hint, warning=True))
+            self.diagnostics.append(_ignored(entry, keys))
         return entry.name in keys
 
-    def revision(self, lines: list[Fragment]) -> dict[str, str]:
+    def revision(self, lines: list[Fragment]) -> RevisionEntry:
         first = lines[0]
         _refuse_alias(first)
         if first.text.startswith("{") and first.text.endswith("}"):
@@ -130,7 +158,8 @@ class _Reader:
                 entries.append(_field(line))
         seen: dict[str, int] = {}
         kept = [entry for entry in entries if self.known(entry, REVISION_KEYS, seen)]
-        return {entry.name: _scalar(entry.value, entry.below) for entry in kept}
+        fields = {entry.name: _scalar(entry.value, entry.below) for entry in kept}
+        return RevisionEntry(fields, first.span())
 
     def take(self, entry: _Field) -> None:
         if not self.known(entry, KEYS, self.seen):
@@ -152,10 +181,23 @@ class _Reader:
 
 def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[FrontMatter, int]:
     """The front matter, and the index of the first line after it."""
+    end = _read(source, reader := _Reader(diagnostics))
+    revisions = tuple(each.fields for each in reader.revisions)
+    return FrontMatter(reader.settings, tuple(reader.standards), revisions), end
+
+
+def last_revision(source: Source) -> RevisionEntry | None:
+    """Return the last item of `revisoes`, which is the revision of the document."""
+    _read(source, reader := _Reader([]))
+    return reader.revisions[-1] if reader.revisions else None
+
+
+def _read(source: Source, reader: _Reader) -> int:
+    """Give each field to the reader, and return the index of the line after the front matter."""
     lines = source.lines
     start = next((i for i, line in enumerate(lines) if line.strip()), 0)
     if lines[start].strip() != "---":
-        return FrontMatter(), 0
+        return 0
     ends = (i for i in range(start + 1, len(lines)) if lines[i].rstrip() in ("---", "..."))
     end = next(ends, None)
     fenced = any(line.startswith(("```", "~~~")) for line in lines[start:end])
@@ -167,7 +209,6 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
     if end is None or fenced or prose:
         message, hint = "o cabeçalho não foi fechado", "termine-o com uma linha `---`"
         raise Refusal(message, hint, source.line(start).span())
-    reader = _Reader(diagnostics)
     groups: list[list[Fragment]] = []
     for line in map(source.line, range(start + 1, end)):
         if not line.text.strip() or line.text.lstrip().startswith("#"):
@@ -185,10 +226,10 @@ def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[Fr
                 _refuse_indented_key(entry)
             reader.take(entry)
         except Refusal as refusal:
-            diagnostics.append(refusal.diagnostic(first.span()))
+            reader.diagnostics.append(refusal.diagnostic(first.span()))
             if (errors := errors + 1) > limits.ERRORS:
                 raise limits.too_many_errors(first.span()) from None
-    return FrontMatter(reader.settings, tuple(reader.standards), tuple(reader.revisions)), end + 1
+    return end + 1
 
 
 def _refuse_indented_key(entry: _Field) -> None:

@@ -6,11 +6,12 @@ from collections import defaultdict
 from typing import Protocol
 from urllib.parse import unquote
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, Span
 from memo.calc.document import Code, Image, Inline, Maths, Prose, Reference, Slot
 from memo.calc.limits import LimitPassed
 from memo.language.labels import BRACED, KINDS, LABEL, NAMED_BEFORE, Labels
 from memo.language.latex import parse_latex
+from memo.language.slips import check_in_prose, check_in_span, mistyped_directive
 from memo.language.text import Fragment
 
 # Anything that a reader would take for a directive, mistyped accents and quotes included.
@@ -23,6 +24,7 @@ _BESIDE_STRAY_TICK = re.compile(r"(?i)` +calc\s|(?<![`\w])calc [^`]{1,999}`")
 _SPECIAL = re.compile(
     r"\\[!-/:-@\[-`{-~]|`+|<!--|\$\$?|!\[|\]\(|(?<![\w/.])@[^\W\d_](?:[\w:-]*\w)?"
     r"|(?P<scope>(?i:\{\s*escopo\b|[(\[]\s*escopo\s*=))"
+    r"|(?P<check>(?im:^ *+verificar\b))"
 )
 _DESTINATION = r"""\(\s*(<[^<>\n]{0,999}>|(?:[^()\n"]|\([^()\n]*\)){0,999}?)(?:\s+"[^"]*")?\s*\)"""
 _IMAGE = re.compile(rf"!\[((?:[^\[\]]|\[[^\[\]]*\]){{0,999}})\]{_DESTINATION}(?:\{{([^{{}}]*)\}})?")
@@ -31,21 +33,25 @@ _LINK = re.compile(rf"\]{_DESTINATION}")
 # space and before no digit.
 _INLINE_MATHS = re.compile(r"(?<![\w$])\$(?!\s)((?:\\.|[^$`\\])+?)(?<!\s)(?<!\sR)(?<!\sUS)\$(?!\d)")
 _DIRECTIVE = re.compile(r"\s*(c[aá]lc)[\s:]+(?=\S)", re.IGNORECASE)
+_SPELLING = "escreva `calc`, em minúsculas, e um espaço"
 
 
 class Context(Protocol):
     labels: Labels
+    defined: set[str]
 
     def directive(self, text: Fragment) -> Slot: ...
     def image(self, image: Image) -> None: ...
     def report(self, refusal: Refusal) -> None: ...
     def lose_names(self) -> None: ...
     def vanished(self, text: Fragment, start: int, why: str) -> None: ...
+    def refuse_unrun(self, check: Span | None, how: str) -> None: ...
 
 
 class _Scanner:
-    def __init__(self, text: Fragment, context: Context) -> None:
+    def __init__(self, text: Fragment, context: Context, is_title: bool) -> None:
         self.fragment = text
+        self.is_title = is_title
         self.text = text.plain
         self.context = context
         self.ticks: dict[int, list[int]] = defaultdict(list)
@@ -121,6 +127,9 @@ class _Scanner:
             self.context.lose_names()
             hint = "escreva-o no fim de um título, com um espaço depois do #: `# Viga {escopo=V1}`"
             raise Refusal("o escopo está mal escrito ou fora do lugar", hint)
+        if match["check"] and not self.is_title:
+            how = "ponha-a num bloco ```calc; se é só uma frase, termine-a com um ponto"
+            self.context.refuse_unrun(check_in_prose(self.fragment, start), how)
         if mark[0] == "@":
             self.context.labels.refer(mark[1:], self.fragment.span(start, end))
             named = NAMED_BEFORE.search(self.text, max(start - 20, 0), start)
@@ -142,10 +151,15 @@ class _Scanner:
         if match is None and content.text.strip().lower() == "calc" != content.text.lower():
             raise Refusal("a diretiva está vazia", "escreva uma instrução depois de `calc`")
         self.accounted.append((start, close))
+        if not match and mistyped_directive(content.text, self.context.defined):
+            self.context.vanished(content, 0, _SPELLING)
+            return None, close + length
         if not match:
+            how = "escreva `calc verificar …`; se é só um exemplo, ponha-o num bloco ```exemplo"
+            self.context.refuse_unrun(check_in_span(content), how)
             return Code(content.text.replace("\n", " ").strip(" ")), close + length
         if match[1] != "calc" or ":" in match[0]:
-            self.context.vanished(content, 0, "escreva `calc`, em minúsculas, e um espaço")
+            self.context.vanished(content, 0, _SPELLING)
             return None, close + length
         if "\n" in match[0] or re.search("#[^\n]*\n", content.text):
             # Read as one line, all that follows a # would be its description.
@@ -171,7 +185,7 @@ class _Scanner:
             else:
                 label = self.context.labels.define(option[1:], self.fragment.span(*match.span(3)))
         self.accounted.append((start, match.end(1)))
-        caption = scan_inlines(self.fragment.cut(*match.span(1)), self.context)
+        caption = scan_inlines(self.fragment.cut(*match.span(1)), self.context, is_title=True)
         typed = self.fragment.text[match.start(2) : match.end(2)]
         path = self.fragment.source.beside(unquote(typed.strip("<>")))
         image = Image(path, caption, self.fragment.span(*match.span(2)), width, label)
@@ -179,5 +193,6 @@ class _Scanner:
         return image, match.end()
 
 
-def scan_inlines(text: Fragment, context: Context) -> Prose:
-    return _Scanner(text, context).scan() if text.text else ()
+def scan_inlines(text: Fragment, context: Context, is_title: bool = False) -> Prose:
+    """A heading or a caption `is_title`, and may name a check that it does not make."""
+    return _Scanner(text, context, is_title).scan() if text.text else ()

@@ -1,5 +1,6 @@
 """Tokens to a statement."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -20,6 +21,7 @@ _LEVELS = {
     "product": ("*", "/"),
 }
 _CLOSERS = {"(": ")", "[": "]"}
+_TWO_NUMBERS = re.compile(r"[0-9]+,(?!0[0-9])")  # nobody lists 07 as a value
 
 
 def is_word(token: Token, *words: str) -> bool:
@@ -183,10 +185,12 @@ class Parser:
         if not items:
             raise Refusal("a lista está vazia", "escreva os valores separados por `;`", span)
         typed = self.tokens[self.position - 2].text
-        if len(items) == 1 and isinstance(items[0], Number) and "," in typed:
-            message = f"esta lista tem um só valor: `{typed}` foi lido como um número"
-            hint = f"para dois valores, escreva [{typed.replace(',', '; ')}]"
-            self.warnings.append(Diagnostic(span, message, hint, warning=True))
+        only = items[0] if len(items) == 1 else None
+        if isinstance(only, Number) and not only.unit and _TWO_NUMBERS.match(typed):
+            typed = f"-{typed}" if only.value < 0 else typed
+            message = f"a lista `[{typed}]` tem um só valor: a vírgula foi lida como decimal"
+            hint = f"para dois valores, escreva [{typed.replace(',', '; ')}]; para um, [({typed})]"
+            self.warnings.append(Diagnostic(span, message, hint, warning=True, notice=True))
         return syntax.ListOf(span, items)
 
     def sequence(self, opener: Token, keywords: bool) -> tuple[tuple[Name | None, Node], ...]:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from memo.calc import document as doc
 from memo.calc import limits
-from memo.calc.diagnostics import Refusal, suggestion
+from memo.calc.diagnostics import Refusal, Span, suggestion
+from memo.calc.names import canonical
 from memo.language.blocks import Node, cells, parse_blocks
 from memo.language.front_matter import read_front_matter
 from memo.language.includes import Includes
@@ -16,6 +17,7 @@ from memo.language.labels import LABEL, Labels
 from memo.language.lexer import NAME
 from memo.language.outline import Outline
 from memo.language.recall import Recall
+from memo.language.slips import EXAMPLE_FENCES, check_in_code, has_mistyped_fence
 from memo.language.statements import defined_in, parse_statements
 from memo.language.syntax import (
     Broken,
@@ -37,6 +39,7 @@ _TYPED_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)*)(?:\.| [-–])? +")
 CALC_FENCE = re.compile(
     r"(?im)^[^\n`~]*(?:```|~~~).*(?<![^\W\d_])c[aá]lc(?:ulos?)?(?![^\W\d_]|\.\w)"
 )
+_KEYWORD = re.compile(r"[^\W\d_]+")
 _ALIGNS = {(True, True): "center", (False, True): "right"}
 _LONE_INCLUDE = re.compile(r" *`calc (\s*incluir\b[^`]*)`\s*")
 
@@ -59,6 +62,7 @@ class _Reader:
         self.images: list[doc.Image] = []
         self.links: dict[str, str] = {}
         self.outline = Outline()
+        self.defined: set[str] = set()  # the names of the statements so far, in any scope
 
     def report(self, refusal: Refusal) -> None:
         assert refusal.span
@@ -66,18 +70,27 @@ class _Reader:
 
     def vanished(self, text: Fragment, start: int, why: str) -> None:
         self.parsed.lost |= defined_in(text.text)
-        end = text.text.lower().replace("á", "a").index("calc", start) + 4
+        word = _KEYWORD.search(text.text, start)
+        end = word.end() if word else start + 1
         self.report(
             Refusal("isto parece uma diretiva, mas não foi executado", why, text.span(start, end))
         )
+
+    def refuse_unrun(self, check: Span | None, how: str) -> None:
+        """Report the `verificar` at that place, if one was found outside any directive."""
+        if check:
+            self.report(Refusal("esta verificação não foi executada", how, check))
 
     def lose_names(self) -> None:
         """After a faulty scope, an unknown name is no further error."""
         self.parsed.any_lost = True
 
-    def refuse_lookalike(self, lines: list[Fragment], why: str) -> None:
+    def refuse_lookalike(self, lines: list[Fragment], why: str) -> bool:
+        """Returns whether there was one."""
         if lines and (found := LOOKALIKE.search((text := joined(lines)).text)):
             self.vanished(text, found.start(), why)
+            return True
+        return False
 
     def image(self, image: doc.Image) -> None:
         self.images.append(image)
@@ -86,6 +99,8 @@ class _Reader:
         for each in statements:
             if not isinstance(each, Broken) and each.label:
                 self.labels.define(each.label, each.span)
+            if isinstance(each, Statement) and each.target:
+                self.defined.add(canonical(each.target.text))
         first = next((each for each in statements if not isinstance(each, Broken)), None)
         if first and (refusal := self.outline.adrift()):
             self.lose_names()
@@ -187,7 +202,9 @@ class _Reader:
                 return self.paragraph(node.lines)
             case "indented":
                 why = "com quatro espaços de recuo, o trecho vira código comum; reduza o recuo"
-                self.refuse_lookalike(node.lines, why)
+                if not self.refuse_lookalike(node.lines, why):
+                    how = "ponha-a num bloco ```calc, sem recuo; se é só um exemplo, em ```exemplo"
+                    self.refuse_unrun(check_in_code(node.lines), how)
                 return doc.Code(joined(node.lines).text.rstrip())
             case "comment":
                 self.comment(node)
@@ -235,7 +252,7 @@ class _Reader:
         typed = _TYPED_NUMBER.match(text.plain)
         if typed and typed[1] == ".".join(map(str, number)):
             text = text.cut(typed.end())
-        prose = scan_inlines(text, self)
+        prose = scan_inlines(text, self, is_title=True)
         if any(isinstance(part, doc.Slot) for part in prose):
             hint = "passe-a para o parágrafo seguinte"
             self.report(Refusal("um título não pode ter uma diretiva", hint, text.span()))
@@ -247,7 +264,7 @@ class _Reader:
 
     def table(self, node: Node, caption: Fragment | None, after: Node | None) -> doc.Table:
         text, _, label = self.attributes(caption) if caption else (None, "", "")
-        title = scan_inlines(text, self) if text else ()
+        title = scan_inlines(text, self, is_title=True) if text else ()
         rules = [rule.text for rule in cells(node.opening)]
         aligns = tuple(_ALIGNS.get((r[0] == ":", r[-1] == ":"), "left") for r in rules)
         if len(aligns) * len(node.lines) > limits.TABLE_CELLS:  # short rows are filled out
@@ -286,12 +303,15 @@ class _Reader:
             self.report(Refusal("o bloco não foi fechado", hint, node.opening.span()))
             return []
         if language != "calc":
-            if CALC_FENCE.search(node.opening.text):
+            if CALC_FENCE.search(node.opening.text) or has_mistyped_fence(node.opening.text):
                 why = f"abra o bloco com {node.marker}calc, em minúsculas"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
             elif not language and re.match(r"(?i)\s*c[aá]lc(?!\S| +[=(])", plain_spaces(body)):
                 why = f"escreva calc na mesma linha de {node.marker}"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
+            elif language.lower() not in EXAMPLE_FENCES:
+                how = f"abra o bloco com {node.marker}calc ou, se é só um exemplo, com "
+                self.refuse_unrun(check_in_code(node.lines), f"{how}{node.marker}exemplo")
             return [doc.Code(body)]
         options = self.options
         for word in words[1:]:
