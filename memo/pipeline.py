@@ -79,8 +79,14 @@ def _rendered(
         return issue(record, readable(name), sources, lambda page: progress("paginando", page, 0))
 
 
+def _warned(record: Record, warning: Diagnostic | None) -> Record:
+    return replace(record, diagnostics=(*record.diagnostics, warning)) if warning else record
+
+
 def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatched) -> Record:
     """Write each target, in the format of its suffix, and the results; with any error, none."""
+    from memo.review.revisions import unrevised  # here, so that checking never imports subprocess
+
     sources = Recorded(Disk(path.parent))
     with deep_stack():
         record = evaluate(str(path), path.name, sources, progress)
@@ -93,11 +99,12 @@ def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatch
                 # A folder that is only read can still be built into another.
                 message = f"`{min(results)}` não foi gravado: a pasta é somente de leitura"
                 warning = Diagnostic(Span(record.file), message, warning=True)
-                record, results = replace(record, diagnostics=(*record.diagnostics, warning)), {}
+                record, results = _warned(record, warning), {}
             write_built(outputs | results, path, sources)
         except Refusal as refusal:
             return record.with_error(refusal)
-    return record
+    # Only now, since the outputs must not depend on what git holds.
+    return _warned(record, unrevised(record, path))
 
 
 def targets_for(path: Path, output: Path | None, html: bool = False) -> list[Path]:

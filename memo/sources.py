@@ -98,6 +98,10 @@ class Disk:
         enclosing = (self.folder, *self.folder.parents)
         self.root = next((p for p in enclosing if (p / ".git").exists()), self.folder)
 
+    @property
+    def is_in_git(self) -> bool:
+        return (self.root / ".git").exists()
+
     def read(self, path: str, limit: int) -> bytes:
         try:
             with self._confined(path).open("rb") as file:

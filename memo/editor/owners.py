@@ -13,9 +13,8 @@ def candidates(folder: Path) -> Iterator[Path]:
 
     Outside a git work tree, a memo reads only what is in its folder or below.
     """
-    root = Disk(folder).root
-    if (root / ".git").exists():
-        yield from filter(may_be_memo, walk(root))
+    if (disk := Disk(folder)).is_in_git:
+        yield from filter(may_be_memo, walk(disk.root))
         return
     for each in (folder, *folder.parents):
         with suppress(OSError):

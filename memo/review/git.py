@@ -40,7 +40,7 @@ def _environment(folder: Path) -> dict[str, str]:
     """
     environment = {**os.environ, **_QUIET, "LC_ALL": "C"}
     given = {name: environment.pop(name) for name in _PLACES if name in environment}
-    if "GIT_DIR" in given and not (Disk(folder).root / ".git").exists():
+    if "GIT_DIR" in given and not Disk(folder).is_in_git:
         # The repository is kept apart from its work tree, and only these lead to it.
         places = {"GIT_WORK_TREE": ".", **given}
         environment |= {name: str(Path(path).absolute()) for name, path in places.items()}
@@ -85,13 +85,15 @@ class _Entry(NamedTuple):
 class Revision:
     """`label` is what the user called it. Paths are from the repository's root."""
 
+    _LISTING: tuple[str, ...] = ("-r", "--full-tree")
+
     def __init__(self, root: Path, commit: str, label: str) -> None:
         self.root, self.commit, self.label = root, commit, label
 
     @cached_property
     def entries(self) -> dict[str, _Entry]:
         found = {}
-        for line in _fields(_git(self.root, "ls-tree", "-rlz", "--full-tree", self.commit)):
+        for line in _fields(_git(self.root, "ls-tree", "-lz", *self._LISTING, self.commit)):
             head, _, path = line.partition("\t")
             mode, _, id, size = head.split()
             found[path] = _Entry(mode, id, int(size) if size.isdecimal() else 0)
@@ -145,6 +147,15 @@ class Revision:
 
     def sources(self, folder: Path) -> "Committed":
         return Committed(self, folder.resolve().relative_to(self.root).as_posix())
+
+
+class FolderAtHead(Revision):
+    """The files directly in one folder, by name, at HEAD: as quick in a repository of any size."""
+
+    _LISTING = ()
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__(folder, "HEAD", "HEAD")
 
 
 class Committed(NamedTuple):
