@@ -52,7 +52,7 @@ def report(record: Record) -> dict[str, Any]:
         "unverified": [
             {"member": gap.member, "name": topic} for gap in record.gaps for topic in gap.topics
         ],
-        "warnings": [_message(d) for d in record.diagnostics if d.warning],
+        "warnings": [_message(d) | {"notice": d.notice} for d in record.diagnostics if d.warning],
         "errors": [_message(d) for d in record.errors],
     }
 

@@ -24,7 +24,7 @@ SIMPLE = "V = analise.viga(vãos = [6 m]; q = 20 kN/m)\n"
         ("", 6, 12.5 / 11),
         ("; travas = 3 m", 3, 12.5 / (2.5 + 3 * 7 / 16 + 4 * 3 / 4 + 3 * 15 / 16)),
         ("; passo_sup = 2 m", 2, 12.5 / (6.5 + 6 * 35 / 36)),
-        ("; passo_inf = 0 m", 6, 12.5 / 11),
+        ("; passo_inf = 0 m", 6, 2),  # 5.4.2.4, with the stretched flange braced
         ("; passo_sup = 0 m", 0, 1),
     ],
 )
@@ -336,8 +336,8 @@ def test_equilibrium_combinations_do_not_check_strength():
 
 
 def test_a_buckling_length_shorter_than_any_bar_can_have():
-    (warning,) = column(NBR, "barra(P; S; F; KL_x = 5 cm; KL_y = 5 cm; KL_z = 5 cm)").diagnostics
-    assert "curtos demais" in warning.message
+    (warning,) = column(NBR, "barra(P; S; F; KL_x = 1 m; KL_y = 5 m; KL_z = 5 m)").diagnostics
+    assert "é curto demais para a barra do modelo" in warning.message
 
 
 @pytest.mark.parametrize(("group", "flagged"), [("", True), ('; grupo = "uso"', False)])

@@ -49,7 +49,8 @@ def test_example(text, kind, shown):
     if kind == "erro":
         assert said(error(record)) == " | ".join(shown.splitlines())
         return
-    assert not record.diagnostics
+    told = [said(each) for each in record.diagnostics]
+    assert told == ([" | ".join(shown.splitlines())] if kind == "aviso" else [])
     assert not record.failures
     assert page(text, FILES)
     if kind == "impresso":

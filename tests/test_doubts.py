@@ -41,7 +41,7 @@ def bending_in_an_argument(moment):
 def test_a_check_in_an_argument_of_a_table_cannot_fail_unseen():
     refusal = error(bending_in_an_argument(999))
     assert refusal.message == "uma verificação feita neste argumento não atende"
-    assert "só contam nas peças detalhadas" in warned(bending_in_an_argument(2))[0]
+    assert "só contam nas peças detalhadas" in " ".join(warned(bending_in_an_argument(2)))
 
 
 @pytest.mark.parametrize(("scope", "count"), [("", 1), (" {escopo=V2}", 0)])

@@ -209,7 +209,7 @@ def test_what_was_not_verified_is_told_once_for_all_alike():
 
 
 def test_a_warning_names_its_members_once():
-    table = "Barra;N_Ed (kN)\nA;5\nB;6"
+    table = "Barra;N_Ed (kN)\nA;50\nB;60"
     before = "definir f(N_Ed)\n  barra(P; S; N_Ed = N_Ed; A_net = P.A; L_cr_y = 1 m)\nfim"
     record = each(table, f"f; T; {PULL}", f'P = perfil("IPE 200")\nS = aco("S235")\n{before}', EC3)
     (warning,) = record.diagnostics

@@ -131,9 +131,7 @@ def test_a_round_tube_takes_the_resultant_of_its_shears():
 
 def test_lengths_given_for_a_compression_that_does_not_occur_are_noted():
     record = member("W 150x13", "A36", f"barra(P; S; N_Sd = 9 kN; A_n = P.A; C_t = 1; {IN_PLANE})")
-    assert any(
-        getattr(entry, "text", "").startswith("Não há compressão") for entry in entries(record)
-    )
+    assert any("não há compressão" in getattr(entry, "text", "") for entry in entries(record))
 
 
 def test_a_long_table_shows_the_worst_combinations_and_still_checks_them_all():

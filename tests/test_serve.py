@@ -100,7 +100,7 @@ def test_errors_stand_as_text_over_the_last_good_page(preview):
 
 
 def test_warnings_and_failed_checks_do_not_make_the_page_old(preview):
-    page = preview.page(source(f"{WARNED}\nverificar 2 <= 1"))
+    page = preview.page(source(f"{WARNED}\nverificar x[1] <= 1"))
     assert "1 aviso</summary>" in page and "m.md:2:" in page and OLD not in page
     assert 'class="memo-failures">1 de 1 verificação NÃO ATENDE' in page
 

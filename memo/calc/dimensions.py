@@ -17,6 +17,9 @@ FORCE: Dim = (1, 1, -2, 0, 0)
 MOMENT: Dim = (2, 1, -2, 0, 0)
 LINE_LOAD: Dim = (0, 1, -2, 0, 0)
 STRESS: Dim = (-1, 1, -2, 0, 0)
+UNIT_WEIGHT: Dim = (-2, 1, -2, 0, 0)
+FREQUENCY: Dim = (0, 0, -1, 0, 0)
+ANGULAR_SPEED: Dim = (0, 0, -1, 1, 0)
 
 NAMES: dict[Dim, str] = {
     NUMBER: "número sem unidade",
@@ -29,7 +32,8 @@ NAMES: dict[Dim, str] = {
     (-2, 1, 0, 0, 0): "massa por área",
     (-3, 1, 0, 0, 0): "massa por volume",
     (0, 0, 1, 0, 0): "tempo",
-    (0, 0, -1, 0, 0): "frequência",
+    FREQUENCY: "frequência",
+    ANGULAR_SPEED: "frequência angular",
     (1, 0, -1, 0, 0): "velocidade",
     ACCELERATION: "aceleração",
     ANGLE: "ângulo",
@@ -38,7 +42,7 @@ NAMES: dict[Dim, str] = {
     MOMENT: "momento",
     LINE_LOAD: "força por comprimento",
     STRESS: "força por área",
-    (-2, 1, -2, 0, 0): "força por volume",
+    UNIT_WEIGHT: "força por volume",
 }
 
 

@@ -10,7 +10,18 @@ from functools import lru_cache
 from itertools import pairwise
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import ACCELERATION, ANGLE, LENGTH, NUMBER, Dim, over, raised, times
+from memo.calc.dimensions import (
+    ACCELERATION,
+    ANGLE,
+    ANGULAR_SPEED,
+    FREQUENCY,
+    LENGTH,
+    NUMBER,
+    Dim,
+    over,
+    raised,
+    times,
+)
 from memo.calc.numbers import equal, spelled
 from memo.calc.unit_sets import describe
 from memo.calc.units import NO_UNIT, Unit
@@ -181,6 +192,8 @@ def mismatch_hint(one: Dim, other: Dim) -> str:
     ratios = (over(one, other), over(other, one))
     if ACCELERATION in ratios:
         return "kg é massa; para uma força, escreva kgf (ou tf)"
+    if {one, other} == {FREQUENCY, ANGULAR_SPEED}:
+        return "de rad/s para hertz, divida por (2 * pi * 1 rad)"
     if ANGLE in (one, other) and NUMBER in (one, other):
         return "um ângulo leva unidade, como 30°; de número para ângulo, multiplique por 1 rad"
     if NUMBER in (one, other):

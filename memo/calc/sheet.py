@@ -154,6 +154,10 @@ class Topics:
     may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
     # Fields that are the two ends of a range across zero: who uses one must use the other.
     opposites: list[tuple[str, str]] = field(default_factory=list)
+    # Fields that are the two ends of any range: who uses the milder must use the other.
+    extremes: list[tuple[str, str]] = field(default_factory=list)
+    either_sense: bool = False  # whether a force in the other sense would be checked alike
+    analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
     # Fields that are deflections, with the inertias of the sections that deflect.
     bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
     parts: Parts | None = None

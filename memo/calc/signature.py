@@ -28,6 +28,12 @@ class Subject:
     noun: ClassVar[str]  # what one is, in a message: "um perfil"
     maker: ClassVar[str]  # the function that makes one
     is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
+    stands_alone: ClassVar[bool] = False  # whether it serves a memo in which nothing reads it
+
+    @property
+    def how_to_check(self) -> str:
+        """Of one that carries design loads, and so must reach a verdict: a hint, else nothing."""
+        return ""
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,7 @@ class Choices(Subject):
 
     noun = "parâmetros"
     maker = "parametros"
+    stands_alone = True
 
     values: Mapping[str, Expr | str]
 
@@ -89,7 +96,8 @@ class Param:
     effect: Effect | None = None
     weak_axis: str = ""
     instead: tuple[str, ...] = ()
-    doubtful_below: Expr | None = None  # a positive value under it gets a warning
+    # A positive value under this, or under the depth of the call's section, gets a notice.
+    doubtful_below: Expr | None = None
     keyword: str = ""
     positional: bool = False
     required: bool = False
@@ -180,6 +188,8 @@ class Namespace:
     borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
     companions: Mapping[str, str] = field(default_factory=dict)
     other_names: tuple[str, ...] = ()  # for `norma:`
+    least_length_factor: float = 0.65  # K with both ends fixed; 1 where a standard has no K
+    supersedes: str = ""  # the name of the edition before it
     misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
     language: str = "pt-BR"
     units: str = DEFAULT_SET

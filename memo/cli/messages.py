@@ -71,7 +71,10 @@ def outcome(record: Record) -> str:
         text = f"{failed} de {total} {noun} NÃO {'ATENDEM' if failed > 1 else 'ATENDE'}"
     else:
         text = f"{total} {noun}, {'todas atendem' if total > 1 else 'que atende'}"
-    return f"{text}; taxa máxima {governing.ratio_text}" if governing else text
+    text += f"; taxa máxima {governing.ratio_text}" if governing else ""
+    if count := len(record.notices):
+        text += f"; {count} AVISO{'S' * (count > 1)} a conferir"
+    return text
 
 
 def _line(span: Span, record: Record) -> str:

@@ -95,9 +95,6 @@ def _quantity(
 ) -> Expr | tuple[Expr, ...]:
     for item in elements(value):
         require_in_range(param, item, printer)
-        if param.doubtful_below and 0 < item.si < param.doubtful_below.si:
-            message = f"`{param.name}` vale só {printer.spelled(item)}"
-            sheet.warn(message, "confira a unidade; uma contenção contínua escreve-se 0")
     unit = printer.natural_unit(value)
     if isinstance(param.takes, tuple) and unit.dim != param.takes:  # a plain zero
         unit = printer.units.unit(param.takes, 0)

@@ -27,6 +27,8 @@ FUNCTIONS: dict[str, tuple[int, int | None, str, str]] = {
     "abs": (1, 1, "abs(x)", "Módulo."),
     "min": (1, None, "min(a; b; …)", "O menor dos valores, ou dos elementos de uma lista."),
     "max": (1, None, "max(a; b; …)", "O maior dos valores, ou dos elementos de uma lista."),
+    "min_cada": (2, None, "min_cada(a; b; …)", "O menor, elemento a elemento: dá uma lista."),
+    "max_cada": (2, None, "max_cada(a; b; …)", "O maior, elemento a elemento: dá uma lista."),
     "soma": (1, None, "soma(lista)", "A soma dos valores, ou dos elementos de uma lista."),
     "sen": (1, 1, "sen(30°)", "Seno de um ângulo."),
     "cos": (1, 1, "cos(30°)", "Cosseno de um ângulo."),
@@ -56,6 +58,8 @@ SYNONYMS = {
     "tg": "tan",
 }
 AGGREGATES = ("min", "max", "soma")
+# Memos older than these functions may have routines of the same names, and those win.
+YIELDING = ("min_cada", "max_cada")
 
 
 def _form(op: str, args: Sequence[Numeric]) -> Expr:
@@ -84,6 +88,12 @@ def elementwise(op: str, *args: Numeric) -> Numeric:
     return Vector(items, _form(op, args))
 
 
+def could_go_by_element(args: Sequence[Numeric]) -> bool:
+    """Tell whether these are several arguments, with lists that are all of one size."""
+    sizes = {len(arg.items) for arg in args if isinstance(arg, Vector)}
+    return len(args) > 1 and len(sizes) == 1 and sizes != {1}
+
+
 def vector(items: Sequence[Expr]) -> Vector:
     common_dim(items, "juntar numa lista")
     return Vector(tuple(items), _form("list", items))
@@ -99,16 +109,19 @@ def element(value: Vector, index: Expr) -> Expr:
 
 def apply(name: str, args: Sequence[Numeric]) -> Numeric:
     if name in AGGREGATES:
-        items = [item for arg in args for item in elements(arg)]
-        return alias(_form(name, args), (total if name == "soma" else OPERATIONS[name])(*items))
+        every = [item for arg in args for item in elements(arg)]
+        return alias(_form(name, args), (total if name == "soma" else OPERATIONS[name])(*every))
+    if name in ("min_cada", "max_cada"):
+        found = elementwise(name.removesuffix("_cada"), *args)
+        return Vector(found.items, _form(name, args)) if isinstance(found, Vector) else found
     if name != "interpolar":
         return elementwise(name, *args)
     x, xs, ys = args
     if not isinstance(xs, Vector) or not isinstance(ys, Vector):
         raise Refusal("`interpolar` pede um valor e duas listas", f"escreva {FUNCTIONS[name][2]}")
-    found = tuple(map(interpolator(xs.items, ys.items), elements(x)))
+    items = tuple(map(interpolator(xs.items, ys.items), elements(x)))
     form = _form(name, args)
-    return Vector(found, form) if isinstance(x, Vector) else alias(form, found[0])
+    return Vector(items, form) if isinstance(x, Vector) else alias(form, items[0])
 
 
 def as_named(value: Numeric, name: str, owner: str = "") -> Numeric:

@@ -1,17 +1,19 @@
 """Finding a library function, and running it on checked arguments."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from memo.calc.diagnostics import Refusal, listed, loose, suggestion
+from memo.calc.expr import Expr
 from memo.calc.names import canonical
 from memo.calc.printer import Printer
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Function, Namespace
-from memo.evaluator.arguments import Argument, accept, bind, library_name
+from memo.evaluator.arguments import Accepted, Argument, accept, bind, library_name
 from memo.evaluator.builtins import FUNCTIONS, SYNONYMS
 from memo.evaluator.values import Result, Stiffness, Value, describe
 from memo.language import syntax
 from memo.library import NAMESPACES
+from memo.library.sections.shapes import Section
 
 _OTHER_WORDS = {
     "log": "escreva ln (natural) ou log10 (decimal)",
@@ -73,11 +75,26 @@ def find_function(
     raise Refusal(f"a função `{name.text}` não existe", hint, name.span)
 
 
+def _doubt_short_lengths(
+    function: Function, values: Mapping[str, Accepted], sheet: Sheet, printer: Printer
+) -> None:
+    """A member's length that is less than its depth was likelier meant in another unit."""
+    sections = (each for each in values.values() if isinstance(each, Section))
+    depth = max((each.outer_depth.si for each in sections), default=0.0)
+    for param in function.params:
+        value, least = values[param.keyword], param.doubtful_below
+        if least and isinstance(value, Expr) and 0 < value.si < max(least.si, depth):
+            message = f"`{param.name}` vale só {printer.spelled(value)}"
+            message += ", menos que a altura do perfil" * (value.si < depth)
+            sheet.warn(message, "confira a unidade; uma contenção contínua escreve-se 0")
+
+
 def run(
     function: Function, arguments: Sequence[Argument], sheet: Sheet, printer: Printer
 ) -> Result:
     bound = bind(function, arguments)
     values = {p.keyword: accept(p, bound.get(p.key, []), sheet, printer) for p in function.params}
+    _doubt_short_lengths(function, values, sheet, printer)
     try:
         subject = function.run(sheet, **values)
     except Refusal as refusal:

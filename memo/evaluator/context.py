@@ -17,8 +17,10 @@ from memo.calc.traces import Dataset
 from memo.evaluator.coverage import Coverage
 from memo.evaluator.forecast import Forecast
 from memo.evaluator.notebook import Notebook
+from memo.evaluator.obligations import Ledger
 from memo.evaluator.scopes import Binding, Names, Scope
 from memo.evaluator.standards import Standards
+from memo.evaluator.typed_loads import TypedLoads
 from memo.evaluator.values import Value
 from memo.language.grids import Grid
 from memo.language.syntax import Call, Parsed
@@ -52,6 +54,10 @@ class Context:
     used: Standards = field(default_factory=Standards)
     names: Names = field(default_factory=Names)
     coverage: Coverage = field(default_factory=Coverage)
+    ledger: Ledger = field(default_factory=Ledger)
+    typed_loads: TypedLoads = field(default_factory=TypedLoads)
+    angular: set[float] = field(default_factory=set)  # the values that are angular frequencies
+    in_block: bool = False  # whether the statement is in a calc block, and not in a sentence
     subjects: Counter[str] = field(default_factory=Counter)
     results: list[Binding | None] = field(default_factory=list)  # each directive's last value
     cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
@@ -76,14 +82,14 @@ class Context:
     @contextmanager
     def trial(self) -> Iterator[None]:
         """Work that is thrown away: it verifies nothing, cites nothing and warns of nothing."""
-        kept = self.coverage, self.used, self.subjects, self.cells, self.steps
-        self.coverage, self.used = Coverage(), self.used.scratch()
+        kept = self.coverage, self.ledger, self.used, self.subjects, self.cells, self.steps
+        self.coverage, self.ledger, self.used = Coverage(), Ledger(), self.used.scratch()
         self.subjects, self.cells = self.subjects.copy(), self.cells.copy()
         count = len(diagnostics := self.parsed.diagnostics)
         try:
             yield
         finally:
-            self.coverage, self.used, self.subjects, self.cells, self.steps = kept
+            self.coverage, self.ledger, self.used, self.subjects, self.cells, self.steps = kept
             diagnostics[count:] = (each for each in diagnostics[count:] if not each.warning)
 
     def spend(self, steps: int = 0, operations: int = 0) -> None:

@@ -2,20 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from memo.calc.diagnostics import listed
+from memo.calc.diagnostics import Diagnostic, Span, listed
 from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.expr import Expr
 from memo.calc.record import Gap
 from memo.calc.sheet import SAG, SWAY, Parts, Topics, Verdict
+from memo.evaluator.obligations import Goal, Ledger, Use, goal_of
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import Result, Stiffness
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
 _STRONG = "inertia_strong"
 _NOTHING = "todas as resistências da norma"
+_NEGLIGIBLE = 0.02  # a moment typed in kN·cm for kN·m leaves 1 % of a member's ratio
 
 
 @dataclass
@@ -48,6 +50,9 @@ class Coverage:
         self.sections: dict[object, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
         self.idle: list[tuple[Scope, str]] = []  # members of a table, and what they lack
+        self.unchecked_rows: list[tuple[Scope, Result]] = []  # those that no library check took
+        # Each member's greatest ratio, and where; a table's members count as one.
+        self.greatest: dict[tuple[Scope | None, str], tuple[float, Span]] = {}
         self.headings: dict[tuple[Scope, Result], object] = {}  # where `barra` first took each
         self.read: set[tuple[Result, str]] = set()
 
@@ -55,10 +60,13 @@ class Coverage:
         self.unchecked[section] = _label(scope, section)
         self.sections[getattr(section.subject, _STRONG, None)].append(section)
 
+    def sections_of(self, inertias: Iterable[Expr]) -> list[Result]:
+        """Return the sections that gave an analysis these inertias."""
+        return [section for inertia in inertias for section in self.sections[inertia]]
+
     def stiffness_of(self, inertias: Iterable[Expr]) -> Stiffness:
         """Of a deflection that an analysis found with these inertias."""
-        found = (section for inertia in inertias for section in self.sections[inertia])
-        return Stiffness(frozenset((section, _STRONG) for section in found), modulus=True)
+        return Stiffness(frozenset((x, _STRONG) for x in self.sections_of(inertias)), modulus=True)
 
     def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
@@ -82,7 +90,26 @@ class Coverage:
         self._add(scope, section if section.name else label, _Member(label, section), topics)
         if topics.needed:
             self.unchecked.pop(section, None)
+        self._rate((scope.parent, "") if scope.row else (None, label), result)
         return label
+
+    def _rate(self, member: tuple[Scope | None, str], result: Result) -> None:
+        for item in result.sheet.items:
+            if isinstance(item, Verdict) and goal_of(item) is Goal.STRENGTH:
+                assert result.place
+                rated = item.ratio or 0.0, result.place
+                self.greatest[member] = max(self.greatest.get(member, rated), rated)
+
+    def idle_members(self) -> Iterator[Diagnostic]:
+        """Yield a notice for each member whose forces are so small that a unit is likely wrong."""
+        for (_, label), (ratio, span) in self.greatest.items():
+            if ratio < _NEGLIGIBLE:
+                message = (
+                    f"os esforços em {label or 'todas as peças da tabela'} não chegam a "
+                    f"{_NEGLIGIBLE * 100:g} % da resistência"
+                )
+                hint = "confira as unidades das cargas e dos comprimentos"
+                yield Diagnostic(span, message, hint, warning=True, notice=True)
 
     def warn_if_shared(self, scope: Scope, result: Result, heading: object) -> None:
         """Two members with one section, in one scope, would cover each other's gaps."""
@@ -98,7 +125,7 @@ class Coverage:
     def close_row(self, scope: Scope, section: Result | None, verified: bool) -> None:
         """Of a member of a table, whose `section` the memo may never have named."""
         if section and not any(x.needed for m in self.members[scope].values() for x in m.topics):
-            self.idle.append((scope, _NOTHING))
+            self.unchecked_rows.append((scope, section))
         elif section and not verified:
             self.idle.append((scope, "a resistência, por falta de esforços"))
 
@@ -140,7 +167,13 @@ class Coverage:
             if (result, one) in self.read and (result, other) not in self.read
         )
 
-    def gaps(self) -> tuple[Gap, ...]:
+    def gaps(self, ledger: Ledger) -> tuple[Gap, ...]:
+        read = ledger.reached(Goal.READ)
+
+        def is_outline(section: Result) -> bool:
+            """Tell whether the memo takes only its dimensions, as a base plate's check does."""
+            return [use for use in Use if (section, use) in read] == [Use.DIMENSIONS]
+
         found: list[Gap] = []
         # The members of a table that lack the same things make one line.
         rows: dict[tuple[Scope | None, tuple[str, ...]], dict[str, None]] = defaultdict(dict)
@@ -152,12 +185,15 @@ class Coverage:
                     rows[scope.parent, topics][scope.name] = None
                 else:
                     found.append(Gap(member.label, topics))
-        for scope, topic in self.idle:
+        bare = [(scope, _NOTHING) for scope, each in self.unchecked_rows if not is_outline(each)]
+        for scope, topic in (*bare, *self.idle):
             rows[scope.parent, (topic,)][scope.name] = None
         for (table, topics), names in rows.items():
             label = listed(names)
             found.append(Gap(f"{table.name} ({label})" if table and table.name else label, topics))
-        found += [Gap(label, (_NOTHING,)) for label in self.unchecked.values()]
+        found += [
+            Gap(label, (_NOTHING,)) for x, label in self.unchecked.items() if not is_outline(x)
+        ]
         found += [
             Gap(each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked))
             for each in self.wholes.values()

@@ -38,6 +38,7 @@ class _Survey:
         names += () if isinstance(defining.body, Statement) else _targets(defining.body)
         self.own = {canonical(name.text): name for name in names}
         self.captured: dict[str, Binding | Scope] = {}
+        self.read: set[str] = set()
         self.failed = False
 
     def report(self, refusal: Refusal) -> None:
@@ -51,7 +52,7 @@ class _Survey:
             self.references.read(found, node.span)
 
     def name(self, node: Name, known: set[str]) -> None:
-        key = canonical(node.text)
+        self.read.add(key := canonical(node.text))
         if key in self.own and key not in known:
             hint = "defina-o antes, na rotina; para usar o da memória, dê outro nome ao daqui"
             raise Refusal(f"`{node.text}` é usado antes de ser definido", hint, node.span)
@@ -67,6 +68,8 @@ class _Survey:
         first = node
         while isinstance(first, syntax.Field):
             first = first.owner
+        if isinstance(first, Name):
+            self.read.add(canonical(first.text))
         if isinstance(node, Name) and routine_key(node.text) == self.itself:
             return
         if binding := self.references.routine(node):
@@ -141,7 +144,8 @@ def _printed(context: Context, defining: Defining) -> Item:
 
 def define(context: Context, defining: Defining) -> tuple[Evaluation, UserRoutine, Item]:
     name = defining.name
-    if library_name(name.text) in (*builtins.FUNCTIONS, *builtins.SYNONYMS, "tabela"):
+    reserved = {*builtins.FUNCTIONS, *builtins.SYNONYMS, "tabela"} - {*builtins.YIELDING}
+    if library_name(name.text) in reserved:
         raise Refusal(f"`{name.text}` é uma função da linguagem", "escolha outro nome", name.span)
     evaluation = Evaluation(context, Statement(defining.span, name))
     context.used.cite(defining.clause)
@@ -156,5 +160,6 @@ def define(context: Context, defining: Defining) -> tuple[Evaluation, UserRoutin
         survey.lines(defining.body, known)
     if survey.failed:
         raise AlreadyReported
-    routine = UserRoutine(defining, survey.own, survey.captured)
+    unread = [x.name for x in defining.parameters if canonical(x.name.text) not in survey.read]
+    routine = UserRoutine(defining, survey.own, survey.captured, unread)
     return evaluation, routine, _printed(context, defining)

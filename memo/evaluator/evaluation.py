@@ -14,8 +14,10 @@ from memo.evaluator.advice import Advice
 from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.expressions import Arithmetic, is_path
+from memo.evaluator.extremes import follow_whole
 from memo.evaluator.file_tables import Filed
 from memo.evaluator.forecast import Unforeseeable
+from memo.evaluator.given_data import follow_call
 from memo.evaluator.memo_tables import Written
 from memo.evaluator.scopes import Frame
 from memo.evaluator.tables import Circular, Reading
@@ -60,7 +62,9 @@ class Evaluation(Arithmetic):
     def function(self, callee: Node) -> str | Callee:
         """The name of a function of the language; a routine; or a function of the library."""
         name = library_name(callee.text) if isinstance(callee, syntax.Name) else ""
-        if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS:
+        if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS and not (
+            builtin in builtins.YIELDING and self.references.routine(callee)
+        ):
             return builtin
         context = self.context
         if binding := self.references.routine(callee):
@@ -125,6 +129,7 @@ class Evaluation(Arithmetic):
         references.argument, references.stiffness = outer[0], outer[1] | stiffness
         if isinstance(value, Result) and isinstance(callee, Function):
             self.context.coverage.ranges.pop(value, None)
+            follow_whole(self.context, references.node, value)
         value = self.advice.whole(value) if isinstance(value, Expr) else value
         table = None
         if isinstance(value, syntax.Labelled | Grid) and isinstance(callee, Function):
@@ -158,12 +163,16 @@ class Evaluation(Arithmetic):
         if context.forecast.running:
             raise Unforeseeable
         result = calls.run(callee, arguments, context.used.sheet(callee.standard), context.printer)
+        result.place = span
         context.used.record(result, in_scope=bool(context.place.name or context.depth))
         self.compare_sections(result, arguments)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
+        if superseded := context.used.superseded(result):
+            context.parsed.notice(span, *superseded)
         self.record_call(result, span)
+        follow_call(context, self.references.node, result)
         return result
 
     def in_cell(self, node: Node) -> Value:

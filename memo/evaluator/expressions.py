@@ -12,6 +12,7 @@ from memo.evaluator import builtins, bulk
 from memo.evaluator.advice import Advice
 from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
+from memo.evaluator.frequencies import comparable
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import (
@@ -42,7 +43,7 @@ class Arithmetic:
         self.context = context
         self.statement = statement
         self.quote = context.parsed.quote
-        self.references = References(context, statement.target.text if statement.target else "")
+        self.references = References(context, statement)
         self.items: list[Item] = []
         self.advice = Advice(context, statement.body)
         self.terms: dict[Expr, int] = {}
@@ -78,9 +79,11 @@ class Arithmetic:
             raise Refusal("uma comparação sozinha não verifica nada", hint)
         match node:
             case syntax.Number(_, value, text, typed):
+                number = literal(value, typed.unit if typed else NO_UNIT, text)
                 if typed:
                     self.references.check_unit(node)
-                return literal(value, typed.unit if typed else NO_UNIT, text)
+                    self.context.typed_loads.watch(number, node.span)
+                return number
             case syntax.String(_, text):
                 return text
             case syntax.Name() | syntax.Field():
@@ -122,6 +125,7 @@ class Arithmetic:
 
     def comparison(self, node: Chain) -> Comparison:
         terms = [self.scalar(operand) for operand in node.operands]
+        terms = comparable(self.context, terms, [operand.span for operand in node.operands])
         signs = [op.replace("==", "=") for op, _ in node.operators]
         try:
             return compare(terms, signs)
@@ -162,7 +166,7 @@ class Arithmetic:
             return None
         if left != right and unaccented(left).lower().split() == unaccented(right).lower().split():
             message = f'"{left}" e "{right}" foram tomados como textos diferentes'
-            self.context.parsed.warn(node.span, message, "maiúsculas, acentos e espaços contam")
+            self.context.parsed.notice(node.span, message, "maiúsculas, acentos e espaços contam")
         return (left == right) == (node.operators[0][0] == "==")
 
     def call(self, node: syntax.Call) -> Value:
@@ -198,6 +202,13 @@ class Arithmetic:
             for arg in args:
                 self.advice.whole(arg)
             raise self.advice.explained(refusal, node.callee.span, *sides) from None
+        if name in ("max", "min") and builtins.could_go_by_element(args):
+            message = f"`{self.quote(node.span)}` dá um só número, e não um para cada elemento"
+            hint = (
+                f"elemento a elemento, escreva {name}_cada(…); "
+                f"para um só número, {name}({name}(lista); …)"
+            )
+            self.context.parsed.notice(node.span, message, hint)
         if name == "raiz":
             self.advice.watch_fraction(sides[0], result)
         return self.printable(result) if any(isinstance(x, Vector) for x in args) else result

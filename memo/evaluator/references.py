@@ -12,6 +12,7 @@ from memo.evaluator.arguments import library_name
 from memo.evaluator.builtins import FUNCTIONS, as_named
 from memo.evaluator.calls import field_of
 from memo.evaluator.context import Context
+from memo.evaluator.given_data import follow_field
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.values import AlreadyReported, Result, Routine, Stiffness, Value, describe
 from memo.language import syntax
@@ -21,10 +22,13 @@ _INERTIA = (4, 0, 0, 0, 0)
 
 
 class References:
-    def __init__(self, context: Context, target: str) -> None:
+    """`node` stands for the statement in the ledger."""
+
+    def __init__(self, context: Context, statement: syntax.Statement) -> None:
         self.context = context
         self.names = context.names
-        self.target = canonical(target)
+        self.target = canonical(statement.target.text) if statement.target else ""
+        self.node = (statement.target or statement).span
         self.argument = ""  # the name of the library's argument that is being worked out
         self.sources: dict[Binding, None] = {}
         self.stiffness = Stiffness()
@@ -74,6 +78,7 @@ class References:
             raise AlreadyReported
         self.names.use(binding, span, through_scope=bool(owner))
         self.sources[binding] = None
+        self.context.ledger.link(self.node, binding.span)
         self.stiffness |= binding.stiffness
         if isinstance(value, Vector):
             self.context.spend(steps=len(value.items))
@@ -118,6 +123,7 @@ class References:
             raise Refusal(message, "a multiplicação escreve-se com *", node.span)
         value, stiffness = field_of(owner, node.name)
         self.stiffness |= stiffness
+        follow_field(self.context, self.node, owner, node, value)
         if not isinstance(value, Expr | Vector):
             return value
         if owner.subject and isinstance(value, Expr) and value.dim == _INERTIA:

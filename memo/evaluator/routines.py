@@ -22,6 +22,7 @@ from memo.evaluator.arguments import Argument, bind
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.forecast import Known, Unforeseeable, cost_key, key_of
 from memo.evaluator.forms import call_form, quoted, symbol
+from memo.evaluator.given_data import follow_unread
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.steering import steering
 from memo.evaluator.values import NO_STANDARD, Result, Routine, Stiffness, Value, signature
@@ -79,6 +80,7 @@ class _Call:
     def __init__(self, caller: Evaluation, frame: Frame) -> None:
         self.caller, self.context, self.frame = caller, caller.context, frame
         self.work = Evaluation(self.context, caller.statement)
+        self.nodes: list[Span] = []  # of the lines that ran, in the ledger
 
     def keep(self, name: Name, value: Value, span: Span, stiffness: Stiffness) -> None:
         self.frame.define(Binding(name.text, value, span, self.frame.scope, (), "", stiffness))
@@ -86,6 +88,7 @@ class _Call:
     def finish(self, line: Line) -> None:
         self.work.adopt(line.evaluation)
         self.context.spend(steps=1)
+        self.nodes.append(line.evaluation.references.node)
         read = line.evaluation.references.sources
         self.caller.references.sources |= {x: None for x in read if x.id}
 
@@ -131,6 +134,11 @@ class _Call:
     def where(self, span: Span) -> str:
         return span.seen_from(self.caller.statement.span)
 
+    def hand_back(self) -> None:
+        """A routine that verifies nothing passes all its lines on, as its caller's to verify."""
+        if not verdicts(self.work.items):
+            self.context.ledger.inputs[self.caller.references.node].update(self.nodes)
+
     def branch(self, choice: Choice) -> Lines:
         for condition, lines in choice.branches:
             line = Line(self.context, condition)
@@ -153,10 +161,16 @@ class _Call:
 
 
 class UserRoutine(Routine):
+    """`unread` are the parameters that none of its lines names."""
+
     def __init__(
-        self, defining: Defining, own: Mapping[str, Name], captured: Mapping[str, Binding | Scope]
+        self,
+        defining: Defining,
+        own: Mapping[str, Name],
+        captured: Mapping[str, Binding | Scope],
+        unread: Sequence[Name],
     ) -> None:
-        self.defining, self.own = defining, own
+        self.defining, self.own, self.unread = defining, own, unread
         name, title = defining.name, defining.description
         itself = Binding(routine_key(name.text), self, name.span, Scope(), (), "")
         self.captured = {**captured, itself.name: itself}
@@ -236,9 +250,12 @@ class UserRoutine(Routine):
         given = (bound[p.key][0] if p.key in bound else None for p in self.function.params)
         pairs = zip(self.defining.parameters, given, strict=True)
         forms = [call.receive(*pair, whole=not isinstance(body, Statement)) for pair in pairs]
+        for name in self.unread:
+            follow_unread(call.context, self.function.name, name, call.frame)
         if isinstance(body, Statement):
             value, stiffness = call.statement(body)
             assert value is not None
+            call.hand_back()
             caller.adopt(work)
             caller.references.stiffness |= stiffness
             form = call_form(self.function.name, forms)
@@ -248,9 +265,11 @@ class UserRoutine(Routine):
                 return replace(value, form=form)
             return alias(form, value) if isinstance(value, Expr) else value
         call.lines(body)
+        call.hand_back()
         kept = call.frame.scope.bindings.items()
         parts = {key: (x.value, x.stiffness) for key, x in kept if x.value is not None}
         result = Result(self.function, sheet_of(work), None, None, parts=parts)
+        result.origins = {key: binding.span for key, binding in kept}
         items = work.items[: -1 if work.items[-1:] == [End()] else None]
         description = caller.open(result, span)
         caller.items += caller.named_for(result, description, items)

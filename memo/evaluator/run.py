@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from memo import library
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.calc.document import Heading
+from memo.calc.document import Calculation, Heading
 from memo.calc.printer import Printer
 from memo.calc.record import Asset, Output, Record
 from memo.evaluator.commands import COMMANDS
@@ -138,7 +138,9 @@ def _opened(
 def _run(context: Context, pictured: bool) -> Record:
     parsed, sources, progress = context.parsed, context.sources, context.progress
     file, diagnostics = parsed.source.file, parsed.diagnostics
-    findings, outputs, images = Findings(), [], {}
+    findings, images = Findings(), {}
+    outputs: list[tuple[Output, ...]] = []
+    blocks = {each.index for each in parsed.document.blocks if isinstance(each, Calculation)}
     try:
         _declare_standards(context)
         images = _load_images(context, sources) if pictured else {}
@@ -149,11 +151,15 @@ def _run(context: Context, pictured: bool) -> Record:
             if isinstance(part, Heading):
                 _enter(context, part)
             else:
+                context.in_block = len(outputs) in blocks
                 outputs.append(tuple(_run_directive(context, part, findings)))
     except limits.LimitPassed as refusal:
         diagnostics.append(refusal.diagnostic(Span(file)))
     warn_of_unread(context)
     diagnostics += context.names.inheritance_warnings()
+    if all(each.warning for each in diagnostics):  # an error would explain what is missing
+        diagnostics += (*context.ledger.notices(), *context.coverage.idle_members())
+        diagnostics += context.typed_loads.notices()
     files = {each: position for position, each in enumerate(parsed.files)}
     return Record(
         file,
@@ -162,7 +168,7 @@ def _run(context: Context, pictured: bool) -> Record:
         tuple(findings.values),
         tuple(findings.checks),
         tuple(findings.resistances),
-        context.coverage.gaps(),
+        context.coverage.gaps(context.ledger),
         context.used.references(),
         images,
         tuple(

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Heading
@@ -60,6 +61,12 @@ class Scope:
 
     def qualified(self, name: str) -> str:
         return f"{self.path}.{name}" if self.name else name
+
+
+def _line(binding: Binding, use: Span) -> str:
+    """Name no folder: the PDF prints this, and must be the same wherever it is built."""
+    file = binding.span.file
+    return f"linha {binding.span.line}" + (f" de {PurePath(file).name}" if file != use.file else "")
 
 
 class Names:
@@ -183,11 +190,12 @@ class Names:
             if rival := next((b for b in rivals if b is not binding and b.value is not None), None):
                 yield Diagnostic(
                     span,
-                    f"`{binding.name}` vem da {binding.span.seen_from(span)}, mas também é "
-                    f"definido na {rival.span.seen_from(span)}",
+                    f"`{binding.name}` vem da {_line(binding, span)}, mas também é "
+                    f"definido na {_line(rival, span)}",
                     f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
                     "cada peça o seu título com {escopo=…}",
                     warning=True,
+                    notice=True,
                 )
 
 

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
 from memo.calc.record import Note
@@ -15,6 +16,7 @@ from memo.calc.words import WORDS
 from memo.evaluator.arguments import Argument
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.makers import SECTION_TITLES, Made, Makers
+from memo.evaluator.obligations import Goal, Use, sections_used
 from memo.evaluator.options import Options
 from memo.evaluator.routines import sheet_of, verdicts
 from memo.evaluator.summaries import name_of, ratio_of
@@ -32,6 +34,15 @@ _LIMITS = (
 )
 
 
+class _Reach(NamedTuple):
+    """What the verdicts of a trial took from the section tried, and from others."""
+
+    resists: bool  # a resistance or a deflection depends on it
+    is_read: bool  # if only for its mass or its dimensions
+    others_resist: bool
+    passed_over: bool  # the library checked sections, and not this one
+
+
 @dataclass
 class _Candidate:
     """Once tried, it has the `worst` of its verdicts, or the `refusal` of the check."""
@@ -41,6 +52,7 @@ class _Candidate:
     depth: Expr
     worst: Verdict | None = None
     refusal: Refusal | None = None
+    reach: _Reach | None = None
 
     @property
     def passes(self) -> bool:
@@ -71,7 +83,7 @@ def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_C
     for made in every:
         section = made.result.subject
         assert isinstance(section, Section)
-        depth = families.depth(section)
+        depth = section.outer_depth
         if not (least and (depth < least).holds) and not (most and (depth > most).holds):
             found[made.result.title] = _Candidate(made, section, depth)
     if not found:
@@ -103,6 +115,44 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
     return Columns("Perfis experimentados, do mais leve ao mais pesado", columns)
 
 
+def _reach(work: Evaluation, section: Result) -> _Reach:
+    """A section's weight is a load, and a limit on its dimensions is no resistance."""
+    reached = work.context.ledger.reached
+    about = (x.about for x, _ in work.called if x.about and x.sheet.ok is not None)
+    checked = {each for each in about if isinstance(each.subject, Section)}
+    resisting = checked | set(sections_used(reached(Goal.VERDICT), Use.PROPERTIES))
+    passed_over = bool(checked) and section not in checked
+    by_size = (section, Use.DIMENSIONS) in reached(Goal.STRENGTH) and not passed_over
+    return _Reach(
+        section in resisting or by_size,
+        not reached(Goal.READ).isdisjoint((section, use) for use in Use),
+        bool(resisting - {section}),
+        passed_over,
+    )
+
+
+def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
+    """A routine may choose by mass or by dimensions alone, if it checks no other section."""
+    if not reach.resists and (reach.others_resist or not reach.is_read):
+        name = function.params[0].name
+        raise Refusal(
+            f"nenhuma resistência de `{function.name}` recebe `{name}`, o perfil que se dimensiona",
+            f"passe `{name}` às verificações, no lugar de outro perfil",
+            span,
+        )
+
+
+def _doubt_choice(options: Options, chosen: _Candidate) -> None:
+    reach, adopted = chosen.reach, f"adota-se o {chosen.section.label}"
+    if reach and chosen.passes and (reach.passed_over or not reach.resists):
+        why = "as verificações da norma são de outro perfil"
+        message = (
+            f"{adopted}, mas {why if reach.passed_over else 'nada verifica a sua resistência'}"
+        )
+        hint = "passe às verificações o primeiro parâmetro da rotina"
+        options.context.parsed.notice(options.node.callee.span, message, hint)
+
+
 def size(options: Options) -> Result:
     evaluation, context = options.evaluation, options.context
     named, family = options.count(2, 2)
@@ -131,7 +181,7 @@ def size(options: Options) -> Result:
         try:
             with context.trial():
                 work, _ = check(each)
-                sheet = sheet_of(work)
+                sheet, each.reach = sheet_of(work), _reach(work, each.made.result)
         except LimitPassed:
             raise
         except Refusal as refusal:
@@ -140,6 +190,7 @@ def size(options: Options) -> Result:
         if sheet.ok is None:
             message = f"`{function.name}` não serve para dimensionar: {sheet.absent['ok']}"
             raise Refusal(message, "dê-lhe os esforços, ou escreva um `verificar`", named.span)
+        _require_checked(function, each.reach, named.span)
         each.worst = max(verdicts(work.items), key=lambda verdict: verdict.severity)
         if sum(x.passes for x in tried) > _RUNNERS_UP:
             break
@@ -162,6 +213,7 @@ def _printed(
     value: Value,
 ) -> Result:
     evaluation, context, label = options.evaluation, options.context, chosen.section.label
+    _doubt_choice(options, chosen)
     result = options.result(f"Dimensionamento: {label}", sheet_of(work))
     evaluation.items += options.sheet.items
     whose = f"da família {family}" if isinstance(family, str) else "da lista"
@@ -186,6 +238,7 @@ def _printed(
         result.sheet.lists |= value.sheet.lists
         result.sheet.absent |= value.sheet.absent
         result.parts |= value.parts
+        result.origins = value.origins
     result.parts["perfil"] = chosen.made.result, Stiffness()
     result.function = replace(result.function, fields={"perfil": ""})
     return result

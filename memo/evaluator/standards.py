@@ -20,6 +20,8 @@ class Standards:
         self.front = {"anexo": annex, "norma": declared[0].name if declared else ""}
         self.language = language
         self.documents = dict.fromkeys(namespace.reference for namespace in declared)
+        self.successors = {each.supersedes: each for each in declared if each.supersedes}
+        self.outdated: set[str] = set()  # the superseded functions that were already noticed
         self.remarks: dict[str, None] = {}
         self.cited: dict[str, None] = {}
         self.called: set[Namespace] = set()
@@ -59,6 +61,20 @@ class Standards:
         cited = filter(None, map(standard.companion, clauses))
         self.documents |= dict.fromkeys(filter(None, (standard.reference, *cited)))
         self.remarks |= dict.fromkeys(result.sheet.remarks)
+
+    def superseded(self, result: Result) -> tuple[str, str] | None:
+        """Return a notice on the first use of a rule whose later edition the memo declares."""
+        function, standard = result.function, result.function.standard
+        successor = self.successors.get(standard.name)
+        is_rule = function.clause or result.sheet.ok is not None
+        if not successor or not is_rule or function.name in self.outdated:
+            return None
+        self.outdated.add(function.name)
+        message = (
+            f"`{function.name}` segue a {standard.citation}, que a {successor.citation} "
+            "substituiu, e pode ser menos exigente"
+        )
+        return message, f"confira a regra na {successor.citation}"
 
     def chosen(self, called: Sequence[Result], statement: str) -> Iterator[str]:
         """The ids of the statements whose choices these calls, of `statement`, worked under."""

@@ -30,6 +30,7 @@ class Result:
     """What a library call returned. `about` is its member; `name`, what the user called it.
 
     A routine's, or a table's row, has its fields in `parts`; those of a row match in `any_case`.
+    `place` is where a library call was written, and `origins`, where a routine defines each part.
     """
 
     function: Function
@@ -39,6 +40,8 @@ class Result:
     name: str = ""
     parts: dict[str, tuple[Value, Stiffness]] = field(default_factory=dict)
     any_case: bool = False
+    place: Span | None = None
+    origins: Mapping[str, Span] = field(default_factory=dict)
 
     @property
     def label(self) -> str:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import ANGLE, NUMBER
-from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
+from memo.calc.dimensions import ANGLE, FREQUENCY, NUMBER
+from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named, representative
 from memo.calc.formula import linear
 from memo.calc.printer import elements
 from memo.calc.record import Text
@@ -16,6 +16,8 @@ from memo.calc.words import WORDS
 from memo.evaluator.context import Context
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.expressions import is_condition
+from memo.evaluator.frequencies import unit_for_frequency, watch_frequency
+from memo.evaluator.given_data import follow_number, follow_subject
 from memo.evaluator.values import Result, Routine, Value, numeric, signature_of
 from memo.language.grids import Grid
 from memo.language.syntax import Chain, Labelled, Statement
@@ -63,9 +65,8 @@ class Line:
             raise Refusal("`verificar` não aceita esta comparação", hint, node.operators[-1][1])
         comparison = self.evaluation.comparison(node)
         if statement.unit:
-            for term in comparison.terms:
-                self.unit_for(term)
-            comparison = replace(comparison, unit=statement.unit.unit)
+            units = [self.unit_for(term) for term in comparison.terms]
+            comparison = replace(comparison, unit=min(units))
         try:
             verdict = judge(comparison)
         except Refusal as refusal:
@@ -76,7 +77,7 @@ class Line:
         if len(comparison.terms) == 2 and all(term.si < 0 for term in comparison.terms):
             message = "os dois lados são negativos, e foram comparados com o seu sinal"
             hint = "se são um esforço e uma resistência, compare os módulos, com abs(…)"
-            self.context.parsed.warn(node.span, message, hint)
+            self.context.parsed.notice(node.span, message, hint)
         scope, clause = self.context.place, statement.clause
         verdict = replace(verdict, name=statement.description, clause=clause, member=scope.path)
         self.context.coverage.user_check(scope, verdict, self.evaluation.references.stiffness)
@@ -86,8 +87,9 @@ class Line:
         typed = self.statement.unit
         if typed is None:
             return self.printer.natural_unit(value)
+        unit = unit_for_frequency(typed.unit, representative(elements(value)))
         for item in elements(value):
-            if item.dim != typed.unit.dim and not item.free:
+            if item.dim != unit.dim and not item.free:
                 hint = mismatch_hint(item.dim, typed.unit.dim)
                 if item.dim == NUMBER and typed.unit.dim != ANGLE:
                     label = self.quote(typed.span)
@@ -96,7 +98,7 @@ class Line:
                 refusal = Refusal(f"não é possível converter {kind(item)} em {goal}", hint)
                 refusal.marks = (self.statement.body.span,)
                 raise refusal.at(typed.span)
-        return typed.unit
+        return unit
 
     def decide(self) -> bool:
         """Of a condition. Its description is printed if it holds."""
@@ -131,6 +133,18 @@ class Line:
 
     def evaluate(self) -> tuple[Value | None, Item]:
         """The value to keep under the statement's name, and the statement's own printed item."""
+        value, own = self._worked()
+        context, node, target = self.context, self.evaluation.references.node, self.statement.target
+        for item in (*self.evaluation.items, own):
+            if isinstance(item, Verdict):
+                context.ledger.judged(node, item)
+        if target and isinstance(own, Definition):
+            follow_number(context, target, self.statement.body, own)
+        elif target and isinstance(value, Result) and value.name == target.text:
+            follow_subject(context, target, value)
+        return value, own
+
+    def _worked(self) -> tuple[Value | None, Item]:
         statement = self.statement
         if statement.verifies or statement.requires:
             return None, self.verdict() if statement.verifies else self.require()
@@ -139,6 +153,8 @@ class Line:
         if statement.unit or isinstance(value, Expr | Vector):
             number = self.evaluation.advice.whole(numeric(value, statement.body.span))
             unit = self.unit_for(number)
+            for each in elements(number) if unit.dim == FREQUENCY else ():
+                watch_frequency(self.context, name, each, unit, statement.body.span)
             own = Definition(name, number, unit, description, statement.clause, True, True)
             return stored(name, number, unit), own
         if isinstance(value, Result):

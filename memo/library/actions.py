@@ -25,6 +25,15 @@ class Action(Subject):
     imposed: bool
     from_wind: bool = field(default=False, kw_only=True)
 
+    @property
+    def how_to_check(self) -> str:
+        return "junte-a às outras, em combinacoes(…), ou apague-a"
+
+    @property
+    def is_weight(self) -> bool:
+        """Whether it is of a kind that gravity causes, and so acts downwards."""
+        return self.permanent or self.imposed
+
 
 def stated(found: Iterable[tuple[str, Expr | None]]) -> dict[str, Expr]:
     return {name: each for name, each in found if each is not None}

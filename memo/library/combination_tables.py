@@ -31,6 +31,10 @@ class Combinations(Subject):
     actions: tuple[Action, ...]
     factors: tuple[tuple[float, ...], ...]
 
+    @property
+    def how_to_check(self) -> str:
+        return "confira se a verificação usa estas combinações" if self.ultimate else ""
+
 
 C = TypeVar("C", bound=Combinations)
 
@@ -158,5 +162,6 @@ class Table:
         for effect in self.effects:
             effect.print_envelope(sheet, clause)
             values = [result.si for result in effect.results]
+            sheet.topics.extremes.append(ends := (f"{effect.name}_max", f"{effect.name}_min"))
             if ultimate and min(values) < 0 < max(values):
-                sheet.topics.opposites.append((f"{effect.name}_max", f"{effect.name}_min"))
+                sheet.topics.opposites.append(ends)

@@ -5,15 +5,13 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
 from memo.calc.diagnostics import listed
-from memo.calc.expr import Expr, literal, named
+from memo.calc.expr import literal, named
 from memo.calc.signature import Namespace
 from memo.library.cold_formed import JAVARONI, NBR14762
 from memo.library.cold_formed.geometry.families import Designation
 from memo.library.cold_formed.geometry.series import series
-from memo.library.cold_formed.section import ColdFormed, size
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
 
-_DEPTHS = ("depth", "diameter", "leg", "width")
 COLD_STANDARDS = (NBR14762, JAVARONI)
 FAMILIES = f"as famílias são {listed(catalogue.FAMILIES)} e, a frio, L, U, Ue, Z90, Z45 e Cr"
 
@@ -66,13 +64,4 @@ def names(pattern: str, standard: Namespace) -> list[str]:
         if wanted is None or (process and (wanted == shapes.COLD) == (process == shapes.COLD)):
             name = section.label.removesuffix(f" {process}")
             found.append(f"{name} {wanted or process}" if process else name)
-    return found
-
-
-def depth(section: shapes.Section) -> Expr:
-    """Its outer size in the plane of bending."""
-    if isinstance(section, ColdFormed):
-        return size(round(section.profile.extent(1j), 5))
-    one = getattr(section, "single", section)
-    found: Expr = next(getattr(one, name) for name in _DEPTHS if hasattr(one, name))
     return found

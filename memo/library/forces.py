@@ -8,7 +8,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, measured
-from memo.calc.numbers import equal
+from memo.calc.numbers import digits, equal
 from memo.calc.sheet import Parts, Sheet
 from memo.calc.signature import Subject
 from memo.library.lateral_energy import Diagram, Rigidity
@@ -16,6 +16,7 @@ from memo.library.materials import Steel
 from memo.library.sections.shapes import Flanged, OpenBeam, Section
 
 _MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
+_TYPED_ROUNDING = 0.98  # a rafter of 7,54 m is typed as 7,5 m
 
 
 class Ductility(IntEnum):
@@ -29,18 +30,21 @@ class Stretch(NamedTuple):
 
     A `length` of zero is a flange held throughout. A stretch is `one_sided` if some of its
     moments compress the other flange, and that one is held in between. `ratio` is that of the end
-    moments, if the diagram is straight. A `cantilever` has an end that nothing holds.
+    moments, if the diagram is straight. A `cantilever` has an end that nothing holds. Its loads are
+    `spread` if one of about even intensity covers it, and no other acts.
     """
 
     length: Expr
     sense: int
     quarters: tuple[Expr, ...]
+    ends: tuple[Expr, ...]
     greatest: Expr  # in magnitude, whichever flange it compresses
     ratio: Expr | None
     one_sided: bool
     cantilever: bool
     pushed: bool  # by a load towards the lower flange
     lifted: bool
+    spread: bool
     diagram: Diagram
 
     def factors(
@@ -93,7 +97,8 @@ class MemberForces(Subject):
 
     `assumed` has each bar's name, with the section or the inertia that it was analysed with.
     `unbraced` is the longest stretch, and `elastic_peak`, the moment before redistribution.
-    No buckling length in the plane is below `shortest`.
+    No buckling length in the plane is below `shortest`. `free` is the longest distance between
+    two restraints, on either flange, of a member in compression.
     """
 
     noun = "os esforços de uma análise"
@@ -109,13 +114,26 @@ class MemberForces(Subject):
     assumed: tuple[tuple[str, Section | Expr], ...]
     unbraced: Expr
     shortest: Expr
+    free: Expr
     elastic_peak: Expr
     parts: Parts
 
+    @property
+    def how_to_check(self) -> str:
+        return "passe-os a `barra`"
+
     def hand_over(
-        self, sheet: Sheet, section: Section, standard: str, *lengths: Expr | None
+        self,
+        sheet: Sheet,
+        section: Section,
+        standard: str,
+        strong: Expr | None = None,
+        *across: Expr | None,
     ) -> None:
-        """To a check of `section` by the namespace `standard`, with these buckling lengths."""
+        """Pass the forces to a check of `section` by the namespace `standard`.
+
+        `strong` is its buckling length in the plane, and `across`, those out of it.
+        """
         if self.standard not in ("", standard):
             message = "os esforços vêm de uma análise por outra norma"
             raise Refusal(message, "use a mesma nas combinações e na verificação", argument="C")
@@ -130,8 +148,21 @@ class MemberForces(Subject):
                 sheet.warn(
                     message, "dê à análise o perfil; a flexão é sempre no eixo de maior inércia"
                 )
-        if any(lengths) and all((x < self.shortest).holds for x in lengths if x):
-            message = f"os comprimentos de {sheet.standard.word('buckling')} são curtos demais"
-            sheet.warn(f"{message} para a barra do modelo", "use o campo L de analise.esforcos")
+        self._doubt_lengths(sheet, strong, [each for each in across if each])
         sheet.topics.needed += self.doubts
         sheet.topics.parts = self.parts
+
+    def _doubt_lengths(self, sheet: Sheet, strong: Expr | None, across: list[Expr]) -> None:
+        """Notice a buckling length that counts on a restraint which the analysis lacks."""
+        length = f"comprimento de {sheet.standard.word('buckling')}"
+        if strong and (strong < self.shortest).holds:
+            message = f"no plano, o {length} é curto demais para a barra do modelo"
+            sheet.warn(message, "use o campo L de analise.esforcos")
+        least = self.free.si * sheet.standard.least_length_factor * _TYPED_ROUNDING
+        if short := next((each for each in across if each.si < least), None):
+            typed, free = (f"{digits(round(each.si, 3)).text} m" for each in (short, self.free))
+            name = f"`{short.name}`" if isinstance(short, Leaf) and short.name else f"o {length}"
+            sheet.warn(
+                f"{name} vale {typed}, mas a análise deixa {free} sem travamento lateral",
+                "se o travamento existe, declare-o em analise.esforcos, com `travas` ou `passo_…`",
+            )

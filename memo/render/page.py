@@ -13,7 +13,7 @@ from markupsafe import Markup
 from memo.bundled import bundled
 from memo.calc.diagnostics import Refusal, Span, file_beside, listed
 from memo.calc.formula import Equation
-from memo.calc.record import Asset, Check, Record, Resistance
+from memo.calc.record import Asset, Check, Output, Record, Resistance
 from memo.calc.review import Review
 from memo.calc.words import WORDS
 from memo.render import sandbox
@@ -24,7 +24,7 @@ from memo.render.office import Office
 from memo.render.references import dotted
 from memo.render.symbols import symbols
 from memo.render.typeset import font
-from memo.render.wording import sentence
+from memo.render.wording import quoting, sentence
 from memo.sources import Sources
 from memo.version import __version__
 
@@ -54,6 +54,12 @@ class _Row:
     ratio: float = math.inf
     governs: bool = False
     member: str = ""  # if it is of a table
+
+
+@dataclass(frozen=True)
+class _Notice:
+    section: str
+    text: Markup
 
 
 @dataclass(frozen=True)
@@ -100,6 +106,22 @@ def _summary(record: Record, calculations: Calculations) -> list[_Row]:
     shown = (x for x in record.checks if not x.tabled or not x.ok or x is governing)
     items: list[Check | Resistance] = [*shown, *record.resistances]
     return [row(item) for item in sorted(items, key=lambda item: item.origin.order)]
+
+
+def _notices(record: Record) -> list[_Notice]:
+    """Each goes with the statement that it is in, or else the first after it in its file."""
+    outputs: dict[str, list[Output]] = {}
+    for output in (output for directive in record.outputs for output in directive):
+        outputs.setdefault(output.origin.span.file, []).append(output)
+    found: dict[tuple[str, str], tuple[int, _Notice]] = {}
+    for notice in record.notices:
+        file, line, column, *_ = notice.span
+        ends = ((record.traces[x.origin.id].extent[3:], x) for x in outputs.get(file, ()))
+        near = next((output for end, output in ends if end >= (line, column)), None)
+        section = dotted(near.origin.section_number) if near else ""
+        shown = _Notice(section, Markup(quoting(notice.message)))
+        found.setdefault((section, notice.message), (near.origin.order if near else 0, shown))
+    return [notice for _, notice in sorted(found.values(), key=lambda each: each[0])]
 
 
 def _font_faces(medium: Medium) -> str:
@@ -177,6 +199,7 @@ def render_html(
             key=lambda row: -row.ratio if row.ratio_text else 0,
         ),
         "governing": next((row for row in rows if row.governs), None),
+        "notices": _notices(record),
         "gaps": [(gap.member, listed(gap.topics)) for gap in record.gaps],
         "standards": record.standards,
         "version": stamp.version if stamp else __version__,

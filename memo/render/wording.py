@@ -28,6 +28,13 @@ def sentence(text: str) -> str:
     return worded(text[0].upper() + text[1:] if word else text)
 
 
+def quoting(message: str) -> str:
+    """Return a message as a sentence in HTML, with what it has between backticks as code."""
+    first, *rest = message.split("`")
+    parts = (worded(x) if i % 2 else f"<code>{escape(x)}</code>" for i, x in enumerate(rest))
+    return sentence(first) + "".join(parts)
+
+
 def as_text(node: f.Math) -> str | None:
     """Mathematics that needs no typesetting, as text in the style around it."""
     match node:

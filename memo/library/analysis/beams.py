@@ -14,6 +14,7 @@ from memo.calc.signature import Param
 from memo.calc.tables import Table
 from memo.calc.units import unit
 from memo.library.analysis.frames import INERTIA, bending_inertia
+from memo.library.analysis.load_doubts import doubt_idle_loads
 from memo.library.analysis.loads import Typed, along_beam, beam_loads
 from memo.library.analysis.model import BEAM, FREE, Bar, Held, Load, Model, Node, on_bar
 from memo.library.analysis.namespace import ANALYSIS
@@ -149,12 +150,13 @@ def beam(
     each = by_span(inertias or (None,), len(spans), "I")
     bars = [Bar(str(i + 1), i, i + 1, modulus, None, x, section, steel) for i, x in enumerate(each)]
     loads = _typed_loads(lengths, uniform, forces, places)
-    if table:
-        tabulated = beam_loads(table, bars, lengths)
-        if tabulated[0].case:
-            refuse_unused("as cargas têm casos, e vão todas na tabela", q=uniform, F=forces)
-        loads += tabulated
-    if not loads:
+    tabulated = beam_loads(table, bars, lengths) if table else []
+    if tabulated and tabulated[0].case:
+        refuse_unused("as cargas têm casos, e vão todas na tabela", q=uniform, F=forces)
+    if not loads and not tabulated:
         raise Refusal("faltam as cargas", "dê `q`, ou `F` e `a`, ou a tabela `cargas`")
-    model = Model(BEAM, nodes, bars, [on_bar(load, bars[load.bar]) for load in loads])
+    model = Model(
+        BEAM, nodes, bars, [on_bar(load, bars[load.bar]) for load in (*loads, *tabulated)]
+    )
+    doubt_idle_loads(sheet, model, model.loads[len(loads) :])
     return opened(sheet, model, BEAM_FIELDS, spans[0])

@@ -12,6 +12,7 @@ from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.calc.tables import Table
+from memo.library.analysis.load_doubts import doubt_idle_loads
 from memo.library.analysis.loads import frame_loads
 from memo.library.analysis.model import (
     FRAME,
@@ -200,8 +201,9 @@ def _plane(
     kind = kind if all(bar.pinned for bar in bars) else FRAME
     _require_joined(Model(kind, nodes, bars, ()))
     loads = frame_loads(tables[2], nodes, bars)
-    loads += wind_loads(sheet, wind, nodes, bars, loads) if wind else []
-    model = Model(kind, nodes, bars, loads)
+    blown = wind_loads(sheet, wind, nodes, bars, loads) if wind else []
+    model = Model(kind, nodes, bars, [*loads, *blown])
+    doubt_idle_loads(sheet, model, loads)
     _warn_of_crossings(sheet, model)
     return opened(sheet, model, FRAME_FIELDS)
 

@@ -12,7 +12,7 @@ from memo.calc.expr import Expr
 from memo.calc.figures import Label, Line, Plot
 from memo.calc.sheet import Parts, Sheet
 from memo.calc.signature import Param
-from memo.library.analysis import symbols
+from memo.library.analysis import rules, symbols
 from memo.library.analysis.model import BEAM, NEAR, Model
 from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.namespace import BEAM as EXAMPLE
@@ -77,7 +77,9 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
     for end in (0, -1) if bent else ():
         if (other := path.goes_on(end, _SHALLOW)) is not None and path.marks[end] not in held:
             name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
-            hint = f"escreva travas = [{metres(path.marks[end])}], se é o caso"
+            places = [*(x.si for x in typed["travas"] or ()), path.marks[end]]
+            listing = "; ".join(map(metres, sorted(places)))
+            hint = f"escreva travas = {f'[{listing}]' if places[1:] else listing}, se é o caso"
             joined = model.is_continuous(path.bars[end], other)
             raise Refusal(
                 f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}` está "
@@ -155,6 +157,14 @@ def _least_buckling_length(solution: Solution, bars: Sequence[int]) -> float:
     return max((share * model.frame.length[i] for share, i in shares), default=0.0)
 
 
+def _longest_free(solution: Solution, path: Path, flanges: Sequence[Flange]) -> float:
+    """Return the longest distance with no restraint on either flange; zero with no compression."""
+    if solution.peak("N", -1, path.pieces).value.si >= 0 or any(x.held is None for x in flanges):
+        return 0.0
+    held = {path.start, path.end, *(x for flange in flanges for x in flange.held or ())}
+    return max(b - a for a, b in pairwise(sorted(held)))
+
+
 def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section | Expr]]:
     for bar in (model.bars[i] for i in bars):
         if used := bar.section or (None if bar.pinned else bar.inertia):
@@ -197,6 +207,7 @@ def member_forces(
         raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
     model = solution.model
     found, members, longest = paths(model, bars, span), [], 0.0
+    brazilian = rules.family(sheet, solution.standard) == rules.BRAZILIAN
     cuts: list[Forces] = []
     spans: list[Forces] = []
     for path in found:
@@ -205,7 +216,7 @@ def member_forces(
         bent = bool(solution.peak("M", 0, path.pieces).value.si)
         members.append((path, flanges := _flanges(sheet, path, typed, bent)))
         for segment in segments(path, flanges, sheet.standard.word("flanges")) if bent else ():
-            spans += stretches(solution, path, segment, prefix)
+            spans += stretches(solution, path, segment, prefix, brazilian)
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento" + " da maior peça" * (len(found) > 1), key=True)
@@ -229,6 +240,7 @@ def member_forces(
         tuple(dict.fromkeys(_assumed(model, chosen))),
         distance(longest),
         distance(_least_buckling_length(solution, chosen)),
+        distance(max(_longest_free(solution, *member) for member in members)),
         solution.quantity("M", peak),
         Parts(
             model,

@@ -64,6 +64,10 @@ class Path:
         return others[0] if -one @ other > np.cos(angle) else None
 
     def inside(self, x: Expr, argument: str) -> float:
+        """An end is also known by its length as it prints, which is rounded."""
+        for end in (self.start, self.end):
+            if metres(x.si) == metres(end):
+                return end
         if not self.start - NEAR <= x.si <= self.end + NEAR:
             message = f"`{argument}` cai fora da peça, que vai de {metres(self.start)} a "
             raise Refusal(message + metres(self.end), "confira a posição", argument=argument)

@@ -56,6 +56,7 @@ def describe_model(sheet: Sheet, model: Model) -> None:
     sheet.note(signs + " O peso próprio não é acrescentado às cargas." * (not weighed))
     sheet.items += filter(None, (pictures.loaded(model, case) for case in model.cases))
     sheet.remarks.append(_METHOD)
+    sheet.topics.analysed = tuple({bar.inertia for bar in model.bars if bar.inertia})
 
 
 Extreme = tuple[str, str, int, str]  # a field's name, diagram, sense and description
@@ -69,9 +70,11 @@ def extreme_forces(sheet: Sheet, solution: Solution) -> Iterator[Extreme]:
 
 
 def mark_opposites(sheet: Sheet) -> None:
-    """Whoever reads one extreme of a force that changes sign must read the other."""
+    """Whoever reads the milder extreme of a force, or one that changes sign, must read both."""
     for most in [name for name in sheet.fields if name.endswith("_max")]:
         least = sheet.fields.get(most.replace("_max", "_min"))
+        if least:
+            sheet.topics.extremes.append((most, least.name))
         if least and least.si < 0 < sheet.fields[most].si:
             sheet.topics.opposites.append((most, least.name))
 
@@ -109,6 +112,7 @@ def _reaction_lists(sheet: Sheet, solution: Solution, formulas: list[Expr] | Non
             ("reações_min", found.min(0), " mínimas"),
         ]
         sheet.absent["reacoes"] = "há várias combinações; use reacoes_max e reacoes_min"
+        sheet.topics.extremes.append(("reacoes_max", "reacoes_min"))
     for name, values, which in ranges:
         each = formulas or [solution.quantity("N", value) for value in values]
         sheet.let_list(name, each, f"reações verticais{which}")

@@ -21,6 +21,7 @@ from memo.library.nbr8800 import NBR8800, NBR8800_2024, sway
 
 IMPERFECTIONS = "imperfeições geométricas (na análise)"
 SECOND_ORDER = "efeitos globais de segunda ordem"
+SEISMIC_SWAY = "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)"
 STIFFNESS = "redução da rigidez (na análise)"
 EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
 

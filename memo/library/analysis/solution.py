@@ -210,9 +210,16 @@ class Structure(Subject):
 
     noun = "uma estrutura"
     maker = "analise.viga(…), de analise.portico(…) ou de analise.resolver"
+    stands_alone = True
 
     model: Model
     solution: Solution | None
+
+    @property
+    def how_to_check(self) -> str:
+        """An analysis in service may be there only to show its reactions and displacements."""
+        in_service = self.solution and self.solution.use == SERVICE
+        return "" if in_service else "passe os seus resultados às verificações, sem os copiar"
 
     @property
     def title(self) -> str:

@@ -27,6 +27,7 @@ from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.plastic import redistribution
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Response, Solver, Unstable
+from memo.library.analysis.load_doubts import doubt_upward_weights
 from memo.library.analysis.model import BEAM, FRAME, Model
 from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.results import FIELDS, present
@@ -42,6 +43,7 @@ from memo.library.analysis.wording import tidy
 from memo.library.arguments import ZERO, choice, count, number, refuse_unused
 from memo.library.combination_tables import Combinations
 from memo.library.ec3 import imperfections
+from memo.library.ec3.actions import SEISMIC
 from memo.library.forces import Ductility
 from memo.library.nbr8800 import sway
 
@@ -110,6 +112,7 @@ class _Frame:
     lean: Expr | None
     columns: Expr | None
     stiffness: Expr | None
+    seismic: bool
 
     def imperfect(self, found: Loadings, doubts: list[str]) -> tuple[Solution, Array]:
         """In first order, and the horizontal loads that were added."""
@@ -153,7 +156,9 @@ class _Frame:
                 "alpha_cr", value, f"menor {FACTOR}" + f" ({which})" * bool(which), key=True
             )
             if self.family == rules.EUROCODE:
-                enough = imperfections.first_order_suffices(sheet, value, plastic=False)
+                # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
+                telling = Sheet(sheet.standard) if self.seismic else sheet
+                enough = imperfections.first_order_suffices(telling, value, plastic=False)
                 loading = (
                     rules.with_bows(sheet, solution) if self.second and not enough else loading
                 )
@@ -172,6 +177,13 @@ class _Frame:
             doubts.append(rules.SECOND_ORDER)
         elif self.model.kind != FRAME:
             doubts += rules.linear_doubts(self.model, solution.critical)
+        if self.seismic:
+            sheet.note(
+                "Numa combinação sísmica, os efeitos de segunda ordem dependem do coeficiente θ, "
+                "com os deslocamentos multiplicados pelo coeficiente de comportamento. Esta "
+                "análise não o calcula."
+            )
+            doubts.append(rules.SEISMIC_SWAY)
         return replace(solution, doubts=tuple(doubts))
 
 
@@ -240,6 +252,8 @@ def solve(
     else:
         pattern = pattern or _default(sheet, "alternância", "cargas postas vão a vão", IMPOSED)
         found = loadings(sheet, model, table, pattern, omitted)
+        if table.ultimate:
+            doubt_upward_weights(sheet, model, table)
     if model.kind != BEAM or use == SERVICE:
         refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
     standard = table.standard if table else ""
@@ -256,8 +270,9 @@ def solve(
         ruled = strict or (order == _SECOND and use != SERVICE)
         family = rules.family(sheet, standard) if ruled else ""
         standard = standard or family
+        seismic = table is not None and any(x.kind == SEISMIC for x in table.actions)
         solution = _Frame(
-            sheet, model, use, family, order == _SECOND, lean, columns, stiffness
+            sheet, model, use, family, order == _SECOND, lean, columns, stiffness, seismic
         ).solve(found)
     if use == SERVICE:
         with suppress(Refusal):  # ties may hold the permanent loads only together with others

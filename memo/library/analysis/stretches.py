@@ -16,8 +16,10 @@ from memo.library.analysis.solution import FORCES, Solution
 from memo.library.analysis.wording import distance, metres, tidy
 from memo.library.forces import Forces, Stretch
 from memo.library.lateral_energy import Diagram
+from memo.library.nbr8800.braced_flange import hogging_factor
 
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_EVEN = 0.5  # the least intensity of a load that counts as spread evenly, over its greatest
 
 
 class Flange(NamedTuple):
@@ -126,15 +128,27 @@ class _Sampled:
         loads = _clean(solution, "V", loads)
         self.loads = np.abs(loads)
         self.down, self.up = loads.min(axis=1) < 0, loads.max(axis=1) > 0
+        along = np.abs(loads[:, : len(x)] / weights)
+        even = along.min(axis=1) > _EVEN * along.max(axis=1)
+        self.spread = even & ~loads[:, len(x) :].any(axis=1)
         self.places = (np.r_[x, corners] - a) / (b - a)
         self.weights = np.r_[weights, 0 * corners] / (b - a)
         self.moments = path.at(moment, np.r_[x, corners])
         self.ends = np.stack(
             [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))], -1
         )
+        self.ends = _clean(solution, "M", self.ends)
         one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
         self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
+
+    def hogging(self, sense: int) -> Array:
+        """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
+        worse, other = np.sort(-sense * self.ends, axis=1).T
+        found, some = np.zeros(len(worse)), worse < 0
+        worse, other, middle = worse[some], other[some], -sense * self.quarters[some, 1]
+        found[some] = hogging_factor(worse, other, middle, worse + np.minimum(other, 0)).clip(1)
+        return found
 
     def ratio(self, case: int, peak: float) -> Expr | None:
         """Of the end moments, if the diagram is straight to within 1 %."""
@@ -146,8 +160,13 @@ class _Sampled:
         return measured(tidy(other / end, 1.0), NUMBER)
 
 
-def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> Iterator[Forces]:
-    """Each goes with the whole member's greatest compression, and with its greatest tension."""
+def stretches(
+    solution: Solution, path: Path, segment: Segment, prefix: str, brazilian: bool
+) -> Iterator[Forces]:
+    """Each goes with the whole member's greatest compression, and with its greatest tension.
+
+    By the `brazilian` rule for one braced flange, larger moments can be the milder case.
+    """
     found, sense = _Sampled(solution, path, segment), segment.sense
     peaks = np.where(found.most >= -found.least, found.most, found.least)
     own = np.maximum(found.most, 0) if sense > 0 else np.minimum(found.least, 0) if sense else peaks
@@ -173,19 +192,26 @@ def stretches(solution: Solution, path: Path, segment: Segment, prefix: str) -> 
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
     reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
     senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
-    for row in _uncovered(sizes, (1, 3, 9, 18) @ np.array(senses)):
+    groups = (1, 3, 9, 18) @ np.array(senses)
+    if segment.length and segment.other is None and brazilian:
+        factors = found.hogging(sense)[cases]
+        sizes = np.column_stack((sizes, np.abs(peaks[cases]) / factors.clip(1)))
+        groups += 100 * np.where(factors, 2, found.spread[cases])
+    for row in _uncovered(sizes, groups):
         case, peak = cases[row], peaks[cases[row]]
         one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
         stretch = Stretch(
             distance(segment.length),
             sense or int(np.sign(peak)),
             tuple(solution.quantity("M", each) for each in found.quarters[case]),
+            tuple(solution.quantity("M", each) for each in found.ends[case]),
             solution.quantity("M", max(-found.least[case], found.most[case])),
             None if one_sided else found.ratio(case, peak),
             one_sided,
             segment.cantilever,
             bool(found.down[case]),
             bool(found.up[case]),
+            bool(found.spread[case]),
             Diagram(
                 segment.length,
                 found.places,

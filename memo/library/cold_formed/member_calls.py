@@ -30,6 +30,7 @@ from memo.library.cold_formed.member import (
     require_both_braced,
 )
 from memo.library.cold_formed.proportions import BearingArg, Stiffeners
+from memo.library.doubts import doubt_sign_of_axial
 from memo.library.forces import Ductility, MemberForces
 from memo.library.materials import Steel
 from memo.library.nbr8800.combinations import Combinations
@@ -144,7 +145,7 @@ def _with_sideways(cases: Sequence[Case], typed: Typed) -> list[Case]:
 
 def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
     sheet, x, y = member.bar.sheet, typed["KL_x"], typed["KL_y"]
-    forces.hand_over(sheet, member.bar.section, Combinations.standard, x, y)
+    forces.hand_over(sheet, member.bar.section, Combinations.standard, x, y, typed["KL_z"])
     if forces.ductility != Ductility.ELASTIC:
         message = "os perfis formados a frio não admitem a redistribuição de momentos"
         raise Refusal(message, "use os esforços da análise elástica", argument="C")
@@ -156,13 +157,11 @@ def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
 
 def _note_idle(sheet: Sheet, cases: Sequence[Case], typed: Typed) -> None:
     """Data for a force that does not occur may betray a wrong sign."""
+    if doubt_sign_of_axial(sheet, cases, (typed["KL_x"], typed["KL_y"])):
+        return
     for sense, force, names in ((-1, "compressão", ("KL_x", "KL_y")), (1, "tração", ("A_n",))):
         if any(typed[name] for name in names) and not worst(cases, "N", sense):
-            if typed["N_Sd"] and typed["N_Sd"].si > 0:
-                message = "N_Sd é de tração, e os comprimentos de flambagem não influem"
-                sheet.warn(message, f"confira o sinal: {_SIGNS}")
-            else:
-                sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
+            sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
 
 
 def offer(

@@ -62,6 +62,10 @@ class ColdFormed(Formed):
     product: Expr | None  # of inertia, if x and y are not principal
 
     @property
+    def outer_depth(self) -> Expr:
+        return size(round(self.profile.extent(1j), 5))
+
+    @property
     def is_inclined(self) -> bool:
         return self.principal[0].name != "x"
 

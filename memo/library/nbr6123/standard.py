@@ -25,6 +25,7 @@ NBR6123_2023 = Namespace(
     "NBR 6123:2023",
     f"ABNT NBR 6123:2023 — {_TITLE}.",
     other_names=("NBR 6123:2023",),
+    supersedes=NBR6123.name,
     misnomers=_MISNOMERS,
     units="kN-m",
 )

@@ -46,6 +46,7 @@ KINDS = {
     ),  # Table 2 has no ψ for it: none reduces it
     EXCEPTIONAL: Kind((0, 0, 1.00), (0, 0, 0)),
 }
+_CRANES = ("ponte rolante na viga", "ponte rolante no pilar")
 OCCUPANCY = ("uso residencial", "uso comercial", "depósito", "garagem")
 EFFECTS = {
     "F": "valor",
@@ -60,6 +61,10 @@ EFFECTS = {
 @dataclass(frozen=True)
 class Action(actions.Action):
     noun = "uma ação da NBR 8800"
+
+    @property
+    def is_weight(self) -> bool:
+        return super().is_weight and self.kind not in (INDIRECT, "empuxo", TRUNCATED, *_CRANES)
 
 
 @NBR8800.function(

@@ -163,6 +163,7 @@ def bolt_resistance(
     A tração deve incluir o efeito de alavanca, que a biblioteca não calcula.
     """
     gamma, number = rupture_factor(sheet), bolts.times_lines(bolts.per_line)
+    sheet.topics.either_sense = not tension
     if shear or not tension:
         sheet.part("Cisalhamento", "6.3.3.2")
         shear_needs(sheet)

@@ -15,6 +15,7 @@ from memo.library import combination_tables as tables
 from memo.library.actions import require_combinable
 from memo.library.arguments import ZERO, refuse_unused
 from memo.library.combinations import Factors, Load
+from memo.library.doubts import doubt_values
 from memo.library.nbr8800.actions import (
     EFFECTS,
     EXCEPTIONAL,
@@ -194,6 +195,8 @@ def combinations(
     leaders, alone = _leaders(actions, loads, kind), kind != _QUASI_PERMANENT
     table = tables.Table(actions, names, loads, leaders, _CHECKED_TOGETHER, alone)
     sheet.items += [_factors(actions, kinds, kind), *table.characteristic()]
+    if ultimate:
+        doubt_values(sheet, actions)
     if any(action.kind == TRUNCATED for action in actions):
         sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
     title = f"Combinação {'última' if ultimate else 'de serviço'} {kind}"

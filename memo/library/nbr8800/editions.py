@@ -7,7 +7,17 @@ from memo.calc.signature import Namespace
 _TITLE = "Projeto de estruturas de aço e de estruturas mistas de aço e concreto de"
 _UNCHANGED = (
     *("5.2", "5.2.2", "5.2.3", "5.2.4", "5.2.5", "5.2.8.1", "5.3", "5.3.2", "5.3.3"),
-    *("5.4.2", "5.4.2.2", "5.4.2.3", "5.4.3", "5.4.3.1", "5.4.3.2", "5.4.3.5", "5.4.3.6"),
+    *(
+        "5.4.2",
+        "5.4.2.2",
+        "5.4.2.3",
+        "5.4.2.4",
+        "5.4.3",
+        "5.4.3.1",
+        "5.4.3.2",
+        "5.4.3.5",
+        "5.4.3.6",
+    ),
     *("5.5.1.2", "5.7", "5.7.2", "5.7.3", "5.7.4", "5.7.5", "6.3.3.1", "5.2 a 5.5"),
     *("NBR 8800, Tabela 3", "NBR 8800, Anexo A"),
 )
@@ -41,7 +51,12 @@ _RENUMBERED = {
 
 NBR8800 = Namespace("nbr8800", "NBR 8800:2008", f"ABNT NBR 8800:2008 — {_TITLE} edifícios.")
 NBR8800_2024 = Namespace(
-    "nbr8800_2024", "NBR 8800:2024", f"ABNT NBR 8800:2024 — {_TITLE} edificações.", _RENUMBERED
+    "nbr8800_2024",
+    "NBR 8800:2024",
+    f"ABNT NBR 8800:2024 — {_TITLE} edificações.",
+    _RENUMBERED,
+    least_length_factor=1.0,
+    supersedes=NBR8800.name,
 )
 
 
@@ -53,7 +68,8 @@ def unconfirmed_in_2024(what: str, function: str) -> tuple[str, str]:
     """The message and the hint of a refusal."""
     return (
         f"não foi possível confirmar a regra da NBR 8800:2024 para {what}, e ela não é oferecida",
-        f"{NBR8800.name}.{function}(…) calcula pela edição de 2008, e o PDF o diz",
+        f"{NBR8800.name}.{function}(…) calcula pela edição de 2008, que pode ser menos exigente; "
+        "o resumo do PDF avisa",
     )
 
 

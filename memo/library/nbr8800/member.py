@@ -16,6 +16,7 @@ from memo.library.arguments import (
     unbraced_length,
 )
 from memo.library.cases import cases_of
+from memo.library.doubts import doubt_sign_of_axial
 from memo.library.forces import MemberForces
 from memo.library.nbr8800 import compression as strut
 from memo.library.nbr8800 import tension as tie
@@ -34,6 +35,7 @@ from memo.library.nbr8800.standard import (
     prepared,
 )
 from memo.library.nbr8800.topics import SHEAR, about, beam_needs
+from memo.library.nbr8800.unbraced import C_B_METHOD
 from memo.library.sections.shapes import Pipe
 
 TableArg = Annotated[
@@ -63,6 +65,10 @@ _FIELDS = {
 
 def _note_idle(member: Member, strut: Strut, net: tie.Tie) -> None:
     """Data for a force that does not occur may betray a wrong sign."""
+    if doubt_sign_of_axial(
+        member.sheet, member.cases, (strut.x, strut.y, strut.z, strut.connection)
+    ):
+        return
     for sense, force, data in (
         (-1, "compressão", (strut.x, strut.y, strut.z, strut.connection)),
         (1, "tração", (net.net_area, net.shear_lag)),
@@ -141,6 +147,7 @@ def bar(
     c_b_negative: Annotated[
         Expr | None, replace(C_B, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}")
     ] = None,
+    c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: SpacingArg = None,
     c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
     c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
@@ -155,6 +162,8 @@ def bar(
     em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem; mas, dados
     `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
     Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
+    Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
+    vem de uma análise de estabilidade.
     """
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
     cases, stated = cases_of(table, forces, "Sd", "normal")
@@ -164,18 +173,20 @@ def bar(
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     member = Member(sheet, *prepared(sheet, section, steel), cases)
     if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, NBR8800.name, x, y, None if x or y else span)
+        table.hand_over(sheet, section, NBR8800.name, x or (None if y else span), y, z)
         typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
         refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
         if table.second_order:
             refuse_unused("a análise já é de segunda ordem", C_m_x=c_m_x)
+    else:
+        refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
     column = Strut(x, y, z, span, connection, spacers, stress, strut_limit)
     net = tie.Tie(net_area, shear_lag, span, tie_limit)
     _note_idle(member, column, net)
     member.compression(column)
     member.tension(net)
     if isinstance(table, MemberForces):
-        member.bending_by_stretches(table, spacing)
+        member.bending_by_stretches(table, spacing, c_b_method)
     else:
         _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
     member.bending("y", (1, -1))

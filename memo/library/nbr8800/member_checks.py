@@ -91,12 +91,14 @@ class Member:
             )
         self.verify(f"M_{axis}", senses, resistance, about(BENDING, axis), title, "5.4.2")
 
-    def bending_by_stretches(self, forces: MemberForces, spacing: Expr | None) -> None:
+    def bending_by_stretches(
+        self, forces: MemberForces, spacing: Expr | None, method: str | None
+    ) -> None:
         self.first_order = not forces.second_order
         if spans := analysed(forces.stretches, "M_x", "Sd", len(self.cases) + 1):
             self.spans, self.stretches = (
                 spans,
-                Stretches(self.sheet, self.section, self.steel, spacing),
+                Stretches(self.sheet, self.section, self.steel, spacing, method),
             )
             self.stretches.verify(spans, forces)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import magnitude, minimum
 from memo.calc.sheet import Sheet
-from memo.library.arguments import ONE
+from memo.library.arguments import ONE, choice
 from memo.library.cases import Case, quarter_moments, tabulate_stretches
 from memo.library.forces import Ductility, MemberForces
 from memo.library.materials import Steel
@@ -16,9 +16,13 @@ from memo.library.nbr8800.bending import (
     buckles_laterally,
     gradient,
 )
+from memo.library.nbr8800.braced_flange import braced_gradient
 from memo.library.nbr8800.standard import yield_factor
 from memo.library.nbr8800.topics import BENDING
 from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe, Section
+
+_NUMERICAL = "Rayleigh-Ritz"
+C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
 
 
 @dataclass
@@ -27,6 +31,7 @@ class Stretches:
     section: Section
     steel: Steel
     spacing: Expr | None
+    method: str | None
     bracings: dict[int, tuple[Expr, ...]] = field(default_factory=dict)  # by case
     tried: dict[tuple[float, ...], Leaf] = field(default_factory=dict)  # by L_b and C_b
     printed: dict[tuple[float, ...], Leaf] = field(default_factory=dict)
@@ -43,13 +48,17 @@ class Stretches:
             return length, ONE
         if stretch.cantilever:
             return length, sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", "5.4.2.3")
+        other_is_braced = stretch.diagram.held is None
+        if other_is_braced and self.method != _NUMERICAL:
+            sheet.let("M_max", case.forces["M_x"], f"momento a verificar ({case.source})")
+            return length, braced_gradient(sheet, stretch)
         moments = quarter_moments(sheet, case, "M_x")
-        if not stretch.one_sided:
+        if not stretch.one_sided and not other_is_braced:
             return length, gradient(sheet, *map(magnitude, moments))
         # The formula would take the moments that compress the other flange for this one's.
         assert isinstance(self.section, Flanged)
         exact = stretch.factors(sheet, self.section, self.steel)[0]
-        description = f"{C_B.description}, em vez da expressão de 5.4.2.3"
+        description = f"{C_B.description}, por análise de estabilidade, e não pela norma"
         return length, sheet.let("C_b", minimum(exact, 3.0), description, key=True)
 
     def _quietly(self, case: Case) -> tuple[Expr, ...]:

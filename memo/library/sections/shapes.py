@@ -38,6 +38,13 @@ class Section(Subject):
         """The thicknesses that it is made of."""
         raise NotImplementedError
 
+    @property
+    def outer_depth(self) -> Expr:
+        """Its outer size in the plane of bending."""
+        one, names = getattr(self, "single", self), ("depth", "diameter", "leg", "width")
+        found: Expr = next(getattr(one, name) for name in names if hasattr(one, name))
+        return found
+
 
 @dataclass(frozen=True, repr=False)
 class Flanged(Section):
