@@ -162,7 +162,12 @@ class Evaluation(Arithmetic):
         context = self.context
         if context.forecast.running:
             raise Unforeseeable
-        result = calls.run(callee, arguments, context.used.sheet(callee.standard), context.printer)
+        try:
+            sheet = context.used.sheet(callee.standard)
+            result = calls.run(callee, arguments, sheet, context.printer)
+        except Refusal as refusal:
+            refusal.hint = context.parsed.as_typed(refusal.hint)
+            raise
         result.place = span
         context.used.record(result, in_scope=bool(context.place.name or context.depth))
         self.compare_sections(result, arguments)

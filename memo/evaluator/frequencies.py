@@ -17,8 +17,12 @@ def unit_for_frequency(unit: Unit, value: Expr) -> Unit:
     return unit._replace(dim=FREQUENCY) if angular else unit
 
 
-def _in_hertz(value: Expr) -> bool:
+def _has_hertz(value: Expr) -> bool:
     return any(leaf.unit and leaf.unit.label == "Hz" for leaf in leaves(value))
+
+
+def _has_pi(value: Expr) -> bool:
+    return fold(value, lambda _: False, lambda node, args: node is PI or any(args))
 
 
 def _is_bare_root(value: Expr) -> bool:
@@ -28,13 +32,16 @@ def _is_bare_root(value: Expr) -> bool:
     return (
         isinstance(value, Operation)
         and value.op in ("raiz", "^")
-        and not fold(value, lambda _: False, lambda node, args: node is PI or any(args))
+        and not _has_pi(value)
         and not any(leaf.dim == FREQUENCY for leaf in leaves(value))
     )
 
 
 def _is_angular(context: Context, value: Expr) -> bool:
-    return value.dim == FREQUENCY and (value.si in context.angular or _is_bare_root(value))
+    """True too of 2π·f, though it prints in hertz."""
+    converted = _has_hertz(value) and _has_pi(value)
+    known = value.si in context.angular
+    return value.dim == FREQUENCY and (known or converted or _is_bare_root(value))
 
 
 def _notice(context: Context, span: Span) -> None:
@@ -45,21 +52,19 @@ def _notice(context: Context, span: Span) -> None:
 
 def watch_frequency(context: Context, name: str, value: Expr, unit: Unit, span: Span) -> None:
     """Remember a statement's angular frequency, unless it is being printed in hertz."""
-    if _in_hertz(value):
-        return
-    if unit.label == "Hz":
-        if _is_angular(context, value):
-            _notice(context, span)
-    elif "rad" in unit.label or canonical(name).startswith("omega") or _is_bare_root(value):
+    angular = _is_angular(context, value)
+    if angular and unit.label == "Hz" and not _has_hertz(value):
+        _notice(context, span)
+    elif angular or "rad" in unit.label or canonical(name).startswith("omega"):
         context.angular.add(value.si)
 
 
 def comparable(context: Context, terms: Sequence[Expr], spans: Sequence[Span]) -> list[Expr]:
     """Return the terms of a comparison, with any in rad/s made comparable to one in 1/s."""
     plain = [term for term in terms if term.dim == FREQUENCY]
-    if any(map(_in_hertz, plain)):
+    if any(_has_hertz(term) and not _is_angular(context, term) for term in plain):
         for term, span in zip(terms, spans, strict=True):
-            if not _in_hertz(term) and _is_angular(context, term):
+            if _is_angular(context, term):
                 _notice(context, span)
     elif plain:
         return [_relabelled(term) for term in terms]

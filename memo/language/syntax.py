@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -247,12 +248,18 @@ class Parsed:
         """Whether an error already reported explains why this name is missing."""
         return self.any_lost or key in self.lost
 
+    def as_typed(self, hint: str) -> str:
+        """Give the numbers of a hint the memo's decimal mark, so that they can be typed."""
+        return re.sub(r"(?<=\d),(?=\d)", ".", hint) if self.source.decimal == "ponto" else hint
+
     def warn(self, span: Span, message: str, hint: str) -> None:
         self.diagnostics.append(Diagnostic(span, message, hint, warning=True))
 
     def notice(self, span: Span, message: str, hint: str) -> None:
         """Warn of what bears on safety. The message must stand alone in the PDF's summary."""
-        self.diagnostics.append(Diagnostic(span, message, hint, warning=True, notice=True))
+        self.diagnostics.append(
+            Diagnostic(span, message, self.as_typed(hint), warning=True, notice=True)
+        )
 
     def report(self, refusal: Refusal, fallback: Span) -> None:
         """Note an error and go on, until there are too many to be of use."""
