@@ -432,6 +432,70 @@ def test_a_weak_axis_length_worked_out_with_the_strong_inertia():
     assert "`L_cr_z` foi calculado com a maior inércia" in one(calc(lines.format("z", "y"), EC3))
 
 
+# Values that reach a verdict as something else.
+
+ACTIONS = 'G = acao("equipamentos"; 5 kN/m)\nQ = acao("uso comercial"; 9 kN/m)\n'
+MOMENTS = "M_1 = 90 kN.m\nM_2 = {} kN.m\n"
+
+
+@pytest.mark.parametrize(
+    ("before", "moment", "words"),
+    [
+        (ACTIONS, 'combinacoes(G; Q; tipo = "rara").F_max * 5 m2', "sem majoração"),
+        (ACTIONS, "(G.F + Q.F) * 5 m2", "sem majoração"),
+        (ACTIONS, "(1,4 * G.F + 1,5 * Q.F) * 5 m2", None),
+        (ACTIONS, "combinacoes(G; Q).F_max * 5 m2", None),
+        (MOMENTS.format(-150), "max(M_1; M_2)", "mas o maior em módulo é −150 kN·m"),
+        (MOMENTS.format(150), "min(M_1; M_2)", "mas o maior em módulo é 150 kN·m"),
+        (MOMENTS.format(-150), "max(abs(M_1); abs(M_2))", None),
+        (MOMENTS.format(-150) + "flexao(P; S; M_Sd = M_2; L_b = 1 m)\n", "max(M_1; M_2)", None),
+        (
+            'Q = acao("uso comercial"; 9 kN/m; grupo = "a")\n'
+            'V = acao("vento"; 8 kN/m; grupo = "a")\n',
+            "combinacoes(Q; V).F_max * 5 m2",
+            "a sobrecarga `Q` nunca atua com as outras",
+        ),
+    ],
+)
+def test_what_goes_into_a_design_moment(before, moment, words):
+    found = told(calc(f"{W}{before}flexao(P; S; M_Sd = {moment}; L_b = 0 m)", NBR))
+    assert [words in each for each in found] == [True] * bool(words)
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        ("M_Sd = 9 kN.m\nM_Rd = 8 kN.m\nverificar M_Sd >= M_Rd", "resistência seja menor"),
+        ("M_Sd = 8 kN.m\nM_Rd = 9 kN.m\nverificar M_Rd >= M_Sd", None),
+        ("verificar 40 mm <= 6 m * 350", "mais de 500 vezes"),
+        ("verificar 5 kN <= min(8 kN; 9 kN)", None),
+        ("F = 9 kN\ntaxa = F / (7 kN)\nverificar F <= 20 kN", "`taxa` = 1,286 não chega"),
+        ("F = 6 kN\ntaxa = F / (7 kN)\nverificar F <= 20 kN", None),
+        (
+            'definir f(x; uso)\n se uso == "piso"\n  verificar x <= 1\n fim\nfim\n'
+            'f(1; "piso")\nf(2; "pizo")',
+            "esta chamada de `f` não verifica nada",
+        ),
+    ],
+)
+def test_an_authors_check_that_cannot_fail(lines, words):
+    assert [words in each for each in told(calc(lines))] == [True] * bool(words)
+
+
+def test_a_compression_checked_as_a_tension():
+    lines = f'{W}G = acao("equipamentos"; N = -200 kN)\nN = abs(combinacoes(G).N_min)\n'
+    pulled = calc(f"{lines}tracao(P; S; N_Sd = N; A_n = P.A; C_t = 1)", NBR)
+    assert one(pulled) == "`N_min` é uma compressão, e foi verificado como tração"
+    assert told(calc(f"{lines}compressao(P; S; N_Sd = N; {STRUT})", NBR)) == []
+
+
+@pytest.mark.parametrize(("direction", "count"), [("y", 1), ("gravidade", 0)])
+def test_a_frame_whose_design_loads_all_point_up(direction, count):
+    joints, loads = nodes(A=(0, 0, "engaste"), B=(0, 4)), [at("B", "9 kN", Direção=direction)]
+    record = frame(joints, bars("AB", Perfil="P", Aço="S"), loads, "", NBR, W)
+    assert told(record) == ["todas as cargas verticais apontam para cima"] * count
+
+
 # Editions.
 
 

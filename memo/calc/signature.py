@@ -31,6 +31,11 @@ class Subject:
     stands_alone: ClassVar[bool] = False  # whether it serves a memo in which nothing reads it
 
     @property
+    def is_factored(self) -> bool | None:
+        """Of one that carries loads: whether they are design values. Else None."""
+        return None
+
+    @property
     def how_to_check(self) -> str:
         """Of one that carries design loads, and so must reach a verdict: a hint, else nothing."""
         return ""
@@ -98,6 +103,7 @@ class Param:
     instead: tuple[str, ...] = ()
     # A positive value under this, or under the depth of the call's section, gets a notice.
     doubtful_below: Expr | None = None
+    of_weak_axis: bool = False  # of a buckling length
     keyword: str = ""
     positional: bool = False
     required: bool = False

@@ -19,6 +19,7 @@ from memo.evaluator.file_tables import Filed
 from memo.evaluator.forecast import Unforeseeable
 from memo.evaluator.given_data import follow_call
 from memo.evaluator.memo_tables import Written
+from memo.evaluator.misuse import doubt_arguments
 from memo.evaluator.scopes import Frame
 from memo.evaluator.tables import Circular, Reading
 from memo.evaluator.values import (
@@ -170,7 +171,9 @@ class Evaluation(Arithmetic):
             raise
         result.place = span
         context.used.record(result, in_scope=bool(context.place.name or context.depth))
-        self.compare_sections(result, arguments)
+        doubt_arguments(result, arguments)
+        if result.subject and (factored := result.subject.is_factored) is not None:
+            self.references.stiffness |= Stiffness(characteristic=not factored, factored=factored)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
@@ -197,14 +200,6 @@ class Evaluation(Arithmetic):
         finally:
             self.advice = outer
             waiting.pop()
-
-    def compare_sections(self, result: Result, arguments: Sequence[Argument]) -> None:
-        """A critical moment is a bare number, and holds only for the section that gave it."""
-        section, origins = result.about and result.about.subject, self.references.stiffness.critical
-        given = any(each.keyword and each.keyword.text.startswith("M_cr") for each in arguments)
-        if given and section and origins and section.label not in origins:
-            message = f"o momento crítico é do perfil {min(origins)}, e não do {section.label}"
-            result.sheet.warn(message, "calcule-o com este perfil")
 
     def open(self, result: Result, span: Span) -> str:
         """Print a call's title. Returns the statement's description, if it is all this call."""

@@ -2,7 +2,7 @@
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.dimensions import STRESS
+from memo.calc.dimensions import NUMBER, STRESS
 from memo.calc.expr import Comparison, Expr, Vector, compare, literal
 from memo.calc.printer import elements
 from memo.calc.record import Text
@@ -12,6 +12,7 @@ from memo.evaluator import builtins, bulk
 from memo.evaluator.advice import Advice
 from memo.evaluator.builtins import Numeric
 from memo.evaluator.context import Context
+from memo.evaluator.extremes import follow_pick
 from memo.evaluator.frequencies import comparable
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Scope
@@ -62,6 +63,8 @@ class Arithmetic:
             raise refusal.at(node.span) from None
         if isinstance(value, Expr) and value.dim == STRESS:
             self.references.stiffness |= Stiffness(modulus=True)
+        elif isinstance(value, Expr) and value.dim == NUMBER and 1.05 <= value.si < 2:
+            self.references.stiffness |= Stiffness(factored=True)
         return value
 
     def numeric(self, node: Node) -> Numeric:
@@ -202,6 +205,8 @@ class Arithmetic:
             for arg in args:
                 self.advice.whole(arg)
             raise self.advice.explained(refusal, node.callee.span, *sides) from None
+        if name in ("max", "min") and isinstance(result, Expr):
+            follow_pick(self.context, self.references.node, node.span, args, result)
         if name in ("max", "min") and builtins.could_go_by_element(args):
             message = f"`{self.quote(node.span)}` dá um só número, e não um para cada elemento"
             hint = (

@@ -4,12 +4,16 @@ An extreme has two nodes in the ledger. One is reached by reading its field; the
 that or by a function that takes the whole result.
 """
 
+from collections.abc import Sequence
+
 from memo.calc.diagnostics import Span
-from memo.calc.expr import Expr
+from memo.calc.dimensions import FORCE, MOMENT
+from memo.calc.expr import Expr, Vector
 from memo.calc.formula import linear
+from memo.calc.notation import leaves
 from memo.calc.printer import elements
 from memo.evaluator.context import Context
-from memo.evaluator.obligations import Goal, Node, Obligation
+from memo.evaluator.obligations import Goal, Node, Obligation, size_node
 from memo.evaluator.values import Result
 
 
@@ -59,9 +63,13 @@ def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at:
             ((owner.place, name), _seen(owner, name), _either(owner, pair))
         )
         read, unread = _peak(owner, name), _peak(owner, other)
+        prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
+        if name.startswith("N_") and read.si < 0 and unread.si <= 0:
+            message = f"`{prefix}{name}` é uma compressão, e foi verificado como tração"
+            node, hint = (reader, Goal.TENSION), "use `barra`, que segue o sinal"
+            ledger.oblige(Obligation(node, Goal.TENSION, at, message, hint, reader))
         if abs(unread.si) <= abs(read.si) * (1 + 1e-6):
             continue
-        prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
         message = (
             f"verifica-se com `{prefix}{name}` = {linear(number(read))}, mas o maior em módulo é "
             f"`{prefix}{other}` = {linear(number(unread))}"
@@ -71,5 +79,29 @@ def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at:
         goals = [(seen, Goal.VERDICT), (seen, Goal.EACH_SHEAR)]
         if read.si * unread.si >= 0:
             goals = [((owner.place, other), Goal.VERDICT), (seen, Goal.EACH_CHECK)]
-        for node, goal in goals:
-            ledger.oblige(Obligation(node, goal, at, message, hint, reader))
+        for larger, goal in goals:
+            ledger.oblige(Obligation(larger, goal, at, message, hint, reader))
+
+
+def follow_pick(
+    context: Context, reader: Span, span: Span, args: Sequence[Expr | Vector], picked: Expr
+) -> None:
+    """`max` and `min` go by sign, and can drop the larger of two forces.
+
+    A force cut off at zero is what the author meant. So is the least of some positive forces,
+    which may be resistances, until it goes to a check of the library.
+    """
+    if picked.dim not in (FORCE, MOMENT):
+        return
+    context.ledger.link(reader, size_node(picked))
+    every = [item for arg in args for item in elements(arg)]
+    larger = max(every, key=lambda each: abs(each.si))
+    if not picked.si or abs(larger.si) <= abs(picked.si):
+        return
+    by_sign = min(picked.si, larger.si) < 0
+    if by_sign or not any("_Rd" in leaf.name for each in every for leaf in leaves(each)):
+        quoted, spelled = " ".join(context.parsed.quote(span).split()), context.printer.spelled
+        message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"
+        hint = "para o maior em módulo, use max, com cada valor em abs(…); ou verifique os dois"
+        goal = Goal.VERDICT if by_sign else Goal.EACH_CHECK
+        context.ledger.oblige(Obligation(size_node(larger), goal, span, message, hint, reader))

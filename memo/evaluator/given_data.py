@@ -4,7 +4,7 @@ import re
 from itertools import permutations
 
 from memo.calc.diagnostics import Span
-from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, UNIT_WEIGHT
+from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS, UNIT_WEIGHT
 from memo.calc.expr import Expr, Operation, Vector, representative
 from memo.calc.formula import linear
 from memo.calc.names import canonical
@@ -25,6 +25,7 @@ from memo.library.combination_tables import Combinations
 from memo.library.materials import Steel
 
 _DESIGN_FORCE = re.compile(r"[NMVTF](_.+)?_[SE]d(_.+)?")
+_UTILISATION = re.compile(r"(?i)(taxa|utiliza[cç][aã]o|aproveitamento)(_.?|_max)?$")
 _SHEARS = {Effect.STRONG_SHEAR, Effect.WEAK_SHEAR}
 _LOST = "não chega a nenhuma verificação"
 _USE_OR_DELETE = "use-o no cálculo que o pede, ou apague-o"
@@ -41,11 +42,13 @@ def _is_the_offices(context: Context, span: Span) -> bool:
 
 
 def _must_reach_a_verdict(name: str, value: Expr | Vector) -> bool:
-    """True of a design force, of a typed load, and of a distributed one worked out from another.
+    """True of a design force, a typed load, a worked distributed load and a utilisation over 1.
 
     Any other force may be a result for someone else, such as a reaction.
     """
     number = representative(elements(value))
+    if number.dim == NUMBER and _UTILISATION.match(name):
+        return any(each.si > 1 for each in elements(value))
     if not _is_load(number) or number.dim == UNIT_WEIGHT or not any(x.si for x in elements(value)):
         return False
     spread = number.dim in (LINE_LOAD, STRESS) and isinstance(number, Operation)
@@ -100,6 +103,20 @@ def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame)
         context.ledger.oblige(Obligation(span, Goal.READ, span, message, hint))
 
 
+def follow_routine(context: Context, reader: Span, name: Name, span: Span, verifies: bool) -> None:
+    """A routine that verifies in one call should in all: a misspelt text can miss every branch.
+
+    The members of a table that it skips are listed as unverified, and need no notice.
+    """
+    itself = name.span, Goal.VERDICT
+    if verifies:
+        context.ledger.link(reader, itself)
+    elif not context.row and context.depth == 1:
+        message = f"esta chamada de `{name.text}` não verifica nada, ao contrário de outras"
+        hint = "confira os seus argumentos: nenhum ramo de `se` com verificações foi tomado"
+        context.ledger.oblige(Obligation(reader, Goal.VERDICT, span, message, hint, itself))
+
+
 def follow_call(context: Context, reader: Span, result: Result) -> None:
     """Note the sections and the arguments that a library call takes, and what it combines."""
     ledger, topics = context.ledger, result.sheet.topics
@@ -109,9 +126,11 @@ def follow_call(context: Context, reader: Span, result: Result) -> None:
         ledger.inputs[reader].update(argument_node(each.key) for each in result.function.params)
     if result.about and result.sheet.ok is not None:
         ledger.ends[Goal.EACH_CHECK].add(reader)
-        given = {x.effect for x in result.function.params if x.name in result.sheet.fields} - {None}
-        if topics.either_sense or (given and given <= _SHEARS):
+        forces = [x for x in result.function.params if x.effect and x.name in result.sheet.fields]
+        if topics.either_sense or (forces and all(x.effect in _SHEARS for x in forces)):
             ledger.ends[Goal.EACH_SHEAR].add(reader)
+        if len(forces) == 1 and forces[0].sense > 0 and forces[0].least:
+            ledger.ends[Goal.TENSION].add(reader)
     if isinstance(result.subject, Combinations):
         _follow_combined(context, result.subject)
         if result.subject.ultimate:

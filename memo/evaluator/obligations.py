@@ -2,7 +2,7 @@
 
 The ledger is a graph. A node is a statement, known by the span of its name, or any other thing
 that a statement can read, such as one extreme of a force. A line of a routine is one node however
-often it runs, so the graph is no larger than the source.
+often it runs.
 """
 
 from collections import defaultdict
@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Diagnostic, Span
 from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
 from memo.calc.sheet import Verdict
 
 Node = Hashable
@@ -25,6 +26,7 @@ class Goal(Enum):
     STRENGTH = auto()  # a ratio of anything but lengths
     DISPLACEMENT = auto()  # a ratio of lengths
     COMBINATION = auto()
+    TENSION = auto()  # a check that takes its force as a pull, whatever its sign was
     # These must hold for each such statement that `like` reaches, and not only for one.
     EACH_CHECK = auto()  # of a member, by the library
     EACH_SHEAR = auto()  # those among them for which a force's sense makes no difference
@@ -59,6 +61,11 @@ def argument_node(name: str) -> Node:
     return "argument", name
 
 
+def size_node(force: Expr) -> Node:
+    """Return the node of a force that is known only by its magnitude."""
+    return abs(force.si), force.dim
+
+
 def goal_of(verdict: Verdict) -> Goal:
     if not verdict.quotient:
         return Goal.VERDICT
@@ -91,6 +98,8 @@ class Ledger:
     def judged(self, node: Node, verdict: Verdict) -> None:
         self.ends[Goal.VERDICT].add(node)
         self.ends[goal_of(verdict)].add(node)
+        if verdict.quotient and not verdict.row:
+            self.link(node, size_node(verdict.quotient[0]))
 
     def oblige(self, obligation: Obligation) -> None:
         self.obligations.setdefault((obligation.node, obligation.goal, obligation.like), obligation)
@@ -128,6 +137,7 @@ class Ledger:
             unmet.setdefault(each.node, each)
         feeding = (x for node in unmet for x in self.inputs.get(node, ()) if x != node)
         explained = _closure(feeding, self.inputs)
-        for node, each in unmet.items():
-            if node not in explained:
-                yield Diagnostic(each.span, each.message, each.hint, warning=True, notice=True)
+        # A routine's line may fail anew for each member of a table, and is told once.
+        told = {each.span: each for node, each in reversed(unmet.items()) if node not in explained}
+        for span, each in told.items():
+            yield Diagnostic(span, each.message, each.hint, warning=True, notice=True)

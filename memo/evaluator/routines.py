@@ -22,7 +22,7 @@ from memo.evaluator.arguments import Argument, bind
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.forecast import Known, Unforeseeable, cost_key, key_of
 from memo.evaluator.forms import call_form, quoted, symbol
-from memo.evaluator.given_data import follow_unread
+from memo.evaluator.given_data import follow_routine, follow_unread
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.steering import steering
 from memo.evaluator.values import NO_STANDARD, Result, Routine, Stiffness, Value, signature
@@ -266,6 +266,8 @@ class UserRoutine(Routine):
             return alias(form, value) if isinstance(value, Expr) else value
         call.lines(body)
         call.hand_back()
+        node, verifies = caller.references.node, bool(verdicts(work.items))
+        follow_routine(call.context, node, self.defining.name, span, verifies)
         kept = call.frame.scope.bindings.items()
         parts = {key: (x.value, x.stiffness) for key, x in kept if x.value is not None}
         result = Result(self.function, sheet_of(work), None, None, parts=parts)

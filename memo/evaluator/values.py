@@ -57,18 +57,26 @@ class Stiffness:
     """What went into a value: sections' inertias, by attribute, and whether a modulus did.
 
     It is how a `verificar` is known to be a member's deflection. `critical` has the sections whose
-    critical moments went in.
+    critical moments went in. A value is `characteristic` if an action with no factor went in, and
+    `factored` if an ultimate combination did, or a number that could be a load factor.
     """
 
     inertias: frozenset[tuple[Result, str]] = frozenset()
     modulus: bool = False
     critical: frozenset[str] = frozenset()
+    characteristic: bool = False
+    factored: bool = False
 
     def __or__(self, other: Stiffness) -> Stiffness:
         if self == other:
             return self
-        critical = self.critical | other.critical
-        return Stiffness(self.inertias | other.inertias, self.modulus or other.modulus, critical)
+        return Stiffness(
+            self.inertias | other.inertias,
+            self.modulus or other.modulus,
+            self.critical | other.critical,
+            self.characteristic or other.characteristic,
+            self.factored or other.factored,
+        )
 
 
 class Routine:

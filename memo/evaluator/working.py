@@ -18,6 +18,7 @@ from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.expressions import is_condition
 from memo.evaluator.frequencies import unit_for_frequency, watch_frequency
 from memo.evaluator.given_data import follow_number, follow_subject
+from memo.evaluator.misuse import doubt_verdict
 from memo.evaluator.values import Result, Routine, Value, numeric, signature_of
 from memo.language.grids import Grid
 from memo.language.syntax import Chain, Labelled, Statement
@@ -78,6 +79,7 @@ class Line:
             message = "os dois lados são negativos, e foram comparados com o seu sinal"
             hint = "se são um esforço e uma resistência, compare os módulos, com abs(…)"
             self.context.parsed.notice(node.span, message, hint)
+        doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
         verdict = replace(verdict, name=statement.description, clause=clause, member=scope.path)
         self.context.coverage.user_check(scope, verdict, self.evaluation.references.stiffness)

@@ -26,6 +26,11 @@ class Action(Subject):
     from_wind: bool = field(default=False, kw_only=True)
 
     @property
+    def is_factored(self) -> bool:
+        """An accident or an earthquake is given by its design value."""
+        return not self.permanent and self.label != "variável"
+
+    @property
     def how_to_check(self) -> str:
         return "junte-a às outras, em combinacoes(…), ou apague-a"
 

@@ -31,9 +31,9 @@ def length(name: str, description: str, least: Expr = ZERO, most: Expr = LONGEST
     return Param(name, description, LENGTH, least, most)
 
 
-def unbraced_length(name: str, description: str) -> Param:
+def unbraced_length(name: str, description: str, *, weak: bool = False) -> Param:
     """Zero is a continuous restraint; a few millimetres are likelier metres, and unsafe."""
-    return Param(name, description, LENGTH, ZERO, LONGEST, doubtful_below=mm(50))
+    return Param(name, description, LENGTH, ZERO, LONGEST, doubtful_below=mm(50), of_weak_axis=weak)
 
 
 def thickness(name: str, description: str) -> Param:

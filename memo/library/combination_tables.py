@@ -32,6 +32,10 @@ class Combinations(Subject):
     factors: tuple[tuple[float, ...], ...]
 
     @property
+    def is_factored(self) -> bool:
+        return self.ultimate
+
+    @property
     def how_to_check(self) -> str:
         return "confira se a verificação usa estas combinações" if self.ultimate else ""
 

@@ -45,6 +45,11 @@ def doubt_values(sheet: Sheet, actions: Sequence[Action]) -> None:
         elif any(shares) and max(shares) < _NEGLIGIBLE:
             message = f"a ação `{action.name}` não chega a 0,5 % da maior"
             sheet.warn(message, "confira a unidade do seu valor")
+    climatic = {each.group for each in actions if each.group and not each.imposed}
+    for action in (each for each in actions if each.imposed and each.group in climatic):
+        if "cobertura" not in action.kind:  # nobody walks on a roof in a gale
+            message = f"pelo seu `grupo`, a sobrecarga `{action.name}` nunca atua com as outras"
+            sheet.warn(message, "só ações que se excluem vão no mesmo grupo")
     _doubt_opposed(sheet, [each for each in actions if each.is_weight and not each.group])
 
 

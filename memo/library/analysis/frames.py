@@ -12,7 +12,7 @@ from memo.calc.expr import Expr
 from memo.calc.sheet import Sheet
 from memo.calc.signature import Param
 from memo.calc.tables import Table
-from memo.library.analysis.load_doubts import doubt_idle_loads
+from memo.library.analysis.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.loads import frame_loads
 from memo.library.analysis.model import (
     FRAME,
@@ -204,6 +204,7 @@ def _plane(
     blown = wind_loads(sheet, wind, nodes, bars, loads) if wind else []
     model = Model(kind, nodes, bars, [*loads, *blown])
     doubt_idle_loads(sheet, model, loads)
+    doubt_weightless_frame(sheet, model)
     _warn_of_crossings(sheet, model)
     return opened(sheet, model, FRAME_FIELDS)
 

@@ -9,6 +9,7 @@ from memo.library.analysis.loads import OWN_WEIGHT
 from memo.library.analysis.model import BEAM, Load, Model
 from memo.library.combination_tables import Combinations
 
+_DIRECTIONS = "na direção da gravidade, um valor positivo aponta para baixo; em y, para cima"
 _NEGLIGIBLE = 0.002  # of the model's greatest load: less is what a slip of N for kN leaves
 
 
@@ -58,6 +59,13 @@ def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None
             sheet.warn(f"a carga {_which(model, first)} {what}", "confira o valor e a unidade")
 
 
+def doubt_weightless_frame(sheet: Sheet, model: Model) -> None:
+    """Design loads have no kind; but if all those along y point up, y was taken for gravity."""
+    vertical = [y for load in model.loads for x, y in load.forces if y and not x]
+    if not model.cases[0] and vertical and min(vertical) > 0:
+        sheet.warn("todas as cargas verticais apontam para cima", _DIRECTIONS)
+
+
 def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> None:
     """A weight that points up relieves the structure, or leaves the combinations as favourable."""
     for action in (each for each in table.actions if each.is_weight):
@@ -66,5 +74,5 @@ def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> Non
         if load := next(upward, None):
             sheet.warn(
                 f"a carga {_which(model, load)} aponta para cima, mas a ação é um peso",
-                "na direção da gravidade, um valor positivo aponta para baixo; em y, para cima",
+                _DIRECTIONS,
             )

@@ -216,9 +216,13 @@ class Structure(Subject):
     solution: Solution | None
 
     @property
+    def is_factored(self) -> bool:
+        return self.solution is not None and self.solution.use != SERVICE
+
+    @property
     def how_to_check(self) -> str:
         """An analysis in service may be there only to show its reactions and displacements."""
-        in_service = self.solution and self.solution.use == SERVICE
+        in_service = self.solution and not self.is_factored
         return "" if in_service else "passe os seus resultados às verificações, sem os copiar"
 
     @property

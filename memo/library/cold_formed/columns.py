@@ -19,7 +19,9 @@ CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
 ]
 LengthXArg = Annotated[Expr | None, unbraced_length("KL_x", "comprimento de flambagem, eixo x")]
-LengthYArg = Annotated[Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y")]
+LengthYArg = Annotated[
+    Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y", weak=True)
+]
 LengthZArg = Annotated[Expr | None, unbraced_length("KL_z", "comprimento de flambagem por torção")]
 SpacersArg = Annotated[Expr | None, length("l_1", "distância entre ligações dos perfis", mm(10))]
 _HELD = "escreva-o; 0 m declara contenção contínua"

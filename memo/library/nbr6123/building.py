@@ -47,6 +47,10 @@ class Building(Subject):
     external: dict[str, Expr]
     internal: Internal
 
+    @property
+    def is_factored(self) -> bool:
+        return False
+
 
 def _shape(
     sheet: Sheet, a: Expr, b: Expr, h: Expr, pitch: Expr | None, grade: Expr | None

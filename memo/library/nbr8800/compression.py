@@ -33,7 +33,9 @@ CompressionArg = Annotated[
 StrongLengthArg = Annotated[
     Expr | None, unbraced_length("KL_x", "comprimento de flambagem, eixo x")
 ]
-WeakLengthArg = Annotated[Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y")]
+WeakLengthArg = Annotated[
+    Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y", weak=True)
+]
 TwistLengthArg = Annotated[
     Expr | None, unbraced_length("KL_z", "comprimento de flambagem por torção")
 ]

@@ -12,7 +12,7 @@ from memo.library.nbr8800.editions import NBR8800, NBR8800_2024, unconfirmed_in_
 _BEAM: dict[str, Param | None] = {"C_b": replace(bending.C_B, range_clause="")}
 _STRUT: dict[str, Param | None] = _BEAM | {
     "KL_x": unbraced_length("L_x", "comprimento destravado para a flexão no eixo x"),
-    "KL_y": unbraced_length("L_y", "comprimento destravado para a flexão no eixo y"),
+    "KL_y": unbraced_length("L_y", "comprimento destravado para a flexão no eixo y", weak=True),
     "KL_z": unbraced_length("L_z", "comprimento destravado para a torção"),
     "lambda_max_c": replace(compression.STRUT_LIMIT, most=literal(300), range_clause=""),
     "sigma": None,
