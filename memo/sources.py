@@ -127,6 +127,8 @@ class Disk:
             part.casefold() == ".git" for part in target.relative_to(self.root).parts
         ):
             raise outside(path)
+        with suppress(FileNotFoundError, NotADirectoryError):
+            target.stat()  # from Python 3.13, only this tells of a cycle of links
         if target.exists() and not target.is_file():
             what = "é uma pasta" if target.is_dir() else "não é um arquivo comum"
             raise Refusal(f"`{path}` {what}", "indique um arquivo")

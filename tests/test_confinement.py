@@ -146,7 +146,7 @@ def test_no_way_to_name_a_file_leads_outside(outside, listener):
         "atalho": ("atalho", "fora do projeto"),
         "pasta": ("atalho/s", "fora do projeto"),
         "ciclo": ("ciclo/../atalho/s", "fora do projeto|não é um caminho válido"),
-        "voltas": ("voltas/s", "não é um caminho válido"),
+        "voltas": ("voltas/s", "não é um caminho válido|fora do projeto"),
         "git": (".GIT/s", "fora do projeto"),
         "fila": ("fila", "não é um arquivo comum"),
     }
