@@ -53,8 +53,15 @@ def source(lines, front=""):
     return (f"---\n{front}\n---\n" if front else "") + f"```calc\n{lines}\n```\n"
 
 
-# The library gives notice of this unbraced length, which was meant in metres.
-NOTICED = source('flexao(perfil("W 150x13"); aco("MR250"); M_Sd = 1 kN.m; L_b = 3 mm)', NBR)
+# The library's notice of a length that was meant in metres; and one that only a whole run finds.
+NOTICED = {
+    "library": source('flexao(perfil("W 150x13"); aco("MR250"); M_Sd = 1 kN.m; L_b = 3 mm)', NBR),
+    "end": source(
+        'G = acao("elementos construtivos"; V = 5 kN)\nQ = acao("uso comercial"; V = 3 kN)\n'
+        'barra(perfil("W 150x13"); aco("MR250"); combinacoes(G))',
+        NBR,
+    ),
+}
 
 
 def calc(lines, front="", files=None):

@@ -174,10 +174,11 @@ async def test_a_failed_check_is_a_warning_with_its_ratio(edit):
     assert "taxa 1,10: NÃO ATENDE" in await memo.labels()
 
 
-async def test_a_notice_of_the_library_is_a_warning(edit):
-    (notice,) = run(NOTICED).notices
+@pytest.mark.parametrize("kind", NOTICED)
+async def test_a_notice_is_a_warning(edit, kind):
+    (notice,) = run(NOTICED[kind]).notices
 
-    (found,) = await edit(NOTICED).diagnostics()
+    (found,) = await edit(NOTICED[kind]).diagnostics()
 
     assert (found.severity, found.range.start.line) == (WARNING, notice.span.line - 1)
     assert found.message == f"{notice.message}\ndica: {notice.hint}"

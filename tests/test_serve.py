@@ -105,9 +105,10 @@ def test_warnings_and_failed_checks_do_not_make_the_page_old(preview):
     assert 'class="memo-failures">1 de 1 verificação NÃO ATENDE' in page
 
 
-def test_a_notice_of_the_library_shows_as_a_warning(preview):
-    (notice,) = run(NOTICED).notices
-    remarks = preview.page(NOTICED).partition('class="memo-remarks"')[2].partition("</aside>")[0]
+@pytest.mark.parametrize("kind", NOTICED)
+def test_a_notice_shows_as_a_warning(preview, kind):
+    (notice,) = run(text := NOTICED[kind]).notices
+    remarks = preview.page(text).partition('class="memo-remarks"')[2].partition("</aside>")[0]
     assert "1 aviso</summary>" in remarks and f"aviso: {escape(notice.message)}" in remarks
 
 

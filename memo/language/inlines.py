@@ -11,7 +11,7 @@ from memo.calc.document import Code, Image, Inline, Maths, Prose, Reference, Slo
 from memo.calc.limits import LimitPassed
 from memo.language.labels import BRACED, KINDS, LABEL, NAMED_BEFORE, Labels
 from memo.language.latex import parse_latex
-from memo.language.slips import check_in_prose, check_in_span, mistyped_directive
+from memo.language.slips import check_in_prose, check_in_span, is_mistyped_directive
 from memo.language.text import Fragment
 
 # Anything that a reader would take for a directive, mistyped accents and quotes included.
@@ -151,7 +151,7 @@ class _Scanner:
         if match is None and content.text.strip().lower() == "calc" != content.text.lower():
             raise Refusal("a diretiva está vazia", "escreva uma instrução depois de `calc`")
         self.accounted.append((start, close))
-        if not match and mistyped_directive(content.text, self.context.defined):
+        if not match and is_mistyped_directive(content.text, self.context.defined):
             self.context.vanished(content, 0, _SPELLING)
             return None, close + length
         if not match:

@@ -17,7 +17,7 @@ from memo.language.labels import LABEL, Labels
 from memo.language.lexer import NAME
 from memo.language.outline import Outline
 from memo.language.recall import Recall
-from memo.language.slips import EXAMPLE_FENCES, check_in_code, has_mistyped_fence
+from memo.language.slips import EXAMPLE_FENCES, check_in_code, has_calc_like_fence
 from memo.language.statements import defined_in, parse_statements
 from memo.language.syntax import (
     Broken,
@@ -36,9 +36,6 @@ _ATTRIBUTES = re.compile(r"\{\s*((?:#|[^\W\d]+\s*[=:])[^{}]*)\}$")
 _CAPTION = re.compile(r" *Tabela: *")
 _LINK_DEFINITION = re.compile(r"""\[([^\[\]`^]+)\]: *<?([^\s<>`]+)>?(?: +"[^"`]*")? *$""")
 _TYPED_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)*)(?:\.| [-–])? +")
-CALC_FENCE = re.compile(
-    r"(?im)^[^\n`~]*(?:```|~~~).*(?<![^\W\d_])c[aá]lc(?:ulos?)?(?![^\W\d_]|\.\w)"
-)
 _KEYWORD = re.compile(r"[^\W\d_]+")
 _ALIGNS = {(True, True): "center", (False, True): "right"}
 _LONE_INCLUDE = re.compile(r" *`calc (\s*incluir\b[^`]*)`\s*")
@@ -303,7 +300,7 @@ class _Reader:
             self.report(Refusal("o bloco não foi fechado", hint, node.opening.span()))
             return []
         if language != "calc":
-            if CALC_FENCE.search(node.opening.text) or has_mistyped_fence(node.opening.text):
+            if has_calc_like_fence(node.opening.text):
                 why = f"abra o bloco com {node.marker}calc, em minúsculas"
                 self.vanished(joined([node.opening, *node.lines]), 0, why)
             elif not language and re.match(r"(?i)\s*c[aá]lc(?!\S| +[=(])", plain_spaces(body)):

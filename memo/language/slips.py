@@ -17,6 +17,9 @@ EXAMPLE_FENCES = ("exemplo", "markdown", "md")
 _LONGEST_CHECK = 40  # lines
 _LINE = re.compile(".+")
 _WORD = r"[^\W\d_]{3,20}"
+_CALC_FENCE = re.compile(
+    r"(?im)^[^\n`~]*(?:```|~~~).*(?<![^\W\d_])c[aá]lc(?:ulos?)?(?![^\W\d_]|\.\w)"
+)
 _FENCE_WORD = re.compile(rf"(?m)^[^\n`~]*(?:`{{3,}}+|~{{3,}}+)[^\w\n]*+({_WORD})(?![^\W\d_]|\.\w)")
 _SPAN_WORD = re.compile(rf"\s*+\{{?\.?({_WORD})\}}?[\s:]+(?=\S)")
 _STATEMENT = re.compile(rf"(?:verificar|definir|incluir)\b|{NAME}(?:\s*=(?!=)|\()")
@@ -41,29 +44,31 @@ def _is_near_calc(word: str) -> bool:
     return bool(_NEAR_CALC.fullmatch(unaccented(word).lower()))
 
 
-def has_mistyped_fence(text: str) -> bool:
+def has_calc_like_fence(text: str) -> bool:
     """Tell whether a line of the text opens a fence with `calc`, or with a near miss of it."""
+    if _CALC_FENCE.search(text):
+        return True
     words = (unaccented(found[1]).lower() for found in _FENCE_WORD.finditer(text))
     return any(_is_near_calc(word) or word.startswith(_LONGER) for word in words)
 
 
-def mistyped_directive(code: str, defined: Collection[str] = ()) -> re.Match[str] | None:
-    """Match the first word of a code span, if it is a near miss of `calc` before a statement.
+def is_mistyped_directive(code: str, defined: Collection[str] = ()) -> bool:
+    """Tell whether a code span has a near miss of `calc` before a statement.
 
     `cal hidratada` is none, unless the memo has `defined` that name.
     """
     found = _SPAN_WORD.match(code)
     if not found or not _is_near_calc(found[1]):
-        return None
+        return False
     rest = code[found.end() :]
     reads_a_name = any(canonical(name) in defined for name in re.findall(NAME, rest))
-    return found if _STATEMENT.match(rest) or reads_a_name else None
+    return reads_a_name or bool(_STATEMENT.match(rest))
 
 
-def has_slip(text: str) -> bool:
-    """Tell, without parsing it, whether a file seems to have a mistyped fence or directive."""
+def seems_to_calculate(text: str) -> bool:
+    """Tell, without parsing it, whether a file has a calc-like fence or a mistyped directive."""
     spans = re.findall("`([^`\n]{1,99})", text)
-    return has_mistyped_fence(text) or any(map(mistyped_directive, spans))
+    return has_calc_like_fence(text) or any(map(is_mistyped_directive, spans))
 
 
 def _compares(node: Node) -> bool:

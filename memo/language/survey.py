@@ -4,8 +4,8 @@ import re
 
 from memo.calc.diagnostics import Refusal
 from memo.language.inlines import LOOKALIKE
-from memo.language.reader import CALC_FENCE, parse
-from memo.language.slips import has_slip
+from memo.language.reader import parse
+from memo.language.slips import seems_to_calculate
 from memo.language.syntax import Defining, Directive
 from memo.language.text import Source, decode, plain_spaces
 from memo.sources import Sources
@@ -20,7 +20,7 @@ def survey(data: bytes, name: str, sources: Sources) -> tuple[bool, list[str]]:
     front = re.match(r"(?s)\s*--- *\n(.*?)\n---", plain_spaces(text))
     titled = bool(front and re.search(r"(?mi)^(t[ií]tulo|norma) ?:", front[1]))
     if (titled and "incluir" not in text) or not (
-        LOOKALIKE.search(text) or CALC_FENCE.search(text) or has_slip(text)
+        LOOKALIKE.search(text) or seems_to_calculate(text)
     ):
         return titled, []
     parsed = parse(Source(name, text, name), sources)
