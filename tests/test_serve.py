@@ -24,6 +24,7 @@ from memo.editor.preview import rebuild, server, watch
 from memo.editor.preview.board import Board
 from memo.editor.preview.choice import memo_for
 from memo.editor.preview.page import State
+from memo.evaluator import routines
 
 OLD = "Os números abaixo são antigos"
 WARNED = "x = [2,5]"
@@ -157,6 +158,23 @@ def test_a_save_ends_the_run_of_the_older_text(tmp_path, monkeypatch, stage):
     monkeypatch.setattr(stage, slow)
     state, _ = rebuild._latest(memo, State(), rebuild.Wording(format_diagnostic, outcome))
     assert "<p>Novo</p>" in state.html and not state.errors and len(done) == 1
+
+
+def test_a_save_ends_a_long_recursion(tmp_path, monkeypatch):
+    lines = "definir f(n) = se(n < 1; 1; f(n - 1) + f(n - 1))\nf(8)"
+    (memo := tmp_path / "m.md").write_text(source(lines))
+    work, calls = routines.bind, []
+
+    def slow(*arguments):
+        if not calls:
+            memo.write_text("Novo")
+            time.sleep(0.15)
+        calls.append(None)
+        return work(*arguments)
+
+    monkeypatch.setattr(routines, "bind", slow)
+    state, _ = rebuild._latest(memo, State(), rebuild.Wording(format_diagnostic, outcome))
+    assert "<p>Novo</p>" in state.html and len(calls) == 1
 
 
 def test_two_saves_with_one_stamp_are_told_apart(tmp_path, monkeypatch):

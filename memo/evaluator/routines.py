@@ -226,6 +226,7 @@ class UserRoutine(Routine):
 
     def _called(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
         context, bound = caller.context, bind(self.function, arguments)
+        context.progress("", 0, 0)  # a sign of life, at which an editor may end the run
         if context.depth >= limits.DEPTH:
             what, hint = "chamadas encaixadas", "confira a condição que termina a recursão"
             raise limits.LimitPassed(limits.DEPTH, what, hint, span)

@@ -28,7 +28,7 @@ def chosen(text: str, options: Mapping[str, T], what: str, span: Span | None = N
 
 
 def names_in(text: str) -> list[str]:
-    return [name.strip(' "“”') for name in re.split("[;,]", text) if name.strip()]
+    return [name.strip().strip(' "“”') for name in re.split("[;,]", text) if name.strip()]
 
 
 class Row:
