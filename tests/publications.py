@@ -81,6 +81,7 @@ EESC = Source(
 VISUAL_VENTOS = Source("VisualVentos", "Um relatório do programa, citado por `portico-core`.")
 
 ELEMENTS = Reference("Elementos finitos de parede fina")
+TIMOSHENKO = Reference("Elementos finitos de Timoshenko")
 PYNITE = Reference("O programa PyNiteFEA")
 CLOSED = Reference("Solução fechada")
 THREE_MOMENTS = Reference("Equação dos três momentos")

@@ -1,7 +1,7 @@
 """The analyses of a Portuguese teaching text on Eurocode 3, from their loads.
 
-Beside each printed figure is one recomputed from its data without rounding. Where they differ, as
-for the critical loads, the text does not give its model.
+Beside each printed figure is one recomputed from its data without rounding. For the critical
+loads the text does not give its model; test_shear_deformation.py finds what it very likely was.
 """
 
 import math
@@ -230,9 +230,11 @@ def test_the_critical_loads_beside_woods_method(held, left, load, k_left, k_righ
         right: K do pilar direito | {k_right}
     """
     why = (
-        f"{UNTRACED} **O memo dá a carga maior;** com cargas iguais, ela é a da solução fechada. O "
-        "texto não dá o seu modelo, e o vão foi deduzido. A deformação axial ou por cortante, que "
-        "esta comparação não inclui, baixaria a carga."
+        "**O memo dá a carga maior,** porque não inclui a deformação por cortante, que o texto "
+        "muito provavelmente inclui (ele não dá o seu modelo, e o vão foi deduzido). Um cálculo à "
+        "parte, com vigas de Timoshenko e uma só rigidez ajustada, G·A_v = 567·E·I/L², dá as "
+        "quatro cargas impressas a menos de 0,06 %; sem essa deformação, dá as do memo a menos de "
+        "0,01 %."
     )
     case = f"Nós {'fixos' if held else 'móveis'}, {'N e N' if left == 1 else '2·N e N'}"
     published(COIMBRA, "cargas críticas de um pórtico", ratios, table, 5e-5, case, why)

@@ -86,6 +86,8 @@ def test_the_interaction_factors(section, found, y, z, held):
     )
     r = result(section, 355, call)
     k = annex_b(r, found < 3, not held and not tube, tube, 0.9, 0.7, 0.5)
+    if tube and r.get("chi_LT", 1) < 1:  # it buckles laterally: the greater of the two tables
+        k = tuple(map(max, k, annex_b(r, found < 3, True, tube, 0.9, 0.7, 0.5)))
     kind = "P.W_pl_{}" if found < 3 else "P.W_el_{}" if found == 3 else "W_eff_{0}_{0}"
     w_y, w_z, area = r[kind.format("y")], r[kind.format("z")], r.get("A_eff") or r["P.A"]
     n_y, n_z = (

@@ -15,7 +15,9 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import literal, named
 from memo.calc.sheet import Sheet
 from memo.calc.units import unit
-from memo.library.ec3 import EC3, combined, lateral
+from memo.library.arguments import ONE
+from memo.library.cases import Case
+from memo.library.ec3 import EC3, combined, lateral, relief
 from memo.library.ec3.bar import bar_of
 from memo.library.ec3.bending import bending_resistance
 from memo.library.ec3.compression import Strut, compression_resistance
@@ -156,7 +158,10 @@ def test_no_moment_or_shear_ever_relieves_a_section(s, parts, grown, compressed)
             a: x * shear_resistance(on, a).resistance for a, x in zip("yz", parts[2:], strict=False)
         }
         axial = parts[4] * s.area * on.steel.f_y
-        return combined.interaction(on, combined.Forces(axial, compressed, moments, shears)).si
+        forces = combined.Forces(axial, compressed, moments, shears)
+        on.sheet.verify(combined.interaction(on, forces), ONE)
+        relief.check_sections(on, [(Case(0, {}), lambda _: forces)] * compressed)
+        return on.sheet.fields["taxa"].si
 
     assume(resistance(compression, s, 355, "PT", 1))
     larger = [x + 0.04 * (i == grown) for i, x in enumerate(parts)]

@@ -368,7 +368,9 @@ def test_a_high_shear_along_the_flanges_weakens_the_whole_section():
 
 def test_biaxial_bending_with_high_shear():
     call = "flexao_composta(P; S; M_y_Ed = 50 kN.m; M_z_Ed = 9 kN.m; V_Ed = V)"
-    strong, weak = (628.4 - 0.71 * 27.86**2 / 16) * 0.235, 0.75 * 125.2 * 0.235
+    web, rest = 0.71 * 27.86, 53.81 - 2 * 15 * 1.07 + (0.71 + 3) * 1.07 - 0.71 * 27.86
+    sheared = web * 27.86 / 4 + rest * (27.86 / 2 + 1.07 / 4)
+    strong, weak = (628.4 - sheared / 4) * 0.235, 0.75 * 125.2 * 0.235
     assert at_three_quarters("IPE 300", call=call)["U"] == approx((50 / strong) ** 2 + 9 / weak)
 
 

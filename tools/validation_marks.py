@@ -34,8 +34,6 @@ RULES: dict[str, list[tuple[str, str] | None]] = {
     "ec3/steel.py": [("ec3", "Tensões do S275M e do S355M")],
     "ec3/beam_column.py": [("ec3", "k_zz de um tubo circular")],
     "ec3/cantilever.py": [("ec3", "Fórmula de Trahair para consolas")],
-    "ec3/imperfections.py": [("ec3", "α_cr ≥ 15, na análise plástica")],
-    "ec3/stretches.py": [("ec3", "Condições da redistribuição e da análise plástica")],
     "cold_formed/nbr14762/tension.py": [("nbr14762", "Área líquida com furos em zigue-zague")],
     "cold_formed/nbr14762/crippling.py": [("nbr14762", "Enrugamento do perfil I")],
     "cold_formed/nbr14762/deflection.py": [("nbr14762", "Flecha pelo MSE e pelo MRD")],

@@ -238,7 +238,8 @@ def test_a_tie_with_holes_under_bending_and_a_high_shear():
         forces = f"N_Ed = 500 kN; M_y_Ed = 50 kN.m; {shear_at(0.9, 300, 10)}"
         found = memo(f"barra(P; S; {forces}; A_net = {net} mm2; L_LT = 0 m)")
         axial = min(0.9 * net * 490 / 1.25, (11_000 - 0.64 * 3600) * F_Y / M0)
-        assert found["U"] == approx(5e5 / axial + 5e7 * M0 / (F_Y * (1_505_000 - 0.64 * 225_000)))
+        modulus = 1_505_000 - 0.64 * (225_000 + 600 * 155)  # the shear area is 1,2 times the web
+        assert found["U"] == approx(5e5 / axial + 5e7 * M0 / (F_Y * modulus))
 
 
 def chi(x, alpha, plateau=0.2, beta=1):
@@ -378,7 +379,7 @@ def test_an_angle_on_one_bolt(section, angles):
     assert memo(call.format(net, 40))["N_u_Rd"] == approx(angles * 2 * 29 * 8 * 344)
     assert memo(call.format("300 mm2", 40))["N_u_Rd"] == approx(300 * 344)
     assert_limit(lambda e: memo.refusal(call.format(net, e)), 80 - 8 - 11, "não cabe")
-    assert_limit(lambda e: memo.refusal(call.format(net, e)), 11, "não cabe", least=True)
+    assert_limit(lambda e: memo.refusal(call.format(net, e)), 1.2 * 22, "ao mínimo", least=True)
     assert "não desconta" in memo.refusal(call.format(f"P.A - {angles * 150} mm2", 40))
 
 

@@ -371,9 +371,9 @@ def test_the_buckling_curves(section, steel, curves):
     assert (found["alpha_y"], found["alpha_z"]) == approx(curves)
 
 
-def test_no_curve_is_offered_beyond_flanges_of_100_mm():
+def test_a_narrow_section_has_no_curve_beyond_flanges_of_100_mm():
     call = "compressao(P; S; L_cr_y = 9 m; L_cr_z = 9 m)"
-    assert "até 100 mm" in PT.of(rolled(490, 400, 101), 235).refusal(call)
+    assert "mais de 100 mm" in PT.of(rolled(490, 400, 101), 235).refusal(call)
 
 
 @pytest.mark.parametrize(

@@ -17,14 +17,15 @@ from memo.library.analysis import evidence, rules, symbols
 from memo.library.analysis.beams import by_span
 from memo.library.analysis.critical import FACTOR
 from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, collapse
-from memo.library.analysis.model import BEAM, Model
+from memo.library.analysis.model import BEAM, NEAR, Model
 from memo.library.analysis.namespace import ANALYSIS
 from memo.library.analysis.namespace import BEAM as EXAMPLE
+from memo.library.analysis.paths import Path
 from memo.library.analysis.results import FIELDS, present
 from memo.library.analysis.solution import SERVICE, Solution, Structure, StructureArg
 from memo.library.analysis.wording import tidy
 from memo.library.arguments import ONE
-from memo.library.ec3 import imperfections
+from memo.library.ec3 import ductility, imperfections
 from memo.library.forces import Ductility
 
 _MOST_BARS = 300
@@ -118,16 +119,30 @@ def _mechanism(model: Model, found: Collapse, hinges: Sequence[Hinge]) -> Plot:
     )
 
 
+def _transverse_force(solution: Solution, case: int, hinge: Hinge) -> Expr:
+    """Return the concentrated force across the member at a hinge: the jump in its shear."""
+    model = solution.model
+    runs = model.runs(range(len(model.bars)), through_joints=True)
+    path = Path(model, next(run for run in runs if model.frame.owner[hinge.piece] in run), False)
+    x = path.x(hinge.piece, hinge.place)
+    before, after = (
+        path.at(solution.diagram("V"), np.array([x]), side)[case, 0] * (abs(x - end) > NEAR)
+        for side, end in ((-1, path.start), (1, path.end))
+    )
+    return solution.quantity("V", abs(after - before))
+
+
 def _history(
-    solution: Solution, found: Collapse, hinges: Sequence[Hinge], unit: float
+    solution: Solution, hinges: Sequence[Hinge], forces: Sequence[Expr], unit: float
 ) -> Iterator[evidence.Cells]:
-    for number, hinge in enumerate(hinges, start=1):
+    for number, (hinge, force) in enumerate(zip(hinges, forces, strict=True), start=1):
         yield {
             "Rótula": str(number),
             "Posição final": solution.place(hinge.piece, hinge.place),
             "Momento": "positivo" if hinge.sense > 0 else "negativo",
             "lambda": measured(tidy(hinge.factor / unit), NUMBER),
             "No mecanismo": "sim" if abs(hinge.turn) > 1e-6 else "não",
+            "F_Ed": force,
         }
 
 
@@ -192,9 +207,12 @@ def plastic_collapse(
     caption = "Rótulas plásticas, e " + (
         "o fator de carga" if known else "a fração da carga de colapso"
     )
-    rows = list(_history(solution, worst, hinges, 1.0 if known else worst.factor))
+    kinks = np.array([x.kinks if x else 0 * worst.kinks for x in every])
+    yielded = replace(solution, response=model.solver.self_stressed(solution.loading, kinks))
+    forces = [_transverse_force(yielded, case, hinge) for hinge in hinges]
+    rows = list(_history(solution, hinges, forces, 1.0 if known else worst.factor))
     sheet.items += [
-        evidence.table(f"{caption} em que se formam", rows),
+        evidence.table(f"{caption} em que se formam; à direita, a força transversal nelas", rows),
         _mechanism(model, worst, hinges),
     ]
     necessary = solution.quantity("M", reference / worst.factor)
@@ -214,9 +232,12 @@ def plastic_collapse(
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
     doubts = _doubts(sheet, solution)
     sheet.topics.needed += doubts * known
+    if known and rules.family(sheet, solution.standard) == rules.EUROCODE:
+        sheet.topics.needed += [
+            ductility.HOLES,
+            *[ductility.STIFFENERS] * any(x.si for x in forces),
+        ]
     sheet.part("Esforços do colapso, reduzidos às cargas de cálculo")
-    kinks = np.array([x.kinks if x else 0 * worst.kinks for x in every])
-    response = model.solver.self_stressed(solution.loading, kinks)
-    solution = replace(solution, response=response, ductility=Ductility.PLASTIC, doubts=doubts)
+    solution = replace(yielded, ductility=Ductility.PLASTIC, doubts=doubts)
     present(sheet, solution)
     return Structure("", model, solution)

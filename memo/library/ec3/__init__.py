@@ -7,9 +7,9 @@ from memo.library.ec3.standard import EC3
 # Importing a module registers its functions.
 for _module in (
     *("national", "sections", "steel", "actions", "combinations", "deflection"),
-    *("classification", "tension", "compression", "lengths", "shear", "bending", "combined"),
+    *("classification", "tension", "compression", "lengths", "shear", "bending", "composed"),
     *("critical_moment", "cantilever", "lateral", "segments", "moment_factors", "member"),
-    *("bolts", "slip", "holes", "block_tearing", "welds"),
+    *("bolts", "slip", "holes", "spacing", "block_tearing", "welds"),
 ):
     import_module(f"{__name__}.{_module}")
 

@@ -8,7 +8,7 @@ from memo.calc.functions import maximum, minimum
 from memo.calc.signature import Param
 from memo.library.arguments import choice, given, length, mm, refuse_unused
 from memo.library.ec3.bar import Bar
-from memo.library.ec3.bolts import Bolts
+from memo.library.ec3.bolts import Bolts, require_least
 from memo.library.ec3.national import national
 from memo.library.ec3.steel import tensile_strength
 from memo.library.sections import shapes
@@ -51,10 +51,10 @@ def bolted_leg(bar: Bar, bolts: Bolts, net_area: Expr, edge: Expr | None) -> Exp
     holes = bolts.hole * s.wall * (1 if isinstance(s, shapes.Angle) else 2)
     message = "`A_net` não desconta um furo de `B` em cada cantoneira"
     sheet.require(net_area <= 1.005 * (s.area - holes), message, "use area_util(…)", "A_net")
+    require_least(sheet, bolts, None, edge)
     if bolts.pitch is None:
         edge = given(edge, "e_2", "a distância do furo ao bordo da aba")
         message, hint = "o furo não cabe na aba", "`e_2` mede-se do centro do furo ao bordo livre"
-        sheet.require(edge > bolts.hole / 2, message, hint, "e_2")
         sheet.require(edge + bolts.hole / 2 <= s.leg - s.wall, message, hint, "e_2")
         area = (2.0 if isinstance(s, shapes.Angle) else 2 * literal(2.0)) * (
             edge - 0.5 * bolts.hole

@@ -14,6 +14,13 @@ from memo.library.once import Once
 from memo.library.sections.shapes import Section
 
 
+def epsilon_of(sheet: Sheet, steel: Steel) -> Expr:
+    """Return ε, which is printed where it is first needed."""
+    if known := sheet.fields.get("epsilon"):
+        return known
+    return sheet.common("epsilon", sqrt(mpa(235) / steel.f_y), "fator do aço", "Quadro 5.2")
+
+
 @dataclass
 class Bar(Once):
     sheet: Sheet
@@ -27,10 +34,7 @@ class Bar(Once):
 
     @property
     def epsilon(self) -> Expr:
-        if known := self.sheet.fields.get("epsilon"):
-            return known
-        value = sqrt(mpa(235) / self.steel.f_y)
-        return self.sheet.common("epsilon", value, "fator do aço", "Quadro 5.2")
+        return epsilon_of(self.sheet, self.steel)
 
     def yielding(self, measure: Expr, factor: str = "gamma_M0") -> Expr:
         """The design resistance of an area or of a modulus."""

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from memo.calc.expr import Expr
-from memo.calc.functions import minimum, total
+from memo.calc.functions import maximum, minimum, total
 from memo.library.arguments import ONE, uncovered
 from memo.library.ec3.bar import Bar
-from memo.library.ec3.classification import classify
+from memo.library.ec3.classification import classify_under
 from memo.library.ec3.effective import area_of_class, modulus_of_class
 from memo.library.ec3.lateral import Unbraced, lateral_reduction
 from memo.library.ec3.modes import Lengths, Mode, is_closed, modes
@@ -16,6 +16,9 @@ from memo.library.sections import shapes
 
 CLAUSE = "6.3.3(4)"
 _FACTOR = "fator de interação"
+_BOTH_TABLES = (
+    "Esta secção fechada encurva lateralmente: por segurança, k_zy é o maior dos Quadros B.1 e B.2."
+)
 
 
 class Diagram(NamedTuple):
@@ -71,18 +74,44 @@ def _twisting_factor(bar: Bar, plastic: bool, x: Expr, n: Expr, c_m: Expr) -> Ex
     if plastic and (short := x < 0.4).holds:
         bar.sheet.branch(short, "elemento pouco esbelto", "Quadro B.2")
         value = minimum(0.6 + x, value)
-    return bar.sheet.let("k_zy", value, f"{_FACTOR}, com torção", "Quadro B.2")
+    return value
+
+
+def _cross_factor(
+    bar: Bar, found: int, buckling: Mapping[str, Mode], n: Expr, k_yy: Expr, diagram: Diagram
+) -> Expr:
+    """Return k_zy. A closed section counts as able to twist if its χ_LT is below 1."""
+    sheet, span, closed = bar.sheet, diagram.unbraced, is_closed(bar.section)
+    untwisted, twists = (0.6 if found < 3 else 0.8) * k_yy, bool(span or "T" in buckling)
+    if closed and span:
+        twists = (lateral_reduction(bar, modulus_of_class(bar, "y", found), span) < 1).holds
+    if not twists:
+        return sheet.let("k_zy", untwisted, f"{_FACTOR}, sem torção", "Quadro B.1")
+    c_m = diagram.c_m(bar, "C_mLT")
+    value = _twisting_factor(bar, found < 3, buckling["z"].slenderness, n, c_m)
+    if closed:
+        sheet.note(_BOTH_TABLES, "6.3.3(1)")
+        value = maximum(value, untwisted)
+    return sheet.let("k_zy", value, f"{_FACTOR}, com torção", "Quadro B.2")
 
 
 def with_compression(
-    bar: Bar, axial: Expr, moments: Mapping[str, Expr], lengths: Lengths, diagram: Diagram
+    bar: Bar,
+    axial: Expr,
+    moments: Mapping[str, Expr],
+    lengths: Lengths,
+    diagram: Diagram,
+    found: int | None = None,
 ) -> dict[str, Expr]:
-    """The left sides of (6.61) and (6.62). The forces are magnitudes."""
+    """Return the left sides of (6.61) and (6.62), in the class `found` if one is given.
+
+    The forces are magnitudes.
+    """
     s, sheet = bar.section, bar.sheet
     if not isinstance(s, shapes.ISection | shapes.Box | shapes.Pipe):
         hint = "a cláusula é para secções duplamente simétricas; flexao_composta verifica a secção"
         raise uncovered(sheet, s, "a flexão composta com compressão", "6.3.3(1)", hint)
-    found = classify(bar, axial, "".join(moments))
+    found = found or classify_under(bar, axial, moments)
     area, plastic = area_of_class(bar, found), found < 3
     buckling = modes(bar, area, lengths)
     m, n = _bending_terms(bar, found, moments, diagram.unbraced), {}
@@ -102,12 +131,8 @@ def with_compression(
     }
     if "z" in moments:
         k["yz"] = sheet.let("k_yz", 0.6 * k["zz"] if plastic else k["zz"], _FACTOR, "Quadro B.1")
-    if "y" in moments and not is_closed(s) and (diagram.unbraced or "T" in buckling):
-        c_m = diagram.c_m(bar, "C_mLT")
-        k["zy"] = _twisting_factor(bar, plastic, buckling["z"].slenderness, bounded["z"], c_m)
-    elif "y" in moments:
-        value = (0.6 if plastic else 0.8) * k["yy"]
-        k["zy"] = sheet.let("k_zy", value, f"{_FACTOR}, sem torção", "Quadro B.1")
+    if "y" in moments:
+        k["zy"] = _cross_factor(bar, found, buckling, bounded["z"], k["yy"], diagram)
     return {
         f"U_{axis}": sheet.let(
             f"U_{axis}",
@@ -122,7 +147,7 @@ def with_compression(
 
 def without_compression(bar: Bar, moments: Mapping[str, Expr], diagram: Diagram) -> dict[str, Expr]:
     """Two moments on a beam that can twist: (6.62) with no axial force, which exceeds (6.61)."""
-    m = _bending_terms(bar, classify(bar, None, "yz"), moments, diagram.unbraced)
+    m = _bending_terms(bar, classify_under(bar, None, moments), moments, diagram.unbraced)
     c_m = diagram.c_m(bar, "C_mz")
     if isinstance(bar.section, shapes.Channel):
         bar.sheet.note("A cláusula é para secções duplamente simétricas: num U, a soma é linear.")

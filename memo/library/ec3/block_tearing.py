@@ -1,20 +1,22 @@
 """Block tearing: EN 1993-1-8, 3.10.2."""
 
+from dataclasses import replace
+from itertools import pairwise
 from typing import Annotated
 
 from memo.calc.dimensions import AREA
 from memo.calc.expr import Expr, Leaf, lift, literal
-from memo.calc.functions import minimum, sqrt
+from memo.calc.functions import magnitude, minimum, sqrt
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Param
 from memo.calc.units import unit
-from memo.library.arguments import ZERO, SteelArg, choice
+from memo.library.arguments import ZERO, SteelArg, choice, thickness
 from memo.library.ec3.bolts import BLOCK_TEARING, BoltsArg
 from memo.library.ec3.holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
 from memo.library.ec3.national import national
 from memo.library.ec3.standard import EC3, JointForceArg
 from memo.library.ec3.steel import covered, tensile_strength
-from memo.library.materials import Steel
+from memo.library.materials import Steel, in_mm
 
 _CLAUSE = "EN 1993-1-8, 3.10.2"
 _PULLED, _SHEARED = "área útil tracionada", "área útil ao corte"
@@ -45,10 +47,23 @@ def by_areas(
     pulled: Annotated[Expr, Param("A_nt", _PULLED, AREA, ZERO)],
     sheared: Annotated[Expr, Param("A_nv", _SHEARED, AREA, literal(1, unit("mm2")))],
     load: LoadArg = _ECCENTRIC,
+    plate: Annotated[Expr | None, thickness("t", "espessura da chapa")] = None,
 ) -> None:
-    """Rotura de um bloco qualquer, pelas suas áreas, numa chapa da menor espessura do aço."""
-    resistance = _block(sheet, covered(sheet, steel), "V_eff_Rd", pulled, sheared, load)
-    sheet.verify(action, resistance, BLOCK_TEARING)
+    """Rotura de um bloco qualquer, pelas suas áreas.
+
+    `t` dá as tensões do aço. Sem ela, valem as da menor espessura, com um aviso se uma chapa mais
+    espessa não resistiria.
+    """
+    steel = covered(sheet, steel, plate) if plate else covered(sheet, steel)
+    sheet.verify(action, _block(sheet, steel, "V_eff_Rd", pulled, sheared, load), BLOCK_TEARING)
+    if plate or not action or not sheet.ok:
+        return
+    for thinner, band in pairwise(steel.bands):
+        weaker, unprinted = replace(steel, f_y=band.f_y, f_u=band.f_u), Sheet(EC3, sheet.choices)
+        if (magnitude(action) > _block(unprinted, weaker, "V", pulled, sheared, load)).holds:
+            message = "a espessura da chapa não foi dada, e a rotura em bloco só é satisfeita até"
+            sheet.warn(f"{message} {in_mm(thinner.thickest)}", "dê a espessura, em `t`")
+            return
 
 
 @EC3.function(

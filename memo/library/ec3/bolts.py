@@ -13,11 +13,13 @@ from memo.library.arguments import MM, ONE, choice, count, force, length, mm, mp
 from memo.library.bolt_groups import BoltGroup, require_apart
 from memo.library.ec3.national import national
 from memo.library.ec3.standard import EC3
+from memo.library.materials import in_mm
 
 RESISTANCES = "EN 1993-1-8, Quadro 3.4"
 BOLT_SHEAR, BEARING = f"corte dos parafusos ({RESISTANCES})", f"esmagamento ({RESISTANCES})"
 PUNCHING, BOLT_TENSION = f"punçoamento ({RESISTANCES})", f"tração dos parafusos ({RESISTANCES})"
-SPACING = "espaçamentos (EN 1993-1-8, Quadro 3.3)"
+DISTANCES = "EN 1993-1-8, Quadro 3.3"
+SPACING = f"espaçamentos ({DISTANCES})"
 BLOCK_TEARING = "rotura em bloco (EN 1993-1-8, 3.10.2)"
 NET_SECTION = "secção útil das peças ligadas (6.2.2.2)"
 NET_YIELDING = "cedência da secção útil, na categoria C (6.2.3(4))"
@@ -28,6 +30,7 @@ _STRESS_AREAS |= {27: 459, 30: 561, 36: 817}
 # f_ub in MPa, and α_v through the thread.
 _GRADES = {"4.6": (400, 0.6), "4.8": (400, 0.5), "5.6": (500, 0.6), "5.8": (500, 0.5)}
 _GRADES |= {"6.8": (600, 0.5), "8.8": (800, 0.6), "10.9": (1000, 0.5)}
+_LEAST = {"e_1": 1.2, "e_2": 1.2, "p_1": 2.2, "p_2": 2.4}  # in hole diameters
 _THREAD, _SHANK = "rosca", "espiga"
 EXAMPLE = 'B = parafusos("M20"; "8.8"; n = 3; p_1 = 70 mm)\n'
 
@@ -45,10 +48,22 @@ class Bolts(BoltGroup):
     def number(self) -> Expr:
         return self.times_lines(self.per_line)
 
+    def least(self, end: Expr | None, side: Expr | None) -> dict[str, tuple[Expr, Expr]]:
+        """Return each distance that the group has, by name, with its minimum."""
+        found = zip(_LEAST.items(), (end, side, self.pitch, self.gauge), strict=True)
+        return {name: (value, factor * self.hole) for (name, factor), value in found if value}
+
 
 BoltsArg = Annotated[Bolts, Param("B", "parafusos", Bolts)]
 GroupShearArg = Annotated[Expr | None, Param("F_v_Ed", "força de corte no grupo", FORCE)]
 GroupTensionArg = Annotated[Expr | None, force("F_t_Ed", "força de tração no grupo")]
+
+
+def require_least(sheet: Sheet, bolts: Bolts, end: Expr | None, side: Expr | None) -> None:
+    """Refuse a distance below its minimum, where no formula for the connected part holds."""
+    for name, (value, least) in bolts.least(end, side).items():
+        message = f"`{name}` é inferior ao mínimo, de {in_mm(least)} ({DISTANCES})"
+        sheet.require(value >= least, message, "espacamentos(…) dá os limites", name)
 
 
 def shear_needs(sheet: Sheet) -> None:

@@ -1,12 +1,12 @@
 """The class of a section: EN 1993-1-1, 5.5 and Table 5.2."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, literal
-from memo.calc.functions import magnitude, minimum, sqrt
+from memo.calc.functions import magnitude, maximum, minimum, sqrt
 from memo.calc.sheet import Sheet
-from memo.library.arguments import SectionArg, SteelArg, uncovered
+from memo.library.arguments import ONE, SectionArg, SteelArg, uncovered
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.plates import Plate, flange, legs, web
 from memo.library.ec3.standard import (
@@ -19,6 +19,7 @@ from memo.library.ec3.standard import (
 from memo.library.sections import shapes
 
 _TABLE = "Quadro 5.2"
+Moments = Mapping[str, Expr]  # magnitudes, by axis
 
 
 def _class_by(sheet: Sheet, ratio: Expr, limits: Sequence[Expr], what: str) -> int:
@@ -57,7 +58,22 @@ def _partly_compressed(bar: Bar, plate: Plate, share: Expr, ratio: Expr) -> int:
     return _class_by(sheet, plate.slenderness, [*limits, elastic], "alma parcialmente comprimida")
 
 
-def _web(bar: Bar, axial: Expr | None) -> int:
+def _under_two_moments(bar: Bar, plate: Plate, axial: Expr, moments: Moments, share: Expr) -> int:
+    """Class an I's web, which only M_y bends. `share` is its compressed part without M_z."""
+    s, sheet = bar.section, bar.sheet
+    assert isinstance(s, shapes.ISection)
+    sheet.note("Mantém-se o esforço normal, e os dois momentos crescem juntos até à cedência.")
+    uniform = sheet.let("sigma_N", axial / s.area, "tensão do esforço normal")
+    if (uniform >= bar.steel.f_y).holds:
+        return _plain(bar, plate)
+    strong, weak = moments["y"] / s.elastic_strong, moments["z"] / s.elastic_weak
+    bent = (bar.steel.f_y - uniform) * strong / (strong + weak)
+    bent = sheet.let("sigma_M", bent, "parte da tensão restante que cabe a M_y", "5.5.2(4)")
+    share = minimum(maximum(share, (uniform + bent) / (2 * bent)), 1)
+    return _partly_compressed(bar, plate, share, (uniform - bent) / (uniform + bent))
+
+
+def _web(bar: Bar, axial: Expr | None, moments: Moments) -> int:
     """Under a moment about y."""
     s, plate, f_y = bar.section, web(bar), bar.steel.f_y
     if isinstance(s, shapes.UnequalI):
@@ -65,15 +81,18 @@ def _web(bar: Bar, axial: Expr | None) -> int:
         return _partly_compressed(bar, plate, (s.plastic_axis - s.flange) / plate.width, ratio)
     if axial is None:
         return _plain(bar, plate, bent=True)
-    bar.sheet.note("Mantém-se o esforço normal, e o momento cresce até esgotar a secção.")
     width = plate.width if plate.number == 1 else plate.number * plate.width
-    share = minimum(0.5 * (1 + axial / (width * plate.thickness * f_y)), 1)
-    return _partly_compressed(bar, plate, share, minimum(2 * axial / (s.area * f_y) - 1, 1))
+    share = 0.5 * (1 + axial / (width * plate.thickness * f_y))
+    if "z" in moments:
+        return _under_two_moments(bar, plate, axial, moments, share)
+    bar.sheet.note("Mantém-se o esforço normal, e o momento cresce até esgotar a secção.")
+    ratio = minimum(2 * axial / (s.area * f_y) - 1, 1)
+    return _partly_compressed(bar, plate, minimum(share, 1), ratio)
 
 
-def _parts(bar: Bar, axial: Expr | None, axes: str) -> list[int]:
+def _parts(bar: Bar, axial: Expr | None, moments: Moments) -> list[int]:
     """The classes of the web and the flange, or of the only part that counts."""
-    s, sheet, epsilon = bar.section, bar.sheet, bar.epsilon
+    s, sheet, epsilon, axes = bar.section, bar.sheet, bar.epsilon, "".join(moments)
     if isinstance(s, shapes.Pipe):
         limits = [k * epsilon**2 for k in (50, 70, 90)]
         return [_class_by(sheet, s.diameter / s.wall, limits, "tubo circular")]
@@ -84,7 +103,7 @@ def _parts(bar: Bar, axial: Expr | None, axes: str) -> list[int]:
     if isinstance(s, shapes.ISection) and axes == "z" and not axial:
         return [_plain(bar, flange(bar))]  # the web is on the neutral axis
     if "y" in axes and ("z" not in axes or isinstance(s, shapes.ISection)):
-        return [_web(bar, axial), _plain(bar, flange(bar))]
+        return [_web(bar, axial, moments), _plain(bar, flange(bar))]
     return [_plain(bar, web(bar)), _plain(bar, flange(bar))]
 
 
@@ -101,20 +120,50 @@ def require_covered(bar: Bar, axial: bool, axes: str) -> None:
         raise uncovered(sheet, s, "a flexão", "6.2.5", "este perfil só recebe esforço normal")
 
 
-def classify(bar: Bar, axial: Expr | None, axes: str) -> int:
-    """Under a compression and moments about `axes`. Without moments, under compression."""
+def classify(bar: Bar, axial: Expr | None, axis: str) -> int:
+    """Return the class under a compression and a moment about `axis`, which may be empty."""
+    return classify_under(bar, axial, dict.fromkeys(axis, ONE))
+
+
+def classify_under(bar: Bar, axial: Expr | None, moments: Moments) -> int:
+    """Return the class under a compression and these moments; with none, under compression."""
+    axes = "".join(moments)
     require_covered(bar, axial is not None, axes)
 
     def work() -> int:
         kind = "compressão" if not axes else "flexão composta" if axial else "flexão"
         about = f", eixo {axes}-{axes}" if len(axes) == 1 else " desviada" * len(axes[1:])
         bar.sheet.part(f"Classificação em {kind}{about}", "5.5.2")
-        parts = _parts(bar, axial, axes)
+        parts = _parts(bar, axial, moments)
         found, each = max(parts), " (alma: {}; banzo: {})".format(*parts) if parts[1:] else ""
         bar.sheet.let("classe", literal(found), f"classe da secção{each}", "5.5.2(6)", key=True)
         return found
 
-    return bar.once(("class", axial.si if axial and axes else None, axes), work)
+    mix = moments["y"].si / moments["z"].si if axial and axes == "yz" else None
+    return bar.once(("class", axial.si if axial and axes else None, axes, mix), work)
+
+
+def moments_of_class(bar: Bar, axial: Expr, moments: Moments, found: int) -> Moments:
+    """Return the moments with the greatest M_y that leaves the web in the worse class `found`.
+
+    This solves the limit of class 3, or of class 2, for the M_y of `_under_two_moments`.
+    """
+    s, sheet = bar.section, bar.sheet
+    if "z" not in moments:
+        return {}
+    assert isinstance(s, shapes.ISection)
+    reach = bar.epsilon / web(bar).slenderness
+    psi = (42 * reach - 0.67) / 0.33 if found == 4 else 1 - 13 / (456 * reach + 1)
+    psi = sheet.let("psi_lim", psi, "razão das tensões com que a alma muda de classe", _TABLE)
+    uniform = sheet.let("sigma_N", axial / s.area, "tensão do esforço normal")
+    bent = sheet.let(
+        "sigma_M", uniform * (1 - psi) / (1 + psi), "tensão de M_y que lhe corresponde"
+    )
+    strong = (
+        moments["z"] * s.elastic_strong / s.elastic_weak * bent / (bar.steel.f_y - uniform - bent)
+    )
+    strong = sheet.let("M_y_lim", strong, f"maior momento com a alma na classe {found}", key=True)
+    return {"y": strong, "z": moments["z"]}
 
 
 def slender_pipe(bar: Bar) -> Refusal:
@@ -159,9 +208,10 @@ def section_class(
 ) -> None:
     """A classe sob compressão, flexão ou ambas. Sem momento, é a da compressão uniforme.
 
-    Dos momentos, só conta se existem. Na flexão em z-z, os banzos de um I ou de um U tomam os
-    limites da compressão. Uma cantoneira é da classe 3 ou 4.
+    De um momento, só conta se existe; num I comprimido, conta também a razão entre os dois. Na
+    flexão em z-z, os banzos de um I ou de um U tomam os limites da compressão. Uma cantoneira é
+    da classe 3 ou 4.
     """
     bar = bar_of(sheet, section, steel)
     require_sagging(bar, strong)
-    classify(bar, acting(N=axial).get("N"), "".join(acting(y=strong, z=weak)))
+    classify_under(bar, acting(N=axial).get("N"), acting(y=strong, z=weak))

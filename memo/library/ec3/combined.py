@@ -1,45 +1,30 @@
 """A section under axial force and bending about one axis or both: EN 1993-1-1, 6.2.9, 6.2.10."""
 
 from collections.abc import Iterable, Mapping
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, lift, literal
 from memo.calc.functions import maximum, minimum, total
-from memo.calc.sheet import Sheet
-from memo.calc.signature import VERDICT
-from memo.library.arguments import ONE, SectionArg, SteelArg, choice, force
+from memo.library.arguments import ONE
 from memo.library.ec3 import topics
-from memo.library.ec3.bar import Bar, bar_of
-from memo.library.ec3.bending import EXHAUSTED, with_shear
-from memo.library.ec3.classification import acting, classify, require_covered, require_sagging
+from memo.library.ec3.bar import Bar
+from memo.library.ec3.bending import with_shear
+from memo.library.ec3.classification import (
+    Moments,
+    classify_under,
+    require_covered,
+)
 from memo.library.ec3.effective import area_of_class, modulus_of_class
 from memo.library.ec3.national import national
 from memo.library.ec3.shear import (
     Weakening,
-    check_shear,
-    has_reserve,
-    may_twist,
-    resultant,
-    shear_resistance,
     weakened_area,
     weakened_modulus,
     weakening,
 )
-from memo.library.ec3.standard import (
-    EC3,
-    EXAMPLE,
-    CompressionArg,
-    LateralShearArg,
-    ShearArg,
-    StrongMomentArg,
-    WeakMomentArg,
-)
 from memo.library.sections import shapes
 
-_PLASTIC, _ELASTIC = "plástico", "elástico"
 INTERACTION = "expressão de interação"
-Moments = Mapping[str, Expr]  # magnitudes, by axis
 
 
 class Forces(NamedTuple):
@@ -60,6 +45,8 @@ def _share(bar: Bar, area: Expr, axis: str, by: Weakening | None) -> Expr:
         name, flanges = ("a_w", flanges) if axis == "y" else ("a_f", 2 * s.depth * s.web)
     thinned = by and by.area and by.direction == ("y" if name == "a_f" else "z")
     share = maximum((area - flanges) / area, 0) if thinned else (s.area - flanges) / s.area
+    if by and thinned and isinstance(s, shapes.ISection):  # the shear area may reach the flanges
+        share = maximum(area - flanges, (1 - by.rho) * (s.area - flanges)) / area
     description = "fração da área fora dos banzos"
     return bar.sheet.let(name, minimum(share, 0.5), description, "6.2.9.1(5)")
 
@@ -93,6 +80,14 @@ def _exponents(bar: Bar, n: Expr | None) -> tuple[Expr, Expr]:
     return both, both
 
 
+def _not_below(bar: Bar, value: Expr, parts: list[Expr]) -> Expr:
+    """Return the interaction's value, or the ratio of one force if the expression hides it."""
+    if not (greater := [part for part in parts if (part > value).holds]):
+        return value
+    description = "taxa da secção, que não é menor do que a de um só esforço"
+    return bar.sheet.let("U_max", maximum(value, *greater), description, "6.2.9.1", key=True)
+
+
 def _plastic(
     bar: Bar,
     axial: Expr | None,
@@ -122,14 +117,17 @@ def _plastic(
         assert n
         limits[axis] = _reduced_moment(bar, axis, limits[axis], n, share)
     terms = [moment / limits[axis] for axis, moment in moments.items()]
-    if len(terms) == 2:
+    parts = [*terms, n] if n and by else terms
+    if len(terms) == 2 and isinstance(s, shapes.Box) and not s.is_tube:
+        sheet.note("A norma não dá os expoentes de um caixão soldado: valem 1.", "6.2.9.1(6)")
+    elif len(terms) == 2:
         if axial and by:  # a larger exponent is a gain, which shear must not bring
             n = sheet.let(
                 "n_0", axial / bar.yielding(s.area), "esforço normal reduzido, para os expoentes"
             )
         terms = [term**power for term, power in zip(terms, _exponents(bar, n), strict=True)]
         sheet.note("Esta expressão não é proporcional às cargas.")
-    return sheet.let("U", total(*terms), INTERACTION, clause, key=True)
+    return _not_below(bar, sheet.let("U", total(*terms), INTERACTION, clause, key=True), parts)
 
 
 def _elastic(bar: Bar, axial: Expr | None, area: Expr, moments: Moments, moduli: Moments) -> Expr:
@@ -151,17 +149,25 @@ def _with_holes(
     return bar.sheet.let("U", value, "soma linear das taxas, por haver furos", "6.2.1(7)", key=True)
 
 
-def interaction(bar: Bar, forces: Forces, elastic: bool = False, holed: Expr | None = None) -> Expr:
-    """A value that must not pass 1. `holed` is the resistance of a tie with holes."""
+def interaction(
+    bar: Bar,
+    forces: Forces,
+    elastic: bool = False,
+    holed: Expr | None = None,
+    found: int | None = None,
+) -> Expr:
+    """Return a value that must not pass 1.
+
+    `holed` is the resistance of a tie with holes, and `found`, a class to take instead of its own.
+    """
     axial, compressed, moments, shears = forces
     sheet, area = bar.sheet, bar.section.area
-    found = 1
     if moments:
         require_covered(bar, axial is not None, "".join(moments))
     if moments or compressed:
-        found = classify(bar, axial if compressed else None, "".join(moments))
+        found = found or classify_under(bar, axial if compressed else None, moments)
         area = area_of_class(bar, found) if compressed else area
-    found = max(found, 3) if elastic else found
+    found = max(found or 1, 3 if elastic else 1)
     moduli = {axis: modulus_of_class(bar, axis, found) for axis in moments}
     sheet.part("Interação na secção", "6.2.10" if shears else "6.2.9")
     by = weakening(bar, shears)
@@ -175,12 +181,10 @@ def interaction(bar: Bar, forces: Forces, elastic: bool = False, holed: Expr | N
             area = sheet.let(
                 "A_red", weakened_area(area, by), f"valor da área, {reduced}", "6.2.10"
             )
-        moduli = {
-            a: sheet.let(
-                f"W_red_{a}", weakened_modulus(bar, a, w, by), f"módulo {reduced}", "6.2.10"
-            )
-            for a, w in moduli.items()
-        }
+        alone = not axial and len(moments) == 1
+        for axis, modulus in moduli.items():
+            modulus = weakened_modulus(bar, axis, modulus, by, web_only=alone)
+            moduli[axis] = sheet.let(f"W_red_{axis}", modulus, f"módulo {reduced}", "6.2.10")
     if axial and holed:
         return _with_holes(bar, axial, holed, area, moments, moduli)
     if found > 2 or not moments:
@@ -197,72 +201,3 @@ def interaction_topics(
     alone = (*axial, *map(topics.bending, axes))
     found += (topics.with_shear(topic, direction) for direction in directions for topic in alone)
     return found + [topics.BIAXIAL] * (len(axes) == 2)
-
-
-@EC3.function(
-    "flexao_composta",
-    "Flexão composta ou desviada",
-    clause="6.2.9",
-    fields={
-        "U": f"{INTERACTION}, que não pode exceder 1",
-        "classe": "classe da secção sob estes esforços",
-        "n": "esforço normal reduzido (só em regime plástico, com esforço normal)",
-        "M_pl_y_Rd": "momento plástico (só em regime plástico); há também M_pl_z_Rd",
-        "M_N_y_Rd": "momento plástico reduzido (só com esforço normal); há também M_N_z_Rd",
-        "sigma_x_Ed": "tensão normal máxima (só em regime elástico)",
-    }
-    | VERDICT,
-    example=f"{EXAMPLE}F1 = flexao_composta(P; S; N_Ed = 400 kN; M_y_Ed = 90 kN.m; "
-    "M_z_Ed = 8 kN.m)",
-)
-def composed(
-    sheet: Sheet,
-    section: SectionArg,
-    steel: SteelArg,
-    *,
-    compression: CompressionArg = None,
-    tension: Annotated[Expr | None, force("N_t_Ed", "esforço de tração de cálculo")] = None,
-    strong: StrongMomentArg = None,
-    weak: WeakMomentArg = None,
-    shear: ShearArg = None,
-    lateral: LateralShearArg = None,
-    method: Annotated[
-        str | None, choice("método", "regime, nas classes 1 e 2", _PLASTIC, _ELASTIC)
-    ] = None,
-) -> None:
-    """Uma secção sob esforço normal e momentos simultâneos. A encurvadura fica para `barra`.
-
-    Nas classes 1 e 2, a interação é plástica, salvo com método = "elástico"; num U, é linear.
-    Nas classes 3 e 4, limita a tensão normal. Um esforço transverso elevado reduz a secção.
-    """
-    if compression and tension:
-        raise Refusal("o esforço normal foi dado como compressão e como tração", "apague um deles")
-    bar, moments = bar_of(sheet, section, steel), acting(y=strong, z=weak)
-    if not strong and not weak:
-        raise Refusal("falta o momento fletor", "dê M_y_Ed, M_z_Ed ou os dois")
-    require_sagging(bar, strong)
-    moments = moments or {"y" if strong else "z": strong or weak or ONE}
-    axial = acting(N=compression or tension).get("N")
-    kinds = [topics.COMPRESSION if compression else topics.TENSION] if axial else []
-    for kind in kinds:
-        topics.axial_needs(sheet, kind)
-    for axis in moments:
-        topics.beam_needs(sheet, axis, may_twist(section))
-    given = acting(z=shear, y=lateral)
-    for direction in given:
-        sheet.part(f"Esforço transverso segundo {direction}", "6.2.6")
-        shear_resistance(bar, direction)
-    shears = resultant(bar, given)
-    if not has_reserve(bar, shears):
-        sheet.absent["U"] = EXHAUSTED
-        for direction, action in shears.items():
-            check_shear(bar, direction, action, "Esforço transverso")
-        return
-    if axial and tension:
-        sheet.note("Hipótese: a secção não tem furos.")
-    forces = Forces(axial, bool(axial and compression), moments, shears)
-    value = interaction(bar, forces, elastic=method == _ELASTIC)
-    if n := sheet.fields.get("n"):
-        sheet.verify(n, ONE, name="Esforço normal na secção", clause="6.2.9.1")
-    settled = (*map(topics.bending, moments), *interaction_topics(kinds, moments, given))
-    sheet.verify(value, ONE, *settled)

@@ -8,7 +8,6 @@ from memo.calc.functions import maximum, minimum
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
 from memo.library.arguments import (
-    CM,
     ONE,
     SectionArg,
     SteelArg,
@@ -18,7 +17,7 @@ from memo.library.arguments import (
     refuse_unused,
     unbraced_length,
 )
-from memo.library.ec3 import angles, topics
+from memo.library.ec3 import angles, pairs, topics
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.bolts import Bolts
 from memo.library.ec3.classification import classify, require_covered
@@ -47,6 +46,7 @@ _FIELDS = {
     "chi_v": "coeficiente de redução, eixo v-v (só em cantoneiras)",
     "chi": "o menor deles",
     "A_eff": "área efetiva (só na classe 4)",
+    "V_1_Ed": "esforço transverso nas ligações (só num par que trabalha como um, com N_Ed)",
 }
 
 
@@ -108,23 +108,13 @@ def lengths_of(bar: Bar, strut: Strut) -> Lengths:
     return bar.once("lengths", work)
 
 
-def _acts_as_one(bar: Bar, s: shapes.Pair, packings: Expr | None) -> bool:
-    hint = "escreva l_1 = …; se só há ligações nas extremidades, é o comprimento da barra"
-    packings = given(packings, "l_1", "a distância entre as ligações dos dois perfis", hint)
-    bar.sheet.part("Elemento composto", "6.4.4")
-    description = "afastamento máximo das ligações, para trabalharem como um só"
-    most = bar.sheet.let("l_1_max", 15 * s.radius_single, description, "Quadro 6.9", unit=CM)
-    together, apart = "um só elemento", "cada perfil encurva sozinho, com metade do esforço"
-    return bar.sheet.holds(packings <= most, together, apart, "6.4.4")
-
-
 def compression_resistance(bar: Bar, strut: Strut) -> Leaf:
     sheet, number = bar.sheet, None
     require_covered(bar, True, "")
     topics.axial_needs(sheet, topics.COMPRESSION)
     if not isinstance(bar.section, shapes.Pair):
         refuse_unused("só um par de perfis tem ligações entre eles", l_1=strut.packings)
-    elif not _acts_as_one(bar, bar.section, strut.packings):
+    elif not pairs.acts_as_one(bar, bar.section, strut.packings):
         bar, number = Bar(sheet, NOTATION.applied(bar.section.single), bar.steel), 2
         sheet.note("Daqui em diante, as propriedades são as de um só perfil.")
         if isinstance(bar.section, shapes.Channel):
@@ -180,5 +170,6 @@ def compression(
     if is_closed(section):
         refuse_unused("uma secção fechada não encurva por torção", L_cr_T=torsion)
     strut = Strut(y, z, torsion, packings, connection, bolts)
-    resistance = compression_resistance(bar_of(sheet, section, steel), strut)
-    sheet.verify(action, resistance, topics.COMPRESSION)
+    bar = bar_of(sheet, section, steel)
+    sheet.verify(action, compression_resistance(bar, strut), topics.COMPRESSION)
+    pairs.packing_shear(bar, action, z, packings)

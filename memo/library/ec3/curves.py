@@ -27,9 +27,13 @@ def _rolled(sheet: Sheet, s: shapes.ISection, s460: bool) -> tuple[str, str]:
     narrow = sheet.holds(s.depth / s.width > 1.2, _ROW, _ROW, _TABLE)
     if narrow and sheet.holds(s.flange <= mm(40), "banzo até 40 mm", "banzo espesso", _TABLE):
         return ("a₀", "a₀") if s460 else ("a", "b")
-    message = f"o {_TABLE} só foi incluído para banzos até 100 mm"
-    sheet.require(s.flange <= mm(100), message, "confira a espessura", "P")
-    return ("a", "a") if s460 else ("b", "c")
+    if (s.flange <= mm(100)).holds:
+        return ("a", "a") if s460 else ("b", "c")
+    if narrow:
+        message = f"o {_TABLE} não abrange perfis com h/b > 1,2 e banzos de mais de 100 mm"
+        raise Refusal(message, "confira a espessura", argument="P")
+    sheet.branch(s.flange > mm(100), "banzo muito espesso", _TABLE)
+    return ("c", "c") if s460 else ("d", "d")
 
 
 def _tube(s: shapes.RectangularTube | shapes.Pipe, s460: bool) -> Curves:

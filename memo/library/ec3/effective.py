@@ -7,7 +7,7 @@ from memo.calc.functions import maximum, minimum, sqrt, total
 from memo.library.arguments import MM, ONE, uncovered
 from memo.library.ec3.bar import Bar
 from memo.library.ec3.classification import slender_pipe
-from memo.library.ec3.plates import Plate, flange, legs, web
+from memo.library.ec3.plates import Plate, clear_depth, flange, legs, web
 from memo.library.sections import shapes
 
 _WIDTHS, _SECTION = "EN 1993-1-5, 4.4", "EN 1993-1-5, 4.3"
@@ -128,11 +128,22 @@ def _losses(bar: Bar, s: shapes.Flanged, axis: str, top: Expr) -> list[_Loss]:
     return first + _bent_part(bar, bent, edge, first)
 
 
-def _flange_induced(bar: Bar, s: shapes.Flanged) -> None:
-    h_w = web(bar).width
-    most = 0.55 * bar.steel.E / bar.steel.f_y * sqrt(h_w * s.web / (s.width * s.flange))
-    name = "Encurvadura da alma induzida pelo banzo"
-    bar.sheet.limit(h_w / s.web <= most, name, "EN 1993-1-5, 8")
+def flange_induced(bar: Bar, axis: str, k: float, always: bool = False) -> None:
+    """Check that the compressed flange cannot buckle into the web.
+
+    Only extreme shapes come near the limit, so it is printed if it fails, or `always`.
+    """
+    s = bar.section
+    if not isinstance(s, shapes.Box if axis == "z" else shapes.Flanged):
+        return
+    assert isinstance(s, shapes.Flanged)
+    depth, wall, pressed = clear_depth(s), s.web, s.width * s.flange
+    if axis == "z":
+        depth, wall, pressed = s.width - 2 * s.web, s.flange, s.depth * s.web
+    webs = _times(2 if isinstance(s, shapes.Box) else 1, depth) * wall
+    stiff = depth / wall <= k * bar.steel.E / bar.steel.f_y * sqrt(webs / pressed)
+    if always or not stiff.holds:
+        bar.sheet.limit(stiff, "Encurvadura da alma induzida pelo banzo", "EN 1993-1-5, 8")
 
 
 def effective_modulus(bar: Bar, axis: str) -> Expr:
@@ -158,10 +169,7 @@ def effective_modulus(bar: Bar, axis: str) -> Expr:
             fibre = maximum(top + shift, s.depth - top - shift) if unequal else top + shift
             # A tabulated modulus, or one that the memo changed, may be the lesser.
             modulus = inertia / fibre if (inertia / fibre <= modulus).holds else modulus
-        modulus = sheet.let(f"W_eff_{axis}", modulus, "módulo efetivo mínimo", _SECTION, key=True)
-        if axis == "y" and not isinstance(s, shapes.Box):
-            _flange_induced(bar, s)
-        return modulus
+        return sheet.let(f"W_eff_{axis}", modulus, "módulo efetivo mínimo", _SECTION, key=True)
 
     return bar.once(("W_eff", axis), work)
 
@@ -179,8 +187,12 @@ def area_of_class(bar: Bar, found: int) -> Expr:
 
 
 def modulus_of_class(bar: Bar, axis: str, found: int) -> Expr:
+    """Return the modulus that a class may use, and check that the web lets the flange reach it."""
     if found == 4:
-        return effective_modulus(bar, axis)
-    kind = "elastic" if found == 3 else "plastic"
-    modulus: Expr = getattr(bar.section, f"{kind}_{'strong' if axis == 'y' else 'weak'}")
+        modulus = effective_modulus(bar, axis)
+    else:
+        kind = "elastic" if found == 3 else "plastic"
+        modulus = getattr(bar.section, f"{kind}_{'strong' if axis == 'y' else 'weak'}")
+    k, girder = 0.4 if found < 3 else 0.55, found == 4 and not isinstance(bar.section, shapes.Box)
+    bar.once(("flange-induced", axis, k), lambda: flange_induced(bar, axis, k, always=girder))
     return modulus

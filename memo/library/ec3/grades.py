@@ -14,6 +14,7 @@ class Table(NamedTuple):
     thicknesses: tuple[int, ...]
     rows: _Rows
     clause: str
+    hollow: dict[str, int]  # f_u in MPa, where a grade for tubes has more than the plate's
     doubtful: tuple[str, ...] = ()  # grades with a value that no source showed
 
     def bands(self, grade: str, tube: bool) -> tuple[Band, ...]:
@@ -27,6 +28,13 @@ class Table(NamedTuple):
             for t, f_y, f_u in found
             if not tube or t <= 40
         )
+
+    def hollow_bands(self, grade: str) -> tuple[Band, ...]:
+        """Return the strengths of a grade whose name ends in the H of hollow sections."""
+        bands = self.bands(grade, tube=True)
+        if grade in self.hollow:
+            return tuple(band._replace(f_u=mpa(self.hollow[grade])) for band in bands)
+        return bands
 
 
 _VARIANTS = {grade: (f"{grade}N", f"{grade}M") for grade in ("S420", "S460")}
@@ -50,6 +58,7 @@ EUROCODE = Table(
         "S460M": ((460, 430), (540, 530)),
     },
     "Quadro 3.1",
+    hollow={"S355": 510, "S420N": 540, "S460N": 550},
 )
 PRODUCT = Table(
     (16, 40, 63, 80, 100, 150),
@@ -68,6 +77,7 @@ PRODUCT = Table(
         "S460M": ((460, 440, 430, 410, 400), (540, 540, 530, 510, 500)),
     },
     "EN 10025",
+    hollow={},
     doubtful=("S275M", "S355M"),
 )
 GRADES = (*EUROCODE.rows, *_VARIANTS)

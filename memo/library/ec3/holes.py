@@ -1,4 +1,4 @@
-"""The plate around a group of bolts: bearing, punching and distances. EN 1993-1-8, 3.5 to 3.7."""
+"""The plate around a group of bolts: bearing and punching. EN 1993-1-8, 3.6 and 3.7."""
 
 from typing import Annotated
 
@@ -6,7 +6,7 @@ from memo.calc.expr import PI, Expr, compare, lift
 from memo.calc.functions import maximum, minimum, total
 from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT
-from memo.library.arguments import MM, SteelArg, choice, length, mm, thickness
+from memo.library.arguments import SteelArg, length, thickness
 from memo.library.ec3 import bolts as group
 from memo.library.ec3.bolts import RESISTANCES, Bolts, BoltsArg
 from memo.library.ec3.national import national
@@ -17,27 +17,11 @@ EXAMPLE = f'{group.EXAMPLE}S = aco("S275")\n'
 PlateArg = Annotated[Expr, thickness("t", "espessura que recebe a força")]
 EndArg = Annotated[Expr, length("e_1", "do centro do furo ao topo, na direção da força")]
 SideArg = Annotated[Expr, length("e_2", "do centro do furo ao bordo lateral")]
-_DISTANCES = "EN 1993-1-8, Quadro 3.3"
-_EXPOSED, _COMPRESSED, _SHELTERED = "exposta", "comprimida", "protegida e tracionada"
-_NAMES = {
-    "e_1": "Distância ao topo",
-    "e_2": "Distância ao bordo lateral",
-    "p_1": "Passo",
-    "p_2": "Distância entre linhas",
-}
-
-
-def _least(bolts: Bolts, end: Expr, side: Expr) -> dict[str, tuple[Expr, Expr]]:
-    """Each distance that the group has, and its minimum."""
-    found = zip(_NAMES, (end, side, bolts.pitch, bolts.gauge), (1.2, 1.2, 2.2, 2.4), strict=True)
-    return {name: (value, factor * bolts.hole) for name, value, factor in found if value}
 
 
 def open_plate_check(sheet: Sheet, bolts: Bolts, end: Expr, side: Expr) -> None:
     """The formulas for the plate hold from the least distances up."""
-    for name, (value, least) in _least(bolts, end, side).items():
-        message = f"`{name}` é inferior ao mínimo ({_DISTANCES})"
-        sheet.require(value >= least, message, "espacamentos(…) dá os limites", name)
+    group.require_least(sheet, bolts, end, side)
     group.shear_needs(sheet)
     sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se à parte.")
 
@@ -89,7 +73,12 @@ def bearing(
         along["int"] = bolts.pitch / (3 * bolts.hole) - 0.25, "interior"
     single_lap = bolts.pitch is None and round(bolts.planes.si) == 1
     if single_lap:
-        sheet.note("Sobreposição simples com uma fiada: exige anilhas.", "EN 1993-1-8, 3.6.1(10)")
+        hardened = bolts.grade in ("8.8", "10.9")
+        washers = "anilhas endurecidas" if hardened else "anilhas"
+        sheet.note(
+            f"Sobreposição simples com uma fiada: exige {washers} sob a cabeça e sob a porca.",
+            "EN 1993-1-8, 3.6.1(10)" + (" e (11)" if hardened else ""),
+        )
     holes, terms = [], []
     for tag, (alpha_d, where) in along.items():
         alpha = minimum(alpha_d, bolts.strength / f_u, 1)
@@ -142,40 +131,3 @@ def punching(
     one = sheet.let("B_p_Rd_1", one, "resistência num parafuso", RESISTANCES)
     whole = sheet.let("B_p_Rd", bolts.number * one, "resistência do grupo", key=True)
     sheet.verify(action, whole, group.PUNCHING)
-
-
-@EC3.function(
-    "espacamentos",
-    "Espaçamentos",
-    clause=_DISTANCES,
-    fields={
-        "e_1_min": "distância mínima ao topo; há também e_2_min",
-        "p_1_min": "passo mínimo (só com mais de um parafuso por linha); há também p_2_min",
-        "e_max": "distância máxima ao topo e ao bordo (só numa peça exposta)",
-        "p_max": "distância máxima entre furos (só numa peça exposta ou comprimida)",
-        "ok": VERDICT["ok"],
-    },
-    example=f"{EXAMPLE}E1 = espacamentos(B; t = 10 mm; e_1 = 40 mm; e_2 = 35 mm)",
-)
-def distances(
-    sheet: Sheet,
-    bolts: BoltsArg,
-    *,
-    plate: Annotated[Expr, thickness("t", "espessura da chapa exterior mais fina")],
-    end: EndArg,
-    side: SideArg,
-    use: Annotated[
-        str, choice("peça", "situação da peça", _EXPOSED, _COMPRESSED, _SHELTERED)
-    ] = _EXPOSED,
-) -> None:
-    """Distâncias mínimas e máximas dos furos. Não serve para aços autopatináveis sem proteção."""
-    most: dict[str, Expr] = {}
-    if use == _EXPOSED:
-        most["e"] = sheet.let("e_max", 4 * plate + mm(40), "máximo", _DISTANCES, unit=MM)
-    if use != _SHELTERED and (bolts.pitch or bolts.gauge):
-        most["p"] = sheet.let("p_max", minimum(14 * plate, mm(200)), "máximo", _DISTANCES, unit=MM)
-    for name, (value, least) in _least(bolts, end, side).items():
-        least = sheet.let(f"{name}_min", least, "mínimo", _DISTANCES, unit=MM)
-        inside = compare((least, value, most[name[0]]), "≤≤") if name[0] in most else value >= least
-        sheet.limit(inside, _NAMES[name], _DISTANCES)
-    sheet.topics.verified.append(group.SPACING)

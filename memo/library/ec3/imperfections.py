@@ -18,6 +18,8 @@ _BOWS = {"a₀": 350, "a": 300, "b": 250, "c": 200, "d": 150}  # L/e₀, in an e
 
 def sway_imperfection(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
     height = sheet.let("h", height, "altura da estrutura", key=True)
+    if columns and columns.si > 1:
+        sheet.note("Só contam os pilares com pelo menos metade da carga vertical média.", _SWAY)
     columns = columns or sheet.assume("m", 1, "número de pilares do alinhamento")
     by_height = minimum(maximum(2 / sqrt(height / literal(1, unit("m"))), lift(2) / 3), 1)
     by_height = sheet.let("alpha_h", by_height, "redução pela altura", _SWAY)
@@ -27,7 +29,6 @@ def sway_imperfection(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
 
 def first_order_suffices(sheet: Sheet, critical: Expr, plastic: bool) -> bool:
     enough, not_enough = "basta a primeira ordem", "os efeitos de segunda ordem contam"
-    enough += " (limite por confirmar)" * plastic
     return sheet.holds(
         critical >= (15 if plastic else 10), enough, not_enough, EC3.cite("5.2.1(3)")
     )

@@ -61,8 +61,38 @@ def unbraced(
     return Unbraced(critical, k_c or bar.sheet.assume("k_c", 1, CORRECTION.description))
 
 
+def _is_like_rolled(bar: Bar) -> bool:
+    """Tell whether an I is rolled or "equivalent welded", which the standard does not define.
+
+    Here that is one within the proportions of the IPE and HE sections, and not of class 4.
+    """
+    s = bar.section
+    assert isinstance(s, shapes.ISection)
+    if not s.welded:
+        return True
+    within = s.depth / s.width <= 3.4, s.flat_web / s.web <= 60, s.width / s.flange <= 22
+    if all(each.holds for each in within) and classify(bar.trial(), None, "y") < 4:
+        bar.sheet.note("Com estas proporções, o perfil soldado equivale a um laminado.")
+        return True
+    bar.sheet.note(
+        "Este perfil soldado é mais esbelto do que os laminados (h/b > 3,4, h_w/t_w > 60, "
+        "b/t_f > 22 ou classe 4). Por segurança, aplica-se-lhe o método geral.",
+        "6.3.2.3(1)",
+    )
+    return False
+
+
+def _general(bar: Bar, x: Expr) -> Expr:
+    alpha = bar.once("alpha_LT", lambda: lateral_curve(bar, GENERAL_CURVES))
+    return reduction(bar.sheet, "LT", x, alpha, "6.3.2.2(1)")
+
+
 def _alternative(bar: Bar, x: Expr, k_c: Expr) -> Expr:
     sheet, clause = bar.sheet, "6.3.2.3(1)"
+    if not bar.once("like rolled", lambda: _is_like_rolled(bar)):
+        chi = _general(bar, x)
+        sheet.let("f", 1, "fator do diagrama de momentos, que não se aproveita")
+        return sheet.let("chi_LT_mod", chi, "coeficiente de redução, sem modificação")
     table = bar.once("curvas_LT", lambda: option(sheet, "curvas_LT"))
     alpha = bar.once("alpha_LT", lambda: lateral_curve(bar, table))
     rolled = national(sheet, "lambda_bar_LT_0"), national(sheet, "beta_LT")
@@ -77,10 +107,7 @@ def lateral_reduction(bar: Bar, modulus: Expr, span: Unbraced) -> Expr:
     def work() -> Expr:
         x = sqrt(modulus * bar.steel.f_y / span.critical)
         x = bar.sheet.let("lambda_bar_LT", x, FIELDS["lambda_bar_LT"], "6.3.2.2(1)")
-        if span.correction:
-            return _alternative(bar, x, span.correction)
-        alpha = bar.once("alpha_LT", lambda: lateral_curve(bar, GENERAL_CURVES))
-        return reduction(bar.sheet, "LT", x, alpha, "6.3.2.2(1)")
+        return _alternative(bar, x, span.correction) if span.correction else _general(bar, x)
 
     return bar.once(("chi_LT", modulus.si, id(span.critical)), work)
 
@@ -119,7 +146,8 @@ def lateral_buckling(
     """Resistência à encurvadura lateral, a partir de M_cr, em qualquer classe.
 
     O método "geral" é o de 6.3.2.2. O "alternativo", de 6.3.2.3, é só para perfis I, depende do
-    anexo nacional e usa `k_c` (veja fator_kc). As dispensas de 6.3.2.2(4) não são aproveitadas.
+    anexo nacional e usa `k_c` (veja fator_kc); num I soldado mais esbelto do que os laminados, dá
+    lugar ao geral. As dispensas de 6.3.2.2(4) não são aproveitadas.
     """
     bar = bar_of(sheet, section, steel)
     require_sagging(bar, action)

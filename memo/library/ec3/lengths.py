@@ -129,7 +129,7 @@ def _truss_factors(sheet: Sheet, s: shapes.Section, kind: str) -> tuple[float, f
             raise Refusal(message, f'use "{_FIXED}"', argument="tipo")
         sheet.note(
             "Hipótese: soldada em todo o perímetro, sem achatamento nem corte das pontas, a cordas "
-            "tubulares paralelas, com menos de 0,6 da largura delas.",
+            "tubulares.",
             "BB.1.3",
         )
         return 0.75, 0.75, "BB.1.3"

@@ -109,7 +109,8 @@ def bar(
     `L_LT` é a distância entre travamentos (0 m se é contínuo); em vez dela, pode dar `M_cr`. Se
     M_y muda de sinal, os argumentos terminados em _neg valem para o negativo. Sem `L_cr_T`, vale o
     maior de `L_cr_z`, `L_LT` e `L_LT_neg`. Os C_m valem 1 se não forem dados (veja fator_cm); com
-    `psi`, C_mLT vem dele. Os fatores de interação são os do Anexo B.
+    `psi`, C_mLT vem dele. Num modo de nós móveis, C_my ou C_mz é 0,9, qualquer que seja o
+    diagrama. Os fatores de interação são os do Anexo B.
     Com o resultado de analise.esforcos, os esforços, L_LT, C_1 e C_2 vêm da análise, troço a troço;
     se há cargas entre travamentos, dê `z_g`, e `z_g_neg` é então o das cargas ascendentes.
     """

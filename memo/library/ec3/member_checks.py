@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
+from memo.calc.sheet import Sheet
 from memo.library.arguments import ONE
 from memo.library.cases import Case, analysed, tabulate, worst, worst_resultant
-from memo.library.ec3 import beam_column, combined, lateral, shear, topics
+from memo.library.ec3 import beam_column, combined, ductility, lateral, pairs, relief, shear, topics
 from memo.library.ec3.bar import Bar
 from memo.library.ec3.bending import EXHAUSTED, bending_resistance
 from memo.library.ec3.bracing import NEGATIVE, Bracing
@@ -19,6 +21,8 @@ from memo.library.ec3.tension import Tie, tension_resistance
 from memo.library.sections import shapes
 
 _SHEARS = {"z": "V", "y": "V_y"}
+_BENDING = ("N", "M_y", "M_z")
+_ALL = (*_BENDING, *_SHEARS.values())
 _CLOSED = "Esta secção fechada não tem encurvadura lateral."
 _Row = dict[str, Expr]  # the results of one case, by the head of their column
 
@@ -31,10 +35,31 @@ def _shears(case: Case) -> _Row:
     return {key: case.forces[effect] for key, effect in _SHEARS.items() if effect in case.forces}
 
 
+def _forces(on: Bar, case: Case) -> combined.Forces:
+    axial, shears = acting(N=case.forces.get("N")), shear.resultant(on, _shears(case))
+    return combined.Forces(axial.get("N"), case.sense("N") < 0, _moments(case), shears)
+
+
+def _shown(on: Bar, case: Case, effects: Sequence[str]) -> Case:
+    """Print these forces of a case, and return it with them alone."""
+    shown = {name: case.action(on.sheet, name, EFFECTS[name]) for name in case.only(*effects)}
+    return case._replace(forces=shown)
+
+
 def _interacts(trial: Bar, case: Case) -> bool:
     shears = shear.resultant(trial, _shears(case))
     low = all(shear.shear_resistance(trial, d).is_low(v).holds for d, v in shears.items())
-    return len(case.only("N", "M_y", "M_z")) + (not low) > 1
+    return len(case.only(*_BENDING)) + (not low) > 1
+
+
+def _note_no_sway(sheet: Sheet, equivalence: Mapping[str, Expr | None]) -> None:
+    for axis in "yz":
+        if (c_m := equivalence[f"C_m{axis}"]) and (c_m < 0.9).holds:
+            sheet.note(
+                f"Hipótese: a encurvadura em {axis}-{axis} é de nós fixos; com nós móveis, "
+                f"C_m{axis} seria 0,9.",
+                "Quadro B.3",
+            )
 
 
 @dataclass
@@ -65,6 +90,7 @@ class Member:
             self.bar.sheet.chapter("Compressão", "6.3.1")
             resistance = compression_resistance(self.bar, strut)
             self.verify(case, "N", resistance, topics.COMPRESSION, "Compressão", "6.3.1")
+            pairs.packing_shear(self.bar, case.forces["N"], strut.z, strut.packings)
 
     def tension(self, tie: Tie) -> None:
         if case := self.worst("N", 1):
@@ -145,8 +171,7 @@ class Member:
         elif spans:
             self.bar.sheet.note(_CLOSED, "6.3.2.1(2)")
         if spans and stretches.forces.ductility:
-            compressed = self.worst("N", -1)
-            stretches.require_ductile(self.bar, compressed and -compressed.forces["N"], least)
+            ductility.verify(self.bar, stretches.forces, spans, least)
 
     def _ruling(
         self, cases: Sequence[Case], work: Callable[[Bar, Case], _Row], effects: Sequence[str]
@@ -161,9 +186,7 @@ class Member:
                 row |= case.only(*effects)
             index = max(range(len(cases)), key=lambda i: rows[i]["U"].si)
             tabulate(self.bar.sheet, cases, rows, (*effects, "U_y", "U_z", "U"), index)
-        case = cases[index]
-        shown = {effect: self.action(case, effect) for effect in case.only(*effects)}
-        return case, work(self.bar, case._replace(forces=shown))
+        return cases[index], work(self.bar, _shown(self.bar, cases[index], effects))
 
     def _low_shear(self) -> None:
         """Shows that no shear reduces a moment that goes with it."""
@@ -195,14 +218,17 @@ class Member:
                 return
 
         def work(on: Bar, case: Case) -> _Row:
-            axial, shears = acting(N=case.forces.get("N")), shear.resultant(on, _shears(case))
-            forces = combined.Forces(axial.get("N"), case.sense("N") < 0, _moments(case), shears)
             holed = self.holed if case.sense("N") > 0 else None
-            return {"U": combined.interaction(on, forces, holed=holed)}
+            return {"U": combined.interaction(on, _forces(on, case), holed=holed)}
 
         with sheet.tagged("sec"):
-            case, row = self._ruling(cases, work, ("N", "M_y", "M_z", *_SHEARS.values()))
+            case, row = self._ruling(cases, work, _ALL)
         sheet.verify(row["U"], ONE, name=case.titled(title), clause="6.2.8 a 6.2.10")
+
+        def printed(case: Case, on: Bar) -> combined.Forces:
+            return _forces(on, _shown(on, case, _ALL))
+
+        relief.check_sections(bar, [(x, partial(printed, x)) for x in cases if x.sense("N") < 0])
 
     def stability(self, strut: Strut, equivalence: Mapping[str, Expr | None]) -> None:
         sheet = self.bar.sheet
@@ -242,8 +268,46 @@ class Member:
                 "comprimentos de encurvadura.",
                 "6.3.3(3)",
             )
+            _note_no_sway(sheet, equivalence)
         with sheet.tagged("enc"):
-            case, row = self._ruling(cases, work, ("N", "M_y", "M_z"))
+            case, row = self._ruling(cases, work, _BENDING)
         for name, value in row.items():
             about = f", expressão ({'6.61' if name == 'U_y' else '6.62'})"
             sheet.verify(value, ONE, name=case.titled(title + about), clause="6.3.3")
+        biaxial = [case for case in cases if case.sense("N") < 0 and len(_moments(case)) == 2]
+        self._without_relief(biaxial, strut, diagram)
+
+    def _without_relief(
+        self,
+        cases: Sequence[Case],
+        strut: Strut,
+        diagram: Callable[[Bar, Case], beam_column.Diagram],
+    ) -> None:
+        """Check the buckling of compressed cases with two moments, with less M_y or with no N."""
+
+        def lesser(case: Case, found: int, on: Bar) -> Expr:
+            shown = _shown(on, case, _BENDING)
+            axial = acting(N=shown.forces["N"])["N"]
+            moments = relief.with_less_moment(on, axial, _moments(shown), found)
+            row = beam_column.with_compression(
+                on, axial, moments, lengths_of(on, strut), diagram(on, case), found
+            )
+            return max(row.values(), key=lambda value: value.si)
+
+        def uncompressed(case: Case, on: Bar) -> Expr:
+            on.sheet.note(
+                "Sem a compressão, k_zy seria 1. Por segurança, verifica-se também assim."
+            )
+            moments = _moments(_shown(on, case, ("M_y", "M_z")))
+            return beam_column.without_compression(on, moments, diagram(on, case))["U_z"]
+
+        trial, checks = self.bar.trial(), list[relief.Check]()
+        for case in cases:
+            works = [
+                ("Encurvadura com menos momento", partial(lesser, case, found))
+                for found in relief.worse_classes(trial, -case.forces["N"], _moments(case))
+            ]
+            if diagram(trial, case).unbraced:
+                works.append(("Encurvadura sem a compressão", partial(uncompressed, case)))
+            checks += (relief.Check(name, "6.3.3", "enc_min", case, work) for name, work in works)
+        relief.verify_worst(self.bar, checks)

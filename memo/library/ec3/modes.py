@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from memo.calc.expr import PI, Expr, named
 from memo.calc.functions import maximum, sqrt
+from memo.calc.numbers import equal
 from memo.library import buckling
 from memo.library.arguments import CM
 from memo.library.ec3.bar import Bar
@@ -80,6 +81,12 @@ def _torsional_load(bar: Bar, lengths: Lengths) -> Expr:
     bending = buckling.flexural(steel.E, inertia, length)
     bending = sheet.let(f"N_cr_{axis}", bending, "carga crítica de flexão, no eixo de simetria")
     coupling = sheet.let("beta", 1 - (offset / radius) ** 2, "fator de acoplamento", _CRITICAL)
+    if warping and not equal(length.si, lengths.torsion.si):
+        sheet.note(
+            "A norma dá a expressão seguinte para comprimentos de flexão e de torção iguais. Com "
+            "estes, diferentes, ela é um limite inferior da carga crítica.",
+            _CRITICAL,
+        )
     both = buckling.flexural_torsional(bending, twisting, coupling)
     return sheet.let("N_cr_TF", both, "carga crítica de flexão-torção", _CRITICAL)
 

@@ -29,6 +29,11 @@ def _flanged(bar: Bar) -> shapes.Flanged:
     return s
 
 
+def clear_depth(s: shapes.Flanged) -> Expr:
+    """Return h_w, the depth between the flanges."""
+    return s.flat_web if s.welded else s.depth - 2 * s.flange
+
+
 def web(bar: Bar) -> Plate:
     return bar.once(web, lambda: _web(bar))
 

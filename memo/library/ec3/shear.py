@@ -18,6 +18,7 @@ from memo.library.ec3 import topics
 from memo.library.ec3.bar import Bar, bar_of
 from memo.library.ec3.classification import slender_pipe
 from memo.library.ec3.national import national
+from memo.library.ec3.plates import clear_depth
 from memo.library.ec3.standard import EC3, EXAMPLE, ShearArg
 from memo.library.sections import shapes
 
@@ -27,9 +28,11 @@ _ROOT_3 = sqrt(lift(3))
 
 
 class Shear(NamedTuple):
+    """`slender` has the depth and the thickness of a web that buckles in shear."""
+
     area: Expr
     resistance: Leaf
-    buckles: bool = False
+    slender: tuple[Expr, Expr] | None = None
 
     def is_low(self, action: Expr) -> Comparison:
         return magnitude(action) <= 0.5 * self.resistance
@@ -52,10 +55,6 @@ def may_twist(section: shapes.Section) -> bool:
     if isinstance(section, shapes.Box):
         return (section.inertia_strong > section.inertia_weak).holds
     return not isinstance(section, shapes.Pipe)
-
-
-def _clear_depth(s: shapes.Flanged) -> Expr:
-    return s.flat_web if s.welded else s.depth - 2 * s.flange
 
 
 def usual_shear_area(sheet: Sheet, s: shapes.Section, direction: str) -> Expr:
@@ -100,7 +99,7 @@ def shear_resistance(bar: Bar, direction: str) -> Shear:
             raise slender_pipe(bar)
         area, clause, panel = usual_shear_area(sheet, s, direction), "6.2.6(3)", None
         if isinstance(s, shapes.Flanged) and direction == "z":
-            depth = sheet.let("h_w", _clear_depth(s), "altura da alma entre os banzos", unit=MM)
+            depth = sheet.let("h_w", clear_depth(s), "altura da alma entre os banzos", unit=MM)
             panel = depth, s.web
             if isinstance(s, shapes.ISection) and not s.welded and not s.shear_area:
                 area = maximum(area, national(sheet, "eta") * depth * s.web)
@@ -121,7 +120,7 @@ def shear_resistance(bar: Bar, direction: str) -> Shear:
             least = sheet.let(
                 f"V{y}_Rd", minimum(plastic, buckling), "resistência condicionante", key=True
             )
-            return Shear(area, least, buckles=True)
+            return Shear(area, least, panel)
         return Shear(area, plastic)
 
     return bar.once(("shear", direction), work)
@@ -137,7 +136,7 @@ def check_shear(bar: Bar, direction: str, action: Expr | None, name: str = "") -
     if action and not shear.is_low(action).holds:
         others = (*map(topics.bending, "yz"), topics.TENSION, topics.COMPRESSION)
         sheet.topics.interactions += [(t, topics.with_shear(t, direction)) for t in others]
-    clause = _BUCKLING if shear.buckles else "6.2.6" if name else ""
+    clause = _BUCKLING if shear.slender else "6.2.6" if name else ""
     sheet.verify(action, shear.resistance, topics.shear(direction), name=name, clause=clause)
 
 
@@ -186,14 +185,23 @@ def weakened_area(area: Expr, by: Weakening) -> Expr:
     return area - by.rho * by.area if (by.area <= area).holds else whole
 
 
-def weakened_modulus(bar: Bar, axis: str, modulus: Expr, by: Weakening) -> Expr:
-    """Both terms are lower bounds: the shear area's plastic share lost, or all at (1 − ρ) f_y."""
+def weakened_modulus(
+    bar: Bar, axis: str, modulus: Expr, by: Weakening, web_only: bool = True
+) -> Expr:
+    """Return a lower bound: the shear area's plastic share lost, or all at (1 − ρ) f_y.
+
+    An I loses its `web_only` by (6.30), which is for one moment and no axial force.
+    """
     s, whole = bar.section, (1 - by.rho) * modulus
     if by.area is None or by.direction != topics.ACROSS[axis]:
         return whole
     assert isinstance(s, shapes.Flanged)
     if isinstance(s, shapes.ISection):
-        share = (_clear_depth(s) * s.web) ** 2 / (4 * s.web)
+        share = (clear_depth(s) * s.web) ** 2 / (4 * s.web)
+        if not web_only and (by.area > (own := clear_depth(s) * s.web)).holds:
+            # The rest is in the fillets and the inner half of the flanges, at whose arm it counts.
+            share += (by.area - own) * (clear_depth(s) / 2 + s.flange / 4)
+            share = bar.sheet.let("W_v", share, "módulo de toda a área de corte", "6.2.10(3)")
     else:
         share = by.area * (s.depth if axis == "y" else s.width) / 4
     return modulus - by.rho * share if (share <= modulus).holds else whole

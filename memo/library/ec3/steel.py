@@ -27,6 +27,9 @@ def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> St
     for plate in plates:
         if (plate < mm(3)).holds:
             message = f"a espessura de {in_mm(plate)} é inferior a 3 mm ({EC3.cite('1.1.2(1)')})"
+            if tube:
+                hint = "use uma parede de 3 mm ou mais; a EN 1993-1-3 não abrange estes tubos"
+                raise Refusal(message, hint)
             raise Refusal(message, "aplica-se a EN 1993-1-3, que a biblioteca não tem")
     thickest = max(plates, key=lambda each: each.si, default=None)
     if steel.own and thickest and (thickest > mm(grades.PRODUCT.thicknesses[0])).holds:
@@ -77,7 +80,10 @@ def steel(
         assert name is not None
         grade, label = grades.grade_of(name), "".join(name.upper().split())
         table = grades.PRODUCT if option(sheet, "tensões") == PRODUCT_STANDARD else grades.EUROCODE
-        plates, tubes = table.bands(grade, grades.is_hollow(name)), table.bands(grade, tube=True)
+        if grades.is_hollow(name):
+            plates = tubes = table.hollow_bands(grade)
+        else:
+            plates, tubes = table.bands(grade, tube=False), table.bands(grade, tube=True)
         up_to = f", até {in_mm(plates[0].thickest)} de espessura"
         f_y = sheet.let("f_y", plates[0].f_y, _FIELDS["f_y"] + up_to, table.clause, key=True)
         f_u = sheet.let("f_u", plates[0].f_u, _FIELDS["f_u"] + up_to, table.clause, key=True)

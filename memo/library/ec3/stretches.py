@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr, named
+from memo.calc.expr import Expr
 from memo.calc.functions import magnitude
 from memo.library.arguments import MM, given, uncovered
 from memo.library.cases import Case, quarter_moments, tabulate_stretches
@@ -11,7 +11,6 @@ from memo.library.ec3 import diagrams, lateral, topics
 from memo.library.ec3.bar import Bar
 from memo.library.ec3.bending import held_throughout
 from memo.library.ec3.bracing import Bracing
-from memo.library.ec3.classification import classify
 from memo.library.ec3.critical_moment import (
     GRADIENT,
     LEVER,
@@ -22,7 +21,7 @@ from memo.library.ec3.critical_moment import (
     require_on_section,
 )
 from memo.library.ec3.standard import EFFECTS, END_RATIO
-from memo.library.forces import Ductility, MemberForces
+from memo.library.forces import MemberForces
 from memo.library.sections import shapes
 
 
@@ -164,21 +163,3 @@ class Stretches:
         action = case.action(sheet, "M_y", EFFECTS["M_y"])
         sheet.verify(action, resistance, topics.LATERAL, name=case.titled(title), clause="6.3.2")
         return min((row["M_b_Rd"] for row in rows), key=lambda each: each.si)
-
-    def require_ductile(self, bar: Bar, compression: Expr | None, least: Expr | None) -> None:
-        """What 5.4.1(4)B and 5.6 ask of a member whose forces count on yielding."""
-        sheet, plastic = bar.sheet, self.forces.ductility == Ductility.PLASTIC
-        title, clause = ("Análise plástica", "5.6") if plastic else ("Redistribuição", "5.4.1(4)B")
-        sheet.chapter(title, clause)
-        sheet.note("Estas condições não foram conferidas no texto da norma.")
-        with sheet.tagged("pl"):
-            found = sheet.let("classe", classify(bar, compression, "y"), "classe da secção")
-        sheet.limit(found <= (1 if plastic else 2), f"{title}: classe da secção", clause)
-        resistance = sheet.fields["M_c_y_Rd"]
-        if least:
-            least = sheet.let("M_b_Rd_min", named("", least), "a menor resistência dos troços")
-            whole = bar.yielding(lateral.bending_modulus(bar), "gamma_M1")
-            sheet.limit(least >= whole, f"{title}: encurvadura lateral impedida", clause)
-        if not plastic:
-            peak = sheet.let("M_el", self.forces.elastic_peak, "maior momento elástico")
-            sheet.limit(peak <= 1.15 * resistance, f"{title}: excesso do momento elástico", clause)

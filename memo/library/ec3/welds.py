@@ -19,6 +19,8 @@ _SIMPLE, _DIRECTIONAL = "EN 1993-1-8, 4.5.3.3", "EN 1993-1-8, 4.5.3.2"
 _CORRELATION = ((235, 0.80), (275, 0.85), (355, 0.90))  # up to this f_y; then 1,0
 _CRATERS, _FULL = "com crateras", "completas"
 _PARTS = "partes ligadas pela soldadura"
+_ECCENTRICITY = "EN 1993-1-8, 4.12"
+_SINGLE = f"momento local num cordão único ({_ECCENTRICITY})"
 _EXAMPLE = 'S = aco("S355")\nW1 = {}(S; {}; a = 4 mm; l = [150 mm; 150 mm]; t = 8 mm)'
 ThroatArg = Annotated[Expr, length("a", "espessura do cordão", mm(1), mm(50))]
 LengthsArg = Annotated[
@@ -103,6 +105,13 @@ def simplified(
     redução das juntas de sobreposição. As partes ligadas ficam por verificar.
     """
     welds = _welds(sheet, steel, throat, lengths, plates, ends)
+    if len(lengths) == 1:
+        sheet.topics.needed.append(_SINGLE)
+        sheet.note(
+            "Num cordão único, uma força transversal que tracione a raiz dá um momento local, que "
+            "não foi contado.",
+            _ECCENTRICITY,
+        )
     strength = welds.f_u / (sqrt(lift(3)) * welds.correlation * welds.gamma)
     strength = sheet.let("f_vw_d", strength, "tensão resistente ao corte", _SIMPLE)
     description = "resistência por unidade de comprimento"
@@ -146,6 +155,13 @@ def directional(
     area, normal, shears = throat * welds.length, None, []
     if across:
         sheet.note("Hipótese: faces a 90°, com a força transversal a 45° do plano do cordão.")
+        if len(lengths) == 1 and across.si:
+            sheet.topics.needed.append(_SINGLE)
+            sheet.warn(
+                "a força transversal num cordão único pode tracionar a raiz, e esse momento local "
+                f"não foi contado ({_ECCENTRICITY})",
+                "solde dos dois lados, ou à volta do tubo, e dê em `l` a lista dos cordões",
+            )
         stress = magnitude(across) / (sqrt(lift(2)) * area)
         normal = sheet.let("sigma_perp", stress, "tensão normal", _DIRECTIONAL, unit=unit("MPa"))
         shears.append(sheet.let("tau_perp", normal, "tensão tangencial transversal"))

@@ -106,7 +106,12 @@ class _Dissertation(Method):
             return {}
         stability = total(force / axial[1], *terms)
         stability = sheet.let("eta_2", stability, "estabilidade da barra", _STABILITY)
-        return {"eta": sheet.let("eta", maximum(strength, stability), description, key=True)}
+        values = [strength, stability]
+        bending = total(*(magnitude(each.action) / each.resistance for each in moments))
+        if moments[1:] and all((bending > value).holds for value in values):
+            sheet.note("Por segurança, a compressão não alivia a soma das taxas dos dois momentos.")
+            values.append(sheet.let("eta_3", bending, "os dois momentos, sem a compressão"))
+        return {"eta": sheet.let("eta", maximum(*values), description, key=True)}
 
 
 offer(
