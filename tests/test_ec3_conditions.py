@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pytest
 from eurocode import CEN, chi, ec3, epsilon, member, notes, refusal, result, welded
-from helpers import EC3, JAVARONI, calc, lines_worked, values
+from helpers import EC3, JAVARONI, calc, lines_worked, run, source, values
 from members import open_topics, verdicts
 from pytest import approx
 from scipy.linalg import eigh
-from structures import printed_table
+from structures import printed_table, table
 
 from memo.library.sections import catalogue, shapes
 
@@ -50,6 +50,16 @@ def test_a_wholly_compressed_web_that_buckles_in_shear(call):
     expected = 2.5e6 / (GIRDER_AREA * 355) + 5e7 / (4.1e6 * 355) + (7.8e5 / GIRDER_SHEAR - 1) ** 2
     assert ratios(record)[WEB] == approx(expected, abs=0.003) == approx(1.33, abs=0.006)
     assert not verdicts(record)[WEB] and lines_worked(record)
+
+
+def test_that_web_is_checked_in_the_worst_row_of_a_table():
+    forces = {"N_Ed (kN)": -2500, "M_y_Ed (kN.m)": 50, "V_Ed (kN)": 390}
+    rows = [{"Barra": "P1", "Combinação": "C1", **forces, "N_Ed (kN)": -900}]
+    rows.append({"Barra": "P1", "Combinação": "C2", **forces})
+    lengths = 'L_cr_y = 0 m; L_cr_z = 0 m; L_LT = 0 m; sinal_N = "tração positiva"'
+    call = f'para_cada(barra; tabela("f"); P = {GIRDER}; S = aco(f_y = 355 MPa); {lengths})'
+    (failure,) = run(source(call, EC3) + table("f", rows)).failures
+    assert WEB in failure.name and failure.ratio == approx(1.33, abs=0.006)
 
 
 def test_of_a_larger_moment_only_what_leaves_the_web_compressed_counts():
@@ -225,8 +235,9 @@ def test_only_a_welded_section_like_the_rolled_ones_takes_their_curves():
 
 
 def spaced(arguments, side, use="comprimida"):
+    arguments = arguments.replace("S", 'aco("S355")')
     call = f'espacamentos({arguments}; t = 10 mm; e_1 = 40 mm; e_2 = {side} mm; peça = "{use}")'
-    return ec3(f'B = parafusos("M20"; "8.8"; n = 3; p_1 = 140 mm)\nS = aco("S355")\nR = {call}')
+    return ec3(f'B = parafusos("M20"; "8.8"; n = 3; p_1 = 140 mm)\nR = {call}')
 
 
 def test_a_compressed_plate_buckles_at_its_edge_and_between_its_bolts():

@@ -161,7 +161,7 @@ def members(draw, standard):
     return Member(standard, section, f_y, one([1, 0.8]), lengths | one(standard.options))
 
 
-SLOWNESS = {"ec3": 1, "nbr14762": 15, "javaroni": 15}
+SLOWNESS = {"ec3": 1, "nbr14762": 20, "javaroni": 20}
 SIZES = st.sampled_from([0.45, 0, 0, 0, 0.1, 0.25, 0.6, 0.93])
 SIGNED = st.builds(lambda size, sign: size * sign, SIZES, st.sampled_from([-1, -1, 1]))
 

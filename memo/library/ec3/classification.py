@@ -152,7 +152,7 @@ def moments_of_class(bar: Bar, axial: Expr, moments: Moments, found: int) -> Mom
     if "z" not in moments:
         return {}
     assert isinstance(s, shapes.ISection)
-    reach = bar.epsilon / web(bar).slenderness
+    reach = bar.epsilon * s.web / web(bar).width
     psi = (42 * reach - 0.67) / 0.33 if found == 4 else 1 - 13 / (456 * reach + 1)
     psi = sheet.let("psi_lim", psi, "razão das tensões com que a alma muda de classe", _TABLE)
     uniform = sheet.let("sigma_N", axial / s.area, "tensão do esforço normal")

@@ -80,7 +80,8 @@ def _with_steel(
         "sigma_b_Rd": "tensão resistente (só se a chapa comprimida encurva entre os parafusos)",
         "ok": VERDICT["ok"],
     },
-    example=f"{EXAMPLE}E1 = espacamentos(B; t = 10 mm; e_1 = 40 mm; e_2 = 35 mm)",
+    example=f"{EXAMPLE}E1 = espacamentos(B; S; t = 10 mm; e_1 = 40 mm; e_2 = 35 mm; "
+    f'peça = "{_COMPRESSED}")',
 )
 def distances(
     sheet: Sheet,
