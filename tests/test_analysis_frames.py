@@ -303,6 +303,14 @@ def test_a_case_that_stands_only_with_others():
     assert kilo(record)["AC.N_min"] == approx((100 - 60) * 5 / 4, rel=5e-3)
 
 
+@pytest.mark.parametrize(("right", "counted"), [(100, 1), (400, 2)])
+def test_a_column_with_less_than_half_the_mean_load_does_not_count(right, counted):
+    joints = nodes(A=(0, 0, "engaste"), B=(0, 4), C=(6, 4), D=(6, 0, "engaste"))
+    loads, call = [at("B", "900 kN"), at("C", f"{right} kN")], "analise.resolver(M; pilares = 2)"
+    found = values(frame(joints, bars("AB", "BC", "DC"), loads, f"R = {call}", EC3))
+    assert found["R.phi"] == approx(math.sqrt(0.5 * (1 + 1 / counted)) / 200)
+
+
 @compared(FORMULAS, "analise.resolver", "imperfeição do Eurocódigo")
 def test_eurocodes_imperfection_in_both_senses():
     load, phi = 400e3, 2 / math.sqrt(5) * math.sqrt(0.75) / 200

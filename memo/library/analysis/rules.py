@@ -12,7 +12,7 @@ from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model import FRAME, Model
 from memo.library.analysis.paths import Path
-from memo.library.analysis.solution import Solution
+from memo.library.analysis.solution import Solution, first_order
 from memo.library.analysis.wording import distance, metres, tidy
 from memo.library.arguments import MM, refuse_unused
 from memo.library.cold_formed import JAVARONI, NBR14762
@@ -41,10 +41,25 @@ def linear_doubts(model: Model, critical: float | None) -> tuple[str, ...]:
     return ()
 
 
-def lean(sheet: Sheet, rules: str, model: Model, columns: Expr | None) -> Expr | None:
+def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
+    """Return m of Eurocode 3, without the columns that carry less than half the mean load."""
+    reactions = first_order(model, model.loading.combined(factors)).reactions
+    loads = reactions[:, model.frame.held[:, 1], 1]
+    loads = loads[loads.sum(axis=1) > 1e-8 * np.abs(reactions).max()]
+    heavy = (loads >= (0.5 - 1e-9) * loads.mean(axis=1, keepdims=True)).sum(axis=1)
+    least = int(heavy.min(initial=loads.shape[1]))
+    if least == loads.shape[1] or least >= columns.si:
+        return columns
+    return sheet.let("m", least, "pilares que contam, pelas reações, na pior combinação", key=True)
+
+
+def lean(
+    sheet: Sheet, rules: str, model: Model, factors: Array, columns: Expr | None
+) -> Expr | None:
     """The standard's horizontal load, as a share of the vertical one."""
     height = float(np.ptp(model.frame.places[:, 1]))
     if rules == EUROCODE and height:
+        columns = columns and _loaded_columns(sheet, model, factors, columns)
         return imperfections.sway_imperfection(sheet, distance(height), columns)
     refuse_unused("só a imperfeição global do Eurocódigo depende dele", pilares=columns)
     if rules != BRAZILIAN or not height:

@@ -118,7 +118,7 @@ class _Frame:
         """In first order, and the horizontal loads that were added."""
         sheet, lean = self.sheet, self.lean
         if lean is None and self.family:
-            lean = rules.lean(sheet, self.family, self.model, self.columns)
+            lean = rules.lean(sheet, self.family, self.model, found.factors, self.columns)
         else:
             refuse_unused(
                 "só a imperfeição global do Eurocódigo depende dele", pilares=self.columns
@@ -224,7 +224,9 @@ def solve(
     lean: Annotated[
         Expr | None, number("desaprumo", "força horizontal por carga vertical", 0, 0.02)
     ] = None,
-    columns: Annotated[Expr | None, count("pilares", "número de pilares do alinhamento")] = None,
+    columns: Annotated[
+        Expr | None, count("pilares", "pilares com metade da carga média ou mais")
+    ] = None,
     stiffness: Annotated[Expr | None, number("rigidez", "fração de E·I e de E·A", 0.5, 1)] = None,
 ) -> Structure:
     """Resolve um modelo em cada combinação, e dá a envoltória dos resultados.
