@@ -270,6 +270,16 @@ def test_the_larger_extreme_in_another_check_is_no_excuse():
     assert "`ELU.F_max`" in one(calc(f"{lines}barra(P; S; N_Sd = N; {STRUT})", NBR))
 
 
+def test_a_member_may_be_checked_for_each_extreme():
+    calls = (f"barra(P; S; N_Sd = ELU.F_{end}; {STRUT})" for end in ("max", "min"))
+    assert told(calc(COLUMN + "\n".join(calls), NBR)) == []
+
+
+def test_the_milder_extreme_is_followed_into_a_routine():
+    lines = f"{COLUMN}definir f(N)\n  barra(P; S; N_Sd = N; {STRUT})\nfim\n"
+    assert "`ELU.F_max`" in one(calc(f"{lines}f(ELU.F_max)\nverificar abs(ELU.F_min) <= 1 MN", NBR))
+
+
 def test_the_least_weight_may_hold_a_footing_down():
     lines = f"{COLUMN}barra(P; S; N_Sd = ELU.F_min; {STRUT})\n"
     assert told(calc(f"{lines}verificar 20 kN <= 0,4 * abs(ELU.F_max)", NBR)) == []

@@ -115,6 +115,10 @@ class Param:
         return unaccented(self.name)
 
     @property
+    def is_design_force(self) -> bool:
+        return self.name.endswith(("_Sd", "_Ed"))
+
+    @property
     def is_quantity(self) -> bool:
         return isinstance(self.takes, tuple) or self.takes is Expr
 

@@ -86,7 +86,9 @@ def _doubt_short_lengths(
         if least and isinstance(value, Expr) and 0 < value.si < max(least.si, depth):
             message = f"`{param.name}` vale só {printer.spelled(value)}"
             message += ", menos que a altura do perfil" * (value.si < depth)
-            sheet.warn(message, "confira a unidade; uma contenção contínua escreve-se 0")
+            may_be_zero = param.least is None or not param.least.si
+            hint = "confira a unidade" + "; uma contenção contínua escreve-se 0" * may_be_zero
+            sheet.warn(message, hint)
 
 
 def run(

@@ -206,7 +206,10 @@ class Arithmetic:
                 self.advice.whole(arg)
             raise self.advice.explained(refusal, node.callee.span, *sides) from None
         if name in ("max", "min") and isinstance(result, Expr):
-            follow_pick(self.context, self.references.node, node.span, args, result)
+            references = self.references
+            references.stiffness |= follow_pick(
+                self.context, references.node, node.span, args, result
+            )
         if name in ("max", "min") and builtins.could_go_by_element(args):
             message = f"`{self.quote(node.span)}` dá um só número, e não um para cada elemento"
             hint = (

@@ -1,7 +1,7 @@
-"""Following the two extremes of a force, so that a check cannot take only the milder.
+"""Following the extremes of a force, so that a check cannot take only the milder.
 
-An extreme has two nodes in the ledger. One is reached by reading its field; the other, `seen`, by
-that or by a function that takes the whole result.
+In the ledger, an extreme is known by the call that made it and by its field, and each reading of
+it, by its span. A value's provenance carries both as far as the argument that it ends in.
 """
 
 from collections.abc import Sequence
@@ -12,13 +12,13 @@ from memo.calc.expr import Expr, Vector
 from memo.calc.formula import linear
 from memo.calc.notation import leaves
 from memo.calc.printer import elements
+from memo.calc.signature import Effect
+from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.obligations import Goal, Node, Obligation, size_node
-from memo.evaluator.values import Result
+from memo.evaluator.values import Result, Stiffness
 
-
-def _seen(owner: Result, name: str) -> Node:
-    return owner.place, name, "seen"
+_SHEARS = Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
 
 
 def _peak(owner: Result, name: str) -> Expr:
@@ -26,82 +26,95 @@ def _peak(owner: Result, name: str) -> Expr:
     return max(elements(found), key=lambda each: abs(each.si))
 
 
+def _picked(context: Context, reader: Span, *nodes: Node) -> Stiffness:
+    context.ledger.inputs[reader].update(nodes)
+    return Stiffness(picks=frozenset(nodes))
+
+
 def follow_whole(context: Context, reader: Span, passed: Result) -> None:
-    for pair in passed.sheet.topics.extremes:
-        context.ledger.inputs[reader].update(
-            (_either(passed, pair), *(_seen(passed, x) for x in pair))
-        )
-
-
-def _either(owner: Result, pair: tuple[str, str]) -> Node:
-    return owner.place, pair
+    """A function that takes a result whole sees each of its forces, and in both senses."""
+    topics, inputs = passed.sheet.topics, context.ledger.inputs[reader]
+    inputs.update((passed.place, pair) for pair in topics.extremes)
+    inputs.update((passed.place, name) for pair in topics.opposites for name in pair)
 
 
 def follow_effects(context: Context, reader: Span, combined: Result) -> None:
     """If some ultimate combinations reach a verdict, each force that they have must too."""
     for pair in combined.sheet.topics.extremes:
-        if any(_peak(combined, name).si for name in pair) and combined.place:
+        if (place := combined.place) and any(_peak(combined, name).si for name in pair):
             effect = pair[0].removesuffix("_max")
             message = f"o esforço `{effect}` destas combinações não chega a nenhuma verificação"
             hint = "passe as combinações a `barra`, que verifica todos; ou confira o seu nome"
-            node = _either(combined, pair)
             context.ledger.oblige(
-                Obligation(node, Goal.VERDICT, combined.place, message, hint, reader)
+                Obligation((place, pair), Goal.VERDICT, place, message, hint, reader)
             )
 
 
-def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at: Span) -> None:
+def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at: Span) -> Stiffness:
     """Where the milder extreme reaches a check, the larger must too.
 
     If their signs differ, each may have a check of its own, as uplift and bearing do. It is then
     enough that the larger reaches some verdict, unless the check is one that ignores the sense.
     """
-    ledger = context.ledger
-    for pair in (each for each in owner.sheet.topics.extremes if name in each):
-        other = pair[pair[0] == name]
-        ledger.inputs[reader].update(
-            ((owner.place, name), _seen(owner, name), _either(owner, pair))
-        )
-        read, unread = _peak(owner, name), _peak(owner, other)
-        prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
-        if name.startswith("N_") and read.si < 0 and unread.si <= 0:
-            message = f"`{prefix}{name}` é uma compressão, e foi verificado como tração"
-            node, hint = (reader, Goal.TENSION), "use `barra`, que segue o sinal"
-            ledger.oblige(Obligation(node, Goal.TENSION, at, message, hint, reader))
-        if abs(unread.si) <= abs(read.si) * (1 + 1e-6):
-            continue
+    pair = next((each for each in owner.sheet.topics.extremes if name in each), None)
+    if pair is None:
+        return Stiffness()
+    other, reading, oblige = pair[pair[0] == name], ("read", at), context.ledger.oblige
+    read, unread = _peak(owner, name), _peak(owner, other)
+    prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
+    if name.startswith("N_") and read.si < 0 and unread.si <= 0:
+        message = f"`{prefix}{name}` é uma compressão, e foi verificado como tração"
+        hint = "use `barra`, que segue o sinal"
+        oblige(Obligation((at, Goal.TENSION), Goal.TENSION, at, message, hint, reading))
+    if abs(unread.si) > abs(read.si) * (1 + 1e-6):
         message = (
             f"verifica-se com `{prefix}{name}` = {linear(number(read))}, mas o maior em módulo é "
             f"`{prefix}{other}` = {linear(number(unread))}"
         )
         hint = f"os extremos têm sinal: use {prefix}{other}, ou verifique os dois"
-        seen = _seen(owner, other)
-        goals = [(seen, Goal.VERDICT), (seen, Goal.EACH_SHEAR)]
-        if read.si * unread.si >= 0:
-            goals = [((owner.place, other), Goal.VERDICT), (seen, Goal.EACH_CHECK)]
-        for larger, goal in goals:
-            ledger.oblige(Obligation(larger, goal, at, message, hint, reader))
+        for goal in (Goal.VERDICT, Goal.EACH_SHEAR if read.si * unread.si < 0 else Goal.EACH_FORCE):
+            oblige(Obligation((owner.place, other), goal, at, message, hint, reading))
+    context.ledger.link(reader, (owner.place, pair))
+    return _picked(context, reader, reading, (owner.place, name))
 
 
 def follow_pick(
     context: Context, reader: Span, span: Span, args: Sequence[Expr | Vector], picked: Expr
-) -> None:
+) -> Stiffness:
     """`max` and `min` go by sign, and can drop the larger of two forces.
 
     A force cut off at zero is what the author meant. So is the least of some positive forces,
-    which may be resistances, until it goes to a check of the library.
+    which may be resistances, until it goes to a check of the library as a design force.
     """
-    if picked.dim not in (FORCE, MOMENT):
-        return
-    context.ledger.link(reader, size_node(picked))
+    if picked.dim not in (FORCE, MOMENT) or not picked.si:
+        return Stiffness()
     every = [item for arg in args for item in elements(arg)]
-    larger = max(every, key=lambda each: abs(each.si))
-    if not picked.si or abs(larger.si) <= abs(picked.si):
-        return
+    larger, reading = max(every, key=lambda each: abs(each.si)), ("read", span)
     by_sign = min(picked.si, larger.si) < 0
-    if by_sign or not any("_Rd" in leaf.name for each in every for leaf in leaves(each)):
+    resists = not by_sign and any("_Rd" in leaf.name for each in every for leaf in leaves(each))
+    if abs(larger.si) > abs(picked.si) and not resists:
         quoted, spelled = " ".join(context.parsed.quote(span).split()), context.printer.spelled
         message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"
         hint = "para o maior em módulo, use max, com cada valor em abs(…); ou verifique os dois"
-        goal = Goal.VERDICT if by_sign else Goal.EACH_CHECK
-        context.ledger.oblige(Obligation(size_node(larger), goal, span, message, hint, reader))
+        goal = Goal.VERDICT if by_sign else Goal.EACH_FORCE
+        context.ledger.oblige(Obligation(size_node(larger), goal, span, message, hint, reading))
+    return _picked(context, reader, reading, size_node(picked))
+
+
+def follow_forces(context: Context, result: Result, arguments: Sequence[Argument]) -> None:
+    """Note which extremes each design force of a member's check was worked out from.
+
+    Two calls of one function on one member share their nodes, so each may take an extreme.
+    """
+    ledger, params = context.ledger, {param.key: param for param in result.function.params}
+    for keyword, value, _, _, origin in arguments if result.about else ():
+        param = params[library_name(keyword.text)] if keyword else None
+        if not (param and param.is_design_force and isinstance(value, Expr)):
+            continue
+        node = result.about, result.function.name, param.name
+        ledger.inputs[node].update((*origin.picks, size_node(value)))
+        ledger.ends[Goal.EACH_FORCE].add(node)
+        if param.effect in _SHEARS or result.sheet.topics.either_sense:
+            ledger.ends[Goal.EACH_SHEAR].add(node)
+        if param.sense > 0 and param.least:
+            ledger.ends[Goal.TENSION].add(node)

@@ -11,10 +11,9 @@ from memo.calc.names import canonical
 from memo.calc.notation import leaves
 from memo.calc.printer import elements
 from memo.calc.sheet import Definition
-from memo.calc.signature import Effect
 from memo.evaluator.arguments import library_name
 from memo.evaluator.context import Context
-from memo.evaluator.extremes import follow_effects, follow_extreme
+from memo.evaluator.extremes import follow_effects
 from memo.evaluator.obligations import Goal, Obligation, Use, argument_node
 from memo.evaluator.scopes import Binding, Frame
 from memo.evaluator.typed_loads import HEAVIEST_FLOOR
@@ -26,7 +25,6 @@ from memo.library.materials import Steel
 
 _DESIGN_FORCE = re.compile(r"[NMVTF](_.+)?_[SE]d(_.+)?")
 _UTILISATION = re.compile(r"(?i)(taxa|utiliza[cç][aã]o|aproveitamento)(_.?|_max)?$")
-_SHEARS = {Effect.STRONG_SHEAR, Effect.WEAK_SHEAR}
 _LOST = "não chega a nenhuma verificação"
 _USE_OR_DELETE = "use-o no cálculo que o pede, ou apague-o"
 
@@ -124,13 +122,6 @@ def follow_call(context: Context, reader: Span, result: Result) -> None:
         ledger.link(reader, (section, Use.PROPERTIES))
     if result.about or topics.movement:
         ledger.inputs[reader].update(argument_node(each.key) for each in result.function.params)
-    if result.about and result.sheet.ok is not None:
-        ledger.ends[Goal.EACH_CHECK].add(reader)
-        forces = [x for x in result.function.params if x.effect and x.name in result.sheet.fields]
-        if topics.either_sense or (forces and all(x.effect in _SHEARS for x in forces)):
-            ledger.ends[Goal.EACH_SHEAR].add(reader)
-        if len(forces) == 1 and forces[0].sense > 0 and forces[0].least:
-            ledger.ends[Goal.TENSION].add(reader)
     if isinstance(result.subject, Combinations):
         _follow_combined(context, result.subject)
         if result.subject.ultimate:
@@ -158,11 +149,10 @@ def _follow_combined(context: Context, combinations: Combinations) -> None:
 
 
 def follow_field(context: Context, reader: Span, owner: Result, node: Field, value: Value) -> None:
-    """Note what a statement takes from a routine, a section or a range of forces."""
+    """Note what a statement takes from a routine or from a section."""
     if origin := owner.origins.get(canonical(node.name.text)):
         context.ledger.link(reader, origin)
     if owner.subject and owner.subject.is_member and isinstance(value, Expr):
         weighs = any(value.dim[1:])
         use = Use.WEIGHT if weighs else Use.DIMENSIONS if value.dim == LENGTH else Use.PROPERTIES
         context.ledger.link(reader, (owner, use))
-    follow_extreme(context, reader, owner, library_name(node.name.text), node.span)

@@ -23,7 +23,7 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument]) -> None:
     for keyword, value, _, _, origin in arguments:
         if not (keyword and (param := params.get(keyword.text)) and isinstance(value, Expr)):
             continue
-        if param.name.endswith(("_Sd", "_Ed")) and origin.characteristic and not origin.factored:
+        if param.is_design_force and origin.characteristic and not origin.factored:
             message = f"`{param.name}` vem de valores característicos ou de serviço, sem majoração"
             sheet.warn(message, "use o resultado das combinações últimas")
         # A critical moment is a bare number, and holds only for the section that gave it.

@@ -26,10 +26,10 @@ class Goal(Enum):
     STRENGTH = auto()  # a ratio of anything but lengths
     DISPLACEMENT = auto()  # a ratio of lengths
     COMBINATION = auto()
-    TENSION = auto()  # a check that takes its force as a pull, whatever its sign was
-    # These must hold for each such statement that `like` reaches, and not only for one.
-    EACH_CHECK = auto()  # of a member, by the library
-    EACH_SHEAR = auto()  # those among them for which a force's sense makes no difference
+    TENSION = auto()  # an argument that is taken as a pull, whatever its sign was
+    # These must hold for each such argument that `like` reaches, and not only for one.
+    EACH_FORCE = auto()  # a design force of a member's check
+    EACH_SHEAR = auto()  # one whose sense makes no difference to the check
 
 
 class Obligation(NamedTuple):
@@ -120,7 +120,7 @@ class Ledger:
             arrived = reached[each.goal]
             if not arrived or (each.like is not None and each.like not in arrived):
                 continue
-            if each.goal in (Goal.EACH_CHECK, Goal.EACH_SHEAR):
+            if each.goal in (Goal.EACH_FORCE, Goal.EACH_SHEAR):
                 checks = _closure([each.like], readers) & self.ends[each.goal]
                 if not checks <= _closure([each.node], readers):
                     yield each

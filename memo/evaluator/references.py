@@ -12,6 +12,7 @@ from memo.evaluator.arguments import library_name
 from memo.evaluator.builtins import FUNCTIONS, as_named
 from memo.evaluator.calls import field_of
 from memo.evaluator.context import Context
+from memo.evaluator.extremes import follow_extreme
 from memo.evaluator.given_data import follow_field
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.values import AlreadyReported, Result, Routine, Stiffness, Value, describe
@@ -130,6 +131,7 @@ class References:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
             self.stiffness |= Stiffness(frozenset((owner, key) for key in attributes))
         name = library_name(node.name.text)
+        self.stiffness |= follow_extreme(self.context, self.node, owner, name, node.span)
         if name == "M_cr" and owner.about and owner.about.subject:
             self.stiffness |= Stiffness(critical=frozenset([owner.about.subject.label]))
         if bent := owner.sheet.topics.bent.get(name):

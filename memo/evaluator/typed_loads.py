@@ -20,17 +20,18 @@ class TypedLoads:
         self.greatest = 0.0
 
     def watch(self, typed: Leaf, span: Span) -> None:
-        if typed.dim not in _TINY or (typed.dim == STRESS and typed.si >= HEAVIEST_FLOOR):
+        size, unit = abs(typed.si), typed.unit
+        if not unit or typed.dim not in _TINY or (typed.dim == STRESS and size >= HEAVIEST_FLOOR):
             return
-        if 0 < typed.si < _TINY[typed.dim] and typed.unit and typed.unit.factor < _SMALL_UNIT:
+        if unit.factor >= _SMALL_UNIT:
+            self.greatest = max(self.greatest, size)
+        elif 0 < size < _TINY[typed.dim]:
             self.tiny[span] = typed
-        elif typed.unit and typed.unit.factor >= _SMALL_UNIT:
-            self.greatest = max(self.greatest, typed.si)
 
     def notices(self) -> Iterator[Diagnostic]:
         """A memo that types all its loads in small units means them."""
         for span, typed in self.tiny.items():
-            if typed.unit and typed.si < _SHARE * self.greatest:
+            if typed.unit and abs(typed.si) < _SHARE * self.greatest:
                 message = f"{typed.text} {typed.unit.label} é muito pouco ao lado das outras cargas"
                 meant = plain(typed.si, typed.dim)
                 hint = f"confira a unidade; se o valor é mesmo este, escreva {meant}"

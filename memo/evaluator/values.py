@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -58,7 +58,8 @@ class Stiffness:
 
     It is how a `verificar` is known to be a member's deflection. `critical` has the sections whose
     critical moments went in. A value is `characteristic` if an action with no factor went in, and
-    `factored` if an ultimate combination did, or a number that could be a load factor.
+    `factored` if an ultimate combination did, or a number that could be a load factor. `picks`
+    are the ledger's nodes of the extremes that went in.
     """
 
     inertias: frozenset[tuple[Result, str]] = frozenset()
@@ -66,6 +67,7 @@ class Stiffness:
     critical: frozenset[str] = frozenset()
     characteristic: bool = False
     factored: bool = False
+    picks: frozenset[Hashable] = frozenset()
 
     def __or__(self, other: Stiffness) -> Stiffness:
         if self == other:
@@ -76,6 +78,7 @@ class Stiffness:
             self.critical | other.critical,
             self.characteristic or other.characteristic,
             self.factored or other.factored,
+            self.picks | other.picks,
         )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, unaccented
@@ -31,9 +32,14 @@ def length(name: str, description: str, least: Expr = ZERO, most: Expr = LONGEST
     return Param(name, description, LENGTH, least, most)
 
 
+def short_in_doubt(param: Param) -> Param:
+    """A few millimetres of a member's length are likelier metres, and unsafe."""
+    return replace(param, doubtful_below=mm(50))
+
+
 def unbraced_length(name: str, description: str, *, weak: bool = False) -> Param:
-    """Zero is a continuous restraint; a few millimetres are likelier metres, and unsafe."""
-    return Param(name, description, LENGTH, ZERO, LONGEST, doubtful_below=mm(50), of_weak_axis=weak)
+    """Zero is a continuous restraint. A `weak` one is for buckling about the weak axis."""
+    return short_in_doubt(replace(length(name, description), of_weak_axis=weak))
 
 
 def thickness(name: str, description: str) -> Param:

@@ -13,7 +13,8 @@ from memo.library.ec3.standard import EC3, EFFECTS
 
 PERMANENT, ACCIDENTAL, SEISMIC = "permanente", "acidental", "sísmica"
 ROOF, WIND = "cobertura", "vento"
-CLIMATIC = (WIND, "neve", "neve acima de 1000 m")
+SNOW = ("neve", "neve acima de 1000 m")
+CLIMATIC = (WIND, *SNOW)
 # ψ_0, ψ_1 and ψ_2. The imposed loads are categories A to H, in order.
 VARIABLE = {
     **dict.fromkeys(("habitação", "escritórios"), (0.7, 0.5, 0.3)),
@@ -35,6 +36,10 @@ class Action(actions.Action):
 
     psi: tuple[float, ...]
     own_psi: bool
+
+    @property
+    def is_weight(self) -> bool:
+        return super().is_weight or self.kind in SNOW
 
 
 def _psi(index: int, value: str) -> Param:

@@ -159,6 +159,7 @@ def bolt_resistance(
 ) -> None:
     """Corte, tração e a sua interação. A tração tem de incluir o efeito de alavanca."""
     gamma, group = national(sheet, "gamma_M2"), "resistência do grupo"
+    sheet.topics.either_sense = not tension
     if shear or not tension:
         sheet.part("Corte")
         shear_needs(sheet)

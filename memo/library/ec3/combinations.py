@@ -11,6 +11,7 @@ from memo.library import combination_tables as tables
 from memo.library.actions import require_combinable
 from memo.library.arguments import ZERO, choice
 from memo.library.combinations import Factors, Load
+from memo.library.doubts import doubt_values
 from memo.library.ec3.actions import ACCIDENTAL, CLIMATIC, PERMANENT, ROOF, SEISMIC, WIND, Action
 from memo.library.ec3.national import FREQUENT, QUASI_PERMANENT, is_portuguese, national, option
 from memo.library.ec3.standard import EC3, EFFECTS
@@ -135,6 +136,8 @@ def combinations(
         sheet.note(message, "EN 1991-1-1, 3.3.2(1)")
     if sum(action.kind == kind for action in actions) > 1:
         sheet.note(f"Entra uma ação {kind} de cada vez: as que atuam juntas dão-se numa só.")
+    if kind == _FUNDAMENTAL:  # in equilibrium, weights rightly oppose each other
+        doubt_values(sheet, actions)
     caption = f"Combinações {rule.plural}, expressão ({rule.equation}); a negrito, os extremos"
     table.write(sheet, caption, f"EN 1990, {rule.clause}", rule.ultimate)
     return table.as_subject(Combinations, rule.plural, rule.ultimate)

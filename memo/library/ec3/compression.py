@@ -32,7 +32,7 @@ StrongLengthArg = Annotated[
     Expr | None, unbraced_length("L_cr_y", "comprimento de encurvadura, eixo y-y")
 ]
 WeakLengthArg = Annotated[
-    Expr | None, unbraced_length("L_cr_z", "comprimento de encurvadura, eixo z-z")
+    Expr | None, unbraced_length("L_cr_z", "comprimento de encurvadura, eixo z-z", weak=True)
 ]
 TwistLengthArg = Annotated[Expr | None, unbraced_length("L_cr_T", _TORSION)]
 PackingsArg = Annotated[Expr | None, length("l_1", "distância entre as ligações do par", mm(10))]

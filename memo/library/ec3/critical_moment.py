@@ -22,6 +22,7 @@ from memo.library.arguments import (
     mm,
     number,
     refuse_unused,
+    short_in_doubt,
     uncovered,
 )
 from memo.library.ec3 import diagrams, topics
@@ -217,7 +218,7 @@ def between_restraints(
     section: SectionArg,
     steel: SteelArg,
     *,
-    span: Annotated[Expr, length("L", "distância entre travamentos", mm(10))],
+    span: Annotated[Expr, short_in_doubt(length("L", "distância entre travamentos", mm(10)))],
     case: Annotated[str | None, DIAGRAM] = None,
     psi: EndRatioArg = None,
     c_1: Annotated[Expr | None, GRADIENT] = None,

@@ -8,6 +8,7 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import VERDICT, Effect, Param
 from memo.library.arguments import SectionArg, SteelArg, internal, number
 from memo.library.cases import cases_of
+from memo.library.doubts import doubt_sign_of_axial
 from memo.library.ec3 import angles, bracing, compression, lateral, standard, tension, topics
 from memo.library.ec3.bar import bar_of
 from memo.library.ec3.combinations import EQUILIBRIUM, Combinations
@@ -125,16 +126,16 @@ def bar(
     unbraced = tuple(filter(None, (both.length, negative.length)))
     stretches = None
     if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, EC3.name, y, z)
+        table.hand_over(sheet, section, EC3.name, y, z, torsion)
         stretches, unbraced = (
             Stretches(table, both, negative, method),
             (named("L_LT", table.unbraced),),
         )
     strut = compression.Strut(y, z, torsion, packings, connection, bolts, unbraced)
     tie = tension.Tie(net_area, category, connection, bolts, edge)
-    if any((y, z, torsion, packings)):
-        hint = "" if table else "confira o sinal de `N_Ed`: em `barra`, a tração é positiva"
-        _note_idle(member, "compressão", "N", -1, hint=hint)
+    buckling = (y, z, torsion, packings)
+    if any(buckling) and not doubt_sign_of_axial(sheet, cases, buckling):
+        _note_idle(member, "compressão", "N", -1)
     if any((net_area, category, edge)):
         _note_idle(member, "tração", "N", 1)
     if both.is_given:
