@@ -253,7 +253,7 @@ class Sheet:
 
     def warn(self, message: str, hint: str) -> None:
         """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""
-        self.note(f"Atenção: {message}.")
+        self.note(f"Atenção: {message.replace('`', '')}.")
         self.warnings.append((message, hint))
 
     def branch(self, fact: Comparison, description: str, clause: str) -> None:

@@ -12,6 +12,7 @@ from memo.render.typeset.layout import grouped
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _NAME = re.compile(r"(?<![\w./])([^\W\d_]|KL)((?:_[^\W_]+)+)(?!\w|\.\w)")
 _TIE = re.compile(r"(?<=\d) (?=m\b)|(?<=combinação) (?=\d)|(?<=\d;) (?=\d+[;\]])")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|[cm]?m\b|k?N\b|tf\b)")
 
 
 def worded(text: str) -> str:
@@ -30,7 +31,7 @@ def sentence(text: str) -> str:
 
 def quoting(message: str) -> str:
     """Return a message as a sentence in HTML, with what it has between backticks as code."""
-    first, *rest = message.split("`")
+    first, *rest = _BEFORE_UNIT.sub("\xa0", message).split("`")
     parts = (worded(x) if i % 2 else f"<code>{escape(x)}</code>" for i, x in enumerate(rest))
     return sentence(first) + "".join(parts)
 
