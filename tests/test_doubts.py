@@ -72,7 +72,9 @@ def test_millimetres_typed_for_metres_are_warned_of(front, lines):
 def test_a_bare_result_in_a_column_of_percentages_is_warned_of(cell, count):
     table = f"Tabela: T {{#t}}\n\n| Nome | i (%) |\n|--|--|\n| a | {cell} |\n\n"
     record = run(table + source('x = coluna(tabela("t"); "i")'))
-    assert warned(record) == ["numa coluna em %, esta célula vale 500 %"] * count
+    assert (
+        warned(record) == ["a tabela `t` tem, numa coluna em %, uma célula que vale 500 %"] * count
+    )
 
 
 def test_one_field_of_two_calls_has_two_symbols():

@@ -155,7 +155,7 @@ def test_two_tables_join_by_name_and_a_dash_gives_no_argument():
         "Tabela: Barras {#b}\n| Peça | Seção | AÇO | l (m) | A_n | c_t |\n|-|-|-|-|-|-|\n"
         "| 7 | R | MR250 | - | - | - |\n| 8 | W 150x13 | S | 2 * a | 16,6 cm2 | 1 |\n\n"
     )
-    forces = "Frame,Station (m),OutputCase,CaseType,P (kN)\n"
+    forces = "Frame,Station (m),OutputCase,Tipo,P (kN)\n"
     forces += "8,0,C1,Combo,20\n8,1.5,C1,Combo,30\n7,0,C1,Combo,5"
     lines = 'a = 1,5\nR = perfil_redondo(20 mm)\nS = aco("MR250")\n'
     lines += f'B = para_cada(barra; tabela("b"); tabela("f.csv"); {PULL}; N_Sd = coluna("P"))'
@@ -167,7 +167,7 @@ def test_two_tables_join_by_name_and_a_dash_gives_no_argument():
     ]
     assert record.checks[-1].ratio == approx(30 / W150)
     html = body(text, files)
-    assert "Colunas que não foram lidas: CaseType" in html
+    assert "Colunas que não foram lidas: Tipo" in html
     assert "Tabela\xa01</a> e arquivo f.csv; 3 linhas" in html
 
 

@@ -31,19 +31,28 @@ MPa = 1000000 * Pa
 GPa = 1000000000 * Pa
 Hz = 1 / s
 h = 3600 * s
+inch = 0.0254 * m
+ft = 12 * inch
+lbf = 0.45359237 * kgf
+kip = 1000 * lbf
+psi = lbf / inch ** 2
+ksi = 1000 * psi
+psf = lbf / ft ** 2
 mrad = rad / 1000
 degree = 3.141592653589793 / 180 * rad
 percent = 0.01
 """
 _BASES = ("[length]", "[mass]", "[time]", "[angle]", "[temperature]")
-_PINT_NAMES = {"°": "degree", "°C": "delta_C", "%": "percent"}
+_PINT_NAMES = {"°": "degree", "°C": "delta_C", "%": "percent", "in": "inch"}
 _LABELS = {name: label for label, name in _PINT_NAMES.items()}
 
+# These are read only in tables, so that `10 kN/ft` still divides by a name `ft`.
+US_ATOMS = ("in", "ft", "lbf", "kip", "psi", "ksi", "psf")
 # The hour is typed only in `km/h`, since `h` is every engineer's height.
 ATOMS = tuple(
     _LABELS.get(name, name)
     for name, *_ in map(str.split, _DEFINITIONS.strip().splitlines())
-    if name != "h"
+    if _LABELS.get(name, name) not in ("h", *US_ATOMS)
 )
 _MISSPELLINGS = {
     "kN": ("KN", "Kn", "kn"),
@@ -66,6 +75,11 @@ SPELLINGS: dict[str, tuple[str, ...]] = {
     },
     **{typed: (atom,) for atom, spellings in _MISSPELLINGS.items() for typed in spellings},
     **{atom: (atom,) for atom in ATOMS},
+}
+TABLE_SPELLINGS: dict[str, tuple[str, ...]] = {
+    **SPELLINGS,
+    **{atom: (atom,) for atom in US_ATOMS},
+    **{force + length: (force, length) for force in ("lbf", "kip") for length in ("in", "ft")},
 }
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"

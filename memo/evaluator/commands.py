@@ -51,7 +51,9 @@ _EVERY = (
         """A tabela com a linha `Tabela: legenda {#nos}` acima, ou um arquivo CSV ou XLSX.
 
         Num arquivo, tabela("barras.xlsx"; planilha = "Esforços") escolhe a planilha, e
-        decimal = "vírgula" ou "ponto" decide um número como 1.234.
+        decimal = "vírgula" ou "ponto" decide um número como 1.234. Sem `planilha`, leem-se
+        juntas todas as que têm os esforços do SAP2000, do ETABS, do Robot ou do RFEM/RSTAB.
+        Os títulos, e as células de um arquivo, aceitam também in, ft, lbf, kip, psi, ksi e psf.
         """,
         ("planilha", "decimal"),
     ),
@@ -87,8 +89,15 @@ _EVERY = (
         argumentos vão na chamada, e podem usar coluna("título"). Várias tabelas juntam-se pelo
         nome das peças.
 
+        Na tabela de esforços do SAP2000, do ETABS, do Robot ou do RFEM/RSTAB, as peças, as
+        combinações, os eixos e os sinais são reconhecidos:
+          para_cada(barra; tabela("barras"); tabela("esforcos.xlsx"); S = S)
+        Envoltórias, casos sem combinar, torção e o que ficar sem verificação dão um aviso.
+
         Opções:
-          sinal_N   "tração positiva" ou "compressão positiva"; obrigatória, se a tabela tem N
+          combinações   as que se verificam, separadas por ;: "ELU*; 101 a 117"
+          sinal_N   "tração positiva" ou "compressão positiva"; obrigatória se a tabela tem N,
+                    a menos que venha de um desses programas para uma função da biblioteca
           peça, combinação, posição, grupo   coluna("título"), se o título não é um dos usuais
           ignorar   os títulos das colunas que não se usam, separados por ;
           detalhar  "todas", ou os nomes das peças cujos passos se imprimem, além das piores
@@ -98,7 +107,7 @@ _EVERY = (
         Campos: taxa, ok e os de `mostrar`; com uma fórmula, a lista `valor`.
         """,
         (
-            *("sinal_N", "peça", "combinação", "posição", "grupo"),
+            *("combinações", "sinal_N", "peça", "combinação", "posição", "grupo"),
             *("ignorar", "detalhar", "mostrar", "norma"),
         ),
     ),

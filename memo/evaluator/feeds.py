@@ -1,20 +1,24 @@
-"""Which column of the member tables feeds which argument, and which rows make each member."""
+"""Which column of the member tables feeds which argument."""
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, Span, listed, loose, nearest, some, suggestion
-from memo.calc.signature import Function, Param
+from memo.calc.diagnostics import Refusal, listed, loose, nearest
+from memo.calc.dimensions import FORCE, MOMENT
+from memo.calc.signature import Effect, Function, Param
 from memo.calc.tables import REMARKS
+from memo.evaluator import argument_effects
 from memo.evaluator.arguments import Argument
 from memo.evaluator.column_names import LENGTH_TITLES, doubts_of
 from memo.evaluator.makers import SECTION_TITLES, STEEL_TITLES
 from memo.evaluator.options import Options
+from memo.evaluator.table_columns import Place, TableColumns
 from memo.evaluator.tables import Reading
 from memo.evaluator.values import Callee, signature_of
 from memo.language import syntax
+from memo.language.programs.recognition import is_titled
 from memo.language.syntax import Node
 from memo.library.materials import Steel
 from memo.library.sections.shapes import Section
@@ -45,14 +49,7 @@ _SUBJECTS: dict[type[Section | Steel], tuple[str, ...]] = {
     Steel: ("S", *STEEL_TITLES),
 }
 _VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
-Line = tuple[int, ...]  # a row of each table
-
-
-class Place(NamedTuple):
-    """A column of one of the tables."""
-
-    table: int
-    column: int
+DESIGN_FORCE = ("_Sd", "_Ed")  # how the name of one ends
 
 
 class Feed(NamedTuple):
@@ -68,7 +65,7 @@ def subject_of(param: Param) -> type[Section | Steel] | None:
     if param.takes is object:
         found = (kind for kind, names in _SUBJECTS.items() if param.name == names[0])
         return next(found, None) or subject_under(param.name)
-    return next((kind for kind in _SUBJECTS if param.takes is kind), None)
+    return Section if param.takes is Section else Steel if param.takes is Steel else None
 
 
 @lru_cache(maxsize=256)
@@ -85,19 +82,25 @@ def _title_in(node: Node) -> syntax.String | None:
     return None
 
 
-class Feeds:
-    """Every column must be taken by something: a force that nothing read would be hidden."""
+class Feeds(TableColumns):
+    """Every column must be taken by something: a force that nothing read would be hidden.
+
+    `effects` has the internal force that each argument takes.
+    """
 
     def __init__(self, options: Options, callee: Callee, tables: Sequence[Reading]) -> None:
-        self.options, self.callee, self.tables = options, callee, tables
+        super().__init__(tables)
+        self.options, self.callee = options, callee
         self.function = signature_of(callee)
         self.params = {param.key: param for param in self.function.params}
-        self.free = [Place(i, j) for i, table in enumerate(tables) for j in table.used]
+        self.free = list(self.places)
         self.fixed: list[Argument] = []
         self.feeds: dict[str, Feed] = {}
         self.doubts: dict[str, None] = {}
         self.many = 0  # the table that may have several rows of a member
-        self.ignored = self._ignored(options.texts("ignorar"))
+        self.own_titles = [self.name(x) for x in self.free if not self.is_the_programs(x)]
+        self.ignored = [x for title in options.texts("ignorar") for x in self.find(title)]
+        self.take(self.ignored)
         chosen = {role: self._chosen(role) for role in _ROLES}
         for key, (keyword, node) in options.named.items():
             self._given(key, keyword, node)
@@ -105,35 +108,39 @@ class Feeds:
         if isinstance(callee, Function):  # whose `caso` is no load case
             self.take([place for places in roles.values() for place in places])
         self._match_titles()
+        self.effects = self._effects()
+        self._match_effects()
         self.ids = {place.table: place.column for place in roles.pop("peca")}
         self.roles = {role: places[0] for role, places in roles.items() if places}
         self._refuse_untaken({Place(*each) for each in self.ids.items()} | {*self.roles.values()})
 
-    def name(self, place: Place) -> str:
-        return self.tables[place.table].name(place.column)
+    def is_force(self, key: str) -> bool:
+        """Whether an argument is a design force."""
+        return key in self.effects or key.endswith(DESIGN_FORCE)
 
-    def span(self, place: Place, line: Line | None = None) -> Span:
-        return self.tables[place.table].span(line[place.table] if line else 0, place.column)
+    @cached_property
+    def takes_design_forces(self) -> bool:
+        return any(key.endswith(DESIGN_FORCE) for key in self.feeds)
 
-    def text(self, place: Place, line: Line) -> str:
-        table = self.tables[place.table]
-        return table.read(line[place.table], place.column, table.text)
+    @cached_property
+    def forces(self) -> list[Place]:
+        """The columns whose forces the function is given. A routine may name them as it likes."""
 
-    def find(self, title: str, span: Span | None = None) -> list[Place]:
-        found = ((i, table.find(title)) for i, table in enumerate(self.tables))
-        if places := [Place(i, j) for i, j in found if j is not None]:
-            return places
-        names = list(dict.fromkeys(head.name for table in self.tables for head in table.heads))
-        hint = suggestion(title, names, f"as colunas são {some(names, 20)}")
-        raise Refusal(f"não há a coluna `{title}`", hint, span)
+        def has_forces(place: Place) -> bool:
+            unit = self.tables[place.table].headings[place.column].unit
+            return place in self.columns or bool(unit and unit.dim in (FORCE, MOMENT))
+
+        found = (
+            place
+            for key, feed in self.feeds.items()
+            for place in feed.places
+            if (self.is_force(key) and not feed.expression)
+            or ((self.is_force(key) or feed.param.takes is object) and has_forces(place))
+        )
+        return list(dict.fromkeys(found))
 
     def take(self, places: Sequence[Place]) -> None:
         self.free = [place for place in self.free if place not in places]
-
-    def _ignored(self, titles: Sequence[str]) -> list[str]:
-        places = [place for title in titles for place in self.find(title)]
-        self.take(places)
-        return list(dict.fromkeys(map(self.name, places)))
 
     def _chosen(self, role: str) -> syntax.String | None:
         if role in self.params or role not in self.options.named:
@@ -141,23 +148,31 @@ class Feeds:
         keyword, node = self.options.named.pop(role)
         if not (title := _title_in(node)):
             hint = f'escreva {keyword.text} = coluna("título")'
+            hint += "; para escolher algumas, a opção é `combinações`" * (role == "combinacao")
             raise Refusal(f"`{keyword.text}` pede uma coluna", hint, node.span)
         return title
 
     def _role(self, role: str, title: syntax.String | None) -> list[Place]:
-        """In each table, the column that was chosen, or one with a usual title."""
+        """In each table, the column that was chosen, one with a usual title, or the program's."""
         chosen, places = self.find(title.text, title.span) if title else [], []
         fed = {x for feed in self.feeds.values() for x in feed.places} if role == "posicao" else ()
+        layout = self.layout
+        own = {"peca": layout.member, "combinacao": layout.combination, "posicao": layout.station}
         for i, table in enumerate(self.tables):
-            usual = (Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None)
-            usual = (x for x in usual if self.name(x) not in self.ignored and x not in fed)
+            usual = [Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None]
+            if i == self.exported:
+                usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
+            usual = [x for x in usual if x not in self.ignored and x not in fed]
+            if i == self.exported or role == "peca":  # `ignorar` cannot part a program's members
+                found = self.titled(own.get(role, ""), i)
+                usual += [found] if found and (role == "peca" or found not in self.ignored) else []
             places += [*(x for x in chosen if x.table == i), *usual][:1]
         return places
 
     def _given(self, key: str, keyword: syntax.Name, node: Node) -> None:
         titles = list(filter(None, map(_title_in, syntax.walk(node))))
         if key in self.params:
-            self.doubts |= dict.fromkeys(doubts_of(node, self.tables, self.options.context))
+            self.doubts |= dict.fromkeys(doubts_of(node, self.own_titles, self.options.context))
         if not titles or key not in self.params:
             node = node if key in self.params else syntax.String(node.span, "")  # `bind` refuses it
             self.fixed.append(self.options.evaluation.argument(keyword, node, self.callee))
@@ -181,12 +196,15 @@ class Feeds:
         return next((x for x in self.params.values() if kind and subject_of(x) is kind), None)
 
     def _match_titles(self) -> None:
-        for place in list(self.free):
+        """A program's own columns come last, and give way."""
+        for place in sorted(self.free, key=self.is_the_programs):
             if not (param := self._param_for(title := self.name(place))):
+                continue
+            if place in self.columns and not self._takes_by_title(param):
                 continue
             is_id = loose(title) in map(loose, MEMBER_TITLES)
             if param.key in self.options.named or param.key in self.feeds:
-                if is_id:
+                if is_id or self.is_the_programs(place):
                     continue
                 other = "da chamada" if param.key in self.options.named else "de outra coluna"
                 raise Refusal(
@@ -208,6 +226,34 @@ class Feeds:
             if param and own and param.key not in self.options.named:
                 self.feeds.setdefault(param.key, Feed(param, (place,)))
 
+    def _takes_by_title(self, param: Param) -> bool:
+        """Whether a force of an export goes to the parameter of its name.
+
+        SAP2000's P is no section. Nor is Robot's MX the M_x of a routine in the standard's names.
+        """
+        effects = self._effects()
+        by_effect = param.key in effects and Effect.STRONG_MOMENT in effects.values()
+        return param.takes is object and not subject_of(param) and not by_effect
+
+    def _effects(self) -> dict[str, Effect]:
+        if isinstance(self.callee, Function):
+            return argument_effects.of_function(self.callee, self.fixed, self.feeds)
+        return argument_effects.of_routine(self.function, self.options.context.standards or ())
+
+    def _match_effects(self) -> None:
+        """Give each force of an export that is still unused to the argument that takes it."""
+        used = {
+            place
+            for key, feed in self.feeds.items()
+            for place in feed.places
+            if self.is_force(key) or (feed.param.takes is object and not feed.expression)
+        }
+        spare = {x: at for at, x in self.columns.items() if at not in (*used, *self.ignored)}
+        for key, effect in self.effects.items():
+            if effect in spare and key not in self.feeds and key not in self.options.named:
+                self.take([place := spare.pop(effect)])
+                self.feeds[key] = Feed(self.params[key], (place,))
+
     def _is_remark(self, place: Place, arguments: Sequence[str]) -> bool:
         """A column of a file that has only words, under a title that is no misspelt argument."""
         table, names = self.tables[place.table], self.options.context.names
@@ -219,15 +265,6 @@ class Feeds:
             and not any(_VALUE.match(text) or names.find(text) for text in texts if text)
             and not nearest(self.name(place), titles, cutoff=0.75)
         )
-
-    def _warn_of_load_cases(self, place: Place) -> None:
-        """SAP2000 tells in this column which rows are not combinations."""
-        table = self.tables[place.table]
-        plain = (i for i in table.rows if "LinStatic" in table.texts[i][place.column])
-        if loose(self.name(place)) == "casetype" and (row := next(plain, None)):
-            message = "a tabela tem casos de carga sem combinar, tomados como de cálculo"
-            span = table.span(row, place.column)
-            self.options.context.parsed.warn(span, message, "exporte só as combinações")
 
     def _likeliest(self, place: Place, arguments: Sequence[str]) -> str | None:
         """Of those that take the column's unit: `Mx (kN.m)` is M_x_Sd, and not C_m_x."""
@@ -243,14 +280,17 @@ class Feeds:
 
     def _refuse_untaken(self, roles: set[Place]) -> None:
         harmless = {*map(loose, (*REMARKS, *LENGTH_TITLES, *COUNT_TITLES))}
+        kinds = f"{self.layout.case_type}|{self.layout.step}"  # which the choice of rows reads
         left = [x for x in self.free if x not in roles and loose(self.name(x)) not in harmless]
+        left = [x for x in left if not is_titled(kinds, self.name(x))]
         taken = {*self.feeds, *self.options.named}
         open_ = [param.name for key, param in self.params.items() if key not in taken]
-        words = [x for x in left if self.ids and self._is_remark(x, open_)]
-        self.ignored += map(self.name, words)
-        for place in words:
-            self._warn_of_load_cases(place)
-        if not (left := [x for x in left if x not in words]):
+        spare = [
+            x for x in left if self.is_the_programs(x) or (self.ids and self._is_remark(x, open_))
+        ]
+        self.ignored = [x for x in self.ignored if x not in roles]
+        self.ignored += (x for x in spare if x in self.columns or not self.is_the_programs(x))
+        if not (left := [x for x in left if x not in spare]):
             return
         titles = list(map(self.name, left))
         guess = self._likeliest(left[0], open_) or "argumento"
@@ -264,45 +304,3 @@ class Feeds:
             self.span(left[0]),
             note=f"o uso é {self.function.usage}",
         )
-
-    def _rows_by_name(self, index: int) -> dict[str, list[int]]:
-        table, found = self.tables[index], dict[str, list[int]]()
-        if index not in self.ids:
-            if self.tables[1:] or "combinacao" in self.roles:
-                message = f"a tabela `{table.label}` não tem a coluna com o nome das peças"
-                hint = 'chame-lhe Barra, ou escreva peça = coluna("título")'
-                raise Refusal(message, hint, table.span(0, 0))
-            return {f"n.º {count}": [row] for count, row in enumerate(table.rows, 1)}
-        for row in table.rows:
-            found.setdefault(table.read(row, self.ids[index], table.text), []).append(row)
-        return found
-
-    def members(self) -> dict[str, list[Line]]:
-        """The tables are joined by name. Only one may have several rows of a member."""
-        every = [self._rows_by_name(i) for i in range(len(self.tables))]
-        for i, rows in enumerate(every):
-            for table, others in zip(self.tables, every, strict=True):
-                if missing := [name for name in rows if name not in others]:
-                    raise Refusal(
-                        f"a tabela `{table.label}` não tem {some([f'`{x}`' for x in missing])}",
-                        "todas as tabelas têm de ter as mesmas peças, com os mesmos nomes",
-                        self.tables[i].span(rows[missing[0]][0], self.ids[i]),
-                    )
-        repeated = [
-            (i, name)
-            for i, rows in enumerate(every)
-            for name in [x for x in rows if rows[x][1:]][:1]
-        ]
-        if repeated[1:]:
-            i, name = repeated[0]
-            message = f"`{name}` repete-se nesta tabela, e já outra tem várias linhas por peça"
-            hint = "deixe uma linha para cada peça; as combinações vão todas numa só tabela"
-            raise Refusal(message, hint, self.tables[i].span(every[i][name][1], self.ids[i]))
-        self.many = repeated[0][0] if repeated else len(every) - 1
-        return {
-            name: [
-                tuple(row if i == self.many else rows[name][0] for i, rows in enumerate(every))
-                for row in every[self.many][name]
-            ]
-            for name in every[0]
-        }

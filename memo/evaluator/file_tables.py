@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from memo.calc.diagnostics import Refusal, Span
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.sheet import Column, Columns, Item
 from memo.evaluator.references import References
 from memo.evaluator.tables import Reading, in_unit
@@ -25,12 +25,20 @@ class Filed(Reading):
         self, grid: Grid, references: References, evaluate: Callable[[Node], Value]
     ) -> None:
         self.grid, self.evaluate, self.lines = grid, evaluate, (grid.head, *grid.rows)
-        self.path = grid.source.path
+        self.path, self.export = grid.source.path, grid.export
         super().__init__(grid.label, [texts for _, texts in self.lines], references)
         self.marks: dict[int, set[str]] = {}
+        self.usual: dict[tuple[int, bool, bool], str] = {}  # by column, and a cell's own marks
 
     def span(self, row: int, column: int) -> Span:
-        return self.grid.span(self.lines[row], column)
+        return self.grid.span(row, column)
+
+    def blamed(self, refusal: Refusal, row: int, column: int) -> Refusal:
+        note = f"na planilha, é a célula {self.grid.address(row, column)}"
+        here = refusal.span in (None, self.span(row, column))
+        if self.grid.in_workbook and here and note not in refusal.notes:
+            refusal.notes.append(note)
+        return super().blamed(refusal, row, column)
 
     def line(self, row: int) -> int:
         return self.lines[row][0]
@@ -55,11 +63,19 @@ class Filed(Reading):
         declared = exports.MARKS.get(self.context.parsed.source.decimal)
         return mark if own or all(x in ("", None, mark) for x in (usual, declared)) else ""
 
+    def figure(self, row: int, column: int) -> Leaf | None:
+        text = self.text(row, column)
+        key = column, "," in text, "." in text
+        if key not in self.usual and exports.reads_two_ways(text):
+            self.usual[key] = self.usual_mark(column, text)
+        return exports.figure(text, self.unit(column), self.grid.decimal, self.usual.get(key, ""))
+
     def worked(self, row: int, column: int) -> Value:
-        text, unit = self.text(row, column), self.unit(column)
-        usual = self.usual_mark(column, text) if exports.reads_two_ways(text) else ""
-        if found := exports.figure(text, unit, self.grid.decimal, usual):
-            return in_unit(found, unit)
+        if found := self.figure(row, column):
+            if found.unit and exports.is_us_unit(found.unit):  # it prints in the memo's units
+                found = measured(found.si, found.dim)
+            return in_unit(found, self.unit(column))
+        text = self.text(row, column)
         first, *fields = text.split(".")
         if all(re.fullmatch(NAME, x) for x in (first, *fields)) and self.context.names.find(first):
             span = self.span(row, column)

@@ -1,12 +1,15 @@
 """`tabela(…)`: a labelled table of the memo, or a data file."""
 
 import re
+from pathlib import PurePosixPath
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
 from memo.evaluator.context import Context
 from memo.evaluator.options import Options
-from memo.language.grids import Grid, read_text
+from memo.evaluator.table_omissions import notice_omissions
+from memo.language.grids import Grid, text_rows
+from memo.language.programs.recognition import grid_as_exported
 from memo.language.syntax import Labelled
 from memo.language.text import Source, decode
 
@@ -43,7 +46,8 @@ def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
     if sheet:
         raise Refusal(f"`{path}` é um texto, e não tem planilhas", "apague `planilha`")
     source = parsed.files[file] = Source(file, decode(data, file), path)
-    return read_text(path, source, decimal)
+    rows, separator = text_rows(source)
+    return grid_as_exported(path, source, rows, separator, decimal, PurePosixPath(path).stem)
 
 
 def table(options: Options) -> Labelled | Grid:
@@ -61,15 +65,23 @@ def table(options: Options) -> Labelled | Grid:
 
 
 def warn_of_unread(context: Context) -> None:
-    """A table with the columns of one that was read looks like data, and counts for nothing."""
+    """Give notice of what the memo's calls left of their tables, and of whole tables left.
+
+    One with the columns of a table that was read looks like data, and counts for nothing.
+    """
 
     def heads(table: Labelled) -> set[str]:
         return {re.split(r"[(\[]", cell.text)[0].strip().lower() for cell in table.rows[0]}
 
+    if not context.parsed.errors:
+        notice_omissions(context)
     every = [table for tables in context.parsed.tables.values() for table in tables]
     read = {frozenset(heads(table)) for table in every if table.label in context.tables_read}
     for table in every if not context.parsed.errors else ():
         own = set() if table.label in context.tables_read else heads(table)
         if own and any(len(own & x) > 1 for x in read):
             hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"
-            context.parsed.warn(table.span, "nenhuma função lê esta tabela", hint)
+            message = (
+                f"nenhuma função lê a tabela `{table.label}`, que tem colunas de outra que é lida"
+            )
+            context.parsed.notice(table.span, message, hint)

@@ -12,23 +12,24 @@ from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.limits import LimitPassed
 from memo.calc.numbers import equal
 from memo.calc.printer import Printer
-from memo.calc.signature import Param
+from memo.calc.signature import Effect, Function, Param
 from memo.evaluator.arguments import Argument, require_in_range
 from memo.evaluator.builtins import as_named
 from memo.evaluator.evaluation import Evaluation
-from memo.evaluator.feeds import Feed, Feeds, Line, Place, subject_of, subject_under
+from memo.evaluator.feeds import DESIGN_FORCE, Feed, Feeds, subject_of, subject_under
 from memo.evaluator.lookup import symbol_of
 from memo.evaluator.makers import Makers
 from memo.evaluator.routines import verdicts
+from memo.evaluator.table_columns import Line, Place
 from memo.evaluator.values import Result, Stiffness, Value, scalar
 from memo.language.cells import is_empty
 from memo.language.syntax import Name
 from memo.library.cases import TabledCases
 
 SENSES = {"tração positiva": 1, "compressão positiva": -1}
-DESIGN_FORCE = ("_Sd", "_Ed")  # how the name of one ends
-_AXIAL_NAMES = re.compile(r"N_?(?i:d|sd|ed)?")
 _NOISE = 1e-6  # in N and N·m: what an analysis program writes for zero
+_EXPORTED_NOISE = 0.01  # a real model was seen to reach 10⁻⁵
+_SHORT_STATION = re.compile(r"\d+|\d+[.,](\d\d?|\d{4})")  # it prints as typed
 
 
 @dataclass
@@ -65,7 +66,11 @@ def _opposite(value: Expr, printer: Printer) -> Expr:
 
 
 class Rows:
-    """`forces` are the arguments that the function takes for many combinations at once."""
+    """`forces` are the arguments that the function takes for many combinations at once.
+
+    `sense` is the sign of a tension in the table, and `exported_sense`, the one that its program
+    gives it.
+    """
 
     def __init__(self, feeds: Feeds, makers: Makers, sign: str) -> None:
         self.feeds, self.makers, self.sense = feeds, makers, SENSES.get(sign, 0)
@@ -77,20 +82,22 @@ class Rows:
         self.forces = [name for name in named if name in feeds.feeds]
         if self.table and self.table.key in (*feeds.feeds, *feeds.options.named):
             self.forces = []
-        self.axial = next((x for x in feeds.feeds.values() if self._is_axial(x.param)), None)
+        axial = (x for key, x in feeds.feeds.items() if feeds.effects.get(key) is Effect.AXIAL)
+        self.axial = next(axial, None)
+        read = map(feeds.columns.get, self.axial.places if self.axial else ())
+        self.exported_sense = feeds.layout.tension if Effect.AXIAL in read else 0
+        if isinstance(feeds.callee, Function):  # a routine's author must know which sign it gets
+            self.sense = self.sense or self.exported_sense
         if self.axial and not self.sense:
+            likely = [name for name, sense in SENSES.items() if sense != -self.exported_sense]
             raise Refusal(
                 f"falta dizer o sinal de `{self.axial.param.name}` na tabela",
-                f"escreva sinal_N = {either(SENSES)}",
+                f"escreva sinal_N = {either(likely)}",
+                note="uma rotina recebe-o como o programa o exporta" * bool(self.exported_sense),
             )
         if self.sense and not self.axial:
             hint = "apague-o; numa rotina, o parâmetro do esforço normal é N, N_d, N_Sd ou N_Ed"
             raise Refusal("`sinal_N` não se aplica: nenhum esforço normal vem da tabela", hint)
-
-    def _is_axial(self, param: Param) -> bool:
-        return bool(param.sense) or (
-            param.takes is object and bool(_AXIAL_NAMES.fullmatch(param.name))
-        )
 
     @property
     def flips(self) -> bool:
@@ -99,7 +106,7 @@ class Rows:
 
     def _cell(self, place: Place, line: Line, param: Param | None) -> Fed:
         """With no `param`, for an expression."""
-        table, row, column = self.feeds.tables[place.table], line[place.table], place.column
+        table, row, column = self.feeds.tables[place.table], line.row(place), place.column
         kind = subject_of(param) if param else subject_under(table.name(column))
         text = table.read(row, column, table.text)
         if is_empty(text):
@@ -111,12 +118,16 @@ class Rows:
         if kind:
             made = self.makers.in_cell(kind, table, row, column)
             return Fed(made.result, [made.work] if made.work else [])
-        if column == self.feeds.ids.get(place.table) or (param and param.takes is str):
+        if column == self.feeds.ids.get(place.table):
+            return Fed(self.feeds.label("peca", place, row))
+        if param and param.takes is str:
             return Fed(text)
-        if param and param.is_quantity:
+        if (exported := place in self.feeds.columns) or (param and param.is_quantity):
             value = table.number(row, column)
-            dust = abs(value.si) < _NOISE and param.name.endswith(DESIGN_FORCE)
-            return Fed(measured(0, value.dim, table.unit(column)) if dust and value.si else value)
+            is_force = exported or (param and param.name.endswith(DESIGN_FORCE))
+            if is_force and 0 < abs(value.si) < (_EXPORTED_NOISE if exported else _NOISE):
+                value = measured(0, value.dim, self.printer.natural_unit(value))
+            return Fed(value)
         return Fed(table.read(row, column, table.any_value))
 
     def _worked(self, feed: Feed, line: Line) -> Fed:
@@ -146,7 +157,28 @@ class Rows:
             message = f"a expressão troca o sinal de `{feed.param.name}`"
             hint = "diga em sinal_N como está a tabela: a troca, se for precisa, é feita por ele"
             raise Refusal(message, hint, feed.expression.span)
+        self._notice_lost_force(feed, fed.value, seen)
         return fed
+
+    def _notice_lost_force(self, feed: Feed, value: Value, cells: Sequence[Expr]) -> None:
+        """An expression may zero a force, or turn a program's moment to the other flange."""
+        effect, name = self.feeds.effects.get(feed.param.key), feed.param.name
+        if not effect or not isinstance(value, Expr):
+            return
+        assert feed.expression
+        own = {each.si for each in cells if each.dim == effect.dim}
+        force = own.pop() if len(own) == 1 else 0
+        notice = self.evaluation.context.parsed.notice
+        if force and not value.si:
+            message = f"a expressão de `{name}` anula esforços que a tabela tem"
+            notice(
+                feed.expression.span, message, "verifique-os em outra chamada, ou dê-os como estão"
+            )
+        exported = any(place in self.feeds.columns for place in feed.places)
+        if force * value.si < 0 and effect is Effect.STRONG_MOMENT and exported:
+            message = f"a expressão de `{name}` troca o sinal do momento, que diz qual é a mesa "
+            hint = "deixe-lhe o sinal, e dê também a contenção sob momento negativo"
+            notice(feed.expression.span, f"{message}comprimida", hint)
 
     def _refuse_hidden_checks(self, work: Evaluation, span: Span) -> None:
         """An argument's steps print only for some members, and its checks would go with them."""
@@ -154,8 +186,10 @@ class Rows:
         if found := verdicts(work.items):
             if not all(each.comparison.holds for each in found):
                 raise Refusal("uma verificação feita neste argumento não atende", hint, span)
-            message = "as verificações deste argumento só contam nas peças detalhadas"
-            self.evaluation.context.parsed.warn(span, message, hint)
+            message = (
+                "as verificações feitas num argumento de `para_cada` só contam nas peças detalhadas"
+            )
+            self.evaluation.context.parsed.notice(span, message, hint)
 
     def _quantity(self, feed: Feed, value: Value, line: Line) -> Expr:
         """With the sign that the function takes, and within the argument's range."""
@@ -172,20 +206,22 @@ class Rows:
             elif value.dim != feed.param.takes and not any(value.dim):
                 refusal.hint = "escreva a unidade no título da coluna, entre parênteses"
             table = self.feeds.tables[place.table]
-            raise table.blamed(refusal, line[place.table], place.column) from None
+            raise table.blamed(refusal, line.row(place), place.column) from None
         return value
 
     def _fed(self, key: str, feed: Feed, line: Line) -> Fed:
         tables, place = self.feeds.tables, feed.places[0]
-        texts = (key, *(tables[i].texts[line[i]][j] for i, j in feed.places))
-        if found := self.known.get(texts):
+        texts: tuple[str, ...] = ()  # forces seldom repeat, and are not kept
+        if key not in self.forces:
+            texts = (key, *[tables[x.table].texts[line.row(x)][x.column] for x in feed.places])
+        if texts and (found := self.known.get(texts)):
             if not tables[place.table].unseen_lines and isinstance(found.value, Expr | Result):
                 self._show(feed, line)
             return found
         found = self._worked(feed, line) if feed.expression else self._cell(place, line, feed.param)
         if found.value is not None and feed.param.is_quantity and not feed.param.many:
             found.value = self._quantity(feed, found.value, line)
-        if key not in self.forces:
+        if texts:
             self.known[texts] = found
         return found
 
@@ -194,35 +230,57 @@ class Rows:
         for place in feed.places:
             self._cell(place, line, None if feed.expression else feed.param)
 
+    def _station(self, place: Place, line: Line) -> str:
+        """A program's 3.33333333333333 m prints as 3,333 m."""
+        table, text = (
+            self.feeds.tables[place.table],
+            self.feeds.label("posicao", place, line.row(place)),
+        )
+        if not (unit := table.headings[place.column].unit):
+            return text
+        if not _SHORT_STATION.fullmatch(text):
+            value = table.peek(line.row(place), place.column)
+            text = f"{round(value.si / unit.factor, 3):.9g}" if value else text
+        return f"x = {text.replace('.', ',')} {unit.label}"
+
     def _names(self, lines: Sequence[Line]) -> list[tuple[str, str]]:
         feeds, names = self.feeds, []
         table = feeds.tables[feeds.many]
         combination, position = (feeds.roles.get(role) for role in ("combinacao", "posicao"))
         for line in lines:
-            name = feeds.text(combination, line) if combination else ""
-            if position and name:
-                unit = feeds.tables[position.table].headings[position.column].unit
-                where = feeds.text(position, line)
-                name += f", x = {where.replace('.', ',')} {unit.label}" if unit else f", {where}"
-            names.append(name)
+            name = combination and feeds.label("combinacao", combination, line.row(combination))
+            station = position and name and self._station(position, line)
+            names.append(", ".join(filter(None, (name, station, line.remark))))
         if names == [""]:
             return [("", "")]
         counts = Counter(names)
-        rows = (f"linha {table.line(line[feeds.many])}" for line in lines)
+        rows = (f"linha {table.line(line.rows[feeds.many])}" for line in lines)
         if not table.unseen_lines:
-            rows = (f"linha {line[feeds.many] - bool(table.unit_row)}" for line in lines)
+            rows = (f"linha {line.rows[feeds.many] - bool(table.unit_row)}" for line in lines)
         found = []
         for name, row in zip(names, rows, strict=True):
             name += f", {row}" if name and counts[name] > 1 else ""
             found.append((name, f"combinação {name}") if name else (row, row))
         return found
 
+    def _is_steady(self, feed: Feed, lines: Sequence[Line]) -> bool:
+        """Whether a feed is the same in all these rows, and none has a cell of its own to print."""
+        for index, column in feed.places:
+            table, rows = self.feeds.tables[index], {line.rows[index] for line in lines}
+            if len({table.texts[i][column] for i in rows} if table.unseen_lines else rows) > 1:
+                return False
+        return not any(place in self.feeds.forces for place in feed.places)
+
     def rows(self, lines: Sequence[Line]) -> list[Row]:
         """Each cell that is wrong joins `faults`."""
-        rows = []
+        rows: list[Row] = []
+        steady = {key for key, feed in self.feeds.feeds.items() if self._is_steady(feed, lines)}
         for line, name in zip(lines, self._names(lines), strict=True):
             rows.append(row := Row(line, name, {}))
             for key, feed in self.feeds.feeds.items():
+                if key in steady and key in rows[0].fed:
+                    row.fed[key] = rows[0].fed[key]
+                    continue
                 try:
                     row.fed[key] = self._fed(key, feed, line)
                 except LimitPassed:

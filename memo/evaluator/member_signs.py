@@ -4,12 +4,11 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
 from memo.calc.numbers import equal
 from memo.calc.record import Text
-from memo.calc.signature import Function
+from memo.calc.signature import Effect, Function
 from memo.evaluator.context import Context
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.member_rows import Call, Row, Rows
 
-_STRONG_MOMENTS = ("M_x_Sd", "M_y_Ed", "M_Sd", "M_Ed")
 _BRACINGS = ("L_b", "L_LT", "M_cr")
 
 
@@ -31,17 +30,20 @@ def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
 
 
 class Reversals:
-    """One call sees a moment change its sign; over several calls, only the member's rows do."""
+    """One call sees a moment change its sign; over several calls, only the member's rows do.
 
-    def __init__(self, context: Context, span: Span) -> None:
-        self.context, self.span = context, span
+    The signs are `known` if a program wrote them: a negative moment compresses the lower flange.
+    """
+
+    def __init__(self, context: Context, span: Span, known: bool) -> None:
+        self.context, self.span, self.known = context, span, known
         self.senses: dict[tuple[int, str, float], set[bool]] = {}
 
     def watch(self, call: Call, work: Evaluation) -> None:
         for position, (result, _) in enumerate(work.called):
             function, fields = result.function, result.sheet.fields
             names = [param.name for param in function.params]
-            moment = next((x for x in _STRONG_MOMENTS if x in names), "")
+            moment = next((x.name for x in function.params if x.effect is Effect.STRONG_MOMENT), "")
             bracing = next((x for x in _BRACINGS if x in names and x in fields), "")
             other_flange = any(x.endswith("_neg") and x in fields for x in names) or any(
                 isinstance(x, Text) and (x.name, x.text) == ("telhas", "sim")
@@ -60,5 +62,14 @@ class Reversals:
                     hint = f"escreva também {bracing}_neg = …, que vale sob momento negativo"
                     raise Refusal(message, hint)
                 hint = "confira se ele vale para as duas mesas; `barra` aceita um para cada"
-                self.context.parsed.warn(self.span, message, hint)
+                self.context.parsed.notice(self.span, message, hint)
             before |= found
+            closed = result.about and getattr(result.about.subject, "is_tube", False)
+            if self.known and found == {False} and not fields[bracing].si and not closed:
+                self._notice_lower_flange(bracing, f"{bracing}_neg" in names)
+
+    def _notice_lower_flange(self, bracing: str, has_own: bool) -> None:
+        """A slab or a deck holds the upper flange, and the same zero would hold the lower one."""
+        message = f"o momento é só negativo, e `{bracing}` = 0 foi tomado como contenção contínua "
+        hint = f"escreva também {bracing}_neg = …" if has_own else "use `barra`, que aceita as duas"
+        self.context.parsed.notice(self.span, f"{message}da mesa inferior", hint)

@@ -13,9 +13,9 @@ from memo.calc.words import WORDS
 from memo.evaluator import builtins
 from memo.evaluator.arguments import library_name
 from memo.evaluator.evaluation import Evaluation
-from memo.evaluator.feeds import subject_of
+from memo.evaluator.feeds import DESIGN_FORCE, subject_of
 from memo.evaluator.forms import symbol
-from memo.evaluator.member_rows import DESIGN_FORCE, SENSES, Row, Rows
+from memo.evaluator.member_rows import SENSES, Row, Rows
 from memo.evaluator.options import Options
 from memo.evaluator.routines import sheet_of, verdicts
 from memo.evaluator.summaries import name_of, ratio_of
@@ -127,7 +127,8 @@ class _Printing:
         ]
         mapped = [_COLUMN.sub(r"coluna “\1”", each) for each in mapped]
         text += f" Argumentos: {'; '.join(mapped)}." if mapped else ""
-        text += f" Colunas que não foram lidas: {listed(feeds.ignored)}." if feeds.ignored else ""
+        if unread := dict.fromkeys(map(feeds.name, feeds.ignored)):
+            text += f" Colunas que não foram lidas: {listed(unread)}."
         if self.rows.sense:
             stated = next(name for name, sense in SENSES.items() if sense == self.rows.sense)
             text += f" Sinal do esforço normal nos dados: {stated}"
@@ -271,9 +272,17 @@ class _Printing:
                     whole.items.append(replace(verdict, tabled=True))
 
 
-def printed(options: Options, rows: Rows, members: Sequence[Member], notes: list[Note]) -> Result:
+def printed(
+    options: Options, rows: Rows, members: Sequence[Member], reading: str, notes: list[Note]
+) -> Result:
+    """`reading` is how a program's table was taken."""
     printing, whole = _Printing(options, rows, members), options.evaluation.fork()
-    whole.items += (*printing.origin(), *printing.tables(), *notes)
+    whole.items += (
+        *printing.origin(),
+        *[Note(reading)] * bool(reading),
+        *printing.tables(),
+        *notes,
+    )
     printing.checks(whole)
     sheet = sheet_of(whole)
     for name in members[0].values:

@@ -8,18 +8,25 @@ from dataclasses import replace
 from memo.calc.diagnostics import Diagnostic, Refusal, some, suggestion
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
+from memo.calc.names import canonical
 from memo.calc.record import Note
 from memo.evaluator.calls import Inapplicable, field_of
-from memo.evaluator.feeds import Feeds, Line, subject_of
+from memo.evaluator.export_reading import Doubts, reading_taken
+from memo.evaluator.feeds import Feeds, subject_of
 from memo.evaluator.makers import Makers
+from memo.evaluator.member_lines import join
 from memo.evaluator.member_rows import SENSES, Call, Row, Rows
 from memo.evaluator.member_signs import Reversals, refuse_wrong_sense
 from memo.evaluator.member_table import Finding, Member, Run, printed
+from memo.evaluator.obligations import Goal
 from memo.evaluator.options import Options
 from memo.evaluator.routines import unverified, verdicts
 from memo.evaluator.scopes import Scope
+from memo.evaluator.table_cases import TableCases
+from memo.evaluator.table_columns import Line
 from memo.evaluator.tables import EmptyCell
-from memo.evaluator.values import AlreadyReported, Result, Value, describe
+from memo.evaluator.unchecked_forces import follow_forces
+from memo.evaluator.values import AlreadyReported, Result, Value, describe, signature_of
 from memo.evaluator.working import in_words
 from memo.language.syntax import Name
 from memo.library.sections.shapes import Section
@@ -31,9 +38,12 @@ _OF_A_ROW = re.compile(r"^linha \d+|, mas vale .*")
 class _Checking:
     """`shown` are the fields to tabulate; `table`, the scope that holds those of the members."""
 
-    def __init__(self, options: Options, rows: Rows, shown: Sequence[str]) -> None:
+    def __init__(
+        self, options: Options, rows: Rows, cases: TableCases, shown: Sequence[str]
+    ) -> None:
         self.options, self.context = options, options.context
-        self.rows, self.feeds = rows, rows.feeds
+        self.rows, self.feeds, self.cases = rows, rows.feeds, cases
+        self.sections: dict[str, Section] = {}
         self.shown, self.span = shown, options.positional[0].span
         self.table = Scope(self.context.place.path)
         self.warnings: dict[Diagnostic, list[str]] = {}
@@ -64,7 +74,10 @@ class _Checking:
                 for each in name.split("."):
                     if not isinstance(part, Result):
                         raise Refusal(f"{describe(part)} não tem campos", "confira `mostrar`")
+                    origin = part.origins.get(canonical(each))
                     part = field_of(part, Name(self.options.node.span, each))[0]
+                    if isinstance(part, Expr) and any(part.dim):  # a force on show is an output
+                        self.context.ledger.obligations.pop((origin, Goal.VERDICT, None), None)
             except Inapplicable:
                 part = "—"
             if isinstance(part, Result | bool):
@@ -97,7 +110,10 @@ class _Checking:
     def checked(self, name: str, rows: Sequence[Row]) -> Member:
         section, group = self.constant(name, rows)
         worst: dict[str, Finding] = {}
-        first, complete, reversals = None, True, Reversals(self.context, self.span)
+        if section and isinstance(section.subject, Section):
+            self.sections[name] = section.subject
+        reversals = Reversals(self.context, self.span, known=self.feeds.exported is not None)
+        first, complete = None, True
         for call in self.rows.calls(rows):
             try:
                 run = self.run(call)
@@ -107,7 +123,7 @@ class _Checking:
                 refusal.notes.append(f"ao calcular `{name}`{which}")
                 if refusal.span is None:
                     many = self.feeds.many if which else 0
-                    refusal.at(self.feeds.tables[many].span(call.rows[0].line[many], 0))
+                    refusal.at(self.feeds.tables[many].span(call.rows[0].line.rows[many], 0))
                 raise
             first, complete = first or run, complete and not unverified(run.work)
             for key, finding in self.findings(call, run).items():
@@ -136,7 +152,7 @@ class _Checking:
         context.spend(operations=len(lines))
         try:
             before = len(self.rows.faults)
-            rows = self.rows.rows(lines)
+            rows = self.rows.rows(self.cases.lines(name, lines))
             return self.checked(name, rows) if len(self.rows.faults) == before else None
         except LimitPassed:
             raise
@@ -178,8 +194,15 @@ def for_each(options: Options) -> Result:
     tables = [options.table(node) for node in nodes]
     makers, sign = Makers(options, callee), options.text("sinal_N", *SENSES)
     wanted, shown = options.texts("detalhar"), options.texts("mostrar")
-    rows = Rows(Feeds(options, callee, tables), makers, sign)
-    every, checking = rows.feeds.members(), _Checking(options, rows, shown)
+    own = {param.key for param in signature_of(callee).params}  # a routine's name wins
+    patterns = [] if "combinacoes" in own else options.texts("combinações")
+    rows = Rows(feeds := Feeds(options, callee, tables), makers, sign)
+    joined = join(feeds)
+    every, cases = joined.members, TableCases(feeds, patterns, joined.members)
+    cases.give_notices()  # before the checks, whose errors they may explain
+    if feeds.exported is not None:
+        Doubts(rows, cases, every).give_notices()
+    checking = _Checking(options, rows, cases, shown)
     if wanted == ["todas"]:
         wanted = list(every)
     for name in (name for name in wanted if name not in every):
@@ -209,4 +232,6 @@ def for_each(options: Options) -> Result:
             context.coverage.idle.append((scope, "tudo: a rotina não lhe fez nenhuma verificação"))
     for member in leaders.values():
         member.leads = True
-    return printed(options, rows, members, checking.cautions())
+    if feeds.exported is not None or any(member.ruling for member in members):
+        follow_forces(feeds, cases, joined, checking.sections)
+    return printed(options, rows, members, reading_taken(feeds, cases), checking.cautions())

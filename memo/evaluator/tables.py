@@ -21,7 +21,7 @@ from memo.evaluator.references import References
 from memo.evaluator.scopes import Stale
 from memo.evaluator.values import AlreadyReported, Result, Value, scalar
 from memo.language import cells, exports
-from memo.language.grids import letter
+from memo.language.grids import Export, Unreadable, letter
 
 T = TypeVar("T")
 
@@ -52,6 +52,7 @@ class Reading(tables.Table):
     whole = True
     unseen_lines = False  # whether the memo does not show them
     path = ""  # of a data file
+    export: Export | None = None
 
     def __init__(self, label: str, texts: Sequence[Sequence[str]], references: References) -> None:
         self.label, self.texts, self.references = label, texts, references
@@ -80,6 +81,23 @@ class Reading(tables.Table):
 
     def worked(self, row: int, column: int) -> Value:
         raise NotImplementedError
+
+    def figure(self, row: int, column: int) -> Expr | None:
+        """Return a cell's number, if it is written as one."""
+        decimal = self.context.parsed.source.decimal
+        return exports.figure(self.texts[row][column], self.unit(column), decimal, ",")
+
+    def peek(self, row: int, column: int) -> Expr | None:
+        """As `figure`, for a cell that is no datum of the call, and so is never refused."""
+        try:
+            return self.figure(row, column)
+        except Refusal:
+            return None
+
+    @property
+    def subject(self) -> str:
+        """What a notice calls the table."""
+        return f"a tabela `{self.label}`"
 
     def unseen(self) -> list[Item]:
         """What must be printed for the reader to see the table."""
@@ -157,6 +175,8 @@ class Reading(tables.Table):
             hint = "preencha-a; um zero escreve-se 0, e um dado que não se aplica, com um traço"
             hint += "; desfaça as células mescladas" * ("xls" in self.label.lower())
             raise EmptyCell("a célula está vazia", hint)
+        if type(text) is Unreadable:
+            raise Refusal(text.why, "no Excel, dê-lhe o formato Geral, e confira o valor")
         return text.strip('"“”') if text[0] in '"“' else text
 
     def value(self, row: int, column: int) -> Value:
@@ -191,8 +211,9 @@ class Reading(tables.Table):
         parsed, printer = self.context.parsed, self.context.printer
         in_percent = unit and unit.label == "%" and found is number and number.si
         if in_percent and printer.natural_unit(number) != unit and "%" not in parsed.quote(span):
-            message = f"numa coluna em %, esta célula vale {linear(printer.number(number, unit))}"
-            parsed.warn(span, message, "escreva % depois dos números, ou `-> %` se é isso mesmo")
+            worth = linear(printer.number(number, unit))
+            message = f"{self.subject} tem, numa coluna em %, uma célula que vale {worth}"
+            parsed.notice(span, message, "escreva % depois dos números, ou `-> %` se é isso mesmo")
         return found
 
     def _for_library(self, row: int, column: int) -> Expr | Subject:

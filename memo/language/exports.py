@@ -7,21 +7,24 @@ from functools import lru_cache
 from memo.calc.diagnostics import Refusal, loose
 from memo.calc.expr import Leaf, literal, measured
 from memo.calc.numbers import spelled
-from memo.calc.units import NO_UNIT, SPELLINGS, Unit
+from memo.calc.units import NO_UNIT, TABLE_SPELLINGS, US_ATOMS, Unit
 from memo.language.grids import Exact
 from memo.language.lexer import normalised
 from memo.language.numerals import reading_by
 from memo.language.text import Source
 from memo.language.unit_syntax import scan_unit
 
-_ANY_CASE = {typed.lower(): typed for typed in SPELLINGS} | {"tonf": "tf", "deg": "°"}
+_ANY_CASE = {typed.lower(): typed for typed in TABLE_SPELLINGS} | {
+    **{"tonf": "tf", "tonfm": "tfm", "deg": "°"},
+    **{"kips": "kip", "lb": "lbf", "lbs": "lbf", "lbft": "lbfft", "lbin": "lbfin"},
+}
 _UNITLESS = ("", "1", "text", "texto", "unitless", "adim", "adimensional", "un", "und", "unid")
 _FIGURE = re.compile(
     r"([-+]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[.,]?\d+(?:[.,]\d+)*|\d+[.,])"
     r"(?:[eE]([-+]?\d{1,3}))?(?![\d.,]) *(.*)",
     re.ASCII,
 )
-_PLAIN = re.compile(r"-?(?:[1-9]\d{0,4}|0)(?:[.,]\d\d?)?", re.ASCII)
+_PLAIN = re.compile(r"-?(?:[1-9]\d{0,4}|0)(?:([.,])(\d{1,20}))?", re.ASCII)
 _TWO_WAYS = re.compile(r"\D{0,2}[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 _SHAPES = str.maketrans("23456789", "1" * 8)
 MARKS = {"virgula": ",", "ponto": "."}
@@ -40,10 +43,16 @@ def unit_of(text: str) -> Unit | None:
     text = re.sub(r"(?<=[^\W\d])(?: *[-·.*×] *| +x +| +)(?=[^\W\d])", ".", text)
     text = re.sub("[A-Za-z]+", lambda word: _ANY_CASE.get(word[0].lower(), word[0]), text)
     try:
-        found = scan_unit(Source("", text).line(0), text, 0, alone=True) if text else None
+        line = Source("", text).line(0)
+        found = scan_unit(line, text, 0, alone=True, spellings=TABLE_SPELLINGS) if text else None
     except Refusal:
         return None
     return found[0].unit if found and found[1] == len(text) else None
+
+
+@lru_cache(maxsize=256)
+def is_us_unit(unit: Unit) -> bool:
+    return any(word in US_ATOMS for word in re.findall("[A-Za-z]+", unit.label))
 
 
 def _readings(numeral: str) -> dict[str, str]:
@@ -92,7 +101,12 @@ def figure(text: str, unit: Unit | None, declared: str, usual: str) -> Leaf | No
     """
     plain = _PLAIN.fullmatch(text)  # as nearly all are
     if plain and not declared and (value := float(text.replace(",", "."))):
-        return literal(value, unit or NO_UNIT, spelled(text))
+        mark, decimals = plain.groups("")
+        if len(decimals) != 3 or mark == usual or isinstance(text, Exact):
+            unit = unit or NO_UNIT
+            if len(text) - (value < 0) > _LONGEST_KEPT + 1:
+                return measured(value * unit.factor, unit.dim, unit)
+            return literal(value, unit, spelled(text))
     if not (found := _FIGURE.fullmatch(normalised(text))):
         return None
     sign, numeral, exponent, label = found.groups()

@@ -7,9 +7,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, islice
+from typing import NamedTuple, Self
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
+from memo.language.programs.layouts import Layout
 from memo.language.text import Source
 
 Row = tuple[int, list[str]]  # its line in the file, and its cells
@@ -23,6 +25,27 @@ class Exact(str):
     """A number that a spreadsheet stored, written with a decimal point: it reads one way."""
 
 
+class Unreadable(str):
+    """What a spreadsheet stored in a cell that shows something else. Reading it is an error."""
+
+    why: str
+
+    def __new__(cls, text: str, why: str = "") -> Self:
+        cell = super().__new__(cls, text)
+        cell.why = why
+        return cell
+
+
+class Export(NamedTuple):
+    """The mark of a program's force table. `sheets` are those of its workbook that it was read
+    from, and `other_sheets`, those that also have forces.
+    """
+
+    layout: Layout
+    sheets: tuple[str, ...] = ()
+    other_sheets: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Grid:
     """Every row has the header's width. `decimal` is the user's word on the mark, if any."""
@@ -33,9 +56,16 @@ class Grid:
     rows: tuple[Row, ...]
     separator: str
     decimal: str
+    export: Export | None = None
+    in_workbook: bool = False
 
-    def span(self, row: Row, column: int) -> Span:
-        return _span(self.source, row, column, self.separator)
+    def span(self, row: int, column: int) -> Span:
+        """Row 0 is the header."""
+        return _span(self.source, self.rows[row - 1] if row else self.head, column, self.separator)
+
+    def address(self, row: int, column: int) -> str:
+        """Return what a spreadsheet calls a cell: B7."""
+        return f"{letter(column)}{self.span(row, column).line}"
 
 
 def letter(column: int) -> str:
@@ -147,9 +177,10 @@ def _separator(source: Source) -> str:
     return max(_SEPARATORS, key=merit)
 
 
-def read_text(label: str, source: Source, decimal: str) -> Grid:
+def text_rows(source: Source) -> tuple[Iterator[Row], str]:
+    """Return the rows of a text file, and the separator of their cells."""
     declared = _DECLARED.match(source.lines[0])
     if declared and declared[1] not in _SEPARATORS:
         declared = None
     separator = declared[1] if declared else _separator(source)
-    return grid_of(label, source, _split(source, separator, bool(declared)), separator, decimal)
+    return _split(source, separator, bool(declared)), separator

@@ -1,6 +1,7 @@
 """Reading a unit. It is split into atoms here, since pint would read kN/m.m as kN."""
 
 import re
+from collections.abc import Mapping
 
 from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.formula import LETTERS
@@ -12,6 +13,7 @@ _WORD = re.compile(
     rf"""(?P<word>°C?|%|"|[{LETTERS}]+)(?P<digit>[2-9])?(?![{LETTERS}0-9_'])"""
     rf"(?P<power>[{SUPERSCRIPTS}]{{1,3}}|\^-?[0-9]{{1,2}}(?![0-9]|[.,][0-9])|\^\(-?[0-9]{{1,2}}\))?"
 )
+Spellings = Mapping[str, tuple[str, ...]]
 _TIMES = ".·*×"
 # These are units even where the memo has a name `m`, `s` or `h`.
 _SPEEDS = (["m", "s"], ["km", "h"], ["rad", "s"])
@@ -33,7 +35,8 @@ def unit_hint(word: str, otherwise: str) -> str:
 
 
 class _Scanner:
-    def __init__(self, line: Fragment, text: str) -> None:
+    def __init__(self, line: Fragment, text: str, spellings: Spellings) -> None:
+        self.spellings = spellings
         self.line = line
         self.text = text
         self.atoms: list[tuple[str, int]] = []
@@ -46,12 +49,12 @@ class _Scanner:
         if match[0] == "h" and sign < 0 and self.atoms == [("km", 1)]:
             self.atoms.append(("h", -1))
             return match.end()
-        if match["word"] not in SPELLINGS:
+        if match["word"] not in self.spellings:
             return None
         typed = (match["power"] or "1").translate(FROM_SUPERSCRIPT).strip("^()")
         if not re.fullmatch("-?[1-9][0-9]?", typed) or (match["digit"] and match["power"]):
             raise Refusal("expoente inválido na unidade", "escreva, por exemplo, cm2, cm² ou cm^2")
-        *firsts, last = SPELLINGS[match["word"]]
+        *firsts, last = self.spellings[match["word"]]
         self.atoms += [*((a, sign) for a in firsts), (last, sign * int(match["digit"] or typed))]
         if self.text[start - 1] != ".":
             after_operator = len(self.atoms) > len(firsts) + 1
@@ -93,12 +96,14 @@ class _Scanner:
         return end if self.atoms else None
 
 
-def scan_unit(line: Fragment, text: str, start: int, alone: bool) -> tuple[TypedUnit, int] | None:
+def scan_unit(
+    line: Fragment, text: str, start: int, alone: bool, spellings: Spellings = SPELLINGS
+) -> tuple[TypedUnit, int] | None:
     """The longest unit at `start`, and its end. `text` is the line with its signs normalised.
 
     A unit is `alone` after `->` or in square brackets, where no name can stand.
     """
-    scanner = _Scanner(line, text)
+    scanner = _Scanner(line, text, spellings)
     try:
         end = scanner.unit(start, alone)
         if end is None:
