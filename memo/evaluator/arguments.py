@@ -17,7 +17,7 @@ from memo.calc.signature import Function, Param, Subject
 from memo.calc.tables import Table
 from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.unit_sets import usual_unit
-from memo.evaluator.values import Result, Stiffness, Value, describe, numeric, scalar
+from memo.evaluator.values import Provenance, Result, Value, describe, numeric, scalar
 from memo.language import syntax
 
 Accepted = Expr | str | Subject | Table | tuple[Expr, ...] | tuple[Subject, ...] | None
@@ -28,7 +28,7 @@ class Argument(NamedTuple):
     value: Value
     span: Span
     ready: Table | Subject | None = None  # what a function gets for a table, or for its rows
-    stiffness: Stiffness = Stiffness()
+    provenance: Provenance = Provenance()
 
 
 def library_name(text: str) -> str:

@@ -10,7 +10,7 @@ from memo.calc.sheet import Sheet
 from memo.calc.signature import Function, Namespace
 from memo.evaluator.arguments import Accepted, Argument, accept, bind, library_name
 from memo.evaluator.builtins import FUNCTIONS, SYNONYMS
-from memo.evaluator.values import Result, Stiffness, Value, describe
+from memo.evaluator.values import Provenance, Result, Value, describe
 from memo.language import syntax
 from memo.library import NAMESPACES
 from memo.library.sections.shapes import Section
@@ -114,7 +114,7 @@ def is_title(typed: str, title: str) -> bool:
     return loose(typed) == loose(title) if word else library_name(typed) == library_name(title)
 
 
-def _part(result: Result, name: str) -> tuple[Value, Stiffness] | None:
+def _part(result: Result, name: str) -> tuple[Value, Provenance] | None:
     if exact := result.parts.get(canonical(name)):
         return exact
     found = [
@@ -125,14 +125,14 @@ def _part(result: Result, name: str) -> tuple[Value, Stiffness] | None:
     return found[0] if len(found) == 1 else None
 
 
-def field_of(result: Result, name: syntax.Name) -> tuple[Value, Stiffness]:
+def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
     key, sheet, function = library_name(name.text), result.sheet, result.function
     if part := _part(result, name.text):
         return part
     if found := sheet.fields.get(key) or sheet.lists.get(key):
-        return found, Stiffness()
+        return found, Provenance()
     if key == "ok" and sheet.ok is not None:
-        return sheet.ok, Stiffness()
+        return sheet.ok, Provenance()
     if why := sheet.absent.get(loose(key) if result.any_case else key) or function.fields.get(key):
         message = f"o campo `{name.text}` não se aplica a este caso: {why}"
         hint = f"`memo doc {function.standard.name}.{function.name}` descreve os campos"

@@ -12,7 +12,7 @@ from memo.calc.record import Gap
 from memo.calc.sheet import SAG, SWAY, Parts, Topics, Verdict
 from memo.evaluator.obligations import Goal, Ledger, Use, goal_of
 from memo.evaluator.scopes import Scope
-from memo.evaluator.values import Result, Stiffness
+from memo.evaluator.values import Provenance, Result
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
 _STRONG = "inertia_strong"
@@ -64,15 +64,15 @@ class Coverage:
         """Return the sections that gave an analysis these inertias."""
         return [section for inertia in inertias for section in self.sections[inertia]]
 
-    def stiffness_of(self, inertias: Iterable[Expr]) -> Stiffness:
-        """Of a deflection that an analysis found with these inertias."""
-        return Stiffness(frozenset((x, _STRONG) for x in self.sections_of(inertias)), modulus=True)
+    def deflection_of(self, inertias: Iterable[Expr]) -> Provenance:
+        """Return the provenance of a deflection that an analysis found with these inertias."""
+        return Provenance(frozenset((x, _STRONG) for x in self.sections_of(inertias)), modulus=True)
 
-    def library_check(self, scope: Scope, result: Result, stiffness: Stiffness) -> str:
+    def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
         section, topics = result.about, result.sheet.topics
         if topics.movement:
-            self._deflection(scope, stiffness, topics.movement)
+            self._deflection(scope, provenance, topics.movement)
         if parts := topics.parts:
             before = self.wholes.get(parts.whole, parts)
             self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
@@ -132,17 +132,17 @@ class Coverage:
     def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
         self.members[scope].setdefault(key, member).topics.append(topics)
 
-    def _deflection(self, scope: Scope, stiffness: Stiffness, movement: str) -> None:
-        self.worked |= {(scope, section, name) for section, name in stiffness.inertias}
-        if not stiffness.inertias:
+    def _deflection(self, scope: Scope, provenance: Provenance, movement: str) -> None:
+        self.worked |= {(scope, section, name) for section, name in provenance.inertias}
+        if not provenance.inertias:
             self.described[scope].add(movement)
 
-    def user_check(self, scope: Scope, verdict: Verdict, stiffness: Stiffness) -> None:
+    def user_check(self, scope: Scope, verdict: Verdict, provenance: Provenance) -> None:
         """A deflection is a length worked from E and an inertia, or one described as such."""
         dims = {term.dim for term in verdict.comparison.terms}
         described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
-        if described or (stiffness.inertias and stiffness.modulus and LENGTH in dims):
-            self._deflection(scope, stiffness, SAG)
+        if described or (provenance.inertias and provenance.modulus and LENGTH in dims):
+            self._deflection(scope, provenance, SAG)
 
     def _open_topics(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
         """`only_one` is whether its scope has a single deflection to verify."""

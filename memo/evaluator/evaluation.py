@@ -25,9 +25,9 @@ from memo.evaluator.tables import Circular, Reading
 from memo.evaluator.values import (
     AlreadyReported,
     Callee,
+    Provenance,
     Result,
     Routine,
-    Stiffness,
     Value,
 )
 from memo.language import syntax
@@ -50,7 +50,7 @@ class Evaluation(Arithmetic):
         """For a part whose printing is decided later. What it reads counts for the statement."""
         other = Evaluation(self.context, self.statement)
         other.references.sources = self.references.sources
-        other.references.stiffness = self.references.stiffness
+        other.references.provenance = self.references.provenance
         return other
 
     def adopt(self, other: "Evaluation") -> None:
@@ -122,12 +122,12 @@ class Evaluation(Arithmetic):
 
     def argument(self, keyword: syntax.Name | None, node: Node, callee: Callee | None) -> Argument:
         references = self.references
-        outer = references.argument, references.stiffness
+        outer = references.argument, references.provenance
         references.argument = library_name(keyword.text) if keyword else ""
-        references.stiffness = Stiffness()
+        references.provenance = Provenance()
         passed = self.library_function(node) if isinstance(callee, Routine) else None
-        value, stiffness = passed or self.value(node), references.stiffness
-        references.argument, references.stiffness = outer[0], outer[1] | stiffness
+        value, provenance = passed or self.value(node), references.provenance
+        references.argument, references.provenance = outer[0], outer[1] | provenance
         if isinstance(value, Result) and isinstance(callee, Function):
             self.context.coverage.ranges.pop(value, None)
             follow_whole(self.context, references.node, value)
@@ -136,7 +136,7 @@ class Evaluation(Arithmetic):
         if isinstance(value, syntax.Labelled | Grid) and isinstance(callee, Function):
             table = self.reading(value)
             self.items += table.unseen()
-        return Argument(keyword, value, node.span, table, stiffness)
+        return Argument(keyword, value, node.span, table, provenance)
 
     def reading(self, table: syntax.Labelled | Grid) -> Reading:
         self.context.tables_in_hand[table.label] = None
@@ -173,7 +173,7 @@ class Evaluation(Arithmetic):
         context.used.record(result, in_scope=bool(context.place.name or context.depth))
         doubt_arguments(result, arguments)
         if result.subject and (factored := result.subject.is_factored) is not None:
-            self.references.stiffness |= Stiffness(characteristic=not factored, factored=factored)
+            self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
@@ -232,7 +232,7 @@ class Evaluation(Arithmetic):
             context.subjects[result.subject.noun] += 1
             if result.subject.is_member:
                 coverage.member(scope, result)
-        member = coverage.library_check(scope, result, self.references.stiffness)
+        member = coverage.library_check(scope, result, self.references.provenance)
         self.called.append((result, member))
         description, clause = self.open(result, span), function.standard.cite(function.clause)
         for item in result.sheet.items:

@@ -17,7 +17,7 @@ from memo.evaluator.frequencies import comparable
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import (
-    Stiffness,
+    Provenance,
     Value,
     describe,
     numeric,
@@ -62,9 +62,9 @@ class Arithmetic:
         except Refusal as refusal:
             raise refusal.at(node.span) from None
         if isinstance(value, Expr) and value.dim == STRESS:
-            self.references.stiffness |= Stiffness(modulus=True)
+            self.references.provenance |= Provenance(modulus=True)
         elif isinstance(value, Expr) and value.dim == NUMBER and 1.05 <= value.si < 2:
-            self.references.stiffness |= Stiffness(factored=True)
+            self.references.provenance |= Provenance(factored=True)
         return value
 
     def numeric(self, node: Node) -> Numeric:
@@ -207,7 +207,7 @@ class Arithmetic:
             raise self.advice.explained(refusal, node.callee.span, *sides) from None
         if name in ("max", "min") and isinstance(result, Expr):
             references = self.references
-            references.stiffness |= follow_pick(
+            references.provenance |= follow_pick(
                 self.context, references.node, node.span, args, result
             )
         if name in ("max", "min") and builtins.could_go_by_element(args):

@@ -16,7 +16,7 @@ from memo.calc.signature import Effect
 from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.obligations import Goal, Node, Obligation, size_node
-from memo.evaluator.values import Result, Stiffness
+from memo.evaluator.values import Provenance, Result
 
 _SHEARS = Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
 
@@ -26,9 +26,9 @@ def _peak(owner: Result, name: str) -> Expr:
     return max(elements(found), key=lambda each: abs(each.si))
 
 
-def _picked(context: Context, reader: Span, *nodes: Node) -> Stiffness:
+def _picked(context: Context, reader: Span, *nodes: Node) -> Provenance:
     context.ledger.inputs[reader].update(nodes)
-    return Stiffness(picks=frozenset(nodes))
+    return Provenance(picks=frozenset(nodes))
 
 
 def follow_whole(context: Context, reader: Span, passed: Result) -> None:
@@ -50,7 +50,9 @@ def follow_effects(context: Context, reader: Span, combined: Result) -> None:
             )
 
 
-def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at: Span) -> Stiffness:
+def follow_extreme(
+    context: Context, reader: Span, owner: Result, name: str, at: Span
+) -> Provenance:
     """Where the milder extreme reaches a check, the larger must too.
 
     If their signs differ, each may have a check of its own, as uplift and bearing do. It is then
@@ -58,7 +60,7 @@ def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at:
     """
     pair = next((each for each in owner.sheet.topics.extremes if name in each), None)
     if pair is None:
-        return Stiffness()
+        return Provenance()
     other, reading, oblige = pair[pair[0] == name], ("read", at), context.ledger.oblige
     read, unread = _peak(owner, name), _peak(owner, other)
     prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
@@ -80,14 +82,14 @@ def follow_extreme(context: Context, reader: Span, owner: Result, name: str, at:
 
 def follow_pick(
     context: Context, reader: Span, span: Span, args: Sequence[Expr | Vector], picked: Expr
-) -> Stiffness:
+) -> Provenance:
     """`max` and `min` go by sign, and can drop the larger of two forces.
 
     A force cut off at zero is what the author meant. So is the least of some positive forces,
     which may be resistances, until it goes to a check of the library as a design force.
     """
     if picked.dim not in (FORCE, MOMENT) or not picked.si:
-        return Stiffness()
+        return Provenance()
     every = [item for arg in args for item in elements(arg)]
     larger, reading = max(every, key=lambda each: abs(each.si)), ("read", span)
     by_sign = min(picked.si, larger.si) < 0

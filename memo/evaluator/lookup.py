@@ -16,7 +16,7 @@ from memo.evaluator.calls import is_title
 from memo.evaluator.forms import symbol
 from memo.evaluator.options import Options
 from memo.evaluator.tables import Reading, cited
-from memo.evaluator.values import Result, Stiffness, Value, scalar
+from memo.evaluator.values import Provenance, Result, Value, scalar
 from memo.evaluator.working import in_words
 from memo.language.cells import is_empty
 from memo.language.lexer import NAME
@@ -89,7 +89,7 @@ class _Search:
         else:
             items.append(Text(description, name, in_words(self.options.context, value)))
         if name:
-            result.parts[canonical(name)] = value, Stiffness()
+            result.parts[canonical(name)] = value, Provenance()
         return value
 
     def keep_keys(self, result: Result) -> list[Value]:

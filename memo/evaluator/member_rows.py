@@ -21,7 +21,7 @@ from memo.evaluator.lookup import symbol_of
 from memo.evaluator.makers import Makers
 from memo.evaluator.routines import verdicts
 from memo.evaluator.table_columns import Line, Place
-from memo.evaluator.values import Result, Stiffness, Value, scalar
+from memo.evaluator.values import Provenance, Result, Value, scalar
 from memo.language.cells import is_empty
 from memo.language.syntax import Name
 from memo.library.cases import TabledCases
@@ -293,8 +293,8 @@ class Rows:
         for key, fed in row.fed.items():
             if fed.value is not None and key not in skipped:
                 span = self.feeds.span(self.feeds.feeds[key].places[0], row.line)
-                stiffness = fed.work[-1].references.stiffness if fed.work else Stiffness()
-                yield Argument(Name(span, key), fed.value, span, None, stiffness)
+                provenance = fed.work[-1].references.provenance if fed.work else Provenance()
+                yield Argument(Name(span, key), fed.value, span, None, provenance)
 
     def calls(self, rows: Sequence[Row]) -> Iterator[Call]:
         alike: dict[tuple[int, ...], list[Row]] = {}

@@ -15,7 +15,7 @@ from memo.evaluator.context import Context
 from memo.evaluator.extremes import follow_extreme
 from memo.evaluator.given_data import follow_field
 from memo.evaluator.scopes import Binding, Frame, Scope
-from memo.evaluator.values import AlreadyReported, Result, Routine, Stiffness, Value, describe
+from memo.evaluator.values import AlreadyReported, Provenance, Result, Routine, Value, describe
 from memo.language import syntax
 from memo.language.lexer import NAME
 
@@ -32,7 +32,7 @@ class References:
         self.node = (statement.target or statement).span
         self.argument = ""  # the name of the library's argument that is being worked out
         self.sources: dict[Binding, None] = {}
-        self.stiffness = Stiffness()
+        self.provenance = Provenance()
         self.unnamed: dict[str, dict[str, int]] = {}  # by field, the calls that it was taken from
 
     def unknown(self, node: syntax.Name) -> Exception:
@@ -80,7 +80,7 @@ class References:
         self.names.use(binding, span, through_scope=bool(owner))
         self.sources[binding] = None
         self.context.ledger.link(self.node, binding.span)
-        self.stiffness |= binding.stiffness
+        self.provenance |= binding.provenance
         if isinstance(value, Vector):
             self.context.spend(steps=len(value.items))
         return as_named(value, binding.name, owner) if isinstance(value, Expr | Vector) else value
@@ -122,20 +122,20 @@ class References:
         if not isinstance(owner, Result):
             message = f"{describe(owner)} não tem campos"
             raise Refusal(message, "a multiplicação escreve-se com *", node.span)
-        value, stiffness = field_of(owner, node.name)
-        self.stiffness |= stiffness
+        value, provenance = field_of(owner, node.name)
+        self.provenance |= provenance
         follow_field(self.context, self.node, owner, node, value)
         if not isinstance(value, Expr | Vector):
             return value
         if owner.subject and isinstance(value, Expr) and value.dim == _INERTIA:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
-            self.stiffness |= Stiffness(frozenset((owner, key) for key in attributes))
+            self.provenance |= Provenance(frozenset((owner, key) for key in attributes))
         name = library_name(node.name.text)
-        self.stiffness |= follow_extreme(self.context, self.node, owner, name, node.span)
+        self.provenance |= follow_extreme(self.context, self.node, owner, name, node.span)
         if name == "M_cr" and owner.about and owner.about.subject:
-            self.stiffness |= Stiffness(critical=frozenset([owner.about.subject.label]))
+            self.provenance |= Provenance(critical=frozenset([owner.about.subject.label]))
         if bent := owner.sheet.topics.bent.get(name):
-            self.stiffness |= self.context.coverage.stiffness_of(bent)
+            self.provenance |= self.context.coverage.deflection_of(bent)
         self.context.coverage.read.add((owner, name))
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
         prefix = "" if plain else prefix

@@ -25,7 +25,7 @@ from memo.evaluator.forms import call_form, quoted, symbol
 from memo.evaluator.given_data import follow_routine, follow_unread
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.steering import steering
-from memo.evaluator.values import NO_STANDARD, Result, Routine, Stiffness, Value, signature
+from memo.evaluator.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
 from memo.evaluator.working import Line, Unmet, in_words, stored
 from memo.language.syntax import Choice, Defining, Lines, Name, Parameter, Statement
 
@@ -82,8 +82,8 @@ class _Call:
         self.work = Evaluation(self.context, caller.statement)
         self.nodes: list[Span] = []  # of the lines that ran, in the ledger
 
-    def keep(self, name: Name, value: Value, span: Span, stiffness: Stiffness) -> None:
-        self.frame.define(Binding(name.text, value, span, self.frame.scope, (), "", stiffness))
+    def keep(self, name: Name, value: Value, span: Span, provenance: Provenance) -> None:
+        self.frame.define(Binding(name.text, value, span, self.frame.scope, (), "", provenance))
 
     def finish(self, line: Line) -> None:
         self.work.adopt(line.evaluation)
@@ -108,16 +108,16 @@ class _Call:
             form = value.form if isinstance(value, Vector) else value
             if whole or not isinstance(form, Leaf):
                 items.append(_given(name, value, unit, description))
-            self.keep(parameter.name, stored(name, value, unit), given.span, given.stiffness)
+            self.keep(parameter.name, stored(name, value, unit), given.span, given.provenance)
             return form
         text = value.title if isinstance(value, Result) else in_words(context, value)
         items.append(Text(description, name, text))
-        self.keep(parameter.name, value, given.span, given.stiffness)
+        self.keep(parameter.name, value, given.span, given.provenance)
         if isinstance(value, str):
             return quoted(value) or symbol(name)
         return symbol(value.name if isinstance(value, Result) and value.name else name)
 
-    def statement(self, statement: Statement) -> tuple[Value | None, Stiffness]:
+    def statement(self, statement: Statement) -> tuple[Value | None, Provenance]:
         line = Line(self.context, statement)
         try:
             value, own = line.evaluate()
@@ -129,7 +129,7 @@ class _Call:
         self.finish(line)
         if not (isinstance(value, Result) and line.evaluation.items):
             self.work.items.append(own)
-        return value, line.evaluation.references.stiffness
+        return value, line.evaluation.references.provenance
 
     def where(self, span: Span) -> str:
         return span.seen_from(self.caller.statement.span)
@@ -155,9 +155,9 @@ class _Call:
             if isinstance(each, Choice):
                 self.lines(self.branch(each))
                 continue
-            value, stiffness = self.statement(each)
+            value, provenance = self.statement(each)
             if each.target and value is not None:
-                self.keep(each.target, value, each.target.span, stiffness)
+                self.keep(each.target, value, each.target.span, provenance)
 
 
 class UserRoutine(Routine):
@@ -254,11 +254,11 @@ class UserRoutine(Routine):
         for name in self.unread:
             follow_unread(call.context, self.function.name, name, call.frame)
         if isinstance(body, Statement):
-            value, stiffness = call.statement(body)
+            value, provenance = call.statement(body)
             assert value is not None
             call.hand_back()
             caller.adopt(work)
-            caller.references.stiffness |= stiffness
+            caller.references.provenance |= provenance
             form = call_form(self.function.name, forms)
             if isinstance(value, Result) and value.name == self.function.name:
                 value.name = ""
@@ -270,7 +270,7 @@ class UserRoutine(Routine):
         node, verifies = caller.references.node, bool(verdicts(work.items))
         follow_routine(call.context, node, self.defining.name, span, verifies)
         kept = call.frame.scope.bindings.items()
-        parts = {key: (x.value, x.stiffness) for key, x in kept if x.value is not None}
+        parts = {key: (x.value, x.provenance) for key, x in kept if x.value is not None}
         result = Result(self.function, sheet_of(work), None, None, parts=parts)
         result.origins = {key: binding.span for key, binding in kept}
         items = work.items[: -1 if work.items[-1:] == [End()] else None]

@@ -11,7 +11,7 @@ from pathlib import PurePath
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Heading
 from memo.calc.names import canonical
-from memo.evaluator.values import Stiffness, Value
+from memo.evaluator.values import Provenance, Value
 
 _LONGEST_TITLE = 1000  # in an id, which every statement under it has
 
@@ -30,7 +30,7 @@ class Binding:
     scope: Scope
     section: tuple[int, ...]
     id: str
-    stiffness: Stiffness = field(default_factory=Stiffness)
+    provenance: Provenance = field(default_factory=Provenance)
     sources: tuple[Binding, ...] = ()
     dependents: list[Binding] = field(default_factory=list)
 

@@ -21,7 +21,7 @@ from memo.evaluator.options import Options
 from memo.evaluator.routines import sheet_of, verdicts
 from memo.evaluator.summaries import name_of, ratio_of
 from memo.evaluator.tables import Reading, cited
-from memo.evaluator.values import Result, Stiffness, Value, signature_of
+from memo.evaluator.values import Provenance, Result, Value, signature_of
 from memo.language.syntax import Node
 from memo.library import families
 from memo.library.arguments import MM, length
@@ -239,6 +239,6 @@ def _printed(
         result.sheet.absent |= value.sheet.absent
         result.parts |= value.parts
         result.origins = value.origins
-    result.parts["perfil"] = chosen.made.result, Stiffness()
+    result.parts["perfil"] = chosen.made.result, Provenance()
     result.function = replace(result.function, fields={"perfil": ""})
     return result

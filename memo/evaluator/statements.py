@@ -168,7 +168,7 @@ def execute(
     binding = None
     if value is not None:
         name, span = (target.text, target.span) if target else ("", statement.span)
-        made_of = references.stiffness, tuple(references.sources)
+        made_of = references.provenance, tuple(references.sources)
         binding = Binding(name, value, span, names.scope, names.section, origin.id, *made_of)
         names.define(binding)
     context.results[-1] = binding

@@ -38,7 +38,7 @@ class Result:
     subject: Subject | None
     about: Result | None
     name: str = ""
-    parts: dict[str, tuple[Value, Stiffness]] = field(default_factory=dict)
+    parts: dict[str, tuple[Value, Provenance]] = field(default_factory=dict)
     any_case: bool = False
     place: Span | None = None
     origins: Mapping[str, Span] = field(default_factory=dict)
@@ -53,11 +53,12 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Stiffness:
-    """What went into a value: sections' inertias, by attribute, and whether a modulus did.
+class Provenance:
+    """What went into a value, as far as the checks that take it need to know.
 
-    It is how a `verificar` is known to be a member's deflection. `critical` has the sections whose
-    critical moments went in. A value is `characteristic` if an action with no factor went in, and
+    By the sections' `inertias` and a `modulus`, a `verificar` is known to be a member's deflection.
+    `critical` has the sections whose critical moments went in.
+    A value is `characteristic` if an action with no factor went in, and
     `factored` if an ultimate combination did, or a number that could be a load factor. `picks`
     are the ledger's nodes of the extremes that went in.
     """
@@ -69,10 +70,10 @@ class Stiffness:
     factored: bool = False
     picks: frozenset[Hashable] = frozenset()
 
-    def __or__(self, other: Stiffness) -> Stiffness:
+    def __or__(self, other: Provenance) -> Provenance:
         if self == other:
             return self
-        return Stiffness(
+        return Provenance(
             self.inertias | other.inertias,
             self.modulus or other.modulus,
             self.critical | other.critical,

@@ -82,7 +82,7 @@ class Line:
         doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
         verdict = replace(verdict, name=statement.description, clause=clause, member=scope.path)
-        self.context.coverage.user_check(scope, verdict, self.evaluation.references.stiffness)
+        self.context.coverage.user_check(scope, verdict, self.evaluation.references.provenance)
         return verdict
 
     def unit_for(self, value: Expr | Vector) -> Unit:
