@@ -280,9 +280,30 @@ def test_the_milder_extreme_is_followed_into_a_routine():
     assert "`ELU.F_max`" in one(calc(f"{lines}f(ELU.F_max)\nverificar abs(ELU.F_min) <= 1 MN", NBR))
 
 
-def test_the_least_weight_may_hold_a_footing_down():
-    lines = f"{COLUMN}barra(P; S; N_Sd = ELU.F_min; {STRUT})\n"
-    assert told(calc(f"{lines}verificar 20 kN <= 0,4 * abs(ELU.F_max)", NBR)) == []
+@pytest.mark.parametrize(
+    ("check", "count"),
+    [
+        ("20 kN <= 0,4 * abs(ELU.F_max)", 0),
+        ("20 kN / abs(ELU.F_max) <= 0,4", 0),
+        ("150 kN - abs(ELU.F_max) <= 60 kN", 0),
+        ("abs(ELU.F_max) / 1 m2 <= 200 kPa", 1),
+    ],
+)
+def test_the_least_weight_may_hold_a_footing_down_but_not_press_it(check, count):
+    assert len(told(calc(f"{COLUMN}verificar {check}", NBR))) == count
+
+
+def test_a_force_that_only_chooses_a_branch():
+    lines = (
+        "definir f(F_t; F_c)\n  verificar F_t <= 90 kN\n  se F_c > 0\n    verificar F_c <= 20 kN\n"
+        '  fim\nfim\npara_cada(f; tabela("t.csv"))'
+    )
+    slip, right = (
+        calc(lines, files={"t.csv": f"Barra;F_t (kN);F_c (kN)\nA;50;0\nB;9;{force}"})
+        for force in (-30, 10)
+    )
+    assert one(slip) == "`F_c` só decide um `se`, e não chega a nenhuma verificação"
+    assert told(right) == []
 
 
 @pytest.mark.parametrize(("end", "count"), [("max", 1), ("min", 0)])
@@ -301,6 +322,8 @@ def test_a_cantilevers_moment_is_its_least(end, count):
     [
         ("tracao(P; S; N_Sd = ELU.N_max; A_n = P.A; C_t = 1)", 0),
         ("cortante(P; S; V_Sd = ELU.N_max)", 1),
+        ("verificar ELU.N_max / 4 <= 60 kN", 0),
+        ("verificar abs(ELU.N_max) / 1 m2 <= 200 kPa", 1),
     ],
 )
 def test_extremes_of_opposite_signs_may_have_a_check_each_unless_it_ignores_the_sign(check, count):
@@ -640,6 +663,7 @@ SPRING = "k = 400 kN/m\nm_1 = 1000 kg\n"
         ("verificar 0,16 * raiz(k / m_1) >= 3 Hz", 0),
         ("verificar raiz(k / (4 * pi^2 * m_1)) >= 3 Hz", 0),
         ("omega = raiz(k / m_1)\nverificar omega >= 2 * pi * 3 Hz", 0),
+        ("w = 2 * pi * 2 Hz\nverificar raiz(k / m_1) >= 1,3 * w", 0),
         ("omega = raiz(k / m_1)\nverificar omega >= 19 rad/s", 0),
     ],
 )

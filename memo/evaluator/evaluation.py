@@ -14,7 +14,7 @@ from memo.evaluator.advice import Advice
 from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.expressions import Arithmetic, is_path
-from memo.evaluator.extremes import follow_forces, follow_whole
+from memo.evaluator.extremes import follow_demand, follow_forces, follow_whole
 from memo.evaluator.file_tables import Filed
 from memo.evaluator.forecast import Unforeseeable
 from memo.evaluator.given_data import follow_call
@@ -182,6 +182,8 @@ class Evaluation(Arithmetic):
         self.record_call(result, span)
         follow_call(context, self.references.node, result)
         follow_forces(context, result, arguments)
+        if result.sheet.ok is not None:
+            follow_demand(context, self.references.provenance)
         return result
 
     def in_cell(self, node: Node) -> Value:

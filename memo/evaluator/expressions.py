@@ -1,5 +1,7 @@
 """Working out the expression of one statement."""
 
+from dataclasses import replace
+
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.dimensions import NUMBER, STRESS
@@ -47,6 +49,7 @@ class Arithmetic:
         self.references = References(context, statement)
         self.items: list[Item] = []
         self.advice = Advice(context, statement.body)
+        self.sides: dict[Expr, Provenance] = {}
         self.terms: dict[Expr, int] = {}
 
     def printable(self, value: Numeric) -> Numeric:
@@ -109,8 +112,30 @@ class Arithmetic:
                 return self.call(node)
         return self.arithmetic(node)
 
+    def relieving(self, node: Node) -> Numeric:
+        """Work out a divisor or a subtrahend, in which the milder extreme is the safe one."""
+        picks = self.references.provenance.picks
+        value = self.numeric(node)
+        if self.references.provenance.picks is not picks:
+            self.references.provenance = replace(self.references.provenance, picks=picks)
+        return value
+
+    def term(self, node: Node) -> Expr:
+        """Work out one side of a comparison, and keep its own provenance in `sides`."""
+        outer, self.references.provenance = self.references.provenance, Provenance()
+        try:
+            value = self.scalar(node)
+            self.sides[value] = self.references.provenance
+        finally:
+            self.references.provenance |= outer
+        return value
+
     def arithmetic(self, node: Chain) -> Numeric:
-        sides = [(operand.span, self.numeric(operand)) for operand in node.operands]
+        signs = ("+", *(op for op, _ in node.operators))
+        sides = [
+            (operand.span, self.relieving(operand) if sign in "-/" else self.numeric(operand))
+            for sign, operand in zip(signs, node.operands, strict=True)
+        ]
         left, result = sides[0]
         for i, (op, span) in enumerate(node.operators, start=1):
             right, operand = sides[i]
@@ -127,7 +152,7 @@ class Arithmetic:
         return self.printable(result) if isinstance(result, Vector) else result
 
     def comparison(self, node: Chain) -> Comparison:
-        terms = [self.scalar(operand) for operand in node.operands]
+        terms = [self.term(operand) for operand in node.operands]
         terms = comparable(self.context, terms, [operand.span for operand in node.operands])
         signs = [op.replace("==", "=") for op, _ in node.operators]
         try:
@@ -194,7 +219,9 @@ class Arithmetic:
         if name == "se":
             self.require_known(node)
             return self.value(nodes[1] if self.condition(nodes[0]) else nodes[2])
+        outer, self.references.in_abs = self.references.in_abs, name == "abs"
         args = [self.numeric(argument) for argument in nodes]
+        self.references.in_abs = outer
         if name in builtins.AGGREGATES and len(args) == 1 and isinstance(args[0], Expr):
             raise Refusal(f"`{name}` recebeu um só valor", separate)
         self.context.spend(operations=sum(len(elements(arg)) for arg in args))
@@ -206,10 +233,7 @@ class Arithmetic:
                 self.advice.whole(arg)
             raise self.advice.explained(refusal, node.callee.span, *sides) from None
         if name in ("max", "min") and isinstance(result, Expr):
-            references = self.references
-            references.provenance |= follow_pick(
-                self.context, references.node, node.span, args, result
-            )
+            self.references.provenance |= follow_pick(self.context, node.span, args, result)
         if name in ("max", "min") and builtins.could_go_by_element(args):
             message = f"`{self.quote(node.span)}` dá um só número, e não um para cada elemento"
             hint = (

@@ -18,6 +18,7 @@ from memo.evaluator.context import Context
 from memo.evaluator.obligations import Goal, Node, Obligation, size_node
 from memo.evaluator.values import Provenance, Result
 
+_DEMANDS = "demands"  # the node that reads the acting side of every verdict
 _SHEARS = Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
 
 
@@ -26,16 +27,17 @@ def _peak(owner: Result, name: str) -> Expr:
     return max(elements(found), key=lambda each: abs(each.si))
 
 
-def _picked(context: Context, reader: Span, *nodes: Node) -> Provenance:
-    context.ledger.inputs[reader].update(nodes)
-    return Provenance(picks=frozenset(nodes))
-
-
 def follow_whole(context: Context, reader: Span, passed: Result) -> None:
     """A function that takes a result whole sees each of its forces, and in both senses."""
-    topics, inputs = passed.sheet.topics, context.ledger.inputs[reader]
-    inputs.update((passed.place, pair) for pair in topics.extremes)
-    inputs.update((passed.place, name) for pair in topics.opposites for name in pair)
+    topics, inputs = passed.sheet.topics, context.ledger.inputs
+    inputs[reader].update((passed.place, pair) for pair in topics.extremes)
+    inputs[_DEMANDS].update((passed.place, x, "seen") for pair in topics.opposites for x in pair)
+
+
+def follow_demand(context: Context, origin: Provenance, *forces: Expr) -> None:
+    """Note the extremes, and the forces, that are on the acting side of a verdict."""
+    context.ledger.ends[Goal.DEMAND].add(_DEMANDS)
+    context.ledger.inputs[_DEMANDS].update((*origin.picks, *map(size_node, forces)))
 
 
 def follow_effects(context: Context, reader: Span, combined: Result) -> None:
@@ -51,12 +53,13 @@ def follow_effects(context: Context, reader: Span, combined: Result) -> None:
 
 
 def follow_extreme(
-    context: Context, reader: Span, owner: Result, name: str, at: Span
+    context: Context, reader: Span, owner: Result, name: str, at: Span, in_abs: bool
 ) -> Provenance:
-    """Where the milder extreme reaches a check, the larger must too.
+    """Where the milder extreme acts in a check, the larger must too. Where it resists, it is safe.
 
     If their signs differ, each may have a check of its own, as uplift and bearing do. It is then
-    enough that the larger reaches some verdict, unless the check is one that ignores the sense.
+    enough that some check has `seen` the larger, unless this one ignores the sense, or takes a
+    positive extreme `in_abs`, as its author would a negative one.
     """
     pair = next((each for each in owner.sheet.topics.extremes if name in each), None)
     if pair is None:
@@ -73,15 +76,23 @@ def follow_extreme(
             f"verifica-se com `{prefix}{name}` = {linear(number(read))}, mas o maior em módulo é "
             f"`{prefix}{other}` = {linear(number(unread))}"
         )
-        hint = f"os extremos têm sinal: use {prefix}{other}, ou verifique os dois"
-        for goal in (Goal.VERDICT, Goal.EACH_SHEAR if read.si * unread.si < 0 else Goal.EACH_FORCE):
-            oblige(Obligation((owner.place, other), goal, at, message, hint, reading))
+        larger: Node = owner.place, other
+        strict, hint = Goal.EACH_FORCE, f"se é um esforço, e não um alívio, use {prefix}{other}"
+        if opposed := read.si * unread.si < 0:
+            strict, hint = (
+                Goal.EACH_SHEAR,
+                f"os extremos têm sinal: verifique também {prefix}{other}",
+            )
+        oblige(Obligation(larger, strict, at, message, hint, reading))
+        if opposed and not (in_abs and read.si > 0):
+            larger = owner.place, other, "seen"
+        oblige(Obligation(larger, Goal.DEMAND, at, message, hint, reading))
     context.ledger.link(reader, (owner.place, pair))
-    return _picked(context, reader, reading, (owner.place, name))
+    return Provenance(picks=frozenset((reading, (owner.place, name), (owner.place, name, "seen"))))
 
 
 def follow_pick(
-    context: Context, reader: Span, span: Span, args: Sequence[Expr | Vector], picked: Expr
+    context: Context, span: Span, args: Sequence[Expr | Vector], picked: Expr
 ) -> Provenance:
     """`max` and `min` go by sign, and can drop the larger of two forces.
 
@@ -98,9 +109,9 @@ def follow_pick(
         quoted, spelled = " ".join(context.parsed.quote(span).split()), context.printer.spelled
         message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"
         hint = "para o maior em módulo, use max, com cada valor em abs(…); ou verifique os dois"
-        goal = Goal.VERDICT if by_sign else Goal.EACH_FORCE
+        goal = Goal.DEMAND if by_sign else Goal.EACH_FORCE
         context.ledger.oblige(Obligation(size_node(larger), goal, span, message, hint, reading))
-    return _picked(context, reader, reading, size_node(picked))
+    return Provenance(picks=frozenset((reading, size_node(picked))))
 
 
 def follow_forces(context: Context, result: Result, arguments: Sequence[Argument]) -> None:
@@ -116,6 +127,7 @@ def follow_forces(context: Context, result: Result, arguments: Sequence[Argument
         node = result.about, result.function.name, param.name
         ledger.inputs[node].update((*origin.picks, size_node(value)))
         ledger.ends[Goal.EACH_FORCE].add(node)
+        follow_demand(context, origin, value)
         if param.effect in _SHEARS or result.sheet.topics.either_sense:
             ledger.ends[Goal.EACH_SHEAR].add(node)
         if param.sense > 0 and param.least:

@@ -62,7 +62,8 @@ def watch_frequency(context: Context, name: str, value: Expr, unit: Unit, span: 
 def comparable(context: Context, terms: Sequence[Expr], spans: Sequence[Span]) -> list[Expr]:
     """Return the terms of a comparison, with any in rad/s made comparable to one in 1/s."""
     plain = [term for term in terms if term.dim == FREQUENCY]
-    if any(_has_hertz(term) and not _is_angular(context, term) for term in plain):
+    operands = (leaf for term in plain if not _has_pi(term) for leaf in leaves(term))
+    if any(_has_hertz(leaf) and leaf.si not in context.angular for leaf in operands):
         for term, span in zip(terms, spans, strict=True):
             if _is_angular(context, term):
                 _notice(context, span)

@@ -1,6 +1,7 @@
 """Which of a memo's values must reach a verdict, and what is said of one that does not."""
 
 import re
+from collections.abc import Iterable
 from itertools import permutations
 
 from memo.calc.diagnostics import Span
@@ -68,8 +69,10 @@ def follow_number(context: Context, target: Name, body: Node, own: Definition) -
     elif not context.depth:
         # A value in a sentence may only describe the work, and a worked one may be a result.
         unread = Obligation(span, Goal.READ, span, f"nenhum cálculo usa `{name}`", _USE_OR_DELETE)
-        if context.in_block and not any(isinstance(each, Name | Call) for each in walk(body)):
-            ledger.oblige(unread)
+        typed = not any(isinstance(each, Name | Call) for each in walk(body))
+        if typed and context.in_block:
+            hint = "use-o no cálculo que o pede; se só descreve a obra, defina-o numa frase"
+            ledger.oblige(unread._replace(hint=hint))
         hint = f"um nome não passa sozinho para uma função: escreva na chamada {name} = {name}"
         ledger.oblige(unread._replace(hint=hint, like=argument_node(library_name(name))))
 
@@ -99,6 +102,17 @@ def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame)
         message = f"a rotina `{routine}` recebe `{parameter.text}`, e nenhuma linha dela o usa"
         hint = "confira se alguma usa outro nome no lugar dele; senão, apague-o"
         context.ledger.oblige(Obligation(span, Goal.READ, span, message, hint))
+
+
+def follow_condition(context: Context, frame: Frame, read: Iterable[Binding]) -> None:
+    """A force that only chooses a branch of a routine must be verified in some call."""
+    for each in read:
+        name, value = frame.own.get(canonical(each.name)), each.value
+        if name and not each.id and isinstance(value, Expr) and value.si and _is_load(value):
+            message = f"`{name.text}` só decide um `se`, e {_LOST}"
+            hint = "confira o seu sinal: o ramo que o verifica nunca foi tomado"
+            context.ledger.link(each.span, name.span)
+            context.ledger.oblige(Obligation(name.span, Goal.VERDICT, name.span, message, hint))
 
 
 def follow_routine(context: Context, reader: Span, name: Name, span: Span, verifies: bool) -> None:

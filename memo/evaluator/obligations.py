@@ -26,6 +26,7 @@ class Goal(Enum):
     STRENGTH = auto()  # a ratio of anything but lengths
     DISPLACEMENT = auto()  # a ratio of lengths
     COMBINATION = auto()
+    DEMAND = auto()  # the acting side of a verdict
     TENSION = auto()  # an argument that is taken as a pull, whatever its sign was
     # These must hold for each such argument that `like` reaches, and not only for one.
     EACH_FORCE = auto()  # a design force of a member's check
@@ -98,8 +99,6 @@ class Ledger:
     def judged(self, node: Node, verdict: Verdict) -> None:
         self.ends[Goal.VERDICT].add(node)
         self.ends[goal_of(verdict)].add(node)
-        if verdict.quotient and not verdict.row:
-            self.link(node, size_node(verdict.quotient[0]))
 
     def oblige(self, obligation: Obligation) -> None:
         self.obligations.setdefault((obligation.node, obligation.goal, obligation.like), obligation)

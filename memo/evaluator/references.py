@@ -31,6 +31,7 @@ class References:
         self.target = canonical(statement.target.text) if statement.target else ""
         self.node = (statement.target or statement).span
         self.argument = ""  # the name of the library's argument that is being worked out
+        self.in_abs = False
         self.sources: dict[Binding, None] = {}
         self.provenance = Provenance()
         self.unnamed: dict[str, dict[str, int]] = {}  # by field, the calls that it was taken from
@@ -131,7 +132,9 @@ class References:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
             self.provenance |= Provenance(frozenset((owner, key) for key in attributes))
         name = library_name(node.name.text)
-        self.provenance |= follow_extreme(self.context, self.node, owner, name, node.span)
+        self.provenance |= follow_extreme(
+            self.context, self.node, owner, name, node.span, self.in_abs
+        )
         if name == "M_cr" and owner.about and owner.about.subject:
             self.provenance |= Provenance(critical=frozenset([owner.about.subject.label]))
         if bent := owner.sheet.topics.bent.get(name):

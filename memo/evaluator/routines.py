@@ -22,7 +22,7 @@ from memo.evaluator.arguments import Argument, bind
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.forecast import Known, Unforeseeable, cost_key, key_of
 from memo.evaluator.forms import call_form, quoted, symbol
-from memo.evaluator.given_data import follow_routine, follow_unread
+from memo.evaluator.given_data import follow_condition, follow_routine, follow_unread
 from memo.evaluator.scopes import Binding, Frame, Scope
 from memo.evaluator.steering import steering
 from memo.evaluator.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
@@ -143,6 +143,7 @@ class _Call:
         for condition, lines in choice.branches:
             line = Line(self.context, condition)
             holds = line.decide()
+            follow_condition(self.context, self.frame, line.evaluation.references.sources)
             self.finish(line)
             if holds:
                 return lines

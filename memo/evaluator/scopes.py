@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
@@ -12,6 +12,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.document import Heading
 from memo.calc.names import canonical
 from memo.evaluator.values import Provenance, Value
+from memo.language.syntax import Name
 
 _LONGEST_TITLE = 1000  # in an id, which every statement under it has
 
@@ -206,7 +207,7 @@ class Frame(Names):
     """
 
     def __init__(
-        self, caller: Names, own: Collection[str], captured: Mapping[str, Binding | Scope]
+        self, caller: Names, own: Mapping[str, Name], captured: Mapping[str, Binding | Scope]
     ) -> None:
         super().__init__()
         self.outer, self.own, self.captured = caller.memo, own, captured

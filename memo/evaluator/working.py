@@ -16,6 +16,7 @@ from memo.calc.words import WORDS
 from memo.evaluator.context import Context
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.expressions import is_condition
+from memo.evaluator.extremes import follow_demand
 from memo.evaluator.frequencies import unit_for_frequency, watch_frequency
 from memo.evaluator.given_data import follow_number, follow_subject
 from memo.evaluator.misuse import doubt_verdict
@@ -79,6 +80,8 @@ class Line:
             message = "os dois lados são negativos, e foram comparados com o seu sinal"
             hint = "se são um esforço e uma resistência, compare os módulos, com abs(…)"
             self.context.parsed.notice(node.span, message, hint)
+        if verdict.quotient and (origin := self.evaluation.sides.get(verdict.quotient[0])):
+            follow_demand(self.context, origin, verdict.quotient[0])
         doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
         verdict = replace(verdict, name=statement.description, clause=clause, member=scope.path)

@@ -22,10 +22,10 @@ def _which(model: Model, load: Load) -> str:
 
 
 def _size(model: Model, load: Load) -> float:
-    """Return a force that stands for the load; a moment counts as a couple across the model."""
+    """Return a force that stands for the load, whatever the length of its own bar."""
     greatest = max(math.hypot(*each) for each in load.forces)
     if load.node is None and load.reach[0] != load.reach[1]:
-        greatest *= model.frame.length[load.bar] * (load.reach[1] - load.reach[0])
+        greatest *= model.size / len(model.bars)
     return float(greatest + abs(load.turn) / model.size)
 
 
