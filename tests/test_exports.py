@@ -102,18 +102,44 @@ def test_an_export_needs_no_mapping(front, write):
 @pytest.mark.parametrize(
     ("write", "words"),
     [
-        (sap, "SAP2000, com as peças na coluna “Frame”: N_Sd = P, M_x_Sd = M3, M_y_Sd = M2"),
-        (sap, "tração positiva. Esforços"),
+        (sap, "SAP2000, por “Frame”: N_Sd = P; M_x_Sd = M3; M_y_Sd = M2"),
+        (sap, "Esforço normal: tração positiva nos dados."),
+        (sap, "o eixo 3 do modelo é o de maior inércia do perfil"),
+        (sap, "é menor do que a barra, há travamentos"),
         (sap, "Combinações verificadas: ELU1 e ELU2."),
         (exported.sap_in_kip, "convertidos de kip e kip·ft"),
         (etabs, "“Element Forces - Beams”, “Element Forces - Columns” e “Element Forces - Braces”"),
-        (robot, "compressão positiva; daqui em diante, o sinal é o contrário"),
+        (robot, "N_Sd = −FX; M_x_Sd = MY"),
+        (robot, "compressão positiva nos dados; tração positiva no cálculo"),
+        (robot, "o eixo y do modelo é o de maior inércia do perfil"),
         (robot, "MY positivo comprime o lado +z"),
         (rfem, "My positivo comprime o lado −z"),
     ],
 )
 def test_the_reading_is_printed(write, words):
     assert words in notes(job(write(TWO), members=(1, 2)))
+
+
+def test_the_reading_follows_an_explicit_mapping():
+    turned = 'N_Sd = coluna("FX"); M_x_Sd = coluna("MZ"); M_y_Sd = coluna("MY"); '
+    text = notes(job(robot(ONE), f'{turned}V_Sd = coluna("FY"); V_lat_Sd = coluna("FZ")'))
+    assert "N_Sd = −coluna “FX”" in text
+    assert "o eixo z do modelo é o de maior inércia" in text
+
+
+def test_a_european_memo_has_european_words():
+    ends = [r._replace(member=2, torsion=1) for r in ENDS]
+    swapped = 'V_Ed = coluna("V3"); M_y_Ed = abs(coluna("M3"))'
+    one_sheet = '; planilha = "CO1 - 4.1 Members - Internal Fo"'
+    records = [
+        job(sap(EVERYTHING + ends), swapped, (1, 2), EC3),
+        job(etabs(TWO), members=(1, 2), front=EC3),
+        job(rfem(TWO), members=(1, 2), front=EC3, table=one_sheet),
+    ]
+    text = " ".join(f"{notes(x)} {' '.join(map(said, x.notices))}" for x in records).lower()
+    for word in ("banzo", "secção", "encurvadura", "envolventes", "ficheiro", "folhas lidas"):
+        assert word in text
+    assert not re.findall("mesa|seç[ãõ]|flambagem|envoltória|arquivo|cortante|(?<!`)planilha", text)
 
 
 def test_us_units_print_in_those_of_the_memo():
@@ -174,11 +200,66 @@ def test_a_label_of_etabs_is_no_name():
     assert "Unique Name" in error(job(etabs(ONE), members=("B1",))).hint
 
 
-def test_a_slab_does_not_hold_the_lower_flange():
-    call = 'barra; tabela("f.csv"); P = perfil("W 200x46,1"); S = S; L_b = 0 m'
-    files = {"f.csv": sap(along(1, "ELU1", 0, -30, 9))}
-    assert "mesa inferior" in notice(calc(f"{STEEL}\npara_cada({call})", NBR, files))
-    assert not notices(calc(f"{STEEL}\npara_cada({call}; L_b_neg = 3 m)", NBR, files))
+def alone(rows, given, front=NBR, function="barra", write=sap):
+    """One member, with only the arguments that are `given`."""
+    section = "U 200x75x3" if front in (COLD, JAVARONI) else STANDARDS[front][0]
+    call = f'{function}; tabela("f.csv"); P = perfil("{section}"); S = S; {given}'
+    return calc(f"{STEEL}\npara_cada({call})", front, {"f.csv": write(rows)})
+
+
+CANTILEVER = along(1, "ELU1", 0, -6, 1)
+
+
+@pytest.mark.parametrize(
+    ("front", "bracing"),
+    [
+        *((x, f"L_b{{}} = {length} m") for x in list(STANDARDS)[:4] for length in (0, 1)),
+        (EC3, "L_LT{} = 0 m"),
+        (EC3, "L_LT{0} = 1 m; psi{0} = 1"),
+        (EC3, "M_cr{} = 90 kN.m"),
+    ],
+)
+def test_what_holds_the_upper_flange_may_not_hold_the_lower(front, bracing):
+    upper, lower = bracing.format(""), bracing.format("_neg")
+    record = alone(CANTILEVER, upper, front)
+    assert ("o banzo inferior" if front == EC3 else "a mesa inferior") in notice(record)
+    assert lower.partition(" ")[0] in record.notices[0].hint
+    assert not notices(alone(CANTILEVER, f"{upper}; {lower}", front))
+
+
+def robot_with_lengths(rows):
+    head, *body = exported.robot_rows(rows)
+    return exported.text([[*head, "Comprimento (m)"], *([*row, 3] for row in body)])
+
+
+def test_a_lower_flange_that_is_free_over_the_whole_member():
+    assert not notices(alone(CANTILEVER, "L_b = 3 m"))
+    assert not notices(alone(CANTILEVER, "L_b = 3 m", write=robot_with_lengths))
+    assert "mesa inferior" in notice(alone(CANTILEVER, "L_b = 3 m", write=robot))
+
+
+def test_a_moment_that_changes_sign_is_not_only_negative():
+    rows = [Forces(1, "ELU1", x, strong=m) for x, m in ((0, -9), (2, 9), (4, -9))]
+    assert "muda de sinal" in notice(alone(rows, "L_b = 1 m", function="flexao"))
+
+
+def stretched(length, axial):
+    return [Forces(1, "ELU1", share * length, axial) for share in (0, 0.5, 1)]
+
+
+@pytest.mark.parametrize("front", STANDARDS)
+def test_a_strut_far_longer_than_its_buckling_length(front):
+    """Every buckling length is 3 m, which is that of a 6 m strut with both ends fixed."""
+    assert "menor do que metade" in notice(job(sap(stretched(9, -90)), front=front))
+    assert not notices(job(sap(stretched(6, -90)), front=front))
+    assert not notices(job(sap(stretched(9, 90)), front=front))
+
+
+@pytest.mark.parametrize("function", ["barra", "compressao"])
+def test_a_strut_may_be_braced_about_its_weak_axis(function):
+    rows, others = stretched(9, -90), "KL_y = 3 m; KL_z = 3 m"
+    assert not notices(alone(rows, f"KL_x = 9 m; {others}", function=function))
+    assert "`KL_x`" in notice(alone(rows, f"KL_x = 3 m; {others}", function=function))
 
 
 ENDS = [Forces(1, "ELU1", 0, -90, -40, 60), Forces(1, "ELU1", 4, -90, 40, -20)]
@@ -330,13 +411,61 @@ def test_the_hint_chooses_the_ultimate_combinations():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ('combinações = "ELU1; ELU2"', "maiores do que os verificados: ELU3 e ENV"),
+        ('combinações = "ELU1; ELU2"', "piores do que as verificadas: ELU3 e ENV"),
         ('combinações = "ELS*"', "nome de serviço"),
         ('combinações = "*"', "sem combinar"),
     ],
 )
 def test_a_wrong_choice_of_combinations(options, words):
     assert any(words in x for x in notices(job(sap(EVERYTHING), options)))
+
+
+APART = [*along(1, "ELU1", -1200, 5, 9), *along(1, "ELU2", -50, 120, 40)]
+
+
+@pytest.mark.parametrize(
+    ("others", "noticed"),
+    [
+        (along(1, "C3", -1100, 110), True),
+        ([r._replace(step=x) for x in ("Max", "Min") for r in along(1, "C3", -1100, 110)], True),
+        (along(1, "C3", -850, 4, -6), False),
+        (along(1, "C3", 5, 80, 30), False),
+        (along(1, "C3", -450, 45), False),
+        (envelope(APART), False),
+    ],
+    ids=[
+        "interaction",
+        "nonlinear",
+        "smaller",
+        "nearly the same sense",
+        "between",
+        "envelope",
+    ],
+)
+def test_a_combination_left_out_is_compared_in_all_its_forces_together(others, noticed):
+    record = job(sap(APART + others), 'combinações = "ELU*"')
+    assert [x.endswith("verificadas: C3") for x in notices(record)] == [True] * noticed
+    assert ratios(record) == ratios(job(sap(APART)))
+
+
+@pytest.mark.parametrize("name", ["ELU 3", "elu_3", "ELU-03"])
+def test_a_range_takes_a_name_however_it_is_spaced(name):
+    record = job(sap(APART + along(1, name, -1100, 110)), 'combinações = "ELU1 a ELU3"')
+    assert max(ratios(record)) == approx(max(typed([-1100, 110])))
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"), [("DEAD", "NonStatic"), ("G", "NonStatic"), ("Live", "Combination")]
+)
+def test_no_choice_hides_a_case_that_may_lack_its_factors(name, kind):
+    data = sap(ONE + along(1, name, -50, -9, kind=kind))
+    (found,) = job(data).notices
+    assert 'combinações = "ELU1"' in found.hint
+    assert any(f"({name})" in x for x in notices(job(data, f'combinações = "{name}"')))
+
+
+def test_a_nonlinear_case_with_the_name_of_an_ultimate_combination():
+    assert not notices(job(sap(along(1, "ELU1", *HOGGING, kind="NonStatic"))))
 
 
 @pytest.mark.parametrize(
@@ -428,7 +557,7 @@ def test_torsion(write):
         ),
         (robot, 'M_x_Sd = coluna("MX")', "que no Robot é o momento de torção"),
         (rfem, 'M_y_Sd = coluna("My")', "que no RFEM/RSTAB é o momento do eixo de maior inércia"),
-        (sap, 'V_Sd = coluna("V3")', "é o cortante perpendicular à alma"),
+        (sap, 'V_Sd = coluna("V3")', "é o esforço cortante perpendicular à alma"),
         (sap, 'M_x_Sd = abs(coluna("M3"))', "troca o sinal do momento"),
         (sap, 'N_Sd = max(coluna("P"); 0 kN)', "anula esforços"),
         (sap, 'ignorar = "M2"', "na coluna `M2` esforços que nenhuma verificação recebe"),
@@ -497,3 +626,36 @@ def test_a_column_that_another_call_checks_is_no_omission():
     assert "coluna `V_Sd`" in notice(calc(lines, NBR, files))
     lines += 'para_cada(cortante; tabela("t.csv"); S = S; ignorar = "M_Sd")'
     assert not notices(calc(lines, NBR, files))
+
+
+ROUTINES = """definir torcao(P; T)
+  verificar abs(T) * P.t_f / P.J <= 150 MPa
+fim
+definir flecha(P)
+  verificar 5 * 2 kN/m * (3 m)^4 / (384 * S.E * P.I_x) <= 3 m / 350
+fim"""
+BENDING = 'flexao; tabela("a.csv"); tabela("f.csv"); S = S; L_b = 1 m'
+SHEAR = 'cortante; tabela("a.csv"); tabela("f.csv"); S = S'
+TORSION = 'torcao; tabela("a.csv"); tabela("f.csv"); T = coluna("T")'
+
+
+def left_open(*calls):
+    files = {"f.csv": sap(along(1, "ELU1", 0, 20, 15, torsion=0.5))}
+    files |= {"a.csv": "Barra;Perfil\n1;W 200x46,1", "b.csv": "Barra;Perfil\n1;W 360x39"}
+    lines = "".join(f"\npara_cada({call})" for call in calls)
+    record = calc(f"{STEEL}\n{ROUTINES}{lines}", NBR, files)
+    assert not record.errors, record.errors
+    return " ".join(topic for gap in record.gaps for topic in gap.topics)
+
+
+def test_the_calls_over_one_table_add_up():
+    assert "todas as resistências" in left_open(TORSION)
+    assert left_open(BENDING, TORSION) == left_open(TORSION, BENDING) == left_open(BENDING)
+    assert "cortante" in left_open(BENDING)
+    assert "cortante" not in left_open(BENDING, SHEAR)
+    assert "deslocamentos" in left_open(BENDING)
+    assert "deslocamentos" not in left_open(BENDING, 'flecha; tabela("a.csv")')
+
+
+def test_a_call_with_another_section_verifies_another_member():
+    assert "todas as resistências" in left_open(BENDING, TORSION.replace("a.csv", "b.csv"))

@@ -25,6 +25,11 @@ _BRAZIL = {
     "left": "mesa esquerda",
     "right": "mesa direita",
     "flanges": "as duas mesas",
+    "the_upper": "a mesa superior",
+    "the_lower": "a mesa inferior",
+    "the_compressed": "a mesa comprimida",
+    "file": "arquivo",
+    "sheet": "planilha",
 }
 _PORTUGAL = _BRAZIL | {
     "contents": "Índice",
@@ -51,5 +56,10 @@ _PORTUGAL = _BRAZIL | {
     "left": "banzo esquerdo",
     "right": "banzo direito",
     "flanges": "os dois banzos",
+    "the_upper": "o banzo superior",
+    "the_lower": "o banzo inferior",
+    "the_compressed": "o banzo comprimido",
+    "file": "ficheiro",
+    "sheet": "folha",
 }
 WORDS = {"pt-BR": _BRAZIL, "pt-PT": _PORTUGAL}

@@ -51,6 +51,9 @@ class Coverage:
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
         self.idle: list[tuple[Scope, str]] = []  # members of a table, and what they lack
         self.unchecked_rows: list[tuple[Scope, Result]] = []  # those that no library check took
+        # The calls that took each member of a table, by the table and by the member's label.
+        self.takers: dict[tuple[str, str], list[tuple[Scope, Result]]] = defaultdict(list)
+        self.row_keys: dict[Scope, list[tuple[str, str]]] = {}
         # Each member's greatest ratio, and where; a table's members count as one.
         self.greatest: dict[tuple[Scope | None, str], tuple[float, Span]] = {}
         self.headings: dict[tuple[Scope, Result], object] = {}  # where `barra` first took each
@@ -122,12 +125,27 @@ class Coverage:
                 "se é outra peça, dê a cada título o seu {escopo=…}",
             )
 
-    def close_row(self, scope: Scope, section: Result | None, verified: bool) -> None:
-        """Of a member of a table, whose `section` the memo may never have named."""
-        if section and not any(x.needed for m in self.members[scope].values() for x in m.topics):
+    def close_row(
+        self, scope: Scope, tables: Iterable[str], section: Result | None, verified: bool
+    ) -> None:
+        """Record a member of these `tables`, whose `section` the memo may never have named."""
+        if not section:
+            return
+        self.row_keys[scope] = [(table, _label(scope, section)) for table in tables]
+        for key in self.row_keys[scope]:
+            self.takers[key].append((scope, section))
+        if not self._has_library_check(scope):
             self.unchecked_rows.append((scope, section))
-        elif section and not verified:
+        elif not verified:
             self.idle.append((scope, "a resistência, por falta de esforços"))
+
+    def _has_library_check(self, scope: Scope) -> bool:
+        members = self.members.get(scope, {}).values()
+        return any(topics.needed for member in members for topics in member.topics)
+
+    def _same_row(self, scope: Scope) -> set[tuple[Scope, Result]]:
+        """Return the calls that took this member, with the same section, from the same table."""
+        return {each for key in self.row_keys.get(scope, ()) for each in self.takers[key]}
 
     def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
         self.members[scope].setdefault(key, member).topics.append(topics)
@@ -148,14 +166,20 @@ class Coverage:
         """`only_one` is whether its scope has a single deflection to verify."""
         verified = {topic for each in member.topics for topic in each.verified}
         verified |= self.in_scope[scope]
+        uses = {(scope, member.section)}
+        for other, section in self._same_row(scope):
+            if _label(other, section) == member.label:  # a routine may check other sections too
+                uses.add((other, section))
+                alike = (x for x in self.members.get(other, {}).values() if x.label == member.label)
+                verified.update(t for x in alike for each in x.topics for t in each.verified)
         needed = [topic for each in member.topics for topic in each.needed]
         needed += [
             t for each in member.topics for other, t in each.interactions if other in verified
         ]
         movements = {SAG, SWAY} if any(each.may_sway for each in member.topics) else {SAG}
-        described = only_one and movements & self.described[scope]
+        described = only_one and any(movements & self.described[each] for each, _ in uses)
         for topic, inertia in member.deflections.items():
-            if described or (scope, member.section, inertia) in self.worked:
+            if described or any((*use, inertia) in self.worked for use in uses):
                 verified.add(topic)
         return tuple(dict.fromkeys(t.partition("|")[0] for t in needed if t not in verified))
 
@@ -185,12 +209,19 @@ class Coverage:
                     rows[scope.parent, topics][scope.name] = None
                 else:
                     found.append(Gap(member.label, topics))
-        bare = [(scope, _NOTHING) for scope, each in self.unchecked_rows if not is_outline(each)]
+        bare = [
+            (scope, _NOTHING)
+            for scope, section in self.unchecked_rows
+            if not is_outline(section)
+            and not any(self._has_library_check(other) for other, _ in self._same_row(scope))
+        ]
         for scope, topic in (*bare, *self.idle):
             rows[scope.parent, (topic,)][scope.name] = None
         for (table, topics), names in rows.items():
             label = listed(names)
-            found.append(Gap(f"{table.name} ({label})" if table and table.name else label, topics))
+            gap = Gap(f"{table.name} ({label})" if table and table.name else label, topics)
+            if gap not in found:  # two calls over one table may leave the same topics open
+                found.append(gap)
         found += [
             Gap(label, (_NOTHING,)) for x, label in self.unchecked.items() if not is_outline(x)
         ]

@@ -8,7 +8,7 @@ from memo.calc.signature import Effect, Function
 from memo.evaluator.feeds import Feeds
 from memo.evaluator.table_columns import Line, Place
 
-_SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
+SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
 
 
 def _bounds(feeds: Feeds, place: Place, lines: Sequence[Line]) -> dict[int, str]:
@@ -19,7 +19,7 @@ def _bounds(feeds: Feeds, place: Place, lines: Sequence[Line]) -> dict[int, str]
     readers = [feed for feed in feeds.feeds.values() if place in feed.places]
     # In a routine or an expression, the smaller of two may do more harm.
     if isinstance(feeds.callee, Function) and not any(feed.expression for feed in readers):
-        signless = all(feed.param.effect in _SHEARS for feed in readers)
+        signless = all(feed.param.effect in SHEARS for feed in readers)
         if signless or not values[low] < 0 < values[high]:
             return {max(low, high, key=lambda row: abs(values[row])): ""}
     if low == high:

@@ -1,11 +1,12 @@
 """How a program's force table was read: what the PDF says of it, and what is doubtful in it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import isclose
 
 from memo.calc.diagnostics import listed, some
 from memo.calc.dimensions import LENGTH
+from memo.calc.record import Note
 from memo.calc.signature import Effect
 from memo.evaluator.feeds import Feeds
 from memo.evaluator.member_rows import SENSES, Rows
@@ -14,6 +15,7 @@ from memo.evaluator.table_cases import TableCases
 from memo.evaluator.table_columns import Line, Place
 from memo.language.exports import is_us_unit
 from memo.language.programs.recognition import is_titled
+from memo.library.sections.shapes import Section
 
 _PLANES = {Effect.STRONG_MOMENT: Effect.STRONG_SHEAR, Effect.WEAK_MOMENT: Effect.WEAK_SHEAR}
 _ROUNDING = 10.0  # in N and N·m: programs write two decimals of a kilonewton
@@ -24,42 +26,79 @@ def _columns_read(feeds: Feeds) -> dict[Effect, Place]:
     return {effect: place for place, effect in feeds.columns.items() if place in feeds.forces}
 
 
-def _program_sentences(feeds: Feeds) -> Iterator[str]:
+def axial_sign(rows: Rows) -> str:
+    """Return the sentence on the sign of the axial force, if the tables have one."""
+    if not rows.sense:
+        return ""
+    stated, opposite = sorted(SENSES, key=lambda name: SENSES[name] != rows.sense)
+    change = f"; {opposite} no cálculo" if rows.flips else ""
+    return f"Esforço normal: {stated} nos dados{change}."
+
+
+def _forces_read(rows: Rows) -> Iterator[str]:
+    """Yield the sentences on the program, its sheets and its units."""
+    feeds = rows.feeds
     assert feeds.exported is not None
-    table, layout, read = feeds.tables[feeds.exported], feeds.layout, _columns_read(feeds)
+    table, layout = feeds.tables[feeds.exported], feeds.layout
     pairs = [
-        f"{feed.param.name} = {feeds.name(feed.places[0])}"
+        f"{feed.param.name} = {rows.printed_sign(feed)}{feeds.name(feed.places[0])}"
         for key, feed in feeds.feeds.items()
         if key not in feeds.options.named and feed.places[0] in feeds.columns
     ]
-    key = table.name(feeds.ids[feeds.exported])
-    text = f"Esforços do {layout.name}, com as peças na coluna “{key}”"
-    yield f"{text}: {listed(pairs)}." if pairs else f"{text}."
+    text = f"Esforços do {layout.name}, por “{table.name(feeds.ids[feeds.exported])}”"
+    yield f"{text}: {'; '.join(pairs)}." if pairs else f"{text}."
     if table.export and table.export.sheets[1:] and not layout.sheet_case:
-        yield f"Planilhas lidas: {some([f'“{x}”' for x in table.export.sheets])}."
-    units = (table.headings[place.column].unit for place in read.values())
+        sheets = some([f"“{x}”" for x in table.export.sheets])
+        yield f"{feeds.words['sheet'].capitalize()}s lidas: {sheets}."
+    units = (table.headings[place.column].unit for place in _columns_read(feeds).values())
     if foreign := dict.fromkeys(unit.label for unit in units if unit and is_us_unit(unit)):
-        yield f"Os valores foram convertidos de {listed(foreign)}."
-    strong, weak = (read.get(moment) for moment in _PLANES)
-    if strong:
-        yield (
-            f"{feeds.name(strong)} positivo comprime o lado {layout.compressed[0]} dos eixos "
-            "locais, que é a mesa superior de uma viga na posição usual."
-        )
-    if weak:
-        yield f"{feeds.name(weak)} positivo comprime o lado {layout.compressed[1]}."
+        yield f"Valores convertidos de {listed(foreign)}."
 
 
-def reading_taken(feeds: Feeds, cases: TableCases) -> str:
-    """Return the sentences on the program and on the combinations; none for a plain table."""
-    sentences = [] if feeds.exported is None else list(_program_sentences(feeds))
+def _strong_axis(feeds: Feeds) -> str:
+    """Return the model's axis that the call takes for the section's strong one, if it is plain."""
+    strong, weak = ({moment, shear} for moment, shear in _PLANES.items())
+    axes = {
+        feeds.layout.axes[(feeds.columns[place] in strong) != (effect in strong)]
+        for key, effect in feeds.effects.items()
+        for place in (feeds.feeds[key].places if key in feeds.feeds else ())
+        if {effect, feeds.columns.get(place)} <= strong | weak
+    }
+    return axes.pop() if len(axes) == 1 else ""
+
+
+def _assumptions(feeds: Feeds, sections: Iterable[Section]) -> Iterator[str]:
+    """Yield what the export cannot tell, and the checks take for granted."""
+    read, words = _columns_read(feeds), feeds.words
+    if axis := _strong_axis(feeds):
+        lying = any(x.inertia_strong.si < x.inertia_weak.si for x in sections)  # a wide hat, say
+        yield f"o eixo {axis} do modelo é o {'x' if lying else 'de maior inércia'} do perfil"
+    upper = f" (numa viga, {words['the_upper']})"
+    sides = zip(_PLANES, feeds.layout.compressed, (upper, ""), strict=True)
+    for moment, side, remark in sides:
+        if moment in read:
+            yield f"{feeds.name(read[moment])} positivo comprime o lado {side}{remark}"
+    if Effect.AXIAL in read or Effect.STRONG_MOMENT in read:
+        yield "onde um comprimento de cálculo é menor do que a barra, há travamentos"
+
+
+def _combinations(cases: TableCases) -> Iterator[str]:
     checked = [x.name for x in cases.seen if x.is_checked and x.name]
     left = [x.name for x in cases.seen if not x.is_checked and x.name not in (*checked, "")]
-    if checked and (sentences or left):
-        sentences.append(f"Combinações verificadas: {briefly(checked, _MOST_NAMES)}.")
+    if checked and (left or cases.feeds.exported is not None):
+        yield f"Combinações verificadas: {briefly(checked, _MOST_NAMES)}."
     if left:
-        sentences.append(f"Ficaram de fora: {briefly(left, _MOST_NAMES)}.")
-    return " ".join(sentences)
+        yield f"Ficaram de fora: {briefly(left, _MOST_NAMES)}."
+
+
+def reading_taken(rows: Rows, cases: TableCases, sections: Iterable[Section]) -> list[Note]:
+    """Return a short paragraph on each subject. A plain table may need none."""
+    paragraphs = [" ".join(_combinations(cases))]
+    if rows.feeds.exported is not None:
+        paragraphs[:0] = " ".join(_forces_read(rows)), axial_sign(rows)
+        if assumed := "; ".join(_assumptions(rows.feeds, sections)):
+            paragraphs.append(f"Hipóteses: {assumed}.")
+    return [Note(text) for text in paragraphs if text]
 
 
 class Doubts:
@@ -69,10 +108,7 @@ class Doubts:
         self.rows, self.feeds, self.cases = rows, rows.feeds, cases
         self.table, self.layout = cases.table, rows.feeds.layout
         self.notice = self.feeds.options.context.parsed.notice
-        self.members = {
-            name: [line for line in lines if cases.of(line).is_checked]
-            for name, lines in members.items()
-        }
+        self.members = {name: cases.checked(lines) for name, lines in members.items()}
         self.station = self.feeds.titled(self.layout.station, cases.index)
 
     def give_notices(self) -> None:
@@ -80,6 +116,10 @@ class Doubts:
         self._missing_columns()
         self._missing_combinations()
         self._ends_only()
+
+    def _named(self, effect: Effect) -> str:
+        """Return a force's name in the memo's own Portuguese."""
+        return effect.value.replace("cortante", self.feeds.words["shear"])
 
     def _contradictions(self) -> None:
         feeds, program, named = self.feeds, self.layout.name, self.feeds.options.named
@@ -90,8 +130,9 @@ class Doubts:
                 if feeds.columns[place] is not wanted:
                     self.notice(
                         named[key][1].span if key in named else feeds.span(place),
-                        f"`{feed.param.name}` é {wanted.value}, mas recebe a coluna "
-                        f"`{feeds.name(place)}`, que no {program} é {feeds.columns[place].value}",
+                        f"`{feed.param.name}` é {self._named(wanted)}, mas recebe a coluna "
+                        f"`{feeds.name(place)}`, que no {program} é "
+                        f"{self._named(feeds.columns[place])}",
                         "confira os eixos; sem `coluna`, cada esforço vai para o seu argumento",
                     )
         if self.rows.exported_sense and self.rows.sense != self.rows.exported_sense:

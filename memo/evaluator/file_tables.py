@@ -104,4 +104,4 @@ class Filed(Reading):
             return self.name(column) + (f" ({unit.label})" if unit else "")
 
         columns = (Column(title(j), tuple(shown(i, j) for i in self.rows)) for j in self.used)
-        return [Columns(f"Dados do arquivo {self.label}", tuple(columns))] if self.rows else []
+        return [Columns(f"Dados do {self.file_title}", tuple(columns))] if self.rows else []

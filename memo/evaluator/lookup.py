@@ -196,7 +196,5 @@ def column(options: Options) -> Value:
     if not (name := symbol_of(table, index)):
         return found
     if table.unseen_lines:
-        evaluation.items.append(
-            Definition(name, found, None, f"do arquivo {table.label}", key=True)
-        )
+        evaluation.items.append(Definition(name, found, None, f"do {table.file_title}", key=True))
     return Vector(found.items, symbol(name))

@@ -104,6 +104,10 @@ class Rows:
         """A routine gets the force as the table has it."""
         return self.axial is not None and self.axial.param.sense == -self.sense
 
+    def printed_sign(self, feed: Feed) -> str:
+        """Return the minus that goes before a column whose sign the function gets reversed."""
+        return "−" if feed is self.axial and self.flips else ""
+
     def _cell(self, place: Place, line: Line, param: Param | None) -> Fed:
         """With no `param`, for an expression."""
         table, row, column = self.feeds.tables[place.table], line.row(place), place.column
@@ -176,9 +180,9 @@ class Rows:
             )
         exported = any(place in self.feeds.columns for place in feed.places)
         if force * value.si < 0 and effect is Effect.STRONG_MOMENT and exported:
-            message = f"a expressão de `{name}` troca o sinal do momento, que diz qual é a mesa "
-            hint = "deixe-lhe o sinal, e dê também a contenção sob momento negativo"
-            notice(feed.expression.span, f"{message}comprimida", hint)
+            message = f"a expressão de `{name}` troca o sinal do momento, que diz qual é "
+            hint = "deixe-lhe o sinal, e dê também o travamento sob momento negativo"
+            notice(feed.expression.span, message + self.feeds.words["the_compressed"], hint)
 
     def _refuse_hidden_checks(self, work: Evaluation, span: Span) -> None:
         """An argument's steps print only for some members, and its checks would go with them."""

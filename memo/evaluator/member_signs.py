@@ -1,12 +1,14 @@
 """Signs that go wrong between the rows of a table and the checks that get them."""
 
 from memo.calc.diagnostics import Refusal, Span
+from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.numbers import equal
 from memo.calc.record import Text
 from memo.calc.signature import Effect, Function
-from memo.evaluator.context import Context
 from memo.evaluator.evaluation import Evaluation
+from memo.evaluator.feeds import Feeds
+from memo.evaluator.member_lengths import is_shorter
 from memo.evaluator.member_rows import Call, Row, Rows
 
 _BRACINGS = ("L_b", "L_LT", "M_cr")
@@ -32,12 +34,15 @@ def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
 class Reversals:
     """One call sees a moment change its sign; over several calls, only the member's rows do.
 
-    The signs are `known` if a program wrote them: a negative moment compresses the lower flange.
+    Only a program's signs are known: a negative moment compresses the lower flange. `length` is
+    that of the member, if the export shows it.
     """
 
-    def __init__(self, context: Context, span: Span, known: bool) -> None:
-        self.context, self.span, self.known = context, span, known
+    def __init__(self, feeds: Feeds, span: Span, length: float | None) -> None:
+        self.feeds, self.span, self.length = feeds, span, length
+        self.notice = feeds.options.context.parsed.notice
         self.senses: dict[tuple[int, str, float], set[bool]] = {}
+        self.restrained: dict[tuple[int, str, float], bool] = {}  # whether each has a `_neg` twin
 
     def watch(self, call: Call, work: Evaluation) -> None:
         for position, (result, _) in enumerate(work.called):
@@ -53,7 +58,8 @@ class Reversals:
                 continue
             moments = [row.get(moment) for row in (call.cases.rows if call.cases else [fields])]
             found = {each.si > 0 for each in moments if each and each.si}
-            before = self.senses.setdefault((position, bracing, fields[bracing].si), found)
+            key = position, bracing, fields[bracing].si
+            before = self.senses.setdefault(key, found)
             if len(before | found) > max(len(before), len(found)):
                 message = (
                     f"o momento muda de sinal de uma linha para outra, com o mesmo `{bracing}`"
@@ -61,15 +67,29 @@ class Reversals:
                 if f"{bracing}_neg" in names:
                     hint = f"escreva também {bracing}_neg = …, que vale sob momento negativo"
                     raise Refusal(message, hint)
-                hint = "confira se ele vale para as duas mesas; `barra` aceita um para cada"
-                self.context.parsed.notice(self.span, message, hint)
+                hint = f"confira se ele vale para {self.feeds.words['flanges']}; `barra` aceita "
+                self.notice(self.span, message, f"{hint}um para cada")
             before |= found
             closed = result.about and getattr(result.about.subject, "is_tube", False)
-            if self.known and found == {False} and not fields[bracing].si and not closed:
-                self._notice_lower_flange(bracing, f"{bracing}_neg" in names)
+            if not closed and not self._is_whole_member(fields[bracing]):
+                self.restrained[key] = f"{bracing}_neg" in names
 
-    def _notice_lower_flange(self, bracing: str, has_own: bool) -> None:
-        """A slab or a deck holds the upper flange, and the same zero would hold the lower one."""
-        message = f"o momento é só negativo, e `{bracing}` = 0 foi tomado como contenção contínua "
-        hint = f"escreva também {bracing}_neg = …" if has_own else "use `barra`, que aceita as duas"
-        self.context.parsed.notice(self.span, f"{message}da mesa inferior", hint)
+    def notice_lower_flange(self) -> None:
+        """A slab or purlins hold the upper flange, and the same length would hold the lower one."""
+        for key, has_twin in self.restrained.items():
+            if self.feeds.exported is not None and self.senses[key] == {False}:
+                _, bracing, _ = key
+                self.notice(
+                    self.span,
+                    f"o momento é só negativo, e supôs-se que o travamento dado por `{bracing}` "
+                    f"vale para {self.feeds.words['the_lower']}",
+                    f"escreva também {bracing}_neg = …"
+                    if has_twin
+                    else f"use `barra`, que aceita {bracing}_neg",
+                )
+
+    def _is_whole_member(self, bracing: Expr) -> bool:
+        """Whether it counts on no restraint along the member. A critical moment does not tell."""
+        if not self.length or bracing.dim != LENGTH:
+            return False
+        return not is_shorter(bracing.si, self.length)

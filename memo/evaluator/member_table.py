@@ -13,9 +13,10 @@ from memo.calc.words import WORDS
 from memo.evaluator import builtins
 from memo.evaluator.arguments import library_name
 from memo.evaluator.evaluation import Evaluation
-from memo.evaluator.feeds import DESIGN_FORCE, subject_of
+from memo.evaluator.export_reading import axial_sign
+from memo.evaluator.feeds import DESIGN_FORCE, Feed, subject_of
 from memo.evaluator.forms import symbol
-from memo.evaluator.member_rows import SENSES, Row, Rows
+from memo.evaluator.member_rows import Row, Rows
 from memo.evaluator.options import Options
 from memo.evaluator.routines import sheet_of, verdicts
 from memo.evaluator.summaries import name_of, ratio_of
@@ -115,24 +116,24 @@ class _Printing:
         if not rows.forces and self.combined and self.feeds.tables[1:]:
             self.forces = [k for k, x in fed.items() if x.places[0].table == self.feeds.many]
 
+    def mapping(self, feed: Feed) -> str:
+        """Return an argument that the call takes from a column, as the function gets it."""
+        typed = self.options.context.parsed.quote(self.options.named[feed.param.key][1].span)
+        if sign := self.rows.printed_sign(feed):
+            typed = f"{sign}({typed})" if feed.expression else sign + typed
+        return _COLUMN.sub(r"coluna “\1”", f"{feed.param.name} = {typed}")
+
     def origin(self) -> Iterator[Item]:
         """All that the reader must know of how the tables were read."""
-        feeds, quote = self.feeds, self.options.context.parsed.quote
+        feeds = self.feeds
         count = len(feeds.tables[feeds.many].rows)
         text = "Dados: {}" + (f"; {count} linhas ao todo." if count > len(self.members) else ".")
-        mapped = [
-            f"{feed.param.name} = {quote(feeds.options.named[key][1].span)}"
-            for key, feed in feeds.feeds.items()
-            if key in feeds.options.named
-        ]
-        mapped = [_COLUMN.sub(r"coluna “\1”", each) for each in mapped]
+        mapped = [self.mapping(x) for key, x in feeds.feeds.items() if key in feeds.options.named]
         text += f" Argumentos: {'; '.join(mapped)}." if mapped else ""
         if unread := dict.fromkeys(map(feeds.name, feeds.ignored)):
             text += f" Colunas que não foram lidas: {listed(unread)}."
-        if self.rows.sense:
-            stated = next(name for name, sense in SENSES.items() if sense == self.rows.sense)
-            text += f" Sinal do esforço normal nos dados: {stated}"
-            text += "; daqui em diante, o sinal é o contrário." if self.rows.flips else "."
+        if self.rows.sense and feeds.exported is None:
+            text += f" {axial_sign(self.rows)}"
         yield cited(text, feeds.tables)
 
     def data(self) -> Iterator[Item]:
@@ -273,16 +274,11 @@ class _Printing:
 
 
 def printed(
-    options: Options, rows: Rows, members: Sequence[Member], reading: str, notes: list[Note]
+    options: Options, rows: Rows, members: Sequence[Member], reading: list[Note], notes: list[Note]
 ) -> Result:
     """`reading` is how a program's table was taken."""
     printing, whole = _Printing(options, rows, members), options.evaluation.fork()
-    whole.items += (
-        *printing.origin(),
-        *[Note(reading)] * bool(reading),
-        *printing.tables(),
-        *notes,
-    )
+    whole.items += (*printing.origin(), *reading, *printing.tables(), *notes)
     printing.checks(whole)
     sheet = sheet_of(whole)
     for name in members[0].values:

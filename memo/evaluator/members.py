@@ -14,6 +14,7 @@ from memo.evaluator.calls import Inapplicable, field_of
 from memo.evaluator.export_reading import Doubts, reading_taken
 from memo.evaluator.feeds import Feeds, subject_of
 from memo.evaluator.makers import Makers
+from memo.evaluator.member_lengths import exported_length, notice_short_buckling
 from memo.evaluator.member_lines import join
 from memo.evaluator.member_rows import SENSES, Call, Row, Rows
 from memo.evaluator.member_signs import Reversals, refuse_wrong_sense
@@ -44,6 +45,7 @@ class _Checking:
         self.options, self.context = options, options.context
         self.rows, self.feeds, self.cases = rows, rows.feeds, cases
         self.sections: dict[str, Section] = {}
+        self.severities: dict[str, tuple[bool, float]] = {}
         self.shown, self.span = shown, options.positional[0].span
         self.table = Scope(self.context.place.path)
         self.warnings: dict[Diagnostic, list[str]] = {}
@@ -112,7 +114,8 @@ class _Checking:
         worst: dict[str, Finding] = {}
         if section and isinstance(section.subject, Section):
             self.sections[name] = section.subject
-        reversals = Reversals(self.context, self.span, known=self.feeds.exported is not None)
+        length = exported_length(self.feeds, [row.line for row in rows])
+        reversals = Reversals(self.feeds, self.span, length)
         first, complete = None, True
         for call in self.rows.calls(rows):
             try:
@@ -125,11 +128,14 @@ class _Checking:
                     many = self.feeds.many if which else 0
                     refusal.at(self.feeds.tables[many].span(call.rows[0].line.rows[many], 0))
                 raise
+            if length:
+                notice_short_buckling(self.feeds, self.span, length, call, run.work)
             first, complete = first or run, complete and not unverified(run.work)
             for key, finding in self.findings(call, run).items():
                 if key not in worst or finding.verdict.severity > worst[key].verdict.severity:
                     worst[key] = finding
         assert first
+        reversals.notice_lower_flange()
         ruling = max(worst.values(), key=lambda x: x.verdict.severity, default=None)
         # The steps are those of every call that is the worst for some check.
         rated = (x for x in worst.values() if x is ruling or x.verdict.severity > (False, 0))
@@ -141,8 +147,27 @@ class _Checking:
             raise Refusal(message, "dê a cada linha o seu nome, ou escreva um `verificar`")
         label = section.subject.label if section and section.subject else ""
         if self.context.row:
-            self.context.coverage.close_row(self.context.row, section, complete and bool(ruling))
-        return Member(name, label, group, rows[0], worst, ruling, runs, values, complete)
+            tables, verified = [x.label for x in self.feeds.tables], complete and bool(ruling)
+            self.context.coverage.close_row(self.context.row, tables, section, verified)
+        member = Member(name, label, group, rows[0], worst, ruling, runs, values, complete)
+        self.severities[name] = member.severity
+        return member
+
+    def is_worse(self, name: str, lines: Sequence[Line]) -> bool:
+        """Try rows that a member was not checked for. One that cannot be checked may be worse."""
+        before = len(self.rows.faults)
+        try:
+            with self.context.trial():
+                rows = self.rows.rows(lines)
+                return len(self.rows.faults) > before or any(
+                    verdict.severity > self.severities[name]
+                    for call in self.rows.calls(rows)
+                    for verdict in verdicts(self.run(call).work.items)
+                )
+        except LimitPassed:
+            raise
+        except Refusal:
+            return True
 
     def member(self, name: str, lines: Sequence[Line]) -> Member | None:
         """None if it has a fault, which joins those of the rows."""
@@ -233,5 +258,6 @@ def for_each(options: Options) -> Result:
     for member in leaders.values():
         member.leads = True
     if feeds.exported is not None or any(member.ruling for member in members):
-        follow_forces(feeds, cases, joined, checking.sections)
-    return printed(options, rows, members, reading_taken(feeds, cases), checking.cautions())
+        follow_forces(feeds, cases, joined, checking.sections, checking.is_worse)
+    reading = reading_taken(rows, cases, checking.sections.values())
+    return printed(options, rows, members, reading, checking.cautions())

@@ -38,10 +38,12 @@ def the_members(names: Sequence[str], most: int = 12) -> str:
 
 
 def is_chosen(name: str, pattern: str) -> bool:
-    """Whether a name is this one, is in this range, or fits this pattern with `*` and `?`."""
+    """Whether a name is this one, is in this range, or fits this pattern with `*` and `?`.
+
+    A range takes `ELU 3` and `ELU_3` for `ELU3`.
+    """
     name, pattern = name.lower(), pattern.lower()
     if (span := _RANGE.fullmatch(pattern)) and (found := _NUMBERED.fullmatch(name)):
-        return name == pattern or (
-            found[1] == span[1] and int(span[2]) <= int(found[2]) <= int(span[3])
-        )
+        same_stem = found[1].rstrip(" _-") == span[1].rstrip(" _-")
+        return name == pattern or (same_stem and int(span[2]) <= int(found[2]) <= int(span[3]))
     return fnmatchcase(name, pattern.replace("[", "[[]"))

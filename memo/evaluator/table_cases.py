@@ -27,10 +27,14 @@ class Case(NamedTuple):
         return self.wanted and self.nature.loading is not Loading.MODE
 
     @property
-    def is_ultimate(self) -> bool:
-        """As far as the table tells."""
+    def may_be_ultimate(self) -> bool:
         factored = self.nature.loading in (Loading.COMBINATION, Loading.NONLINEAR_CASE)
         return factored and not self.nature.for_service
+
+    @property
+    def may_lack_factors(self) -> bool:
+        """Only its name tells a combination that was run in second order from a single load."""
+        return self.nature.loading is Loading.NONLINEAR_CASE and not self.nature.named_ultimate
 
 
 class TableCases:
@@ -60,7 +64,7 @@ class TableCases:
         for line in (line for lines in members.values() for line in lines):
             self.seen.setdefault(self.of(line), line.rows[self.index])
         every = members.values() if any(case.nature.envelope for case in self.seen) else ()
-        envelopes = [bounds for lines in every for bounds in self._parted(lines)[1]]
+        envelopes = [bounds for lines in every for bounds in self.parted(self.checked(lines))[1]]
         self.envelopes = {self.of(bounds[0]) for bounds in envelopes}
         self.one_sided = {self.of(bounds[0]) for bounds in envelopes if not bounds[1:]}
 
@@ -98,15 +102,18 @@ class TableCases:
         place = next(filter(None, self.places), Place(self.index, 0))
         return self.table.span(row, place.column)
 
-    def _parted(self, lines: Sequence[Line]) -> tuple[list[Line], list[list[Line]]]:
+    def checked(self, lines: Sequence[Line]) -> list[Line]:
+        return [line for line in lines if self.of(line).is_checked]
+
+    def parted(self, lines: Sequence[Line]) -> tuple[list[Line], list[list[Line]]]:
         """Return the rows of simultaneous forces, and those of each envelope at each station."""
         plain: list[Line] = []
         stations: dict[tuple[str, ...], list[Line]] = defaultdict(list)
         for line in lines:
             case = self.of(line)
-            if case.is_checked and case.nature.envelope:
+            if case.nature.envelope:
                 stations[(case.name, *self._besides_forces(line))].append(line)
-            elif case.is_checked:
+            else:
                 plain.append(line)
         envelopes = []
         for bounds in stations.values():
@@ -130,7 +137,7 @@ class TableCases:
 
     def lines(self, name: str, lines: Sequence[Line]) -> list[Line]:
         """Return those of a member that are to be checked, with its envelopes paired."""
-        kept, envelopes = self._parted(lines)
+        kept, envelopes = self.parted(self.checked(lines))
         kept += (line for bounds in envelopes for line in paired(self.feeds, bounds))
         if not kept:
             only = briefly(self.of(line).name for line in lines)
@@ -151,20 +158,27 @@ class TableCases:
 
     def _choice(self) -> str:
         """Return a hint with the combinations that look like the ultimate ones."""
-        doubtful = {x.name for x in self.seen if not x.is_ultimate or x in self.envelopes}
+        doubtful = {
+            x.name
+            for x in self.seen
+            if not x.may_be_ultimate or x.may_lack_factors or x in self.envelopes
+        }
         names = ranges(x.name for x in self.seen if x.name and x.name not in doubtful)
-        if not names:
-            return "exporte as combinações últimas, uma a uma"
-        return f'confira quais são as últimas, e escreva-as: combinações = "{"; ".join(names)}"'
+        hint = "exporte as combinações últimas, uma a uma"
+        if names:
+            hint = f'confira quais são as últimas, e escreva-as: combinações = "{"; ".join(names)}"'
+        if any(case.wanted and case.may_lack_factors for case in self.seen):
+            hint += "; se um caso não linear já é majorado, ponha ELU no seu nome"
+        return hint
 
     def _remarks(self, case: Case) -> list[str]:
         """Return what is to be said of a case, with `{}` for its name."""
-        nature, found = case.nature, []
+        nature, found, words = case.nature, [], self.feeds.words
         if nature.loading is Loading.MODE:
-            return ["tem modos de vibração ou de flambagem ({}), que ficaram de fora"]
+            return [f"tem modos de vibração ou de {words['buckling']} ({{}}), que ficaram de fora"]
         if nature.loading is Loading.CASE:
             found.append("tem casos de carga sem combinar ({}), tomados como de cálculo")
-        elif nature.loading is Loading.NONLINEAR_CASE and not self.patterns:
+        elif case.may_lack_factors:
             found.append("tem casos não lineares ({}), tomados como já majorados")
         # A routine may be of service, and it is the engineer who chose.
         chosen = self.patterns and not isinstance(self.feeds.callee, Function)
@@ -173,8 +187,11 @@ class TableCases:
         if case in self.one_sided:
             found.append("só tem os máximos, ou só os mínimos, de {}")
         if case in self.envelopes:
-            said = "tem envoltórias ({}), cujos esforços não são simultâneos: em cada seção, "
-            found.append(f"{said}juntou-se o pior de cada um, a favor da segurança")
+            found.append(
+                f"tem {words['envelope'].lower()}s ({{}}), cujos esforços não são simultâneos: em "
+                f"cada {words['section'].lower()}, juntou-se o pior de cada um, a favor da "
+                "segurança"
+            )
         return found
 
     def give_notices(self) -> None:

@@ -39,7 +39,7 @@ class TableColumns:
     """
 
     def __init__(self, tables: Sequence[Reading]) -> None:
-        self.tables = tables
+        self.tables, self.words = tables, tables[0].words
         self.places = [Place(i, j) for i, table in enumerate(tables) for j in table.used]
         self.exported = next((i for i, table in enumerate(tables) if table.export), None)
         self.layout = next((table.export.layout for table in tables if table.export), ANY_TABLE)

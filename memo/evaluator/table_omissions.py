@@ -8,6 +8,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
+from memo.calc.words import WORDS
 from memo.evaluator.context import Context
 from memo.evaluator.name_ranges import briefly, the_members
 
@@ -23,17 +24,17 @@ class Kind(Enum):
         "acrescente-as à tabela das peças, ou exporte só as que a memória verifica",
     )
     SHEET = (
-        "{table} tem esforços em planilhas que não foram lidas: {names}",
+        "{table} tem esforços em {sheet}s que não foram lidas: {names}",
         "apague `planilha`, para ler todas juntas",
     )
     COMBINATION = (
-        "{table} tem combinações que `combinações` deixa de fora, e com esforços maiores do que "
-        "os verificados: {names}",
+        "{table} tem combinações que `combinações` deixa de fora, e que podem ser piores do que "
+        "as verificadas: {names}",
         "se são combinações últimas, junte-as às outras",
     )
     TORSION = (
         "{table} tem momentos de torção (coluna `{column}`), que não foram verificados, n{members}",
-        "verifique a torção numa rotina, ou libere-a no modelo se o equilíbrio não depende dela",
+        "verifique a torção numa rotina, ou retire-a do modelo se o equilíbrio não depende dela",
     )
     COLUMN = (
         "{table} tem na coluna `{column}` esforços que nenhuma verificação recebe, n{members}",
@@ -68,7 +69,7 @@ def leave(context: Context, part: Part, span: Span) -> None:
 
 
 def notice_omissions(context: Context) -> None:
-    nodes = context.ledger.inputs
+    nodes, sheet = context.ledger.inputs, WORDS[context.language]["sheet"]
     left = (x for x in nodes[_LEFT] if isinstance(x, _Left) and x.part not in nodes[_TAKEN])
     groups: dict[Part, list[_Left]] = defaultdict(list)
     for each in sorted(left):
@@ -77,5 +78,5 @@ def notice_omissions(context: Context) -> None:
         message, hint = kind.value
         names = list({each.part.name for each in group})
         listing = {"names": briefly(names, _MOST_NAMES), "members": the_members(names, _MOST_NAMES)}
-        message = message.format(table=table, column=column, **listing)
+        message = message.format(table=table, column=column, sheet=sheet, **listing)
         context.parsed.notice(group[0].span, message, hint)

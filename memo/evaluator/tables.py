@@ -17,6 +17,7 @@ from memo.calc.signature import Subject
 from memo.calc.traces import Dataset
 from memo.calc.unit_sets import describe
 from memo.calc.units import NO_UNIT, Unit
+from memo.calc.words import WORDS
 from memo.evaluator.references import References
 from memo.evaluator.scopes import Stale
 from memo.evaluator.values import AlreadyReported, Result, Value, scalar
@@ -57,6 +58,7 @@ class Reading(tables.Table):
     def __init__(self, label: str, texts: Sequence[Sequence[str]], references: References) -> None:
         self.label, self.texts, self.references = label, texts, references
         self.context = references.context
+        self.words = WORDS[self.context.language]
         self.rows = [i for i, row in enumerate(texts) if i and not all(map(cells.is_empty, row))]
         beneath = self.rows[1:] and cells.are_units(texts[self.rows[0]], not self.unseen_lines)
         self.unit_row = self.rows.pop(0) if beneath else 0
@@ -95,9 +97,19 @@ class Reading(tables.Table):
             return None
 
     @property
+    def printed_label(self) -> str:
+        """The label in the memo's own Portuguese. That of a workbook may name one of its sheets."""
+        return self.label.replace(", planilha ", f", {self.words['sheet']} ")
+
+    @property
+    def file_title(self) -> str:
+        """What the PDF calls a data file."""
+        return f"{self.words['file']} {self.printed_label}"
+
+    @property
     def subject(self) -> str:
         """What a notice calls the table."""
-        return f"a tabela `{self.label}`"
+        return f"a tabela `{self.printed_label}`"
 
     def unseen(self) -> list[Item]:
         """What must be printed for the reader to see the table."""
@@ -248,6 +260,6 @@ class Reading(tables.Table):
 
 def cited(text: str, read: Sequence[Reading]) -> Note:
     """The `{}` of the text become the tables: a file by its name, one of the memo by its number."""
-    names = listed(f"arquivo {each.label}" if each.unseen_lines else "{}" for each in read)
+    names = listed(each.file_title if each.unseen_lines else "{}" for each in read)
     labels = tuple(each.label for each in read if not each.unseen_lines)
     return Note(text.replace("{}", names, 1), tables=labels)

@@ -22,11 +22,12 @@ class Packed(NamedTuple):
 
 
 class Nature(NamedTuple):
-    """`for_service` is a guess from the name. The forces of an `envelope` are not simultaneous."""
+    """The forces of an `envelope` are not simultaneous. The rest is what the name says."""
 
     loading: Loading
     envelope: bool
     for_service: bool
+    named_ultimate: bool
 
 
 def unpacked(layout: Layout, text: str) -> Packed:
@@ -43,8 +44,10 @@ def nature_of(layout: Layout, texts: Sequence[str], description: str) -> Nature:
     """`texts` are a row's combination, its type of case and its type of step."""
     text, names = (unaccented(x).lower() for x in ("|".join(texts), f"{texts[0]} {description}"))
     found = (loading for pattern, loading in layout.loadings if re.search(pattern, text))
+    ultimate = bool(_ULTIMATE.search(names))
     return Nature(
         next(found, Loading.COMBINATION),
         bool(re.search(layout.envelope, text)),
-        bool(_SERVICE.search(names)) and not _ULTIMATE.search(names),
+        bool(_SERVICE.search(names)) and not ultimate,
+        ultimate,
     )

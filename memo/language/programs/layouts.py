@@ -36,6 +36,7 @@ class Layout:
     element: str = ""  # those of `others` that name a part of a member
     case_type: str = "casetype"
     step: str = "steptype"
+    length: str = ""  # that of `others` with the length of a member
     case_name: str = ""  # a description, where the combination is a number
     # The name of a sheet, or the line above the titles, that announces this table.
     caption: str = ""
@@ -45,6 +46,7 @@ class Layout:
     # The first of these patterns that is found in "name|type|step" tells a row's loading.
     loadings: tuple[tuple[str, Loading], ...] = (
         (r"^modal\||\|.*(modal|modeigen|modritz|buckling|\|mode$)", Loading.MODE),
+        (r"^(dead|live)\|", Loading.CASE),  # the programs' own names, whatever the type
         (r"\|non.*\|", Loading.NONLINEAR_CASE),
         (r"\|lin.*\|", Loading.CASE),
     )
@@ -53,9 +55,10 @@ class Layout:
     # Signs. `tension` is that of a tensile force; `compressed`, the local side under each moment.
     tension: int = 0
     compressed: tuple[str, str] = ("", "")
+    axes: tuple[str, str] = ("y", "z")  # the local axes of the strong moment and of the weak one
     # Hints, in the program's own words.
     member_hint: str = ""
-    stations_hint: str = "exporte também seções ao longo do vão"
+    stations_hint: str = "exporte também pontos ao longo do vão"
 
 
 _CSI = Layout(
@@ -72,7 +75,8 @@ _CSI = Layout(
     unless="joint|f1|m1|.*hinge.*|link",
     tension=1,
     compressed=("+2", "+3"),
-    stations_hint="dê às barras mais seções de saída (Output Stations), e exporte de novo",
+    axes=("3", "2"),
+    stations_hint="dê às barras mais pontos de saída (Output Stations), e exporte de novo",
 )
 SAP2000 = replace(
     _CSI,
@@ -110,6 +114,7 @@ ROBOT = Layout(
     },
     others="length|comprimento|name|nome|story|storey|piso|andar|material|section|secc?ao|type|tipo"
     "|[ai][xyz]|[hv]p?[yz]|w[xyz]|gamm?a",
+    length="length|comprimento",
     case_name="casename|nomedocaso",
     # A point may have slashes of its own: `+/- MY x=0,33`, `auto x=1,50 (2/5)`.
     packed=r"(?P<member>\d+) */ *(?P<station>(?:\+/-|\([^()]*\)|[^/(])+?) */ *(?P<case>.+)",
