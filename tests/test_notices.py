@@ -111,6 +111,15 @@ def test_a_result_or_a_description_need_reach_none():
     assert told(run(text + source("p = 2 kN/m\nR = p * 3 m\nverificar p <= 9 kN/m"))) == []
 
 
+def test_a_load_reaches_a_verdict_through_a_root():
+    lines = "q = 5 kN/m\ndefinir f(L) = q * L^2 / 8 - 9 kN.m\nverificar 3 m <= zero(f; 1 m; 9 m)"
+    assert told(calc(lines)) == []
+
+
+def test_a_sag_rod_may_be_far_stronger_than_its_force():
+    assert told(calc('tracao(perfil_redondo(12,5 mm); aco("A36"); N_Sd = 0,4 kN)', NBR)) == []
+
+
 def test_showing_a_load_in_a_sentence_does_not_verify_it():
     assert "`q`" in one(run(source(LOST) + "A carga é `calc q`."))
 

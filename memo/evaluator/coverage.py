@@ -13,6 +13,7 @@ from memo.calc.sheet import SAG, SWAY, Parts, Topics, Verdict
 from memo.evaluator.obligations import Goal, Ledger, Use, goal_of
 from memo.evaluator.scopes import Scope
 from memo.evaluator.values import Provenance, Result
+from memo.library.sections.shapes import Rod
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
 _STRONG = "inertia_strong"
@@ -93,7 +94,8 @@ class Coverage:
         self._add(scope, section if section.name else label, _Member(label, section), topics)
         if topics.needed:
             self.unchecked.pop(section, None)
-        self._rate((scope.parent, "") if scope.row else (None, label), result)
+        if not isinstance(section.subject, Rod):  # whose size is often the least that is made
+            self._rate((scope.parent, "") if scope.row else (None, label), result)
         return label
 
     def _rate(self, member: tuple[Scope | None, str], result: Result) -> None:

@@ -102,4 +102,6 @@ def zero(options: Options) -> Expr:
         else:
             evaluation.items.append(Text(fixed, given, in_words(context, value)))
     evaluation.items.append(Columns(caption, columns))
+    for source in evaluation.references.sources:  # the formula read them only in trials
+        context.ledger.link(evaluation.references.node, source.span)
     return alias(call_form("zero", [symbol(name), *bounds]), measured(root, dim, unit))
