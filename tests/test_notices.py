@@ -476,6 +476,21 @@ def test_a_weak_axis_length_worked_out_with_the_strong_inertia():
 
 # Values that reach a verdict as something else.
 
+
+@pytest.mark.parametrize("given", ["", "; M_cr = K.M_cr"], ids=["cell", "argument"])
+@pytest.mark.parametrize(("origin", "foreign"), [("IPE 500", True), ("IPE 300", False)])
+def test_a_member_table_is_told_of_another_sections_critical_moment(given, origin, foreign):
+    title, cell = ("", "") if given else (" | M_cr", " | K.M_cr")
+    record = memo(
+        EC3,
+        f'{IPE}K = momento_critico(perfil("{origin}"); S; L = 6 m; psi = 1)',
+        table("v", f"Barra | M_Ed (kN.m){title}", f"1 | 60{cell}"),
+        f'para_cada(encurvadura_lateral; tabela("v"); P = P; S = S{given})',
+    )
+    words = "o momento crítico é do perfil IPE 500, e não do IPE 300"
+    assert [words in each for each in told(record)] == [True] * foreign
+
+
 ACTIONS = 'G = acao("equipamentos"; 5 kN/m)\nQ = acao("uso comercial"; 9 kN/m)\n'
 MOMENTS = "M_1 = 90 kN.m\nM_2 = {} kN.m\n"
 

@@ -171,7 +171,7 @@ class Evaluation(Arithmetic):
             raise
         result.place = span
         context.used.record(result, in_scope=bool(context.place.name or context.depth))
-        doubt_arguments(result, arguments)
+        doubt_arguments(result, arguments, self.references.provenance)
         if result.subject and (factored := result.subject.is_factored) is not None:
             self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)

@@ -10,14 +10,17 @@ from memo.calc.sheet import Verdict
 from memo.evaluator.arguments import Argument
 from memo.evaluator.context import Context
 from memo.evaluator.obligations import Goal, goal_of
-from memo.evaluator.values import Result
+from memo.evaluator.values import Provenance, Result
 
 _ACTION, _RESISTANCE = re.compile(r".*_[SE]d(_.*)?"), re.compile(r".*_Rd(_.*)?")
 _ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350
 
 
-def doubt_arguments(result: Result, arguments: Sequence[Argument]) -> None:
-    """Warn on a library call's sheet of each argument that was worked out for something else."""
+def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Provenance) -> None:
+    """Warn on a library call's sheet of each argument that was worked out for something else.
+
+    A table's cell has no provenance of its own: what it read is in that of the `statement`.
+    """
     sheet, params = result.sheet, {param.key: param for param in result.function.params}
     section = result.about and result.about.subject
     for keyword, value, _, _, origin in arguments:
@@ -27,11 +30,9 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument]) -> None:
             message = f"`{param.name}` vem de valores característicos ou de serviço, sem majoração"
             sheet.warn(message, "use o resultado das combinações últimas")
         # A critical moment is a bare number, and holds only for the section that gave it.
-        foreign = section and origin.critical and section.label not in origin.critical
-        if section and foreign and param.name.startswith("M_cr"):
-            message = (
-                f"o momento crítico é do perfil {min(origin.critical)}, e não do {section.label}"
-            )
+        critical = origin.critical or statement.critical
+        if section and critical and section.label not in critical and param.name.startswith("M_cr"):
+            message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
             sheet.warn(message, "calcule-o com este perfil")
         inertias = {name for owner, name in origin.inertias if owner is result.about}
         if param.of_weak_axis and inertias == {"inertia_strong"}:
