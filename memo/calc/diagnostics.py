@@ -41,6 +41,11 @@ class Diagnostic:
     warning: bool = False
     notice: bool = False
 
+    @classmethod
+    def noticing(cls, span: Span, message: str, hint: str) -> "Diagnostic":
+        """Make a notice, which is always a warning too."""
+        return cls(span, message, hint, warning=True, notice=True)
+
 
 class Refusal(Exception):
     """Bad input. Code that knows no position raises it bare, and a caller places it."""

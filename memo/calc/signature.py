@@ -67,8 +67,10 @@ class Effect(Enum):
 
     @property
     def dim(self) -> Dim:
-        forces = Effect.AXIAL, Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
-        return FORCE if self in forces else MOMENT
+        return FORCE if self is Effect.AXIAL or self in SHEARS else MOMENT
+
+
+SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
 
 
 @dataclass(frozen=True)

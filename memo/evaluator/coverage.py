@@ -114,7 +114,7 @@ class Coverage:
                     f"{_NEGLIGIBLE * 100:g} % da resistência"
                 )
                 hint = "confira as unidades das cargas e dos comprimentos"
-                yield Diagnostic(span, message, hint, warning=True, notice=True)
+                yield Diagnostic.noticing(span, message, hint)
 
     def warn_if_shared(self, scope: Scope, result: Result, heading: object) -> None:
         """Two members with one section, in one scope, would cover each other's gaps."""

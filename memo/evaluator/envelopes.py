@@ -4,11 +4,9 @@ from collections.abc import Sequence
 from itertools import product
 from math import prod
 
-from memo.calc.signature import Effect, Function
+from memo.calc.signature import SHEARS, Function
 from memo.evaluator.feeds import Feeds
 from memo.evaluator.table_columns import Line, Place
-
-SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
 
 
 def _bounds(feeds: Feeds, place: Place, lines: Sequence[Line]) -> dict[int, str]:

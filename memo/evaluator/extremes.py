@@ -12,14 +12,13 @@ from memo.calc.expr import Expr, Vector
 from memo.calc.formula import linear
 from memo.calc.notation import leaves
 from memo.calc.printer import elements
-from memo.calc.signature import Effect
+from memo.calc.signature import SHEARS
 from memo.evaluator.arguments import Argument, library_name
 from memo.evaluator.context import Context
 from memo.evaluator.obligations import Goal, Node, Obligation, size_node
 from memo.evaluator.values import Provenance, Result
 
 _DEMANDS = "demands"  # the node that reads the acting side of every verdict
-_SHEARS = Effect.STRONG_SHEAR, Effect.WEAK_SHEAR
 
 
 def _peak(owner: Result, name: str) -> Expr:
@@ -106,7 +105,7 @@ def follow_pick(
     by_sign = min(picked.si, larger.si) < 0
     resists = not by_sign and any("_Rd" in leaf.name for each in every for leaf in leaves(each))
     if abs(larger.si) > abs(picked.si) and not resists:
-        quoted, spelled = " ".join(context.parsed.quote(span).split()), context.printer.spelled
+        quoted, spelled = context.parsed.quote_in_one_line(span), context.printer.spelled
         message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"
         hint = "para o maior em módulo, use max, com cada valor em abs(…); ou verifique os dois"
         goal = Goal.DEMAND if by_sign else Goal.EACH_FORCE
@@ -128,7 +127,7 @@ def follow_forces(context: Context, result: Result, arguments: Sequence[Argument
         ledger.inputs[node].update((*origin.picks, size_node(value)))
         ledger.ends[Goal.EACH_FORCE].add(node)
         follow_demand(context, origin, value)
-        if param.effect in _SHEARS or result.sheet.topics.either_sense:
+        if param.effect in SHEARS or result.sheet.topics.either_sense:
             ledger.ends[Goal.EACH_SHEAR].add(node)
         if param.sense > 0 and param.least:
             ledger.ends[Goal.TENSION].add(node)

@@ -49,7 +49,6 @@ _SUBJECTS: dict[type[Section | Steel], tuple[str, ...]] = {
     Steel: ("S", *STEEL_TITLES),
 }
 _VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
-DESIGN_FORCE = ("_Sd", "_Ed")  # how the name of one ends
 
 
 class Feed(NamedTuple):
@@ -116,11 +115,11 @@ class Feeds(TableColumns):
 
     def is_force(self, key: str) -> bool:
         """Whether an argument is a design force."""
-        return key in self.effects or key.endswith(DESIGN_FORCE)
+        return key in self.effects or self.params[key].is_design_force
 
     @cached_property
     def takes_design_forces(self) -> bool:
-        return any(key.endswith(DESIGN_FORCE) for key in self.feeds)
+        return any(feed.param.is_design_force for feed in self.feeds.values())
 
     @cached_property
     def forces(self) -> list[Place]:

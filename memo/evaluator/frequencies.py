@@ -45,7 +45,7 @@ def _is_angular(context: Context, value: Expr) -> bool:
 
 
 def _notice(context: Context, span: Span) -> None:
-    text = " ".join(context.parsed.quote(span).split())
+    text = context.parsed.quote_in_one_line(span)
     message = f"`{text}` parece uma frequência angular, em rad/s, e foi tomada em hertz"
     context.parsed.notice(span, message, f"a frequência em hertz é {text} / (2 * pi)")
 

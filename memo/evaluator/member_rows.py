@@ -16,7 +16,7 @@ from memo.calc.signature import Effect, Function, Param
 from memo.evaluator.arguments import Argument, require_in_range
 from memo.evaluator.builtins import as_named
 from memo.evaluator.evaluation import Evaluation
-from memo.evaluator.feeds import DESIGN_FORCE, Feed, Feeds, subject_of, subject_under
+from memo.evaluator.feeds import Feed, Feeds, subject_of, subject_under
 from memo.evaluator.lookup import symbol_of
 from memo.evaluator.makers import Makers
 from memo.evaluator.routines import verdicts
@@ -114,7 +114,7 @@ class Rows:
         kind = subject_of(param) if param else subject_under(table.name(column))
         text = table.read(row, column, table.text)
         if is_empty(text):
-            optional = param and not param.required and not param.name.endswith(DESIGN_FORCE)
+            optional = param and not param.required and not param.is_design_force
             if optional:
                 return Fed(None)
             refusal = Refusal("aqui tem de haver um valor, e não um traço", "um zero escreve-se 0")
@@ -128,7 +128,7 @@ class Rows:
             return Fed(text)
         if (exported := place in self.feeds.columns) or (param and param.is_quantity):
             value = table.number(row, column)
-            is_force = exported or (param and param.name.endswith(DESIGN_FORCE))
+            is_force = exported or (param and param.is_design_force)
             if is_force and 0 < abs(value.si) < (_EXPORTED_NOISE if exported else _NOISE):
                 value = measured(0, value.dim, self.printer.natural_unit(value))
             return Fed(value)

@@ -14,7 +14,7 @@ from memo.evaluator import builtins
 from memo.evaluator.arguments import library_name
 from memo.evaluator.evaluation import Evaluation
 from memo.evaluator.export_reading import axial_sign
-from memo.evaluator.feeds import DESIGN_FORCE, Feed, subject_of
+from memo.evaluator.feeds import Feed, subject_of
 from memo.evaluator.forms import symbol
 from memo.evaluator.member_rows import Row, Rows
 from memo.evaluator.options import Options
@@ -112,7 +112,7 @@ class _Printing:
         )
         self.sizes = Counter(member.kind for member in members)
         fed = self.feeds.feeds
-        self.forces = rows.forces or [key for key in fed if key.endswith(DESIGN_FORCE)]
+        self.forces = rows.forces or [key for key, x in fed.items() if x.param.is_design_force]
         if not rows.forces and self.combined and self.feeds.tables[1:]:
             self.forces = [k for k, x in fed.items() if x.places[0].table == self.feeds.many]
 

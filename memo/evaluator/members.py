@@ -26,7 +26,7 @@ from memo.evaluator.scopes import Scope
 from memo.evaluator.table_cases import TableCases
 from memo.evaluator.table_columns import Line
 from memo.evaluator.tables import EmptyCell
-from memo.evaluator.unchecked_forces import follow_forces
+from memo.evaluator.unchecked_forces import follow_table_forces
 from memo.evaluator.values import AlreadyReported, Result, Value, describe, signature_of
 from memo.evaluator.working import in_words
 from memo.language.syntax import Name
@@ -79,7 +79,7 @@ class _Checking:
                     origin = part.origins.get(canonical(each))
                     part = field_of(part, Name(self.options.node.span, each))[0]
                     if isinstance(part, Expr) and any(part.dim):  # a force on show is an output
-                        self.context.ledger.obligations.pop((origin, Goal.VERDICT, None), None)
+                        self.context.ledger.waive(origin, Goal.VERDICT)
             except Inapplicable:
                 part = "—"
             if isinstance(part, Result | bool):
@@ -258,6 +258,6 @@ def for_each(options: Options) -> Result:
     for member in leaders.values():
         member.leads = True
     if feeds.exported is not None or any(member.ruling for member in members):
-        follow_forces(feeds, cases, joined, checking.sections, checking.is_worse)
+        follow_table_forces(feeds, cases, joined, checking.sections, checking.is_worse)
     reading = reading_taken(rows, cases, checking.sections.values())
     return printed(options, rows, members, reading, checking.cautions())

@@ -48,7 +48,7 @@ def doubt_verdict(context: Context, verdict: Verdict, span: Span) -> None:
     """Notice an author's comparison that could hardly fail."""
     if not verdict.quotient or not verdict.comparison.holds:
         return
-    (demand, limit), quoted = verdict.quotient, " ".join(context.parsed.quote(span).split())
+    (demand, limit), quoted = verdict.quotient, context.parsed.quote_in_one_line(span)
     kinds = [(_has(term, _ACTION), _has(term, _RESISTANCE)) for term in (demand, limit)]
     if kinds == [(False, True), (True, False)]:
         message = f"`{quoted}` pede que a resistência seja menor que o esforço"

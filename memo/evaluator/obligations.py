@@ -103,6 +103,9 @@ class Ledger:
     def oblige(self, obligation: Obligation) -> None:
         self.obligations.setdefault((obligation.node, obligation.goal, obligation.like), obligation)
 
+    def waive(self, node: Node, goal: Goal) -> None:
+        self.obligations.pop((node, goal, None), None)
+
     def reached(self, goal: Goal) -> set[Node]:
         """Return the nodes that get as far as this goal."""
         if goal is Goal.READ:
@@ -139,4 +142,4 @@ class Ledger:
         # A routine's line may fail anew for each member of a table, and is told once.
         told = {each.span: each for node, each in reversed(unmet.items()) if node not in explained}
         for span, each in told.items():
-            yield Diagnostic(span, each.message, each.hint, warning=True, notice=True)
+            yield Diagnostic.noticing(span, each.message, each.hint)

@@ -189,14 +189,12 @@ class Names:
             first = bisect_left(history, common, key=lambda other: other.section)
             rivals = (b for b in history[first : first + 2] if b.section[: len(common)] == common)
             if rival := next((b for b in rivals if b is not binding and b.value is not None), None):
-                yield Diagnostic(
+                yield Diagnostic.noticing(
                     span,
                     f"`{binding.name}` vem da {_line(binding, span)}, mas também é "
                     f"definido na {_line(rival, span)}",
                     f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
                     "cada peça o seu título com {escopo=…}",
-                    warning=True,
-                    notice=True,
                 )
 
 

@@ -147,7 +147,7 @@ def execute(
     references, items = evaluation.references, evaluation.items
     context.spend(steps=len(items) + 1 + repeated_fields(value))
     context.statements += 1
-    quoted = " ".join(context.parsed.quote(statement.span).split())
+    quoted = context.parsed.quote_in_one_line(statement.span)
     section = names.headings[-1].title if names.headings else ""
     identifier = names.new_id(canonical(target.text) if target else quoted)
     called = [result for result, _ in evaluation.called]

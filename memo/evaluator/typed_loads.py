@@ -35,4 +35,4 @@ class TypedLoads:
                 message = f"{typed.text} {typed.unit.label} é muito pouco ao lado das outras cargas"
                 meant = plain(typed.si, typed.dim)
                 hint = f"confira a unidade; se o valor é mesmo este, escreva {meant}"
-                yield Diagnostic(span, message, hint, warning=True, notice=True)
+                yield Diagnostic.noticing(span, message, hint)

@@ -8,8 +8,7 @@ from math import isnan, nan
 from operator import le
 
 from memo.calc.dimensions import FORCE, MOMENT, Dim
-from memo.calc.signature import Effect
-from memo.evaluator.envelopes import SHEARS
+from memo.calc.signature import SHEARS, Effect
 from memo.evaluator.feeds import Feeds
 from memo.evaluator.member_lines import Joined
 from memo.evaluator.table_cases import TableCases
@@ -146,7 +145,7 @@ class _Following:
             take(self.context, Part(Kind.COMBINATION, subject, case, member=name))
 
 
-def follow_forces(
+def follow_table_forces(
     feeds: Feeds,
     cases: TableCases,
     joined: Joined,

@@ -190,7 +190,7 @@ class Parser:
             typed = f"-{typed}" if only.value < 0 else typed
             message = f"a lista `[{typed}]` tem um só valor: a vírgula foi lida como decimal"
             hint = f"para dois valores, escreva [{typed.replace(',', '; ')}]; para um, [({typed})]"
-            self.warnings.append(Diagnostic(span, message, hint, warning=True, notice=True))
+            self.warnings.append(Diagnostic.noticing(span, message, hint))
         return syntax.ListOf(span, items)
 
     def sequence(self, opener: Token, keywords: bool) -> tuple[tuple[Name | None, Node], ...]:

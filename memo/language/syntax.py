@@ -244,6 +244,9 @@ class Parsed:
     def quote(self, span: Span) -> str:
         return self.files[span.file].quote(span)
 
+    def quote_in_one_line(self, span: Span) -> str:
+        return " ".join(self.quote(span).split())
+
     def is_lost(self, key: str) -> bool:
         """Whether an error already reported explains why this name is missing."""
         return self.any_lost or key in self.lost
@@ -257,9 +260,7 @@ class Parsed:
 
     def notice(self, span: Span, message: str, hint: str) -> None:
         """Warn of what bears on safety. The message must stand alone in the PDF's summary."""
-        self.diagnostics.append(
-            Diagnostic(span, message, self.as_typed(hint), warning=True, notice=True)
-        )
+        self.diagnostics.append(Diagnostic.noticing(span, message, self.as_typed(hint)))
 
     def report(self, refusal: Refusal, fallback: Span) -> None:
         """Note an error and go on, until there are too many to be of use."""
