@@ -21,8 +21,8 @@ LOADS = {"N": None, "M_x": 1j}
 
 def run_memo(load):
     import memo.library.analysis  # noqa: F401
-    from memo.library.cold_formed.geometry.families import read
-    from memo.library.cold_formed.strips.model import Model
+    from memo.library.mechanics.finite_strips.model import Model
+    from memo.library.sections.folded.families import read
     from memo.pipeline import evaluate_file
 
     with tempfile.TemporaryDirectory() as folder:

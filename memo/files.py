@@ -14,7 +14,7 @@ from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
-from memo.language.survey import survey
+from memo.language.markdown.file_kinds import survey
 from memo.sources import Disk, Recorded, Sources, cause, real, spelled
 
 _NOT_MEMOS = ("readme", "leiame", "leia-me")

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.calc.record import Record
-from memo.evaluator.context import Progress, unwatched
+from memo.evaluator.core.context import Progress, unwatched
 from memo.evaluator.run import evaluate
 from memo.files import memos_in, write_built
+from memo.record.entries import Record
 from memo.report import report
 from memo.review import frozen
 from memo.sources import Disk, Recorded, cause, readable

@@ -3,7 +3,7 @@
 from typing import Any
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.calc.record import Origin, Record
+from memo.record.entries import Origin, Record
 
 FORMAT = 1
 

@@ -6,7 +6,7 @@ from functools import partial
 import members
 from helpers import EC3, calc, entries, error, said, values
 
-from memo.calc.record import Note
+from memo.record.entries import Note
 
 CEN = f"{EC3}\nanexo: CEN"
 E, G = 210e9, 81e9

@@ -7,10 +7,10 @@ from pathlib import Path
 from calculator import check_chain
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.formula import linear
-from memo.calc.record import Check, Decision, Step
 from memo.evaluator.run import evaluate
 from memo.pipeline import deep_stack
+from memo.record.entries import Check, Decision, Step
+from memo.record.formula import linear
 from memo.render.medium import Screen
 from memo.render.page import render_html
 

@@ -1,9 +1,9 @@
 """What the property tests of every standard share."""
 
 from memo.calc.expr import literal, named
-from memo.calc.sheet import Branch
 from memo.calc.units import unit
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
+from memo.worksheet.sheet import Branch
 
 ROWS = list(catalogue.sections())
 ROWS += [

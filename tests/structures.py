@@ -4,9 +4,9 @@ import functools
 
 from helpers import entries, run, source, values
 
-from memo.calc.figures import Plot
-from memo.calc.formula import linear
-from memo.calc.record import Note, Table
+from memo.record.entries import Note, Table
+from memo.record.figures import Plot
+from memo.record.formula import linear
 
 FRAME = 'analise.portico(tabela("nos"); tabela("barras"); tabela("cargas"))'
 E, INERTIA = 200e9, 1e-4

@@ -10,7 +10,7 @@ from published import compared
 from pytest import approx
 from structures import at, bars, beam, frame, gaps, kilo, nodes, notes, on, printed_table
 
-from memo.library.analysis import stretches
+from memo.library.analysis.results import stretches
 
 W = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
 IPE = 'P = perfil("IPE 300")\nS = aco("S275")\n'

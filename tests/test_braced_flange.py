@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.library.analysis import stretches
+from memo.library.analysis.results import stretches
 
 NEW = "norma: NBR 8800:2024"
 MEMBER = 'P = perfil("W 410x38,8")\nS = aco("A572 Gr 50")\n'

@@ -24,8 +24,8 @@ from pytest import approx
 from structures import gaps, notes, plots, printed_table
 from thin_walled import E, load_factor
 
-from memo.library.cold_formed import effective
-from memo.library.cold_formed.geometry import families
+from memo.library.sections.folded import families
+from memo.library.standards.cold_formed.cross_sections import effective
 
 STUB = f"compressao(P; S; {pinned(0)}"
 channels = st.tuples(

@@ -29,9 +29,9 @@ from published import MISTAKE, compared, published
 from pytest import approx
 from structures import printed_table
 
-from memo.calc.figures import Figure, Measure, Outline
 from memo.cli.main import main
-from memo.library.cold_formed.geometry.series import series
+from memo.library.sections.folded.series import series
+from memo.record.figures import Figure, Measure, Outline
 
 POWERS = {"A": 2, "W": 3, "I": 4, "J": 4, "C": 6}
 

@@ -11,9 +11,9 @@ from published import Reference, compared, published
 from pytest import approx
 from structures import notes, plots
 
-from memo.library.cold_formed.geometry.families import read
-from memo.library.cold_formed.strips.model import Model
-from memo.library.cold_formed.strips.solver import FREEDOMS, TURN, Mesh, Strips
+from memo.library.mechanics.finite_strips.model import Model
+from memo.library.mechanics.finite_strips.solver import FREEDOMS, TURN, Mesh, Strips
+from memo.library.sections.folded.families import read
 
 PLATE = math.pi**2 / (12 * (1 - 0.3**2))  # the critical stress over k·E·(t/b)²
 STRIPS = "analise.faixas_finitas(P; S"

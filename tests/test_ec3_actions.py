@@ -8,7 +8,7 @@ from publications import FORMULAS
 from published import compared
 from pytest import approx
 
-from memo.calc.record import Step, Table
+from memo.record.entries import Step, Table
 
 ACTIONS = (
     'G = acao("permanente"; 100)\nQ = acao("escritórios"; 50)\nS = acao("neve"; 20)\n'

@@ -8,7 +8,7 @@ from publications import FORMULAS, SCI
 from published import compared, published
 from pytest import approx
 
-from memo.calc.record import Table
+from memo.record.entries import Table
 
 
 def bar(axial, y=0, z=0, more=""):

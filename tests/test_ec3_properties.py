@@ -13,19 +13,22 @@ from pytest import approx
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import literal, named
-from memo.calc.sheet import Sheet
 from memo.calc.units import unit
 from memo.library.arguments import ONE
-from memo.library.cases import Case
-from memo.library.ec3 import EC3, combined, lateral, relief
-from memo.library.ec3.bar import bar_of
-from memo.library.ec3.bending import bending_resistance
-from memo.library.ec3.compression import Strut, compression_resistance
-from memo.library.ec3.critical_moment import Segment, critical_moment
-from memo.library.ec3.shear import shear_resistance
-from memo.library.ec3.tension import Tie, tension_resistance
-from memo.library.materials import Steel
+from memo.library.materials.steel import Steel
+from memo.library.members.cases import Case
 from memo.library.sections import catalogue, geometry, shapes
+from memo.library.standards.ec3 import EC3
+from memo.library.standards.ec3.common.bar import bar_of
+from memo.library.standards.ec3.cross_sections import combined
+from memo.library.standards.ec3.cross_sections.bending import bending_resistance
+from memo.library.standards.ec3.cross_sections.shear import shear_resistance
+from memo.library.standards.ec3.members import lateral
+from memo.library.standards.ec3.members.compression import Strut, compression_resistance
+from memo.library.standards.ec3.members.critical_moment import Segment, critical_moment
+from memo.library.standards.ec3.members.tension import Tie, tension_resistance
+from memo.library.standards.ec3.whole_member import relief
+from memo.worksheet.sheet import Sheet
 
 SECTIONS = [s for s in ROWS if min(plate.si for plate in s.plates) >= 0.003]
 SECTIONS += [

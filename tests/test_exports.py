@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from members import NBR_2024
 from pytest import approx
 
-from memo.calc.record import Note
-from memo.evaluator.name_ranges import is_chosen, ranges
+from memo.evaluator.commands.for_each.name_ranges import is_chosen, ranges
+from memo.record.entries import Note
 
 BRAZILIAN = "N_Sd M_x_Sd V_Sd M_y_Sd V_lat_Sd"
 LENGTHS = "KL_x = 3 m; KL_y = 3 m; KL_z = 3 m; L_b = 1 m; L_b_neg = 6 m; A_n = 9 cm2; C_t = 1"

@@ -6,10 +6,10 @@ from lsprotocol import types
 
 from memo.editor.lsp import analysis
 from memo.editor.lsp.positions import Positions
-from memo.evaluator.notebook import Notebook
+from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate, evaluate
-from memo.language.reader import parse
-from memo.language.recall import Recall
+from memo.language.calc.statement_cache import Recall
+from memo.language.markdown.reader import parse
 from memo.language.text import Source
 from memo.pipeline import deep_stack
 from memo.sources import Disk

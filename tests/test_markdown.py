@@ -9,7 +9,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
-from memo.language.blocks import parse_blocks
+from memo.language.markdown.blocks import parse_blocks
 from memo.language.text import Source
 
 MEMO = "---\ntitulo: Ação\n---\n# Seção\n\n```calc\nvão = 2,5 m\nA = 3 cm² × 2\n```\n"

@@ -10,7 +10,7 @@ import pytest
 from forked import png, posix
 from helpers import NBR, pdf_pages, source
 
-from memo.language.front_matter import CHOICES, KEYS, REVISION_KEYS
+from memo.language.markdown.front_matter import CHOICES, KEYS, REVISION_KEYS
 
 pytestmark = posix
 # HTML, Jinja, the end of a CSS string and of a style, and the marks that rendering replaces.

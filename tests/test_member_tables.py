@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.calc.formula import linear
-from memo.calc.record import Note, Table, Title
+from memo.record.entries import Note, Table, Title
+from memo.record.formula import linear
 
 TIES = "Barra;Grupo;Perfil;Comb;N_Sd (kN)\n" + "\n".join(
     (

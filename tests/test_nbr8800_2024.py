@@ -13,7 +13,7 @@ from members import KN, KNM, NBR_2024, assert_exact, member, refusal, result, ve
 from publications import FORMULAS
 from published import Reference, compared
 
-from memo.library.nbr8800 import NBR8800, NBR8800_2024
+from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 
 ROOT_250 = math.sqrt(800)
 BRACED = "L_x = 0; L_y = 0; L_z = 0"

@@ -11,8 +11,8 @@ from publications import FORMULAS
 from published import compared
 from pytest import approx
 
-from memo.calc.formula import linear
-from memo.calc.record import Table
+from memo.record.entries import Table
+from memo.record.formula import linear
 
 PURLIN = (
     'G = acao("peso próprio do aço"; 1 kN)\nQ = acao("sobrecarga de cobertura"; 10 kN)\n'

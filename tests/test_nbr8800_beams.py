@@ -13,8 +13,8 @@ from members import KN, KNCM, E, assert_exact, refusal, result
 from publications import ANDRADE, ARGENTA, FORMULAS, PFEIL, PRAVIA, TRUNCATED
 from published import MISTAKE, compared, published
 
-from memo.calc.record import Decision
 from memo.pipeline import evaluate_file
+from memo.record.entries import Decision
 
 
 def test_the_fixed_ended_w150_project():

@@ -13,17 +13,17 @@ from pytest import approx
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import literal, named
-from memo.calc.sheet import Sheet
 from memo.calc.units import unit
-from memo.library.materials import Steel
-from memo.library.nbr8800 import NBR8800, NBR8800_2024
-from memo.library.nbr8800.bending import bending_resistance
-from memo.library.nbr8800.compression import compression_resistance
-from memo.library.nbr8800.critical_load import Strut
-from memo.library.nbr8800.shear import shear_resistance
-from memo.library.nbr8800.symbols import in_symbols
-from memo.library.nbr8800.tension import Tie, tension_resistance
+from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
+from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
+from memo.library.standards.nbr8800.common.members.bending import bending_resistance
+from memo.library.standards.nbr8800.common.members.compression import compression_resistance
+from memo.library.standards.nbr8800.common.members.critical_load import Strut
+from memo.library.standards.nbr8800.common.members.shear import shear_resistance
+from memo.library.standards.nbr8800.common.members.tension import Tie, tension_resistance
+from memo.library.standards.nbr8800.common.symbols import in_symbols
+from memo.worksheet.sheet import Sheet
 
 SECTIONS = [in_symbols(section) for section in ROWS]
 EDITIONS = pytest.mark.parametrize("edition", [NBR8800, NBR8800_2024], ids=lambda each: each.name)

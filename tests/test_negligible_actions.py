@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import measured, named
-from memo.calc.sheet import Sheet, Verdict
 from memo.library import NAMESPACES
+from memo.worksheet.sheet import Sheet, Verdict
 
 NEGLIGIBLE = 10  # 0,01 kN or kN·m, in SI units like every number here
 

@@ -7,7 +7,7 @@ from helpers import NBR, ROOT, body, error, page, run, source, values
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from memo.language.survey import survey
+from memo.language.markdown.file_kinds import survey
 from memo.review.bundle import Bundle
 from memo.review.results import results
 

@@ -14,7 +14,7 @@ from PIL import Image, ImageOps
 from pypdf import PdfReader
 
 import memo
-from memo.calc.figures import Label, Line, Plot, Spot
+from memo.record.figures import Label, Line, Plot, Spot
 from memo.render.typeset.plots import draw_plot
 
 

@@ -24,7 +24,7 @@ from memo.editor.preview import rebuild, server, watch
 from memo.editor.preview.board import Board
 from memo.editor.preview.choice import memo_for
 from memo.editor.preview.page import State
-from memo.evaluator import routines
+from memo.evaluator.routines import calling as routines
 
 OLD = "Os números abaixo são antigos"
 WARNED = "x = [2,5]"

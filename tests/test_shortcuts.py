@@ -75,10 +75,10 @@ def test_fonts_are_subset_on_a_machine_without_harfbuzzs_subsetter(tmp_path):
 def test_checking_imports_only_the_memos_standard(front, packages, tmp_path):
     (tmp_path / "m.md").write_text(source("S = aco(f_y = 250 MPa; f_u = 400 MPa)", front))
     code = """if True:
-        import sys
+        import re, sys
         from memo.cli.main import main
         assert main(["check", "m.md"]) == 0
-        print(*(name.removeprefix("memo.library.") for name in sys.modules))
+        print(*(re.sub(r"memo.library.(standards.)?", "", name) for name in sys.modules))
     """
     heavy = {"nbr8800", "ec3", "cold_formed", "nbr6123", "analysis", "numpy", "jinja2", "pypdf"}
     assert heavy & set(child(code, tmp_path).split()) == packages

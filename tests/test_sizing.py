@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.calc.formula import linear
-from memo.calc.record import Table
 from memo.library.sections import catalogue
+from memo.record.entries import Table
+from memo.record.formula import linear
 
 
 def tried(record):

@@ -5,10 +5,10 @@ from helpers import body, calc, equations, printed, source
 from hypothesis import given
 from hypothesis import strategies as st
 
-from memo.calc.formula import LETTERS, SIGNS, Equation, Fence, Frac, Sym, linear
 from memo.calc.names import symbol
-from memo.language.latex import parse_latex
+from memo.language.markdown.latex import parse_latex
 from memo.language.text import Source
+from memo.record.formula import LETTERS, SIGNS, Equation, Fence, Frac, Sym, linear
 from memo.render.typeset import font
 from memo.render.typeset.boxes import Run, Stroke, written
 from memo.render.typeset.layout import Style, grouped, layout

@@ -5,7 +5,7 @@ import re
 import pytest
 from helpers import EC3, body, calc, error, run, said, source, values
 
-from memo.language.survey import survey
+from memo.language.markdown.file_kinds import survey
 
 GIVEN = source("M = 80 kN.m")
 CHECK = "verificar M <= 50 kN.m"

@@ -11,7 +11,7 @@ from published import Reference, compared, published
 from pytest import approx
 from structures import bars, nodes, on, table
 
-from memo.calc.record import Note
+from memo.record.entries import Note
 
 FRONT = "norma: [NBR 6123:1988, NBR 8800:2008]"
 PLAIN, Q = "V_0 = 40 m/s; S_1 = 1; S_2 = 1; S_3 = 1", 0.613 * 40**2

@@ -14,7 +14,7 @@ from pathlib import Path
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-from memo.calc.formula import LETTERS, SIGNS
+from memo.record.formula import LETTERS, SIGNS
 
 OUT = Path(__file__).parent.parent / "memo" / "render" / "fonts"
 FACES = {

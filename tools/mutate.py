@@ -194,7 +194,9 @@ def trial(key, statements, queue, cost):
 def pytest_runtestloop(session):
     ours = [x for name, x in sys.modules.items() if name.startswith("memo.library")]
     caches = {x for m in ours for x in vars(m).values() if hasattr(x, "cache_parameters")}
-    CACHES.extend(x for x in caches if x.__module__.startswith("memo.library.cold_formed"))
+    CACHES.extend(
+        x for x in caches if x.__module__.startswith("memo.library.standards.cold_formed")
+    )
     cost, covering, killers = {}, defaultdict(set), defaultdict(dict)
     for item, (seconds, keys) in survey(session.items, OPTIONS.survey).items():
         cost[item] = seconds

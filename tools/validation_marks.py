@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from memo import library
-from memo.library.ec3 import deflection, national
+from memo.library.standards.ec3.common import national
+from memo.library.standards.ec3.loads import deflection
 
 LIBRARY = Path(library.__file__).parent
 DOUBT = re.compile(
@@ -17,23 +18,25 @@ _OPEN = [f"`{name}`" for name, row in national.TABLE.items() if row.doubtful]
 _SURE = [f"«{name}»" for name, limit in deflection._LIMITS.items() if limit.confirmed]
 # For each mark of a file, in order: its namespace, and the rule. None if no PDF prints it.
 RULES: dict[str, list[tuple[str, str] | None]] = {
-    "nbr8800/steel.py": [
+    "nbr8800/common/steel.py": [
         (
             "nbr8800",
             "f_y ≤ 450 MPa e f_u/f_y ≥ 1,18, nas duas edições; os outros aços são recusados",
         )
     ],
-    "nbr8800/combinations.py": [("nbr8800", "ψ das ações truncadas")],
-    "nbr8800/net_section.py": [None, ("nbr8800", "C_t do tubo retangular")],
-    "nbr8800/unbraced.py": [("nbr8800", "Barras de uma análise plástica ou redistribuída")],
+    "nbr8800/common/combinations.py": [("nbr8800", "ψ das ações truncadas")],
+    "nbr8800/common/members/net_section.py": [None, ("nbr8800", "C_t do tubo retangular")],
+    "nbr8800/common/whole_member/stretches.py": [
+        ("nbr8800", "Barras de uma análise plástica ou redistribuída")
+    ],
     "nbr8800/offer_2024.py": [None],
-    "ec3/national.py": [("ec3", f"Os valores portugueses de {', '.join(_OPEN)}")],
-    "ec3/deflection.py": [
+    "ec3/common/national.py": [("ec3", f"Os valores portugueses de {', '.join(_OPEN)}")],
+    "ec3/loads/deflection.py": [
         ("ec3", f"Os limites portugueses de deslocamento, exceto {' e '.join(_SURE)}")
     ],
-    "ec3/steel.py": [("ec3", "Tensões do S275M e do S355M")],
-    "ec3/beam_column.py": [("ec3", "k_zz de um tubo circular")],
-    "ec3/cantilever.py": [("ec3", "Fórmula de Trahair para consolas")],
+    "ec3/common/steel.py": [("ec3", "Tensões do S275M e do S355M")],
+    "ec3/members/beam_column.py": [("ec3", "k_zz de um tubo circular")],
+    "ec3/members/cantilever.py": [("ec3", "Fórmula de Trahair para consolas")],
     "cold_formed/nbr14762/tension.py": [("nbr14762", "Área líquida com furos em zigue-zague")],
     "cold_formed/nbr14762/crippling.py": [("nbr14762", "Enrugamento do perfil I")],
     "cold_formed/nbr14762/deflection.py": [("nbr14762", "Flecha pelo MSE e pelo MRD")],
@@ -59,6 +62,7 @@ def _marks(path: Path) -> list[str]:
 def unconfirmed() -> Iterator[tuple[str, str, str]]:
     """The namespace, the rule and the library's own words."""
     found = {path.relative_to(LIBRARY).as_posix(): _marks(path) for path in LIBRARY.rglob("*.py")}
+    found = {file.removeprefix("standards/"): marks for file, marks in found.items()}
     for file in RULES | found:
         marks, rules = found.get(file, []), RULES.get(file, [])
         if len(marks) != len(rules):

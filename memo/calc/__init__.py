@@ -1,1 +1,1 @@
-"""Units, traced expressions, printed steps and the Record. Imports nothing else of ours."""
+"""Units, and expressions that remember how they were made. Imports nothing else of ours."""

@@ -11,15 +11,15 @@ from importlib import import_module
 from pathlib import Path
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Record
 from memo.cli.console import in_utf8, inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_checks, format_diagnostics, format_failures, outcome
 from memo.cli.spreadsheet import CSV_HEAD, csv_rows
 from memo.cli.status import PASSED, WRONG, status_of
-from memo.evaluator.context import Progress
+from memo.evaluator.core.context import Progress
 from memo.files import memos_in
 from memo.pipeline import build_file, check_frozen, deep_stack, evaluate_file, targets_for
+from memo.record.entries import Record
 from memo.report import report
 
 # Each has a module of its name, with a `run`. They import much that the others never need.

@@ -9,15 +9,15 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Record
-from memo.calc.review import Listing, Review
 from memo.cli.console import in_utf8, inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import columns, format_diagnostics, outcome
 from memo.cli.status import WRONG, status_of
-from memo.evaluator.context import Progress
+from memo.evaluator.core.context import Progress
 from memo.files import refuse_replacing, write_built
 from memo.pipeline import laying_out, targets_for
+from memo.record.comparison import Listing, Review
+from memo.record.entries import Record
 from memo.report import FORMAT, refused, report
 from memo.review.bars import bars
 from memo.review.changes import Changes

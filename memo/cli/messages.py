@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import Path
 
 from memo.calc.diagnostics import Diagnostic, Span, advice, listed
-from memo.calc.formula import linear
-from memo.calc.record import Record
 from memo.cli.console import inert, legible
+from memo.record.entries import Record
+from memo.record.formula import linear
 
 _WINDOW = 110  # characters of a long line that are quoted
 

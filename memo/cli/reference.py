@@ -3,14 +3,14 @@
 import textwrap
 
 from memo.calc.diagnostics import Refusal, listed, suggestion
-from memo.calc.signature import Namespace
 from memo.calc.units import ATOMS
 from memo.cli.messages import columns
-from memo.evaluator.arguments import library_name
-from memo.evaluator.builtins import FUNCTIONS
-from memo.evaluator.commands import COMMANDS
-from memo.evaluator.pages import language_page, page
+from memo.evaluator.commands.reference_pages import language_page, page
+from memo.evaluator.commands.registry import COMMANDS
+from memo.evaluator.core.arguments import library_name
+from memo.evaluator.core.builtins import FUNCTIONS
 from memo.library import NAMESPACES
+from memo.worksheet.signature import Namespace
 
 
 def _listing(namespace: Namespace) -> str:

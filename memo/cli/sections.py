@@ -7,19 +7,18 @@ from memo import library
 from memo.calc.diagnostics import Refusal, listed, suggestion
 from memo.calc.expr import Leaf
 from memo.calc.numbers import equal
-from memo.calc.printer import shown
-from memo.calc.sheet import Sheet
-from memo.calc.signature import Namespace
 from memo.calc.units import Unit, unit
 from memo.cli.messages import columns
-from memo.library import families
-from memo.library.cold_formed import NBR14762
-from memo.library.cold_formed.sections import designated
-from memo.library.ec3 import EC3
-from memo.library.ec3 import symbols as ec3
-from memo.library.nbr8800 import symbols as nbr8800
-from memo.library.sections import catalogue, shapes
+from memo.library.sections import catalogue, families, shapes
 from memo.library.sections.notation import Notation
+from memo.library.standards.cold_formed import NBR14762
+from memo.library.standards.cold_formed.cross_sections.makers import designated
+from memo.library.standards.ec3 import EC3
+from memo.library.standards.ec3.common import symbols as ec3
+from memo.library.standards.nbr8800.common import symbols as nbr8800
+from memo.worksheet.printer import shown
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Namespace
 
 _SIZES = {"t_w": ("mm", "t_w t"), "t_f": ("mm", "t_f"), "A": ("cm2", "A")}
 # By standard, each column: its unit, and the symbols that fill it in one shape or another.

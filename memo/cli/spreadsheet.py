@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from memo.calc.diagnostics import Span
-from memo.calc.formula import linear
-from memo.calc.record import Origin, Record
+from memo.record.entries import Origin, Record
+from memo.record.formula import linear
 
 # A spreadsheet would run a cell that begins like a formula, and turn `1-2` or `007` into a number.
 _NOT_TEXT = re.compile(r"[\s\ufeff\u200b]*[=+\-@＝＋－＠']|[\d\s.,:/eE%+-]+$")

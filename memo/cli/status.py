@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:  # the entry point needs the statuses before anything slow is imported
-    from memo.calc.record import Record
+    from memo.record.entries import Record
 
 PASSED, FAILED, WRONG, INTERRUPTED = 0, 1, 2, 130
 

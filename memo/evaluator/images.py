@@ -4,8 +4,8 @@ import re
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Asset
 from memo.pictures import check_raster, check_svg
+from memo.record.entries import Asset
 from memo.sources import Sources
 
 _SIGNATURES = {

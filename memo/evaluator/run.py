@@ -6,23 +6,23 @@ from contextlib import contextmanager
 from memo import library
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.calc.document import Calculation, Heading
-from memo.calc.printer import Printer
-from memo.calc.record import Asset, Output, Record
-from memo.evaluator.commands import COMMANDS
-from memo.evaluator.context import Context, Progress, unwatched
-from memo.evaluator.finding_tables import warn_of_unread
+from memo.evaluator.commands.finding_tables import warn_of_unread
+from memo.evaluator.commands.registry import COMMANDS
+from memo.evaluator.core.context import Context, Progress, unwatched
+from memo.evaluator.core.notebook import Notebook
+from memo.evaluator.core.scopes import Binding
+from memo.evaluator.core.standards_used import Standards
+from memo.evaluator.core.values import AlreadyReported
 from memo.evaluator.images import load_image
-from memo.evaluator.notebook import Notebook
-from memo.evaluator.scopes import Binding
-from memo.evaluator.standards import Standards
 from memo.evaluator.statements import Findings, execute, mark_failed, target_of
-from memo.evaluator.values import AlreadyReported
-from memo.language.reader import parse
-from memo.language.recall import Recall
-from memo.language.syntax import Broken, Directive
+from memo.language.calc.statement_cache import Recall
+from memo.language.calc.syntax import Broken, Directive
+from memo.language.markdown.reader import parse
 from memo.language.text import Source, decode
+from memo.record.document import Calculation, Heading
+from memo.record.entries import Asset, Output, Record
 from memo.sources import Sources
+from memo.worksheet.printer import Printer
 
 
 @contextmanager

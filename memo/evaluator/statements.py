@@ -3,32 +3,32 @@
 from dataclasses import dataclass, field
 from functools import partial
 
-from memo.calc import record
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Vector
 from memo.calc.limits import LimitPassed
 from memo.calc.names import canonical, routine_key
-from memo.calc.notation import leaves
-from memo.calc.printer import Printer, elements, shown
-from memo.calc.record import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
-from memo.calc.sheet import Branch, Definition, Verdict
-from memo.calc.traces import Trace
-from memo.calc.transcript import transcribe
-from memo.evaluator.bulk import repeated_fields
-from memo.evaluator.context import Context
-from memo.evaluator.defining import define
-from memo.evaluator.forecast import EFFORT, PATIENCE, Forecast, Unforeseeable
-from memo.evaluator.notebook import Worked
-from memo.evaluator.scopes import Binding
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.notebook import Worked
+from memo.evaluator.core.printed_size import repeated_fields
+from memo.evaluator.core.scopes import Binding
+from memo.evaluator.core.values import AlreadyReported, Result, Value
+from memo.evaluator.core.working import Line
+from memo.evaluator.routines.defining import define
+from memo.evaluator.routines.forecast import EFFORT, PATIENCE, Forecast, Unforeseeable
 from memo.evaluator.tracing import parts_of, trace
-from memo.evaluator.values import AlreadyReported, Result, Value
-from memo.evaluator.working import Line
-from memo.language.syntax import Defining, Name, Statement
+from memo.language.calc.syntax import Defining, Name, Statement
+from memo.record import entries
+from memo.record.entries import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
+from memo.record.traces import Trace
+from memo.worksheet.notation import leaves
+from memo.worksheet.printer import Printer, elements, shown
+from memo.worksheet.sheet import Branch, Definition, Verdict
+from memo.worksheet.transcript import transcribe
 
 
 @dataclass
 class Findings:
-    values: list[record.Value] = field(default_factory=list)
+    values: list[entries.Value] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     resistances: list[Resistance] = field(default_factory=list)
     traces: dict[str, Trace] = field(default_factory=dict)
@@ -51,7 +51,7 @@ def mark_failed(context: Context, target: Name | None) -> None:
 
 def _values(
     printer: Printer, decimals: int | None, origin: Origin, name: str, value: Value
-) -> list[record.Value]:
+) -> list[entries.Value]:
     if isinstance(value, Result):
         return [
             each
@@ -65,8 +65,8 @@ def _values(
     printed = tuple(float(f"{shown(i, unit, decimals=decimals).value:.15g}") for i in items)
     si = tuple(item.si for item in items)
     if isinstance(value, Vector):
-        return [record.Value(origin, name, printed, unit.label, si)]
-    return [record.Value(origin, name, printed[0], unit.label, si[0])]
+        return [entries.Value(origin, name, printed, unit.label, si)]
+    return [entries.Value(origin, name, printed[0], unit.label, si[0])]
 
 
 def _printed(context: Context, worked: Worked, findings: Findings) -> Output:

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from memo.calc.diagnostics import unaccented
 from memo.calc.expr import Expr, Vector, representative
 from memo.calc.names import canonical
-from memo.calc.printer import Printer, elements
-from memo.calc.traces import Fact, Trace
-from memo.evaluator.context import Context
-from memo.evaluator.expressions import is_path
-from memo.evaluator.values import Result, Value
-from memo.language.spelling import normal_form, spelled
-from memo.language.syntax import Call, Defining, Statement
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.expressions import is_path
+from memo.evaluator.core.values import Result, Value
+from memo.language.calc.spelling import normal_form, spelled
+from memo.language.calc.syntax import Call, Defining, Statement
+from memo.record.traces import Fact, Trace
+from memo.worksheet.printer import Printer, elements
 
 
 def parts_of(result: Result) -> dict[str, Value]:

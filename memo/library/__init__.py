@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from importlib import import_module
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.signature import Namespace
+from memo.worksheet.signature import Namespace
 
 
 class _Shelf(Mapping[str, Namespace]):
@@ -15,7 +15,7 @@ class _Shelf(Mapping[str, Namespace]):
         self.places = places
 
     def __getitem__(self, name: str) -> Namespace:
-        package, _, constant = self.places[name].partition(".")
+        package, _, constant = self.places[name].rpartition(".")
         found: Namespace = getattr(import_module(f"{__name__}.{package}"), constant)
         return found
 
@@ -30,14 +30,16 @@ class _Shelf(Mapping[str, Namespace]):
 
 
 STANDARDS = _Shelf(
-    nbr8800="nbr8800.NBR8800",
-    nbr8800_2024="nbr8800.NBR8800_2024",
-    ec3="ec3.EC3",
-    nbr14762="cold_formed.NBR14762",
-    javaroni="cold_formed.JAVARONI",
+    nbr8800="standards.nbr8800.NBR8800",
+    nbr8800_2024="standards.nbr8800.NBR8800_2024",
+    ec3="standards.ec3.EC3",
+    nbr14762="standards.cold_formed.NBR14762",
+    javaroni="standards.cold_formed.JAVARONI",
 )
 # They give actions, and no rule of design.
-LOAD_STANDARDS = _Shelf(nbr6123="nbr6123.NBR6123", nbr6123_2023="nbr6123.NBR6123_2023")
+LOAD_STANDARDS = _Shelf(
+    nbr6123="standards.nbr6123.NBR6123", nbr6123_2023="standards.nbr6123.NBR6123_2023"
+)
 CITABLE = _Shelf(**STANDARDS.places, **LOAD_STANDARDS.places)
 NAMESPACES = _Shelf(**CITABLE.places, analise="analysis.ANALYSIS")
 

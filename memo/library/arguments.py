@@ -3,16 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.dimensions import FORCE, LENGTH, NUMBER, STRESS
+from memo.calc.dimensions import FORCE, LENGTH, NUMBER
 from memo.calc.expr import Expr, literal
-from memo.calc.sheet import Sheet
-from memo.calc.signature import Effect, Param
 from memo.calc.units import unit
-from memo.library.materials import Steel
-from memo.library.sections.shapes import Section
+from memo.worksheet.signature import Effect, Param
 
 ZERO, ONE = literal(0), literal(1)
 LONGEST = literal(200, unit("m"))
@@ -74,13 +70,6 @@ def choice(name: str, description: str, *choices: str) -> Param:
     return Param(name, description, str, choices=choices or YES_OR_NO)
 
 
-SectionArg = Annotated[Section, Param("P", "perfil", Section)]
-SteelArg = Annotated[Steel, Param("S", "aço", Steel)]
-ModulusArg = Annotated[
-    Expr | None, Param("E", "módulo de elasticidade", STRESS, mpa(190_000), mpa(215_000))
-]
-
-
 def given(value: Expr | None, name: str, description: str, hint: str = "") -> Expr:
     """An argument that this case cannot do without."""
     if value is None:
@@ -105,8 +94,3 @@ def refuse_unused(why: str, **arguments: object) -> None:
             raise Refusal(
                 f"`{name}` não se aplica: {why}", f"apague `{name}`", argument=unaccented(name)
             )
-
-
-def uncovered(sheet: Sheet, section: Section, what: str, clause: str, hint: str) -> Refusal:
-    message = f"{what} ({sheet.standard.cite(clause)}) não está na biblioteca para {section.shape}"
-    return Refusal(message, hint, argument="P")

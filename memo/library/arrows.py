@@ -1,6 +1,6 @@
 """Arrows for plots, of a fixed size on the page."""
 
-from memo.calc.figures import Line, Point, Spot
+from memo.record.figures import Line, Point, Spot
 
 
 def turned(at: Spot, axis: Point, *points: Point) -> tuple[Spot, ...]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from memo.calc import document as doc
-from memo.calc.formula import Equation, Sym
-from memo.calc.record import Output, Record
+from memo.record import document as doc
+from memo.record.entries import Output, Record
+from memo.record.formula import Equation, Sym
 from memo.render.calculation import SIZE, TEXT_WIDTH, Calculations
 from memo.render.prose import InlineMarkdown
 from memo.render.references import dotted

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from markupsafe import escape
 
-from memo.calc import formula as f
-from memo.calc.figures import Figure, Plot
-from memo.calc.record import (
+from memo.record import formula as f
+from memo.record.comparison import Bar
+from memo.record.entries import (
     Check,
     Decision,
     End,
@@ -21,7 +21,7 @@ from memo.calc.record import (
     Text,
     Title,
 )
-from memo.calc.review import Bar
+from memo.record.figures import Figure, Plot
 from memo.render.medium import Medium
 from memo.render.references import Targets, of_table
 from memo.render.tables import CELL_SIZE, Cell, table_html

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from markupsafe import escape
 
-from memo.calc.record import Asset
+from memo.record.entries import Asset
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
 _MEDIA_TYPES = {

@@ -7,8 +7,8 @@ from urllib.parse import unquote
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Asset
 from memo.pictures import require_harmless
+from memo.record.entries import Asset
 from memo.render.medium import data_url, media_type
 from memo.sources import Sources
 

@@ -12,10 +12,9 @@ from markupsafe import Markup
 
 from memo.bundled import bundled
 from memo.calc.diagnostics import Refusal, Span, file_beside, listed
-from memo.calc.formula import Equation
-from memo.calc.record import Asset, Check, Output, Record, Resistance
-from memo.calc.review import Review
-from memo.calc.words import WORDS
+from memo.record.comparison import Review
+from memo.record.entries import Asset, Check, Output, Record, Resistance
+from memo.record.formula import Equation
 from memo.render import sandbox
 from memo.render.body import Body
 from memo.render.calculation import Calculations
@@ -27,6 +26,7 @@ from memo.render.typeset import font
 from memo.render.wording import quoting, sentence
 from memo.sources import Sources
 from memo.version import __version__
+from memo.worksheet.words import WORDS
 
 # File, CSS family, weight and style.
 _FONTS = (

@@ -22,8 +22,8 @@ from typing import Any, NamedTuple
 import pydyf
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Asset, Record
 from memo.pictures import require_harmless
+from memo.record.entries import Asset, Record
 from memo.render.deferring import deferred, libraries_by_exact_name
 from memo.render.medium import media_type
 from memo.render.typeset import font

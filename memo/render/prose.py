@@ -9,7 +9,7 @@ import markdown
 from markdown.inlinepatterns import SimpleTagInlineProcessor
 from markdown.util import STX
 
-from memo.calc.document import Inline, Prose
+from memo.record.document import Inline, Prose
 
 # Private-use characters, which Python-Markdown passes through.
 _OPEN, _CLOSE = "\ue000", "\ue001"

@@ -5,9 +5,9 @@ import re
 from markupsafe import Markup
 
 from memo.calc.diagnostics import unaccented
-from memo.calc.formula import Equation, Sym
 from memo.calc.names import in_greek, symbol
-from memo.calc.record import Properties, Record, Step
+from memo.record.entries import Properties, Record, Step
+from memo.record.formula import Equation, Sym
 from memo.render.calculation import Calculations
 
 _SIZE, _ROOM = 8.5, 60.0

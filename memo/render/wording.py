@@ -4,9 +4,9 @@ import re
 
 from markupsafe import escape
 
-from memo.calc import formula as f
 from memo.calc.names import symbol
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from memo.record import formula as f
 from memo.render.typeset.layout import grouped
 
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
-from memo.calc import document as doc
-from memo.calc.record import Check, Entry, Output, Record, Table
-from memo.calc.review import Bar
+from memo.record import document as doc
+from memo.record.comparison import Bar
+from memo.record.entries import Check, Entry, Output, Record, Table
 from memo.review.changes import Changes
 
 

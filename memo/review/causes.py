@@ -12,7 +12,7 @@ from pathlib import Path
 from memo.calc import limits
 from memo.calc.diagnostics import Span
 from memo.calc.numbers import equal
-from memo.calc.record import Record
+from memo.record.entries import Record
 from memo.review.changes import Input, MovedCheck, MovedValue
 from memo.review.inputs import typed_lines
 from memo.review.moves import moved_checks, moved_values

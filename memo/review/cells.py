@@ -6,12 +6,12 @@ from itertools import combinations
 from memo.calc.diagnostics import loose
 from memo.calc.numbers import equal
 from memo.calc.plain import plain
-from memo.calc.tables import REMARKS
-from memo.calc.traces import Dataset
-from memo.language.exports import is_figure
-from memo.language.grids import Exact
+from memo.language.data.exported_numbers import is_figure
+from memo.language.data.grids import Exact
+from memo.record.traces import Dataset
 from memo.review.changes import Input, Side
 from memo.review.pairing import paired
+from memo.worksheet.table_argument import REMARKS
 
 _MOST_KEYS, _KEYS_AMONG = 3, 4  # the columns that name a row: the first, and some of the next
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
 from memo.calc.numbers import digits, equal
-from memo.calc.record import Check, Origin, Record
-from memo.calc.traces import Fact
 from memo.calc.units import Unit
+from memo.record.entries import Check, Origin, Record
+from memo.record.traces import Fact
 from memo.review.pairing import Pair
 from memo.review.statements import Statement
 

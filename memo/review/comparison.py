@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from memo.calc.record import Record, severity
+from memo.record.entries import Record, severity
 from memo.review.causes import Causes, Moved, Rerun
 from memo.review.cells import changed_cells
 from memo.review.changes import Changes, MovedCheck, MovedValue

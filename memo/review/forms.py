@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from memo.calc.diagnostics import Span
-from memo.calc.record import Check
-from memo.calc.review import Listing
+from memo.record.comparison import Listing
+from memo.record.entries import Check
 from memo.review.changes import Changes, Input, MovedValue
 
 _SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@]|:(?=[/a-z])|(?<!\w)_|_(?!\w)|(?<=www)\.")

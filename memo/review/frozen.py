@@ -4,7 +4,7 @@ from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span, first_few
-from memo.calc.record import Record
+from memo.record.entries import Record
 from memo.review.results import differences, results, results_path
 from memo.sources import Disk
 

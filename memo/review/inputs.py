@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from memo.calc.diagnostics import Span, loose
-from memo.calc.record import Record
+from memo.record.entries import Record
 from memo.review.changes import Input, Side, same, side, sides
 from memo.review.statements import Statement
 

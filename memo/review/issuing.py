@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from memo.calc.record import Record
+from memo.record.entries import Record
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Attachment, Paper
 from memo.review.bundle import Bundle

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 
 from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
-from memo.calc.record import Check, without_case
-from memo.calc.review import Listing
-from memo.calc.words import WORDS
+from memo.record.comparison import Listing
+from memo.record.entries import Check, without_case
 from memo.review.changes import Changes, MovedCheck, Side
+from memo.worksheet.words import WORDS
 
 _ABSENT = "—"
 _MOST_CAUSES = 5

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from memo.calc.numbers import equal
-from memo.calc.record import Check
-from memo.calc.traces import Fact
+from memo.record.entries import Check
+from memo.record.traces import Fact
 from memo.review.changes import MovedCheck, MovedValue, same, side, sides
 from memo.review.pairing import check_pairs, paired
 from memo.review.statements import Statement

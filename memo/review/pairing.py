@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from memo.calc.record import Check, without_case
+from memo.record.entries import Check, without_case
 from memo.review.statements import Statement
 
 T = TypeVar("T")

@@ -9,8 +9,8 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.numbers import TOLERANCE
 from memo.calc.plain import EXACT, plain
-from memo.calc.record import Record
 from memo.language.text import decode
+from memo.record.entries import Record
 from memo.review.statements import statements, unverified
 
 FORMAT = 1

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, first_few
-from memo.calc.record import Record
-from memo.language.front_matter import last_revision
+from memo.language.markdown.front_matter import last_revision
 from memo.language.text import Source, decode
+from memo.record.entries import Record
 from memo.review.git import FolderAtHead
 from memo.review.results import differences, results_path
 from memo.sources import Disk

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from memo.calc.record import Check, Origin, Output, Record
-from memo.calc.traces import Trace
+from memo.record.entries import Check, Origin, Output, Record
+from memo.record.traces import Trace
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.record import Record
-from memo.evaluator.context import Progress
+from memo.evaluator.core.context import Progress
 from memo.evaluator.run import evaluate
 from memo.files import is_hidden, memos_among, no_memos, walk
+from memo.record.entries import Record
 from memo.review.git import Repository, Revision
 from memo.sources import Disk, Sources, composed_name, spelled
 

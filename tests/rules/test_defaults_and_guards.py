@@ -5,9 +5,9 @@ from helpers import EC3, NBR, calc
 from probes import Memo
 from pytest import approx
 
-from memo.calc.sheet import Sheet
 from memo.library import STANDARDS
-from memo.library.ec3.imperfections import bow_divisor
+from memo.library.standards.ec3.members.imperfections import bow_divisor
+from memo.worksheet.sheet import Sheet
 
 
 @pytest.mark.parametrize(

@@ -12,10 +12,10 @@ from probes import Memo, around, assert_limit, cells, plates
 from pytest import approx
 
 from memo.calc.expr import lift
-from memo.calc.sheet import Sheet
 from memo.library.arguments import mm
-from memo.library.ec3 import imperfections
-from memo.library.ec3.standard import EC3 as NAMESPACE
+from memo.library.standards.ec3.common.standard import EC3 as NAMESPACE
+from memo.library.standards.ec3.members import imperfections
+from memo.worksheet.sheet import Sheet
 
 PT, CEN = Memo(EC3), Memo(f"{EC3}\nanexo: CEN")
 E, G = 210e3, 81e3

@@ -11,12 +11,12 @@ from helpers import COLD, JAVARONI
 from probes import Memo, around, assert_limit, cells
 from pytest import approx
 
-from memo.calc.sheet import Sheet
-from memo.library.cold_formed import NBR14762
-from memo.library.cold_formed.bar import Bar
-from memo.library.cold_formed.nbr14762 import tables
-from memo.library.cold_formed.nbr14762.steel import steel
-from memo.library.cold_formed.sections import named_section
+from memo.library.standards.cold_formed import NBR14762
+from memo.library.standards.cold_formed.cross_sections.bar import Bar
+from memo.library.standards.cold_formed.cross_sections.makers import named_section
+from memo.library.standards.cold_formed.nbr14762 import tables
+from memo.library.standards.cold_formed.nbr14762.steel import steel
+from memo.worksheet.sheet import Sheet
 
 MEMO = Memo(COLD)
 STEELS = {"CF-26": (260, 400), "CF-28": (280, 440), "CF-30": (300, 490), "F-32": (310, 410)}

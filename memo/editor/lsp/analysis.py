@@ -13,13 +13,13 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.editor.lsp.buffers import Buffers, Reader
 from memo.editor.lsp.positions import Positions
 from memo.editor.superseded import Superseded
-from memo.evaluator.context import Context
-from memo.evaluator.notebook import Notebook
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate
 from memo.files import may_be_memo
-from memo.language.recall import Recall
-from memo.language.survey import survey
-from memo.language.syntax import Directive
+from memo.language.calc.statement_cache import Recall
+from memo.language.calc.syntax import Directive
+from memo.language.markdown.file_kinds import survey
 from memo.language.text import Source
 
 _log = logging.getLogger(__name__)

@@ -10,7 +10,7 @@ from memo.calc.diagnostics import Refusal
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.buffers import Buffers, Reader, real
 from memo.editor.owners import candidates, owners
-from memo.language.survey import survey
+from memo.language.markdown.file_kinds import survey
 
 _log = logging.getLogger(__name__)
 

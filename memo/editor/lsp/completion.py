@@ -12,7 +12,6 @@ from lsprotocol import types
 from lsprotocol.types import CompletionItemKind as Kind
 
 from memo.calc.diagnostics import Span
-from memo.calc.formula import LETTERS
 from memo.calc.units import SUPERSCRIPTS
 from memo.editor.lsp import offers
 from memo.editor.lsp.analysis import Analysis, is_candidate
@@ -30,10 +29,11 @@ from memo.editor.lsp.phrases import (
 )
 from memo.editor.lsp.positions import Positions
 from memo.editor.lsp.symbols import Resolver
-from memo.evaluator.pages import accepts, language_page
-from memo.language import headers
-from memo.language.lexer import normalised
+from memo.evaluator.commands.reference_pages import accepts, language_page
+from memo.language.calc import headers
+from memo.language.calc.lexer import normalised
 from memo.language.text import Source
+from memo.record.formula import LETTERS
 
 _NUMBER = rf"(?<![{LETTERS}0-9_'.,])[0-9]+(?:[.,][0-9]+)*(?:[eE][-+]?[0-9]+)?"
 _UNIT = re.compile(

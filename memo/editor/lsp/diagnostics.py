@@ -6,11 +6,11 @@ from pathlib import Path
 from lsprotocol import types
 
 from memo.calc.diagnostics import Diagnostic, advice
-from memo.calc.words import WORDS
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.buffers import Buffers
 from memo.editor.lsp.results import ratio
-from memo.evaluator.summaries import name_of
+from memo.evaluator.commands.verdict_cells import name_of
+from memo.worksheet.words import WORDS
 
 _MOST_FAILURES = 20  # of one statement: a table of members may have thousands
 

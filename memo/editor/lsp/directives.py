@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.language.blocks import Node, parse_blocks
-from memo.language.front_matter import read_front_matter
+from memo.language.markdown.blocks import Node, parse_blocks
+from memo.language.markdown.front_matter import read_front_matter
 from memo.language.text import TAB, Fragment, Source, joined
 
 # A comment, an escape, or a code span. One that is still open goes to the end of its line.

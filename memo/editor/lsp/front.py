@@ -6,7 +6,7 @@ from lsprotocol.types import CompletionItemKind as Kind
 
 from memo.calc.diagnostics import unaccented
 from memo.editor.lsp.offers import Offer
-from memo.language.front_matter import CHOICES, KEYS, REVISION_KEYS
+from memo.language.markdown.front_matter import CHOICES, KEYS, REVISION_KEYS
 from memo.library import CITABLE
 
 _KEY = re.compile(r"(\w+)\s?:")

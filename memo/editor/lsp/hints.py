@@ -6,13 +6,13 @@ from pathlib import Path
 from lsprotocol import types
 
 from memo.calc.diagnostics import Span
-from memo.calc.sheet import Definition
 from memo.editor.lsp import results
 from memo.editor.lsp.analysis import Analysis
-from memo.evaluator.context import Context
-from memo.evaluator.notebook import Worked
-from memo.evaluator.values import Result
-from memo.language.syntax import Defining, ListOf, Node, Number, Statement, String
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.notebook import Worked
+from memo.evaluator.core.values import Result
+from memo.language.calc.syntax import Defining, ListOf, Node, Number, Statement, String
+from memo.worksheet.sheet import Definition
 
 _LONGEST = 80
 _MOST_STEPS = 3

@@ -4,23 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from memo.calc.expr import Expr
-from memo.calc.formula import linear
 from memo.calc.numbers import utilisation
-from memo.calc.record import Step
-from memo.calc.sheet import Definition, Listing
-from memo.calc.signature import Function, Namespace
-from memo.calc.transcript import transcribe
 from memo.editor.lsp import results
 from memo.editor.lsp.phrases import Local
 from memo.editor.lsp.pointing import Pointed
 from memo.editor.lsp.symbols import Argument, Member, Resolver
-from memo.evaluator.arguments import library_name
-from memo.evaluator.notebook import Worked
-from memo.evaluator.pages import accepts, language_page, page
-from memo.evaluator.scopes import Binding, Scope
-from memo.evaluator.summaries import name_of
-from memo.evaluator.values import Result, Routine, signature_of
-from memo.language.syntax import Field, Statement
+from memo.evaluator.commands.reference_pages import accepts, language_page, page
+from memo.evaluator.commands.verdict_cells import name_of
+from memo.evaluator.core.arguments import library_name
+from memo.evaluator.core.notebook import Worked
+from memo.evaluator.core.scopes import Binding, Scope
+from memo.evaluator.core.values import Result, Routine, signature_of
+from memo.language.calc.syntax import Field, Statement
+from memo.record.entries import Step
+from memo.record.formula import linear
+from memo.worksheet.sheet import Definition, Listing
+from memo.worksheet.signature import Function, Namespace
+from memo.worksheet.transcript import transcribe
 
 _MOST_LINES = 12
 

@@ -6,21 +6,22 @@ from typing import NamedTuple
 
 from lsprotocol.types import CompletionItemKind as Kind
 
-from memo.calc.signature import Function, Namespace
 from memo.calc.unit_sets import describe
 from memo.calc.units import ATOMS, compose, unit
 from memo.editor.lsp.hover import description_of
 from memo.editor.lsp.phrases import Bracket
 from memo.editor.lsp.symbols import Member, Resolver
-from memo.evaluator.arguments import library_name
-from memo.evaluator.builtins import FUNCTIONS
-from memo.evaluator.commands import COMMANDS
-from memo.evaluator.pages import accepts
-from memo.evaluator.scopes import Scope
+from memo.evaluator.commands.reference_pages import accepts
+from memo.evaluator.commands.registry import COMMANDS
+from memo.evaluator.core.arguments import library_name
+from memo.evaluator.core.builtins import FUNCTIONS
+from memo.evaluator.core.scopes import Scope
+from memo.evaluator.core.values import Result, Routine, signature_of
 from memo.evaluator.tracing import parts_of
-from memo.evaluator.values import Result, Routine, signature_of
-from memo.library import NAMESPACES, families
+from memo.library import NAMESPACES
+from memo.library.sections import families
 from memo.library.sections.shapes import Section
+from memo.worksheet.signature import Function, Namespace
 
 _COMPOUND = (
     "kN/m kN/m2 kN/m3 kN/cm kN/cm2 N/mm2 kgf/m kgf/m2 kgf/cm2 tf/m tf/m2 daN/m2 kg/m kg/m2 kg/m3 "

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.names import canonical
 from memo.editor.lsp.directives import Cursor
-from memo.evaluator.arguments import library_name
-from memo.language import headers
-from memo.language.lexer import NAME, Lexer, Token, normalised
-from memo.language.parser import target_of
-from memo.language.statements import lexed
-from memo.language.syntax import Call, Field, Name, Node
+from memo.evaluator.core.arguments import library_name
+from memo.language.calc import headers
+from memo.language.calc.lexer import NAME, Lexer, Token, normalised
+from memo.language.calc.parser import target_of
+from memo.language.calc.statements import lexed
+from memo.language.calc.syntax import Call, Field, Name, Node
 from memo.language.text import Fragment
 
 # After a digit, a quote is an inch.

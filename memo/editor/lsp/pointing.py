@@ -8,10 +8,10 @@ from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Local, open_call, path_to, statements
 from memo.editor.lsp.symbols import Argument, Member, Resolver, Symbol
-from memo.evaluator.scopes import Binding, Scope
-from memo.language import headers
-from memo.language.lexer import Lexer, Token
-from memo.language.syntax import Field, Labelled, Node
+from memo.evaluator.core.scopes import Binding, Scope
+from memo.language.calc import headers
+from memo.language.calc.lexer import Lexer, Token
+from memo.language.calc.syntax import Field, Labelled, Node
 from memo.language.text import Source
 
 

@@ -1,15 +1,15 @@
 """A statement's result in a few words."""
 
 from memo.calc.expr import Expr, Vector
-from memo.calc.formula import linear
 from memo.calc.numbers import utilisation
-from memo.calc.printer import Printer, elements
-from memo.calc.sheet import Definition, Verdict
-from memo.calc.words import WORDS
-from memo.evaluator.context import Context
-from memo.evaluator.notebook import Worked
-from memo.evaluator.values import Result, Value
-from memo.evaluator.working import in_words
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.notebook import Worked
+from memo.evaluator.core.values import Result, Value
+from memo.evaluator.core.working import in_words
+from memo.record.formula import linear
+from memo.worksheet.printer import Printer, elements
+from memo.worksheet.sheet import Definition, Verdict
+from memo.worksheet.words import WORDS
 
 _UNVERIFIED = "não verificado"
 

@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.names import canonical
-from memo.calc.signature import Function, Namespace, Param
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Bracket, Local, path_to, routine_names, statements
-from memo.evaluator.arguments import library_name
-from memo.evaluator.calls import field_of
-from memo.evaluator.context import Context
-from memo.evaluator.evaluation import Evaluation
-from memo.evaluator.routines import UserRoutine
-from memo.evaluator.scopes import Binding, Scope
-from memo.evaluator.values import AlreadyReported, Result, Routine, Value, signature_of
-from memo.language.lexer import Lexer
-from memo.language.syntax import Call, Field, Name, Node, Statement
+from memo.evaluator.core.arguments import library_name
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.library_calls import field_of
+from memo.evaluator.core.scopes import Binding, Scope
+from memo.evaluator.core.values import AlreadyReported, Result, Routine, Value, signature_of
+from memo.evaluator.routines.calling import UserRoutine
+from memo.language.calc.lexer import Lexer
+from memo.language.calc.syntax import Call, Field, Name, Node, Statement
 from memo.library import NAMESPACES
+from memo.worksheet.signature import Function, Namespace, Param
 
 _RUN_A_FUNCTION = ("para_cada", "dimensionar", "zero")  # their first argument
 

@@ -11,12 +11,12 @@ from threading import Timer
 from typing import NoReturn
 
 from memo.calc.diagnostics import Diagnostic, Refusal, internal
-from memo.calc.record import Record
 from memo.editor.preview.board import Board
 from memo.editor.preview.page import Live, State
 from memo.editor.preview.watch import Watched
 from memo.editor.superseded import Superseded
 from memo.evaluator.run import evaluate
+from memo.record.entries import Record
 from memo.render.page import render_html
 from memo.sources import Sources
 

@@ -2,12 +2,12 @@
 
 from importlib import import_module
 
-from memo.library.analysis.namespace import ANALYSIS
+from memo.library.analysis.functions.namespace import ANALYSIS
 
 # Importing a module registers its functions.
 for _module in (
-    *("beams", "frames", "solving", "queries", "members", "critical", "collapse"),
-    "finite_strips",
+    *("functions.beams", "functions.frames", "functions.solving", "functions.queries"),
+    *("functions.members", "functions.critical", "functions.collapse", "functions.finite_strips"),
 ):
     import_module(f"{__name__}.{_module}")
 

@@ -7,10 +7,10 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import AREA, LENGTH, Dim, raised
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.numbers import digits
-from memo.calc.sheet import Column, Columns
-from memo.calc.signature import Param
 from memo.calc.units import unit
 from memo.library.arguments import ZERO
+from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.signature import Param
 
 # By the first word of an attribute. Any other is a length.
 _DIMS: dict[str, Dim] = {

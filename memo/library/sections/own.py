@@ -7,7 +7,6 @@ from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr, named
-from memo.calc.signature import Param
 from memo.library.arguments import MM, ZERO, length, mm
 from memo.library.sections import rolled, shapes
 from memo.library.sections.geometry import Let
@@ -15,6 +14,7 @@ from memo.library.sections.given import Change, parameter, require_plausible, si
 from memo.library.sections.notation import Notation, S, Symbols
 from memo.library.sections.printing import Printing, calculated, free_name
 from memo.library.sections.shapes import Section
+from memo.worksheet.signature import Param
 
 _NAME = Param("nome", "nome com que o perfil é impresso", str)
 NameArg = Annotated[str, _NAME]

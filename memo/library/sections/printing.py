@@ -7,14 +7,14 @@ from typing import Any
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.calc.numbers import digits
-from memo.calc.sheet import Listing, Sheet
 from memo.calc.units import Unit, unit
 from memo.library.arguments import mm, refuse_unused
-from memo.library.labels import own_name
+from memo.library.own_names import own_name
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
 from memo.library.sections.notation import Notation, S
 from memo.library.sections.shapes import Section
 from memo.library.sections.sketch import sketch
+from memo.worksheet.sheet import Listing, Sheet
 
 WEIGHT = "peso próprio"
 Plates = tuple[Expr, Expr, Expr, Expr]  # depth, width, web and flange

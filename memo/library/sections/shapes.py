@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from memo.calc.expr import Expr, literal, named
-from memo.calc.signature import Subject
 from memo.calc.units import unit
+from memo.worksheet.signature import Subject
 
 HOT, COLD, SEAMLESS = PROCESSES = ("a quente", "a frio", "sem costura")  # how a tube is made
 

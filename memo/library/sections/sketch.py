@@ -3,11 +3,11 @@
 import math
 
 from memo.calc.expr import Expr, Leaf
-from memo.calc.figures import Axis, Figure, Measure, Outline, Point
-from memo.calc.formula import Equation, Num, Sym
 from memo.calc.numbers import digits
 from memo.library.sections import shapes
 from memo.library.sections.notation import Notation
+from memo.record.figures import Axis, Figure, Measure, Outline, Point
+from memo.record.formula import Equation, Num, Sym
 
 _ARC_STEPS = 16
 _Marks = list[Outline | Measure]

@@ -1,7 +1,7 @@
 """A figure's geometry as a drawing, with dimension lines as a draughtsman sets them."""
 
-from memo.calc.figures import Axis, Figure, Measure, Outline, Point
-from memo.calc.formula import Row, Sign, Sym, linear
+from memo.record.figures import Axis, Figure, Measure, Outline, Point
+from memo.record.formula import Row, Sign, Sym, linear
 from memo.render.typeset.boxes import Box, Drawing, Mark, Stroke, stroked
 from memo.render.typeset.layout import Style, layout
 

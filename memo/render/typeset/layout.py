@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import cycle
 from typing import NamedTuple
 
-from memo.calc import formula as f
 from memo.calc.names import symbol
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from memo.record import formula as f
 from memo.render.typeset.boxes import Box, beside, placed, stroked, written
 from memo.render.typeset.font import bracket_sizes
 

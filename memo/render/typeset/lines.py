@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from memo.calc import formula as f
+from memo.record import formula as f
 from memo.render.typeset.boxes import Box, Drawing, Mark, beside, written
 from memo.render.typeset.layout import Style, attach, bracket, layout
 

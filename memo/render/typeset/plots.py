@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from memo.calc.figures import Label, Plot, Point, Spot
+from memo.record.figures import Label, Plot, Point, Spot
 from memo.render.typeset.boxes import Box, Drawing, Mark, Stroke, placed, written
 from memo.render.typeset.font import glyphs
 

@@ -1,0 +1,1 @@
+"""The functions that evaluate their own arguments: over tables, families and routines."""

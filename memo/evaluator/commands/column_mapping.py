@@ -1,0 +1,305 @@
+"""Which column of the member tables feeds which argument."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, listed, loose, nearest
+from memo.calc.dimensions import FORCE, MOMENT
+from memo.evaluator.commands import argument_effects
+from memo.evaluator.commands.column_names import LENGTH_TITLES, doubts_of
+from memo.evaluator.commands.options import Options
+from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
+from memo.evaluator.commands.table_columns import Place, TableColumns
+from memo.evaluator.core.arguments import Argument
+from memo.evaluator.core.values import Callee, signature_of
+from memo.evaluator.tables.table import Reading
+from memo.language.calc import syntax
+from memo.language.calc.syntax import Node
+from memo.language.data.programs.recognition import is_titled
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import Section
+from memo.worksheet.signature import Effect, Function, Param
+from memo.worksheet.table_argument import REMARKS
+
+MEMBER_TITLES = (
+    *("Barra", "Peça", "Elemento", "Membro", "Viga", "Pilar"),
+    *("Frame", "Member", "Element", "Bar", "Nome", "ID"),
+)
+COMBINATION_TITLES = (
+    "Combinação",
+    "Comb",
+    "Caso",
+    "OutputCase",
+    "Combination",
+    "Load case",
+    "Case",
+)
+POSITION_TITLES = ("Posição", "Estação", "Station", "x")
+COUNT_TITLES = ("Quantidade", "Qtd", "Quant", "Qtde")
+_ROLES = {
+    "peca": MEMBER_TITLES,
+    "combinacao": COMBINATION_TITLES,
+    "posicao": POSITION_TITLES,
+    "grupo": ("Grupo", "Group"),
+}
+_SUBJECTS: dict[type[Section | Steel], tuple[str, ...]] = {
+    Section: ("P", *SECTION_TITLES),
+    Steel: ("S", *STEEL_TITLES),
+}
+_VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
+
+
+class Feed(NamedTuple):
+    """An argument that comes from `places`: straight from one, or through an `expression`."""
+
+    param: Param
+    places: tuple[Place, ...]
+    expression: Node | None = None
+
+
+def subject_of(param: Param) -> type[Section | Steel] | None:
+    """A routine's parameter is known for a section or a steel by its name."""
+    if param.takes is object:
+        found = (kind for kind, names in _SUBJECTS.items() if param.name == names[0])
+        return next(found, None) or subject_under(param.name)
+    return Section if param.takes is Section else Steel if param.takes is Steel else None
+
+
+@lru_cache(maxsize=256)
+def subject_under(title: str) -> type[Section | Steel] | None:
+    found = (kind for kind, names in _SUBJECTS.items() if loose(title) in map(loose, names[1:]))
+    return next(found, None)
+
+
+def _title_in(node: Node) -> syntax.String | None:
+    """The title in `coluna("…")`."""
+    match node:
+        case syntax.Call(_, syntax.Name(_, "coluna"), ((None, syntax.String() as title),)):
+            return title
+    return None
+
+
+class Feeds(TableColumns):
+    """Every column must be taken by something: a force that nothing read would be hidden.
+
+    `effects` has the internal force that each argument takes.
+    """
+
+    def __init__(self, options: Options, callee: Callee, tables: Sequence[Reading]) -> None:
+        super().__init__(tables)
+        self.options, self.callee = options, callee
+        self.function = signature_of(callee)
+        self.params = {param.key: param for param in self.function.params}
+        self.free = list(self.places)
+        self.fixed: list[Argument] = []
+        self.feeds: dict[str, Feed] = {}
+        self.doubts: dict[str, None] = {}
+        self.many = 0  # the table that may have several rows of a member
+        self.own_titles = [self.name(x) for x in self.free if not self.is_the_programs(x)]
+        self.ignored = [x for title in options.texts("ignorar") for x in self.find(title)]
+        self.take(self.ignored)
+        chosen = {role: self._chosen(role) for role in _ROLES}
+        for key, (keyword, node) in options.named.items():
+            self._given(key, keyword, node)
+        roles = {role: self._role(role, title) for role, title in chosen.items()}
+        if isinstance(callee, Function):  # whose `caso` is no load case
+            self.take([place for places in roles.values() for place in places])
+        self._match_titles()
+        self.effects = self._effects()
+        self._match_effects()
+        self.ids = {place.table: place.column for place in roles.pop("peca")}
+        self.roles = {role: places[0] for role, places in roles.items() if places}
+        self._refuse_untaken({Place(*each) for each in self.ids.items()} | {*self.roles.values()})
+
+    def is_force(self, key: str) -> bool:
+        """Whether an argument is a design force."""
+        return key in self.effects or self.params[key].is_design_force
+
+    @cached_property
+    def takes_design_forces(self) -> bool:
+        return any(feed.param.is_design_force for feed in self.feeds.values())
+
+    @cached_property
+    def forces(self) -> list[Place]:
+        """The columns whose forces the function is given. A routine may name them as it likes."""
+
+        def has_forces(place: Place) -> bool:
+            unit = self.tables[place.table].headings[place.column].unit
+            return place in self.columns or bool(unit and unit.dim in (FORCE, MOMENT))
+
+        found = (
+            place
+            for key, feed in self.feeds.items()
+            for place in feed.places
+            if (self.is_force(key) and not feed.expression)
+            or ((self.is_force(key) or feed.param.takes is object) and has_forces(place))
+        )
+        return list(dict.fromkeys(found))
+
+    def take(self, places: Sequence[Place]) -> None:
+        self.free = [place for place in self.free if place not in places]
+
+    def _chosen(self, role: str) -> syntax.String | None:
+        if role in self.params or role not in self.options.named:
+            return None
+        keyword, node = self.options.named.pop(role)
+        if not (title := _title_in(node)):
+            hint = f'escreva {keyword.text} = coluna("título")'
+            hint += "; para escolher algumas, a opção é `combinações`" * (role == "combinacao")
+            raise Refusal(f"`{keyword.text}` pede uma coluna", hint, node.span)
+        return title
+
+    def _role(self, role: str, title: syntax.String | None) -> list[Place]:
+        """In each table, the column that was chosen, one with a usual title, or the program's."""
+        chosen, places = self.find(title.text, title.span) if title else [], []
+        fed = {x for feed in self.feeds.values() for x in feed.places} if role == "posicao" else ()
+        layout = self.layout
+        own = {"peca": layout.member, "combinacao": layout.combination, "posicao": layout.station}
+        for i, table in enumerate(self.tables):
+            usual = [Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None]
+            if i == self.exported:
+                usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
+            usual = [x for x in usual if x not in self.ignored and x not in fed]
+            if i == self.exported or role == "peca":  # `ignorar` cannot part a program's members
+                found = self.titled(own.get(role, ""), i)
+                usual += [found] if found and (role == "peca" or found not in self.ignored) else []
+            places += [*(x for x in chosen if x.table == i), *usual][:1]
+        return places
+
+    def _given(self, key: str, keyword: syntax.Name, node: Node) -> None:
+        titles = list(filter(None, map(_title_in, syntax.walk(node))))
+        if key in self.params:
+            self.doubts |= dict.fromkeys(doubts_of(node, self.own_titles, self.options.context))
+        if not titles or key not in self.params:
+            node = node if key in self.params else syntax.String(node.span, "")  # `bind` refuses it
+            self.fixed.append(self.options.evaluation.argument(keyword, node, self.callee))
+            return
+        places = []
+        for title in titles:
+            first, *others = self.find(title.text, title.span)
+            if others and loose(title.text) not in map(loose, MEMBER_TITLES):
+                message = f"mais de uma tabela tem a coluna `{title.text}`"
+                raise Refusal(message, "mude o título de uma delas", title.span)
+            places.append(first)
+        self.take(places)
+        self.feeds[key] = Feed(self.params[key], tuple(places), None if _title_in(node) else node)
+
+    def _param_for(self, title: str) -> Param | None:
+        for alike in (str, loose):
+            found = [param for param in self.params.values() if alike(param.name) == alike(title)]
+            if found:
+                return found[0] if len(found) == 1 else None
+        kind = subject_under(title)
+        return next((x for x in self.params.values() if kind and subject_of(x) is kind), None)
+
+    def _match_titles(self) -> None:
+        """A program's own columns come last, and give way."""
+        for place in sorted(self.free, key=self.is_the_programs):
+            if not (param := self._param_for(title := self.name(place))):
+                continue
+            if place in self.columns and not self._takes_by_title(param):
+                continue
+            is_id = loose(title) in map(loose, MEMBER_TITLES)
+            if param.key in self.options.named or param.key in self.feeds:
+                if is_id or self.is_the_programs(place):
+                    continue
+                other = "da chamada" if param.key in self.options.named else "de outra coluna"
+                raise Refusal(
+                    f"`{param.name}` vem da coluna `{title}`, e também {other}",
+                    f'se a coluna é outro dado, diga qual: X = coluna("{title}"); '
+                    f'ou escreva ignorar = "{title}"',
+                    self.span(place),
+                )
+            self.take([place])
+            self.feeds[param.key] = Feed(param, (place,))
+        # A section, a steel or a length that another argument reads is still its own.
+        for place in [place for feed in self.feeds.values() for place in feed.places]:
+            param = self._param_for(self.name(place))
+            own = param and (
+                subject_under(self.name(place))
+                if subject_of(param)
+                else param.takes is object or param.name == "L"
+            )
+            if param and own and param.key not in self.options.named:
+                self.feeds.setdefault(param.key, Feed(param, (place,)))
+
+    def _takes_by_title(self, param: Param) -> bool:
+        """Whether a force of an export goes to the parameter of its name.
+
+        SAP2000's P is no section. Nor is Robot's MX the M_x of a routine in the standard's names.
+        """
+        effects = self._effects()
+        by_effect = param.key in effects and Effect.STRONG_MOMENT in effects.values()
+        return param.takes is object and not subject_of(param) and not by_effect
+
+    def _effects(self) -> dict[str, Effect]:
+        if isinstance(self.callee, Function):
+            return argument_effects.of_function(self.callee, self.fixed, self.feeds)
+        return argument_effects.of_routine(self.function, self.options.context.standards or ())
+
+    def _match_effects(self) -> None:
+        """Give each force of an export that is still unused to the argument that takes it."""
+        used = {
+            place
+            for key, feed in self.feeds.items()
+            for place in feed.places
+            if self.is_force(key) or (feed.param.takes is object and not feed.expression)
+        }
+        spare = {x: at for at, x in self.columns.items() if at not in (*used, *self.ignored)}
+        for key, effect in self.effects.items():
+            if effect in spare and key not in self.feeds and key not in self.options.named:
+                self.take([place := spare.pop(effect)])
+                self.feeds[key] = Feed(self.params[key], (place,))
+
+    def _is_remark(self, place: Place, arguments: Sequence[str]) -> bool:
+        """A column of a file that has only words, under a title that is no misspelt argument."""
+        table, names = self.tables[place.table], self.options.context.names
+        texts = {table.texts[row][place.column] for row in table.rows}
+        titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *_ROLES["grupo"])
+        return (
+            table.unseen_lines
+            and not table.headings[place.column].unit
+            and not any(_VALUE.match(text) or names.find(text) for text in texts if text)
+            and not nearest(self.name(place), titles, cutoff=0.75)
+        )
+
+    def _likeliest(self, place: Place, arguments: Sequence[str]) -> str | None:
+        """Of those that take the column's unit: `Mx (kN.m)` is M_x_Sd, and not C_m_x."""
+        unit = self.tables[place.table].headings[place.column].unit
+        takes = {param.name: param.takes for param in self.params.values()}
+        fitting = [
+            x
+            for x in arguments
+            if not unit or not isinstance(takes[x], tuple) or takes[x] == unit.dim
+        ]
+        names = {re.sub("_[SE]d$", "", x): x for x in fitting} | {x: x for x in fitting}
+        return names.get(nearest(self.name(place), names, cutoff=0.75) or "")
+
+    def _refuse_untaken(self, roles: set[Place]) -> None:
+        harmless = {*map(loose, (*REMARKS, *LENGTH_TITLES, *COUNT_TITLES))}
+        kinds = f"{self.layout.case_type}|{self.layout.step}"  # which the choice of rows reads
+        left = [x for x in self.free if x not in roles and loose(self.name(x)) not in harmless]
+        left = [x for x in left if not is_titled(kinds, self.name(x))]
+        taken = {*self.feeds, *self.options.named}
+        open_ = [param.name for key, param in self.params.items() if key not in taken]
+        spare = [
+            x for x in left if self.is_the_programs(x) or (self.ids and self._is_remark(x, open_))
+        ]
+        self.ignored = [x for x in self.ignored if x not in roles]
+        self.ignored += (x for x in spare if x in self.columns or not self.is_the_programs(x))
+        if not (left := [x for x in left if x not in spare]):
+            return
+        titles = list(map(self.name, left))
+        guess = self._likeliest(left[0], open_) or "argumento"
+        which = f"{'as colunas' if titles[1:] else 'a coluna'} {listed(f'`{x}`' for x in titles)}"
+        hint = f'ligue-a a um argumento, com {guess} = coluna("{titles[0]}")'
+        if not self.ids:
+            hint += f'; se dá o nome das peças, escreva peça = coluna("{titles[0]}")'
+        raise Refusal(
+            f"`{self.function.name}` não usa {which}",
+            f'{hint}; ou deixe-a de fora, com ignorar = "{"; ".join(titles)}"',
+            self.span(left[0]),
+            note=f"o uso é {self.function.usage}",
+        )

@@ -1,0 +1,87 @@
+"""`tabela(…)`: a labelled table of the memo, or a data file."""
+
+import re
+from pathlib import PurePosixPath
+
+from memo.calc import limits
+from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
+from memo.evaluator.commands.for_each.table_omissions import notice_omissions
+from memo.evaluator.commands.options import Options
+from memo.evaluator.core.context import Context
+from memo.language.calc.syntax import Labelled
+from memo.language.data.grids import Grid, text_rows
+from memo.language.data.programs.recognition import grid_as_exported
+from memo.language.text import Source, decode
+
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def _labelled(context: Context, label: str) -> Labelled:
+    every = context.parsed.tables
+    if not (found := every.get(label.removeprefix("#"))):
+        how = f"ponha logo acima da tabela a linha `Tabela: legenda {{#{label}}}`"
+        how += "; o nome de um arquivo leva a extensão"
+        raise Refusal(f"nenhuma tabela tem o rótulo `{label}`", suggestion(label, every, how))
+    if len({table.span for table in found}) > 1:
+        lines = listed(str(table.span.line) for table in found)
+        files = dict.fromkeys(table.span.file for table in found)
+        lines += f" ({listed(files)})" * (len(files) > 1)
+        raise Refusal(f"há tabelas com este rótulo nas linhas {lines}", "mude o de uma delas")
+    if stray := found[0].stray:
+        hint = "apague a linha em branco, ou o comentário, que a separa das outras"
+        raise Refusal(f"esta linha ficou fora da tabela `{found[0].label}`", hint, stray)
+    return found[0]
+
+
+def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
+    data, parsed = context.sources.read(path, limits.TABLE_BYTES), context.parsed
+    file = parsed.source.name_of(path)
+    if data.startswith(_OLD_OFFICE) or path.lower().endswith((".ods", ".md")):
+        message = f"`{path}` não é CSV nem XLSX, ou tem senha"
+        raise Refusal(message, "salve-o como .xlsx, sem senha, ou como .csv")
+    if data.startswith(_ZIP):
+        from memo.language.data.workbooks import read_workbook
+
+        return read_workbook(path, file, data, sheet, decimal, parsed.files)
+    if sheet:
+        raise Refusal(f"`{path}` é um texto, e não tem planilhas", "apague `planilha`")
+    source = parsed.files[file] = Source(file, decode(data, file), path)
+    rows, separator = text_rows(source)
+    return grid_as_exported(path, source, rows, separator, decimal, PurePosixPath(path).stem)
+
+
+def table(options: Options) -> Labelled | Grid:
+    (node,) = options.count(1, 1)
+    name, context = options.words(node, "o rótulo ou o arquivo"), options.context
+    if "." not in name:
+        options.finish()
+        return _labelled(context, name)
+    sheet, decimal = options.text("planilha"), options.text("decimal", "vírgula", "ponto")
+    options.finish(("planilha", "decimal"))
+    key = context.parsed.files[node.span.file].beside(name), sheet, unaccented(decimal)
+    if key not in context.grids:
+        context.grids[key] = _filed(context, *key)
+    return context.grids[key]
+
+
+def warn_of_unread(context: Context) -> None:
+    """Give notice of what the memo's calls left of their tables, and of whole tables left.
+
+    One with the columns of a table that was read looks like data, and counts for nothing.
+    """
+
+    def heads(table: Labelled) -> set[str]:
+        return {re.split(r"[(\[]", cell.text)[0].strip().lower() for cell in table.rows[0]}
+
+    if not context.parsed.errors:
+        notice_omissions(context)
+    every = [table for tables in context.parsed.tables.values() for table in tables]
+    read = {frozenset(heads(table)) for table in every if table.label in context.tables_read}
+    for table in every if not context.parsed.errors else ():
+        own = set() if table.label in context.tables_read else heads(table)
+        if own and any(len(own & x) > 1 for x in read):
+            hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"
+            message = (
+                f"nenhuma função lê a tabela `{table.label}`, que tem colunas de outra que é lida"
+            )
+            context.parsed.notice(table.span, message, hint)

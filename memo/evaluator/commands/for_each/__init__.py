@@ -1,0 +1,1 @@
+"""`para_cada`: one check, run for each member of a table."""

@@ -1,0 +1,69 @@
+"""Joining the tables of `para_cada` by the names of their members."""
+
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, some
+from memo.evaluator.commands.column_mapping import Feeds
+from memo.evaluator.commands.table_columns import Line, Place
+
+
+class Joined(NamedTuple):
+    """`spare` has the first row of each member that only a program's export has."""
+
+    members: dict[str, list[Line]]
+    spare: dict[str, int]
+
+
+def _rows_by_name(feeds: Feeds, index: int) -> dict[str, list[int]]:
+    table, found = feeds.tables[index], dict[str, list[int]]()
+    if index not in feeds.ids:
+        if feeds.tables[1:] or "combinacao" in feeds.roles:
+            message = f"a tabela `{table.label}` não tem a coluna com o nome das peças"
+            hint = 'chame-lhe Barra, ou escreva peça = coluna("título")'
+            raise Refusal(message, hint, table.span(0, 0))
+        return {f"n.º {count}": [row] for count, row in enumerate(table.rows, 1)}
+    place = Place(index, feeds.ids[index])
+    for row in table.rows:
+        found.setdefault(feeds.label("peca", place, row), []).append(row)
+    return found
+
+
+def _refuse_missing(feeds: Feeds, every: list[dict[str, list[int]]], index: int) -> None:
+    """Every other table must have the members of this one."""
+    for other, (table, names) in enumerate(zip(feeds.tables, every, strict=True)):
+        if missing := [name for name in every[index] if name not in names]:
+            hint = "todas as tabelas têm de ter as mesmas peças, com os mesmos nomes"
+            raise Refusal(
+                f"a tabela `{table.label}` não tem {some([f'`{x}`' for x in missing])}",
+                feeds.layout.member_hint if other == feeds.exported else hint,
+                feeds.tables[index].span(every[index][missing[0]][0], feeds.ids[index]),
+            )
+
+
+def join(feeds: Feeds) -> Joined:
+    """Only one table may have several rows of a member, and only an export, more members."""
+    every = [_rows_by_name(feeds, i) for i in range(len(feeds.tables))]
+    listing = [i for i in range(len(every)) if i != feeds.exported] or [0]
+    for index in listing:
+        _refuse_missing(feeds, every, index)
+    names = every[listing[0]]
+    repeated = [
+        (i, name) for i, rows in enumerate(every) for name in [x for x in names if rows[x][1:]][:1]
+    ]
+    if repeated[1:]:
+        i, name = next(each for each in repeated if each[0] != feeds.exported)
+        message = f"`{name}` repete-se nesta tabela, e já outra tem várias linhas por peça"
+        hint = "deixe uma linha para cada peça; as combinações vão todas numa só tabela"
+        raise Refusal(message, hint, feeds.tables[i].span(every[i][name][1], feeds.ids[i]))
+    last = len(every) - 1 if feeds.exported is None else feeds.exported
+    feeds.many = many = repeated[0][0] if repeated else last
+    members = {
+        name: [
+            Line(tuple(row if i == many else rows[name][0] for i, rows in enumerate(every)))
+            for row in every[many][name]
+        ]
+        for name in names
+    }
+    return Joined(
+        members, {name: rows[0] for name, rows in every[last].items() if name not in names}
+    )

@@ -1,0 +1,95 @@
+"""Signs that go wrong between the rows of a table and the checks that get them."""
+
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
+from memo.calc.numbers import equal
+from memo.evaluator.commands.column_mapping import Feeds
+from memo.evaluator.commands.for_each.member_lengths import is_shorter
+from memo.evaluator.commands.for_each.member_rows import Call, Row, Rows
+from memo.evaluator.core.evaluation import Evaluation
+from memo.record.entries import Text
+from memo.worksheet.signature import Effect, Function
+
+_BRACINGS = ("L_b", "L_LT", "M_cr")
+
+
+def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
+    """A routine gets N as the table has it, and must hand it to `barra` with tension positive."""
+    force = row.fed[rows.axial.param.key].value if rows.axial else None
+    if isinstance(rows.feeds.callee, Function) or not isinstance(force, Expr):
+        return
+    tension = force.si * rows.sense
+    for result, _ in work.called:
+        for param in (x for x in result.function.params if x.sense and x.least is None):
+            given = result.sheet.fields.get(param.name)
+            if given and given.si * tension < 0 and (rows.sense < 0 or equal(given.si, -tension)):
+                how = "da tabela, em que a compressão é positiva" if rows.sense < 0 else "trocado"
+                raise Refusal(
+                    f"a rotina passa `{param.name}` a `{result.function.name}` com o sinal {how}",
+                    "nessa função, a tração é positiva: corrija o sinal, na rotina",
+                )
+
+
+class Reversals:
+    """One call sees a moment change its sign; over several calls, only the member's rows do.
+
+    Only a program's signs are known: a negative moment compresses the lower flange. `length` is
+    that of the member, if the export shows it.
+    """
+
+    def __init__(self, feeds: Feeds, span: Span, length: float | None) -> None:
+        self.feeds, self.span, self.length = feeds, span, length
+        self.notice = feeds.options.context.parsed.notice
+        self.senses: dict[tuple[int, str, float], set[bool]] = {}
+        self.restrained: dict[tuple[int, str, float], bool] = {}  # whether each has a `_neg` twin
+
+    def watch(self, call: Call, work: Evaluation) -> None:
+        for position, (result, _) in enumerate(work.called):
+            function, fields = result.function, result.sheet.fields
+            names = [param.name for param in function.params]
+            moment = next((x.name for x in function.params if x.effect is Effect.STRONG_MOMENT), "")
+            bracing = next((x for x in _BRACINGS if x in names and x in fields), "")
+            other_flange = any(x.endswith("_neg") and x in fields for x in names) or any(
+                isinstance(x, Text) and (x.name, x.text) == ("telhas", "sim")
+                for x in result.sheet.items
+            )
+            if not moment or not bracing or other_flange:
+                continue
+            moments = [row.get(moment) for row in (call.cases.rows if call.cases else [fields])]
+            found = {each.si > 0 for each in moments if each and each.si}
+            key = position, bracing, fields[bracing].si
+            before = self.senses.setdefault(key, found)
+            if len(before | found) > max(len(before), len(found)):
+                message = (
+                    f"o momento muda de sinal de uma linha para outra, com o mesmo `{bracing}`"
+                )
+                if f"{bracing}_neg" in names:
+                    hint = f"escreva também {bracing}_neg = …, que vale sob momento negativo"
+                    raise Refusal(message, hint)
+                hint = f"confira se ele vale para {self.feeds.words['flanges']}; `barra` aceita "
+                self.notice(self.span, message, f"{hint}um para cada")
+            before |= found
+            closed = result.about and getattr(result.about.subject, "is_tube", False)
+            if not closed and not self._is_whole_member(fields[bracing]):
+                self.restrained[key] = f"{bracing}_neg" in names
+
+    def notice_lower_flange(self) -> None:
+        """A slab or purlins hold the upper flange, and the same length would hold the lower one."""
+        for key, has_twin in self.restrained.items():
+            if self.feeds.exported is not None and self.senses[key] == {False}:
+                _, bracing, _ = key
+                self.notice(
+                    self.span,
+                    f"o momento é só negativo, e supôs-se que o travamento dado por `{bracing}` "
+                    f"vale para {self.feeds.words['the_lower']}",
+                    f"escreva também {bracing}_neg = …"
+                    if has_twin
+                    else f"use `barra`, que aceita {bracing}_neg",
+                )
+
+    def _is_whole_member(self, bracing: Expr) -> bool:
+        """Whether it counts on no restraint along the member. A critical moment does not tell."""
+        if not self.length or bracing.dim != LENGTH:
+            return False
+        return not is_shorter(bracing.si, self.length)

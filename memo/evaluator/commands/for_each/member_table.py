@@ -1,0 +1,297 @@
+"""What `para_cada` prints: a line for each member, and the steps of those that govern."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from memo.calc.diagnostics import listed
+from memo.calc.expr import Expr, named
+from memo.evaluator.commands.column_mapping import Feed, subject_of
+from memo.evaluator.commands.for_each.export_reading import axial_sign
+from memo.evaluator.commands.for_each.member_rows import Row, Rows
+from memo.evaluator.commands.options import Options
+from memo.evaluator.commands.verdict_cells import name_of, ratio_of
+from memo.evaluator.core import builtins
+from memo.evaluator.core.arguments import library_name
+from memo.evaluator.core.bare_formulas import symbol
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.values import Result, Value
+from memo.evaluator.core.working import in_words
+from memo.evaluator.routines.calling import sheet_of, verdicts
+from memo.evaluator.tables.table import cited
+from memo.library.sections.shapes import Section
+from memo.record.entries import Note, Title, severity
+from memo.worksheet.sheet import Column, Columns, Item, Verdict
+from memo.worksheet.words import WORDS
+
+_COLUMN = re.compile(r'coluna\("([^"]*)"\)')
+_MOST_COLUMNS = 5  # besides the name, the check, its utilisation and its verdict
+
+
+@dataclass(eq=False)
+class Run:
+    """A call, with the first of its rows."""
+
+    row: Row
+    work: Evaluation
+    value: Value
+
+
+@dataclass
+class Finding:
+    """A check in the `row` that is worst for it. A detailing limit may have no row."""
+
+    name: str
+    verdict: Verdict
+    row: Row | None
+    run: Run | None
+
+
+@dataclass
+class Member:
+    """`runs` have the steps of its checks, the `ruling` first, while they may still be printed."""
+
+    name: str
+    section: str
+    group: str
+    first: Row
+    findings: dict[str, Finding]
+    ruling: Finding | None
+    runs: list[Run]
+    values: dict[str, Expr | str]
+    complete: bool
+    leads: bool = False
+
+    @property
+    def severity(self) -> tuple[bool, float]:
+        return self.ruling.verdict.severity if self.ruling else severity(True, None)
+
+    @property
+    def row(self) -> Row | None:
+        return self.ruling.row if self.ruling else self.first
+
+    @property
+    def combination(self) -> str:
+        return (self.row and self.row.name[0]) or "—"
+
+    @property
+    def kind(self) -> str:
+        """Of the members alike in this, the worst has its steps printed."""
+        return self.group or self.section
+
+    def forget_steps(self) -> None:
+        self.runs = []
+        for finding in self.findings.values():
+            finding.run = None
+
+
+def _column(head: str, values: Sequence[Value | None], options: Options) -> Column:
+    """Numbers of one dimension go under the symbol and its unit."""
+    printer = options.context.printer
+    numbers = [value for value in values if isinstance(value, Expr) and not value.free]
+    alike = len({value.dim for value in numbers}) < 2
+
+    def cell(value: Value | None) -> Expr | str:
+        if not isinstance(value, Expr):
+            return "—" if value is None else in_words(options.context, value)
+        return value if alike else printer.spelled(value)
+
+    unit = printer.natural_unit(numbers[0]) if numbers and alike else None
+    return Column(head, tuple(map(cell, values)), unit)
+
+
+class _Printing:
+    def __init__(self, options: Options, rows: Rows, members: Sequence[Member]) -> None:
+        self.options, self.rows, self.feeds, self.members = options, rows, rows.feeds, members
+        self.words, self.printer = WORDS[options.context.language], options.context.printer
+        self.combined = "combinacao" in self.feeds.roles or any(
+            finding.row and finding.row.line != member.first.line
+            for member in members
+            for finding in member.findings.values()
+        )
+        self.sizes = Counter(member.kind for member in members)
+        fed = self.feeds.feeds
+        self.forces = rows.forces or [key for key, x in fed.items() if x.param.is_design_force]
+        if not rows.forces and self.combined and self.feeds.tables[1:]:
+            self.forces = [k for k, x in fed.items() if x.places[0].table == self.feeds.many]
+
+    def mapping(self, feed: Feed) -> str:
+        """Return an argument that the call takes from a column, as the function gets it."""
+        typed = self.options.context.parsed.quote(self.options.named[feed.param.key][1].span)
+        if sign := self.rows.printed_sign(feed):
+            typed = f"{sign}({typed})" if feed.expression else sign + typed
+        return _COLUMN.sub(r"coluna “\1”", f"{feed.param.name} = {typed}")
+
+    def origin(self) -> Iterator[Item]:
+        """All that the reader must know of how the tables were read."""
+        feeds = self.feeds
+        count = len(feeds.tables[feeds.many].rows)
+        text = "Dados: {}" + (f"; {count} linhas ao todo." if count > len(self.members) else ".")
+        mapped = [self.mapping(x) for key, x in feeds.feeds.items() if key in feeds.options.named]
+        text += f" Argumentos: {'; '.join(mapped)}." if mapped else ""
+        if unread := dict.fromkeys(map(feeds.name, feeds.ignored)):
+            text += f" Colunas que não foram lidas: {listed(unread)}."
+        if self.rows.sense and feeds.exported is None:
+            text += f" {axial_sign(self.rows)}"
+        yield cited(text, feeds.tables)
+
+    def data(self) -> Iterator[Item]:
+        """What a file says of each member, besides its forces. Those alike share a line."""
+        feeds = self.feeds
+        keys = [
+            key
+            for key, feed in feeds.feeds.items()
+            if key not in self.forces
+            and subject_of(feed.param) is not Section
+            and any(feeds.tables[i].unseen_lines and j != feeds.ids.get(i) for i, j in feed.places)
+        ]
+        alike: dict[tuple[int, ...], list[Member]] = {}
+        for member in self.members if keys else ():
+            row = member.row or member.first
+            alike.setdefault(tuple(id(row.fed[key]) for key in keys), []).append(member)
+        if alike:
+            firsts = [each[0].row or each[0].first for each in alike.values()]
+            names = Column(
+                "Peças", tuple(", ".join(x.name for x in each) for each in alike.values())
+            )
+            columns = (
+                _column(
+                    feeds.params[key].name, [row.fed[key].value for row in firsts], self.options
+                )
+                for key in keys
+            )
+            yield Columns("Dados das peças", (names, *columns))
+
+    def outcome(self, member: Member) -> str:
+        if member.ruling and not member.ruling.verdict.comparison.holds:
+            return self.words["fails"].upper()
+        return self.words["passes"] if member.ruling and member.complete else "não verificado"
+
+    def figures(self) -> Iterator[Column]:
+        """The forces of each member's governing row, and the fields that were asked for."""
+        members, options = self.members, self.options
+        for key in self.forces:
+            values = [x.row.fed[key].value if x.row else None for x in members]
+            yield _column(self.feeds.params[key].name, values, options)
+        for name in members[0].values:
+            head = self.feeds.function.name if name == "valor" else name.rpartition(".")[2]
+            yield _column(head, [x.values[name] for x in members], options)
+
+    @property
+    def wide(self) -> bool:
+        """Whether the figures would crowd the table of results, and so have their own."""
+        first = self.members[0]
+        words = bool(first.group) + bool(first.section) + self.combined
+        count = words + len(self.forces) + len(first.values)
+        return count > _MOST_COLUMNS and any(x.ruling for x in self.members)
+
+    def tables(self) -> Iterator[Item]:
+        yield self.table()
+        if self.wide:
+            names = Column("Peça", tuple(x.name for x in self.members), unbroken=True)
+            cases = tuple(x.combination for x in self.members)
+            caption = f"Valores de cada peça na sua verificação {self.words['governing']}"
+            yield Columns(
+                caption, (names, *[Column("Combinação", cases)] * self.combined, *self.figures())
+            )
+        yield from self.data()
+
+    def table(self) -> Columns:
+        members, words = self.members, self.words
+        leaders = tuple(i for i, x in enumerate(members) if x.leads)
+        failed = tuple(i for i, x in enumerate(members) if x.severity[0])
+        texts = {
+            "Grupo": [x.group for x in members],
+            "Perfil": [x.section for x in members],
+            "Combinação": [x.combination for x in members] if self.combined else [],
+        }
+        columns = [Column("Peça", tuple(x.name for x in members), marked=leaders, unbroken=True)]
+        columns += (
+            Column(head, tuple(cells), unbroken=head == "Perfil")
+            for head, cells in texts.items()
+            if any(cells)
+        )
+        columns += () if self.wide else self.figures()
+        if not any(x.ruling for x in members):
+            return Columns("Resultados de cada peça", tuple(columns))
+        rulings = [
+            replace(x.ruling.verdict, name=x.ruling.name) if x.ruling else None for x in members
+        ]
+        columns += (
+            Column("Verificação", tuple(name_of(x, self.printer) if x else "—" for x in rulings)),
+            Column("taxa", tuple(map(ratio_of, rulings)), marked=leaders),
+            Column("Resultado", tuple(map(self.outcome, members)), marked=failed, unbroken=True),
+        )
+        caption = f"Cada peça na sua verificação {words['governing']}; {words['bold']}, a pior"
+        by = " de cada grupo" if members[0].group else " de cada perfil" * any(texts["Perfil"])
+        return Columns(caption + by, tuple(columns))
+
+    def verdict(self, member: Member, key: str, verdict: Verdict, row: Row | None) -> Verdict:
+        """`row` is to be named in it, if it is not yet."""
+        place = self.options.context.place
+        label = f"{member.name} ({member.section})" if member.section else member.name
+        name = name_of(verdict, self.printer) + (f" ({row.name[1]})" if row and row.name[1] else "")
+        return replace(verdict, name=name, member=place.qualified(label), row=(member.name, key))
+
+    def steps(self, member: Member, run: Run, whole: Evaluation, seen: set[Evaluation]) -> None:
+        for work in (work for fed in run.row.fed.values() for work in fed.work):
+            if work not in seen:
+                whole.adopt(work)
+            if work in self.rows.makers.works:
+                seen.add(work)
+        text = member.name
+        if run.row.name[1] and not self.rows.forces:
+            text += f", {run.row.name[1]}"
+        if member.leads and member.ruling and self.sizes[member.kind] > 1:
+            alike = f" das que têm o perfil {member.section}" * bool(member.section)
+            text += ", a pior" + (f" do grupo {member.group}" if member.group else alike)
+        first = run.work.items[0] if isinstance(run.value, Result) and run.work.items else None
+        if isinstance(first, Title):
+            whole.items.append(replace(first, text=f"{first.text}: {text}"))
+        else:
+            whole.items.append(Title(text))
+        keys = {id(x.verdict): key for key, x in member.findings.items()}
+        for position, item in enumerate(run.work.items[isinstance(first, Title) :]):
+            if isinstance(item, Verdict):
+                key = keys.get(id(item), f"{item.name}~{run.row.name[0]}~{position}")
+                item = self.verdict(member, key, item, None if self.rows.forces else run.row)
+            whole.items.append(item)
+        whole.called += run.work.called
+
+    def checks(self, whole: Evaluation) -> None:
+        seen: set[Evaluation] = set()
+        for member in self.members:
+            for run in member.runs:
+                self.steps(member, run, whole, seen)
+            told = {x.name for run in member.runs for x in verdicts(run.work.items)}
+            for key, finding in member.findings.items():
+                repeated = finding.verdict.name in told and finding.verdict.severity <= (False, 0)
+                if finding.run not in member.runs and not repeated:
+                    row = None if self.rows.forces else finding.row
+                    verdict = self.verdict(member, key, finding.verdict, row)
+                    whole.items.append(replace(verdict, tabled=True))
+
+
+def printed(
+    options: Options, rows: Rows, members: Sequence[Member], reading: list[Note], notes: list[Note]
+) -> Result:
+    """`reading` is how a program's table was taken."""
+    printing, whole = _Printing(options, rows, members), options.evaluation.fork()
+    whole.items += (*printing.origin(), *reading, *printing.tables(), *notes)
+    printing.checks(whole)
+    sheet = sheet_of(whole)
+    for name in members[0].values:
+        numbers = [x for member in members if isinstance(x := member.values[name], Expr)]
+        key = name.rpartition(".")[2]
+        key += "s" * (key == "taxa")  # which is the greatest of them
+        sheet.absent.setdefault(library_name(key), "nem todas as peças têm nele um número")
+        if len(numbers) == len(members) and len({x.dim for x in numbers if not x.free}) < 2:
+            sheet.lists[library_name(key)] = builtins.vector([named(key, x) for x in numbers])
+    if sheet.ok and not all(member.complete and member.ruling for member in members):
+        sheet.unverified.append(symbol("ok"))
+    count = f"{len(members)} peça{'s' * (len(members) > 1)}"
+    result = options.result(f"{rows.feeds.function.title}, em {count}", sheet)
+    options.evaluation.items += whole.items
+    options.evaluation.called += whole.called
+    return result

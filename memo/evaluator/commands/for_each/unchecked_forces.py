@@ -1,0 +1,168 @@
+"""Finding the forces of a table that a call of `para_cada` takes to no check."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from math import isnan, nan
+from operator import le
+
+from memo.calc.dimensions import FORCE, MOMENT, Dim
+from memo.evaluator.commands.column_mapping import Feeds
+from memo.evaluator.commands.for_each.member_lines import Joined
+from memo.evaluator.commands.for_each.table_cases import TableCases
+from memo.evaluator.commands.for_each.table_omissions import Kind, Part, leave, take
+from memo.evaluator.commands.table_columns import Line, Place
+from memo.language.data.cells import is_empty
+from memo.library.sections.shapes import Section
+from memo.worksheet.signature import SHEARS, Effect
+
+_FORCE_TITLE = re.compile(r"[NVMTF](?=.)_?(?:[xyzXYZ23tT]|lat)?_?(?:[SsEe]?d)?")
+_RESISTANCE_TITLE = re.compile(r"R[dk]|_(cr|pl)|(?i:resist)")
+_NEGLIGIBLE_STRESS = 5e6  # in Pa: 2 % of the yield strength of the weakest usual steel
+_NEGLIGIBLE = 1.0  # in N and N·m, where there is no section to judge by
+
+# Tells whether some rows of a member would give it a worse result than it has.
+Trial = Callable[[str, Sequence[Line]], bool]
+
+
+def negligible(section: Section | None, dim: Dim, effect: Effect | None) -> float:
+    """Return the force or the moment that stresses a section by about 5 MPa, the worst way."""
+    if dim not in (FORCE, MOMENT):
+        return 0
+    if not section:
+        return _NEGLIGIBLE
+    area, radius = section.area.si, section.radius_weak.si
+    if dim == FORCE:
+        return _NEGLIGIBLE_STRESS * area / 2
+    modulus = area * radius / 2
+    if effect in (Effect.TORSION, None) and not section.is_tube:
+        modulus = min(modulus, area * min(plate.si for plate in section.plates) / 3)
+    return _NEGLIGIBLE_STRESS * modulus
+
+
+class _Following:
+    def __init__(self, feeds: Feeds, cases: TableCases, is_worse: Trial) -> None:
+        self.is_worse = is_worse
+        self.feeds, self.cases, self.context = feeds, cases, feeds.options.context
+        read = {place for feed in feeds.feeds.values() for place in feed.places}
+        unread = (x for x in feeds.ignored if x not in read and self._has_forces(x))
+        self.unread = [
+            *dict.fromkeys((*unread, *(x for x in feeds.columns if x not in feeds.forces)))
+        ]
+        shears = (key for key, effect in feeds.effects.items() if effect in SHEARS)
+        self.shears = {x for key in shears if key in feeds.feeds for x in feeds.feeds[key].places}
+
+    def _has_forces(self, place: Place) -> bool:
+        """By its unit, by those of its cells or, with none, by a title such as M2 or N_Sd."""
+        table, title = self.feeds.tables[place.table], self.feeds.name(place)
+        if _RESISTANCE_TITLE.search(title):
+            return False
+        if unit := table.headings[place.column].unit:
+            return unit.dim in (FORCE, MOMENT)
+        values = filter(None, (table.peek(row, place.column) for row in table.rows))
+        return bool(_FORCE_TITLE.fullmatch(title)) or any(x.dim in (FORCE, MOMENT) for x in values)
+
+    def _first_felt(
+        self, place: Place, lines: Sequence[Line], section: Section | None
+    ) -> Line | None:
+        """Return the first row whose force in this column is not negligible."""
+        table, effect = self.feeds.tables[place.table], self.feeds.columns.get(place)
+        margin = cache(lambda dim: negligible(section, dim, effect))
+        for line in lines:
+            if value := table.peek(line.row(place), place.column):
+                if abs(value.si) > margin(value.dim):
+                    return line
+            elif not is_empty(table.texts[line.row(place)][place.column]):
+                return line  # a name, or an expression
+        return None
+
+    def _sizes(self, line: Line, margin: Callable[[Place, Dim], float]) -> list[float]:
+        """Return each force of a row in each of its senses, as a multiple of a negligible one.
+
+        A shear is as bad in either sense. A name or an expression is of unknown size, NaN.
+        """
+        sizes: list[float] = []
+        for place in self.feeds.forces:
+            table, row = self.feeds.tables[place.table], line.row(place)
+            if value := table.peek(row, place.column):
+                size = value.si / (margin(place, value.dim) or _NEGLIGIBLE)
+            else:
+                size = 0 if is_empty(table.texts[row][place.column]) else nan
+            sizes += [abs(size)] if place in self.shears else [max(size, 0), max(-size, 0)]
+        return sizes
+
+    def _worse_cases(
+        self, name: str, lines: Sequence[Line], section: Section | None
+    ) -> Iterator[Line]:
+        """Yield a row of each combination that `combinações` leaves out, and that may govern.
+
+        It has a force above all that were checked, or else its forces together give a worse result.
+        A row needs no trial if one checked row is as great in every force.
+        """
+        cases, effects = self.cases, self.feeds.columns
+        left: dict[str, list[Line]] = defaultdict(list)
+        for line in lines:
+            if not (case := cases.of(line)).wanted and case.may_be_ultimate:
+                left[case.name].append(line)
+        if not left:
+            return
+        margin = cache(lambda place, dim: negligible(section, dim, effects.get(place)))
+        kept = (self._sizes(line, margin) for line in cases.lines(name, lines))
+        checked = [[0 if isnan(size) else size for size in sizes] for sizes in kept]
+        limits = [max(column) + 1 for column in zip(*checked, strict=True)]
+
+        def is_below(line: Line, rows: Sequence[list[float]]) -> bool:
+            sizes = self._sizes(line, margin)
+            return any(all(map(le, sizes, row)) for row in rows)
+
+        for own in left.values():
+            if greater := [line for line in own if not is_below(line, [limits])]:
+                yield greater[0]
+                continue
+            simultaneous, _ = cases.parted(own)
+            doubtful = [line for line in simultaneous if not is_below(line, checked)]
+            if doubtful and self.is_worse(name, doubtful):
+                yield doubtful[0]
+
+    def _column(self, place: Place, member: str) -> Part:
+        kind = Kind.TORSION if self.feeds.columns.get(place) is Effect.TORSION else Kind.COLUMN
+        return Part(kind, self.feeds.tables[place.table].subject, member, self.feeds.name(place))
+
+    def member(self, name: str, lines: Sequence[Line], section: Section | None) -> None:
+        feeds, cases, subject = self.feeds, self.cases, self.cases.table.subject
+        checked = cases.checked(lines)
+        take(self.context, Part(Kind.MEMBER, subject, name))
+        for place in self.unread:
+            if line := self._first_felt(place, checked, section):
+                leave(self.context, self._column(place, name), feeds.span(place, line))
+        for place in feeds.forces:
+            take(self.context, self._column(place, name))
+        for line in self._worse_cases(name, lines, section):
+            part = Part(Kind.COMBINATION, subject, cases.of(line).name, member=name)
+            leave(self.context, part, cases.span(line.rows[cases.index]))
+        for case in {cases.of(line).name for line in checked} if cases.patterns else ():
+            take(self.context, Part(Kind.COMBINATION, subject, case, member=name))
+
+
+def follow_table_forces(
+    feeds: Feeds,
+    cases: TableCases,
+    joined: Joined,
+    sections: Mapping[str, Section],
+    is_worse: Trial,
+) -> None:
+    """Note what this call took from its tables, and what it left, for the end of the memo."""
+    following = _Following(feeds, cases, is_worse)
+    context, table = feeds.options.context, cases.table
+    for name, lines in joined.members.items():
+        following.member(name, lines, sections.get(name))
+    for name, row in joined.spare.items():
+        span = table.span(row, feeds.ids[cases.index])
+        leave(context, Part(Kind.MEMBER, table.subject, name), span)
+    if export := table.export:
+        file = f"o {table.words['file']} `{table.path}`"
+        for sheet in export.sheets:
+            take(context, Part(Kind.SHEET, file, sheet))
+        for sheet in export.other_sheets:
+            leave(context, Part(Kind.SHEET, file, sheet), table.span(0, 0))

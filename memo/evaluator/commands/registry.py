@@ -1,0 +1,140 @@
+"""The language's functions that work on tables and routines, with their pages of `memo doc`."""
+
+from collections.abc import Callable
+from inspect import cleandoc
+from typing import NamedTuple
+
+from memo.evaluator.commands import finding_tables, roots, table_lookup
+from memo.evaluator.commands.options import Options
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.values import Value
+from memo.language.calc.syntax import Call
+
+
+class Command(NamedTuple):
+    work: Callable[[Options], Value]
+    usage: str
+    text: str
+    options: tuple[str, ...] = ()  # for an editor to offer
+
+    @property
+    def doc(self) -> str:
+        return cleandoc(self.text)
+
+    def run(self, evaluation: Evaluation, node: Call) -> Value:
+        return self.work(Options(evaluation, node, self.usage))
+
+
+# These import much that a memo of one member never needs.
+def _for_each(options: Options) -> Value:
+    from memo.evaluator.commands.for_each.command import for_each
+
+    return for_each(options)
+
+
+def _size(options: Options) -> Value:
+    from memo.evaluator.commands.sizing import size
+
+    return size(options)
+
+
+def _take_off(options: Options) -> Value:
+    from memo.evaluator.commands.takeoff import take_off
+
+    return take_off(options)
+
+
+_EVERY = (
+    Command(
+        finding_tables.table,
+        'tabela("nos")',
+        """A tabela com a linha `Tabela: legenda {#nos}` acima, ou um arquivo CSV ou XLSX.
+
+        Num arquivo, tabela("barras.xlsx"; planilha = "Esforços") escolhe a planilha, e
+        decimal = "vírgula" ou "ponto" decide um número como 1.234. Sem `planilha`, leem-se
+        juntas todas as que têm os esforços do SAP2000, do ETABS, do Robot ou do RFEM/RSTAB.
+        Os títulos, e as células de um arquivo, aceitam também in, ft, lbf, kip, psi, ksi e psf.
+        """,
+        ("planilha", "decimal"),
+    ),
+    Command(
+        table_lookup.find_row,
+        'procurar(T; Telha = "TP40")',
+        """A única linha da tabela que tem esses valores; as colunas são os seus campos.""",
+    ),
+    Command(
+        table_lookup.between_rows,
+        "interpolar(T; L = 2 m)",
+        """Uma linha entre duas, pelo último argumento; os anteriores escolhem as linhas.""",
+    ),
+    Command(
+        table_lookup.column,
+        'coluna(T; "L")',
+        """Uma coluna, como lista. Num argumento de para_cada, coluna("L") é a célula da linha.""",
+    ),
+    Command(
+        roots.zero,
+        "zero(f; a; b)",
+        """O valor entre a e b em que a fórmula f se anula; tem de haver um só.
+
+        A incógnita é o primeiro parâmetro de f; os outros vão pelo nome, depois de b.
+        """,
+    ),
+    Command(
+        _for_each,
+        "para_cada(barra; T; …)",
+        """Uma verificação, ou uma rotina, em cada peça de uma tabela.
+
+        Uma coluna vai para o argumento do mesmo nome; Perfil e Aço, para P e S. Os outros
+        argumentos vão na chamada, e podem usar coluna("título"). Várias tabelas juntam-se pelo
+        nome das peças.
+
+        Na tabela de esforços do SAP2000, do ETABS, do Robot ou do RFEM/RSTAB, as peças, as
+        combinações, os eixos e os sinais são reconhecidos:
+          para_cada(barra; tabela("barras"); tabela("esforcos.xlsx"); S = S)
+        Envoltórias, casos sem combinar, torção e o que ficar sem verificação dão um aviso.
+
+        Opções:
+          combinações   as que se verificam, separadas por ;: "ELU*; 101 a 117"
+          sinal_N   "tração positiva" ou "compressão positiva"; obrigatória se a tabela tem N,
+                    a menos que venha de um desses programas para uma função da biblioteca
+          peça, combinação, posição, grupo   coluna("título"), se o título não é um dos usuais
+          ignorar   os títulos das colunas que não se usam, separados por ;
+          detalhar  "todas", ou os nomes das peças cujos passos se imprimem, além das piores
+          mostrar   campos do resultado, para mais colunas; cada um fica também como uma lista
+          norma     a dos nomes de perfis e de aços, para uma rotina
+
+        Campos: taxa, ok e os de `mostrar`; com uma fórmula, a lista `valor`.
+        """,
+        (
+            *("combinações", "sinal_N", "peça", "combinação", "posição", "grupo"),
+            *("ignorar", "detalhar", "mostrar", "norma"),
+        ),
+    ),
+    Command(
+        _size,
+        'dimensionar(viga; "W"; …)',
+        """O perfil mais leve de uma família que cumpre uma verificação, ou uma rotina.
+
+        O perfil é o primeiro argumento dela; os outros vão pelo nome. A família é um ou mais
+        padrões de `memo sections`, separados por ;, ou uma tabela com a coluna Perfil.
+
+        Opções: altura_min, altura_max e norma.
+        Campos: perfil, taxa, ok e os da verificação.
+        """,
+        ("altura_min", "altura_max", "norma"),
+    ),
+    Command(
+        _take_off,
+        "quantitativo(T; …)",
+        """O comprimento e a massa de aço, por perfil, das peças de uma ou mais tabelas.
+
+        As colunas são Perfil, Comprimento (ou L) e, se houver, Peça, Aço e Quantidade.
+
+        Opções: acréscimo, para chapas e ligações, e norma.
+        Campos: massa_perfis e massa, que inclui o acréscimo.
+        """,
+        ("acréscimo", "norma"),
+    ),
+)
+COMMANDS = {command.usage.partition("(")[0]: command for command in _EVERY}

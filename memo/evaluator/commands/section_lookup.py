@@ -1,0 +1,94 @@
+"""The sections and steels that a table or a family names."""
+
+from functools import partial
+from typing import NamedTuple
+
+from memo import library
+from memo.calc.diagnostics import Refusal
+from memo.evaluator.commands.options import Options
+from memo.evaluator.core.arguments import Argument
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.values import AlreadyReported, Callee, Result
+from memo.evaluator.tables.table import Reading
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import Section
+from memo.worksheet.signature import Function, Namespace, Subject
+
+SECTION_TITLES = ("Perfil", "Seção", "Secção", "Section")
+STEEL_TITLES = ("Aço", "Material")
+
+
+class Made(NamedTuple):
+    """`work` is what printing it takes, unless the memo already has."""
+
+    result: Result
+    work: Evaluation | None
+
+
+class Makers:
+    """By the standard of the function that gets them, or that of `norma`, or the memo's."""
+
+    def __init__(self, options: Options, callee: Callee | None = None) -> None:
+        self.evaluation, self.span = options.evaluation, options.node.span
+        if options.context.standards is None:
+            raise AlreadyReported
+        standards = options.context.standards
+        if chosen := options.text("norma"):
+            standards = [library.standard(chosen)]
+        elif isinstance(callee, Function) and Section.maker in callee.standard.functions:
+            standards = [callee.standard]
+        self._standards = [each for each in standards if Section.maker in each.functions]
+        self.known: dict[tuple[type[Subject], str], Made] = {}
+
+    @property
+    def standards(self) -> list[Namespace]:
+        if not self._standards:
+            hint = 'escreva `norma:` no cabeçalho, ou norma = "…" nesta chamada'
+            raise Refusal("falta dizer de que norma são os perfis e os aços", hint)
+        return self._standards
+
+    @property
+    def works(self) -> list[Evaluation | None]:
+        return [made.work for made in self.known.values()]
+
+    def by(self, standard: Namespace, kind: type[Subject], name: str) -> Made:
+        work, context = self.evaluation.fork(), self.evaluation.context
+        function = standard.functions[kind.maker]
+        row, context.row = context.row, None
+        try:
+            result = work.invoke(function, [Argument(None, name, self.span)], self.span)
+        except Refusal as refusal:
+            refusal.span = None  # the name is the caller's
+            raise
+        finally:
+            context.row = row
+        assert isinstance(result, Result)
+        context.coverage.unchecked.pop(result, None)
+        return Made(result, work)
+
+    def named(self, kind: type[Subject], name: str) -> Made:
+        """By the first standard that knows the name."""
+        refusals = []
+        for standard in self.standards:
+            try:
+                return self.by(standard, kind, name)
+            except Refusal as refusal:
+                refusals.append(refusal)
+        raise refusals[0]
+
+    def in_cell(self, kind: type[Section | Steel], table: Reading, row: int, column: int) -> Made:
+        """A name of the memo, or else a designation."""
+        return table.read(row, column, partial(self._in_cell, kind, table))
+
+    def _in_cell(self, kind: type[Section | Steel], table: Reading, row: int, column: int) -> Made:
+        text = table.text(row, column)
+        if self.evaluation.context.names.find(text.partition(".")[0]) or text.startswith("calc "):
+            value = table.value(row, column)
+            if isinstance(value, Result) and isinstance(value.subject, kind):
+                return Made(value, None)
+            if not isinstance(value, str):
+                raise Refusal(f"`{text}` não é {kind.noun}", f"use um nome de {kind.maker}(…)")
+            text = value
+        if (kind, text) not in self.known:
+            self.known[kind, text] = self.named(kind, text)
+        return self.known[kind, text]

@@ -1,0 +1,244 @@
+"""`dimensionar`: the lightest section of a family that passes a check or a routine."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.expr import Expr
+from memo.calc.limits import LimitPassed
+from memo.calc.units import unit
+from memo.evaluator.commands.options import Options
+from memo.evaluator.commands.section_lookup import SECTION_TITLES, Made, Makers
+from memo.evaluator.commands.verdict_cells import name_of, ratio_of
+from memo.evaluator.core.arguments import Argument
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.values import Provenance, Result, Value, signature_of
+from memo.evaluator.coverage.obligations import Goal, Use, sections_used
+from memo.evaluator.routines.calling import sheet_of, verdicts
+from memo.evaluator.tables.table import Reading, cited
+from memo.language.calc.syntax import Node
+from memo.library.arguments import MM, length
+from memo.library.sections import families
+from memo.library.sections.shapes import Section
+from memo.record.entries import Note
+from memo.worksheet.sheet import Column, Columns, Verdict
+from memo.worksheet.signature import Function
+from memo.worksheet.words import WORDS
+
+_RUNNERS_UP = 3
+_LIMITS = (
+    length("altura_min", "altura mínima do perfil"),
+    length("altura_max", "altura máxima do perfil"),
+)
+
+
+class _Reach(NamedTuple):
+    """What the verdicts of a trial took from the section tried, and from others."""
+
+    resists: bool  # a resistance or a deflection depends on it
+    is_read: bool  # if only for its mass or its dimensions
+    others_resist: bool
+    passed_over: bool  # the library checked sections, and not this one
+
+
+@dataclass
+class _Candidate:
+    """Once tried, it has the `worst` of its verdicts, or the `refusal` of the check."""
+
+    made: Made
+    section: Section
+    depth: Expr
+    worst: Verdict | None = None
+    refusal: Refusal | None = None
+    reach: _Reach | None = None
+
+    @property
+    def passes(self) -> bool:
+        return bool(self.worst and self.worst.comparison.holds)
+
+
+def _family(options: Options, makers: Makers, node: Node) -> tuple[str | Reading, list[Made]]:
+    """Its name or its table, and its sections."""
+    if not isinstance(value := options.evaluation.value(node), str):
+        table = options.table(node, value)
+        column = table.column(*SECTION_TITLES)
+        return table, [makers.in_cell(Section, table, row, column) for row in table.rows]
+
+    def of_pattern(pattern: str) -> Iterator[Made]:
+        for standard in makers.standards:
+            if names := families.names(pattern, standard) if pattern else []:
+                return (makers.by(standard, Section, name) for name in names)
+        message = f'a {makers.standards[0].citation} não tem perfis "{pattern}"'
+        raise Refusal(message, f"{families.FAMILIES}; separe-as com `;`", node.span)
+
+    patterns = [each.strip() for each in re.split(r";|,(?!\d)", value)]
+    return ", ".join(patterns), [x for each in patterns for x in of_pattern(each)]
+
+
+def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_Candidate]:
+    """From the lightest; of two as heavy, the shallower."""
+    found = {}
+    for made in every:
+        section = made.result.subject
+        assert isinstance(section, Section)
+        depth = section.outer_depth
+        if not (least and (depth < least).holds) and not (most and (depth > most).holds):
+            found[made.result.title] = _Candidate(made, section, depth)
+    if not found:
+        raise Refusal("nenhum perfil cabe nos limites de altura", "alargue-os, ou mude de família")
+    return sorted(found.values(), key=lambda x: (round(x.section.mass.si, 9), x.depth.si))
+
+
+def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Columns:
+    words, printer = WORDS[options.context.language], options.context.printer
+
+    def outcome(each: _Candidate) -> str:
+        word = words["passes" if each.passes else "fails"] if each.worst else "recusado"
+        return word + ", adotado" * (each is chosen and each.passes)
+
+    def reason(each: _Candidate) -> str:
+        if each.worst:
+            return name_of(each.worst, printer)
+        return each.refusal.message.replace("`", "") if each.refusal else ""
+
+    marked = (tried.index(chosen),)
+    columns = (
+        Column("Perfil", tuple(x.section.label for x in tried), marked=marked, unbroken=True),
+        Column("massa", tuple(x.section.mass for x in tried), unit("kg", "m")),
+        Column("altura", tuple(x.depth for x in tried), MM),
+        Column(f"Verificação {words['governing']}", tuple(map(reason, tried))),
+        Column("taxa", tuple(ratio_of(x.worst) for x in tried), marked=marked),
+        Column("Resultado", tuple(map(outcome, tried)), marked=marked, unbroken=True),
+    )
+    return Columns("Perfis experimentados, do mais leve ao mais pesado", columns)
+
+
+def _reach(work: Evaluation, section: Result) -> _Reach:
+    """A section's weight is a load, and a limit on its dimensions is no resistance."""
+    reached = work.context.ledger.reached
+    about = (x.about for x, _ in work.called if x.about and x.sheet.ok is not None)
+    checked = {each for each in about if isinstance(each.subject, Section)}
+    resisting = checked | set(sections_used(reached(Goal.VERDICT), Use.PROPERTIES))
+    passed_over = bool(checked) and section not in checked
+    by_size = (section, Use.DIMENSIONS) in reached(Goal.STRENGTH) and not passed_over
+    return _Reach(
+        section in resisting or by_size,
+        not reached(Goal.READ).isdisjoint((section, use) for use in Use),
+        bool(resisting - {section}),
+        passed_over,
+    )
+
+
+def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
+    """A routine may choose by mass or by dimensions alone, if it checks no other section."""
+    if not reach.resists and (reach.others_resist or not reach.is_read):
+        name = function.params[0].name
+        raise Refusal(
+            f"nenhuma resistência de `{function.name}` recebe `{name}`, o perfil que se dimensiona",
+            f"passe `{name}` às verificações, no lugar de outro perfil",
+            span,
+        )
+
+
+def _doubt_choice(options: Options, chosen: _Candidate) -> None:
+    reach, adopted = chosen.reach, f"adota-se o {chosen.section.label}"
+    if reach and chosen.passes and (reach.passed_over or not reach.resists):
+        why = "as verificações da norma são de outro perfil"
+        message = (
+            f"{adopted}, mas {why if reach.passed_over else 'nada verifica a sua resistência'}"
+        )
+        hint = "passe às verificações o primeiro parâmetro da rotina"
+        options.context.parsed.notice(options.node.callee.span, message, hint)
+
+
+def size(options: Options) -> Result:
+    evaluation, context = options.evaluation, options.context
+    named, family = options.count(2, 2)
+    callee = evaluation.callee(named)
+    function = signature_of(callee)
+    if not function.params or (
+        isinstance(callee, Function) and callee.params[0].takes is not Section
+    ):
+        message = f"o primeiro argumento de `{function.name}` tem de ser o perfil"
+        raise Refusal(message, "escreva uma rotina, como `definir viga(P)`", named.span)
+    makers, limits = Makers(options, callee), [options.quantity(each) for each in _LIMITS]
+    others = [evaluation.argument(*each, callee) for each in options.named.values()]
+    subjects = context.subjects.copy()
+    whose, every = _family(options, makers, family)
+    context.subjects = subjects
+    candidates = _within(every, *limits)
+
+    def check(each: _Candidate) -> tuple[Evaluation, Value]:
+        work, section = evaluation.fork(), Argument(None, each.made.result, family.span)
+        return work, work.invoke(callee, [section, *others], named.span)
+
+    tried: list[_Candidate] = []
+    for each in candidates:
+        context.progress("dimensionando", len(tried), len(candidates))
+        tried.append(each)
+        try:
+            with context.trial():
+                work, _ = check(each)
+                sheet, each.reach = sheet_of(work), _reach(work, each.made.result)
+        except LimitPassed:
+            raise
+        except Refusal as refusal:
+            each.refusal = refusal.at(named.span)
+            continue
+        if sheet.ok is None:
+            message = f"`{function.name}` não serve para dimensionar: {sheet.absent['ok']}"
+            raise Refusal(message, "dê-lhe os esforços, ou escreva um `verificar`", named.span)
+        _require_checked(function, each.reach, named.span)
+        each.worst = max(verdicts(work.items), key=lambda verdict: verdict.severity)
+        if sum(x.passes for x in tried) > _RUNNERS_UP:
+            break
+    rated = [(x.worst.severity, i) for i, x in enumerate(tried) if x.worst]
+    if not rated:
+        assert tried[-1].refusal
+        tried[-1].refusal.notes.append(f"com o perfil {tried[-1].section.label}; nenhum foi aceito")
+        raise tried[-1].refusal
+    chosen = next((x for x in tried if x.passes), None) or tried[min(rated)[1]]
+    return _printed(options, whose, candidates, tried, chosen, *check(chosen))
+
+
+def _printed(
+    options: Options,
+    family: str | Reading,
+    candidates: list[_Candidate],
+    tried: list[_Candidate],
+    chosen: _Candidate,
+    work: Evaluation,
+    value: Value,
+) -> Result:
+    evaluation, context, label = options.evaluation, options.context, chosen.section.label
+    _doubt_choice(options, chosen)
+    result = options.result(f"Dimensionamento: {label}", sheet_of(work))
+    evaluation.items += options.sheet.items
+    whose = f"da família {family}" if isinstance(family, str) else "da lista"
+    among = f"os {len(candidates)} perfis {whose}" + " nesses limites" * bool(options.sheet.items)
+    if chosen.passes:
+        note = f"Entre {among}, o mais leve que cumpre as verificações seguintes é o {label}."
+    else:
+        note = f"Nenhum d{among} cumpre as verificações. Segue o cálculo do melhor, o {label}."
+        hint = "mude de família, alargue os limites de altura ou trave a peça"
+        context.parsed.warn(options.node.callee.span, f"nenhum d{among} serve", hint)
+    said = Note(note) if isinstance(family, str) else cited("Perfis: {}. " + note, [family])
+    evaluation.items += [said, _table(options, tried, chosen)]
+    for each in candidates:
+        context.coverage.unchecked.pop(each.made.result, None)
+    if chosen.made.work:
+        context.subjects[Section.noun] += 1
+        evaluation.adopt(chosen.made.work)
+    evaluation.items += evaluation.named_for(result, options.description, work.items)
+    evaluation.called += work.called
+    if isinstance(value, Result):
+        result.sheet.fields |= value.sheet.fields
+        result.sheet.lists |= value.sheet.lists
+        result.sheet.absent |= value.sheet.absent
+        result.parts |= value.parts
+        result.origins = value.origins
+    result.parts["perfil"] = chosen.made.result, Provenance()
+    result.function = replace(result.function, fields={"perfil": ""})
+    return result

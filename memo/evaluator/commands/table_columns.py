@@ -1,0 +1,106 @@
+"""The columns of the tables that one call of `para_cada` reads together."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, Span, some, suggestion
+from memo.evaluator.tables.table import Reading
+from memo.language.data.programs.entries import unpacked
+from memo.language.data.programs.layouts import ANY_TABLE
+from memo.language.data.programs.recognition import is_titled
+from memo.worksheet.signature import Effect
+
+
+class Place(NamedTuple):
+    """A column of one of the tables."""
+
+    table: int
+    column: int
+
+
+class Line(NamedTuple):
+    """A row of each table. The pairing of an envelope has some cells `borrowed` from other rows,
+    and a `remark` that says which.
+    """
+
+    rows: tuple[int, ...]
+    borrowed: Mapping[Place, int] = {}
+    remark: str = ""
+
+    def row(self, place: Place) -> int:
+        return self.borrowed.get(place, self.rows[place.table])
+
+
+class TableColumns:
+    """`exported` is the position of the table that a program wrote, if any, and `columns` has the
+    internal force in each of its columns.
+    """
+
+    def __init__(self, tables: Sequence[Reading]) -> None:
+        self.tables, self.words = tables, tables[0].words
+        self.places = [Place(i, j) for i, table in enumerate(tables) for j in table.used]
+        self.exported = next((i for i, table in enumerate(tables) if table.export), None)
+        self.layout = next((table.export.layout for table in tables if table.export), ANY_TABLE)
+        self.columns = self._force_columns()
+
+    def name(self, place: Place) -> str:
+        return self.tables[place.table].name(place.column)
+
+    def span(self, place: Place, line: Line | None = None) -> Span:
+        return self.tables[place.table].span(line.row(place) if line else 0, place.column)
+
+    def text(self, place: Place, line: Line) -> str:
+        table = self.tables[place.table]
+        return table.read(line.row(place), place.column, table.text)
+
+    def label(self, role: str, place: Place, row: int) -> str:
+        """Return a row's member, combination or station, which may all be in one cell."""
+        table, layout = self.tables[place.table], self.layout
+        if place != self._packed:
+            return table.read(row, place.column, table.text)
+        found = table.read(row, place.column, lambda *cell: unpacked(layout, table.text(*cell)))
+        station = f"nó {found.station}" if found.station.isdecimal() else found.station
+        case = re.sub(layout.ending, "", found.case)
+        return {"peca": found.member, "combinacao": case, "posicao": station}[role]
+
+    @cached_property
+    def _packed(self) -> Place | None:
+        if self.exported is None or not self.layout.packed:
+            return None
+        return self.titled(self.layout.member, self.exported)
+
+    def titled(self, pattern: str, index: int) -> Place | None:
+        """Return the first column of a table that has one of a layout's titles."""
+        places = (Place(index, j) for j in self.tables[index].used)
+        return next((x for x in places if is_titled(pattern, self.name(x))), None)
+
+    def find(self, title: str, span: Span | None = None) -> list[Place]:
+        found = ((i, table.find(title)) for i, table in enumerate(self.tables))
+        if places := [Place(i, j) for i, j in found if j is not None]:
+            return places
+        names = list(dict.fromkeys(head.name for table in self.tables for head in table.heads))
+        hint = suggestion(title, names, f"as colunas são {some(names, 20)}")
+        raise Refusal(f"não há a coluna `{title}`", hint, span)
+
+    def _force_columns(self) -> dict[Place, Effect]:
+        found: dict[Place, Effect] = {}
+        for place in (x for x in self.places if x.table == self.exported):
+            for title, effect in self.layout.forces.items():
+                if is_titled(title, self.name(place)):
+                    if effect in found.values():
+                        message = f"mais de uma coluna tem {effect.value}"
+                        raise Refusal(
+                            message, "apague uma delas, ou mude-lhe o título", self.span(place)
+                        )
+                    found[place] = effect
+        return found
+
+    def is_the_programs(self, place: Place) -> bool:
+        """Whether an export has this column of its own, and not because the engineer added it."""
+        layout = self.layout
+        titles = layout.member, layout.combination, layout.station, layout.others, layout.case_name
+        return place.table == self.exported and (
+            place in self.columns or any(is_titled(x, self.name(place)) for x in titles)
+        )

@@ -1,0 +1,17 @@
+"""A verdict as the cells of a table."""
+
+from memo.calc.expr import Expr, literal
+from memo.calc.numbers import utilisation
+from memo.record.formula import linear
+from memo.worksheet.printer import Printer
+from memo.worksheet.sheet import Verdict
+
+
+def name_of(verdict: Verdict, printer: Printer) -> str:
+    return verdict.name or linear(printer.rule(verdict.comparison))
+
+
+def ratio_of(verdict: Verdict | None) -> Expr | str:
+    if verdict is None or (ratio := verdict.ratio) is None:
+        return "—"
+    return literal(ratio, text=utilisation(ratio, verdict.comparison.holds).text)

@@ -1,0 +1,1 @@
+"""Values, names, expressions and calls of the library: what every statement needs."""

@@ -1,0 +1,238 @@
+"""The calls of one statement: of the library, of routines and of commands."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from memo.calc import limits
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.expr import Expr
+from memo.evaluator.core import builtins, library_calls
+from memo.evaluator.core.arguments import Argument, library_name
+from memo.evaluator.core.arithmetic_hints import Advice
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.expressions import Arithmetic, is_path
+from memo.evaluator.core.scopes import Frame
+from memo.evaluator.core.values import AlreadyReported, Callee, Provenance, Result, Routine, Value
+from memo.evaluator.coverage.extremes import follow_demand, follow_forces, follow_whole
+from memo.evaluator.coverage.given_data import follow_call
+from memo.evaluator.coverage.misuse import doubt_arguments
+from memo.evaluator.routines.forecast import Unforeseeable
+from memo.evaluator.tables.file_tables import Filed
+from memo.evaluator.tables.memo_tables import Written
+from memo.evaluator.tables.table import Circular, Reading
+from memo.language.calc import syntax
+from memo.language.calc.syntax import Node
+from memo.language.data.grids import Grid
+from memo.record.entries import End, Title
+from memo.worksheet.sheet import Item, Verdict
+from memo.worksheet.signature import Function
+
+
+class Evaluation(Arithmetic):
+    """`called` gathers the library calls, with their member.
+
+    `cell` gives the cells of the row in hand, while an argument of `para_cada` is worked out.
+    """
+
+    def __init__(self, context: Context, statement: syntax.Statement) -> None:
+        super().__init__(context, statement)
+        self.called: list[tuple[Result, str]] = []
+        self.cell: Callable[[str], Value] | None = None
+
+    def fork(self) -> "Evaluation":
+        """For a part whose printing is decided later. What it reads counts for the statement."""
+        other = Evaluation(self.context, self.statement)
+        other.references.sources = self.references.sources
+        other.references.provenance = self.references.provenance
+        return other
+
+    def adopt(self, other: "Evaluation") -> None:
+        """Print what a fork, or a line of a routine, worked out."""
+        self.items += other.items
+        self.called += other.called
+        if other.items and not isinstance(other.items[-1], Verdict | End):
+            self.items += [End()] * any(isinstance(item, Title) for item in other.items)
+
+    def function(self, callee: Node) -> str | Callee:
+        """The name of a function of the language; a routine; or a function of the library."""
+        name = library_name(callee.text) if isinstance(callee, syntax.Name) else ""
+        if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS and not (
+            builtin in builtins.YIELDING and self.references.routine(callee)
+        ):
+            return builtin
+        context = self.context
+        if binding := self.references.routine(callee):
+            routine = self.references.read(binding, callee.span)
+            assert isinstance(routine, Function | Routine)
+            return routine
+        if name in context.commands:
+            return name
+        try:
+            return library_calls.find_function(callee, context.standards or (), self.own_functions)
+        except Refusal as refusal:
+            if name and (context.standards is None or context.parsed.is_lost(name)):
+                raise AlreadyReported from None
+            if name and context.names.find(name):
+                refusal.notes.append(f"para multiplicar pelo valor `{name}`, escreva {name} * (…)")
+            raise
+
+    def own_functions(self) -> list[str]:
+        own = [name[:-2] for name in self.context.names.memo.visible() if name.endswith("()")]
+        return [*self.context.commands, *own[-500:]]
+
+    def callee(self, node: Node) -> Callee:
+        """An argument that must be a function."""
+        found = self.function(node) if is_path(node) else ""
+        if isinstance(found, str):
+            hint = "escreva só o nome, sem parênteses: o de uma rotina, ou um como `barra`"
+            raise Refusal("aqui vai uma rotina ou uma função da biblioteca", hint, node.span)
+        return found
+
+    def library_function(self, node: Node) -> Function | None:
+        """One that an argument names, if no name of the memo could be meant."""
+        first = node.owner if isinstance(node, syntax.Field) else node
+        if not isinstance(first, syntax.Name) or self.references.routine(node):
+            return None
+        if self.context.names.find(first.text):
+            return None
+        try:
+            return library_calls.find_function(node, self.context.standards or (), list)
+        except Refusal:
+            return None
+
+    def require_known(self, node: Node) -> None:
+        """For a branch that is not taken: a misspelling there must not wait for its day."""
+        if isinstance(self.context.names, Frame):
+            return  # its definition was checked
+        if isinstance(node, syntax.Call):
+            self.function(node.callee)
+        elif isinstance(node, syntax.Name | syntax.Field):
+            if self.library_function(node):
+                return
+            self.references.require_known(node)
+        for child in syntax.children(node):
+            self.require_known(child)
+
+    def argument(self, keyword: syntax.Name | None, node: Node, callee: Callee | None) -> Argument:
+        references = self.references
+        outer = references.argument, references.provenance
+        references.argument = library_name(keyword.text) if keyword else ""
+        references.provenance = Provenance()
+        passed = self.library_function(node) if isinstance(callee, Routine) else None
+        value, provenance = passed or self.value(node), references.provenance
+        references.argument, references.provenance = outer[0], outer[1] | provenance
+        if isinstance(value, Result) and isinstance(callee, Function):
+            self.context.coverage.ranges.pop(value, None)
+            follow_whole(self.context, references.node, value)
+        value = self.advice.whole(value) if isinstance(value, Expr) else value
+        table = None
+        if isinstance(value, syntax.Labelled | Grid) and isinstance(callee, Function):
+            table = self.reading(value)
+            self.items += table.unseen()
+        return Argument(keyword, value, node.span, table, provenance)
+
+    def reading(self, table: syntax.Labelled | Grid) -> Reading:
+        self.context.tables_in_hand[table.label] = None
+        if isinstance(table, Grid):
+            return Filed(table, self.references, self.in_cell)
+        return Written(table, self.references, self.in_cell)
+
+    def call(self, node: syntax.Call) -> Value:
+        found = self.function(node.callee)
+        if not isinstance(found, str):
+            arguments = [self.argument(keyword, each, found) for keyword, each in node.arguments]
+            return self.invoke(found, arguments, node.callee.span)
+        keyed = any(keyword for keyword, _ in node.arguments)
+        if found in self.context.commands and (keyed or found not in builtins.FUNCTIONS):
+            if self.context.forecast.running and found != "zero":
+                raise Unforeseeable
+            return self.context.commands[found](self, node)
+        return self.builtin(found, node)
+
+    def invoke(self, callee: Callee, arguments: Sequence[Argument], span: Span) -> Value:
+        """`span` is where the call names the function."""
+        if isinstance(callee, Routine):
+            return callee.run(self, arguments, span)
+        context = self.context
+        if context.forecast.running:
+            raise Unforeseeable
+        try:
+            sheet = context.used.sheet(callee.standard)
+            result = library_calls.run(callee, arguments, sheet, context.printer)
+        except Refusal as refusal:
+            refusal.hint = context.parsed.as_typed(refusal.hint)
+            raise
+        result.place = span
+        context.used.record(result, in_scope=bool(context.place.name or context.depth))
+        doubt_arguments(result, arguments, self.references.provenance)
+        if result.subject and (factored := result.subject.is_factored) is not None:
+            self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
+        context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
+        for message, hint in result.sheet.warnings:
+            context.parsed.notice(span, message, hint)
+        if superseded := context.used.superseded(result):
+            context.parsed.notice(span, *superseded)
+        self.record_call(result, span)
+        follow_call(context, self.references.node, result)
+        follow_forces(context, result, arguments)
+        if result.sheet.ok is not None:
+            follow_demand(context, self.references.provenance)
+        return result
+
+    def in_cell(self, node: Node) -> Value:
+        """The value of a cell of a table that this statement reads."""
+        waiting = self.context.cells_in_hand
+        if node.span in waiting:
+            raise Circular(
+                "a célula depende dela mesma", "calcule esse valor fora da tabela", node.span
+            )
+        if len(waiting) >= limits.DEPTH:
+            raise limits.too_deep(node.span)
+        waiting.append(node.span)
+        outer, self.advice = self.advice, Advice(self.context, node)
+        try:
+            value = self.value(node)
+            return self.advice.whole(value) if isinstance(value, Expr) else value
+        finally:
+            self.advice = outer
+            waiting.pop()
+
+    def open(self, result: Result, span: Span) -> str:
+        """Print a call's title. Returns the statement's description, if it is all this call."""
+        statement, function = self.statement, result.function
+        outermost = isinstance(statement.body, syntax.Call) and statement.body.callee.span == span
+        if outermost and statement.target:
+            result.name = statement.target.text
+        title, description = result.title, statement.description if outermost else ""
+        clause = function.standard.cite(function.clause) or statement.clause * outermost
+        self.items.append(Title(f"{title}: {description}" if description else title, clause))
+        return description
+
+    def named_for(self, result: Result, description: str, items: Sequence[Item]) -> list[Item]:
+        """The checks of a routine, told from those of its other calls by a scope or a name."""
+        prefix = description or ("" if self.context.place.name else result.name)
+        clause = result.function.clause
+
+        def renamed(verdict: Verdict) -> Verdict:
+            parts = (prefix, verdict.name) if verdict.name else (description or result.title,)
+            name = ": ".join(filter(None, parts))
+            return replace(verdict, name=name, clause=verdict.clause or clause)
+
+        return [renamed(item) if isinstance(item, Verdict) else item for item in items]
+
+    def record_call(self, result: Result, span: Span) -> None:
+        context, function = self.context, result.function
+        scope, coverage = context.place, context.coverage
+        if result.subject:
+            context.subjects[result.subject.noun] += 1
+            if result.subject.is_member:
+                coverage.member(scope, result)
+        member = coverage.library_check(scope, result, self.references.provenance)
+        self.called.append((result, member))
+        description, clause = self.open(result, span), function.standard.cite(function.clause)
+        for item in result.sheet.items:
+            if isinstance(item, Verdict):
+                name = ": ".join(filter(None, (description, item.name))) or result.title
+                key, cited = item.name or function.title, item.clause or clause
+                item = replace(item, name=name, key=key, clause=cited, member=member)
+            self.items.append(item)

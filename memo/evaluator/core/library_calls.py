@@ -1,0 +1,144 @@
+"""Finding a library function, and running it on checked arguments."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from memo.calc.diagnostics import Refusal, listed, loose, suggestion
+from memo.calc.expr import Expr
+from memo.calc.names import canonical
+from memo.evaluator.core.arguments import Accepted, Argument, accept, bind, library_name
+from memo.evaluator.core.builtins import FUNCTIONS, SYNONYMS
+from memo.evaluator.core.values import Provenance, Result, Value, describe
+from memo.language.calc import syntax
+from memo.library import NAMESPACES
+from memo.library.sections.shapes import Section
+from memo.worksheet.printer import Printer
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Function, Namespace
+
+_OTHER_WORDS = {
+    "log": "escreva ln (natural) ou log10 (decimal)",
+    "if": "escreva se(condição; a; b)",
+    "sum": "escreva soma(…)",
+    "pow": "a potência escreve-se com ^",
+}
+
+
+class Inapplicable(Refusal):
+    """A field exists, but not in this case."""
+
+
+def find_function(
+    callee: syntax.Node, standards: Sequence[Namespace], own: Callable[[], list[str]]
+) -> Function:
+    """`standards` are those of `norma:`, whose functions need no prefix.
+
+    `own` gives the names of the other functions, for a hint.
+    """
+    if isinstance(callee, syntax.Field) and isinstance(callee.owner, syntax.Name):
+        prefix, name = library_name(callee.owner.text), callee.name
+        if prefix not in NAMESPACES:
+            hint = f"estão disponíveis: {listed(NAMESPACES)}"
+            raise Refusal(f"a biblioteca `{prefix}` não existe", hint, callee.owner.span)
+        standards = [NAMESPACES[prefix]]
+    elif isinstance(callee, syntax.Name):
+        name = callee
+    else:
+        raise Refusal("isto não é uma função", "para multiplicar, escreva *", callee.span)
+    key = library_name(name.text)
+    for namespace in standards:
+        if key in namespace.functions:
+            return namespace.functions[key]
+    for namespace in standards:
+        if key in namespace.borrowed:
+            return namespace.borrowed[key]
+    for namespace in standards:
+        if key in namespace.withheld:
+            raise Refusal(*namespace.withheld[key], name.span)
+    if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
+        if not owners[-1].citation:
+            others = (each.misnomers[key] for each in standards if key in each.misnomers)
+            hint = "; ou ".join((f"escreva {owners[-1].name}.{key}(…)", *others))
+            raise Refusal(f"falta o prefixo de `{name.text}`", hint, name.span)
+        hint = f"escreva `norma: {owners[0].citation}` no cabeçalho, ou "
+        hint += listed((f"{namespace.name}.{key}" for namespace in owners), "ou")
+        refusal = Refusal(f"falta dizer de que norma é `{name.text}`", hint, name.span)
+        if standards:
+            refusal.message = f"a {standards[0].citation} não tem a função `{name.text}`"
+            refusal.notes.append(f"`memo doc {standards[0].name}` lista as funções dela")
+        raise refusal
+    known = [*FUNCTIONS, *SYNONYMS, *own()]
+    known += (
+        f for each in standards or NAMESPACES.values() for f in each.functions | each.borrowed
+    )
+    words = _OTHER_WORDS | {k: v for each in standards for k, v in each.misnomers.items()}
+    hint = words.get(key) or suggestion(key, known, "`memo doc` lista as funções")
+    raise Refusal(f"a função `{name.text}` não existe", hint, name.span)
+
+
+def _doubt_short_lengths(
+    function: Function, values: Mapping[str, Accepted], sheet: Sheet, printer: Printer
+) -> None:
+    """A member's length that is less than its depth was likelier meant in another unit."""
+    sections = (each for each in values.values() if isinstance(each, Section))
+    depth = max((each.outer_depth.si for each in sections), default=0.0)
+    for param in function.params:
+        value, least = values[param.keyword], param.doubtful_below
+        if least and isinstance(value, Expr) and 0 < value.si < max(least.si, depth):
+            message = f"`{param.name}` vale só {printer.spelled(value)}"
+            message += ", menos que a altura do perfil" * (value.si < depth)
+            may_be_zero = param.least is None or not param.least.si
+            hint = "confira a unidade" + "; uma contenção contínua escreve-se 0" * may_be_zero
+            sheet.warn(message, hint)
+
+
+def run(
+    function: Function, arguments: Sequence[Argument], sheet: Sheet, printer: Printer
+) -> Result:
+    bound = bind(function, arguments)
+    values = {p.keyword: accept(p, bound.get(p.key, []), sheet, printer) for p in function.params}
+    _doubt_short_lengths(function, values, sheet, printer)
+    try:
+        subject = function.run(sheet, **values)
+    except Refusal as refusal:
+        if refusal.argument in bound:
+            refusal.at(bound[refusal.argument][0].span)
+        raise
+    inputs = (a.value for param in function.params for a in bound.get(param.key, []))
+    members = (v for v in inputs if isinstance(v, Result) and v.subject and v.subject.is_member)
+    return Result(function, sheet, subject, next(members, None))
+
+
+def is_title(typed: str, title: str) -> bool:
+    """Whether a name means a column. In a word, case does not count; `d` is not `D`."""
+    word = len(title.partition("_")[0]) > 2
+    return loose(typed) == loose(title) if word else library_name(typed) == library_name(title)
+
+
+def _part(result: Result, name: str) -> tuple[Value, Provenance] | None:
+    if exact := result.parts.get(canonical(name)):
+        return exact
+    found = [
+        part
+        for key, part in result.parts.items()
+        if library_name(key) == library_name(name) or (result.any_case and is_title(name, key))
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
+    key, sheet, function = library_name(name.text), result.sheet, result.function
+    if part := _part(result, name.text):
+        return part
+    if found := sheet.fields.get(key) or sheet.lists.get(key):
+        return found, Provenance()
+    if key == "ok" and sheet.ok is not None:
+        return sheet.ok, Provenance()
+    if why := sheet.absent.get(loose(key) if result.any_case else key) or function.fields.get(key):
+        message = f"o campo `{name.text}` não se aplica a este caso: {why}"
+        hint = f"`memo doc {function.standard.name}.{function.name}` descreve os campos"
+        raise Inapplicable(
+            message, hint if function.standard.name else "use outro campo", name.span
+        )
+    names = [*result.parts, *sheet.fields, *sheet.lists]
+    hint = suggestion(key, names, f"os campos são {listed(names)}" if names else "")
+    raise Refusal(f"{describe(result)} não tem o campo `{name.text}`", hint, name.span)

@@ -1,0 +1,1 @@
+"""What a memo leaves unverified, and what it gives that reaches no verdict."""

@@ -1,0 +1,58 @@
+"""Notices on a value that does reach a verdict, but with another meaning than it had."""
+
+import re
+from collections.abc import Sequence
+
+from memo.calc.diagnostics import Span
+from memo.calc.expr import Expr
+from memo.evaluator.core.arguments import Argument
+from memo.evaluator.core.context import Context
+from memo.evaluator.core.values import Provenance, Result
+from memo.evaluator.coverage.obligations import Goal, goal_of
+from memo.worksheet.notation import leaves
+from memo.worksheet.sheet import Verdict
+
+_ACTION, _RESISTANCE = re.compile(r".*_[SE]d(_.*)?"), re.compile(r".*_Rd(_.*)?")
+_ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350
+
+
+def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Provenance) -> None:
+    """Warn on a library call's sheet of each argument that was worked out for something else.
+
+    A table's cell has no provenance of its own: what it read is in that of the `statement`.
+    """
+    sheet, params = result.sheet, {param.key: param for param in result.function.params}
+    section = result.about and result.about.subject
+    for keyword, value, _, _, origin in arguments:
+        if not (keyword and (param := params.get(keyword.text)) and isinstance(value, Expr)):
+            continue
+        if param.is_design_force and origin.characteristic and not origin.factored:
+            message = f"`{param.name}` vem de valores característicos ou de serviço, sem majoração"
+            sheet.warn(message, "use o resultado das combinações últimas")
+        # A critical moment is a bare number, and holds only for the section that gave it.
+        critical = origin.critical or statement.critical
+        if section and critical and section.label not in critical and param.name.startswith("M_cr"):
+            message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
+            sheet.warn(message, "calcule-o com este perfil")
+        inertias = {name for owner, name in origin.inertias if owner is result.about}
+        if param.of_weak_axis and inertias == {"inertia_strong"}:
+            message = f"`{param.name}` foi calculado com a maior inércia, e é do outro eixo"
+            sheet.warn(message, "confira se os comprimentos dos dois eixos estão trocados")
+
+
+def _has(term: Expr, pattern: re.Pattern[str]) -> bool:
+    return any(pattern.fullmatch(leaf.name) for leaf in leaves(term))
+
+
+def doubt_verdict(context: Context, verdict: Verdict, span: Span) -> None:
+    """Notice an author's comparison that could hardly fail."""
+    if not verdict.quotient or not verdict.comparison.holds:
+        return
+    (demand, limit), quoted = verdict.quotient, context.parsed.quote_in_one_line(span)
+    kinds = [(_has(term, _ACTION), _has(term, _RESISTANCE)) for term in (demand, limit)]
+    if kinds == [(False, True), (True, False)]:
+        message = f"`{quoted}` pede que a resistência seja menor que o esforço"
+        context.parsed.notice(span, message, "troque os dois lados, ou o sentido da comparação")
+    elif goal_of(verdict) is Goal.DISPLACEMENT and 0 < (verdict.ratio or 0) < _ABSURD:
+        message = f"em `{quoted}`, o limite é mais de 500 vezes o valor"
+        context.parsed.notice(span, message, "confira as unidades, e se o limite é uma divisão")

@@ -1,0 +1,238 @@
+"""What each member was verified for, so that a green summary cannot hide a missing check."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from memo.calc.diagnostics import Diagnostic, Span, listed
+from memo.calc.dimensions import LENGTH, NUMBER
+from memo.calc.expr import Expr
+from memo.evaluator.core.scopes import Scope
+from memo.evaluator.core.values import Provenance, Result
+from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
+from memo.library.sections.shapes import Rod
+from memo.record.entries import Gap
+from memo.worksheet.sheet import SAG, SWAY, Parts, Topics, Verdict
+
+_DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
+_STRONG = "inertia_strong"
+_NOTHING = "todas as resistências da norma"
+_NEGLIGIBLE = 0.02  # a moment typed in kN·cm for kN·m leaves 1 % of a member's ratio
+
+
+@dataclass
+class _Member:
+    label: str
+    section: Result
+    topics: list[Topics] = field(default_factory=list)
+
+    @property
+    def deflections(self) -> dict[str, str]:
+        return {topic: name for each in self.topics for topic, name in each.deflections.items()}
+
+
+def _label(scope: Scope, section: Result) -> str:
+    label = (section.subject and section.subject.label) or section.label.lower()
+    return f"{scope.path} ({label})" if scope.name else label
+
+
+class Coverage:
+    """A member is a section, or a group of bolts, as used in one scope."""
+
+    def __init__(self) -> None:
+        self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
+        self.unchecked: dict[Result, str] = {}
+        self.in_scope: dict[Scope, set[str]] = defaultdict(set)  # verified by calls about no member
+        self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
+        # Displacements known only by their description.
+        self.described: dict[Scope, set[str]] = defaultdict(set)
+        self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
+        self.sections: dict[object, list[Result]] = defaultdict(list)  # by their strong inertia
+        self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
+        self.idle: list[tuple[Scope, str]] = []  # members of a table, and what they lack
+        self.unchecked_rows: list[tuple[Scope, Result]] = []  # those that no library check took
+        # The calls that took each member of a table, by the table and by the member's label.
+        self.takers: dict[tuple[str, str], list[tuple[Scope, Result]]] = defaultdict(list)
+        self.row_keys: dict[Scope, list[tuple[str, str]]] = {}
+        # Each member's greatest ratio, and where; a table's members count as one.
+        self.greatest: dict[tuple[Scope | None, str], tuple[float, Span]] = {}
+        self.headings: dict[tuple[Scope, Result], object] = {}  # where `barra` first took each
+        self.read: set[tuple[Result, str]] = set()
+
+    def member(self, scope: Scope, section: Result) -> None:
+        self.unchecked[section] = _label(scope, section)
+        self.sections[getattr(section.subject, _STRONG, None)].append(section)
+
+    def sections_of(self, inertias: Iterable[Expr]) -> list[Result]:
+        """Return the sections that gave an analysis these inertias."""
+        return [section for inertia in inertias for section in self.sections[inertia]]
+
+    def deflection_of(self, inertias: Iterable[Expr]) -> Provenance:
+        """Return the provenance of a deflection that an analysis found with these inertias."""
+        return Provenance(frozenset((x, _STRONG) for x in self.sections_of(inertias)), modulus=True)
+
+    def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
+        """Returns the member's label. A call about no member, as a weld's, stands for itself."""
+        section, topics = result.about, result.sheet.topics
+        if topics.movement:
+            self._deflection(scope, provenance, topics.movement)
+        if parts := topics.parts:
+            before = self.wholes.get(parts.whole, parts)
+            self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
+        if topics.opposites:
+            self.ranges[result] = scope
+        if result.sheet.ok is not None:
+            self.in_scope[scope].update(topics.shared)
+        if section is None:
+            self.in_scope[scope].update(topics.verified)
+            if topics.needed:
+                label = _label(scope, result)
+                self._add(scope, label, _Member(label, result), topics)
+            return scope.path
+        label = _label(scope, section)
+        self._add(scope, section if section.name else label, _Member(label, section), topics)
+        if topics.needed:
+            self.unchecked.pop(section, None)
+        if not isinstance(section.subject, Rod):  # whose size is often the least that is made
+            self._rate((scope.parent, "") if scope.row else (None, label), result)
+        return label
+
+    def _rate(self, member: tuple[Scope | None, str], result: Result) -> None:
+        for item in result.sheet.items:
+            if isinstance(item, Verdict) and goal_of(item) is Goal.STRENGTH:
+                assert result.place
+                rated = item.ratio or 0.0, result.place
+                self.greatest[member] = max(self.greatest.get(member, rated), rated)
+
+    def idle_members(self) -> Iterator[Diagnostic]:
+        """Yield a notice for each member whose forces are so small that a unit is likely wrong."""
+        for (_, label), (ratio, span) in self.greatest.items():
+            if ratio < _NEGLIGIBLE:
+                message = (
+                    f"os esforços em {label or 'todas as peças da tabela'} não chegam a "
+                    f"{_NEGLIGIBLE * 100:g} % da resistência"
+                )
+                hint = "confira as unidades das cargas e dos comprimentos"
+                yield Diagnostic.noticing(span, message, hint)
+
+    def warn_if_shared(self, scope: Scope, result: Result, heading: object) -> None:
+        """Two members with one section, in one scope, would cover each other's gaps."""
+        if result.function.name != "barra" or not (section := result.about) or not section.name:
+            return
+        if self.headings.setdefault((scope, section), heading) != heading:
+            result.sheet.warn(
+                f"`{section.name}` já foi verificado sob outro título, e o que ali se verificou "
+                "conta como feito aqui",
+                "se é outra peça, dê a cada título o seu {escopo=…}",
+            )
+
+    def close_row(
+        self, scope: Scope, tables: Iterable[str], section: Result | None, verified: bool
+    ) -> None:
+        """Record a member of these `tables`, whose `section` the memo may never have named."""
+        if not section:
+            return
+        self.row_keys[scope] = [(table, _label(scope, section)) for table in tables]
+        for key in self.row_keys[scope]:
+            self.takers[key].append((scope, section))
+        if not self._has_library_check(scope):
+            self.unchecked_rows.append((scope, section))
+        elif not verified:
+            self.idle.append((scope, "a resistência, por falta de esforços"))
+
+    def _has_library_check(self, scope: Scope) -> bool:
+        members = self.members.get(scope, {}).values()
+        return any(topics.needed for member in members for topics in member.topics)
+
+    def _same_row(self, scope: Scope) -> set[tuple[Scope, Result]]:
+        """Return the calls that took this member, with the same section, from the same table."""
+        return {each for key in self.row_keys.get(scope, ()) for each in self.takers[key]}
+
+    def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
+        self.members[scope].setdefault(key, member).topics.append(topics)
+
+    def _deflection(self, scope: Scope, provenance: Provenance, movement: str) -> None:
+        self.worked |= {(scope, section, name) for section, name in provenance.inertias}
+        if not provenance.inertias:
+            self.described[scope].add(movement)
+
+    def user_check(self, scope: Scope, verdict: Verdict, provenance: Provenance) -> None:
+        """A deflection is a length worked from E and an inertia, or one described as such."""
+        dims = {term.dim for term in verdict.comparison.terms}
+        described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
+        if described or (provenance.inertias and provenance.modulus and LENGTH in dims):
+            self._deflection(scope, provenance, SAG)
+
+    def _open_topics(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
+        """`only_one` is whether its scope has a single deflection to verify."""
+        verified = {topic for each in member.topics for topic in each.verified}
+        verified |= self.in_scope[scope]
+        uses = {(scope, member.section)}
+        for other, section in self._same_row(scope):
+            if _label(other, section) == member.label:  # a routine may check other sections too
+                uses.add((other, section))
+                alike = (x for x in self.members.get(other, {}).values() if x.label == member.label)
+                verified.update(t for x in alike for each in x.topics for t in each.verified)
+        needed = [topic for each in member.topics for topic in each.needed]
+        needed += [
+            t for each in member.topics for other, t in each.interactions if other in verified
+        ]
+        movements = {SAG, SWAY} if any(each.may_sway for each in member.topics) else {SAG}
+        described = only_one and any(movements & self.described[each] for each, _ in uses)
+        for topic, inertia in member.deflections.items():
+            if described or any((*use, inertia) in self.worked for use in uses):
+                verified.add(topic)
+        return tuple(dict.fromkeys(t.partition("|")[0] for t in needed if t not in verified))
+
+    def _unused_extremes(self, result: Result) -> tuple[str, ...]:
+        return tuple(
+            f"{other}, de sinal contrário a {one}"
+            for pair in result.sheet.topics.opposites
+            for one, other in (pair, pair[::-1])
+            if (result, one) in self.read and (result, other) not in self.read
+        )
+
+    def gaps(self, ledger: Ledger) -> tuple[Gap, ...]:
+        read = ledger.reached(Goal.READ)
+
+        def is_outline(section: Result) -> bool:
+            """Tell whether the memo takes only its dimensions, as a base plate's check does."""
+            return [use for use in Use if (section, use) in read] == [Use.DIMENSIONS]
+
+        found: list[Gap] = []
+        # The members of a table that lack the same things make one line.
+        rows: dict[tuple[Scope | None, tuple[str, ...]], dict[str, None]] = defaultdict(dict)
+        for scope, members in self.members.items():
+            only_one = sum(len(each.deflections) for each in members.values()) == 1
+            for member in members.values():
+                topics = self._open_topics(scope, member, only_one)
+                if scope.row:
+                    rows[scope.parent, topics][scope.name] = None
+                else:
+                    found.append(Gap(member.label, topics))
+        bare = [
+            (scope, _NOTHING)
+            for scope, section in self.unchecked_rows
+            if not is_outline(section)
+            and not any(self._has_library_check(other) for other, _ in self._same_row(scope))
+        ]
+        for scope, topic in (*bare, *self.idle):
+            rows[scope.parent, (topic,)][scope.name] = None
+        for (table, topics), names in rows.items():
+            label = listed(names)
+            gap = Gap(f"{table.name} ({label})" if table and table.name else label, topics)
+            if gap not in found:  # two calls over one table may leave the same topics open
+                found.append(gap)
+        found += [
+            Gap(label, (_NOTHING,)) for x, label in self.unchecked.items() if not is_outline(x)
+        ]
+        found += [
+            Gap(each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked))
+            for each in self.wholes.values()
+        ]
+        found += [
+            Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))
+            for result, scope in self.ranges.items()
+        ]
+        return tuple(gap for gap in found if gap.topics)

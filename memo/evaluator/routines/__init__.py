@@ -1,0 +1,1 @@
+"""The user's own formulas and routines: defining one, and calling it."""

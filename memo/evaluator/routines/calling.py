@@ -1,0 +1,281 @@
+"""Calling one of the user's routines."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from operator import attrgetter
+
+from memo.calc import limits
+from memo.calc.diagnostics import Refusal, Span
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Leaf, Vector, alias, measured, named
+from memo.calc.names import canonical, in_greek, routine_key
+from memo.calc.units import Unit
+from memo.evaluator.core.arguments import Argument, bind
+from memo.evaluator.core.bare_formulas import call_form, quoted, symbol
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.scopes import Binding, Frame, Scope
+from memo.evaluator.core.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
+from memo.evaluator.core.working import Line, Unmet, in_words, stored
+from memo.evaluator.coverage.given_data import follow_condition, follow_routine, follow_unread
+from memo.evaluator.routines.forecast import Known, Unforeseeable, cost_key, key_of
+from memo.evaluator.routines.steering import steering
+from memo.language.calc.syntax import Choice, Defining, Lines, Name, Parameter, Statement
+from memo.record.entries import End, Note, Text
+from memo.worksheet.notation import leaves
+from memo.worksheet.printer import elements
+from memo.worksheet.sheet import Definition, Item, Sheet, Verdict
+from memo.worksheet.signature import Param
+from memo.worksheet.words import WORDS
+
+_MOST_NOTES = 4
+
+
+def verdicts(items: Iterable[Item]) -> list[Verdict]:
+    return [item for item in items if isinstance(item, Verdict)]
+
+
+def _ratio(verdict: Verdict) -> float:
+    return -math.inf if verdict.ratio is None else verdict.ratio
+
+
+def unverified(evaluation: Evaluation) -> list[tuple[Result, Leaf]]:
+    """The resistances that were given no action. One that was read may be in a `verificar`."""
+    read = evaluation.context.coverage.read
+    return [
+        (result, each)
+        for result, _ in evaluation.called
+        for each in result.sheet.unverified
+        if (result, each.name) not in read
+    ]
+
+
+def sheet_of(evaluation: Evaluation) -> Sheet:
+    """One whose `taxa` and `ok` sum up all that was verified."""
+    found = verdicts(evaluation.items)
+    sheet = Sheet(NO_STANDARD, items=list(found))
+    idle = unverified(evaluation)
+    sheet.unverified, why = [each for _, each in idle], "não houve verificação"
+    if idle:
+        why = f"`{idle[0][0].function.name}` calculou {idle[0][1].name}, que não foi verificado"
+    sheet.absent = {"taxa": "nenhuma verificação tem taxa" if found else why, "ok": why}
+    if ratios := [ratio for each in found if (ratio := each.ratio) is not None]:
+        sheet.fields["taxa"] = named("taxa", measured(max(ratios), NUMBER))
+    return sheet
+
+
+def _given(name: str, value: Expr | Vector, unit: Unit, description: str) -> Definition:
+    """With the caller's own `q` in it, `q = 2 · q` would read as false."""
+    operands = (x for each in elements(value) if not isinstance(each, Leaf) for x in leaves(each))
+    if any(canonical(x.name) == canonical(name) and not x.owner for x in operands):
+        which = f"argumento {in_greek(name)}"
+        name, description = "", f"{description} ({which})" if description else which
+    return Definition(name, value, unit, description, "", True, True)
+
+
+class _Call:
+    """`work` gathers what the lines print."""
+
+    def __init__(self, caller: Evaluation, frame: Frame) -> None:
+        self.caller, self.context, self.frame = caller, caller.context, frame
+        self.work = Evaluation(self.context, caller.statement)
+        self.nodes: list[Span] = []  # of the lines that ran, in the ledger
+
+    def keep(self, name: Name, value: Value, span: Span, provenance: Provenance) -> None:
+        self.frame.define(Binding(name.text, value, span, self.frame.scope, (), "", provenance))
+
+    def finish(self, line: Line) -> None:
+        self.work.adopt(line.evaluation)
+        self.context.spend(steps=1)
+        self.nodes.append(line.evaluation.references.node)
+        read = line.evaluation.references.sources
+        self.caller.references.sources |= {x: None for x in read if x.id}
+
+    def receive(self, parameter: Parameter, given: Argument | None, whole: bool) -> Expr:
+        """Returns its form in the call. Unless `whole`, a value that shows there is not printed."""
+        name, description, context = parameter.name.text, parameter.description, self.context
+        if given is None:
+            assert parameter.default
+            line = Line(context, Statement(parameter.default.span, parameter.default))
+            given = line.evaluation.argument(None, parameter.default, Routine())
+            self.finish(line)
+            word, whole = WORDS[context.language]["default"], True
+            description = f"{description} ({word})" if description else word
+        value, items = given.value, self.work.items
+        if isinstance(value, Expr | Vector):
+            unit = context.printer.natural_unit(value)
+            form = value.form if isinstance(value, Vector) else value
+            if whole or not isinstance(form, Leaf):
+                items.append(_given(name, value, unit, description))
+            self.keep(parameter.name, stored(name, value, unit), given.span, given.provenance)
+            return form
+        text = value.title if isinstance(value, Result) else in_words(context, value)
+        items.append(Text(description, name, text))
+        self.keep(parameter.name, value, given.span, given.provenance)
+        if isinstance(value, str):
+            return quoted(value) or symbol(name)
+        return symbol(value.name if isinstance(value, Result) and value.name else name)
+
+    def statement(self, statement: Statement) -> tuple[Value | None, Provenance]:
+        line = Line(self.context, statement)
+        try:
+            value, own = line.evaluate()
+        except Unmet as unmet:
+            unmet.notes += [] if unmet.span else [f"ela está na {self.where(statement.span)}"]
+            raise
+        except Refusal as refusal:
+            raise refusal.at(statement.span) from None
+        self.finish(line)
+        if not (isinstance(value, Result) and line.evaluation.items):
+            self.work.items.append(own)
+        return value, line.evaluation.references.provenance
+
+    def where(self, span: Span) -> str:
+        return span.seen_from(self.caller.statement.span)
+
+    def hand_back(self) -> None:
+        """A routine that verifies nothing passes all its lines on, as its caller's to verify."""
+        if not verdicts(self.work.items):
+            self.context.ledger.inputs[self.caller.references.node].update(self.nodes)
+
+    def branch(self, choice: Choice) -> Lines:
+        for condition, lines in choice.branches:
+            line = Line(self.context, condition)
+            holds = line.decide()
+            follow_condition(self.context, self.frame, line.evaluation.references.sources)
+            self.finish(line)
+            if holds:
+                return lines
+        if text := choice.description:
+            self.work.items.append(Note(text[0].upper() + text[1:]))
+        return choice.otherwise
+
+    def lines(self, lines: Lines) -> None:
+        for each in lines:
+            if isinstance(each, Choice):
+                self.lines(self.branch(each))
+                continue
+            value, provenance = self.statement(each)
+            if each.target and value is not None:
+                self.keep(each.target, value, each.target.span, provenance)
+
+
+class UserRoutine(Routine):
+    """`unread` are the parameters that none of its lines names."""
+
+    def __init__(
+        self,
+        defining: Defining,
+        own: Mapping[str, Name],
+        captured: Mapping[str, Binding | Scope],
+        unread: Sequence[Name],
+    ) -> None:
+        self.defining, self.own, self.unread = defining, own, unread
+        name, title = defining.name, defining.description
+        itself = Binding(routine_key(name.text), self, name.span, Scope(), (), "")
+        self.captured = {**captured, itself.name: itself}
+        params = [
+            Param(
+                canonical(x.name.text),
+                x.description,
+                object,
+                positional=True,
+                required=not x.default,
+            )
+            for x in defining.parameters
+        ]
+        fields = dict.fromkeys(own, "ele é de um ramo de `se` que não foi tomado")
+        title = title or f"Rotina {name.text}"
+        self.function = signature(name.text, title, fields, defining.clause, params)
+
+    def run(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
+        context, forecast = caller.context, caller.context.forecast
+        if forecast.running:
+            return self._rehearsed(caller, arguments, span)
+        if forecast.rehearse and context.operations > forecast.due:
+            forecast.rehearse()
+        return self._called(caller, arguments, span)
+
+    @cached_property
+    def steering(self) -> set[int] | None:
+        return steering(self.defining)
+
+    def _rehearsed(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
+        context, forecast, key = caller.context, caller.context.forecast, key_of(self, arguments)
+        if context.operations > forecast.due:
+            raise Unforeseeable
+        outer = forecast.inside
+        if outer is self and self.steering is not None and len(self.steering) < len(arguments):
+            key = cost_key(self, arguments, self.steering)
+            forecast.guessed |= key in forecast.known
+        if known := forecast.known.get(key):
+            forecast.due += known.operations
+            context.spend(known.steps, known.operations)
+            caller.items += known.verdicts
+            return known.value
+        steps, operations, printed = context.steps, context.operations, len(caller.items)
+        forecast.inside = self
+        value = self._called(caller, arguments, span)
+        forecast.inside = outer
+        if forecast.guessed and outer is not self:  # its caller may branch on the value
+            raise Unforeseeable
+        found, cost = verdicts(caller.items[printed:]), context.operations - operations
+        worst = found and [max(found, key=each) for each in (attrgetter("severity"), _ratio)]
+        forecast.known[key] = Known(value, worst, context.steps - steps, cost)
+        return value
+
+    def _called(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
+        context, bound = caller.context, bind(self.function, arguments)
+        context.progress("", 0, 0)  # a sign of life, at which an editor may end the run
+        if context.depth >= limits.DEPTH:
+            what, hint = "chamadas encaixadas", "confira a condição que termina a recursão"
+            raise limits.LimitPassed(limits.DEPTH, what, hint, span)
+        outer, frame = context.names, Frame(context.names, self.own, self.captured)
+        context.names, context.depth = frame, context.depth + 1
+        try:
+            return self._worked(_Call(caller, frame), bound, span)
+        except RecursionError:
+            if context.forecast.running:  # it stands on the stack of the run
+                raise Unforeseeable from None
+            raise limits.too_deep(span) from None
+        except Refusal as refusal:
+            if refusal.span and len(refusal.notes) < _MOST_NOTES:
+                where = span.seen_from(refusal.span)
+                refusal.notes.append(f"em `{self.function.name}`, chamada na {where}")
+            raise
+        finally:
+            context.names, context.depth = outer, context.depth - 1
+
+    def _worked(self, call: _Call, bound: Mapping[str, list[Argument]], span: Span) -> Value:
+        body, caller, work = self.defining.body, call.caller, call.work
+        given = (bound[p.key][0] if p.key in bound else None for p in self.function.params)
+        pairs = zip(self.defining.parameters, given, strict=True)
+        forms = [call.receive(*pair, whole=not isinstance(body, Statement)) for pair in pairs]
+        for name in self.unread:
+            follow_unread(call.context, self.function.name, name, call.frame)
+        if isinstance(body, Statement):
+            value, provenance = call.statement(body)
+            assert value is not None
+            call.hand_back()
+            caller.adopt(work)
+            caller.references.provenance |= provenance
+            form = call_form(self.function.name, forms)
+            if isinstance(value, Result) and value.name == self.function.name:
+                value.name = ""
+            if isinstance(value, Vector):
+                return replace(value, form=form)
+            return alias(form, value) if isinstance(value, Expr) else value
+        call.lines(body)
+        call.hand_back()
+        node, verifies = caller.references.node, bool(verdicts(work.items))
+        follow_routine(call.context, node, self.defining.name, span, verifies)
+        kept = call.frame.scope.bindings.items()
+        parts = {key: (x.value, x.provenance) for key, x in kept if x.value is not None}
+        result = Result(self.function, sheet_of(work), None, None, parts=parts)
+        result.origins = {key: binding.span for key, binding in kept}
+        items = work.items[: -1 if work.items[-1:] == [End()] else None]
+        description = caller.open(result, span)
+        caller.items += caller.named_for(result, description, items)
+        caller.called += work.called
+        return result

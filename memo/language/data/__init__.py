@@ -1,0 +1,1 @@
+"""Data files as grids of text: CSV, workbooks, and the exports of analysis programs."""

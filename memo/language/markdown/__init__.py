@@ -1,0 +1,1 @@
+"""A memo's Markdown: its front matter, its blocks, and the directives among them."""

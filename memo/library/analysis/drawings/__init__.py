@@ -1,0 +1,1 @@
+"""Drawings of a model and of its results."""

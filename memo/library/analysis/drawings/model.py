@@ -1,0 +1,167 @@
+"""Drawings of the model: its geometry, and the loads of each case."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from memo.calc.expr import Expr, Leaf, named
+from memo.library.analysis.drawings import symbols
+from memo.library.analysis.drawings.symbols import node_spot, spot_at
+from memo.library.analysis.model.loads import OWN_WEIGHT
+from memo.library.analysis.model.structure import BEAM, Load, Model, is_upright
+from memo.library.arrows import arrow
+from memo.record.figures import Label, Line, Plot, Point, Spot
+
+MOST_LABELS = 150
+_BAND, _LEVEL, _FORCE = 14.0, 27.0, 24.0  # points
+
+
+def _names(model: Model) -> list[Label]:
+    labels = [
+        Label(node_spot(model, i), node.name, symbols.away(model, i), face="bold")
+        for i, node in enumerate(model.nodes[:MOST_LABELS])
+    ]
+    for i, bar in enumerate(model.bars):
+        x, y = model.frame.across[i].tolist()
+        side = (0, 0) if bar.pinned else (x, y)
+        labels.append(Label(symbols.name_spot(model, i), bar.name, side, face="italic"))
+    return labels
+
+
+def _measured(model: Model, xs: Sequence[float], offset: float) -> tuple[list[Line], list[Label]]:
+    low = model.frame.places.min(axis=0).tolist()
+    lines, labels = symbols.dimensions(xs, low[1], offset)
+    upright = symbols.dimensions([node.y for node in model.nodes], low[0], offset + 4, True)
+    return lines + upright[0], labels + upright[1]
+
+
+def geometry(model: Model) -> Plot:
+    lines, labels = _measured(model, [node.x for node in model.nodes], 26)
+    labels += _names(model) if len(model.bars) <= MOST_LABELS else []
+    caption = "Modelo: os nomes das barras vão em itálico"
+    return symbols.plot(model, caption, (*symbols.skeleton(model), *lines), labels)
+
+
+def _size(value: Expr) -> Expr:
+    """The arrow gives the sign."""
+    if value.si >= 0:
+        return value
+    return named("", -value, value.unit if isinstance(value, Leaf) else None)
+
+
+def _unit(vector: Point) -> Point:
+    size = math.hypot(*vector)
+    return vector[0] / size, vector[1] / size
+
+
+class _Loads:
+    def __init__(self, model: Model, loads: Sequence[Load]) -> None:
+        self.model = model
+        self.lines: list[Line] = []
+        self.labels: list[Label] = []
+        self.bands: dict[int, list[tuple[float, float, int]]] = {}  # by bar: reach and level
+        self.written: set[object] = set()
+        self.arrows: Counter[object] = Counter()
+        spread = [load for load in loads if load.reach[0] != load.reach[1]]
+        self.greatest = max((math.hypot(*f) for load in spread for f in load.forces), default=0)
+        for load in spread:
+            self.spread(load)
+        for load in loads:
+            if load.reach[0] == load.reach[1]:
+                self.point(load)
+
+    def outside(self, bar: int) -> Point:
+        """Above a bar or, if it is upright, away from the middle of the structure."""
+        (x, y), places = self.model.frame.across[bar].tolist(), self.model.frame.places
+        right = spot_at(self.model, bar, 0.5).x > (places[:, 0].min() + places[:, 0].max()) / 2
+        return (-x, -y) if is_upright(y, x) and right else (x, y)
+
+    def level(self, bar: int, a: float, b: float, touching: bool = False) -> int:
+        bands = self.bands.get(bar, ())
+        under = (k for c, d, k in bands if (c <= b and a <= d if touching else c < b and a < d))
+        return max(under, default=-1) + 1
+
+    def spread(self, load: Load) -> None:
+        model, (a, b), out = self.model, load.reach, self.outside(load.bar)
+        level = self.level(load.bar, a, b)
+        self.bands.setdefault(load.bar, []).append((a, b, level))
+        axis = _unit(max(load.forces, key=lambda force: math.hypot(*force)))
+        slant = axis[0] * out[0] + axis[1] * out[1]
+        shares = ((x * axis[0] + y * axis[1]) / self.greatest for x, y in load.forces)
+        sizes = [_BAND * (0.45 * float(np.sign(each)) + 0.55 * each) for each in shares]
+        count = max(2, round(28 * (b - a) * model.frame.length[load.bar] / model.size))
+        gap, outer = 2.5 + _LEVEL * level + 4 * (abs(slant) < 0.2), []
+        ray = (-axis[0], -axis[1]) if slant < 0 else axis
+        for t in np.linspace(0, 1, count + 1).tolist():
+            size = sizes[0] + t * (sizes[1] - sizes[0])
+            foot = spot_at(model, load.bar, a + t * (b - a)).moved(gap * out[0], gap * out[1])
+            outer.append(foot.moved(abs(size) * ray[0], abs(size) * ray[1]))
+            if abs(size) > 3:
+                towards = (axis[0], axis[1]) if size > 0 else (-axis[0], -axis[1])
+                self.lines += arrow(outer[-1] if towards == ray else foot, towards, abs(size))
+        self.lines += [Line(tuple(outer), 0.5)] * (abs(slant) >= 0.2)
+        middle = Spot(*np.mean(outer, axis=0).tolist())
+        spots = (outer[0], outer[-1]) if load.shown[1:] else (middle,)
+        for spot, value in zip(spots, load.shown, strict=True):
+            if value.si and (key := (*np.round(spot, 3), round(value.si, 3))) not in self.written:
+                self.written.add(key)
+                self.labels.append(Label(spot, "{}" + load.remark, out, (_size(value),)))
+
+    def point(self, load: Load) -> None:
+        model, value = self.model, (_size(load.shown[0]),)
+        if load.node is None:
+            spot, places = spot_at(model, load.bar, load.reach[0]), [(load.bar, load.reach[0])]
+        else:
+            spot = node_spot(model, load.node)
+            places = [(i, float(model.bars[i].end == load.node)) for i in model.meeting[load.node]]
+        if load.turn:
+            self.lines += symbols.turning_arrow(spot, load.turn)
+            self.labels.append(Label(spot.moved(8, 8), "{}", (1, 1), value))
+            return
+        x, y = _unit(load.forces[0])
+        out = (
+            self.outside(load.bar)
+            if load.node is None or model.kind == BEAM
+            else symbols.away(model, load.node)
+        )
+        # It pushes from outside, or else pulls.
+        side = 1 if x * out[0] + y * out[1] > 0.3 else -1
+        ray, key = (side * x, side * y), (spot, round(side * x, 1), round(side * y, 1))
+        facing = (each for each in places if np.dot(ray, self.outside(each[0])) > 0.5)
+        levels = max((self.level(bar, at, at, True) for bar, at in facing), default=0)
+        near = 2.5 + (_FORCE + 13) * self.arrows[key]
+        far = near + _FORCE + _LEVEL * levels * (not self.arrows[key])
+        self.arrows[key] += 1 + levels * (not self.arrows[key])
+        tip = far if side > 0 else near
+        self.lines += arrow(spot.moved(tip * ray[0], tip * ray[1]), (x, y), far - near, 1.0)
+        self.labels.append(Label(spot.moved(far * ray[0], far * ray[1]), "{}", ray, value))
+
+
+def loaded(model: Model, case: str) -> Plot | None:
+    """None if there is nothing to draw but the self-weight. A beam has no other drawing."""
+    loads = [load for load in model.loads if load.case == case]
+    drawn = [
+        load
+        for load in loads
+        if any(x.si for x in load.shown) and (load.turn or any(map(any, load.forces)))
+    ]
+    if not drawn and (model.kind != BEAM or case != model.cases[0] or model.cases[1:]):
+        return None
+    picture = _Loads(model, drawn)
+    lines, labels = [*symbols.skeleton(model), *picture.lines], picture.labels[:MOST_LABELS]
+    if model.kind == BEAM:
+        marks = [spot_at(model, x.bar, at).x for x in drawn for at in x.reach]
+        spans = [node.x for node in model.nodes]
+        chains = [spans + marks] * any(round(x, 3) not in np.round(spans, 3) for x in marks)
+        for k, chain in enumerate((*chains, spans)):
+            more = symbols.dimensions(chain, 0, 30 + 17 * k)
+            lines, labels = lines + more[0], labels + more[1]
+        labels += [
+            Label(node_spot(model, i).moved(0, -13), node.name, (0, -1), face="bold")
+            for i, node in enumerate(model.nodes)
+        ]
+    caption = f"Cargas do caso {case}" if case else "Cargas"
+    caption += f", além do {OWN_WEIGHT}" * any(load.remark == OWN_WEIGHT for load in loads)
+    return symbols.plot(model, caption, lines, labels)

@@ -1,0 +1,1 @@
+"""The functions of `analise` that a memo calls."""

@@ -1,0 +1,245 @@
+"""`colapso`: the plastic collapse load of a beam or a frame, hinge by hinge."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Annotated
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import MOMENT, NUMBER
+from memo.calc.expr import Expr, literal, measured
+from memo.calc.units import compose
+from memo.library.analysis.drawings import symbols
+from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, collapse
+from memo.library.analysis.functions.beams import by_span
+from memo.library.analysis.functions.critical import FACTOR
+from memo.library.analysis.functions.namespace import ANALYSIS
+from memo.library.analysis.functions.namespace import BEAM as EXAMPLE
+from memo.library.analysis.model.paths import Path
+from memo.library.analysis.model.solution import SERVICE, Solution, Structure, StructureArg
+from memo.library.analysis.model.structure import BEAM, NEAR, Model
+from memo.library.analysis.model.wording import tidy
+from memo.library.analysis.results import evidence, rules
+from memo.library.analysis.results.printing import FIELDS, present
+from memo.library.arguments import ONE
+from memo.library.members.forces import Ductility
+from memo.library.standards.ec3.members import imperfections
+from memo.library.standards.ec3.whole_member import ductility
+from memo.record.figures import Label, Line, Plot, Spot
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+_MOST_BARS = 300
+_CAPACITY = Param(
+    "M_pl",
+    "momento plástico de cálculo",
+    MOMENT,
+    literal(0.001, compose(("kN", 1), ("m", 1))),
+    many=True,
+)
+
+
+def _require_fit(solution: Solution) -> None:
+    for unfit, what, hint in (
+        (solution.use == SERVICE, "combinações de serviço", "use as últimas"),
+        (solution.second_order, "uma análise de segunda ordem", 'resolva com ordem = "primeira"'),
+        (solution.ductility, "esforços já redistribuídos", "passe a análise elástica"),
+        (solution.model.frame.ties.any(), "tirantes", "declare como `treliça` os que trabalham"),
+        (len(solution.model.bars) > _MOST_BARS, f"mais de {_MOST_BARS} barras", "divida o modelo"),
+    ):
+        if unfit:
+            raise Refusal(f"a análise plástica não aceita {what}", hint, argument="R")
+
+
+def _capacities(model: Model, typed: Sequence[Expr] | None) -> list[Expr | None]:
+    """By bar; a bar's own, in its table, comes first."""
+    if typed and model.kind != BEAM and typed[1:]:
+        hint = "dê um só valor, ou preencha a coluna M_pl da tabela de barras"
+        raise Refusal("num pórtico, `M_pl` não é uma lista", hint, argument="M_pl")
+    usual = by_span(typed or (None,), len(model.bars), "M_pl")
+    found = [bar.capacity or each for bar, each in zip(model.bars, usual, strict=True)]
+    bent = set(np.flatnonzero(~model.frame.hinged.all(axis=1)).tolist())
+    bent |= {load.bar for load in model.loads if load.node is None}
+    for bar in (model.bars[i] for i in sorted(bent) if any(found) and not found[i]):
+        raise Refusal(f"falta o `M_pl` da barra `{bar.name}`", "preencha essa coluna", bar.span)
+    return found
+
+
+def _distinct(model: Model, hinges: Sequence[Hinge]) -> list[Hinge]:
+    """In the order in which they formed. Sections that touch are one hinge."""
+    groups: dict[object, Hinge] = {}
+    for hinge in sorted(hinges, key=lambda each: -abs(each.turn)):
+        bar = model.bars[index := model.frame.owner[hinge.piece]]
+        node = {0.0: bar.start, 1.0: bar.end}.get(hinge.place)
+        key: object = (index, hinge.sense, round(hinge.place, 9))
+        if node is not None and len(model.meeting[node]) == 2 and not model.nodes[node].held[2]:
+            key = node
+        for other, twin in groups.items():
+            beside = abs(twin.place - hinge.place) < 0.011 and twin.sense == hinge.sense
+            key = other if beside and model.frame.owner[twin.piece] == index else key
+        twin = groups.setdefault(key, hinge)
+        groups[key] = twin._replace(factor=min(twin.factor, hinge.factor))
+    return sorted(
+        groups.values(), key=lambda each: (round(each.factor / hinges[0].factor, 7), each[:2])
+    )
+
+
+def _mechanism(model: Model, found: Collapse, hinges: Sequence[Hinge]) -> Plot:
+    frame = model.frame
+
+    def moved(bar: int, place: float) -> tuple[float, float]:
+        start, end = found.moves[frame.ends[bar], :2]
+        kinks = (each for each in found.hinges if frame.owner[each.piece] == bar)
+        sag = sum(x.turn * min(place, x.place) * (1 - max(place, x.place)) for x in kinks)
+        right, up = start + place * (end - start) - sag * frame.length[bar] * frame.across[bar]
+        return float(right), float(up)
+
+    corners = [
+        sorted({0.0, 1.0, *(x.place for x in hinges if frame.owner[x.piece] == i)})
+        for i in range(len(model.bars))
+    ]
+    largest = max(
+        np.hypot(*moved(i, place)) for i, places in enumerate(corners) for place in places
+    )
+    scale = 24 / largest if largest > 1e-6 * frame.length.min() else 0.0
+
+    def spot(bar: int, place: float) -> Spot:
+        return symbols.spot_at(model, bar, place).moved(*(scale * x for x in moved(bar, place)))
+
+    lines, labels = symbols.skeleton(model, symbols.THIN, dashed=True), []
+    lines += [
+        Line(tuple(spot(i, x) for x in places), symbols.BAR) for i, places in enumerate(corners)
+    ]
+    for number, hinge in enumerate(hinges, start=1):
+        bar = frame.owner[hinge.piece]
+        at, (x, y) = spot(bar, hinge.place), (-hinge.sense * frame.across[bar]).tolist()
+        lines.append(symbols.circle(at, 2.8, 0.0 if abs(hinge.turn) > 1e-6 else 0.75))
+        labels.append(Label(at.moved(2 * x, 2 * y), str(number), (x, y), face="bold"))
+    return symbols.plot(
+        model, "Mecanismo de colapso; em preto, as rótulas que giram", lines, labels
+    )
+
+
+def _transverse_force(solution: Solution, case: int, hinge: Hinge) -> Expr:
+    """Return the concentrated force across the member at a hinge: the jump in its shear."""
+    model = solution.model
+    runs = model.runs(range(len(model.bars)), through_joints=True)
+    path = Path(model, next(run for run in runs if model.frame.owner[hinge.piece] in run), False)
+    x = path.x(hinge.piece, hinge.place)
+    before, after = (
+        path.at(solution.diagram("V"), np.array([x]), side)[case, 0] * (abs(x - end) > NEAR)
+        for side, end in ((-1, path.start), (1, path.end))
+    )
+    return solution.quantity("V", abs(after - before))
+
+
+def _history(
+    solution: Solution, hinges: Sequence[Hinge], forces: Sequence[Expr], unit: float
+) -> Iterator[evidence.Cells]:
+    for number, (hinge, force) in enumerate(zip(hinges, forces, strict=True), start=1):
+        yield {
+            "Rótula": str(number),
+            "Posição final": solution.place(hinge.piece, hinge.place),
+            "Momento": "positivo" if hinge.sense > 0 else "negativo",
+            "lambda": measured(tidy(hinge.factor / unit), NUMBER),
+            "No mecanismo": "sim" if abs(hinge.turn) > 1e-6 else "não",
+            "F_Ed": force,
+        }
+
+
+def _doubts(sheet: Sheet, solution: Solution) -> tuple[str, ...]:
+    doubts = [each for each in solution.doubts if each != rules.SECOND_ORDER]
+    enough = solution.critical is None
+    if solution.critical and rules.family(sheet, solution.standard) == rules.EUROCODE:
+        critical = measured(tidy(solution.critical), NUMBER)
+        critical = sheet.let("alpha_cr", critical, f"menor {FACTOR}", key=True)
+        enough = imperfections.first_order_suffices(sheet, critical, plastic=True)
+    return *doubts, *[rules.SECOND_ORDER] * (not enough), "travamento junto às rótulas plásticas"
+
+
+@ANALYSIS.function(
+    "colapso",
+    "Colapso plástico",
+    fields={
+        "M_pl_nec": "momento plástico necessário (só se é o mesmo em todas as barras)",
+        "lambda_c": "fator de carga de colapso (só com M_pl)",
+        "lambda_1": "fator de carga da primeira rótula (só com M_pl)",
+        "taxa": "o inverso de lambda_c (só com M_pl)",
+        "ok": "se atende",
+    }
+    | {name: text for name, text in FIELDS.items() if name not in ("flecha_max", "u_x_max")},
+    example=f"{EXAMPLE}C = analise.colapso(V1; M_pl = P.W_pl_y * S.f_y)",
+)
+def plastic_collapse(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    typed: Annotated[tuple[Expr, ...] | None, _CAPACITY] = None,
+) -> Structure:
+    """Aumenta as cargas, rótula a rótula, até formar um mecanismo; com combinações, vale a pior.
+
+    `M_pl` é um valor, uma lista por vão ou a coluna M_pl das barras. Sem ele, dá o momento
+    plástico necessário. A análise é de primeira ordem, e o esforço normal não reduz M_pl. Os
+    esforços do resultado são os do colapso, reduzidos às cargas de cálculo: passe-os a
+    analise.esforcos, para que `barra` verifique a seção, as interações e o travamento.
+    """
+    solution = structure.solved()
+    _require_fit(solution)
+    model, moments = solution.model, solution.response.moment
+    capacities = _capacities(model, typed)
+    reference = max((x.si for x in capacities if x), default=solution.scale("M"))
+    limits = np.array([x.si if x else reference for x in capacities])
+    sections = candidates(model.solver, moments)
+    bent = np.abs(solution.peaks("M")[0]).max(axis=(0, 2)) > 1e-8 * solution.scale("M")
+    every = [
+        collapse(sections, x, limits) if ok else None for x, ok in zip(moments, bent, strict=True)
+    ]
+    if not (ranked := [(round(x.factor, 9), i, x) for i, x in enumerate(every) if x]):
+        hint = "estas cargas são resistidas por esforço normal: verifique as barras com `barra`"
+        raise Refusal("a flexão não chega a formar um mecanismo", hint, argument="R")
+    _, case, worst = min(ranked, key=lambda each: each[:2])
+    hinges, known = _distinct(model, worst.hinges), any(capacities)
+    sheet.note(
+        "Análise elastoplástica de primeira ordem, com as cargas a crescer juntas e rótulas só de "
+        "flexão."
+        + f" O colapso dá-se primeiro na {solution.case(case)}."
+        * bool(solution.names[case])
+    )
+    caption = "Rótulas plásticas, e " + (
+        "o fator de carga" if known else "a fração da carga de colapso"
+    )
+    kinks = np.array([x.kinks if x else 0 * worst.kinks for x in every])
+    yielded = replace(solution, response=model.solver.self_stressed(solution.loading, kinks))
+    forces = [_transverse_force(yielded, case, hinge) for hinge in hinges]
+    rows = list(_history(solution, hinges, forces, 1.0 if known else worst.factor))
+    sheet.items += [
+        evidence.table(f"{caption} em que se formam; à direita, a força transversal nelas", rows),
+        _mechanism(model, worst, hinges),
+    ]
+    necessary = solution.quantity("M", reference / worst.factor)
+    if known:
+        first = (
+            limits[model.frame.owner]
+            / np.maximum(np.abs(solution.peaks("M")[0][:, case]).max(axis=0), 1e-30)
+        ).min()
+        sheet.let(
+            "lambda_1", measured(tidy(first), NUMBER), "fator de carga da primeira rótula", key=True
+        )
+        factor = sheet.let(
+            "lambda_c", measured(tidy(worst.factor), NUMBER), "fator de carga de colapso", key=True
+        )
+        sheet.verify(ONE, factor, name="Colapso plástico")
+    if (limits == reference).all():
+        sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
+    doubts = _doubts(sheet, solution)
+    sheet.topics.needed += doubts * known
+    if known and rules.family(sheet, solution.standard) == rules.EUROCODE:
+        sheet.topics.needed += [
+            ductility.HOLES,
+            *[ductility.STIFFENERS] * any(x.si for x in forces),
+        ]
+    sheet.part("Esforços do colapso, reduzidos às cargas de cálculo")
+    solution = replace(yielded, ductility=Ductility.PLASTIC, doubts=doubts)
+    present(sheet, solution)
+    return Structure("", model, solution)

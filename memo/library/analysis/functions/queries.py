@@ -1,0 +1,257 @@
+"""`ponto`, `no` and `flecha`: the results of a solved structure at one place."""
+
+from collections.abc import Mapping
+from typing import Annotated
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES
+from memo.library.analysis.functions.namespace import BEAM as EXAMPLE
+from memo.library.analysis.model.paths import Path, one_path
+from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
+from memo.library.analysis.model.structure import ALIGNED, BEAM, index_of
+from memo.library.analysis.model.wording import distance, metres
+from memo.library.analysis.results import evidence
+from memo.library.analysis.results.printing import mark_opposites, title
+from memo.library.arguments import blaming, count, given
+from memo.record.entries import Text
+from memo.worksheet.sheet import Parts, Sheet
+from memo.worksheet.signature import Param
+
+BarArg = Annotated[str | None, Param("barra", "nomes das barras, num pórtico", str)]
+SpanArg = Annotated[Expr | None, count("vão", "número do vão, numa viga")]
+CaseArg = Annotated[str | None, Param("caso", "um só caso de carga do modelo", str)]
+_ALONE, _COMBINED = "só com um único carregamento", "só com combinações"
+
+
+def echo(sheet: Sheet, **texts: str | None) -> None:
+    sheet.items += [Text("", name, text) for name, text in texts.items() if text]
+
+
+def _concurrent(
+    sheet: Sheet, solution: Solution, effects: Mapping[str, tuple[str, str, Array]], unsigned: str
+) -> None:
+    """The extremes of each effect, with what goes with them.
+
+    Each has its diagram, its description, and its values by case and side. Those named in
+    `unsigned` have only their greatest magnitude.
+    """
+    rows: list[evidence.Cells] = []
+    for name, (key, description, values) in effects.items():
+        magnitude = name in unsigned.split()
+        for sense, end in ((0, "max"),) if magnitude else ((1, "max"), (-1, "min")):
+            ranks = sense * values if sense else np.abs(values)
+            at = solution.best(key, ranks)
+            value = solution.quantity(key, values[at] if sense else abs(values[at]))
+            which = {0: "valor máximo em módulo", 1: "valor máximo", -1: "valor mínimo"}[sense]
+            sheet.let(
+                f"{name}_{end}",
+                value,
+                f"{description}, {which} ({solution.case(at[0])})",
+                key=True,
+            )
+            others = {
+                n: solution.quantity(k, v[at]) for n, (k, _, v) in effects.items() if k in FORCES
+            }
+            if key in FORCES and value.si:
+                rows.append(
+                    {
+                        "Extremo": f"{description}, {which}",
+                        "Combinação": solution.names[at[0]],
+                        **others,
+                    }
+                )
+        sheet.absent[name] = f"há várias combinações; use {name}_max" + f" e {name}_min" * (
+            not magnitude
+        )
+    mark_opposites(sheet)
+    if rows:
+        sheet.items.append(evidence.table("Valores simultâneos", rows))
+
+
+@ANALYSIS.function(
+    "ponto",
+    "Resultados num ponto",
+    fields={
+        "M": f"momento fletor; num pórtico, há também N ({_ALONE})",
+        "V": f"esforço cortante; onde um valor salta, há V_ant e V_dep ({_ALONE})",
+        "flecha": f"deslocamento transversal, positivo para baixo ({_ALONE} e com a rigidez)",
+        "M_max": f"maior momento; há também M_min, N_max e N_min ({_COMBINED})",
+        "V_max": f"maior esforço cortante, em módulo; há também flecha_max ({_COMBINED})",
+    },
+    example=f"{EXAMPLE}X = analise.ponto(V1; x = 2 m)",
+)
+def point(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    place: Annotated[Expr, Param("x", "posição, desde o início da viga ou da barra", LENGTH)],
+    bars: BarArg = None,
+    case: CaseArg = None,
+) -> None:
+    """Esforços e deslocamento em qualquer ponto; com combinações, os extremos e os simultâneos."""
+    echo(sheet, barra=bars, caso=case)
+    solution = structure.solved(case)
+    path, effects = one_path(solution.model, bars, None), {}
+    x = np.array([path.inside(place, "x")])
+    names = {key: title(sheet, key) for key in FORCES[solution.model.kind == BEAM :]}
+    if why := solution.no_displacements:
+        sheet.absent |= dict.fromkeys(("flecha", "flecha_max"), why)
+    for key, description in (
+        names if why else names | {"flecha": "deslocamento transversal"}
+    ).items():
+        sides = [path.at(solution.diagram(key), x, side) for side in (-1, 1)]
+        effects[key] = key, description, np.concatenate(sides, axis=1)
+    if not solution.is_single:
+        _concurrent(sheet, solution, effects, "V flecha")
+        return
+    for key, description, ((before, after),) in effects.values():
+        if not solution.quantity(key, after - before).si:
+            sheet.let(key, solution.quantity(key, after), description, key=True)
+            continue
+        sheet.let(
+            f"{key}_ant", solution.quantity(key, before), f"{description}, antes do ponto", key=True
+        )
+        sheet.let(
+            f"{key}_dep", solution.quantity(key, after), f"{description}, depois dele", key=True
+        )
+        sheet.absent[key] = f"o valor salta neste ponto; use {key}_ant e {key}_dep"
+
+
+@ANALYSIS.function(
+    "no",
+    "Resultados num nó",
+    fields={
+        "R_y": f"reação, positiva para cima; há também R_x e R_M ({_ALONE}, num apoio)",
+        "u_x": f"deslocamento para a direita; u_y é para cima ({_ALONE} e com a rigidez)",
+        "R_y_max": f"a maior reação; há também R_y_min, e as de R_x e R_M ({_COMBINED})",
+        "u_x_max": f"o maior deslocamento, em módulo; há também u_y_max ({_COMBINED} de serviço)",
+    },
+    example=f'{FRAME}A = analise.no(M; "A")',
+    tables=FRAME_TABLES,
+)
+def node(
+    sheet: Sheet,
+    structure: StructureArg,
+    name: Annotated[str, Param("nó", "nome do nó; numa viga, A, B, C…", str)],
+    *,
+    case: CaseArg = None,
+) -> None:
+    """As reações e os deslocamentos de um nó; com combinações, os extremos e os simultâneos."""
+    echo(sheet, **{"nó": name}, caso=case)
+    solution = structure.solved(case)
+    model, found, effects = solution.model, solution.response, {}
+    with blaming("no"):
+        index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
+    words = ("reação horizontal", "reação vertical", "momento de reação")
+    for k, (field, key) in enumerate(evidence.REACTIONS.items()):
+        if model.nodes[index].held[k] and (k or model.kind != BEAM):
+            effects[field] = key, words[k], found.reactions[:, index, k : k + 1]
+        else:
+            ends = ("", "_max", "_min")
+            sheet.absent |= {field + end: "o nó não tem essa reação" for end in ends}
+    for k, key in enumerate(("u_x", "u_y")):
+        if why := solution.no_displacements or "o apoio o impede" * bool(
+            model.frame.held[index, k]
+        ):
+            sheet.absent |= dict.fromkeys((key, f"{key}_max"), why)
+        else:
+            description = f"deslocamento {('horizontal', 'vertical')[k]}"
+            effects[key] = key, description, found.moves[:, index, k : k + 1]
+    if not effects:
+        raise Refusal(f"o nó `{name}` não é um apoio, e {why}", "escolha outro", argument="no")
+    if not solution.is_single:
+        _concurrent(sheet, solution, effects, "u_x u_y")
+        return
+    for field, (key, description, values) in effects.items():
+        sheet.let(field, solution.quantity(key, values[0, 0]), description, key=True)
+
+
+def _datum(solution: Solution, path: Path) -> int:
+    """The end that moves less. The other may be a tip, a hinge or a ridge, whose drop counts."""
+    for end in (0, -1):
+        if (other := path.goes_on(end, 2 * ALIGNED)) is not None:
+            name = solution.model.bars[other].name
+            if solution.model.is_continuous(path.bars[end], other):
+                message = f"o vão continua na barra `{name}`"
+                raise Refusal(message, f"inclua `{name}` em `barra`", argument="barra")
+    moved = np.abs(path.at(solution.diagram("flecha"), path.marks[[0, -1]])).max(axis=0)
+    return -solution.best("flecha", -moved)[0]
+
+
+@ANALYSIS.function(
+    "flecha",
+    "Flecha",
+    fields={
+        "flecha_max": "a maior flecha, em módulo",
+        "L": "comprimento do vão ou da peça",
+        "flecha_g": f"a maior das ações permanentes, no sentido dessa ({_COMBINED})",
+        "flecha_q": f"a maior das ações variáveis, no mesmo sentido ({_COMBINED})",
+        "flecha_q_min": f"a das ações variáveis no sentido oposto, negativa ({_COMBINED})",
+    },
+    example=f"{EXAMPLE}D = analise.flecha(V1; vão = 2)",
+)
+def sag(
+    sheet: Sheet,
+    structure: StructureArg,
+    *,
+    bars: BarArg = None,
+    span: SpanArg = None,
+    case: CaseArg = None,
+) -> None:
+    """A flecha de um vão ou de uma peça reta, para a função `deslocamento` de uma norma.
+
+    Mede-se em relação à ponta que menos se desloca: o apoio, ou a raiz de um balanço.
+    """
+    echo(sheet, barra=bars, caso=case)
+    solution = structure.solved(case)
+    model = solution.model
+    if why := solution.no_displacements:
+        raise Refusal(f"não há flechas: {why}", "passe outra análise", argument="R")
+    if model.kind == BEAM and model.bars[1:]:
+        given(span, "vão", "o número do vão, pois cada um tem o seu limite")
+    path = one_path(model, bars, span)
+    sheet.let("L", distance(path.end - path.start), "comprimento", key=True)
+    end = _datum(solution, path)
+    if model.kind != BEAM:
+        sheet.note(f"Mede-se em relação ao nó {model.nodes[path.nodes[end]].name}.")
+
+    def from_datum(deflection: Array) -> Array:
+        return poly.added(path.at(deflection, path.marks[[end]])[..., None], -deflection)
+
+    whole = from_datum(solution.response.deflection)
+    most, least = path.extremes(whole, path.start, path.end)[0]
+    main = 1 if solution.quantity("flecha", most.max() + least.min()).si >= 0 else -1
+    ways = (
+        ("para a direita", "para a esquerda") if path.is_upright else ("para baixo", "para cima")
+    )[::main]
+    parts = [("flecha_max", main * whole, 1, f"a maior flecha, {ways[0]}")]
+    if solution.permanent:
+        lasting = main * from_datum(solution.permanent.deflection)
+        passing = poly.added(main * whole, -lasting)
+        parts += [
+            ("flecha_g", lasting, 1, f"flecha das ações permanentes, {ways[0]}"),
+            ("flecha_q", passing, 1, f"flecha das ações variáveis, {ways[0]}"),
+            ("flecha_q_min", passing, -1, f"flecha das ações variáveis, {ways[1]}"),
+        ]
+    if model.kind == BEAM:
+        every = tuple(bar.name for bar in model.bars)
+        checked = frozenset(every[i] for i in path.bars)
+        sheet.topics.parts = Parts(
+            (model, "flecha"), structure.title, "flecha do vão", every, checked
+        )
+    for name, diagram, sense, description in parts:
+        values, places = path.extremes(diagram, path.start, path.end)
+        at = solution.best("flecha", sense * values)
+        value = solution.quantity("flecha", values[at])
+        where = (f"x = {metres(places[at])}", solution.case(at[1]) * (name != "flecha_g"))
+        description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
+        sheet.let(name, value, description, key=True)
+        sheet.topics.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
+    if solution.permanent and -sheet.fields["flecha_q_min"].si > sheet.fields["flecha_q"].si:
+        sheet.topics.opposites.append(("flecha_q", "flecha_q_min"))

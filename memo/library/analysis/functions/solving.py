@@ -1,0 +1,286 @@
+"""`resolver`: a model under its combinations, in first or in second order."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Annotated
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, literal, measured
+from memo.calc.units import unit
+from memo.library.analysis.engine.loading import Loading
+from memo.library.analysis.engine.plastic import redistribution
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.engine.solver import Response, Solver, Unstable
+from memo.library.analysis.functions.critical import FACTOR, least_critical, unstable
+from memo.library.analysis.functions.namespace import ANALYSIS
+from memo.library.analysis.model.combining import (
+    IMPOSED,
+    NONE,
+    PATTERNS,
+    Loadings,
+    loadings,
+    require_room,
+)
+from memo.library.analysis.model.load_doubts import doubt_upward_weights
+from memo.library.analysis.model.solution import (
+    DESIGN,
+    SERVICE,
+    ULTIMATE,
+    Solution,
+    Structure,
+    first_order,
+)
+from memo.library.analysis.model.structure import BEAM, FRAME, Model
+from memo.library.analysis.model.wording import tidy
+from memo.library.analysis.results import rules
+from memo.library.analysis.results.printing import FIELDS, present
+from memo.library.arguments import ZERO, choice, count, number, refuse_unused
+from memo.library.loads.combination_tables import Combinations
+from memo.library.members.forces import Ductility
+from memo.library.standards.ec3.loads.actions import SEISMIC
+from memo.library.standards.ec3.members import imperfections
+from memo.library.standards.nbr8800.common import sway
+from memo.record.entries import Text
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+_FIRST, _SECOND = "primeira", "segunda"
+_TABLES = """\
+Tabela: Cargas {#cargas}
+| Caso | Valor |
+|--|--|
+| G | 12 kN/m |
+| Q | 9 kN/m |
+"""
+
+
+def _default(sheet: Sheet, name: str, description: str, value: str) -> str:
+    sheet.items.append(Text(sheet.standard.by_default(description), name, value))
+    return value
+
+
+def _linear(model: Model, found: Loadings, use: str, pushes: Array | None = None) -> Solution:
+    require_room(model, len(found.names))
+    loading = model.loading.combined(found.factors)
+    if pushes is not None:
+        loading.at_nodes(model.frame, rules.sideways(pushes))
+    return Solution(model, tuple(found.names), loading, first_order(model, loading), use)
+
+
+def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
+    solver = solution.model.solver
+    kinks = redistribution(solver, solution.response.moment, share.si)
+    if not kinks.any():
+        message = "esta viga não tem momento de apoio que se possa redistribuir"
+        raise Refusal(message, "apague `redistribuição`", argument="redistribuicao")
+    peak = solution.peak("M")
+    description = f"maior momento elástico, antes da redistribuição ({solution.where(peak)})"
+    sheet.let("M_el", peak.value, description, key=True)
+    sheet.note(
+        "O maior momento de cada apoio é reduzido nessa fração, e nenhuma combinação excede aí o "
+        "valor reduzido. Os vãos recebem o que o equilíbrio pede."
+    )
+    response = solver.self_stressed(solution.loading, kinks)
+    return replace(
+        solution, response=response, elastic=solution.response, ductility=Ductility.REDISTRIBUTED
+    )
+
+
+def _second_order(solution: Solution, loading: Loading, stiffness: float) -> Solution:
+    model, parts = solution.model, []
+    solver = model.solver if stiffness == 1 else Solver(model.frame, stiffness)
+    for case, axial in enumerate(solution.response.axial):
+        try:
+            parts.append(solver.second_order(loading[case : case + 1], axial))
+        except Unstable:
+            raise unstable(solution, case, solver) from None
+    return replace(solution, response=Response.joined(parts), second_order=True)
+
+
+@dataclass
+class _Frame:
+    """`family` is the standard whose rules apply. `lean` and `stiffness` override its own."""
+
+    sheet: Sheet
+    model: Model
+    use: str
+    family: str
+    second: bool
+    lean: Expr | None
+    columns: Expr | None
+    stiffness: Expr | None
+    seismic: bool
+
+    def imperfect(self, found: Loadings, doubts: list[str]) -> tuple[Solution, Array]:
+        """In first order, and the horizontal loads that were added."""
+        sheet, lean = self.sheet, self.lean
+        if lean is None and self.family:
+            lean = rules.lean(sheet, self.family, self.model, found.factors, self.columns)
+        else:
+            refuse_unused(
+                "só a imperfeição global do Eurocódigo depende dele", pilares=self.columns
+            )
+            doubts += [rules.IMPERFECTIONS] * (self.model.kind == FRAME and not (lean and lean.si))
+        pushes = rules.weights(self.model, found.factors) * (lean.si if lean else 0)
+        if pushes.any():
+            names = [f"{name or 1}{sign}" for name in found.names for sign in "+−"]
+            found = found._replace(names=names, factors=np.repeat(found.factors, 2, axis=0))
+            pushes = np.stack((pushes, -pushes), axis=1).reshape(len(names), -1)
+            sheet.note(
+                "Cada nó recebe, na horizontal, essa fração das suas cargas descendentes. "
+                "Cada combinação é resolvida duas vezes, com essas forças para a direita (+) e "
+                "para a esquerda (−), mesmo que já tenha outras forças horizontais."
+            )
+        return _linear(self.model, found, self.use, pushes), pushes
+
+    def solve(self, found: Loadings) -> Solution:
+        sheet, doubts = self.sheet, list[str]()
+        solution, pushes = self.imperfect(found, doubts)
+        loading, stiffness, enough = solution.loading, self.stiffness, False
+        if critical := least_critical(solution):
+            solution = replace(solution, critical=critical[0].factor)
+        if (
+            critical
+            and self.use != SERVICE
+            and (self.model.kind == FRAME or critical[0].factor < 10)
+        ):
+            trussed = ["sem a das barras de treliça"] * any(
+                x.pinned and not x.tie for x in self.model.bars
+            )
+            which = "; ".join(filter(None, (solution.case(critical[1]), *trussed)))
+            value = measured(tidy(critical[0].factor), NUMBER)
+            value = sheet.let(
+                "alpha_cr", value, f"menor {FACTOR}" + f" ({which})" * bool(which), key=True
+            )
+            if self.family == rules.EUROCODE:
+                # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
+                telling = Sheet(sheet.standard) if self.seismic else sheet
+                enough = imperfections.first_order_suffices(telling, value, plastic=False)
+                loading = (
+                    rules.with_bows(sheet, solution) if self.second and not enough else loading
+                )
+        if self.family == rules.BRAZILIAN:
+            if not pushes.any():
+                pushes = sway.NOTIONAL * rules.weights(self.model, found.factors)
+            enough = rules.has_small_sway(sheet, solution, pushes)
+            if self.second and stiffness is None:
+                stiffness = sway.stiffness_share(sheet, enough)
+            elif stiffness and not enough and (stiffness > 0.8).holds:
+                doubts.append(rules.STIFFNESS)
+        if self.second:
+            sheet.note("Análise elástica de segunda ordem (P-Δ e P-δ), combinação a combinação.")
+            solution = _second_order(solution, loading, stiffness.si if stiffness else 1.0)
+        elif critical and self.model.kind == FRAME and not enough:
+            doubts.append(rules.SECOND_ORDER)
+        elif self.model.kind != FRAME:
+            doubts += rules.linear_doubts(self.model, solution.critical)
+        if self.seismic:
+            sheet.note(
+                "Numa combinação sísmica, os efeitos de segunda ordem dependem do coeficiente θ, "
+                "com os deslocamentos multiplicados pelo coeficiente de comportamento. Esta "
+                "análise não o calcula."
+            )
+            doubts.append(rules.SEISMIC_SWAY)
+        return replace(solution, doubts=tuple(doubts))
+
+
+@ANALYSIS.function(
+    "resolver",
+    "Análise",
+    fields=FIELDS
+    | {
+        "alpha_cr": f"menor {FACTOR} (só num pórtico com compressão)",
+        "phi": "força horizontal por carga vertical (só com a imperfeição de uma norma)",
+        "k_EI": "fração da rigidez (só em segunda ordem, pela NBR 8800)",
+    },
+    example='G = ec3.acao("permanente")\nQ = ec3.acao("escritórios")\n'
+    'V = analise.viga(vãos = [5 m; 6 m]; cargas = tabela("cargas"))\n'
+    "R = analise.resolver(V; ec3.combinacoes(G; Q))",
+    tables=_TABLES,
+)
+def solve(
+    sheet: Sheet,
+    structure: Annotated[Structure, Param("M", "modelo", Structure)],
+    table: Annotated[Combinations | None, Param("C", "combinações", Combinations)] = None,
+    *,
+    omitted: Annotated[str | None, Param("sem", "casos deixados de fora", str)] = None,
+    pattern: Annotated[
+        str | None, choice("alternância", "cargas postas vão a vão", *PATTERNS)
+    ] = None,
+    share: Annotated[
+        Expr | None,
+        Param(
+            "redistribuição",
+            "redução dos momentos nos apoios",
+            NUMBER,
+            ZERO,
+            literal(15, unit("%")),
+        ),
+    ] = None,
+    order: Annotated[str | None, choice("ordem", "ordem da análise", _FIRST, _SECOND)] = None,
+    lean: Annotated[
+        Expr | None, number("desaprumo", "força horizontal por carga vertical", 0, 0.02)
+    ] = None,
+    columns: Annotated[
+        Expr | None, count("pilares", "pilares com metade da carga média ou mais")
+    ] = None,
+    stiffness: Annotated[Expr | None, number("rigidez", "fração de E·I e de E·A", 0.5, 1)] = None,
+) -> Structure:
+    """Resolve um modelo em cada combinação, e dá a envoltória dos resultados.
+
+    Cada caso de carga tem o nome de uma ação sem valor. Numa viga contínua, as sobrecargas
+    alternam-se vão a vão; com alternância = "todas", também o coeficiente das permanentes.
+    Nas combinações últimas, um pórtico é resolvido em segunda ordem, com as imperfeições e a
+    rigidez que pede a norma das combinações (sem elas, a do cabeçalho); `desaprumo` e `rigidez`
+    substituem esses valores. As treliças e as combinações de serviço ficam em primeira ordem.
+    """
+    model = structure.model
+    use = DESIGN if table is None else ULTIMATE if table.ultimate else SERVICE
+    if model.kind != BEAM or not model.bars[1:] or table is None:
+        refuse_unused("pede uma viga de vários vãos, com combinações", **{"alternância": pattern})
+        pattern = NONE
+    if table is None:
+        refuse_unused("não há combinações", sem=omitted)
+        if model.cases[0]:
+            hint = f'defina as ações, como {model.cases[0]} = acao("…"), e passe combinacoes(…)'
+            raise Refusal("faltam as combinações dos casos de carga", hint, argument="M")
+        found = Loadings([""], np.ones((1, len(model.parts))), np.zeros(0), ())
+    elif not model.cases[0]:
+        message = "as cargas do modelo já são de cálculo, e não se combinam"
+        raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
+    else:
+        pattern = pattern or _default(sheet, "alternância", "cargas postas vão a vão", IMPOSED)
+        found = loadings(sheet, model, table, pattern, omitted)
+        if table.ultimate:
+            doubt_upward_weights(sheet, model, table)
+    if model.kind != BEAM or use == SERVICE:
+        refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
+    standard = table.standard if table else ""
+    if model.kind == BEAM:
+        why = "uma viga não tem esforço normal"
+        refuse_unused(why, ordem=order, desaprumo=lean, pilares=columns, rigidez=stiffness)
+        solution = _linear(model, found, use)
+        solution = _redistributed(sheet, solution, share) if share and share.si else solution
+    else:
+        strict = model.kind == FRAME and use != SERVICE
+        order = order or _default(sheet, "ordem", "ordem da análise", _SECOND if strict else _FIRST)
+        if order == _FIRST:
+            refuse_unused("a primeira ordem usa a rigidez integral", rigidez=stiffness)
+        ruled = strict or (order == _SECOND and use != SERVICE)
+        family = rules.family(sheet, standard) if ruled else ""
+        standard = standard or family
+        seismic = table is not None and any(x.kind == SEISMIC for x in table.actions)
+        solution = _Frame(
+            sheet, model, use, family, order == _SECOND, lean, columns, stiffness, seismic
+        ).solve(found)
+    if use == SERVICE:
+        with suppress(Refusal):  # ties may hold the permanent loads only together with others
+            lasting = model.loading.combined(found.permanent[None].astype(float))
+            solution = replace(solution, permanent=first_order(model, lasting))
+    kind, doubts = table.label if table else "", solution.doubts + found.doubts
+    solution = replace(solution, standard=standard, kind=kind, doubts=doubts)
+    present(sheet, solution)
+    return Structure(kind and f"nas combinações {kind}", model, solution)

@@ -1,0 +1,1 @@
+"""A structure, its loads and its solution, under the names that the memo gave."""

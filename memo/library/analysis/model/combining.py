@@ -1,0 +1,147 @@
+"""From load cases and their combinations to every loading that is solved."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal, listed, nearest, suggestion
+from memo.calc.names import canonical
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.table_rows import names_in
+from memo.library.loads.combination_tables import Combinations
+from memo.worksheet.sheet import Sheet
+
+IMPOSED, EVERY, NONE = PATTERNS = ("sobrecargas", "todas", "nenhuma")
+_MOST = 2_000_000  # loadings times pieces of bars, which bounds the memory
+
+
+class Loadings(NamedTuple):
+    """`factors` multiply the model's parts, by loading; `permanent` marks some of the parts."""
+
+    names: list[str]
+    factors: Array
+    permanent: Array
+    doubts: tuple[str, ...]
+
+
+def require_room(model: Model, count: int) -> None:
+    if count * len(model.frame.owner) > _MOST:
+        message = f"{count} carregamentos são demais para um modelo deste tamanho"
+        raise Refusal(message, "junte os casos do mesmo tipo, e agrupe os que se excluem")
+
+
+def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | None) -> list[int]:
+    """The index of each part's action; that of a case left out is one past the last."""
+    if table.rows[0]:
+        hint = f'escreva só {table.actions[0].name} = acao("{table.actions[0].kind}")'
+        raise Refusal("numa análise, as ações não levam valor", hint, argument="C")
+    known = {canonical(action.name): i for i, action in enumerate(table.actions)}
+    cases, left_out = {canonical(case): case for case in model.cases}, names_in(omitted or "")
+    for name in left_out:
+        if canonical(name) not in cases or canonical(name) in known:
+            message = f"`{name}` não é um caso que falte nas combinações"
+            raise Refusal(message, "tire-o de `sem`", argument="sem")
+    for action in table.actions:
+        if canonical(action.name) not in cases:
+            hint = suggestion(action.name, model.cases, "escreva esse nome na coluna Caso")
+            hint = "passe esses casos ao modelo, em `vento`" if action.from_wind else hint
+            raise Refusal(f"a ação `{action.name}` não tem cargas no modelo", hint, argument="C")
+    settled = {*known, *map(canonical, left_out)}
+    for key in (each for each in cases if each not in settled):
+        missing = [case for each, case in cases.items() if each not in known]
+        hint = f'inclua-o; se fica de fora de propósito, escreva sem = "{"; ".join(missing)}"'
+        if close := nearest(cases[key], (action.name for action in table.actions), cutoff=0.9):
+            hint = f"quis dizer `{close}`?"
+        raise Refusal(f"o caso `{cases[key]}` não entra nas combinações", hint, argument="C")
+    if left_out:
+        sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")
+    return [known.get(canonical(case), len(known)) for case, _ in model.parts]
+
+
+def _patterns(moments: Array) -> Iterator[tuple[int, ...]]:
+    """The sets of loaded spans that can give an extreme anywhere.
+
+    `moments` are at both ends of every span, under the load of each. All the spans to one side of
+    a support act on the other side through its moment alone, so they go in two groups, by its sign.
+    """
+    count = len(moments)
+    yield tuple(range(count))
+    for i in range(count - 1):
+        sides = [
+            (np.arange(i), moments[:i, i, 0]),
+            (np.arange(i + 2, count), moments[i + 2 :, i + 1, 1]),
+        ]
+        dust = 1e-13 * np.abs(moments).max()
+        left, right = ([spans[sign * m > dust].tolist() for sign in (1, -1)] for spans, m in sides)
+        for groups in product(left, ([i], []), ([i + 1], []), right):
+            yield tuple(span for group in groups for span in group)
+
+
+def _alternated(model: Model, full: Array, least: Array) -> Iterator[tuple[str, Array]]:
+    frame, spans = model.frame, np.array([span for _, span in model.parts])
+    extra = (full - least) * (spans == np.arange(len(model.bars))[:, None])
+    moment = model.solver.first_order(model.loading.combined(extra)).moment
+    ends = np.stack(
+        (moment[:, frame.first, 0], poly.value(moment[:, frame.last], np.ones(1))[..., 0]), -1
+    )
+    varying = set(np.flatnonzero(extra.any(axis=1)).tolist())
+    for loaded in dict.fromkeys(tuple(sorted(varying & set(each))) for each in _patterns(ends)):
+        label = "; ".join(str(span + 1) for span in loaded) or "nenhum"
+        yield (
+            "" if set(loaded) == varying else f" [{label}]",
+            np.where(np.isin(spans, loaded), full, least),
+        )
+
+
+def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
+    """The imposed actions that load a frame's beam on both sides of a support or of a column.
+
+    One that shares its group with another is taken to be one of the memo's own patterns.
+    """
+    groups = Counter(action.group for action in table.actions if action.imposed and action.group)
+    for action in (each for each in table.actions if each.imposed and groups[each.group] < 2):
+        key = canonical(action.name)
+        loaded = {x.bar for x in model.loads if x.node is None and canonical(x.case) == key}
+        for node, bars in zip(model.nodes, model.meeting, strict=True):
+            beams = [i for i in bars if i in loaded and not all(model.bars[i].hinged)]
+            if beams[1:] and (node.held[1] or bars[2:]):
+                yield action.name
+                break
+
+
+def loadings(
+    sheet: Sheet, model: Model, table: Combinations, pattern: str, omitted: str | None
+) -> Loadings:
+    index = _actions(sheet, model, table, omitted)
+    factors = np.array([(*row, 0.0) for row in table.factors])[:, index]
+    permanent = np.array([*(action.permanent for action in table.actions), False])[index]
+    free = np.array([*(action.imposed for action in table.actions), False])[index] & (
+        pattern != NONE
+    )
+    free |= permanent & (pattern == EVERY)
+    least = np.where(permanent, factors.min(axis=0), 0.0)
+    found = {tuple(row): str(i) for i, row in enumerate(factors, start=1)}
+    for i, row in enumerate(factors if free.any() else (), start=1):
+        for label, each in _alternated(model, row, np.where(free, least, row)):
+            found.setdefault(tuple(each), f"{i}{label}")
+        require_room(model, len(found))
+    doubts = [f"caso de carga {name} (fora das combinações)" for name in names_in(omitted or "")]
+    if model.kind != BEAM and (whole := list(_over_supports(model, table))):
+        sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
+        doubts.append("alternância das sobrecargas entre vãos")
+    if len(found) > len(factors):
+        names: Sequence[str] = list(
+            dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
+        )
+        sheet.note(
+            f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
+            "combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem"
+            + ", e as cargas permanentes tomam o seu menor coeficiente" * (pattern == EVERY)
+            + "."
+        )
+    return Loadings(list(found.values()), np.array(list(found)), permanent, tuple(doubts))

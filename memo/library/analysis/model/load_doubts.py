@@ -1,0 +1,78 @@
+"""Notices on the loads of a model that count for nothing, or for the opposite of their kind."""
+
+import math
+from collections.abc import Sequence
+
+from memo.calc.names import canonical
+from memo.library.analysis.model.loads import OWN_WEIGHT
+from memo.library.analysis.model.structure import BEAM, Load, Model
+from memo.library.loads.combination_tables import Combinations
+from memo.worksheet.sheet import Sheet
+
+_DIRECTIONS = "na direção da gravidade, um valor positivo aponta para baixo; em y, para cima"
+_NEGLIGIBLE = 0.002  # of the model's greatest load: less is what a slip of N for kN leaves
+
+
+def _which(model: Model, load: Load) -> str:
+    where = "no vão" if model.kind == BEAM else "na barra"
+    place = f"{where} {model.bars[load.bar].name}"
+    if load.node is not None:
+        place = f"no nó {model.nodes[load.node].name}"
+    return f"de `{load.case}` {place}" if load.case else place
+
+
+def _size(model: Model, load: Load) -> float:
+    """Return a force that stands for the load, whatever the length of its own bar."""
+    greatest = max(math.hypot(*each) for each in load.forces)
+    if load.node is None and load.reach[0] != load.reach[1]:
+        greatest *= model.size / len(model.bars)
+    return float(greatest + abs(load.turn) / model.size)
+
+
+def _is_carried(model: Model, load: Load) -> bool:
+    """False of a load that is zero, or that a support takes before any bar does."""
+    held = (False,) * 3 if load.node is None else model.nodes[load.node].held
+    parts = ((*each, load.turn) for each in load.forces)
+    return any(
+        value and not fixed for part in parts for value, fixed in zip(part, held, strict=True)
+    )
+
+
+def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None:
+    """Only `tabled` loads are in doubt: the wind's, or one span's `q`, may rightly be zero."""
+    cases: dict[str, list[Load]] = {}
+    for load in tabled:
+        cases.setdefault(load.case, []).append(load)
+    greatest = max(_size(model, load) for load in model.loads)
+    for case, loads in cases.items():
+        if case and not any(_is_carried(model, load) for load in loads):
+            message = f"o caso `{case}` não tem efeito nas barras: é nulo, ou só atua em apoios"
+            sheet.warn(message, "confira os valores e as posições das suas cargas")
+            continue
+        tiny = (
+            load
+            for load in loads
+            if load.remark != OWN_WEIGHT and _size(model, load) <= _NEGLIGIBLE * greatest
+        )
+        if first := next(tiny, None):
+            what = "não chega a 0,2 % da maior" if _size(model, first) else "vale zero"
+            sheet.warn(f"a carga {_which(model, first)} {what}", "confira o valor e a unidade")
+
+
+def doubt_weightless_frame(sheet: Sheet, model: Model) -> None:
+    """Design loads have no kind; but if all those along y point up, y was taken for gravity."""
+    vertical = [y for load in model.loads for x, y in load.forces if y and not x]
+    if not model.cases[0] and vertical and min(vertical) > 0:
+        sheet.warn("todas as cargas verticais apontam para cima", _DIRECTIONS)
+
+
+def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> None:
+    """A weight that points up relieves the structure, or leaves the combinations as favourable."""
+    for action in (each for each in table.actions if each.is_weight):
+        own = (load for load in model.loads if canonical(load.case) == canonical(action.name))
+        upward = (each for each in own if any(y > 1e-9 * abs(x) for x, y in each.forces))
+        if load := next(upward, None):
+            sheet.warn(
+                f"a carga {_which(model, load)} aponta para cima, mas a ação é um peso",
+                _DIRECTIONS,
+            )

@@ -1,0 +1,251 @@
+"""The table of loads of a beam or of a frame."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, Span, loose
+from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
+from memo.calc.expr import Expr, Leaf, measured
+from memo.library.analysis.model.structure import NEAR, Bar, Load, Node, index_of, on_bar
+from memo.library.analysis.model.table_rows import Row, names_in, rows
+from memo.library.analysis.model.wording import metres
+from memo.library.sections.shapes import weight
+from memo.record.figures import Point
+from memo.worksheet.table_argument import Table
+
+_COLUMNS = ("Valor|carga", "Caso|ação", "Valor final", "x|posição|em", "De|início", "Até|fim")
+_EVERY = ("todas", "todos")
+OWN_WEIGHT = "peso próprio"
+
+
+class _Direction(NamedTuple):
+    """A `local` one is along and across the bar."""
+
+    vector: Point
+    local: bool = False
+    projected: bool = False
+
+
+_DOWN = _Direction((0, -1))
+_DIRECTIONS = {
+    "gravidade|para baixo": _DOWN,
+    "x": _Direction((1, 0)),
+    "y": _Direction((0, 1)),
+    "normal|perpendicular": _Direction((0, -1), local=True),
+    "axial": _Direction((1, 0), local=True),
+    "gravidade projetada": _Direction((0, -1), projected=True),
+    "x projetada": _Direction((1, 0), projected=True),
+    "y projetada": _Direction((0, 1), projected=True),
+}
+
+
+class Typed(NamedTuple):
+    """A load before it is placed: one value, or the two ends of a trapezoid."""
+
+    case: str
+    values: tuple[Expr, ...]
+    start: float | None = None
+    end: float | None = None
+    span: Span | None = None
+
+    @property
+    def is_spread(self) -> bool:
+        return self.values[0].dim == LINE_LOAD
+
+    def reach(self, length: float, where: str) -> tuple[float, float]:
+        if self.start is None and not self.is_spread:
+            raise Refusal(
+                "falta a posição da carga concentrada", "escreva-a na coluna x", self.span
+            )
+        a = self.start or 0.0
+        b = a if not self.is_spread else length if self.end is None else self.end
+        if not all(-NEAR <= x <= length + NEAR for x in (a, b)):
+            message = f"a carga cai fora {where}, que tem {metres(length)}"
+            raise Refusal(message, "confira a posição e a unidade", self.span)
+        a, b = (0.0 if x < NEAR else length if x > length - NEAR else x for x in (a, b))
+        if self.is_spread and b - a < 2 * NEAR:
+            raise Refusal("a carga termina antes de começar", "`Até` vem depois de `De`", self.span)
+        return a, b
+
+    def placed(self, vector: Point, bar: int = -1, reach: tuple[float, float] = (0, 0)) -> Load:
+        if self.values[0].dim == MOMENT:
+            return Load(
+                self.case, None, bar, reach, ((0, 0), (0, 0)), self.values[0].si, self.values
+            )
+        one, two = ((v.si * vector[0], v.si * vector[1]) for v in (self.values[0], self.values[-1]))
+        return Load(self.case, None, bar, reach, (one, two), 0, self.values)
+
+
+def _typed(row: Row) -> Typed:
+    case = row.name("Caso") if "Caso" in row else ""
+    value = row.quantity("Valor", LINE_LOAD, FORCE, MOMENT)
+    if not value.si and "Valor final" not in row and not {"De", "Até"} & row.cells.keys():
+        value = measured(0.0, FORCE) if "x" in row or "Nó" in row else value
+    if value.dim != LINE_LOAD:
+        row.refuse("a carga é concentrada, e a posição vai em x", "Valor final", "De", "Até")
+        return Typed(case, (value,), _position(row, "x"), None, row["Valor"].span)
+    row.refuse("a carga é distribuída, e vai de `De` a `Até`", "x")
+    last = (row.quantity("Valor final", LINE_LOAD),) if "Valor final" in row else ()
+    return Typed(
+        case, (value, *last), _position(row, "De"), _position(row, "Até"), row["Valor"].span
+    )
+
+
+def _position(row: Row, column: str) -> float | None:
+    return row.quantity(column, LENGTH).si if column in row else None
+
+
+def _listed(row: Row, column: str, known: dict[str, int], what: str) -> list[int]:
+    if column not in row or (loose(row[column].text) in _EVERY and row[column].text not in known):
+        return list(known.values())
+    text, span, _ = row[column]
+    found = [index_of(name, known, what, span) for name in names_in(text)]
+    if not found or len(set(found)) < len(found):
+        raise Refusal("cada nome entra uma só vez", "separe os nomes com `;`", span)
+    return found
+
+
+def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterator[Load]:
+    """Over whole bars."""
+    row.refuse("é o peso próprio", "Valor final", "x", "De", "Até", "Nó")
+    if row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN) != _DOWN:
+        row.refuse("é o peso próprio", "Direção")
+    case, factor = row.name("Caso") if "Caso" in row else "", _weight_factor(row) or 0.0
+    for i in chosen:
+        if (section := bars[i].section) is None:
+            message = f"`{bars[i].name}` não tem perfil, e o seu peso não é conhecido"
+            raise Refusal(message, "dê-lhe um perfil, ou escreva o peso como carga", row.span)
+        down = 0.0, -factor * weight(section.mass).si
+        yield Load(case, None, i, (0, 1), (down, down), remark=OWN_WEIGHT)
+
+
+def _weight_factor(row: Row) -> float | None:
+    """None if the value is no self-weight."""
+    text, span, _ = row["Valor"]
+    if not (found := re.search(r"(?i)peso[\s-]+pr[oó]prio", text)):
+        return None
+    rest = (text[: found.start()] + text[found.end() :]).strip(' "“”')
+    if not (factor := re.fullmatch(r"|[*×·]? *([0-2](?:[.,][0-9]{1,2})?) *[*×·]?", rest)):
+        message = "o peso próprio só aceita um fator numérico, menor que 3"
+        raise Refusal(message, f"escreva, por exemplo, 1,1 * {OWN_WEIGHT}", span)
+    return float((factor[1] or "1").replace(",", "."))
+
+
+def _gathered(table: Table, found: Sequence[Sequence[Load]]) -> list[Load]:
+    loads = [load for each in found for load in each]
+    if len({bool(load.case) for load in loads}) > 1:
+        message = "há cargas com caso e cargas sem ele"
+        raise Refusal(message, "preencha a coluna Caso em todas as linhas", table.heads[0].span)
+    return loads
+
+
+def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -> Iterator[Load]:
+    """Positions are from the start of `span` or, without one, of the beam."""
+    edges = [0.0, *accumulate(lengths)]
+    if span is None:
+        a, b = load.reach(edges[-1], "da viga")
+    else:
+        a, b = (edges[span] + x for x in load.reach(lengths[span], f"do vão {span + 1}"))
+    for i in range(len(lengths)) if span is None else (span,):
+        low, high, part = max(a, edges[i]), min(b, edges[i + 1]), load
+        if high - low < (1e-9 if load.is_spread else -1e-9):
+            continue
+        if load.values[1:] and (low, high) != (a, b):
+            one, two = load.values
+            unit = next((x.unit for x in load.values if isinstance(x, Leaf) and x.si), None)
+            ends = (one.si + (two.si - one.si) * (x - a) / (b - a) for x in (low, high))
+            part = load._replace(values=tuple(measured(each, LINE_LOAD, unit) for each in ends))
+        if not load.is_spread:
+            low = high = a
+        reach = (low - edges[i]) / lengths[i], (high - edges[i]) / lengths[i]
+        yield part.placed(_DOWN.vector, i, reach)._replace(part=i)
+        if not load.is_spread:
+            return
+
+
+def beam_loads(table: Table, bars: Sequence[Bar], lengths: Sequence[float]) -> list[Load]:
+    known = {bar.name: i for i, bar in enumerate(bars)}
+
+    def read(row: Row) -> list[Load]:
+        spans = _listed(row, "Vão", known, "o vão")
+        if _weight_factor(row) is not None:
+            return [load._replace(part=load.bar) for load in _own_weight(row, bars, spans)]
+        load = _typed(row)
+        return [
+            x for i in (spans if "Vão" in row else [None]) for x in along_beam(load, lengths, i)
+        ]
+
+    return _gathered(table, rows(table, (*_COLUMNS, "Vão|vãos|tramo"), 1, read))
+
+
+class _FrameLoads:
+    def __init__(self, nodes: Sequence[Node], bars: Sequence[Bar]) -> None:
+        self.nodes, self.bars = nodes, bars
+        self.node_names = {node.name: i for i, node in enumerate(nodes)}
+        self.bar_names = {bar.name: i for i, bar in enumerate(bars)}
+
+    def chord(self, bar: Bar) -> Point:
+        start, end = self.nodes[bar.start], self.nodes[bar.end]
+        return end.x - start.x, end.y - start.y
+
+    def weight(self, load: Load) -> list[Load]:
+        """A truss's bars hang their weight on their nodes, and do not bend under it."""
+        bar = self.bars[load.bar]
+        if not bar.pinned:
+            return [load]
+        half = 0.0, load.forces[0][1] * math.hypot(*self.chord(bar)) / 2
+        return [load._replace(node=node, forces=(half, half)) for node in (bar.start, bar.end)]
+
+    def on_bar(self, load: Typed, direction: _Direction, index: int) -> Load:
+        bar = self.bars[index]
+        if bar.tie or not bar.inertia:
+            why = "é um tirante" if bar.tie else "não tem inércia"
+            message = f"a barra `{bar.name}` {why}, e não recebe cargas"
+            raise Refusal(message, "aplique a carga nos nós", load.span)
+        length = math.hypot(*self.chord(bar))
+        (cos, sin), (x, y) = (each / length for each in self.chord(bar)), direction.vector
+        if direction.local:
+            x = -x if bar.flipped else x
+            x, y = x * cos - y * sin, x * sin + y * cos
+        if direction.projected:
+            x, y = x * abs(sin), y * abs(cos)
+        a, b = (each / length for each in load.reach(length, f"da barra `{bar.name}`"))
+        if bar.flipped:
+            a, b, load = 1 - b, 1 - a, load._replace(values=load.values[::-1])
+        found = on_bar(load.placed((x, y), index, (a, b)), bar)
+        if found.turn and found.node is not None and bar.hinged[found.node == bar.end]:
+            message = f"o momento cai na rótula da barra `{bar.name}`"
+            raise Refusal(message, "aplique-o no nó, ou dentro da barra", load.span)
+        return found._replace(remark=" (proj.)" * direction.projected)
+
+    def read(self, row: Row) -> list[Load]:
+        if _weight_factor(row) is not None:
+            chosen = _listed(row, "Barra", self.bar_names, "a barra")
+            return [x for load in _own_weight(row, self.bars, chosen) for x in self.weight(load)]
+        if ("Nó" in row) == ("Barra" in row):
+            raise Refusal("a carga atua em nós ou em barras", "preencha `Nó` ou `Barra`", row.span)
+        load = _typed(row)
+        if load.values[0].dim == MOMENT:
+            if "Direção" in row and loose(row["Direção"].text) not in ("momento", "z"):
+                row.refuse("um momento é positivo no sentido anti-horário", "Direção")
+            direction = _DOWN
+        else:
+            direction = row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN)
+        if direction.projected and not load.is_spread:
+            row.refuse("só uma carga distribuída é projetada", "Direção")
+        if "Barra" in row:
+            chosen = _listed(row, "Barra", self.bar_names, "a barra")
+            return [self.on_bar(load, direction, i) for i in chosen]
+        if load.is_spread:
+            raise Refusal("um nó não recebe carga distribuída", "dê uma força", load.span)
+        row.refuse("a carga é de um nó", "x", *["Direção"] * direction.local)
+        chosen = _listed(row, "Nó", self.node_names, "o nó")
+        return [load.placed(direction.vector)._replace(node=i) for i in chosen]
+
+
+def frame_loads(table: Table, nodes: Sequence[Node], bars: Sequence[Bar]) -> list[Load]:
+    columns = (*_COLUMNS, "Nó|nós", "Barra|barras", "Direção|direcção")
+    return _gathered(table, rows(table, columns, 1, _FrameLoads(nodes, bars).read))

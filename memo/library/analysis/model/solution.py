@@ -1,0 +1,248 @@
+"""A solved structure: its diagrams in every load case, and their extremes."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal, listed, suggestion
+from memo.calc.dimensions import FORCE, LENGTH, MOMENT
+from memo.calc.expr import Leaf, measured
+from memo.calc.names import canonical
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.loading import Loading
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.engine.solver import Pushed, Response
+from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.wording import metres, tidy
+from memo.library.arguments import MM
+from memo.library.members.forces import Ductility
+from memo.worksheet.signature import Param, Subject
+
+# Loads that were typed as design values, a combination of each kind, or characteristic cases.
+DESIGN, ULTIMATE, SERVICE, CASES = "design", "ultimate", "service", "cases"
+FORCES = ("N", "V", "M")
+_DIMS = {"N": FORCE, "V": FORCE, "M": MOMENT}  # any other diagram is of displacements
+
+
+class Peak(NamedTuple):
+    value: Leaf
+    case: int
+    piece: int
+    place: float
+
+
+def displaced(model: Model, moves: Array, deflection: Array, axis: int) -> Array:
+    """The displacement of each piece along x or y."""
+    frame = model.frame
+    sliding = (moves[..., frame.ends, :2] * frame.along[:, None]).sum(axis=-1)
+    along = poly.line(sliding[..., 0], sliding[..., 1]) * frame.along[:, axis, None]
+    return poly.added(
+        along[..., frame.owner, :], deflection * frame.across[frame.owner, axis, None]
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """`names` are those of its load cases; one alone may have none.
+
+    `doubts` are what the standard asks of the analysis and it did not do. `critical` is the least
+    factor of critical load. `elastic` has the moments before any redistribution, and `permanent`,
+    the response to the permanent actions of a service combination.
+    """
+
+    model: Model
+    names: tuple[str, ...]
+    loading: Loading
+    response: Response
+    use: str
+    standard: str = ""
+    kind: str = ""  # of the combinations
+    second_order: bool = False
+    doubts: tuple[str, ...] = ()
+    critical: float | None = None
+    ductility: Ductility = Ductility.ELASTIC
+    elastic: Response | None = None
+    permanent: Response | None = None
+    _peaks: dict[str, tuple[Array, Array]] = field(default_factory=dict, init=False)
+
+    @property
+    def is_single(self) -> bool:
+        return len(self.names) == 1
+
+    @property
+    def no_displacements(self) -> str:
+        """Why they are not offered, if they are not."""
+        if not self.model.is_stiff:
+            return "a viga não recebeu P e S, nem E e I"
+        if self.ductility:
+            return "depois de plastificar, os deslocamentos não são os elásticos"
+        return "os deslocamentos pedem combinações de serviço" * (self.use == ULTIMATE)
+
+    @cached_property
+    def _shear(self) -> Array:
+        frame = self.model.frame
+        return np.asarray(poly.derivative(self.response.moment) / frame.length[frame.owner, None])
+
+    def diagram(self, key: str) -> Array:
+        """N, V, M; u_x or u_y; or `flecha`, across the bar and positive downwards."""
+        found = self.response
+        if key == "V":
+            return self._shear
+        if key in ("u_x", "u_y"):
+            return displaced(self.model, found.moves, found.deflection, int(key == "u_y"))
+        return -found.deflection if key == "flecha" else found.axial if key == "N" else found.moment
+
+    def peaks(self, key: str) -> tuple[Array, Array]:
+        """The greatest and the least values, by case and piece, and their places."""
+        if key not in self._peaks:
+            frame = self.model.frame
+            self._peaks[key] = poly.extremes(self.diagram(key), frame.low, frame.high)
+        return self._peaks[key]
+
+    def crests(self, key: str, sense: int) -> dict[int, list[tuple[float, float]]]:
+        """By piece, the places and values of the envelope's local extremes inside it."""
+        frame, found = self.model.frame, defaultdict(list)
+        each = poly.crests(sense * self.diagram(key), frame.low, frame.high)
+        for piece, place, value in zip(*(x.tolist() for x in each), strict=True):
+            if (value if not self.is_single else abs(value)) > 1e-7 * self.scale(key):
+                found[piece].append((place, sense * value))
+        return found
+
+    @cached_property
+    def _scales(self) -> dict[object, float]:
+        frame, found = self.model.frame, self.response
+        moment, moved = (
+            np.abs(poly.value(each, frame.points[:, ::3])).max()
+            for each in (found.moment, found.deflection)
+        )
+        nodal = np.abs(self.loading.nodal).max()
+        force = max(np.abs(found.axial).max(), moment / frame.length.max(), nodal)
+        moved = max(moved, np.abs(found.moves[..., :2]).max())
+        return {FORCE: force, MOMENT: force * frame.length.max(), LENGTH: moved}
+
+    def scale(self, key: str) -> float:
+        """What a value of this diagram is small beside."""
+        return float(self._scales[_DIMS.get(key, LENGTH)])
+
+    def quantity(self, key: str, value: float) -> Leaf:
+        return measured(
+            tidy(value, self.scale(key)), _DIMS.get(key, LENGTH), None if key in _DIMS else MM
+        )
+
+    def best(self, key: str, ranks: Array) -> tuple[int, ...]:
+        """Where the greatest is; of those that only rounding tells apart, the first."""
+        first = np.argmax(ranks >= ranks.max() - 1e-9 * self.scale(key))
+        return tuple(map(int, np.unravel_index(first, ranks.shape)))
+
+    def has(self, key: str) -> bool:
+        return bool(self.peak(key).value.si)
+
+    def peak(
+        self, key: str, sense: int = 0, pieces: Array | slice = slice(None), case: int | None = None
+    ) -> Peak:
+        """The greatest, the least or, with no `sense`, the farthest from zero."""
+        values, places = (each[:, :, pieces].transpose(1, 2, 0) for each in self.peaks(key))
+        ranks = sense * values if sense else np.abs(values)
+        if case is not None:
+            ranks[np.arange(len(ranks)) != case] = -np.inf
+        at = self.best(key, ranks)
+        piece = np.arange(len(self.model.frame.owner))[pieces][at[1]]
+        return Peak(self.quantity(key, values[at]), at[0], int(piece), float(places[at]))
+
+    def idle_ties(self, case: int) -> Array:
+        """The slack ties, less those that a little more sway would stretch.
+
+        Shortening columns slacken both diagonals of a bay, which is braced all the same.
+        """
+        slack: Array = self.response.slack[case]
+        if not slack.any():
+            return slack
+        leaning = 1 if self.quantity("u_x", self.response.moves[case, :, 0].sum()).si >= 0 else -1
+        return slack & (leaning * self.model.pulled_by_sway <= 0)
+
+    def along(self, bar: int, place: float) -> float:
+        """The x that the user would give: from the start of a beam, or of a bar as typed."""
+        model, length = self.model, float(self.model.frame.length[bar])
+        if model.kind == BEAM:
+            return model.nodes[bar].x + place * length
+        return length * (1 - place if model.bars[bar].flipped else place)
+
+    def place(self, piece: int, place: float) -> str:
+        bar = self.model.frame.owner[piece]
+        name = "" if self.model.kind == BEAM else f"barra {self.model.bars[bar].name}, "
+        return f"{name}x = {metres(self.along(bar, place))}"
+
+    def case(self, index: int) -> str:
+        name = self.names[index]
+        return name and f"{'caso' if self.use == CASES else 'combinação'} {name}"
+
+    def where(self, peak: Peak) -> str:
+        return "; ".join(filter(None, (self.place(peak.piece, peak.place), self.case(peak.case))))
+
+
+def first_order(model: Model, loading: Loading) -> Response:
+    try:
+        return model.solver.first_order(loading)
+    except Pushed as pushed:
+        bar = model.bars[pushed.bar]
+        raise Refusal(
+            f"o tirante `{bar.name}` ficaria comprimido, e sem ele a estrutura é um mecanismo",
+            "ponha outro tirante no sentido oposto, ou faça-o de `treliça`",
+            bar.span,
+        ) from None
+
+
+def by_case(model: Model, cases: tuple[str, ...]) -> Solution:
+    """Each of these cases alone, in first order."""
+    factors = np.array([[case == each for each, _ in model.parts] for case in cases], dtype=float)
+    loading = model.loading.combined(factors)
+    return Solution(
+        model, cases, loading, first_order(model, loading), CASES if cases[0] else DESIGN
+    )
+
+
+@dataclass(frozen=True)
+class Structure(Subject):
+    """A model with load cases has no `solution` until they are combined."""
+
+    noun = "uma estrutura"
+    maker = "analise.viga(…), de analise.portico(…) ou de analise.resolver"
+    stands_alone = True
+
+    model: Model
+    solution: Solution | None
+
+    @property
+    def is_factored(self) -> bool:
+        return self.solution is not None and self.solution.use != SERVICE
+
+    @property
+    def how_to_check(self) -> str:
+        """An analysis in service may be there only to show its reactions and displacements."""
+        in_service = self.solution and not self.is_factored
+        return "" if in_service else "passe os seus resultados às verificações, sem os copiar"
+
+    @property
+    def title(self) -> str:
+        return f"{self.model.kind} ({self.name})" if self.name else self.model.kind
+
+    def solved(self, case: str | None = None) -> Solution:
+        cases = self.model.cases
+        if case is not None:
+            if self.solution:
+                message = "`caso` só se aplica a um modelo com casos de carga, antes de combinados"
+                raise Refusal(message, "apague-o, ou passe o modelo", argument="caso")
+            if not (found := tuple(each for each in cases if canonical(each) == canonical(case))):
+                hint = suggestion(case, cases, f"os casos são {listed(cases)}")
+                raise Refusal(f"o caso `{case}` não existe", hint, argument="caso")
+            return by_case(self.model, found)
+        if self.solution is None:
+            hint = "use o resultado de analise.resolver(modelo; combinações)"
+            raise Refusal("os casos de carga deste modelo não estão combinados", hint, argument="R")
+        return self.solution
+
+
+StructureArg = Annotated[Structure, Param("R", "estrutura resolvida", Structure)]

@@ -1,0 +1,257 @@
+"""A structure as the memo describes it: named nodes, bars and loads."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from memo.calc.diagnostics import Refusal, Span, suggestion
+from memo.calc.expr import Expr
+from memo.library.analysis.engine.frame import SIZE, STRETCH, Frame
+from memo.library.analysis.engine.loading import Loading
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.engine.solver import Solver
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import Section
+from memo.record.figures import Point
+
+BEAM, FRAME, TRUSS = "viga", "pórtico", "treliça"
+Held = tuple[bool, bool, bool]  # x, y and rotation
+FREE: Held = (False, False, False)
+ALIGNED = 2e-3  # radians: coordinates are typed to the millimetre
+NEAR = 5e-4  # m: places typed to the millimetre are the same
+_NOMINAL = 1e7  # the stiffness of a beam that was given none, on which its forces do not depend
+
+
+class Node(NamedTuple):
+    name: str
+    x: float
+    y: float
+    held: Held
+    span: Span | None = None
+
+
+class Bar(NamedTuple):
+    """It runs from left to right or, if upright, upwards; `flipped` if it was typed otherwise.
+
+    So signs do not depend on the order of its nodes. A `pinned` one is a truss's bar, or a tie.
+    """
+
+    name: str
+    start: int
+    end: int
+    modulus: Expr | None
+    area: Expr | None
+    inertia: Expr | None
+    section: Section | None = None
+    steel: Steel | None = None
+    flipped: bool = False
+    hinged: tuple[bool, bool] = (False, False)
+    pinned: bool = False
+    tie: bool = False
+    capacity: Expr | None = None
+    span: Span | None = None
+
+
+class Load(NamedTuple):
+    """On a node or, if `node` is None, over the `reach` of a bar, which may be one point.
+
+    `forces` are in x and y, at each end of the reach. `part` is the span of a beam. `shown` has the
+    values as typed; a load with none is not drawn.
+    """
+
+    case: str
+    node: int | None
+    bar: int
+    reach: tuple[float, float]
+    forces: tuple[Point, Point]
+    turn: float = 0.0
+    shown: tuple[Expr, ...] = ()
+    remark: str = ""
+    part: int = 0
+
+
+def is_upright(dx: float, dy: float) -> bool:
+    return abs(dx) <= ALIGNED * abs(dy)
+
+
+def snapped(fraction: float) -> float:
+    return (
+        round(min(max(fraction, 0.0), 1.0), 12) if 1e-9 < fraction < 1 - 1e-9 else round(fraction)
+    )
+
+
+def on_bar(load: Load, bar: Bar) -> Load:
+    """A point load at an end of its bar is the node's."""
+    a, b = map(snapped, load.reach)
+    node = (bar.start, bar.end)[int(a)] if a == b and a in (0, 1) else None
+    return load._replace(reach=(a, b), node=node)
+
+
+def index_of(name: str, known: dict[str, int], what: str, span: Span | None = None) -> int:
+    if name not in known:
+        hint = suggestion(name, known, "confira o nome; vários separam-se com `;`")
+        raise Refusal(f"{what} `{name}` não existe", hint, span)
+    return known[name]
+
+
+@dataclass(eq=False)
+class Model:
+    """A load whose case has no name is a design load, and then all are."""
+
+    kind: str
+    nodes: Sequence[Node]
+    bars: Sequence[Bar]
+    loads: Sequence[Load]
+
+    @cached_property
+    def cases(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(load.case for load in self.loads))
+
+    @cached_property
+    def parts(self) -> list[tuple[str, int]]:
+        """The cases, split by span: the rows of `loading`."""
+        return list(dict.fromkeys((load.case, load.part) for load in self.loads))
+
+    @property
+    def is_stiff(self) -> bool:
+        """Whether its displacements are known."""
+        return self.bars[0].modulus is not None
+
+    @cached_property
+    def supports(self) -> list[int]:
+        return [i for i, node in enumerate(self.nodes) if any(node.held)]
+
+    @cached_property
+    def meeting(self) -> list[list[int]]:
+        """The bars at each node."""
+        found: list[list[int]] = [[] for _ in self.nodes]
+        for i, bar in enumerate(self.bars):
+            found[bar.start].append(i)
+            found[bar.end].append(i)
+        return found
+
+    @cached_property
+    def size(self) -> float:
+        return math.hypot(*np.ptp(self.frame.places, axis=0))
+
+    @cached_property
+    def frame(self) -> Frame:
+        def stiffness(bar: Bar, measure: Expr | None, missing: float) -> float:
+            return bar.modulus.si * measure.si if bar.modulus and measure else missing
+
+        cuts: list[set[float]] = [set() for _ in self.bars]
+        for load in self.loads:
+            if load.node is None:
+                cuts[load.bar].update(load.reach)
+        nominal = _NOMINAL * (self.kind == BEAM)
+        return Frame(
+            np.array([(node.x, node.y) for node in self.nodes], dtype=float),
+            np.array([(node.held[0] or self.kind == BEAM, *node.held[1:]) for node in self.nodes]),
+            np.array([(bar.start, bar.end) for bar in self.bars]),
+            np.array([stiffness(bar, bar.area, nominal) for bar in self.bars]),
+            np.array([stiffness(bar, bar.inertia, nominal) * (not bar.tie) for bar in self.bars]),
+            np.array([bar.hinged for bar in self.bars]),
+            np.array([bar.tie for bar in self.bars]),
+            [sorted(each - {0, 1}) for each in cuts],
+        )
+
+    @cached_property
+    def solver(self) -> Solver:
+        return Solver(self.frame)
+
+    @cached_property
+    def loading(self) -> Loading:
+        frame, rows = self.frame, {part: i for i, part in enumerate(self.parts)}
+        found, nodal = Loading.empty(frame, len(rows)), np.zeros((len(rows), len(self.nodes), 3))
+        for load in self.loads:
+            row = rows[load.case, load.part]
+            if load.node is not None:
+                nodal[row, load.node] += *load.forces[0], load.turn
+                continue
+            cos, sin = frame.along[load.bar].tolist()
+            one, two = ((x * cos + y * sin, y * cos - x * sin) for x, y in load.forces)
+            if load.reach[0] == load.reach[1]:
+                found.point(frame, row, load.bar, load.reach[0], one, load.turn)
+            else:
+                found.spread(frame, row, load.bar, load.reach, one, two)
+        found.at_nodes(frame, nodal)
+        return found
+
+    @cached_property
+    def pulled_by_sway(self) -> Array:
+        """The sign of each bar's axial force if every node is pushed to the right."""
+        pushes = np.tile([1.0, 0, 0], (1, len(self.nodes)))
+        forces = self.solver.elastic.respond(pushes, np.zeros((1, len(self.bars), SIZE)))[2]
+        return np.asarray(np.sign(forces[0, :, STRETCH].round(6)))
+
+    @cached_property
+    def pinned(self) -> Array:
+        return np.array([bar.pinned for bar in self.bars])
+
+    def leaving(self, node: int, bar: int) -> Array:
+        """The direction in which a bar goes from one of its nodes."""
+        return np.asarray(self.frame.along[bar] * (1 if self.bars[bar].start == node else -1))
+
+    def in_line(self, one: int, other: int) -> bool:
+        """Whether one of two bars goes on from the other."""
+        a, b = self.bars[one], self.bars[other]
+        along, across = self.frame.along, self.frame.across
+        joined = a.end == b.start or b.end == a.start
+        return joined and bool(abs(along[one] @ across[other]) <= 2 * ALIGNED)
+
+    def is_continuous(self, one: int, other: int) -> bool:
+        """Whether two bars make one member."""
+        return len(list(self.runs((one, other), through_joints=True))) == 1
+
+    def runs(self, bars: Iterable[int], through_joints: bool) -> Iterator[list[int]]:
+        """These bars, gathered where they are in line and continuous, each run in its own order."""
+        chosen, following = dict.fromkeys(bars), {}
+        for i in chosen:
+            node = self.bars[i].end
+            plain = len(self.meeting[node]) == 2 and not any(self.nodes[node].held)
+            for j in self.meeting[node] if through_joints or plain else ():
+                rigid = not (self.bars[i].hinged[1] or self.bars[j].hinged[0])
+                if j in chosen and j != i and rigid and self.in_line(i, j):
+                    following[i] = j
+        later = set(following.values())
+        for run in ([i] for i in chosen if i not in later):
+            while run[-1] in following:
+                run.append(following[run[-1]])
+            yield run
+
+    def require_stable(self) -> None:
+        if not self.supports:
+            raise Refusal("a estrutura não tem apoios", "indique-os na coluna Apoio dos nós")
+        if (moves := self.frame.loose_movement()) is not None:
+            sizes = np.abs(moves[:, :2])
+            index, axis = divmod(int(np.argmax(sizes >= 0.999 * sizes.max())), 2)
+            raise Refusal(
+                f"a estrutura é um mecanismo: o nó `{self.nodes[index].name}` move-se na "
+                f"{('horizontal', 'vertical')[axis]} sem deformar nenhuma barra",
+                "falta um apoio ou uma barra, ou há uma rótula a mais",
+                self.nodes[index].span,
+            )
+        for load in self.loads:
+            if load.turn and load.node is not None and not self.frame.turns[load.node]:
+                node = self.nodes[load.node]
+                message = f"há um momento no nó `{node.name}`, onde todas as barras são rotuladas"
+                raise Refusal(message, "ligue-lhe rigidamente uma barra", node.span)
+        try:
+            self.solver  # noqa: B018 (it is factorised here, where a failure can be explained)
+        except np.linalg.LinAlgError:
+            raise self.ill_conditioned() from None
+
+    def ill_conditioned(self) -> Refusal:
+        frame = self.frame
+        across = np.where(frame.hinged.all(axis=1), 0, 12 * frame.bending / frame.length**3)
+        bar = self.bars[int(np.maximum(frame.elastic[:, 0, 0], across).argmax())]
+        return Refusal(
+            "as rigidezes são tão desiguais que o equilíbrio não fecha; a maior é a de "
+            f"`{bar.name}`",
+            "confira o comprimento, a área e a inércia de cada barra",
+            bar.span,
+        )

@@ -1,0 +1,159 @@
+"""The wind's cases on the bars of a frame, which is first held against the building's shape."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from memo.calc.diagnostics import Refusal, listed
+from memo.calc.dimensions import FORCE
+from memo.calc.expr import Expr, measured
+from memo.calc.numbers import digits
+from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, index_of
+from memo.library.analysis.model.wording import metres, tidy
+from memo.library.arguments import blaming
+from memo.library.loads.wind import FACES, Face, WindCases
+from memo.record.figures import Point
+from memo.worksheet.sheet import Sheet
+
+# A model runs along the axes of its bars, and the building is measured outside its cladding.
+_SIZE_SLACK, _PITCH_SLACK = 0.1, math.radians(1)
+_MOST_LEAN, _LEAST_OVERHANG = math.radians(15), 0.01
+
+
+def _degrees(angle: float) -> str:
+    return f"{digits(round(math.degrees(angle), 1)).text}°"
+
+
+class _Side:
+    """The bars of one face."""
+
+    def __init__(
+        self, face: Face, chosen: Sequence[int], nodes: Sequence[Node], bars: Sequence[Bar]
+    ) -> None:
+        self.face, self.bars = face, {i: bars[i] for i in chosen}
+        ends = {i: (nodes[bar.start], nodes[bar.end]) for i, bar in self.bars.items()}
+        self.chords = {i: (end.x - start.x, end.y - start.y) for i, (start, end) in ends.items()}
+        self.middles = {i: (start.x + end.x) / 2 for i, (start, end) in ends.items()}
+        sense = -1 if face.is_left else 1
+        self.outermost = max(sense * node.x for pair in ends.values() for node in pair)
+        self.reach = sum(abs(chord[face.is_wall]) for chord in self.chords.values())
+
+    def slope(self, bar: int) -> float:
+        """Positive if it rises towards the ridge."""
+        dx, dy = self.chords[bar]
+        return math.atan2(dy if self.face.is_left else -dy, dx)
+
+    def require_fit(self) -> None:
+        for i, bar in self.bars.items():
+            dx, dy = self.chords[i]
+            leans = math.atan2(abs(dx), abs(dy)) > _MOST_LEAN
+            why = "é um tirante" if bar.tie else ""
+            if self.face.is_wall and leans:
+                why = "não é vertical"
+            elif not self.face.is_wall and not leans:
+                why = "é vertical"
+            elif not self.face.is_wall and self.slope(i) < -ALIGNED:
+                why = "desce em direção à cumeeira"
+            if why:
+                message = f"a barra `{bar.name}` {why}, e não pode ser da {self.face.noun}"
+                raise Refusal(message, f"confira `{self.face.argument}`")
+
+    def differences(self, wind: WindCases) -> Iterator[str]:
+        noun, wanted = self.face.noun, wind.eaves if self.face.is_wall else wind.span / 2
+        if abs(self.reach - wanted) > _SIZE_SLACK * wanted:
+            measure = "de altura" if self.face.is_wall else "em planta"
+            yield (
+                f"as barras da {noun} somam {metres(self.reach)} {measure}, e a edificação tem "
+                f"{metres(wanted)}"
+            )
+        worst = max(self.bars, key=lambda i: abs(self.slope(i) - wind.pitch))
+        if not self.face.is_wall and abs(self.slope(worst) - wind.pitch) > _PITCH_SLACK:
+            yield (
+                f"a barra {self.bars[worst].name} tem {_degrees(self.slope(worst))} de inclinação, "
+                f"e os coeficientes do vento são os de {_degrees(wind.pitch)}"
+            )
+
+    def inwards(self, bar: int) -> Point:
+        """The normal, as long as the bar."""
+        dx, dy = self.chords[bar]
+        outside = dy * (1 if self.face.is_left else -1) if self.face.is_wall else dx
+        return (dy, -dx) if outside > 0 else (-dy, dx)
+
+    def hands_on(self, bar: Bar) -> bool:
+        """A truss has its purlins at its nodes; a column bends, if it can."""
+        return bar.pinned and not (self.face.is_wall and bar.inertia)
+
+    def loads(self, case: str, value: Expr) -> Iterator[Load]:
+        nodal: dict[int, complex] = {}
+        for i, bar in self.bars.items():
+            whole = value.si * complex(*self.inwards(i))
+            if self.hands_on(bar):
+                for node in (bar.start, bar.end):
+                    nodal[node] = nodal.get(node, 0) + whole / 2
+            else:
+                each = whole / math.hypot(*self.chords[i])
+                yield Load(case, None, i, (0, 1), ((each.real, each.imag),) * 2, shown=(value,))
+        for node, force in nodal.items():
+            shown = (measured(tidy(abs(force)), FORCE),)
+            yield Load(case, node, -1, (0, 0), ((force.real, force.imag),) * 2, shown=shown)
+
+
+def _require_in_order(sides: Sequence[_Side]) -> None:
+    """A wall may stand under its slope's overhang, but never on the other side of the ridge."""
+    for left in (side for side in sides if side.face.is_left):
+        for right in (side for side in sides if not side.face.is_left):
+            if max(left.middles.values()) >= min(right.middles.values()):
+                message = f"a {left.face.noun} não está à esquerda da {right.face.noun}"
+                hint = f"confira `{left.face.argument}` e `{right.face.argument}`"
+                raise Refusal(message, hint)
+
+
+def _overhangs(sides: Sequence[_Side]) -> Iterator[str]:
+    """The air under the eaves is the wall's, and not the building's."""
+    for wall, slope in product(sides, sides):
+        meet = wall.face.is_wall > slope.face.is_wall and wall.face.is_left == slope.face.is_left
+        if meet and (beyond := slope.outermost - wall.outermost) > _LEAST_OVERHANG:
+            yield (
+                f"a {slope.face.noun} passa {metres(beyond)} da parede, e a pressão sob esse "
+                "beiral foi tomada como a interna, e não como a da parede"
+            )
+
+
+def wind_loads(
+    sheet: Sheet, wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar], typed: Sequence[Load]
+) -> list[Load]:
+    """`typed` are the loads of the memo's table."""
+    known = {bar.name: i for i, bar in enumerate(bars)}
+    with blaming("vento"):
+        if not wind.bars:
+            names = listed(f"`{face.argument}`" for face in FACES)
+            raise Refusal("o vento não diz em que barras atua", f"em `casos_vento`, dê {names}")
+        if not typed[0].case:
+            message = "o vento é característico, e as cargas da tabela são de cálculo"
+            raise Refusal(message, "dê-as com a coluna Caso")
+        sides = {
+            k: _Side(face, [index_of(name, known, "a barra") for name in chosen], nodes, bars)
+            for k, (face, chosen) in enumerate(zip(FACES, wind.bars, strict=True))
+            if chosen
+        }
+        _require_in_order(list(sides.values()))
+        for side in sides.values():
+            side.require_fit()
+    for message in (each for side in sides.values() for each in side.differences(wind)):
+        sheet.warn(message, "confira as barras de cada face e as medidas da edificação")
+    for message in _overhangs(list(sides.values())):
+        sheet.warn(
+            message, "tire a barra do beiral da água, e dê a sua carga na tabela, em cada caso"
+        )
+    if bare := [f"na {face.noun}" for k, face in enumerate(FACES) if k not in sides]:
+        sheet.note(f"O vento {listed(bare)} não é aplicado a esta estrutura.")
+    if any(side.hands_on(bar) for side in sides.values() for bar in side.bars.values()):
+        sheet.note("As barras de treliça passam o vento aos seus nós, e não fletem com ele.")
+    if shared := list(dict.fromkeys(load.case for load in typed if load.case in wind.loads)):
+        sheet.note(f"Em {listed(shared)}, as cargas da tabela somam-se às do vento.")
+    return [
+        load
+        for case, values in wind.loads.items()
+        for k, side in sides.items()
+        for load in side.loads(case, values[k])
+    ]

@@ -1,0 +1,1 @@
+"""What is worked out from a solution, and the tables that show it."""

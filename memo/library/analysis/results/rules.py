@@ -1,0 +1,184 @@
+"""Imperfections, stiffness and order of a frame's analysis, as each standard asks for them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from memo.calc.dimensions import FORCE, LENGTH
+from memo.calc.expr import Expr, measured
+from memo.library.analysis.engine.loading import Loading, Locked
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.paths import Path
+from memo.library.analysis.model.solution import Solution, first_order
+from memo.library.analysis.model.structure import FRAME, Model
+from memo.library.analysis.model.wording import distance, metres, tidy
+from memo.library.analysis.results import evidence
+from memo.library.arguments import MM, refuse_unused
+from memo.library.standards.cold_formed import JAVARONI, NBR14762
+from memo.library.standards.ec3 import EC3
+from memo.library.standards.ec3.members import imperfections
+from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
+from memo.library.standards.nbr8800.common import sway
+from memo.worksheet.sheet import Sheet
+
+IMPERFECTIONS = "imperfeições geométricas (na análise)"
+SECOND_ORDER = "efeitos globais de segunda ordem"
+SEISMIC_SWAY = "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)"
+STIFFNESS = "redução da rigidez (na análise)"
+EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
+
+
+def family(sheet: Sheet, standard: str) -> str:
+    """Whose rules apply: those of the combinations or, without any, of the memo's `norma:`."""
+    name = standard or str(sheet.choices.get("norma", ""))
+    if name in (BRAZILIAN, NBR8800_2024.name, NBR14762.name, JAVARONI.name):
+        return BRAZILIAN
+    return name if name == EUROCODE else ""
+
+
+def linear_doubts(model: Model, critical: float | None) -> tuple[str, ...]:
+    """Of a first-order analysis with no imperfections, which serves a stiff truss."""
+    if model.kind == FRAME or (critical and critical < 10):
+        return IMPERFECTIONS, SECOND_ORDER
+    return ()
+
+
+def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
+    """Return m of Eurocode 3, without the columns that carry less than half the mean load."""
+    reactions = first_order(model, model.loading.combined(factors)).reactions
+    loads = reactions[:, model.frame.held[:, 1], 1]
+    loads = loads[loads.sum(axis=1) > 1e-8 * np.abs(reactions).max()]
+    heavy = (loads >= (0.5 - 1e-9) * loads.mean(axis=1, keepdims=True)).sum(axis=1)
+    least = int(heavy.min(initial=loads.shape[1]))
+    if least == loads.shape[1] or least >= columns.si:
+        return columns
+    return sheet.let("m", least, "pilares que contam, pelas reações, na pior combinação", key=True)
+
+
+def lean(
+    sheet: Sheet, rules: str, model: Model, factors: Array, columns: Expr | None
+) -> Expr | None:
+    """The standard's horizontal load, as a share of the vertical one."""
+    height = float(np.ptp(model.frame.places[:, 1]))
+    if rules == EUROCODE and height:
+        columns = columns and _loaded_columns(sheet, model, factors, columns)
+        return imperfections.sway_imperfection(sheet, distance(height), columns)
+    refuse_unused("só a imperfeição global do Eurocódigo depende dele", pilares=columns)
+    if rules != BRAZILIAN or not height:
+        return None
+    sheet.remarks.append(NBR8800.reference)
+    return sway.notional_share(sheet)
+
+
+def weights(model: Model, factors: Array) -> Array:
+    """By loading and node, the downward load that is free to sway. No uplift lessens it."""
+    down = -Locked(model.frame, model.loading).nodal[:, 1::3]
+    found = np.maximum(factors, 0) @ np.maximum(down, 0) + np.minimum(factors, 0) @ np.minimum(
+        down, 0
+    )
+    return np.asarray(found * ~model.frame.held[:, 0])
+
+
+def sideways(forces: Array) -> Array:
+    found: Array = forces[..., None] * (1, 0, 0)
+    return found
+
+
+def has_small_sway(sheet: Sheet, solution: Solution, pushes: Array) -> bool:
+    """By NBR 8800, from the first-order solution, which is stable, and its notional loads."""
+    model, found, worst = solution.model, solution.response, None
+    levels, level_of = np.unique(model.frame.places[:, 1].round(3), return_inverse=True)
+    for case in np.flatnonzero(pushes.any(axis=1)).tolist():
+        loads, none = sideways(pushes[case]).reshape(1, -1), 0 * model.frame.elastic[None, :, 0]
+        slack = solution.idle_ties(case)
+        tangents = (
+            model.solver.tangent(slack),
+            model.solver.tangent(slack, model.frame.geometric(found.axial[case], model.pinned)),
+        )
+        first, second = (
+            np.abs(np.bincount(level_of, each.respond(loads, none)[0][0, ::3]))
+            / np.bincount(level_of)
+            for each in tangents
+        )
+        for level in np.flatnonzero(first > 0.01 * first.max()):
+            ratio = round(second[level] / first[level], 9)
+            if not worst or ratio > worst[0]:
+                where = f"y = {metres(levels[level])}; {solution.case(case)}"
+                worst = ratio, first[level], second[level], where
+    if worst is None:
+        sheet.note("As cargas verticais não atuam em nós que se desloquem na horizontal.")
+        return True
+    one, two = (measured(tidy(each), LENGTH, MM) for each in worst[1:3])
+    return sway.is_small(sheet, one, two, worst[3])
+
+
+def _columns(model: Model) -> list[list[int]]:
+    """The members with an end that takes a moment."""
+    frame, found = model.frame, []
+    rigid = np.bincount(frame.ends[~frame.hinged], minlength=len(model.nodes))
+    restrained = (rigid > 1) | frame.held[:, 2]
+    for run in model.runs((i for i, bar in enumerate(model.bars) if not bar.pinned), False):
+        ends = ((run[0], 0), (run[-1], 1))
+        if any(restrained[frame.ends[end]] and not frame.hinged[end] for end in ends):
+            found.append(run)
+    return found
+
+
+def with_bows(sheet: Sheet, solution: Solution) -> Loading:
+    """By Eurocode 3: the loads, with those that stand for the bow of each slender member.
+
+    A member is bowed to the side to which it already bends.
+    """
+    model, frame, found = solution.model, solution.model.frame, solution.response
+    loading = Loading(*(each.copy() for each in solution.loading.arrays))
+    nodal, rows = np.zeros(found.moves.shape), []
+    greatest = -np.minimum.reduceat(solution.peaks("N")[0][1], frame.first, axis=1)
+    for run in _columns(model):
+        length, compression = frame.length[run].sum(), greatest[:, run].max(axis=1)
+        euler = np.pi**2 * frame.bending[run].min() / length**2
+        if not (
+            cases := [i for i, n in enumerate(compression) if imperfections.needs_bow(n, euler)]
+        ):
+            continue
+        path = Path(model, run, False)
+        divisor = min(
+            imperfections.bow_divisor(model.bars[i].section, model.bars[i].steel) for i in run
+        )
+        bulge = path.at(found.deflection, np.linspace(0, length, 9))
+        bulge = bulge.mean(axis=1) - bulge[:, [0, -1]].mean(axis=1)
+        for case in cases:
+            load = 8 * compression[case] / (divisor * length) * (1 if bulge[case] > 0 else -1)
+            for bar in run:
+                loading.spread(frame, case, bar, (0, 1), (0, load), (0, load))
+                for node, share in zip(
+                    (path.nodes[0], path.nodes[-1]), _shares(path, bar), strict=True
+                ):
+                    nodal[case, node, :2] -= share * load * frame.length[bar] * frame.across[bar]
+        rows.append(_bow_row(path, compression.max(), euler, divisor))
+    if rows:
+        loading.at_nodes(frame, nodal)
+        caption = "Barras com imperfeição local, onde a compressão excede um quarto da de Euler"
+        sheet.items.append(evidence.table(caption, rows))
+        sheet.note(
+            "Cada uma recebe as forças equivalentes à sua curvatura inicial.",
+            imperfections.BOW_RULE,
+        )
+    return loading
+
+
+def _shares(path: Path, bar: int) -> Sequence[float]:
+    """Of a bar's load, what each end of its member takes."""
+    index = path.bars.index(bar)
+    middle = path.marks[index : index + 2].mean() / path.end
+    return 1 - middle, middle
+
+
+def _bow_row(path: Path, compression: float, euler: float, divisor: int) -> evidence.Cells:
+    return {
+        "Barra": path.name,
+        "L": distance(path.end),
+        "N_Ed": measured(tidy(compression), FORCE),
+        "N_cr": measured(tidy(euler), FORCE),
+        "Curvatura": f"L/{divisor}",
+        "e_0": measured(path.end / divisor, LENGTH, MM),
+    }

@@ -1,0 +1,227 @@
+"""The forces of a member that can govern its checks: at its sections, and between restraints."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, measured
+from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.paths import Path
+from memo.library.analysis.model.solution import FORCES, Solution
+from memo.library.analysis.model.structure import NEAR
+from memo.library.analysis.model.wording import distance, metres, tidy
+from memo.library.mechanics.lateral_energy import Diagram
+from memo.library.members.forces import Forces, Stretch
+from memo.library.standards.nbr8800.common.members.braced_flange import hogging_factor
+
+_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_EVEN = 0.5  # the least intensity of a load that counts as spread evenly, over its greatest
+
+
+class Flange(NamedTuple):
+    """`sense` is that of the moment that compresses it. `held` is None if it is so throughout."""
+
+    sense: int
+    name: str
+    held: list[float] | None
+
+
+class Segment(NamedTuple):
+    """`sense` is 0 if both flanges share it. `other` is where, inside it, the other flange is held.
+
+    That is in fractions of its length, and None if it is held throughout.
+    """
+
+    start: float
+    end: float
+    sense: int
+    name: str
+    length: float
+    other: tuple[float, ...] | None
+    cantilever: bool
+
+
+def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
+    """A cantilever runs to the first section held at both flanges: one alone lets it twist."""
+    one, other = (flange.held for flange in flanges)
+    firm = [path.start, path.end] if one is other is None else one if other is None else other
+    firm = sorted(x for x in firm or () if one is None or x in one)
+    low, high = (firm[0], firm[-1]) if firm else (path.end, path.end)
+
+    def of(flange: Flange) -> list[tuple[float, float]]:
+        return list(pairwise(x for x in flange.held or () if low <= x <= high))
+
+    if low > path.start:
+        yield Segment(path.start, low, 0, both, low - path.start, (), True)
+    for flange, opposite in (flanges, flanges[::-1]):
+        if flange.held is None and low < high:
+            yield Segment(low, high, flange.sense, flange.name, 0, None, False)
+        for a, b in of(flange):
+            inside = tuple((x - a) / (b - a) for x in opposite.held or () if a < x < b)
+            held = None if opposite.held is None else inside
+            if (a, b) not in of(opposite):
+                yield Segment(a, b, flange.sense, flange.name, b - a, held, False)
+            elif flange is flanges[0]:
+                yield Segment(a, b, 0, both, b - a, (), False)
+    if high < path.end:
+        yield Segment(high, path.end, 0, both, path.end - high, (), True)
+
+
+def _uncovered(sizes: Array, groups: Array) -> list[int]:
+    """The rows that no other of their group exceeds, or equals, in every column."""
+    scaled = sizes / np.maximum(sizes.max(axis=0), 1e-30)
+    left, kept = np.argsort(-scaled.sum(axis=1).round(8), kind="stable"), []
+    while len(left):
+        kept.append(first := int(left[0]))
+        covered = (scaled[left] <= scaled[first] + 1e-9).all(axis=1) & (
+            groups[left] == groups[first]
+        )
+        left = left[~covered]
+    return sorted(kept)
+
+
+def _clean(solution: Solution, key: str, values: Array) -> Array:
+    return np.where(np.abs(values) > 1e-8 * solution.scale(key), values, 0.0)
+
+
+def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
+    """At the ends and the tenths of each piece, and wherever a force has an extreme in it."""
+    frame, pieces = solution.model.frame, path.pieces
+    tenths = np.linspace(frame.low[pieces], frame.high[pieces], 11, axis=-1)
+    peaks = (x for key in FORCES for x in solution.peaks(key)[1][:, :, pieces, None])
+    places = np.concatenate(
+        (np.broadcast_to(tenths, (len(solution.names), *tenths.shape)), *peaks), axis=-1
+    )
+    values = np.stack(
+        [
+            _clean(solution, key, poly.value(solution.diagram(key)[:, pieces], places))
+            for key in FORCES
+        ],
+        axis=-1,
+    ).reshape(-1, 3)
+    for row in _uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
+        case, piece, _ = at = np.unravel_index(row, places.shape)
+        place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
+        axial, shear, moment = map(solution.quantity, FORCES, values[row])
+        yield Forces(solution.names[case], place, axial, moment, shear)
+
+
+class _Sampled:
+    """The moments and the loads along a segment, by case."""
+
+    def __init__(self, solution: Solution, path: Path, segment: Segment) -> None:
+        a, b, moment = segment.start, segment.end, solution.diagram("M")
+        frame, corners = (
+            solution.model.frame,
+            path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)],
+        )
+        edges = np.union1d(np.linspace(a, b, 17), corners)
+        x = (edges[:-1, None] + np.diff(edges)[:, None] * (_POINTS + 1) / 2).ravel()
+        weights = (np.diff(edges)[:, None] * _WEIGHTS / 2).ravel()
+        load = solution.loading.bent[..., 4:] * (24, 120) / frame.length[frame.owner, None] ** 2
+        before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
+        loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
+        loads = _clean(solution, "V", loads)
+        self.loads = np.abs(loads)
+        self.down, self.up = loads.min(axis=1) < 0, loads.max(axis=1) > 0
+        along = np.abs(loads[:, : len(x)] / weights)
+        even = along.min(axis=1) > _EVEN * along.max(axis=1)
+        self.spread = even & ~loads[:, len(x) :].any(axis=1)
+        self.places = (np.r_[x, corners] - a) / (b - a)
+        self.weights = np.r_[weights, 0 * corners] / (b - a)
+        self.moments = path.at(moment, np.r_[x, corners])
+        self.ends = np.stack(
+            [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))], -1
+        )
+        self.ends = _clean(solution, "M", self.ends)
+        one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
+        self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
+        self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
+
+    def hogging(self, sense: int) -> Array:
+        """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
+        worse, other = np.sort(-sense * self.ends, axis=1).T
+        found, some = np.zeros(len(worse)), worse < 0
+        worse, other, middle = worse[some], other[some], -sense * self.quarters[some, 1]
+        found[some] = hogging_factor(worse, other, middle, worse + np.minimum(other, 0)).clip(1)
+        return found
+
+    def ratio(self, case: int, peak: float) -> Expr | None:
+        """Of the end moments, if the diagram is straight to within 1 %."""
+        first, last = self.ends[case]
+        bulge = np.abs(self.moments[case] - first - (last - first) * self.places).max()
+        if self.loads[case].any() or bulge > 0.01 * abs(peak):
+            return None
+        other, end = sorted((first, last), key=abs)
+        return measured(tidy(other / end, 1.0), NUMBER)
+
+
+def stretches(
+    solution: Solution, path: Path, segment: Segment, prefix: str, brazilian: bool
+) -> Iterator[Forces]:
+    """Each goes with the whole member's greatest compression, and with its greatest tension.
+
+    By the `brazilian` rule for one braced flange, larger moments can be the milder case.
+    """
+    found, sense = _Sampled(solution, path, segment), segment.sense
+    peaks = np.where(found.most >= -found.least, found.most, found.least)
+    own = np.maximum(found.most, 0) if sense > 0 else np.minimum(found.least, 0) if sense else peaks
+    peaks = peaks if segment.other == () else own
+    most, least = _clean(
+        solution, "N", path.extremes(solution.diagram("N"), path.start, path.end)[0]
+    )
+    pairs = [
+        (case, axial)
+        for case in np.flatnonzero(own).tolist()
+        for axial in [least[case]] * bool(least[case] < 0) + [most[case]] * bool(most[case] > 0)
+        or [0.0]
+    ]
+    if not pairs:
+        return
+    cases, forces = map(np.array, zip(*pairs, strict=True))
+    sizes = np.abs(np.column_stack((forces, peaks[cases])))
+    if segment.length:
+        moments = np.column_stack((found.quarters, found.moments))[cases]
+        # Where the other flange is held, a moment that compresses it is a relief.
+        pressing = [sense * moments - (sense * moments).min()] * (segment.other != ())
+        either = [np.abs(moments)] * (segment.other is not None)
+        sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
+    reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
+    senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
+    groups = (1, 3, 9, 18) @ np.array(senses)
+    if segment.length and segment.other is None and brazilian:
+        factors = found.hogging(sense)[cases]
+        sizes = np.column_stack((sizes, np.abs(peaks[cases]) / factors.clip(1)))
+        groups += 100 * np.where(factors, 2, found.spread[cases])
+    for row in _uncovered(sizes, groups):
+        case, peak = cases[row], peaks[cases[row]]
+        one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
+        stretch = Stretch(
+            distance(segment.length),
+            sense or int(np.sign(peak)),
+            tuple(solution.quantity("M", each) for each in found.quarters[case]),
+            tuple(solution.quantity("M", each) for each in found.ends[case]),
+            solution.quantity("M", max(-found.least[case], found.most[case])),
+            None if one_sided else found.ratio(case, peak),
+            one_sided,
+            segment.cantilever,
+            bool(found.down[case]),
+            bool(found.up[case]),
+            bool(found.spread[case]),
+            Diagram(
+                segment.length,
+                found.places,
+                found.weights,
+                found.moments[case] / peak,
+                found.loads[case] / abs(peak),
+                segment.other,
+            ),
+        )
+        axial, moment = solution.quantity("N", forces[row]), solution.quantity("M", peak)
+        yield Forces(
+            solution.names[case], f"{prefix}{segment.name}, {reach}", axial, moment, None, stretch
+        )

@@ -1,0 +1,1 @@
+"""The geometry of connections, whatever standard checks them."""

@@ -1,0 +1,1 @@
+"""Actions and their combinations, whatever standard gives the factors."""

@@ -1,0 +1,171 @@
+"""Combinations of actions as printed tables, with the extremes of each effect."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import ClassVar, TypeVar
+
+from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, representative
+from memo.calc.functions import total
+from memo.calc.units import NO_UNIT, Unit
+from memo.library.arguments import ONE
+from memo.library.loads.actions import Action
+from memo.library.loads.combinations import Combination, Load, combine
+from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.signature import Subject
+
+
+@dataclass(frozen=True)
+class Combinations(Subject):
+    """Each row has the effects that occur together, by name. Each standard has a subclass.
+
+    `factors` has, for each row, what multiplies each of the `actions`.
+    """
+
+    noun = "combinações de ações"
+    maker = "combinacoes"
+    standard: ClassVar[str]  # the name of its namespace
+
+    ultimate: bool
+    rows: tuple[dict[str, Leaf], ...]
+    actions: tuple[Action, ...]
+    factors: tuple[tuple[float, ...], ...]
+
+    @property
+    def is_factored(self) -> bool:
+        return self.ultimate
+
+    @property
+    def how_to_check(self) -> str:
+        return "confira se a verificação usa estas combinações" if self.ultimate else ""
+
+
+C = TypeVar("C", bound=Combinations)
+
+
+def extremes(effects: Mapping[str, str]) -> dict[str, str]:
+    """The fields of a function that combines these effects."""
+    return {
+        f"{name}_{word}": f"{text}, {which} (só se alguma ação o tem)"
+        for name, text in effects.items()
+        for word, which in (("max", "máximo"), ("min", "mínimo"))
+    }
+
+
+def _symbols(actions: Sequence[Action]) -> tuple[Expr, ...]:
+    return tuple(named(action.name, ONE) for action in actions)
+
+
+def factor_column(head: str, values: Sequence[float | None]) -> list[Column]:
+    """No column if no action has that factor."""
+    cells = tuple("—" if value is None else literal(value) for value in values)
+    return [Column(head, cells)] if any(value is not None for value in values) else []
+
+
+def factors(actions: Sequence[Action], columns: Sequence[Column], source: str) -> Columns:
+    names = Column("Ação", _symbols(actions), formulas=True)
+    every = [names, Column("Tipo", tuple(action.kind for action in actions)), *columns]
+    if any(action.group for action in actions):
+        every.append(Column("Grupo", tuple(action.group or "—" for action in actions)))
+    return Columns(f"Coeficientes das ações ({source})", tuple(every))
+
+
+def _sum(combination: Combination, values: Mapping[int, Expr]) -> Expr | None:
+    terms = [
+        reduce(multiply, (*map(literal, factors), values[i]))
+        for i, factors in combination.terms
+        if i in values
+    ]
+    return total(*terms) if terms else None
+
+
+class _Effect:
+    """One effect, in each action and in each combination."""
+
+    def __init__(self, name: str, actions: Sequence[Action], found: Sequence[Combination]) -> None:
+        self.name = name
+        self.values: dict[int, Expr] = {
+            i: named(action.name, action.effects[name])
+            if name == "F"
+            else named(name, action.effects[name], owner=action.name)
+            for i, action in enumerate(actions)
+            if name in action.effects
+        }
+        common_dim(list(self.values.values()), "combinar")
+        typed = representative(list(self.values.values()))
+        assert isinstance(typed, Leaf)
+        self.unit: Unit | None = typed.unit
+        zero = literal(0, self.unit or NO_UNIT)
+        self.sums = [_sum(combination, self.values) or zero for combination in found]
+        self.results = tuple(named(name, each, self.unit) for each in self.sums)
+        self.extremes = {
+            word: pick(range(len(found)), key=lambda row: self.results[row].si)
+            for word, pick in (("max", max), ("min", min))
+        }
+
+    def characteristic(self, count: int) -> Column:
+        return Column(self.name, tuple(self.values.get(i, "—") for i in range(count)), self.unit)
+
+    def combined(self) -> Column:
+        return Column(self.name, self.results, self.unit, tuple(self.extremes.values()))
+
+    def print_envelope(self, sheet: Sheet, clause: str) -> None:
+        for word, row in self.extremes.items():
+            which = "máximo" if word == "max" else "mínimo"
+            description = f"valor {which}: combinação {row + 1}"
+            sheet.let(
+                f"{self.name}_{word}", self.sums[row], description, clause, unit=self.unit, key=True
+            )
+
+
+class Table:
+    """The combinations that can govern. `together` names the effects that enter each check."""
+
+    def __init__(
+        self,
+        actions: Sequence[Action],
+        names: Sequence[str],
+        loads: Sequence[Load],
+        leaders: Sequence[int | None],
+        together: Sequence[Sequence[str]],
+        alone: bool,
+        relieving: Sequence[str] = (),
+    ) -> None:
+        checked = [[i for i, name in enumerate(names) if name in each] for each in together]
+        pinned = [names.index(name) for name in relieving] if {*relieving} <= {*names} else []
+        self.actions = actions
+        self.found, self.count = combine(loads, leaders, checked, alone, pinned)
+        self.effects = [_Effect(name, actions, self.found) for name in names]
+
+    def as_subject(self, kind: type[C], label: str, ultimate: bool) -> C:
+        rows = tuple({e.name: e.results[i] for e in self.effects} for i in range(len(self.found)))
+        by_index = (dict(each.factors) for each in self.found)
+        factors = tuple(tuple(f.get(i, 0.0) for i in range(len(self.actions))) for f in by_index)
+        return kind(label, ultimate, rows, tuple(self.actions), factors)
+
+    def characteristic(self) -> list[Columns]:
+        names = Column("Ação", _symbols(self.actions), formulas=True)
+        values = [effect.characteristic(len(self.actions)) for effect in self.effects]
+        return [Columns("Valores característicos", (names, *values))] if values else []
+
+    def write(self, sheet: Sheet, caption: str, clause: str, ultimate: bool) -> None:
+        """What follows a `;` in the caption is about the effects."""
+        found, symbols = self.found, dict(enumerate(_symbols(self.actions)))
+        sums = tuple(_sum(each, symbols) or "nenhuma ação" for each in found)
+        columns = (
+            Column("N.º", tuple(str(row + 1) for row in range(len(found)))),
+            Column("Combinação", sums, formulas=True),
+            *(effect.combined() for effect in self.effects),
+        )
+        sheet.items.append(Columns(caption if self.effects else caption.partition(";")[0], columns))
+        if self.effects and self.count > len(found):
+            sheet.note(
+                f"Das {self.count} combinações possíveis, a tabela tem {len(found)}: em cada "
+                "verificação, alguma destas é pelo menos tão desfavorável quanto as omitidas."
+            )
+        for effect in self.effects:
+            effect.print_envelope(sheet, clause)
+            values = [result.si for result in effect.results]
+            sheet.topics.extremes.append(ends := (f"{effect.name}_max", f"{effect.name}_min"))
+            if ultimate and min(values) < 0 < max(values):
+                sheet.topics.opposites.append(ends)

@@ -1,0 +1,1 @@
+"""Materials, as the checks of every standard receive them."""

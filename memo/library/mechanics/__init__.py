@@ -1,0 +1,1 @@
+"""Elastic stability, which no standard owns: buckling loads and finite strips."""

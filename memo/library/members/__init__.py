@@ -1,0 +1,1 @@
+"""A member under its load cases, whatever standard checks it."""

@@ -1,0 +1,30 @@
+"""A member's forces and its web's stiffeners, as the Brazilian standards name them."""
+
+from typing import Annotated
+
+from memo.calc.expr import Expr
+from memo.library.arguments import internal, length, mm
+from memo.worksheet.signature import Effect
+
+EFFECTS = {
+    "F": "valor",
+    "N": "força axial",
+    "M_x": "momento fletor no eixo x",
+    "M_y": "momento fletor no eixo y",
+    "V": "força cortante",
+    "V_lat": "força cortante lateral",
+}
+ShearArg = Annotated[
+    Expr | None, internal("V_Sd", "força cortante solicitante de cálculo", Effect.STRONG_SHEAR)
+]
+StrongMomentArg = Annotated[
+    Expr | None,
+    internal("M_x_Sd", "momento fletor solicitante de cálculo, eixo x", Effect.STRONG_MOMENT),
+]
+WeakMomentArg = Annotated[
+    Expr | None,
+    internal("M_y_Sd", "momento fletor solicitante de cálculo, eixo y", Effect.WEAK_MOMENT),
+]
+SpacingArg = Annotated[
+    Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
+]

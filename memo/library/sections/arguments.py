@@ -1,0 +1,15 @@
+"""The section as an argument of a check, and the refusal of a shape that a rule does not cover."""
+
+from typing import Annotated
+
+from memo.calc.diagnostics import Refusal
+from memo.library.sections.shapes import Section
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+SectionArg = Annotated[Section, Param("P", "perfil", Section)]
+
+
+def uncovered(sheet: Sheet, section: Section, what: str, clause: str, hint: str) -> Refusal:
+    message = f"{what} ({sheet.standard.cite(clause)}) não está na biblioteca para {section.shape}"
+    return Refusal(message, hint, argument="P")

@@ -1,0 +1,1 @@
+"""What NBR 14762 and Javaroni's method both start from."""

@@ -1,0 +1,1 @@
+"""A cold-formed section: its properties, its effective widths and its stability."""

@@ -1,0 +1,1 @@
+"""What both methods ask of a tie, a column, a beam and a web."""

@@ -1,0 +1,99 @@
+"""`barra` and `flexocompressao` by NBR 14762, with the interaction of 9.9."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from memo.calc.expr import Expr, Leaf
+from memo.calc.functions import magnitude, maximum, minimum, total
+from memo.library.arguments import given
+from memo.library.members.cases import Case, quarter_moments
+from memo.library.standards.nbr8800.common.members.bending import quarter_point_factor
+
+from ..common import topics
+from ..common.namespaces import NBR14762
+from ..cross_sections.bar import Bar
+from ..cross_sections.proportions import Stiffeners
+from ..members.beams import C_B, Beam
+from ..members.columns import SpacersArg
+from ..members.purlins import SIMPLE
+from ..whole_member.calls import lengths_of, offer, param_of, tie_of
+from ..whole_member.limit_states import INTERACTION, Method, Moment
+from . import compression, purlins, shear, tension
+from .bending import Flexure
+from .curves import METHOD, WIDTHS, Approach
+
+
+class _Standard(Method):
+    clauses: ClassVar = {
+        "barra": "9.6 a 9.9",
+        topics.TENSION: "9.6",
+        topics.COMPRESSION: "9.7",
+        topics.BENDING: "9.8.2",
+        topics.SHEAR: "9.8.3",
+        topics.WITH_SHEAR: "9.8.4",
+        INTERACTION: "9.9",
+    }
+
+    @property
+    def approach(self) -> Approach:
+        return Approach(self.typed["metodo"])
+
+    def compression(self, bar: Bar, name: str) -> Leaf:
+        lengths = lengths_of(self.typed)
+        return compression.resistance(bar, lengths, self.typed["l_1"], self.approach, name)
+
+    def tension(self, bar: Bar, name: str) -> Leaf:
+        typed = self.typed
+        return tension.resistance(bar, tie_of(typed), typed["C_t"], typed["A_n0"], name)
+
+    def bending(self, bar: Bar, beam: Beam, name: str) -> Leaf:
+        return Flexure(bar, beam, self.approach).resistance(name)
+
+    def braced(self, bar: Bar, beam: Beam) -> Expr:
+        return Flexure(bar, beam, self.approach).braced()
+
+    def uplift(self, bar: Bar, beam: Beam, name: str) -> Leaf:
+        span = given(self.typed["L"], "L", "o vão da terça")
+        return purlins.resistance(bar, beam, self.approach, span, SIMPLE, name)
+
+    def shear(self, bar: Bar, axis: str, web: Stiffeners, name: str) -> Leaf:
+        return shear.resistance(bar, axis, web, name)
+
+    def gradient(self, bar: Bar, case: Case) -> Expr:
+        sheet, stretch = bar.sheet, case.stretch
+        assert stretch
+        own, *quarters = map(magnitude, quarter_moments(sheet, case, "M_x"))
+        top = own
+        if stretch.one_sided and (stretch.greatest > own).holds:
+            sheet.note(
+                "O maior momento do trecho comprime a outra mesa, e é verificado à parte. Aqui, as "
+                "travas dela não contam: o trecho flamba quando esse momento chega ao crítico."
+            )
+            top = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
+        value = quarter_point_factor(own, top, *quarters)
+        value = maximum(value, 1.0) if value.si < 1 else minimum(value, 3.0)
+        return sheet.let("C_b", value, C_B.description, "9.8.2.2", key=True)
+
+    def second_order(self, bar: Bar, first_order: bool) -> None:
+        if first_order:
+            bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
+            bar.sheet.topics.needed.append("efeito local de segunda ordem")
+        else:
+            bar.sheet.note("Hipótese: os esforços dados já incluem os efeitos de segunda ordem.")
+
+    def interaction(
+        self, bar: Bar, axial: tuple[Expr, Expr] | None, moments: Sequence[Moment]
+    ) -> dict[str, Expr]:
+        pairs = [*filter(None, [axial]), *((each.action, each.resistance) for each in moments)]
+        value = total(*(magnitude(action) / resistance for action, resistance in pairs))
+        return {"eta": bar.sheet.let("eta", value, "expressão de interação", "9.9", key=True)}
+
+
+offer(
+    NBR14762,
+    _Standard,
+    C_B,
+    (replace(METHOD, default=WIDTHS), param_of(SpacersArg)),
+    (tension.SHEAR_LAG, tension.ELSEWHERE),
+)

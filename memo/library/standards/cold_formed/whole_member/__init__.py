@@ -1,0 +1,1 @@
+"""`barra` and `flexocompressao`, for either method."""

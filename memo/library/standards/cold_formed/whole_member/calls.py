@@ -1,0 +1,235 @@
+"""`barra` and `flexocompressao`, for either method."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, get_args
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr
+from memo.library.arguments import choice, given, internal, refuse_unused, unbraced_length
+from memo.library.materials.steel import Steel, SteelArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, StrongMomentArg, WeakMomentArg
+from memo.library.members.cases import Case, analysed, case_of, cases_of, doubt_sign_of_axial, worst
+from memo.library.members.forces import Ductility, MemberForces
+from memo.library.sections.arguments import SectionArg
+from memo.library.sections.shapes import Section
+from memo.library.standards.nbr8800.common.combinations import Combinations
+from memo.library.standards.nbr8800.common.whole_member.call import TableArg
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import VERDICT, Effect, Namespace, Param
+
+from ..common import topics
+from ..cross_sections.bar import prepared
+from ..cross_sections.proportions import BearingArg, Stiffeners
+from ..members import columns, ties
+from ..members.beams import SIDE_CHOICES
+from .limit_states import INTERACTION, SHEARS, Member, Method, Typed, require_both_braced
+
+_NEGATIVE = ", sob momento negativo"
+_SIGNS = "em `barra`, a tração é positiva, e a compressão, negativa"
+_SIDEWAYS = ("M_y", "V_lat")
+_FIELDS = {
+    "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
+    "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
+    "eta": "expressão de interação (só com força axial e momento, ou com os dois momentos)",
+    "taxa": "a maior das taxas (só se algum esforço não é nulo)",
+    "ok": VERDICT["ok"],
+}
+_BAR_FIELDS = {
+    "N_c_Rd": "força de compressão resistente (só com compressão)",
+    "N_t_Rd": "força de tração resistente (só com tração)",
+    "M_x_Rd_neg": "momento resistente negativo (só se há os dois sinais, e ele difere)",
+    "V_Rd": "força cortante resistente (só com essa força)",
+    "V_lat_Rd": "força cortante lateral resistente (só com essa força)",
+    "eta_MV": "interação de M_x com V (só com os dois)",
+}
+
+
+def param_of(annotated: Any) -> Param:
+    found: Param = get_args(annotated)[1]
+    return found
+
+
+def _of_a_beam_column(c_b: Param) -> list[Param]:
+    return [
+        *map(param_of, (StrongMomentArg, WeakMomentArg)),
+        *map(param_of, (columns.LengthXArg, columns.LengthYArg, columns.LengthZArg)),
+        unbraced_length("L_b", "comprimento destravado, na flexão no eixo x"),
+        c_b,
+        unbraced_length("L_b_y", "comprimento destravado, na flexão no eixo y"),
+        *(
+            choice(f"lado_{axis}", f"lado que M_{axis} positivo comprime", *SIDE_CHOICES)
+            for axis in "xy"
+        ),
+    ]
+
+
+def _of_a_bar(c_b: Param) -> list[Param]:
+    return [
+        internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
+        *_of_a_beam_column(c_b),
+        param_of(ShearArg),
+        internal("V_lat_Sd", "força cortante de cálculo paralela ao eixo x", Effect.WEAK_SHEAR),
+        unbraced_length("L_b_neg", f"comprimento destravado{_NEGATIVE}"),
+        replace(c_b, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}"),
+        choice("telhas", "terça biapoiada, com a mesa superior parafusada às telhas"),
+        *map(param_of, (SpacingArg, BearingArg)),
+        *(ties.LENGTH, ties.NET_AREA, ties.TIE_LIMIT),
+    ]
+
+
+def lengths_of(typed: Typed) -> columns.Lengths:
+    return columns.Lengths(typed["KL_x"], typed["KL_y"], typed["KL_z"])
+
+
+def tie_of(typed: Typed) -> ties.Tie:
+    return ties.Tie(typed["A_n"], typed["L"], typed["lambda_max_t"])
+
+
+def _member(
+    sheet: Sheet,
+    section: Section,
+    steel: Steel,
+    method: Method,
+    cases: Sequence[Case],
+    typed: Typed,
+) -> Member:
+    both = typed["L_b"], typed["C_b"], "L_b"
+    negative = typed.get("L_b_neg"), typed.get("C_b_neg"), "L_b_neg"
+    if negative[0] is None:
+        refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=negative[1])
+    lifted = typed.get("telhas") == "sim"
+    if lifted:
+        refuse_unused("sob sucção, vale a regra da terça ligada às telhas", L_b_neg=negative[0])
+        refuse_unused(
+            "a sucção é o momento negativo, que comprime a mesa inferior", lado_x=typed["lado_x"]
+        )
+    bracing = {("x", 1): both, ("x", -1): negative if negative[0] else both}
+    bracing |= dict.fromkeys((("y", 1), ("y", -1)), (typed["L_b_y"], None, "L_b_y"))
+    named = {axis: typed[f"lado_{axis}"] for axis in "xy"}
+    web = Stiffeners(typed.get("a"), typed.get("enrijecedores"))
+    member = Member(prepared(sheet, section, steel), method, cases, bracing, named, web, lifted)
+    require_both_braced(member, negative[0] is not None)
+    return member
+
+
+def _cases(table: Combinations | MemberForces | None, typed: Typed) -> tuple[list[Case], set[str]]:
+    """An analysis is plane, so forces out of its plane may be typed beside it."""
+    effects = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
+    if not isinstance(table, MemberForces):
+        return cases_of(table, effects, "Sd", "normal")
+    bracing = {name: typed[name] for name in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
+    refuse_unused("as travas vêm de analise.esforcos", **bracing)
+    cases, stated = cases_of(table, effects | dict.fromkeys(_SIDEWAYS), "Sd", "normal")
+    return _with_sideways(cases, typed), stated | {name for name in _SIDEWAYS if effects[name]}
+
+
+def _with_sideways(cases: Sequence[Case], typed: Typed) -> list[Case]:
+    added = case_of(0, {name: typed[f"{name}_Sd"] for name in _SIDEWAYS}, "Sd").forces
+    return [case._replace(forces=case.forces | added) for case in cases]
+
+
+def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
+    sheet, x, y = member.bar.sheet, typed["KL_x"], typed["KL_y"]
+    forces.hand_over(sheet, member.bar.section, Combinations.standard, x, y, typed["KL_z"])
+    if forces.ductility != Ductility.ELASTIC:
+        message = "os perfis formados a frio não admitem a redistribuição de momentos"
+        raise Refusal(message, "use os esforços da análise elástica", argument="C")
+    if any(typed[f"{name}_Sd"] for name in _SIDEWAYS):
+        sheet.note("Os esforços fora do plano da análise valem em todas as seções e combinações.")
+    spans = analysed(forces.stretches, "M_x", "Sd", len(member.cases) + 1)
+    member.spans = _with_sideways(spans, typed)
+
+
+def _note_idle(sheet: Sheet, cases: Sequence[Case], typed: Typed) -> None:
+    """Data for a force that does not occur may betray a wrong sign."""
+    if doubt_sign_of_axial(sheet, cases, (typed["KL_x"], typed["KL_y"])):
+        return
+    for sense, force, names in ((-1, "compressão", ("KL_x", "KL_y")), (1, "tração", ("A_n",))):
+        if any(typed[name] for name in names) and not worst(cases, "N", sense):
+            sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
+
+
+def offer(
+    standard: Namespace,
+    method_of: type[Method],
+    c_b: Param,
+    own: Sequence[Param],
+    of_ties: Sequence[Param] = (),
+) -> None:
+    """`own` are the method's arguments for both functions; `of_ties`, only for `barra`."""
+    forces = (
+        "N_Sd = {}25 kN; M_x_Sd = 2 kN.m;\n    KL_x = 3 m; KL_y = 1,5 m; KL_z = 1,5 m; L_b = 1,5 m"
+    )
+    opening = 'P = perfil("Ue 150x60x20x2,00")\nS = aco(f_y = 250 MPa)\nP1 = '
+
+    @standard.function(
+        "barra",
+        "Barra",
+        clause=method_of.clauses["barra"],
+        fields=_BAR_FIELDS | _FIELDS,
+        example=f"{opening}barra(\n    P; S; V_Sd = 3 kN; {forces.format('-')}\n)",
+        more=(*_of_a_bar(c_b), *of_ties, *own),
+    )
+    def bar(
+        sheet: Sheet,
+        section: SectionArg,
+        steel: SteelArg,
+        table: TableArg = None,
+        **typed: Any,
+    ) -> None:
+        """Todos os estados-limites últimos que os esforços de uma barra pedem. Tração é positiva.
+
+        Os esforços vêm pelo nome, de `combinacoes` ou de analise.esforcos; a estes podem juntar-se
+        `M_y_Sd` e `V_lat_Sd`. Os outros argumentos são os de `compressao`, `tracao`, `flexao` e
+        `cortante`, e só são exigidos se o esforço ocorre.
+        Se M_x muda de sinal, dê `L_b_neg`; ou telhas = "sim" e o vão `L`, para que o momento
+        negativo siga a regra de `terca`. Num eixo que não é de simetria, vale o pior lado, a menos
+        que `lado_x` ou `lado_y` diga qual o momento positivo comprime. Os campos dessas funções
+        também existem: os do eixo y terminam em _y, e os da força cortante, em _V.
+        """
+        cases, stated = _cases(table, typed)
+        member = _member(sheet, section, steel, method_of(typed), cases, typed)
+        if isinstance(table, MemberForces):
+            _take_over(member, table, typed)
+        _note_idle(sheet, cases, typed)
+        try:
+            member.axial()
+        except Refusal as refusal:
+            refusal.notes += [_SIGNS] * bool(typed["N_Sd"] and typed["N_Sd"].si > 0)
+            raise
+        for axis in "xy":
+            member.bending(axis)
+        for axis, effect in SHEARS.items():
+            member.shear(axis)
+            member.bending_with_shear(axis)
+            if effect in stated and not worst(cases, effect):
+                idle = (topics.SHEAR, topics.WITH_SHEAR)
+                sheet.topics.verified += (topics.about(name, axis) for name in idle)
+        member.interaction(isinstance(table, MemberForces) and not table.second_order)
+        if not any(case.forces for case in cases):
+            sheet.note("Todos os esforços são nulos: nada foi verificado.")
+
+    @standard.function(
+        "flexocompressao",
+        "Flexocompressão",
+        clause=method_of.clauses[INTERACTION],
+        fields={"N_Rd": "força de compressão resistente (só se N_Sd não é nula)"} | _FIELDS,
+        example=f"{opening}flexocompressao(\n    P; S; {forces.format('')}\n)",
+        more=(param_of(columns.CompressionArg), *_of_a_beam_column(c_b), *own),
+    )
+    def beam_column(sheet: Sheet, section: SectionArg, steel: SteelArg, **typed: Any) -> None:
+        """Compressão com momentos fletores num eixo ou nos dois. `N_Sd` é o módulo da força.
+
+        É `barra` sem a força cortante e sem combinações, com os mesmos argumentos e campos.
+        """
+        axial: Expr = given(typed["N_Sd"], "N_Sd", "a força de compressão")
+        moments = {f"M_{axis}": typed[f"M_{axis}_Sd"] for axis in "xy"}
+        if not any(moments.values()):
+            raise Refusal("falta `M_x_Sd` ou `M_y_Sd`", "sem momento, use compressao")
+        case = case_of(0, {"N": -axial, **moments}, "Sd")
+        member = _member(sheet, section, steel, method_of(typed), [case], typed)
+        member.axial("N_Rd")
+        for axis in "xy":
+            member.bending(axis)
+        member.interaction(first_order=False)

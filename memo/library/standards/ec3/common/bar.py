@@ -1,0 +1,48 @@
+"""A section in a steel, on a sheet: what every rule for members starts from."""
+
+from dataclasses import dataclass, replace
+
+from memo.calc.expr import Expr
+from memo.calc.functions import sqrt
+from memo.library.arguments import mpa
+from memo.library.materials.steel import Steel
+from memo.library.members.once import Once
+from memo.library.sections.shapes import Section
+from memo.worksheet.sheet import Sheet
+
+from .national import national
+from .steel import covered
+from .symbols import NOTATION
+
+
+def epsilon_of(sheet: Sheet, steel: Steel) -> Expr:
+    """Return ε, which is printed where it is first needed."""
+    if known := sheet.fields.get("epsilon"):
+        return known
+    return sheet.common("epsilon", sqrt(mpa(235) / steel.f_y), "fator do aço", "Quadro 5.2")
+
+
+@dataclass
+class Bar(Once):
+    sheet: Sheet
+    section: Section
+    steel: Steel
+
+    def trial(self) -> "Bar":
+        """For load cases whose working is not printed."""
+        sheet = Sheet(self.sheet.standard, self.sheet.choices, fields=dict(self.sheet.fields))
+        return replace(self, sheet=sheet, known=dict(self.known))
+
+    @property
+    def epsilon(self) -> Expr:
+        return epsilon_of(self.sheet, self.steel)
+
+    def yielding(self, measure: Expr, factor: str = "gamma_M0") -> Expr:
+        """The design resistance of an area or of a modulus."""
+        return measure * self.steel.f_y / national(self.sheet, factor)
+
+
+def bar_of(sheet: Sheet, section: Section, steel: Steel) -> Bar:
+    """The section under the standard's symbols, and the steel as its plates have it."""
+    section = NOTATION.applied(section)
+    return Bar(sheet, section, covered(sheet, steel, *section.plates, tube=section.is_tube))

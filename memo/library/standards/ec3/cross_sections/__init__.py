@@ -1,0 +1,1 @@
+"""Cross-sections: their class and their resistances."""

@@ -1,0 +1,1 @@
+"""Bolts and welds, by EN 1993-1-8."""

@@ -1,0 +1,1 @@
+"""The resistances of a member, in tension and against buckling."""

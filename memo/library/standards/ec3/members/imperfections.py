@@ -1,0 +1,50 @@
+"""What a frame's analysis must allow for: EN 1993-1-1, 5.2 and 5.3.2."""
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr, lift, literal
+from memo.calc.functions import maximum, minimum, sqrt
+from memo.calc.units import unit
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import Section
+from memo.worksheet.sheet import Sheet
+
+from ..common.bar import Bar
+from ..common.standard import EC3
+from ..cross_sections.curves import flexural_curves
+
+_SWAY = EC3.cite("5.3.2(3)")
+BOW_RULE = EC3.cite("5.3.2(6) e Quadro 5.1")
+_BOWS = {"a₀": 350, "a": 300, "b": 250, "c": 200, "d": 150}  # L/e₀, in an elastic analysis
+
+
+def sway_imperfection(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
+    height = sheet.let("h", height, "altura da estrutura", key=True)
+    if columns and columns.si > 1:
+        sheet.note("Só contam os pilares com pelo menos metade da carga vertical média.", _SWAY)
+    columns = columns or sheet.assume("m", 1, "número de pilares do alinhamento")
+    by_height = minimum(maximum(2 / sqrt(height / literal(1, unit("m"))), lift(2) / 3), 1)
+    by_height = sheet.let("alpha_h", by_height, "redução pela altura", _SWAY)
+    by_count = sheet.let("alpha_m", sqrt(0.5 * (1 + 1 / columns)), "redução pelos pilares", _SWAY)
+    return sheet.let("phi", by_height * by_count / 200, "imperfeição global", _SWAY, key=True)
+
+
+def first_order_suffices(sheet: Sheet, critical: Expr, plastic: bool) -> bool:
+    enough, not_enough = "basta a primeira ordem", "os efeitos de segunda ordem contam"
+    return sheet.holds(
+        critical >= (15 if plastic else 10), enough, not_enough, EC3.cite("5.2.1(3)")
+    )
+
+
+def needs_bow(compression: float, euler: float) -> bool:
+    """Expression (5.8), in which the yield strength cancels."""
+    return compression > euler / 4
+
+
+def bow_divisor(section: Section | None, steel: Steel | None) -> int:
+    """That of the worst curve, if the section's is not known."""
+    if section and steel:
+        try:
+            return _BOWS[flexural_curves(Bar(Sheet(EC3), section, steel)).y]
+        except Refusal:
+            pass
+    return _BOWS["d"]

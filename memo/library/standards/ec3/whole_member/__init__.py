@@ -1,0 +1,1 @@
+"""The calls that run several limit states at once, `barra` first."""

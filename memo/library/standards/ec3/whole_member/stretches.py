@@ -1,0 +1,168 @@
+"""Lateral-torsional buckling of a member whose forces come from an analysis, stretch by stretch."""
+
+from dataclasses import dataclass
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr
+from memo.calc.functions import magnitude
+from memo.library.arguments import MM, given
+from memo.library.members.cases import Case, quarter_moments, tabulate_stretches
+from memo.library.members.forces import MemberForces
+from memo.library.sections import shapes
+from memo.library.sections.arguments import uncovered
+
+from ..common import topics
+from ..common.bar import Bar
+from ..common.standard import EFFECTS, END_RATIO
+from ..cross_sections.bending import held_throughout
+from ..members import diagrams, lateral
+from ..members.critical_moment import (
+    GRADIENT,
+    LEVER,
+    Segment,
+    beam_of,
+    by_factors,
+    critical_moment,
+    require_on_section,
+)
+from .bracing import Bracing
+
+
+def refuse_free_end(case: Case, hint: str) -> None:
+    if case.stretch and case.stretch.cantilever:
+        message = f"o troço ({case.place}) tem uma ponta livre, e não é um troço entre travamentos"
+        raise Refusal(
+            message,
+            f"se a ponta está travada nos dois banzos, diga-o em `travas`; senão, {hint}",
+            argument="C",
+        )
+
+
+def _height(bar: Bar, case: Case, down: Expr | None, up: Expr | None) -> Expr | None:
+    """By the direction of the loads. What relieves a downward one worsens an upward one."""
+    assert case.stretch
+    if not case.stretch.diagram.is_loaded:
+        return None
+    why = f"a altura das cargas que atuam entre travamentos ({case.place})"
+    hint = (
+        "com as cargas num banzo, escreva z_g = P.h / 2; no centro de corte, z_g = 0 mm; se há "
+        "travamentos nos pontos de carga, declare-os em analise.esforcos, com `travas`"
+    )
+    heights = [given(down, "z_g", why, hint)] if case.stretch.pushed else []
+    if case.stretch.lifted:
+        heights.append(up or magnitude(given(down, "z_g", why, hint)))
+    require_on_section(bar, height := max(heights, key=lambda each: each.si))
+    return height
+
+
+def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
+    sheet, stretch = bar.sheet, case.stretch
+    assert stretch
+    quarter_moments(sheet, case, "M_y")
+    c_1, c_2 = stretch.factors(sheet, beam_of(bar), bar.steel, height)
+    gradient, lever = sheet.let("C_1", c_1, GRADIENT.description, key=True), None
+    if height and height.si:
+        lever = sheet.let("C_2", c_2, LEVER.description, key=True) * height
+        lever = sheet.let("z_D", lever, "efeito da altura da carga", unit=MM)
+    return by_factors(bar, span, gradient, lever)
+
+
+def _is_computed(bar: Bar, case: Case) -> bool:
+    return not (
+        isinstance(bar.section, shapes.UnequalI) or (case.stretch and case.stretch.cantilever)
+    )
+
+
+@dataclass
+class Stretches:
+    """Of `both` and `negative`, only the height of the load, M_cr and k_c count."""
+
+    forces: MemberForces
+    both: Bracing
+    negative: Bracing
+    method: str | None
+
+    def __post_init__(self) -> None:
+        for bracing in (self.both, self.negative):
+            bracing.refuse_all_but("vem da análise", "z_g", "M_cr", "k_c")
+
+    def unbraced(self, bar: Bar, case: Case) -> tuple[lateral.Unbraced | None, Expr | None]:
+        """What a case buckles over, and its ψ if the diagram is straight."""
+        assert case.stretch
+        stretch, sheet = case.stretch, bar.sheet
+        own = self.negative if stretch.sense < 0 else self.both
+
+        def work() -> tuple[lateral.Unbraced | None, Expr | None]:
+            if not stretch.length.si:
+                held_throughout(sheet)
+                return None, None
+            method, psi = self.method or lateral.GENERAL, None
+            if not _is_computed(bar, case):
+                name = "M_cr" + own.suffix
+                if (critical := own.critical) is None:
+                    refuse_free_end(case, f"dê o seu `{name}`")
+                    raise uncovered(sheet, bar.section, "este diagrama", "6.3.2", f"dê `{name}`")
+                sheet.note(f"O momento crítico deste troço ({case.place}) é um dado da memória.")
+            else:
+                span = sheet.let(
+                    "L_LT", stretch.length, f"distância entre travamentos ({case.place})", key=True
+                )
+                if stretch.ratio:
+                    psi = sheet.let("psi", stretch.ratio, END_RATIO.description, key=True)
+                    critical = critical_moment(bar, Segment(span, diagrams.LINEAR, psi))
+                else:
+                    height = _height(bar, case, self.both.height, self.negative.height)
+                    critical = _any_diagram(bar, case, span, height)
+            tabulated = psi and diagrams.linear_correction(psi)
+            return lateral.unbraced(bar, critical, method, own.k_c, tabulated), psi
+
+        return bar.once(("stretch", id(stretch)), work)
+
+    def _require_one_each(self, bar: Bar, cases: list[Case]) -> None:
+        """A critical moment that was typed is that of one stretch, which has no other."""
+        for bracing, sense in ((self.both, 1), (self.negative, -1)):
+            own = (case for case in cases if case.stretch and case.stretch.sense == sense)
+            places = list(dict.fromkeys(x.place for x in own if not _is_computed(bar, x)))
+            if not places:
+                bracing.refuse_all_but("o momento crítico vem da análise", "z_g", "k_c")
+            elif bracing.critical and places[1:]:
+                name = "M_cr" + bracing.suffix
+                message = f"`{name}` valeria para dois troços: {places[0]}; e {places[1]}"
+                raise Refusal(message, "verifique um vão, ou uma barra, de cada vez", argument=name)
+
+    def verify(self, bar: Bar, cases: list[Case]) -> Expr | None:
+        """Returns the least resistance of the stretches that can buckle."""
+        sheet, title = bar.sheet, "Encurvadura lateral"
+        sheet.chapter(title, "6.3.2")
+        loose = [case for case in cases if case.stretch and case.stretch.length.si]
+        self._require_one_each(bar, loose)
+        if not loose:
+            held_throughout(sheet)
+            return None
+        modulus, rows = lateral.bending_modulus(bar), []
+        for case in loose:
+            trial = bar.trial()
+            span = self.unbraced(trial, case)[0]
+            assert span and case.stretch
+            resistance, moment = (
+                lateral.lateral_resistance(trial, modulus, span),
+                case.forces["M_y"],
+            )
+            row = {
+                "L": case.stretch.length,
+                "M_cr": span.critical,
+                "M_Ed": moment,
+                "M_b_Rd": resistance,
+            }
+            if "C_1" in trial.sheet.fields:
+                row["C_1"] = trial.sheet.fields["C_1"]
+            rows.append(row | {"taxa": magnitude(moment) / resistance})
+        case = tabulate_stretches(
+            sheet, loose, rows, ("L", "C_1", "M_cr", "M_Ed", "M_b_Rd", "taxa")
+        )
+        span = self.unbraced(bar, case)[0]
+        assert span
+        resistance = lateral.lateral_resistance(bar, modulus, span)
+        action = case.action(sheet, "M_y", EFFECTS["M_y"])
+        sheet.verify(action, resistance, topics.LATERAL, name=case.titled(title), clause="6.3.2")
+        return min((row["M_b_Rd"] for row in rows), key=lambda each: each.si)

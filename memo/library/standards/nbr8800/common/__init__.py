@@ -1,0 +1,1 @@
+"""The formulas that the editions of NBR 8800 share."""

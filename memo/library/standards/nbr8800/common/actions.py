@@ -1,0 +1,96 @@
+"""Actions and their factors: NBR 8800:2008, 4.7, Tables 1 and 2."""
+
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from memo.calc.dimensions import FORCE, MOMENT
+from memo.calc.expr import Expr
+from memo.library.arguments import refuse_unused
+from memo.library.loads import actions
+from memo.library.members.abnt_notation import EFFECTS
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+from .editions import NBR8800
+
+Triple = tuple[float, float, float]
+
+
+class Kind(NamedTuple):
+    """`gamma` in normal, special and exceptional combinations. A permanent action has no `psi`."""
+
+    gamma: Triple
+    psi: Triple | None = None
+    favourable: float = 1.0
+
+
+WIND, INDIRECT, TRUNCATED, EXCEPTIONAL = "vento", "permanente indireta", "truncada", "excepcional"
+_OTHER_VARIABLE = (1.50, 1.30, 1.00)
+KINDS = {
+    "peso próprio do aço": Kind((1.25, 1.15, 1.10)),
+    "pré-moldados": Kind((1.30, 1.20, 1.15)),
+    **dict.fromkeys(("moldados no local", "industrializados", "empuxo"), Kind((1.35, 1.25, 1.15))),
+    "industrializados com adições": Kind((1.40, 1.30, 1.20)),
+    **dict.fromkeys(("elementos construtivos", "equipamentos"), Kind((1.50, 1.40, 1.30))),
+    INDIRECT: Kind((1.20, 1.20, 0), favourable=0),
+    "uso residencial": Kind(_OTHER_VARIABLE, (0.5, 0.4, 0.3)),
+    "uso comercial": Kind(_OTHER_VARIABLE, (0.7, 0.6, 0.4)),
+    **dict.fromkeys(
+        ("depósito", "garagem", "sobrecarga de cobertura"), Kind(_OTHER_VARIABLE, (0.8, 0.7, 0.6))
+    ),
+    WIND: Kind((1.40, 1.20, 1.00), (0.6, 0.3, 0)),
+    "temperatura": Kind((1.20, 1.00, 1.00), (0.6, 0.5, 0.3)),
+    "passarela": Kind(_OTHER_VARIABLE, (0.6, 0.4, 0.3)),
+    "ponte rolante na viga": Kind(_OTHER_VARIABLE, (1.0, 0.8, 0.5)),
+    "ponte rolante no pilar": Kind(_OTHER_VARIABLE, (0.7, 0.6, 0.4)),
+    TRUNCATED: Kind(
+        (1.20, 1.10, 1.00), (1.0, 1.0, 1.0)
+    ),  # Table 2 has no ψ for it: none reduces it
+    EXCEPTIONAL: Kind((0, 0, 1.00), (0, 0, 0)),
+}
+_CRANES = ("ponte rolante na viga", "ponte rolante no pilar")
+OCCUPANCY = ("uso residencial", "uso comercial", "depósito", "garagem")
+
+
+@dataclass(frozen=True)
+class Action(actions.Action):
+    noun = "uma ação da NBR 8800"
+
+    @property
+    def is_weight(self) -> bool:
+        return super().is_weight and self.kind not in (INDIRECT, "empuxo", TRUNCATED, *_CRANES)
+
+
+@NBR8800.function(
+    "acao",
+    "Ação",
+    fields={name: f"{text} (só se foi dado)" for name, text in EFFECTS.items()},
+    example='G = acao("peso próprio do aço"; 0,3 kN/m)\n'
+    'W_0 = acao("vento"; N = 12 kN; M_x = -40 kN.m; grupo = "vento")',
+)
+def action(
+    sheet: Sheet,
+    kind: Annotated[str, Param("tipo", "tipo da ação", str, choices=tuple(KINDS))],
+    value: Annotated[Expr | None, Param("F", "valor característico", Expr)] = None,
+    *,
+    axial: Annotated[Expr | None, Param("N", f"{EFFECTS['N']}, positiva na tração", FORCE)] = None,
+    strong: Annotated[Expr | None, Param("M_x", EFFECTS["M_x"], MOMENT)] = None,
+    weak: Annotated[Expr | None, Param("M_y", EFFECTS["M_y"], MOMENT)] = None,
+    shear: Annotated[Expr | None, Param("V", EFFECTS["V"], FORCE)] = None,
+    lateral: Annotated[Expr | None, Param("V_lat", EFFECTS["V_lat"], FORCE)] = None,
+    group: Annotated[str | None, Param("grupo", "ações que se excluem", str)] = None,
+) -> Action:
+    """Uma ação característica, para `combinacoes`. O tipo dá os seus γ e ψ.
+
+    `F` é um valor de qualquer grandeza (uma carga, um deslocamento); os outros são os esforços
+    numa seção, para `barra`. Todos levam sinal. Ações do mesmo `grupo` nunca atuam juntas.
+    "uso comercial" inclui escritórios e acesso público; "depósito", bibliotecas e oficinas.
+    Sem valor nenhum, a ação dá nome a um caso de carga de analise.viga ou de analise.portico.
+    """
+    found = zip(EFFECTS, (value, axial, strong, weak, shear, lateral), strict=True)
+    effects = actions.stated(found)
+    if KINDS[kind].psi is None:
+        refuse_unused("uma ação permanente entra em todas as combinações", grupo=group)
+    label = kind if kind == EXCEPTIONAL else "variável" if KINDS[kind].psi else "permanente"
+    imposed = label == "variável" and kind not in (WIND, "temperatura")
+    return Action(label, kind, effects, actions.group_key(group), not KINDS[kind].psi, imposed)

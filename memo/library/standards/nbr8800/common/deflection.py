@@ -1,0 +1,106 @@
+"""Displacement limits: NBR 8800, Annex C."""
+
+from typing import Annotated, NamedTuple
+
+from memo.calc.dimensions import LENGTH
+from memo.calc.expr import Expr
+from memo.calc.functions import minimum
+from memo.library.arguments import MM, choice, given, length, mm, refuse_unused
+from memo.worksheet.sheet import SAG, SIDEWAYS, SWAY, Sheet
+from memo.worksheet.signature import VERDICT, Param
+
+from .editions import NBR8800, only_in_2008
+
+_TABLE = "Tabela C.1"
+
+
+class _Limit(NamedTuple):
+    """`loads` are those that the table prescribes. Only a beam that `sags` can be cambered."""
+
+    divisor: int
+    loads: str = ""
+    sags: bool = False
+    is_height: bool = False
+    most: int | None = None  # mm
+
+
+_WIND, _CRANE = "o vento apenas, no valor característico", "a combinação rara, sem impacto"
+_BEAMS = {
+    "viga de cobertura": _Limit(250, sags=True),
+    "viga de piso": _Limit(350, sags=True),
+    "viga que suporta pilar": _Limit(500, sags=True),
+}
+_LIMITS = _BEAMS | {
+    "terça": _Limit(180, "a combinação rara, no sentido da gravidade", sags=True),
+    "terça sob sucção": _Limit(120, "as ações ascendentes apenas, no valor característico"),
+    "travessa no plano": _Limit(180),
+    "travessa fora do plano": _Limit(120, _WIND),
+    "viga de rolamento abaixo de 200 kN": _Limit(600, _CRANE, sags=True),
+    "viga de rolamento de 200 kN ou mais": _Limit(800, _CRANE, sags=True),
+    "viga de rolamento siderúrgica": _Limit(1000, _CRANE, sags=True),
+    "viga de rolamento, horizontal": _Limit(400),
+    "viga de rolamento siderúrgica, horizontal": _Limit(600),
+    "topo de galpão": _Limit(300, is_height=True),
+    "nível da ponte rolante": _Limit(400, is_height=True),
+    "nível da ponte rolante siderúrgica": _Limit(400, is_height=True, most=50),
+    "topo de edifício": _Limit(400, is_height=True),
+    "entre pisos": _Limit(500, is_height=True),
+}
+
+
+@NBR8800.function(
+    "deslocamento",
+    "Deslocamento",
+    clause="Anexo C",
+    fields={"delta_lim": "deslocamento máximo"} | VERDICT,
+    example='D1 = deslocamento("viga de piso"; delta = 14 mm; L = 6 m)',
+)
+def deflection(
+    sheet: Sheet,
+    kind: Annotated[str, Param("tipo", "elemento ou nível", str, choices=tuple(_LIMITS))],
+    *,
+    delta: Annotated[Expr | None, Param("delta", "deslocamento de serviço", LENGTH)] = None,
+    span: Annotated[Expr, length("L", "vão, comprimento do balanço ou altura", mm(10))],
+    cantilever: Annotated[str | None, choice("balanço", "a viga está em balanço")] = None,
+    masonry: Annotated[str | None, choice("alvenaria", "há alvenaria ligada à viga")] = None,
+    camber: Annotated[Expr | None, length("delta_0", "contraflecha", most=mm(1000))] = None,
+    permanent: Annotated[
+        Expr | None, length("delta_g", "parte devida às ações permanentes")
+    ] = None,
+) -> None:
+    """Compara um deslocamento, em módulo, com o limite da norma para o elemento.
+
+    Num balanço, o vão é o dobro de `L`. Com alvenaria, o limite não passa de 15 mm. A
+    contraflecha `delta_0` é descontada até o valor de `delta_g`.
+    """
+    rule, why = _LIMITS[kind], f'o tipo é "{kind}"'
+    if kind not in _BEAMS:
+        only_in_2008(sheet, f'o limite de "{kind}"', "deslocamento", "tipo")
+    refuse_unused(
+        why,
+        **{"balanço": cantilever if rule.is_height else None},
+        alvenaria=masonry if kind not in _BEAMS else None,
+        delta_0=camber if not rule.sags else None,
+    )
+    if rule.loads:
+        sheet.note(f"O deslocamento deve ser calculado com {rule.loads}.", _TABLE)
+    if camber is None:
+        refuse_unused("só a contraflecha, `delta_0`, depende dele", delta_g=permanent)
+    else:
+        delta = given(delta, "delta", "o deslocamento de que se desconta a contraflecha")
+        permanent = given(permanent, "delta_g", "o deslocamento devido às ações permanentes")
+        message, hint = "`delta_g` é maior que `delta`", "dê os dois como positivos, para baixo"
+        sheet.require(permanent <= delta, message, hint, "delta_g")
+        net = delta - minimum(camber, permanent)
+        delta = sheet.let(
+            "delta_ef", net, "deslocamento, descontada a contraflecha", "C.3.2", unit=MM
+        )
+    limit = (2 * span if cantilever == "sim" else span) / rule.divisor
+    if most := 15 if masonry == "sim" else rule.most:
+        limit = minimum(limit, mm(most))
+    limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)
+    if delta is not None:
+        sheet.topics.movement = (
+            SWAY if rule.is_height else SIDEWAYS if "horizontal" in kind else SAG
+        )
+    sheet.verify(delta, limit, name=f"Deslocamento, {kind}")

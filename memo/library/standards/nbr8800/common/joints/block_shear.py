@@ -1,0 +1,156 @@
+"""Shear and block shear of connected parts: NBR 8800:2008, 6.5.5 and 6.5.6."""
+
+from typing import Annotated
+
+from memo.calc.dimensions import AREA, NUMBER
+from memo.calc.expr import Expr, Leaf, literal
+from memo.calc.functions import minimum
+from memo.library.arguments import MM, ONE, ZERO
+from memo.library.materials.steel import Steel, SteelArg, tensile_strength
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import VERDICT, Param
+
+from ..editions import NBR8800
+from ..members.net_section import hole_width
+from ..standard import rupture_factor, yield_factor
+from ..steel import covered
+from ..topics import CONNECTED_PARTS
+from .bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg
+from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
+
+_CLAUSE = "6.5.6"
+_AREAS = {
+    "A_gv": "área bruta cisalhada",
+    "A_nv": "área líquida cisalhada",
+    "A_nt": "área líquida tracionada",
+}
+_RESISTANCE = "resistência ao colapso por rasgamento"
+GrossArg = Annotated[Expr, Param("A_gv", _AREAS["A_gv"], AREA, ZERO)]
+NetArg = Annotated[Expr, Param("A_nv", _AREAS["A_nv"], AREA, ZERO)]
+_NOT_UNIFORM = literal(0.5)
+UniformityArg = Annotated[
+    Expr, Param("C_ts", "1 se a tração é uniforme; senão, 0,5", NUMBER, _NOT_UNIFORM, ONE)
+]
+
+
+def _require_net(sheet: Sheet, gross: Expr, net: Expr) -> None:
+    sheet.require(net > 0, "a área líquida é nula", "confira o valor", "A_nv")
+    sheet.require(net <= gross, "a área líquida é maior que a bruta", "confira as duas", "A_nv")
+
+
+def _block(
+    sheet: Sheet, steel: Steel, name: str, gross: Expr, net: Expr, pulled: Expr, c_ts: Expr
+) -> Leaf:
+    message, hint = "`C_ts` é 1 ou 0,5", "use 1 só se a tração na área líquida é uniforme"
+    sheet.require(minimum(c_ts - 0.5, 1 - c_ts) <= 0, message, hint, "C_ts")
+    f_u = tensile_strength(steel)
+    nominal = minimum(0.60 * f_u * net, 0.60 * steel.f_y * gross) + c_ts * f_u * pulled
+    return sheet.let(name, nominal / rupture_factor(sheet), _RESISTANCE, _CLAUSE, key=True)
+
+
+@NBR8800.function(
+    "rasgamento",
+    "Colapso por rasgamento",
+    clause=_CLAUSE,
+    fields={"F_r_Rd": _RESISTANCE} | VERDICT,
+    example='S = aco("A36")\n'
+    "R1 = rasgamento(S; F_Sd = 150 kN; A_gv = 23,3 cm2; A_nv = 14,1 cm2; "
+    "A_nt = 2,9 cm2; C_ts = 1)",
+)
+def by_areas(
+    sheet: Sheet,
+    steel: SteelArg,
+    *,
+    action: GroupForceArg = None,
+    gross: GrossArg,
+    net: NetArg,
+    pulled: Annotated[Expr, Param("A_nt", _AREAS["A_nt"], AREA, ZERO)],
+    c_ts: UniformityArg = _NOT_UNIFORM,
+) -> None:
+    """Colapso por rasgamento de um bloco qualquer, soldado ou parafusado, pelas suas áreas."""
+    steel = covered(sheet, steel)
+    _require_net(sheet, gross, net)
+    sheet.verify(action, _block(sheet, steel, "F_r_Rd", gross, net, pulled, c_ts), CONNECTED_PARTS)
+
+
+@NBR8800.function(
+    "rasgamento_furos",
+    "Colapso por rasgamento",
+    clause=_CLAUSE,
+    fields={"F_r_Rd": _RESISTANCE}
+    | {name: f"{text}, no bloco em L" for name, text in _AREAS.items()}
+    | VERDICT,
+    example=f"{EXAMPLE}R1 = rasgamento_furos(B; S; F_Sd = 150 kN; t = 8 mm; "
+    "e = 35 mm; e_lat = 35 mm; C_ts = 1)",
+)
+def around_bolts(
+    sheet: Sheet,
+    bolts: BoltsArg,
+    steel: SteelArg,
+    *,
+    action: GroupForceArg = None,
+    plate: PlateArg,
+    end: EndArg,
+    side: SideArg,
+    c_ts: UniformityArg = _NOT_UNIFORM,
+) -> None:
+    """Colapso por rasgamento de uma chapa ou aba, pela geometria do grupo de parafusos.
+
+    Verifica o bloco em L, que sai pela borda lateral mais próxima, e, com mais de uma linha, os
+    blocos cisalhados nas duas linhas externas. Em duas chapas iguais, `t` é a soma das duas.
+    """
+    steel = open_plate_check(sheet, bolts, steel, plate, e=end, e_lat=side)
+    rupture_factor(sheet)
+    hole = sheet.let(
+        "d_ef", hole_width(bolts.hole), "diâmetro do furo, para a área líquida", "5.2.4", unit=MM
+    )
+    along = bolts.sheared_length(end)
+    gross = sheet.let("A_gv", along * plate, f"{_AREAS['A_gv']}, numa linha", _CLAUSE)
+    net = sheet.let(
+        "A_nv",
+        gross - (bolts.per_line - 0.5) * hole * plate,
+        f"{_AREAS['A_nv']}, numa linha",
+        _CLAUSE,
+    )
+    outer, inner = bolts.pulled_widths(side, hole)
+    pulled = sheet.let(
+        "A_nt",
+        (outer + inner if inner else outer) * plate,
+        f"{_AREAS['A_nt']}, no bloco em L",
+        _CLAUSE,
+    )
+    resistance = _block(sheet, steel, "F_r_Rd_L" if inner else "F_r_Rd", gross, net, pulled, c_ts)
+    if inner:
+        description = f"{_AREAS['A_nt']}, entre as linhas externas ou fora delas"
+        pulled = sheet.let("A_nt_U", minimum(inner, 2 * outer) * plate, description, _CLAUSE)
+        both = _block(sheet, steel, "F_r_Rd_U", 2 * gross, 2 * net, pulled, c_ts)
+        resistance = sheet.let("F_r_Rd", minimum(resistance, both), _RESISTANCE, _CLAUSE, key=True)
+    sheet.verify(action, resistance, BLOCK_SHEAR)
+
+
+@NBR8800.function(
+    "cisalhamento_chapa",
+    "Cisalhamento da chapa",
+    clause="6.5.5",
+    fields={"F_Rd": "força resistente de cálculo", "F_Rd_esc": "escoamento", "F_Rd_rup": "ruptura"}
+    | VERDICT,
+    example='S = aco("A36")\n'
+    "R1 = cisalhamento_chapa(S; F_Sd = 150 kN; A_gv = 16 cm2; A_nv = 11 cm2)",
+)
+def plate_shear(
+    sheet: Sheet, steel: SteelArg, *, action: GroupForceArg = None, gross: GrossArg, net: NetArg
+) -> None:
+    """Escoamento e ruptura por cisalhamento de uma chapa de ligação, ou do metal junto à solda."""
+    steel = covered(sheet, steel)
+    _require_net(sheet, gross, net)
+    gamma_1, gamma_2, clause = yield_factor(sheet), rupture_factor(sheet), "6.5.5"
+    yielding = sheet.let(
+        "F_Rd_esc", 0.60 * steel.f_y * gross / gamma_1, "escoamento da chapa", clause
+    )
+    rupture = sheet.let(
+        "F_Rd_rup", 0.60 * tensile_strength(steel) * net / gamma_2, "ruptura da chapa", clause
+    )
+    resistance = sheet.let(
+        "F_Rd", minimum(yielding, rupture), "força resistente de cálculo", clause, key=True
+    )
+    sheet.verify(action, resistance, CONNECTED_PARTS)

@@ -1,0 +1,206 @@
+"""The plate around a group of bolts: bearing, and distances. NBR 8800:2008, 6.3."""
+
+from typing import Annotated
+
+from memo.calc.expr import Expr, compare
+from memo.calc.functions import minimum
+from memo.library.arguments import MM, length, mm, thickness
+from memo.library.materials.steel import Steel, SteelArg, tensile_strength
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import VERDICT, Param
+
+from ..editions import NBR8800
+from ..members.net_section import hole_width
+from ..standard import rupture_factor
+from ..steel import covered
+from .bolts import (
+    BEARING,
+    SPACING,
+    Bolts,
+    BoltsArg,
+    GroupForceArg,
+    in_long_joint,
+    note_least_force,
+    shear_needs,
+    shear_of_one,
+)
+
+EXAMPLE = 'B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\nS = aco("A36")\n'
+PlateArg = Annotated[Expr, thickness("t", "espessura que recebe a força")]
+EndArg = Annotated[Expr, length("e", "do centro do furo à borda, na direção da força")]
+SideArg = Annotated[Expr, length("e_lat", "do centro do furo à borda lateral")]
+_CUT, _ROLLED = "serra ou tesoura", "laminada ou maçarico"
+# Table 14: the bolt, and the least distance to a cut and to a rolled edge, in mm.
+_EDGES = (
+    (12.7, 22, 19),
+    (16, 29, 22),
+    (19.05, 32, 26),
+    (20, 35, 27),
+    (22.23, 38, 29),
+    (24, 42, 31),
+    (25.4, 44, 32),
+    (28.58, 50, 38),
+    (30, 53, 39),
+    (31.75, 57, 42),
+    (36, 64, 46),
+)
+
+
+def _require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
+    for name, distance in distances.items():
+        message, hint = "o furo corta a borda", "a distância mede-se do centro do furo"
+        sheet.require(distance > hole_width(bolts.hole) / 2, message, hint, name)
+
+
+def open_plate_check(sheet: Sheet, bolts: Bolts, steel: Steel, plate: Expr, **edges: Expr) -> Steel:
+    """What a check of one of the plates that the bolts cross begins with. Returns its steel."""
+    steel = covered(sheet, steel, plate)
+    _require_inside(sheet, bolts, **edges)
+    shear_needs(sheet)
+    sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se em separado.")
+    return steel
+
+
+def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner: Expr) -> None:
+    """Adding the holes' resistances presumes that the bolts in the stronger ones can take more."""
+    per_line, others = action / bolts.lines if bolts.gauge else action, bolts.per_line - 1
+    weaker = min(outer, inner, key=lambda hole: hole.si)
+    if sheet.holds(
+        per_line / bolts.per_line <= weaker,
+        "cada furo resiste à sua parte",
+        "a força não se reparte por igual",
+    ):
+        return
+    most = (per_line - outer) / others if weaker is outer else per_line - others * inner
+    most = sheet.let("F_v_Sd_1", most, "força no parafuso mais solicitado")
+    sheet.verify(
+        most,
+        shear_of_one(sheet, bolts),
+        name="Cisalhamento do parafuso mais solicitado",
+        clause="6.3.3.2",
+    )
+
+
+@NBR8800.function(
+    "pressao_contato",
+    "Pressão de contato nos furos",
+    clause="6.3.3.3",
+    fields={
+        "F_c_Rd": "resistência da chapa, somados todos os furos",
+        "F_c_Rd_ext": "resistência no furo junto à borda",
+        "F_c_Rd_int": "resistência num furo interno (só com mais de um por linha)",
+    }
+    | VERDICT,
+    example=f"{EXAMPLE}R1 = pressao_contato(B; S; F_Sd = 150 kN; t = 8 mm; e = 35 mm)",
+)
+def bearing(
+    sheet: Sheet,
+    bolts: BoltsArg,
+    steel: SteelArg,
+    *,
+    action: GroupForceArg = None,
+    plate: PlateArg,
+    end: EndArg,
+    deformation: Annotated[
+        str,
+        Param("deformação", "deformação do furo em serviço", str, choices=("limitada", "aceita")),
+    ] = "limitada",
+) -> None:
+    """Esmagamento e rasgamento de uma chapa nos furos. Chame-a para cada lado da ligação.
+
+    Se a força se reparte por duas chapas iguais, `t` é a soma das duas. Se um furo não resiste à
+    sua parte, a diferença passa aos outros, e os parafusos destes são verificados de novo.
+    """
+    clause = "6.3.3.3"
+    steel = open_plate_check(sheet, bolts, steel, plate, e=end)
+    f_u, gamma = tensile_strength(steel), rupture_factor(sheet)
+    tearing, crushing = (1.2, 2.4) if deformation == "limitada" else (1.5, 3.0)
+
+    def at_hole(tag: str, clear: Expr, where: str) -> Expr:
+        clear = sheet.let("l_f", clear, f"distância livre {where}", clause, tag=tag, unit=MM)
+        resistance = minimum(tearing * clear, crushing * bolts.diameter) * plate * f_u / gamma
+        return sheet.let(f"F_c_Rd_{tag}", resistance, f"resistência de um furo, {where}", clause)
+
+    outer = at_hole("ext", end - bolts.hole / 2, "junto à borda")
+    inner = at_hole("int", bolts.pitch - bolts.hole, "entre furos") if bolts.pitch else None
+    line = outer + (bolts.per_line - 1) * inner if inner else outer
+    resistance = sheet.let(
+        "F_c_Rd", bolts.times_lines(line), "resistência de todos os furos", clause, key=True
+    )
+    note_least_force(sheet, resistance)
+    action = in_long_joint(sheet, bolts, action)
+    sheet.verify(action, resistance, BEARING)
+    if action and inner and (action <= resistance).holds:
+        _redistribution(sheet, bolts, action, outer, inner)
+
+
+def _least_edge(bolts: Bolts, edge: str) -> Expr:
+    """A diameter between two rows takes the larger's."""
+    for diameter, cut, rolled in _EDGES:
+        if bolts.diameter.si * 1000 <= diameter + 0.01:
+            return mm(cut if edge == _CUT else rolled)
+    return (1.75 if edge == _CUT else 1.25) * bolts.diameter
+
+
+@NBR8800.function(
+    "espacamentos",
+    "Espaçamentos",
+    clause="6.3.9 a 6.3.12",
+    fields={
+        "e_min": "distância mínima à borda",
+        "e_max": "distância máxima à borda",
+        "s_min": "distância mínima entre furos (só com mais de um)",
+        "s_max": "distância máxima entre furos (só com mais de um)",
+        "ok": VERDICT["ok"],
+    },
+    example=f"{EXAMPLE}E1 = espacamentos(B; t = 8 mm; e = 35 mm; e_lat = 35 mm)",
+)
+def distances(
+    sheet: Sheet,
+    bolts: BoltsArg,
+    *,
+    plate: Annotated[Expr, thickness("t", "espessura da parte ligada mais fina")],
+    end: EndArg,
+    side: SideArg,
+    edge: Annotated[
+        str, Param("borda", "corte da extremidade", str, choices=(_CUT, _ROLLED))
+    ] = _CUT,
+    side_edge: Annotated[
+        str, Param("borda_lat", "corte da borda lateral", str, choices=(_CUT, _ROLLED))
+    ] = _CUT,
+) -> None:
+    """Distâncias mínimas e máximas entre os furos e às bordas, em peças pintadas."""
+    _require_inside(sheet, bolts, e=end, e_lat=side)
+    if bolts.pitch or bolts.gauge:
+        least = sheet.let(
+            "s_min", 2.7 * bolts.diameter, "distância mínima entre furos", "6.3.9", unit=MM
+        )
+        description = "distância máxima entre furos, em peças pintadas"
+        most = sheet.let("s_max", minimum(24 * plate, mm(300)), description, "6.3.10", unit=MM)
+        for distance, name in ((bolts.pitch, "furos"), (bolts.gauge, "linhas de furos")):
+            if distance:
+                sheet.limit(
+                    compare((least, distance, most), "≤≤"),
+                    f"Distância entre {name}",
+                    "6.3.9 e 6.3.10",
+                )
+    most = sheet.let(
+        "e_max", minimum(12 * plate, mm(150)), "distância máxima à borda", "6.3.12", unit=MM
+    )
+    for distance, kind, name, where in (
+        (end, edge, "e_min", "extremidade"),
+        (side, side_edge, "e_lat_min", "borda lateral"),
+    ):
+        least = sheet.let(
+            name,
+            _least_edge(bolts, kind),
+            f"distância mínima à {where}",
+            "NBR 8800, Tabela 14",
+            unit=MM,
+        )
+        sheet.limit(
+            compare((least, distance, most), "≤≤"),
+            f"Distância do furo à {where}",
+            "6.3.11 e 6.3.12",
+        )
+    sheet.topics.verified.append(SPACING)

@@ -1,0 +1,1 @@
+"""The resistances of a member, one limit state at a time."""

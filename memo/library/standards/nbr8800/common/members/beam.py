@@ -1,0 +1,164 @@
+"""What the rules on bending share, whatever the shape."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from memo.calc.expr import Expr, Leaf
+from memo.calc.functions import minimum, sqrt
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import OpenBeam
+from memo.worksheet.sheet import Sheet
+
+from ..editions import is_2024
+from ..standard import flange_coefficient
+from .local_buckling import elements
+
+TABLE = "Tabela G.1"
+FLANGE = "Flambagem local da mesa comprimida (FLM)"
+WEB = "Flambagem local da alma (FLA)"
+LATERAL = "Flambagem lateral com torção (FLT)"
+FLANGE_RANGES = ("mesa compacta", "mesa semicompacta", "mesa esbelta")
+WEB_RANGES = ("alma compacta", "alma semicompacta", "alma esbelta")
+LATERAL_RANGES = (
+    "não há flambagem lateral com torção",
+    "viga intermediária: flambagem inelástica",
+    "viga longa: flambagem elástica",
+)
+
+
+class Bracing(NamedTuple):
+    """The unbraced length and its C_b, and the distance between web stiffeners."""
+
+    length: Expr
+    c_b: Expr
+    spacing: Expr | None
+
+
+class Range(NamedTuple):
+    """A limit state's slenderness, with its λ_p and λ_r."""
+
+    state: str
+    x: Expr
+    compact: Expr
+    slender: Expr
+
+    @property
+    def progress(self) -> Expr:
+        return (self.x - self.compact) / (self.slender - self.compact)
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A section bent about one axis, with the moduli for that axis."""
+
+    sheet: Sheet
+    steel: Steel
+    elastic: Expr
+    plastic: Expr
+    gamma: Expr
+
+    @property
+    def root(self) -> Expr:
+        return sqrt(self.steel.E / self.steel.f_y)
+
+    def plastic_moment(self) -> Expr:
+        return self.sheet.let(
+            "M_pl", self.plastic * self.steel.f_y, "momento de plastificação", "Anexo G"
+        )
+
+    def compact(self, state: str, limit: Expr, clause: str = TABLE) -> Expr:
+        return self.sheet.let("lambda_p", limit, "limite de plastificação", clause, tag=state)
+
+    def slender(self, state: str, limit: Expr, clause: str = TABLE, remark: str = "") -> Expr:
+        description = f"limite de início do escoamento{remark}"
+        return self.sheet.let("lambda_r", limit, description, clause, tag=state)
+
+    def limits(self, state: str, what: str, x: Expr, factors: tuple[float, float]) -> Range:
+        """Of a plate whose limits are multiples of √(E/f_y)."""
+        x = self.sheet.let("lambda", x, f"esbeltez da {what}", TABLE, tag=state)
+        low, high = (factor * self.root for factor in factors)
+        return Range(state, x, self.compact(state, low), self.slender(state, high))
+
+    def band(self, limits: Range, names: Sequence[str], clause: str) -> int:
+        return self.sheet.band(limits.x, (limits.compact, limits.slender), names, clause)
+
+    def first_yield(self, state: str, moment: Expr) -> Expr:
+        return self.sheet.let("M_r", moment, "momento de início do escoamento", TABLE, tag=state)
+
+    def critical(self, state: str, moment: Expr, clause: str = TABLE) -> Expr:
+        return self.sheet.let("M_cr", moment, "momento crítico", clause, tag=state)
+
+    def resistance(self, state: str, nominal: Expr, clause: str) -> Leaf:
+        description = f"momento fletor resistente de cálculo para {state}"
+        return self.sheet.let(f"M_Rd_{state}", nominal / self.gamma, description, clause)
+
+    def local(
+        self,
+        limits: Range,
+        band: int,
+        plastic: Expr,
+        first_yield: Callable[[], Expr],
+        critical: Callable[[], Expr] | None = None,
+    ) -> Leaf:
+        """The resistance to local buckling, by G.2.2."""
+        nominal = plastic
+        if band == 1:
+            m_r = self.first_yield(limits.state, first_yield())
+            nominal = plastic - (plastic - m_r) * limits.progress
+        elif band == 2:
+            assert critical
+            nominal = self.critical(limits.state, critical())
+        return self.resistance(limits.state, nominal, "G.2.2")
+
+    def lateral(
+        self,
+        x: Expr,
+        compact: Expr,
+        bracing: Bracing,
+        plastic: Expr,
+        slender: Callable[[Expr, Expr | None], Expr],
+        critical: Callable[[Expr], Expr],
+    ) -> Leaf:
+        """The resistance to lateral-torsional buckling, by G.2.1.
+
+        `slender` gives λ_r from M_r and from C_b, which enters there only in 2024, instead of
+        multiplying the inelastic line. `critical` gives M_cr from λ.
+        """
+        sheet, c_b = self.sheet, bracing.c_b
+        sheet.part(LATERAL, "Anexo G")
+        x = sheet.let("lambda", x, "parâmetro de esbeltez", TABLE, tag="FLT")
+        compact = self.compact("FLT", compact)
+        if bracing.length.si == 0:
+            sheet.holds(x <= compact, *LATERAL_RANGES[:2], "G.2.1")
+            return self.resistance("FLT", plastic, "G.2.1")
+        m_r = self.first_yield("FLT", 0.7 * self.steel.f_y * self.elastic)
+        limit = self.slender("FLT", slender(m_r, c_b if is_2024(sheet) else None))
+        limits = Range("FLT", x, compact, limit)
+        match self.band(limits, LATERAL_RANGES, "G.2.1"):
+            case 0:
+                nominal = plastic
+            case 1:
+                line = plastic - (plastic - m_r) * limits.progress
+                line = line if is_2024(sheet) else c_b * line
+                description = "momento de flambagem inelástica"
+                nominal = minimum(
+                    sheet.let("M_inel", line, description, "G.2.1", tag="FLT"), plastic
+                )
+            case _:
+                nominal = minimum(self.critical("FLT", critical(x)), plastic)
+        return self.resistance("FLT", nominal, "G.2.1")
+
+
+def flange_limits(beam: Beam, s: OpenBeam, clause: str) -> tuple[Range, Expr | None]:
+    """Of a flange with a free edge, and k_c if the section is welded."""
+    sheet, steel = beam.sheet, beam.steel
+    x = sheet.let("lambda", elements(s)[0].slenderness, "esbeltez da mesa", clause, tag="FLM")
+    compact = beam.compact("FLM", 0.38 * beam.root, clause)
+    k_c = flange_coefficient(sheet, s) if s.welded else None
+    if k_c:
+        limit = 0.95 * sqrt(steel.E * k_c / (0.7 * steel.f_y))
+    else:
+        limit = 0.83 * sqrt(steel.E / (0.7 * steel.f_y))
+    remark = f", perfil {'soldado' if s.welded else 'laminado'}"
+    return Range("FLM", x, compact, beam.slender("FLM", limit, clause, remark)), k_c

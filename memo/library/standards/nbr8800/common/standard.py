@@ -1,0 +1,42 @@
+"""What the checks of NBR 8800 share: arguments and resistance factors."""
+
+from typing import Annotated
+
+from memo.calc.expr import Expr
+from memo.calc.functions import maximum, minimum, sqrt
+from memo.library.arguments import axis_choice, length, mm
+from memo.library.materials.steel import Steel
+from memo.library.sections.notation import S
+from memo.library.sections.shapes import Flanged
+from memo.worksheet.sheet import Sheet
+
+from .steel import covered
+from .symbols import in_symbols
+
+AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
+LengthArg = Annotated[Expr | None, length("L", "comprimento da barra, entre nós", mm(10))]
+
+
+def prepared(sheet: Sheet, section: S, steel: Steel) -> tuple[S, Steel]:
+    """The section under the standard's symbols, and the steel as its plates have it."""
+    return in_symbols(section), covered(sheet, steel, *section.plates, tube=section.is_tube)
+
+
+def _factor(sheet: Sheet, name: str, value: float, description: str) -> Expr:
+    # The standard is named beside its tables, since the memo has tables of the same numbers.
+    clause = "NBR 8800, Tabela 3"
+    return sheet.common(name, value, f"{description}, combinações normais", clause, key=True)
+
+
+def yield_factor(sheet: Sheet) -> Expr:
+    return _factor(sheet, "gamma_a1", 1.10, "coeficiente de ponderação")
+
+
+def rupture_factor(sheet: Sheet) -> Expr:
+    description = "coeficiente de ponderação da ruptura"
+    return _factor(sheet, "gamma_a2", 1.35, description)
+
+
+def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:
+    bounded = minimum(maximum(4 / sqrt(section.flat_web / section.web), 0.35), 0.76)
+    return sheet.let("k_c", bounded, "coeficiente de flambagem da mesa", "Anexo F")

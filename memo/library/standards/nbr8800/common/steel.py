@@ -1,0 +1,105 @@
+"""Structural steels of NBR 8800."""
+
+from typing import Annotated
+
+from memo.calc.dimensions import STRESS
+from memo.calc.expr import Expr, literal
+from memo.calc.units import unit
+from memo.library.arguments import mpa
+from memo.library.materials.grades import UNLISTED_STEEL, find_grade
+from memo.library.materials.own_steel import given_label
+from memo.library.materials.steel import ModulusArg, Steel, at_thickness
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+from .editions import NBR8800
+
+# f_y and f_u in MPa, and the thickest plate in mm.
+IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
+    "MR 250": (250, 400, None),
+    "AR 350": (350, 450, None),
+    "AR 350 COR": (350, 485, None),
+    "AR 415": (415, 520, None),
+    "ASTM A36": (250, 400, 200),
+    "ASTM A572 Gr 50": (345, 450, 100),
+    "ASTM A588": (345, 485, None),
+}
+# Nominal values of their own specifications, not seen in Annex A. A500 has its round tubes' f_y.
+GRADES = IN_ANNEX_A | {
+    "ASTM A572 Gr 42": (290, 415, 150),
+    "ASTM A572 Gr 55": (380, 485, 50),
+    "ASTM A572 Gr 60": (415, 520, 32),
+    "ASTM A992": (345, 450, None),
+    "ASTM A500 Gr B": (290, 400, None),
+    "ASTM A500 Gr C": (317, 427, None),
+    "VMB 250": (250, 400, None),
+    "VMB 300": (300, 415, None),
+    "VMB 350": (350, 485, None),
+}
+_SCOPE = "campo de aplicação da NBR 8800; limite não conferido no texto da norma"
+
+
+def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> Steel:
+    """The steel of these plates. Refuses one outside the scope, or too thick for its grade."""
+    steel = at_thickness(sheet, steel, plates, tube)
+    hint = "confira o valor e a unidade"
+    sheet.require(steel.f_y <= mpa(450), f"f_y passa de 450 MPa ({_SCOPE})", hint, "f_y")
+    if steel.f_u is not None:
+        message = f"f_u/f_y é menor que 1,18 ({_SCOPE})"
+        sheet.require(steel.f_u / steel.f_y >= 1.18, message, hint, "f_u")
+    return steel
+
+
+@NBR8800.function(
+    "aco",
+    "Aço",
+    fields={
+        "f_y": "resistência ao escoamento",
+        "f_u": "resistência à ruptura (se foi dada)",
+        "E": "módulo de elasticidade",
+        "G": "módulo de elasticidade transversal",
+    },
+    example='S = aco("MR250")\nS_2 = aco(f_y = 345 MPa; f_u = 450 MPa)',
+)
+def steel(
+    sheet: Sheet,
+    name: Annotated[
+        str | None, Param("nome", "designação do aço", str, known=tuple(GRADES))
+    ] = None,
+    *,
+    f_y: Annotated[
+        Expr | None, Param("f_y", "resistência ao escoamento", STRESS, least=mpa(150))
+    ] = None,
+    f_u: Annotated[
+        Expr | None, Param("f_u", "resistência à ruptura", STRESS, mpa(200), mpa(1000))
+    ] = None,
+    modulus: ModulusArg = None,
+) -> Steel:
+    """Um aço estrutural, pelo nome ou pelas resistências.
+
+    Nomes: MR 250, AR 350, AR 350 COR, AR 415; ASTM A36, A572 Gr 42, 50, 55 e 60, A588, A992,
+    A500 Gr B e C (com o f_y dos tubos circulares, que é o menor); VMB 250, 300 e 350.
+    Sem `E`, vale 200 000 MPa. Recusa f_y acima de 450 MPa e f_u/f_y abaixo de 1,18;
+    esses dois limites não foram conferidos no texto da norma.
+    Um nome que não é de nenhuma tabela pode acompanhar as resistências.
+    """
+    label = given_label(sheet, name, f_y, f_u, 'aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)')
+    own, thickest = bool(label and name), None
+    if label is None:
+        assert name is not None
+        label = find_grade(name, GRADES, "aço", UNLISTED_STEEL)
+        yielding, rupture, plate = GRADES[label]
+        clause, origin = ("NBR 8800, Anexo A", "") if label in IN_ANNEX_A else ("", ", nominal")
+        circular = " do tubo circular" * ("A500" in label)
+        f_y = sheet.let(
+            "f_y", mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True
+        )
+        f_u = sheet.let("f_u", mpa(rupture), f"resistência à ruptura{origin}", clause, key=True)
+        thickest = literal(plate, unit("mm")) if plate else None
+    assert f_y
+    if modulus is None:
+        modulus = sheet.let(
+            "E", mpa(200_000), "módulo de elasticidade", "NBR 8800, 4.5.2.9", key=True
+        )
+    shear = sheet.let("G", mpa(77_000), "módulo de elasticidade transversal", "NBR 8800, 4.5.2.9")
+    return covered(sheet, Steel(label, f_y, f_u, modulus, shear, thickest, own=own))

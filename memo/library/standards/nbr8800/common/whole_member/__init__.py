@@ -1,0 +1,1 @@
+"""`barra` by NBR 8800: its arguments and its limit states."""

@@ -1,0 +1,193 @@
+"""`barra`: every limit state that a member's forces call for."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr
+from memo.library.arguments import given, internal, refuse_unused, unbraced_length
+from memo.library.materials.steel import SteelArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, StrongMomentArg, WeakMomentArg
+from memo.library.members.cases import cases_of, doubt_sign_of_axial
+from memo.library.members.forces import MemberForces
+from memo.library.sections.arguments import SectionArg
+from memo.library.sections.shapes import Pipe
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import VERDICT, Effect, Param
+
+from ..combinations import Combinations
+from ..editions import NBR8800
+from ..members import compression as strut
+from ..members import tension as tie
+from ..members.bending import C_B, GradientArg, UnbracedArg, buckles_laterally
+from ..members.critical_load import Strut
+from ..second_order import StiffnessArg, equivalence
+from ..standard import LengthArg, prepared
+from ..topics import SHEAR, about, beam_needs
+from .limit_states import Member
+from .stretches import C_B_METHOD
+
+TableArg = Annotated[
+    Combinations | MemberForces | None,
+    Param(
+        "C",
+        "combinações últimas, ou analise.esforcos",
+        Combinations,
+        or_else=MemberForces,
+        instead=("N_Sd", "M_x_Sd", "M_y_Sd", "V_Sd", "V_lat_Sd"),
+    ),
+]
+_NEGATIVE = ", sob momento negativo"
+_FIELDS = {
+    "N_c_Rd": "força de compressão resistente (só com compressão)",
+    "N_t_Rd": "força de tração resistente (só com tração)",
+    "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
+    "M_x_Rd_neg": "o mesmo, sob momento negativo (só se a contenção dele é outra)",
+    "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
+    "V_Rd": "força cortante resistente (só com essa força)",
+    "V_lat_Rd": "força cortante lateral resistente (só com essa força)",
+    "eta": "expressão de interação (só com força axial e momento, ou com os dois momentos)",
+    "taxa": "a maior das taxas (só se algum esforço não é nulo)",
+    "ok": VERDICT["ok"],
+}
+
+
+def _note_idle(member: Member, strut: Strut, net: tie.Tie) -> None:
+    """Data for a force that does not occur may betray a wrong sign."""
+    if doubt_sign_of_axial(
+        member.sheet, member.cases, (strut.x, strut.y, strut.z, strut.connection)
+    ):
+        return
+    for sense, force, data in (
+        (-1, "compressão", (strut.x, strut.y, strut.z, strut.connection)),
+        (1, "tração", (net.net_area, net.shear_lag)),
+    ):
+        if any(data) and not member.worst("N", sense):
+            member.sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
+
+
+def _strong_bending(
+    member: Member,
+    spacing: Expr | None,
+    both: tuple[Expr | None, Expr | None],
+    negative: tuple[Expr | None, Expr | None],
+) -> None:
+    """`both` and `negative` are L_b and C_b: the second, if given, for negative moments."""
+    lateral = buckles_laterally(member.section, "x")
+    if negative[0] is None:
+        refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=negative[1])
+        if lateral and both[0] and member.worst("M_x", 1) and member.worst("M_x", -1):
+            raise Refusal(
+                "o momento M_x muda de sinal nas combinações, e comprime ora uma mesa, ora a outra",
+                "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
+                argument="L_b",
+            )
+    same = all(
+        a is b is None or (a and b and a.si == b.si) for a, b in zip(both, negative, strict=True)
+    )
+    if negative[0] is None or same or not lateral:
+        member.bending("x", (1, -1), *both, spacing)
+    else:
+        member.bending("x", [1], *both, spacing)
+        member.bending("x", [-1], *negative, spacing)
+
+
+@NBR8800.function(
+    "barra",
+    "Barra",
+    clause="5.2 a 5.5",
+    fields=_FIELDS,
+    example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\nP1 = barra(P; S; N_Sd = -43 kN; '
+    "M_x_Sd = 82 kN.m; V_Sd = 14 kN; KL_x = 6 m; KL_y = 6 m; KL_z = 6 m; L_b = 6 m; C_b = 1,67)",
+)
+def bar(
+    sheet: Sheet,
+    section: SectionArg,
+    steel: SteelArg,
+    table: TableArg = None,
+    *,
+    axial: Annotated[
+        Expr | None,
+        internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
+    ] = None,
+    strong: StrongMomentArg = None,
+    weak: WeakMomentArg = None,
+    shear: ShearArg = None,
+    lateral: Annotated[
+        Expr | None,
+        internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR),
+    ] = None,
+    span: LengthArg = None,
+    x: strut.StrongLengthArg = None,
+    y: strut.WeakLengthArg = None,
+    z: strut.TwistLengthArg = None,
+    connection: strut.ConnectionArg = None,
+    spacers: strut.SpacersArg = None,
+    stress: strut.StressArg = None,
+    strut_limit: strut.StrutLimitArg = None,
+    net_area: tie.NetAreaArg = None,
+    shear_lag: tie.ShearLagArg = None,
+    tie_limit: tie.TieLimitArg = None,
+    unbraced: UnbracedArg = None,
+    c_b: GradientArg = None,
+    unbraced_negative: Annotated[
+        Expr | None, unbraced_length("L_b_neg", f"comprimento destravado{_NEGATIVE}")
+    ] = None,
+    c_b_negative: Annotated[
+        Expr | None, replace(C_B, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}")
+    ] = None,
+    c_b_method: Annotated[str | None, C_B_METHOD] = None,
+    spacing: SpacingArg = None,
+    c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
+    c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
+    stiffness: StiffnessArg = None,
+) -> None:
+    """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
+
+    Os esforços vêm pelo nome ou de `combinacoes`; neste caso, cada verificação usa a combinação
+    que a governa, e a interação é feita em todas. Os demais argumentos são os de `compressao`,
+    `tracao`, `flexao` e `cortante`, e só são exigidos se o esforço ocorre. Se M_x muda de sinal,
+    `L_b_neg` vale para o negativo. Os campos dessas funções também existem: os do eixo y terminam
+    em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem; mas, dados
+    `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
+    Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
+    Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
+    vem de uma análise de estabilidade.
+    """
+    forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
+    cases, stated = cases_of(table, forces, "Sd", "normal")
+    if c_m_x or c_m_y:
+        given(span, "L", "o comprimento real da barra, para B_1")
+    else:
+        refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
+    member = Member(sheet, *prepared(sheet, section, steel), cases)
+    if isinstance(table, MemberForces):
+        table.hand_over(sheet, section, NBR8800.name, x or (None if y else span), y, z)
+        typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
+        refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
+        if table.second_order:
+            refuse_unused("a análise já é de segunda ordem", C_m_x=c_m_x)
+    else:
+        refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
+    column = Strut(x, y, z, span, connection, spacers, stress, strut_limit)
+    net = tie.Tie(net_area, shear_lag, span, tie_limit)
+    _note_idle(member, column, net)
+    member.compression(column)
+    member.tension(net)
+    if isinstance(table, MemberForces):
+        member.bending_by_stretches(table, spacing, c_b_method)
+    else:
+        _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
+    member.bending("y", (1, -1))
+    member.shear("V", "x", spacing)
+    member.shear("V_lat", "y")
+    if isinstance(section, Pipe):
+        member.resultant_shear()
+    member.interaction({"x": c_m_x, "y": c_m_y}, span, stiffness)
+    for effect, axis in (("V", "x"), ("V_lat", "y")):
+        if member.worst(effect):
+            beam_needs(sheet, axis)
+        elif effect in stated:
+            sheet.topics.verified.append(about(SHEAR, axis))
+    if not any(case.forces for case in cases):
+        sheet.note("Todos os esforços são nulos: nada foi verificado.")

@@ -1,0 +1,1 @@
+"""What a run yields, as immutable plain data: entries, prose, formulas, figures and traces."""

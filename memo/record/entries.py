@@ -1,0 +1,249 @@
+"""The Record: all that evaluating a memo found, as immutable plain data."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.record.document import Document
+from memo.record.figures import Figure, Plot
+from memo.record.formula import Equation, Math, Num
+from memo.record.traces import Dataset, Trace
+
+_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where a statement stands. `id` survives edits of the prose; `uses` holds other ids.
+
+    `order` counts the statements as they run, through every included file. `path` has the titles
+    of its section and of those above.
+    """
+
+    id: str
+    span: Span
+    section: str
+    section_number: tuple[int, ...]
+    uses: tuple[str, ...]
+    order: int
+    label: str
+    path: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`given` marks a value with nothing to work out; `key`, one that `resumo` keeps."""
+
+    name: str
+    description: str
+    clause: str
+    equation: Equation
+    given: bool
+    key: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A value in words: a name, a verdict or a quoted text."""
+
+    description: str
+    name: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    description: str
+    clause: str
+    lines: tuple[Equation, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Title:
+    """Opens a library call or, when `minor`, a part of one."""
+
+    text: str
+    clause: str = ""
+    minor: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class End:
+    """Closes a call that a routine made, so that what follows is not read as its part."""
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Each `{}` of the text stands for the number of one of the memo's `tables`, given by label."""
+
+    text: str
+    clause: str = ""
+    tables: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Properties:
+    """Rows of description, name and value, beside a sketch."""
+
+    caption: str
+    rows: tuple[tuple[str, str, Num], ...]
+    source: str
+    figure: Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Each column is headed by a name and a unit. `marked` cells are (row, column), from 0."""
+
+    caption: str
+    head: tuple[tuple[Math, str], ...]
+    rows: tuple[tuple[Math, ...], ...]
+    marked: frozenset[tuple[int, int]]
+    unbroken: frozenset[int]  # columns
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """Unless `described`, by the user or the library, `name` only spells the comparison.
+
+    One `in_table` is of a member of a table; it is `tabled` if that line is all that prints of it.
+    `key` tells it from the statement's other checks, with no description and no governing case.
+    """
+
+    id: str
+    key: str
+    origin: Origin
+    name: str
+    described: bool
+    member: str
+    clause: str
+    ok: bool
+    ratio: float | None
+    ratio_text: str
+    relation: tuple[Equation, ...]
+    utilisation: Equation | None
+    in_table: bool
+    tabled: bool
+
+    @property
+    def row(self) -> str:
+        """The name of its member in the table, if it is of one."""
+        return self.key.partition(": ")[0] if self.in_table else ""
+
+
+def without_case(name: str) -> str:
+    """The name of a check, less the place and the combination that govern it."""
+    return _CASE.sub("", name)
+
+
+def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
+    """Sorts checks from the mildest to the worst."""
+    return not ok, -1.0 if ratio is None else ratio
+
+
+Entry = Step | Text | Decision | Title | End | Note | Properties | Table | Figure | Plot | Check
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    """What one statement prints. An inline one shows `own` in place and the rest below.
+
+    For a library call, `own` only sums up `working`, and a block leaves it out.
+    """
+
+    origin: Origin
+    working: tuple[Entry, ...]
+    own: Step | Text | Decision | Check
+    is_call: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    origin: Origin
+    name: str
+    value: float | tuple[float, ...]
+    unit: str
+    si: float | tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Resistance:
+    """A library check that was given no design action."""
+
+    origin: Origin
+    name: str
+    member: str
+    clause: str
+    value: Num
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Limit states that a member's checks leave open."""
+
+    member: str
+    topics: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Asset:
+    media_type: str
+    data: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    file: str
+    document: Document = field(default_factory=Document)
+    outputs: tuple[tuple[Output, ...], ...] = ()  # by directive
+    values: tuple[Value, ...] = ()
+    checks: tuple[Check, ...] = ()
+    resistances: tuple[Resistance, ...] = ()
+    gaps: tuple[Gap, ...] = ()
+    standards: tuple[str, ...] = ()
+    images: dict[str, Asset] = field(default_factory=dict)
+    diagnostics: tuple[Diagnostic, ...] = ()
+    # The lines of each file that was read, for quoting in messages.
+    lines: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    language: str = "pt-BR"
+    # What each cell that a function read was worth, by its table's label, its row and its column.
+    cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
+    traces: dict[str, Trace] = field(default_factory=dict)  # by the id of their origin, in order
+    datasets: dict[str, Dataset] = field(default_factory=dict)
+
+    @classmethod
+    def refused(cls, file: str, refusal: Refusal) -> "Record":
+        return cls(file, diagnostics=(refusal.diagnostic(Span(file)),))
+
+    def with_error(self, refusal: Refusal) -> "Record":
+        """One about an image is placed where the memo shows it."""
+        shown = (image.span for image in self.document.images if image.path == refusal.argument)
+        diagnostic = refusal.diagnostic(next(shown, Span(self.file)))
+        return replace(self, diagnostics=(*self.diagnostics, diagnostic))
+
+    @property
+    def errors(self) -> tuple[Diagnostic, ...]:
+        return tuple(d for d in self.diagnostics if not d.warning)
+
+    @property
+    def notices(self) -> tuple[Diagnostic, ...]:
+        return tuple(d for d in self.diagnostics if d.notice)
+
+    @property
+    def failures(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if not check.ok)
+
+    @property
+    def governing(self) -> Check | None:
+        rated = (check for check in self.checks if check.ratio is not None)
+        return max(rated, key=lambda check: check.ratio or 0, default=None)
+
+    @property
+    def headlines(self) -> tuple[Check, ...]:
+        """The checks, but only the worst of each member that a table sums up."""
+        worst: dict[tuple[str, str], Check] = {}
+        for check in (each for each in self.checks if each.tabled):
+            other = worst.setdefault(key := (check.origin.id, check.member), check)
+            worst[key] = max(other, check, key=lambda each: severity(each.ok, each.ratio))
+        kept = {id(check) for check in (*worst.values(), self.governing)}
+        return tuple(c for c in self.checks if not c.tabled or not c.ok or id(c) in kept)

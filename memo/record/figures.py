@@ -1,0 +1,96 @@
+"""Figures as geometry, in the model's own lengths. The renderer chooses the scale."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from memo.calc.expr import Expr
+from memo.record.formula import Equation
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """A `hole` is cut out of the outlines before it."""
+
+    points: tuple[Point, ...]
+    hole: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """A centre line, named at its end."""
+
+    start: Point
+    end: Point
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """A dimension between two points, drawn on one side of the whole figure.
+
+    `side` is "left", "right" or "top"; "across" draws it in place, labelled to the right.
+    """
+
+    start: Point
+    end: Point
+    side: str
+    label: Equation
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    caption: str
+    shapes: tuple[Outline | Axis | Measure, ...]
+
+
+class Spot(NamedTuple):
+    """A place in the model, moved on the page by `right` and `up` points at any scale."""
+
+    x: float
+    y: float
+    right: float = 0.0
+    up: float = 0.0
+
+    def moved(self, right: float, up: float) -> "Spot":
+        return Spot(self.x, self.y, self.right + right, self.up + up)
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """With `fill`, a grey level, it is closed and filled; with no `width`, only filled."""
+
+    spots: tuple[Spot, ...]
+    width: float = 0.5
+    fill: float | None = None
+    dashed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Set near `spot`, if possible `towards` that side. In `text`, {} stands for each value.
+
+    Towards no side, it goes on the spot itself. In the Record, the values are already in the text.
+    """
+
+    spot: Spot
+    text: str
+    towards: Point = (0.0, 1.0)
+    values: tuple[Expr, ...] = ()
+    face: str = "upright"
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """A structure or a diagram, as wide as the text. Labels come in order of importance.
+
+    If `bare`, the labels' common unit is said once, in the caption. `rows` is about how many bars
+    lie one above another, each of which needs room on the page.
+    """
+
+    caption: str
+    lines: tuple[Line, ...]
+    labels: tuple[Label, ...]
+    rows: float
+    bare: bool = False

@@ -1,0 +1,1 @@
+"""What a check is written with: its signature, the sheet of its steps, and their printing."""

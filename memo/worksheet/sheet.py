@@ -1,0 +1,323 @@
+"""The sheet that a calculation is written on. It keeps expressions; printing comes later."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from memo.calc.diagnostics import Refusal, unaccented
+from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
+from memo.calc.functions import magnitude
+from memo.calc.numbers import digits
+from memo.calc.units import Unit
+from memo.record.entries import End, Note, Step, Text, Title, severity
+from memo.record.figures import Figure, Plot
+from memo.worksheet.signature import Namespace
+
+
+@dataclass(slots=True)  # not frozen, which would triple the cost of a step
+class Definition:
+    """`by_user` marks an expression that the user wrote, whose operands print as typed.
+
+    `field` is the one of the sheet that it made.
+    """
+
+    name: str
+    value: Expr | Vector
+    unit: Unit | None
+    description: str = ""
+    clause: str = ""
+    key: bool = False
+    by_user: bool = False
+    field: str = ""
+
+
+@dataclass(slots=True)
+class Branch:
+    comparison: Comparison
+    description: str
+    clause: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`quotient` is the demand and the limit whose ratio is the utilisation.
+
+    `row` names a table's member and its check; it is `tabled` if the steps are not printed.
+    `key` is the library's own name for it, before any of the user's words joined it.
+    """
+
+    comparison: Comparison
+    quotient: tuple[Expr, Expr] | None
+    name: str = ""
+    clause: str = ""
+    member: str = ""
+    key: str = ""
+    row: tuple[str, str] | None = None
+    tabled: bool = False
+
+    @property
+    def ratio(self) -> float | None:
+        if self.quotient is None:
+            return None
+        demand, limit = self.quotient
+        return (demand / limit).si
+
+    @property
+    def severity(self) -> tuple[bool, float]:
+        return severity(self.comparison.holds, self.ratio)
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    caption: str
+    rows: tuple[tuple[str, Leaf], ...]
+    source: str
+    figure: Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """Values print in `unit`, under `head` as a symbol; `formulas` and texts, under plain words.
+
+    `marked` rows stand out, and the texts of an `unbroken` one stay on one line.
+    """
+
+    head: str
+    cells: tuple[Expr | str, ...]
+    unit: Unit | None = None
+    marked: tuple[int, ...] = ()
+    formulas: bool = False
+    unbroken: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    caption: str
+    columns: tuple[Column, ...]
+
+
+_Printed = Figure | Plot | Note | Text | Title | End | Step
+Item = Definition | Branch | Verdict | Listing | Columns | _Printed
+
+
+def judge(comparison: Comparison) -> Verdict:
+    """The verdict on `a ≤ b`, `a ≥ b` or `a ≤ x ≤ b`, with its utilisation."""
+    terms = comparison.terms if comparison.signs[0] in "≤<" else comparison.terms[::-1]
+    if len(terms) == 2:
+        demand, limit = terms
+        if demand.si < 0 < limit.si:
+            raise Refusal(
+                "o valor solicitante é negativo, e passaria com qualquer limite positivo",
+                "compare o módulo, com abs(…)",
+            )
+        return Verdict(comparison, (demand, limit) if limit.si > 0 else None)
+    low, middle, high = terms
+    pairs = [(a, b) for a, b in ((low, middle), (middle, high)) if a.si >= 0 and b.si > 0]
+    if low.si < 0 and middle.si < 0 <= high.si:
+        pairs.append((middle, low))
+    worst = max(pairs, key=lambda pair: pair[0].si / pair[1].si, default=None)
+    # Across a change of sign, a failure has no ratio that would show it.
+    misleading = worst and not comparison.holds and abs(worst[0].si) < abs(worst[1].si) * (1 - 1e-9)
+    return Verdict(comparison, None if misleading else worst)
+
+
+SAG, SWAY, SIDEWAYS = "sag", "sway", "sideways"
+
+
+class Parts(NamedTuple):
+    """Of a `whole`, such as a frame: the names of `every` part, and of the `checked` ones."""
+
+    whole: object
+    label: str
+    noun: str
+    every: tuple[str, ...]
+    checked: frozenset[str]
+
+
+@dataclass(slots=True)
+class Topics:
+    """Limit states by name, for the list of what a member was not verified for.
+
+    What follows a `|` in a name tells two cases of it apart, and is not shown.
+    """
+
+    verified: list[str] = field(default_factory=list)
+    needed: list[str] = field(default_factory=list)
+    shared: list[str] = field(default_factory=list)  # verified for every member of the scope
+    # Needed if the member is also verified for another: (the other, the one needed).
+    interactions: list[tuple[str, str]] = field(default_factory=list)
+    # Verified outside the member's checks, each with the attribute of the section that it must use.
+    deflections: dict[str, str] = field(default_factory=dict)
+    movement: str = ""  # the displacement that this check is of: SAG, SWAY or SIDEWAYS
+    may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
+    # Fields that are the two ends of a range across zero: who uses one must use the other.
+    opposites: list[tuple[str, str]] = field(default_factory=list)
+    # Fields that are the two ends of any range: who uses the milder must use the other.
+    extremes: list[tuple[str, str]] = field(default_factory=list)
+    either_sense: bool = False  # whether a force in the other sense would be checked alike
+    analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
+    # Fields that are deflections, with the inertias of the sections that deflect.
+    bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
+    parts: Parts | None = None
+
+
+@dataclass(slots=True)
+class Sheet:
+    """`choices` has the memo's `anexo` and first `norma`, and the national values that it fixed."""
+
+    standard: Namespace
+    choices: Mapping[str, Expr | str] = field(default_factory=dict)
+    items: list[Item] = field(default_factory=list)
+    fields: dict[str, Leaf] = field(default_factory=dict)
+    lists: dict[str, Vector] = field(default_factory=dict)  # the fields that are lists
+    absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
+    topics: Topics = field(default_factory=Topics)
+    unverified: list[Leaf] = field(default_factory=list)  # resistances given no action
+    warnings: list[tuple[str, str]] = field(default_factory=list)  # each a message and a hint
+    remarks: list[str] = field(default_factory=list)  # for the list of standards
+    suffix: str = ""
+
+    @property
+    def ok(self) -> bool | None:
+        """None if nothing failed and the main thing was not verified."""
+        verdicts = [item.comparison.holds for item in self.items if isinstance(item, Verdict)]
+        if not all(verdicts):
+            return False
+        return True if verdicts and not self.unverified else None
+
+    @contextmanager
+    def tagged(self, suffix: str) -> Iterator[None]:
+        """For a part of a larger check: its fields end in `_suffix`, and its symbols do not."""
+        before, self.suffix = self.suffix, f"_{suffix}" if suffix else ""
+        yield
+        self.suffix = before
+
+    def let(
+        self,
+        name: str,
+        value: Expr | float,
+        description: str,
+        clause: str = "",
+        *,
+        tag: str = "",
+        unit: Unit | None = None,
+        key: bool = False,
+    ) -> Leaf:
+        """Define and print. With a `tag`, the symbol stays short and the field is `name_tag`."""
+        value = lift(value)
+        leaf = named(name, value, unit)
+        self.fields[made := (f"{name}_{tag}" if tag else name) + self.suffix] = leaf
+        clause = self.standard.clause(clause)
+        self.items.append(Definition(name, value, leaf.unit, description, clause, key, False, made))
+        return leaf
+
+    def let_list(self, name: str, values: Sequence[Expr], description: str) -> None:
+        """A field that is a list of values with nothing to work out."""
+        form = Operation("list", values)
+        self.items.append(
+            Definition(name, Vector(tuple(values), form), None, description, key=True)
+        )
+        self.lists[unaccented(name)] = Vector(tuple(named(name, value) for value in values), form)
+
+    def common(
+        self,
+        name: str,
+        value: Expr | float,
+        description: str,
+        clause: str = "",
+        *,
+        unit: Unit | None = None,
+        key: bool = False,
+    ) -> Leaf:
+        """A value that all parts of a call share: printed where first needed, and never tagged."""
+        if name not in self.fields:
+            with self.tagged(""):
+                self.let(name, value, description, clause, unit=unit, key=key)
+        return self.fields[name]
+
+    def assume(self, name: str, value: Expr | float, description: str, clause: str = "") -> Leaf:
+        """A default that only some cases need, printed like any other."""
+        return self.let(name, value, self.standard.by_default(description), clause, key=True)
+
+    def chapter(self, title: str, clause: str) -> None:
+        """One of the whole checks that a larger one runs."""
+        self.items.append(Title(title, self.standard.cite(clause)))
+
+    def part(self, title: str, clause: str = "") -> None:
+        self.items.append(Title(title, self.standard.clause(clause), minor=True))
+
+    def note(self, text: str, clause: str = "") -> None:
+        self.items.append(Note(text, self.standard.clause(clause)))
+
+    def warn(self, message: str, hint: str) -> None:
+        """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""
+        self.note(f"Atenção: {message.replace('`', '')}.")
+        self.warnings.append((message, hint))
+
+    def branch(self, fact: Comparison, description: str, clause: str) -> None:
+        """Print a comparison that is known to hold, as the reason for what follows."""
+        self.items.append(Branch(fact, description, self.standard.clause(clause)))
+
+    def holds(self, condition: Comparison, then: str, otherwise: str, clause: str = "") -> bool:
+        """Take a branch, printing the comparison that chose it."""
+        fact = Comparison(condition.terms, condition.true_signs, condition.true_signs)
+        self.branch(fact, then if condition.holds else otherwise, clause)
+        return condition.holds
+
+    def band(self, x: Expr, limits: Sequence[Expr], names: Sequence[str], clause: str = "") -> int:
+        """0 up to the first of `limits`, 1 up to the next, and so on; `names` describes each."""
+        between = (compare((low, x, high), "<≤") for low, high in pairwise(limits))
+        ranges = (x <= limits[0], *between, x > limits[-1])
+        index = next(i for i, condition in enumerate(ranges) if condition.holds)
+        self.branch(ranges[index], names[index], clause)
+        return index
+
+    def require(
+        self, condition: Comparison, message: str, hint: str = "", argument: str = ""
+    ) -> None:
+        if not condition.holds:
+            raise Refusal(message, hint, argument=argument)
+
+    def within(
+        self, condition: Comparison, then: str, clause: str, refusal: str, hint: str
+    ) -> None:
+        """A range of validity of pure numbers: printed when it holds, refused when not."""
+        if not condition.holds:
+            first, *rest = (digits(term.si, significant=5).text for term in condition.terms)
+            fact = " ".join((first, *map(" ".join, zip(condition.true_signs, rest, strict=True))))
+            raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)
+        self.branch(condition, then, clause)
+
+    def limit(self, condition: Comparison, name: str, clause: str) -> None:
+        """A detailing limit. It passes or fails, and has no utilisation that could govern."""
+        self.items.append(Verdict(condition, None, name, self.standard.cite(clause)))
+
+    def leave_unverified(self, missing: str, *resistances: Leaf) -> None:
+        why = f"a chamada não recebeu {missing}, e só calculou a resistência"
+        self.absent |= {"taxa": why, "ok": why}
+        self.unverified += resistances
+        self.note(f"Sem {missing}: resistência calculada, mas não verificada.")
+
+    def verify(
+        self,
+        action: Expr | None,
+        resistance: Leaf,
+        *topics: str,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        """Check the action's magnitude, so that no sign passes by itself.
+
+        Without a `name` and a `clause`, the check takes the function's.
+        """
+        if action is None:
+            self.leave_unverified(f"o esforço {self.standard.word('acting')}", resistance)
+            return
+        demand = magnitude(action)
+        verdict = judge(demand <= resistance)
+        self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause)))
+        self.topics.verified += topics
+        ratio = named("taxa", demand / resistance)
+        self.fields["taxa"] = max(self.fields.get("taxa", ratio), ratio, key=lambda r: r.si)

@@ -1,0 +1,257 @@
+"""How a library function declares itself. Its reference page and its argument errors follow."""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from functools import cached_property
+from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
+
+from memo.calc.diagnostics import unaccented
+from memo.calc.dimensions import FORCE, MOMENT, Dim
+from memo.calc.expr import Expr
+from memo.calc.unit_sets import DEFAULT_SET
+from memo.worksheet.words import WORDS
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a check is about: a section, a steel. `label` names it in the PDF.
+
+    A function that receives one finds in `name` what the memo calls it.
+    """
+
+    label: str
+    name: str = field(default="", kw_only=True)
+    noun: ClassVar[str]  # what one is, in a message: "um perfil"
+    maker: ClassVar[str]  # the function that makes one
+    is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
+    stands_alone: ClassVar[bool] = False  # whether it serves a memo in which nothing reads it
+
+    @property
+    def is_factored(self) -> bool | None:
+        """Of one that carries loads: whether they are design values. Else None."""
+        return None
+
+    @property
+    def how_to_check(self) -> str:
+        """Of one that carries design loads, and so must reach a verdict: a hint, else nothing."""
+        return ""
+
+
+@dataclass(frozen=True)
+class Choices(Subject):
+    """Values that a standard leaves open, as the memo fixes them for all its calls."""
+
+    noun = "parâmetros"
+    maker = "parametros"
+    stands_alone = True
+
+    values: Mapping[str, Expr | str]
+
+
+class Effect(Enum):
+    """An internal force of a member, whatever a standard or an analysis program calls it.
+
+    The strong shear is the one that goes with the strong moment. Each value is for a message.
+    """
+
+    AXIAL = "o esforço normal"
+    STRONG_MOMENT = "o momento do eixo de maior inércia"
+    WEAK_MOMENT = "o momento do eixo de menor inércia"
+    STRONG_SHEAR = "o cortante paralelo à alma"
+    WEAK_SHEAR = "o cortante perpendicular à alma"
+    TORSION = "o momento de torção"
+
+    @property
+    def dim(self) -> Dim:
+        return FORCE if self is Effect.AXIAL or self in SHEARS else MOMENT
+
+
+SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
+
+
+@dataclass(frozen=True)
+class Param:
+    """An argument as the user sees it; goes in `Annotated` beside the Python type.
+
+    `takes` is a dimension, `Expr` for any dimension, `str`, `Table` or a class of Subject, with
+    `or_else` as a second one. `least` and `most` bound a quantity. With `many`, the function
+    gets a tuple: of the elements of a list, or of all the subjects that remain.
+
+    An axial force has a `sense`: 1 where tension is positive, -1 where compression is. A table of
+    load cases names the arguments that it stands `instead` of.
+
+    `effect` is the internal force that the argument takes. In a function that checks either axis,
+    that is the strong one's, unless the argument that chooses the axis is given its `weak_axis`.
+    """
+
+    name: str
+    description: str
+    takes: Dim | type
+    least: Expr | None = None
+    most: Expr | None = None
+    range_clause: str = ""
+    choices: tuple[str, ...] = ()
+    known: tuple[str, ...] = ()  # texts for an editor to offer, where others are accepted too
+    whole: bool = False
+    many: bool = False
+    or_else: type[Subject] | None = None
+    sense: int = 0
+    effect: Effect | None = None
+    weak_axis: str = ""
+    instead: tuple[str, ...] = ()
+    # A positive value under this, or under the depth of the call's section, gets a notice.
+    doubtful_below: Expr | None = None
+    of_weak_axis: bool = False  # of a buckling length
+    keyword: str = ""
+    positional: bool = False
+    required: bool = False
+    default: Expr | str | None = None
+
+    @property
+    def key(self) -> str:
+        """The name as it is matched, and as a Refusal's `argument` gives it."""
+        return unaccented(self.name)
+
+    @property
+    def is_design_force(self) -> bool:
+        return self.name.endswith(("_Sd", "_Ed"))
+
+    @property
+    def is_quantity(self) -> bool:
+        return isinstance(self.takes, tuple) or self.takes is Expr
+
+    @property
+    def usage(self) -> str:
+        if not self.positional:
+            return f"{self.name}="
+        return f"{self.name}; …" if self.many else self.name
+
+
+# The fields of every function that compares an action with a resistance.
+VERDICT = {"taxa": "esforço sobre resistência (só com o esforço)", "ok": "se atende"}
+
+
+@dataclass(frozen=True)
+class Function:
+    """`fields` describes the results that stay in every release, and when each one applies."""
+
+    run: Callable[..., Subject | None]
+    standard: "Namespace"
+    name: str
+    title: str
+    clause: str
+    doc: str
+    fields: Mapping[str, str]
+    example: str
+    # Arguments that this standard names or bounds otherwise, or (None) does not have.
+    changed: Mapping[str, Param | None] = field(default_factory=dict)
+    # Optional arguments that come from a table, and reach the function in its `**keywords`.
+    more: tuple[Param, ...] = ()
+    tables: str = ""  # the Markdown that the example reads
+
+    @cached_property
+    def params(self) -> tuple[Param, ...]:
+        hints = get_type_hints(self.run, include_extras=True)
+        found: list[Param] = []
+        for keyword, p in list(inspect.signature(self.run).parameters.items())[1:]:
+            if p.kind is p.VAR_KEYWORD:
+                found += (replace(each, keyword=each.key) for each in self.more)
+                break
+            param = get_args(hints[keyword])[1]
+            if param := self.changed.get(param.name, param):
+                found.append(
+                    replace(
+                        param,
+                        keyword=keyword,
+                        positional=p.kind is not p.KEYWORD_ONLY,
+                        required=p.default is p.empty,
+                        default=None if p.default is p.empty else p.default,
+                    )
+                )
+        return tuple(found)
+
+    @cached_property
+    def usage(self) -> str:
+        return f"{self.name}({'; '.join(param.usage for param in self.params)})"
+
+
+@dataclass(frozen=True, eq=False)
+class Namespace:
+    """A standard: `citation` goes beside a clause, `reference` in the list of standards.
+
+    An edition that shares another's code gives, in `renumbered`, its own number for each clause
+    that the code cites. `withheld` has the message and the hint for each function not offered.
+    `borrowed` has the functions of another standard that need no prefix under this one.
+    `companions` has the reference of each other document, by the name that begins its clauses.
+    `language` and `units` are those of a memo that declares this standard first. A namespace with
+    no `citation` is no standard: it speaks the memo's language, and cites each clause whole.
+    """
+
+    name: str
+    citation: str
+    reference: str
+    renumbered: Mapping[str, str] | None = None
+    functions: dict[str, Function] = field(default_factory=dict, repr=False)
+    withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
+    borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
+    companions: Mapping[str, str] = field(default_factory=dict)
+    other_names: tuple[str, ...] = ()  # for `norma:`
+    least_length_factor: float = 0.65  # K with both ends fixed; 1 where a standard has no K
+    supersedes: str = ""  # the name of the edition before it
+    misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
+    language: str = "pt-BR"
+    units: str = DEFAULT_SET
+
+    def companion(self, clause: str) -> str | None:
+        return self.companions.get(clause.partition(",")[0])
+
+    def word(self, key: str) -> str:
+        return WORDS[self.language][key]
+
+    def by_default(self, description: str) -> str:
+        return f"{description} ({self.word('default')})"
+
+    def clause(self, clause: str) -> str:
+        return self.renumbered[clause] if clause and self.renumbered is not None else clause
+
+    def cite(self, clause: str) -> str:
+        """The clause with the standard's name and year."""
+        if not clause or not self.citation or self.companion(clause):
+            return clause
+        source, comma, rest = clause.partition(", ")
+        if comma and source in self.other_names:
+            return f"{self.citation}, {rest}"
+        return f"{self.citation}, {self.clause(clause)}"
+
+    def function(
+        self,
+        name: str,
+        title: str,
+        *,
+        fields: Mapping[str, str],
+        example: str,
+        clause: str = "",
+        more: Iterable[Param] = (),
+        tables: str = "",
+    ) -> Callable[[F], F]:
+        def register(run: F) -> F:
+            doc = inspect.getdoc(run) or ""
+            self.functions[name] = Function(
+                run,
+                self,
+                name,
+                title,
+                clause,
+                doc,
+                fields,
+                example,
+                more=tuple(more),
+                tables=tables,
+            )
+            return run
+
+        return register

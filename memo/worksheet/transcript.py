@@ -1,0 +1,113 @@
+"""From what a sheet holds to what the Record prints."""
+
+from dataclasses import replace
+
+from memo.calc.expr import Expr, Leaf, named, representative
+from memo.calc.numbers import utilisation
+from memo.calc.units import NO_UNIT, Unit
+from memo.record.entries import (
+    Check,
+    Decision,
+    Entry,
+    Origin,
+    Properties,
+    Step,
+    Table,
+    without_case,
+)
+from memo.record.figures import Label, Plot
+from memo.record.formula import Equation, Math, Num, Sym, Word, linear
+from memo.worksheet.printer import Printer, elements, substituted
+from memo.worksheet.sheet import Branch, Columns, Definition, Item, Listing, Verdict
+
+
+def transcribe(
+    item: Item, printer: Printer, origin: Origin, position: int, decimals: int | None
+) -> Entry:
+    """`position` counts the statement's checks before this item, for a check's id."""
+    match item:
+        case Definition(name, value, unit, description, clause, key, by_user):
+            unit = unit or printer.unit_of(elements(value)[0])
+            equation = printer.equation(name, value, unit, decimals, as_typed=by_user)
+            given = isinstance(value, Leaf) or len(equation.parts) <= 1 + bool(name)
+            return Step(name, description, clause, equation, given, key)
+        case Branch(comparison, description, clause):
+            return Decision(description, clause, printer.relation(comparison))
+        case Listing(caption, rows, source, figure):
+            cells = tuple((text, leaf.name, printer.number(leaf)) for text, leaf in rows)
+            return Properties(caption, cells, source, figure)
+        case Columns():
+            return _table(item, printer)
+        case Plot():
+            return _plot(item, printer)
+        case Verdict():
+            return _check(item, printer, origin, position)
+    return item
+
+
+def _plot(plot: Plot, printer: Printer) -> Plot:
+    def text(label: Label) -> str:
+        numbers = map(printer.number, label.values)
+        shown = [number.text if plot.bare else linear(number) for number in numbers]
+        return label.text.format(*shown) if shown else label.text
+
+    units = [printer.unit_of(value).label for label in plot.labels for value in label.values]
+    subject, mark, remarks = plot.caption.partition(";")
+    caption = f"{subject} ({units[0]}){mark}{remarks}" if plot.bare and units else plot.caption
+    labels = tuple(replace(label, text=text(label), values=()) for label in plot.labels)
+    return Plot(caption, plot.lines, labels, plot.rows)
+
+
+def _table(table: Columns, printer: Printer) -> Table:
+    head: list[tuple[Math, str]] = []
+    columns: list[list[Math]] = []
+    for column in table.columns:
+        values = [cell for cell in column.cells if isinstance(cell, Expr) and not column.formulas]
+        unit = column.unit or (printer.unit_of(representative(values)) if values else NO_UNIT)
+        head.append((Sym(column.head) if values else Word(column.head), unit.label))
+        columns.append([_cell(cell, unit if values else None, printer) for cell in column.cells])
+    marked = {(row, i) for i, column in enumerate(table.columns) for row in column.marked}
+    unbroken = frozenset(i for i, column in enumerate(table.columns) if column.unbroken)
+    rows = tuple(zip(*columns, strict=True))
+    return Table(table.caption, tuple(head), rows, frozenset(marked), unbroken)
+
+
+def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:
+    if isinstance(cell, str):
+        return Word(cell)
+    return Num(printer.number(cell, unit).text) if unit else printer.symbolic(cell)
+
+
+def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) -> Check:
+    ok, ratio = verdict.comparison.holds, verdict.ratio
+    line, text = None, ""
+    if verdict.tabled and ratio is not None:
+        text = utilisation(ratio, ok).text
+    elif verdict.quotient is not None and ratio is not None:
+        unit = printer.comparison_unit(verdict.comparison)
+        demand, limit = (named("", term, unit) for term in verdict.quotient)
+        result = utilisation(ratio, ok)
+        text = result.text
+        numbers = substituted(demand / limit, printer.unit_of, (result, NO_UNIT))
+        against_one = limit.text == "1" and limit.unit == NO_UNIT
+        line = Equation(
+            (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
+        )
+    rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
+    key = without_case(verdict.key) or rule
+    return Check(
+        f"{origin.id}!{'/'.join(verdict.row) if verdict.row else position + 1}",
+        f"{verdict.row[0]}: {key}" if verdict.row else key,
+        origin,
+        verdict.name or rule,
+        bool(verdict.name),
+        verdict.member,
+        verdict.clause,
+        ok,
+        ratio,
+        text,
+        printer.relation(verdict.comparison, worked=not verdict.tabled),
+        line,
+        bool(verdict.row),
+        verdict.tabled,
+    )
