@@ -50,7 +50,7 @@ def report(record: Record) -> dict[str, Any]:
             for check in record.checks
         ],
         "unverified": [
-            {"member": gap.member, "name": topic} for gap in record.gaps for topic in gap.topics
+            {"member": gap.member, "name": topic} for gap in record.gaps for topic in gap.labels
         ],
         "warnings": [_message(d) | {"notice": d.notice} for d in record.diagnostics if d.warning],
         "errors": [_message(d) for d in record.errors],

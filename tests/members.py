@@ -31,7 +31,7 @@ def verdicts(record):
 
 def open_topics(record):
     assert not record.errors, record.errors
-    return {topic for gap in record.gaps for topic in gap.topics}
+    return {topic for gap in record.gaps for topic in gap.labels}
 
 
 def assert_exact(found, expected, rel=1e-5, unit=1):

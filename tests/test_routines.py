@@ -164,7 +164,7 @@ def test_a_routines_deflection_and_gaps_are_the_members():
         'viga(perfil("W 200x15"); 4 m)'
     )
     deflection = "  verificar 1 kN * L^3 / (48 * S.E * P.I_x) <= L / 350\n"
-    without, whole = (calc(routine.format(x), NBR).gaps[0].topics for x in ("", deflection))
+    without, whole = (calc(routine.format(x), NBR).gaps[0].labels for x in ("", deflection))
     assert set(without) - set(whole) == {"deslocamentos"}
 
 

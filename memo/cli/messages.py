@@ -104,5 +104,5 @@ def format_checks(record: Record) -> str:
         header = ("Linha", "Peça", "Verificação", "Item", "Taxa", "Resultado")
         body = [(_line(row[0].span, record), *(cell or "-" for cell in row[1:])) for row in rows]
         lines.append(columns([header, *body]))
-    lines += [f"  Não verificado em {gap.member}: {listed(gap.topics)}" for gap in record.gaps]
+    lines += [f"  Não verificado em {gap.member}: {listed(gap.labels)}" for gap in record.gaps]
     return "\n".join(lines)

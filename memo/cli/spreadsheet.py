@@ -45,7 +45,7 @@ def _rows(record: Record) -> Iterator[tuple[object, ...]]:
         texts = each.member, each.name, each.clause, linear(each.value)
         yield row(each.origin, *texts, outcome="não verificado")
     for gap in record.gaps:
-        yield from (row(None, gap.member, x, "", "", outcome="não verificado") for x in gap.topics)
+        yield from (row(None, gap.member, x, "", "", outcome="não verificado") for x in gap.labels)
 
 
 def csv_rows(record: Record) -> str:

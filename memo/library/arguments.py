@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.dimensions import FORCE, LENGTH, NUMBER
+from memo.calc.dimensions import FORCE, LENGTH, NUMBER, Dim
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
-from memo.worksheet.signature import Effect, Param
+from memo.worksheet.signature import Effect, Param, Role
 
 ZERO, ONE = literal(0), literal(1)
 LONGEST = literal(200, unit("m"))
@@ -33,9 +33,14 @@ def short_in_doubt(param: Param) -> Param:
     return replace(param, doubtful_below=mm(50))
 
 
-def unbraced_length(name: str, description: str, *, weak: bool = False) -> Param:
-    """Zero is a continuous restraint. A `weak` one is for buckling about the weak axis."""
-    return short_in_doubt(replace(length(name, description), of_weak_axis=weak))
+def span_length(description: str) -> Param:
+    """Return `L`, the length of a member."""
+    return Param("L", description, LENGTH, mm(10), LONGEST, role=Role.SPAN)
+
+
+def unbraced_length(name: str, description: str, role: Role | None = None) -> Param:
+    """Return a length between restraints, where zero is a continuous restraint."""
+    return short_in_doubt(replace(length(name, description), role=role))
 
 
 def thickness(name: str, description: str) -> Param:
@@ -50,15 +55,21 @@ def number(name: str, description: str, least: float, most: float) -> Param:
     return Param(name, description, NUMBER, literal(least), literal(most))
 
 
+def design_action(name: str, description: str, dim: Dim, least: Expr | None = None) -> Param:
+    """Return a factored force, moment or stress. Without `least`, it may have either sign."""
+    return Param(name, description, dim, least, role=Role.DESIGN_FORCE)
+
+
 def force(name: str, description: str, sense: int = 0) -> Param:
-    """A magnitude."""
+    """Return a design force that is given as a magnitude."""
     effect = Effect.AXIAL if sense else None
-    return Param(name, description, FORCE, ZERO, sense=sense, effect=effect)
+    return replace(design_action(name, description, FORCE, ZERO), sense=sense, effect=effect)
 
 
 def internal(name: str, description: str, effect: Effect) -> Param:
-    """An internal force of a member, with its sign. Tension is positive."""
-    return Param(name, description, effect.dim, sense=int(effect is Effect.AXIAL), effect=effect)
+    """Return an internal force of a member, with its sign. Tension is positive."""
+    param = design_action(name, description, effect.dim)
+    return replace(param, sense=int(effect is Effect.AXIAL), effect=effect)
 
 
 def axis_choice(name: str, description: str, strong: str, weak: str) -> Param:

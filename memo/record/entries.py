@@ -1,6 +1,5 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
-import re
 from dataclasses import dataclass, field, replace
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
@@ -8,8 +7,6 @@ from memo.record.document import Document
 from memo.record.figures import Figure, Plot
 from memo.record.formula import Equation, Math, Num
 from memo.record.traces import Dataset, Trace
-
-_CASE = re.compile(r" \((?:[^()]*[;,] )?(?:combinação |linha |x = |de \S+ a ).*\)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,16 +101,18 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """Unless `described`, by the user or the library, `name` only spells the comparison.
+    """A verdict. Unless `described`, by the user or the library, its `title` spells the comparison.
 
-    One `in_table` is of a member of a table; it is `tabled` if that line is all that prints of it.
+    `case` is the combination or the place that governs it, as it prints after the title. `row`
+    names its member, if that is in a table; it is `tabled` if that line is all that prints of it.
     `key` tells it from the statement's other checks, with no description and no governing case.
     """
 
     id: str
     key: str
     origin: Origin
-    name: str
+    title: str
+    case: str
     described: bool
     member: str
     clause: str
@@ -122,18 +121,16 @@ class Check:
     ratio_text: str
     relation: tuple[Equation, ...]
     utilisation: Equation | None
-    in_table: bool
+    row: str | None
     tabled: bool
 
     @property
-    def row(self) -> str:
-        """The name of its member in the table, if it is of one."""
-        return self.key.partition(": ")[0] if self.in_table else ""
+    def name(self) -> str:
+        return self.title + self.case
 
-
-def without_case(name: str) -> str:
-    """The name of a check, less the place and the combination that govern it."""
-    return _CASE.sub("", name)
+    @property
+    def in_table(self) -> bool:
+        return self.row is not None
 
 
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
@@ -182,7 +179,7 @@ class Gap:
     """Limit states that a member's checks leave open."""
 
     member: str
-    topics: tuple[str, ...]
+    labels: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)

@@ -200,7 +200,7 @@ def render_html(
         ),
         "governing": next((row for row in rows if row.governs), None),
         "notices": _notices(record),
-        "gaps": [(gap.member, listed(gap.topics)) for gap in record.gaps],
+        "gaps": [(gap.member, listed(gap.labels)) for gap in record.gaps],
         "standards": record.standards,
         "version": stamp.version if stamp else __version__,
         "stamp": stamp,

@@ -134,7 +134,7 @@ class Causes:
 
     def _names(self, suspects: Iterable[Suspect], moved: Moved) -> Iterable[str]:
         in_table = isinstance(moved, MovedCheck) and moved.check.in_table
-        member = moved.check.row if isinstance(moved, MovedCheck) else ""
+        member = (moved.check.row or "") if isinstance(moved, MovedCheck) else ""
         for each in suspects:
             if isinstance(each, Input):
                 yield each.name

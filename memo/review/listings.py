@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
 from memo.record.comparison import Listing
-from memo.record.entries import Check, without_case
+from memo.record.entries import Check
 from memo.review.changes import Changes, MovedCheck, Side
 from memo.worksheet.words import WORDS
 
@@ -51,7 +51,7 @@ def _naming(moved: MovedCheck, name: Callable[[Check], str]) -> str:
 def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> Listing:
     def row(moved: MovedCheck) -> tuple[str, ...]:
         place = _naming(moved, lambda x: x.member or x.origin.section)
-        name, both = _naming(moved, lambda x: without_case(x.name)), _verdicts(moved, words)
+        name, both = _naming(moved, lambda x: x.title), _verdicts(moved, words)
         return place, name, *both, _percent(moved.percent), _causes(moved.causes)
 
     head = ("Peça", "Verificação", "Antes", "Depois", "Variação", "Causa")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from memo.record.entries import Check, without_case
+from memo.record.entries import Check
 from memo.review.statements import Statement
 
 T = TypeVar("T")
@@ -113,7 +113,7 @@ def check_pairs(old: Statement | None, new: Statement | None) -> Iterable[Pair[C
         of(new),
         lambda x: (x.key, x.name),
         lambda x: x.key,
-        lambda x: (x.row, without_case(x.name)),
+        lambda x: (x.row, x.title),
         lambda x: None if x.described else (x.row, _demand(x.key)),
         lambda x: alone or None,
     )

@@ -71,4 +71,4 @@ def statements(record: Record) -> list[Statement]:
 
 
 def unverified(record: Record) -> list[str]:
-    return [f"{gap.member}: {topic}" for gap in record.gaps for topic in gap.topics]
+    return [f"{gap.member}: {topic}" for gap in record.gaps for topic in gap.labels]

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
@@ -13,7 +12,8 @@ from memo.calc.numbers import digits
 from memo.calc.units import Unit
 from memo.record.entries import End, Note, Step, Text, Title, severity
 from memo.record.figures import Figure, Plot
-from memo.worksheet.signature import Namespace
+from memo.worksheet.limit_states import CallCoverage, LimitState
+from memo.worksheet.signature import Namespace, Role
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
@@ -41,6 +41,23 @@ class Branch:
 
 
 @dataclass(frozen=True, slots=True)
+class GoverningCase:
+    """The combination, the place or the table's row that a check was made for.
+
+    `row` is its index among the rows that `para_cada` handed over. A row that has combinations of
+    its own has the governing one as its `inner` case.
+    """
+
+    label: str
+    row: int | None = None
+    inner: "GoverningCase | None" = None
+
+    @property
+    def printed(self) -> str:
+        return f"{self.inner.printed if self.inner else ''} ({self.label})"
+
+
+@dataclass(frozen=True, slots=True)
 class Verdict:
     """`quotient` is the demand and the limit whose ratio is the utilisation.
 
@@ -56,6 +73,11 @@ class Verdict:
     key: str = ""
     row: tuple[str, str] | None = None
     tabled: bool = False
+    case: GoverningCase | None = None
+
+    @property
+    def name_with_case(self) -> str:
+        return self.name + self.case.printed if self.case else self.name
 
     @property
     def ratio(self) -> float | None:
@@ -123,46 +145,6 @@ def judge(comparison: Comparison) -> Verdict:
     return Verdict(comparison, None if misleading else worst)
 
 
-SAG, SWAY, SIDEWAYS = "sag", "sway", "sideways"
-
-
-class Parts(NamedTuple):
-    """Of a `whole`, such as a frame: the names of `every` part, and of the `checked` ones."""
-
-    whole: object
-    label: str
-    noun: str
-    every: tuple[str, ...]
-    checked: frozenset[str]
-
-
-@dataclass(slots=True)
-class Topics:
-    """Limit states by name, for the list of what a member was not verified for.
-
-    What follows a `|` in a name tells two cases of it apart, and is not shown.
-    """
-
-    verified: list[str] = field(default_factory=list)
-    needed: list[str] = field(default_factory=list)
-    shared: list[str] = field(default_factory=list)  # verified for every member of the scope
-    # Needed if the member is also verified for another: (the other, the one needed).
-    interactions: list[tuple[str, str]] = field(default_factory=list)
-    # Verified outside the member's checks, each with the attribute of the section that it must use.
-    deflections: dict[str, str] = field(default_factory=dict)
-    movement: str = ""  # the displacement that this check is of: SAG, SWAY or SIDEWAYS
-    may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
-    # Fields that are the two ends of a range across zero: who uses one must use the other.
-    opposites: list[tuple[str, str]] = field(default_factory=list)
-    # Fields that are the two ends of any range: who uses the milder must use the other.
-    extremes: list[tuple[str, str]] = field(default_factory=list)
-    either_sense: bool = False  # whether a force in the other sense would be checked alike
-    analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
-    # Fields that are deflections, with the inertias of the sections that deflect.
-    bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
-    parts: Parts | None = None
-
-
 @dataclass(slots=True)
 class Sheet:
     """`choices` has the memo's `anexo` and first `norma`, and the national values that it fixed."""
@@ -172,8 +154,9 @@ class Sheet:
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
     lists: dict[str, Vector] = field(default_factory=dict)  # the fields that are lists
+    roles: dict[str, Role] = field(default_factory=dict)  # of the fields that have one
     absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
-    topics: Topics = field(default_factory=Topics)
+    coverage: CallCoverage = field(default_factory=CallCoverage)
     unverified: list[Leaf] = field(default_factory=list)  # resistances given no action
     warnings: list[tuple[str, str]] = field(default_factory=list)  # each a message and a hint
     remarks: list[str] = field(default_factory=list)  # for the list of standards
@@ -204,11 +187,14 @@ class Sheet:
         tag: str = "",
         unit: Unit | None = None,
         key: bool = False,
+        role: Role | None = None,
     ) -> Leaf:
         """Define and print. With a `tag`, the symbol stays short and the field is `name_tag`."""
         value = lift(value)
         leaf = named(name, value, unit)
         self.fields[made := (f"{name}_{tag}" if tag else name) + self.suffix] = leaf
+        if role:
+            self.roles[made] = role
         clause = self.standard.clause(clause)
         self.items.append(Definition(name, value, leaf.unit, description, clause, key, False, made))
         return leaf
@@ -304,9 +290,10 @@ class Sheet:
         self,
         action: Expr | None,
         resistance: Leaf,
-        *topics: str,
+        *states: LimitState,
         name: str = "",
         clause: str = "",
+        case: GoverningCase | None = None,
     ) -> None:
         """Check the action's magnitude, so that no sign passes by itself.
 
@@ -317,7 +304,7 @@ class Sheet:
             return
         demand = magnitude(action)
         verdict = judge(demand <= resistance)
-        self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause)))
-        self.topics.verified += topics
+        self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause), case=case))
+        self.coverage.verified += states
         ratio = named("taxa", demand / resistance)
         self.fields["taxa"] = max(self.fields.get("taxa", ratio), ratio, key=lambda r: r.si)

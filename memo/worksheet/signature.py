@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from enum import Enum
+from enum import Enum, auto
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
 
@@ -73,6 +73,17 @@ class Effect(Enum):
 SHEARS = (Effect.STRONG_SHEAR, Effect.WEAK_SHEAR)
 
 
+class Role(Enum):
+    """What an argument or a field means, for the checks that the evaluator makes of any call."""
+
+    DESIGN_FORCE = auto()  # a factored action or internal force
+    SPAN = auto()  # the length of the member, or of the part that is checked
+    STRONG_BUCKLING_LENGTH = auto()
+    WEAK_BUCKLING_LENGTH = auto()
+    UNBRACED_LENGTH = auto()  # between the restraints of the compressed flange
+    CRITICAL_MOMENT = auto()  # which holds only for the section that gave it
+
+
 @dataclass(frozen=True)
 class Param:
     """An argument as the user sees it; goes in `Annotated` beside the Python type.
@@ -86,6 +97,8 @@ class Param:
 
     `effect` is the internal force that the argument takes. In a function that checks either axis,
     that is the strong one's, unless the argument that chooses the axis is given its `weak_axis`.
+
+    An argument that takes the place of another under a negative moment names it in `negative_of`.
     """
 
     name: str
@@ -105,7 +118,8 @@ class Param:
     instead: tuple[str, ...] = ()
     # A positive value under this, or under the depth of the call's section, gets a notice.
     doubtful_below: Expr | None = None
-    of_weak_axis: bool = False  # of a buckling length
+    role: Role | None = None
+    negative_of: str = ""
     keyword: str = ""
     positional: bool = False
     required: bool = False
@@ -118,11 +132,17 @@ class Param:
 
     @property
     def is_design_force(self) -> bool:
-        return self.name.endswith(("_Sd", "_Ed"))
+        return self.role is Role.DESIGN_FORCE
 
     @property
     def is_quantity(self) -> bool:
         return isinstance(self.takes, tuple) or self.takes is Expr
+
+    def for_negative_moment(self, description: str) -> "Param":
+        """Return the argument that stands for this one where the moment is negative."""
+        return replace(
+            self, name=f"{self.name}_neg", description=description, negative_of=self.name
+        )
 
     @property
     def usage(self) -> str:

@@ -13,7 +13,6 @@ from memo.record.entries import (
     Properties,
     Step,
     Table,
-    without_case,
 )
 from memo.record.figures import Label, Plot
 from memo.record.formula import Equation, Math, Num, Sym, Word, linear
@@ -94,12 +93,13 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
             (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
         )
     rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
-    key = without_case(verdict.key) or rule
+    key = verdict.key or rule
     return Check(
         f"{origin.id}!{'/'.join(verdict.row) if verdict.row else position + 1}",
         f"{verdict.row[0]}: {key}" if verdict.row else key,
         origin,
         verdict.name or rule,
+        verdict.case.printed if verdict.case else "",
         bool(verdict.name),
         verdict.member,
         verdict.clause,
@@ -108,6 +108,6 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         text,
         printer.relation(verdict.comparison, worked=not verdict.tabled),
         line,
-        bool(verdict.row),
+        verdict.row[0] if verdict.row else None,
         verdict.tabled,
     )

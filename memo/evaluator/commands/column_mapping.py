@@ -20,7 +20,7 @@ from memo.language.calc.syntax import Node
 from memo.language.data.programs.recognition import is_titled
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
-from memo.worksheet.signature import Effect, Function, Param
+from memo.worksheet.signature import Effect, Function, Param, Role
 from memo.worksheet.table_argument import REMARKS
 
 MEMBER_TITLES = (
@@ -220,7 +220,7 @@ class Feeds(TableColumns):
             own = param and (
                 subject_under(self.name(place))
                 if subject_of(param)
-                else param.takes is object or param.name == "L"
+                else param.takes is object or param.role is Role.SPAN
             )
             if param and own and param.key not in self.options.named:
                 self.feeds.setdefault(param.key, Feed(param, (place,)))

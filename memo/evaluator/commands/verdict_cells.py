@@ -8,7 +8,7 @@ from memo.worksheet.sheet import Verdict
 
 
 def name_of(verdict: Verdict, printer: Printer) -> str:
-    return verdict.name or linear(printer.rule(verdict.comparison))
+    return verdict.name_with_case or linear(printer.rule(verdict.comparison))
 
 
 def ratio_of(verdict: Verdict | None) -> Expr | str:

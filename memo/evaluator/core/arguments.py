@@ -102,6 +102,8 @@ def _quantity(
     if isinstance(value, Vector):
         return tuple(named(f"{param.name}_{i}", x, unit) for i, x in enumerate(value.items, 1))
     leaf = sheet.fields[param.name] = named(param.name, value, unit)
+    if param.role:
+        sheet.roles[param.name] = param.role
     return (leaf,) if param.many else leaf
 
 

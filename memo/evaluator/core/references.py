@@ -17,7 +17,7 @@ from memo.evaluator.coverage.extremes import follow_extreme
 from memo.evaluator.coverage.given_data import follow_field
 from memo.language.calc import syntax
 from memo.language.calc.lexer import NAME
-from memo.worksheet.signature import Function
+from memo.worksheet.signature import Function, Role
 
 _INERTIA = (4, 0, 0, 0, 0)
 
@@ -135,9 +135,13 @@ class References:
         self.provenance |= follow_extreme(
             self.context, self.node, owner, name, node.span, self.in_abs
         )
-        if name == "M_cr" and owner.about and owner.about.subject:
+        if (
+            owner.sheet.roles.get(name) is Role.CRITICAL_MOMENT
+            and owner.about
+            and owner.about.subject
+        ):
             self.provenance |= Provenance(critical=frozenset([owner.about.subject.label]))
-        if bent := owner.sheet.topics.bent.get(name):
+        if bent := owner.sheet.coverage.bent.get(name):
             self.provenance |= self.context.coverage.deflection_of(bent)
         self.context.coverage.read.add((owner, name))
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)

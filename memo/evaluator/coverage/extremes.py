@@ -28,9 +28,9 @@ def _peak(owner: Result, name: str) -> Expr:
 
 def follow_whole(context: Context, reader: Span, passed: Result) -> None:
     """A function that takes a result whole sees each of its forces, and in both senses."""
-    topics, inputs = passed.sheet.topics, context.ledger.inputs
-    inputs[reader].update((passed.place, pair) for pair in topics.extremes)
-    inputs[_DEMANDS].update((passed.place, x, "seen") for pair in topics.opposites for x in pair)
+    covered, inputs = passed.sheet.coverage, context.ledger.inputs
+    inputs[reader].update((passed.place, pair) for pair in covered.extremes)
+    inputs[_DEMANDS].update((passed.place, x, "seen") for pair in covered.opposites for x in pair)
 
 
 def follow_demand(context: Context, origin: Provenance, *forces: Expr) -> None:
@@ -41,7 +41,7 @@ def follow_demand(context: Context, origin: Provenance, *forces: Expr) -> None:
 
 def follow_effects(context: Context, reader: Span, combined: Result) -> None:
     """If some ultimate combinations reach a verdict, each force that they have must too."""
-    for pair in combined.sheet.topics.extremes:
+    for pair in combined.sheet.coverage.extremes:
         if (place := combined.place) and any(_peak(combined, name).si for name in pair):
             effect = pair[0].removesuffix("_max")
             message = f"o esforço `{effect}` destas combinações não chega a nenhuma verificação"
@@ -60,7 +60,7 @@ def follow_extreme(
     enough that some check has `seen` the larger, unless this one ignores the sense, or takes a
     positive extreme `in_abs`, as its author would a negative one.
     """
-    pair = next((each for each in owner.sheet.topics.extremes if name in each), None)
+    pair = next((each for each in owner.sheet.coverage.extremes if name in each), None)
     if pair is None:
         return Provenance()
     other, reading, oblige = pair[pair[0] == name], ("read", at), context.ledger.oblige
@@ -127,7 +127,7 @@ def follow_forces(context: Context, result: Result, arguments: Sequence[Argument
         ledger.inputs[node].update((*origin.picks, size_node(value)))
         ledger.ends[Goal.EACH_FORCE].add(node)
         follow_demand(context, origin, value)
-        if param.effect in SHEARS or result.sheet.topics.either_sense:
+        if param.effect in SHEARS or result.sheet.coverage.either_sense:
             ledger.ends[Goal.EACH_SHEAR].add(node)
         if param.sense > 0 and param.least:
             ledger.ends[Goal.TENSION].add(node)

@@ -131,10 +131,10 @@ def follow_routine(context: Context, reader: Span, name: Name, span: Span, verif
 
 def follow_call(context: Context, reader: Span, result: Result) -> None:
     """Note the sections and the arguments that a library call takes, and what it combines."""
-    ledger, topics = context.ledger, result.sheet.topics
-    for section in filter(None, (result.about, *context.coverage.sections_of(topics.analysed))):
+    ledger, covered = context.ledger, result.sheet.coverage
+    for section in filter(None, (result.about, *context.coverage.sections_of(covered.analysed))):
         ledger.link(reader, (section, Use.PROPERTIES))
-    if result.about or topics.movement:
+    if result.about or covered.movement:
         ledger.inputs[reader].update(argument_node(each.key) for each in result.function.params)
     if isinstance(result.subject, Combinations):
         _follow_combined(context, result.subject)

@@ -11,6 +11,7 @@ from memo.evaluator.core.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, goal_of
 from memo.worksheet.notation import leaves
 from memo.worksheet.sheet import Verdict
+from memo.worksheet.signature import Role
 
 _ACTION, _RESISTANCE = re.compile(r".*_[SE]d(_.*)?"), re.compile(r".*_Rd(_.*)?")
 _ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350
@@ -31,11 +32,16 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
             sheet.warn(message, "use o resultado das combinações últimas")
         # A critical moment is a bare number, and holds only for the section that gave it.
         critical = origin.critical or statement.critical
-        if section and critical and section.label not in critical and param.name.startswith("M_cr"):
+        if (
+            section
+            and critical
+            and section.label not in critical
+            and param.role is Role.CRITICAL_MOMENT
+        ):
             message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
             sheet.warn(message, "calcule-o com este perfil")
         inertias = {name for owner, name in origin.inertias if owner is result.about}
-        if param.of_weak_axis and inertias == {"inertia_strong"}:
+        if param.role is Role.WEAK_BUCKLING_LENGTH and inertias == {"inertia_strong"}:
             message = f"`{param.name}` foi calculado com a maior inércia, e é do outro eixo"
             sheet.warn(message, "confira se os comprimentos dos dois eixos estão trocados")
 

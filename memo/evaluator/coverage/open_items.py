@@ -13,7 +13,8 @@ from memo.evaluator.core.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
 from memo.library.sections.shapes import Rod
 from memo.record.entries import Gap
-from memo.worksheet.sheet import SAG, SWAY, Parts, Topics, Verdict
+from memo.worksheet.limit_states import CallCoverage, LimitState, Movement, Parts
+from memo.worksheet.sheet import Verdict
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
 _STRONG = "inertia_strong"
@@ -25,11 +26,11 @@ _NEGLIGIBLE = 0.02  # a moment typed in kN·cm for kN·m leaves 1 % of a member'
 class _Member:
     label: str
     section: Result
-    topics: list[Topics] = field(default_factory=list)
+    calls: list[CallCoverage] = field(default_factory=list)
 
     @property
-    def deflections(self) -> dict[str, str]:
-        return {topic: name for each in self.topics for topic, name in each.deflections.items()}
+    def deflections(self) -> dict[LimitState, str]:
+        return {state: name for each in self.calls for state, name in each.deflections.items()}
 
 
 def _label(scope: Scope, section: Result) -> str:
@@ -43,10 +44,11 @@ class Coverage:
     def __init__(self) -> None:
         self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
         self.unchecked: dict[Result, str] = {}
-        self.in_scope: dict[Scope, set[str]] = defaultdict(set)  # verified by calls about no member
+        # What the calls about no member verified.
+        self.in_scope: dict[Scope, set[LimitState]] = defaultdict(set)
         self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
         # Displacements known only by their description.
-        self.described: dict[Scope, set[str]] = defaultdict(set)
+        self.described: dict[Scope, set[Movement]] = defaultdict(set)
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
         self.sections: dict[object, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
@@ -74,25 +76,25 @@ class Coverage:
 
     def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
-        section, topics = result.about, result.sheet.topics
-        if topics.movement:
-            self._deflection(scope, provenance, topics.movement)
-        if parts := topics.parts:
+        section, call = result.about, result.sheet.coverage
+        if call.movement:
+            self._deflection(scope, provenance, call.movement)
+        if parts := call.parts:
             before = self.wholes.get(parts.whole, parts)
             self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
-        if topics.opposites:
+        if call.opposites:
             self.ranges[result] = scope
         if result.sheet.ok is not None:
-            self.in_scope[scope].update(topics.shared)
+            self.in_scope[scope].update(call.shared)
         if section is None:
-            self.in_scope[scope].update(topics.verified)
-            if topics.needed:
+            self.in_scope[scope].update(call.verified)
+            if call.needed:
                 label = _label(scope, result)
-                self._add(scope, label, _Member(label, result), topics)
+                self._add(scope, label, _Member(label, result), call)
             return scope.path
         label = _label(scope, section)
-        self._add(scope, section if section.name else label, _Member(label, section), topics)
-        if topics.needed:
+        self._add(scope, section if section.name else label, _Member(label, section), call)
+        if call.needed:
             self.unchecked.pop(section, None)
         if not isinstance(section.subject, Rod):  # whose size is often the least that is made
             self._rate((scope.parent, "") if scope.row else (None, label), result)
@@ -118,7 +120,8 @@ class Coverage:
 
     def warn_if_shared(self, scope: Scope, result: Result, heading: object) -> None:
         """Two members with one section, in one scope, would cover each other's gaps."""
-        if result.function.name != "barra" or not (section := result.about) or not section.name:
+        section = result.about
+        if not (result.sheet.coverage.whole_member and section and section.name):
             return
         if self.headings.setdefault((scope, section), heading) != heading:
             result.sheet.warn(
@@ -143,16 +146,16 @@ class Coverage:
 
     def _has_library_check(self, scope: Scope) -> bool:
         members = self.members.get(scope, {}).values()
-        return any(topics.needed for member in members for topics in member.topics)
+        return any(call.needed for member in members for call in member.calls)
 
     def _same_row(self, scope: Scope) -> set[tuple[Scope, Result]]:
         """Return the calls that took this member, with the same section, from the same table."""
         return {each for key in self.row_keys.get(scope, ()) for each in self.takers[key]}
 
-    def _add(self, scope: Scope, key: Result | str, member: _Member, topics: Topics) -> None:
-        self.members[scope].setdefault(key, member).topics.append(topics)
+    def _add(self, scope: Scope, key: Result | str, member: _Member, call: CallCoverage) -> None:
+        self.members[scope].setdefault(key, member).calls.append(call)
 
-    def _deflection(self, scope: Scope, provenance: Provenance, movement: str) -> None:
+    def _deflection(self, scope: Scope, provenance: Provenance, movement: Movement) -> None:
         self.worked |= {(scope, section, name) for section, name in provenance.inertias}
         if not provenance.inertias:
             self.described[scope].add(movement)
@@ -162,33 +165,37 @@ class Coverage:
         dims = {term.dim for term in verdict.comparison.terms}
         described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
         if described or (provenance.inertias and provenance.modulus and LENGTH in dims):
-            self._deflection(scope, provenance, SAG)
+            self._deflection(scope, provenance, Movement.SAG)
 
-    def _open_topics(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
+    def _open_labels(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
         """`only_one` is whether its scope has a single deflection to verify."""
-        verified = {topic for each in member.topics for topic in each.verified}
+        verified = {state for each in member.calls for state in each.verified}
         verified |= self.in_scope[scope]
         uses = {(scope, member.section)}
         for other, section in self._same_row(scope):
             if _label(other, section) == member.label:  # a routine may check other sections too
                 uses.add((other, section))
                 alike = (x for x in self.members.get(other, {}).values() if x.label == member.label)
-                verified.update(t for x in alike for each in x.topics for t in each.verified)
-        needed = [topic for each in member.topics for topic in each.needed]
+                verified.update(t for x in alike for each in x.calls for t in each.verified)
+        needed = [state for each in member.calls for state in each.needed]
         needed += [
-            t for each in member.topics for other, t in each.interactions if other in verified
+            t for each in member.calls for other, t in each.interactions if other in verified
         ]
-        movements = {SAG, SWAY} if any(each.may_sway for each in member.topics) else {SAG}
+        movements = (
+            {Movement.SAG, Movement.SWAY}
+            if any(each.may_sway for each in member.calls)
+            else {Movement.SAG}
+        )
         described = only_one and any(movements & self.described[each] for each, _ in uses)
-        for topic, inertia in member.deflections.items():
+        for state, inertia in member.deflections.items():
             if described or any((*use, inertia) in self.worked for use in uses):
-                verified.add(topic)
-        return tuple(dict.fromkeys(t.partition("|")[0] for t in needed if t not in verified))
+                verified.add(state)
+        return tuple(dict.fromkeys(t.label for t in needed if t not in verified))
 
     def _unused_extremes(self, result: Result) -> tuple[str, ...]:
         return tuple(
             f"{other}, de sinal contrário a {one}"
-            for pair in result.sheet.topics.opposites
+            for pair in result.sheet.coverage.opposites
             for one, other in (pair, pair[::-1])
             if (result, one) in self.read and (result, other) not in self.read
         )
@@ -206,23 +213,23 @@ class Coverage:
         for scope, members in self.members.items():
             only_one = sum(len(each.deflections) for each in members.values()) == 1
             for member in members.values():
-                topics = self._open_topics(scope, member, only_one)
+                labels = self._open_labels(scope, member, only_one)
                 if scope.row:
-                    rows[scope.parent, topics][scope.name] = None
+                    rows[scope.parent, labels][scope.name] = None
                 else:
-                    found.append(Gap(member.label, topics))
+                    found.append(Gap(member.label, labels))
         bare = [
             (scope, _NOTHING)
             for scope, section in self.unchecked_rows
             if not is_outline(section)
             and not any(self._has_library_check(other) for other, _ in self._same_row(scope))
         ]
-        for scope, topic in (*bare, *self.idle):
-            rows[scope.parent, (topic,)][scope.name] = None
-        for (table, topics), names in rows.items():
+        for scope, lacking in (*bare, *self.idle):
+            rows[scope.parent, (lacking,)][scope.name] = None
+        for (table, labels), names in rows.items():
             label = listed(names)
-            gap = Gap(f"{table.name} ({label})" if table and table.name else label, topics)
-            if gap not in found:  # two calls over one table may leave the same topics open
+            gap = Gap(f"{table.name} ({label})" if table and table.name else label, labels)
+            if gap not in found:  # two calls over one table may leave the same things open
                 found.append(gap)
         found += [
             Gap(label, (_NOTHING,)) for x, label in self.unchecked.items() if not is_outline(x)
@@ -235,4 +242,4 @@ class Coverage:
             Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))
             for result, scope in self.ranges.items()
         ]
-        return tuple(gap for gap in found if gap.topics)
+        return tuple(gap for gap in found if gap.labels)

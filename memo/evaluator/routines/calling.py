@@ -26,7 +26,7 @@ from memo.record.entries import End, Note, Text
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Definition, Item, Sheet, Verdict
-from memo.worksheet.signature import Param
+from memo.worksheet.signature import Param, Role
 from memo.worksheet.words import WORDS
 
 _MOST_NOTES = 4
@@ -182,6 +182,7 @@ class UserRoutine(Routine):
                 object,
                 positional=True,
                 required=not x.default,
+                role=Role.DESIGN_FORCE if canonical(x.name.text).endswith(("_Sd", "_Ed")) else None,
             )
             for x in defining.parameters
         ]

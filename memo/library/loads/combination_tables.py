@@ -166,6 +166,6 @@ class Table:
         for effect in self.effects:
             effect.print_envelope(sheet, clause)
             values = [result.si for result in effect.results]
-            sheet.topics.extremes.append(ends := (f"{effect.name}_max", f"{effect.name}_min"))
+            sheet.coverage.extremes.append(ends := (f"{effect.name}_max", f"{effect.name}_min"))
             if ultimate and min(values) < 0 < max(values):
-                sheet.topics.opposites.append(ends)
+                sheet.coverage.opposites.append(ends)

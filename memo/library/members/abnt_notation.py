@@ -3,8 +3,9 @@
 from typing import Annotated
 
 from memo.calc.expr import Expr
-from memo.library.arguments import internal, length, mm
-from memo.worksheet.signature import Effect
+from memo.library.arguments import internal, length, mm, unbraced_length
+from memo.worksheet.limit_states import LimitState
+from memo.worksheet.signature import Effect, Role
 
 EFFECTS = {
     "F": "valor",
@@ -25,6 +26,13 @@ WeakMomentArg = Annotated[
     Expr | None,
     internal("M_y_Sd", "momento fletor solicitante de cálculo, eixo y", Effect.WEAK_MOMENT),
 ]
+UNBRACED = unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
+NEGATIVE_UNBRACED = UNBRACED.for_negative_moment("comprimento destravado, sob momento negativo")
 SpacingArg = Annotated[
     Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
 ]
+
+
+def about(state: LimitState, axis: str) -> LimitState:
+    """Return a limit state about an axis. That about x is the plain one."""
+    return state.about(axis, "{} (eixo y)") if axis == "y" else state

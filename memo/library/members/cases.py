@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
@@ -11,7 +10,7 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.library.arguments import refuse_unused
 from memo.library.loads.combination_tables import Combinations
 from memo.library.members.forces import Forces, MemberForces, Stretch
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.sheet import Column, Columns, GoverningCase, Sheet
 from memo.worksheet.signature import Subject
 
 _MOST_ROWS, _MOST_PLACES = 20, 8
@@ -28,18 +27,6 @@ class TabledCases(Subject):
 
     rows: tuple[Mapping[str, Expr], ...]
     names: tuple[tuple[str, str], ...]
-
-    @cached_property
-    def _endings(self) -> dict[str, int]:
-        return {f"{source})": index for index, (_, source) in enumerate(self.names) if source}
-
-    def row_of(self, title: str) -> tuple[str, int | None]:
-        """What `Case.titled` joined: the name of a check, and the row that governs it."""
-        parts = title.split(" (")
-        for cut in range(1, len(parts)):
-            if (index := self._endings.get(" (".join(parts[cut:]))) is not None:
-                return " (".join(parts[:cut]), index
-        return title, None
 
 
 class Case(NamedTuple):
@@ -80,8 +67,12 @@ class Case(NamedTuple):
     def only(self, *effects: str) -> dict[str, Expr]:
         return {name: x for name, x in self.forces.items() if name in effects}
 
-    def titled(self, name: str) -> str:
-        return f"{name} ({self.source})" if self.number and self.source else name
+    @property
+    def governing(self) -> GoverningCase | None:
+        """Return how a verdict names this case, unless it is the only one."""
+        if not (self.number and self.source):
+            return None
+        return GoverningCase(self.source, self.number - 1 if self.name else None)
 
     def action(self, sheet: Sheet, effect: str, description: str) -> Expr:
         """Printed, unless the call's own argument already was."""

@@ -12,7 +12,8 @@ from memo.calc.numbers import digits, equal
 from memo.library.materials.steel import Steel
 from memo.library.mechanics.lateral_energy import Diagram, Rigidity
 from memo.library.sections.shapes import Flanged, OpenBeam, Section
-from memo.worksheet.sheet import Parts, Sheet
+from memo.worksheet.limit_states import LimitState, Parts
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
 
 _MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
@@ -110,7 +111,7 @@ class MemberForces(Subject):
     kind: str
     second_order: bool
     ductility: Ductility
-    doubts: tuple[str, ...]
+    doubts: tuple[LimitState, ...]
     assumed: tuple[tuple[str, Section | Expr], ...]
     unbraced: Expr
     shortest: Expr
@@ -149,8 +150,8 @@ class MemberForces(Subject):
                     message, "dê à análise o perfil; a flexão é sempre no eixo de maior inércia"
                 )
         self._doubt_lengths(sheet, strong, [each for each in across if each])
-        sheet.topics.needed += self.doubts
-        sheet.topics.parts = self.parts
+        sheet.coverage.needed += self.doubts
+        sheet.coverage.parts = self.parts
 
     def _doubt_lengths(self, sheet: Sheet, strong: Expr | None, across: list[Expr]) -> None:
         """Notice a buckling length that counts on a restraint which the analysis lacks."""

@@ -59,7 +59,8 @@ class _Checking:
     def findings(self, call: Call, run: Run) -> dict[str, Finding]:
         found, counts = {}, Counter[str]()
         for verdict in verdicts(run.work.items):
-            name, index = call.cases.row_of(verdict.name) if call.cases else (verdict.name, 0)
+            index = (verdict.case.row if verdict.case else None) if call.cases else 0
+            name = verdict.name if call.cases else verdict.name_with_case
             counts[name] += 1
             key = name if counts[name] == 1 else f"{name}~{counts[name]}"
             row = call.rows[index or 0] if index is not None or not call.rows[1:] else None

@@ -8,9 +8,8 @@ from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_rows import Call
 from memo.evaluator.commands.table_columns import Line
 from memo.evaluator.core.evaluation import Evaluation
-from memo.worksheet.signature import Effect
+from memo.worksheet.signature import Effect, Role
 
-_STRONG_BUCKLING_LENGTHS = ("KL_x", "L_x", "L_cr_y")
 _ROUNDING = 0.99  # a length of 3.333 m may be typed as 3,3 m
 
 
@@ -44,7 +43,7 @@ def notice_short_buckling(
     for result, _ in work.called:
         fields = result.sheet.fields
         axial = next((x for x in result.function.params if x.effect is Effect.AXIAL), None)
-        names = (x.name for x in result.function.params if x.name in _STRONG_BUCKLING_LENGTHS)
+        names = (x.name for x in result.function.params if x.role is Role.STRONG_BUCKLING_LENGTH)
         name = next((each for each in names if each in fields), "")
         if not axial or not name or not is_shorter(fields[name].si, length / 2):
             continue

@@ -8,10 +8,9 @@ from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lengths import is_shorter
 from memo.evaluator.commands.for_each.member_rows import Call, Row, Rows
 from memo.evaluator.core.evaluation import Evaluation
-from memo.record.entries import Text
-from memo.worksheet.signature import Effect, Function
+from memo.worksheet.signature import Effect, Function, Role
 
-_BRACINGS = ("L_b", "L_LT", "M_cr")
+_BRACINGS = (Role.UNBRACED_LENGTH, Role.CRITICAL_MOMENT)
 
 
 def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
@@ -47,13 +46,11 @@ class Reversals:
     def watch(self, call: Call, work: Evaluation) -> None:
         for position, (result, _) in enumerate(work.called):
             function, fields = result.function, result.sheet.fields
-            names = [param.name for param in function.params]
+            twins = {x.negative_of: x.name for x in function.params if x.negative_of}
             moment = next((x.name for x in function.params if x.effect is Effect.STRONG_MOMENT), "")
-            bracing = next((x for x in _BRACINGS if x in names and x in fields), "")
-            other_flange = any(x.endswith("_neg") and x in fields for x in names) or any(
-                isinstance(x, Text) and (x.name, x.text) == ("telhas", "sim")
-                for x in result.sheet.items
-            )
+            given = [x for x in function.params if x.name in fields]
+            bracing = next((x.name for role in _BRACINGS for x in given if x.role is role), "")
+            other_flange = result.sheet.coverage.other_flange or any(x.negative_of for x in given)
             if not moment or not bracing or other_flange:
                 continue
             moments = [row.get(moment) for row in (call.cases.rows if call.cases else [fields])]
@@ -64,15 +61,15 @@ class Reversals:
                 message = (
                     f"o momento muda de sinal de uma linha para outra, com o mesmo `{bracing}`"
                 )
-                if f"{bracing}_neg" in names:
-                    hint = f"escreva também {bracing}_neg = …, que vale sob momento negativo"
+                if bracing in twins:
+                    hint = f"escreva também {twins[bracing]} = …, que vale sob momento negativo"
                     raise Refusal(message, hint)
                 hint = f"confira se ele vale para {self.feeds.words['flanges']}; `barra` aceita "
                 self.notice(self.span, message, f"{hint}um para cada")
             before |= found
             closed = result.about and getattr(result.about.subject, "is_tube", False)
             if not closed and not self._is_whole_member(fields[bracing]):
-                self.restrained[key] = f"{bracing}_neg" in names
+                self.restrained[key] = bracing in twins
 
     def notice_lower_flange(self) -> None:
         """A slab or purlins hold the upper flange, and the same length would hold the lower one."""

@@ -22,7 +22,7 @@ from memo.evaluator.routines.calling import sheet_of, verdicts
 from memo.evaluator.tables.table import cited
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note, Title, severity
-from memo.worksheet.sheet import Column, Columns, Item, Verdict
+from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict
 from memo.worksheet.words import WORDS
 
 _COLUMN = re.compile(r'coluna\("([^"]*)"\)')
@@ -216,7 +216,8 @@ class _Printing:
         if not any(x.ruling for x in members):
             return Columns("Resultados de cada peça", tuple(columns))
         rulings = [
-            replace(x.ruling.verdict, name=x.ruling.name) if x.ruling else None for x in members
+            replace(x.ruling.verdict, name=x.ruling.name, case=None) if x.ruling else None
+            for x in members
         ]
         columns += (
             Column("Verificação", tuple(name_of(x, self.printer) if x else "—" for x in rulings)),
@@ -231,7 +232,9 @@ class _Printing:
         """`row` is to be named in it, if it is not yet."""
         place = self.options.context.place
         label = f"{member.name} ({member.section})" if member.section else member.name
-        name = name_of(verdict, self.printer) + (f" ({row.name[1]})" if row and row.name[1] else "")
+        if row and row.name[1]:
+            verdict = replace(verdict, case=GoverningCase(row.name[1], inner=verdict.case))
+        name = verdict.name or name_of(replace(verdict, case=None), self.printer)
         return replace(verdict, name=name, member=place.qualified(label), row=(member.name, key))
 
     def steps(self, member: Member, run: Run, whole: Evaluation, seen: set[Evaluation]) -> None:
@@ -254,7 +257,7 @@ class _Printing:
         keys = {id(x.verdict): key for key, x in member.findings.items()}
         for position, item in enumerate(run.work.items[isinstance(first, Title) :]):
             if isinstance(item, Verdict):
-                key = keys.get(id(item), f"{item.name}~{run.row.name[0]}~{position}")
+                key = keys.get(id(item), f"{item.name_with_case}~{run.row.name[0]}~{position}")
                 item = self.verdict(member, key, item, None if self.rows.forces else run.row)
             whole.items.append(item)
         whole.called += run.work.called
@@ -264,9 +267,12 @@ class _Printing:
         for member in self.members:
             for run in member.runs:
                 self.steps(member, run, whole, seen)
-            told = {x.name for run in member.runs for x in verdicts(run.work.items)}
+            told = {x.name_with_case for run in member.runs for x in verdicts(run.work.items)}
             for key, finding in member.findings.items():
-                repeated = finding.verdict.name in told and finding.verdict.severity <= (False, 0)
+                repeated = finding.verdict.name_with_case in told and finding.verdict.severity <= (
+                    False,
+                    0,
+                )
                 if finding.run not in member.runs and not repeated:
                     row = None if self.rows.forces else finding.row
                     verdict = self.verdict(member, key, finding.verdict, row)

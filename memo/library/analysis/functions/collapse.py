@@ -27,6 +27,7 @@ from memo.library.members.forces import Ductility
 from memo.library.standards.ec3.members import imperfections
 from memo.library.standards.ec3.whole_member import ductility
 from memo.record.figures import Label, Line, Plot, Spot
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -148,14 +149,15 @@ def _history(
         }
 
 
-def _doubts(sheet: Sheet, solution: Solution) -> tuple[str, ...]:
+def _doubts(sheet: Sheet, solution: Solution) -> tuple[LimitState, ...]:
     doubts = [each for each in solution.doubts if each != rules.SECOND_ORDER]
     enough = solution.critical is None
     if solution.critical and rules.family(sheet, solution.standard) == rules.EUROCODE:
         critical = measured(tidy(solution.critical), NUMBER)
         critical = sheet.let("alpha_cr", critical, f"menor {FACTOR}", key=True)
         enough = imperfections.first_order_suffices(sheet, critical, plastic=True)
-    return *doubts, *[rules.SECOND_ORDER] * (not enough), "travamento junto às rótulas plásticas"
+    bracing = LimitState("analysis.hinge_bracing", "travamento junto às rótulas plásticas")
+    return *doubts, *[rules.SECOND_ORDER] * (not enough), bracing
 
 
 @ANALYSIS.function(
@@ -233,9 +235,9 @@ def plastic_collapse(
     if (limits == reference).all():
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
     doubts = _doubts(sheet, solution)
-    sheet.topics.needed += doubts * known
+    sheet.coverage.needed += doubts * known
     if known and rules.family(sheet, solution.standard) == rules.EUROCODE:
-        sheet.topics.needed += [
+        sheet.coverage.needed += [
             ductility.HOLES,
             *[ductility.STIFFENERS] * any(x.si for x in forces),
         ]

@@ -24,7 +24,8 @@ from memo.library.arguments import ZERO, length, refuse_unused
 from memo.library.members.forces import Forces, MemberForces
 from memo.library.sections.shapes import Section
 from memo.record.figures import Label, Line, Plot
-from memo.worksheet.sheet import Parts, Sheet
+from memo.worksheet.limit_states import Parts
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 # By the end of its arguments' names: a flange's word, and the side in an argument's description.

@@ -20,7 +20,8 @@ from memo.library.analysis.results import evidence
 from memo.library.analysis.results.printing import mark_opposites, title
 from memo.library.arguments import blaming, count, given
 from memo.record.entries import Text
-from memo.worksheet.sheet import Parts, Sheet
+from memo.worksheet.limit_states import Parts
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 BarArg = Annotated[str | None, Param("barra", "nomes das barras, num pórtico", str)]
@@ -242,7 +243,7 @@ def sag(
     if model.kind == BEAM:
         every = tuple(bar.name for bar in model.bars)
         checked = frozenset(every[i] for i in path.bars)
-        sheet.topics.parts = Parts(
+        sheet.coverage.parts = Parts(
             (model, "flecha"), structure.title, "flecha do vão", every, checked
         )
     for name, diagram, sense, description in parts:
@@ -252,6 +253,6 @@ def sag(
         where = (f"x = {metres(places[at])}", solution.case(at[1]) * (name != "flecha_g"))
         description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
         sheet.let(name, value, description, key=True)
-        sheet.topics.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
+        sheet.coverage.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
     if solution.permanent and -sheet.fields["flecha_q_min"].si > sheet.fields["flecha_q"].si:
-        sheet.topics.opposites.append(("flecha_q", "flecha_q_min"))
+        sheet.coverage.opposites.append(("flecha_q", "flecha_q_min"))

@@ -44,6 +44,7 @@ from memo.library.standards.ec3.loads.actions import SEISMIC
 from memo.library.standards.ec3.members import imperfections
 from memo.library.standards.nbr8800.common import sway
 from memo.record.entries import Text
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -114,7 +115,7 @@ class _Frame:
     stiffness: Expr | None
     seismic: bool
 
-    def imperfect(self, found: Loadings, doubts: list[str]) -> tuple[Solution, Array]:
+    def imperfect(self, found: Loadings, doubts: list[LimitState]) -> tuple[Solution, Array]:
         """In first order, and the horizontal loads that were added."""
         sheet, lean = self.sheet, self.lean
         if lean is None and self.family:
@@ -137,7 +138,7 @@ class _Frame:
         return _linear(self.model, found, self.use, pushes), pushes
 
     def solve(self, found: Loadings) -> Solution:
-        sheet, doubts = self.sheet, list[str]()
+        sheet, doubts = self.sheet, list[LimitState]()
         solution, pushes = self.imperfect(found, doubts)
         loading, stiffness, enough = solution.loading, self.stiffness, False
         if critical := least_critical(solution):

@@ -14,6 +14,7 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.structure import BEAM, Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
 IMPOSED, EVERY, NONE = PATTERNS = ("sobrecargas", "todas", "nenhuma")
@@ -26,7 +27,7 @@ class Loadings(NamedTuple):
     names: list[str]
     factors: Array
     permanent: Array
-    doubts: tuple[str, ...]
+    doubts: tuple[LimitState, ...]
 
 
 def require_room(model: Model, count: int) -> None:
@@ -130,10 +131,15 @@ def loadings(
         for label, each in _alternated(model, row, np.where(free, least, row)):
             found.setdefault(tuple(each), f"{i}{label}")
         require_room(model, len(found))
-    doubts = [f"caso de carga {name} (fora das combinações)" for name in names_in(omitted or "")]
+    doubts = [
+        LimitState(
+            "analysis.load_case", f"caso de carga {name} (fora das combinações)", variant=name
+        )
+        for name in names_in(omitted or "")
+    ]
     if model.kind != BEAM and (whole := list(_over_supports(model, table))):
         sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
-        doubts.append("alternância das sobrecargas entre vãos")
+        doubts.append(LimitState("analysis.patterns", "alternância das sobrecargas entre vãos"))
     if len(found) > len(factors):
         names: Sequence[str] = list(
             dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)

@@ -19,6 +19,7 @@ from memo.library.analysis.model.structure import BEAM, Model
 from memo.library.analysis.model.wording import metres, tidy
 from memo.library.arguments import MM
 from memo.library.members.forces import Ductility
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import Param, Subject
 
 # Loads that were typed as design values, a combination of each kind, or characteristic cases.
@@ -61,7 +62,7 @@ class Solution:
     standard: str = ""
     kind: str = ""  # of the combinations
     second_order: bool = False
-    doubts: tuple[str, ...] = ()
+    doubts: tuple[LimitState, ...] = ()
     critical: float | None = None
     ductility: Ductility = Ductility.ELASTIC
     elastic: Response | None = None

@@ -58,7 +58,7 @@ def describe_model(sheet: Sheet, model: Model) -> None:
     sheet.note(signs + " O peso próprio não é acrescentado às cargas." * (not weighed))
     sheet.items += filter(None, (pictures.loaded(model, case) for case in model.cases))
     sheet.remarks.append(_METHOD)
-    sheet.topics.analysed = tuple({bar.inertia for bar in model.bars if bar.inertia})
+    sheet.coverage.analysed = tuple({bar.inertia for bar in model.bars if bar.inertia})
 
 
 Extreme = tuple[str, str, int, str]  # a field's name, diagram, sense and description
@@ -76,9 +76,9 @@ def mark_opposites(sheet: Sheet) -> None:
     for most in [name for name in sheet.fields if name.endswith("_max")]:
         least = sheet.fields.get(most.replace("_max", "_min"))
         if least:
-            sheet.topics.extremes.append((most, least.name))
+            sheet.coverage.extremes.append((most, least.name))
         if least and least.si < 0 < sheet.fields[most].si:
-            sheet.topics.opposites.append((most, least.name))
+            sheet.coverage.opposites.append((most, least.name))
 
 
 def _extremes(sheet: Sheet, solution: Solution) -> Iterator[Extreme]:
@@ -114,7 +114,7 @@ def _reaction_lists(sheet: Sheet, solution: Solution, formulas: list[Expr] | Non
             ("reações_min", found.min(0), " mínimas"),
         ]
         sheet.absent["reacoes"] = "há várias combinações; use reacoes_max e reacoes_min"
-        sheet.topics.extremes.append(("reacoes_max", "reacoes_min"))
+        sheet.coverage.extremes.append(("reacoes_max", "reacoes_min"))
     for name, values, which in ranges:
         each = formulas or [solution.quantity("N", value) for value in values]
         sheet.let_list(name, each, f"reações verticais{which}")
@@ -154,7 +154,7 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
     upright = [is_upright(*along) for along in model.frame.along.tolist()]
     for name, columns in (("flecha_max", False), ("u_x_max", True)):
         bars = (bar for bar, each in zip(model.bars, upright, strict=True) if each == columns)
-        sheet.topics.bent[name] = tuple({bar.inertia for bar in bars if bar.inertia})
+        sheet.coverage.bent[name] = tuple({bar.inertia for bar in bars if bar.inertia})
     if model.kind == BEAM:
         worked = [
             sheet.let(name, value, f"reação vertical em {name[2:]}")

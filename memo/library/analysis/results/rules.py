@@ -19,12 +19,16 @@ from memo.library.standards.ec3 import EC3
 from memo.library.standards.ec3.members import imperfections
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 from memo.library.standards.nbr8800.common import sway
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
-IMPERFECTIONS = "imperfeições geométricas (na análise)"
-SECOND_ORDER = "efeitos globais de segunda ordem"
-SEISMIC_SWAY = "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)"
-STIFFNESS = "redução da rigidez (na análise)"
+IMPERFECTIONS = LimitState("analysis.imperfections", "imperfeições geométricas (na análise)")
+SECOND_ORDER = LimitState("analysis.second_order", "efeitos globais de segunda ordem")
+SEISMIC_SWAY = LimitState(
+    "analysis.seismic_sway",
+    "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)",
+)
+STIFFNESS = LimitState("analysis.stiffness", "redução da rigidez (na análise)")
 EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
 
 
@@ -36,7 +40,7 @@ def family(sheet: Sheet, standard: str) -> str:
     return name if name == EUROCODE else ""
 
 
-def linear_doubts(model: Model, critical: float | None) -> tuple[str, ...]:
+def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...]:
     """Of a first-order analysis with no imperfections, which serves a stiff truss."""
     if model.kind == FRAME or (critical and critical < 10):
         return IMPERFECTIONS, SECOND_ORDER

@@ -5,15 +5,19 @@ from dataclasses import replace
 
 from memo.calc.expr import literal
 from memo.library.arguments import unbraced_length
-from memo.worksheet.signature import Param
+from memo.worksheet.signature import Param, Role
 
 from .common.editions import NBR8800, NBR8800_2024, unconfirmed_in_2024
 from .common.members import bending, compression
 
 _BEAM: dict[str, Param | None] = {"C_b": replace(bending.C_B, range_clause="")}
 _STRUT: dict[str, Param | None] = _BEAM | {
-    "KL_x": unbraced_length("L_x", "comprimento destravado para a flexão no eixo x"),
-    "KL_y": unbraced_length("L_y", "comprimento destravado para a flexão no eixo y", weak=True),
+    "KL_x": unbraced_length(
+        "L_x", "comprimento destravado para a flexão no eixo x", Role.STRONG_BUCKLING_LENGTH
+    ),
+    "KL_y": unbraced_length(
+        "L_y", "comprimento destravado para a flexão no eixo y", Role.WEAK_BUCKLING_LENGTH
+    ),
     "KL_z": unbraced_length("L_z", "comprimento destravado para a torção"),
     "lambda_max_c": replace(compression.STRUT_LIMIT, most=literal(300), range_clause=""),
     "sigma": None,

@@ -10,6 +10,7 @@ from memo.library.materials.steel import Steel, at_thickness
 from memo.library.members.once import Once
 from memo.library.sections.folded.profile import Joint
 from memo.library.sections.shapes import Section
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
 from ..common.namespaces import JAVARONI
@@ -27,7 +28,7 @@ _STATES = {
     "AL": "flambagem do elemento de borda livre",
     "res": "reserva inelástica",
 }
-_JOINING = "ligação entre os dois perfis"
+_JOINING = LimitState("cold.joining", "ligação entre os dois perfis")
 
 
 @dataclass
@@ -84,8 +85,10 @@ class Bar(Once):
 def prepared(sheet: Sheet, section: Section, steel: Steel) -> Bar:
     s = cold_formed(section)
     if sheet.standard is JAVARONI:
-        sheet.topics.needed.append("conformidade com a norma em vigor (NBR 14762)")
+        sheet.coverage.needed.append(
+            LimitState("cold.not_in_force", "conformidade com a norma em vigor (NBR 14762)")
+        )
     if s.profile.joint is not Joint.SINGLE:
-        sheet.topics.needed.append(_JOINING)
+        sheet.coverage.needed.append(_JOINING)
     steel = at_thickness(sheet, steel, s.plates)
     return Bar(sheet, s, replace(steel, f_y=named("f_y", steel.f_y)))

@@ -14,7 +14,7 @@ from memo.library.sections.folded.pieces import flats_of
 from memo.worksheet.sheet import Column, Columns
 
 from ..common.namespaces import JAVARONI
-from ..common.topics import BEARING_STIFFENERS
+from ..common.states import BEARING_STIFFENERS
 from .bar import Bar
 from .section import size
 from .stress import Stress
@@ -99,7 +99,7 @@ def check_proportions(bar: Bar, side: complex | None, web: Stiffeners = NO_STIFF
     )
     sheet.items.append(Columns(caption, columns))
     if side and web.at_supports:
-        sheet.topics.needed.append(BEARING_STIFFENERS)
+        sheet.coverage.needed.append(BEARING_STIFFENERS)
     for (panel, *_), ratio in zip(rows, ratios, strict=True):
         if sheet.standard is JAVARONI and ratio.si > _WAVY.get(panel.kind, 250):
             bar.note_once(

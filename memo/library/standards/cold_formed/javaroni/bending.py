@@ -10,14 +10,14 @@ from memo.calc.functions import minimum
 from memo.calc.units import compose
 from memo.library.arguments import choice, given, length, mm, refuse_unused
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, about
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.folded.panels import Kind, Panel
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT, Param, Role
 
 from ..common.namespaces import JAVARONI
-from ..common.topics import BENDING, about, beam_needs
+from ..common.states import BENDING, beam_needs
 from ..cross_sections import effective
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import Amend, Bending
@@ -167,7 +167,13 @@ def bending(
     c_b: lateral.GradientArg = None,
     critical: Annotated[
         Expr | None,
-        Param("M_cr", lateral.CRITICAL, MOMENT, literal(0.1, compose(("kN", 1), ("cm", 1)))),
+        Param(
+            "M_cr",
+            lateral.CRITICAL,
+            MOMENT,
+            literal(0.1, compose(("kN", 1), ("cm", 1))),
+            role=Role.CRITICAL_MOMENT,
+        ),
     ] = None,
     axis: beams.AxisArg = "x",
     side: beams.SideArg = None,

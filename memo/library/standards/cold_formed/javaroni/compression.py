@@ -4,13 +4,14 @@ from collections.abc import Iterable
 
 from memo.calc.expr import PI, Expr, Leaf, lift
 from memo.library.materials.steel import SteelArg
+from memo.library.members.states import COMPRESSION
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.folded.panels import Kind, Panel, panels
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..common.namespaces import JAVARONI
-from ..common.topics import COMPRESSION
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import effective_area
 from ..cross_sections.proportions import check_proportions
@@ -82,7 +83,9 @@ def resistance(bar: Bar, lengths: Lengths, name: str) -> Leaf:
 
 def note_distortion(bar: Bar) -> None:
     if any(panel.lip or panel.is_ribbed for panel in panels(bar.section.profile)):
-        bar.sheet.topics.needed.append("flambagem distorcional (o método não a trata)")
+        bar.sheet.coverage.needed.append(
+            LimitState("cold.distortion", "flambagem distorcional (o método não a trata)")
+        )
 
 
 @JAVARONI.function(

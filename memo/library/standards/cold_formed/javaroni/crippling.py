@@ -5,15 +5,15 @@ from typing import Annotated
 from memo.calc.dimensions import MOMENT
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import magnitude, maximum, minimum, sqrt
-from memo.library.arguments import given, mm, mpa, refuse_unused
+from memo.library.arguments import design_action, given, mm, mpa, refuse_unused
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.folded import families
 from memo.library.sections.folded.profile import Y
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import JAVARONI
 from ..common.ranges import Range
 from ..cross_sections.bar import Bar, prepared
@@ -84,8 +84,8 @@ def _with_bending(bar: Bar, force: Expr, resistance: Expr, moment: Expr) -> None
     sheet.verify(moment, braced, name="Momento fletor na seção da força", clause="4.5.1.2")
     value = force / resistance + magnitude(moment) / braced
     value = sheet.let("eta", value, "expressão de interação", _WITH_BENDING, key=True)
-    topic = topics.CRIPPLING_WITH_BENDING
-    sheet.verify(value, literal(1.3), topic, name=topic.capitalize(), clause=_WITH_BENDING)
+    state = states.CRIPPLING_WITH_BENDING
+    sheet.verify(value, literal(1.3), state, name=state.label.capitalize(), clause=_WITH_BENDING)
 
 
 @JAVARONI.function(
@@ -107,7 +107,9 @@ def crippling(
     steel: SteelArg,
     *,
     action: bearings.ForceArg = None,
-    moment: Annotated[Expr | None, Param("M_Sd", "momento fletor na mesma seção", MOMENT)] = None,
+    moment: Annotated[
+        Expr | None, design_action("M_Sd", "momento fletor na mesma seção", MOMENT)
+    ] = None,
     bearing: bearings.BearingLengthArg,
     position: bearings.PositionArg,
     flanges: bearings.FlangesArg,
@@ -147,8 +149,8 @@ def crippling(
     value = len(webs.panels) * value if len(webs.panels) > 1 else value
     value = phi(sheet, "wI" if s.is_a(*bearings.I_BEAMS) else "w") * value
     found = bar.result("F_Rd", value, "força concentrada resistente de cálculo", _CLAUSE)
-    sheet.verify(action, found, topics.CRIPPLING)
+    sheet.verify(action, found, states.CRIPPLING)
     if moment:
         _with_bending(bar, given(action, "F_Sd", "a força que acompanha o momento"), found, moment)
     elif position == INTERIOR:
-        sheet.topics.needed.append(topics.CRIPPLING_WITH_BENDING)
+        sheet.coverage.needed.append(states.CRIPPLING_WITH_BENDING)

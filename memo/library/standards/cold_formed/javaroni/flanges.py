@@ -17,7 +17,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common.namespaces import JAVARONI
-from ..common.topics import beam_needs
+from ..common.states import beam_needs
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import Amend
 from ..cross_sections.section import size

@@ -11,7 +11,7 @@ from memo.library.arguments import choice, given, length, mm, number, refuse_unu
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param
+from memo.worksheet.signature import Param, Role
 
 from ..common.namespaces import JAVARONI
 from ..cross_sections.bar import Bar, prepared
@@ -78,7 +78,9 @@ def critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
         if kind is Lateral.ACROSS_SYMMETRY:
             arm, remark = beams.monosymmetric(s, beam, flexure, torsion)
             value, clause = c_b * s.area * flexure * arm, "eq. 4.72"
-    return bar.sheet.let("M_cr", value, CRITICAL + remark, clause, key=True)
+    return bar.sheet.let(
+        "M_cr", value, CRITICAL + remark, clause, key=True, role=Role.CRITICAL_MOMENT
+    )
 
 
 def _torsion_parameter(bar: Bar, span: Expr) -> Leaf:
@@ -195,7 +197,7 @@ def elastic_moment(
         warping = 1 + PI**2 * steel.E * s.warping / (twist * (k_z * span) ** 2)
         value = c_b * PI / (k_y * span) * sqrt(steel.E * s.inertia_weak * twist * warping)
         clause = "eq. 4.14 e 4.19"
-    sheet.let("M_cr", value, CRITICAL, clause, key=True)
+    sheet.let("M_cr", value, CRITICAL, clause, key=True, role=Role.CRITICAL_MOMENT)
 
 
 def gradient(sheet: Sheet, ratio: Expr) -> Leaf:

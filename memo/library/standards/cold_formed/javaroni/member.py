@@ -8,15 +8,16 @@ from memo.calc.functions import magnitude, maximum, total
 from memo.library.arguments import given, number
 from memo.library.mechanics import buckling
 from memo.library.members.cases import Case
+from memo.library.members.states import COMPRESSION, TENSION
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import JAVARONI
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import Stiffeners
 from ..members.beams import Beam
 from ..members.purlins import SIMPLE
 from ..whole_member.calls import lengths_of, offer, tie_of
-from ..whole_member.limit_states import INTERACTION, Method, Moment
+from ..whole_member.checks import INTERACTION, Method, Moment
 from . import bending, compression, lateral, purlins, shear, tension
 from .bending import Flexure
 
@@ -27,11 +28,11 @@ _EQUIVALENCE = "coeficiente de equivalência de momentos"
 class _Dissertation(Method):
     clauses: ClassVar = {
         "barra": "capítulos 3 a 6",
-        topics.TENSION: tension.CLAUSE,
-        topics.COMPRESSION: compression.CLAUSE,
-        topics.BENDING: bending.CLAUSE,
-        topics.SHEAR: shear.CLAUSE,
-        topics.WITH_SHEAR: "5.8.3",
+        TENSION: tension.CLAUSE,
+        COMPRESSION: compression.CLAUSE,
+        states.BENDING: bending.CLAUSE,
+        states.SHEAR: shear.CLAUSE,
+        states.WITH_SHEAR: "5.8.3",
         INTERACTION: "eq. 6.35 e 6.36",
     }
 

@@ -6,12 +6,12 @@ from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import sqrt
 from memo.library.arguments import MM
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, about
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import JAVARONI
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.proportions import BearingArg, Stiffeners
@@ -96,6 +96,4 @@ def shear(
     nbr14762.cortante; com `a`, verifique também enrijecedor_cortante.
     """
     bar, stiffeners = prepared(sheet, section, steel), Stiffeners(spacing, bearing)
-    sheet.verify(
-        action, resistance(bar, axis, stiffeners, "V_Rd"), topics.about(topics.SHEAR, axis)
-    )
+    sheet.verify(action, resistance(bar, axis, stiffeners, "V_Rd"), about(states.SHEAR, axis))

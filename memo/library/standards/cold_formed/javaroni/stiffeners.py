@@ -10,10 +10,11 @@ from memo.library.arguments import MM, choice, length, mm, mpa, thickness
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.folded import families
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import JAVARONI
 from ..cross_sections.bar import Bar, prepared
 from ..members import bearings
@@ -72,7 +73,9 @@ def bearing_stiffener(
     if (width / wall > sqrt(0.5 * modulus / f_y) / 1.5574).holds:
         message = "a chapa do enrijecedor pode flambar localmente, o que o método não verifica"
         sheet.warn(message, "use uma chapa mais espessa ou mais estreita")
-        sheet.topics.needed.append("flambagem local da chapa do enrijecedor")
+        sheet.coverage.needed.append(
+            LimitState("cold.stiffener_plate", "flambagem local da chapa do enrijecedor")
+        )
     h, area = clear_depth(bar, webs), sheet.let("A_st", width * wall, "área da chapa")
     yields, most, slope, base = (
         (10, 12, 0.0044, 0.83) if position == bearings.END else (18, 25, 0.0024, 0.72)
@@ -93,7 +96,7 @@ def bearing_stiffener(
     value: Expr = sheet.let("P_n", minimum(squashed * f_y, buckled * stress), description, _CLAUSE)
     value = phi(sheet, "s") * (len(webs.panels) * value if len(webs.panels) > 1 else value)
     found = bar.result("F_Rd", value, "força concentrada resistente de cálculo", _CLAUSE)
-    sheet.verify(action, found, topics.BEARING_STIFFENERS, topics.CRIPPLING)
+    sheet.verify(action, found, states.BEARING_STIFFENERS, states.CRIPPLING)
 
 
 @JAVARONI.function(
@@ -140,4 +143,4 @@ def shear_stiffener(
     field = (1 - nominal / plastic) / 2 * (1 - aspect / (aspect + sqrt(1 + aspect**2)))
     largest = sheet.let("A_st_min", field * shape * spacing * t, "área mínima", "eq. 5.57")
     sheet.limit(area >= largest, "Área do enrijecedor", "eq. 5.57")
-    sheet.topics.verified.append(topics.shear_stiffeners(spacing))
+    sheet.coverage.verified.append(states.shear_stiffeners(spacing))

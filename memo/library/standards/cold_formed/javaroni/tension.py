@@ -7,13 +7,13 @@ from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.units import unit
 from memo.library.arguments import choice, given, length, refuse_unused
 from memo.library.materials.steel import SteelArg, tensile_strength
+from memo.library.members.states import TENSION
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.folded import families
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common.namespaces import JAVARONI, NOT_IN_FORCE
-from ..common.topics import TENSION
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.section import cold_formed
 from ..members import ties

@@ -12,7 +12,7 @@ from memo.library.arguments import CM, ONE, axis_choice, choice, given, internal
 from memo.library.sections.folded import families
 from memo.library.sections.folded.pieces import dot
 from memo.library.sections.folded.profile import Joint, X, Y
-from memo.worksheet.signature import Effect, Param
+from memo.worksheet.signature import Effect, Param, Role
 
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import NO_STIFFENERS, Stiffeners
@@ -24,7 +24,9 @@ C_B = Param("C_b", "fator de modificação para momento não uniforme", NUMBER, 
 MomentArg = Annotated[
     Expr | None, internal("M_Sd", "momento fletor solicitante de cálculo", Effect.STRONG_MOMENT)
 ]
-UnbracedArg = Annotated[Expr | None, unbraced_length("L_b", "comprimento destravado")]
+UnbracedArg = Annotated[
+    Expr | None, unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
+]
 GradientArg = Annotated[Expr | None, C_B]
 AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
 SideArg = Annotated[str | None, choice("lado", "lado comprimido", *SIDE_CHOICES)]

@@ -8,7 +8,7 @@ from memo.library.arguments import choice, force, length, mm
 from memo.library.sections.folded import families
 
 from ..common.ranges import Range, faults
-from ..common.topics import beam_needs
+from ..common.states import beam_needs
 from ..cross_sections.bar import Bar
 from .webs import Webs, webs_of
 

@@ -9,19 +9,26 @@ from memo.calc.expr import PI, Expr, Leaf, measured
 from memo.calc.functions import maximum, minimum
 from memo.library.arguments import CM, ZERO, force, given, length, mm, unbraced_length
 from memo.library.mechanics import buckling
+from memo.library.members.states import COMPRESSION
 from memo.library.sections.folded import families
 from memo.library.sections.folded.profile import Joint
+from memo.worksheet.limit_states import LimitState
+from memo.worksheet.signature import Role
 
-from ..common.topics import COMPRESSION, axial_needs
+from ..common.states import axial_needs
 from ..cross_sections.bar import Bar
 from ..cross_sections.section import ColdFormed, Principal, rounded
 
 CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
 ]
-LengthXArg = Annotated[Expr | None, unbraced_length("KL_x", "comprimento de flambagem, eixo x")]
+LengthXArg = Annotated[
+    Expr | None,
+    unbraced_length("KL_x", "comprimento de flambagem, eixo x", Role.STRONG_BUCKLING_LENGTH),
+]
 LengthYArg = Annotated[
-    Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y", weak=True)
+    Expr | None,
+    unbraced_length("KL_y", "comprimento de flambagem, eixo y", Role.WEAK_BUCKLING_LENGTH),
 ]
 LengthZArg = Annotated[Expr | None, unbraced_length("KL_z", "comprimento de flambagem por torção")]
 SpacersArg = Annotated[Expr | None, length("l_1", "distância entre ligações dos perfis", mm(10))]
@@ -159,7 +166,11 @@ def slenderness(bar: Bar, lengths: Lengths, clause: str) -> Expr:
 def column_needs(bar: Bar) -> None:
     axial_needs(bar.sheet, COMPRESSION)
     if bar.section.is_a(families.L, families.LE):
-        bar.sheet.topics.needed.append("excentricidade, se a cantoneira é ligada por uma só aba")
+        bar.sheet.coverage.needed.append(
+            LimitState(
+                "cold.angle_eccentricity", "excentricidade, se a cantoneira é ligada por uma só aba"
+            )
+        )
 
 
 def spacers(bar: Bar, whole: Expr, spacing: Expr | None, clause: str) -> None:
@@ -174,4 +185,8 @@ def spacers(bar: Bar, whole: Expr, spacing: Expr | None, clause: str) -> None:
     if spacing:
         sheet.limit(spacing <= widest, "Distância entre as ligações dos perfis", clause)
     else:
-        sheet.topics.needed.append(f"distância entre as ligações dos perfis ({clause})")
+        sheet.coverage.needed.append(
+            LimitState(
+                "cold.connector_spacing", f"distância entre as ligações dos perfis ({clause})"
+            )
+        )

@@ -7,9 +7,10 @@ from memo.calc.dimensions import LENGTH, MOMENT
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude
 from memo.library.arguments import MM, given, length, mm
+from memo.library.members.abnt_notation import about
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.topics import DEFLECTION, about
+from ..common.states import DEFLECTION
 from ..cross_sections.bar import Bar
 from ..cross_sections.effective import Bending
 from ..cross_sections.proportions import Stiffeners, check_proportions
@@ -96,9 +97,11 @@ class Service(NamedTuple):
     def verify(
         self, bar: Bar, axis: str, inertia: Leaf, gross: Expr | None, limit: Expr | None
     ) -> None:
-        sheet, topic = bar.sheet, about(DEFLECTION, axis)
+        sheet, state = bar.sheet, about(DEFLECTION, axis)
         if gross is None and limit is None:
-            sheet.topics.deflections[topic] = ""  # the user's own check, described as a deflection
+            sheet.coverage.deflections[state] = (
+                ""  # the user's own check, described as a deflection
+            )
             return
         gross = given(gross, "delta", "o deslocamento calculado com a inércia bruta")
         value = magnitude(gross) * bar.section.inertia(axis) / inertia
@@ -106,4 +109,4 @@ class Service(NamedTuple):
         value = sheet.let("delta_ef", value, description, self.clause, unit=MM, key=True)
         limit = given(limit, "delta_lim", "o deslocamento máximo", "escreva delta_lim = L / 180")
         assert isinstance(limit, Leaf)
-        sheet.verify(value, limit, topic)
+        sheet.verify(value, limit, state)

@@ -5,8 +5,9 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
-from memo.library.arguments import choice, length, mm, mpa
+from memo.library.arguments import choice, mm, mpa, span_length
 from memo.library.sections.folded import families
+from memo.worksheet.limit_states import LimitState
 
 from ..common.namespaces import NBR14762
 from ..common.ranges import Range, faults
@@ -14,7 +15,7 @@ from ..cross_sections.bar import Bar
 from ..cross_sections.section import size
 
 SIMPLE, CONTINUOUS = "biapoiada", "contínua"
-SpanArg = Annotated[Expr, length("L", "vão da terça", mm(10))]
+SpanArg = Annotated[Expr, span_length("vão da terça")]
 SupportArg = Annotated[str, choice("apoios", "esquema da terça", SIMPLE, CONTINUOUS)]
 FACTOR = "fator de redução da terça com a mesa comprimida livre"
 
@@ -51,4 +52,6 @@ def hypotheses(bar: Bar, supports: str, clause: str) -> None:
         * (supports == CONTINUOUS),
         clause,
     )
-    bar.sheet.topics.needed.append("telhas e parafusos que travam a terça")
+    bar.sheet.coverage.needed.append(
+        LimitState("cold.sheeting", "telhas e parafusos que travam a terça")
+    )

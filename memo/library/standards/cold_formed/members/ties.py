@@ -5,16 +5,18 @@ from typing import Annotated, NamedTuple
 from memo.calc.dimensions import AREA
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
-from memo.library.arguments import count, force, length, mm, number, refuse_unused
+from memo.library.arguments import count, force, length, mm, number, refuse_unused, span_length
 from memo.library.joints.net_area import given_net_area
+from memo.library.members.states import TENSION
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import Param
 
-from ..common.topics import TENSION, axial_needs
+from ..common.states import axial_needs
 from ..cross_sections.bar import Bar
 
 _LIMIT = "esbeltez máxima na tração"
 NET_AREA = Param("A_n", "área líquida na ligação", AREA, literal(1, unit("mm2")))
-LENGTH = length("L", "comprimento da barra, entre nós", mm(10))
+LENGTH = span_length("comprimento da barra, entre nós")
 TIE_LIMIT = number("lambda_max_t", _LIMIT, 50, 1000)
 TensionArg = Annotated[Expr | None, force("N_Sd", "força de tração solicitante de cálculo", 1)]
 NetAreaArg = Annotated[Expr | None, NET_AREA]
@@ -42,7 +44,9 @@ def net_area(bar: Bar, tie: Tie, usual: int, clause: str) -> Expr:
     axial_needs(sheet, TENSION)
     if tie.length is None:
         refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
-        sheet.topics.needed.append(f"esbeltez da barra tracionada ({clause})")
+        sheet.coverage.needed.append(
+            LimitState("cold.tie_slenderness", f"esbeltez da barra tracionada ({clause})")
+        )
     else:
         ratio = tie.length / bar.section.least_radius
         ratio = sheet.let("lambda_t", ratio, "índice de esbeltez", clause)

@@ -12,7 +12,7 @@ from memo.library.sections.folded.panels import Kind, Panel, panels, unsupported
 from memo.library.sections.folded.pieces import dot
 from memo.library.sections.folded.profile import X, Y
 
-from ..common.topics import BEARING_STIFFENERS, beam_needs, shear_stiffeners
+from ..common.states import BEARING_STIFFENERS, beam_needs, shear_stiffeners
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import Stiffeners, require_stocky
 from ..cross_sections.section import rounded, size
@@ -69,8 +69,8 @@ def summed(bar: Bar, axis: str, stiffeners: Stiffeners, of_one: Callable[[Webs],
     """The shear that all the webs carry, from that `of_one` of each kind."""
     found, sheet = webs_of(bar, axis), bar.sheet
     beam_needs(sheet, axis)
-    sheet.topics.needed += [shear_stiffeners(stiffeners.spacing)] if stiffeners.spacing else []
-    sheet.topics.needed += [BEARING_STIFFENERS] * bool(stiffeners.at_supports)
+    sheet.coverage.needed += [shear_stiffeners(stiffeners.spacing)] if stiffeners.spacing else []
+    sheet.coverage.needed += [BEARING_STIFFENERS] * bool(stiffeners.at_supports)
 
     def shares() -> Iterator[Expr]:
         for i, webs in enumerate(found):

@@ -8,13 +8,13 @@ from memo.calc.functions import sqrt
 from memo.calc.units import compose
 from memo.library.arguments import given
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import SpacingArg
+from memo.library.members.abnt_notation import SpacingArg, about
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common.namespaces import NBR14762
-from ..common.topics import BENDING, about, beam_needs
+from ..common.states import BENDING, beam_needs
 from ..cross_sections import effective
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import Bending, Effective

@@ -8,12 +8,12 @@ from memo.calc.functions import sqrt
 from memo.calc.units import unit
 from memo.library.arguments import ZERO
 from memo.library.materials.steel import SteelArg
+from memo.library.members.states import COMPRESSION
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common.namespaces import NBR14762
-from ..common.topics import COMPRESSION
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import effective_area
 from ..cross_sections.proportions import check_proportions

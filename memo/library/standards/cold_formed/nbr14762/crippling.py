@@ -9,10 +9,11 @@ from memo.library.arguments import MM, choice, mm
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.folded import families
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import NBR14762
 from ..common.ranges import Range
 from ..cross_sections.bar import Bar, prepared
@@ -164,5 +165,10 @@ def crippling(
     description = "força concentrada resistente de cálculo"
     found = bar.result("F_Rd", value / factor(sheet, 1.35, _CLAUSE), description, _CLAUSE)
     if position == INTERIOR:
-        sheet.topics.needed.append(f"{topics.CRIPPLING_WITH_BENDING} (a norma não o trata)")
-    sheet.verify(action, found, topics.CRIPPLING)
+        sheet.coverage.needed.append(
+            LimitState(
+                "cold.untreated_crippling",
+                f"{states.CRIPPLING_WITH_BENDING.label} (a norma não o trata)",
+            )
+        )
+    sheet.verify(action, found, states.CRIPPLING)

@@ -8,9 +8,11 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude, maximum, minimum, total
 from memo.library.arguments import given
 from memo.library.members.cases import Case, quarter_moments
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.standards.nbr8800.common.members.bending import quarter_point_factor
+from memo.worksheet.limit_states import LimitState
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import NBR14762
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import Stiffeners
@@ -18,7 +20,7 @@ from ..members.beams import C_B, Beam
 from ..members.columns import SpacersArg
 from ..members.purlins import SIMPLE
 from ..whole_member.calls import lengths_of, offer, param_of, tie_of
-from ..whole_member.limit_states import INTERACTION, Method, Moment
+from ..whole_member.checks import INTERACTION, Method, Moment
 from . import compression, purlins, shear, tension
 from .bending import Flexure
 from .curves import METHOD, WIDTHS, Approach
@@ -27,11 +29,11 @@ from .curves import METHOD, WIDTHS, Approach
 class _Standard(Method):
     clauses: ClassVar = {
         "barra": "9.6 a 9.9",
-        topics.TENSION: "9.6",
-        topics.COMPRESSION: "9.7",
-        topics.BENDING: "9.8.2",
-        topics.SHEAR: "9.8.3",
-        topics.WITH_SHEAR: "9.8.4",
+        TENSION: "9.6",
+        COMPRESSION: "9.7",
+        states.BENDING: "9.8.2",
+        states.SHEAR: "9.8.3",
+        states.WITH_SHEAR: "9.8.4",
         INTERACTION: "9.9",
     }
 
@@ -78,7 +80,9 @@ class _Standard(Method):
     def second_order(self, bar: Bar, first_order: bool) -> None:
         if first_order:
             bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
-            bar.sheet.topics.needed.append("efeito local de segunda ordem")
+            bar.sheet.coverage.needed.append(
+                LimitState("cold.local_second_order", "efeito local de segunda ordem")
+            )
         else:
             bar.sheet.note("Hipótese: os esforços dados já incluem os efeitos de segunda ordem.")
 

@@ -10,7 +10,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..common.namespaces import NBR14762
-from ..common.topics import BENDING
+from ..common.states import BENDING
 from ..cross_sections.bar import Bar, prepared
 from ..members import purlins
 from ..members.beams import Beam, MomentArg

@@ -4,12 +4,12 @@ from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import sqrt
 from memo.library.arguments import MM
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, about
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.namespaces import NBR14762
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.proportions import BearingArg, Stiffeners
@@ -86,4 +86,4 @@ def shear(
     apoios; e 300, com eles também no vão, à distância `a`.
     """
     found = resistance(prepared(sheet, section, steel), axis, Stiffeners(spacing, bearing), "V_Rd")
-    sheet.verify(action, found, topics.about(topics.SHEAR, axis))
+    sheet.verify(action, found, about(states.SHEAR, axis))

@@ -8,13 +8,13 @@ from memo.calc.functions import minimum
 from memo.library.arguments import choice, given, length, mm, number, refuse_unused
 from memo.library.joints.net_area import PitchesArg, gauges_named, given_net_area, net_area_of
 from memo.library.materials.steel import SteelArg, tensile_strength
+from memo.library.members.states import TENSION
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.folded import families
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..common.namespaces import NBR14762
-from ..common.topics import TENSION
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.section import cold_formed
 from ..members import ties

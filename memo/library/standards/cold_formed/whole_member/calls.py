@@ -1,14 +1,20 @@
 """`barra` and `flexocompressao`, for either method."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, get_args
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused, unbraced_length
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg, StrongMomentArg, WeakMomentArg
+from memo.library.members.abnt_notation import (
+    NEGATIVE_UNBRACED,
+    ShearArg,
+    SpacingArg,
+    StrongMomentArg,
+    WeakMomentArg,
+    about,
+)
 from memo.library.members.cases import Case, analysed, case_of, cases_of, doubt_sign_of_axial, worst
 from memo.library.members.forces import Ductility, MemberForces
 from memo.library.sections.arguments import SectionArg
@@ -16,14 +22,14 @@ from memo.library.sections.shapes import Section
 from memo.library.standards.nbr8800.common.combinations import Combinations
 from memo.library.standards.nbr8800.common.whole_member.call import TableArg
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Namespace, Param
+from memo.worksheet.signature import VERDICT, Effect, Namespace, Param, Role
 
-from ..common import topics
+from ..common import states
 from ..cross_sections.bar import prepared
 from ..cross_sections.proportions import BearingArg, Stiffeners
 from ..members import columns, ties
 from ..members.beams import SIDE_CHOICES
-from .limit_states import INTERACTION, SHEARS, Member, Method, Typed, require_both_braced
+from .checks import INTERACTION, SHEARS, Member, Method, Typed, require_both_braced
 
 _NEGATIVE = ", sob momento negativo"
 _SIGNS = "em `barra`, a tração é positiva, e a compressão, negativa"
@@ -54,7 +60,7 @@ def _of_a_beam_column(c_b: Param) -> list[Param]:
     return [
         *map(param_of, (StrongMomentArg, WeakMomentArg)),
         *map(param_of, (columns.LengthXArg, columns.LengthYArg, columns.LengthZArg)),
-        unbraced_length("L_b", "comprimento destravado, na flexão no eixo x"),
+        unbraced_length("L_b", "comprimento destravado, na flexão no eixo x", Role.UNBRACED_LENGTH),
         c_b,
         unbraced_length("L_b_y", "comprimento destravado, na flexão no eixo y"),
         *(
@@ -70,8 +76,8 @@ def _of_a_bar(c_b: Param) -> list[Param]:
         *_of_a_beam_column(c_b),
         param_of(ShearArg),
         internal("V_lat_Sd", "força cortante de cálculo paralela ao eixo x", Effect.WEAK_SHEAR),
-        unbraced_length("L_b_neg", f"comprimento destravado{_NEGATIVE}"),
-        replace(c_b, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}"),
+        NEGATIVE_UNBRACED,
+        c_b.for_negative_moment(f"fator de modificação{_NEGATIVE}"),
         choice("telhas", "terça biapoiada, com a mesa superior parafusada às telhas"),
         *map(param_of, (SpacingArg, BearingArg)),
         *(ties.LENGTH, ties.NET_AREA, ties.TIE_LIMIT),
@@ -189,6 +195,8 @@ def offer(
         também existem: os do eixo y terminam em _y, e os da força cortante, em _V.
         """
         cases, stated = _cases(table, typed)
+        sheet.coverage.whole_member = True
+        sheet.coverage.other_flange = typed["telhas"] == "sim"
         member = _member(sheet, section, steel, method_of(typed), cases, typed)
         if isinstance(table, MemberForces):
             _take_over(member, table, typed)
@@ -204,8 +212,8 @@ def offer(
             member.shear(axis)
             member.bending_with_shear(axis)
             if effect in stated and not worst(cases, effect):
-                idle = (topics.SHEAR, topics.WITH_SHEAR)
-                sheet.topics.verified += (topics.about(name, axis) for name in idle)
+                idle = (states.SHEAR, states.WITH_SHEAR)
+                sheet.coverage.verified += (about(name, axis) for name in idle)
         member.interaction(isinstance(table, MemberForces) and not table.second_order)
         if not any(case.forces for case in cases):
             sheet.note("Todos os esforços são nulos: nada foi verificado.")

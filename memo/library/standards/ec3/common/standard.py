@@ -4,8 +4,8 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
-from memo.library.arguments import force, internal, number
-from memo.worksheet.signature import Effect, Namespace, Param
+from memo.library.arguments import design_action, force, internal, number
+from memo.worksheet.signature import Effect, Namespace
 
 _TITLE = "Eurocódigo 3 – Projeto de estruturas de aço"
 ENV = "ENV 1993-1-1"
@@ -83,6 +83,6 @@ LateralShearArg = Annotated[
     Expr | None,
     internal("V_y_Ed", "esforço transverso de cálculo, paralelo aos banzos", Effect.WEAK_SHEAR),
 ]
-JointForceArg = Annotated[Expr | None, Param("F_Ed", "força de cálculo na ligação", FORCE)]
+JointForceArg = Annotated[Expr | None, design_action("F_Ed", "força de cálculo na ligação", FORCE)]
 END_RATIO = number("psi", "razão dos momentos nas extremidades; 1 se é uniforme", -1, 1)
 EndRatioArg = Annotated[Expr | None, END_RATIO]

@@ -11,7 +11,7 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3, EXAMPLE, MomentArg, ShearArg
 from .classification import classify, require_sagging
@@ -39,7 +39,7 @@ EXHAUSTED = "o esforço transverso esgota a secção"
 def bending_resistance(bar: Bar, axis: str, name: str) -> Leaf:
     sheet = bar.sheet
     modulus = modulus_of_class(bar, axis, classify(bar, None, axis))
-    topics.beam_needs(sheet, axis, may_twist(bar.section))
+    states.beam_needs(sheet, axis, may_twist(bar.section))
     sheet.part("Resistência da secção", "6.2.5")
     if isinstance(bar.section, shapes.Channel) and axis == "y":
         sheet.note("Hipótese: as cargas passam pelo centro de corte, ou a torção é impedida.")
@@ -76,7 +76,7 @@ def held_throughout(sheet: Sheet) -> None:
         "lateral.",
         "6.3.2.1(2)",
     )
-    sheet.topics.verified.append(topics.LATERAL)
+    sheet.coverage.verified.append(states.LATERAL)
 
 
 @EC3.function(
@@ -101,14 +101,14 @@ def bending(
     Não inclui a encurvadura lateral: verifique-a com encurvadura_lateral, ou declare
     travada = "sim". O esforço transverso verifica-se com corte. Os furos não são descontados.
     """
-    bar, direction = bar_of(sheet, section, steel), topics.ACROSS[axis]
+    bar, direction = bar_of(sheet, section, steel), states.ACROSS[axis]
     require_sagging(bar, action)
     resistance = bending_resistance(bar, axis, "M_c_Rd")
     if axis == "z":
         refuse_unused("não há encurvadura lateral na flexão em z-z", travada=held)
     if held == "sim":
         held_throughout(sheet)
-    verified = [topics.bending(axis)]
+    verified = [states.bending(axis)]
     if shear is not None:
         sheet.part("Interação com o esforço transverso", "6.2.8")
         shear_resistance(bar, direction)
@@ -117,5 +117,5 @@ def bending(
             check_shear(bar, direction, shear, "Esforço transverso")
         else:
             resistance = with_shear(bar, axis, weakening(bar, {direction: shear}), resistance)
-            verified.append(topics.with_shear(verified[0], direction))
+            verified.append(states.with_shear(verified[0], direction))
     sheet.verify(action, resistance, *verified)

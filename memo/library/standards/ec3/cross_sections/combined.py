@@ -7,8 +7,9 @@ from memo.calc.expr import Expr, lift, literal
 from memo.calc.functions import maximum, minimum, total
 from memo.library.arguments import ONE
 from memo.library.sections import shapes
+from memo.worksheet.limit_states import LimitState
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar
 from ..common.national import national
 from .bending import with_shear
@@ -184,12 +185,12 @@ def interaction(
     return _plastic(bar, axial, area, moments, moduli, by)
 
 
-def interaction_topics(
-    axial: Iterable[str], axes: Iterable[str], directions: Iterable[str]
-) -> list[str]:
+def interaction_states(
+    axial: Iterable[LimitState], axes: Iterable[str], directions: Iterable[str]
+) -> list[LimitState]:
     """What a check of a section under these forces together settles."""
     axial, axes = list(axial), list(axes)
-    found = [topics.composed(kind, axis) for kind in axial for axis in axes]
-    alone = (*axial, *map(topics.bending, axes))
-    found += (topics.with_shear(topic, direction) for direction in directions for topic in alone)
-    return found + [topics.BIAXIAL] * (len(axes) == 2)
+    found = [states.composed(kind, axis) for kind in axial for axis in axes]
+    alone = (*axial, *map(states.bending, axes))
+    found += (states.with_shear(state, direction) for direction in directions for state in alone)
+    return found + [states.BIAXIAL] * (len(axes) == 2)

@@ -7,12 +7,13 @@ from memo.calc.expr import PI, Comparison, Expr, Leaf, lift
 from memo.calc.functions import magnitude, maximum, minimum, sqrt
 from memo.library.arguments import MM, axis_choice
 from memo.library.materials.steel import SteelArg
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
-from memo.worksheet.sheet import Sheet
+from memo.worksheet.sheet import GoverningCase, Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.national import national
 from ..common.standard import EC3, EXAMPLE, ShearArg
@@ -77,7 +78,7 @@ def _buckling(bar: Bar, s: shapes.Flanged, y: str, depth: Expr, wall: Expr) -> E
     if sheet.holds(depth / wall <= 72 * bar.epsilon / eta, stocky, slender, "6.2.6(6)"):
         return None
     sheet.note("A alma tem de ter reforços transversais nos apoios.", "EN 1993-1-5, 5.1(2)")
-    sheet.topics.needed.append(topics.END_STIFFENERS)
+    sheet.coverage.needed.append(states.END_STIFFENERS)
     x = depth / (86.4 * wall * bar.epsilon)
     x = sheet.let(f"lambda_bar_w{y}", x, "esbelteza normalizada da alma", "EN 1993-1-5, 5.3")
     chi = sheet.let(f"chi_w{y}", minimum(0.83 / x, eta), "fator da alma", "EN 1993-1-5, Quadro 5.1")
@@ -123,18 +124,22 @@ def shear_resistance(bar: Bar, direction: str) -> Shear:
     return bar.once(("shear", direction), work)
 
 
-def check_shear(bar: Bar, direction: str, action: Expr | None, name: str = "") -> None:
+def check_shear(
+    bar: Bar, direction: str, action: Expr | None, name: str = "", case: GoverningCase | None = None
+) -> None:
     sheet, shear = bar.sheet, shear_resistance(bar, direction)
-    topics.beam_needs(sheet, topics.ACROSS[direction], may_twist(bar.section))
+    states.beam_needs(sheet, states.ACROSS[direction], may_twist(bar.section))
     if isinstance(bar.section, shapes.Pipe):
-        sheet.topics.interactions.append(
-            (topics.shear(topics.ACROSS[direction]), topics.PIPE_SHEAR)
+        sheet.coverage.interactions.append(
+            (states.shear(states.ACROSS[direction]), states.PIPE_SHEAR)
         )
     if action and not shear.is_low(action).holds:
-        others = (*map(topics.bending, "yz"), topics.TENSION, topics.COMPRESSION)
-        sheet.topics.interactions += [(t, topics.with_shear(t, direction)) for t in others]
+        others = (*map(states.bending, "yz"), TENSION, COMPRESSION)
+        sheet.coverage.interactions += [(t, states.with_shear(t, direction)) for t in others]
     clause = _BUCKLING if shear.slender else "6.2.6" if name else ""
-    sheet.verify(action, shear.resistance, topics.shear(direction), name=name, clause=clause)
+    sheet.verify(
+        action, shear.resistance, states.shear(direction), name=name, clause=clause, case=case
+    )
 
 
 def resultant(bar: Bar, actions: Mapping[str, Expr]) -> Mapping[str, Expr]:
@@ -190,7 +195,7 @@ def weakened_modulus(
     An I loses its `web_only` by (6.30), which is for one moment and no axial force.
     """
     s, whole = bar.section, (1 - by.rho) * modulus
-    if by.area is None or by.direction != topics.ACROSS[axis]:
+    if by.area is None or by.direction != states.ACROSS[axis]:
         return whole
     assert isinstance(s, shapes.Flanged)
     if isinstance(s, shapes.ISection):

@@ -4,7 +4,7 @@ from memo.calc.expr import Expr
 from memo.calc.functions import magnitude, minimum, total
 from memo.library.sections import shapes
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar
 from .classification import classify
 from .combined import INTERACTION, Forces
@@ -50,7 +50,7 @@ def interaction(bar: Bar, forces: Forces, direction: str) -> Expr:
     area = area_of_class(bar, found)
     moduli = {axis: modulus_of_class(bar, axis, found) for axis in moments}
     sheet.part("Interação na alma", CLAUSE)
-    if (own := topics.ACROSS[direction]) in moments:
+    if (own := states.ACROSS[direction]) in moments:
         moments[own] = _while_compressed(bar, direction, axial, area, moments[own])
     terms = (moment / bar.yielding(moduli[axis]) for axis, moment in moments.items())
     normal = total(axial / bar.yielding(area), *terms)

@@ -7,9 +7,10 @@ from memo.calc.dimensions import FORCE
 from memo.calc.expr import PI, Expr, literal
 from memo.calc.functions import magnitude, maximum
 from memo.calc.units import unit
-from memo.library.arguments import MM, ONE, choice, count, force, length, mm, mpa
+from memo.library.arguments import MM, ONE, choice, count, design_action, force, length, mm, mpa
 from memo.library.joints.bolt_groups import BoltGroup, require_apart
 from memo.library.materials.steel import in_mm
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
@@ -17,14 +18,17 @@ from ..common.national import national
 from ..common.standard import EC3
 
 RESISTANCES = "EN 1993-1-8, Quadro 3.4"
-BOLT_SHEAR, BEARING = f"corte dos parafusos ({RESISTANCES})", f"esmagamento ({RESISTANCES})"
-PUNCHING, BOLT_TENSION = f"punçoamento ({RESISTANCES})", f"tração dos parafusos ({RESISTANCES})"
+BOLT_SHEAR = LimitState("ec3.bolt_shear", f"corte dos parafusos ({RESISTANCES})")
+BEARING = LimitState("ec3.bearing", f"esmagamento ({RESISTANCES})")
+PUNCHING = LimitState("ec3.punching", f"punçoamento ({RESISTANCES})")
+BOLT_TENSION = LimitState("ec3.bolt_tension", f"tração dos parafusos ({RESISTANCES})")
 DISTANCES = "EN 1993-1-8, Quadro 3.3"
-SPACING = f"espaçamentos ({DISTANCES})"
-BLOCK_TEARING = "rotura em bloco (EN 1993-1-8, 3.10.2)"
-NET_SECTION = "secção útil das peças ligadas (6.2.2.2)"
-NET_YIELDING = "cedência da secção útil, na categoria C (6.2.3(4))"
-_BOTH = f"corte com tração dos parafusos ({RESISTANCES})"
+SPACING = LimitState("ec3.spacing", f"espaçamentos ({DISTANCES})")
+BLOCK_TEARING = LimitState("ec3.block_tearing", "rotura em bloco (EN 1993-1-8, 3.10.2)")
+NET_SECTION = LimitState("ec3.net_section", "secção útil das peças ligadas (6.2.2.2)")
+NET_YIELDING = LimitState("ec3.net_yielding", "cedência da secção útil, na categoria C (6.2.3(4))")
+_PRYING = LimitState("ec3.prying", "efeito de alavanca (EN 1993-1-8, 3.11)")
+_BOTH = LimitState("ec3.bolt_interaction", f"corte com tração dos parafusos ({RESISTANCES})")
 # The stress area in mm², by the diameter in mm.
 _STRESS_AREAS = {10: 58, 12: 84.3, 14: 115, 16: 157, 18: 192, 20: 245, 22: 303, 24: 353}
 _STRESS_AREAS |= {27: 459, 30: 561, 36: 817}
@@ -56,7 +60,7 @@ class Bolts(BoltGroup):
 
 
 BoltsArg = Annotated[Bolts, Param("B", "parafusos", Bolts)]
-GroupShearArg = Annotated[Expr | None, Param("F_v_Ed", "força de corte no grupo", FORCE)]
+GroupShearArg = Annotated[Expr | None, design_action("F_v_Ed", "força de corte no grupo", FORCE)]
 GroupTensionArg = Annotated[Expr | None, force("F_t_Ed", "força de tração no grupo")]
 
 
@@ -68,16 +72,11 @@ def require_least(sheet: Sheet, bolts: Bolts, end: Expr | None, side: Expr | Non
 
 
 def shear_needs(sheet: Sheet) -> None:
-    sheet.topics.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_TEARING, NET_SECTION]
+    sheet.coverage.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_TEARING, NET_SECTION]
 
 
 def tension_needs(sheet: Sheet) -> None:
-    sheet.topics.needed += [
-        BOLT_TENSION,
-        PUNCHING,
-        SPACING,
-        "efeito de alavanca (EN 1993-1-8, 3.11)",
-    ]
+    sheet.coverage.needed += [BOLT_TENSION, PUNCHING, SPACING, _PRYING]
 
 
 def shear_of_one(sheet: Sheet, bolts: Bolts) -> Expr:
@@ -160,7 +159,7 @@ def bolt_resistance(
 ) -> None:
     """Corte, tração e a sua interação. A tração tem de incluir o efeito de alavanca."""
     gamma, group = national(sheet, "gamma_M2"), "resistência do grupo"
-    sheet.topics.either_sense = not tension
+    sheet.coverage.either_sense = not tension
     if shear or not tension:
         sheet.part("Corte")
         shear_needs(sheet)
@@ -173,7 +172,7 @@ def bolt_resistance(
         whole = sheet.let("F_t_Rd", bolts.number * one, group, key=True)
         if tension:
             tension_needs(sheet)
-            sheet.topics.interactions.append((BOLT_SHEAR, _BOTH))
+            sheet.coverage.interactions.append((BOLT_SHEAR, _BOTH))
         sheet.verify(tension, whole, BOLT_TENSION, name="Tração dos parafusos")
     if shear and tension:
         sheet.part("Corte com tração")

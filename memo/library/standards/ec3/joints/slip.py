@@ -54,7 +54,7 @@ def slip(
         message = "só os parafusos 8.8 e 10.9 se pré-esforçam (EN 1993-1-8, 3.1.2)"
         raise Refusal(message, "mude a classe", argument="B")
     shear_needs(sheet)
-    sheet.topics.needed += [NET_YIELDING] * (category == "C")
+    sheet.coverage.needed += [NET_YIELDING] * (category == "C")
     clamp: Expr = sheet.let("F_p_C", 0.7 * bolts.strength * bolts.area, "pré-esforço", _CLAUSE)
     if tension:
         tension_needs(sheet)

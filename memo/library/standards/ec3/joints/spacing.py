@@ -6,8 +6,18 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import PI, Expr, compare, lift
 from memo.calc.functions import minimum, sqrt
-from memo.library.arguments import MM, ZERO, choice, mm, mpa, refuse_unused, thickness
+from memo.library.arguments import (
+    MM,
+    ZERO,
+    choice,
+    design_action,
+    mm,
+    mpa,
+    refuse_unused,
+    thickness,
+)
 from memo.library.materials.steel import Steel
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
@@ -33,7 +43,7 @@ _NAMES = {
 }
 _LOCAL = f"{DISTANCES}, nota 2"
 _OUTSTAND = "Encurvadura local do bordo"
-_STRUT = f"encurvadura da chapa entre parafusos ({_LOCAL})"
+_STRUT = LimitState("ec3.plate_buckling", f"encurvadura da chapa entre parafusos ({_LOCAL})")
 
 
 def _without_steel(sheet: Sheet, bolts: Bolts, plate: Expr, side: Expr) -> None:
@@ -43,11 +53,13 @@ def _without_steel(sheet: Sheet, bolts: Bolts, plate: Expr, side: Expr) -> None:
         sheet.note("Sem o aço, toma-se ε = 1, o do S235.")
         sheet.limit(side <= 14 * plate, _OUTSTAND, _LOCAL)
     elif (side > 14 * strongest * plate).holds:
-        sheet.topics.needed.append(f"{_OUTSTAND.lower()} ({_LOCAL})")
+        sheet.coverage.needed.append(
+            LimitState("ec3.edge_buckling", f"{_OUTSTAND.lower()} ({_LOCAL})")
+        )
         message = "o bordo da peça comprimida pode encurvar, conforme o aço, que não foi dado"
         sheet.warn(message, "dê o aço a espacamentos, depois dos parafusos")
     if bolts.pitch and (bolts.pitch / plate >= 9 * strongest).holds:
-        sheet.topics.needed.append(_STRUT)
+        sheet.coverage.needed.append(_STRUT)
 
 
 def _with_steel(
@@ -64,7 +76,7 @@ def _with_steel(
     alpha = sheet.let("alpha", IMPERFECTIONS["c"], "fator de imperfeição da curva c", "Quadro 6.2")
     strength = reduction(sheet, "p", x, alpha, "6.3.1.2") * steel.f_y / national(sheet, "gamma_M1")
     strength = sheet.let("sigma_b_Rd", strength, "tensão resistente", "6.3.1.1(3)", key=True)
-    sheet.topics.needed.append(_STRUT)
+    sheet.coverage.needed.append(_STRUT)
     if stress:
         sheet.verify(stress, strength, _STRUT, name="Encurvadura entre parafusos", clause=_LOCAL)
 
@@ -94,7 +106,7 @@ def distances(
     side: SideArg,
     use: Annotated[str, choice("peça", "situação da peça", *_USES)] = _EXPOSED,
     stress: Annotated[
-        Expr | None, Param("sigma_Ed", "tensão de compressão na chapa", STRESS, ZERO)
+        Expr | None, design_action("sigma_Ed", "tensão de compressão na chapa", STRESS, ZERO)
     ] = None,
 ) -> None:
     """Distâncias mínimas e máximas dos furos. Não serve para aços autopatináveis sem proteção.
@@ -111,7 +123,7 @@ def distances(
         least = sheet.let(f"{name}_min", least, "mínimo", DISTANCES, unit=MM)
         inside = compare((least, value, most[name[0]]), "≤≤") if name[0] in most else value >= least
         sheet.limit(inside, _NAMES[name], DISTANCES)
-    sheet.topics.verified.append(SPACING)
+    sheet.coverage.verified.append(SPACING)
     if use not in (_COMPRESSED, _BOTH):
         refuse_unused(f'só conta com peça = "{_COMPRESSED}" ou "{_BOTH}"', S=steel, sigma_Ed=stress)
         if use == _EXPOSED:

@@ -7,8 +7,9 @@ from memo.calc.dimensions import FORCE, LENGTH
 from memo.calc.expr import Expr, lift
 from memo.calc.functions import magnitude, maximum, sqrt, total
 from memo.calc.units import unit
-from memo.library.arguments import LONGEST, MM, choice, length, mm, mpa
+from memo.library.arguments import LONGEST, MM, choice, design_action, length, mm, mpa
 from memo.library.materials.steel import Steel, SteelArg
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
@@ -19,9 +20,9 @@ from ..common.steel import covered, tensile_strength
 _SIMPLE, _DIRECTIONAL = "EN 1993-1-8, 4.5.3.3", "EN 1993-1-8, 4.5.3.2"
 _CORRELATION = ((235, 0.80), (275, 0.85), (355, 0.90))  # up to this f_y; then 1,0
 _CRATERS, _FULL = "com crateras", "completas"
-_PARTS = "partes ligadas pela soldadura"
+_PARTS = LimitState("ec3.welded_parts", "partes ligadas pela soldadura")
 _ECCENTRICITY = "EN 1993-1-8, 4.12"
-_SINGLE = f"momento local num cordão único ({_ECCENTRICITY})"
+_SINGLE = LimitState("ec3.single_fillet", f"momento local num cordão único ({_ECCENTRICITY})")
 _EXAMPLE = 'S = aco("S355")\nW1 = {}(S; {}; a = 4 mm; l = [150 mm; 150 mm]; t = 8 mm)'
 ThroatArg = Annotated[Expr, length("a", "espessura do cordão", mm(1), mm(50))]
 LengthsArg = Annotated[
@@ -58,7 +59,7 @@ def _welds(
         "beta_w", beta, f"fator de correlação{which}", "EN 1993-1-8, Quadro 4.1"
     )
     sheet.note("Hipótese: as faces formam um ângulo de 60° a 120°.", "EN 1993-1-8, 4.3.2.1")
-    sheet.topics.needed.append(_PARTS)
+    sheet.coverage.needed.append(_PARTS)
     sheet.limit(throat >= mm(3), "Espessura mínima do cordão", "EN 1993-1-8, 4.5.2")
     effective = [each - 2 * throat if ends == _CRATERS else each for each in lengths]
     shortest = min(effective, key=lambda each: each.si)
@@ -107,7 +108,7 @@ def simplified(
     """
     welds = _welds(sheet, steel, throat, lengths, plates, ends)
     if len(lengths) == 1:
-        sheet.topics.needed.append(_SINGLE)
+        sheet.coverage.needed.append(_SINGLE)
         sheet.note(
             "Num cordão único, uma força transversal que tracione a raiz dá um momento local, que "
             "não foi contado.",
@@ -139,8 +140,12 @@ def directional(
     sheet: Sheet,
     steel: SteelArg,
     *,
-    along: Annotated[Expr | None, Param("F_l_Ed", "força paralela aos cordões", FORCE)] = None,
-    across: Annotated[Expr | None, Param("F_t_Ed", "força transversal aos cordões", FORCE)] = None,
+    along: Annotated[
+        Expr | None, design_action("F_l_Ed", "força paralela aos cordões", FORCE)
+    ] = None,
+    across: Annotated[
+        Expr | None, design_action("F_t_Ed", "força transversal aos cordões", FORCE)
+    ] = None,
     throat: ThroatArg,
     lengths: LengthsArg,
     plates: PlatesArg,
@@ -157,7 +162,7 @@ def directional(
     if across:
         sheet.note("Hipótese: faces a 90°, com a força transversal a 45° do plano do cordão.")
         if len(lengths) == 1 and across.si:
-            sheet.topics.needed.append(_SINGLE)
+            sheet.coverage.needed.append(_SINGLE)
             sheet.warn(
                 "a força transversal num cordão único pode tracionar a raiz, e esse momento local "
                 f"não foi contado ({_ECCENTRICITY})",

@@ -4,8 +4,9 @@ from typing import Annotated, NamedTuple
 
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr, Leaf
-from memo.library.arguments import MM, choice, given, length, mm, number, refuse_unused
-from memo.worksheet.sheet import SAG, SWAY, Sheet
+from memo.library.arguments import MM, choice, given, length, mm, number, refuse_unused, span_length
+from memo.worksheet.limit_states import LimitState, Movement
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common.national import is_portuguese
@@ -33,7 +34,7 @@ _LIMITS = {
     "entre pisos": _Limit(300, is_sway=True),
     "topo de edifício de vários pisos": _Limit(500, is_sway=True),
 }
-_VARIABLE_PART = "flecha devida às ações variáveis (7.2.1)"
+_VARIABLE_PART = LimitState("ec3.variable_deflection", "flecha devida às ações variáveis (7.2.1)")
 
 
 def _part(name: str, description: str) -> Param:
@@ -69,7 +70,7 @@ def deflection(
     permanent: Annotated[Expr | None, _part("delta_1", "flecha das ações permanentes")] = None,
     variable: Annotated[Expr | None, _part("delta_2", "flecha das ações variáveis")] = None,
     camber: Annotated[Expr | None, length("delta_0", "contraflecha", most=mm(1000))] = None,
-    span: Annotated[Expr, length("L", "comprimento de referência", mm(10))],
+    span: Annotated[Expr, span_length("comprimento de referência")],
     cantilever: Annotated[str | None, choice("consola", "a viga é uma consola")] = None,
     own: Annotated[Expr | None, number("limite", "divisor de L, para o total", 50, 2000)] = None,
     own_variable: Annotated[
@@ -105,10 +106,10 @@ def deflection(
     limit = _limit(sheet, rule, "delta_lim", span, divisors[0])
     sheet.verify(whole, limit, name=f"Deslocamento, {kind}")
     if whole:
-        sheet.topics.movement = SWAY if rule.is_sway else SAG
+        sheet.coverage.movement = Movement.SWAY if rule.is_sway else Movement.SAG
     if divisors[1]:
         limit = _limit(sheet, rule, "delta_2_lim", span, divisors[1])
         if variable:
             sheet.verify(variable, limit, name=f"Deslocamento das ações variáveis, {kind}")
         elif whole and (abs(whole.si) > limit.si):
-            sheet.topics.needed.append(_VARIABLE_PART)
+            sheet.coverage.needed.append(_VARIABLE_PART)

@@ -5,12 +5,13 @@ from typing import Annotated
 from memo.calc.expr import PI, Expr, compare, literal
 from memo.calc.functions import absolute, sqrt
 from memo.calc.numbers import digits
-from memo.library.arguments import MM, choice, length, mm, refuse_unused
+from memo.library.arguments import MM, choice, length, mm, refuse_unused, span_length
 from memo.library.materials.steel import SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Role
 
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3, EXAMPLE
@@ -94,7 +95,7 @@ def cantilever(
     section: SectionArg,
     steel: SteelArg,
     *,
-    span: Annotated[Expr, length("L", "comprimento da consola", mm(10))],
+    span: Annotated[Expr, span_length("comprimento da consola")],
     load: Annotated[str, choice("carga", "carregamento", _UNIFORM, _TIP)],
     height: Annotated[Expr, HEIGHT],
     root: Annotated[str, choice("empenamento", "no encastramento", _FREE, _FIXED)] = _FREE,
@@ -135,4 +136,11 @@ def cantilever(
         value = _by_trahair(bar, s, case, span, k, 2 * height / between)
         message = f"a fórmula de {_TRAHAIR} dá um momento negativo neste caso"
         sheet.require(value > 0, message, "apague `método`", "metodo")
-    sheet.let("M_cr", value, CRITICAL, _SOURCE if method == _ANDRADE else _TRAHAIR, key=True)
+    sheet.let(
+        "M_cr",
+        value,
+        CRITICAL,
+        _SOURCE if method == _ANDRADE else _TRAHAIR,
+        key=True,
+        role=Role.CRITICAL_MOMENT,
+    )

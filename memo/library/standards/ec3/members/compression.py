@@ -7,12 +7,14 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import maximum, minimum
 from memo.library.arguments import ONE, given, length, mm, refuse_unused, unbraced_length
 from memo.library.materials.steel import SteelArg
+from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT
+from memo.worksheet.signature import VERDICT, Role
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3, CompressionArg
 from ..common.symbols import NOTATION
@@ -24,10 +26,12 @@ from .modes import Lengths, is_closed, modes
 
 _TORSION = "comprimento de encurvadura por torção"
 StrongLengthArg = Annotated[
-    Expr | None, unbraced_length("L_cr_y", "comprimento de encurvadura, eixo y-y")
+    Expr | None,
+    unbraced_length("L_cr_y", "comprimento de encurvadura, eixo y-y", Role.STRONG_BUCKLING_LENGTH),
 ]
 WeakLengthArg = Annotated[
-    Expr | None, unbraced_length("L_cr_z", "comprimento de encurvadura, eixo z-z", weak=True)
+    Expr | None,
+    unbraced_length("L_cr_z", "comprimento de encurvadura, eixo z-z", Role.WEAK_BUCKLING_LENGTH),
 ]
 TwistLengthArg = Annotated[Expr | None, unbraced_length("L_cr_T", _TORSION)]
 PackingsArg = Annotated[Expr | None, length("l_1", "distância entre as ligações do par", mm(10))]
@@ -106,7 +110,7 @@ def lengths_of(bar: Bar, strut: Strut) -> Lengths:
 def compression_resistance(bar: Bar, strut: Strut) -> Leaf:
     sheet, number = bar.sheet, None
     require_covered(bar, True, "")
-    topics.axial_needs(sheet, topics.COMPRESSION)
+    states.axial_needs(sheet, COMPRESSION)
     if not isinstance(bar.section, shapes.Pair):
         refuse_unused("só um par de perfis tem ligações entre eles", l_1=strut.packings)
     elif not pairs.acts_as_one(bar, bar.section, strut.packings):
@@ -120,7 +124,11 @@ def compression_resistance(bar: Bar, strut: Strut) -> Leaf:
     area = area_of_class(bar, classify(bar, ONE, ""))
     centred = isinstance(bar.section, shapes.Legged) and not lengths.one_leg
     if centred and (area < bar.section.area).holds:
-        sheet.topics.needed.append("momento da excentricidade da área efetiva (6.2.9.3)")
+        sheet.coverage.needed.append(
+            LimitState(
+                "ec3.effective_eccentricity", "momento da excentricidade da área efetiva (6.2.9.3)"
+            )
+        )
     found = modes(bar, area, lengths)
     sheet.part("Resistência à compressão", "6.3.1.1")
     area = number * area if number else area
@@ -166,5 +174,5 @@ def compression(
         refuse_unused("uma secção fechada não encurva por torção", L_cr_T=torsion)
     strut = Strut(y, z, torsion, packings, connection, bolts)
     bar = bar_of(sheet, section, steel)
-    sheet.verify(action, compression_resistance(bar, strut), topics.COMPRESSION)
+    sheet.verify(action, compression_resistance(bar, strut), COMPRESSION)
     pairs.packing_shear(bar, action, z, packings)

@@ -13,20 +13,21 @@ from memo.library.arguments import (
     ONE,
     choice,
     given,
-    length,
     mm,
     number,
     refuse_unused,
     short_in_doubt,
+    span_length,
 )
 from memo.library.materials.steel import SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param
+from memo.worksheet.signature import Param, Role
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3, ENV, EXAMPLE, EndRatioArg
 from . import diagrams
@@ -105,8 +106,10 @@ def _end_moments(bar: Bar, segment: Segment) -> _Factors:
     if segment.psi.si < 0:
         message = "o momento da outra extremidade comprime o outro banzo, e fica por verificar"
         sheet.warn(message, "verifique-o com os banzos trocados")
-        topics.beam_needs(sheet, "y", True)
-        sheet.topics.needed.append("momento que comprime o outro banzo")
+        states.beam_needs(sheet, "y", True)
+        sheet.coverage.needed.append(
+            LimitState("ec3.other_flange", "momento que comprime o outro banzo")
+        )
     c_3 = diagrams.linear_asymmetry(segment.psi, s.balance)
     return c_1, None, sheet.let("C_3", c_3, ASYMMETRY.description, _FACTORS, key=True)
 
@@ -188,7 +191,7 @@ def by_factors(
     s = beam_of(bar)
     warping = None if isinstance(s, shapes.Box) else s.warping
     value = buckling.lateral_torsional(bar.steel, s, warping, span, fixity, lever, gradient)
-    return bar.sheet.let("M_cr", value, CRITICAL, FORMULA, key=True)
+    return bar.sheet.let("M_cr", value, CRITICAL, FORMULA, key=True, role=Role.CRITICAL_MOMENT)
 
 
 def critical_moment(bar: Bar, segment: Segment) -> Leaf:
@@ -219,7 +222,7 @@ def between_restraints(
     section: SectionArg,
     steel: SteelArg,
     *,
-    span: Annotated[Expr, short_in_doubt(length("L", "distância entre travamentos", mm(10)))],
+    span: Annotated[Expr, short_in_doubt(span_length("distância entre travamentos"))],
     case: Annotated[str | None, DIAGRAM] = None,
     psi: EndRatioArg = None,
     c_1: Annotated[Expr | None, GRADIENT] = None,

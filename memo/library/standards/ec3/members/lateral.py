@@ -11,9 +11,9 @@ from memo.library.materials.steel import SteelArg
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT, Param, Role
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.national import GENERAL_CURVES, national, option
 from ..common.standard import EC3, EXAMPLE, MomentArg
@@ -24,7 +24,13 @@ from .critical_moment import CRITICAL, beam_of
 
 GENERAL, ALTERNATIVE = "geral", "alternativo"
 METHOD = choice("método", "método da encurvadura lateral", GENERAL, ALTERNATIVE)
-CRITICAL_MOMENT = Param("M_cr", CRITICAL, MOMENT, literal(0.001, compose(("kN", 1), ("m", 1))))
+CRITICAL_MOMENT = Param(
+    "M_cr",
+    CRITICAL,
+    MOMENT,
+    literal(0.001, compose(("kN", 1), ("m", 1))),
+    role=Role.CRITICAL_MOMENT,
+)
 CORRECTION = number("k_c", "fator de correção do diagrama de momentos", 0.6, 1)
 FIELDS = {
     "M_b_Rd": "momento resistente à encurvadura lateral",
@@ -110,13 +116,13 @@ def lateral_reduction(bar: Bar, modulus: Expr, span: Unbraced) -> Expr:
 
 def bending_modulus(bar: Bar) -> Expr:
     beam_of(bar)
-    topics.beam_needs(bar.sheet, "y", True)
+    states.beam_needs(bar.sheet, "y", True)
     return modulus_of_class(bar, "y", classify(bar, None, "y"))
 
 
 def lateral_resistance(bar: Bar, modulus: Expr, span: Unbraced) -> Leaf:
     sheet, chi = bar.sheet, lateral_reduction(bar, modulus, span)
-    sheet.topics.interactions.append((topics.bending("z"), topics.BIAXIAL_BUCKLING))
+    sheet.coverage.interactions.append((states.bending("z"), states.BIAXIAL_BUCKLING))
     resistance = bar.yielding(chi * modulus, "gamma_M1")
     return sheet.let("M_b_Rd", resistance, FIELDS["M_b_Rd"], "6.3.2.1(3)", key=True)
 
@@ -149,4 +155,4 @@ def lateral_buckling(
     require_sagging(bar, action)
     span, modulus = unbraced(bar, critical, method, k_c), bending_modulus(bar)
     sheet.part(f"Resistência, pelo método {method}", "6.3.2.3" if span.correction else "6.3.2.2")
-    sheet.verify(action, lateral_resistance(bar, modulus, span), topics.LATERAL)
+    sheet.verify(action, lateral_resistance(bar, modulus, span), states.LATERAL)

@@ -7,7 +7,16 @@ from memo.calc.dimensions import LENGTH, raised
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import sqrt, total
 from memo.calc.units import unit
-from memo.library.arguments import LONGEST, choice, given, length, mm, number, refuse_unused
+from memo.library.arguments import (
+    LONGEST,
+    choice,
+    given,
+    length,
+    mm,
+    number,
+    refuse_unused,
+    span_length,
+)
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg
 from memo.record.entries import Text
@@ -50,7 +59,7 @@ def wood(
     first: Annotated[Expr, number("eta_1", "coeficiente de distribuição, nó superior", 0, 1)],
     second: Annotated[Expr, number("eta_2", "coeficiente de distribuição, nó inferior", 0, 1)],
     nodes: Annotated[str | None, _NODES] = None,
-    span: Annotated[Expr | None, length("L", "comprimento do pilar", mm(10))] = None,
+    span: Annotated[Expr | None, span_length("comprimento do pilar")] = None,
 ) -> None:
     """O coeficiente K de um pilar de pórtico. η é 0 num encastramento e 1 numa rótula.
 
@@ -146,7 +155,7 @@ def truss_member(
     section: SectionArg,
     kind: Annotated[str, choice("tipo", "função da barra", *_MEMBERS)],
     *,
-    span: Annotated[Expr, length("L", "distância entre nós", mm(10))],
+    span: Annotated[Expr, span_length("distância entre nós")],
     lateral: Annotated[Expr | None, length("L_lat", "distância entre travamentos laterais")] = None,
 ) -> None:
     """Os comprimentos de uma barra de treliça, pelo tipo e pelo perfil. Vale para montantes.

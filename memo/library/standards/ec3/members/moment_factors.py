@@ -6,7 +6,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import MOMENT
 from memo.calc.expr import Expr
 from memo.calc.functions import absolute, maximum, minimum
-from memo.library.arguments import choice, given, length, mm, number, refuse_unused
+from memo.library.arguments import choice, given, length, number, refuse_unused, span_length
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -55,7 +55,7 @@ def amplification(
     *,
     psi: EndRatioArg = None,
     offset: Annotated[Expr | None, length("d", "do meio vão a cada carga")] = None,
-    span: Annotated[Expr | None, length("L", "distância entre travamentos", mm(10))] = None,
+    span: Annotated[Expr | None, span_length("distância entre travamentos")] = None,
     beta: Annotated[
         Expr | None, number("beta", "momento no apoio sobre o de encastramento perfeito", 0, 1)
     ] = None,

@@ -6,11 +6,12 @@ from memo.library.arguments import CM, given
 from memo.library.materials.steel import in_mm
 from memo.library.mechanics import buckling
 from memo.library.sections import shapes
+from memo.worksheet.limit_states import LimitState
 
 from ..common.bar import Bar
 
-_PACKINGS = "ligações entre os dois perfis (6.4.4(2))"
-_BATTENS = "elemento composto com travessas (6.4.3)"
+_PACKINGS = LimitState("ec3.packings", "ligações entre os dois perfis (6.4.4(2))")
+_BATTENS = LimitState("ec3.battens", "elemento composto com travessas (6.4.3)")
 
 
 def _is_close(s: shapes.Pair) -> bool:
@@ -29,9 +30,9 @@ def acts_as_one(bar: Bar, s: shapes.Pair, packings: Expr | None) -> bool:
     together, apart = "um só elemento", "cada perfil encurva sozinho, com metade do esforço"
     if not sheet.holds(packings <= most, together, apart, "6.4.4"):
         return False
-    sheet.topics.needed.append(_PACKINGS)
+    sheet.coverage.needed.append(_PACKINGS)
     if not _is_close(s):
-        sheet.topics.needed.append(_BATTENS)
+        sheet.coverage.needed.append(_BATTENS)
         sheet.warn(
             f"os dois perfis estão a {in_mm(s.gap)}, mais de três espessuras, e só trabalham como "
             "um se estiverem ligados por travessas rígidas, que não foram verificadas",

@@ -10,12 +10,13 @@ from memo.calc.units import unit
 from memo.library.arguments import choice, count, force, length, mm, refuse_unused, thickness
 from memo.library.joints.net_area import PitchesArg, gauges_named, given_net_area, net_area_of
 from memo.library.materials.steel import SteelArg
+from memo.library.members.states import TENSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.national import national
 from ..common.standard import EC3
@@ -62,7 +63,7 @@ def _net_section(bar: Bar, tie: Tie) -> list[Expr]:
             raise Refusal(message, "use area_util(…)", argument="A_net")
         sheet.note("Secção sem furos.")
         return []
-    sheet.topics.shared += [NET_SECTION, *[NET_YIELDING] * (tie.category == "C")]
+    sheet.coverage.shared += [NET_SECTION, *[NET_YIELDING] * (tie.category == "C")]
     rupture = 0.9 * net * tensile_strength(bar.steel) / national(sheet, "gamma_M2")
     if bolts:
         found = [angles.bolted_leg(bar, bolts, net, tie.edge)]
@@ -77,7 +78,7 @@ def _net_section(bar: Bar, tie: Tie) -> list[Expr]:
 
 def tension_resistance(bar: Bar, tie: Tie) -> Leaf:
     sheet = bar.sheet
-    topics.axial_needs(sheet, topics.TENSION)
+    states.axial_needs(sheet, TENSION)
     gross = sheet.let("N_pl_Rd", bar.yielding(bar.section.area), _FIELDS["N_pl_Rd"], "6.2.3(2)")
     if isinstance(bar.section, shapes.Channel | shapes.Tee):
         sheet.note("Hipótese: a força passa pelo centro de gravidade da secção.")
@@ -113,7 +114,7 @@ def tension(
     """
     angles.refuse_idle(section, connection, bolts)
     tie = Tie(net_area, category, connection, bolts, edge)
-    sheet.verify(action, tension_resistance(bar_of(sheet, section, steel), tie), topics.TENSION)
+    sheet.verify(action, tension_resistance(bar_of(sheet, section, steel), tie), TENSION)
 
 
 @EC3.function(

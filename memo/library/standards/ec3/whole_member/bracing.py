@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Expr
 from memo.library.arguments import refuse_unused, unbraced_length
+from memo.worksheet.signature import Role
 
 from ..common.bar import Bar
 from ..common.standard import END_RATIO
@@ -24,7 +24,9 @@ from ..members.critical_moment import (
 )
 
 _ONE_SENSE = (
-    unbraced_length("L_LT", "distância entre travamentos do banzo comprimido"),
+    unbraced_length(
+        "L_LT", "distância entre travamentos do banzo comprimido", Role.UNBRACED_LENGTH
+    ),
     *(
         DIAGRAM,
         END_RATIO,
@@ -41,10 +43,7 @@ NEGATIVE = "_neg"
 _NAMES = re.compile(rf"\b({'|'.join(p.name for p in _ONE_SENSE)})(?=`| =|$)")
 PARAMS = (
     *_ONE_SENSE,
-    *(
-        replace(p, name=p.name + NEGATIVE, description=f"{p.description} (momento negativo)")
-        for p in _ONE_SENSE
-    ),
+    *(p.for_negative_moment(f"{p.description} (momento negativo)") for p in _ONE_SENSE),
 )
 
 

@@ -12,14 +12,14 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param
 
-from ..common import standard, topics
+from ..common import standard, states
 from ..common.bar import bar_of
 from ..common.standard import EC3
 from ..loads.combinations import EQUILIBRIUM, Combinations
 from ..members import angles, compression, lateral, tension
 from ..members.moment_factors import EQUIVALENCE
 from . import bracing
-from .limit_states import Member
+from .checks import Member
 from .stretches import Stretches
 
 _FIELDS = {
@@ -124,6 +124,7 @@ def bar(
         raise Refusal(message, 'use as do tipo "fundamental"', argument="C")
     forces = {"N": axial, "M_y": strong, "M_z": weak, "V": shear, "V_y": sideways}
     cases, stated = cases_of(table, forces, "Ed", "fundamental")
+    sheet.coverage.whole_member = True
     member = Member(bar_of(sheet, section, steel), cases)
     angles.refuse_idle(section, connection, bolts)
     both, negative = (bracing.Bracing.read(restraints, end) for end in ("", bracing.NEGATIVE))
@@ -161,6 +162,6 @@ def bar(
     _headline(sheet)
     for effect, direction in (("V", "z"), ("V_y", "y")):
         if effect in stated:
-            sheet.topics.verified.append(topics.shear(direction))
+            sheet.coverage.verified.append(states.shear(direction))
     if not any(case.forces for case in cases):
         sheet.note("Todos os esforços são nulos: nada foi verificado.")

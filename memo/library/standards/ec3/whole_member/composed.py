@@ -7,11 +7,12 @@ from memo.calc.expr import Expr
 from memo.library.arguments import ONE, choice, force
 from memo.library.materials.steel import SteelArg
 from memo.library.members.cases import Case
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import topics
+from ..common import states
 from ..common.bar import bar_of
 from ..common.standard import (
     EC3,
@@ -24,7 +25,7 @@ from ..common.standard import (
 )
 from ..cross_sections.bending import EXHAUSTED
 from ..cross_sections.classification import acting, require_sagging
-from ..cross_sections.combined import INTERACTION, Forces, interaction, interaction_topics
+from ..cross_sections.combined import INTERACTION, Forces, interaction, interaction_states
 from ..cross_sections.shear import check_shear, has_reserve, may_twist, resultant, shear_resistance
 from . import relief
 
@@ -75,11 +76,11 @@ def composed(
     require_sagging(bar, strong)
     moments = moments or {"y" if strong else "z": strong or weak or ONE}
     axial = acting(N=compression or tension).get("N")
-    kinds = [topics.COMPRESSION if compression else topics.TENSION] if axial else []
+    kinds = [COMPRESSION if compression else TENSION] if axial else []
     for kind in kinds:
-        topics.axial_needs(sheet, kind)
+        states.axial_needs(sheet, kind)
     for axis in moments:
-        topics.beam_needs(sheet, axis, may_twist(section))
+        states.beam_needs(sheet, axis, may_twist(section))
     given = acting(z=shear, y=lateral)
     for direction in given:
         sheet.part(f"Esforço transverso segundo {direction}", "6.2.6")
@@ -96,7 +97,7 @@ def composed(
     value = interaction(bar, forces, elastic=method == _ELASTIC)
     if n := sheet.fields.get("n"):
         sheet.verify(n, ONE, name="Esforço normal na secção", clause="6.2.9.1")
-    settled = (*map(topics.bending, moments), *interaction_topics(kinds, moments, given))
+    settled = (*map(states.bending, moments), *interaction_states(kinds, moments, given))
     sheet.verify(value, ONE, *settled)
     if forces.compressed:
         relief.check_sections(bar, [(Case(0, {}), lambda _: forces)], method == _ELASTIC)

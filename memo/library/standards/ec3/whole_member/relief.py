@@ -41,7 +41,7 @@ def verify_worst(bar: Bar, checks: Sequence[Check], always: bool = False) -> Non
         sheet.chapter(worst.title, worst.clause)
         with sheet.tagged(worst.tag):
             found = worst.work(bar)
-        sheet.verify(found, ONE, name=worst.case.titled(worst.title), clause=worst.clause)
+        sheet.verify(found, ONE, name=worst.title, case=worst.case.governing, clause=worst.clause)
 
 
 def worse_classes(trial: Bar, axial: Expr, moments: Moments) -> range:

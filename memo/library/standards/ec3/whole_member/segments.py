@@ -14,9 +14,9 @@ from memo.library.members.forces import MemberForces
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT, Param, Role
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3
 from ..members import diagrams, lateral
@@ -76,7 +76,7 @@ def _from_analysis(bar: Bar, forces: MemberForces, method: str) -> None:
             case.action(sheet, "M_y", "momento fletor"),
             f"Encurvadura lateral, troço {i}",
         )
-        sheet.verify(action, resistance, topics.LATERAL, name=name, clause="6.3.2")
+        sheet.verify(action, resistance, states.LATERAL, name=name, clause="6.3.2")
 
 
 @EC3.function(
@@ -103,10 +103,11 @@ def by_segments(
     *,
     spans: Annotated[
         tuple[Expr, ...] | None,
-        Param("L", "comprimento de cada troço", LENGTH, mm(10), LONGEST, many=True),
+        Param("L", "comprimento de cada troço", LENGTH, mm(10), LONGEST, many=True, role=Role.SPAN),
     ] = None,
     moments: Annotated[
-        tuple[Expr, ...] | None, Param("M_Ed", "momento em cada secção travada", MOMENT, many=True)
+        tuple[Expr, ...] | None,
+        Param("M_Ed", "momento em cada secção travada", MOMENT, many=True, role=Role.DESIGN_FORCE),
     ] = None,
     method: Annotated[str, lateral.METHOD] = lateral.GENERAL,
 ) -> None:
@@ -124,7 +125,7 @@ def by_segments(
     if forces:
         refuse_unused("vem da análise", L=spans, M_Ed=moments)
         forces.hand_over(sheet, section, EC3.name)
-        sheet.topics.parts = None  # this is only one of a member's checks
+        sheet.coverage.parts = None  # this is only one of a member's checks
         _from_analysis(bar, forces, method)
         return
     if spans is None or moments is None:
@@ -152,4 +153,4 @@ def by_segments(
                 bar, modulus, span, linear_amplification(sheet, psi), psi, method
             )
         name = f"Encurvadura lateral, troço {i}"
-        sheet.verify(end, resistance, topics.LATERAL, name=name, clause="6.3.2")
+        sheet.verify(end, resistance, states.LATERAL, name=name, clause="6.3.2")

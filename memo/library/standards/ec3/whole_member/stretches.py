@@ -11,7 +11,7 @@ from memo.library.members.forces import MemberForces
 from memo.library.sections import shapes
 from memo.library.sections.arguments import uncovered
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar
 from ..common.standard import EFFECTS, END_RATIO
 from ..cross_sections.bending import held_throughout
@@ -164,5 +164,7 @@ class Stretches:
         assert span
         resistance = lateral.lateral_resistance(bar, modulus, span)
         action = case.action(sheet, "M_y", EFFECTS["M_y"])
-        sheet.verify(action, resistance, topics.LATERAL, name=case.titled(title), clause="6.3.2")
+        sheet.verify(
+            action, resistance, states.LATERAL, name=title, case=case.governing, clause="6.3.2"
+        )
         return min((row["M_b_Rd"] for row in rows), key=lambda each: each.si)

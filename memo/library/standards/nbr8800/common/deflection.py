@@ -5,8 +5,9 @@ from typing import Annotated, NamedTuple
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.functions import minimum
-from memo.library.arguments import MM, choice, given, length, mm, refuse_unused
-from memo.worksheet.sheet import SAG, SIDEWAYS, SWAY, Sheet
+from memo.library.arguments import MM, choice, given, length, mm, refuse_unused, span_length
+from memo.worksheet.limit_states import Movement
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from .editions import NBR8800, only_in_2008
@@ -60,7 +61,7 @@ def deflection(
     kind: Annotated[str, Param("tipo", "elemento ou nível", str, choices=tuple(_LIMITS))],
     *,
     delta: Annotated[Expr | None, Param("delta", "deslocamento de serviço", LENGTH)] = None,
-    span: Annotated[Expr, length("L", "vão, comprimento do balanço ou altura", mm(10))],
+    span: Annotated[Expr, span_length("vão, comprimento do balanço ou altura")],
     cantilever: Annotated[str | None, choice("balanço", "a viga está em balanço")] = None,
     masonry: Annotated[str | None, choice("alvenaria", "há alvenaria ligada à viga")] = None,
     camber: Annotated[Expr | None, length("delta_0", "contraflecha", most=mm(1000))] = None,
@@ -100,7 +101,11 @@ def deflection(
         limit = minimum(limit, mm(most))
     limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)
     if delta is not None:
-        sheet.topics.movement = (
-            SWAY if rule.is_height else SIDEWAYS if "horizontal" in kind else SAG
+        sheet.coverage.movement = (
+            Movement.SWAY
+            if rule.is_height
+            else Movement.SIDEWAYS
+            if "horizontal" in kind
+            else Movement.SAG
         )
     sheet.verify(delta, limit, name=f"Deslocamento, {kind}")

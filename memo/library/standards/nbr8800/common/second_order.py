@@ -5,7 +5,7 @@ from typing import Annotated
 from memo.calc.dimensions import FORCE, MOMENT, NUMBER
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import magnitude, maximum
-from memo.library.arguments import ONE, force, given, length, mm, refuse_unused
+from memo.library.arguments import ONE, force, given, length, mm, refuse_unused, span_length
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import SectionArg, uncovered
@@ -106,7 +106,7 @@ def member_amplification(
     steel: SteelArg,
     *,
     axial: Annotated[Expr, force("N_Sd", "compressão de cálculo, em primeira ordem", -1)],
-    span: Annotated[Expr, length("L", "comprimento real da barra", mm(10))],
+    span: Annotated[Expr, span_length("comprimento real da barra")],
     c_m: Annotated[Expr, equivalence("C_m")] = ONE,
     axis: AxisArg = "x",
     stiffness: StiffnessArg = REDUCED,

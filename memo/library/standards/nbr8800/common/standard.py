@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memo.calc.expr import Expr
 from memo.calc.functions import maximum, minimum, sqrt
-from memo.library.arguments import axis_choice, length, mm
+from memo.library.arguments import axis_choice, span_length
 from memo.library.materials.steel import Steel
 from memo.library.sections.notation import S
 from memo.library.sections.shapes import Flanged
@@ -14,7 +14,7 @@ from .steel import covered
 from .symbols import in_symbols
 
 AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
-LengthArg = Annotated[Expr | None, length("L", "comprimento da barra, entre nós", mm(10))]
+LengthArg = Annotated[Expr | None, span_length("comprimento da barra, entre nós")]
 
 
 def prepared(sheet: Sheet, section: S, steel: Steel) -> tuple[S, Steel]:

@@ -13,8 +13,8 @@ from memo.worksheet.signature import VERDICT, Param
 from ..editions import NBR8800
 from ..members.net_section import hole_width
 from ..standard import rupture_factor, yield_factor
+from ..states import CONNECTED_PARTS
 from ..steel import covered
-from ..topics import CONNECTED_PARTS
 from .bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg
 from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
 

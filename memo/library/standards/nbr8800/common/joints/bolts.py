@@ -8,9 +8,10 @@ from memo.calc.expr import PI, Expr, Leaf, literal
 from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.units import unit
-from memo.library.arguments import ONE, count, force, length, mm
+from memo.library.arguments import ONE, count, design_action, force, length, mm
 from memo.library.joints.bolt_groups import BoltGroup, require_apart
 from memo.library.materials.grades import find_grade
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
@@ -18,9 +19,12 @@ from ..editions import NBR8800
 from ..members.net_section import hole_width, standard_hole
 from ..standard import rupture_factor
 
-BOLT_SHEAR, BEARING = "cisalhamento dos parafusos (6.3.3.2)", "pressão de contato (6.3.3.3)"
-SPACING, BLOCK_SHEAR = "espaçamentos (6.3.9 a 6.3.12)", "colapso por rasgamento (6.5.6)"
-_BOTH = "tração com cisalhamento dos parafusos (6.3.3.4)"
+BOLT_SHEAR = LimitState("nbr8800.bolt_shear", "cisalhamento dos parafusos (6.3.3.2)")
+BEARING = LimitState("nbr8800.bearing", "pressão de contato (6.3.3.3)")
+SPACING = LimitState("nbr8800.spacing", "espaçamentos (6.3.9 a 6.3.12)")
+BLOCK_SHEAR = LimitState("nbr8800.block_shear", "colapso por rasgamento (6.5.6)")
+_PRYING = LimitState("nbr8800.prying", "efeito de alavanca (6.3.5)")
+_BOTH = LimitState("nbr8800.bolt_interaction", "tração com cisalhamento dos parafusos (6.3.3.4)")
 # f_ub in MPa, by Table A.3.
 _STRENGTHS = {
     "ASTM A307": 415,
@@ -43,11 +47,11 @@ class Bolts(BoltGroup):
 
 
 BoltsArg = Annotated[Bolts, Param("B", "parafusos", Bolts)]
-GroupForceArg = Annotated[Expr | None, Param("F_Sd", "força de cálculo na ligação", FORCE)]
+GroupForceArg = Annotated[Expr | None, design_action("F_Sd", "força de cálculo na ligação", FORCE)]
 
 
 def shear_needs(sheet: Sheet) -> None:
-    sheet.topics.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_SHEAR]
+    sheet.coverage.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_SHEAR]
 
 
 def shear_of_one(sheet: Sheet, bolts: Bolts) -> Leaf:
@@ -74,7 +78,9 @@ def in_long_joint(sheet: Sheet, bolts: Bolts, action: Expr | None) -> Expr | Non
 
 def note_least_force(sheet: Sheet, resistance: Expr) -> None:
     if (resistance < _LEAST_FORCE).holds:
-        sheet.topics.needed.append("força mínima de 45 kN (6.1.5.2)")
+        sheet.coverage.needed.append(
+            LimitState("nbr8800.least_joint_force", "força mínima de 45 kN (6.1.5.2)")
+        )
         sheet.note(
             "Esta resistência é menor que 45 kN, o mínimo para uma ligação inteira, exceto as de "
             "travejamento de barras compostas, de tirantes redondos, de travessas e de terças.",
@@ -155,7 +161,7 @@ def bolt_resistance(
     bolts: BoltsArg,
     *,
     shear: Annotated[
-        Expr | None, Param("F_v_Sd", "cisalhamento de cálculo no grupo", FORCE)
+        Expr | None, design_action("F_v_Sd", "cisalhamento de cálculo no grupo", FORCE)
     ] = None,
     tension: Annotated[Expr | None, force("F_t_Sd", "tração de cálculo no grupo")] = None,
 ) -> None:
@@ -164,7 +170,7 @@ def bolt_resistance(
     A tração deve incluir o efeito de alavanca, que a biblioteca não calcula.
     """
     gamma, number = rupture_factor(sheet), bolts.times_lines(bolts.per_line)
-    sheet.topics.either_sense = not tension
+    sheet.coverage.either_sense = not tension
     if shear or not tension:
         sheet.part("Cisalhamento", "6.3.3.2")
         shear_needs(sheet)
@@ -183,8 +189,8 @@ def bolt_resistance(
         )
         whole = sheet.let("F_t_Rd", number * one, "resistência do grupo", "6.3.3.1", key=True)
         if tension:
-            sheet.topics.needed += [SPACING, "efeito de alavanca (6.3.5)"]
-            sheet.topics.interactions.append((BOLT_SHEAR, _BOTH))
+            sheet.coverage.needed += [SPACING, _PRYING]
+            sheet.coverage.interactions.append((BOLT_SHEAR, _BOTH))
             note_least_force(sheet, whole)
         sheet.verify(tension, whole, name="Tração dos parafusos", clause="6.3.3.1")
     if shear and tension:

@@ -203,4 +203,4 @@ def distances(
             f"Distância do furo à {where}",
             "6.3.11 e 6.3.12",
         )
-    sheet.topics.verified.append(SPACING)
+    sheet.coverage.verified.append(SPACING)

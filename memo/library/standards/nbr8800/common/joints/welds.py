@@ -7,7 +7,7 @@ from memo.calc.dimensions import FORCE, LENGTH
 from memo.calc.expr import Expr, Leaf, lift, literal
 from memo.calc.functions import magnitude, maximum, minimum, sqrt, total
 from memo.calc.units import unit
-from memo.library.arguments import LONGEST, MM, given, length, mm, thickness
+from memo.library.arguments import LONGEST, MM, design_action, given, length, mm, thickness
 from memo.library.materials.grades import find_grade
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.sections.arguments import SectionArg, uncovered
@@ -17,8 +17,8 @@ from memo.worksheet.signature import VERDICT, Param
 
 from ..editions import NBR8800
 from ..standard import prepared, yield_factor
+from ..states import AXIAL, CONNECTED_PARTS
 from ..steel import covered
-from ..topics import AXIAL, CONNECTED_PARTS
 from .bolts import GroupForceArg, note_least_force
 
 _ELECTRODES = {"E60": 415, "E70": 485, "E80": 550}  # f_w in MPa
@@ -55,7 +55,7 @@ def _per_length(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> Leaf:
     weld = sheet.let("f_w_Rd", 0.60 * throat * f_w / gamma_w, description, "6.2.5", unit=shown)
     description = "escoamento do metal-base na face de fusão, por comprimento"
     base = sheet.let("f_MB_Rd", 0.60 * leg * steel.f_y / gamma, description, "6.5", unit=shown)
-    sheet.topics.needed.append(CONNECTED_PARTS)
+    sheet.coverage.needed.append(CONNECTED_PARTS)
     return sheet.let(
         "f_Rd", minimum(weld, base), _PER_LENGTH["f_Rd"], "6.2.5", unit=shown, key=True
     )
@@ -164,7 +164,7 @@ def balanced(
     steel: SteelArg,
     electrode: ElectrodeArg,
     *,
-    action: Annotated[Expr, Param("F_Sd", "força axial de cálculo na barra", FORCE)],
+    action: Annotated[Expr, design_action("F_Sd", "força axial de cálculo na barra", FORCE)],
     leg: LegArg,
     gusset: Annotated[Expr, thickness("t_ch", "espessura da chapa de nó")],
     heel: Annotated[Expr | None, length("l_1", "filete junto ao vértice", mm(5))] = None,
@@ -179,7 +179,7 @@ def balanced(
     if not isinstance(s, Legged):
         raise uncovered(sheet, s, "a solda balanceada", "6.2.5", "use solda_filete")
     strength = _per_length(sheet, steel, electrode, leg)
-    sheet.topics.needed.append(AXIAL)
+    sheet.coverage.needed.append(AXIAL)
     share = magnitude(action) / 2 if isinstance(s, DoubleAngle) else magnitude(action)
     welds = (
         [given(heel, "l_1", "o filete do vértice"), given(toe, "l_2", "o da ponta")]

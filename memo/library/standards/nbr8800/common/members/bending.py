@@ -8,15 +8,15 @@ from memo.calc.functions import magnitude, minimum
 from memo.calc.numbers import equal
 from memo.library.arguments import ONE, given, internal, refuse_unused, unbraced_length
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import SpacingArg
+from memo.library.members.abnt_notation import SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Param
+from memo.worksheet.signature import VERDICT, Effect, Param, Role
 
 from ..editions import NBR8800, only_in_2008
 from ..standard import AxisArg, prepared, yield_factor
-from ..topics import BENDING, BIAXIAL, about, beam_needs
+from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams
 from .beam import TABLE, Beam, Bracing
 
@@ -24,7 +24,9 @@ _UNIFORM_MOMENT = literal(1.0)
 C_B = Param(
     "C_b", "fator de modificação para momento não uniforme", NUMBER, ONE, literal(3), "5.4.2.3"
 )
-UnbracedArg = Annotated[Expr | None, unbraced_length("L_b", "comprimento destravado")]
+UnbracedArg = Annotated[
+    Expr | None, unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
+]
 GradientArg = Annotated[Expr | None, C_B]
 _FIELDS = {
     "M_Rd": "momento fletor resistente de cálculo",
@@ -97,7 +99,7 @@ def bending_resistance(
         refuse_unused("os enrijecedores só contam na alma de um I ou U", a=spacing)
     beam_needs(sheet, axis)
     if axis == "y":
-        sheet.topics.interactions.append((BENDING, BIAXIAL))
+        sheet.coverage.interactions.append((BENDING, BIAXIAL))
     moduli = (
         (s.elastic_strong, s.plastic_strong) if axis == "x" else (s.elastic_weak, s.plastic_weak)
     )

@@ -7,14 +7,16 @@ from memo.calc.expr import Expr, Leaf, literal, named
 from memo.calc.functions import minimum, sqrt
 from memo.library.arguments import CM, force, length, mm, refuse_unused, unbraced_length
 from memo.library.materials.steel import Steel, SteelArg
+from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT, Param, Role
 
 from ..editions import NBR8800, is_2024, only_in_2008
 from ..standard import LengthArg, prepared, yield_factor
-from ..topics import COMPRESSION, axial_needs
+from ..states import axial_needs
 from .critical_load import ANGLE_CONNECTIONS, CONCENTRIC, Strut, critical_load
 from .local_buckling import effective_area, reduction_factor
 
@@ -23,10 +25,12 @@ CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
 ]
 StrongLengthArg = Annotated[
-    Expr | None, unbraced_length("KL_x", "comprimento de flambagem, eixo x")
+    Expr | None,
+    unbraced_length("KL_x", "comprimento de flambagem, eixo x", Role.STRONG_BUCKLING_LENGTH),
 ]
 WeakLengthArg = Annotated[
-    Expr | None, unbraced_length("KL_y", "comprimento de flambagem, eixo y", weak=True)
+    Expr | None,
+    unbraced_length("KL_y", "comprimento de flambagem, eixo y", Role.WEAK_BUCKLING_LENGTH),
 ]
 TwistLengthArg = Annotated[
     Expr | None, unbraced_length("KL_z", "comprimento de flambagem por torção")
@@ -70,7 +74,9 @@ def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness:
             "l_1_max", section.radius_single * x / 2, description, "5.3.4.2", unit=CM
         )
         if strut.spacers is None:
-            sheet.topics.needed.append("chapas espaçadoras (5.3.4.2)")
+            sheet.coverage.needed.append(
+                LimitState("nbr8800.spacers", "chapas espaçadoras (5.3.4.2)")
+            )
         else:
             sheet.limit(strut.spacers <= widest, "Chapas espaçadoras", "5.3.4.2")
 

@@ -5,16 +5,26 @@ from typing import Annotated
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import absolute, magnitude, minimum, sqrt
-from memo.library.arguments import MM, YES_OR_NO, force, given, length, mm, refuse_unused
+from memo.library.arguments import (
+    MM,
+    YES_OR_NO,
+    design_action,
+    force,
+    given,
+    length,
+    mm,
+    refuse_unused,
+)
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.shapes import ISection, Section
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..editions import NBR8800, only_in_2008
 from ..standard import prepared, yield_factor
-from ..topics import BENDING, CONCENTRATED, SHEAR
+from ..states import BENDING, CONCENTRATED, SHEAR
 from .shear import shear_resistance
 
 _PUSH, _PULL = "compressão", "tração"
@@ -26,7 +36,7 @@ _AT_THE_END = mm(0)
 def i_section(sheet: Sheet, section: Section, steel: Steel) -> tuple[ISection, Steel]:
     if not isinstance(section, ISection):
         raise uncovered(sheet, section, "a força localizada", "5.7", "a norma só trata de I e H")
-    sheet.topics.needed += [BENDING, SHEAR]
+    sheet.coverage.needed += [BENDING, SHEAR]
     return prepared(sheet, section, steel)
 
 
@@ -131,7 +141,9 @@ def concentrated_force(
     unbraced: Annotated[
         Expr | None, length("L_b", "maior comprimento destravado das mesas", mm(10))
     ] = None,
-    moment: Annotated[Expr | None, Param("M_Sd", "momento na seção da força", MOMENT)] = None,
+    moment: Annotated[
+        Expr | None, design_action("M_Sd", "momento na seção da força", MOMENT)
+    ] = None,
     pair: Annotated[
         str | None, Param("par", "há força oposta na outra mesa", str, choices=YES_OR_NO)
     ] = None,
@@ -156,7 +168,9 @@ def concentrated_force(
         elif pair is None:
             sheet.note("Hipótese: não há força oposta, na outra mesa, na mesma seção.")
         if flanges is None:
-            sheet.topics.needed.append("flambagem lateral da alma (5.7.5)")
+            sheet.coverage.needed.append(
+                LimitState("nbr8800.web_sidesway", "flambagem lateral da alma (5.7.5)")
+            )
     if flanges in (None, _HELD):
         refuse_unused(
             "só a flambagem lateral, com as mesas soltas, o usa", L_b=unbraced, M_Sd=moment
@@ -184,9 +198,9 @@ def panel_zone(
     steel: SteelArg,
     *,
     action: Annotated[
-        Expr | None, Param("V_Sd", "força cortante solicitante de cálculo", FORCE)
+        Expr | None, design_action("V_Sd", "força cortante solicitante de cálculo", FORCE)
     ] = None,
-    axial: Annotated[Expr, Param("N_Sd", "força axial de cálculo no pilar", FORCE)],
+    axial: Annotated[Expr, design_action("N_Sd", "força axial de cálculo no pilar", FORCE)],
 ) -> None:
     """Cisalhamento da alma de um pilar, entre as mesas de uma viga a ele engastada."""
     (s, steel), clause = i_section(sheet, section, steel), "5.7.7"

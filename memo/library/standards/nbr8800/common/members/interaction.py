@@ -7,15 +7,17 @@ from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import magnitude, total
 from memo.library.arguments import ONE, given, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import SpacingArg, StrongMomentArg, WeakMomentArg
+from memo.library.members.abnt_notation import SpacingArg, StrongMomentArg, WeakMomentArg, about
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Section
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..editions import NBR8800
 from ..standard import LengthArg, prepared
-from ..topics import BENDING, BIAXIAL, COMPRESSION, TENSION, about, combined
+from ..states import BENDING, BIAXIAL, combined
 from . import compression as strut
 from . import tension as tie
 from .bending import GradientArg, UnbracedArg, bendable, bending_resistance
@@ -50,7 +52,7 @@ def interaction(sheet: Sheet, axial: Demand | None, moments: Sequence[Demand]) -
     return sheet.let("eta", value, "expressão de interação", CLAUSE, key=True)
 
 
-def interaction_topics(axial: Sequence[str], axes: Sequence[str]) -> list[str]:
+def interaction_states(axial: Sequence[LimitState], axes: Sequence[str]) -> list[LimitState]:
     return [
         *(combined(each, axis) for each in axial for axis in axes),
         *[BIAXIAL] * (len(axes) > 1),
@@ -61,7 +63,7 @@ def _with_moments(
     sheet: Sheet,
     s: Section,
     steel: Steel,
-    kind: str,
+    kind: LimitState,
     axial: tuple[Expr | None, Leaf],
     moments: dict[str, Expr | None],
     bracing: tuple[Expr | None, Expr | None, Expr | None],
@@ -87,8 +89,8 @@ def _with_moments(
     sheet.chapter(TITLE, CLAUSE)
     sheet.note(ALREADY_AMPLIFIED)
     demands = [(moment, resistances[axis]) for axis, moment in moments.items() if moment]
-    topics = kind, *(about(BENDING, axis) for axis in axes), *interaction_topics([kind], axes)
-    sheet.verify(interaction(sheet, (force, resistance), demands), ONE, *topics)
+    states = kind, *(about(BENDING, axis) for axis in axes), *interaction_states([kind], axes)
+    sheet.verify(interaction(sheet, (force, resistance), demands), ONE, *states)
 
 
 @NBR8800.function(

@@ -6,7 +6,7 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.library.arguments import MM, length, mm, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg
+from memo.library.members.abnt_notation import ShearArg, SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
@@ -14,7 +14,7 @@ from memo.worksheet.signature import VERDICT
 
 from ..editions import NBR8800, is_2024, only_in_2008
 from ..standard import AxisArg, prepared, yield_factor
-from ..topics import PIPE_SHEAR, SHEAR, about, beam_needs, stiffeners
+from ..states import PIPE_SHEAR, SHEAR, beam_needs, stiffeners
 from .local_buckling import elements
 from .slender_web import MOST_SLENDER
 
@@ -37,7 +37,7 @@ def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | 
         "enrijecedores afastados demais para serem considerados",
         clause,
     ):
-        sheet.topics.needed.append(stiffeners(spacing))
+        sheet.coverage.needed.append(stiffeners(spacing))
         return sheet.let("k_v", 5 + 5 / aspect**2, _COEFFICIENT, clause)
     return sheet.let("k_v", plain, _COEFFICIENT, clause)
 
@@ -164,6 +164,6 @@ def shear(
     section, steel = prepared(sheet, section, steel)
     beam_needs(sheet, axis)
     if isinstance(section, shapes.Pipe) and axis == "y":
-        sheet.topics.interactions.append((SHEAR, PIPE_SHEAR))
+        sheet.coverage.interactions.append((SHEAR, PIPE_SHEAR))
     resistance = shear_resistance(sheet, section, steel, axis, "V_Rd", spacing, span)
     sheet.verify(force, resistance, about(SHEAR, axis))

@@ -7,7 +7,7 @@ from memo.library.arguments import CM
 from memo.library.sections.shapes import OpenBeam
 
 from ..editions import is_2024
-from ..topics import stiffeners
+from ..states import stiffeners
 from .beam import (
     FLANGE,
     FLANGE_RANGES,
@@ -32,7 +32,7 @@ def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr |
     if spacing is not None and sheet.holds(
         spacing / s.flat_web <= 1.5, "enrijecedores próximos", "enrijecedores afastados"
     ):
-        sheet.topics.needed.append(stiffeners(spacing))
+        sheet.coverage.needed.append(stiffeners(spacing))
         by_steel, description = 11.7 * beam.root, "esbeltez máxima da alma"
     else:
         by_steel = 0.42 * steel.E / steel.f_y

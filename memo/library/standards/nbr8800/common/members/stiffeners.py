@@ -9,12 +9,13 @@ from memo.library.materials.steel import SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.shapes import ISection, OpenBeam
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..editions import NBR8800
 from ..standard import prepared, yield_factor
-from ..topics import CONCENTRATED, stiffeners
+from ..states import CONCENTRATED, stiffeners
 from .compression import global_reduction
 from .concentrated import i_section
 from .local_buckling import ROLLED_FLANGE, Element, free_edge_factor
@@ -72,7 +73,7 @@ def transverse(
     )
     least = sheet.let("I_min", spacing * s.web**3 * j, "momento de inércia mínimo", clause)
     sheet.limit(inertia >= least, "Rigidez do enrijecedor", clause)
-    sheet.topics.verified.append(stiffeners(spacing))
+    sheet.coverage.verified.append(stiffeners(spacing))
 
 
 @NBR8800.function(
@@ -115,5 +116,7 @@ def bearing(
     squash = (share * area if share else area) * steel.f_y
     resistance = global_reduction(sheet, squash, critical) * squash / gamma
     resistance = sheet.let("F_Rd", resistance, "força resistente de cálculo", clause, key=True)
-    sheet.topics.needed.append("contato e soldas do enrijecedor")
+    sheet.coverage.needed.append(
+        LimitState("nbr8800.stiffener_contact", "contato e soldas do enrijecedor")
+    )
     sheet.verify(action, resistance, CONCENTRATED)

@@ -9,14 +9,16 @@ from memo.calc.units import unit
 from memo.library.arguments import ONE, force, given, refuse_unused
 from memo.library.joints.net_area import given_net_area
 from memo.library.materials.steel import Steel, SteelArg, tensile_strength
+from memo.library.members.states import TENSION
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Rod, Section
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..editions import NBR8800
 from ..standard import LengthArg, prepared, rupture_factor, yield_factor
-from ..topics import TENSION, axial_needs
+from ..states import axial_needs
 
 _LIMIT = "esbeltez máxima na tração"
 TensionArg = Annotated[Expr | None, force("N_Sd", "força de tração solicitante de cálculo", 1)]
@@ -39,7 +41,9 @@ class Tie(NamedTuple):
 def _slenderness(sheet: Sheet, section: Section, tie: Tie) -> None:
     if tie.length is None:
         refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
-        sheet.topics.needed.append("esbeltez da barra tracionada (5.2.8.1)")
+        sheet.coverage.needed.append(
+            LimitState("nbr8800.tie_slenderness", "esbeltez da barra tracionada (5.2.8.1)")
+        )
         return
     radius = min(section.radius_weak, section.radius_strong, key=lambda r: r.si)
     x = sheet.let("lambda_t", tie.length / radius, "índice de esbeltez", "5.2.8.1")

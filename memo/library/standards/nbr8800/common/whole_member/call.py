@@ -1,13 +1,19 @@
 """`barra`: every limit state that a member's forces call for."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
-from memo.library.arguments import given, internal, refuse_unused, unbraced_length
+from memo.library.arguments import given, internal, refuse_unused
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import ShearArg, SpacingArg, StrongMomentArg, WeakMomentArg
+from memo.library.members.abnt_notation import (
+    NEGATIVE_UNBRACED,
+    ShearArg,
+    SpacingArg,
+    StrongMomentArg,
+    WeakMomentArg,
+    about,
+)
 from memo.library.members.cases import cases_of, doubt_sign_of_axial
 from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
@@ -23,8 +29,8 @@ from ..members.bending import C_B, GradientArg, UnbracedArg, buckles_laterally
 from ..members.critical_load import Strut
 from ..second_order import StiffnessArg, equivalence
 from ..standard import LengthArg, prepared
-from ..topics import SHEAR, about, beam_needs
-from .limit_states import Member
+from ..states import SHEAR, beam_needs
+from .checks import Member
 from .stretches import C_B_METHOD
 
 TableArg = Annotated[
@@ -130,11 +136,9 @@ def bar(
     tie_limit: tie.TieLimitArg = None,
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
-    unbraced_negative: Annotated[
-        Expr | None, unbraced_length("L_b_neg", f"comprimento destravado{_NEGATIVE}")
-    ] = None,
+    unbraced_negative: Annotated[Expr | None, NEGATIVE_UNBRACED] = None,
     c_b_negative: Annotated[
-        Expr | None, replace(C_B, name="C_b_neg", description=f"fator de modificação{_NEGATIVE}")
+        Expr | None, C_B.for_negative_moment(f"fator de modificação{_NEGATIVE}")
     ] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: SpacingArg = None,
@@ -160,6 +164,7 @@ def bar(
         given(span, "L", "o comprimento real da barra, para B_1")
     else:
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
+    sheet.coverage.whole_member = True
     member = Member(sheet, *prepared(sheet, section, steel), cases)
     if isinstance(table, MemberForces):
         table.hand_over(sheet, section, NBR8800.name, x or (None if y else span), y, z)
@@ -188,6 +193,6 @@ def bar(
         if member.worst(effect):
             beam_needs(sheet, axis)
         elif effect in stated:
-            sheet.topics.verified.append(about(SHEAR, axis))
+            sheet.coverage.verified.append(about(SHEAR, axis))
     if not any(case.forces for case in cases):
         sheet.note("Todos os esforços são nulos: nada foi verificado.")

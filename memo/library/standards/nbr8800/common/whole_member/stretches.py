@@ -9,12 +9,13 @@ from memo.library.materials.steel import Steel
 from memo.library.members.cases import Case, quarter_moments, tabulate_stretches
 from memo.library.members.forces import Ductility, MemberForces
 from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe, Section
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
 from ..members.bending import C_B, bendable, bending_resistance, buckles_laterally, gradient
 from ..members.braced_flange import braced_gradient
 from ..standard import yield_factor
-from ..topics import BENDING
+from ..states import BENDING
 
 _NUMERICAL = "Rayleigh-Ritz"
 C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
@@ -95,7 +96,7 @@ class Stretches:
         case = tabulate_stretches(sheet, cases, rows, ("L_b", "C_b", "M_Sd", "M_Rd", "taxa"))
         resistance = self.shown(case)
         action = case.action(sheet, "M_x", "momento fletor no eixo x")
-        sheet.verify(action, resistance, BENDING, name=case.titled(title), clause="5.4.2")
+        sheet.verify(action, resistance, BENDING, name=title, case=case.governing, clause="5.4.2")
         if forces.ductility != Ductility.ELASTIC:
             self._require_plastic(min((row["M_Rd"] for row in rows), key=lambda each: each.si))
 
@@ -110,4 +111,8 @@ class Stretches:
         plastic = sheet.let("M_pl_Rd", plastic, "momento de plastificação de cálculo")
         least = sheet.let("M_Rd_min", named("", least), "o menor momento resistente dos trechos")
         sheet.limit(least >= plastic, "Plastificação da seção, sem flambagem", "")
-        sheet.topics.needed.append("condições da norma para a redistribuição de momentos")
+        sheet.coverage.needed.append(
+            LimitState(
+                "nbr8800.redistribution", "condições da norma para a redistribuição de momentos"
+            )
+        )

@@ -7,11 +7,13 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import absolute, sqrt
 from memo.library.arguments import ONE
 from memo.library.materials.steel import Steel
-from memo.library.members.abnt_notation import EFFECTS
+from memo.library.members.abnt_notation import EFFECTS, about
 from memo.library.members.cases import Case, analysed, tabulate, worst, worst_resultant
 from memo.library.members.forces import MemberForces
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
 from ..members import interaction as combined
@@ -21,7 +23,7 @@ from ..members.critical_load import Strut
 from ..members.shear import shear_resistance
 from ..members.tension import Tie, tension_resistance
 from ..second_order import member_amplifier, stable_load, unstable
-from ..topics import BENDING, COMPRESSION, PIPE_SHEAR, SHEAR, TENSION, about
+from ..states import BENDING, PIPE_SHEAR, SHEAR
 from .stretches import Stretches
 
 
@@ -53,7 +55,7 @@ class Member:
         effect: str,
         senses: Sequence[int],
         resistance: Leaf,
-        topic: str,
+        state: LimitState,
         name: str,
         clause: str,
     ) -> None:
@@ -61,7 +63,7 @@ class Member:
         assert case
         self.resistances |= {(effect, sense): resistance for sense in senses}
         action = self.action(case, effect)
-        self.sheet.verify(action, resistance, topic, name=case.titled(name), clause=clause)
+        self.sheet.verify(action, resistance, state, name=name, case=case.governing, clause=clause)
 
     def compression(self, strut: Strut) -> None:
         if self.worst("N", -1):
@@ -133,7 +135,8 @@ class Member:
                 resultant,
                 self.resistances["V", 1],
                 PIPE_SHEAR,
-                name=case.titled(name),
+                name=name,
+                case=case.governing,
                 clause="5.4.3",
             )
 
@@ -182,7 +185,9 @@ class Member:
             sheet.note(
                 "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
             )
-            sheet.topics.needed.append("efeito local de segunda ordem (B_1)")
+            sheet.coverage.needed.append(
+                LimitState("nbr8800.local_second_order", "efeito local de segunda ordem (B_1)")
+            )
         elif not self.amplifiers:
             sheet.items += [] if self.stretches else [Note(combined.ALREADY_AMPLIFIED)]
         else:
@@ -201,12 +206,12 @@ class Member:
         axial = [
             kind for kind, sense in ((COMPRESSION, -1), (TENSION, 1)) if self.worst("N", sense)
         ]
-        topics = combined.interaction_topics(
+        states = combined.interaction_states(
             axial, [axis for axis in "xy" if self.worst(f"M_{axis}")]
         )
         cases = [case for case in self.spans or self.cases if len(_interacting(case)) > 1]
         if not cases:
-            sheet.topics.verified += topics  # these forces never occur together
+            sheet.coverage.verified += states  # these forces never occur together
             return
         title = combined.TITLE if axial else "Momentos fletores nos dois eixos"
         sheet.chapter(title, combined.CLAUSE)
@@ -222,4 +227,4 @@ class Member:
         case = cases[ruling]
         shown = {name: self.action(case, name) for name in _interacting(case)}
         value = self._interaction_of(sheet, case._replace(forces=shown))["eta"]
-        sheet.verify(value, ONE, *topics, name=case.titled(title), clause=combined.CLAUSE)
+        sheet.verify(value, ONE, *states, name=title, case=case.governing, clause=combined.CLAUSE)

@@ -3,17 +3,19 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude
 from memo.library.arguments import ONE
-from memo.library.members.abnt_notation import EFFECTS
+from memo.library.members.abnt_notation import EFFECTS, about
 from memo.library.members.cases import Case, tabulate, tabulate_stretches, worst
+from memo.library.members.states import COMPRESSION, TENSION
+from memo.worksheet.limit_states import LimitState
 
-from ..common import topics
+from ..common import states
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import NO_STIFFENERS, Stiffeners
 from ..cross_sections.section import SIDE_NAMES
@@ -39,7 +41,7 @@ class Moment(NamedTuple):
 class Method(ABC):
     """A method's resistances, with the arguments that only it takes."""
 
-    clauses: ClassVar[Mapping[str, str]]  # by topic, and for INTERACTION
+    clauses: ClassVar[Mapping[LimitState | str, str]]  # by state, and for INTERACTION
     typed: Typed
 
     @abstractmethod
@@ -93,21 +95,25 @@ class Member:
     def _action(self, case: Case, effect: str) -> Expr:
         return case.action(self.bar.sheet, effect, EFFECTS[effect])
 
-    def _verify(self, case: Case, effect: str, resistance: Leaf, topic: str, title: str) -> None:
-        clause = self.method.clauses[topic.partition(" (")[0]]
+    def _verify(
+        self, case: Case, effect: str, resistance: Leaf, state: LimitState, title: str
+    ) -> None:
+        clause = self.method.clauses[replace(state, axis="")]
         action = self._action(case, effect)
-        self.bar.sheet.verify(action, resistance, topic, name=case.titled(title), clause=clause)
+        self.bar.sheet.verify(
+            action, resistance, state, name=title, case=case.governing, clause=clause
+        )
 
     def axial(self, compressed: str = "N_c_Rd") -> None:
         method = self.method
-        for sense, topic, name, work in (
-            (-1, topics.COMPRESSION, compressed, method.compression),
-            (1, topics.TENSION, "N_t_Rd", method.tension),
+        for sense, state, name, work in (
+            (-1, COMPRESSION, compressed, method.compression),
+            (1, TENSION, "N_t_Rd", method.tension),
         ):
             if case := worst(self.cases, "N", sense):
-                self.bar.sheet.chapter(topic.capitalize(), method.clauses[topic])
+                self.bar.sheet.chapter(state.label.capitalize(), method.clauses[state])
                 self.resistances["N", sense] = resistance = work(self.bar, name)
-                self._verify(case, "N", resistance, topic, topic.capitalize())
+                self._verify(case, "N", resistance, state, state.label.capitalize())
 
     def _web(self, axis: str) -> Stiffeners:
         return self.web if axis == "x" else NO_STIFFENERS
@@ -181,21 +187,21 @@ class Member:
         for group in groups.values():
             negative = len(groups) > 1 and group[0].sense(effect) < 0
             title = f"Momento fletor{' negativo' * negative}, eixo {axis}"
-            sheet.chapter(title, self.method.clauses[topics.BENDING])
+            sheet.chapter(title, self.method.clauses[states.BENDING])
             ruling = self._worst_stretch() if spans else worst(group, effect)
             assert ruling
             resistance = self._bent(self.bar, ruling, axis, "_neg" * negative)[1]
-            self._verify(ruling, effect, resistance, topics.about(topics.BENDING, axis), title)
+            self._verify(ruling, effect, resistance, about(states.BENDING, axis), title)
 
     def shear(self, axis: str) -> None:
         effect = SHEARS[axis]
         if case := worst(self.cases, effect):
             title, web = EFFECTS[effect].capitalize(), self._web(axis)
-            self.bar.sheet.chapter(title, self.method.clauses[topics.SHEAR])
+            self.bar.sheet.chapter(title, self.method.clauses[states.SHEAR])
             with self.bar.sheet.tagged(effect):
                 resistance = self.method.shear(self.bar, axis, web, f"{effect}_Rd")
             self.resistances[effect, 1] = resistance
-            self._verify(case, effect, resistance, topics.about(topics.SHEAR, axis), title)
+            self._verify(case, effect, resistance, about(states.SHEAR, axis), title)
 
     def _braced(self, bar: Bar, axis: str, sense: int) -> Expr:
         beams = [Beam(side, web=self._web(axis)) for side in self._sides(axis, sense)]
@@ -210,9 +216,9 @@ class Member:
     def bending_with_shear(self, axis: str) -> None:
         """A table of combinations may have dropped the worst pair, so it gives its two extremes."""
         moment, shear, sheet = f"M_{axis}", SHEARS[axis], self.bar.sheet
-        topic, clause = (
-            topics.about(topics.WITH_SHEAR, axis),
-            self.method.clauses[topics.WITH_SHEAR],
+        state, clause = (
+            about(states.WITH_SHEAR, axis),
+            self.method.clauses[states.WITH_SHEAR],
         )
         if not (greatest := worst(self.cases, shear)):
             return
@@ -223,7 +229,7 @@ class Member:
         else:
             pairs = [(x, greatest) for way in (1, -1) if (x := worst(self.cases, moment, way))]
         if not pairs:
-            sheet.topics.verified += [topic] * bool(worst(self.cases, moment))
+            sheet.coverage.verified += [state] * bool(worst(self.cases, moment))
             return
 
         def worked(bar: Bar, bent: Case, sheared: Case) -> tuple[Leaf, Expr] | None:
@@ -241,15 +247,15 @@ class Member:
 
         ranked = [(worked(self.bar.trial, *pair), pair) for pair in pairs]
         bent, sheared = max(ranked, key=lambda each: each[0][0].si if each[0] else 0)[1]
-        title = topic[0].upper() + topic[1:]
+        title = state.label[0].upper() + state.label[1:]
         sheet.chapter(title, clause)
         if not self.spans:
             sheet.note("Tomam-se juntos o maior momento e a maior força cortante.")
         if found := worked(self.bar, bent, sheared):
             assert isinstance(found[1], Leaf)
-            name = bent.titled(title) if bent is sheared else title
-            sheet.verify(found[0], found[1], name=name, clause=clause)
-        sheet.topics.verified.append(topic)
+            case = bent.governing if bent is sheared else None
+            sheet.verify(found[0], found[1], name=title, case=case, clause=clause)
+        sheet.coverage.verified.append(state)
 
     def _interaction_of(self, bar: Bar, case: Case) -> dict[str, Expr]:
         forces, moments = case.only("N", "M_x", "M_y"), []
@@ -273,10 +279,10 @@ class Member:
     def interaction(self, first_order: bool) -> None:
         sheet, clause = self.bar.sheet, self.method.clauses[INTERACTION]
         axes = [axis for axis in "xy" if worst(self.cases, f"M_{axis}")]
-        senses = ((topics.COMPRESSION, -1), (topics.TENSION, 1))
+        senses = ((COMPRESSION, -1), (TENSION, 1))
         axial = [name for name, sense in senses if worst(self.cases, "N", sense)]
-        sheet.topics.verified += [topics.combined(name, axis) for name in axial for axis in axes]
-        sheet.topics.verified += [topics.BIAXIAL] * (len(axes) > 1)
+        sheet.coverage.verified += [states.combined(name, axis) for name in axial for axis in axes]
+        sheet.coverage.verified += [states.BIAXIAL] * (len(axes) > 1)
         cases = [x for x in self.spans or self.cases if len(x.only("N", "M_x", "M_y")) > 1]
         if not cases:
             return
@@ -290,7 +296,7 @@ class Member:
         if len(cases) > 1:
             tabulate(sheet, cases, rows, ("N", "M_x", "M_x_Rd", "M_y", "eta"), ruling)
         if value := self._interaction_of(self.bar, cases[ruling]).get("eta"):
-            sheet.verify(value, ONE, name=cases[ruling].titled(title), clause=clause)
+            sheet.verify(value, ONE, name=title, case=cases[ruling].governing, clause=clause)
         else:
             sheet.absent["eta"] = "a força de compressão atinge a de flambagem"
 

@@ -8,10 +8,12 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.library.arguments import ONE
 from memo.library.members.cases import Case, analysed, tabulate, worst, worst_resultant
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections import shapes
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
-from ..common import topics
+from ..common import states
 from ..common.bar import Bar
 from ..common.standard import EFFECTS
 from ..cross_sections import combined, shear
@@ -84,16 +86,18 @@ class Member:
         return case.action(self.bar.sheet, effect, EFFECTS[effect])
 
     def verify(
-        self, case: Case, effect: str, resistance: Leaf, topic: str, name: str, clause: str
+        self, case: Case, effect: str, resistance: Leaf, state: LimitState, name: str, clause: str
     ) -> None:
-        action, name = self.action(case, effect), case.titled(name)
-        self.bar.sheet.verify(action, resistance, topic, name=name, clause=clause)
+        action = self.action(case, effect)
+        self.bar.sheet.verify(
+            action, resistance, state, name=name, case=case.governing, clause=clause
+        )
 
     def compression(self, strut: Strut) -> None:
         if case := self.worst("N", -1):
             self.bar.sheet.chapter("Compressão", "6.3.1")
             resistance = compression_resistance(self.bar, strut)
-            self.verify(case, "N", resistance, topics.COMPRESSION, "Compressão", "6.3.1")
+            self.verify(case, "N", resistance, COMPRESSION, "Compressão", "6.3.1")
             pairs.packing_shear(self.bar, case.forces["N"], strut.z, strut.packings)
 
     def tension(self, tie: Tie) -> None:
@@ -106,7 +110,7 @@ class Member:
                 raise
             if tie.net_area and (tie.net_area < self.bar.section.area).holds:
                 self.holed = resistance
-            self.verify(case, "N", resistance, topics.TENSION, "Tração", "6.2.3")
+            self.verify(case, "N", resistance, TENSION, "Tração", "6.2.3")
 
     def shear(self) -> None:
         bar, sheet = self.bar, self.bar.sheet
@@ -115,13 +119,13 @@ class Member:
                 title = EFFECTS[effect].capitalize()
                 sheet.chapter(title, "6.2.6")
                 shear.shear_resistance(bar, direction)
-                shear.check_shear(bar, direction, self.action(case, effect), case.titled(title))
+                shear.check_shear(bar, direction, self.action(case, effect), title, case.governing)
         case = worst_resultant(self.cases, *_SHEARS.values())
         if case and isinstance(bar.section, shapes.Pipe):
             actions = {key: self.action(case, effect) for key, effect in _SHEARS.items()}
-            name = case.titled("Esforço transverso resultante")
-            shear.check_shear(bar, "z", shear.resultant(bar, actions)["z"], name)
-        sheet.topics.verified += [topics.PIPE_SHEAR] * all(map(self.worst, _SHEARS.values()))
+            name = "Esforço transverso resultante"
+            shear.check_shear(bar, "z", shear.resultant(bar, actions)["z"], name, case.governing)
+        sheet.coverage.verified += [states.PIPE_SHEAR] * all(map(self.worst, _SHEARS.values()))
 
     def bending(self, axis: str) -> None:
         if case := self.worst(f"M_{axis}"):
@@ -133,8 +137,10 @@ class Member:
                 resistance = bending_resistance(self.bar, axis, f"M_c_{axis}_Rd")
             sheet.fields[resistance.name] = sheet.fields.pop(f"{resistance.name}_{axis}")
             if self.holed:
-                sheet.topics.needed.append("furos na resistência à flexão (6.2.5(4))")
-            self.verify(case, f"M_{axis}", resistance, topics.bending(axis), title, "6.2.5")
+                sheet.coverage.needed.append(
+                    LimitState("ec3.holes_in_bending", "furos na resistência à flexão (6.2.5(4))")
+                )
+            self.verify(case, f"M_{axis}", resistance, states.bending(axis), title, "6.2.5")
 
     def _lateral(self, senses: Sequence[int], bracing: Bracing, method: str | None) -> None:
         if (case := self.worst("M_y", *senses)) is None:
@@ -149,7 +155,7 @@ class Member:
             )
         self.unbraced |= dict.fromkeys(senses, (span, bracing.psi))
         if resistance:
-            self.verify(case, "M_y", resistance, topics.LATERAL, title, "6.3.2")
+            self.verify(case, "M_y", resistance, states.LATERAL, title, "6.3.2")
 
     def lateral(self, both: Bracing, negative: Bracing, method: str | None) -> None:
         if not self.worst("M_y"):
@@ -202,8 +208,8 @@ class Member:
 
     def sections(self) -> None:
         bar, sheet = self.bar, self.bar.sheet
-        senses = ((topics.COMPRESSION, -1), (topics.TENSION, 1))
-        sheet.topics.verified += combined.interaction_topics(
+        senses = ((COMPRESSION, -1), (TENSION, 1))
+        sheet.coverage.verified += combined.interaction_states(
             (kind for kind, sense in senses if self.worst("N", sense)),
             (axis for axis in "yz" if self.worst(f"M_{axis}")),
             (direction for direction, effect in _SHEARS.items() if self.worst(effect)),
@@ -227,7 +233,7 @@ class Member:
 
         with sheet.tagged("sec"):
             case, row = self._ruling(cases, work, _ALL)
-        sheet.verify(row["U"], ONE, name=case.titled(title), clause="6.2.8 a 6.2.10")
+        sheet.verify(row["U"], ONE, name=title, case=case.governing, clause="6.2.8 a 6.2.10")
 
         def printed(case: Case, on: Bar) -> combined.Forces:
             return _forces(on, _shown(on, case, _ALL))
@@ -253,8 +259,8 @@ class Member:
             )
 
         axes = [axis for axis in "yz" if self.worst(f"M_{axis}")]
-        sheet.topics.verified += map(topics.beam_column, axes if self.worst("N", -1) else ())
-        sheet.topics.verified += [topics.BIAXIAL_BUCKLING] * (len(axes) == 2)
+        sheet.coverage.verified += map(states.beam_column, axes if self.worst("N", -1) else ())
+        sheet.coverage.verified += [states.BIAXIAL_BUCKLING] * (len(axes) == 2)
         cases = [
             case
             for case in self.spans or self.cases
@@ -277,7 +283,7 @@ class Member:
             case, row = self._ruling(cases, work, _BENDING)
         for name, value in row.items():
             about = f", expressão ({'6.61' if name == 'U_y' else '6.62'})"
-            sheet.verify(value, ONE, name=case.titled(title + about), clause="6.3.3")
+            sheet.verify(value, ONE, name=title + about, case=case.governing, clause="6.3.3")
         biaxial = [case for case in cases if case.sense("N") < 0 and len(_moments(case)) == 2]
         self._without_relief(biaxial, strut, diagram)
 

@@ -1,0 +1,70 @@
+"""Limit states as data, and what one call of the library verified or left to verify."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple
+
+from memo.calc.expr import Expr
+
+
+@dataclass(frozen=True, slots=True)
+class LimitState:
+    """Something that a member must be verified for. A check covers only a state equal to its own.
+
+    The `label` is what the engineer reads, and is no part of that equality. An `id` begins with
+    its standard's name, unless any standard's check may cover it. The `variant` tells apart two
+    cases with one label. The `situation` is empty at room temperature.
+    """
+
+    id: str
+    label: str = field(compare=False)
+    axis: str = ""
+    variant: str = ""
+    situation: str = ""
+
+    def about(self, axis: str, label: str) -> "LimitState":
+        """Return this state about an axis. In the new `label`, `{}` stands for the old one."""
+        return LimitState(self.id, label.format(self.label), axis, self.variant, self.situation)
+
+
+class Movement(Enum):
+    """The kinds of displacement that a standard limits."""
+
+    SAG, SWAY, SIDEWAYS = auto(), auto(), auto()
+
+
+class Parts(NamedTuple):
+    """The names of `every` part of a `whole`, such as a frame, and of the `checked` ones."""
+
+    whole: object
+    label: str
+    noun: str
+    every: tuple[str, ...]
+    checked: frozenset[str]
+
+
+@dataclass(slots=True)
+class CallCoverage:
+    """What one call verified and what it calls for. The summary lists the difference."""
+
+    verified: list[LimitState] = field(default_factory=list)
+    needed: list[LimitState] = field(default_factory=list)
+    shared: list[LimitState] = field(default_factory=list)  # verified for all members of the scope
+    # Needed if the member is also verified for another: (the other, the one needed).
+    interactions: list[tuple[LimitState, LimitState]] = field(default_factory=list)
+    # Verified outside the member's checks, each with the attribute of the section that it must use.
+    deflections: dict[LimitState, str] = field(default_factory=dict)
+    movement: Movement | None = None  # the displacement that this check is of
+    may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
+    # Fields that are the two ends of a range across zero: who uses one must use the other.
+    opposites: list[tuple[str, str]] = field(default_factory=list)
+    # Fields that are the two ends of any range: who uses the milder must use the other.
+    extremes: list[tuple[str, str]] = field(default_factory=list)
+    either_sense: bool = False  # whether a force in the other sense would be checked alike
+    whole_member: bool = False  # whether the call ran every limit state of its member
+    # Whether it has a rule of its own for the flange that a negative moment compresses.
+    other_flange: bool = False
+    analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
+    # Fields that are deflections, with the inertias of the sections that deflect.
+    bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
+    parts: Parts | None = None
