@@ -10,7 +10,7 @@ from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.arguments import library_name
 from memo.evaluator.core.builtins import FUNCTIONS
 from memo.library import NAMESPACES
-from memo.worksheet.signature import Namespace
+from memo.worksheet.namespace import Namespace
 
 
 def _listing(namespace: Namespace) -> str:

@@ -16,9 +16,9 @@ from memo.library.standards.cold_formed.cross_sections.makers import designated
 from memo.library.standards.ec3 import EC3
 from memo.library.standards.ec3.common import symbols as ec3
 from memo.library.standards.nbr8800.common import symbols as nbr8800
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.printer import shown
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Namespace
 
 _SIZES = {"t_w": ("mm", "t_w t"), "t_f": ("mm", "t_f"), "A": ("cm2", "A")}
 # By standard, each column: its unit, and the symbols that fill it in one shape or another.

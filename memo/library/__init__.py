@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from importlib import import_module
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.worksheet.signature import Namespace
+from memo.worksheet.namespace import Namespace
 
 
 class _Shelf(Mapping[str, Namespace]):

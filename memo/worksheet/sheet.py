@@ -13,7 +13,8 @@ from memo.calc.units import Unit
 from memo.record.entries import End, Note, Step, Text, Title, severity
 from memo.record.figures import Figure, Plot
 from memo.worksheet.limit_states import CallCoverage, LimitState
-from memo.worksheet.signature import Namespace, Role
+from memo.worksheet.namespace import Namespace
+from memo.worksheet.signature import Role
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step

@@ -1,19 +1,13 @@
-"""How a library function declares itself. Its reference page and its argument errors follow."""
+"""What a library function takes and returns. Its reference page and its argument errors follow."""
 
-import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from functools import cached_property
-from typing import Any, ClassVar, TypeVar, get_args, get_type_hints
+from typing import ClassVar
 
 from memo.calc.diagnostics import unaccented
 from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.calc.expr import Expr
-from memo.calc.unit_sets import DEFAULT_SET
-from memo.worksheet.words import WORDS
-
-F = TypeVar("F", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -153,125 +147,3 @@ class Param:
 
 # The fields of every function that compares an action with a resistance.
 VERDICT = {"taxa": "esforço sobre resistência (só com o esforço)", "ok": "se atende"}
-
-
-@dataclass(frozen=True)
-class Function:
-    """`fields` describes the results that stay in every release, and when each one applies."""
-
-    run: Callable[..., Subject | None]
-    standard: "Namespace"
-    name: str
-    title: str
-    clause: str
-    doc: str
-    fields: Mapping[str, str]
-    example: str
-    # Arguments that this standard names or bounds otherwise, or (None) does not have.
-    changed: Mapping[str, Param | None] = field(default_factory=dict)
-    # Optional arguments that come from a table, and reach the function in its `**keywords`.
-    more: tuple[Param, ...] = ()
-    tables: str = ""  # the Markdown that the example reads
-
-    @cached_property
-    def params(self) -> tuple[Param, ...]:
-        hints = get_type_hints(self.run, include_extras=True)
-        found: list[Param] = []
-        for keyword, p in list(inspect.signature(self.run).parameters.items())[1:]:
-            if p.kind is p.VAR_KEYWORD:
-                found += (replace(each, keyword=each.key) for each in self.more)
-                break
-            param = get_args(hints[keyword])[1]
-            if param := self.changed.get(param.name, param):
-                found.append(
-                    replace(
-                        param,
-                        keyword=keyword,
-                        positional=p.kind is not p.KEYWORD_ONLY,
-                        required=p.default is p.empty,
-                        default=None if p.default is p.empty else p.default,
-                    )
-                )
-        return tuple(found)
-
-    @cached_property
-    def usage(self) -> str:
-        return f"{self.name}({'; '.join(param.usage for param in self.params)})"
-
-
-@dataclass(frozen=True, eq=False)
-class Namespace:
-    """A standard: `citation` goes beside a clause, `reference` in the list of standards.
-
-    An edition that shares another's code gives, in `renumbered`, its own number for each clause
-    that the code cites. `withheld` has the message and the hint for each function not offered.
-    `borrowed` has the functions of another standard that need no prefix under this one.
-    `companions` has the reference of each other document, by the name that begins its clauses.
-    `language` and `units` are those of a memo that declares this standard first. A namespace with
-    no `citation` is no standard: it speaks the memo's language, and cites each clause whole.
-    """
-
-    name: str
-    citation: str
-    reference: str
-    renumbered: Mapping[str, str] | None = None
-    functions: dict[str, Function] = field(default_factory=dict, repr=False)
-    withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
-    borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
-    companions: Mapping[str, str] = field(default_factory=dict)
-    other_names: tuple[str, ...] = ()  # for `norma:`
-    least_length_factor: float = 0.65  # K with both ends fixed; 1 where a standard has no K
-    supersedes: str = ""  # the name of the edition before it
-    misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
-    language: str = "pt-BR"
-    units: str = DEFAULT_SET
-
-    def companion(self, clause: str) -> str | None:
-        return self.companions.get(clause.partition(",")[0])
-
-    def word(self, key: str) -> str:
-        return WORDS[self.language][key]
-
-    def by_default(self, description: str) -> str:
-        return f"{description} ({self.word('default')})"
-
-    def clause(self, clause: str) -> str:
-        return self.renumbered[clause] if clause and self.renumbered is not None else clause
-
-    def cite(self, clause: str) -> str:
-        """The clause with the standard's name and year."""
-        if not clause or not self.citation or self.companion(clause):
-            return clause
-        source, comma, rest = clause.partition(", ")
-        if comma and source in self.other_names:
-            return f"{self.citation}, {rest}"
-        return f"{self.citation}, {self.clause(clause)}"
-
-    def function(
-        self,
-        name: str,
-        title: str,
-        *,
-        fields: Mapping[str, str],
-        example: str,
-        clause: str = "",
-        more: Iterable[Param] = (),
-        tables: str = "",
-    ) -> Callable[[F], F]:
-        def register(run: F) -> F:
-            doc = inspect.getdoc(run) or ""
-            self.functions[name] = Function(
-                run,
-                self,
-                name,
-                title,
-                clause,
-                doc,
-                fields,
-                example,
-                more=tuple(more),
-                tables=tables,
-            )
-            return run
-
-        return register

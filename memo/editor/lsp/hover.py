@@ -18,8 +18,8 @@ from memo.evaluator.core.values import Result, Routine, signature_of
 from memo.language.calc.syntax import Field, Statement
 from memo.record.entries import Step
 from memo.record.formula import linear
+from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Definition, Listing
-from memo.worksheet.signature import Function, Namespace
 from memo.worksheet.transcript import transcribe
 
 _MOST_LINES = 12

@@ -21,7 +21,7 @@ from memo.evaluator.tracing import parts_of
 from memo.library import NAMESPACES
 from memo.library.sections import families
 from memo.library.sections.shapes import Section
-from memo.worksheet.signature import Function, Namespace
+from memo.worksheet.namespace import Function, Namespace
 
 _COMPOUND = (
     "kN/m kN/m2 kN/m3 kN/cm kN/cm2 N/mm2 kgf/m kgf/m2 kgf/cm2 tf/m tf/m2 daN/m2 kg/m kg/m2 kg/m3 "

@@ -20,7 +20,8 @@ from memo.evaluator.routines.calling import UserRoutine
 from memo.language.calc.lexer import Lexer
 from memo.language.calc.syntax import Call, Field, Name, Node, Statement
 from memo.library import NAMESPACES
-from memo.worksheet.signature import Function, Namespace, Param
+from memo.worksheet.namespace import Function, Namespace
+from memo.worksheet.signature import Param
 
 _RUN_A_FUNCTION = ("para_cada", "dimensionar", "zero")  # their first argument
 

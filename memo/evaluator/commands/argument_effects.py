@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 
 from memo.calc.diagnostics import loose
 from memo.evaluator.core.arguments import Argument, library_name
-from memo.worksheet.signature import Effect, Function, Namespace
+from memo.worksheet.namespace import Function, Namespace
+from memo.worksheet.signature import Effect
 
 _AXIAL_NAMES = re.compile(r"N_?(?i:d|sd|ed)?")
 _DESIGN_ENDING = re.compile(r"_?(?i:[se]?d)$")

@@ -20,7 +20,8 @@ from memo.language.calc.syntax import Node
 from memo.language.data.programs.recognition import is_titled
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
-from memo.worksheet.signature import Effect, Function, Param, Role
+from memo.worksheet.namespace import Function
+from memo.worksheet.signature import Effect, Param, Role
 from memo.worksheet.table_argument import REMARKS
 
 MEMBER_TITLES = (

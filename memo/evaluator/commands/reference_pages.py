@@ -7,8 +7,9 @@ from memo.calc.unit_sets import describe
 from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.builtins import FUNCTIONS, SYNONYMS
 from memo.record.formula import linear
+from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer
-from memo.worksheet.signature import Function, Param
+from memo.worksheet.signature import Param
 
 _FEW = 3  # choices that fit beside their argument
 Layout = Callable[[Sequence[Sequence[str]]], str]  # of rows of cells

@@ -12,7 +12,8 @@ from memo.evaluator.core.values import AlreadyReported, Callee, Result
 from memo.evaluator.tables.table import Reading
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
-from memo.worksheet.signature import Function, Namespace, Subject
+from memo.worksheet.namespace import Function, Namespace
+from memo.worksheet.signature import Subject
 
 SECTION_TITLES = ("Perfil", "Seção", "Secção", "Section")
 STEEL_TITLES = ("Aço", "Material")

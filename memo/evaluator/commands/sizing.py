@@ -23,8 +23,8 @@ from memo.library.arguments import MM, length
 from memo.library.sections import families
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note
+from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Column, Columns, Verdict
-from memo.worksheet.signature import Function
 from memo.worksheet.words import WORDS
 
 _RUNNERS_UP = 3

@@ -15,9 +15,10 @@ from memo.evaluator.core.values import Provenance, Result, Value, describe, nume
 from memo.language.calc import syntax
 from memo.record.entries import Text
 from memo.record.formula import linear
+from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer, elements
 from memo.worksheet.sheet import Definition, Sheet
-from memo.worksheet.signature import Function, Param, Subject
+from memo.worksheet.signature import Param, Subject
 from memo.worksheet.table_argument import Table
 
 Accepted = Expr | str | Subject | Table | tuple[Expr, ...] | tuple[Subject, ...] | None

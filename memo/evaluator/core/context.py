@@ -23,8 +23,8 @@ from memo.language.data.grids import Grid
 from memo.record.formula import Equation
 from memo.record.traces import Dataset
 from memo.sources import Sources
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.printer import Printer
-from memo.worksheet.signature import Namespace
 
 if TYPE_CHECKING:
     from memo.evaluator.core.evaluation import Evaluation

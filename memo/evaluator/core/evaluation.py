@@ -24,8 +24,8 @@ from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.grids import Grid
 from memo.record.entries import End, Title
+from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Item, Verdict
-from memo.worksheet.signature import Function
 
 
 class Evaluation(Arithmetic):

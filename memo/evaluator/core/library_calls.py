@@ -11,9 +11,9 @@ from memo.evaluator.core.values import Provenance, Result, Value, describe
 from memo.language.calc import syntax
 from memo.library import NAMESPACES
 from memo.library.sections.shapes import Section
+from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.printer import Printer
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Function, Namespace
 
 _OTHER_WORDS = {
     "log": "escreva ln (natural) ou log10 (decimal)",

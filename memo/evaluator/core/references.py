@@ -17,7 +17,8 @@ from memo.evaluator.coverage.extremes import follow_extreme
 from memo.evaluator.coverage.given_data import follow_field
 from memo.language.calc import syntax
 from memo.language.calc.lexer import NAME
-from memo.worksheet.signature import Function, Role
+from memo.worksheet.namespace import Function
+from memo.worksheet.signature import Role
 
 _INERTIA = (4, 0, 0, 0, 0)
 

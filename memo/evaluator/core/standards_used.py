@@ -7,8 +7,9 @@ from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, loose
 from memo.evaluator.core.values import Result
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Choices, Namespace
+from memo.worksheet.signature import Choices
 
 _PART = re.compile(r"(?i)\d|(item|tabela|quadro|anexo|figura|eq|express|sec?ç)")
 

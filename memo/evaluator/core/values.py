@@ -10,8 +10,9 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
+from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Function, Namespace, Param, Subject
+from memo.worksheet.signature import Param, Subject
 
 if TYPE_CHECKING:
     from memo.evaluator.core.arguments import Argument

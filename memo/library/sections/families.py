@@ -10,7 +10,7 @@ from memo.library.sections import catalogue, designation, geometry, shapes, tube
 from memo.library.sections.folded.families import Designation
 from memo.library.sections.folded.series import series
 from memo.library.standards.cold_formed import JAVARONI, NBR14762
-from memo.worksheet.signature import Namespace
+from memo.worksheet.namespace import Namespace
 
 COLD_STANDARDS = (NBR14762, JAVARONI)
 FAMILIES = f"as famílias são {listed(catalogue.FAMILIES)} e, a frio, L, U, Ue, Z90, Z45 e Cr"

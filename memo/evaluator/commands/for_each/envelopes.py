@@ -6,7 +6,8 @@ from math import prod
 
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.table_columns import Line, Place
-from memo.worksheet.signature import SHEARS, Function
+from memo.worksheet.namespace import Function
+from memo.worksheet.signature import SHEARS
 
 
 def _bounds(feeds: Feeds, place: Place, lines: Sequence[Line]) -> dict[int, str]:

@@ -23,8 +23,9 @@ from memo.evaluator.routines.calling import verdicts
 from memo.language.calc.syntax import Name
 from memo.language.data.cells import is_empty
 from memo.library.members.cases import TabledCases
+from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer
-from memo.worksheet.signature import Effect, Function, Param
+from memo.worksheet.signature import Effect, Param
 
 SENSES = {"tração positiva": 1, "compressão positiva": -1}
 _NOISE = 1e-6  # in N and N·m: what an analysis program writes for zero

@@ -8,7 +8,8 @@ from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lengths import is_shorter
 from memo.evaluator.commands.for_each.member_rows import Call, Row, Rows
 from memo.evaluator.core.evaluation import Evaluation
-from memo.worksheet.signature import Effect, Function, Role
+from memo.worksheet.namespace import Function
+from memo.worksheet.signature import Effect, Role
 
 _BRACINGS = (Role.UNBRACED_LENGTH, Role.CRITICAL_MOMENT)
 

@@ -12,7 +12,7 @@ from memo.evaluator.commands.for_each.name_ranges import briefly, is_chosen, ran
 from memo.evaluator.commands.table_columns import Line, Place
 from memo.language.data.programs.entries import Nature, nature_of, unpacked
 from memo.language.data.programs.layouts import Loading
-from memo.worksheet.signature import Function
+from memo.worksheet.namespace import Function
 
 
 class Case(NamedTuple):

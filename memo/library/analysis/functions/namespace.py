@@ -1,6 +1,6 @@
 """The namespace, and the models that its reference pages use."""
 
-from memo.worksheet.signature import Namespace
+from memo.worksheet.namespace import Namespace
 
 ANALYSIS = Namespace("analise", "", "")
 

@@ -9,8 +9,9 @@ from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import OPERATIONS, interpolate, maximum
 from memo.calc.units import unit
 from memo.library.arguments import ONE, choice, count, given, length, number, refuse_unused
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Namespace, Param, Subject
+from memo.worksheet.signature import Param, Subject
 
 from .standard import METRE, NBR6123, OWN, PRESSURE, SECOND_HAND, at, degrees, is_2023, metres
 from .tables import CLADDING, CLASSES, GROUPS, GROUPS_2023, GUST, TERRAINS

@@ -7,8 +7,8 @@ from memo.calc.expr import Expr, literal
 from memo.calc.functions import interpolate
 from memo.calc.numbers import equal
 from memo.calc.units import unit
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Namespace
 
 _TITLE = "Forças devidas ao vento em edificações"
 _MISNOMERS = dict.fromkeys(("c_pi", "C_pi", "cpi"), "o coeficiente interno chama-se `C_i`")

@@ -1,6 +1,6 @@
 """The two namespaces."""
 
-from memo.worksheet.signature import Namespace
+from memo.worksheet.namespace import Namespace
 
 _MISNOMERS = {
     **dict.fromkeys(("KL_t", "L_t", "L_z"), "o comprimento de flambagem por torção é `KL_z`"),

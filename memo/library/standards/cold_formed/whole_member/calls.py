@@ -21,8 +21,9 @@ from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Section
 from memo.library.standards.nbr8800.common.combinations import Combinations
 from memo.library.standards.nbr8800.common.whole_member.call import TableArg
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Namespace, Param, Role
+from memo.worksheet.signature import VERDICT, Effect, Param, Role
 
 from ..common import states
 from ..cross_sections.bar import prepared

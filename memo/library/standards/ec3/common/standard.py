@@ -5,7 +5,8 @@ from typing import Annotated
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.library.arguments import design_action, force, internal, number
-from memo.worksheet.signature import Effect, Namespace
+from memo.worksheet.namespace import Namespace
+from memo.worksheet.signature import Effect
 
 _TITLE = "Eurocódigo 3 – Projeto de estruturas de aço"
 ENV = "ENV 1993-1-1"

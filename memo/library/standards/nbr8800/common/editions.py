@@ -1,8 +1,8 @@
 """The two editions. The code cites the clauses of 2008, and the sheet renumbers them for 2024."""
 
 from memo.calc.diagnostics import Refusal
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Namespace
 
 _TITLE = "Projeto de estruturas de aço e de estruturas mistas de aço e concreto de"
 _UNCHANGED = (
