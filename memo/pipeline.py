@@ -71,7 +71,7 @@ def _rendered(
     progress("compondo as equações", 0, 0)
     if target.suffix.lower() == ".html":
         return standalone(render_html(record, Screen(), sources))
-    from memo.review.issuing import issue
+    from memo.review.issued.issuing import issue
 
     if readable(name) not in sources.files:  # an attachment's name has to be text
         sources.files[readable(name)] = sources.files.pop(name)
@@ -85,7 +85,7 @@ def _warned(record: Record, warning: Diagnostic | None) -> Record:
 
 def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatched) -> Record:
     """Write each target, in the format of its suffix, and the results; with any error, none."""
-    from memo.review.revisions import unrevised  # here, so that checking never imports subprocess
+    from memo.review.git.unrevised import unrevised
 
     sources = Recorded(Disk(path.parent))
     with deep_stack():

@@ -19,7 +19,13 @@ import pytest
 posix = pytest.mark.skipif(os.name != "posix", reason="needs fork, signals and links")
 _LOADED = [
     *("memo.cli.main", "memo.cli.commands", "memo.cli.diff", "memo.cli.verify", "memo.cli.workers"),
-    *("memo.review.issuing", "memo.library.standards.nbr8800", "weasyprint", "openpyxl", "pytest"),
+    *(
+        "memo.review.issued.issuing",
+        "memo.library.standards.nbr8800",
+        "weasyprint",
+        "openpyxl",
+        "pytest",
+    ),
 ]
 
 

@@ -19,10 +19,10 @@ from pypdf.generic import NameObject, NumberObject, TextStringObject, read_objec
 
 import memo
 from memo.calc.diagnostics import Refusal
-from memo.review import issuing, verifying
-from memo.review.bundle import Bundle, read_issue
-from memo.review.extracting import extract
-from memo.review.pages import Pdf
+from memo.review.issued import issuing, verifying
+from memo.review.issued.bundle import Bundle, read_issue
+from memo.review.issued.extracting import extract
+from memo.review.issued.pdf_reader import Pdf
 
 MEMO = """---
 titulo: Viga

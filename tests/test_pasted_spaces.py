@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from memo.language.markdown.file_kinds import survey
-from memo.review.bundle import Bundle
+from memo.review.issued.bundle import Bundle
 from memo.review.results import results
 
 SPACES = "\xa0\u2002\u2003\u2005\u2007\u2008\u2009\u200a\u202f\u205f\u3000"

@@ -19,13 +19,13 @@ from memo.pipeline import laying_out, targets_for
 from memo.record.comparison import Listing, Review
 from memo.record.entries import Record
 from memo.report import FORMAT, refused, report
-from memo.review.bars import bars
-from memo.review.changes import Changes
-from memo.review.comparison import compare
-from memo.review.forms import as_markdown, as_object
-from memo.review.git import Repository, Revision
-from memo.review.listings import listings, summary
-from memo.review.versions import Version, Versions, versions_of
+from memo.review.diff.change_bars import bars
+from memo.review.diff.changes import Changes
+from memo.review.diff.comparison import compare
+from memo.review.diff.formats import as_markdown, as_object
+from memo.review.diff.listings import listings, summary
+from memo.review.git.repository import Repository, Revision
+from memo.review.git.versions import Version, Versions, versions_of
 from memo.sources import Overlay, Recorded, real, spelled
 
 _WIDEST = 48  # characters of a cell, beyond which a row takes a line for each side

@@ -15,9 +15,9 @@ from memo.cli.status import FAILED, PASSED, WRONG
 from memo.evaluator.core.context import Progress
 from memo.pipeline import laying_out
 from memo.report import FORMAT, refused, report
-from memo.review.extracting import extract
-from memo.review.pages import Pdf
-from memo.review.verifying import Verification, issue_of, verify
+from memo.review.issued.extracting import extract
+from memo.review.issued.pdf_reader import Pdf
+from memo.review.issued.verifying import Verification, issue_of, verify
 from memo.sources import within
 
 _TITLES = {"sources": "Anexos", "results": "Resultados", "pages": "Páginas"}

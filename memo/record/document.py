@@ -74,7 +74,7 @@ class Items:
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class ProseTable:
     caption: Prose
     aligns: tuple[str, ...]
     rows: tuple[tuple[Prose, ...], ...]  # the first is the header
@@ -93,7 +93,7 @@ class Break:
     page: bool
 
 
-Block = Heading | Paragraph | Quote | Items | Table | Calculation | Code | Image | Break
+Block = Heading | Paragraph | Quote | Items | ProseTable | Calculation | Code | Image | Break
 
 
 @dataclass(frozen=True, slots=True)

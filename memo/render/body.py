@@ -83,7 +83,7 @@ class Body:
                 return (
                     f'<ol start="{start}" style="counter-reset:list-item {start - 1}">{html}</ol>'
                 )
-            case doc.Table():
+            case doc.ProseTable():
                 return self.table(block, width)
             case doc.Calculation(annexed=True):
                 self.annexed.append((block, self.sections[-1] if self.sections else None))
@@ -158,7 +158,7 @@ class Body:
             html = self.calculations.inline(worth, max(room, 150), CELL_SIZE)
         return Cell(html, self.calculations.widest)
 
-    def table(self, table: doc.Table, width: float) -> str:
+    def table(self, table: doc.ProseTable, width: float) -> str:
         caption = self.calculations.caption("Tabela", self.prose(table.caption, width), table.label)
         room = max(width / len(table.aligns), 80)
         cells = [

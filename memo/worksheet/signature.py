@@ -82,7 +82,7 @@ class Role(Enum):
 class Param:
     """An argument as the user sees it; goes in `Annotated` beside the Python type.
 
-    `takes` is a dimension, `Expr` for any dimension, `str`, `Table` or a class of Subject, with
+    `takes` is a dimension, `Expr` for any dimension, `str`, `TableArgument` or a Subject, with
     `or_else` as a second one. `least` and `most` bound a quantity. With `many`, the function
     gets a tuple: of the elements of a list, or of all the subjects that remain.
 

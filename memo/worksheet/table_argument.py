@@ -28,7 +28,7 @@ class Head(NamedTuple):
     span: Span
 
 
-class Table:
+class TableArgument:
     """`heads` are without their units, which a cell's value already has."""
 
     heads: tuple[Head, ...]

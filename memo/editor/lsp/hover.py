@@ -8,7 +8,7 @@ from memo.calc.numbers import utilisation
 from memo.editor.lsp import results
 from memo.editor.lsp.phrases import Local
 from memo.editor.lsp.pointing import Pointed
-from memo.editor.lsp.symbols import Argument, Member, Resolver
+from memo.editor.lsp.symbols import Argument, Resolver, ResultField
 from memo.evaluator.commands.reference_pages import accepts, language_page, page
 from memo.evaluator.commands.verdict_cells import name_of
 from memo.evaluator.core.arguments import library_name
@@ -39,7 +39,7 @@ def _cited(function: Function) -> str:
     return function.standard.cite(function.clause)
 
 
-def _step(member: Member) -> Definition | None:
+def _step(member: ResultField) -> Definition | None:
     key, items = library_name(member.name), member.result.sheet.items if member.result else []
     steps = [each for each in items if isinstance(each, Definition)]
     made = [each for each in steps if each.field == key]
@@ -47,7 +47,7 @@ def _step(member: Member) -> Definition | None:
     return made[-1] if made else given[0] if given else None
 
 
-def description_of(member: Member) -> str:
+def description_of(member: ResultField) -> str:
     if step := _step(member):
         return step.description
     items = member.result.sheet.items if member.result else []
@@ -57,7 +57,7 @@ def description_of(member: Member) -> str:
     return next(listed, declared.get(library_name(member.name), ""))
 
 
-def _clause_of(member: Member) -> str:
+def _clause_of(member: ResultField) -> str:
     if (step := _step(member)) and step.clause:
         # A step's clause already has the number of its edition.
         return replace(member.function.standard, renumbered=None).cite(step.clause)
@@ -102,13 +102,15 @@ def _binding(resolver: Resolver, binding: Binding) -> Iterator[str]:
         clauses += (_cited(result.function) for result, _ in worked.called)
         if isinstance(statement, Statement) and isinstance(statement.body, Field):
             member = Resolver(resolver.analysis, context, statement.span).symbol(statement.body)
-            clauses += [_clause_of(member)] if isinstance(member, Member) and member.result else []
+            clauses += (
+                [_clause_of(member)] if isinstance(member, ResultField) and member.result else []
+            )
     else:
         yield from (_code(f"{name} = {results.spelled(context, value)}"), statement.description)
     yield "; ".join(filter(None, dict.fromkeys(clauses)))
 
 
-def _member(resolver: Resolver, member: Member) -> Iterator[str]:
+def _member(resolver: Resolver, member: ResultField) -> Iterator[str]:
     every = resolver.analysis.notebook.worked.values()
     worked = next((each for each in every if member.result and each.value is member.result), None)
     value, decimals = member.value, worked.decimals if worked else None
@@ -130,7 +132,7 @@ def _parts(pointed: Pointed) -> Iterator[str]:
     match symbol := pointed.symbol:
         case Binding():
             yield from _binding(pointed.resolver, symbol)
-        case Member():
+        case ResultField():
             yield from _member(pointed.resolver, symbol)
         case Local(name, description, clause):
             yield from (f"`{name.text}` é da rotina, e muda a cada chamada.", description, clause)
@@ -152,6 +154,6 @@ def hover_text(pointed: Pointed) -> str:
     text = "\n\n".join(filter(None, _parts(pointed)))
     analysis = pointed.resolver.analysis
     in_chapter = analysis.path(pointed.span) != analysis.reader.memo
-    if text and in_chapter and isinstance(pointed.symbol, Binding | Member):
+    if text and in_chapter and isinstance(pointed.symbol, Binding | ResultField):
         text += f"\n\nNa memória `{analysis.reader.memo.name}`."
     return text

@@ -10,7 +10,7 @@ from memo.calc.unit_sets import describe
 from memo.calc.units import ATOMS, compose, unit
 from memo.editor.lsp.hover import description_of
 from memo.editor.lsp.phrases import Bracket
-from memo.editor.lsp.symbols import Member, Resolver
+from memo.editor.lsp.symbols import Resolver, ResultField
 from memo.evaluator.commands.reference_pages import accepts
 from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.arguments import library_name
@@ -90,11 +90,13 @@ def members(resolver: Resolver, owner: Scope | Namespace | Result | Function) ->
     elif isinstance(owner, Namespace):
         yield from _functions([owner])
     elif isinstance(owner, Function):
-        yield from (Offer(x, Kind.Field, description_of(Member(x, owner))) for x in owner.fields)
+        yield from (
+            Offer(x, Kind.Field, description_of(ResultField(x, owner))) for x in owner.fields
+        )
     else:
         found = [*parts_of(owner), *["ok"] * (owner.sheet.ok is not None)]
         for name in sorted(found, key=lambda each: each not in owner.function.fields):
-            yield Offer(name, Kind.Field, description_of(Member(name, owner.function, owner)))
+            yield Offer(name, Kind.Field, description_of(ResultField(name, owner.function, owner)))
 
 
 def keywords(resolver: Resolver, call: Bracket, given: list[str]) -> Iterator[Offer]:

@@ -7,7 +7,7 @@ from memo.calc.diagnostics import Span
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Local, open_call, path_to, statements
-from memo.editor.lsp.symbols import Argument, Member, Resolver, Symbol
+from memo.editor.lsp.symbols import Argument, Resolver, ResultField, Symbol
 from memo.evaluator.core.scopes import Binding, Scope
 from memo.language.calc import headers
 from memo.language.calc.lexer import Lexer, Token
@@ -92,8 +92,8 @@ def definition(pointed: Pointed) -> Span | Path | None:
             return name.span
         case Argument(function, param):
             return local.name.span if (local := resolver.of_routine(function, param.name)) else None
-        case Member(text, function) if local := resolver.of_routine(function, text):
+        case ResultField(text, function) if local := resolver.of_routine(function, text):
             return local.name.span
-        case Member() if isinstance(node, Field) and (owner := resolver.symbol(node.owner)):
+        case ResultField() if isinstance(node, Field) and (owner := resolver.symbol(node.owner)):
             return definition(pointed._replace(symbol=owner, node=node.owner))
     return symbol if isinstance(symbol, Path) else None

@@ -26,7 +26,7 @@ from memo.worksheet.signature import Param
 _RUN_A_FUNCTION = ("para_cada", "dimensionar", "zero")  # their first argument
 
 
-class Member(NamedTuple):
+class ResultField(NamedTuple):
     """A field of what `function` gives. In a routine there is no one `result`, and no `value`."""
 
     name: str
@@ -41,7 +41,7 @@ class Argument(NamedTuple):
 
 
 # A text is the name of one of the language's own functions.
-Symbol = Binding | Scope | Namespace | Local | Member | Argument | Function | str
+Symbol = Binding | Scope | Namespace | Local | ResultField | Argument | Function | str
 
 
 class Resolver:
@@ -91,7 +91,7 @@ class Resolver:
         found = self.symbol(node)
         if isinstance(found, Local):
             return self.function(found.maker)
-        if isinstance(found, Binding | Member):
+        if isinstance(found, Binding | ResultField):
             return found.value if isinstance(found.value, Result) else None
         return found if isinstance(found, Scope | Namespace) else None
 
@@ -100,9 +100,9 @@ class Resolver:
         if isinstance(owner, Scope):
             return self.evaluation.references.member(owner, node.name)
         if isinstance(owner, Result):
-            return Member(name, owner.function, owner, field_of(owner, node.name)[0])
+            return ResultField(name, owner.function, owner, field_of(owner, node.name)[0])
         if isinstance(owner, Function):
-            return Member(name, owner) if library_name(name) in owner.fields else None
+            return ResultField(name, owner) if library_name(name) in owner.fields else None
         return self.callee(node) if owner else None
 
     def target(self, call: Bracket) -> Function | None:

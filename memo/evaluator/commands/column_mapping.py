@@ -17,7 +17,7 @@ from memo.evaluator.core.values import Callee, signature_of
 from memo.evaluator.tables.table import Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
-from memo.language.data.programs.recognition import is_titled
+from memo.language.data.program_tables import is_titled
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function

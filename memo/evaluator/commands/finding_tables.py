@@ -10,7 +10,7 @@ from memo.evaluator.commands.options import Options
 from memo.evaluator.core.context import Context
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid, text_rows
-from memo.language.data.programs.recognition import grid_as_exported
+from memo.language.data.program_tables import grid_as_exported
 from memo.language.text import Source, decode
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -40,7 +40,7 @@ def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
         message = f"`{path}` não é CSV nem XLSX, ou tem senha"
         raise Refusal(message, "salve-o como .xlsx, sem senha, ou como .csv")
     if data.startswith(_ZIP):
-        from memo.language.data.workbooks import read_workbook
+        from memo.language.data.xlsx.workbooks import read_workbook
 
         return read_workbook(path, file, data, sheet, decimal, parsed.files)
     if sheet:

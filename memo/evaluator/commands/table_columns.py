@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, some, suggestion
 from memo.evaluator.tables.table import Reading
-from memo.language.data.programs.entries import unpacked
-from memo.language.data.programs.layouts import ANY_TABLE
-from memo.language.data.programs.recognition import is_titled
+from memo.language.data.program_layouts import ANY_TABLE
+from memo.language.data.program_rows import unpacked
+from memo.language.data.program_tables import is_titled
 from memo.worksheet.signature import Effect
 
 

@@ -19,16 +19,18 @@ from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer, elements
 from memo.worksheet.sheet import Definition, Sheet
 from memo.worksheet.signature import Param, Subject
-from memo.worksheet.table_argument import Table
+from memo.worksheet.table_argument import TableArgument
 
-Accepted = Expr | str | Subject | Table | tuple[Expr, ...] | tuple[Subject, ...] | None
+Accepted = Expr | str | Subject | TableArgument | tuple[Expr, ...] | tuple[Subject, ...] | None
 
 
 class Argument(NamedTuple):
     keyword: syntax.Name | None
     value: Value
     span: Span
-    ready: Table | Subject | None = None  # what a function gets for a table, or for its rows
+    ready: TableArgument | Subject | None = (
+        None  # what a function gets for a table, or for its rows
+    )
     provenance: Provenance = Provenance()
 
 
@@ -154,9 +156,9 @@ def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Print
             return _quantity(param, param.default, description, sheet, printer)
         return param.default and _text(param, param.default, description, sheet)
     _, value, span, ready, _ = given[0]
-    if ready and (param.takes is Table or isinstance(ready, Subject)):
+    if ready and (param.takes is TableArgument or isinstance(ready, Subject)):
         return ready
-    if param.takes is Table:
+    if param.takes is TableArgument:
         message = f"`{param.name}` pede uma tabela, mas recebeu {describe(value)}"
         raise Refusal(message, 'escreva tabela("rótulo")', span)
     try:

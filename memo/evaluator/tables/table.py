@@ -47,7 +47,7 @@ class Circular(Refusal):
     pass
 
 
-class Reading(table_argument.Table):
+class Reading(table_argument.TableArgument):
     """`texts` has the cells as typed, header first; `rows`, the numbers of those with data."""
 
     whole = True

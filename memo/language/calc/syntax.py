@@ -11,7 +11,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.units import Unit
 from memo.language.text import Fragment, Source
-from memo.record.document import Document, Heading, Table
+from memo.record.document import Document, Heading, ProseTable
 
 if TYPE_CHECKING:
     from memo.language.calc.statement_cache import Recall
@@ -210,7 +210,7 @@ class Labelled:
 
     span: Span
     rows: tuple[tuple[Fragment, ...], ...]
-    printed: Table
+    printed: ProseTable
     whole: bool
     stray: Span | None
 

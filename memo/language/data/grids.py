@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
-from memo.language.data.programs.layouts import Layout
+from memo.language.data.program_layouts import Layout
 from memo.language.text import Source
 
 Row = tuple[int, list[str]]  # its line in the file, and its cells

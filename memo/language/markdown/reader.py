@@ -259,7 +259,7 @@ class _Reader:
         self.parsed.program.append(heading)
         return heading
 
-    def table(self, node: Node, caption: Fragment | None, after: Node | None) -> doc.Table:
+    def table(self, node: Node, caption: Fragment | None, after: Node | None) -> doc.ProseTable:
         text, _, label = self.attributes(caption) if caption else (None, "", "")
         title = scan_inlines(text, self, is_title=True) if text else ()
         rules = [rule.text for rule in cells(node.opening)]
@@ -280,7 +280,7 @@ class _Reader:
             missing = [line.cut(len(line.text))] * (len(aligns) - len(found))
             typed.append((*found[: len(aligns)], *missing))
         rows = tuple(tuple(scan_inlines(cell, self) for cell in row) for row in typed)
-        table = doc.Table(title, aligns, rows, label)
+        table = doc.ProseTable(title, aligns, rows, label)
         if caption and label:
             first = after.lines[:1] if after and after.kind in ("paragraph", "indented") else []
             stray = next((line.span() for line in first if line.text.count("|") > 1), None)

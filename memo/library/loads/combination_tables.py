@@ -118,7 +118,7 @@ class _Effect:
             )
 
 
-class Table:
+class CombinationTable:
     """The combinations that can govern. `together` names the effects that enter each check."""
 
     def __init__(

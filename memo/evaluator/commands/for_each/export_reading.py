@@ -12,7 +12,7 @@ from memo.evaluator.commands.for_each.name_ranges import briefly, the_members
 from memo.evaluator.commands.for_each.table_cases import TableCases
 from memo.evaluator.commands.table_columns import Line, Place
 from memo.language.data.exported_numbers import is_us_unit
-from memo.language.data.programs.recognition import is_titled
+from memo.language.data.program_tables import is_titled
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note
 from memo.worksheet.signature import Effect

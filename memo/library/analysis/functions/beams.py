@@ -24,7 +24,7 @@ from memo.library.sections.shapes import Section
 from memo.record.entries import Text
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
-from memo.worksheet.table_argument import Table
+from memo.worksheet.table_argument import TableArgument
 
 T = TypeVar("T")
 Values = tuple[Expr, ...] | None
@@ -103,7 +103,9 @@ def beam(
     places: Annotated[
         Values, Param("a", "posição da força, desde o início da viga", LENGTH, ZERO, many=True)
     ] = None,
-    table: Annotated[Table | None, Param("cargas", "tabela de cargas", Table)] = None,
+    table: Annotated[
+        TableArgument | None, Param("cargas", "tabela de cargas", TableArgument)
+    ] = None,
     section: Annotated[Section | None, Param("P", "perfil", Section)] = None,
     steel: Annotated[Steel | None, Param("S", "aço", Steel)] = None,
     modulus: Annotated[

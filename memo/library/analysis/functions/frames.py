@@ -34,7 +34,7 @@ from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Angle, Section
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
-from memo.worksheet.table_argument import Table
+from memo.worksheet.table_argument import TableArgument
 
 INERTIA = raised(LENGTH, 4)
 MOST_BARS, _MOST_AT_A_NODE, _SHORTEST = 20_000, 100, 1e-3
@@ -192,7 +192,7 @@ def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
 def _plane(
     sheet: Sheet,
     kind: str,
-    tables: tuple[Table, Table, Table],
+    tables: tuple[TableArgument, TableArgument, TableArgument],
     steel: Steel | None,
     wind: WindCases | None,
 ) -> Structure:
@@ -209,9 +209,9 @@ def _plane(
     return opened(sheet, model, FRAME_FIELDS)
 
 
-NodesArg = Annotated[Table, Param("nós", "tabela de nós", Table)]
-BarsArg = Annotated[Table, Param("barras", "tabela de barras", Table)]
-LoadsArg = Annotated[Table, Param("cargas", "tabela de cargas", Table)]
+NodesArg = Annotated[TableArgument, Param("nós", "tabela de nós", TableArgument)]
+BarsArg = Annotated[TableArgument, Param("barras", "tabela de barras", TableArgument)]
+LoadsArg = Annotated[TableArgument, Param("cargas", "tabela de cargas", TableArgument)]
 SteelArg = Annotated[Steel | None, Param("S", "aço das barras que não indicam outro", Steel)]
 WindArg = Annotated[WindCases | None, Param("vento", "casos de vento, de nbr6123", WindCases)]
 

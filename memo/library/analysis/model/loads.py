@@ -14,7 +14,7 @@ from memo.library.analysis.model.table_rows import Row, names_in, rows
 from memo.library.analysis.model.wording import metres
 from memo.library.sections.shapes import weight
 from memo.record.figures import Point
-from memo.worksheet.table_argument import Table
+from memo.worksheet.table_argument import TableArgument
 
 _COLUMNS = ("Valor|carga", "Caso|ação", "Valor final", "x|posição|em", "De|início", "Até|fim")
 _EVERY = ("todas", "todos")
@@ -134,7 +134,7 @@ def _weight_factor(row: Row) -> float | None:
     return float((factor[1] or "1").replace(",", "."))
 
 
-def _gathered(table: Table, found: Sequence[Sequence[Load]]) -> list[Load]:
+def _gathered(table: TableArgument, found: Sequence[Sequence[Load]]) -> list[Load]:
     loads = [load for each in found for load in each]
     if len({bool(load.case) for load in loads}) > 1:
         message = "há cargas com caso e cargas sem ele"
@@ -166,7 +166,7 @@ def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -
             return
 
 
-def beam_loads(table: Table, bars: Sequence[Bar], lengths: Sequence[float]) -> list[Load]:
+def beam_loads(table: TableArgument, bars: Sequence[Bar], lengths: Sequence[float]) -> list[Load]:
     known = {bar.name: i for i, bar in enumerate(bars)}
 
     def read(row: Row) -> list[Load]:
@@ -246,6 +246,6 @@ class _FrameLoads:
         return [load.placed(direction.vector)._replace(node=i) for i in chosen]
 
 
-def frame_loads(table: Table, nodes: Sequence[Node], bars: Sequence[Bar]) -> list[Load]:
+def frame_loads(table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar]) -> list[Load]:
     columns = (*_COLUMNS, "Nó|nós", "Barra|barras", "Direção|direcção")
     return _gathered(table, rows(table, columns, 1, _FrameLoads(nodes, bars).read))

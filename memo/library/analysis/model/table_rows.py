@@ -9,7 +9,7 @@ from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.expr import Expr, kind, measured, mismatch_hint
 from memo.calc.unit_sets import describe, usual_unit
 from memo.worksheet.signature import Subject
-from memo.worksheet.table_argument import REMARKS, Cell, Table
+from memo.worksheet.table_argument import REMARKS, Cell, TableArgument
 
 T = TypeVar("T")
 S = TypeVar("S", bound=Subject)
@@ -95,7 +95,9 @@ class Row:
             raise Refusal(f"`{column}` não se aplica: {why}", "apague-o", self[column].span)
 
 
-def rows(table: Table, columns: Sequence[str], required: int, read: Callable[[Row], T]) -> list[T]:
+def rows(
+    table: TableArgument, columns: Sequence[str], required: int, read: Callable[[Row], T]
+) -> list[T]:
     """The first few `columns` are `required`; each has its synonyms after a `|`."""
     known = {loose(name): each.partition("|")[0] for each in columns for name in each.split("|")}
     names = list(dict.fromkeys(known.values()))

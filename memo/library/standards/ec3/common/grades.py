@@ -10,7 +10,7 @@ from memo.library.materials.steel import Band
 _Rows = dict[str, tuple[tuple[int, ...], tuple[int, ...]]]  # f_y and f_u in MPa, by thickness
 
 
-class Table(NamedTuple):
+class GradeTable(NamedTuple):
     thicknesses: tuple[int, ...]
     rows: _Rows
     clause: str
@@ -41,7 +41,7 @@ _VARIANTS = {grade: (f"{grade}N", f"{grade}M") for grade in ("S420", "S460")}
 # Where EN 10210 or EN 10219 gives a hollow section less than a plate has.
 _TUBE_RUPTURE = {"S275N": 370, "S355N": 470, "S275M": 360, "S355M": 450}
 _TUBE_RUPTURE |= {"S420M": 500, "S420": 500, "S460M": 530, "S460": 530}
-EUROCODE = Table(
+EUROCODE = GradeTable(
     (40, 80),
     {
         "S235": ((235, 215), (360, 360)),
@@ -60,7 +60,7 @@ EUROCODE = Table(
     "Quadro 3.1",
     hollow={"S355": 510, "S420N": 540, "S460N": 550},
 )
-PRODUCT = Table(
+PRODUCT = GradeTable(
     (16, 40, 63, 80, 100, 150),
     {
         "S235": ((235, 225, 215, 215, 215, 195), (360, 360, 360, 360, 360, 350)),

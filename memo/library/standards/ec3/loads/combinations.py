@@ -121,7 +121,9 @@ def combinations(
     names = [name for name in EFFECTS if any(name in action.effects for action in actions)]
     loads, led = _loads(sheet, actions, kind, rule, names), rule.leading != rule.others
     leaders = [None, *(i for i, action in enumerate(actions) if action.psi and led)]
-    table = tables.Table(actions, names, loads, leaders, _CHECKED_TOGETHER, led, _RELIEVING)
+    table = tables.CombinationTable(
+        actions, names, loads, leaders, _CHECKED_TOGETHER, led, _RELIEVING
+    )
     columns = [
         column
         for i in sorted({rule.others, rule.leading or rule.others})

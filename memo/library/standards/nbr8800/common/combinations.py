@@ -185,7 +185,7 @@ def combinations(
     names = [name for name in EFFECTS if any(name in action.effects for action in actions)]
     loads = [_load(action, each, kind, names) for action, each in zip(actions, kinds, strict=True)]
     leaders, alone = _leaders(actions, loads, kind), kind != _QUASI_PERMANENT
-    table = tables.Table(actions, names, loads, leaders, _CHECKED_TOGETHER, alone)
+    table = tables.CombinationTable(actions, names, loads, leaders, _CHECKED_TOGETHER, alone)
     sheet.items += [_factors(actions, kinds, kind), *table.characteristic()]
     if ultimate:
         doubt_values(sheet, actions)

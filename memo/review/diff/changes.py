@@ -8,7 +8,7 @@ from memo.calc.numbers import digits, equal
 from memo.calc.units import Unit
 from memo.record.entries import Check, Origin, Record
 from memo.record.traces import Fact
-from memo.review.pairing import Pair
+from memo.review.diff.pairing import Pair
 from memo.review.statements import Statement
 
 

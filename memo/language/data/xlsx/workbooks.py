@@ -16,11 +16,11 @@ from openpyxl.utils import range_boundaries
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, either, loose
-from memo.language.data import number_formats, workbook_parts
+from memo.language.data import program_tables
 from memo.language.data.grids import Export, Grid, Row
-from memo.language.data.programs import recognition
-from memo.language.data.programs.joined import joined
-from memo.language.data.programs.layouts import Layout
+from memo.language.data.program_layouts import Layout
+from memo.language.data.xlsx import number_formats, xml_parts
+from memo.language.data.xlsx.joined_sheets import joined
 from memo.language.text import Source, composed
 
 _USUAL_COLUMNS = 256
@@ -64,7 +64,7 @@ class _Book:
         self.path, self.file, self.files = path, file, files
         with self.reading():
             self.archive = zipfile.ZipFile(io.BytesIO(data))
-            workbook_parts.refuse_oversized(path, self.archive)
+            xml_parts.refuse_oversized(path, self.archive)
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         self.sheets: dict[str, Any] = {sheet.title: sheet for sheet in book.worksheets}
         self.known: dict[str, list[Row]] = {}
@@ -89,9 +89,9 @@ class _Book:
             if any(texts := [_text(cell) for cell in (cells if wide else cells[:_USUAL_COLUMNS])]):
                 size, count = size + sum(map(len, texts)), count + 1
                 yield line, texts
-            if size > workbook_parts.MOST_HELD:  # a text is stored once, for all its cells
-                raise workbook_parts.too_large(self.path, workbook_parts.MOST_HELD, "de textos ")
-            if count > 2 * limits.TABLE_ROWS or line > workbook_parts.MOST_LINES:
+            if size > xml_parts.MOST_HELD:  # a text is stored once, for all its cells
+                raise xml_parts.too_large(self.path, xml_parts.MOST_HELD, "de textos ")
+            if count > 2 * limits.TABLE_ROWS or line > xml_parts.MOST_LINES:
                 raise limits.too_many_rows()
 
     def rows(self, name: str) -> list[Row]:
@@ -106,8 +106,8 @@ class _Book:
         found = {}
         for name in self.sheets:
             with self.reading():
-                opening = list(islice(self._filled_rows(name), recognition.OPENING))
-            if titles := recognition.titles_in(opening):
+                opening = list(islice(self._filled_rows(name), program_tables.OPENING))
+            if titles := program_tables.titles_in(opening):
                 found[name] = titles.layout
         return found
 
@@ -124,7 +124,7 @@ class _Book:
         if len({layout.name for layout in self.exported.values()}) == 1:
             (layout, *_) = self.exported.values()
             for name in self.sheets:
-                if name not in self.exported and recognition.is_announced(layout, name):
+                if name not in self.exported and program_tables.is_announced(layout, name):
                     message = f'em `{self.path}`, a planilha "{name}" parece ter esforços, mas '
                     message += f"não tem os títulos que o {layout.name} escreve"
                     raise Refusal(message, "exporte-a de novo, ou apague-a")
@@ -140,8 +140,8 @@ class _Book:
         rows = self.rows(name)
         with self.reading():
             part = self.sheets[name]._worksheet_path  # openpyxl has no public name for it
-            unworked = workbook_parts.unworked_formula(self.archive, part)
-            _blank_covered(rows, workbook_parts.merged_ranges(self.archive, part))
+            unworked = xml_parts.unworked_formula(self.archive, part)
+            _blank_covered(rows, xml_parts.merged_ranges(self.archive, part))
         label = f"{self.path}, planilha {name}" if among_others else self.path
         if unworked:
             message = f"em `{label}`, a fórmula da célula {unworked} não tem o resultado calculado"
@@ -151,7 +151,7 @@ class _Book:
             lines[line - 1] = "|".join(cell.replace("|", "/").replace('"', "″") for cell in cells)
         file = f"{self.file}[{name}]" if among_others else self.file
         source = self.files[file] = Source(file, "\n".join(lines), self.path)
-        grid = recognition.grid_as_exported(label, source, rows, "|", decimal, name)
+        grid = program_tables.grid_as_exported(label, source, rows, "|", decimal, name)
         return replace(grid, in_workbook=True)
 
 

@@ -7,7 +7,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, first_few
 from memo.language.markdown.front_matter import last_revision
 from memo.language.text import Source, decode
 from memo.record.entries import Record
-from memo.review.git import FolderAtHead
+from memo.review.git.repository import FolderAtHead
 from memo.review.results import differences, results_path
 from memo.sources import Disk
 

@@ -11,8 +11,8 @@ from memo.evaluator.run import evaluate
 from memo.record.entries import Record
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Paper
-from memo.review.bundle import Issue, read_issue
-from memo.review.pages import Pdf, read_back
+from memo.review.issued.bundle import Issue, read_issue
+from memo.review.issued.pdf_reader import Pdf, read_back
 from memo.review.results import SUFFIX, differences
 from memo.version import __version__
 

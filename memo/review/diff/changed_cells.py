@@ -9,8 +9,8 @@ from memo.calc.plain import plain
 from memo.language.data.exported_numbers import is_figure
 from memo.language.data.grids import Exact
 from memo.record.traces import Dataset
-from memo.review.changes import Input, Side
-from memo.review.pairing import paired
+from memo.review.diff.changes import Input, Side
+from memo.review.diff.pairing import paired
 from memo.worksheet.table_argument import REMARKS
 
 _MOST_KEYS, _KEYS_AMONG = 3, 4  # the columns that name a row: the first, and some of the next

@@ -13,10 +13,10 @@ from memo.calc import limits
 from memo.calc.diagnostics import Span
 from memo.calc.numbers import equal
 from memo.record.entries import Record
-from memo.review.changes import Input, MovedCheck, MovedValue
-from memo.review.inputs import typed_lines
-from memo.review.moves import moved_checks, moved_values
-from memo.review.pairing import Pair, statement_pairs
+from memo.review.diff.changed_inputs import typed_lines
+from memo.review.diff.changes import Input, MovedCheck, MovedValue
+from memo.review.diff.moved_results import moved_checks, moved_values
+from memo.review.diff.pairing import Pair, statement_pairs
 from memo.review.statements import Statement, statements
 from memo.sources import Sources
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from memo.record.entries import Record
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Attachment, Paper
-from memo.review.bundle import Bundle
-from memo.review.pages import DIGEST_LENGTH, read_back
+from memo.review.issued.bundle import Bundle
+from memo.review.issued.pdf_reader import DIGEST_LENGTH, read_back
 from memo.review.results import results
 from memo.sources import Recorded
 from memo.version import __version__

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from memo.calc.diagnostics import Refusal
 from memo.files import write_all
-from memo.review.bundle import Issue
+from memo.review.issued.bundle import Issue
 from memo.sources import real
 
 # What leads elsewhere on some system, or into git's own folder, where a file can be run.

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from memo.record import document as doc
 from memo.record.comparison import Bar
 from memo.record.entries import Check, Entry, Output, Record, Table
-from memo.review.changes import Changes
+from memo.review.diff.changes import Changes
 
 
 def _print_of(entry: Entry) -> Hashable:
@@ -50,7 +50,7 @@ def _parts(record: Record) -> Iterator[tuple[Bar, doc.Prose, Hashable]]:
                 yield id(block), prose, None
             case doc.Image() | doc.Code():
                 yield id(block), (block,), None
-            case doc.Table(caption, _, rows, label):
+            case doc.ProseTable(caption, _, rows, label):
                 for i, row in enumerate(rows):
                     worth = tuple(record.cells.get((label, i, j)) for j in range(len(row)))
                     cells = tuple(

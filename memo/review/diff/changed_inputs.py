@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from memo.calc.diagnostics import Span, loose
 from memo.record.entries import Record
-from memo.review.changes import Input, Side, same, side, sides
+from memo.review.diff.changes import Input, Side, same, side, sides
 from memo.review.statements import Statement
 
 _TARGET = re.compile(r"[^\s=(]+\s*=(?!=)\s*")

@@ -7,11 +7,11 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from memo.calc.diagnostics import loose
+from memo.language.data import program_layouts
 from memo.language.data.cells import heading
 from memo.language.data.exported_numbers import is_figure
 from memo.language.data.grids import Export, Grid, Row, grid_of
-from memo.language.data.programs import layouts
-from memo.language.data.programs.layouts import Layout
+from memo.language.data.program_layouts import Layout
 from memo.language.text import Source
 
 OPENING = 12  # the titles are among these first rows
@@ -40,21 +40,25 @@ def _fits(layout: Layout, cells: Sequence[str], needed: Iterable[str]) -> bool:
 
 
 def _is_member(above: str, below: str) -> bool:
-    return is_titled(layouts.RFEM_MEMBER_HEADS, above) and is_titled(layouts.RFEM.member, below)
+    return is_titled(program_layouts.RFEM_MEMBER_HEADS, above) and is_titled(
+        program_layouts.RFEM.member, below
+    )
 
 
 def _is_rfem(upper: Sequence[str], lower: Sequence[str]) -> bool:
-    return any(map(_is_member, upper, lower)) and _fits(layouts.RFEM, lower, [layouts.RFEM.station])
+    return any(map(_is_member, upper, lower)) and _fits(
+        program_layouts.RFEM, lower, [program_layouts.RFEM.station]
+    )
 
 
 def titles_in(opening: Sequence[Row]) -> Titles | None:
     """Return the program whose titles are among the first rows of a file or of a sheet."""
     for position, (_, cells) in enumerate(opening[:OPENING]):
-        for layout in layouts.ONE_ROW_OF_TITLES:
+        for layout in program_layouts.ONE_ROW_OF_TITLES:
             if _fits(layout, cells, (layout.member, layout.combination, layout.also)):
                 return Titles(layout, position)
         if position and _is_rfem(opening[position - 1][1], cells):
-            return Titles(layouts.RFEM, position)
+            return Titles(program_layouts.RFEM, position)
     return None
 
 
@@ -65,7 +69,7 @@ def is_announced(layout: Layout, sheet: str) -> bool:
 
 def _one_row_of_titles(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     """A unit in the upper row holds for every column up to that row's next text."""
-    layout, titles, above = layouts.RFEM, [], ""
+    layout, titles, above = program_layouts.RFEM, [], ""
     for column in range(max(len(upper), len(lower))):
         own, title = ("".join(row[column : column + 1]) for row in (upper, lower))
         above = own or above
@@ -81,7 +85,7 @@ def _one_row_of_titles(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
 
 def _plain_rfem(upper: Row, lower: Row, body: Iterable[Row], case: str) -> Iterator[Row]:
     """Yield the titles in one row, and then rows that each name their member and their case."""
-    layout, titles = layouts.RFEM, _one_row_of_titles(upper[1], lower[1])
+    layout, titles = program_layouts.RFEM, _one_row_of_titles(upper[1], lower[1])
     names = [heading(title, "").name for title in titles]
     member, station = (
         next(j for j, name in enumerate(names) if is_titled(pattern, name))
@@ -107,7 +111,7 @@ def _plain_rfem(upper: Row, lower: Row, body: Iterable[Row], case: str) -> Itera
 
 def _case_named(texts: Sequence[str], otherwise: str) -> str:
     """Return the combination that a sheet's name, a file's or a title gives."""
-    found = (re.match(layouts.RFEM.sheet_case, text) for text in texts)
+    found = (re.match(program_layouts.RFEM.sheet_case, text) for text in texts)
     return next((each[0] for each in found if each), otherwise)
 
 
@@ -122,7 +126,7 @@ def grid_as_exported(
     opening = list(islice(rest, OPENING))
     found = titles_in(opening)
     every: Iterable[Row] = chain(opening, rest)
-    if found and found.layout is layouts.RFEM:
+    if found and found.layout is program_layouts.RFEM:
         *above, upper, lower = opening[: found.position + 1]
         case = _case_named([name, *(text for _, cells in above for text in cells)], name)
         body = chain(opening[found.position + 1 :], rest)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from memo.record.entries import Record, severity
-from memo.review.causes import Causes, Moved, Rerun
-from memo.review.cells import changed_cells
-from memo.review.changes import Changes, MovedCheck, MovedValue
-from memo.review.inputs import changed_standards, changed_statement
-from memo.review.moves import moved_checks, moved_values
-from memo.review.pairing import Pair, paired, statement_pairs
+from memo.review.diff.causes import Causes, Moved, Rerun
+from memo.review.diff.changed_cells import changed_cells
+from memo.review.diff.changed_inputs import changed_standards, changed_statement
+from memo.review.diff.changes import Changes, MovedCheck, MovedValue
+from memo.review.diff.moved_results import moved_checks, moved_values
+from memo.review.diff.pairing import Pair, paired, statement_pairs
 from memo.review.statements import Statement, statements, unverified
 from memo.sources import Sources
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from memo.calc.numbers import equal
 from memo.record.entries import Check
 from memo.record.traces import Fact
-from memo.review.changes import MovedCheck, MovedValue, same, side, sides
-from memo.review.pairing import check_pairs, paired
+from memo.review.diff.changes import MovedCheck, MovedValue, same, side, sides
+from memo.review.diff.pairing import check_pairs, paired
 from memo.review.statements import Statement
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from memo.calc.diagnostics import Span
 from memo.record.comparison import Listing
 from memo.record.entries import Check
-from memo.review.changes import Changes, Input, MovedValue
+from memo.review.diff.changes import Changes, Input, MovedValue
 
 _SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@]|:(?=[/a-z])|(?<!\w)_|_(?!\w)|(?<=www)\.")
 _FOLDED, _MOST_ROWS = 12, 200

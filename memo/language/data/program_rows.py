@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.language.data.programs.layouts import Layout, Loading
+from memo.language.data.program_layouts import Layout, Loading
 
 # Offices name their own combinations, so this is no program's.
 _SERVICE = re.compile(

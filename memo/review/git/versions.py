@@ -10,7 +10,7 @@ from memo.evaluator.core.context import Progress
 from memo.evaluator.run import evaluate
 from memo.files import is_hidden, memos_among, no_memos, walk
 from memo.record.entries import Record
-from memo.review.git import Repository, Revision
+from memo.review.git.repository import Repository, Revision
 from memo.sources import Disk, Sources, composed_name, spelled
 
 

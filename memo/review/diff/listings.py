@@ -6,7 +6,7 @@ from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
 from memo.record.comparison import Listing
 from memo.record.entries import Check
-from memo.review.changes import Changes, MovedCheck, Side
+from memo.review.diff.changes import Changes, MovedCheck, Side
 from memo.worksheet.words import WORDS
 
 _ABSENT = "—"

@@ -1,1 +1,0 @@
-"""The force tables that analysis programs export: their layouts, and how one is recognised."""

@@ -1,0 +1,1 @@
+"""Reading XLSX workbooks. Imported only when a memo reads one, since openpyxl loads slowly."""

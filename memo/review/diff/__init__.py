@@ -1,0 +1,1 @@
+"""`memo diff`: what changed in a calculation between two revisions, and why."""

@@ -1,0 +1,1 @@
+"""The issued PDF: attaching its sources, verifying it against them, and extracting them."""
