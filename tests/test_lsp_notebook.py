@@ -8,7 +8,7 @@ from memo.editor.lsp import analysis
 from memo.editor.lsp.positions import Positions
 from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate, evaluate
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.markdown.reader import parse
 from memo.language.text import Source
 from memo.pipeline import deep_stack
@@ -53,22 +53,22 @@ def both(name, sources, recall):
 
 @pytest.mark.parametrize("path", [x for x in PROJECTS if x.stem != "galpao"], ids=lambda x: x.stem)
 def test_a_project_has_the_checks_of_the_command(path):
-    assert both(path.name, Disk(path.parent), Recall()).checks
+    assert both(path.name, Disk(path.parent), StatementCache()).checks
 
 
 def test_faulty_memos_have_the_diagnostics_of_the_command_whatever_was_typed_before():
-    recall = Recall()
+    recall = StatementCache()
     for text in (*FAULTY, *reversed(FAULTY)):
-        recall = Recall(recall.now)
+        recall = StatementCache(recall.now)
         assert both("m.md", InMemory({"m.md": text.encode()}), recall).diagnostics, text
 
 
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda x: x.stem)
 def test_remembered_lines_that_moved_parse_as_if_new(path):
-    text, sources, first = path.read_text(encoding="utf-8"), Disk(path.parent), Recall()
+    text, sources, first = path.read_text(encoding="utf-8"), Disk(path.parent), StatementCache()
     parse(Source("m.md", text), sources, first)
 
-    again = parse(Source("m.md", f"\n\n{text}"), sources, Recall(first.now))
+    again = parse(Source("m.md", f"\n\n{text}"), sources, StatementCache(first.now))
 
     assert first.now
     assert again.program == parse(Source("m.md", f"\n\n{text}"), sources).program

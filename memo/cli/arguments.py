@@ -28,7 +28,7 @@ _PHRASES = {
 }
 
 
-class _Parser(argparse.ArgumentParser):
+class _PortugueseParser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
         super().__init__(add_help=False, allow_abbrev=False, **options)
         self._positionals.title, self._optionals.title = "argumentos", "opções"
@@ -76,7 +76,7 @@ def _editor(serve: argparse.ArgumentParser, lsp: argparse.ArgumentParser) -> Non
 
 
 def parser() -> argparse.ArgumentParser:
-    top = _Parser(
+    top = _PortugueseParser(
         prog="memo",
         description="Compila memórias de cálculo estrutural, de Markdown para PDF.",
         epilog="Código de saída: 0, tudo atende; 1, uma verificação não atende; 2, há um erro.",

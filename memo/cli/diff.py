@@ -16,7 +16,7 @@ from memo.cli.status import WRONG, status_of
 from memo.evaluator.core.context import Progress
 from memo.files import refuse_replacing, write_built
 from memo.pipeline import laying_out, targets_for
-from memo.record.comparison import Listing, Review
+from memo.record.comparison import ChangeTable, Review
 from memo.record.entries import Record
 from memo.report import FORMAT, refused, report
 from memo.review.diff.change_bars import bars
@@ -69,7 +69,7 @@ def _evaluated(
     return record, sources
 
 
-def _table(listing: Listing) -> str:
+def _table(listing: ChangeTable) -> str:
     at = listing.head.index("Antes") if "Antes" in listing.head else len(listing.head)
     rows, long = [listing.head], []
     for row in listing.rows:

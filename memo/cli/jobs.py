@@ -26,7 +26,7 @@ class Told(NamedTuple):
 Job = Callable[[Progress], Told]
 
 
-class _Line:
+class _Ticker:
     """One line of a terminal, rewritten while the work lasts. A pipe or a file gets nothing."""
 
     def __init__(self) -> None:
@@ -53,13 +53,13 @@ class _Line:
             self.write("")
 
 
-def _in_turn(jobs: Mapping[Path, Job], line: _Line) -> Generator[Told, None, None]:
+def _in_turn(jobs: Mapping[Path, Job], line: _Ticker) -> Generator[Told, None, None]:
     for count, (memo, job) in enumerate(jobs.items(), 1):
         line.subject = f"[{count}/{len(jobs)}] " * (len(jobs) > 1) + f"{inert(memo.name)}: "
         yield job(line.show)
 
 
-def _at_once(jobs: Mapping[Path, Job], count: int, line: _Line) -> Generator[Told, None, None]:
+def _at_once(jobs: Mapping[Path, Job], count: int, line: _Ticker) -> Generator[Told, None, None]:
     from memo.cli.workers import results
 
     def waiting(done: int) -> None:
@@ -70,7 +70,7 @@ def _at_once(jobs: Mapping[Path, Job], count: int, line: _Line) -> Generator[Tol
 
 def tell_all(jobs: Mapping[Path, Job], workers: int) -> int:
     """Returns the worst status."""
-    line, status, workers = _Line(), 0, min(workers, len(jobs), 60)
+    line, status, workers = _Ticker(), 0, min(workers, len(jobs), 60)
     try:
         every = _at_once(jobs, workers, line) if workers > 1 else _in_turn(jobs, line)
         with closing(every):

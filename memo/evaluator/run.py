@@ -15,7 +15,7 @@ from memo.evaluator.core.standards_used import Standards
 from memo.evaluator.core.values import AlreadyReported
 from memo.evaluator.images import load_image
 from memo.evaluator.statements import Findings, execute, mark_failed, target_of
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Broken, Directive
 from memo.language.markdown.reader import parse
 from memo.language.text import Source, decode
@@ -126,7 +126,7 @@ def annotate(
 
 
 def _opened(
-    file: str, name: str, sources: Sources, progress: Progress, recall: Recall | None = None
+    file: str, name: str, sources: Sources, progress: Progress, recall: StatementCache | None = None
 ) -> Context:
     source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
     parsed = parse(source, sources, recall)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 Bar = int | tuple[int, int]
 
 
-class Listing(NamedTuple):
+class ChangeTable(NamedTuple):
     """`alarming` rows, by position, are those of a check that now fails."""
 
     title: str
@@ -22,5 +22,5 @@ class Review:
 
     sides: str
     summary: str
-    listings: tuple[Listing, ...]
+    listings: tuple[ChangeTable, ...]
     bars: frozenset[Bar]

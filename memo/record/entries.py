@@ -79,7 +79,7 @@ class Note:
 
 
 @dataclass(frozen=True, slots=True)
-class Properties:
+class PropertyTable:
     """Rows of description, name and value, beside a sketch."""
 
     caption: str
@@ -138,7 +138,7 @@ def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
     return not ok, -1.0 if ratio is None else ratio
 
 
-Entry = Step | Text | Decision | Title | End | Note | Properties | Table | Figure | Plot | Check
+Entry = Step | Text | Decision | Title | End | Note | PropertyTable | Table | Figure | Plot | Check
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,7 +175,7 @@ class Resistance:
 
 
 @dataclass(frozen=True, slots=True)
-class Gap:
+class Unverified:
     """Limit states that a member's checks leave open."""
 
     member: str
@@ -196,7 +196,7 @@ class Record:
     values: tuple[Value, ...] = ()
     checks: tuple[Check, ...] = ()
     resistances: tuple[Resistance, ...] = ()
-    gaps: tuple[Gap, ...] = ()
+    gaps: tuple[Unverified, ...] = ()
     standards: tuple[str, ...] = ()
     images: dict[str, Asset] = field(default_factory=dict)
     diagnostics: tuple[Diagnostic, ...] = ()

@@ -11,7 +11,7 @@ from memo.record.formula import Equation, Sym
 from memo.render.calculation import SIZE, TEXT_WIDTH, Calculations
 from memo.render.prose import InlineMarkdown
 from memo.render.references import dotted
-from memo.render.tables import CELL_SIZE, Cell, table_html
+from memo.render.tables import CELL_SIZE, HtmlCell, table_html
 from memo.render.wording import as_text, worded
 
 _NESTING = 20.0  # points that a list or a quote takes from the width
@@ -21,7 +21,7 @@ _DISPLAY = "\x10"  # which no text of the user's can hold
 
 
 @dataclass(frozen=True)
-class Section:
+class ContentsLine:
     """A line of the contents."""
 
     depth: int
@@ -30,11 +30,11 @@ class Section:
     anchor: str
 
 
-def _as_symbol(title: Cell) -> Cell:
+def _as_symbol(title: HtmlCell) -> HtmlCell:
     """In a table of data, `N_Sd (kN)` prints as a formula has it."""
     found = _SUBSCRIPTED.fullmatch(title.html)
     symbol = as_text(Sym(found[1])) if found else None
-    return Cell(symbol + found[2]) if found and symbol else title
+    return HtmlCell(symbol + found[2]) if found and symbol else title
 
 
 class Body:
@@ -42,8 +42,8 @@ class Body:
         self.record = record
         self.calculations = calculations
         self.markdown = InlineMarkdown(record.document.links)
-        self.sections: list[Section] = []
-        self.annexed: list[tuple[doc.Calculation, Section | None]] = []
+        self.sections: list[ContentsLine] = []
+        self.annexed: list[tuple[doc.Calculation, ContentsLine | None]] = []
         self.pending: list[Output] = []  # inline statements whose working is still to be shown
 
     def blocks(self, blocks: tuple[doc.Block, ...], width: float = TEXT_WIDTH) -> str:
@@ -62,7 +62,7 @@ class Body:
                 anchor = f"s{dotted(number)}"
                 self.calculations.targets.section(block.label, number)
                 self.sections.append(
-                    Section(depth, dotted(number), Markup(_LINK.sub("", title)), anchor)
+                    ContentsLine(depth, dotted(number), Markup(_LINK.sub("", title)), anchor)
                 )
                 tag = f"h{min(depth, 6)}"
                 return f'<{tag} id="{anchor}"><span>{dotted(number)}</span> {title}</{tag}>'
@@ -147,7 +147,7 @@ class Body:
 
         return self.markdown.html(prose, render)
 
-    def cell(self, prose: doc.Prose, room: float, worth: Equation | str | None) -> Cell:
+    def cell(self, prose: doc.Prose, room: float, worth: Equation | str | None) -> HtmlCell:
         """A cell that a function read shows what it was `worth`."""
         self.calculations.widest = 0.0
         if worth is None:
@@ -156,7 +156,7 @@ class Body:
             html = worded(worth)
         else:
             html = self.calculations.inline(worth, max(room, 150), CELL_SIZE)
-        return Cell(html, self.calculations.widest)
+        return HtmlCell(html, self.calculations.widest)
 
     def table(self, table: doc.ProseTable, width: float) -> str:
         caption = self.calculations.caption("Tabela", self.prose(table.caption, width), table.label)

@@ -15,7 +15,7 @@ from memo.record.entries import (
     Entry,
     Note,
     Output,
-    Properties,
+    PropertyTable,
     Step,
     Table,
     Text,
@@ -24,7 +24,7 @@ from memo.record.entries import (
 from memo.record.figures import Figure, Plot
 from memo.render.medium import Medium
 from memo.render.references import Targets, of_table
-from memo.render.tables import CELL_SIZE, Cell, table_html
+from memo.render.tables import CELL_SIZE, HtmlCell, table_html
 from memo.render.typeset import lines
 from memo.render.typeset.boxes import Drawing
 from memo.render.typeset.figures import draw_figure
@@ -180,7 +180,7 @@ class Calculations:
                     html.append(f'<p class="note">{text}{_clause(clause)}</p>')
                 case Check():
                     html.append(self.check(entry, width, brief))
-                case Properties() if not brief:
+                case PropertyTable() if not brief:
                     html.append(self.properties(entry))
                 case Table():
                     html.append(self.table(entry, width, label))
@@ -225,17 +225,17 @@ class Calculations:
         return f"<figure>{drawn}<figcaption>{caption}</figcaption></figure>"
 
     def table(self, table: Table, width: float, label: str) -> str:
-        def cell(node: f.Math, around: str = "{}", unbroken: bool = False) -> Cell:
+        def cell(node: f.Math, around: str = "{}", unbroken: bool = False) -> HtmlCell:
             if isinstance(node, f.Word):
                 short = unbroken and len(node.text) <= _LONGEST_UNBROKEN
                 if node.text == self.words["fails"].upper():
                     around = '<b class="failure">{}</b>'
                 text = _POSITION.sub(", x\xa0=\xa0\\1\xa0", node.text)
-                return Cell(around.format(worded(text)), unbroken=short)
+                return HtmlCell(around.format(worded(text)), unbroken=short)
             self.widest = 0.0
             html = self.inline(f.Equation((node,)), width / 2, CELL_SIZE)
             # A sum breaks between its terms, and never inside a product.
-            return Cell(around.format(html.replace("\xa0· ", "·")), self.widest)
+            return HtmlCell(around.format(html.replace("\xa0· ", "·")), self.widest)
 
         cells = [
             [
@@ -254,7 +254,7 @@ class Calculations:
         caption = self.caption("Tabela", str(escape(table.caption)), label)
         return table_html(caption, cells, aligns, width, self.barred_rows(table, len(cells)))
 
-    def properties(self, table: Properties) -> str:
+    def properties(self, table: PropertyTable) -> str:
         rows = "".join(
             f"<tr><td>{sentence(description)}</td><td>{as_text(f.Sym(name))}</td>"
             f'<td class="right">{as_text(f.Num(value.text))}</td><td>{escape(value.unit)}</td></tr>'

@@ -41,7 +41,7 @@ _SUMMARY_SIZE, _SUMMARY_ROOM = 9.0, 120.0
 
 
 @dataclass(frozen=True)
-class _Row:
+class _SummaryRow:
     """A line of the summary. `ok` is None for a resistance that nothing was checked against."""
 
     anchor: str
@@ -76,21 +76,21 @@ class Stamp:
         return html.replace(cls.whole, fingerprint).replace(cls.short, fingerprint[:12])
 
 
-def _summary(record: Record, calculations: Calculations) -> list[_Row]:
+def _summary(record: Record, calculations: Calculations) -> list[_SummaryRow]:
     governing = record.governing
 
     def text(equation: Equation) -> Markup:
         return Markup(calculations.inline(equation, _SUMMARY_ROOM, _SUMMARY_SIZE))
 
-    def row(item: Check | Resistance) -> _Row:
+    def row(item: Check | Resistance) -> _SummaryRow:
         section = dotted(item.origin.section_number) or "—"
         detail = " · ".join(filter(None, (item.member, item.clause)))
         name = Markup(sentence(item.name))
         if isinstance(item, Resistance):
             anchor = calculations.anchor(item.origin.id)
-            return _Row(anchor, section, name, detail, text(Equation((item.value,))))
+            return _SummaryRow(anchor, section, name, detail, text(Equation((item.value,))))
         parts = item.relation[-1].parts
-        return _Row(
+        return _SummaryRow(
             calculations.anchor(item.origin.id if item.tabled else item.id),
             section,
             name if item.described else text(Equation(parts[:1])),

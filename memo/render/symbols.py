@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from memo.calc.diagnostics import unaccented
 from memo.calc.names import in_greek, symbol
-from memo.record.entries import Properties, Record, Step
+from memo.record.entries import PropertyTable, Record, Step
 from memo.record.formula import Equation, Sym
 from memo.render.calculation import Calculations
 
@@ -30,7 +30,7 @@ def _meanings(record: Record) -> dict[str, dict[str, None]]:
     for output in (output for outputs in record.outputs for output in outputs):
         for entry in (*output.working, output.own):
             pairs = [(entry.name, entry.description)] if isinstance(entry, Step) else []
-            pairs += [(x[1], x[0]) for x in entry.rows] if isinstance(entry, Properties) else []
+            pairs += [(x[1], x[0]) for x in entry.rows] if isinstance(entry, PropertyTable) else []
             for name, description in pairs:
                 if name and (meaning := _OF_ONE_USE.sub("", description)):
                     found.setdefault(in_greek(name), {})[meaning] = None

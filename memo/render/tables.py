@@ -11,7 +11,7 @@ CELL_SIZE, _SMALLEST_CELL_SIZE = 9.5, 5.0
 _TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
 
 
-class Cell(NamedTuple):
+class HtmlCell(NamedTuple):
     """`drawn` is the width of the widest drawing in it."""
 
     html: str
@@ -32,7 +32,7 @@ class Cell(NamedTuple):
 
 def table_html(
     caption: str,
-    cells: Sequence[Sequence[Cell]],
+    cells: Sequence[Sequence[HtmlCell]],
     aligns: Sequence[str],
     width: float,
     barred: Collection[int],

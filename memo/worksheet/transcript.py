@@ -10,7 +10,7 @@ from memo.record.entries import (
     Decision,
     Entry,
     Origin,
-    Properties,
+    PropertyTable,
     Step,
     Table,
 )
@@ -34,7 +34,7 @@ def transcribe(
             return Decision(description, clause, printer.relation(comparison))
         case Listing(caption, rows, source, figure):
             cells = tuple((text, leaf.name, printer.number(leaf)) for text, leaf in rows)
-            return Properties(caption, cells, source, figure)
+            return PropertyTable(caption, cells, source, figure)
         case Columns():
             return _table(item, printer)
         case Plot():

@@ -17,7 +17,7 @@ from memo.evaluator.core.context import Context
 from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate
 from memo.files import may_be_memo
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Directive
 from memo.language.markdown.file_kinds import survey
 from memo.language.text import Source
@@ -85,7 +85,7 @@ def analyse(
     memo: Path, buffers: Buffers, encoding: str, last: Analysis | None, pulse: Callable[[], None]
 ) -> Analysis:
     """`pulse` may raise Superseded. A defect of the program becomes a diagnostic."""
-    recall = Recall(last.notebook.recall.now if last else {})
+    recall = StatementCache(last.notebook.recall.now if last else {})
     analysis = Analysis(Reader(memo, buffers), Notebook(pulse, recall), encoding)
     try:
         if is_candidate(memo):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.language.markdown.blocks import Node, parse_blocks
+from memo.language.markdown.blocks import BlockNode, parse_blocks
 from memo.language.markdown.front_matter import read_front_matter
 from memo.language.text import TAB, Fragment, Source, joined
 
@@ -26,7 +26,7 @@ class Cursor(NamedTuple):
         return self.lines[self.row]
 
 
-def _leaves(nodes: list[Node]) -> Iterator[Node]:
+def _leaves(nodes: list[BlockNode]) -> Iterator[BlockNode]:
     for node in nodes:
         yield from _leaves(node.children) if node.children else (node,)
 

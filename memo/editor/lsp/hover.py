@@ -8,7 +8,7 @@ from memo.calc.numbers import utilisation
 from memo.editor.lsp import results
 from memo.editor.lsp.phrases import Local
 from memo.editor.lsp.pointing import Pointed
-from memo.editor.lsp.symbols import Argument, Resolver, ResultField
+from memo.editor.lsp.symbols import NamedParam, Resolver, ResultField
 from memo.evaluator.commands.reference_pages import accepts, language_page, page
 from memo.evaluator.commands.verdict_cells import name_of
 from memo.evaluator.core.arguments import library_name
@@ -136,7 +136,7 @@ def _parts(pointed: Pointed) -> Iterator[str]:
             yield from _member(pointed.resolver, symbol)
         case Local(name, description, clause):
             yield from (f"`{name.text}` é da rotina, e muda a cada chamada.", description, clause)
-        case Argument(function, param):
+        case NamedParam(function, param):
             yield _code(f"{param.name}: {accepts(param)}".removesuffix(": "))
             yield _code(page(function, _rows) if function.standard.name else function.usage)
         case Function():

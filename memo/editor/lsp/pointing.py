@@ -7,7 +7,7 @@ from memo.calc.diagnostics import Span
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Local, open_call, path_to, statements
-from memo.editor.lsp.symbols import Argument, Resolver, ResultField, Symbol
+from memo.editor.lsp.symbols import NamedParam, Resolver, ResultField, Symbol
 from memo.evaluator.core.scopes import Binding, Scope
 from memo.language.calc import headers
 from memo.language.calc.lexer import Lexer, Token
@@ -90,7 +90,7 @@ def definition(pointed: Pointed) -> Span | Path | None:
             return heading.span
         case Local(name):
             return name.span
-        case Argument(function, param):
+        case NamedParam(function, param):
             return local.name.span if (local := resolver.of_routine(function, param.name)) else None
         case ResultField(text, function) if local := resolver.of_routine(function, text):
             return local.name.span

@@ -35,13 +35,13 @@ class ResultField(NamedTuple):
     value: Value | None = None
 
 
-class Argument(NamedTuple):
+class NamedParam(NamedTuple):
     function: Function
     param: Param
 
 
 # A text is the name of one of the language's own functions.
-Symbol = Binding | Scope | Namespace | Local | ResultField | Argument | Function | str
+Symbol = Binding | Scope | Namespace | Local | ResultField | NamedParam | Function | str
 
 
 class Resolver:
@@ -112,7 +112,7 @@ class Resolver:
             return self.function(path_to(first, len(first) - 1))
         return self.function(call.callee)
 
-    def argument(self, call: Bracket) -> Argument | None:
+    def argument(self, call: Bracket) -> NamedParam | None:
         """The one that the call's last argument is for."""
         function, keywords = self.target(call), call.keywords
         if not function:
@@ -124,7 +124,7 @@ class Resolver:
         else:
             positional = [each for each in function.params if each.positional]
             found = positional[len(keywords) - 1 :] or [x for x in positional if x.many]
-        return Argument(function, found[0]) if found else None
+        return NamedParam(function, found[0]) if found else None
 
     def of_routine(self, function: Function, name: str) -> Local | None:
         """A parameter or a field of the user's routine that has this signature."""

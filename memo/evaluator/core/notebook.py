@@ -8,7 +8,7 @@ from memo.calc.diagnostics import Span
 from memo.calc.names import canonical
 from memo.evaluator.core.scopes import Binding, Names, Scope
 from memo.evaluator.core.values import Result, Value
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Defining, Parsed, Statement
 from memo.record.entries import Origin
 from memo.worksheet.sheet import Item, Verdict
@@ -43,7 +43,7 @@ class Notebook:
     """`pulse` is called often, even inside one statement, and may raise to end the run."""
 
     pulse: Callable[[], None]
-    recall: Recall = field(default_factory=Recall)
+    recall: StatementCache = field(default_factory=StatementCache)
     worked: dict[str, Worked] = field(default_factory=dict)  # by the id of their origin
     reads: dict[Span, Binding] = field(default_factory=dict)
     marks: list[_Mark] = field(default_factory=list)

@@ -12,7 +12,7 @@ from memo.evaluator.core.scopes import Scope
 from memo.evaluator.core.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
 from memo.library.sections.shapes import Rod
-from memo.record.entries import Gap
+from memo.record.entries import Unverified
 from memo.worksheet.limit_states import CallCoverage, LimitState, Movement, Parts
 from memo.worksheet.sheet import Verdict
 
@@ -200,14 +200,14 @@ class Coverage:
             if (result, one) in self.read and (result, other) not in self.read
         )
 
-    def gaps(self, ledger: Ledger) -> tuple[Gap, ...]:
+    def gaps(self, ledger: Ledger) -> tuple[Unverified, ...]:
         read = ledger.reached(Goal.READ)
 
         def is_outline(section: Result) -> bool:
             """Tell whether the memo takes only its dimensions, as a base plate's check does."""
             return [use for use in Use if (section, use) in read] == [Use.DIMENSIONS]
 
-        found: list[Gap] = []
+        found: list[Unverified] = []
         # The members of a table that lack the same things make one line.
         rows: dict[tuple[Scope | None, tuple[str, ...]], dict[str, None]] = defaultdict(dict)
         for scope, members in self.members.items():
@@ -217,7 +217,7 @@ class Coverage:
                 if scope.row:
                     rows[scope.parent, labels][scope.name] = None
                 else:
-                    found.append(Gap(member.label, labels))
+                    found.append(Unverified(member.label, labels))
         bare = [
             (scope, _NOTHING)
             for scope, section in self.unchecked_rows
@@ -228,18 +228,22 @@ class Coverage:
             rows[scope.parent, (lacking,)][scope.name] = None
         for (table, labels), names in rows.items():
             label = listed(names)
-            gap = Gap(f"{table.name} ({label})" if table and table.name else label, labels)
+            gap = Unverified(f"{table.name} ({label})" if table and table.name else label, labels)
             if gap not in found:  # two calls over one table may leave the same things open
                 found.append(gap)
         found += [
-            Gap(label, (_NOTHING,)) for x, label in self.unchecked.items() if not is_outline(x)
+            Unverified(label, (_NOTHING,))
+            for x, label in self.unchecked.items()
+            if not is_outline(x)
         ]
         found += [
-            Gap(each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked))
+            Unverified(
+                each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked)
+            )
             for each in self.wholes.values()
         ]
         found += [
-            Gap(scope.qualified(result.name or result.label), self._unused_extremes(result))
+            Unverified(scope.qualified(result.name or result.label), self._unused_extremes(result))
             for result, scope in self.ranges.items()
         ]
         return tuple(gap for gap in found if gap.labels)

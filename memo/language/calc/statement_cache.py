@@ -31,7 +31,7 @@ def _moved(node: Any, line: int) -> Any:
 
 
 @dataclass(slots=True)
-class Recall:
+class StatementCache:
     """The faultless one-line statements of the parse `before`, and those of this one."""
 
     before: Mapping[Hashable, Statement] = field(default_factory=dict)

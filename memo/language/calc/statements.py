@@ -11,7 +11,7 @@ from memo.calc.names import canonical, routine_key
 from memo.language.calc import headers
 from memo.language.calc.lexer import NAME, Lexer
 from memo.language.calc.parser import Parser, target_of
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import (
     Broken,
     Chain,
@@ -77,7 +77,7 @@ def lexed(lines: Sequence[Fragment]) -> Iterator[Lexer]:
         yield lexer
 
 
-class _Block:
+class _BlockReader:
     """`line` and `lexer` are those of the statement in hand; `position`, the line after it."""
 
     def __init__(self, lines: Sequence[Fragment], parsed: Parsed) -> None:
@@ -94,7 +94,7 @@ class _Block:
                 return True
         return False
 
-    def recalled(self, recall: Recall) -> Iterator[Statement]:
+    def recalled(self, recall: StatementCache) -> Iterator[Statement]:
         """The next lines, for as long as they are as they were: an editor changes few at a time."""
         while self.position < len(self.text):
             line = self.text[self.position]
@@ -105,7 +105,7 @@ class _Block:
                 return
             self.position += 1
 
-    def remember(self, recall: Recall, statement: Statement) -> None:
+    def remember(self, recall: StatementCache, statement: Statement) -> None:
         """One that begins with a sign is right only as the first of its block."""
         alone = self.line is self.text[self.position - 1]
         if alone and self.lexer.tokens[0].kind not in ("+", "-"):
@@ -225,7 +225,7 @@ class _Block:
 def parse_statements(
     lines: Sequence[Fragment], parsed: Parsed
 ) -> list[Statement | Defining | Include | Broken]:
-    block, recall = _Block(lines, parsed), parsed.recall
+    block, recall = _BlockReader(lines, parsed), parsed.recall
     found: list[Statement | Defining | Include | Broken] = []
     while True:
         found += block.recalled(recall) if recall else ()

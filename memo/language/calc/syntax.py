@@ -14,7 +14,7 @@ from memo.language.text import Fragment, Source
 from memo.record.document import Document, Heading, ProseTable
 
 if TYPE_CHECKING:
-    from memo.language.calc.statement_cache import Recall
+    from memo.language.calc.statement_cache import StatementCache
 
 
 @dataclass(frozen=True, slots=True)
@@ -235,7 +235,7 @@ class Parsed:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     any_lost: bool = False
     errors: int = 0
-    recall: Recall | None = None
+    recall: StatementCache | None = None
     inclusions: list[Inclusion] = field(default_factory=list)
 
     def __post_init__(self) -> None:

@@ -34,7 +34,7 @@ def unit_hint(word: str, otherwise: str) -> str:
     return _NOT_UNITS.get(word) or match or otherwise
 
 
-class _Scanner:
+class _UnitScanner:
     def __init__(self, line: Fragment, text: str, spellings: Spellings) -> None:
         self.spellings = spellings
         self.line = line
@@ -103,7 +103,7 @@ def scan_unit(
 
     A unit is `alone` after `->` or in square brackets, where no name can stand.
     """
-    scanner = _Scanner(line, text, spellings)
+    scanner = _UnitScanner(line, text, spellings)
     try:
         end = scanner.unit(start, alone)
         if end is None:

@@ -18,7 +18,7 @@ _SPACES = re.compile(" *")
 
 
 @dataclass(slots=True)
-class Node:
+class BlockNode:
     """A container (root, quote, item), which has `children`, or a leaf, which has `lines`."""
 
     kind: str
@@ -26,7 +26,7 @@ class Node:
     marker: str = ""
     indent: int = 0
     closed: bool = False
-    children: list["Node"] = field(default_factory=list)
+    children: list["BlockNode"] = field(default_factory=list)
     lines: list[Fragment] = field(default_factory=list)
 
     @property
@@ -54,14 +54,14 @@ def _is_indented_code(line: Fragment) -> bool:
     return line.text.startswith("    ")
 
 
-class _Parser:
-    def __init__(self, root: Node) -> None:
+class _BlockParser:
+    def __init__(self, root: BlockNode) -> None:
         self.open = [root]
-        self.leaf: Node | None = None
+        self.leaf: BlockNode | None = None
         self.matched = 1  # how many of the open containers the line continues
         self.in_maths = False
 
-    def add(self, node: Node, stays_open: bool = False) -> None:
+    def add(self, node: BlockNode, stays_open: bool = False) -> None:
         del self.open[self.matched :]
         self.open[-1].children.append(node)
         self.leaf, self.in_maths = node if stays_open else None, False
@@ -96,7 +96,7 @@ class _Parser:
         while rest is not None:
             rest = self.start(rest)
 
-    def extend(self, leaf: Node, line: Fragment) -> bool:
+    def extend(self, leaf: BlockNode, line: Fragment) -> bool:
         """Give the line to an open leaf that takes lines verbatim."""
         indent, text = _indent(line.plain, 0), line.plain.strip(" ")
         is_code = _is_indented_code(line)
@@ -115,15 +115,15 @@ class _Parser:
             return False
         return True
 
-    def comment(self, leaf: Node, line: Fragment, start: int) -> None:
+    def comment(self, leaf: BlockNode, line: Fragment, start: int) -> None:
         end = line.text.find("-->", start)
         leaf.lines.append(line.cut(0, end) if end >= 0 else line)
         if end >= 0:
             leaf.closed, self.leaf = True, None
             if (after := line.cut(end + 3).stripped()).text:
-                self.add(Node("paragraph", after, lines=[after]), stays_open=True)
+                self.add(BlockNode("paragraph", after, lines=[after]), stays_open=True)
 
-    def prose(self, paragraph: Node, line: Fragment) -> None:
+    def prose(self, paragraph: BlockNode, line: Fragment) -> None:
         paragraph.lines.append(line.cut(indent) if (indent := _indent(line.text, 0)) else line)
         # Inside $$ … $$, a line that begins with a minus is not a list.
         if line.text.count("$$") % 2:
@@ -142,36 +142,36 @@ class _Parser:
         elif _is_indented_code(line) and paragraph:
             self.prose(paragraph, line)
         elif _is_indented_code(line):
-            self.add(Node("indented", body, lines=[line.cut(4)]), stays_open=True)
+            self.add(BlockNode("indented", body, lines=[line.cut(4)]), stays_open=True)
         elif text[0] == ">":
-            self.add(Node("quote", body))
+            self.add(BlockNode("quote", body))
             return body.cut(1 + text.startswith("> "))
         elif match := _HEADING.match(text):
             title = text.rstrip()
             if (bare := title.rstrip("#")).endswith(" "):
                 title = bare
             lines = [body.cut(match.end(), max(match.end(), len(title))).stripped()]
-            self.add(Node("heading", body, match[1], lines=lines))
+            self.add(BlockNode("heading", body, match[1], lines=lines))
         elif match := FENCE.match(text):
-            self.add(Node("fence", body, match[1], indent), stays_open=True)
+            self.add(BlockNode("fence", body, match[1], indent), stays_open=True)
         elif text.startswith("<!--"):
-            self.add(node := Node("comment", body), stays_open=True)
+            self.add(node := BlockNode("comment", body), stays_open=True)
             self.comment(node, body, 2)
         elif text.rstrip() == "\\newpage":
-            self.add(Node("newpage", body))
+            self.add(BlockNode("newpage", body))
         elif paragraph and continued and _UNDERLINE.match(text):
             paragraph.kind, paragraph.marker = "heading", "#" if text[0] == "=" else "##"
             self.leaf = None
         elif paragraph and continued and self.table(paragraph, body):
             pass
         elif _RULE.match(text):
-            self.add(Node("rule", body))
+            self.add(BlockNode("rule", body))
         elif (match := _ITEM.match(text)) and not (
             paragraph and continued and (int(match[1] or 1) != 1 or not text[match.end() :].strip())
         ):
             gap = _indent(text, match.end())
             width = match.end() + (gap if gap <= 4 and text[match.end() :].strip(" ") else 1)
-            self.add(Node("item", body, match[0], indent + width))
+            self.add(BlockNode("item", body, match[0], indent + width))
             return body.cut(min(width, len(text)))
         elif paragraph:
             self.prose(paragraph, line)
@@ -180,11 +180,11 @@ class _Parser:
             if len(leaf.lines) > limits.TABLE_ROWS + 1:
                 raise limits.too_many_rows(body.span())
         else:
-            self.add(node := Node("paragraph", body), stays_open=True)
+            self.add(node := BlockNode("paragraph", body), stays_open=True)
             self.prose(node, body)
         return None
 
-    def table(self, paragraph: Node, line: Fragment) -> bool:
+    def table(self, paragraph: BlockNode, line: Fragment) -> bool:
         """Open a table if `line` is the rule beneath a header, the paragraph's last line."""
         if line.text[0] not in "|:-" or "|" not in paragraph.lines[-1].text:
             return False
@@ -196,12 +196,12 @@ class _Parser:
         header = paragraph.lines.pop()
         if not paragraph.lines:
             self.open[-1].children.pop()
-        self.add(Node("table", line, lines=[header]), stays_open=True)
+        self.add(BlockNode("table", line, lines=[header]), stays_open=True)
         return True
 
 
-def parse_blocks(source: Source, first_line: int = 0) -> list[Node]:
-    parser = _Parser(root := Node("root", source.line(0)))
+def parse_blocks(source: Source, first_line: int = 0) -> list[BlockNode]:
+    parser = _BlockParser(root := BlockNode("root", source.line(0)))
     for index in range(first_line, len(source.lines)):
         # The first of several blank lines has closed all that they can.
         if source.lines[index] or source.lines[index - 1] or parser.leaf:

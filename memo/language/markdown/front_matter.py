@@ -124,7 +124,7 @@ class RevisionEntry(NamedTuple):
     span: Span
 
 
-class _Reader:
+class _FrontReader:
     def __init__(self, diagnostics: list[Diagnostic]) -> None:
         self.diagnostics = diagnostics
         self.settings: dict[str, Setting] = {}
@@ -181,18 +181,18 @@ class _Reader:
 
 def read_front_matter(source: Source, diagnostics: list[Diagnostic]) -> tuple[FrontMatter, int]:
     """The front matter, and the index of the first line after it."""
-    end = _read(source, reader := _Reader(diagnostics))
+    end = _read(source, reader := _FrontReader(diagnostics))
     revisions = tuple(each.fields for each in reader.revisions)
     return FrontMatter(reader.settings, tuple(reader.standards), revisions), end
 
 
 def last_revision(source: Source) -> RevisionEntry | None:
     """Return the last item of `revisoes`, which is the revision of the document."""
-    _read(source, reader := _Reader([]))
+    _read(source, reader := _FrontReader([]))
     return reader.revisions[-1] if reader.revisions else None
 
 
-def _read(source: Source, reader: _Reader) -> int:
+def _read(source: Source, reader: _FrontReader) -> int:
     """Give each field to the reader, and return the index of the line after the front matter."""
     lines = source.lines
     start = next((i for i, line in enumerate(lines) if line.strip()), 0)

@@ -36,7 +36,7 @@ _DIRECTIVE = re.compile(r"\s*(c[aá]lc)[\s:]+(?=\S)", re.IGNORECASE)
 _SPELLING = "escreva `calc`, em minúsculas, e um espaço"
 
 
-class Context(Protocol):
+class InlineContext(Protocol):
     labels: Labels
     defined: set[str]
 
@@ -48,8 +48,8 @@ class Context(Protocol):
     def refuse_unrun(self, check: Span | None, how: str) -> None: ...
 
 
-class _Scanner:
-    def __init__(self, text: Fragment, context: Context, is_title: bool) -> None:
+class _InlineScanner:
+    def __init__(self, text: Fragment, context: InlineContext, is_title: bool) -> None:
         self.fragment = text
         self.is_title = is_title
         self.text = text.plain
@@ -193,6 +193,6 @@ class _Scanner:
         return image, match.end()
 
 
-def scan_inlines(text: Fragment, context: Context, is_title: bool = False) -> Prose:
+def scan_inlines(text: Fragment, context: InlineContext, is_title: bool = False) -> Prose:
     """A heading or a caption `is_title`, and may name a check that it does not make."""
-    return _Scanner(text, context, is_title).scan() if text.text else ()
+    return _InlineScanner(text, context, is_title).scan() if text.text else ()

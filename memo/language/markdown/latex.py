@@ -68,7 +68,7 @@ def _one(items: list[Math]) -> Math:
     return items[0] if len(items) == 1 else Row(tuple(items))
 
 
-class _Parser:
+class _LatexParser:
     def __init__(self, source: Fragment) -> None:
         self.source = source
         self.text = source.plain.replace("\n", " ")
@@ -222,7 +222,7 @@ class _Parser:
 
 
 def parse_latex(source: Fragment) -> Math:
-    parser = _Parser(source)
+    parser = _LatexParser(source)
     if len(source.text) > limits.STATEMENT_TOKENS:
         what = "caracteres numa fórmula"
         raise limits.LimitPassed(limits.STATEMENT_TOKENS, what, "divida-a", source.span(0, 1))

@@ -7,24 +7,24 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal
 
 
-class _Open(NamedTuple):
+class _Heading(NamedTuple):
     level: int
     number: int
     scope: str
 
 
-class Outline:
+class HeadingOutline:
     """`apparent` has the open headings as the file in hand shows them, without what it includes."""
 
     def __init__(self) -> None:
-        self.open: list[_Open] = []
-        self.apparent: list[_Open] = []
+        self.open: list[_Heading] = []
+        self.apparent: list[_Heading] = []
 
     def enter(self, level: int, scope: str) -> tuple[int, ...]:
         """Returns the heading's number."""
         before = next((each.number for each in self.open if each.level >= level), 0)
         self.open, self.apparent = (
-            [*(each for each in opened if each.level < level), _Open(level, before + 1, scope)]
+            [*(each for each in opened if each.level < level), _Heading(level, before + 1, scope)]
             for opened in (self.open, self.apparent)
         )
         return tuple(each.number for each in self.open)

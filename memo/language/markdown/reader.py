@@ -10,7 +10,7 @@ from memo.calc.diagnostics import Refusal, Span, suggestion
 from memo.calc.names import canonical
 from memo.language.calc.labels import LABEL, Labels
 from memo.language.calc.lexer import NAME
-from memo.language.calc.statement_cache import Recall
+from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.statements import defined_in, parse_statements
 from memo.language.calc.syntax import (
     Broken,
@@ -22,11 +22,11 @@ from memo.language.calc.syntax import (
     Parsed,
     Statement,
 )
-from memo.language.markdown.blocks import Node, cells, parse_blocks
+from memo.language.markdown.blocks import BlockNode, cells, parse_blocks
 from memo.language.markdown.front_matter import read_front_matter
 from memo.language.markdown.includes import Includes
 from memo.language.markdown.inlines import LOOKALIKE, scan_inlines
-from memo.language.markdown.outline import Outline
+from memo.language.markdown.outline import HeadingOutline
 from memo.language.markdown.unrun_text import EXAMPLE_FENCES, check_in_code, has_calc_like_fence
 from memo.language.text import Fragment, Source, joined, plain_spaces
 from memo.record import document as doc
@@ -49,7 +49,7 @@ class _Options(NamedTuple):
     decimals: int | None = None
 
 
-class _Reader:
+class _MemoReader:
     def __init__(self, parsed: Parsed, includes: Includes) -> None:
         self.parsed = parsed
         self.includes = includes
@@ -58,7 +58,7 @@ class _Reader:
         self.directives = self.steps = self.depth = 0
         self.images: list[doc.Image] = []
         self.links: dict[str, str] = {}
-        self.outline = Outline()
+        self.outline = HeadingOutline()
         self.defined: set[str] = set()  # the names of the statements so far, in any scope
 
     def report(self, refusal: Refusal) -> None:
@@ -157,10 +157,10 @@ class _Reader:
         self.steps = _count_steps(nodes, self.steps)
         return self.blocks(nodes)
 
-    def blocks(self, nodes: list[Node]) -> tuple[doc.Block, ...]:
+    def blocks(self, nodes: list[BlockNode]) -> tuple[doc.Block, ...]:
         return tuple(self.each_block(nodes))
 
-    def inside(self, container: Node) -> tuple[doc.Block, ...]:
+    def inside(self, container: BlockNode) -> tuple[doc.Block, ...]:
         """The levels of an included file add to those of the place that includes it."""
         self.depth += 1
         if self.depth > limits.DEPTH:
@@ -169,7 +169,7 @@ class _Reader:
         self.depth -= 1
         return blocks
 
-    def each_block(self, nodes: list[Node]) -> Iterator[doc.Block]:
+    def each_block(self, nodes: list[BlockNode]) -> Iterator[doc.Block]:
         captions = {id(b): _caption(a) for a, b in pairwise(nodes) if b.kind == "table"}
         shown = (node for node in nodes if node.kind != "comment")
         following = {id(a): b for a, b in pairwise(shown) if a.kind == "table"}
@@ -189,7 +189,7 @@ class _Reader:
                 elif block := self.block(node):
                     yield block
 
-    def block(self, node: Node) -> doc.Block | None:
+    def block(self, node: BlockNode) -> doc.Block | None:
         match node.kind:
             case "quote":
                 return doc.Quote(self.inside(node))
@@ -208,7 +208,7 @@ class _Reader:
                 return None
         return doc.Break(page=node.kind == "newpage")
 
-    def comment(self, node: Node) -> None:
+    def comment(self, node: BlockNode) -> None:
         text = joined(node.lines).text
         if not node.closed or ("<!--" in text[4:] and LOOKALIKE.search(text)):
             self.parsed.lost |= defined_in(text)
@@ -243,7 +243,7 @@ class _Reader:
                 break
         return text.cut(0, found.start()).stripped(), scope, label
 
-    def heading(self, node: Node) -> doc.Heading:
+    def heading(self, node: BlockNode) -> doc.Heading:
         text, scope, label = self.attributes(joined(node.lines).stripped())
         number = self.outline.enter(len(node.marker), scope)
         typed = _TYPED_NUMBER.match(text.plain)
@@ -259,7 +259,9 @@ class _Reader:
         self.parsed.program.append(heading)
         return heading
 
-    def table(self, node: Node, caption: Fragment | None, after: Node | None) -> doc.ProseTable:
+    def table(
+        self, node: BlockNode, caption: Fragment | None, after: BlockNode | None
+    ) -> doc.ProseTable:
         text, _, label = self.attributes(caption) if caption else (None, "", "")
         title = scan_inlines(text, self, is_title=True) if text else ()
         rules = [rule.text for rule in cells(node.opening)]
@@ -289,7 +291,7 @@ class _Reader:
             self.parsed.tables.setdefault(label, []).append(labelled)
         return table
 
-    def fence(self, node: Node) -> list[doc.Block]:
+    def fence(self, node: BlockNode) -> list[doc.Block]:
         words = list(re.finditer(r"\S+", node.opening.text[len(node.marker) :]))
         language = words[0][0] if words else ""
         body = "\n".join(line.text for line in node.lines)
@@ -327,7 +329,7 @@ class _Reader:
         return list(self.calculation(node.lines, options))
 
 
-def _lone_includes(node: Node) -> list[Fragment]:
+def _lone_includes(node: BlockNode) -> list[Fragment]:
     """The statements of a paragraph that has nothing but `calc incluir …` spans."""
     found = [_LONE_INCLUDE.fullmatch(line.plain) for line in node.lines]
     if node.kind != "paragraph" or not all(found):
@@ -335,14 +337,14 @@ def _lone_includes(node: Node) -> list[Fragment]:
     return [line.cut(*x.span(1)) for line, x in zip(node.lines, found, strict=True) if x]
 
 
-def _caption(node: Node) -> Fragment | None:
+def _caption(node: BlockNode) -> Fragment | None:
     """Take a last line `Tabela: …` away from the paragraph above a table."""
     if node.kind == "paragraph" and (match := _CAPTION.match(node.lines[-1].plain)):
         return node.lines.pop().cut(match.end()).stripped()
     return None
 
 
-def _count_steps(nodes: list[Node], count: int) -> int:
+def _count_steps(nodes: list[BlockNode], count: int) -> int:
     """Refuse a memo with too many statements before spending time on any of them."""
     for node in nodes:
         if node.is_calc:
@@ -354,7 +356,7 @@ def _count_steps(nodes: list[Node], count: int) -> int:
     return count
 
 
-def parse(source: Source, sources: Sources, recall: Recall | None = None) -> Parsed:
+def parse(source: Source, sources: Sources, recall: StatementCache | None = None) -> Parsed:
     """Never raises for bad input: what is wrong goes in the result's diagnostics."""
     parsed = Parsed(source, recall=recall)
     try:
@@ -362,7 +364,7 @@ def parse(source: Source, sources: Sources, recall: Recall | None = None) -> Par
             raise Refusal("o arquivo está vazio", "comece uma memória com `memo new NOME`")
         front, first_line = read_front_matter(source, parsed.diagnostics)
         source.decimal = front.get("decimal")
-        reader = _Reader(parsed, Includes(parsed, front, sources))
+        reader = _MemoReader(parsed, Includes(parsed, front, sources))
         blocks = reader.body(source, first_line)
         reader.labels.check(parsed)
         parsed.document = doc.Document(front, blocks, reader.links, tuple(reader.images))

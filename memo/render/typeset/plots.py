@@ -20,7 +20,7 @@ _LEADER = 10.0  # from here on, a line ties the label to its spot
 _SUBSCRIPTED = re.compile(r"([^\W\d_])_([^\W_]+)")
 
 
-class Frame(NamedTuple):
+class Rectangle(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -30,7 +30,7 @@ class Frame(NamedTuple):
         across = range(math.floor(self.left / size), math.floor(self.right / size) + 1)
         return product(across, range(math.floor(self.bottom / size), int(self.top // size) + 1))
 
-    def touches(self, other: "Frame") -> bool:
+    def touches(self, other: "Rectangle") -> bool:
         across = self.left < other.right + 2 and other.left < self.right + 2
         return across and self.bottom < other.top + 0.5 and other.bottom < self.top + 0.5
 
@@ -48,7 +48,7 @@ class _Page:
     def __init__(self, scale: float) -> None:
         self.scale = scale
         self.ink: set[tuple[int, int]] = set()
-        self.taken: dict[tuple[int, int], list[Frame]] = defaultdict(list)
+        self.taken: dict[tuple[int, int], list[Rectangle]] = defaultdict(list)
         self.corners: list[Point] = []
 
     def at(self, spot: Spot) -> Point:
@@ -65,19 +65,21 @@ class _Page:
             )
         return 0, 0, stroke
 
-    def is_free(self, frame: Frame) -> bool:
+    def is_free(self, frame: Rectangle) -> bool:
         return not any(frame.touches(x) for cell in frame.cells(_BUCKET) for x in self.taken[cell])
 
-    def place(self, label: Label, width: float, tall: float) -> tuple[Frame, float, bool] | None:
+    def place(
+        self, label: Label, width: float, tall: float
+    ) -> tuple[Rectangle, float, bool] | None:
         """The nearest free frame, how far it is, and whether a line crosses it."""
         (x, y), angle = self.at(label.spot), math.atan2(*label.towards[::-1])
         reaches: tuple[float, ...] = _REACHES
         if not any(label.towards):
-            frame = Frame(x - width / 2, y - tall / 2, x + width / 2, y + tall / 2)
+            frame = Rectangle(x - width / 2, y - tall / 2, x + width / 2, y + tall / 2)
             if self.is_free(frame):
                 return frame, 0, True
             reaches = tuple(reach for reach in _REACHES if reach > _LEADER)
-        best: tuple[float, Frame, float, bool] | None = None
+        best: tuple[float, Rectangle, float, bool] | None = None
         for distance, reach, turn in sorted(
             (r + 2.5 * abs(t), r, t) for r, t in product(reaches, _TURNS)
         ):
@@ -88,7 +90,7 @@ class _Page:
             sx, sy = (max(-1.0, min(1.0, 2.5 * each)) for each in (dx, dy))
             left = x + reach * dx + (sx - 1) * width / 2
             bottom = y + reach * dy + (sy - 1) * tall / 2
-            frame = Frame(left, bottom, left + width, bottom + tall)
+            frame = Rectangle(left, bottom, left + width, bottom + tall)
             if not self.is_free(frame):
                 continue
             crossed = sum(cell in self.ink for cell in frame.cells(_GRAIN))
@@ -97,8 +99,8 @@ class _Page:
                 best = cost, frame, reach, bool(crossed)
         return best[1:] if best else None
 
-    def take(self, frame: Frame) -> None:
-        wider = Frame(frame.left - 2, frame.bottom - 2, frame.right + 2, frame.top + 2)
+    def take(self, frame: Rectangle) -> None:
+        wider = Rectangle(frame.left - 2, frame.bottom - 2, frame.right + 2, frame.top + 2)
         for cell in wider.cells(_BUCKET):
             self.taken[cell].append(frame)
         self.corners += [frame[:2], frame[2:]]

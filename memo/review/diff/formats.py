@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from memo.calc.diagnostics import Span
-from memo.record.comparison import Listing
+from memo.record.comparison import ChangeTable
 from memo.record.entries import Check
 from memo.review.diff.changes import Changes, Input, MovedValue
 
@@ -67,7 +67,7 @@ def escaped(text: str) -> str:
     return _SPECIAL.sub(one, text)
 
 
-def _table(listing: Listing) -> str:
+def _table(listing: ChangeTable) -> str:
     def line(cells: Sequence[str], bold: bool = False) -> str:
         texts = (f"**{escaped(x)}**" if bold and x else escaped(x) for x in cells)
         return f"| {' | '.join(texts)} |"
@@ -83,6 +83,6 @@ def _table(listing: Listing) -> str:
     return f"<details><summary>{title}</summary>\n\n{text}\n\n</details>"
 
 
-def as_markdown(file: str, lines: Sequence[str], listings: Sequence[Listing]) -> str:
+def as_markdown(file: str, lines: Sequence[str], listings: Sequence[ChangeTable]) -> str:
     head = f"### {escaped(file)}", *map(escaped, lines)
     return "\n\n".join((*head, *map(_table, listings))) + "\n\n"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
-from memo.record.comparison import Listing
+from memo.record.comparison import ChangeTable
 from memo.record.entries import Check
 from memo.review.diff.changes import Changes, MovedCheck, Side
 from memo.worksheet.words import WORDS
@@ -48,7 +48,7 @@ def _naming(moved: MovedCheck, name: Callable[[Check], str]) -> str:
     return " → ".join(dict.fromkeys(name(x) or _ABSENT for x in (moved.old, moved.new) if x))
 
 
-def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> Listing:
+def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> ChangeTable:
     def row(moved: MovedCheck) -> tuple[str, ...]:
         place = _naming(moved, lambda x: x.member or x.origin.section)
         name, both = _naming(moved, lambda x: x.title), _verdicts(moved, words)
@@ -56,10 +56,10 @@ def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> 
 
     head = ("Peça", "Verificação", "Antes", "Depois", "Variação", "Causa")
     alarming = frozenset(i for i, moved in enumerate(checks) if moved.fails)
-    return Listing(title, head, tuple(map(row, checks)), alarming)
+    return ChangeTable(title, head, tuple(map(row, checks)), alarming)
 
 
-def listings(changes: Changes, language: str = "pt-BR") -> list[Listing]:
+def listings(changes: Changes, language: str = "pt-BR") -> list[ChangeTable]:
     words = WORDS[language]
     inputs = ((x.name, _text(x.old), _text(x.new), _percent(x.percent)) for x in changes.inputs)
     values = (
@@ -69,11 +69,13 @@ def listings(changes: Changes, language: str = "pt-BR") -> list[Listing]:
     gaps = [(x, "ficou por verificar") for x in changes.opened]
     gaps += [(x, "saiu da lista") for x in changes.closed]
     every = (
-        Listing("Dados e fórmulas alterados", ("Dado", "Antes", "Depois", "Variação"), (*inputs,)),
+        ChangeTable(
+            "Dados e fórmulas alterados", ("Dado", "Antes", "Depois", "Variação"), (*inputs,)
+        ),
         _checks("Vereditos que mudaram", [x for x in changes.checks if x.flipped], words),
         _checks("Outras verificações", [x for x in changes.checks if not x.flipped], words),
-        Listing("O que não foi verificado", ("Estado-limite", "Mudança"), tuple(gaps)),
-        Listing(
+        ChangeTable("O que não foi verificado", ("Estado-limite", "Mudança"), tuple(gaps)),
+        ChangeTable(
             "Valores que mudaram", ("Valor", "Antes", "Depois", "Variação", "Causa"), (*values,)
         ),
     )
