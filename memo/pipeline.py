@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
-from memo.evaluator.core.context import Progress, unwatched
 from memo.evaluator.run import evaluate
+from memo.evaluator.state.context import Progress, unwatched
 from memo.files import memos_in, write_built
 from memo.record.entries import Record
 from memo.report import report

@@ -6,8 +6,8 @@ from lsprotocol import types
 
 from memo.editor.lsp import analysis
 from memo.editor.lsp.positions import Positions
-from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate, evaluate
+from memo.evaluator.state.notebook import Notebook
 from memo.language.calc.statement_cache import StatementCache
 from memo.language.markdown.reader import parse
 from memo.language.text import Source

@@ -20,7 +20,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # conftest.py would say so a
 import published  # noqa: E402
 from validation_page import Comparison, page  # noqa: E402
 
-from memo.evaluator.core import library_calls as calls  # noqa: E402
+from memo.evaluator.base import library_calls as calls  # noqa: E402
 
 
 class Gatherer:

@@ -16,7 +16,7 @@ from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_checks, format_diagnostics, format_failures, outcome
 from memo.cli.spreadsheet import CSV_HEAD, csv_rows
 from memo.cli.status import PASSED, WRONG, status_of
-from memo.evaluator.core.context import Progress
+from memo.evaluator.state.context import Progress
 from memo.files import memos_in
 from memo.pipeline import build_file, check_frozen, deep_stack, evaluate_file, targets_for
 from memo.record.entries import Record

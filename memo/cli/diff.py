@@ -13,7 +13,7 @@ from memo.cli.console import in_utf8, inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import columns, format_diagnostics, outcome
 from memo.cli.status import WRONG, status_of
-from memo.evaluator.core.context import Progress
+from memo.evaluator.state.context import Progress
 from memo.files import refuse_replacing, write_built
 from memo.pipeline import laying_out, targets_for
 from memo.record.comparison import ChangeTable, Review

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from memo.cli.console import inert, legible
-from memo.evaluator.core.context import Progress, unwatched
+from memo.evaluator.state.context import Progress, unwatched
 
 _QUIET, _PERIOD = 1.0, 0.1  # seconds before the first sign of progress, and between two
 

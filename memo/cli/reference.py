@@ -5,10 +5,10 @@ import textwrap
 from memo.calc.diagnostics import Refusal, listed, suggestion
 from memo.calc.units import ATOMS
 from memo.cli.messages import columns
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.builtins import FUNCTIONS
 from memo.evaluator.commands.reference_pages import language_page, page
 from memo.evaluator.commands.registry import COMMANDS
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.builtins import FUNCTIONS
 from memo.library import NAMESPACES
 from memo.worksheet.namespace import Namespace
 

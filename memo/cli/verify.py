@@ -12,7 +12,7 @@ from memo.cli.console import inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_diagnostics, format_failures, outcome
 from memo.cli.status import FAILED, PASSED, WRONG
-from memo.evaluator.core.context import Progress
+from memo.evaluator.state.context import Progress
 from memo.pipeline import laying_out
 from memo.report import FORMAT, refused, report
 from memo.review.issued.extracting import extract

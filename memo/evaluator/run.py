@@ -6,14 +6,13 @@ from contextlib import contextmanager
 from memo import library
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.evaluator.base.scopes import Binding
+from memo.evaluator.base.values import AlreadyReported
 from memo.evaluator.commands.finding_tables import warn_of_unread
-from memo.evaluator.commands.registry import COMMANDS
-from memo.evaluator.core.context import Context, Progress, unwatched
-from memo.evaluator.core.notebook import Notebook
-from memo.evaluator.core.scopes import Binding
-from memo.evaluator.core.standards_used import Standards
-from memo.evaluator.core.values import AlreadyReported
 from memo.evaluator.images import load_image
+from memo.evaluator.state.context import Context, Progress, unwatched
+from memo.evaluator.state.notebook import Notebook
+from memo.evaluator.state.standards_used import StandardsUsed
 from memo.evaluator.statements import Findings, execute, mark_failed, target_of
 from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Broken, Directive
@@ -51,7 +50,7 @@ def _declare_standards(context: Context) -> None:
     if found:
         context.printer = Printer(front.get("unidades"), found[0].units)
     context.language = front.get("idioma") or (found[0].language if found else context.language)
-    context.used = Standards(front.get("anexo"), found, context.language)
+    context.footprint.standards = StandardsUsed(front.get("anexo"), found, context.language)
 
 
 def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
@@ -79,7 +78,7 @@ def _enter(context: Context, heading: Heading) -> None:
 def _run_directive(context: Context, directive: Directive, findings: Findings) -> Iterator[Output]:
     # Until a statement gives it a value, whoever reads this directive's cell fails silently.
     names = context.names
-    context.results.append(Binding("", None, Span(""), names.scope, names.section, ""))
+    context.directives.append(Binding("", None, Span(""), names.scope, names.section, ""))
     for statement in directive.statements:
         if isinstance(statement, Broken):
             mark_failed(context, statement.target)
@@ -131,8 +130,7 @@ def _opened(
     source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
     parsed = parse(source, sources, recall)
     printer = Printer(parsed.document.front.get("unidades"))
-    commands = {key: command.run for key, command in COMMANDS.items()}
-    return Context(parsed, printer, sources, commands, progress)
+    return Context(parsed, sources, printer, progress)
 
 
 def _run(context: Context, pictured: bool) -> Record:
@@ -169,14 +167,14 @@ def _run(context: Context, pictured: bool) -> Record:
         tuple(findings.checks),
         tuple(findings.resistances),
         context.coverage.gaps(context.ledger),
-        context.used.references(),
+        context.footprint.standards.references(),
         images,
         tuple(
             sorted(dict.fromkeys(diagnostics), key=lambda d: (files.get(d.span.file, 0), d.span))
         ),
         {each.file: each.lines for each in parsed.files.values()},
         context.language,
-        context.cells,
+        dict(context.footprint.cells),
         findings.traces,
-        context.datasets,
+        context.tables.datasets,
     )

@@ -7,14 +7,16 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Vector
 from memo.calc.limits import LimitPassed
 from memo.calc.names import canonical, routine_key
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.notebook import Worked
-from memo.evaluator.core.printed_size import repeated_fields
-from memo.evaluator.core.scopes import Binding
-from memo.evaluator.core.values import AlreadyReported, Result, Value
-from memo.evaluator.core.working import Line
+from memo.evaluator.base.printed_size import repeated_fields
+from memo.evaluator.base.scopes import Binding
+from memo.evaluator.base.values import AlreadyReported, Result, Value
+from memo.evaluator.commands.registry import COMMANDS
+from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.core.lines import LineRun
 from memo.evaluator.routines.defining import define
-from memo.evaluator.routines.forecast import EFFORT, PATIENCE, Forecast, Unforeseeable
+from memo.evaluator.state.context import Context
+from memo.evaluator.state.forecast import EFFORT, PATIENCE, Forecast, Unforeseeable
+from memo.evaluator.state.notebook import Worked
 from memo.evaluator.tracing import parts_of, trace
 from memo.language.calc.syntax import Defining, Name, Statement
 from memo.record import entries
@@ -112,22 +114,22 @@ def _may_not_print(worked: Worked) -> bool:
 
 def _rehearse(context: Context, statement: Statement, steps: int, operations: int) -> None:
     """From its start, when the counts were these, while its run waits in some routine."""
-    kept = context.names, context.depth, context.operations
-    waiting, context.cells_in_hand = context.cells_in_hand, []
+    kept = context.names, context.operations
+    waiting, context.tables.open_cells = context.tables.open_cells, []
     context.forecast = Forecast(due=operations + EFFORT, running=True)
     try:
         with context.trial():
-            context.names, context.depth = context.names.memo, 0
-            context.steps, context.operations = steps, operations
-            Line(context, statement).evaluate()
+            context.names = context.names.memo
+            context.footprint.steps, context.operations = steps, operations
+            LineRun(Evaluation(context, statement, COMMANDS)).evaluate()
     except LimitPassed as refusal:
         refusal.span, refusal.notes = statement.span, []
         raise
     except (Refusal, AlreadyReported, Unforeseeable, RecursionError):
         pass  # the run will come to it
     finally:
-        context.names, context.depth, context.operations = kept
-        context.cells_in_hand, context.forecast = waiting, Forecast()
+        context.names, context.operations = kept
+        context.tables.open_cells, context.forecast = waiting, Forecast()
 
 
 def execute(
@@ -136,14 +138,17 @@ def execute(
     """None if the context has a notebook, which takes the work instead."""
     names, target = context.names, target_of(statement)
     value: Value | None
-    context.tables_in_hand.clear()
+    context.tables.by_statement.clear()
     if isinstance(statement, Defining):
-        evaluation, value, own = define(context, statement)
+        evaluation = Evaluation(context, Statement(statement.span, statement.name), COMMANDS)
+        value, own = define(evaluation, statement)
     else:
-        line = Line(context, statement)
-        rehearse = partial(_rehearse, context, statement, context.steps, context.operations)
+        evaluation = Evaluation(context, statement, COMMANDS)
+        rehearse = partial(
+            _rehearse, context, statement, context.footprint.steps, context.operations
+        )
         context.forecast = Forecast(rehearse, context.operations + PATIENCE)
-        evaluation, (value, own) = line.evaluation, line.evaluate()
+        value, own = LineRun(evaluation).evaluate()
     references, items = evaluation.references, evaluation.items
     context.spend(steps=len(items) + 1 + repeated_fields(value))
     context.statements += 1
@@ -151,7 +156,10 @@ def execute(
     section = names.headings[-1].title if names.headings else ""
     identifier = names.new_id(canonical(target.text) if target else quoted)
     called = [result for result, _ in evaluation.called]
-    uses = (*(source.id for source in references.sources), *context.used.chosen(called, identifier))
+    uses = (
+        *(source.id for source in references.sources),
+        *context.footprint.standards.chosen(called, identifier),
+    )
     origin = Origin(
         identifier,
         statement.span,
@@ -171,7 +179,7 @@ def execute(
         made_of = references.provenance, tuple(references.sources)
         binding = Binding(name, value, span, names.scope, names.section, origin.id, *made_of)
         names.define(binding)
-    context.results[-1] = binding
+    context.directives[-1] = binding
     if not context.notebook:
         return output
     context.notebook.worked[origin.id] = worked

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from memo.calc.diagnostics import unaccented
 from memo.calc.expr import Expr, Vector, representative
 from memo.calc.names import canonical
-from memo.evaluator.core.context import Context
+from memo.evaluator.base.values import Result, Value
 from memo.evaluator.core.expressions import is_path
-from memo.evaluator.core.values import Result, Value
+from memo.evaluator.state.context import Context
 from memo.language.calc.spelling import normal_form, spelled
 from memo.language.calc.syntax import Call, Defining, Statement
 from memo.record.traces import Fact, Trace
@@ -52,5 +52,13 @@ def trace(
         label, echoes = f"{scope.path}: " * bool(scope.name) + form, is_path(statement.body)
     facts = () if echoes else tuple(_facts(context.printer, "", value))
     return Trace(
-        scope.path, name, label, form, facts, tuple(context.tables_in_hand), calls, echoes, extent
+        scope.path,
+        name,
+        label,
+        form,
+        facts,
+        tuple(context.tables.by_statement),
+        calls,
+        echoes,
+        extent,
     )

@@ -13,9 +13,9 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.editor.lsp.buffers import Buffers, Reader
 from memo.editor.lsp.positions import Positions
 from memo.editor.superseded import Superseded
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.notebook import Notebook
 from memo.evaluator.run import annotate
+from memo.evaluator.state.context import Context
+from memo.evaluator.state.notebook import Notebook
 from memo.files import may_be_memo
 from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Directive

@@ -8,9 +8,9 @@ from lsprotocol import types
 from memo.calc.diagnostics import Span
 from memo.editor.lsp import results
 from memo.editor.lsp.analysis import Analysis
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.notebook import Worked
-from memo.evaluator.core.values import Result
+from memo.evaluator.base.values import Result
+from memo.evaluator.state.context import Context
+from memo.evaluator.state.notebook import Worked
 from memo.language.calc.syntax import Defining, ListOf, Node, Number, Statement, String
 from memo.worksheet.sheet import Definition
 

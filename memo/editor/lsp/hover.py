@@ -9,12 +9,12 @@ from memo.editor.lsp import results
 from memo.editor.lsp.phrases import Local
 from memo.editor.lsp.pointing import Pointed
 from memo.editor.lsp.symbols import NamedParam, Resolver, ResultField
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.scopes import Binding, Scope
+from memo.evaluator.base.values import Result, Routine, signature_of
 from memo.evaluator.commands.reference_pages import accepts, language_page, page
 from memo.evaluator.commands.verdict_cells import name_of
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.notebook import Worked
-from memo.evaluator.core.scopes import Binding, Scope
-from memo.evaluator.core.values import Result, Routine, signature_of
+from memo.evaluator.state.notebook import Worked
 from memo.language.calc.syntax import Field, Statement
 from memo.record.entries import Step
 from memo.record.formula import linear

@@ -11,12 +11,12 @@ from memo.calc.units import ATOMS, compose, unit
 from memo.editor.lsp.hover import description_of
 from memo.editor.lsp.phrases import Bracket
 from memo.editor.lsp.symbols import Resolver, ResultField
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.builtins import FUNCTIONS
+from memo.evaluator.base.scopes import Scope
+from memo.evaluator.base.values import Result, Routine, signature_of
 from memo.evaluator.commands.reference_pages import accepts
 from memo.evaluator.commands.registry import COMMANDS
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.builtins import FUNCTIONS
-from memo.evaluator.core.scopes import Scope
-from memo.evaluator.core.values import Result, Routine, signature_of
 from memo.evaluator.tracing import parts_of
 from memo.library import NAMESPACES
 from memo.library.sections import families

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.names import canonical
 from memo.editor.lsp.directives import Cursor
-from memo.evaluator.core.arguments import library_name
+from memo.evaluator.base.arguments import library_name
 from memo.language.calc import headers
 from memo.language.calc.lexer import NAME, Lexer, Token, normalised
 from memo.language.calc.parser import target_of

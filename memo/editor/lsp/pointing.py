@@ -8,7 +8,7 @@ from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Local, open_call, path_to, statements
 from memo.editor.lsp.symbols import NamedParam, Resolver, ResultField, Symbol
-from memo.evaluator.core.scopes import Binding, Scope
+from memo.evaluator.base.scopes import Binding, Scope
 from memo.language.calc import headers
 from memo.language.calc.lexer import Lexer, Token
 from memo.language.calc.syntax import Field, Labelled, Node

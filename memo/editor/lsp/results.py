@@ -2,10 +2,10 @@
 
 from memo.calc.expr import Expr, Vector
 from memo.calc.numbers import utilisation
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.notebook import Worked
-from memo.evaluator.core.values import Result, Value
-from memo.evaluator.core.working import in_words
+from memo.evaluator.base.values import Result, Value
+from memo.evaluator.core.lines import in_words
+from memo.evaluator.state.context import Context
+from memo.evaluator.state.notebook import Worked
 from memo.record.formula import linear
 from memo.worksheet.printer import Printer, elements
 from memo.worksheet.sheet import Definition, Verdict

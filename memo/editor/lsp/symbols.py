@@ -10,13 +10,14 @@ from memo.calc.names import canonical
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Bracket, Local, path_to, routine_names, statements
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.context import Context
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.library_calls import field_of
+from memo.evaluator.base.scopes import Binding, Scope
+from memo.evaluator.base.values import AlreadyReported, Result, Routine, Value, signature_of
+from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.library_calls import field_of
-from memo.evaluator.core.scopes import Binding, Scope
-from memo.evaluator.core.values import AlreadyReported, Result, Routine, Value, signature_of
 from memo.evaluator.routines.calling import UserRoutine
+from memo.evaluator.state.context import Context
 from memo.language.calc.lexer import Lexer
 from memo.language.calc.syntax import Call, Field, Name, Node, Statement
 from memo.library import NAMESPACES
@@ -52,8 +53,10 @@ class Resolver:
     ) -> None:
         self.analysis, self.locals = analysis, routine_names(above)
         self.names = analysis.notebook.names_at(context.parsed, place)
-        self.context = replace(context, names=self.names, notebook=None, steps=0)
-        self.evaluation = Evaluation(self.context, Statement(place, Name(place, "")))
+        self.context = replace(
+            context, names=self.names, notebook=None, footprint=context.footprint.scratch()
+        )
+        self.evaluation = Evaluation(self.context, Statement(place, Name(place, "")), COMMANDS)
 
     def callee(self, node: Node | None) -> Symbol | None:
         if isinstance(node, Name) and (local := self.locals.get(canonical(node.text))):

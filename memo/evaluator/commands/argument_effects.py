@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from memo.calc.diagnostics import loose
-from memo.evaluator.core.arguments import Argument, library_name
+from memo.evaluator.base.arguments import Argument, library_name
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.signature import Effect
 

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed, loose, nearest
 from memo.calc.dimensions import FORCE, MOMENT
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.values import Callee, signature_of
 from memo.evaluator.commands import argument_effects
 from memo.evaluator.commands.column_names import LENGTH_TITLES, doubts_of
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
 from memo.evaluator.commands.table_columns import Place, TableColumns
-from memo.evaluator.core.arguments import Argument
-from memo.evaluator.core.values import Callee, signature_of
-from memo.evaluator.tables.table import Reading
+from memo.evaluator.tables.reading import Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.program_tables import is_titled

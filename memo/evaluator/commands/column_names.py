@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from memo.calc.diagnostics import Refusal, loose
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
-from memo.evaluator.core.context import Context
+from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 
 LENGTH_TITLES = ("Comprimento", "L")

@@ -7,7 +7,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
 from memo.evaluator.commands.for_each.table_omissions import notice_omissions
 from memo.evaluator.commands.options import Options
-from memo.evaluator.core.context import Context
+from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid, text_rows
 from memo.language.data.program_tables import grid_as_exported
@@ -59,9 +59,9 @@ def table(options: Options) -> Labelled | Grid:
     sheet, decimal = options.text("planilha"), options.text("decimal", "vírgula", "ponto")
     options.finish(("planilha", "decimal"))
     key = context.parsed.files[node.span.file].beside(name), sheet, unaccented(decimal)
-    if key not in context.grids:
-        context.grids[key] = _filed(context, *key)
-    return context.grids[key]
+    if key not in context.tables.files:
+        context.tables.files[key] = _filed(context, *key)
+    return context.tables.files[key]
 
 
 def warn_of_unread(context: Context) -> None:
@@ -76,9 +76,9 @@ def warn_of_unread(context: Context) -> None:
     if not context.parsed.errors:
         notice_omissions(context)
     every = [table for tables in context.parsed.tables.values() for table in tables]
-    read = {frozenset(heads(table)) for table in every if table.label in context.tables_read}
+    read = {frozenset(heads(table)) for table in every if table.label in context.tables.labels}
     for table in every if not context.parsed.errors else ():
-        own = set() if table.label in context.tables_read else heads(table)
+        own = set() if table.label in context.tables.labels else heads(table)
         if own and any(len(own & x) > 1 for x in read):
             hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"
             message = (

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.expr import Expr
-from memo.evaluator.core.arguments import accept, library_name
+from memo.evaluator.base.arguments import accept, library_name
+from memo.evaluator.base.values import NO_STANDARD, Result, Value, describe, signature
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import NO_STANDARD, Result, Value, describe, signature
-from memo.evaluator.tables.table import Reading
+from memo.evaluator.tables.reading import Reading
 from memo.language.calc.syntax import Call, Labelled, Name, Node
 from memo.language.data.grids import Grid
 from memo.worksheet.sheet import Sheet

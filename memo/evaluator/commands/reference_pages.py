@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Callable, Sequence
 
 from memo.calc.unit_sets import describe
+from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
 from memo.evaluator.commands.registry import COMMANDS
-from memo.evaluator.core.builtins import FUNCTIONS, SYNONYMS
 from memo.record.formula import linear
 from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from inspect import cleandoc
 from typing import NamedTuple
 
+from memo.evaluator.base.values import Value
 from memo.evaluator.commands import finding_tables, roots, table_lookup
 from memo.evaluator.commands.options import Options
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import Value
 from memo.language.calc.syntax import Call
 
 

@@ -6,11 +6,11 @@ from itertools import pairwise
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Vector, alias, common_dim, literal, measured, representative
 from memo.calc.numbers import digits
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.bare_formulas import call_form, symbol
+from memo.evaluator.base.values import Routine, describe
 from memo.evaluator.commands.options import Options
-from memo.evaluator.core.arguments import Argument
-from memo.evaluator.core.bare_formulas import call_form, symbol
-from memo.evaluator.core.values import Routine, describe
-from memo.evaluator.core.working import in_words
+from memo.evaluator.core.lines import in_words
 from memo.record.entries import Text
 from memo.record.formula import linear
 from memo.worksheet.sheet import Column, Columns, Definition

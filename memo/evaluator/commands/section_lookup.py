@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from memo import library
 from memo.calc.diagnostics import Refusal
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.values import AlreadyReported, Callee, Result
 from memo.evaluator.commands.options import Options
-from memo.evaluator.core.arguments import Argument
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import AlreadyReported, Callee, Result
-from memo.evaluator.tables.table import Reading
+from memo.evaluator.tables.reading import Reading
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function, Namespace

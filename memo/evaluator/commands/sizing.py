@@ -9,15 +9,15 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
 from memo.calc.units import unit
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.values import Provenance, Result, Value, signature_of
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, Made, Makers
 from memo.evaluator.commands.verdict_cells import name_of, ratio_of
-from memo.evaluator.core.arguments import Argument
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import Provenance, Result, Value, signature_of
 from memo.evaluator.coverage.obligations import Goal, Use, sections_used
 from memo.evaluator.routines.calling import sheet_of, verdicts
-from memo.evaluator.tables.table import Reading, cited
+from memo.evaluator.tables.reading import Reading, cited
 from memo.language.calc.syntax import Node
 from memo.library.arguments import MM, length
 from memo.library.sections import families
@@ -165,9 +165,9 @@ def size(options: Options) -> Result:
         raise Refusal(message, "escreva uma rotina, como `definir viga(P)`", named.span)
     makers, limits = Makers(options, callee), [options.quantity(each) for each in _LIMITS]
     others = [evaluation.argument(*each, callee) for each in options.named.values()]
-    subjects = context.subjects.copy()
+    subjects = context.footprint.subjects.copy()
     whose, every = _family(options, makers, family)
-    context.subjects = subjects
+    context.footprint.subjects = subjects
     candidates = _within(every, *limits)
 
     def check(each: _Candidate) -> tuple[Evaluation, Value]:
@@ -229,7 +229,7 @@ def _printed(
     for each in candidates:
         context.coverage.unchecked.pop(each.made.result, None)
     if chosen.made.work:
-        context.subjects[Section.noun] += 1
+        context.footprint.subjects[Section.noun] += 1
         evaluation.adopt(chosen.made.work)
     evaluation.items += evaluation.named_for(result, options.description, work.items)
     evaluation.called += work.called

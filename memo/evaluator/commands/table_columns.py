@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, some, suggestion
-from memo.evaluator.tables.table import Reading
+from memo.evaluator.tables.reading import Reading
 from memo.language.data.program_layouts import ANY_TABLE
 from memo.language.data.program_rows import unpacked
 from memo.language.data.program_tables import is_titled

@@ -8,13 +8,13 @@ from memo.calc.diagnostics import Refusal, listed, loose, some, unaccented
 from memo.calc.expr import Expr, Vector, compare, named
 from memo.calc.functions import interpolate
 from memo.calc.names import canonical
+from memo.evaluator.base import builtins
+from memo.evaluator.base.bare_formulas import symbol
+from memo.evaluator.base.library_calls import is_title
+from memo.evaluator.base.values import Provenance, Result, Value, scalar
 from memo.evaluator.commands.options import Options
-from memo.evaluator.core import builtins
-from memo.evaluator.core.bare_formulas import symbol
-from memo.evaluator.core.library_calls import is_title
-from memo.evaluator.core.values import Provenance, Result, Value, scalar
-from memo.evaluator.core.working import in_words
-from memo.evaluator.tables.table import Reading, cited
+from memo.evaluator.core.lines import in_words
+from memo.evaluator.tables.reading import Reading, cited
 from memo.language.calc.lexer import NAME
 from memo.language.data.cells import is_empty
 from memo.record.entries import Text

@@ -10,6 +10,8 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal, measured
 from memo.calc.numbers import digits
 from memo.calc.units import unit
+from memo.evaluator.base.arguments import require_in_range
+from memo.evaluator.base.values import Result
 from memo.evaluator.commands.column_mapping import (
     COMBINATION_TITLES,
     COUNT_TITLES,
@@ -19,9 +21,7 @@ from memo.evaluator.commands.column_mapping import (
 from memo.evaluator.commands.column_names import LENGTH_TITLES
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES, Makers
-from memo.evaluator.core.arguments import require_in_range
-from memo.evaluator.core.values import Result
-from memo.evaluator.tables.table import Reading, cited
+from memo.evaluator.tables.reading import Reading, cited
 from memo.library.arguments import ONE, ZERO, count, length, mm
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Column, Columns
@@ -157,10 +157,10 @@ def take_off(options: Options) -> Result:
     extra = options.quantity(_EXTRA)
     options.finish(("acréscimo", "norma"))
     given, sheet.items = sheet.items, [cited("Dados: {}.", tables)]
-    subjects = context.subjects.copy()
+    subjects = context.footprint.subjects.copy()
     seen: set[object] = set()
     pieces = [piece for table in tables for piece in _pieces(options, makers, table, seen)]
-    context.subjects = subjects
+    context.footprint.subjects = subjects
     summary, total = _by_section(pieces)
     sheet.items += [*[_by_piece(pieces)] * any(x.unseen_lines for x in tables), summary]
     mass = sheet.let(

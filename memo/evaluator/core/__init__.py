@@ -1,1 +1,1 @@
-"""Values, names, expressions and calls of the library: what every statement needs."""
+"""Working out one line: its names, its arithmetic and its calls."""

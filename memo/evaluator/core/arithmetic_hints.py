@@ -6,9 +6,9 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import LINE_LOAD, NUMBER, STRESS, is_fractional
 from memo.calc.expr import Expr, Leaf, Mismatch, representative
 from memo.calc.unit_sets import usual_unit
-from memo.evaluator.core.builtins import Numeric
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.scopes import Binding
+from memo.evaluator.base.builtins import Numeric
+from memo.evaluator.base.scopes import Binding
+from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Chain, Node
 from memo.record.formula import linear

@@ -1,25 +1,27 @@
 """The calls of one statement: of the library, of routines and of commands."""
 
-from collections.abc import Callable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from typing import Protocol
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
-from memo.evaluator.core import builtins, library_calls
-from memo.evaluator.core.arguments import Argument, library_name
+from memo.evaluator.base import builtins, library_calls
+from memo.evaluator.base.arguments import Argument, library_name
+from memo.evaluator.base.scopes import Frame
+from memo.evaluator.base.values import AlreadyReported, Callee, Provenance, Result, Routine, Value
 from memo.evaluator.core.arithmetic_hints import Advice
-from memo.evaluator.core.context import Context
 from memo.evaluator.core.expressions import Arithmetic, is_path
-from memo.evaluator.core.scopes import Frame
-from memo.evaluator.core.values import AlreadyReported, Callee, Provenance, Result, Routine, Value
-from memo.evaluator.coverage.extremes import follow_demand, follow_forces, follow_whole
-from memo.evaluator.coverage.given_data import follow_call
-from memo.evaluator.coverage.misuse import doubt_arguments
-from memo.evaluator.routines.forecast import Unforeseeable
-from memo.evaluator.tables.file_tables import Filed
-from memo.evaluator.tables.memo_tables import Written
-from memo.evaluator.tables.table import Circular, Reading
+from memo.evaluator.notices.extremes import follow_demand, follow_forces, follow_whole
+from memo.evaluator.notices.given_data import follow_call
+from memo.evaluator.notices.misuse import doubt_arguments
+from memo.evaluator.state.context import Context
+from memo.evaluator.state.forecast import Unforeseeable
+from memo.evaluator.tables.file_tables import FileTable
+from memo.evaluator.tables.memo_tables import MemoTable
+from memo.evaluator.tables.reading import Circular, Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.grids import Grid
@@ -28,20 +30,40 @@ from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Item, Verdict
 
 
+class Command(Protocol):
+    """A function of the language that works out its own arguments, such as `para_cada`."""
+
+    def run(self, evaluation: "Evaluation", node: syntax.Call) -> Value: ...
+
+
+class RunnableRoutine(Routine, ABC):
+    """What an evaluation needs of a routine, whose lines are evaluations in their turn."""
+
+    @abstractmethod
+    def run(self, caller: "Evaluation", arguments: Sequence[Argument], span: Span) -> Value: ...
+
+
 class Evaluation(Arithmetic):
     """`called` gathers the library calls, with their member.
 
     `cell` gives the cells of the row in hand, while an argument of `para_cada` is worked out.
     """
 
-    def __init__(self, context: Context, statement: syntax.Statement) -> None:
+    def __init__(
+        self, context: Context, statement: syntax.Statement, commands: Mapping[str, Command]
+    ) -> None:
         super().__init__(context, statement)
+        self.commands = commands
         self.called: list[tuple[Result, str]] = []
         self.cell: Callable[[str], Value] | None = None
 
+    def beside(self, statement: syntax.Statement) -> "Evaluation":
+        """Return a new evaluation, of another statement of the same run."""
+        return Evaluation(self.context, statement, self.commands)
+
     def fork(self) -> "Evaluation":
         """For a part whose printing is decided later. What it reads counts for the statement."""
-        other = Evaluation(self.context, self.statement)
+        other = self.beside(self.statement)
         other.references.sources = self.references.sources
         other.references.provenance = self.references.provenance
         return other
@@ -65,7 +87,7 @@ class Evaluation(Arithmetic):
             routine = self.references.read(binding, callee.span)
             assert isinstance(routine, Function | Routine)
             return routine
-        if name in context.commands:
+        if name in self.commands:
             return name
         try:
             return library_calls.find_function(callee, context.standards or (), self.own_functions)
@@ -78,7 +100,7 @@ class Evaluation(Arithmetic):
 
     def own_functions(self) -> list[str]:
         own = [name[:-2] for name in self.context.names.memo.visible() if name.endswith("()")]
-        return [*self.context.commands, *own[-500:]]
+        return [*self.commands, *own[-500:]]
 
     def callee(self, node: Node) -> Callee:
         """An argument that must be a function."""
@@ -132,10 +154,10 @@ class Evaluation(Arithmetic):
         return Argument(keyword, value, node.span, table, provenance)
 
     def reading(self, table: syntax.Labelled | Grid) -> Reading:
-        self.context.tables_in_hand[table.label] = None
+        self.context.tables.by_statement[table.label] = None
         if isinstance(table, Grid):
-            return Filed(table, self.references, self.in_cell)
-        return Written(table, self.references, self.in_cell)
+            return FileTable(table, self.context, self.in_cell)
+        return MemoTable(table, self.context, self.in_cell, self.references.read)
 
     def call(self, node: syntax.Call) -> Value:
         found = self.function(node.callee)
@@ -143,34 +165,37 @@ class Evaluation(Arithmetic):
             arguments = [self.argument(keyword, each, found) for keyword, each in node.arguments]
             return self.invoke(found, arguments, node.callee.span)
         keyed = any(keyword for keyword, _ in node.arguments)
-        if found in self.context.commands and (keyed or found not in builtins.FUNCTIONS):
+        if found in self.commands and (keyed or found not in builtins.FUNCTIONS):
             if self.context.forecast.running and found != "zero":
                 raise Unforeseeable
-            return self.context.commands[found](self, node)
+            return self.commands[found].run(self, node)
         return self.builtin(found, node)
 
     def invoke(self, callee: Callee, arguments: Sequence[Argument], span: Span) -> Value:
         """`span` is where the call names the function."""
-        if isinstance(callee, Routine):
+        if not isinstance(callee, Function):
+            assert isinstance(callee, RunnableRoutine)
             return callee.run(self, arguments, span)
         context = self.context
         if context.forecast.running:
             raise Unforeseeable
         try:
-            sheet = context.used.sheet(callee.standard)
+            sheet = context.footprint.standards.sheet(callee.standard)
             result = library_calls.run(callee, arguments, sheet, context.printer)
         except Refusal as refusal:
             refusal.hint = context.parsed.as_typed(refusal.hint)
             raise
         result.place = span
-        context.used.record(result, in_scope=bool(context.place.name or context.depth))
+        context.footprint.standards.record(
+            result, in_scope=bool(context.place.name or context.names.depth)
+        )
         doubt_arguments(result, arguments, self.references.provenance)
         if result.subject and (factored := result.subject.is_factored) is not None:
             self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
-        if superseded := context.used.superseded(result):
+        if superseded := context.footprint.standards.superseded(result):
             context.parsed.notice(span, *superseded)
         self.record_call(result, span)
         follow_call(context, self.references.node, result)
@@ -181,7 +206,7 @@ class Evaluation(Arithmetic):
 
     def in_cell(self, node: Node) -> Value:
         """The value of a cell of a table that this statement reads."""
-        waiting = self.context.cells_in_hand
+        waiting = self.context.tables.open_cells
         if node.span in waiting:
             raise Circular(
                 "a célula depende dela mesma", "calcule esse valor fora da tabela", node.span
@@ -224,7 +249,7 @@ class Evaluation(Arithmetic):
         context, function = self.context, result.function
         scope, coverage = context.place, context.coverage
         if result.subject:
-            context.subjects[result.subject.noun] += 1
+            context.footprint.subjects[result.subject.noun] += 1
             if result.subject.is_member:
                 coverage.member(scope, result)
         member = coverage.library_check(scope, result, self.references.provenance)

@@ -7,15 +7,15 @@ from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.dimensions import NUMBER, STRESS
 from memo.calc.expr import Comparison, Expr, Vector, compare, literal
 from memo.calc.units import NO_UNIT
-from memo.evaluator.core import builtins, printed_size
+from memo.evaluator.base import builtins, printed_size
+from memo.evaluator.base.builtins import Numeric
+from memo.evaluator.base.scopes import Scope
+from memo.evaluator.base.values import Provenance, Value, describe, numeric, scalar
 from memo.evaluator.core.arithmetic_hints import Advice
-from memo.evaluator.core.builtins import Numeric
-from memo.evaluator.core.context import Context
 from memo.evaluator.core.references import References
-from memo.evaluator.core.scopes import Scope
-from memo.evaluator.core.values import Provenance, Value, describe, numeric, scalar
-from memo.evaluator.coverage.extremes import follow_pick
-from memo.evaluator.coverage.frequencies import comparable
+from memo.evaluator.notices.extremes import follow_pick
+from memo.evaluator.notices.frequencies import comparable
+from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Chain, Node
 from memo.record.entries import Text

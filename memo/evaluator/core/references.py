@@ -7,14 +7,14 @@ from memo.calc.diagnostics import Refusal, Span, suggestion
 from memo.calc.expr import PI, Expr, Vector
 from memo.calc.names import canonical, routine_key
 from memo.calc.units import SPELLINGS
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.builtins import FUNCTIONS, as_named
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.library_calls import field_of
-from memo.evaluator.core.scopes import Binding, Frame, Scope
-from memo.evaluator.core.values import AlreadyReported, Provenance, Result, Routine, Value, describe
-from memo.evaluator.coverage.extremes import follow_extreme
-from memo.evaluator.coverage.given_data import follow_field
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.builtins import FUNCTIONS, as_named
+from memo.evaluator.base.library_calls import field_of
+from memo.evaluator.base.scopes import Binding, Frame, Scope
+from memo.evaluator.base.values import AlreadyReported, Provenance, Result, Routine, Value, describe
+from memo.evaluator.notices.extremes import follow_extreme
+from memo.evaluator.notices.given_data import follow_field
+from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.lexer import NAME
 from memo.worksheet.namespace import Function
@@ -155,7 +155,7 @@ class References:
 
     def needs_owner(self, owner: Result, name: str) -> bool:
         """`P.I_x` prints as I_x only where nothing else could be meant."""
-        rivals = owner.subject is None or self.context.subjects[owner.subject.noun] > 1
+        rivals = owner.subject is None or self.context.footprint.subjects[owner.subject.noun] > 1
         return rivals or name in (self.target, self.argument) or self.names.find(name) is not None
 
     def member(self, scope: Scope, name: syntax.Name) -> Binding | Scope:

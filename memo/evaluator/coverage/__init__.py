@@ -1,1 +1,1 @@
-"""What a memo leaves unverified, and what it gives that reaches no verdict."""
+"""The records of what a memo verified, and of what each statement read."""

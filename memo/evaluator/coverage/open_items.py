@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from memo.calc.diagnostics import Diagnostic, Span, listed
 from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.expr import Expr
-from memo.evaluator.core.scopes import Scope
-from memo.evaluator.core.values import Provenance, Result
+from memo.evaluator.base.scopes import Scope
+from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
 from memo.library.sections.shapes import Rod
 from memo.record.entries import Unverified

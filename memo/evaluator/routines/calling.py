@@ -12,15 +12,15 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, Vector, alias, measured, named
 from memo.calc.names import canonical, in_greek, routine_key
 from memo.calc.units import Unit
-from memo.evaluator.core.arguments import Argument, bind
-from memo.evaluator.core.bare_formulas import call_form, quoted, symbol
-from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.scopes import Binding, Frame, Scope
-from memo.evaluator.core.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
-from memo.evaluator.core.working import Line, Unmet, in_words, stored
-from memo.evaluator.coverage.given_data import follow_condition, follow_routine, follow_unread
-from memo.evaluator.routines.forecast import Known, Unforeseeable, cost_key, key_of
+from memo.evaluator.base.arguments import Argument, bind
+from memo.evaluator.base.bare_formulas import call_form, quoted, symbol
+from memo.evaluator.base.scopes import Binding, Frame, Scope
+from memo.evaluator.base.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
+from memo.evaluator.core.evaluation import Evaluation, RunnableRoutine
+from memo.evaluator.core.lines import LineRun, Unmet, in_words, stored
+from memo.evaluator.notices.given_data import follow_condition, follow_routine, follow_unread
 from memo.evaluator.routines.steering import steering
+from memo.evaluator.state.forecast import Known, Unforeseeable, cost_key, key_of
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Parameter, Statement
 from memo.record.entries import End, Note, Text
 from memo.worksheet.notation import leaves
@@ -79,13 +79,13 @@ class _Call:
 
     def __init__(self, caller: Evaluation, frame: Frame) -> None:
         self.caller, self.context, self.frame = caller, caller.context, frame
-        self.work = Evaluation(self.context, caller.statement)
+        self.work = caller.beside(caller.statement)
         self.nodes: list[Span] = []  # of the lines that ran, in the ledger
 
     def keep(self, name: Name, value: Value, span: Span, provenance: Provenance) -> None:
         self.frame.define(Binding(name.text, value, span, self.frame.scope, (), "", provenance))
 
-    def finish(self, line: Line) -> None:
+    def finish(self, line: LineRun) -> None:
         self.work.adopt(line.evaluation)
         self.context.spend(steps=1)
         self.nodes.append(line.evaluation.references.node)
@@ -97,7 +97,7 @@ class _Call:
         name, description, context = parameter.name.text, parameter.description, self.context
         if given is None:
             assert parameter.default
-            line = Line(context, Statement(parameter.default.span, parameter.default))
+            line = LineRun(self.caller.beside(Statement(parameter.default.span, parameter.default)))
             given = line.evaluation.argument(None, parameter.default, Routine())
             self.finish(line)
             word, whole = WORDS[context.language]["default"], True
@@ -118,7 +118,7 @@ class _Call:
         return symbol(value.name if isinstance(value, Result) and value.name else name)
 
     def statement(self, statement: Statement) -> tuple[Value | None, Provenance]:
-        line = Line(self.context, statement)
+        line = LineRun(self.caller.beside(statement))
         try:
             value, own = line.evaluate()
         except Unmet as unmet:
@@ -141,7 +141,7 @@ class _Call:
 
     def branch(self, choice: Choice) -> Lines:
         for condition, lines in choice.branches:
-            line = Line(self.context, condition)
+            line = LineRun(self.caller.beside(condition))
             holds = line.decide()
             follow_condition(self.context, self.frame, line.evaluation.references.sources)
             self.finish(line)
@@ -161,7 +161,7 @@ class _Call:
                 self.keep(each.target, value, each.target.span, provenance)
 
 
-class UserRoutine(Routine):
+class UserRoutine(RunnableRoutine):
     """`unread` are the parameters that none of its lines names."""
 
     def __init__(
@@ -215,7 +215,7 @@ class UserRoutine(Routine):
             context.spend(known.steps, known.operations)
             caller.items += known.verdicts
             return known.value
-        steps, operations, printed = context.steps, context.operations, len(caller.items)
+        steps, operations, printed = context.footprint.steps, context.operations, len(caller.items)
         forecast.inside = self
         value = self._called(caller, arguments, span)
         forecast.inside = outer
@@ -223,17 +223,17 @@ class UserRoutine(Routine):
             raise Unforeseeable
         found, cost = verdicts(caller.items[printed:]), context.operations - operations
         worst = found and [max(found, key=each) for each in (attrgetter("severity"), _ratio)]
-        forecast.known[key] = Known(value, worst, context.steps - steps, cost)
+        forecast.known[key] = Known(value, worst, context.footprint.steps - steps, cost)
         return value
 
     def _called(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
         context, bound = caller.context, bind(self.function, arguments)
         context.progress("", 0, 0)  # a sign of life, at which an editor may end the run
-        if context.depth >= limits.DEPTH:
+        if context.names.depth >= limits.DEPTH:
             what, hint = "chamadas encaixadas", "confira a condição que termina a recursão"
             raise limits.LimitPassed(limits.DEPTH, what, hint, span)
         outer, frame = context.names, Frame(context.names, self.own, self.captured)
-        context.names, context.depth = frame, context.depth + 1
+        context.names = frame
         try:
             return self._worked(_Call(caller, frame), bound, span)
         except RecursionError:
@@ -246,7 +246,7 @@ class UserRoutine(Routine):
                 refusal.notes.append(f"em `{self.function.name}`, chamada na {where}")
             raise
         finally:
-            context.names, context.depth = outer, context.depth - 1
+            context.names = outer
 
     def _worked(self, call: _Call, bound: Mapping[str, list[Argument]], span: Span) -> Value:
         body, caller, work = self.defining.body, call.caller, call.work

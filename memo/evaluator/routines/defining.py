@@ -2,14 +2,14 @@
 
 from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.names import canonical, routine_key
-from memo.evaluator.core import builtins
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.bare_formulas import call_form, form_of, symbol
-from memo.evaluator.core.context import Context
+from memo.evaluator.base import builtins
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.bare_formulas import call_form, form_of, symbol
+from memo.evaluator.base.scopes import Binding, Scope
+from memo.evaluator.base.values import AlreadyReported
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.scopes import Binding, Scope
-from memo.evaluator.core.values import AlreadyReported
 from memo.evaluator.routines.calling import UserRoutine
+from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Node, Statement
 from memo.record.entries import Step, Text
@@ -113,7 +113,7 @@ class _Survey:
                 known |= defined
                 added |= defined
                 continue
-            self.evaluation.context.used.cite(line.clause)
+            self.evaluation.context.footprint.standards.cite(line.clause)
             self.checked(line.body, known)
             if name := line.target:
                 if canonical(name.text) in known:
@@ -142,13 +142,12 @@ def _printed(context: Context, defining: Defining) -> Item:
     return Text(" ".join(filter(None, (defining.description, clause))), "", text)
 
 
-def define(context: Context, defining: Defining) -> tuple[Evaluation, UserRoutine, Item]:
-    name = defining.name
+def define(evaluation: Evaluation, defining: Defining) -> tuple[UserRoutine, Item]:
+    context, name = evaluation.context, defining.name
     reserved = {*builtins.FUNCTIONS, *builtins.SYNONYMS, "tabela"} - {*builtins.YIELDING}
     if library_name(name.text) in reserved:
         raise Refusal(f"`{name.text}` é uma função da linguagem", "escolha outro nome", name.span)
-    evaluation = Evaluation(context, Statement(defining.span, name))
-    context.used.cite(defining.clause)
+    context.footprint.standards.cite(defining.clause)
     survey, known = _Survey(evaluation, defining), set[str]()
     for parameter in defining.parameters:
         if parameter.default:
@@ -162,4 +161,4 @@ def define(context: Context, defining: Defining) -> tuple[Evaluation, UserRoutin
         raise AlreadyReported
     unread = [x.name for x in defining.parameters if canonical(x.name.text) not in survey.read]
     routine = UserRoutine(defining, survey.own, survey.captured, unread)
-    return evaluation, routine, _printed(context, defining)
+    return routine, _printed(context, defining)

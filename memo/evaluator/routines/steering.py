@@ -1,8 +1,8 @@
 """Which parameters of a recursive formula decide its branches, and so its cost."""
 
 from memo.calc.names import canonical, routine_key
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.builtins import FUNCTIONS, SYNONYMS
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
 from memo.language.calc.syntax import Call, Defining, Name, Node, Statement, walk
 
 

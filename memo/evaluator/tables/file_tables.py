@@ -6,9 +6,9 @@ from functools import cached_property
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Leaf, measured
-from memo.evaluator.core.references import References
-from memo.evaluator.core.values import Value
-from memo.evaluator.tables.table import Reading, in_unit
+from memo.evaluator.base.values import Value
+from memo.evaluator.state.context import Context
+from memo.evaluator.tables.reading import Reading, in_unit
 from memo.language.calc.lexer import NAME
 from memo.language.calc.syntax import Field, Name, Node
 from memo.language.data import exported_numbers
@@ -16,17 +16,15 @@ from memo.language.data.grids import Grid
 from memo.worksheet.sheet import Column, Columns, Item
 
 
-class Filed(Reading):
+class FileTable(Reading):
     """A cell has a number or a name, never a sum: `1-2` and `1/2` may be dates."""
 
     unseen_lines = True
 
-    def __init__(
-        self, grid: Grid, references: References, evaluate: Callable[[Node], Value]
-    ) -> None:
+    def __init__(self, grid: Grid, context: Context, evaluate: Callable[[Node], Value]) -> None:
         self.grid, self.evaluate, self.lines = grid, evaluate, (grid.head, *grid.rows)
         self.path, self.export = grid.source.path, grid.export
-        super().__init__(grid.label, [texts for _, texts in self.lines], references)
+        super().__init__(grid.label, [texts for _, texts in self.lines], context)
         self.marks: dict[int, set[str]] = {}
         self.usual: dict[tuple[int, bool, bool], str] = {}  # by column, and a cell's own marks
 

@@ -7,9 +7,10 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, kind, literal, named
 from memo.calc.numbers import spelled
 from memo.calc.unit_sets import describe
-from memo.evaluator.core.references import References
-from memo.evaluator.core.values import Result, Value
-from memo.evaluator.tables.table import Reading
+from memo.evaluator.base.scopes import Binding
+from memo.evaluator.base.values import Result, Value
+from memo.evaluator.state.context import Context
+from memo.evaluator.tables.reading import Reading
 from memo.language.calc.numerals import read_numeral
 from memo.language.calc.syntax import Labelled, Node
 from memo.language.data import cells
@@ -20,16 +21,21 @@ from memo.record.formula import Equation
 _NUMERAL = re.compile(r"(-?)([0-9]{1,12}(?:[.,][0-9]{1,12})?)")
 
 
-class Written(Reading):
+class MemoTable(Reading):
     """What each cell was worth goes to the context, to be printed in the cell itself."""
 
     def __init__(
-        self, table: Labelled, references: References, evaluate: Callable[[Node], Value]
+        self,
+        table: Labelled,
+        context: Context,
+        evaluate: Callable[[Node], Value],
+        read_name: Callable[[Binding, Span], Value],
     ) -> None:
+        self.read_name = read_name
         self.table, self.evaluate, self.whole = table, evaluate, table.whole
         self.cells = [list(map(cells.plain, row)) for row in table.rows]
-        super().__init__(table.label, [[x.text for x in row] for row in self.cells], references)
-        self.context.tables_read.add(table.label)
+        super().__init__(table.label, [[x.text for x in row] for row in self.cells], context)
+        self.context.tables.labels.add(table.label)
         self.known: dict[tuple[int, str], tuple[Value, Equation | str]] = {}
 
     def span(self, row: int, column: int) -> Span:
@@ -42,17 +48,17 @@ class Written(Reading):
         if (column, cell.text) not in self.known:
             self.known[column, cell.text] = self.of_expression(cell, column)
         value, shown = self.known[column, cell.text]
-        if self.context.cells.setdefault((self.label, row, column), shown) != shown:
+        if self.context.footprint.cells.setdefault((self.label, row, column), shown) != shown:
             message = "esta célula já foi lida com outro valor, e a tabela só pode mostrar um"
             raise Refusal(message, "escreva uma tabela para cada caso")
         return value
 
     def of_directive(self, slot: Slot, span: Span) -> Value:
-        if slot.index >= len(self.context.results):
+        if slot.index >= len(self.context.directives):
             raise Refusal("a diretiva desta célula ainda não correu", "ponha a tabela mais acima")
-        if (binding := self.context.results[slot.index]) is None:
+        if (binding := self.context.directives[slot.index]) is None:
             raise Refusal("esta célula pede um valor, e não uma verificação", "tire-a da tabela")
-        return self.references.read(binding, span)
+        return self.read_name(binding, span)
 
     def of_expression(self, cell: Fragment, column: int) -> tuple[Value, Equation | str]:
         own, printer = self.unit(column), self.context.printer

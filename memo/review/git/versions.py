@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.evaluator.core.context import Progress
 from memo.evaluator.run import evaluate
+from memo.evaluator.state.context import Progress
 from memo.files import is_hidden, memos_among, no_memos, walk
 from memo.record.entries import Record
 from memo.review.git.repository import Repository, Revision

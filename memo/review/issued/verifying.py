@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from memo.calc.diagnostics import Refusal, first_few, some
-from memo.evaluator.core.context import Progress
 from memo.evaluator.run import evaluate
+from memo.evaluator.state.context import Progress
 from memo.record.entries import Record
 from memo.render.page import Stamp, render_html
 from memo.render.pdf import Paper

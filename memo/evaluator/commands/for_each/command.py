@@ -9,6 +9,9 @@ from memo.calc.diagnostics import Diagnostic, Refusal, some, suggestion
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
 from memo.calc.names import canonical
+from memo.evaluator.base.library_calls import Inapplicable, field_of
+from memo.evaluator.base.scopes import Scope
+from memo.evaluator.base.values import AlreadyReported, Result, Value, describe, signature_of
 from memo.evaluator.commands.column_mapping import Feeds, subject_of
 from memo.evaluator.commands.for_each.export_reading import Doubts, reading_taken
 from memo.evaluator.commands.for_each.member_lengths import exported_length, notice_short_buckling
@@ -21,13 +24,10 @@ from memo.evaluator.commands.for_each.unchecked_forces import follow_table_force
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import Makers
 from memo.evaluator.commands.table_columns import Line
-from memo.evaluator.core.library_calls import Inapplicable, field_of
-from memo.evaluator.core.scopes import Scope
-from memo.evaluator.core.values import AlreadyReported, Result, Value, describe, signature_of
-from memo.evaluator.core.working import in_words
+from memo.evaluator.core.lines import in_words
 from memo.evaluator.coverage.obligations import Goal
 from memo.evaluator.routines.calling import unverified, verdicts
-from memo.evaluator.tables.table import EmptyCell
+from memo.evaluator.tables.reading import EmptyCell
 from memo.language.calc.syntax import Name
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note
@@ -173,7 +173,7 @@ class _Checking:
     def member(self, name: str, lines: Sequence[Line]) -> Member | None:
         """None if it has a fault, which joins those of the rows."""
         context, diagnostics = self.context, self.context.parsed.diagnostics
-        outer, steps, count = context.row, context.steps, len(diagnostics)
+        outer, steps, count = context.row, context.footprint.steps, len(diagnostics)
         context.row = Scope(f"{outer.name}/{name}" if outer else name, self.table, row=True)
         context.spend(operations=len(lines))
         try:
@@ -186,7 +186,7 @@ class _Checking:
             self.rows.faults.append(refusal)
             return None
         finally:
-            context.row, context.steps = outer, steps
+            context.row, context.footprint.steps = outer, steps
             for each in dict.fromkeys(x for x in diagnostics[count:] if x.warning):
                 self.warnings.setdefault(each, []).append(name)
             diagnostics[count:] = (x for x in diagnostics[count:] if not x.warning)

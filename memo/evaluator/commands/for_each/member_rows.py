@@ -11,14 +11,14 @@ from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.limits import LimitPassed
 from memo.calc.numbers import equal
+from memo.evaluator.base.arguments import Argument, require_in_range
+from memo.evaluator.base.builtins import as_named
+from memo.evaluator.base.values import Provenance, Result, Value, scalar
 from memo.evaluator.commands.column_mapping import Feed, Feeds, subject_of, subject_under
 from memo.evaluator.commands.section_lookup import Makers
 from memo.evaluator.commands.table_columns import Line, Place
 from memo.evaluator.commands.table_lookup import symbol_of
-from memo.evaluator.core.arguments import Argument, require_in_range
-from memo.evaluator.core.builtins import as_named
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import Provenance, Result, Value, scalar
 from memo.evaluator.routines.calling import verdicts
 from memo.language.calc.syntax import Name
 from memo.language.data.cells import is_empty

@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 
 from memo.calc.diagnostics import listed
 from memo.calc.expr import Expr, named
+from memo.evaluator.base import builtins
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.bare_formulas import symbol
+from memo.evaluator.base.values import Result, Value
 from memo.evaluator.commands.column_mapping import Feed, subject_of
 from memo.evaluator.commands.for_each.export_reading import axial_sign
 from memo.evaluator.commands.for_each.member_rows import Row, Rows
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.verdict_cells import name_of, ratio_of
-from memo.evaluator.core import builtins
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.bare_formulas import symbol
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.values import Result, Value
-from memo.evaluator.core.working import in_words
+from memo.evaluator.core.lines import in_words
 from memo.evaluator.routines.calling import sheet_of, verdicts
-from memo.evaluator.tables.table import cited
+from memo.evaluator.tables.reading import cited
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note, Title, severity
 from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
 from memo.evaluator.commands.for_each.name_ranges import briefly, the_members
-from memo.evaluator.core.context import Context
+from memo.evaluator.state.context import Context
 from memo.worksheet.words import WORDS
 
 _LEFT, _TAKEN = "left out of a table", "taken from a table"  # nodes of the ledger

@@ -8,8 +8,8 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import PI, Expr, Leaf, Operation, literal
 from memo.calc.names import canonical
 from memo.calc.units import NO_UNIT
-from memo.evaluator.core import builtins
-from memo.evaluator.core.arguments import library_name
+from memo.evaluator.base import builtins
+from memo.evaluator.base.arguments import library_name
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.record.formula import LETTERS

@@ -6,7 +6,7 @@ from copy import copy
 from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, loose
-from memo.evaluator.core.values import Result
+from memo.evaluator.base.values import Result
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Choices
@@ -14,7 +14,7 @@ from memo.worksheet.signature import Choices
 _PART = re.compile(r"(?i)\d|(item|tabela|quadro|anexo|figura|eq|express|sec?ç)")
 
 
-class Standards:
+class StandardsUsed:
     def __init__(
         self, annex: str = "", declared: Sequence[Namespace] = (), language: str = "pt-BR"
     ) -> None:
@@ -29,7 +29,7 @@ class Standards:
         self.choices: dict[Namespace, Choices] = {}
         self.chosen_in: dict[Namespace, str] = {}  # the id of the statement
 
-    def scratch(self) -> "Standards":
+    def scratch(self) -> "StandardsUsed":
         """A copy on which a trial leaves its marks."""
         other = copy(self)
         vars(other).update((key, copy(value)) for key, value in vars(self).items())

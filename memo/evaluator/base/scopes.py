@@ -10,7 +10,7 @@ from pathlib import PurePath
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.names import canonical
-from memo.evaluator.core.values import Provenance, Value
+from memo.evaluator.base.values import Provenance, Value
 from memo.language.calc.syntax import Name
 from memo.record.document import Heading
 
@@ -71,6 +71,8 @@ def _line(binding: Binding, use: Span) -> str:
 
 
 class Names:
+    depth = 0  # of the calls of routines
+
     def __init__(self) -> None:
         self.scope = self.root = Scope()
         self.headings: list[Heading] = []
@@ -209,7 +211,7 @@ class Frame(Names):
     ) -> None:
         super().__init__()
         self.outer, self.own, self.captured = caller.memo, own, captured
-        self.headings = caller.headings
+        self.headings, self.depth = caller.headings, caller.depth + 1
 
     @property
     def memo(self) -> Names:

@@ -7,7 +7,7 @@ from memo.calc.dimensions import ANGULAR_SPEED, FREQUENCY
 from memo.calc.expr import PI, Expr, Leaf, Operation
 from memo.calc.names import canonical
 from memo.calc.units import Unit
-from memo.evaluator.core.context import Context
+from memo.evaluator.state.context import Context
 from memo.worksheet.notation import fold, leaves
 
 
@@ -40,7 +40,7 @@ def _is_bare_root(value: Expr) -> bool:
 def _is_angular(context: Context, value: Expr) -> bool:
     """True too of 2π·f, though it prints in hertz."""
     converted = _has_hertz(value) and _has_pi(value)
-    known = value.si in context.angular
+    known = value.si in context.footprint.angular
     return value.dim == FREQUENCY and (known or converted or _is_bare_root(value))
 
 
@@ -56,14 +56,14 @@ def watch_frequency(context: Context, name: str, value: Expr, unit: Unit, span: 
     if angular and unit.label == "Hz" and not _has_hertz(value):
         _notice(context, span)
     elif angular or "rad" in unit.label or canonical(name).startswith("omega"):
-        context.angular.add(value.si)
+        context.footprint.angular.add(value.si)
 
 
 def comparable(context: Context, terms: Sequence[Expr], spans: Sequence[Span]) -> list[Expr]:
     """Return the terms of a comparison, with any in rad/s made comparable to one in 1/s."""
     plain = [term for term in terms if term.dim == FREQUENCY]
     operands = (leaf for term in plain if not _has_pi(term) for leaf in leaves(term))
-    if any(_has_hertz(leaf) and leaf.si not in context.angular for leaf in operands):
+    if any(_has_hertz(leaf) and leaf.si not in context.footprint.angular for leaf in operands):
         for term, span in zip(terms, spans, strict=True):
             if _is_angular(context, term):
                 _notice(context, span)

@@ -11,8 +11,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from memo.calc.expr import Expr, Vector
-from memo.evaluator.core.arguments import Argument
-from memo.evaluator.core.values import Routine, Value
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.values import Routine, Value
 from memo.worksheet.sheet import Verdict
 
 # The operations that a statement does before it is rehearsed, and the most that a rehearsal does.

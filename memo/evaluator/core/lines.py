@@ -7,15 +7,15 @@ from memo.calc.dimensions import ANGLE, FREQUENCY, NUMBER
 from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named, representative
 from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.units import Unit
-from memo.evaluator.core.context import Context
+from memo.evaluator.base.values import Result, Routine, Value, numeric, signature_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.core.expressions import is_condition
-from memo.evaluator.core.values import Result, Routine, Value, numeric, signature_of
-from memo.evaluator.coverage.extremes import follow_demand
-from memo.evaluator.coverage.frequencies import unit_for_frequency, watch_frequency
-from memo.evaluator.coverage.given_data import follow_number, follow_subject
-from memo.evaluator.coverage.misuse import doubt_verdict
-from memo.language.calc.syntax import Chain, Labelled, Statement
+from memo.evaluator.notices.extremes import follow_demand
+from memo.evaluator.notices.frequencies import unit_for_frequency, watch_frequency
+from memo.evaluator.notices.given_data import follow_number, follow_subject
+from memo.evaluator.notices.misuse import doubt_verdict
+from memo.evaluator.state.context import Context
+from memo.language.calc.syntax import Chain, Labelled
 from memo.language.data.grids import Grid
 from memo.record.entries import Text
 from memo.record.formula import linear
@@ -46,13 +46,11 @@ def stored(name: str, number: Expr | Vector, unit: Unit) -> Expr | Vector:
     return replace(number, items=items) if isinstance(number, Vector) else items[0]
 
 
-class Line:
-    def __init__(self, context: Context, statement: Statement) -> None:
-        self.context = context
-        self.statement = statement
-        self.printer = context.printer
-        self.evaluation = Evaluation(context, statement)
-        self.quote = context.parsed.quote
+class LineRun:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation, self.statement = evaluation, evaluation.statement
+        self.context, self.printer = evaluation.context, evaluation.context.printer
+        self.quote = evaluation.quote
 
     def verdict(self) -> Verdict:
         node, statement = self.statement.body, self.statement

@@ -11,9 +11,9 @@ from memo.calc.expr import Expr, Leaf, kind, literal
 from memo.calc.limits import LimitPassed
 from memo.calc.unit_sets import describe
 from memo.calc.units import NO_UNIT, Unit
-from memo.evaluator.core.references import References
-from memo.evaluator.core.scopes import Stale
-from memo.evaluator.core.values import AlreadyReported, Result, Value, scalar
+from memo.evaluator.base.scopes import Stale
+from memo.evaluator.base.values import AlreadyReported, Result, Value, scalar
+from memo.evaluator.state.context import Context
 from memo.language.data import cells, exported_numbers
 from memo.language.data.grids import Export, Unreadable, letter
 from memo.record.entries import Note
@@ -55,9 +55,8 @@ class Reading(table_argument.TableArgument):
     path = ""  # of a data file
     export: Export | None = None
 
-    def __init__(self, label: str, texts: Sequence[Sequence[str]], references: References) -> None:
-        self.label, self.texts, self.references = label, texts, references
-        self.context = references.context
+    def __init__(self, label: str, texts: Sequence[Sequence[str]], context: Context) -> None:
+        self.label, self.texts, self.context = label, texts, context
         self.words = WORDS[self.context.language]
         self.rows = [i for i, row in enumerate(texts) if i and not all(map(cells.is_empty, row))]
         beneath = self.rows[1:] and cells.are_units(texts[self.rows[0]], not self.unseen_lines)
@@ -70,13 +69,13 @@ class Reading(table_argument.TableArgument):
         self.used = [j for j in range(len(texts[0])) if any(row[j] for row in texts)]
         self.heads = tuple(table_argument.Head(self.name(j), self.span(0, j)) for j in self.used)
         self.numeric: dict[int, bool] = {}
-        if label not in self.context.datasets:
+        if label not in self.context.tables.datasets:
             units = (heading.unit.label if heading.unit else "" for heading in self.headings)
             columns = tuple((self.name(j), unit) for j, unit in enumerate(units))
             rows = {i: tuple(texts[i]) for i in self.rows}
             span = self.span(0, 0).to(self.span(len(texts) - 1, 0))
-            self.context.datasets[label] = Dataset(columns, rows, span, self.path)
-        self.numbers = self.context.datasets[label].numbers
+            self.context.tables.datasets[label] = Dataset(columns, rows, span, self.path)
+        self.numbers = self.context.tables.datasets[label].numbers
 
     def span(self, row: int, column: int) -> Span:
         raise NotImplementedError

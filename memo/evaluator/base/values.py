@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
@@ -13,10 +12,6 @@ from memo.language.data.grids import Grid
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
-
-if TYPE_CHECKING:
-    from memo.evaluator.core.arguments import Argument
-    from memo.evaluator.core.evaluation import Evaluation
 
 # Of the user's routines and the language's own commands.
 NO_STANDARD = Namespace("", "", "")
@@ -85,12 +80,9 @@ class Provenance:
 
 
 class Routine:
-    """One of the user's. `function` is its signature."""
+    """A formula or a routine of the user's, as a value. `function` is its signature."""
 
     function: Function
-
-    def run(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
-        raise NotImplementedError
 
 
 Callee = Function | Routine

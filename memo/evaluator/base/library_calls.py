@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from memo.calc.diagnostics import Refusal, listed, loose, suggestion
 from memo.calc.expr import Expr
 from memo.calc.names import canonical
-from memo.evaluator.core.arguments import Accepted, Argument, accept, bind, library_name
-from memo.evaluator.core.builtins import FUNCTIONS, SYNONYMS
-from memo.evaluator.core.values import Provenance, Result, Value, describe
+from memo.evaluator.base.arguments import Accepted, Argument, accept, bind, library_name
+from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
+from memo.evaluator.base.values import Provenance, Result, Value, describe
 from memo.language.calc import syntax
 from memo.library import NAMESPACES
 from memo.library.sections.shapes import Section

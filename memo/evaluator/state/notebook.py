@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
 from memo.calc.names import canonical
-from memo.evaluator.core.scopes import Binding, Names, Scope
-from memo.evaluator.core.values import Result, Value
+from memo.evaluator.base.scopes import Binding, Names, Scope
+from memo.evaluator.base.values import Result, Value
 from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Defining, Parsed, Statement
 from memo.record.entries import Origin

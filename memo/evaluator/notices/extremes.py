@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from memo.calc.diagnostics import Span
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.calc.expr import Expr, Vector
-from memo.evaluator.core.arguments import Argument, library_name
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.values import Provenance, Result
+from memo.evaluator.base.arguments import Argument, library_name
+from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Node, Obligation, size_node
+from memo.evaluator.state.context import Context
 from memo.record.formula import linear
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements

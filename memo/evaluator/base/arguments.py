@@ -11,7 +11,7 @@ from memo.calc.names import canonical
 from memo.calc.numbers import equal
 from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.unit_sets import usual_unit
-from memo.evaluator.core.values import Provenance, Result, Value, describe, numeric, scalar
+from memo.evaluator.base.values import Provenance, Result, Value, describe, numeric, scalar
 from memo.language.calc import syntax
 from memo.record.entries import Text
 from memo.record.formula import linear

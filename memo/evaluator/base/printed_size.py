@@ -1,7 +1,7 @@
 """How much a value would print. A part that it shares is printed each time that it occurs."""
 
 from memo.calc.expr import Expr, Operation, Vector
-from memo.evaluator.core.values import Result, Value
+from memo.evaluator.base.values import Result, Value
 from memo.worksheet.printer import elements
 
 

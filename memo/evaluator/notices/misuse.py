@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import Span
 from memo.calc.expr import Expr
-from memo.evaluator.core.arguments import Argument
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.values import Provenance, Result
+from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, goal_of
+from memo.evaluator.state.context import Context
 from memo.worksheet.notation import leaves
 from memo.worksheet.sheet import Verdict
 from memo.worksheet.signature import Role

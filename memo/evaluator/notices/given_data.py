@@ -8,13 +8,13 @@ from memo.calc.diagnostics import Span
 from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS, UNIT_WEIGHT
 from memo.calc.expr import Expr, Operation, Vector, representative
 from memo.calc.names import canonical
-from memo.evaluator.core.arguments import library_name
-from memo.evaluator.core.context import Context
-from memo.evaluator.core.scopes import Binding, Frame
-from memo.evaluator.core.values import Result, Value
-from memo.evaluator.coverage.extremes import follow_effects
+from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.scopes import Binding, Frame
+from memo.evaluator.base.values import Result, Value
 from memo.evaluator.coverage.obligations import Goal, Obligation, Use, argument_node
 from memo.evaluator.coverage.typed_loads import HEAVIEST_FLOOR
+from memo.evaluator.notices.extremes import follow_effects
+from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Call, Field, Name, Node, walk
 from memo.library.loads.actions import Action
 from memo.library.loads.combination_tables import Combinations
@@ -63,10 +63,12 @@ def follow_number(context: Context, target: Name, body: Node, own: Definition) -
         return
     if _must_reach_a_verdict(name, own.value):
         message = f"`{name}` {_LOST}"
-        if isinstance(own.value, Expr) and not context.depth:  # in a routine, it has many values
+        if (
+            isinstance(own.value, Expr) and not context.names.depth
+        ):  # in a routine, it has many values
             message = f"`{name}` = {linear(context.printer.number(own.value, own.unit))} {_LOST}"
         ledger.oblige(Obligation(span, Goal.VERDICT, span, message, _USE_OR_DELETE))
-    elif not context.depth:
+    elif not context.names.depth:
         # A value in a sentence may only describe the work, and a worked one may be a result.
         unread = Obligation(span, Goal.READ, span, f"nenhum cálculo usa `{name}`", _USE_OR_DELETE)
         typed = not any(isinstance(each, Name | Call) for each in walk(body))
@@ -88,7 +90,7 @@ def follow_subject(context: Context, target: Name, result: Result) -> None:
         if isinstance(subject, Action):
             message = f"a ação `{name}` não entra em nenhuma combinação"
             ledger.oblige(Obligation(span, Goal.COMBINATION, span, message, hint))
-    elif not subject.stands_alone and not context.depth:
+    elif not subject.stands_alone and not context.names.depth:
         message = f"nenhum cálculo usa {what}"
         rival = argument_node("S") if isinstance(subject, Steel) else None  # another took its place
         ledger.oblige(Obligation(span, Goal.READ, span, message, _USE_OR_DELETE, rival))
@@ -123,7 +125,7 @@ def follow_routine(context: Context, reader: Span, name: Name, span: Span, verif
     itself = name.span, Goal.VERDICT
     if verifies:
         context.ledger.link(reader, itself)
-    elif not context.row and context.depth == 1:
+    elif not context.row and context.names.depth == 1:
         message = f"esta chamada de `{name.text}` não verifica nada, ao contrário de outras"
         hint = "confira os seus argumentos: nenhum ramo de `se` com verificações foi tomado"
         context.ledger.oblige(Obligation(reader, Goal.VERDICT, span, message, hint, itself))

@@ -1,0 +1,1 @@
+"""The settings and the state that the statements of one run share."""
