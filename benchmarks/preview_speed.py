@@ -18,10 +18,10 @@ from pathlib import Path
 from loads import beams, formulas
 from measuring import MEMO, ROOT, beside
 
-sys.path.append(str(ROOT / "tests"))
+sys.path.append(str(ROOT))
 
-from test_serve import previewing
-from test_serve_browser import CHROMIUM, DRIVER, browsing
+from tests.support.browser import CHROMIUM, DRIVER, browsing
+from tests.support.preview import previewing
 
 GOAL = 0.25
 # A task that a frame's callback queues runs once that frame has been painted.

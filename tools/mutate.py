@@ -129,7 +129,7 @@ def dependants(module, made):
 
 
 def rebuild(statements):
-    ours = [vars(x) for name, x in sys.modules.items() if name.startswith(("memo.", "test_"))]
+    ours = [vars(x) for name, x in sys.modules.items() if name.startswith(("memo.", "tests."))]
     for owner, stores, code in statements:
         old = {name: getattr(owner, name) for name in stores if hasattr(owner, name)}
         exec(code, vars(owner))

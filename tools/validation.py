@@ -14,13 +14,13 @@ from unittest.mock import patch
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-sys.path[:0] = [str(ROOT), str(ROOT / "tests")]
+sys.path.insert(0, str(ROOT))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # conftest.py would say so after numpy loads
 
-import published  # noqa: E402
 from validation_page import Comparison, page  # noqa: E402
 
 from memo.evaluator.base import library_calls as calls  # noqa: E402
+from tests.support import published  # noqa: E402
 
 
 class Gatherer:
@@ -52,7 +52,7 @@ class Gatherer:
 
 def main(output: Path = ROOT / "docs/validacao.md") -> int:
     files = sorted((ROOT / "tests").rglob("test_*.py"))
-    files = [file for file in files if "from publications import" in file.read_text("utf-8")]
+    files = [file for file in files if "tests.support.publications" in file.read_text("utf-8")]
     options = ["-q", "-n0", "--assert=plain", "-p", "no:cacheprovider"]
     gatherer = Gatherer()
     if status := pytest.main([*options, *map(str, files)], [gatherer]):

@@ -8,12 +8,12 @@ from pathlib import Path
 from string import Template
 from typing import NamedTuple, TypeVar
 
-from publications import UNTRACED
-from published import FUNCTIONS, MISTAKE, Reference, Row
 from validation_marks import unconfirmed
 
 from memo.calc.diagnostics import unaccented
 from memo.library import NAMESPACES
+from tests.support.publications import UNTRACED
+from tests.support.published import FUNCTIONS, MISTAKE, Reference, Row
 
 T, K = TypeVar("T"), TypeVar("K")
 FOLDED = 60  # rows, beyond which a table is closed until clicked
@@ -238,7 +238,7 @@ def _uncompared(levels: dict[str, int]) -> str:
 def page(rows: list[Row], comparisons: list[Comparison]) -> str:
     order, rows = list(NAMESPACES), list(dict.fromkeys(rows))
     comparisons = sorted(
-        comparisons, key=lambda x: (order.index(_namespace(x.function)), x.function)
+        comparisons, key=lambda x: (order.index(_namespace(x.function)), x.function, x.what)
     )
     examples, levels = _examples(rows), _levels(rows, comparisons)
     titles = [_title(group[0]) for groups in examples.values() for group in groups]

@@ -1,0 +1,84 @@
+"""What is skipped for speed changes no page, and what a memo does not use is not imported."""
+
+import io
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+from memo.render.page import render_html
+from memo.render.pdf import Paper
+from tests.support.helpers import COLD, EC3, NBR, InMemory, pdf_pages, run, source
+
+EVERY_BLOCK = """# Um *título* {#um}
+
+Ver @um, [a rede](https://example.org), `código`, ~~isto~~ e $a^2/b$.
+
+- um
+  - dois
+    1. três
+       - quatro
+
+> citação
+
+| a | b |
+|---|---|
+| 1 | `calc 2 m / 3` |
+
+```calc
+x = 2 m  # vão
+verificar x / 3 <= 1 m
+```
+"""
+
+
+def child(code, folder):
+    line = [sys.executable, "-c", code]
+    done = subprocess.run(line, cwd=folder, capture_output=True, text=True, timeout=120)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_weasyprints_whole_style_sheet_gives_the_same_file():
+    record, made = run(EVERY_BLOCK), []
+    for whole in (False, True):
+        paper = Paper(record)
+        paper.is_office_styled = whole
+        made.append(paper.render(render_html(record, paper, InMemory({}))))
+    assert made[0] == made[1]
+    assert "quatro" in PdfReader(io.BytesIO(made[0])).pages[2].extract_text()
+
+
+def test_fonts_are_subset_on_a_machine_without_harfbuzzs_subsetter(tmp_path):
+    (tmp_path / "m.md").write_text(EVERY_BLOCK, encoding="utf-8")
+    code = """if True:
+        import sys, memo
+        from memo.render.pdf import _weasyprint
+        _weasyprint().pdf.fonts.harfbuzz_subset = None
+        print("fontTools.subset" in sys.modules, memo.build("m.md")["ok"])
+        print("fontTools.subset" in sys.modules)
+    """
+    assert child(code, tmp_path).split() == ["False", "True", "True"]
+    assert "citação" in pdf_pages(tmp_path / "m.pdf")[2]
+
+
+@pytest.mark.parametrize(
+    ("front", "packages"),
+    [
+        (NBR, {"nbr8800"}),
+        (EC3, {"ec3"}),
+        ("norma: NBR 8800:2024", {"nbr8800"}),
+        (COLD, {"cold_formed", "nbr8800", "numpy"}),
+    ],
+)
+def test_checking_imports_only_the_memos_standard(front, packages, tmp_path):
+    (tmp_path / "m.md").write_text(source("S = aco(f_y = 250 MPa; f_u = 400 MPa)", front))
+    code = """if True:
+        import re, sys
+        from memo.cli.main import main
+        assert main(["check", "m.md"]) == 0
+        print(*(re.sub(r"memo.library.(standards.)?", "", name) for name in sys.modules))
+    """
+    heavy = {"nbr8800", "ec3", "cold_formed", "nbr6123", "analysis", "numpy", "jinja2", "pypdf"}
+    assert heavy & set(child(code, tmp_path).split()) == packages
