@@ -15,7 +15,7 @@ from memo.evaluator.state.context import Progress, unwatched
 from memo.files import memos_in, write_built
 from memo.record.entries import Record
 from memo.report import report
-from memo.review import frozen
+from memo.review.results import require_fresh, results_to_write
 from memo.sources import Disk, Recorded, cause, readable
 
 FORMATS = (".pdf", ".html")
@@ -55,7 +55,7 @@ def check_frozen(path: Path, progress: Progress = unwatched) -> Record:
     record = evaluate_file(path, progress)
     try:
         if not record.errors:
-            frozen.require_fresh(record, path)
+            require_fresh(record, path)
     except Refusal as refusal:
         return record.with_error(refusal)
     return record
@@ -94,7 +94,7 @@ def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatch
             return record
         try:
             outputs = {x: _rendered(record, path.name, sources, x, progress) for x in targets}
-            results = frozen.update(record, path)
+            results = results_to_write(record, path)
             if results and not os.access(path.parent, os.W_OK):
                 # A folder that is only read can still be built into another.
                 message = f"`{min(results)}` não foi gravado: a pasta é somente de leitura"

@@ -1,17 +1,19 @@
-"""The results file: a line for each value and verdict, which only a change of numbers moves."""
+"""The results file: a line for each value and verdict. Its keys and its form are frozen."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, Span
+from memo.calc import limits
+from memo.calc.diagnostics import Refusal, Span, first_few
 from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.numbers import TOLERANCE
 from memo.calc.plain import EXACT, plain
 from memo.language.text import decode
 from memo.record.entries import Record
 from memo.review.statements import statements, unverified
+from memo.sources import Disk
 
 FORMAT = 1
 SUFFIX = ".resultados.txt"
@@ -30,10 +32,10 @@ class _Number(NamedTuple):
 
 
 class _Line(NamedTuple):
-    """`form` has a `{}` for the numbers."""
+    """One result, written as `key = value`."""
 
     key: str
-    form: str
+    form: str  # with a `{}` for the numbers
     numbers: tuple[_Number, ...] = ()
 
     @property
@@ -42,7 +44,7 @@ class _Line(NamedTuple):
         return self.form.format(listed) if self.numbers else self.form
 
     def agrees(self, stored: str) -> bool:
-        """Another machine's arithmetic may tip a number over the edge of its last digit."""
+        """Tell whether a stored value is this one, allowing for another machine's rounding."""
         if not self.numbers:
             return stored == self.form
         before, _, after = map(re.escape, self.form.partition("{}"))
@@ -63,16 +65,13 @@ def _lines(record: Record) -> Iterator[_Line]:
             yield _Line(each.field(fact.field), form, numbers)
         for key, check in each.checks.items():
             alone = each.verifies and len(each.checks) == 1
-            name, verdict = each.key + f": {key}" * (not alone), verdict_of(check.ok)
+            name = each.key if alone else f"{each.key}: {key}"
+            verdict = "atende" if check.ok else "NÃO ATENDE"
             if check.ratio is None:
                 yield _Line(name, verdict)
             else:
                 yield _Line(name, f"{verdict}, taxa {{}}", (_Number(check.ratio, NUMBER, _DIGITS),))
     yield from (_Line(topic, "não verificado") for topic in dict.fromkeys(unverified(record)))
-
-
-def verdict_of(ok: bool) -> str:
-    return "atende" if ok else "NÃO ATENDE"
 
 
 def results_path(memo: Path) -> Path:
@@ -84,14 +83,14 @@ def results(record: Record) -> bytes:
 
 
 class Difference(NamedTuple):
-    """`line` is of the stored file; the first, for a result that it lacks."""
+    """A result on which a stored file and a Record disagree."""
 
-    line: int
+    line: int  # of the stored file; 1 for a result that the file lacks
     text: str
 
 
 def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
-    """What a results file, which messages call `file`, says otherwise than the Record."""
+    """Compare a stored results file, which messages call `file`, with a Record."""
     text = decode(stored, file)
     if not (found := _FORMAT.search(text)):
         hint = "gere-o de novo com `memo build`"
@@ -114,3 +113,32 @@ def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
         elif not each.agrees(old := left.pop(place)[len(each.key) + 3 :]):
             moved.append(Difference(place, f"{each.key}: era {old}; agora, {each.value}"))
     return moved + [Difference(x, f"já não é calculado: {line}") for x, line in left.items()]
+
+
+def counted(found: list[Difference]) -> str:
+    return f"{len(found)} diferenças" if len(found) > 1 else "1 diferença"
+
+
+def require_fresh(record: Record, memo: Path) -> None:
+    path = results_path(memo)
+    if not path.exists():
+        hint = "gere-o com `memo build`, e junte-o ao git"
+        raise Refusal(f"falta o arquivo de resultados `{path.name}`", hint)
+    stored = Disk(memo.parent).read(path.name, limits.RESULTS_BYTES)
+    if found := differences(stored, str(path), record):
+        refusal = Refusal(
+            f"os resultados gravados estão desatualizados: {counted(found)}",
+            "rode `memo build`, confira o que mudou no arquivo e junte-o ao git",
+            Span(str(path), found[0].line, 1, found[0].line, 1),
+        )
+        refusal.notes += first_few([each.text for each in found], 10)
+        raise refusal
+
+
+def results_to_write(record: Record, memo: Path) -> dict[Path, bytes]:
+    """Return the results file, or nothing if it is fresh and so keeps its bytes."""
+    try:
+        require_fresh(record, memo)
+    except Refusal:
+        return {results_path(memo): results(record)}
+    return {}

@@ -10,7 +10,7 @@ from memo.record.traces import Trace
 
 @dataclass(frozen=True, eq=False)
 class Statement:
-    """`key`, and those of its `checks`, are unique, and no prose is part of them."""
+    """A statement and its results. Its `key` and its checks' keys are unique, and hold no prose."""
 
     key: str
     output: Output
@@ -26,27 +26,29 @@ class Statement:
         return isinstance(self.output.own, Check)
 
     @property
-    def words(self) -> str:
-        """Its description."""
+    def description(self) -> str:
         own = self.output.own
-        return own.name * own.described if isinstance(own, Check) else own.description
+        if isinstance(own, Check):
+            return own.name if own.described else ""
+        return own.description
 
     @property
     def is_given(self) -> bool:
-        """Whether it rests on nothing but what is typed in it."""
+        """Tell whether the statement rests only on what is typed in it."""
         return not self.origin.uses and not self.trace.tables
 
     @property
     def is_value(self) -> bool:
-        """Whether it is only a number, a list or a text that was typed."""
-        return (
-            self.is_given
-            and [x.field for x in self.trace.facts] == [""]
-            and not self.trace.calls_library
-        )
+        """Tell whether the statement is only a typed number, list or text."""
+        fields = [fact.field for fact in self.trace.facts]
+        return self.is_given and fields == [""] and not self.trace.calls_library
+
+    @property
+    def defines_routine(self) -> bool:
+        return self.trace.name.endswith("()")
 
     def field(self, name: str) -> str:
-        return self.key + "." * bool(name[:1].strip("[")) + name
+        return self.key + name if name[:1] in ("", "[") else f"{self.key}.{name}"
 
 
 def _unique(names: Iterable[str]) -> Iterator[str]:

@@ -20,7 +20,7 @@ _MARKED = re.compile(r"(\*\*|__|[*_`$])(.+)\1")
 
 
 class Heading(NamedTuple):
-    """`fault` is a unit that cannot be read, with the message and the hint."""
+    """A column's name and unit. A `fault` is an unreadable unit, with a message and a hint."""
 
     name: str
     unit: Unit | None = None
@@ -28,13 +28,13 @@ class Heading(NamedTuple):
 
 
 def plain(cell: Fragment) -> Fragment:
-    """Without emphasis or backticks around it."""
+    """Return a cell without the emphasis or the backticks around it."""
     found = _MARKED.fullmatch(cell.text)
     return cell.cut(*found.span(2)).stripped() if found else cell
 
 
 def is_empty(text: str) -> bool:
-    """Or only a dash."""
+    """Tell whether a cell is blank or has only a dash."""
     return not text.strip("-–—− ")
 
 
@@ -44,7 +44,7 @@ def _bare(text: str, around: re.Pattern[str]) -> str:
 
 
 def are_units(row: Sequence[str], strict: bool) -> bool:
-    """Whether a row beneath the header gives the units. Unless `strict`, a few may be wrong.
+    """Tell whether a row beneath the header gives units. Unless `strict`, a few may be wrong.
 
     Letters alone may be names: nodes M and N, a steel S.
     """
@@ -58,7 +58,7 @@ def are_units(row: Sequence[str], strict: bool) -> bool:
 
 
 def heading(text: str, beneath: str) -> Heading:
-    """`x (m)` or `x [m]` as a name and a unit, which may also be `beneath` it."""
+    """Split `x (m)` or `x [m]` into a name and a unit. The unit may also be `beneath` it."""
     found = _WITH_UNIT.fullmatch(text)
     name = _bare(found[1], _MARKED) if found else text
     typed = [x.strip() for x in (found[2] if found else "", _bare(beneath, _BRACKETED))]

@@ -32,13 +32,13 @@ _LONGEST_KEPT = 7  # digits that print as typed; more are a program's, and print
 
 
 def is_unitless(text: str) -> bool:
-    """What exports write where a column has no unit."""
+    """Tell whether a text is what exports write for a column with no unit."""
     return loose(text.strip("()[]–—")) in _UNITLESS
 
 
 @lru_cache(maxsize=256)
 def unit_of(text: str) -> Unit | None:
-    """In any letter case, and with a hyphen or a space for a product: `KN-M`, `kN m`."""
+    """Read a unit in any letter case, with a hyphen or a space for a product: `KN-M`, `kN m`."""
     text = re.sub(r" */ *", "/", normalised(text).strip())
     text = re.sub(r"(?<=[^\W\d])(?: *[-·.*×] *| +x +| +)(?=[^\W\d])", ".", text)
     text = re.sub("[A-Za-z]+", lambda word: _ANY_CASE.get(word[0].lower(), word[0]), text)
@@ -56,7 +56,7 @@ def is_us_unit(unit: Unit) -> bool:
 
 
 def _readings(numeral: str) -> dict[str, str]:
-    """By decimal mark."""
+    """Return a numeral's digits under each decimal mark that can read it."""
     numeral = re.sub(r"[ ']|[.,]$", "", re.sub(r"^(?=[.,])", "0", numeral))
     return {mark: found for mark in ",." if (found := reading_by(numeral, mark))}
 
@@ -71,7 +71,7 @@ def is_figure(text: str) -> bool:
 
 
 def marks_in(texts: Iterable[str]) -> set[str]:
-    """The decimal marks that these cells are seen to use."""
+    """Return the decimal marks that these cells are seen to use."""
     shapes = {x.translate(_SHAPES) for x in texts if not isinstance(x, Exact)}
     figures = (_FIGURE.fullmatch(normalised(x)) for x in shapes)
     readings = (_readings(x[2]) for x in figures if x and not x[4])
@@ -95,7 +95,7 @@ def _settled(text: str, readings: dict[str, str], declared: str, usual: str) -> 
 
 
 def figure(text: str, unit: Unit | None, declared: str, usual: str) -> Leaf | None:
-    """A number, in its own unit or else in `unit`; None if the text is no number.
+    """Read a number in its own unit, or else in `unit`. Return None if the text is no number.
 
     `usual` is the mark that settles `1.234`, if the file shows one.
     """
@@ -119,4 +119,4 @@ def figure(text: str, unit: Unit | None, declared: str, usual: str) -> Leaf | No
     value = float(f"{sign}{digits}e{exponent or 0}")
     if exponent or len(digits) > _LONGEST_KEPT + 1:
         return measured(value * own.factor, own.dim, own) if value else literal(0, own)
-    return literal(value, own, spelled(sign.strip("+") * bool(value) + digits))
+    return literal(value, own, spelled(f"-{digits}" if value < 0 else digits))

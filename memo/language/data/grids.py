@@ -37,30 +37,28 @@ class Unreadable(str):
 
 
 class Export(NamedTuple):
-    """The mark of a program's force table. `sheets` are those of its workbook that it was read
-    from, and `other_sheets`, those that also have forces.
-    """
+    """Marks a grid as an analysis program's force table."""
 
     layout: Layout
-    sheets: tuple[str, ...] = ()
-    other_sheets: tuple[str, ...] = ()
+    sheets: tuple[str, ...] = ()  # of its workbook, that it was read from
+    other_sheets: tuple[str, ...] = ()  # that also have forces
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Every row has the header's width. `decimal` is the user's word on the mark, if any."""
+    """The cells of a data file, as text. Every row has the header's width."""
 
     label: str
     source: Source
     head: Row
     rows: tuple[Row, ...]
     separator: str
-    decimal: str
+    decimal: str  # the decimal mark that the user declared, if any
     export: Export | None = None
     in_workbook: bool = False
 
     def span(self, row: int, column: int) -> Span:
-        """Row 0 is the header."""
+        """Return where a cell is in the file. Row 0 is the header."""
         return _span(self.source, self.rows[row - 1] if row else self.head, column, self.separator)
 
     def address(self, row: int, column: int) -> str:
@@ -69,13 +67,13 @@ class Grid:
 
 
 def letter(column: int) -> str:
-    """As a spreadsheet names it."""
+    """Return a column's name in a spreadsheet: A, B, … AA."""
     return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 @lru_cache(maxsize=4)
 def _fields(text: str, separator: str) -> list[tuple[int, int]]:
-    """Where each cell of a line starts and ends. The last is any cell beyond the line's end."""
+    """Return where each cell of a line starts and ends, plus one place for missing cells."""
     field = re.compile(rf' *"(?:[^"]|"")*" *|[^{re.escape(separator)}]*')
     found, start = [], 0
     while match := start < len(text) and field.match(text, start):
@@ -99,13 +97,13 @@ def _numbers(row: Row) -> int:
 
 
 def _header(rows: Sequence[Row]) -> int | None:
-    """The first of the widest rows that have only words. A title or a remark is narrower."""
+    """Find the header: the first of the widest rows of words. A title or a remark is narrower."""
     wordy = [i for i, row in enumerate(rows[:_OPENING]) if not _numbers(row)]
     return max(wordy, key=lambda i: _filled(rows[i]), default=None)
 
 
 def _is_data(row: Row, head: Row) -> bool:
-    """Whether a row above the header is more than a title: it would be lost."""
+    """Tell whether a row above the header is more than a title, and so would be lost."""
     shared = {cell.lower() for cell in row[1] if cell} & {cell.lower() for cell in head[1]}
     wide = _filled(row) >= min(3, _filled(head))
     return len(shared) > 1 or (wide and _numbers(row) > 0)
@@ -162,7 +160,7 @@ def _split(source: Source, separator: str, first: int) -> Iterator[Row]:
 
 
 def _separator(source: Source) -> str:
-    """The one under which most rows are as wide as the header."""
+    """Return the separator under which most rows are as wide as the header."""
 
     def merit(separator: str) -> int:
         rows: list[Row] = []

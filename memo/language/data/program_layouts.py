@@ -22,7 +22,7 @@ class Loading(Enum):
 
 @dataclass(frozen=True)
 class Layout:
-    """A program's table. With no `name`, it is what may be told of any table."""
+    """The titles and conventions of a program's table. One with no `name` fits any table."""
 
     name: str = ""
     # Titles. A table needs those of `member`, `combination`, `also` and one of `forces`.

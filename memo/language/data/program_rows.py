@@ -1,4 +1,4 @@
-"""What each row of a force table is of: its member, its combination and its station."""
+"""Reading the member, the combination and the station of a row of a program's force table."""
 
 import re
 from collections.abc import Sequence
@@ -22,11 +22,11 @@ class Packed(NamedTuple):
 
 
 class Nature(NamedTuple):
-    """The forces of an `envelope` are not simultaneous. The rest is what the name says."""
+    """What kind of loading a row's forces come from."""
 
     loading: Loading
-    envelope: bool
-    for_service: bool
+    envelope: bool  # its forces are not simultaneous
+    for_service: bool  # by its name
     named_ultimate: bool
 
 
@@ -41,7 +41,7 @@ def unpacked(layout: Layout, text: str) -> Packed:
 
 
 def nature_of(layout: Layout, texts: Sequence[str], description: str) -> Nature:
-    """`texts` are a row's combination, its type of case and its type of step."""
+    """Classify a row by its `texts`: its combination, its type of case and its type of step."""
     text, names = (unaccented(x).lower() for x in ("|".join(texts), f"{texts[0]} {description}"))
     found = (loading for pattern, loading in layout.loadings if re.search(pattern, text))
     ultimate = bool(_ULTIMATE.search(names))

@@ -63,12 +63,12 @@ def titles_in(opening: Sequence[Row]) -> Titles | None:
 
 
 def is_announced(layout: Layout, sheet: str) -> bool:
-    """Whether the name of a sheet says that it has this program's forces."""
+    """Tell whether the name of a sheet says that it has this program's forces."""
     return bool(layout.caption and re.search(layout.caption, sheet, re.IGNORECASE))
 
 
 def _one_row_of_titles(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
-    """A unit in the upper row holds for every column up to that row's next text."""
+    """Merge RFEM's two rows of titles. An upper unit holds up to that row's next text."""
     layout, titles, above = program_layouts.RFEM, [], ""
     for column in range(max(len(upper), len(lower))):
         own, title = ("".join(row[column : column + 1]) for row in (upper, lower))

@@ -6,7 +6,6 @@ each one undone, and those without which the result is the same are cleared.
 
 import os
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import cached_property
 from pathlib import Path
 
 from memo.calc import limits
@@ -30,11 +29,11 @@ _MOST_CELLS = 3  # named as causes; more are only their table
 
 
 def _identity(moved: Moved) -> Hashable:
-    return (moved.origin.id, moved.name) if isinstance(moved, MovedValue) else moved.check.id
+    return (moved.statement, moved.name) if isinstance(moved, MovedValue) else moved.check.id
 
 
 def _is_renamed(pair: Pair[Statement]) -> bool:
-    """Of one that is an input: whether only its name changed, which moves no number."""
+    """Tell whether only the name of an input changed, which moves no number."""
     before, after = pair
     return bool(before and after and before.trace.form == after.trace.form)
 
@@ -57,7 +56,7 @@ def _confirmed(moved: Moved, suspects: list[Suspect], effects: _Effects) -> list
 
 
 def _rewritten(new: Record, place: Span, old: Record, source: Span) -> dict[str, bytes]:
-    """The file of `place`, with the old text there."""
+    """Return the file of `place`, by its path, with the old text of `source` put there."""
     lines = new.lines[place.file]
     before = "\n".join((*lines[: place.line - 1], lines[place.line - 1][: place.column - 1]))
     after = "\n".join((lines[place.end_line - 1][place.end_column - 1 :], *lines[place.end_line :]))
@@ -70,7 +69,7 @@ def _whole_lines(span: Span, record: Record) -> Span:
 
 
 class Causes:
-    """`own` has the input that each pair of statements is, if it is one."""
+    """Follows the changed inputs through the statements, and names them on each result."""
 
     def __init__(
         self,
@@ -79,13 +78,14 @@ class Causes:
         own: dict[Pair[Statement], Input | None],
         others: Sequence[Input],
     ) -> None:
-        self.old, self.new, self.own = old, new, own
+        self.old, self.new = old, new
+        self.own = own  # the input that each pair of statements is, if it is one
         self.cells: dict[str, list[Input]] = {}
         for each in (each for each in others if each.table):
             self.cells.setdefault(each.table, []).append(each)
         self.standards = [each for each in others if not each.table]
         self.pairs = {each: pair for pair, each in own.items() if each}
-        self.words: dict[str, set[str]] = {}  # in the first column of each table
+        self.members = {x: {row[0] for row in new.datasets[x].rows.values()} for x in self.cells}
         self.suspects: dict[Pair[Statement], dict[Suspect, None]] = {}
         self.passed_on: list[dict[str, dict[Suspect, None]]] = [{}, {}]  # by side, and by id
         for pair in sorted(own, key=lambda pair: pair[1] is not None):
@@ -121,13 +121,9 @@ class Causes:
             return None
         return _rewritten(new, after.trace.extent, old, before.trace.extent)
 
-    @cached_property
-    def _statements(self) -> list[Statement]:
-        return statements(self.new)
-
     def _effects(self, again: Record) -> dict[Hashable, float | None]:
-        """What each result that differs from the new one is worth in `again`."""
-        pairs = statement_pairs(statements(again), self._statements)
+        """Return the value in `again` of each result that differs from the new revision's."""
+        pairs = statement_pairs(statements(again), statements(self.new))
         moves: list[Moved] = [x for pair in pairs for x in moved_checks(*pair)]
         moves += (x for pair in pairs for x in moved_values(*pair))
         return {_identity(moved): _former(moved) for moved in moves}
@@ -141,19 +137,14 @@ class Causes:
                 continue
             cells = self.cells[each]
             own = [x for x in cells if member in x.row] if in_table else []
-            if own or (in_table and all(x.row for x in cells) and member in self._words(each)):
+            if own or (in_table and all(x.row for x in cells) and member in self.members[each]):
                 cells = own
             yield from (x.name for x in cells) if len(cells) <= _MOST_CELLS else [f"tabela {each}"]
-
-    def _words(self, label: str) -> set[str]:
-        if label not in self.words:
-            self.words[label] = {row[0] for row in self.new.datasets[label].rows.values()}
-        return self.words[label]
 
     def assign(
         self, moves: dict[Pair[Statement], list[Moved]], former: Sources, rerun: Rerun
     ) -> None:
-        """`former` has the old revision's files."""
+        """Set the `causes` of each moved result. `former` has the old revision's files."""
         every: list[Suspect] = [*self.pairs, *self.cells, *self.standards]
         suspects = {pair: list(self.suspects[pair]) or every for pair in moves if moves[pair]}
         doubtful = dict.fromkeys(x for each in suspects.values() if each[1:] for x in each)

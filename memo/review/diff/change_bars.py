@@ -43,7 +43,7 @@ def _blocks(blocks: Sequence[doc.Block]) -> Iterator[doc.Block]:
 
 
 def _parts(record: Record) -> Iterator[tuple[Bar, doc.Prose, Hashable]]:
-    """Each piece of prose, with what else it shows."""
+    """Yield each piece of prose with its bar and, for a row of a table, its cells' values."""
     for block in _blocks(record.document.blocks):
         match block:
             case doc.Heading(prose=prose) | doc.Paragraph(prose):
@@ -53,10 +53,8 @@ def _parts(record: Record) -> Iterator[tuple[Bar, doc.Prose, Hashable]]:
             case doc.ProseTable(caption, _, rows, label):
                 for i, row in enumerate(rows):
                     worth = tuple(record.cells.get((label, i, j)) for j in range(len(row)))
-                    cells = tuple(
-                        part for cell in (*[caption] * (not i), *row) for part in (*cell, "|")
-                    )
-                    yield (id(block), i), cells, worth
+                    cells = row if i else (caption, *row)
+                    yield (id(block), i), tuple(x for cell in cells for x in (*cell, "|")), worth
 
 
 def _wording(prose: doc.Prose, record: Record) -> Hashable:
@@ -74,9 +72,8 @@ def bars(changes: Changes) -> frozenset[Bar]:
     old, new = changes.old, changes.new
     found: set[Bar] = set()
     for before, after in changes.pairs:
-        if after and (
-            not before or after.origin.id in changes.touched or before.words != after.words
-        ):
+        reworded = not before or not after or before.description != after.description
+        if after and (reworded or after.origin.id in changes.touched):
             found.update(_entries(after.output, before.output if before else None))
     known = {(_wording(prose, old), worth) for _, prose, worth in _parts(old)}
     for bar, prose, worth in _parts(new):

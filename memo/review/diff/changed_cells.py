@@ -28,21 +28,19 @@ def _side(table: Dataset, row: int, column: int) -> Side:
 
 
 def _worth(table: Dataset, row: int, column: int) -> str:
-    """The same for a number in any unit. A cell that names a value is only its text."""
+    """Return a text that is the same for a number in any unit. A name stays as typed."""
     text, number = table.rows[row][column], table.number(row, column)
     return plain(*number) if number and is_figure(text) else text
 
 
-class _Sides:
-    """`columns` are the positions, old and new, of each column that both have.
-
-    Those of `data` are not remarks.
-    """
+class _TableVersions:
+    """The old and the new version of one table."""
 
     def __init__(self, label: str, old: Dataset, new: Dataset) -> None:
         self.label, self.old, self.new = label, old, new
         was, now = (list(enumerate(name for name, _ in each.columns)) for each in (old, new))
         self.titles = paired(was, now, lambda x: x[1], lambda x: x[1].casefold(), lambda x: x[0])
+        # The old and the new position of each column that both have; `data` has no remarks.
         self.columns = [(a[0], b[0]) for a, b in self.titles if a and b]
         self.data = [x for x in self.columns if loose(new.columns[x[1]][0]) not in REMARKS]
         first, others = self.columns[:1], self.columns[1:-1][:_KEYS_AMONG]
@@ -69,11 +67,11 @@ class _Sides:
         )
         return [(a and a[1], b and b[1]) for a, b in pairs]
 
-    def input(self, what: Sequence[str], old: Side | None, new: Side | None) -> Input:
-        """`what` names the row, and then the column."""
-        *row, column = what
-        name = self.label + f"[{' / '.join(row)}]" * bool(row) + f".{column}" * bool(row and column)
-        name += f": {column}" * (not row)
+    def input(self, row: Sequence[str], what: str, old: Side | None, new: Side | None) -> Input:
+        """Return a change in a `row`, where `what` is its column, or else in the whole table."""
+        name = f"{self.label}[{' / '.join(row)}]" if row else f"{self.label}: {what}"
+        if row and what:
+            name += f".{what}"
         return Input(name, old, new, self.new.span, self.label, tuple(row))
 
     def differs(self, old: tuple[int, int], new: tuple[int, int]) -> bool:
@@ -90,7 +88,7 @@ class _Sides:
         for before, after in self.titles:
             was, now = (x and Side(x[1]) for x in (before, after))
             if was != now:
-                yield self.input(["título de coluna"], was, now)
+                yield self.input((), "título de coluna", was, now)
         pairs = self.row_pairs()
         for old, new in pairs:
             table, row, side = (self.old, old, 0) if new is None else (self.new, new, 1)
@@ -98,18 +96,18 @@ class _Sides:
             name = [_typed(table.rows[row][pair[side]]) for pair in self.keys]
             if old is None or new is None:
                 whole = Side("; ".join(map(_typed, table.rows[row])))
-                yield self.input([*name, ""], *((whole, None) if new is None else (None, whole)))
+                yield self.input(name, "", *((whole, None) if new is None else (None, whole)))
                 continue
             for i, j in self.data:
                 if self.differs((old, i), (new, j)):
                     both = _side(self.old, old, i), _side(self.new, new, j)
-                    yield self.input([*name, self.new.columns[j][0]], *both)
+                    yield self.input(name, self.new.columns[j][0], *both)
         if (order := [a for a, b in pairs if a is not None and b is not None]) != sorted(order):
-            yield self.input(["ordem das linhas"], Side("uma"), Side("outra"))
+            yield self.input((), "ordem das linhas", Side("uma"), Side("outra"))
 
 
 def changed_cells(old: dict[str, Dataset], new: dict[str, Dataset]) -> Iterator[Input]:
-    """A table that only one side reads shows in the statement that reads it."""
+    """Yield the changes in the tables that both revisions read."""
     for label in (label for label in new if label in old):
         if old[label] != new[label]:
-            yield from _Sides(label, old[label], new[label]).changes()
+            yield from _TableVersions(label, old[label], new[label]).changes()

@@ -21,7 +21,7 @@ def typed_lines(record: Record, span: Span) -> list[str]:
 
 
 def _formula(each: Statement, record: Record) -> Side:
-    if each.trace.name.endswith("()"):
+    if each.defines_routine:
         return Side(each.trace.form.partition("\n")[0])
     *first, last = typed_lines(record, each.origin.span)
     lines = [_REMARK.sub(lambda found: found[1] or "", line) for line in first]
@@ -35,14 +35,14 @@ def _alone(each: Statement, record: Record) -> Side:
 
 
 def _routines(old: Statement, new: Statement) -> tuple[Side, Side]:
-    """Only the lines that differ."""
+    """Return the lines that differ between two versions of a routine."""
     lines = list(difflib.ndiff(old.trace.form.split("\n"), new.trace.form.split("\n")))
     before, after = (" | ".join(x[2:] for x in lines if x[0] == sign) or "—" for sign in "-+")
     return Side(before), Side(after)
 
 
 def _respelled(old: Statement, new: Statement) -> bool:
-    """As `2 m + 500 mm` for `2,5 m`, or `perfil("W150x13")` for `perfil("W 150x13")`."""
+    """Tell whether a datum was only written another way, as `2 m + 500 mm` for `2,5 m`."""
     before, after = old.trace.facts, new.trace.facts
     plain = new.is_value or (after and after[0].text and after[1:] and not new.checks)
     alike = len(before) == len(after) and all(map(same, before, after))
@@ -63,7 +63,7 @@ def changed_statement(
         return Input(f"nome de {new.key}", Side(old.key), Side(new.key), new.origin.span)
     if old.trace.form == new.trace.form or _respelled(old, new):
         return None
-    if new.trace.name.endswith("()"):
+    if new.defines_routine:
         both = _routines(old, new)
     elif old.is_value and new.is_value:
         both = sides(old.trace.facts[0], new.trace.facts[0], None)

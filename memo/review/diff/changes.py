@@ -6,7 +6,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Span
 from memo.calc.numbers import digits, equal
 from memo.calc.units import Unit
-from memo.record.entries import Check, Origin, Record
+from memo.record.entries import Check, Record
 from memo.record.traces import Fact
 from memo.review.diff.pairing import Pair
 from memo.review.statements import Statement
@@ -20,7 +20,7 @@ class Side(NamedTuple):
 
 
 def percent(old: float | None, new: float | None) -> float | None:
-    """Of the old value's magnitude."""
+    """Return the change as a percentage of the old value's magnitude."""
     return 100 * (new - old) / abs(old) if old and new is not None else None
 
 
@@ -41,7 +41,7 @@ def side(fact: Fact, unit: Unit | None = None, significant: int = 0) -> Side:
 
 
 def sides(old: Fact, new: Fact, unit: Unit | None) -> tuple[Side, Side]:
-    """With the digits that it takes to tell them apart."""
+    """Return both sides, with as many digits as it takes to tell them apart."""
     for significant in (0, *range(5, 13)):
         pairs = zip(old.si, new.si, strict=False)
         shown = (
@@ -55,19 +55,14 @@ def sides(old: Fact, new: Fact, unit: Unit | None) -> tuple[Side, Side]:
     return before, after
 
 
-@dataclass(frozen=True, eq=False)
-class Input:
-    """Something that the author changed. A side is None where it does not exist.
-
-    A cell has the label of its `table`, and the texts that name its `row`.
-    """
+@dataclass(eq=False)
+class Change:
+    """Something with a name, in the two revisions. A side is None where it does not exist."""
 
     name: str
     old: Side | None
     new: Side | None
     span: Span
-    table: str = ""
-    row: tuple[str, ...] = ()
 
     @property
     def percent(self) -> float | None:
@@ -75,16 +70,17 @@ class Input:
 
 
 @dataclass(eq=False)
-class MovedValue:
-    name: str
-    origin: Origin
-    old: Side | None
-    new: Side | None
-    causes: tuple[str, ...] = ()
+class Input(Change):
+    """Something that the author changed. A cell has its `table`, and the names of its `row`."""
 
-    @property
-    def percent(self) -> float | None:
-        return percent(self.old.si, self.new.si) if self.old and self.new else None
+    table: str = ""
+    row: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class MovedValue(Change):
+    statement: str  # the id of its origin
+    causes: tuple[str, ...] = ()
 
 
 @dataclass(eq=False)
@@ -100,16 +96,12 @@ class MovedCheck:
         return either
 
     @property
-    def origin(self) -> Origin:
-        return self.check.origin
-
-    @property
     def percent(self) -> float | None:
         return percent(self.old.ratio, self.new.ratio) if self.old and self.new else None
 
     @property
     def flipped(self) -> bool:
-        """A failing check that appears or vanishes changes the memo's verdict too."""
+        """Tell whether the verdict changed, or a failing check appeared or vanished."""
         return self.fails != (self.old is not None and not self.old.ok)
 
     @property
@@ -119,7 +111,7 @@ class MovedCheck:
 
 @dataclass(frozen=True)
 class Changes:
-    """`touched` has the ids of the new statements that an input may have reached."""
+    """All that differs between two Records. It is false if nothing does."""
 
     old: Record
     new: Record
@@ -128,7 +120,7 @@ class Changes:
     values: list[MovedValue] = field(default_factory=list)
     opened: list[str] = field(default_factory=list)  # what is no longer verified
     closed: list[str] = field(default_factory=list)
-    touched: frozenset[str] = frozenset()
+    touched: frozenset[str] = frozenset()  # the ids of new statements that an input may reach
     pairs: list[Pair[Statement]] = field(default_factory=list)
 
     def __bool__(self) -> bool:

@@ -1,4 +1,4 @@
-"""Two Records of a memo in, what changed out."""
+"""Comparing two Records of a memo."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,7 +15,7 @@ from memo.sources import Sources
 
 
 def _urgency(moved: MovedCheck) -> tuple[bool, bool, bool, float]:
-    """Flipped verdicts, failures first; then checks that are gone; then the worst."""
+    """Sort flipped verdicts first, failures ahead; then removed checks; then the worst."""
     check = moved.check
     worst = severity(check.ok, check.ratio)[1]
     return not moved.flipped, not moved.fails, moved.new is not None, -worst
@@ -32,7 +32,7 @@ def _topics(old: Record, new: Record) -> list[Pair[str]]:
 
 
 def _with_new_labels(old: Record, new: Record, pairs: Sequence[Pair[Statement]]) -> Record:
-    """A statement that reads `b.csv` for `a.csv` has a new version of the same table."""
+    """Relabel old tables, so that `b.csv` read in place of `a.csv` is compared with it."""
     datasets = dict(old.datasets)
     for before, after in pairs:
         if before and after:
@@ -44,7 +44,7 @@ def _with_new_labels(old: Record, new: Record, pairs: Sequence[Pair[Statement]])
 
 
 def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
-    """`former` has the old revision's files."""
+    """Return what changed, with its causes. `former` has the old revision's files."""
     every = statement_pairs(statements(old), statements(new))
     pairs = [pair for pair in every if not all(x.trace.echoes for x in pair if x)]
     own = {pair: changed_statement(*pair, old, new) for pair in pairs}

@@ -7,7 +7,7 @@ from typing import Any
 from memo.calc.diagnostics import Span
 from memo.record.comparison import ChangeTable
 from memo.record.entries import Check
-from memo.review.diff.changes import Changes, Input, MovedValue
+from memo.review.diff.changes import Change, Changes
 
 _SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@]|:(?=[/a-z])|(?<!\w)_|_(?!\w)|(?<=www)\.")
 _FOLDED, _MOST_ROWS = 12, 200
@@ -17,9 +17,10 @@ def _place(span: Span, file: str) -> dict[str, Any]:
     return {**({"file": span.file} if span.file != file else {}), "line": span.line}
 
 
-def _sides(each: Input | MovedValue) -> dict[str, Any]:
+def _change(each: Change, file: str) -> dict[str, Any]:
     old, new = (x and {"text": x.text, "si": x.si} for x in (each.old, each.new))
-    return {"old": old, "new": new, "percent": each.percent}
+    sides = {"old": old, "new": new, "percent": each.percent}
+    return {"name": each.name, **_place(each.span, file), **sides}
 
 
 def _verdict(check: Check | None) -> dict[str, Any] | None:
@@ -30,12 +31,12 @@ def as_object(changes: Changes) -> dict[str, Any]:
     file = changes.new.file
     return {
         "changed": bool(changes),
-        "inputs": [{"name": x.name, **_place(x.span, file), **_sides(x)} for x in changes.inputs],
+        "inputs": [_change(x, file) for x in changes.inputs],
         "checks": [
             {
                 "name": x.check.name,
                 "member": x.check.member,
-                **_place(x.origin.span, file),
+                **_place(x.check.origin.span, file),
                 "clause": x.check.clause,
                 "flipped": x.flipped,
                 "old": _verdict(x.old),
@@ -45,24 +46,19 @@ def as_object(changes: Changes) -> dict[str, Any]:
             }
             for x in changes.checks
         ],
-        "values": [
-            {"name": x.name, **_place(x.origin.span, file), **_sides(x), "causes": list(x.causes)}
-            for x in changes.values
-        ],
+        "values": [{**_change(x, file), "causes": list(x.causes)} for x in changes.values],
         "unverified": {"added": changes.opened, "removed": changes.closed},
     }
 
 
 def escaped(text: str) -> str:
-    """The user's text as text: no markup, link or mention."""
+    """Escape the user's text, so that it makes no markup, link or mention."""
 
     def one(found: re.Match[str]) -> str:
         sign, after = found[0], found.string[found.end() : found.end() + 1]
         if sign in "@#:" and after.strip():
             return f"{sign}\u2060"  # a backslash stops none of these
-        return (
-            sign if sign == ":" else {"<": "&lt;", ">": "&gt;", "&": "&amp;"}.get(sign, f"\\{sign}")
-        )
+        return {":": ":", "<": "&lt;", ">": "&gt;", "&": "&amp;"}.get(sign, f"\\{sign}")
 
     return _SPECIAL.sub(one, text)
 

@@ -6,21 +6,22 @@ from memo.calc.diagnostics import first_few
 from memo.calc.numbers import digits, utilisation
 from memo.record.comparison import ChangeTable
 from memo.record.entries import Check
-from memo.review.diff.changes import Changes, MovedCheck, Side
+from memo.review.diff.changes import Change, Changes, MovedCheck
 from memo.worksheet.words import WORDS
 
 _ABSENT = "—"
 _MOST_CAUSES = 5
 
 
-def _text(side: Side | None) -> str:
-    return _ABSENT if side is None else side.text or "(vazio)"
+def _row(change: Change) -> tuple[str, ...]:
+    texts = (_ABSENT if x is None else x.text or "(vazio)" for x in (change.old, change.new))
+    return change.name, *texts, _percent(change.percent)
 
 
 def _percent(value: float | None) -> str:
     if value is None:
         return ""
-    return f"{'+' * (value > 0)}{digits(value, decimals=1).text} %"
+    return f"{'+' if value > 0 else ''}{digits(value, decimals=1).text} %"
 
 
 def _causes(causes: Sequence[str]) -> str:
@@ -44,7 +45,7 @@ def _verdicts(moved: MovedCheck, words: dict[str, str]) -> list[str]:
 
 
 def _naming(moved: MovedCheck, name: Callable[[Check], str]) -> str:
-    """With the old name too, so that the reader can tell if they really are one check."""
+    """Name a check, by both names if they differ, so the reader can judge the pairing."""
     return " → ".join(dict.fromkeys(name(x) or _ABSENT for x in (moved.old, moved.new) if x))
 
 
@@ -61,63 +62,45 @@ def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> 
 
 def listings(changes: Changes, language: str = "pt-BR") -> list[ChangeTable]:
     words = WORDS[language]
-    inputs = ((x.name, _text(x.old), _text(x.new), _percent(x.percent)) for x in changes.inputs)
-    values = (
-        (x.name, _text(x.old), _text(x.new), _percent(x.percent), _causes(x.causes))
-        for x in changes.values
-    )
+    inputs = tuple(map(_row, changes.inputs))
+    values = tuple((*_row(x), _causes(x.causes)) for x in changes.values)
     gaps = [(x, "ficou por verificar") for x in changes.opened]
     gaps += [(x, "saiu da lista") for x in changes.closed]
     every = (
-        ChangeTable(
-            "Dados e fórmulas alterados", ("Dado", "Antes", "Depois", "Variação"), (*inputs,)
-        ),
+        ChangeTable("Dados e fórmulas alterados", ("Dado", "Antes", "Depois", "Variação"), inputs),
         _checks("Vereditos que mudaram", [x for x in changes.checks if x.flipped], words),
         _checks("Outras verificações", [x for x in changes.checks if not x.flipped], words),
         ChangeTable("O que não foi verificado", ("Estado-limite", "Mudança"), tuple(gaps)),
         ChangeTable(
-            "Valores que mudaram", ("Valor", "Antes", "Depois", "Variação", "Causa"), (*values,)
+            "Valores que mudaram", ("Valor", "Antes", "Depois", "Variação", "Causa"), values
         ),
     )
     return [each for each in every if each.rows]
 
 
 def summary(changes: Changes, language: str = "pt-BR") -> str:
-    """The worst news first."""
+    """Return one line that counts the changes, the worst news first."""
     if not changes:
         return "nada mudou no cálculo"
     words, checks = WORDS[language], changes.checks
     verb = {"atende": "atender", "verifica": "verificar"}[words["passes"]]
     both = [x for x in checks if x.old and x.new]
+    broken = sum(x.flipped and x.fails for x in both)
+    mended = sum(x.flipped and not x.fails for x in both)
+    added = [x.fails for x in checks if not x.old]
+    removed = sum(not x.new for x in checks)
+    moved = len(changes.values) + sum(not x.flipped for x in both)
+    loud, fails, many_fail = verb.upper(), words["fails"].upper(), words["many_fail"].upper()
     counts = (
-        (
-            sum(x.flipped and x.fails for x in both),
-            f"verificação DEIXOU DE {verb.upper()}",
-            f"verificações DEIXARAM DE {verb.upper()}",
-        ),
-        (
-            sum(x.fails and not x.old for x in checks),
-            f"verificação nova {words['fails'].upper()}",
-            f"verificações novas {words['many_fail'].upper()}",
-        ),
-        (
-            sum(not x.new for x in checks),
-            "verificação foi retirada",
-            "verificações foram retiradas",
-        ),
-        (
-            sum(x.flipped and not x.fails for x in both),
-            f"verificação passou a {verb}",
-            f"verificações passaram a {verb}",
-        ),
-        (sum(not x.old and not x.fails for x in checks), "verificação nova", "verificações novas"),
+        (broken, f"verificação DEIXOU DE {loud}", f"verificações DEIXARAM DE {loud}"),
+        (added.count(True), f"verificação nova {fails}", f"verificações novas {many_fail}"),
+        (removed, "verificação foi retirada", "verificações foram retiradas"),
+        (mended, f"verificação passou a {verb}", f"verificações passaram a {verb}"),
+        (added.count(False), "verificação nova", "verificações novas"),
         (len(changes.inputs), "dado alterado", "dados alterados"),
-        (
-            len(changes.values) + sum(not x.flipped for x in both),
-            "resultado mudou",
-            "resultados mudaram",
-        ),
+        (moved, "resultado mudou", "resultados mudaram"),
     )
     parts = [f"{count} {one if count == 1 else many}" for count, one, many in counts if count]
-    unmoved = not checks and not changes.values
-    return "; ".join(parts + ["nenhum resultado mudou"] * unmoved)
+    if not checks and not changes.values:
+        parts.append("nenhum resultado mudou")
+    return "; ".join(parts)

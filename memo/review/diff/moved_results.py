@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from memo.calc.numbers import equal
 from memo.record.entries import Check
 from memo.record.traces import Fact
-from memo.review.diff.changes import MovedCheck, MovedValue, same, side, sides
+from memo.review.diff.changes import MovedCheck, MovedValue, Side, same, side, sides
 from memo.review.diff.pairing import check_pairs, paired
 from memo.review.statements import Statement
 
@@ -22,23 +22,23 @@ def _fact_pairs(old: Statement, new: Statement) -> Iterator[tuple[Fact | None, F
             yield before, after
 
 
+def _moved(owner: Statement, field: str, old: Side | None, new: Side | None) -> MovedValue:
+    return MovedValue(owner.field(field), old, new, owner.origin.span, owner.origin.id)
+
+
 def moved_values(old: Statement | None, new: Statement | None) -> Iterator[MovedValue]:
-    """Of a statement that was added or removed, only its own number."""
+    """Yield the values that differ. An added or removed statement gives only its own number."""
     if old is None or new is None:
         for each in filter(None, (old, new)):
             for shown in (side(x) for x in each.trace.facts if x.si and not x.field):
-                yield MovedValue(
-                    each.key, each.origin, shown if old else None, shown if new else None
-                )
+                yield _moved(each, "", shown if old else None, shown if new else None)
         return
     for before, after in _fact_pairs(old, new):
         if before and after:
             if not same(before, after):
-                both = sides(before, after, after.unit)
-                yield MovedValue(new.field(after.field), new.origin, *both)
+                yield _moved(new, after.field, *sides(before, after, after.unit))
         elif only := before or after:
-            was, now = before and side(before), after and side(after)
-            yield MovedValue(new.field(only.field), new.origin, was, now)
+            yield _moved(new, only.field, before and side(before), after and side(after))
 
 
 def _alike(old: Check | None, new: Check | None) -> bool:

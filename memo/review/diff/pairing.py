@@ -1,4 +1,4 @@
-"""Which statement, or check, of one revision is which of another."""
+"""Pairing the statements and the checks of one revision with those of another."""
 
 import re
 from collections import Counter, defaultdict, deque
@@ -16,9 +16,9 @@ _RELATION = re.compile(r" [≤<≥>] ")
 
 
 def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], Hashable]) -> list[Pair[T]]:
-    """Each key in turn pairs, in order, those that are left and share it; None pairs nothing.
+    """Pair the items that share a key, trying each key in turn on those left.
 
-    The pairs are in the new order, and then come those that were removed.
+    A key of None pairs nothing. The pairs are in the new order, followed by the removed items.
     """
     partners: dict[int, int] = {}
     for key in keys:
@@ -36,7 +36,7 @@ def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], Hashable]) -
 
 
 def _bare(each: Statement) -> str:
-    """Its label, without the scope."""
+    """Return a statement's label without its scope."""
     return each.trace.label.removeprefix(each.trace.scope).lstrip(".: ")
 
 
@@ -51,7 +51,7 @@ def _content(section: Sequence[Statement]) -> frozenset[Hashable]:
 def _section_pairs(
     old: Sequence[Statement], new: Sequence[Statement]
 ) -> list[Pair[list[Statement]]]:
-    """By their titles; those that have other titles now, by how much they have in common."""
+    """Pair sections by their titles, and retitled ones by how much they have in common."""
     pairs = paired(_by_section(old), _by_section(new), lambda x: x[0].origin.path, _content)
     before = [(a, _content(a)) for a, b in pairs if a and not b]
     after = [(b, _content(b)) for a, b in pairs if b and not a]
@@ -69,7 +69,7 @@ def _section_pairs(
 
 
 def _demand(rule: str) -> str:
-    """A check is still the same when only its limit was rewritten."""
+    """Return the acting side of a comparison, which identifies a check whose limit changed."""
     terms = _RELATION.split(rule.removeprefix("verificar "))
     return terms[1] if terms[2:] or re.search(" [≥>] ", rule) else terms[0]
 
@@ -78,11 +78,11 @@ def _in_a_section(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pa
     return paired(
         old,
         new,
-        lambda x: (_bare(x), x.trace.form, x.words),
+        lambda x: (_bare(x), x.trace.form, x.description),
         lambda x: (_bare(x), x.trace.form),
-        lambda x: (_bare(x), x.words),
+        lambda x: (_bare(x), x.description),
         _bare,
-        lambda x: (x.verifies, x.words) if x.words and not x.trace.name else None,
+        lambda x: (x.verifies, x.description) if x.description and not x.trace.name else None,
         lambda x: _demand(x.trace.form) if x.verifies else None,
         lambda x: None if x.trace.name or x.checks else _NUMBER.sub("", x.trace.form),
         lambda x: x.trace.form,  # under another name
@@ -90,7 +90,7 @@ def _in_a_section(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pa
 
 
 def statement_pairs(old: Sequence[Statement], new: Sequence[Statement]) -> list[Pair[Statement]]:
-    """Sections first, since each member's has the same names. Then what moved to another."""
+    """Pair within each section, since members repeat names; then what moved between sections."""
     partners: dict[Statement, Hashable] = {}
     for before, after in _section_pairs(old, new):
         for pair in _in_a_section(before or (), after or ()):

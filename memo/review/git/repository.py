@@ -21,7 +21,7 @@ _MOST_NOTES = 10
 
 
 class GitFailed(Refusal):
-    pass
+    """The git program failed. The notes have what it said."""
 
 
 def _program() -> str:
@@ -83,7 +83,7 @@ class _Entry(NamedTuple):
 
 
 class Revision:
-    """`label` is what the user called it. Paths are from the repository's root."""
+    """The files of one commit, by their paths from the root. Messages call it `label`."""
 
     _LISTING: tuple[str, ...] = ("-r", "--full-tree")
 
@@ -103,7 +103,7 @@ class Revision:
         return _git(self.root, "cat-file", "blob", entry.id)
 
     def find(self, path: str) -> str | None:
-        """On Windows and macOS, a name with other capitals or accents opens the same file."""
+        """Return git's spelling of a path. On Windows and macOS, case and accents may differ."""
         if path in self.entries:
             return path
         alike = [each for each in self.entries if _folded(each) == _folded(path)]
@@ -112,7 +112,7 @@ class Revision:
         return alike[0] if len(alike) == 1 and spelled(self.root, path).exists() else None
 
     def read(self, path: str, asked: str, limit: int, links: int = 0) -> bytes:
-        """`asked` is the name for messages."""
+        """Return a file's bytes, following links and submodules. Messages call it `asked`."""
         done, rest = "", path.split("/")
         while rest:
             done = posixpath.normpath(posixpath.join(done, rest.pop(0)))
@@ -138,7 +138,7 @@ class Revision:
         return data
 
     def inside(self, folder: str, path: str, asked: str) -> str:
-        """From the root, a path that is absolute or is taken from `folder`."""
+        """Return the path from the root of one that is absolute, or relative to `folder`."""
         if not Path(path).is_absolute() and "://" not in path:
             return posixpath.join(folder, path)
         if not Path(path).is_relative_to(self.root):
@@ -159,7 +159,7 @@ class FolderAtHead(Revision):
 
 
 class Committed(NamedTuple):
-    """The Sources of a memo whose folder, from the root, is this one."""
+    """The Sources of a memo in a revision. `folder` is the memo's, from the root."""
 
     revision: Revision
     folder: str
@@ -170,7 +170,7 @@ class Committed(NamedTuple):
 
 class Repository:
     def __init__(self, path: Path) -> None:
-        """The one that encloses `path`, which may be gone from the work tree."""
+        """Find the repository that encloses `path`, which may be gone from the work tree."""
         target = path.resolve()
         folder = next(each for each in (target, *target.parents) if each.is_dir())
         try:
@@ -197,9 +197,8 @@ class Repository:
 
     def _lacking(self, hint: str) -> str:
         shallow = _git(self.root, "rev-parse", "--is-shallow-repository").strip() == b"true"
-        return (
-            "este clone não tem todo o histórico: rode git fetch --unshallow" if shallow else hint
-        )
+        remedy = "este clone não tem todo o histórico: rode git fetch --unshallow"
+        return remedy if shallow else hint
 
     def revision(self, name: str) -> Revision:
         if commit := self._commit(name):
@@ -211,7 +210,7 @@ class Repository:
         raise Refusal(f"a revisão `{name}` não existe neste repositório", hint)
 
     def between(self, typed: str) -> tuple[Revision, Revision | None]:
-        """The old side of `A`, `A..B` or `A...B`; and the new one, unless it is the work tree."""
+        """Return both sides of `A`, `A..B` or `A...B`. None stands for the work tree."""
         dots = "..." if "..." in typed else ".."
         if dots not in typed:
             return self.revision(typed), None
@@ -227,7 +226,7 @@ class Repository:
         return old, new
 
     def renames(self, old: Revision, new: Revision | None) -> dict[str, Path]:
-        """The old path of each Markdown file that git sees as moved, by its new one, composed."""
+        """Return the old path of each moved Markdown file, by its new path in composed form."""
         sides = ("diff-tree", "-r", old.commit, new.commit) if new else ("diff-index", old.commit)
         options = ("-M", "--diff-filter=R", "--name-status", "-z", "--", ":(icase)*.md")
         fields = _fields(_git(self.root, *sides, *options))

@@ -1,4 +1,4 @@
-"""Whether a memo's results changed since git's HEAD, under the same revision of the document."""
+"""Warning that results changed since git's HEAD while the document's revision did not."""
 
 from pathlib import Path
 

@@ -22,14 +22,15 @@ class Version(NamedTuple):
 
     @property
     def sources(self) -> Sources:
-        return _sources(self.revision, self.path.parent)
+        folder = self.path.parent
+        return self.revision.sources(folder) if self.revision else Disk(folder)
 
     def evaluated(self, sources: Sources, progress: Progress, pictured: bool = False) -> Record:
         return evaluate(str(self.path), self.path.name, sources, progress, pictured=pictured)
 
 
 class Versions(NamedTuple):
-    """One side is None for a memo that was added or removed."""
+    """A memo before and after. One side is None if it was added or removed."""
 
     old: Version | None
     new: Version | None
@@ -39,10 +40,6 @@ class Versions(NamedTuple):
         either = self.new or self.old
         assert either
         return either.path
-
-
-def _sources(revision: Revision | None, folder: Path) -> Sources:
-    return revision.sources(folder) if revision else Disk(folder)
 
 
 def _committed(revision: Revision, folder: Path) -> Iterator[Path]:
@@ -57,7 +54,9 @@ def _committed(revision: Revision, folder: Path) -> Iterator[Path]:
 
 def _memos(revision: Revision | None, path: Path) -> list[Path]:
     if revision is None:
-        return memos_among(walk(path), Disk) if path.is_dir() else [path] * path.exists()
+        if path.is_dir():
+            return memos_among(walk(path), Disk)
+        return [path] if path.exists() else []
     if revision.find(path.resolve().relative_to(revision.root).as_posix()):
         return [path]
     return memos_among(_committed(revision, path), revision.sources)

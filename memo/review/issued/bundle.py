@@ -5,6 +5,7 @@ import json
 import posixpath
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,12 +20,10 @@ _TEXTS = (".md", ".markdown", ".txt", ".csv", ".tsv", ".svg", ".css", ".html", "
 
 
 def _digest(path: str, data: bytes) -> str:
-    """A text counts by its characters, so that a checkout on Windows gives the same."""
+    """Hash a file. A text counts by its characters, so a checkout on Windows gives the same."""
     if path.lower().endswith(_TEXTS):
-        try:
+        with suppress(Refusal):
             data = decode(data, path).encode()
-        except Refusal:
-            return hashlib.sha256(data).hexdigest()
     return hashlib.sha256(data).hexdigest()
 
 
@@ -37,10 +36,10 @@ def _unused(name: str, taken: Iterable[str]) -> str:
 
 @dataclass(frozen=True)
 class Bundle:
-    """`files` are by the path that the memo asked for, its own among them. It is their Sources."""
+    """The files and the results of a memo. It serves as the memo's Sources."""
 
     memo: str
-    files: Mapping[str, bytes]
+    files: Mapping[str, bytes]  # by the path that the memo asked for, its own among them
     results: bytes
 
     def read(self, path: str, limit: int) -> bytes:
@@ -56,7 +55,7 @@ class Bundle:
         return hashlib.sha256("\n".join(lines).encode(errors="replace")).hexdigest()
 
     def _names(self) -> dict[str, str]:
-        """Names that keep the files where they were to one another, and never lead up.
+        """Name the attachments so that they keep their relative places, with no `..`.
 
         If a file is above the memo, the memo's folders get a stand-in name: their own would make
         the PDF depend on where it was built.
@@ -74,7 +73,7 @@ class Bundle:
         return names
 
     def attachments(self, version: str, pages: Sequence[str]) -> dict[str, bytes]:
-        """By name. `pages` are their digests."""
+        """Return the attachments by name, the manifest last. `pages` are the pages' digests."""
         names = self._names()
         results = _unused(posixpath.splitext(names[self.memo])[0] + SUFFIX, names.values())
         manifest = {
@@ -118,7 +117,7 @@ def _manifest(attachments: Mapping[str, bytes]) -> dict[str, object] | None:
 
 
 def read_issue(attachments: Mapping[str, bytes]) -> Issue | None:
-    """None if these are not the attachments of a memo."""
+    """Read the manifest and the files that it names. Return None if they are not a memo's."""
     match _manifest(attachments):
         case None:
             return None

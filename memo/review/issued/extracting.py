@@ -16,7 +16,7 @@ _UNSAFE = re.compile(
 
 
 def extract(issue: Issue, folder: Path) -> Path:
-    """Returns the memo. Overwrites nothing, and with one bad name writes nothing."""
+    """Write the sources and return the memo's path. Overwrite nothing; one bad name stops all."""
     files, root = {}, real(folder)
     for name, data in issue.named.items():
         parts = name.split("/")

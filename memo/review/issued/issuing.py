@@ -13,7 +13,7 @@ from memo.version import __version__
 
 
 def issue(record: Record, name: str, sources: Recorded, on_page: Callable[[int], None]) -> bytes:
-    """`sources` has all that the Record was evaluated from; `name` is the memo's there."""
+    """Return the PDF. `sources` has every file that was read, the memo itself under `name`."""
     paper = Paper(record)
     html = render_html(record, paper, sources, Stamp(__version__))
     bundle = Bundle(name, dict(sources.files), results(record))

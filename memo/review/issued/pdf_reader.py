@@ -27,7 +27,7 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
 class Mark(NamedTuple):
-    """Something that shows over a page. A signature's has the share of the page that it takes."""
+    """An annotation that shows over a page, with the `share` of the page that it takes."""
 
     page: int
     signature: bool
@@ -45,7 +45,7 @@ def _readable() -> Iterator[None]:
 
 
 def _entry(owner: Any, key: str) -> Any:
-    """Of a form field, which may inherit it."""
+    """Return an entry of a form field, which may inherit it from a parent."""
     for _ in range(20):
         if key in owner:
             return owner[key]
@@ -95,7 +95,7 @@ class Pdf:
             return str((self.reader.metadata and self.reader.metadata.creator) or "")
 
     def _canonical(self, item: Any) -> bytes:
-        """The same for an object however the file numbers, orders and compresses it."""
+        """Return bytes that identify an object, however it is numbered, ordered or compressed."""
         if isinstance(item, IndirectObject):
             if item.idnum not in self.known:
                 self.known[item.idnum] = b"itself"
@@ -116,7 +116,7 @@ class Pdf:
 
     @cached_property
     def digests(self) -> list[str]:
-        """Of each page's size, operators, fonts and images."""
+        """Return a hash of each page's size, operators, fonts and images."""
 
         def digest(page: Any) -> str:
             contents = page.get("/Contents", ArrayObject()).get_object()

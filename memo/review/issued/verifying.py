@@ -1,9 +1,9 @@
-"""Whether an issued PDF still agrees with the sources that it carries."""
+"""`memo verify`: checking an issued PDF against the sources that it carries."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from memo.calc.diagnostics import Refusal, first_few, some
 from memo.evaluator.run import evaluate
@@ -13,24 +13,25 @@ from memo.render.page import Stamp, render_html
 from memo.render.pdf import Paper
 from memo.review.issued.bundle import Issue, read_issue
 from memo.review.issued.pdf_reader import Pdf, read_back
-from memo.review.results import SUFFIX, differences
+from memo.review.results import SUFFIX, counted, differences
 from memo.version import __version__
 
 _MOST_SIGNED = 0.15  # of a page; signatures that take more could be hiding the calculation
 # A whole number counts only as a value: those of pages and of equations shift with the layout.
 _NUMBER = re.compile(r"−?\d+,\d+|(?<=[=≤<≥>] )−?\d+|−?\d+(?= ?(?:[mck]?m|k?N|[MGk]Pa|tf|kgf?)\b)")
 _WORD = re.compile(rf"[^\W\d_]{{2,}}|{_NUMBER.pattern}")
+_COVER_WARNING = "ATENÇÃO"  # all that the pages of another version tell of its verdict
 _MOST_PAGES = 5  # whose differences are spelled out
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`ok` is None for what could not be compared, and `partial`, if not all was."""
+    """The outcome of comparing one part of the PDF: its sources, results or pages."""
 
-    ok: bool | None
+    ok: bool | None  # None if it could not be compared
     text: str
     details: Sequence[str] = ()
-    partial: bool = False
+    partial: bool = False  # whether only a part was compared
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Verification:
     issue: Issue
     record: Record
     findings: dict[str, Finding]
-    remarks: list[str] = field(default_factory=list)
+    remarks: list[str]
 
     @property
     def agrees(self) -> bool:
@@ -46,7 +47,7 @@ class Verification:
 
     @property
     def disagrees(self) -> bool:
-        """Neither this nor `agrees` holds if the rebuild failed and nothing else is amiss."""
+        """Tell whether something differs. A failed rebuild neither agrees nor disagrees."""
         return any(each.ok is False for each in self.findings.values())
 
 
@@ -64,7 +65,7 @@ def issue_of(pdf: Pdf) -> Issue:
 
 def _sheets(numbers: Iterable[int]) -> str:
     every = [str(number) for number in sorted(set(numbers))]
-    return f"folha{'s' * (len(every) > 1)} {some(every)}"
+    return f"{'folhas' if len(every) > 1 else 'folha'} {some(every)}"
 
 
 def _sources(issue: Issue) -> Finding:
@@ -81,7 +82,7 @@ def _results(issue: Issue, record: Record) -> Finding:
         return Finding(False, refusal.message)
     if not found:
         return Finding(True, "o cálculo refeito dá os mesmos")
-    text = f"o cálculo refeito tem {len(found)} diferença{'s' * (len(found) > 1)}"
+    text = f"o cálculo refeito tem {counted(found)}"
     return Finding(False, text, first_few([each.text for each in found], 20))
 
 
@@ -99,7 +100,7 @@ def _unlike(printed: Collection[str], expected: Collection[str]) -> list[str]:
 
 
 def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
-    """What was done to the pages after they were issued."""
+    """Return what was done to the pages after they were issued, if anything."""
     digests, details = pdf.digests, []
     if len(digests) != len(issue.pages):
         details.append(f"o PDF foi emitido com {len(issue.pages)} folhas, e tem {len(digests)}")
@@ -121,7 +122,7 @@ def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
 
 
 def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
-    """Of pages that are as they were issued. Another machine may break their lines elsewhere."""
+    """Compare unaltered pages with rebuilt ones, whose lines may break elsewhere."""
     if pdf.digests == again.digests:
         return Finding(True, "são idênticas às que as fontes dão")
     printed, expected = (" ".join(map(x.text, range(len(x.pages)))) for x in (pdf, again))
@@ -133,7 +134,7 @@ def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
         how = "compostas de outro modo; compararam-se só as palavras e os valores, sem a ordem"
     else:
         found = _beyond("traz", _words(printed, _NUMBER), _words(expected, _NUMBER))
-        if ("ATENÇÃO" in pdf.text(0)) != ("ATENÇÃO" in again.text(0)):
+        if (_COVER_WARNING in pdf.text(0)) != (_COVER_WARNING in again.text(0)):
             found.append("não dá, na capa, o veredito das fontes")
         how = "compostas por outra versão; viu-se só que cada valor impresso consta das fontes"
     if issue.fingerprint in expected_run_on and issue.fingerprint not in run_on:

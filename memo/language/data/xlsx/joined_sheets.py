@@ -11,7 +11,7 @@ from memo.language.data.grids import Grid, Row, Unreadable
 
 
 class _Sheet:
-    """`columns` has the position of each column, by its name."""
+    """One of the sheets to join, with its titles and units read."""
 
     def __init__(self, grid: Grid) -> None:
         self.grid = grid
@@ -19,7 +19,7 @@ class _Sheet:
         beneath = grid.rows[0][1] if has_units else [""] * len(grid.head[1])
         self.headings = [cells.heading(*pair) for pair in zip(grid.head[1], beneath, strict=True)]
         self.rows = [i for i, (_, texts) in enumerate(grid.rows, 1) if texts != beneath]
-        self.columns: dict[str, int] = {}
+        self.columns: dict[str, int] = {}  # the position of each, by its name
         for column, heading in enumerate(self.headings):
             if heading.fault:
                 raise Refusal(*heading.fault[1:], grid.span(0, column))
@@ -46,10 +46,10 @@ class _Sheet:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Joined(Grid):
-    """`origins` has the sheet of each row, and its position there; `keys`, each column's name."""
+    """A grid of several sheets, which places each cell in the sheet that it came from."""
 
-    origins: Sequence[tuple[_Sheet, int]]
-    keys: Sequence[str]
+    origins: Sequence[tuple[_Sheet, int]]  # the sheet of each row, and its position there
+    keys: Sequence[str]  # the name of each column
     homes: Sequence[tuple[Grid, int, int]]  # where each title was first seen
 
     def _origin(self, row: int, column: int) -> tuple[Grid, int, int]:

@@ -103,7 +103,7 @@ def _label(section: _Section, number: float) -> str:
 
 
 def _hides_sign(section: _Section, signed: bool, value: float) -> bool:
-    """Whether a value shows with the other sign. Brackets and a colour also mark a negative."""
+    """Tell whether a value shows with the other sign. Brackets or a colour mark a negative."""
     minus = any(x.strip("( ") in tuple(_MINUS) for x in (section.before, section.after))
     if value > 0:
         return minus

@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any
 
-import openpyxl
+from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import range_boundaries
 
 from memo.calc import limits
@@ -40,7 +40,7 @@ def _text(cell: Any) -> str:
 
 
 def _blank_covered(rows: Sequence[Row], merged: Iterable[str]) -> None:
-    """A merged cell shows only its first value, yet the file may keep the others."""
+    """Blank the cells that a merged one hides, whose values the file may keep."""
     by_line, count = dict(rows), 0
     for left, top, right, bottom in map(range_boundaries, merged):
         count += (bottom - top + 1) * min(right - left + 1, _USUAL_COLUMNS)
@@ -56,17 +56,18 @@ def _is_table(rows: list[Row]) -> bool:
 
 
 class _Book:
-    """`file` is what messages call the workbook. The text of each sheet that is read joins
-    `files`.
-    """
+    """An open workbook, which messages call `file`."""
 
     def __init__(self, path: str, file: str, data: bytes, files: dict[str, Source]) -> None:
-        self.path, self.file, self.files = path, file, files
+        self.path, self.file = path, file
+        self.files = files  # gains the text of each sheet that is read, for messages to quote
         with self.reading():
             self.archive = zipfile.ZipFile(io.BytesIO(data))
             xml_parts.refuse_oversized(path, self.archive)
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        self.sheets: dict[str, Any] = {sheet.title: sheet for sheet in book.worksheets}
+            reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True)
+            reader.read()
+            self.parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+        self.sheets: dict[str, Any] = {sheet.title: sheet for sheet in reader.wb.worksheets}
         self.known: dict[str, list[Row]] = {}
 
     @contextmanager
@@ -102,7 +103,7 @@ class _Book:
 
     @cached_property
     def exported(self) -> dict[str, Layout]:
-        """The sheets that have a program's forces. Only the first rows of each are read."""
+        """Return the layout of each sheet with a program's forces, reading only its first rows."""
         found = {}
         for name in self.sheets:
             with self.reading():
@@ -139,9 +140,8 @@ class _Book:
     def grid(self, name: str, among_others: bool, decimal: str) -> Grid:
         rows = self.rows(name)
         with self.reading():
-            part = self.sheets[name]._worksheet_path  # openpyxl has no public name for it
-            unworked = xml_parts.unworked_formula(self.archive, part)
-            _blank_covered(rows, xml_parts.merged_ranges(self.archive, part))
+            unworked = xml_parts.unworked_formula(self.archive, self.parts[name])
+            _blank_covered(rows, xml_parts.merged_ranges(self.archive, self.parts[name]))
         label = f"{self.path}, planilha {name}" if among_others else self.path
         if unworked:
             message = f"em `{label}`, a fórmula da célula {unworked} não tem o resultado calculado"

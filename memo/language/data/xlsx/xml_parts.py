@@ -1,4 +1,4 @@
-"""What the XML parts of an XLSX file tell, and the reader of its cells does not."""
+"""Reading from an XLSX file's XML what openpyxl does not tell: sizes, formulas, merged cells."""
 
 import re
 import zipfile
@@ -28,7 +28,7 @@ def too_large(path: str, limit: int, what: str) -> Refusal:
 
 
 def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
-    """Other methods than these are unpacked whole, whatever size they declare."""
+    """Yield a part in chunks. Other compressions are refused: they would be unpacked whole."""
     if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise zipfile.BadZipFile
     with archive.open(part) as file:
@@ -73,7 +73,7 @@ def _stretches(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
 
 
 def _awaits_calculation(archive: zipfile.ZipFile) -> bool:
-    """A program that writes formulas without working them out asks Excel to, on opening."""
+    """Tell whether the file asks Excel to work out its formulas on opening."""
     books = (name for name in archive.namelist() if name.endswith("workbook.xml"))
     return any(_TO_BE_CALCULATED.search(x) for name in books for x in _stretches(archive, name))
 
