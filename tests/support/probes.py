@@ -52,7 +52,7 @@ class Memo:
     def gaps(self, call):
         record = self.record(call)
         assert not record.errors, record.errors
-        return " ".join(topic for gap in record.gaps for topic in gap.topics)
+        return " ".join(topic for gap in record.gaps for topic in gap.labels)
 
     def refusal(self, call):
         """Empty if the call is accepted."""

@@ -79,4 +79,4 @@ def printed_table(record, caption, which=-1):
 
 def gaps(record):
     assert not record.errors, record.errors
-    return functools.reduce(set.union, (set(gap.topics) for gap in record.gaps), set())
+    return functools.reduce(set.union, (set(gap.labels) for gap in record.gaps), set())

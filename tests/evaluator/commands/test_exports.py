@@ -657,7 +657,7 @@ def left_open(*calls):
     lines = "".join(f"\npara_cada({call})" for call in calls)
     record = calc(f"{STEEL}\n{ROUTINES}{lines}", NBR, files)
     assert not record.errors, record.errors
-    return " ".join(topic for gap in record.gaps for topic in gap.topics)
+    return " ".join(topic for gap in record.gaps for topic in gap.labels)
 
 
 def test_the_calls_over_one_table_add_up():

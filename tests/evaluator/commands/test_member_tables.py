@@ -211,7 +211,7 @@ def test_a_routine_that_only_calculates():
 def test_what_was_not_verified_is_told_once_for_all_alike():
     table = "Barra;Perfil;M_x_Sd (kN.m)\nA;W 150x13;1\nB;W 200x15;2\nC;W 200x15;0"
     record = each(table, 'barra; T; S = aco("MR250"); L_b = 0 m')
-    gaps = {gap.member: gap.topics for gap in record.gaps}
+    gaps = {gap.member: gap.labels for gap in record.gaps}
     assert list(gaps) == ["A e B", "C"]
     assert "força cortante" in gaps["A e B"]
     assert rows(record, "Cada peça")[2][-1] == "não verificado"

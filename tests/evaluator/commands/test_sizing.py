@@ -66,7 +66,7 @@ def test_the_published_restrained_beam(family, strong, stiff, sag, too_much):
         *["verifica"] * 3,
     ]
     assert not record.failures and not record.diagnostics
-    assert all(stiff in gap.member and "deslocamentos" not in gap.topics for gap in record.gaps)
+    assert all(stiff in gap.member and "deslocamentos" not in gap.labels for gap in record.gaps)
     assert lines_worked(record) > 10
 
 

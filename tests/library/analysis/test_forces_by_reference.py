@@ -242,7 +242,7 @@ def test_a_deflection_from_the_analysis_counts_for_its_own_section():
         + CONTINUOUS.format(9)
     )
     lines += "barra(P; S; analise.esforcos(V; passo_sup = 0 m))\nverificar V.flecha_max <= 2 cm"
-    assert [x.member for x in calc(lines, NBR).gaps if "deslocamentos" in x.topics] == ["W 200x15"]
+    assert [x.member for x in calc(lines, NBR).gaps if "deslocamentos" in x.labels] == ["W 200x15"]
 
 
 def test_a_typed_moment_cannot_hide_the_opposite_one():

@@ -289,7 +289,7 @@ def test_bolts_in_shear_alone_leave_the_plate_unverified():
     record = joint(
         '"A307"; d_b = 12,7 mm; n = 2; s = 40 mm', "resistencia_parafusos(B; F_v_Sd = 9 kN)"
     )
-    assert record.gaps[0].topics == (
+    assert record.gaps[0].labels == (
         *("pressão de contato (6.3.3.3)", "espaçamentos (6.3.9 a 6.3.12)"),
         *("colapso por rasgamento (6.5.6)", "força mínima de 45 kN (6.1.5.2)"),
     )
