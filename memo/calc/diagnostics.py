@@ -58,6 +58,7 @@ class Refusal(Exception):
         *,
         note: str = "",
         argument: str = "",
+        gist: str = "",
     ) -> None:
         super().__init__(message)
         self.message = message
@@ -66,6 +67,8 @@ class Refusal(Exception):
         self.notes = [note] if note else []
         self.marks: tuple[Span, ...] = ()
         self.argument = argument
+        # What tells one fault in many rows of a table: its message less the value, and its column.
+        self.gist, self.column = gist or message, ""
 
     def at(self, span: Span) -> "Refusal":
         """Place the refusal, unless it already has a closer place."""

@@ -180,6 +180,7 @@ class Unverified:
 
     member: str
     labels: tuple[str, ...]
+    scope: str = ""  # which stays the same when the member is given another section
 
 
 @dataclass(frozen=True, slots=True)

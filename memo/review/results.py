@@ -71,7 +71,7 @@ def _lines(record: Record) -> Iterator[_Line]:
                 yield _Line(name, verdict)
             else:
                 yield _Line(name, f"{verdict}, taxa {{}}", (_Number(check.ratio, NUMBER, _DIGITS),))
-    yield from (_Line(topic, "não verificado") for topic in dict.fromkeys(unverified(record)))
+    yield from dict.fromkeys(_Line(x.key, "não verificado") for x in unverified(record))
 
 
 def results_path(memo: Path) -> Path:

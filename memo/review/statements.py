@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from memo.record.entries import Check, Origin, Output, Record
 from memo.record.traces import Trace
@@ -72,5 +73,17 @@ def statements(record: Record) -> list[Statement]:
     return found
 
 
-def unverified(record: Record) -> list[str]:
-    return [f"{gap.member}: {topic}" for gap in record.gaps for topic in gap.labels]
+class OpenItem(NamedTuple):
+    """A limit state that a member was not verified for. `key` names both."""
+
+    key: str
+    scope: str
+    label: str
+
+
+def unverified(record: Record) -> list[OpenItem]:
+    return [
+        OpenItem(f"{gap.member}: {label}", gap.scope, label)
+        for gap in record.gaps
+        for label in gap.labels
+    ]

@@ -149,6 +149,13 @@ def test_a_check_that_is_no_longer_made_is_listed_as_unverified(office):
     assert found["unverified"]["added"] == ["W 310x38,7: força cortante"]
 
 
+def test_a_member_with_another_section_still_lacks_the_same_things(office):
+    lines = 'P = perfil("W 150x13")\nS = aco("A36")\nflexao(P; S; M_Sd = 5 kN.m; L_b = 0 m)'
+    text = f"---\n{NBR}\n---\n# Viga {{escopo=V1}}\n\n{source(lines)}"
+    found = changed(office, text, "W 150x13", "W 200x15")
+    assert found["checks"] and found["unverified"] == {"added": [], "removed": []}
+
+
 def test_the_national_annex_is_an_input(office):
     lines = 'P = perfil("IPE 300")\nS = aco("S235")\n'
     lines += 'encurvadura_lateral(P; S; M_Ed = 50 kN.m; M_cr = 150 kN.m; metodo = "alternativo")'

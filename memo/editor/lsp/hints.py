@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Span
 from memo.editor.lsp import results
 from memo.editor.lsp.analysis import Analysis
 from memo.evaluator.base.values import Result
+from memo.evaluator.commands.sizing import CHOSEN_SECTION
 from memo.evaluator.state.context import Context
 from memo.evaluator.state.notebook import Worked
 from memo.language.calc.syntax import Defining, ListOf, Node, Number, Statement, String
@@ -38,8 +39,8 @@ def _label(context: Context, worked: Worked) -> str:
         own = f"= {results.number(printer, worked.own, worked.decimals)}"
     elif isinstance(value, str | bool):
         own = f"= {results.spelled(context, value)}"
-    elif isinstance(value, Result) and "perfil" in value.parts and outcome:
-        own = results.spelled(context, value.parts["perfil"][0])  # the one that sizing chose
+    elif isinstance(value, Result) and CHOSEN_SECTION in value.parts and outcome:
+        own = results.spelled(context, value.parts[CHOSEN_SECTION][0])
     elif isinstance(value, Result) and not (outcome or value.subject or value.parts):
         # With many results, any few of them would be an arbitrary choice.
         steps = results.key_steps(worked)

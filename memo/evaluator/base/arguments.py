@@ -84,12 +84,13 @@ def require_in_range(param: Param, value: Expr, printer: Printer) -> None:
     for bound, word, sign in ((param.least, "menor", -1), (param.most, "maior", 1)):
         if bound is not None and (value < bound if sign < 0 else value > bound).holds:
             limit = f"{word} que {linear(printer.number(bound))}"
-            found = printer.spelled(value)
+            rule = f"`{param.name}` ({param.description}) não pode ser "
+            rule += "negativo" if bound.si == 0 else limit
             raise Refusal(
-                f"`{param.name}` ({param.description}) não pode ser "
-                f"{'negativo' if bound.si == 0 else limit}, mas vale {found}",
+                f"{rule}, mas vale {printer.spelled(value)}",
                 "confira o sinal, o valor e a unidade",
                 note=param.range_clause and f"o intervalo é o do item {param.range_clause}",
+                gist=rule,
             )
 
 

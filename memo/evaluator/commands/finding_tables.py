@@ -5,13 +5,13 @@ from pathlib import PurePosixPath
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
-from memo.evaluator.commands.for_each.table_omissions import notice_omissions
 from memo.evaluator.commands.options import Options
 from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid, text_rows
 from memo.language.data.program_tables import grid_as_exported
 from memo.language.text import Source, decode
+from memo.worksheet.words import WORDS
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -73,11 +73,13 @@ def warn_of_unread(context: Context) -> None:
     def heads(table: Labelled) -> set[str]:
         return {re.split(r"[(\[]", cell.text)[0].strip().lower() for cell in table.rows[0]}
 
-    if not context.parsed.errors:
-        notice_omissions(context)
+    if context.parsed.errors:
+        return
+    for notice in context.footprint.omissions.notices(WORDS[context.language]):
+        context.parsed.notice(*notice)
     every = [table for tables in context.parsed.tables.values() for table in tables]
     read = {frozenset(heads(table)) for table in every if table.label in context.tables.labels}
-    for table in every if not context.parsed.errors else ():
+    for table in every:
         own = set() if table.label in context.tables.labels else heads(table)
         if own and any(len(own & x) > 1 for x in read):
             hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"

@@ -27,6 +27,7 @@ from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Column, Columns, Verdict
 from memo.worksheet.words import WORDS
 
+CHOSEN_SECTION = "perfil"  # the field of the result that has it
 _RUNNERS_UP = 3
 _LIMITS = (
     length("altura_min", "altura mínima do perfil"),
@@ -85,7 +86,7 @@ def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_C
         assert isinstance(section, Section)
         depth = section.outer_depth
         if not (least and (depth < least).holds) and not (most and (depth > most).holds):
-            found[made.result.title] = _Candidate(made, section, depth)
+            found[section.label, made.result.name] = _Candidate(made, section, depth)
     if not found:
         raise Refusal("nenhum perfil cabe nos limites de altura", "alargue-os, ou mude de família")
     return sorted(found.values(), key=lambda x: (round(x.section.mass.si, 9), x.depth.si))
@@ -239,6 +240,6 @@ def _printed(
         result.sheet.absent |= value.sheet.absent
         result.parts |= value.parts
         result.origins = value.origins
-    result.parts["perfil"] = chosen.made.result, Provenance()
-    result.function = replace(result.function, fields={"perfil": ""})
+    result.parts[CHOSEN_SECTION] = chosen.made.result, Provenance()
+    result.function = replace(result.function, fields={CHOSEN_SECTION: ""})
     return result

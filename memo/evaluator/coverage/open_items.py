@@ -43,7 +43,7 @@ class Coverage:
 
     def __init__(self) -> None:
         self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
-        self.unchecked: dict[Result, str] = {}
+        self.unchecked: dict[Result, Unverified] = {}
         # What the calls about no member verified.
         self.in_scope: dict[Scope, set[LimitState]] = defaultdict(set)
         self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
@@ -63,7 +63,7 @@ class Coverage:
         self.read: set[tuple[Result, str]] = set()
 
     def member(self, scope: Scope, section: Result) -> None:
-        self.unchecked[section] = _label(scope, section)
+        self.unchecked[section] = Unverified(_label(scope, section), (_NOTHING,), scope.path)
         self.sections[getattr(section.subject, _STRONG, None)].append(section)
 
     def sections_of(self, inertias: Iterable[Expr]) -> list[Result]:
@@ -217,7 +217,7 @@ class Coverage:
                 if scope.row:
                     rows[scope.parent, labels][scope.name] = None
                 else:
-                    found.append(Unverified(member.label, labels))
+                    found.append(Unverified(member.label, labels, scope.path))
         bare = [
             (scope, _NOTHING)
             for scope, section in self.unchecked_rows
@@ -227,15 +227,11 @@ class Coverage:
         for scope, lacking in (*bare, *self.idle):
             rows[scope.parent, (lacking,)][scope.name] = None
         for (table, labels), names in rows.items():
-            label = listed(names)
-            gap = Unverified(f"{table.name} ({label})" if table and table.name else label, labels)
+            label, path = listed(names), table.name if table else ""
+            gap = Unverified(f"{path} ({label})" if path else label, labels, path)
             if gap not in found:  # two calls over one table may leave the same things open
                 found.append(gap)
-        found += [
-            Unverified(label, (_NOTHING,))
-            for x, label in self.unchecked.items()
-            if not is_outline(x)
-        ]
+        found += [gap for section, gap in self.unchecked.items() if not is_outline(section)]
         found += [
             Unverified(
                 each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked)

@@ -10,6 +10,7 @@ from memo.calc.diagnostics import Span
 from memo.evaluator.base.scopes import Binding, Names, Scope
 from memo.evaluator.coverage.obligations import Ledger
 from memo.evaluator.coverage.open_items import Coverage
+from memo.evaluator.coverage.table_omissions import TableOmissions
 from memo.evaluator.coverage.typed_loads import TypedLoads
 from memo.evaluator.state.forecast import Forecast
 from memo.evaluator.state.notebook import Notebook
@@ -49,6 +50,7 @@ class Footprint:
 
     coverage: Coverage = field(default_factory=Coverage)
     ledger: Ledger = field(default_factory=Ledger)
+    omissions: TableOmissions = field(default_factory=TableOmissions)
     standards: StandardsUsed = field(default_factory=StandardsUsed)
     subjects: Counter[str] = field(default_factory=Counter)  # how many were made, by their noun
     angular: set[float] = field(default_factory=set)  # the values that are angular frequencies

@@ -23,7 +23,7 @@ class FileTable(Reading):
 
     def __init__(self, grid: Grid, context: Context, evaluate: Callable[[Node], Value]) -> None:
         self.grid, self.evaluate, self.lines = grid, evaluate, (grid.head, *grid.rows)
-        self.path, self.export = grid.source.path, grid.export
+        self.path, self.sheet, self.export = grid.source.path, grid.sheet, grid.export
         super().__init__(grid.label, [texts for _, texts in self.lines], context)
         self.marks: dict[int, set[str]] = {}
         self.usual: dict[tuple[int, bool, bool], str] = {}  # by column, and a cell's own marks

@@ -53,6 +53,7 @@ class Reading(table_argument.TableArgument):
     whole = True
     unseen_lines = False  # whether the memo does not show them
     path = ""  # of a data file
+    sheet = ""  # of a workbook, if the label names it
     export: Export | None = None
 
     def __init__(self, label: str, texts: Sequence[Sequence[str]], context: Context) -> None:
@@ -98,7 +99,7 @@ class Reading(table_argument.TableArgument):
     @property
     def printed_label(self) -> str:
         """The label in the memo's own Portuguese. That of a workbook may name one of its sheets."""
-        return self.label.replace(", planilha ", f", {self.words['sheet']} ")
+        return f"{self.path}, {self.words['sheet']} {self.sheet}" if self.sheet else self.label
 
     @property
     def file_title(self) -> str:
@@ -161,10 +162,10 @@ class Reading(table_argument.TableArgument):
 
     def blamed(self, refusal: Refusal, row: int, column: int) -> Refusal:
         """Names the row and the column, unless the fault is elsewhere."""
-        span = self.span(row, column)
-        place = f"linha {span.line}, coluna `{self.name(column)}`: "
-        if (refusal.span or span)[:2] == span[:2]:
-            refusal.message = place + refusal.message.removeprefix(place)
+        span, name = self.span(row, column), self.name(column)
+        if (refusal.span or span)[:2] == span[:2] and refusal.column != name:
+            refusal.message = f"linha {span.line}, coluna `{name}`: {refusal.message}"
+            refusal.column = name
         return refusal.at(span)
 
     def read(self, row: int, column: int, how: Callable[[int, int], T]) -> T:

@@ -56,6 +56,7 @@ class Grid:
     decimal: str  # the decimal mark that the user declared, if any
     export: Export | None = None
     in_workbook: bool = False
+    sheet: str = ""  # of a workbook, if the label names it
 
     def span(self, row: int, column: int) -> Span:
         """Return where a cell is in the file. Row 0 is the header."""

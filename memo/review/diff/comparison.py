@@ -21,16 +21,6 @@ def _urgency(moved: MovedCheck) -> tuple[bool, bool, bool, float]:
     return not moved.flipped, not moved.fails, moved.new is not None, -worst
 
 
-def _topics(old: Record, new: Record) -> list[Pair[str]]:
-    """A member whose section was changed still lacks the same things."""
-
-    def bare(topic: str) -> tuple[str, str]:
-        member, _, what = topic.partition(": ")
-        return member.partition(" (")[0] if " (" in member else "", what
-
-    return paired(unverified(old), unverified(new), str, bare)
-
-
 def _with_new_labels(old: Record, new: Record, pairs: Sequence[Pair[Statement]]) -> Record:
     """Relabel old tables, so that `b.csv` read in place of `a.csv` is compared with it."""
     datasets = dict(old.datasets)
@@ -63,15 +53,16 @@ def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
     reached = {b.origin.id for (a, b), x in causes.suspects.items() if b and (x or moves[a, b])}
     echoes = (b for _, b in every if b and b.trace.echoes)
     reached |= {x.origin.id for x in echoes if not reached.isdisjoint(x.origin.uses)}
-    topics = _topics(old, new)
+    # A member whose section was changed still lacks the same things.
+    gaps = paired(unverified(old), unverified(new), lambda x: x.key, lambda x: (x.scope, x.label))
     return Changes(
         old,
         new,
         [*standards, *filter(None, own.values()), *cells],
         sorted((x for x in flat if isinstance(x, MovedCheck)), key=_urgency),
         [x for x in flat if isinstance(x, MovedValue)],
-        [b for a, b in topics if b and not a],
-        [a for a, b in topics if a and not b],
+        [b.key for a, b in gaps if b and not a],
+        [a.key for a, b in gaps if a and not b],
         frozenset(reached),
         every,
     )

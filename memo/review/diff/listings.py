@@ -83,7 +83,7 @@ def summary(changes: Changes, language: str = "pt-BR") -> str:
     if not changes:
         return "nada mudou no cálculo"
     words, checks = WORDS[language], changes.checks
-    verb = {"atende": "atender", "verifica": "verificar"}[words["passes"]]
+    verb = words["to_pass"]
     both = [x for x in checks if x.old and x.new]
     broken = sum(x.flipped and x.fails for x in both)
     mended = sum(x.flipped and not x.fails for x in both)

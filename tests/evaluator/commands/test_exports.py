@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.evaluator.commands.for_each.name_ranges import is_chosen, ranges
+from memo.evaluator.base.name_ranges import is_chosen, ranges
 from memo.record.entries import Note
 from tests.support import exported
 from tests.support.exported import WRITERS, Forces, etabs, rfem, robot, sap
@@ -671,3 +671,20 @@ def test_the_calls_over_one_table_add_up():
 
 def test_a_call_with_another_section_verifies_another_member():
     assert "todas as resistências" in left_open(BENDING, TORSION.replace("a.csv", "b.csv"))
+
+
+def test_the_hint_on_a_negative_moment_names_only_an_argument_that_exists():
+    """Javaroni's `flexao` takes M_cr, and its `barra` has no such argument for either flange."""
+    data = sap(along(1, "ELU", 0, -5, 0, 0, 0))
+    table = "Tabela: Barras {#barras}\n| Barra | Perfil |\n|-|-|\n| 1 | Ue 200x75x20x2,65 |\n\n"
+
+    def hint(bracing):
+        call = f'para_cada(flexao; tabela("barras"); tabela("f.xlsx"); ignorar = "V2"; S = S'
+        lines = source(f"{STEEL}\n{call}; {bracing})")
+        record = run(f"---\n{JAVARONI}\n---\n{table}{lines}", {"f.xlsx": data})
+        assert not record.errors
+        (notice,) = (x for x in record.notices if "só negativo" in x.message)
+        return notice.hint
+
+    assert hint("L_b = 1 m") == "use `barra`, que aceita L_b_neg"
+    assert hint("M_cr = 30 kN.m") == "confira se `M_cr` foi calculado com esse travamento"

@@ -1,6 +1,5 @@
 """`para_cada`: a check, or a routine, over the members of a table."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -33,7 +32,6 @@ from memo.library.sections.shapes import Section
 from memo.record.entries import Note
 
 _MOST_FAULTS = 20
-_OF_A_ROW = re.compile(r"^linha \d+|, mas vale .*")
 
 
 class _Checking:
@@ -193,11 +191,11 @@ class _Checking:
 
     def report(self) -> None:
         """A fault that many members share is told once."""
-        faults: dict[str, list[Refusal]] = {}
+        faults: dict[tuple[str, str], list[Refusal]] = {}
         for each in self.rows.faults:
             # Empty cells are told one by one, since each needs its own value.
-            alike = each.message if isinstance(each, EmptyCell) else _OF_A_ROW.sub("", each.message)
-            faults.setdefault(alike, []).append(each)
+            alike = each.message if isinstance(each, EmptyCell) else each.gist
+            faults.setdefault((each.column, alike), []).append(each)
         for first, *rest in list(faults.values())[:_MOST_FAULTS]:
             if others := len({(x.span, *x.notes) for x in rest} - {(first.span, *first.notes)}):
                 first.notes.append(f"o mesmo acontece em mais {others}")

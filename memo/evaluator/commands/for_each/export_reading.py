@@ -6,9 +6,9 @@ from math import isclose
 
 from memo.calc.diagnostics import listed, some
 from memo.calc.dimensions import LENGTH
+from memo.evaluator.base.name_ranges import briefly, the_members
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_rows import SENSES, Rows
-from memo.evaluator.commands.for_each.name_ranges import briefly, the_members
 from memo.evaluator.commands.for_each.table_cases import TableCases
 from memo.evaluator.commands.table_columns import Line, Place
 from memo.language.data.exported_numbers import is_us_unit
@@ -18,6 +18,7 @@ from memo.record.entries import Note
 from memo.worksheet.signature import Effect
 
 _PLANES = {Effect.STRONG_MOMENT: Effect.STRONG_SHEAR, Effect.WEAK_MOMENT: Effect.WEAK_SHEAR}
+_SHEAR_SIDES = {Effect.STRONG_SHEAR: "paralelo", Effect.WEAK_SHEAR: "perpendicular"}
 _ROUNDING = 10.0  # in N and N·m: programs write two decimals of a kilonewton
 _MOST_NAMES = 40
 
@@ -119,7 +120,8 @@ class Doubts:
 
     def _named(self, effect: Effect) -> str:
         """Return a force's name in the memo's own Portuguese."""
-        return effect.value.replace("cortante", self.feeds.words["shear"])
+        side = _SHEAR_SIDES.get(effect)
+        return f"o {self.feeds.words['shear']} {side} à alma" if side else effect.value
 
     def _contradictions(self) -> None:
         feeds, program, named = self.feeds, self.layout.name, self.feeds.options.named

@@ -8,6 +8,7 @@ from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lengths import is_shorter
 from memo.evaluator.commands.for_each.member_rows import Call, Row, Rows
 from memo.evaluator.core.evaluation import Evaluation
+from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function
 from memo.worksheet.signature import Effect, Role
 
@@ -31,6 +32,15 @@ def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
                 )
 
 
+def _how_to_brace(function: Function, bracing: str) -> str:
+    """Return a hint with the argument, here or in the standard, for a negative moment."""
+    for each in (function, *function.standard.functions.values()):
+        for twin in (x.name for x in each.params if x.negative_of == bracing):
+            own = each is function
+            return f"escreva também {twin} = …" if own else f"use `{each.name}`, que aceita {twin}"
+    return f"confira se `{bracing}` foi calculado com esse travamento"
+
+
 class Reversals:
     """One call sees a moment change its sign; over several calls, only the member's rows do.
 
@@ -42,7 +52,7 @@ class Reversals:
         self.feeds, self.span, self.length = feeds, span, length
         self.notice = feeds.options.context.parsed.notice
         self.senses: dict[tuple[int, str, float], set[bool]] = {}
-        self.restrained: dict[tuple[int, str, float], bool] = {}  # whether each has a `_neg` twin
+        self.restrained: dict[tuple[int, str, float], Function] = {}  # those braced on the way
 
     def watch(self, call: Call, work: Evaluation) -> None:
         for position, (result, _) in enumerate(work.called):
@@ -68,22 +78,21 @@ class Reversals:
                 hint = f"confira se ele vale para {self.feeds.words['flanges']}; `barra` aceita "
                 self.notice(self.span, message, f"{hint}um para cada")
             before |= found
-            closed = result.about and getattr(result.about.subject, "is_tube", False)
+            section = result.about and result.about.subject
+            closed = isinstance(section, Section) and section.is_tube
             if not closed and not self._is_whole_member(fields[bracing]):
-                self.restrained[key] = bracing in twins
+                self.restrained[key] = function
 
     def notice_lower_flange(self) -> None:
         """A slab or purlins hold the upper flange, and the same length would hold the lower one."""
-        for key, has_twin in self.restrained.items():
+        for key, function in self.restrained.items():
             if self.feeds.exported is not None and self.senses[key] == {False}:
                 _, bracing, _ = key
                 self.notice(
                     self.span,
                     f"o momento é só negativo, e supôs-se que o travamento dado por `{bracing}` "
                     f"vale para {self.feeds.words['the_lower']}",
-                    f"escreva também {bracing}_neg = …"
-                    if has_twin
-                    else f"use `barra`, que aceita {bracing}_neg",
+                    _how_to_brace(function, bracing),
                 )
 
     def _is_whole_member(self, bracing: Expr) -> bool:

@@ -186,32 +186,26 @@ class _Printing:
         count = words + len(self.forces) + len(first.values)
         return count > _MOST_COLUMNS and any(x.ruling for x in self.members)
 
+    def combinations(self) -> Iterator[Column]:
+        if self.combined:
+            yield Column("Combinação", tuple(x.combination for x in self.members))
+
     def tables(self) -> Iterator[Item]:
         yield self.table()
         if self.wide:
             names = Column("Peça", tuple(x.name for x in self.members), unbroken=True)
-            cases = tuple(x.combination for x in self.members)
             caption = f"Valores de cada peça na sua verificação {self.words['governing']}"
-            yield Columns(
-                caption, (names, *[Column("Combinação", cases)] * self.combined, *self.figures())
-            )
+            yield Columns(caption, (names, *self.combinations(), *self.figures()))
         yield from self.data()
 
     def table(self) -> Columns:
         members, words = self.members, self.words
         leaders = tuple(i for i, x in enumerate(members) if x.leads)
         failed = tuple(i for i, x in enumerate(members) if x.severity[0])
-        texts = {
-            "Grupo": [x.group for x in members],
-            "Perfil": [x.section for x in members],
-            "Combinação": [x.combination for x in members] if self.combined else [],
-        }
+        sections = Column("Perfil", tuple(x.section for x in members), unbroken=True)
+        optional = Column("Grupo", tuple(x.group for x in members)), sections
         columns = [Column("Peça", tuple(x.name for x in members), marked=leaders, unbroken=True)]
-        columns += (
-            Column(head, tuple(cells), unbroken=head == "Perfil")
-            for head, cells in texts.items()
-            if any(cells)
-        )
+        columns += (*(x for x in optional if any(x.cells)), *self.combinations())
         columns += () if self.wide else self.figures()
         if not any(x.ruling for x in members):
             return Columns("Resultados de cada peça", tuple(columns))
@@ -225,8 +219,9 @@ class _Printing:
             Column("Resultado", tuple(map(self.outcome, members)), marked=failed, unbroken=True),
         )
         caption = f"Cada peça na sua verificação {words['governing']}; {words['bold']}, a pior"
-        by = " de cada grupo" if members[0].group else " de cada perfil" * any(texts["Perfil"])
-        return Columns(caption + by, tuple(columns))
+        if members[0].group or any(sections.cells):
+            caption += " de cada grupo" if members[0].group else " de cada perfil"
+        return Columns(caption, tuple(columns))
 
     def verdict(self, member: Member, key: str, verdict: Verdict, row: Row | None) -> Verdict:
         """`row` is to be named in it, if it is not yet."""

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
+from memo.evaluator.base.name_ranges import briefly, is_chosen, ranges
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.envelopes import paired
-from memo.evaluator.commands.for_each.name_ranges import briefly, is_chosen, ranges
 from memo.evaluator.commands.table_columns import Line, Place
 from memo.language.data.program_layouts import Loading
 from memo.language.data.program_rows import Nature, nature_of, unpacked

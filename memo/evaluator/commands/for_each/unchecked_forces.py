@@ -11,8 +11,8 @@ from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lines import Joined
 from memo.evaluator.commands.for_each.table_cases import TableCases
-from memo.evaluator.commands.for_each.table_omissions import Kind, Part, leave, take
 from memo.evaluator.commands.table_columns import Line, Place
+from memo.evaluator.coverage.table_omissions import Omitted, TablePart
 from memo.language.data.cells import is_empty
 from memo.library.sections.shapes import Section
 from memo.worksheet.signature import SHEARS, Effect
@@ -44,7 +44,8 @@ def negligible(section: Section | None, dim: Dim, effect: Effect | None) -> floa
 class _Following:
     def __init__(self, feeds: Feeds, cases: TableCases, is_worse: Trial) -> None:
         self.is_worse = is_worse
-        self.feeds, self.cases, self.context = feeds, cases, feeds.options.context
+        self.feeds, self.cases = feeds, cases
+        self.omissions = feeds.options.context.footprint.omissions
         read = {place for feed in feeds.feeds.values() for place in feed.places}
         unread = (x for x in feeds.ignored if x not in read and self._has_forces(x))
         self.unread = [
@@ -125,24 +126,28 @@ class _Following:
             if doubtful and self.is_worse(name, doubtful):
                 yield doubtful[0]
 
-    def _column(self, place: Place, member: str) -> Part:
-        kind = Kind.TORSION if self.feeds.columns.get(place) is Effect.TORSION else Kind.COLUMN
-        return Part(kind, self.feeds.tables[place.table].subject, member, self.feeds.name(place))
+    def _column(self, place: Place, member: str) -> TablePart:
+        kind = (
+            Omitted.TORSION if self.feeds.columns.get(place) is Effect.TORSION else Omitted.COLUMN
+        )
+        return TablePart(
+            kind, self.feeds.tables[place.table].printed_label, member, self.feeds.name(place)
+        )
 
     def member(self, name: str, lines: Sequence[Line], section: Section | None) -> None:
-        feeds, cases, subject = self.feeds, self.cases, self.cases.table.subject
+        feeds, cases, label = self.feeds, self.cases, self.cases.table.printed_label
         checked = cases.checked(lines)
-        take(self.context, Part(Kind.MEMBER, subject, name))
+        self.omissions.take(TablePart(Omitted.MEMBER, label, name))
         for place in self.unread:
             if line := self._first_felt(place, checked, section):
-                leave(self.context, self._column(place, name), feeds.span(place, line))
+                self.omissions.leave(self._column(place, name), feeds.span(place, line))
         for place in feeds.forces:
-            take(self.context, self._column(place, name))
+            self.omissions.take(self._column(place, name))
         for line in self._worse_cases(name, lines, section):
-            part = Part(Kind.COMBINATION, subject, cases.of(line).name, member=name)
-            leave(self.context, part, cases.span(line.rows[cases.index]))
+            part = TablePart(Omitted.COMBINATION, label, cases.of(line).name, member=name)
+            self.omissions.leave(part, cases.span(line.rows[cases.index]))
         for case in {cases.of(line).name for line in checked} if cases.patterns else ():
-            take(self.context, Part(Kind.COMBINATION, subject, case, member=name))
+            self.omissions.take(TablePart(Omitted.COMBINATION, label, case, member=name))
 
 
 def follow_table_forces(
@@ -154,15 +159,14 @@ def follow_table_forces(
 ) -> None:
     """Note what this call took from its tables, and what it left, for the end of the memo."""
     following = _Following(feeds, cases, is_worse)
-    context, table = feeds.options.context, cases.table
+    omissions, table = following.omissions, cases.table
     for name, lines in joined.members.items():
         following.member(name, lines, sections.get(name))
     for name, row in joined.spare.items():
         span = table.span(row, feeds.ids[cases.index])
-        leave(context, Part(Kind.MEMBER, table.subject, name), span)
+        omissions.leave(TablePart(Omitted.MEMBER, table.printed_label, name), span)
     if export := table.export:
-        file = f"o {table.words['file']} `{table.path}`"
         for sheet in export.sheets:
-            take(context, Part(Kind.SHEET, file, sheet))
+            omissions.take(TablePart(Omitted.SHEET, table.path, sheet))
         for sheet in export.other_sheets:
-            leave(context, Part(Kind.SHEET, file, sheet), table.span(0, 0))
+            omissions.leave(TablePart(Omitted.SHEET, table.path, sheet), table.span(0, 0))

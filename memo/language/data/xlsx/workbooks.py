@@ -152,7 +152,7 @@ class _Book:
         file = f"{self.file}[{name}]" if among_others else self.file
         source = self.files[file] = Source(file, "\n".join(lines), self.path)
         grid = program_tables.grid_as_exported(label, source, rows, "|", decimal, name)
-        return replace(grid, in_workbook=True)
+        return replace(grid, in_workbook=True, sheet=name if among_others else "")
 
 
 def read_workbook(
