@@ -4,6 +4,7 @@ from typing import Annotated
 
 from memo.calc.expr import Expr
 from memo.library.arguments import internal, length, mm, unbraced_length
+from memo.library.members.cases import ForceNames
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import Effect, Role
 
@@ -15,6 +16,10 @@ EFFECTS = {
     "V": "força cortante",
     "V_lat": "força cortante lateral",
 }
+FORCES = ForceNames(
+    EFFECTS, "M_x", "Sd", "normal", "não há {}, e os dados dela não influem. A tração é positiva"
+)
+SHEARS = {"x": "V", "y": "V_lat"}  # by the axis of the bending that each goes with
 ShearArg = Annotated[
     Expr | None, internal("V_Sd", "força cortante solicitante de cálculo", Effect.STRONG_SHEAR)
 ]

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import Self
 
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import minimum
 from memo.library.materials.steel import Steel, at_thickness
-from memo.library.members.once import Once
+from memo.library.members.bar import SteelBar
 from memo.library.sections.folded.profile import Joint
 from memo.library.sections.shapes import Section
 from memo.worksheet.limit_states import LimitState
@@ -32,17 +33,11 @@ _JOINING = LimitState("cold.joining", "ligação entre os dois perfis")
 
 
 @dataclass
-class Bar(Once):
-    sheet: Sheet
+class Bar(SteelBar):
     section: ColdFormed
-    steel: Steel
 
-    def scratch(self) -> "Bar":
-        return Bar(Sheet(self.sheet.standard), self.section, self.steel)
-
-    @property
-    def trial(self) -> "Bar":
-        """For the cases that are only compared or tabulated."""
+    def trial(self) -> Self:
+        """Return the one scratch bar of all trials, since effective widths are slow to repeat."""
         return self.once("trial", self.scratch)
 
     def with_yield(self, f_y: Expr) -> "Bar":

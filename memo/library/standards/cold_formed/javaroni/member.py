@@ -17,7 +17,7 @@ from ..cross_sections.proportions import Stiffeners
 from ..members.beams import Beam
 from ..members.purlins import SIMPLE
 from ..whole_member.calls import lengths_of, offer, tie_of
-from ..whole_member.checks import INTERACTION, Method, Moment
+from ..whole_member.method import INTERACTION, WHOLE, Method, Moment
 from . import bending, compression, lateral, purlins, shear, tension
 from .bending import Flexure
 
@@ -27,7 +27,7 @@ _EQUIVALENCE = "coeficiente de equivalência de momentos"
 
 class _Dissertation(Method):
     clauses: ClassVar = {
-        "barra": "capítulos 3 a 6",
+        WHOLE: "capítulos 3 a 6",
         TENSION: tension.CLAUSE,
         COMPRESSION: compression.CLAUSE,
         states.BENDING: bending.CLAUSE,

@@ -93,7 +93,7 @@ def worse_side(bar: Bar, tried: list[complex], strength: Callable[[Bar, complex]
     found = {}
     for side in tried:
         try:
-            found[side] = strength(bar.trial, side)
+            found[side] = strength(bar.trial(), side)
         except Refusal as refusal:
             if refusal.argument == "P":
                 tried_note = f"isto é com o lado {SIDE_NAMES[side]} comprimido"

@@ -84,7 +84,7 @@ class Approach(NamedTuple):
 
         def typed() -> Expr:
             assert self.local
-            computed = critical_stresses(bar.trial, side).local
+            computed = critical_stresses(bar.trial(), side).local
             return _compared(bar, "M_l" if side else "N_l", self.local, computed, property_)
 
         return bar.once(("local", side), typed if self.local else found)
@@ -103,7 +103,7 @@ class Approach(NamedTuple):
         name, noun = ("M_dist", "momento") if side else ("N_dist", "força")
         if self.distortional:
             sheet.part("Flambagem distorcional", clause)
-            stress = critical_stresses(bar.trial, side).distortional
+            stress = critical_stresses(bar.trial(), side).distortional
             return _compared(bar, name, self.distortional, stress, property_())
         if profile.joint is Joint.TUBE or len(profile.lines[0]) < 5:
             if any(panel.lip for panel in panels(profile)):

@@ -20,7 +20,7 @@ from ..members.beams import C_B, Beam
 from ..members.columns import SpacersArg
 from ..members.purlins import SIMPLE
 from ..whole_member.calls import lengths_of, offer, param_of, tie_of
-from ..whole_member.checks import INTERACTION, Method, Moment
+from ..whole_member.method import INTERACTION, WHOLE, Method, Moment
 from . import compression, purlins, shear, tension
 from .bending import Flexure
 from .curves import METHOD, WIDTHS, Approach
@@ -28,7 +28,7 @@ from .curves import METHOD, WIDTHS, Approach
 
 class _Standard(Method):
     clauses: ClassVar = {
-        "barra": "9.6 a 9.9",
+        WHOLE: "9.6 a 9.9",
         TENSION: "9.6",
         COMPRESSION: "9.7",
         states.BENDING: "9.8.2",

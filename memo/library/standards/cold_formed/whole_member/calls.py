@@ -8,15 +8,16 @@ from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused, unbraced_length
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.abnt_notation import (
+    FORCES,
     NEGATIVE_UNBRACED,
     ShearArg,
     SpacingArg,
     StrongMomentArg,
     WeakMomentArg,
-    about,
 )
-from memo.library.members.cases import Case, analysed, case_of, cases_of, doubt_sign_of_axial, worst
-from memo.library.members.forces import Ductility, MemberForces
+from memo.library.members.cases import Loading, load_cases
+from memo.library.members.driver import LoadedMember
+from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Section
 from memo.library.standards.nbr8800.common.combinations import Combinations
@@ -25,16 +26,14 @@ from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param, Role
 
-from ..common import states
 from ..cross_sections.bar import prepared
 from ..cross_sections.proportions import BearingArg, Stiffeners
 from ..members import columns, ties
 from ..members.beams import SIDE_CHOICES
-from .checks import INTERACTION, SHEARS, Member, Method, Typed, require_both_braced
+from .limit_states import LimitStates
+from .method import INTERACTION, WHOLE, Method, Typed
 
 _NEGATIVE = ", sob momento negativo"
-_SIGNS = "em `barra`, a tração é positiva, e a compressão, negativa"
-_SIDEWAYS = ("M_y", "V_lat")
 _FIELDS = {
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
     "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
@@ -93,68 +92,36 @@ def tie_of(typed: Typed) -> ties.Tie:
     return ties.Tie(typed["A_n"], typed["L"], typed["lambda_max_t"])
 
 
-def _member(
-    sheet: Sheet,
-    section: Section,
-    steel: Steel,
-    method: Method,
-    cases: Sequence[Case],
-    typed: Typed,
-) -> Member:
+def _limit_states(
+    sheet: Sheet, section: Section, steel: Steel, method: Method, loading: Loading
+) -> LimitStates:
+    typed, reversal = method.typed, None
     both = typed["L_b"], typed["C_b"], "L_b"
     negative = typed.get("L_b_neg"), typed.get("C_b_neg"), "L_b_neg"
     if negative[0] is None:
         refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=negative[1])
-    lifted = typed.get("telhas") == "sim"
+    lifted = sheet.coverage.other_flange = typed.get("telhas") == "sim"
     if lifted:
         refuse_unused("sob sucção, vale a regra da terça ligada às telhas", L_b_neg=negative[0])
         refuse_unused(
             "a sucção é o momento negativo, que comprime a mesa inferior", lado_x=typed["lado_x"]
         )
+    elif both[0] and not negative[0]:
+        reversal = Refusal(
+            "o momento M_x muda de sinal, e comprime ora uma mesa, ora a outra",
+            "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
+            argument="L_b",
+        )
     bracing = {("x", 1): both, ("x", -1): negative if negative[0] else both}
     bracing |= dict.fromkeys((("y", 1), ("y", -1)), (typed["L_b_y"], None, "L_b_y"))
     named = {axis: typed[f"lado_{axis}"] for axis in "xy"}
     web = Stiffeners(typed.get("a"), typed.get("enrijecedores"))
-    member = Member(prepared(sheet, section, steel), method, cases, bracing, named, web, lifted)
-    require_both_braced(member, negative[0] is not None)
-    return member
-
-
-def _cases(table: Combinations | MemberForces | None, typed: Typed) -> tuple[list[Case], set[str]]:
-    """An analysis is plane, so forces out of its plane may be typed beside it."""
-    effects = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
-    if not isinstance(table, MemberForces):
-        return cases_of(table, effects, "Sd", "normal")
-    bracing = {name: typed[name] for name in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
-    refuse_unused("as travas vêm de analise.esforcos", **bracing)
-    cases, stated = cases_of(table, effects | dict.fromkeys(_SIDEWAYS), "Sd", "normal")
-    return _with_sideways(cases, typed), stated | {name for name in _SIDEWAYS if effects[name]}
-
-
-def _with_sideways(cases: Sequence[Case], typed: Typed) -> list[Case]:
-    added = case_of(0, {name: typed[f"{name}_Sd"] for name in _SIDEWAYS}, "Sd").forces
-    return [case._replace(forces=case.forces | added) for case in cases]
-
-
-def _take_over(member: Member, forces: MemberForces, typed: Typed) -> None:
-    sheet, x, y = member.bar.sheet, typed["KL_x"], typed["KL_y"]
-    forces.hand_over(sheet, member.bar.section, Combinations.standard, x, y, typed["KL_z"])
-    if forces.ductility != Ductility.ELASTIC:
+    bar, lengths = prepared(sheet, section, steel), [typed[f"KL_{axis}"] for axis in "xyz"]
+    member = LoadedMember(bar, loading, Combinations.standard, lengths)
+    if member.analysis and member.analysis.ductility:
         message = "os perfis formados a frio não admitem a redistribuição de momentos"
         raise Refusal(message, "use os esforços da análise elástica", argument="C")
-    if any(typed[f"{name}_Sd"] for name in _SIDEWAYS):
-        sheet.note("Os esforços fora do plano da análise valem em todas as seções e combinações.")
-    spans = analysed(forces.stretches, "M_x", "Sd", len(member.cases) + 1)
-    member.spans = _with_sideways(spans, typed)
-
-
-def _note_idle(sheet: Sheet, cases: Sequence[Case], typed: Typed) -> None:
-    """Data for a force that does not occur may betray a wrong sign."""
-    if doubt_sign_of_axial(sheet, cases, (typed["KL_x"], typed["KL_y"])):
-        return
-    for sense, force, names in ((-1, "compressão", ("KL_x", "KL_y")), (1, "tração", ("A_n",))):
-        if any(typed[name] for name in names) and not worst(cases, "N", sense):
-            sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
+    return LimitStates(member, method, bracing, named, web, lifted, reversal)
 
 
 def offer(
@@ -164,7 +131,7 @@ def offer(
     own: Sequence[Param],
     of_ties: Sequence[Param] = (),
 ) -> None:
-    """`own` are the method's arguments for both functions; `of_ties`, only for `barra`."""
+    """Register both functions. The method's `own` arguments go to both; `of_ties`, to `barra`."""
     forces = (
         "N_Sd = {}25 kN; M_x_Sd = 2 kN.m;\n    KL_x = 3 m; KL_y = 1,5 m; KL_z = 1,5 m; L_b = 1,5 m"
     )
@@ -173,7 +140,7 @@ def offer(
     @standard.function(
         "barra",
         "Barra",
-        clause=method_of.clauses["barra"],
+        clause=method_of.clauses[WHOLE],
         fields=_BAR_FIELDS | _FIELDS,
         example=f"{opening}barra(\n    P; S; V_Sd = 3 kN; {forces.format('-')}\n)",
         more=(*_of_a_bar(c_b), *of_ties, *own),
@@ -195,29 +162,14 @@ def offer(
         que `lado_x` ou `lado_y` diga qual o momento positivo comprime. Os campos dessas funções
         também existem: os do eixo y terminam em _y, e os da força cortante, em _V.
         """
-        cases, stated = _cases(table, typed)
-        sheet.coverage.whole_member = True
-        sheet.coverage.other_flange = typed["telhas"] == "sim"
-        member = _member(sheet, section, steel, method_of(typed), cases, typed)
         if isinstance(table, MemberForces):
-            _take_over(member, table, typed)
-        _note_idle(sheet, cases, typed)
-        try:
-            member.axial()
-        except Refusal as refusal:
-            refusal.notes += [_SIGNS] * bool(typed["N_Sd"] and typed["N_Sd"].si > 0)
-            raise
-        for axis in "xy":
-            member.bending(axis)
-        for axis, effect in SHEARS.items():
-            member.shear(axis)
-            member.bending_with_shear(axis)
-            if effect in stated and not worst(cases, effect):
-                idle = (states.SHEAR, states.WITH_SHEAR)
-                sheet.coverage.verified += (about(name, axis) for name in idle)
-        member.interaction(isinstance(table, MemberForces) and not table.second_order)
-        if not any(case.forces for case in cases):
-            sheet.note("Todos os esforços são nulos: nada foi verificado.")
+            bracing = {x: typed[x] for x in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
+            refuse_unused("as travas vêm de analise.esforcos", **bracing)
+        forces = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
+        loading = load_cases(FORCES, table, forces, out_of_plane=("M_y", "V_lat"))
+        states = _limit_states(sheet, section, steel, method_of(typed), loading)
+        states.member.note_idle_axial((typed["KL_x"], typed["KL_y"]), [typed["A_n"]])
+        states.member.verify(states)
 
     @standard.function(
         "flexocompressao",
@@ -236,9 +188,7 @@ def offer(
         moments = {f"M_{axis}": typed[f"M_{axis}_Sd"] for axis in "xy"}
         if not any(moments.values()):
             raise Refusal("falta `M_x_Sd` ou `M_y_Sd`", "sem momento, use compressao")
-        case = case_of(0, {"N": -axial, **moments}, "Sd")
-        member = _member(sheet, section, steel, method_of(typed), [case], typed)
-        member.axial("N_Rd")
-        for axis in "xy":
-            member.bending(axis)
-        member.interaction(first_order=False)
+        loading = load_cases(FORCES, None, {"N": -axial, **moments})
+        states = _limit_states(sheet, section, steel, method_of(typed), loading)
+        for check in states.of_beam_column():
+            states.member.run(check)

@@ -1,12 +1,10 @@
 """A section in a steel, on a sheet: what every rule for members starts from."""
 
-from dataclasses import dataclass, replace
-
 from memo.calc.expr import Expr
 from memo.calc.functions import sqrt
 from memo.library.arguments import mpa
 from memo.library.materials.steel import Steel
-from memo.library.members.once import Once
+from memo.library.members.bar import SteelBar
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
 
@@ -22,17 +20,7 @@ def epsilon_of(sheet: Sheet, steel: Steel) -> Expr:
     return sheet.common("epsilon", sqrt(mpa(235) / steel.f_y), "fator do aço", "Quadro 5.2")
 
 
-@dataclass
-class Bar(Once):
-    sheet: Sheet
-    section: Section
-    steel: Steel
-
-    def trial(self) -> "Bar":
-        """For load cases whose working is not printed."""
-        sheet = Sheet(self.sheet.standard, self.sheet.choices, fields=dict(self.sheet.fields))
-        return replace(self, sheet=sheet, known=dict(self.known))
-
+class Bar(SteelBar):
     @property
     def epsilon(self) -> Expr:
         return epsilon_of(self.sheet, self.steel)

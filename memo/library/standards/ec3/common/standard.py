@@ -5,6 +5,7 @@ from typing import Annotated
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.library.arguments import design_action, force, internal, number
+from memo.library.members.cases import ForceNames
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.signature import Effect
 
@@ -66,6 +67,7 @@ EFFECTS = {
     "V": "esforço transverso",
     "V_y": "esforço transverso paralelo aos banzos",
 }
+FORCES = ForceNames(EFFECTS, "M_y", "Ed", "fundamental", "não há {}, e os seus dados não influem")
 EXAMPLE = 'P = perfil("IPE 300")\nS = aco("S275")\n'
 CompressionArg = Annotated[Expr | None, force("N_Ed", "esforço de compressão de cálculo", -1)]
 MomentArg = Annotated[

@@ -6,20 +6,21 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.library.arguments import internal, number
 from memo.library.materials.steel import SteelArg
-from memo.library.members.cases import cases_of, doubt_sign_of_axial
+from memo.library.members.cases import NEGATIVE, load_cases
+from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param
 
-from ..common import standard, states
+from ..common import standard
 from ..common.bar import bar_of
 from ..common.standard import EC3
 from ..loads.combinations import EQUILIBRIUM, Combinations
 from ..members import angles, compression, lateral, tension
 from ..members.moment_factors import EQUIVALENCE
 from . import bracing
-from .checks import Member
+from .limit_states import LimitStates
 from .stretches import Stretches
 
 _FIELDS = {
@@ -41,19 +42,8 @@ def _equivalence(name: str, where: str) -> Param:
     return number(name, f"{EQUIVALENCE}, {where}", 0.4, 1)
 
 
-def _note_idle(member: Member, force: str, effect: str, *senses: int, hint: str = "") -> None:
-    """Data for a force that does not occur. With a `hint`, its opposite may be a mistyped sign."""
-    if member.worst(effect, *senses):
-        return
-    message = f"não há {force}, e os seus dados não influem"
-    if hint and member.worst(effect):
-        member.bar.sheet.warn(message, hint)
-    else:
-        member.bar.sheet.note(f"{message.capitalize()}.")
-
-
 def _headline(sheet: Sheet) -> None:
-    """The interactions' own values also go by their plain names, where no other has them."""
+    """Give the interactions' fields their plain names, where no other field has them."""
     for key in ("_enc", "_sec"):
         for name in [name for name in sheet.fields if name.endswith(key)]:
             if name.removesuffix(key) not in sheet.fields:
@@ -123,45 +113,23 @@ def bar(
         message = "as combinações de equilíbrio não servem para a resistência"
         raise Refusal(message, 'use as do tipo "fundamental"', argument="C")
     forces = {"N": axial, "M_y": strong, "M_z": weak, "V": shear, "V_y": sideways}
-    cases, stated = cases_of(table, forces, "Ed", "fundamental")
-    sheet.coverage.whole_member = True
-    member = Member(bar_of(sheet, section, steel), cases)
+    loading = load_cases(standard.FORCES, table, forces)
+    bar = bar_of(sheet, section, steel)
     angles.refuse_idle(section, connection, bolts)
+    member = LoadedMember(bar, loading, EC3.name, (y, z, torsion))
     both, negative = (bracing.Bracing.read(restraints, end) for end in ("", bracing.NEGATIVE))
-    unbraced = tuple(filter(None, (both.length, negative.length)))
-    stretches = None
-    if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, EC3.name, y, z, torsion)
-        stretches, unbraced = (
-            Stretches(table, both, negative, method),
-            (named("L_LT", table.unbraced),),
-        )
-    strut = compression.Strut(y, z, torsion, packings, connection, bolts, unbraced)
-    tie = tension.Tie(net_area, category, connection, bolts, edge)
-    buckling = (y, z, torsion, packings)
-    if any(buckling) and not doubt_sign_of_axial(sheet, cases, buckling):
-        _note_idle(member, "compressão", "N", -1)
-    if any((net_area, category, edge)):
-        _note_idle(member, "tração", "N", 1)
+    stretches, unbraced = None, tuple(filter(None, (both.length, negative.length)))
+    if member.analysis:
+        stretches = Stretches(both, negative, method)
+        unbraced = (named("L_LT", member.analysis.unbraced),)
+    member.note_idle_axial((y, z, torsion, packings), (net_area, category, edge))
     if both.is_given:
-        _note_idle(member, "momento fletor em y-y", "M_y")
+        member.note_idle("momento fletor em y-y", "M_y")
     if negative.is_given:
         hint = "" if table else "confira o sinal de `M_y_Ed`"
-        _note_idle(member, "momento negativo", "M_y", -1, hint=hint)
-    member.compression(strut)
-    member.tension(tie)
-    member.shear()
-    member.bending("y")
-    if stretches:
-        member.lateral_by_stretches(stretches)
-    else:
-        member.lateral(both, negative, method)
-    member.bending("z")
-    member.sections()
-    member.stability(strut, {"C_my": c_my, "C_mz": c_mz, "C_mLT": c_mlt})
+        member.note_idle("momento negativo", "M_y", NEGATIVE, hint)
+    strut = compression.Strut(y, z, torsion, packings, connection, bolts, unbraced)
+    tie = tension.Tie(net_area, category, connection, bolts, edge)
+    equivalence = {"C_my": c_my, "C_mz": c_mz, "C_mLT": c_mlt}
+    member.verify(LimitStates(member, strut, tie, both, negative, method, stretches, equivalence))
     _headline(sheet)
-    for effect, direction in (("V", "z"), ("V_y", "y")):
-        if effect in stated:
-            sheet.coverage.verified.append(states.shear(direction))
-    if not any(case.forces for case in cases):
-        sheet.note("Todos os esforços são nulos: nada foi verificado.")

@@ -6,7 +6,8 @@ from dataclasses import replace
 from memo.calc.expr import Expr, named
 from memo.calc.functions import magnitude, maximum, minimum, sqrt
 from memo.library.arguments import mpa
-from memo.library.members.cases import Case, tabulate_stretches
+from memo.library.members.case_tables import tabulate_stretches
+from memo.library.members.cases import Case
 from memo.library.members.forces import Ductility, MemberForces
 from memo.library.sections import shapes
 from memo.library.sections.arguments import uncovered

@@ -6,11 +6,11 @@ k_zy. So the member is also checked with less of each, and that is printed only 
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple
 
 from memo.calc.expr import Expr
-from memo.library.arguments import ONE
 from memo.library.members.cases import Case
+from memo.library.members.checks import Candidate
+from memo.library.members.driver import verify_worst
 from memo.library.sections import shapes
 
 from ..common.bar import Bar
@@ -19,29 +19,6 @@ from ..cross_sections.classification import Moments, classify, classify_under, m
 from ..cross_sections.combined import Forces
 
 ForcesOn = Callable[[Bar], Forces]  # prints a case's forces on the bar's sheet, and returns them
-
-
-class Check(NamedTuple):
-    """`work` returns a value that must not pass 1. `tag` ends the names of its fields."""
-
-    title: str
-    clause: str
-    tag: str
-    case: Case
-    work: Callable[[Bar], Expr]
-
-
-def verify_worst(bar: Bar, checks: Sequence[Check], always: bool = False) -> None:
-    """Verify the worst of these checks if it exceeds every ratio so far, or `always`."""
-    if not checks:
-        return
-    sheet, trial = bar.sheet, bar.trial()
-    value, worst = max(((x.work(trial).si, x) for x in checks), key=lambda each: each[0])
-    if always or value > sheet.fields["taxa"].si * (1 + 1e-9):
-        sheet.chapter(worst.title, worst.clause)
-        with sheet.tagged(worst.tag):
-            found = worst.work(bar)
-        sheet.verify(found, ONE, name=worst.title, case=worst.case.governing, clause=worst.clause)
 
 
 def worse_classes(trial: Bar, axial: Expr, moments: Moments) -> range:
@@ -79,10 +56,10 @@ def check_sections(bar: Bar, cases: Sequence[tuple[Case, ForcesOn]], elastic: bo
         assert forces.axial
         for direction in slender_web.directions(trial, forces):
             work = partial(web, forces_on, direction)
-            webs.append(Check(slender_web.TITLE, slender_web.CLAUSE, "alma", case, work))
+            webs.append(Candidate(slender_web.TITLE, slender_web.CLAUSE, case, work, tag="alma"))
         if "z" in forces.moments or shear.weakening(trial, forces.shears):
             for found in worse_classes(trial, forces.axial, forces.moments):
                 title, work = "Secção com menos momento", partial(lesser, forces_on, found)
-                others.append(Check(title, "6.2.9 e 6.2.10", "sec_min", case, work))
+                others.append(Candidate(title, "6.2.9 e 6.2.10", case, work, tag="sec_min"))
     verify_worst(bar, webs, always=True)
     verify_worst(bar, others)

@@ -18,7 +18,7 @@ from memo.worksheet.signature import VERDICT, Param, Role
 
 from ..common import states
 from ..common.bar import Bar, bar_of
-from ..common.standard import EC3
+from ..common.standard import EC3, FORCES
 from ..members import diagrams, lateral
 from ..members.critical_moment import CRITICAL, beam_of, by_factors
 from ..members.moment_factors import linear_amplification
@@ -53,7 +53,7 @@ def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:
 
 def _from_analysis(bar: Bar, forces: MemberForces, method: str) -> None:
     sheet, places = bar.sheet, dict[str, list[Case]]()
-    for case in analysed(forces.stretches, "M_y", "Ed"):
+    for case in analysed(forces.stretches, FORCES):
         refuse_free_end(case, "use encurvadura_lateral")
         if case.stretch and case.stretch.length.si:
             places.setdefault(case.place, []).append(case)

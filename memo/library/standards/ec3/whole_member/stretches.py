@@ -3,17 +3,16 @@
 from dataclasses import dataclass
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude
 from memo.library.arguments import MM, given
-from memo.library.members.cases import Case, quarter_moments, tabulate_stretches
-from memo.library.members.forces import MemberForces
+from memo.library.members.cases import Case, quarter_moments
+from memo.library.members.checks import Row
 from memo.library.sections import shapes
 from memo.library.sections.arguments import uncovered
 
-from ..common import states
 from ..common.bar import Bar
-from ..common.standard import EFFECTS, END_RATIO
+from ..common.standard import END_RATIO
 from ..cross_sections.bending import held_throughout
 from ..members import diagrams, lateral
 from ..members.critical_moment import (
@@ -39,7 +38,7 @@ def refuse_free_end(case: Case, hint: str) -> None:
 
 
 def _height(bar: Bar, case: Case, down: Expr | None, up: Expr | None) -> Expr | None:
-    """By the direction of the loads. What relieves a downward one worsens an upward one."""
+    """Return the height of a stretch's loads. What relieves a downward one worsens an upward."""
     assert case.stretch
     if not case.stretch.diagram.is_loaded:
         return None
@@ -75,9 +74,8 @@ def _is_computed(bar: Bar, case: Case) -> bool:
 
 @dataclass
 class Stretches:
-    """Of `both` and `negative`, only the height of the load, M_cr and k_c count."""
+    """The stretches' data. Of the two bracings, only the load's height, M_cr and k_c count."""
 
-    forces: MemberForces
     both: Bracing
     negative: Bracing
     method: str | None
@@ -87,7 +85,7 @@ class Stretches:
             bracing.refuse_all_but("vem da análise", "z_g", "M_cr", "k_c")
 
     def unbraced(self, bar: Bar, case: Case) -> tuple[lateral.Unbraced | None, Expr | None]:
-        """What a case buckles over, and its ψ if the diagram is straight."""
+        """Return what a case buckles over, and its ψ if the diagram is straight."""
         assert case.stretch
         stretch, sheet = case.stretch, bar.sheet
         own = self.negative if stretch.sense < 0 else self.both
@@ -118,8 +116,8 @@ class Stretches:
 
         return bar.once(("stretch", id(stretch)), work)
 
-    def _require_one_each(self, bar: Bar, cases: list[Case]) -> None:
-        """A critical moment that was typed is that of one stretch, which has no other."""
+    def require_one_each(self, bar: Bar, cases: list[Case]) -> None:
+        """Refuse a typed critical moment unless exactly one stretch needs it."""
         for bracing, sense in ((self.both, 1), (self.negative, -1)):
             own = (case for case in cases if case.stretch and case.stretch.sense == sense)
             places = list(dict.fromkeys(x.place for x in own if not _is_computed(bar, x)))
@@ -130,41 +128,14 @@ class Stretches:
                 message = f"`{name}` valeria para dois troços: {places[0]}; e {places[1]}"
                 raise Refusal(message, "verifique um vão, ou uma barra, de cada vez", argument=name)
 
-    def verify(self, bar: Bar, cases: list[Case]) -> Expr | None:
-        """Returns the least resistance of the stretches that can buckle."""
-        sheet, title = bar.sheet, "Encurvadura lateral"
-        sheet.chapter(title, "6.3.2")
-        loose = [case for case in cases if case.stretch and case.stretch.length.si]
-        self._require_one_each(bar, loose)
-        if not loose:
-            held_throughout(sheet)
-            return None
-        modulus, rows = lateral.bending_modulus(bar), []
-        for case in loose:
-            trial = bar.trial()
-            span = self.unbraced(trial, case)[0]
-            assert span and case.stretch
-            resistance, moment = (
-                lateral.lateral_resistance(trial, modulus, span),
-                case.forces["M_y"],
-            )
-            row = {
-                "L": case.stretch.length,
-                "M_cr": span.critical,
-                "M_Ed": moment,
-                "M_b_Rd": resistance,
-            }
-            if "C_1" in trial.sheet.fields:
-                row["C_1"] = trial.sheet.fields["C_1"]
-            rows.append(row | {"taxa": magnitude(moment) / resistance})
-        case = tabulate_stretches(
-            sheet, loose, rows, ("L", "C_1", "M_cr", "M_Ed", "M_b_Rd", "taxa")
-        )
-        span = self.unbraced(bar, case)[0]
+    def resistance(self, bar: Bar, case: Case) -> Leaf:
+        modulus, span = lateral.bending_modulus(bar), self.unbraced(bar, case)[0]
         assert span
-        resistance = lateral.lateral_resistance(bar, modulus, span)
-        action = case.action(sheet, "M_y", EFFECTS["M_y"])
-        sheet.verify(
-            action, resistance, states.LATERAL, name=title, case=case.governing, clause="6.3.2"
-        )
-        return min((row["M_b_Rd"] for row in rows), key=lambda each: each.si)
+        return lateral.lateral_resistance(bar, modulus, span)
+
+    def row(self, trial: Bar, case: Case) -> Row:
+        """Return one stretch's line of the table."""
+        resistance, span = self.resistance(trial, case), self.unbraced(trial, case)[0]
+        assert span and case.stretch
+        row = {"L": case.stretch.length, "M_cr": span.critical, "M_b_Rd": resistance}
+        return row | {"C_1": c_1} if (c_1 := trial.sheet.fields.get("C_1")) else row

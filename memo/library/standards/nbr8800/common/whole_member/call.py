@@ -2,22 +2,22 @@
 
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import given, internal, refuse_unused
 from memo.library.materials.steel import SteelArg
 from memo.library.members.abnt_notation import (
+    FORCES,
     NEGATIVE_UNBRACED,
     ShearArg,
     SpacingArg,
     StrongMomentArg,
     WeakMomentArg,
-    about,
 )
-from memo.library.members.cases import cases_of, doubt_sign_of_axial
+from memo.library.members.bar import SteelBar
+from memo.library.members.cases import load_cases
+from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
-from memo.library.sections.shapes import Pipe
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param
 
@@ -25,13 +25,12 @@ from ..combinations import Combinations
 from ..editions import NBR8800
 from ..members import compression as strut
 from ..members import tension as tie
-from ..members.bending import C_B, GradientArg, UnbracedArg, buckles_laterally
+from ..members.bending import C_B, GradientArg, UnbracedArg
 from ..members.critical_load import Strut
 from ..second_order import StiffnessArg, equivalence
 from ..standard import LengthArg, prepared
-from ..states import SHEAR, beam_needs
-from .checks import Member
-from .stretches import C_B_METHOD
+from .limit_states import LimitStates
+from .stretches import C_B_METHOD, Stretches
 
 TableArg = Annotated[
     Combinations | MemberForces | None,
@@ -56,46 +55,6 @@ _FIELDS = {
     "taxa": "a maior das taxas (só se algum esforço não é nulo)",
     "ok": VERDICT["ok"],
 }
-
-
-def _note_idle(member: Member, strut: Strut, net: tie.Tie) -> None:
-    """Data for a force that does not occur may betray a wrong sign."""
-    if doubt_sign_of_axial(
-        member.sheet, member.cases, (strut.x, strut.y, strut.z, strut.connection)
-    ):
-        return
-    for sense, force, data in (
-        (-1, "compressão", (strut.x, strut.y, strut.z, strut.connection)),
-        (1, "tração", (net.net_area, net.shear_lag)),
-    ):
-        if any(data) and not member.worst("N", sense):
-            member.sheet.note(f"Não há {force}, e os dados dela não influem. A tração é positiva.")
-
-
-def _strong_bending(
-    member: Member,
-    spacing: Expr | None,
-    both: tuple[Expr | None, Expr | None],
-    negative: tuple[Expr | None, Expr | None],
-) -> None:
-    """`both` and `negative` are L_b and C_b: the second, if given, for negative moments."""
-    lateral = buckles_laterally(member.section, "x")
-    if negative[0] is None:
-        refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=negative[1])
-        if lateral and both[0] and member.worst("M_x", 1) and member.worst("M_x", -1):
-            raise Refusal(
-                "o momento M_x muda de sinal nas combinações, e comprime ora uma mesa, ora a outra",
-                "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
-                argument="L_b",
-            )
-    same = all(
-        a is b is None or (a and b and a.si == b.si) for a, b in zip(both, negative, strict=True)
-    )
-    if negative[0] is None or same or not lateral:
-        member.bending("x", (1, -1), *both, spacing)
-    else:
-        member.bending("x", [1], *both, spacing)
-        member.bending("x", [-1], *negative, spacing)
 
 
 @NBR8800.function(
@@ -159,40 +118,30 @@ def bar(
     vem de uma análise de estabilidade.
     """
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
-    cases, stated = cases_of(table, forces, "Sd", "normal")
+    loading = load_cases(FORCES, table, forces)
     if c_m_x or c_m_y:
         given(span, "L", "o comprimento real da barra, para B_1")
     else:
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
-    sheet.coverage.whole_member = True
-    member = Member(sheet, *prepared(sheet, section, steel), cases)
-    if isinstance(table, MemberForces):
-        table.hand_over(sheet, section, NBR8800.name, x or (None if y else span), y, z)
+    bar = SteelBar(sheet, *prepared(sheet, section, steel))
+    member = LoadedMember(bar, loading, NBR8800.name, (x or (None if y else span), y, z))
+    if member.analysis:
         typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
         refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
-        if table.second_order:
+        if member.analysis.second_order:
             refuse_unused("a análise já é de segunda ordem", C_m_x=c_m_x)
     else:
         refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
-    column = Strut(x, y, z, span, connection, spacers, stress, strut_limit)
-    net = tie.Tie(net_area, shear_lag, span, tie_limit)
-    _note_idle(member, column, net)
-    member.compression(column)
-    member.tension(net)
-    if isinstance(table, MemberForces):
-        member.bending_by_stretches(table, spacing, c_b_method)
-    else:
-        _strong_bending(member, spacing, (unbraced, c_b), (unbraced_negative, c_b_negative))
-    member.bending("y", (1, -1))
-    member.shear("V", "x", spacing)
-    member.shear("V_lat", "y")
-    if isinstance(section, Pipe):
-        member.resultant_shear()
-    member.interaction({"x": c_m_x, "y": c_m_y}, span, stiffness)
-    for effect, axis in (("V", "x"), ("V_lat", "y")):
-        if member.worst(effect):
-            beam_needs(sheet, axis)
-        elif effect in stated:
-            sheet.coverage.verified.append(about(SHEAR, axis))
-    if not any(case.forces for case in cases):
-        sheet.note("Todos os esforços são nulos: nada foi verificado.")
+    member.note_idle_axial((x, y, z, connection), (net_area, shear_lag))
+    states = LimitStates(
+        member,
+        Strut(x, y, z, span, connection, spacers, stress, strut_limit),
+        tie.Tie(net_area, shear_lag, span, tie_limit),
+        (unbraced, c_b),
+        (unbraced_negative, c_b_negative),
+        spacing,
+        Stretches(bar, spacing, c_b_method),
+        {"x": c_m_x, "y": c_m_y},
+        stiffness,
+    )
+    member.verify(states)

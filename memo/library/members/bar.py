@@ -1,0 +1,36 @@
+"""A section in a steel, on a sheet: what every rule for members starts from."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field, replace
+from typing import Any, Self, TypeVar, cast
+
+from memo.library.materials.steel import Steel
+from memo.library.sections.shapes import Section
+from memo.worksheet.sheet import Sheet
+
+T = TypeVar("T")
+
+
+@dataclass
+class SteelBar:
+    """A standard may add its own helpers in a subclass. `known` is what `once` worked out."""
+
+    sheet: Sheet
+    section: Section
+    steel: Steel
+    known: dict[Hashable, Any] = field(default_factory=dict)
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        """Return a value that several checks share. The first to need it prints its working."""
+        if key not in self.known:
+            self.known[key] = work()
+        return cast(T, self.known[key])
+
+    def trial(self) -> Self:
+        """Return a copy that knows what this bar does, and whose working is never printed."""
+        sheet = Sheet(self.sheet.standard, self.sheet.choices, fields=dict(self.sheet.fields))
+        return replace(self, sheet=sheet, known=dict(self.known))
+
+    def scratch(self) -> Self:
+        """Return a copy that knows nothing yet, and whose working is never printed."""
+        return replace(self, sheet=Sheet(self.sheet.standard, self.sheet.choices), known={})

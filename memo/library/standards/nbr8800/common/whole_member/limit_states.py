@@ -1,0 +1,197 @@
+"""The limit states of a member by NBR 8800, in the order in which `barra` prints them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+
+from memo.calc.diagnostics import Refusal
+from memo.calc.expr import Expr, Leaf
+from memo.calc.functions import absolute, sqrt
+from memo.library.arguments import refuse_unused
+from memo.library.members.abnt_notation import EFFECTS, SHEARS, about
+from memo.library.members.bar import SteelBar
+from memo.library.members.cases import EITHER, NEGATIVE, Case, Senses
+from memo.library.members.checks import Check, Interaction, Resistance, Row, StretchResistance
+from memo.library.members.driver import LoadedMember, axial_check
+from memo.library.members.states import COMPRESSION, TENSION
+from memo.library.sections.shapes import Pipe
+from memo.worksheet.limit_states import LimitState
+
+from ..members import interaction as combined
+from ..members.bending import bending_resistance, buckles_laterally
+from ..members.compression import compression_resistance
+from ..members.critical_load import Strut
+from ..members.shear import shear_resistance
+from ..members.tension import Tie, tension_resistance
+from ..second_order import member_amplifier, stable_load, unstable
+from ..states import BENDING, PIPE_SHEAR, SHEAR, beam_needs
+from .stretches import Stretches, require_plastic
+
+Bracing = tuple[Expr | None, Expr | None]  # L_b and C_b
+_INTERACTING = ("N", "M_x", "M_y")
+_LOCAL = LimitState("nbr8800.local_second_order", "efeito local de segunda ordem (B_1)")
+
+
+@dataclass
+class LimitStates:
+    """The data of one call. The `negative` bracing, if given, is that under a negative M_x."""
+
+    member: LoadedMember[SteelBar]
+    strut: Strut
+    tie: Tie
+    bracing: Bracing
+    negative: Bracing
+    spacing: Expr | None
+    stretches: Stretches
+    c_m: Mapping[str, Expr | None]
+    stiffness: str | None
+    amplifiers: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)  # C_m and N_e, by axis
+
+    def __iter__(self) -> Iterator[Check[SteelBar]]:
+        member, sheet = self.member, self.member.sheet
+        bar = sheet, member.bar.section, member.bar.steel
+        yield axial_check(
+            COMPRESSION, "5.3", lambda _: compression_resistance(*bar, self.strut, "N_c_Rd")
+        )
+        yield axial_check(TENSION, "5.2", lambda _: tension_resistance(*bar, self.tie, "N_t_Rd"))
+        yield from self._by_stretches() if member.analysis else self._by_flanges()
+        yield self._bending("y", EITHER)
+        for axis, effect in SHEARS.items():
+            state, work = about(SHEAR, axis), partial(self._shear, axis)
+            title = EFFECTS[effect].capitalize()
+            yield Resistance(title, "5.4.3", state, effect, work, tag=effect, if_zero=[state])
+        if isinstance(member.bar.section, Pipe):
+            self._resultant_shear()
+        yield self._interaction()
+        for axis, effect in SHEARS.items():
+            if member.worst(effect):
+                beam_needs(sheet, axis)
+
+    def _bending(self, axis: str, senses: Senses, *bracing: Expr | None) -> Resistance[SteelBar]:
+        """Return the check of one moment. With only the negative sense, fields end in `_neg`."""
+        name, tag = f"M_{axis}_Rd", "y" if axis == "y" else ""
+        if senses == NEGATIVE:
+            name, tag = f"{name}_neg", "neg"
+        return Resistance(
+            f"Momento fletor, eixo {axis}",
+            "5.4.2",
+            about(BENDING, axis),
+            f"M_{axis}",
+            lambda x, _: bending_resistance(x.sheet, x.section, x.steel, axis, name, *bracing),
+            senses=senses,
+            tag=tag,
+            negative_title="Momento fletor negativo, eixo x" if axis == "x" else "",
+        )
+
+    def _by_flanges(self) -> Iterator[Check[SteelBar]]:
+        lateral, reversal = buckles_laterally(self.member.bar.section, "x"), None
+        if self.negative[0] is None:
+            refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=self.negative[1])
+            if lateral and self.bracing[0]:
+                reversal = Refusal(
+                    "o momento M_x muda de sinal nas combinações, e comprime ora uma mesa, ora a "
+                    "outra",
+                    "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
+                    argument="L_b",
+                )
+        differ = [x and x.si for x in self.bracing] != [x and x.si for x in self.negative]
+        apart = lateral and self.negative[0] is not None and differ
+        for senses in self.member.senses("M_x", apart, reversal):
+            bracing = self.negative if senses == NEGATIVE else self.bracing
+            yield self._bending("x", senses, *bracing, self.spacing)
+
+    def _by_stretches(self) -> Iterator[Check[SteelBar]]:
+        member, stretches = self.member, self.stretches
+        yield StretchResistance(
+            "Momento fletor, eixo x",
+            "5.4.2",
+            BENDING,
+            member.stretches,
+            stretches.resistance,
+            stretches.row,
+            ("L_b", "C_b", "M_Rd"),
+        )
+        if member.analysis and member.analysis.ductility and member.weakest_stretch:
+            require_plastic(member.bar, member.weakest_stretch)
+
+    def _shear(self, axis: str, bar: SteelBar, _: Case) -> Leaf:
+        name, spacing = f"{SHEARS[axis]}_Rd", self.spacing if axis == "x" else None
+        return shear_resistance(bar.sheet, bar.section, bar.steel, axis, name, spacing)
+
+    def _resultant_shear(self) -> None:
+        """Verify a round tube, which has no axes of its own, for its two shears as one force."""
+        member, sheet, name = self.member, self.member.sheet, "Força cortante resultante"
+        if case := member.worst_resultant("V", "V_lat"):
+            sheet.chapter(name, "5.4.3")
+            force = sqrt(member.action(case, "V") ** 2 + member.action(case, "V_lat") ** 2)
+            force = sheet.let("V_res_Sd", force, "resultante das duas forças")
+            limit = member.resistances["V", 1]
+            sheet.verify(force, limit, PIPE_SHEAR, name=name, case=case.governing, clause="5.4.3")
+
+    def _interaction(self) -> Interaction[SteelBar]:
+        member, cases = self.member, self.member.together(*_INTERACTING)
+        axes = [axis for axis in "xy" if member.worst(f"M_{axis}")]
+        return Interaction(
+            combined.TITLE if member.axial_states else "Momentos fletores nos dois eixos",
+            combined.CLAUSE,
+            cases,
+            self._interaction_of,
+            ("N", "M_x", "M_x_Rd", "B_1_x", "M_y", "B_1_y", "eta"),
+            shown=_INTERACTING,
+            states=combined.interaction_states(member.axial_states, axes),
+            opening=partial(self._prepare_amplifiers, cases),
+        )
+
+    def _interaction_of(self, bar: SteelBar, case: Case) -> Row:
+        member, sheet, row, moments = self.member, bar.sheet, Row(), []
+        for axis in (axis for axis in "xy" if case.sense(f"M_{axis}")):
+            effect = f"M_{axis}"
+            moment = case.forces[effect]
+            if case.stretch:
+                resistance = row["M_x_Rd"] = self.stretches.resistance(bar, case)
+            else:
+                resistance = member.resistances[effect, case.sense(effect)]
+            if axis in self.amplifiers and case.sense("N") < 0:
+                (c_m, critical), name = self.amplifiers[axis], f"B_1_{axis}"
+                row[name] = member_amplifier(sheet, name, c_m, absolute(case.forces["N"]), critical)
+                moment = row[name] * moment
+                moment = sheet.let(f"M_{axis}_amp", moment, "momento amplificado", "Anexo D")
+            moments.append((moment, resistance))
+        sense = case.sense("N")
+        axial = (case.forces["N"], member.resistances["N", sense]) if sense else None
+        return row | {"eta": combined.interaction(sheet, axial, moments)}
+
+    def _prepare_amplifiers(self, cases: list[Case]) -> bool:
+        """Print what B_1 needs, or what the moments are taken to include. False if unstable."""
+        bar, sheet, analysis, plain = self.member.bar, self.member.sheet, self.member.analysis, []
+        for axis, factor in self.c_m.items():
+            bent = [case for case in cases if case.sense("N") < 0 and case.sense(f"M_{axis}")]
+            if bent and factor is None:
+                plain.append(axis)
+            elif bent and factor is not None:
+                span, name = self.strut.length, f"N_e_B1_{axis}"
+                assert span is not None
+                axial = absolute(min((case.forces["N"] for case in bent), key=lambda n: n.si))
+                critical = stable_load(
+                    sheet, bar.section, bar.steel, axis, span, self.stiffness, axial, name
+                )
+                if critical is None:
+                    del sheet.fields["taxa"]
+                    sheet.absent |= dict.fromkeys(("taxa", "eta"), unstable(sheet))
+                    return False
+                self.amplifiers[axis] = factor, critical
+        if analysis and not analysis.second_order and plain:
+            sheet.note(
+                "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
+            )
+            sheet.coverage.needed.append(_LOCAL)
+        elif self.amplifiers:
+            rest = "".join(
+                f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain
+            )
+            sheet.note(
+                f"Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós{rest}."
+            )
+        elif not self.member.stretches:
+            sheet.note(combined.ALREADY_AMPLIFIED)
+        return True
