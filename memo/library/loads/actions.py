@@ -35,6 +35,10 @@ class Action(Subject):
         return "junte-a às outras, em combinacoes(…), ou apague-a"
 
     @property
+    def is_seismic(self) -> bool:
+        return False
+
+    @property
     def is_weight(self) -> bool:
         """Whether it is of a kind that gravity causes, and so acts downwards."""
         return self.permanent or self.imposed

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from typing import ClassVar, TypeVar
+from typing import ClassVar, TypeVar, get_type_hints
 
 from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, representative
 from memo.calc.functions import total
@@ -11,6 +11,7 @@ from memo.calc.units import NO_UNIT, Unit
 from memo.library.arguments import ONE
 from memo.library.loads.actions import Action
 from memo.library.loads.combinations import Combination, Load, combine
+from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Column, Columns, Sheet
 from memo.worksheet.signature import Subject
 
@@ -41,6 +42,13 @@ class Combinations(Subject):
 
 
 C = TypeVar("C", bound=Combinations)
+
+
+def combinations_of(standard: Namespace) -> type[Combinations]:
+    """Return the class of what `combinacoes` gives under a standard, be it borrowed or its own."""
+    function = (standard.borrowed | standard.functions)[Combinations.maker]
+    found: type[Combinations] = get_type_hints(function.run)["return"]
+    return found
 
 
 def extremes(effects: Mapping[str, str]) -> dict[str, str]:

@@ -1,25 +1,43 @@
 """A material's name, as people type it."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, either, listed
 
 UNLISTED_STEEL = "escreva aco(f_y = …; f_u = …), com ou sem o nome antes"
+# The plates that all Brazilian standards list, from Annex A of NBR 8800: f_y and f_u in MPa, and
+# the thickest plate in mm.
+ABNT_PLATES: dict[str, tuple[int, int, int | None]] = {
+    "MR 250": (250, 400, None),
+    "AR 350": (350, 450, None),
+    "AR 350 COR": (350, 485, None),
+    "AR 415": (415, 520, None),
+    "ASTM A36": (250, 400, 200),
+    "ASTM A572 Gr 50": (345, 450, 100),
+    "ASTM A588": (345, 485, None),
+}
 
 
 def _compact(name: str) -> str:
     return re.sub(r"ASTM|ISO|CLASSE|GRAU|GRADE|GR|[\W_]", "", name.upper())
 
 
-def is_grade(name: str, known: Collection[str]) -> bool:
-    return _compact(name) in map(_compact, known)
+class GradeNames(NamedTuple):
+    """The steels that a standard's `aco` knows. `bare` strips what may follow a grade's name."""
+
+    known: Collection[str]
+    bare: Callable[[str], str] = str
+
+    def has(self, name: str) -> bool:
+        return _compact(self.bare(name)) in map(_compact, self.known)
 
 
 def find_grade(
     name: str, known: Collection[str], noun: str, otherwise: str, argument: str = "nome"
 ) -> str:
-    """`otherwise` is the hint if no known name begins so."""
+    """Return the known grade that `name` spells. `otherwise` is the hint if none begins so."""
     grades = {_compact(grade): grade for grade in known}
     if _compact(name) in grades:
         return grades[_compact(name)]

@@ -5,31 +5,23 @@ import re
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.calc.numbers import digits
-from memo.library.materials.grades import is_grade
+from memo.library.materials.grades import GradeNames
 from memo.library.own_names import own_name
+from memo.library.registry import STANDARDS, provided
 from memo.worksheet.sheet import Sheet
 
 
 def _namespaces_with(name: str) -> list[str]:
-    # Imported here, since each of these standards imports this module.
-    from memo.library.standards.cold_formed.common.steel import OF_JAVARONI, OF_NBR14762
-    from memo.library.standards.ec3.common import grades as european
-    from memo.library.standards.nbr8800.common.steel import GRADES
-
+    """Return the standards in whose tables this name is a grade."""
     bare = re.sub(r"(?i)^a[çc]o\b", "", name)
-    found = {
-        **dict.fromkeys(("nbr8800", "nbr8800_2024"), is_grade(bare, GRADES)),
-        "ec3": is_grade(european.without_quality(bare), european.GRADES),
-        "nbr14762": is_grade(bare, OF_NBR14762),
-        "javaroni": is_grade(bare, OF_JAVARONI),
-    }
-    return [namespace for namespace, listed in found.items() if listed]
+    tables = {key: provided(standard, GradeNames) for key, standard in STANDARDS.items()}
+    return [key for key, grades in tables.items() if grades and grades.has(bare)]
 
 
 def given_label(
     sheet: Sheet, name: str | None, f_y: Expr | None, f_u: Expr | None, examples: str
 ) -> str | None:
-    """The label of a steel given by its strengths; None if it is to be looked up by its name."""
+    """Return the label of a steel given by its strengths; None if it is to be looked up."""
     if name is None:
         if f_y is None:
             raise Refusal("falta o nome do aço, ou a resistência `f_y`", f"escreva {examples}")

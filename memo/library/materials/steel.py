@@ -95,3 +95,12 @@ SteelArg = Annotated[Steel, Param("S", "aço", Steel)]
 ModulusArg = Annotated[
     Expr | None, Param("E", "módulo de elasticidade", STRESS, mpa(190_000), mpa(215_000))
 ]
+RuptureArg = Annotated[
+    Expr | None, Param("f_u", "resistência à ruptura", STRESS, mpa(200), mpa(1000))
+]
+ABNT_FIELDS = {
+    "f_y": "resistência ao escoamento",
+    "f_u": "resistência à ruptura (se foi dada)",
+    "E": "módulo de elasticidade",
+    "G": "módulo de elasticidade transversal",
+}

@@ -52,3 +52,8 @@ def lateral_torsional(
         square = ((fixity[0] / fixity[1]) ** 2 * term if fixity else term) + square
     arm = sqrt(square + height**2) - height if height else sqrt(square)
     return gradient * flexural(steel.E, s.inertia_weak, span) * arm
+
+
+def quarter_point_factor(checked: Expr, top: Expr, *rest: Expr) -> Expr:
+    """Return C_b, from the sizes of the moment checked, the greatest and those at the quarters."""
+    return 12.5 * checked / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr, named
-from memo.library.arguments import MM, ZERO, length, mm
+from memo.library.arguments import MM
 from memo.library.sections import rolled, shapes
 from memo.library.sections.geometry import Let
 from memo.library.sections.given import Change, parameter, require_plausible, side_by_side
@@ -16,11 +15,6 @@ from memo.library.sections.printing import Printing, calculated, free_name
 from memo.library.sections.shapes import Section
 from memo.worksheet.signature import Param
 
-_NAME = Param("nome", "nome com que o perfil é impresso", str)
-NameArg = Annotated[str, _NAME]
-WeldedNameArg = Annotated[str | None, _NAME]
-RootArg = Annotated[Expr, length("r", "raio de concordância", ZERO, mm(60))]
-ToeArg = Annotated[Expr | None, length("r_p", "raio da ponta da aba", ZERO, mm(30))]
 Arguments = Mapping[str, Expr | None]  # by symbol
 
 _KINDS = ("area", "inertia", "elastic", "plastic", "torsion", "warping", "mass")

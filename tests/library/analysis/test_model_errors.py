@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.library.analysis import ANALYSIS
+from memo.library.analysis.functions import ANALYSIS
 from tests.support.helpers import (
     EC3,
     NBR,

@@ -1,1 +1,11 @@
-"""The functions of `analise` that a memo calls."""
+"""The functions of the namespace `analise`."""
+
+from importlib import import_module
+
+from memo.library.analysis.functions.namespace import ANALYSIS
+
+# Importing a module registers its functions.
+for _module in ("beams", "frames", "solving", "queries", "members", "critical", "collapse"):
+    import_module(f"{__name__}.{_module}")
+
+__all__ = ["ANALYSIS"]

@@ -20,12 +20,12 @@ from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import SERVICE, Solution, Structure, StructureArg
 from memo.library.analysis.model.structure import BEAM, NEAR, Model
 from memo.library.analysis.model.wording import tidy
-from memo.library.analysis.results import evidence, rules
+from memo.library.analysis.results import evidence
+from memo.library.analysis.results.imperfections import SECOND_ORDER
 from memo.library.analysis.results.printing import FIELDS, present
+from memo.library.analysis.rules import AnalysisRules, rules_of
 from memo.library.arguments import ONE
 from memo.library.members.forces import Ductility
-from memo.library.standards.ec3.members import imperfections
-from memo.library.standards.ec3.whole_member import ductility
 from memo.record.figures import Label, Line, Plot, Spot
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
@@ -149,15 +149,15 @@ def _history(
         }
 
 
-def _doubts(sheet: Sheet, solution: Solution) -> tuple[LimitState, ...]:
-    doubts = [each for each in solution.doubts if each != rules.SECOND_ORDER]
+def _doubts(sheet: Sheet, rules: AnalysisRules, solution: Solution) -> tuple[LimitState, ...]:
+    doubts = [each for each in solution.doubts if each != SECOND_ORDER]
     enough = solution.critical is None
-    if solution.critical and rules.family(sheet, solution.standard) == rules.EUROCODE:
+    if solution.critical and rules.first_order_suffices:
         critical = measured(tidy(solution.critical), NUMBER)
         critical = sheet.let("alpha_cr", critical, f"menor {FACTOR}", key=True)
-        enough = imperfections.first_order_suffices(sheet, critical, plastic=True)
+        enough = rules.first_order_suffices(sheet, critical, True)
     bracing = LimitState("analysis.hinge_bracing", "travamento junto às rótulas plásticas")
-    return *doubts, *[rules.SECOND_ORDER] * (not enough), bracing
+    return (*doubts, bracing) if enough else (*doubts, SECOND_ORDER, bracing)
 
 
 @ANALYSIS.function(
@@ -234,13 +234,11 @@ def plastic_collapse(
         sheet.verify(ONE, factor, name="Colapso plástico")
     if (limits == reference).all():
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
-    doubts = _doubts(sheet, solution)
-    sheet.coverage.needed += doubts * known
-    if known and rules.family(sheet, solution.standard) == rules.EUROCODE:
-        sheet.coverage.needed += [
-            ductility.HOLES,
-            *[ductility.STIFFENERS] * any(x.si for x in forces),
-        ]
+    rules = rules_of(sheet, solution.standard)
+    doubts = _doubts(sheet, rules, solution)
+    if known:
+        loaded = rules.at_loaded_hinges if any(x.si for x in forces) else ()
+        sheet.coverage.needed += [*doubts, *rules.at_hinges, *loaded]
     sheet.part("Esforços do colapso, reduzidos às cargas de cálculo")
     solution = replace(yielded, ductility=Ductility.PLASTIC, doubts=doubts)
     present(sheet, solution)

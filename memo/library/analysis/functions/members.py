@@ -17,9 +17,9 @@ from memo.library.analysis.model.paths import Path, paths
 from memo.library.analysis.model.solution import SERVICE, Solution, StructureArg
 from memo.library.analysis.model.structure import BEAM, NEAR, Model
 from memo.library.analysis.model.wording import distance, metres
-from memo.library.analysis.results import rules
 from memo.library.analysis.results.printing import extreme_forces, mark_opposites
 from memo.library.analysis.results.stretches import Flange, sections, segments, stretches
+from memo.library.analysis.rules import rules_of
 from memo.library.arguments import ZERO, length, refuse_unused
 from memo.library.members.forces import Forces, MemberForces
 from memo.library.sections.shapes import Section
@@ -209,7 +209,7 @@ def member_forces(
         raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
     model = solution.model
     found, members, longest = paths(model, bars, span), [], 0.0
-    brazilian = rules.family(sheet, solution.standard) == rules.BRAZILIAN
+    rules = rules_of(sheet, solution.standard)
     cuts: list[Forces] = []
     spans: list[Forces] = []
     for path in found:
@@ -218,7 +218,7 @@ def member_forces(
         bent = bool(solution.peak("M", 0, path.pieces).value.si)
         members.append((path, flanges := _flanges(sheet, path, typed, bent)))
         for segment in segments(path, flanges, sheet.standard.word("flanges")) if bent else ():
-            spans += stretches(solution, path, segment, prefix, brazilian)
+            spans += stretches(solution, path, segment, prefix, rules)
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento" + " da maior peça" * (len(found) > 1), key=True)

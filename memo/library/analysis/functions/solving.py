@@ -34,15 +34,13 @@ from memo.library.analysis.model.solution import (
     first_order,
 )
 from memo.library.analysis.model.structure import BEAM, FRAME, Model
-from memo.library.analysis.model.wording import tidy
-from memo.library.analysis.results import rules
+from memo.library.analysis.model.wording import qualified, tidy
+from memo.library.analysis.results import imperfections
 from memo.library.analysis.results.printing import FIELDS, present
+from memo.library.analysis.rules import AnalysisRules, rules_of
 from memo.library.arguments import ZERO, choice, count, number, refuse_unused
 from memo.library.loads.combination_tables import Combinations
 from memo.library.members.forces import Ductility
-from memo.library.standards.ec3.loads.actions import SEISMIC
-from memo.library.standards.ec3.members import imperfections
-from memo.library.standards.nbr8800.common import sway
 from memo.record.entries import Text
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
@@ -67,7 +65,7 @@ def _linear(model: Model, found: Loadings, use: str, pushes: Array | None = None
     require_room(model, len(found.names))
     loading = model.loading.combined(found.factors)
     if pushes is not None:
-        loading.at_nodes(model.frame, rules.sideways(pushes))
+        loading.at_nodes(model.frame, imperfections.sideways(pushes))
     return Solution(model, tuple(found.names), loading, first_order(model, loading), use)
 
 
@@ -102,13 +100,13 @@ def _second_order(solution: Solution, loading: Loading, stiffness: float) -> Sol
 
 
 @dataclass
-class _Frame:
-    """`family` is the standard whose rules apply. `lean` and `stiffness` override its own."""
+class _FrameAnalysis:
+    """Solves a frame or a truss by a standard's `rules`. `lean` and `stiffness` override them."""
 
     sheet: Sheet
     model: Model
     use: str
-    family: str
+    rules: AnalysisRules
     second: bool
     lean: Expr | None
     columns: Expr | None
@@ -116,16 +114,15 @@ class _Frame:
     seismic: bool
 
     def imperfect(self, found: Loadings, doubts: list[LimitState]) -> tuple[Solution, Array]:
-        """In first order, and the horizontal loads that were added."""
+        """Return the first-order solution, and the horizontal loads that were added."""
         sheet, lean = self.sheet, self.lean
-        if lean is None and self.family:
-            lean = rules.lean(sheet, self.family, self.model, found.factors, self.columns)
+        if lean is None and self.rules.lean:
+            lean = imperfections.lean(sheet, self.rules, self.model, found.factors, self.columns)
         else:
-            refuse_unused(
-                "só a imperfeição global do Eurocódigo depende dele", pilares=self.columns
-            )
-            doubts += [rules.IMPERFECTIONS] * (self.model.kind == FRAME and not (lean and lean.si))
-        pushes = rules.weights(self.model, found.factors) * (lean.si if lean else 0)
+            imperfections.refuse_columns(self.columns)
+            if self.model.kind == FRAME and not (lean and lean.si):
+                doubts.append(imperfections.IMPERFECTIONS)
+        pushes = imperfections.weights(self.model, found.factors) * (lean.si if lean else 0)
         if pushes.any():
             names = [f"{name or 1}{sign}" for name in found.names for sign in "+−"]
             found = found._replace(names=names, factors=np.repeat(found.factors, 2, axis=0))
@@ -138,7 +135,7 @@ class _Frame:
         return _linear(self.model, found, self.use, pushes), pushes
 
     def solve(self, found: Loadings) -> Solution:
-        sheet, doubts = self.sheet, list[LimitState]()
+        sheet, rules, doubts = self.sheet, self.rules, list[LimitState]()
         solution, pushes = self.imperfect(found, doubts)
         loading, stiffness, enough = solution.loading, self.stiffness, False
         if critical := least_critical(solution):
@@ -148,43 +145,39 @@ class _Frame:
             and self.use != SERVICE
             and (self.model.kind == FRAME or critical[0].factor < 10)
         ):
-            trussed = ["sem a das barras de treliça"] * any(
-                x.pinned and not x.tie for x in self.model.bars
-            )
-            which = "; ".join(filter(None, (solution.case(critical[1]), *trussed)))
+            which = [solution.case(critical[1])]
+            if any(x.pinned and not x.tie for x in self.model.bars):
+                which.append("sem a das barras de treliça")
             value = measured(tidy(critical[0].factor), NUMBER)
-            value = sheet.let(
-                "alpha_cr", value, f"menor {FACTOR}" + f" ({which})" * bool(which), key=True
-            )
-            if self.family == rules.EUROCODE:
+            value = sheet.let("alpha_cr", value, qualified(f"menor {FACTOR}", *which), key=True)
+            if rules.first_order_suffices:
                 # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
                 telling = Sheet(sheet.standard) if self.seismic else sheet
-                enough = imperfections.first_order_suffices(telling, value, plastic=False)
-                loading = (
-                    rules.with_bows(sheet, solution) if self.second and not enough else loading
-                )
-        if self.family == rules.BRAZILIAN:
+                enough = rules.first_order_suffices(telling, value, False)
+            if rules.bows and self.second and not enough:
+                loading = imperfections.with_bows(sheet, rules.bows, solution)
+        if sway := rules.sway:
             if not pushes.any():
-                pushes = sway.NOTIONAL * rules.weights(self.model, found.factors)
-            enough = rules.has_small_sway(sheet, solution, pushes)
+                pushes = sway.notional * imperfections.weights(self.model, found.factors)
+            enough = imperfections.has_small_sway(sheet, sway, solution, pushes)
             if self.second and stiffness is None:
-                stiffness = sway.stiffness_share(sheet, enough)
-            elif stiffness and not enough and (stiffness > 0.8).holds:
-                doubts.append(rules.STIFFNESS)
+                stiffness = sway.stiffness(sheet, enough)
+            elif stiffness and not enough and (stiffness > sway.reduced_stiffness).holds:
+                doubts.append(imperfections.STIFFNESS)
         if self.second:
             sheet.note("Análise elástica de segunda ordem (P-Δ e P-δ), combinação a combinação.")
             solution = _second_order(solution, loading, stiffness.si if stiffness else 1.0)
         elif critical and self.model.kind == FRAME and not enough:
-            doubts.append(rules.SECOND_ORDER)
+            doubts.append(imperfections.SECOND_ORDER)
         elif self.model.kind != FRAME:
-            doubts += rules.linear_doubts(self.model, solution.critical)
+            doubts += imperfections.linear_doubts(self.model, solution.critical)
         if self.seismic:
             sheet.note(
                 "Numa combinação sísmica, os efeitos de segunda ordem dependem do coeficiente θ, "
                 "com os deslocamentos multiplicados pelo coeficiente de comportamento. Esta "
                 "análise não o calcula."
             )
-            doubts.append(rules.SEISMIC_SWAY)
+            doubts.append(imperfections.SEISMIC_SWAY)
         return replace(solution, doubts=tuple(doubts))
 
 
@@ -271,11 +264,11 @@ def solve(
         if order == _FIRST:
             refuse_unused("a primeira ordem usa a rigidez integral", rigidez=stiffness)
         ruled = strict or (order == _SECOND and use != SERVICE)
-        family = rules.family(sheet, standard) if ruled else ""
-        standard = standard or family
-        seismic = table is not None and any(x.kind == SEISMIC for x in table.actions)
-        solution = _Frame(
-            sheet, model, use, family, order == _SECOND, lean, columns, stiffness, seismic
+        rules = rules_of(sheet, standard) if ruled else AnalysisRules()
+        standard = standard or rules.standard
+        seismic = table is not None and any(x.is_seismic for x in table.actions)
+        solution = _FrameAnalysis(
+            sheet, model, use, rules, order == _SECOND, lean, columns, stiffness, seismic
         ).solve(found)
     if use == SERVICE:
         with suppress(Refusal):  # ties may hold the permanent loads only together with others

@@ -24,3 +24,8 @@ def position(value: float) -> Leaf:
 
 def metres(value: float) -> str:
     return f"{digits(round(value, 3)).text} m"
+
+
+def qualified(description: str, *details: str) -> str:
+    """Return a description, followed in brackets by those details that are not empty."""
+    return f"{description} ({'; '.join(filter(None, details))})" if any(details) else description

@@ -1,6 +1,6 @@
 """The forces of a member that can govern its checks: at its sections, and between restraints."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,9 +14,9 @@ from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import FORCES, Solution
 from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import distance, metres, tidy
+from memo.library.analysis.rules import AnalysisRules
 from memo.library.mechanics.lateral_energy import Diagram
 from memo.library.members.forces import Forces, Stretch
-from memo.library.standards.nbr8800.common.members.braced_flange import hogging_factor
 
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _EVEN = 0.5  # the least intensity of a load that counts as spread evenly, over its greatest
@@ -142,12 +142,12 @@ class _Sampled:
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
         self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
 
-    def hogging(self, sense: int) -> Array:
+    def hogging(self, sense: int, factor: Callable[..., Array]) -> Array:
         """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
         worse, other = np.sort(-sense * self.ends, axis=1).T
         found, some = np.zeros(len(worse)), worse < 0
         worse, other, middle = worse[some], other[some], -sense * self.quarters[some, 1]
-        found[some] = hogging_factor(worse, other, middle, worse + np.minimum(other, 0)).clip(1)
+        found[some] = factor(worse, other, middle, worse + np.minimum(other, 0)).clip(1)
         return found
 
     def ratio(self, case: int, peak: float) -> Expr | None:
@@ -161,11 +161,11 @@ class _Sampled:
 
 
 def stretches(
-    solution: Solution, path: Path, segment: Segment, prefix: str, brazilian: bool
+    solution: Solution, path: Path, segment: Segment, prefix: str, rules: AnalysisRules
 ) -> Iterator[Forces]:
-    """Each goes with the whole member's greatest compression, and with its greatest tension.
+    """Yield a segment's cases that can govern, with the member's extreme axial forces.
 
-    By the `brazilian` rule for one braced flange, larger moments can be the milder case.
+    By a standard's rule for one braced flange, larger moments can be the milder case.
     """
     found, sense = _Sampled(solution, path, segment), segment.sense
     peaks = np.where(found.most >= -found.least, found.most, found.least)
@@ -193,8 +193,8 @@ def stretches(
     reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
     senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
     groups = (1, 3, 9, 18) @ np.array(senses)
-    if segment.length and segment.other is None and brazilian:
-        factors = found.hogging(sense)[cases]
+    if segment.length and segment.other is None and rules.braced_flange_factor:
+        factors = found.hogging(sense, rules.braced_flange_factor)[cases]
         sizes = np.column_stack((sizes, np.abs(peaks[cases]) / factors.clip(1)))
         groups += 100 * np.where(factors, 2, found.spread[cases])
     for row in _uncovered(sizes, groups):

@@ -2,9 +2,12 @@
 
 from importlib import import_module
 
-from memo.library.standards.nbr8800 import NBR8800
+from memo.library.materials.grades import GradeNames
+from memo.library.registry import provide
 
 from .common.namespaces import JAVARONI, NBR14762
+from .common.steel import OF_JAVARONI, OF_NBR14762
+from .cross_sections.families import FormedFamilies
 
 _OF_BOTH = ("steel", "tension", "compression", "bending", "shear", "crippling", "purlins")
 # Importing a module registers its functions.
@@ -18,10 +21,7 @@ for _module in (
     *("javaroni.lateral", "javaroni.stiffeners", "javaroni.flanges"),
 ):
     import_module(f"{__name__}.{_module}")
-for _namespace in (NBR14762, JAVARONI):
-    _namespace.borrowed.update(
-        {name: NBR8800.functions[name] for name in ("acao", "combinacoes", "deslocamento")}
-    )
-NBR14762.borrowed["fator_cb"] = NBR8800.functions["fator_cb"]
+provide(NBR14762, GradeNames(OF_NBR14762), FormedFamilies(NBR14762))
+provide(JAVARONI, GradeNames(OF_JAVARONI), FormedFamilies(JAVARONI))
 
 __all__ = ["JAVARONI", "NBR14762"]

@@ -1,5 +1,6 @@
-"""The two namespaces."""
+"""The namespaces of NBR 14762 and of Javaroni's method, and what they borrow from NBR 8800."""
 
+from memo.library.registry import borrow
 from memo.worksheet.namespace import Namespace
 
 _MISNOMERS = {
@@ -39,3 +40,5 @@ JAVARONI = Namespace(
     | dict.fromkeys(("reserva", "trabalho_a_frio"), "`barra` não o tem: use `flexao`")
     | {"M_Sd": "em `barra`, escreva `M_x_Sd` ou `M_y_Sd`"},
 )
+borrow(NBR14762, "nbr8800", "acao", "combinacoes", "deslocamento", "fator_cb")
+borrow(JAVARONI, "nbr8800", "acao", "combinacoes", "deslocamento")

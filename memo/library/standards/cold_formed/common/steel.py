@@ -8,24 +8,15 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr
 from memo.library.arguments import mpa
-from memo.library.materials.grades import UNLISTED_STEEL, find_grade
+from memo.library.materials.grades import ABNT_PLATES, UNLISTED_STEEL, find_grade
 from memo.library.materials.own_steel import given_label
-from memo.library.standards.nbr8800.common.steel import IN_ANNEX_A
+from memo.library.materials.steel import ABNT_FIELDS
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 YieldArg = Annotated[
     Expr | None, Param("f_y", "resistência ao escoamento", STRESS, mpa(150), mpa(600))
 ]
-RuptureArg = Annotated[
-    Expr | None, Param("f_u", "resistência à ruptura", STRESS, mpa(200), mpa(1000))
-]
-FIELDS = {
-    "f_y": "resistência ao escoamento",
-    "f_u": "resistência à ruptura (se foi dada)",
-    "E": "módulo de elasticidade",
-    "G": "módulo de elasticidade transversal",
-}
 
 
 Grades = Mapping[str, tuple[int, int, str]]  # f_y and f_u in MPa, and where they are listed
@@ -58,7 +49,7 @@ _ASTM = _listed(
         **{"ASTM A441": (345, 485), "ASTM A588": (345, 485), "ASTM A242": (345, 480)},
     },
 )
-_PLATES = _listed("NBR 8800, Anexo A", {name: x[:2] for name, x in IN_ANNEX_A.items()})
+_PLATES = _listed("NBR 8800, Anexo A", {name: x[:2] for name, x in ABNT_PLATES.items()})
 # The SAE steels have no structural qualification, and the standard allows them less.
 OF_NBR14762 = _SHEETS | _ASTM | _PLATES | {"sem qualificação": (180, 300, "NBR 14762, 4.2")}
 OF_JAVARONI = _PLATES | _ASTM | _SHEETS
@@ -86,6 +77,6 @@ def strengths(
     hint = UNLISTED_STEEL + '; para um aço SAE, aco("sem qualificação")' * (grades is OF_NBR14762)
     label = find_grade(name, grades, "aço", hint)
     yielding, rupture, clause = grades[label]
-    f_y = sheet.let("f_y", mpa(yielding), FIELDS["f_y"], clause, key=True)
+    f_y = sheet.let("f_y", mpa(yielding), ABNT_FIELDS["f_y"], clause, key=True)
     f_u = sheet.let("f_u", mpa(rupture), "resistência à ruptura", clause, key=True)
     return label, f_y, f_u

@@ -12,6 +12,7 @@ from memo.library.arguments import MM, ZERO, blaming, length, mm, refuse_unused
 from memo.library.sections.folded import families
 from memo.library.sections.folded.families import Designation
 from memo.library.sections.folded.profile import open_profile
+from memo.library.sections.makers import DesignationArg
 from memo.library.sections.printing import WEIGHT
 from memo.library.sections.shapes import weight
 from memo.worksheet.sheet import Item, Sheet
@@ -91,7 +92,7 @@ def designated(
 
 def named_section(
     sheet: Sheet,
-    name: Annotated[str, Param("nome", "designação do perfil", str)],
+    name: DesignationArg,
     *,
     radius: RadiusArg = None,
     **given: Expr | None,

@@ -5,11 +5,11 @@ from typing import Annotated
 from memo.calc.expr import Expr
 from memo.calc.units import unit
 from memo.library.arguments import mpa
-from memo.library.materials.steel import ModulusArg, Steel
+from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, Steel
 from memo.worksheet.sheet import Sheet
 
 from ..common.namespaces import JAVARONI
-from ..common.steel import FIELDS, OF_JAVARONI, RuptureArg, YieldArg, name_in, strengths
+from ..common.steel import OF_JAVARONI, YieldArg, name_in, strengths
 
 # By the end of its symbol, each φ and what it is for.
 _FACTORS = {
@@ -34,7 +34,10 @@ def phi(sheet: Sheet, end: str) -> Expr:
 
 
 @JAVARONI.function(
-    "aco", "Aço", fields=FIELDS, example='S = aco("A36")\nS_2 = aco(f_y = 280 MPa; f_u = 380 MPa)'
+    "aco",
+    "Aço",
+    fields=ABNT_FIELDS,
+    example='S = aco("A36")\nS_2 = aco(f_y = 280 MPa; f_u = 380 MPa)',
 )
 def steel(
     sheet: Sheet,
@@ -52,6 +55,6 @@ def steel(
     """
     own = bool(name and f_y)
     label, f_y, f_u = strengths(sheet, OF_JAVARONI, name, f_y, f_u)
-    modulus = modulus or sheet.let("E", mpa(205_000), FIELDS["E"], key=True)
-    shear = sheet.let("G", 0.385 * modulus, FIELDS["G"], unit=unit("MPa"))
+    modulus = modulus or sheet.let("E", mpa(205_000), ABNT_FIELDS["E"], key=True)
+    shear = sheet.let("G", 0.385 * modulus, ABNT_FIELDS["G"], unit=unit("MPa"))
     return Steel(label, f_y, f_u, modulus, shear, own=own)

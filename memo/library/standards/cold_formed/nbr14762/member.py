@@ -7,9 +7,9 @@ from typing import ClassVar
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude, maximum, minimum, total
 from memo.library.arguments import given
+from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.members.cases import Case, quarter_moments
 from memo.library.members.states import COMPRESSION, TENSION
-from memo.library.standards.nbr8800.common.members.bending import quarter_point_factor
 from memo.worksheet.limit_states import LimitState
 
 from ..common import states

@@ -4,11 +4,11 @@ from typing import Annotated
 
 from memo.calc.expr import Expr
 from memo.library.arguments import mpa
-from memo.library.materials.steel import ModulusArg, Steel
+from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, Steel
 from memo.worksheet.sheet import Sheet
 
 from ..common.namespaces import NBR14762
-from ..common.steel import FIELDS, OF_NBR14762, RuptureArg, YieldArg, name_in, strengths
+from ..common.steel import OF_NBR14762, YieldArg, name_in, strengths
 
 
 def factor(sheet: Sheet, value: float, clause: str, end: str = "") -> Expr:
@@ -19,7 +19,7 @@ def factor(sheet: Sheet, value: float, clause: str, end: str = "") -> Expr:
 @NBR14762.function(
     "aco",
     "Aço",
-    fields=FIELDS,
+    fields=ABNT_FIELDS,
     example='S = aco("ZAR 345")\nS_2 = aco(f_y = 250 MPa; f_u = 400 MPa)',
 )
 def steel(
@@ -43,12 +43,12 @@ def steel(
     if f_u:
         message = f"f_u/f_y é menor que 1,08 ({NBR14762.cite('4.1.1')})"
         sheet.require(f_u / f_y >= 1.08, message, "confira os dois valores", "f_u")
-    modulus = modulus or sheet.let("E", mpa(200_000), FIELDS["E"], "NBR 14762, 4.6", key=True)
+    modulus = modulus or sheet.let("E", mpa(200_000), ABNT_FIELDS["E"], "NBR 14762, 4.6", key=True)
     return Steel(
         label,
         f_y,
         f_u,
         modulus,
-        sheet.let("G", mpa(77_000), FIELDS["G"], "NBR 14762, 4.6"),
+        sheet.let("G", mpa(77_000), ABNT_FIELDS["G"], "NBR 14762, 4.6"),
         own=own,
     )

@@ -1,6 +1,7 @@
 """The properties of each shape, under the symbols of Eurocode 3: y is the strong axis."""
 
 from memo.library.sections import shapes
+from memo.library.sections.families import RolledFamilies
 from memo.library.sections.notation import Notation, Symbols
 
 # An attribute, its symbol and its description, in the order of a table of properties.
@@ -110,3 +111,12 @@ NOTATION = Notation(
     pair="Par de cantoneiras (o índice 1 refere-se a uma só)",
     computed="os módulos plásticos, as constantes de torção e de empenamento e o centro de corte",
 )
+# Each column of `memo sections`: its unit, and the symbols that fill it.
+_COLUMNS = {
+    **{"massa": ("kg/m", "massa"), "h": ("mm", "h d"), "b": ("mm", "b")},
+    **{"t_w": ("mm", "t_w t"), "t_f": ("mm", "t_f"), "A": ("cm2", "A")},
+    **{"I_y": ("cm4", "I_y"), "W_el_y": ("cm3", "W_el_y"), "W_pl_y": ("cm3", "W_pl_y")},
+    **{"i_y": ("cm", "i_y"), "I_z": ("cm4", "I_z"), "i_z": ("cm", "i_z")},
+    "i_min": ("cm", "i_min i_v"),
+}
+FAMILIES = RolledFamilies(NOTATION, _COLUMNS, european=True)

@@ -6,24 +6,18 @@ from typing import Annotated
 
 from memo.calc.expr import Expr, compare
 from memo.library.arguments import ZERO, choice, length, mm, thickness
-from memo.library.sections import geometry, own, shapes
+from memo.library.sections import geometry, shapes
+from memo.library.sections.makers import DesignationArg, OwnNameArg, SectionMakers
 from memo.library.sections.printing import WEIGHT, Printing, sizes, with_name
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param
 
 from ..common.standard import EC3
 from ..common.symbols import NOTATION, SYMBOLS
 from .overrides import PROPERTIES, Overrides
 from .shear import SHEAR_AREA, usual_shear_area
 
-
-def _fields(shape: type[Section]) -> dict[str, str]:
-    sheared = {"A_v": SHEAR_AREA} if issubclass(shape, shapes.Flanged) else {}
-    return dict(NOTATION.symbols(shape).values()) | sheared | {"peso": WEIGHT}
-
-
-_ANY_FIELDS = _fields(shapes.ISection) | {
+_OTHER_FIELDS = {
     "t": "espessura (só em cantoneiras e tubos)",
     "y_s": "das costas ao centro de gravidade (só em UPN e cantoneiras)",
     "y_0": "do centro de gravidade ao de corte (só em UPN)",
@@ -31,31 +25,41 @@ _ANY_FIELDS = _fields(shapes.ISection) | {
     "i_v": "raio de giração mínimo (só na cantoneira); há também i_u, I_u e I_v",
 }
 _MONO = NOTATION.symbols(shapes.UnequalI)
-DepthArg = Annotated[Expr, length(*SYMBOLS["depth"], mm(50), mm(6000))]
-WidthArg = Annotated[Expr, length(*SYMBOLS["width"], mm(25), mm(3000))]
-WebArg = Annotated[Expr, thickness(*SYMBOLS["web"])]
-FlangeArg = Annotated[Expr, thickness(*SYMBOLS["flange"])]
 
 
-def _made(sheet: Sheet, make: Callable[[Printing], Section]) -> Section:
-    printing = Printing(sheet, NOTATION)
-    section = make(printing)
-    if isinstance(section, shapes.Flanged | shapes.Pipe):
-        area = usual_shear_area(sheet, section, "z")
-        sheet.let("A_v", area, SHEAR_AREA, "" if section.shear_area else "6.2.6(3)")
-    return printing.finished(section, _ANY_FIELDS)
+class _WithShearArea(SectionMakers):
+    """Adds the shear area to the properties of each section."""
+
+    def fields(self, shape: type[Section]) -> dict[str, str]:
+        sheared = {"A_v": SHEAR_AREA} if issubclass(shape, shapes.Flanged) else {}
+        return dict(NOTATION.symbols(shape).values()) | sheared | {"peso": WEIGHT}
+
+    def make(self, sheet: Sheet, build: Callable[[Printing], Section]) -> Section:
+        def with_shear_area(printing: Printing) -> Section:
+            section = build(printing)
+            if isinstance(section, shapes.Flanged | shapes.Pipe):
+                area = usual_shear_area(sheet, section, "z")
+                sheet.let("A_v", area, SHEAR_AREA, "" if section.shear_area else "6.2.6(3)")
+            return section
+
+        return super().make(sheet, with_shear_area)
+
+
+_MAKERS = _WithShearArea(
+    EC3, NOTATION, _OTHER_FIELDS, thickness(*SYMBOLS["web"]), thickness(*SYMBOLS["flange"])
+)
 
 
 @EC3.function(
     "perfil",
     "Perfil",
-    fields=_ANY_FIELDS,
+    fields=_MAKERS.any_fields,
     example='P = perfil("IPE 300")\nP_2 = perfil("SHS 120x8 a quente"; A = 35,5 cm2)',
     more=PROPERTIES,
 )
 def named_section(
     sheet: Sheet,
-    name: Annotated[str, Param("nome", "designação do perfil", str)],
+    name: DesignationArg,
     *,
     gap: Annotated[Expr | None, length(*SYMBOLS["gap"], ZERO, mm(100))] = None,
     process: Annotated[
@@ -79,128 +83,57 @@ def named_section(
         overrides.declare()
         return section
 
-    return _made(sheet, make)
+    return _MAKERS.make(sheet, make)
 
 
-@EC3.function(
+_MAKERS.offer_rolled(
     "perfil_laminado",
-    "Perfil laminado",
-    fields=_fields(shapes.ISection),
-    example='P = perfil_laminado("UB 305x165x40"; 303,4 mm; 165 mm; 6 mm; 10,2 mm; r = 8,9 mm)',
-    more=own.properties(NOTATION, shapes.ISection),
-)
-def rolled_i(
-    sheet: Sheet,
-    name: own.NameArg,
-    h: DepthArg,
-    b: WidthArg,
-    t_w: WebArg,
-    t_f: FlangeArg,
-    *,
-    r: own.RootArg,
-    **given: Expr | None,
-) -> Section:
+    shapes.ISection,
     """Um perfil I ou H laminado que não está no catálogo, pelas dimensões.
 
     As propriedades são calculadas com as concordâncias, para banzos de faces paralelas. As que
     forem dadas, da tabela do fabricante, substituem as calculadas, de que podem ficar até 5 % acima
     (I_t, 15 %) e até 50 % abaixo; a massa, ao contrário.
     Com banzos inclinados, dê `I_z` e `W_pl_z`.
-    """
-    sizes = (h, b, t_w, t_f, r)
-    return _made(sheet, lambda p: own.beam(p, shapes.ISection, name, sizes, given))
-
-
-@EC3.function(
-    "perfil_laminado_u",
-    "Perfil laminado",
-    fields=_fields(shapes.Channel),
-    example='P = perfil_laminado_u("UPE 200"; 200 mm; 80 mm; 6 mm; 11 mm; r = 13 mm)',
-    more=own.properties(NOTATION, shapes.Channel),
+    """,
 )
-def rolled_channel(
-    sheet: Sheet,
-    name: own.NameArg,
-    h: DepthArg,
-    b: WidthArg,
-    t_w: WebArg,
-    t_f: FlangeArg,
-    *,
-    r: own.RootArg,
-    **given: Expr | None,
-) -> Section:
+_MAKERS.offer_rolled(
+    "perfil_laminado_u",
+    shapes.Channel,
     """Um perfil U laminado, de faces paralelas, que não está no catálogo.
 
     As propriedades dão-se como em `perfil_laminado`. `W_pl_z` é calculado sem as concordâncias.
-    """
-    sizes = (h, b, t_w, t_f, r)
-    return _made(sheet, lambda p: own.beam(p, shapes.Channel, name, sizes, given))
-
-
-@EC3.function(
-    "perfil_laminado_l",
-    "Perfil laminado",
-    fields=_fields(shapes.Angle),
-    example='P = perfil_laminado_l("L 55x5,5"; 55 mm; 5,5 mm; r = 8 mm)',
-    more=own.properties(NOTATION, shapes.Angle),
+    """,
 )
-def rolled_angle(
-    sheet: Sheet,
-    name: own.NameArg,
-    h: Annotated[Expr, length(*SYMBOLS["leg"], mm(10), mm(400))],
-    t: Annotated[Expr, thickness(*SYMBOLS["wall"])],
-    *,
-    r: own.RootArg,
-    r_p: own.ToeArg = None,
-    **given: Expr | None,
-) -> Section:
-    """Uma cantoneira laminada de abas iguais que não está no catálogo.
-
-    Sem `r_p`, o raio das pontas é r/2. As propriedades dão-se como em `perfil_laminado`.
-    """
-    return _made(sheet, lambda p: own.angle(p, name, (h, t, r), r_p, given))
-
-
-@EC3.function(
+_MAKERS.offer_angle("perfil_laminado_l")
+_MAKERS.offer_welded(
     "perfil_soldado",
-    "Perfil soldado",
-    fields=_fields(shapes.ISection),
-    example="P = perfil_soldado(900 mm; 300 mm; 8 mm; 20 mm)",
-)
-def welded_i(
-    sheet: Sheet,
-    h: DepthArg,
-    b: WidthArg,
-    t_w: WebArg,
-    t_f: FlangeArg,
-    *,
-    name: own.WeldedNameArg = None,
-) -> Section:
+    shapes.ISection,
+    "900 mm; 300 mm; 8 mm; 20 mm",
     """Um perfil I soldado, de banzos iguais. Os cordões não entram nas propriedades.
 
     Com `nome`, o PDF mostra-o antes das chapas.
-    """
-    plates = (h, b, t_w, t_f)
-    return _made(sheet, lambda p: p.welded(shapes.ISection, "I", geometry.welded_i, plates, name))
+    """,
+)
 
 
 @EC3.function(
     "perfil_monossimetrico",
     "Perfil soldado",
-    fields=_fields(shapes.UnequalI),
+    fields=_MAKERS.fields(shapes.UnequalI),
     example="P = perfil_monossimetrico(600 mm; 8 mm; b_fc = 250 mm; t_fc = 16 mm; "
     "b_ft = 180 mm; t_ft = 16 mm)",
 )
 def unequal_i(
     sheet: Sheet,
-    h: DepthArg,
-    t_w: WebArg,
+    h: Annotated[Expr, _MAKERS.size("depth", 50, 6000)],
+    t_w: Annotated[Expr, _MAKERS.web],
     *,
     b_c: Annotated[Expr, length(*_MONO["width"], mm(25), mm(3000))],
     t_c: Annotated[Expr, thickness(*_MONO["flange"])],
     b_t: Annotated[Expr, length(*_MONO["lower_width"], mm(25), mm(3000))],
     t_t: Annotated[Expr, thickness(*_MONO["lower_flange"])],
-    name: own.WeldedNameArg = None,
+    name: OwnNameArg = None,
 ) -> Section:
     """Um perfil I soldado de banzos desiguais, para flexão em y-y sem esforço normal.
 
@@ -217,7 +150,7 @@ def unequal_i(
     sheet.require(on_web, message, "a diferença das áreas dos banzos tem de ser menor que a alma")
     label = with_name(name, f"I {sizes(h, t_w)} + {sizes(b_c, t_c)} + {sizes(b_t, t_t)}")
     derive = partial(geometry.unequal_i, label, h, t_w, (b_c, t_c), (b_t, t_t))
-    s = _made(sheet, lambda printing: printing.derived(shapes.UnequalI, derive))
+    s = _MAKERS.make(sheet, lambda printing: printing.derived(shapes.UnequalI, derive))
     assert isinstance(s, shapes.UnequalI)
     message = "com essas chapas, y-y deixa de ser o eixo de maior inércia"
     sheet.require(s.inertia_strong >= s.inertia_weak, message, "confira a altura")
@@ -226,16 +159,6 @@ def unequal_i(
     return s
 
 
-@EC3.function(
-    "perfil_chato",
-    "Perfil",
-    fields=_fields(shapes.FlatBar),
-    example="P = perfil_chato(120 mm; 10 mm)",
+_MAKERS.offer_flat_bar(
+    "perfil_chato", "120 mm; 10 mm", "Uma barra retangular ou uma chapa, para a tração."
 )
-def flat_bar(
-    sheet: Sheet,
-    b: Annotated[Expr, length("b", "largura", mm(10), mm(3000))],
-    t: Annotated[Expr, thickness(*SYMBOLS["wall"])],
-) -> Section:
-    """Uma barra retangular ou uma chapa, para a tração."""
-    return _made(sheet, lambda printing: printing.flat_bar(b, t))

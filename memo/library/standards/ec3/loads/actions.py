@@ -39,6 +39,10 @@ class Action(actions.Action):
     own_psi: bool
 
     @property
+    def is_seismic(self) -> bool:
+        return self.kind == SEISMIC
+
+    @property
     def is_weight(self) -> bool:
         return super().is_weight or self.kind in SNOW
 

@@ -4,6 +4,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, lift, literal
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.calc.units import unit
+from memo.library.analysis.rules import AnalysisRules, BowRule
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
@@ -11,9 +12,9 @@ from memo.worksheet.sheet import Sheet
 from ..common.bar import Bar
 from ..common.standard import EC3
 from ..cross_sections.curves import flexural_curves
+from ..whole_member import ductility
 
 _SWAY = EC3.cite("5.3.2(3)")
-BOW_RULE = EC3.cite("5.3.2(6) e Quadro 5.1")
 _BOWS = {"a₀": 350, "a": 300, "b": 250, "c": 200, "d": 150}  # L/e₀, in an elastic analysis
 
 
@@ -36,15 +37,31 @@ def first_order_suffices(sheet: Sheet, critical: Expr, plastic: bool) -> bool:
 
 
 def needs_bow(compression: float, euler: float) -> bool:
-    """Expression (5.8), in which the yield strength cancels."""
+    """Return whether expression (5.8) holds; the yield strength cancels in it."""
     return compression > euler / 4
 
 
 def bow_divisor(section: Section | None, steel: Steel | None) -> int:
-    """That of the worst curve, if the section's is not known."""
+    """Return L/e₀ for the section's buckling curve, or for the worst if that is not known."""
     if section and steel:
         try:
             return _BOWS[flexural_curves(Bar(Sheet(EC3), section, steel)).y]
         except Refusal:
             pass
     return _BOWS["d"]
+
+
+ANALYSIS_RULES = AnalysisRules(
+    EC3.name,
+    lean=sway_imperfection,
+    counts_columns=True,
+    first_order_suffices=first_order_suffices,
+    bows=BowRule(
+        needs_bow,
+        bow_divisor,
+        "Barras com imperfeição local, onde a compressão excede um quarto da de Euler",
+        EC3.cite("5.3.2(6) e Quadro 5.1"),
+    ),
+    at_hinges=(ductility.HOLES,),
+    at_loaded_hinges=(ductility.STIFFENERS,),
+)

@@ -6,26 +6,16 @@ from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
 from memo.library.arguments import mpa
-from memo.library.materials.grades import UNLISTED_STEEL, find_grade
+from memo.library.materials.grades import ABNT_PLATES, UNLISTED_STEEL, find_grade
 from memo.library.materials.own_steel import given_label
-from memo.library.materials.steel import ModulusArg, Steel, at_thickness
+from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, Steel, at_thickness
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 from .editions import NBR8800
 
-# f_y and f_u in MPa, and the thickest plate in mm.
-IN_ANNEX_A: dict[str, tuple[int, int, int | None]] = {
-    "MR 250": (250, 400, None),
-    "AR 350": (350, 450, None),
-    "AR 350 COR": (350, 485, None),
-    "AR 415": (415, 520, None),
-    "ASTM A36": (250, 400, 200),
-    "ASTM A572 Gr 50": (345, 450, 100),
-    "ASTM A588": (345, 485, None),
-}
 # Nominal values of their own specifications, not seen in Annex A. A500 has its round tubes' f_y.
-GRADES = IN_ANNEX_A | {
+GRADES = ABNT_PLATES | {
     "ASTM A572 Gr 42": (290, 415, 150),
     "ASTM A572 Gr 55": (380, 485, 50),
     "ASTM A572 Gr 60": (415, 520, 32),
@@ -53,12 +43,7 @@ def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> St
 @NBR8800.function(
     "aco",
     "Aço",
-    fields={
-        "f_y": "resistência ao escoamento",
-        "f_u": "resistência à ruptura (se foi dada)",
-        "E": "módulo de elasticidade",
-        "G": "módulo de elasticidade transversal",
-    },
+    fields=ABNT_FIELDS,
     example='S = aco("MR250")\nS_2 = aco(f_y = 345 MPa; f_u = 450 MPa)',
 )
 def steel(
@@ -70,9 +55,7 @@ def steel(
     f_y: Annotated[
         Expr | None, Param("f_y", "resistência ao escoamento", STRESS, least=mpa(150))
     ] = None,
-    f_u: Annotated[
-        Expr | None, Param("f_u", "resistência à ruptura", STRESS, mpa(200), mpa(1000))
-    ] = None,
+    f_u: RuptureArg = None,
     modulus: ModulusArg = None,
 ) -> Steel:
     """Um aço estrutural, pelo nome ou pelas resistências.
@@ -89,8 +72,8 @@ def steel(
         assert name is not None
         label = find_grade(name, GRADES, "aço", UNLISTED_STEEL)
         yielding, rupture, plate = GRADES[label]
-        clause, origin = ("NBR 8800, Anexo A", "") if label in IN_ANNEX_A else ("", ", nominal")
-        circular = " do tubo circular" * ("A500" in label)
+        clause, origin = ("NBR 8800, Anexo A", "") if label in ABNT_PLATES else ("", ", nominal")
+        circular = " do tubo circular" if "A500" in label else ""
         f_y = sheet.let(
             "f_y", mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True
         )

@@ -1,21 +1,24 @@
 """What a frame's analysis must allow for: NBR 8800:2008, 4.9."""
 
 from memo.calc.expr import Expr, lift
+from memo.library.analysis.rules import AnalysisRules, SwayRule
 from memo.worksheet.sheet import Sheet
 
 from .editions import NBR8800
+from .members.braced_flange import hogging_factor
 
-NOTIONAL = 0.003
+_NOTIONAL, _REDUCED_STIFFNESS = 0.003, 0.8
 _CLASSES = ("pequena deslocabilidade", "média deslocabilidade", "grande deslocabilidade")
 
 
-def notional_share(sheet: Sheet) -> Expr:
+def notional_share(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
+    sheet.remarks.append(NBR8800.reference)
     description = "força horizontal nocional, como fração da carga gravitacional"
-    return sheet.let("phi", NOTIONAL, description, NBR8800.cite("4.9.7.1.1"), key=True)
+    return sheet.let("phi", _NOTIONAL, description, NBR8800.cite("4.9.7.1.1"), key=True)
 
 
 def is_small(sheet: Sheet, first: Expr, second: Expr, where: str) -> bool:
-    """From the sway of one level under the notional loads, in first and in second order."""
+    """Classify a level by its sway under the notional loads, in first and in second order."""
     first = sheet.let("Delta_1", first, f"deslocamento do andar sob as forças nocionais ({where})")
     second = sheet.let("Delta_2", second, "deslocamento em segunda ordem, com a rigidez integral")
     clause = NBR8800.cite("4.9.4")
@@ -27,4 +30,13 @@ def is_small(sheet: Sheet, first: Expr, second: Expr, where: str) -> bool:
 
 def stiffness_share(sheet: Sheet, small: bool) -> Expr:
     description = "fração das rigidezes à flexão e axial"
-    return sheet.let("k_EI", 1 if small else 0.8, description, NBR8800.cite("4.9.7.1.2"), key=True)
+    share = 1 if small else _REDUCED_STIFFNESS
+    return sheet.let("k_EI", share, description, NBR8800.cite("4.9.7.1.2"), key=True)
+
+
+ANALYSIS_RULES = AnalysisRules(
+    NBR8800.name,
+    lean=notional_share,
+    sway=SwayRule(_NOTIONAL, is_small, stiffness_share, _REDUCED_STIFFNESS),
+    braced_flange_factor=hogging_factor,
+)

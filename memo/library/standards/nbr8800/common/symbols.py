@@ -1,6 +1,7 @@
 """The properties of each shape, under the symbols of NBR 8800."""
 
 from memo.library.sections import shapes
+from memo.library.sections.families import RolledFamilies
 from memo.library.sections.notation import Notation, Symbols
 
 # An attribute, its symbol and its description, in the order of a table of properties.
@@ -98,3 +99,11 @@ NOTATION = Notation(
     computed="Z, J, a constante de empenamento e o centro de cisalhamento",
 )
 in_symbols = NOTATION.applied
+# Each column of `memo sections`: its unit, and the symbols that fill it.
+_COLUMNS = {
+    **{"massa": ("kg/m", "massa"), "d": ("mm", "d D b"), "b_f": ("mm", "b_f")},
+    **{"t_w": ("mm", "t_w t"), "t_f": ("mm", "t_f"), "A": ("cm2", "A")},
+    **{"I_x": ("cm4", "I_x"), "W_x": ("cm3", "W_x"), "Z_x": ("cm3", "Z_x"), "r_x": ("cm", "r_x")},
+    **{"I_y": ("cm4", "I_y"), "r_y": ("cm", "r_y"), "r_min": ("cm", "r_min")},
+}
+FAMILIES = RolledFamilies(NOTATION, _COLUMNS, european=False)

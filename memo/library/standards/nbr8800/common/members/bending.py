@@ -8,6 +8,7 @@ from memo.calc.functions import magnitude, minimum
 from memo.calc.numbers import equal
 from memo.library.arguments import ONE, given, internal, refuse_unused, unbraced_length
 from memo.library.materials.steel import Steel, SteelArg
+from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.members.abnt_notation import SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
@@ -200,11 +201,6 @@ def moment_gradient(
         sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
     sheet.note("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
     gradient(sheet, top, *rest)
-
-
-def quarter_point_factor(checked: Expr, top: Expr, *rest: Expr) -> Expr:
-    """From the magnitudes of the moment checked, of the greatest and of those at the quarters."""
-    return 12.5 * checked / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])
 
 
 def gradient(sheet: Sheet, top: Expr, *rest: Expr) -> Leaf:

@@ -7,19 +7,20 @@ from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.arguments import choice, refuse_unused
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
-from memo.library.standards.cold_formed.cross_sections.bar import Bar
-from memo.library.standards.cold_formed.cross_sections.section import cold_formed
-from memo.library.standards.cold_formed.cross_sections.stability import (
+from memo.worksheet.sheet import Sheet
+
+from .cross_sections.bar import Bar
+from .cross_sections.section import cold_formed
+from .cross_sections.stability import (
     critical_stresses,
     curve_values,
 )
-from memo.library.standards.cold_formed.members.beams import (
+from .members.beams import (
     SideArg,
     gross_modulus,
     sides,
     worse_side,
 )
-from memo.worksheet.sheet import Sheet
 
 _NO_DISTORTION = "a seção não tem enrijecedor comprimido, e por isso não tem o modo distorcional"
 

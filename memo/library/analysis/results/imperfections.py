@@ -1,4 +1,4 @@
-"""Imperfections, stiffness and order of a frame's analysis, as each standard asks for them."""
+"""The numerics behind a standard's rules for a frame: its lean, its sway and its members' bows."""
 
 from collections.abc import Sequence
 
@@ -13,12 +13,8 @@ from memo.library.analysis.model.solution import Solution, first_order
 from memo.library.analysis.model.structure import FRAME, Model
 from memo.library.analysis.model.wording import distance, metres, tidy
 from memo.library.analysis.results import evidence
+from memo.library.analysis.rules import AnalysisRules, BowRule, SwayRule
 from memo.library.arguments import MM, refuse_unused
-from memo.library.standards.cold_formed import JAVARONI, NBR14762
-from memo.library.standards.ec3 import EC3
-from memo.library.standards.ec3.members import imperfections
-from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
-from memo.library.standards.nbr8800.common import sway
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
@@ -29,26 +25,17 @@ SEISMIC_SWAY = LimitState(
     "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)",
 )
 STIFFNESS = LimitState("analysis.stiffness", "redução da rigidez (na análise)")
-EUROCODE, BRAZILIAN = EC3.name, NBR8800.name
-
-
-def family(sheet: Sheet, standard: str) -> str:
-    """Whose rules apply: those of the combinations or, without any, of the memo's `norma:`."""
-    name = standard or str(sheet.choices.get("norma", ""))
-    if name in (BRAZILIAN, NBR8800_2024.name, NBR14762.name, JAVARONI.name):
-        return BRAZILIAN
-    return name if name == EUROCODE else ""
 
 
 def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...]:
-    """Of a first-order analysis with no imperfections, which serves a stiff truss."""
+    """Return what a plain first-order analysis leaves unverified: nothing, in a stiff truss."""
     if model.kind == FRAME or (critical and critical < 10):
         return IMPERFECTIONS, SECOND_ORDER
     return ()
 
 
 def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
-    """Return m of Eurocode 3, without the columns that carry less than half the mean load."""
+    """Return the number of columns, without those that carry less than half the mean load."""
     reactions = first_order(model, model.loading.combined(factors)).reactions
     loads = reactions[:, model.frame.held[:, 1], 1]
     loads = loads[loads.sum(axis=1) > 1e-8 * np.abs(reactions).max()]
@@ -59,23 +46,24 @@ def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -
     return sheet.let("m", least, "pilares que contam, pelas reações, na pior combinação", key=True)
 
 
-def lean(
-    sheet: Sheet, rules: str, model: Model, factors: Array, columns: Expr | None
-) -> Expr | None:
-    """The standard's horizontal load, as a share of the vertical one."""
-    height = float(np.ptp(model.frame.places[:, 1]))
-    if rules == EUROCODE and height:
-        columns = columns and _loaded_columns(sheet, model, factors, columns)
-        return imperfections.sway_imperfection(sheet, distance(height), columns)
+def refuse_columns(columns: Expr | None) -> None:
     refuse_unused("só a imperfeição global do Eurocódigo depende dele", pilares=columns)
-    if rules != BRAZILIAN or not height:
-        return None
-    sheet.remarks.append(NBR8800.reference)
-    return sway.notional_share(sheet)
+
+
+def lean(
+    sheet: Sheet, rules: AnalysisRules, model: Model, factors: Array, columns: Expr | None
+) -> Expr | None:
+    """Return the standard's horizontal load, as a share of the vertical one."""
+    height = float(np.ptp(model.frame.places[:, 1]))
+    if rules.counts_columns and height:
+        columns = columns and _loaded_columns(sheet, model, factors, columns)
+    else:
+        refuse_columns(columns)
+    return rules.lean(sheet, distance(height), columns) if rules.lean and height else None
 
 
 def weights(model: Model, factors: Array) -> Array:
-    """By loading and node, the downward load that is free to sway. No uplift lessens it."""
+    """Return, by loading and node, the downward load that is free to sway. No uplift lessens it."""
     down = -Locked(model.frame, model.loading).nodal[:, 1::3]
     found = np.maximum(factors, 0) @ np.maximum(down, 0) + np.minimum(factors, 0) @ np.minimum(
         down, 0
@@ -88,8 +76,8 @@ def sideways(forces: Array) -> Array:
     return found
 
 
-def has_small_sway(sheet: Sheet, solution: Solution, pushes: Array) -> bool:
-    """By NBR 8800, from the first-order solution, which is stable, and its notional loads."""
+def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Array) -> bool:
+    """Classify the frame by its worst level, from a stable first-order solution and its pushes."""
     model, found, worst = solution.model, solution.response, None
     levels, level_of = np.unique(model.frame.places[:, 1].round(3), return_inverse=True)
     for case in np.flatnonzero(pushes.any(axis=1)).tolist():
@@ -117,7 +105,7 @@ def has_small_sway(sheet: Sheet, solution: Solution, pushes: Array) -> bool:
 
 
 def _columns(model: Model) -> list[list[int]]:
-    """The members with an end that takes a moment."""
+    """Return the members with an end that takes a moment."""
     frame, found = model.frame, []
     rigid = np.bincount(frame.ends[~frame.hinged], minlength=len(model.nodes))
     restrained = (rigid > 1) | frame.held[:, 2]
@@ -128,8 +116,8 @@ def _columns(model: Model) -> list[list[int]]:
     return found
 
 
-def with_bows(sheet: Sheet, solution: Solution) -> Loading:
-    """By Eurocode 3: the loads, with those that stand for the bow of each slender member.
+def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
+    """Return the loads, with those that stand for the bow of each slender member.
 
     A member is bowed to the side to which it already bends.
     """
@@ -140,14 +128,10 @@ def with_bows(sheet: Sheet, solution: Solution) -> Loading:
     for run in _columns(model):
         length, compression = frame.length[run].sum(), greatest[:, run].max(axis=1)
         euler = np.pi**2 * frame.bending[run].min() / length**2
-        if not (
-            cases := [i for i, n in enumerate(compression) if imperfections.needs_bow(n, euler)]
-        ):
+        if not (cases := [i for i, n in enumerate(compression) if bows.is_needed(n, euler)]):
             continue
         path = Path(model, run, False)
-        divisor = min(
-            imperfections.bow_divisor(model.bars[i].section, model.bars[i].steel) for i in run
-        )
+        divisor = min(bows.divisor(model.bars[i].section, model.bars[i].steel) for i in run)
         bulge = path.at(found.deflection, np.linspace(0, length, 9))
         bulge = bulge.mean(axis=1) - bulge[:, [0, -1]].mean(axis=1)
         for case in cases:
@@ -161,17 +145,13 @@ def with_bows(sheet: Sheet, solution: Solution) -> Loading:
         rows.append(_bow_row(path, compression.max(), euler, divisor))
     if rows:
         loading.at_nodes(frame, nodal)
-        caption = "Barras com imperfeição local, onde a compressão excede um quarto da de Euler"
-        sheet.items.append(evidence.table(caption, rows))
-        sheet.note(
-            "Cada uma recebe as forças equivalentes à sua curvatura inicial.",
-            imperfections.BOW_RULE,
-        )
+        sheet.items.append(evidence.table(bows.caption, rows))
+        sheet.note("Cada uma recebe as forças equivalentes à sua curvatura inicial.", bows.clause)
     return loading
 
 
 def _shares(path: Path, bar: int) -> Sequence[float]:
-    """Of a bar's load, what each end of its member takes."""
+    """Return the share of a bar's load that each end of its member takes."""
     index = path.bars.index(bar)
     middle = path.marks[index : index + 2].mean() / path.end
     return 1 - middle, middle
