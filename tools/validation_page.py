@@ -62,7 +62,7 @@ def _namespace(function: str) -> str:
 
 def _name(function: str) -> str:
     found = FUNCTIONS[function]
-    clause = found.standard.clause(found.clause)
+    clause = found.clause
     return f"`{found.name}`" + f" ({clause})" * bool(clause)
 
 

@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from memo.calc.expr import Expr
+from memo.worksheet.names import ClauseRef
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,7 +14,8 @@ class LimitState:
 
     The `label` is what the engineer reads, and is no part of that equality. An `id` begins with
     its standard's name, unless any standard's check may cover it. The `variant` tells apart two
-    cases with one label. The `situation` is empty at room temperature.
+    cases with one label. The `situation` is empty at room temperature. `Sheet.labelled` puts
+    the number of the `clause` after the label.
     """
 
     id: str
@@ -21,10 +23,12 @@ class LimitState:
     axis: str = ""
     variant: str = ""
     situation: str = ""
+    clause: ClauseRef = field(default="", compare=False)
 
     def about(self, axis: str, label: str) -> "LimitState":
         """Return this state about an axis. In the new `label`, `{}` stands for the old one."""
-        return LimitState(self.id, label.format(self.label), axis, self.variant, self.situation)
+        label = label.format(self.label)
+        return LimitState(self.id, label, axis, self.variant, self.situation, self.clause)
 
 
 class Movement(Enum):

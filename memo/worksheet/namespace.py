@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar, get_args, get_type_hints
 
 from memo.calc.unit_sets import DEFAULT_SET
+from memo.worksheet.names import ClauseRef, NamedArgument, NamedClause
 from memo.worksheet.signature import Param, Subject
 from memo.worksheet.words import WORDS
 
@@ -15,13 +16,16 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class Function:
-    """`fields` describes the results that stay in every release, and when each one applies."""
+    """A function that a memo can call. Its arguments are read from the annotations of `run`.
+
+    `fields` describes the results that stay in every release, and when each one applies.
+    """
 
     run: Callable[..., Subject | None]
     standard: "Namespace"
     name: str
     title: str
-    clause: str
+    clause_ref: ClauseRef
     doc: str
     fields: Mapping[str, str]
     example: str
@@ -30,6 +34,10 @@ class Function:
     # Optional arguments that come from a table, and reach the function in its `**keywords`.
     more: tuple[Param, ...] = ()
     tables: str = ""  # the Markdown that the example reads
+
+    @property
+    def clause(self) -> str:
+        return self.standard.clause(self.clause_ref)
 
     @cached_property
     def params(self) -> tuple[Param, ...]:
@@ -40,7 +48,9 @@ class Function:
                 found += (replace(each, keyword=each.key) for each in self.more)
                 break
             param = get_args(hints[keyword])[1]
-            if param := self.changed.get(param.name, param):
+            if isinstance(param, NamedArgument):
+                param = self.standard.arguments[param]
+            if param := param and self.changed.get(param.name, param):
                 found.append(
                     replace(
                         param,
@@ -59,10 +69,10 @@ class Function:
 
 @dataclass(frozen=True, eq=False)
 class Namespace:
-    """A standard: `citation` goes beside a clause, `reference` in the list of standards.
+    """A standard and its functions. `citation` goes beside a clause, `reference` in the PDF's list.
 
-    An edition that shares another's code gives, in `renumbered`, its own number for each clause
-    that the code cites. `withheld` has the message and the hint for each function not offered.
+    `clauses` and `arguments` say what each name in shared code stands for in this edition; None
+    declares it absent. `withheld` has the message and the hint for each function not offered.
     `borrowed` has the functions of another standard that need no prefix under this one.
     `companions` has the reference of each other document, by the name that begins its clauses.
     `language` and `units` are those of a memo that declares this standard first. A namespace with
@@ -83,8 +93,11 @@ class Namespace:
     misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
     language: str = "pt-BR"
     units: str = DEFAULT_SET
+    clauses: Mapping[NamedClause, str | None] = field(default_factory=dict, repr=False)
+    arguments: Mapping[NamedArgument, Param | None] = field(default_factory=dict, repr=False)
 
     def companion(self, clause: str) -> str | None:
+        """Return the reference of the other document that a clause belongs to, if any."""
         return self.companions.get(clause.partition(",")[0])
 
     def word(self, key: str) -> str:
@@ -93,17 +106,23 @@ class Namespace:
     def by_default(self, description: str) -> str:
         return f"{description} ({self.word('default')})"
 
-    def clause(self, clause: str) -> str:
-        return self.renumbered[clause] if clause and self.renumbered is not None else clause
+    def clause(self, clause: ClauseRef) -> str:
+        """Return a clause's number. An absent one is a fault of the code, and is never printed."""
+        if isinstance(clause, str):
+            return self.renumbered[clause] if clause and self.renumbered is not None else clause
+        if (number := self.clauses[clause]) is None:
+            raise LookupError(f"{clause} is absent from {self.citation}")
+        return number
 
-    def cite(self, clause: str) -> str:
-        """The clause with the standard's name and year."""
+    def cite(self, clause: ClauseRef) -> str:
+        """Return a clause's number after the standard's name and year."""
+        clause = self.clause(clause)
         if not clause or not self.citation or self.companion(clause):
             return clause
         source, comma, rest = clause.partition(", ")
         if comma and source in self.other_names:
             return f"{self.citation}, {rest}"
-        return f"{self.citation}, {self.clause(clause)}"
+        return f"{self.citation}, {clause}"
 
     def function(
         self,
@@ -112,23 +131,16 @@ class Namespace:
         *,
         fields: Mapping[str, str],
         example: str,
-        clause: str = "",
+        clause: ClauseRef = "",
         more: Iterable[Param] = (),
         tables: str = "",
     ) -> Callable[[F], F]:
+        """Return a decorator that registers a function. Its docstring is its reference page."""
+
         def register(run: F) -> F:
             doc = inspect.getdoc(run) or ""
             self.functions[name] = Function(
-                run,
-                self,
-                name,
-                title,
-                clause,
-                doc,
-                fields,
-                example,
-                more=tuple(more),
-                tables=tables,
+                run, self, name, title, clause, doc, fields, example, {}, tuple(more), tables
             )
             return run
 

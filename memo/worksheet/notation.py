@@ -125,7 +125,10 @@ def _join(node: Operation, args: list[_Printed]) -> _Printed:
 
 
 def notation(root: Expr, show: Callable[[Leaf], Math], symbolic: bool = False) -> Math:
-    """Brackets are chosen after `show` has replaced each leaf: `a^2` may become `(−3 m)^2`."""
+    """Return an expression as printed mathematics, with each leaf as `show` gives it.
+
+    Brackets are chosen after the leaves are replaced: `a^2` may become `(−3 m)^2`.
+    """
 
     def leaf(node: Leaf) -> _Printed:
         shown = show(node)

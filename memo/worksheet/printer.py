@@ -39,7 +39,7 @@ def _gathered(value: Expr | Vector, nodes: Sequence[Math]) -> Math:
 
 
 def _repeats(a: Math, b: Math) -> bool:
-    """A minus before a number reads as the negative number, and `delta` as `δ`."""
+    """Return whether two parts read the same, as `delta` and `δ`, or −(3) and −3, do."""
     short = isinstance(a, Sym) or (isinstance(a, Row) and len(a.items) == 2)
     return a == b or (short and linear(a) == linear(b))
 
@@ -56,7 +56,7 @@ def shown(value: Expr, unit: Unit, significant: int = 0, decimals: int | None = 
 
 
 def _scale(value: Expr, unit_of: UnitOf) -> float | None:
-    """The SI worth of the number that a calculator gives for the bare digits, if it has one."""
+    """Return the unit, as its SI factor, of what a calculator gives for the bare digits, if any."""
 
     def leaf(node: Leaf) -> float | None:
         if node.si == 0:
@@ -111,7 +111,7 @@ def _lands(si: float, result: Digits, unit: Unit) -> bool:
 
 
 def _stop(value: Expr, working: Unit, result: Digits, unit: Unit) -> Digits:
-    """The value in the working unit, with enough digits to convert into `result`."""
+    """Return the value in the working unit, with enough digits to convert into `result`."""
     for significant in _PRECISIONS:
         stop = shown(value, working, significant)
         if _lands(stop.value * working.factor, result, unit):
@@ -120,7 +120,7 @@ def _stop(value: Expr, working: Unit, result: Digits, unit: Unit) -> Digits:
 
 
 def substituted(value: Expr, unit_of: UnitOf, *results: tuple[Digits, Unit]) -> Math:
-    """The formula in numbers, with the fewest digits that reproduce each printed result."""
+    """Return the formula in numbers, with the fewest digits that reproduce each printed result."""
     operands = leaves(value)
     for significant in _PRECISIONS:
         printed = {leaf: shown(leaf, unit_of(leaf), significant) for leaf in operands}
@@ -138,7 +138,10 @@ def substituted(value: Expr, unit_of: UnitOf, *results: tuple[Digits, Unit]) -> 
 
 
 class Printer:
-    """`unit_set` is the memo's `unidades:`; without one, results follow their operands."""
+    """Prints values, equations and comparisons in a memo's units.
+
+    `unit_set` is the memo's `unidades:`; without one, results follow their operands.
+    """
 
     def __init__(self, unit_set: str = "", default: str = DEFAULT_SET) -> None:
         self.declared = bool(unit_set)
@@ -150,7 +153,7 @@ class Printer:
         return NO_UNIT if value.free else self.units.unit(value.dim, value.si)
 
     def natural_unit(self, value: Expr | Vector) -> Unit:
-        """The unit for a result of the user's that has no `->`."""
+        """Return the unit for a result of the user's that has no `->`."""
         first = _body(representative(elements(value)))
         if isinstance(first, Operation) and not self.declared and not first.free:
             own = [self.unit_of(leaf) for leaf in leaves(first) if leaf.dim == first.dim]
@@ -166,11 +169,11 @@ class Printer:
         return Num(shown(value, unit, decimals=decimals).text, unit.label)
 
     def result(self, value: Expr | Vector, unit: Unit, decimals: int | None = None) -> Math:
-        """What its equation ends in."""
+        """Return the number, or the list, that a value's equation ends in."""
         return _gathered(value, [self.number(_body(x), unit, decimals) for x in elements(value)])
 
     def spelled(self, value: Expr) -> str:
-        """A value of the user's, for a message or a cell of text."""
+        """Return a value of the user's as text, for a message or a cell."""
         return linear(self.number(value, self.natural_unit(value)))
 
     def symbolic(self, value: Expr) -> Math:
@@ -187,7 +190,7 @@ class Printer:
         decimals: int | None = None,
         as_typed: bool = True,
     ) -> Equation:
-        """`name = symbols = numbers = result`, less the parts that would only repeat.
+        """Return `name = symbols = numbers = result`, less the parts that would only repeat.
 
         With `as_typed`, operands appear in their own units before any conversion.
         """
@@ -238,7 +241,7 @@ class Printer:
         return unit_of
 
     def _best_system(self, items: Sequence[Expr], unit: Unit, as_typed: bool) -> System | None:
-        """The system that agrees after the fewest conversions, leaning to the memo's own."""
+        """Return the system that agrees after the fewest conversions, leaning to the memo's own."""
         operands = leaves(items[0])
         labels = " ".join(each.label for each in (unit, *map(self.unit_of, operands)))
         forces = {"N", "kN", self.units.working.force, *re.findall(r"[a-zA-Z]+", labels)}
@@ -248,7 +251,7 @@ class Printer:
             changed = sum(unit_of(leaf) != self.unit_of(leaf) for leaf in operands)
             foreign = 0 if system == self.units.working else 0.25 if as_typed else 100
             odd = sum(not 0.01 <= abs(x.si) / unit_of(x).factor < 1e6 for x in operands if x.si)
-            strange = 10 * (system.force not in forces)
+            strange = 0 if system.force in forces else 10
             return changed + foreign + odd + strange + 2.5 * (system.unit(unit.dim) != unit)
 
         for system in sorted(SYSTEMS, key=cost):
@@ -263,7 +266,7 @@ class Printer:
         return self.natural_unit(next((t for t in terms if isinstance(t, Leaf)), terms[0]))
 
     def compared(self, comparison: Comparison) -> list[Num]:
-        """The values compared, with enough digits to be seen to stand as they do."""
+        """Return the values compared, with enough digits to be seen to stand as they do."""
         unit = self.comparison_unit(comparison)
         for significant in _PRECISIONS:
             numbers = [shown(term, unit, significant) for term in comparison.terms]
@@ -276,7 +279,7 @@ class Printer:
         return _chained([self.symbolic(term) for term in comparison.terms], comparison.signs)
 
     def relation(self, comparison: Comparison, worked: bool = True) -> tuple[Equation, ...]:
-        """A line for each side that needs working, then the rule beside the fact."""
+        """Return a line for each side that needs working, then the rule beside the fact."""
         unit = self.comparison_unit(comparison)
         sides = [
             self.equation("", term, unit)

@@ -13,15 +13,16 @@ from memo.calc.units import Unit
 from memo.record.entries import End, Note, Step, Text, Title, severity
 from memo.record.figures import Figure, Plot
 from memo.worksheet.limit_states import CallCoverage, LimitState
+from memo.worksheet.names import ClauseRef
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.signature import Role
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
 class Definition:
-    """`by_user` marks an expression that the user wrote, whose operands print as typed.
+    """A step that gives a value a name. `field` is the field of the sheet that it made.
 
-    `field` is the one of the sheet that it made.
+    `by_user` marks an expression that the user wrote, whose operands print as typed.
     """
 
     name: str
@@ -36,6 +37,8 @@ class Definition:
 
 @dataclass(slots=True)
 class Branch:
+    """A comparison that chose between rules."""
+
     comparison: Comparison
     description: str
     clause: str = ""
@@ -60,7 +63,7 @@ class GoverningCase:
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
-    """`quotient` is the demand and the limit whose ratio is the utilisation.
+    """A check's outcome. `quotient` is the demand and the limit whose ratio is the utilisation.
 
     `row` names a table's member and its check; it is `tabled` if the steps are not printed.
     `key` is the library's own name for it, before any of the user's words joined it.
@@ -94,6 +97,8 @@ class Verdict:
 
 @dataclass(frozen=True, slots=True)
 class Listing:
+    """A table of properties, beside their figure."""
+
     caption: str
     rows: tuple[tuple[str, Leaf], ...]
     source: str
@@ -102,8 +107,9 @@ class Listing:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """Values print in `unit`, under `head` as a symbol; `formulas` and texts, under plain words.
+    """A column of a printed table.
 
+    Values print in `unit`, under `head` as a symbol; `formulas` and texts, under plain words.
     `marked` rows stand out, and the texts of an `unbroken` one stay on one line.
     """
 
@@ -126,7 +132,7 @@ Item = Definition | Branch | Verdict | Listing | Columns | _Printed
 
 
 def judge(comparison: Comparison) -> Verdict:
-    """The verdict on `a ≤ b`, `a ≥ b` or `a ≤ x ≤ b`, with its utilisation."""
+    """Return the verdict on `a ≤ b`, `a ≥ b` or `a ≤ x ≤ b`, with its utilisation."""
     terms = comparison.terms if comparison.signs[0] in "≤<" else comparison.terms[::-1]
     if len(terms) == 2:
         demand, limit = terms
@@ -148,7 +154,10 @@ def judge(comparison: Comparison) -> Verdict:
 
 @dataclass(slots=True)
 class Sheet:
-    """`choices` has the memo's `anexo` and first `norma`, and the national values that it fixed."""
+    """The steps, fields and verdicts of one call of a library function.
+
+    `choices` has the memo's `anexo` and first `norma`, and the national values that it fixed.
+    """
 
     standard: Namespace
     choices: Mapping[str, Expr | str] = field(default_factory=dict)
@@ -165,7 +174,7 @@ class Sheet:
 
     @property
     def ok(self) -> bool | None:
-        """None if nothing failed and the main thing was not verified."""
+        """Whether every check passed; None if none failed, but a resistance got no action."""
         verdicts = [item.comparison.holds for item in self.items if isinstance(item, Verdict)]
         if not all(verdicts):
             return False
@@ -173,7 +182,7 @@ class Sheet:
 
     @contextmanager
     def tagged(self, suffix: str) -> Iterator[None]:
-        """For a part of a larger check: its fields end in `_suffix`, and its symbols do not."""
+        """End in `_suffix` the fields of a part of a larger check. Its symbols stay short."""
         before, self.suffix = self.suffix, f"_{suffix}" if suffix else ""
         yield
         self.suffix = before
@@ -183,25 +192,25 @@ class Sheet:
         name: str,
         value: Expr | float,
         description: str,
-        clause: str = "",
+        clause: ClauseRef = "",
         *,
         tag: str = "",
         unit: Unit | None = None,
         key: bool = False,
         role: Role | None = None,
     ) -> Leaf:
-        """Define and print. With a `tag`, the symbol stays short and the field is `name_tag`."""
+        """Define a value and print its step. With a `tag`, the field is `name_tag`."""
         value = lift(value)
         leaf = named(name, value, unit)
         self.fields[made := (f"{name}_{tag}" if tag else name) + self.suffix] = leaf
         if role:
             self.roles[made] = role
-        clause = self.standard.clause(clause)
-        self.items.append(Definition(name, value, leaf.unit, description, clause, key, False, made))
+        number = self.standard.clause(clause)
+        self.items.append(Definition(name, value, leaf.unit, description, number, key, False, made))
         return leaf
 
     def let_list(self, name: str, values: Sequence[Expr], description: str) -> None:
-        """A field that is a list of values with nothing to work out."""
+        """Define a field that is a list of values with nothing to work out."""
         form = Operation("list", values)
         self.items.append(
             Definition(name, Vector(tuple(values), form), None, description, key=True)
@@ -213,29 +222,31 @@ class Sheet:
         name: str,
         value: Expr | float,
         description: str,
-        clause: str = "",
+        clause: ClauseRef = "",
         *,
         unit: Unit | None = None,
         key: bool = False,
     ) -> Leaf:
-        """A value that all parts of a call share: printed where first needed, and never tagged."""
+        """Return a value that all parts of a call share, printed untagged where first needed."""
         if name not in self.fields:
             with self.tagged(""):
                 self.let(name, value, description, clause, unit=unit, key=key)
         return self.fields[name]
 
-    def assume(self, name: str, value: Expr | float, description: str, clause: str = "") -> Leaf:
-        """A default that only some cases need, printed like any other."""
+    def assume(
+        self, name: str, value: Expr | float, description: str, clause: ClauseRef = ""
+    ) -> Leaf:
+        """Define a default that only some cases need, and print it as a default."""
         return self.let(name, value, self.standard.by_default(description), clause, key=True)
 
-    def chapter(self, title: str, clause: str) -> None:
-        """One of the whole checks that a larger one runs."""
+    def chapter(self, title: str, clause: ClauseRef) -> None:
+        """Print the title of one of the whole checks that a larger one runs."""
         self.items.append(Title(title, self.standard.cite(clause)))
 
-    def part(self, title: str, clause: str = "") -> None:
+    def part(self, title: str, clause: ClauseRef = "") -> None:
         self.items.append(Title(title, self.standard.clause(clause), minor=True))
 
-    def note(self, text: str, clause: str = "") -> None:
+    def note(self, text: str, clause: ClauseRef = "") -> None:
         self.items.append(Note(text, self.standard.clause(clause)))
 
     def warn(self, message: str, hint: str) -> None:
@@ -243,18 +254,22 @@ class Sheet:
         self.note(f"Atenção: {message.replace('`', '')}.")
         self.warnings.append((message, hint))
 
-    def branch(self, fact: Comparison, description: str, clause: str) -> None:
+    def branch(self, fact: Comparison, description: str, clause: ClauseRef) -> None:
         """Print a comparison that is known to hold, as the reason for what follows."""
         self.items.append(Branch(fact, description, self.standard.clause(clause)))
 
-    def holds(self, condition: Comparison, then: str, otherwise: str, clause: str = "") -> bool:
+    def holds(
+        self, condition: Comparison, then: str, otherwise: str, clause: ClauseRef = ""
+    ) -> bool:
         """Take a branch, printing the comparison that chose it."""
         fact = Comparison(condition.terms, condition.true_signs, condition.true_signs)
         self.branch(fact, then if condition.holds else otherwise, clause)
         return condition.holds
 
-    def band(self, x: Expr, limits: Sequence[Expr], names: Sequence[str], clause: str = "") -> int:
-        """0 up to the first of `limits`, 1 up to the next, and so on; `names` describes each."""
+    def band(
+        self, x: Expr, limits: Sequence[Expr], names: Sequence[str], clause: ClauseRef = ""
+    ) -> int:
+        """Print and return the range of `x`: 0 up to the first limit, 1 up to the next, etc."""
         between = (compare((low, x, high), "<≤") for low, high in pairwise(limits))
         ranges = (x <= limits[0], *between, x > limits[-1])
         index = next(i for i, condition in enumerate(ranges) if condition.holds)
@@ -268,20 +283,32 @@ class Sheet:
             raise Refusal(message, hint, argument=argument)
 
     def within(
-        self, condition: Comparison, then: str, clause: str, refusal: str, hint: str
+        self, condition: Comparison, then: str, clause: ClauseRef, refusal: str, hint: str
     ) -> None:
-        """A range of validity of pure numbers: printed when it holds, refused when not."""
+        """Print a range of validity of pure numbers if it holds, and refuse the call if not."""
         if not condition.holds:
             first, *rest = (digits(term.si, significant=5).text for term in condition.terms)
             fact = " ".join((first, *map(" ".join, zip(condition.true_signs, rest, strict=True))))
             raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)
         self.branch(condition, then, clause)
 
-    def limit(self, condition: Comparison, name: str, clause: str) -> None:
-        """A detailing limit. It passes or fails, and has no utilisation that could govern."""
+    def limit(self, condition: Comparison, name: str, clause: ClauseRef) -> None:
+        """Check a detailing limit. It passes or fails, with no utilisation that could govern."""
         self.items.append(Verdict(condition, None, name, self.standard.cite(clause)))
 
+    def labelled(self, state: LimitState) -> LimitState:
+        """Return a limit state with this edition's number for its clause in its label."""
+        if not state.clause:
+            return state
+        label = f"{state.label} ({self.standard.clause(state.clause)})"
+        return LimitState(state.id, label, state.axis, state.variant, state.situation)
+
+    def needs(self, *states: LimitState) -> None:
+        """Record limit states that the summary lists unless some call verifies them."""
+        self.coverage.needed += map(self.labelled, states)
+
     def leave_unverified(self, missing: str, *resistances: Leaf) -> None:
+        """Say that these resistances were worked out, but not verified, for want of `missing`."""
         why = f"a chamada não recebeu {missing}, e só calculou a resistência"
         self.absent |= {"taxa": why, "ok": why}
         self.unverified += resistances
@@ -293,7 +320,7 @@ class Sheet:
         resistance: Leaf,
         *states: LimitState,
         name: str = "",
-        clause: str = "",
+        clause: ClauseRef = "",
         case: GoverningCase | None = None,
     ) -> None:
         """Check the action's magnitude, so that no sign passes by itself.

@@ -26,12 +26,12 @@ class Subject:
 
     @property
     def is_factored(self) -> bool | None:
-        """Of one that carries loads: whether they are design values. Else None."""
+        """Whether the loads that it carries are design values; None if it carries none."""
         return None
 
     @property
     def how_to_check(self) -> str:
-        """Of one that carries design loads, and so must reach a verdict: a hint, else nothing."""
+        """A hint on how to bring its design loads to a verdict; empty if it needs none."""
         return ""
 
 

@@ -13,9 +13,9 @@ REMARKS = ("descricao", "observacao", "observacoes", "obs", "nota", "notas")
 
 
 class Cell(NamedTuple):
-    """Only the reader knows if a cell is a word or an expression, so `value` is worked on demand.
+    """A cell of a table. An empty one has no `text`.
 
-    An empty cell has no `text`.
+    Only the reader knows if it holds a word or an expression, so `value` is worked on demand.
     """
 
     text: str
@@ -29,10 +29,10 @@ class Head(NamedTuple):
 
 
 class TableArgument:
-    """`heads` are without their units, which a cell's value already has."""
+    """A table given as an argument. `heads` are without their units, which the values have."""
 
     heads: tuple[Head, ...]
 
     def each(self, read: Callable[[Sequence[Cell]], T]) -> list[T]:
-        """Every row's refusal is reported, and only then does the call fail."""
+        """Return what `read` makes of each row. All rows' refusals are reported before failing."""
         raise NotImplementedError

@@ -23,7 +23,7 @@ from memo.worksheet.sheet import Branch, Columns, Definition, Item, Listing, Ver
 def transcribe(
     item: Item, printer: Printer, origin: Origin, position: int, decimals: int | None
 ) -> Entry:
-    """`position` counts the statement's checks before this item, for a check's id."""
+    """Return an item as the Record prints it. `position` counts its statement's earlier checks."""
     match item:
         case Definition(name, value, unit, description, clause, key, by_user):
             unit = unit or printer.unit_of(elements(value)[0])
@@ -89,9 +89,8 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         text = result.text
         numbers = substituted(demand / limit, printer.unit_of, (result, NO_UNIT))
         against_one = limit.text == "1" and limit.unit == NO_UNIT
-        line = Equation(
-            (Word("taxa"), *[numbers] * (not against_one), Num(text.removeprefix("≥ ")))
-        )
+        working = () if against_one else (numbers,)
+        line = Equation((Word("taxa"), *working, Num(text.removeprefix("≥ "))))
     rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
     key = verdict.key or rule
     return Check(

@@ -8,36 +8,40 @@ from memo.worksheet.signature import Subject
 
 
 class Face(NamedTuple):
-    """A side of a gabled cross-section. `argument` is the one that names its bars."""
+    """A wall or a slope of a building's cross-section. `argument` is the one that names its bars.
 
-    suffix: str
+    It `is_left` if its outside looks to the left, as that of a slope that rises to the right does.
+    It has no `bars` if the structure does not carry it. The analysis holds its model against the
+    `reach` (a wall's height, or a slope's width in plan) and a slope's `pitch`, in SI units.
+    """
+
     argument: str
     noun: str
     is_wall: bool
     is_left: bool
+    bars: tuple[str, ...] = ()
+    reach: float = 0.0
+    pitch: float = 0.0
 
 
-FACES = (
-    Face("pe", "parede_esq", "parede esquerda", True, True),
-    Face("ae", "água_esq", "água esquerda", False, True),
-    Face("ad", "água_dir", "água direita", False, False),
-    Face("pd", "parede_dir", "parede direita", True, False),
-)
+class FaceLoad(NamedTuple):
+    """A uniform line load on a `stretch` of a face, in fractions of its reach from its lower end.
+
+    It is normal to the face and positive inwards; or, `on_plan`, downwards, per length in plan.
+    """
+
+    face: int  # its index in `WindCases.faces`
+    value: Expr
+    stretch: tuple[float, float] = (0, 1)
+    on_plan: bool = False
 
 
 @dataclass(frozen=True)
 class WindCases(Subject):
-    """Cases that exclude each other. Each has a line load on each of `FACES`, positive inwards.
-
-    `bars` are those of each face; none, where the structure does not carry it. `span`, `eaves`
-    and `pitch` are the building's, in SI units, for the analysis to hold against its model.
-    """
+    """Load cases that exclude each other, by name, on any number of faces."""
 
     noun = "casos de vento"
     maker = "casos_vento"
 
-    loads: dict[str, tuple[Expr, ...]]
-    bars: tuple[tuple[str, ...], ...]
-    span: float
-    eaves: float
-    pitch: float
+    faces: tuple[Face, ...]
+    loads: dict[str, tuple[FaceLoad, ...]]

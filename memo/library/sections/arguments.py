@@ -4,12 +4,13 @@ from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
 from memo.library.sections.shapes import Section
+from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 SectionArg = Annotated[Section, Param("P", "perfil", Section)]
 
 
-def uncovered(sheet: Sheet, section: Section, what: str, clause: str, hint: str) -> Refusal:
+def uncovered(sheet: Sheet, section: Section, what: str, clause: ClauseRef, hint: str) -> Refusal:
     message = f"{what} ({sheet.standard.cite(clause)}) não está na biblioteca para {section.shape}"
     return Refusal(message, hint, argument="P")

@@ -6,12 +6,12 @@ from itertools import product
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import FORCE
-from memo.calc.expr import Expr, measured
+from memo.calc.expr import measured
 from memo.calc.numbers import digits
-from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, index_of
+from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, index_of, snapped
 from memo.library.analysis.model.wording import metres, tidy
 from memo.library.arguments import blaming
-from memo.library.loads.wind import FACES, Face, WindCases
+from memo.library.loads.wind import Face, FaceLoad, WindCases
 from memo.record.figures import Point
 from memo.worksheet.sheet import Sheet
 
@@ -37,9 +37,13 @@ class _Side:
         sense = -1 if face.is_left else 1
         self.outermost = max(sense * node.x for pair in ends.values() for node in pair)
         self.reach = sum(abs(chord[face.is_wall]) for chord in self.chords.values())
+        # Where each bar starts and ends, as fractions of the face from its lower end.
+        rises = {i: [n.y if face.is_wall else -sense * n.x for n in ends[i]] for i in ends}
+        low, high = min(map(min, rises.values())), max(map(max, rises.values()))
+        self.places = {i: [(x - low) / (high - low or 1) for x in rises[i]] for i in rises}
 
     def slope(self, bar: int) -> float:
-        """Positive if it rises towards the ridge."""
+        """Return a bar's angle, positive if it rises towards the ridge."""
         dx, dy = self.chords[bar]
         return math.atan2(dy if self.face.is_left else -dy, dx)
 
@@ -58,48 +62,56 @@ class _Side:
                 message = f"a barra `{bar.name}` {why}, e não pode ser da {self.face.noun}"
                 raise Refusal(message, f"confira `{self.face.argument}`")
 
-    def differences(self, wind: WindCases) -> Iterator[str]:
-        noun, wanted = self.face.noun, wind.eaves if self.face.is_wall else wind.span / 2
+    def differences(self) -> Iterator[str]:
+        """Yield a message for each measure in which the bars differ from the building."""
+        noun, wanted, pitch = self.face.noun, self.face.reach, self.face.pitch
         if abs(self.reach - wanted) > _SIZE_SLACK * wanted:
             measure = "de altura" if self.face.is_wall else "em planta"
             yield (
                 f"as barras da {noun} somam {metres(self.reach)} {measure}, e a edificação tem "
                 f"{metres(wanted)}"
             )
-        worst = max(self.bars, key=lambda i: abs(self.slope(i) - wind.pitch))
-        if not self.face.is_wall and abs(self.slope(worst) - wind.pitch) > _PITCH_SLACK:
+        worst = max(self.bars, key=lambda i: abs(self.slope(i) - pitch))
+        if not self.face.is_wall and abs(self.slope(worst) - pitch) > _PITCH_SLACK:
             yield (
                 f"a barra {self.bars[worst].name} tem {_degrees(self.slope(worst))} de inclinação, "
-                f"e os coeficientes do vento são os de {_degrees(wind.pitch)}"
+                f"e os coeficientes do vento são os de {_degrees(pitch)}"
             )
 
     def inwards(self, bar: int) -> Point:
-        """The normal, as long as the bar."""
+        """Return the inward normal, as long as the bar."""
         dx, dy = self.chords[bar]
         outside = dy * (1 if self.face.is_left else -1) if self.face.is_wall else dx
         return (dy, -dx) if outside > 0 else (-dy, dx)
 
     def hands_on(self, bar: Bar) -> bool:
-        """A truss has its purlins at its nodes; a column bends, if it can."""
+        """Return whether a bar passes its load to its nodes, where a truss has its purlins."""
         return bar.pinned and not (self.face.is_wall and bar.inertia)
 
-    def loads(self, case: str, value: Expr) -> Iterator[Load]:
+    def loads(self, case: str, load: FaceLoad) -> Iterator[Load]:
+        """Yield the part of a load that each bar, or each node of a truss, receives."""
         nodal: dict[int, complex] = {}
         for i, bar in self.bars.items():
-            whole = value.si * complex(*self.inwards(i))
+            start, end = self.places[i]
+            fractions = ((x - start) / (end - start) for x in load.stretch)
+            a, b = sorted(snapped(min(max(each, 0), 1)) for each in fractions)
+            if a == b:
+                continue
+            direction = (0, -abs(self.chords[i][0])) if load.on_plan else self.inwards(i)
+            whole = load.value.si * complex(*direction)
             if self.hands_on(bar):
-                for node in (bar.start, bar.end):
-                    nodal[node] = nodal.get(node, 0) + whole / 2
+                for node, share in ((bar.start, 1 - (a + b) / 2), (bar.end, (a + b) / 2)):
+                    nodal[node] = nodal.get(node, 0) + whole * (b - a) * share
             else:
                 each = whole / math.hypot(*self.chords[i])
-                yield Load(case, None, i, (0, 1), ((each.real, each.imag),) * 2, shown=(value,))
+                yield Load(case, None, i, (a, b), ((each.real, each.imag),) * 2, 0, (load.value,))
         for node, force in nodal.items():
             shown = (measured(tidy(abs(force)), FORCE),)
             yield Load(case, node, -1, (0, 0), ((force.real, force.imag),) * 2, shown=shown)
 
 
 def _require_in_order(sides: Sequence[_Side]) -> None:
-    """A wall may stand under its slope's overhang, but never on the other side of the ridge."""
+    """Refuse a left face that is right of a right one. A wall may stand under an overhang."""
     for left in (side for side in sides if side.face.is_left):
         for right in (side for side in sides if not side.face.is_left):
             if max(left.middles.values()) >= min(right.middles.values()):
@@ -109,7 +121,7 @@ def _require_in_order(sides: Sequence[_Side]) -> None:
 
 
 def _overhangs(sides: Sequence[_Side]) -> Iterator[str]:
-    """The air under the eaves is the wall's, and not the building's."""
+    """Yield a message for each overhang: the air under it is the wall's, not the building's."""
     for wall, slope in product(sides, sides):
         meet = wall.face.is_wall > slope.face.is_wall and wall.face.is_left == slope.face.is_left
         if meet and (beyond := slope.outermost - wall.outermost) > _LEAST_OVERHANG:
@@ -122,30 +134,30 @@ def _overhangs(sides: Sequence[_Side]) -> Iterator[str]:
 def wind_loads(
     sheet: Sheet, wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar], typed: Sequence[Load]
 ) -> list[Load]:
-    """`typed` are the loads of the memo's table."""
+    """Return the wind's loads on a frame. `typed` are those of the memo's table."""
     known = {bar.name: i for i, bar in enumerate(bars)}
     with blaming("vento"):
-        if not wind.bars:
-            names = listed(f"`{face.argument}`" for face in FACES)
-            raise Refusal("o vento não diz em que barras atua", f"em `casos_vento`, dê {names}")
+        if not any(face.bars for face in wind.faces):
+            names = listed(f"`{face.argument}`" for face in wind.faces)
+            raise Refusal("o vento não diz em que barras atua", f"em `{wind.maker}`, dê {names}")
         if not typed[0].case:
             message = "o vento é característico, e as cargas da tabela são de cálculo"
             raise Refusal(message, "dê-as com a coluna Caso")
         sides = {
-            k: _Side(face, [index_of(name, known, "a barra") for name in chosen], nodes, bars)
-            for k, (face, chosen) in enumerate(zip(FACES, wind.bars, strict=True))
-            if chosen
+            k: _Side(face, [index_of(name, known, "a barra") for name in face.bars], nodes, bars)
+            for k, face in enumerate(wind.faces)
+            if face.bars
         }
         _require_in_order(list(sides.values()))
         for side in sides.values():
             side.require_fit()
-    for message in (each for side in sides.values() for each in side.differences(wind)):
+    for message in (each for side in sides.values() for each in side.differences()):
         sheet.warn(message, "confira as barras de cada face e as medidas da edificação")
     for message in _overhangs(list(sides.values())):
         sheet.warn(
             message, "tire a barra do beiral da água, e dê a sua carga na tabela, em cada caso"
         )
-    if bare := [f"na {face.noun}" for k, face in enumerate(FACES) if k not in sides]:
+    if bare := [f"na {face.noun}" for face in wind.faces if not face.bars]:
         sheet.note(f"O vento {listed(bare)} não é aplicado a esta estrutura.")
     if any(side.hands_on(bar) for side in sides.values() for bar in side.bars.values()):
         sheet.note("As barras de treliça passam o vento aos seus nós, e não fletem com ele.")
@@ -153,7 +165,8 @@ def wind_loads(
         sheet.note(f"Em {listed(shared)}, as cargas da tabela somam-se às do vento.")
     return [
         load
-        for case, values in wind.loads.items()
-        for k, side in sides.items()
-        for load in side.loads(case, values[k])
+        for case, loads in wind.loads.items()
+        for each in loads
+        if each.face in sides
+        for load in sides[each.face].loads(case, each)
     ]

@@ -13,10 +13,11 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
 
 from . import drawings, effects, external, internal
+from .edition import SHARED, Chapter, Clause, Nbr6123
 from .external import COEFFICIENTS, Shape
 from .internal import ACROSS, ALONG, PERMEABILITIES, Internal
 from .speed import SITE, Wind, pressure_of_class, size_class
-from .standard import DEGREE, METRE, NBR6123, OWN, PRESSURE, at, degrees, metres, require_edition
+from .standard import DEGREE, METRE, OWN, PRESSURE, degrees, metres
 from .tables import CLASSES, EDGE_COLUMNS
 
 BUILDING = f"""{SITE})
@@ -27,7 +28,7 @@ _ROUNDING = 0.01  # of a height that was typed with fewer digits
 
 @dataclass(frozen=True)
 class Building(Subject):
-    """`pressures` are the dynamic ones, by direction."""
+    """A building with its coefficients. `pressures` are the dynamic ones, by direction."""
 
     noun = "uma edificação"
     maker = "edificacao"
@@ -46,7 +47,8 @@ class Building(Subject):
 def _shape(
     sheet: Sheet, a: Expr, b: Expr, h: Expr, pitch: Expr | None, grade: Expr | None
 ) -> Shape:
-    message = f"as tabelas pedem a cumeeira ao longo do lado maior ({at(sheet, 'Tabela 5')})"
+    table = sheet.standard.cite(Clause.ROOF_TABLE)
+    message = f"as tabelas pedem a cumeeira ao longo do lado maior ({table})"
     sheet.require(a >= b, message, "`a` é o comprimento, e `b`, o vão", "a")
     if pitch:
         refuse_unused("a inclinação já foi dada em `theta`", i=grade)
@@ -70,7 +72,7 @@ def _review_height(sheet: Sheet, wind: Wind, ridge: Expr) -> None:
 
 
 class _Pressures:
-    """The dynamic pressure of each class is worked out once."""
+    """Works out the dynamic pressure of each class, once."""
 
     def __init__(self, sheet: Sheet, wind: Wind) -> None:
         self.sheet, self.wind = sheet, wind
@@ -109,7 +111,7 @@ _FIELDS = {
     "q_90": "pressão dinâmica, com o vento transversal",
     "q_ved": "pressão dinâmica da classe A, para terças, travessas e vedações",
     **{
-        name: text + " (só se a tabela o dá)" * (name in EDGE_COLUMNS)
+        name: f"{text} (só se a tabela o dá)" if name in EDGE_COLUMNS else text
         for name, text in COEFFICIENTS.items()
     },
     **{
@@ -127,10 +129,10 @@ _FIELDS = {
 }
 
 
-@NBR6123.function(
+@SHARED.function(
     "edificacao",
     "Vento na edificação",
-    clause="6.1 e 6.2",
+    clause=Chapter.BUILDING,
     fields=_FIELDS,
     example=BUILDING,
     more=(_coefficient(*each) for each in COEFFICIENTS.items()),
@@ -168,10 +170,10 @@ def building(
     classe A. `C_f` é 0,01 sem nervuras transversais ao vento, 0,02 com ondulações e 0,04 com
     nervuras retangulares. Para as cargas de um pórtico, passe o resultado a `casos_vento`.
     """
-    require_edition(sheet, wind.edition, "V")
+    Nbr6123.of(sheet).require_own(wind.edition, "V")
     shape = _shape(sheet, a, b, h, pitch, grade)
     _review_height(sheet, wind, shape.ridge)
-    sheet.part("Pressão dinâmica", at(sheet, "5.3.2"))
+    sheet.part("Pressão dinâmica", Clause.SIZE_CLASSES)
     dynamic = _Pressures(sheet, wind)
     pressures = {
         ALONG: dynamic.facing(ALONG, b, shape.ridge),
@@ -181,7 +183,7 @@ def building(
     sheet.items.append(drawings.plans(shape, external.zones(sheet, shape), outside))
     within = internal.coefficients(sheet, permeability, ratio, inside, outside)
     sheet.items.append(effects.resultants(outside, within))
-    sheet.part("Pressões nas terças, nas travessas e nas vedações", at(sheet, "6.1"))
+    sheet.part("Pressões nas terças, nas travessas e nas vedações", Clause.EXTERNAL)
     words = "pressão dinâmica" + (" da classe A" if wind.category else f", com o S₂ {OWN}")
     q = sheet.let("q_ved", dynamic.of_class("A"), words, unit=PRESSURE)
     effects.pressures(sheet, q, outside, within)

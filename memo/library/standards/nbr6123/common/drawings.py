@@ -19,7 +19,7 @@ def _line(*points: Point, width: float = 0.4, dashed: bool = False) -> Line:
 
 
 def plans(shape: Shape, first: tuple[Expr, Expr], external: Mapping[str, Expr]) -> Plot:
-    """`first` has the lengths of the first zone, along and across."""
+    """Draw the external coefficients in plan. `first` has the two lengths of the first zone."""
     lines: list[Line] = []
     labels: list[Label] = []
 
@@ -58,8 +58,8 @@ def plans(shape: Shape, first: tuple[Expr, Expr], external: Mapping[str, Expr]) 
 
 
 def sections(shape: Shape, cases: Mapping[str, Sequence[Expr]]) -> Plot:
-    """Each case has the coefficient of each face, from the left wall to the right one."""
-    rise = min(max(math.tan(shape.pitch.si), 0.1 * bool(shape.pitch.si)), 0.6)
+    """Draw a cross-section for each case, whose coefficients go from the left wall to the right."""
+    rise = min(max(math.tan(shape.pitch.si), 0.1 if shape.pitch.si else 0), 0.6)
     outline = (-1, 0), (-1, 1), (0, 1 + rise), (1, 1), (1, 0)
     lines: list[Line] = []
     labels: list[Label] = []

@@ -1,4 +1,4 @@
-"""External coefficients of the walls and of a gable roof: NBR 6123:1988, Tables 4 and 5."""
+"""External coefficients of the walls and of a gable roof."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -8,9 +8,10 @@ from memo.calc.functions import interpolate, maximum, minimum
 from memo.worksheet.sheet import Sheet
 
 from . import tables
-from .standard import METRE, around, at, degrees, read
+from .edition import Clause
+from .standard import METRE, around, degrees, read
 
-_WALLS, _ROOF = "Tabela 4", "Tabela 5"
+_WALLS, _ROOF = Clause.WALL_TABLE, Clause.ROOF_TABLE
 COEFFICIENTS = {
     "C_e_A1": "vento a 0°, laterais, zona 1 (A1 e B1)",
     "C_e_A2": "vento a 0°, laterais, zona 2 (A2 e B2)",
@@ -35,7 +36,7 @@ COEFFICIENTS = {
 
 
 class Shape(NamedTuple):
-    """The ridge runs along `a`; `h` is the height of the eaves."""
+    """A building's size. The ridge runs along `a`; `h` is the height of the eaves."""
 
     a: Expr
     b: Expr
@@ -45,7 +46,7 @@ class Shape(NamedTuple):
 
 
 class _Reader:
-    """The memo's own coefficients are already printed, and are never read from a table."""
+    """Reads from the tables, and prints, each coefficient that the memo did not give."""
 
     def __init__(self, sheet: Sheet, shape: Shape, own: Mapping[str, Expr]) -> None:
         self.sheet, self.shape, self.own, self.found = sheet, shape, own, dict(own)
@@ -54,23 +55,21 @@ class _Reader:
         sheet.within(
             height <= 6,
             "altura dentro das tabelas",
-            at(sheet, _WALLS),
+            _WALLS,
             "a razão h/b excede a das tabelas",
             "confira `h` e `b`",
         )
         names = ("edificação baixa", "edificação de altura média", "edificação alta")
         self.block = sheet.band(
-            height, (literal(0.5), literal(1.5)), names, at(sheet, "Tabelas 4 e 5")
+            height, (literal(0.5), literal(1.5)), names, Clause.WALL_AND_ROOF_TABLES
         )
 
-    def let(self, name: str, value: Expr, clause: str) -> None:
+    def let(self, name: str, value: Expr, clause: Clause) -> None:
         if name not in self.own:
-            self.found[name] = self.sheet.let(
-                name, value, COEFFICIENTS[name], at(self.sheet, clause)
-            )
+            self.found[name] = self.sheet.let(name, value, COEFFICIENTS[name], clause)
 
-    def far_half(self, name: str, square: Expr, clause: str) -> None:
-        """`square` is its value where a = b."""
+    def far_half(self, name: str, square: Expr, clause: Clause) -> None:
+        """Print a coefficient of the half far from the wind. `square` is its value where a = b."""
         value: Expr = literal(tables.FAR_HALF)
         if (self.ratio < 2).holds:
             value = interpolate(self.ratio, (literal(1), literal(2)), (square, value))
@@ -81,7 +80,7 @@ class _Reader:
             self.sheet.within(
                 compare((literal(1), self.ratio, literal(4)), "≤≤"),
                 "planta dentro da tabela",
-                at(self.sheet, _WALLS),
+                _WALLS,
                 "a razão a/b está fora da tabela das paredes",
                 f"para usar outros valores, dê todos: {', '.join(tables.WALL_COLUMNS)}",
             )
@@ -114,7 +113,7 @@ class _Reader:
 
 
 def coefficients(sheet: Sheet, shape: Shape, own: Mapping[str, Expr]) -> dict[str, Expr]:
-    sheet.part("Coeficientes externos", at(sheet, "6.1"))
+    sheet.part("Coeficientes externos", Clause.EXTERNAL)
     reader = _Reader(sheet, shape, own)
     reader.walls()
     reader.roof()
@@ -122,11 +121,11 @@ def coefficients(sheet: Sheet, shape: Shape, own: Mapping[str, Expr]) -> dict[st
 
 
 def zones(sheet: Sheet, shape: Shape) -> tuple[Expr, Expr]:
-    """The lengths of the first zone, with the wind at 0° and at 90°."""
+    """Print the sizes of the zones. Return the lengths of the first zone, at 0° and at 90°."""
     a, b, h = shape[:3]
 
-    def let(name: str, value: Expr, description: str, clause: str) -> Expr:
-        return sheet.let(name, value, description, at(sheet, clause), unit=METRE)
+    def let(name: str, value: Expr, description: str, clause: Clause) -> Expr:
+        return sheet.let(name, value, description, clause, unit=METRE)
 
     along = minimum(maximum(b / 3, a / 4), 2 * h)
     along = let("a_1", along, "comprimento da zona 1; a zona 2 vai até a/2", _WALLS)

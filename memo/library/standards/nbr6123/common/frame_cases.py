@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 from string import ascii_lowercase
 from typing import Annotated, NamedTuple
 
@@ -10,24 +11,31 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal, named
 from memo.calc.units import unit
 from memo.library.arguments import ONE, length
-from memo.library.loads.wind import FACES, WindCases
+from memo.library.loads.wind import Face, FaceLoad, WindCases
 from memo.record.entries import Text
 from memo.worksheet.sheet import Column, Columns, Sheet
 from memo.worksheet.signature import Param
 
 from . import drawings
 from .building import BUILDING, Building
+from .edition import SHARED, Chapter, Clause, Nbr6123
 from .internal import ACROSS, ALONG
-from .standard import NBR6123, at, metres, require_edition
-from .tables import CLADDING
+from .standard import metres
 
 _LINE_LOAD, _NONE = unit("kN", "m"), "nenhuma"
 _ZONES = {1: ("C_e_A1", "C_e_EG"), 2: ("C_e_A2", "C_e_FH"), 3: ("C_e_A3", "C_e_IJ")}
 _FROM_THE_LEFT = ("C_e_A", "C_e_EF", "C_e_GH", "C_e_B")
+# By the suffix of their loads' symbols.
+_FACES = {
+    "pe": Face("parede_esq", "parede esquerda", is_wall=True, is_left=True),
+    "ae": Face("água_esq", "água esquerda", is_wall=False, is_left=True),
+    "ad": Face("água_dir", "água direita", is_wall=False, is_left=False),
+    "pd": Face("parede_dir", "parede direita", is_wall=True, is_left=False),
+}
 
 
 class _Case(NamedTuple):
-    """`external` has the name of each face's coefficient."""
+    """A load case. `external` has the name of each face's coefficient."""
 
     tag: str
     wind: str
@@ -41,7 +49,7 @@ class _Case(NamedTuple):
 
 
 def _cases(building: Building, zones: Sequence[int]) -> Iterator[_Case]:
-    """A frame in either zone of the near half is in the third when the wind turns round."""
+    """Yield the cases. A frame of the near half is in the third zone when the wind turns round."""
 
     def along(zone: int) -> tuple[str, tuple[str, ...]]:
         return f"longitudinal, zona {zone}", (*_ZONES[zone], *_ZONES[zone][::-1])
@@ -60,11 +68,11 @@ def _cases(building: Building, zones: Sequence[int]) -> Iterator[_Case]:
 
 
 def _bars(sheet: Sheet, texts: Sequence[str | None]) -> tuple[tuple[str, ...], ...]:
-    """Nothing at all if the memo puts the loads on the bars by itself."""
+    """Return the bars of each face; none, if the memo puts the loads on the bars by itself."""
     if all(text is None for text in texts):
-        return ()
+        return ((),) * len(_FACES)
     found: list[tuple[str, ...]] = []
-    for face, text in zip(FACES, texts, strict=True):
+    for face, text in zip(_FACES.values(), texts, strict=True):
         key = unaccented(face.argument)
         names = [name.strip() for name in re.split("[;,]", text or "") if name.strip()]
         if not names:
@@ -84,13 +92,13 @@ def _bars(sheet: Sheet, texts: Sequence[str | None]) -> tuple[tuple[str, ...], .
 def _loads(
     sheet: Sheet, building: Building, cases: Sequence[_Case], width: Expr
 ) -> dict[str, tuple[Expr, ...]]:
-    """A load that mirrors another is not worked out again."""
+    """Return each case's load on each face. One that mirrors another is printed once."""
     worked: dict[tuple[str, Expr], Expr] = {}
     found: dict[str, tuple[Expr, ...]] = {}
     for case in cases:
         loads = []
-        for face, zone in zip(FACES, case.external, strict=True):
-            name, key = f"w_{case.tag}_{face.suffix}", (zone, case.internal)
+        for (suffix, face), zone in zip(_FACES.items(), case.external, strict=True):
+            name, key = f"w_{case.tag}_{suffix}", (zone, case.internal)
             if key not in worked:
                 q = building.pressures[case.direction]
                 value = (building.external[zone] - case.internal) * q * width
@@ -109,8 +117,8 @@ def _table(cases: Sequence[_Case], loads: dict[str, tuple[Expr, ...]]) -> Column
         Column("Vento", tuple(case.wind for case in cases)),
         Column("C_i", tuple(case.internal for case in cases)),
         *(
-            Column(f"w_{face.suffix}", tuple(each[i] for each in loads.values()), _LINE_LOAD)
-            for i, face in enumerate(FACES)
+            Column(f"w_{suffix}", tuple(each[i] for each in loads.values()), _LINE_LOAD)
+            for i, suffix in enumerate(_FACES)
         ),
     )
     caption = (
@@ -120,17 +128,17 @@ def _table(cases: Sequence[_Case], loads: dict[str, tuple[Expr, ...]]) -> Column
     return Columns(caption, columns)
 
 
-def _face(index: int) -> Param:
-    return Param(FACES[index].argument, f"barras da {FACES[index].noun}", str)
+def _face(suffix: str) -> Param:
+    return Param(_FACES[suffix].argument, f"barras da {_FACES[suffix].noun}", str)
 
 
-@NBR6123.function(
+@SHARED.function(
     "casos_vento",
     "Casos de vento",
-    clause="4.2",
+    clause=Chapter.FRAME_CASES,
     fields={
-        f"w_90a_{face.suffix}": f"carga do caso W_90a na {face.noun}; assim para cada caso"
-        for face in FACES
+        f"w_90a_{suffix}": f"carga do caso W_90a na {face.noun}; assim para cada caso"
+        for suffix, face in _FACES.items()
     },
     example=f"""{BUILDING}
 W = casos_vento(E; s = 6 m; zona = 1;
@@ -155,10 +163,10 @@ def frame_cases(
             many=True,
         ),
     ],
-    left_wall: Annotated[str | None, _face(0)] = None,
-    left_slope: Annotated[str | None, _face(1)] = None,
-    right_slope: Annotated[str | None, _face(2)] = None,
-    right_wall: Annotated[str | None, _face(3)] = None,
+    left_wall: Annotated[str | None, _face("pe")] = None,
+    left_slope: Annotated[str | None, _face("ae")] = None,
+    right_slope: Annotated[str | None, _face("ad")] = None,
+    right_wall: Annotated[str | None, _face("pd")] = None,
 ) -> WindCases:
     """As cargas de vento de um pórtico transversal, em casos que se excluem.
 
@@ -167,10 +175,10 @@ def frame_cases(
     que vem do outro oitão, entra sempre. As barras de uma face separam-se com `;`, e "nenhuma"
     deixa a face de fora. Passe o resultado a analise.portico, em `vento`, e a `combinacoes`.
     """
-    shape = building.shape
-    require_edition(sheet, building.wind.edition, "E")
-    if building.wind.for_cladding:
-        message = f"o grupo {CLADDING} é o das vedações, e não vale para a estrutura"
+    shape, group, edition = building.shape, building.wind.group, Nbr6123.of(sheet)
+    edition.require_own(building.wind.edition, "E")
+    if group and group == edition.cladding_group:
+        message = f"o grupo {group} é o das vedações, e não vale para a estrutura"
         raise Refusal(message, "em `vento`, dê o grupo da edificação", argument="E")
     message = "a largura de influência excede o comprimento da edificação"
     sheet.require(width <= shape.a, message, "confira o valor e a unidade", "s")
@@ -180,11 +188,18 @@ def frame_cases(
     sheet.note("Com o vento da direita, as cargas são as do vento da esquerda, espelhadas.")
     if (shape.b > 4 * shape.h).holds:
         sheet.note(
-            "O atrito do vento transversal na cobertura não entra nestes casos.", at(sheet, "6.4")
+            "O atrito do vento transversal na cobertura não entra nestes casos.", Clause.FRICTION
         )
     net = {
         case.name: [named("", building.external[x] - case.internal) for x in case.external]
         for case in cases
     }
     sheet.items += [_table(cases, loads), drawings.sections(shape, net)]
-    return WindCases("no pórtico", loads, bars, shape.b.si, shape.h.si, shape.pitch.si)
+    faces = tuple(
+        face._replace(
+            bars=names, reach=shape.h.si if face.is_wall else shape.b.si / 2, pitch=shape.pitch.si
+        )
+        for face, names in zip(_FACES.values(), bars, strict=True)
+    )
+    placed = {case: tuple(starmap(FaceLoad, enumerate(each))) for case, each in loads.items()}
+    return WindCases("no pórtico", faces, placed)

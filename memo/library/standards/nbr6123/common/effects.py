@@ -8,9 +8,10 @@ from memo.calc.units import unit
 from memo.library.arguments import refuse_unused
 from memo.worksheet.sheet import Column, Columns, Sheet
 
+from .edition import Clause
 from .external import COEFFICIENTS, Shape
 from .internal import ACROSS, ALONG, Internal
-from .standard import METRE, PRESSURE, at
+from .standard import METRE, PRESSURE
 from .tables import EDGE_COLUMNS
 
 # Each surface: its words, its zones in each direction, and its local coefficients.
@@ -63,11 +64,14 @@ def resultants(external: Mapping[str, Expr], internal: Internal) -> Columns:
 
 
 def pressures(sheet: Sheet, q: Expr, external: Mapping[str, Expr], internal: Internal) -> None:
-    """The local values come from oblique winds too, so they take the greatest C_i of all."""
+    """Print the extreme pressures on the roof and on the walls.
+
+    The local values come from oblique winds too, so they take the greatest C_i of all.
+    """
 
     def let(name: str, pair: tuple[Expr, Expr]) -> None:
         value = (pair[0] - pair[1]) * q
-        sheet.let(name, value, PRESSURES[name], at(sheet, "4.2.1"), unit=PRESSURE, key=True)
+        sheet.let(name, value, PRESSURES[name], Clause.NET_PRESSURE, unit=PRESSURE, key=True)
 
     def net(pair: tuple[Expr, Expr]) -> float:
         return pair[0].si - pair[1].si
@@ -84,14 +88,12 @@ def pressures(sheet: Sheet, q: Expr, external: Mapping[str, Expr], internal: Int
 def longitudinal_force(
     sheet: Sheet, shape: Shape, q: Expr, external: Mapping[str, Expr], roughness: Expr | None
 ) -> None:
-    """The internal pressure acts on both gables, and cancels."""
+    """Print the force along the ridge. The internal pressure acts on both gables, and cancels."""
     a, b, h, _, ridge = shape
-    force, clause = unit("kN"), at(sheet, "6.4")
+    force, clause = unit("kN"), Clause.FRICTION
     area = sheet.let("A_oitao", b * (h + ridge) / 2, "área do oitão", unit=unit("m2"))
     value = (external["C_e_C"] - external["C_e_D"]) * q * area
-    total: Expr = sheet.let(
-        "F_oitoes", value, "força nos dois oitões", at(sheet, "4.2.2"), unit=force
-    )
+    total: Expr = sheet.let("F_oitoes", value, "força nos dois oitões", Clause.FORCE, unit=force)
     words = "extensão, desde o oitão, em que não se conta o atrito"
     smooth = sheet.let("a_at", 4 * minimum(h, b), words, clause, unit=METRE)
     if sheet.holds(a > smooth, "com força de atrito", "sem força de atrito", clause):

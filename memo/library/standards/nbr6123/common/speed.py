@@ -1,4 +1,4 @@
-"""The characteristic speed and the dynamic pressure: NBR 6123:1988, 4.2 and 5."""
+"""The characteristic speed and the dynamic pressure."""
 
 from dataclasses import dataclass, replace
 from typing import Annotated
@@ -13,8 +13,9 @@ from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
 
-from .standard import METRE, NBR6123, OWN, PRESSURE, SECOND_HAND, at, degrees, is_2023, metres
-from .tables import CLADDING, CLASSES, GROUPS, GROUPS_2023, GUST, TERRAINS
+from .edition import SHARED, Chapter, Clause, Nbr6123
+from .standard import METRE, OWN, PRESSURE, SECOND_HAND, degrees, metres
+from .tables import CLASSES, GUST, TERRAINS
 
 _SPEED = unit("m", "s")
 _LEVEL = {
@@ -29,8 +30,9 @@ SITE = 'V = vento(V_0 = 40 m/s; relevo = "plano"; categoria = "III"; z = 7,5 m; 
 
 @dataclass(frozen=True)
 class Wind(Subject):
-    """`fixed` is the dynamic pressure, if the memo gave a class (`size`) or S_2.
+    """The wind at a site.
 
+    `fixed` is the dynamic pressure, if the memo gave a class (`size`) or S_2.
     With S_2 given there is no `category`. `level` is the height at which S_2 is worked out.
     """
 
@@ -41,7 +43,7 @@ class Wind(Subject):
     basic: Expr
     s_1: Expr
     s_3: Expr
-    for_cladding: bool
+    group: int | None
     on_hill: bool
     height: Expr | None
     category: str | None
@@ -51,20 +53,20 @@ class Wind(Subject):
 
 
 def _crest(sheet: Sheet, slope: Expr, drop: Expr, z: Expr) -> Expr:
-    """S_1 at the top of a slope or of a hill."""
+    """Return S_1 at the top of a slope or of a hill."""
 
     def gentle(angle: Expr) -> Expr:
         return maximum(1 + (2.5 - z / drop) * OPERATIONS["tan"](angle - degrees(3)), 1)
 
     def bound(angle: int, value: Expr) -> Expr:
-        return sheet.let(f"S_1_{angle}", value, f"fator topográfico a {angle}°", at(sheet, "5.2"))
+        return sheet.let(f"S_1_{angle}", value, f"fator topográfico a {angle}°", Clause.TOPOGRAPHY)
 
     limits, steep = tuple(map(degrees, (3, 6, 17, 45))), maximum(1 + (2.5 - z / drop) * 0.31, 1)
     names = (
         *("encosta que não acelera o vento", "interpola-se entre 3° e 6°", "encosta suave"),
         *("interpola-se entre 17° e 45°", "encosta íngreme"),
     )
-    match sheet.band(slope, limits, names, at(sheet, "5.2")):
+    match sheet.band(slope, limits, names, Clause.TOPOGRAPHY):
         case 0:
             return literal(1.0)
         case 1:
@@ -82,67 +84,69 @@ def _topographic(
     if relief in _LEVEL:
         refuse_unused("só um talude ou um morro o tem", theta=slope, d=drop)
         value, words = _LEVEL[relief]
-        return sheet.let("S_1", value, f"fator topográfico: {words}", at(sheet, "5.2"), key=True)
+        return sheet.let("S_1", value, f"fator topográfico: {words}", Clause.TOPOGRAPHY, key=True)
     slope = given(slope, "theta", "a inclinação média da encosta")
     drop = given(drop, "d", "o desnível entre a base e o topo")
     factor = _crest(sheet, slope, drop, given(z, "z", f"a {_HEIGHT}"))
     return sheet.let(
-        "S_1", factor, f"fator topográfico, no topo do {relief}", at(sheet, "5.2"), key=True
+        "S_1", factor, f"fator topográfico, no topo do {relief}", Clause.TOPOGRAPHY, key=True
     )
 
 
 def _level(sheet: Sheet, category: str, z: Expr) -> Expr:
     terrain = TERRAINS[category]
-    clause = at(sheet, "5.3.3")
+    clause = sheet.standard.cite(Clause.HEIGHT)
     message = f"na categoria {category}, S_2 só vale até z_g = {terrain.gradient} m ({clause})"
     sheet.require(z <= metres(terrain.gradient), message, "confira a altura e a unidade", "z")
     lowest = metres(terrain.lowest)
     if (z >= lowest).holds:
         return z
     description = f"altura de cálculo: S₂ é constante até {terrain.lowest} m"
-    return sheet.let("z_ef", maximum(z, lowest), description, at(sheet, "Tabela 2"), unit=METRE)
+    return sheet.let("z_ef", maximum(z, lowest), description, Clause.S_2_TABLE, unit=METRE)
 
 
 def size_class(sheet: Sheet, dimension: Expr) -> str:
     names = [f"classe {each}" for each in CLASSES]
-    return CLASSES[sheet.band(dimension, (metres(20), metres(50)), names, at(sheet, "5.3.2"))]
+    return CLASSES[sheet.band(dimension, (metres(20), metres(50)), names, Clause.SIZE_CLASSES)]
 
 
 def _pressure(sheet: Sheet, wind: Wind, s_2: Expr, tag: str) -> Leaf:
     product = wind.basic * wind.s_1 * s_2 * wind.s_3
     speed = sheet.let(
-        f"V_k{tag}", product, "velocidade característica", at(sheet, "4.2"), unit=_SPEED, key=True
+        f"V_k{tag}",
+        product,
+        "velocidade característica",
+        Clause.DYNAMIC_PRESSURE,
+        unit=_SPEED,
+        key=True,
     )
     value = literal(0.613, unit("kg", "m3")) * speed**2
     return sheet.let(
-        f"q{tag}", value, "pressão dinâmica", at(sheet, "4.2"), unit=PRESSURE, key=True
+        f"q{tag}", value, "pressão dinâmica", Clause.DYNAMIC_PRESSURE, unit=PRESSURE, key=True
     )
 
 
 def pressure_of_class(sheet: Sheet, wind: Wind, size: str, tag: str = "") -> Leaf:
-    """`tag` ends each name, where a call has several classes."""
+    """Return the dynamic pressure of a class. Where a call has several, `tag` ends each name."""
     assert wind.category and wind.level
-    terrain, i, table = TERRAINS[wind.category], CLASSES.index(size), at(sheet, "Tabela 1")
+    terrain, i, table = TERRAINS[wind.category], CLASSES.index(size), Clause.TERRAIN_TABLE
     where = f"categoria {wind.category}, classe {size}"
     # The standard's b would be taken for the building's width.
     b = sheet.let(f"b_m{tag}", terrain.b[i], f"parâmetro meteorológico b ({where})", table)
     p = sheet.let(f"p{tag}", terrain.p[i], f"expoente ({where})", table)
-    gust = sheet.let(f"F_r{tag}", GUST[i], f"fator de rajada (classe {size})", at(sheet, "5.3.3"))
+    gust = sheet.let(f"F_r{tag}", GUST[i], f"fator de rajada (classe {size})", Clause.HEIGHT)
     value = b * gust * (wind.level / metres(10)) ** p
     description = "fator de rugosidade, dimensões e altura"
-    s_2 = sheet.let(f"S_2{tag}", value, description, at(sheet, "5.3.3"), key=True)
+    s_2 = sheet.let(f"S_2{tag}", value, description, Clause.HEIGHT, key=True)
     return _pressure(sheet, wind, s_2, tag)
 
 
 def _statistical(sheet: Sheet, group: int) -> Expr:
-    value, words = (GROUPS_2023 if is_2023(sheet) else GROUPS)[group]
-    clause = at(sheet, "Tabela 3")
-    factor = sheet.let("S_3", value, f"fator estatístico: {words}", clause, key=True)
-    if not is_2023(sheet):
-        sheet.note(
-            "Os grupos são os da edição de 1988. A de 2023, que a substitui e não é aplicada aqui, "
-            "tem outros grupos, e para muitas edificações um S₃ maior."
-        )
+    edition = Nbr6123.of(sheet)
+    value, words = edition.groups[group]
+    factor = sheet.let("S_3", value, f"fator estatístico: {words}", Clause.GROUP_TABLE, key=True)
+    if edition.groups_note:
+        sheet.note(edition.groups_note)
     return factor
 
 
@@ -151,10 +155,10 @@ def _missing(name: str, description: str, values: str, factor: str) -> Refusal:
     return Refusal(f"falta `{name}`, {description}", hint)
 
 
-@NBR6123.function(
+@SHARED.function(
     "vento",
     "Vento",
-    clause="4.2 e 5",
+    clause=Chapter.WIND,
     fields={
         "S_1": "fator topográfico",
         "S_2": f"fator de rugosidade, dimensões e altura ({_WITH_CLASS})",
@@ -185,7 +189,7 @@ def wind(
         length("dimensão", "maior dimensão da superfície frontal", metres(0.1), metres(2000)),
     ] = None,
     z: Annotated[Expr | None, Param("z", _HEIGHT, LENGTH, metres(0))] = None,
-    group: Annotated[Expr | None, count("grupo", "grupo da edificação", len(GROUPS))] = None,
+    group: Annotated[Expr | None, count("grupo", "grupo da edificação", 5)] = None,
     s_1: Annotated[Expr | None, number("S_1", f"fator topográfico, {OWN}", 0.9, 2)] = None,
     s_2: Annotated[
         Expr | None, number("S_2", f"fator de rugosidade, dimensões e altura, {OWN}", 0.4, 1.5)
@@ -219,8 +223,7 @@ def wind(
         s_3 = _statistical(sheet, which)
     else:
         raise _missing("grupo", "que dá S_3", "1, 2, 3, 4 ou 5", "S_3")
-    for_cladding = which == CLADDING and not is_2023(sheet)
-    found = Wind("", sheet.standard, basic, s_1, s_3, for_cladding, on_hill, z, category, None)
+    found = Wind("", sheet.standard, basic, s_1, s_3, which, on_hill, z, category, None)
     if s_2:
         unused = {"categoria": category, "classe": size, "dimensão": dimension}
         refuse_unused("S_2 foi dado", **unused, z=None if on_hill else z)

@@ -1,4 +1,4 @@
-"""The tables of NBR 6123, by their numbers of 1988. In 2023, only that of S_3 has other values."""
+"""The tables that have the same values in both editions. Comments number them as in 1988."""
 
 from typing import NamedTuple
 
@@ -20,22 +20,6 @@ TERRAINS = {
     "III": Terrain((0.94, 0.94, 0.93), (0.10, 0.105, 0.115), 5, 350),
     "IV": Terrain((0.86, 0.85, 0.84), (0.12, 0.125, 0.135), 5, 420),
     "V": Terrain((0.74, 0.73, 0.71), (0.15, 0.16, 0.175), 10, 500),
-}
-# Table 3.
-CLADDING = 4
-GROUPS = {
-    1: (1.10, "edificações de que depende o socorro após uma tempestade"),
-    2: (1.00, "hotéis, residências, e comércio e indústria de alta ocupação"),
-    3: (0.95, "instalações industriais de baixa ocupação"),
-    CLADDING: (0.88, "vedações"),
-    5: (0.83, "edificações temporárias ou em construção"),
-}
-GROUPS_2023 = {
-    1: (1.11, "edificações de que depende o socorro, ou com substâncias perigosas"),
-    2: (1.06, "edificações com aglomerações, creches e escolas"),
-    3: (1.00, "residências, hotéis, comércio e indústrias"),
-    4: (0.95, "edificações sem ocupação humana, nem circulação de pessoas no entorno"),
-    5: (0.83, "edificações temporárias não reutilizáveis, ou em construção"),
 }
 
 # Table 4, for each range of h/b: the row of 1 ≤ a/b ≤ 3/2, and that of 2 ≤ a/b ≤ 4.

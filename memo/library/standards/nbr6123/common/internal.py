@@ -1,4 +1,4 @@
-"""The internal pressure coefficient: NBR 6123:1988, 6.2."""
+"""The internal pressure coefficient, from the permeability of the walls."""
 
 from collections.abc import Mapping, Sequence
 
@@ -6,9 +6,11 @@ from memo.calc.diagnostics import Refusal, either
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import maximum, minimum
 from memo.library.arguments import given, refuse_unused
+from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
 
-from .standard import at, read
+from .edition import Clause
+from .standard import read
 from .tables import HIGH_SUCTION_OPENING, WINDWARD_OPENING
 
 ALONG, ACROSS = DIRECTIONS = (0, 90)
@@ -21,11 +23,16 @@ _EVEN = {
         (0.0, -0.3),
         (0.0, -0.3),
         "As quatro faces são igualmente permeáveis",
-        "6.2.5",
+        Clause.PERMEABLE,
     ),
-    "laterais": ((-0.3,), (0.2,), "Só as laterais são permeáveis, e por igual", "6.2.5"),
-    "oitões": ((0.2,), (-0.3,), "Só os oitões são permeáveis, e por igual", "6.2.5"),
-    "estanque": ((0.0, -0.2), (0.0, -0.2), "A edificação é estanque, de janelas fixas", "6.2.6"),
+    "laterais": ((-0.3,), (0.2,), "Só as laterais são permeáveis, e por igual", Clause.PERMEABLE),
+    "oitões": ((0.2,), (-0.3,), "Só os oitões são permeáveis, e por igual", Clause.PERMEABLE),
+    "estanque": (
+        (0.0, -0.2),
+        (0.0, -0.2),
+        "A edificação é estanque, de janelas fixas",
+        Clause.AIRTIGHT,
+    ),
 }
 # The wind that faces the opening; the opening's C_e to leeward, and at worst along the wind.
 _DOMINANT = {
@@ -36,9 +43,13 @@ PERMEABILITIES = (*_EVEN, *_DOMINANT)
 
 
 def _printed(
-    sheet: Sheet, direction: int, values: Sequence[Expr], clause: str, why: Sequence[str] = ("", "")
+    sheet: Sheet,
+    direction: int,
+    values: Sequence[Expr],
+    clause: ClauseRef,
+    why: Sequence[str] = ("", ""),
 ) -> tuple[Expr, ...]:
-    """One value alone is both extremes."""
+    """Print and return the greatest C_i and the least. One value alone is both."""
     names = [f"C_i_{direction}_{end}" for end in ("max", "min")]
     if not values[1:]:
         only = sheet.let(f"C_i_{direction}", values[0], f"vento a {direction}°", clause, key=True)
@@ -51,7 +62,7 @@ def _printed(
 
 
 def _own(sheet: Sheet, direction: int, values: Sequence[Expr]) -> tuple[Expr, ...]:
-    """Every effect is linear in C_i, so the values between the extremes add nothing."""
+    """Return the extremes of the memo's own values, since every effect is linear in C_i."""
     several = len({value.si for value in values}) > 1
     return _printed(
         sheet, direction, (maximum(*values), minimum(*values)) if several else values[:1], ""
@@ -60,7 +71,7 @@ def _own(sheet: Sheet, direction: int, values: Sequence[Expr]) -> tuple[Expr, ..
 
 def _dominant(sheet: Sheet, kind: str, ratio: Expr, external: Mapping[str, Expr]) -> Internal:
     facing, leeward, alongside = _DOMINANT[kind]
-    clause = at(sheet, "6.2.5")
+    clause = Clause.PERMEABLE
     sheet.note(
         "Há uma abertura dominante, e as outras faces são igualmente permeáveis. Os valores cobrem "
         "a abertura em qualquer das duas faces e em qualquer posição nela, aberta ou fechada. "
@@ -86,7 +97,7 @@ def coefficients(
     own: Sequence[Expr] | None,
     external: Mapping[str, Expr],
 ) -> Internal:
-    sheet.part("Coeficientes de pressão interna", at(sheet, "6.2"))
+    sheet.part("Coeficientes de pressão interna", Clause.INTERNAL)
     if kind not in _DOMINANT:
         refuse_unused("não há abertura dominante", **{"razão": ratio})
     if own:
@@ -102,6 +113,6 @@ def coefficients(
     along, across, assumption, clause = _EVEN[kind]
     sheet.note(f"{assumption}; a cobertura é impermeável, e não há abertura dominante.")
     return {
-        direction: _printed(sheet, direction, list(map(literal, values)), at(sheet, clause))
+        direction: _printed(sheet, direction, list(map(literal, values)), clause)
         for direction, values in zip(DIRECTIONS, (along, across), strict=True)
     }
