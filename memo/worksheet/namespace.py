@@ -29,8 +29,6 @@ class Function:
     doc: str
     fields: Mapping[str, str]
     example: str
-    # Arguments that this standard names or bounds otherwise, or (None) does not have.
-    changed: Mapping[str, Param | None] = field(default_factory=dict)
     # Optional arguments that come from a table, and reach the function in its `**keywords`.
     more: tuple[Param, ...] = ()
     tables: str = ""  # the Markdown that the example reads
@@ -50,10 +48,11 @@ class Function:
             param = get_args(hints[keyword])[1]
             if isinstance(param, NamedArgument):
                 param = self.standard.arguments[param]
-            if param := param and self.changed.get(param.name, param):
+            if param:
                 found.append(
                     replace(
                         param,
+                        range_clause=self.standard.clause(param.range_clause),
                         keyword=keyword,
                         positional=p.kind is not p.KEYWORD_ONLY,
                         required=p.default is p.empty,
@@ -82,7 +81,6 @@ class Namespace:
     name: str
     citation: str
     reference: str
-    renumbered: Mapping[str, str] | None = None
     functions: dict[str, Function] = field(default_factory=dict, repr=False)
     withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
     borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
@@ -109,7 +107,7 @@ class Namespace:
     def clause(self, clause: ClauseRef) -> str:
         """Return a clause's number. An absent one is a fault of the code, and is never printed."""
         if isinstance(clause, str):
-            return self.renumbered[clause] if clause and self.renumbered is not None else clause
+            return clause
         if (number := self.clauses[clause]) is None:
             raise LookupError(f"{clause} is absent from {self.citation}")
         return number
@@ -140,7 +138,7 @@ class Namespace:
         def register(run: F) -> F:
             doc = inspect.getdoc(run) or ""
             self.functions[name] = Function(
-                run, self, name, title, clause, doc, fields, example, {}, tuple(more), tables
+                run, self, name, title, clause, doc, fields, example, tuple(more), tables
             )
             return run
 

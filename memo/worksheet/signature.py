@@ -8,6 +8,7 @@ from typing import ClassVar
 from memo.calc.diagnostics import unaccented
 from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.calc.expr import Expr
+from memo.worksheet.names import ClauseRef
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Param:
     takes: Dim | type
     least: Expr | None = None
     most: Expr | None = None
-    range_clause: str = ""
+    range_clause: ClauseRef = ""
     choices: tuple[str, ...] = ()
     known: tuple[str, ...] = ()  # texts for an editor to offer, where others are accepted too
     whole: bool = False

@@ -1,7 +1,6 @@
 """What a hover says: a value with its description, its working and its clause; or a page."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from memo.calc.expr import Expr
 from memo.calc.numbers import utilisation
@@ -59,8 +58,7 @@ def description_of(member: ResultField) -> str:
 
 def _clause_of(member: ResultField) -> str:
     if (step := _step(member)) and step.clause:
-        # A step's clause already has the number of its edition.
-        return replace(member.function.standard, renumbered=None).cite(step.clause)
+        return member.function.standard.cite(step.clause)
     return _cited(member.function)
 
 

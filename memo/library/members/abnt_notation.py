@@ -5,8 +5,9 @@ from typing import Annotated
 from memo.calc.expr import Expr
 from memo.library.arguments import internal, length, mm, unbraced_length
 from memo.library.members.cases import ForceNames
+from memo.library.members.forces import MemberForces
 from memo.worksheet.limit_states import LimitState
-from memo.worksheet.signature import Effect, Role
+from memo.worksheet.signature import Effect, Param, Role, Subject
 
 EFFECTS = {
     "F": "valor",
@@ -36,6 +37,13 @@ NEGATIVE_UNBRACED = UNBRACED.for_negative_moment("comprimento destravado, sob mo
 SpacingArg = Annotated[
     Expr | None, length("a", "distância entre enrijecedores transversais", mm(10))
 ]
+
+
+def table_argument(combinations: type[Subject]) -> Param:
+    """Return the argument by which `barra` takes its forces from combinations or an analysis."""
+    instead = ("N_Sd", "M_x_Sd", "M_y_Sd", "V_Sd", "V_lat_Sd")
+    description = "combinações últimas, ou analise.esforcos"
+    return Param("C", description, combinations, or_else=MemberForces, instead=instead)
 
 
 def about(state: LimitState, axis: str) -> LimitState:

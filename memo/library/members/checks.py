@@ -12,6 +12,7 @@ from memo.calc.expr import Expr, Leaf
 from memo.library.members.bar import SteelBar
 from memo.library.members.cases import EITHER, Case, Senses
 from memo.worksheet.limit_states import LimitState
+from memo.worksheet.names import ClauseRef
 
 B = TypeVar("B", bound=SteelBar)
 Row = dict[str, Expr]  # the values of one case, by the head of their column
@@ -22,7 +23,7 @@ class _Chapter:
     """`tag` ends the names of the fields that the check makes."""
 
     title: str
-    clause: str
+    clause: ClauseRef
     _: KW_ONLY
     tag: str = ""
 

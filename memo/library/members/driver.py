@@ -24,6 +24,7 @@ from memo.library.members.checks import (
 )
 from memo.library.members.states import COMPRESSION, TENSION
 from memo.worksheet.limit_states import LimitState
+from memo.worksheet.names import ClauseRef
 
 
 class LoadedMember(Generic[B]):
@@ -166,8 +167,14 @@ class LoadedMember(Generic[B]):
         if check.verdict:
             check.verdict(action, case)
         else:
-            named = {"name": title, "clause": check.clause}
-            sheet.verify(action, resistance, check.state, case=case.governing, **named)
+            sheet.verify(
+                action,
+                resistance,
+                check.state,
+                name=title,
+                clause=check.clause,
+                case=case.governing,
+            )
 
     def _by_stretches(self, check: StretchResistance[B]) -> None:
         sheet, effect = self.sheet, self.names.strong_moment
@@ -184,8 +191,10 @@ class LoadedMember(Generic[B]):
         self.weakest_stretch = min((row[resisted] for row in rows), key=lambda each: each.si)
         case = tabulate_stretches(sheet, check.stretches, rows, (*others, acting, resisted, "taxa"))
         resistance = check.work(self.bar, case)
-        action, named = self.action(case, effect), {"name": check.title, "clause": check.clause}
-        sheet.verify(action, resistance, check.state, case=case.governing, **named)
+        action, title, clause = self.action(case, effect), check.title, check.clause
+        sheet.verify(
+            action, resistance, check.state, name=title, clause=clause, case=case.governing
+        )
 
     def _interaction(self, check: Interaction[B]) -> None:
         sheet, cases, expression = self.sheet, check.cases, check.heads[-1]
@@ -215,7 +224,7 @@ class LoadedMember(Generic[B]):
                 sheet.verify(row[head], ONE, name=name, case=case.governing, clause=check.clause)
 
 
-def axial_check(state: LimitState, clause: str, work: Callable[[B], Leaf]) -> Resistance[B]:
+def axial_check(state: LimitState, clause: ClauseRef, work: Callable[[B], Leaf]) -> Resistance[B]:
     """Return the check of COMPRESSION or of TENSION, whose resistance is the same in every case."""
     senses = POSITIVE if state == TENSION else NEGATIVE
     title = state.label.capitalize()

@@ -679,7 +679,7 @@ def test_the_hint_on_a_negative_moment_names_only_an_argument_that_exists():
     table = "Tabela: Barras {#barras}\n| Barra | Perfil |\n|-|-|\n| 1 | Ue 200x75x20x2,65 |\n\n"
 
     def hint(bracing):
-        call = f'para_cada(flexao; tabela("barras"); tabela("f.xlsx"); ignorar = "V2"; S = S'
+        call = 'para_cada(flexao; tabela("barras"); tabela("f.xlsx"); ignorar = "V2"; S = S'
         lines = source(f"{STEEL}\n{call}; {bracing})")
         record = run(f"---\n{JAVARONI}\n---\n{table}{lines}", {"f.xlsx": data})
         assert not record.errors

@@ -1,27 +1,17 @@
 """ABNT NBR 8800, in the editions of 2008 and 2024."""
 
-from importlib import import_module
-
 from memo.library.materials.grades import GradeNames
 from memo.library.registry import NearMiss, provide
 
-from .common.editions import NBR8800, NBR8800_2024
 from .common.steel import GRADES
-from .common.sway import ANALYSIS_RULES
 from .common.symbols import FAMILIES
-from .offer_2024 import offer
+from .ed2008 import NBR8800
+from .ed2008.sway import ANALYSIS_RULES
+from .ed2024 import NBR8800_2024
 
-# Importing a module registers its functions.
-for _module in (
-    *("common.sections", "common.steel", "common.actions", "common.combinations"),
-    *("common.deflection", "common.second_order", "common.members.tension"),
-    *("common.members.net_section", "common.members.compression", "common.members.bending"),
-    *("common.members.shear", "common.members.interaction", "common.whole_member.call"),
-    *("common.members.concentrated", "common.members.stiffeners", "common.joints.bolts"),
-    *("common.joints.holes", "common.joints.block_shear", "common.joints.welds"),
-):
-    import_module(f"{__name__}.{_module}")
-offer()
+for _name in NBR8800.functions:
+    if _name not in NBR8800_2024.functions:
+        NBR8800_2024.withheld[_name] = NBR8800_2024.unconfirmed(f"`{_name}`", _name)
 for _edition in (NBR8800, NBR8800_2024):
     provide(_edition, GradeNames(GRADES), FAMILIES, ANALYSIS_RULES)
 provide(

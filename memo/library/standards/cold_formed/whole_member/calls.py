@@ -1,11 +1,12 @@
 """`barra` and `flexocompressao`, for either method."""
 
 from collections.abc import Sequence
-from typing import Any, get_args
+from typing import Annotated, Any, get_args
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused, unbraced_length
+from memo.library.loads.combination_tables import Combinations, combinations_of
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.abnt_notation import (
     FORCES,
@@ -14,18 +15,18 @@ from memo.library.members.abnt_notation import (
     SpacingArg,
     StrongMomentArg,
     WeakMomentArg,
+    table_argument,
 )
 from memo.library.members.cases import Loading, load_cases
 from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Section
-from memo.library.standards.nbr8800.common.combinations import Combinations
-from memo.library.standards.nbr8800.common.whole_member.call import TableArg
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param, Role
 
+from ..common.namespaces import NBR14762
 from ..cross_sections.bar import prepared
 from ..cross_sections.proportions import BearingArg, Stiffeners
 from ..members import columns, ties
@@ -33,6 +34,8 @@ from ..members.beams import SIDE_CHOICES
 from .limit_states import LimitStates
 from .method import INTERACTION, WHOLE, Method, Typed
 
+_COMBINATIONS = combinations_of(NBR14762)  # which both methods borrow
+TableArg = Annotated[Combinations | MemberForces | None, table_argument(_COMBINATIONS)]
 _NEGATIVE = ", sob momento negativo"
 _FIELDS = {
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
@@ -117,7 +120,7 @@ def _limit_states(
     named = {axis: typed[f"lado_{axis}"] for axis in "xy"}
     web = Stiffeners(typed.get("a"), typed.get("enrijecedores"))
     bar, lengths = prepared(sheet, section, steel), [typed[f"KL_{axis}"] for axis in "xyz"]
-    member = LoadedMember(bar, loading, Combinations.standard, lengths)
+    member = LoadedMember(bar, loading, _COMBINATIONS.standard, lengths)
     if member.analysis and member.analysis.ductility:
         message = "os perfis formados a frio não admitem a redistribuição de momentos"
         raise Refusal(message, "use os esforços da análise elástica", argument="C")

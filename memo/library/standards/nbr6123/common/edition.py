@@ -49,7 +49,7 @@ class Nbr6123(Edition):
     groups_note: str = ""
 
     def clause(self, clause: ClauseRef) -> str:
-        """Name the edition in a step's clause, since wind shares its pages with another standard."""
+        """Name the edition in a step's clause, since wind shares pages with another standard."""
         number = super().clause(clause)
         return f"{self.citation}, {number}" if isinstance(clause, Clause) else number
 

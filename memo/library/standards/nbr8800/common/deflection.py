@@ -1,4 +1,4 @@
-"""Displacement limits: NBR 8800, Annex C."""
+"""Displacement limits."""
 
 from typing import Annotated, NamedTuple
 
@@ -10,9 +10,9 @@ from memo.worksheet.limit_states import Movement
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from .editions import NBR8800, only_in_2008
+from .edition import SHARED, Clause, Nbr8800
 
-_TABLE = "Tabela C.1"
+_TABLE = Clause.DISPLACEMENT_TABLE
 
 
 class _Limit(NamedTuple):
@@ -21,7 +21,7 @@ class _Limit(NamedTuple):
     divisor: int
     loads: str = ""
     sags: bool = False
-    is_height: bool = False
+    movement: Movement = Movement.SAG
     most: int | None = None  # mm
 
 
@@ -39,20 +39,20 @@ _LIMITS = _BEAMS | {
     "viga de rolamento abaixo de 200 kN": _Limit(600, _CRANE, sags=True),
     "viga de rolamento de 200 kN ou mais": _Limit(800, _CRANE, sags=True),
     "viga de rolamento siderúrgica": _Limit(1000, _CRANE, sags=True),
-    "viga de rolamento, horizontal": _Limit(400),
-    "viga de rolamento siderúrgica, horizontal": _Limit(600),
-    "topo de galpão": _Limit(300, is_height=True),
-    "nível da ponte rolante": _Limit(400, is_height=True),
-    "nível da ponte rolante siderúrgica": _Limit(400, is_height=True, most=50),
-    "topo de edifício": _Limit(400, is_height=True),
-    "entre pisos": _Limit(500, is_height=True),
+    "viga de rolamento, horizontal": _Limit(400, movement=Movement.SIDEWAYS),
+    "viga de rolamento siderúrgica, horizontal": _Limit(600, movement=Movement.SIDEWAYS),
+    "topo de galpão": _Limit(300, movement=Movement.SWAY),
+    "nível da ponte rolante": _Limit(400, movement=Movement.SWAY),
+    "nível da ponte rolante siderúrgica": _Limit(400, movement=Movement.SWAY, most=50),
+    "topo de edifício": _Limit(400, movement=Movement.SWAY),
+    "entre pisos": _Limit(500, movement=Movement.SWAY),
 }
 
 
-@NBR8800.function(
+@SHARED.function(
     "deslocamento",
     "Deslocamento",
-    clause="Anexo C",
+    clause=Clause.DISPLACEMENTS,
     fields={"delta_lim": "deslocamento máximo"} | VERDICT,
     example='D1 = deslocamento("viga de piso"; delta = 14 mm; L = 6 m)',
 )
@@ -76,10 +76,11 @@ def deflection(
     """
     rule, why = _LIMITS[kind], f'o tipo é "{kind}"'
     if kind not in _BEAMS:
-        only_in_2008(sheet, f'o limite de "{kind}"', "deslocamento", "tipo")
+        what = f'o limite de "{kind}"'
+        Nbr8800.of(sheet).require(Clause.OTHER_DISPLACEMENTS, what, "deslocamento", "tipo")
     refuse_unused(
         why,
-        **{"balanço": cantilever if rule.is_height else None},
+        **{"balanço": cantilever if rule.movement is Movement.SWAY else None},
         alvenaria=masonry if kind not in _BEAMS else None,
         delta_0=camber if not rule.sags else None,
     )
@@ -94,18 +95,12 @@ def deflection(
         sheet.require(permanent <= delta, message, hint, "delta_g")
         net = delta - minimum(camber, permanent)
         delta = sheet.let(
-            "delta_ef", net, "deslocamento, descontada a contraflecha", "C.3.2", unit=MM
+            "delta_ef", net, "deslocamento, descontada a contraflecha", Clause.CAMBER, unit=MM
         )
     limit = (2 * span if cantilever == "sim" else span) / rule.divisor
     if most := 15 if masonry == "sim" else rule.most:
         limit = minimum(limit, mm(most))
     limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)
     if delta is not None:
-        sheet.coverage.movement = (
-            Movement.SWAY
-            if rule.is_height
-            else Movement.SIDEWAYS
-            if "horizontal" in kind
-            else Movement.SAG
-        )
+        sheet.coverage.movement = rule.movement
     sheet.verify(delta, limit, name=f"Deslocamento, {kind}")

@@ -12,7 +12,7 @@ from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-from .editions import NBR8800
+from .edition import SHARED
 from .symbols import NOTATION, SYMBOLS
 
 _OTHER_FIELDS = {
@@ -28,7 +28,7 @@ _OTHER_FIELDS = {
     "I_max": "momento de inércia máximo (só em L)",
 }
 _MAKERS = SectionMakers(
-    NBR8800,
+    SHARED,
     NOTATION,
     _OTHER_FIELDS,
     web=length(*SYMBOLS["web"], mm(2), mm(200)),
@@ -36,7 +36,7 @@ _MAKERS = SectionMakers(
 )
 
 
-@NBR8800.function("perfil", "Perfil", fields=_MAKERS.any_fields, example='P = perfil("W 150x13")')
+@SHARED.function("perfil", "Perfil", fields=_MAKERS.any_fields, example='P = perfil("W 150x13")')
 def named_section(
     sheet: Sheet,
     name: DesignationArg,
@@ -102,7 +102,7 @@ _MAKERS.offer_welded(
 )
 
 
-@NBR8800.function(
+@SHARED.function(
     "perfil_redondo",
     "Perfil",
     fields=_MAKERS.fields(shapes.Rod),

@@ -1,15 +1,18 @@
-"""What the checks of NBR 8800 share: arguments and resistance factors."""
+"""What the checks of NBR 8800 share: arguments, combinations and resistance factors."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from memo.calc.expr import Expr
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.library.arguments import axis_choice, span_length
+from memo.library.loads import combination_tables as tables
 from memo.library.materials.steel import Steel
 from memo.library.sections.notation import S
 from memo.library.sections.shapes import Flanged
 from memo.worksheet.sheet import Sheet
 
+from .edition import Clause
 from .steel import covered
 from .symbols import in_symbols
 
@@ -17,14 +20,20 @@ AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
 LengthArg = Annotated[Expr | None, span_length("comprimento da barra, entre nós")]
 
 
+@dataclass(frozen=True)
+class Combinations(tables.Combinations):
+    noun = "combinações de ações da NBR 8800"
+    standard = "nbr8800"
+
+
 def prepared(sheet: Sheet, section: S, steel: Steel) -> tuple[S, Steel]:
-    """The section under the standard's symbols, and the steel as its plates have it."""
+    """Return the section under the standard's symbols, and the steel as its plates have it."""
     return in_symbols(section), covered(sheet, steel, *section.plates, tube=section.is_tube)
 
 
 def _factor(sheet: Sheet, name: str, value: float, description: str) -> Expr:
     # The standard is named beside its tables, since the memo has tables of the same numbers.
-    clause = "NBR 8800, Tabela 3"
+    clause = Clause.FACTORS
     return sheet.common(name, value, f"{description}, combinações normais", clause, key=True)
 
 
@@ -39,4 +48,4 @@ def rupture_factor(sheet: Sheet) -> Expr:
 
 def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:
     bounded = minimum(maximum(4 / sqrt(section.flat_web / section.web), 0.35), 0.76)
-    return sheet.let("k_c", bounded, "coeficiente de flambagem da mesa", "Anexo F")
+    return sheet.let("k_c", bounded, "coeficiente de flambagem da mesa", Clause.LOCAL)

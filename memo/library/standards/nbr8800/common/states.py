@@ -6,30 +6,38 @@ from memo.library.members.states import COMPRESSION, DEFLECTION
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
+from .edition import Clause
+
 AXIAL = LimitState("nbr8800.axial", "força axial na barra")
 BENDING = LimitState("nbr8800.bending", "momento fletor")
 SHEAR = LimitState("nbr8800.shear", "força cortante")
-CONCENTRATED = LimitState("nbr8800.concentrated", "forças localizadas (5.7)")
+CONCENTRATED = LimitState("nbr8800.concentrated", "forças localizadas", clause=Clause.CONCENTRATED)
 CONNECTED_PARTS = LimitState("nbr8800.welded_parts", "partes ligadas pela solda (6.5)")
 PIPE_SHEAR = LimitState("nbr8800.pipe_shear", "resultante das duas forças cortantes")
-BIAXIAL = LimitState("nbr8800.biaxial", "interação dos momentos nos dois eixos (5.5.1.2)")
+BIAXIAL = LimitState(
+    "nbr8800.biaxial", "interação dos momentos nos dois eixos", clause=Clause.INTERACTION
+)
 
 
 def stiffeners(spacing: Expr) -> LimitState:
     """Return the state of stiffeners at this spacing, which says nothing of those at another."""
-    label = "enrijecedores transversais (5.4.3.1.3)"
-    return LimitState("nbr8800.stiffeners", label, variant=f"{spacing.si:.4f}")
+    label = "enrijecedores transversais"
+    return LimitState(
+        "nbr8800.stiffeners", label, variant=f"{spacing.si:.4f}", clause=Clause.STIFFENERS
+    )
 
 
 def combined(axial: LimitState, axis: str) -> LimitState:
-    label = f"interação da {axial.label} com o momento fletor no eixo {axis} (5.5.1.2)"
-    return LimitState("nbr8800.axial_with_bending", label, axis, axial.id)
+    label = f"interação da {axial.label} com o momento fletor no eixo {axis}"
+    return LimitState(
+        "nbr8800.axial_with_bending", label, axis, axial.id, clause=Clause.INTERACTION
+    )
 
 
 def beam_needs(sheet: Sheet, axis: str) -> None:
     """Record what a member bent about `axis` must be verified for."""
     coverage, deflection = sheet.coverage, about(DEFLECTION, axis)
-    coverage.needed += [about(BENDING, axis), about(SHEAR, axis), deflection, CONCENTRATED]
+    sheet.needs(about(BENDING, axis), about(SHEAR, axis), deflection, CONCENTRATED)
     coverage.deflections[deflection] = "inertia_strong" if axis == "x" else "inertia_weak"
 
 
@@ -38,4 +46,6 @@ def axial_needs(sheet: Sheet, axial: LimitState) -> None:
     sheet.coverage.needed.append(axial)
     sheet.coverage.verified.append(AXIAL)  # from here on, `axial` says whether it was
     sheet.coverage.may_sway |= axial == COMPRESSION
-    sheet.coverage.interactions += [(about(BENDING, axis), combined(axial, axis)) for axis in "xy"]
+    sheet.coverage.interactions += [
+        (about(BENDING, axis), sheet.labelled(combined(axial, axis))) for axis in "xy"
+    ]

@@ -12,7 +12,7 @@ from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, St
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-from .editions import NBR8800
+from .edition import SHARED, Clause
 
 # Nominal values of their own specifications, not seen in Annex A. A500 has its round tubes' f_y.
 GRADES = ABNT_PLATES | {
@@ -40,7 +40,7 @@ def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> St
     return steel
 
 
-@NBR8800.function(
+@SHARED.function(
     "aco",
     "Aço",
     fields=ABNT_FIELDS,
@@ -72,7 +72,7 @@ def steel(
         assert name is not None
         label = find_grade(name, GRADES, "aço", UNLISTED_STEEL)
         yielding, rupture, plate = GRADES[label]
-        clause, origin = ("NBR 8800, Anexo A", "") if label in ABNT_PLATES else ("", ", nominal")
+        clause, origin = (Clause.STEELS, "") if label in ABNT_PLATES else ("", ", nominal")
         circular = " do tubo circular" if "A500" in label else ""
         f_y = sheet.let(
             "f_y", mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True
@@ -81,8 +81,6 @@ def steel(
         thickest = literal(plate, unit("mm")) if plate else None
     assert f_y
     if modulus is None:
-        modulus = sheet.let(
-            "E", mpa(200_000), "módulo de elasticidade", "NBR 8800, 4.5.2.9", key=True
-        )
-    shear = sheet.let("G", mpa(77_000), "módulo de elasticidade transversal", "NBR 8800, 4.5.2.9")
+        modulus = sheet.let("E", mpa(200_000), "módulo de elasticidade", Clause.MODULI, key=True)
+    shear = sheet.let("G", mpa(77_000), "módulo de elasticidade transversal", Clause.MODULI)
     return covered(sheet, Steel(label, f_y, f_u, modulus, shear, thickest, own=own))

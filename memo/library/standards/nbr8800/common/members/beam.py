@@ -1,5 +1,6 @@
 """What the rules on bending share, whatever the shape."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,13 +9,15 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import minimum, sqrt
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import OpenBeam
+from memo.worksheet.edition import Rules
+from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
 
-from ..editions import is_2024
+from ..edition import Clause
 from ..standard import flange_coefficient
-from .local_buckling import elements
+from .local_buckling import Element, elements
 
-TABLE = "Tabela G.1"
+TABLE = Clause.BEAM_TABLE
 FLANGE = "Flambagem local da mesa comprimida (FLM)"
 WEB = "Flambagem local da alma (FLA)"
 LATERAL = "Flambagem lateral com torção (FLT)"
@@ -48,6 +51,19 @@ class Range(NamedTuple):
         return (self.x - self.compact) / (self.slender - self.compact)
 
 
+class Wall(NamedTuple):
+    """The compressed wall of a section of that `area` and `inertia`.
+
+    Its outer face is `near` the centroid; without symmetry, the opposite fibre is `far`.
+    """
+
+    element: Element
+    area: Expr
+    inertia: Expr
+    near: Expr
+    far: Expr | None = None
+
+
 @dataclass(frozen=True)
 class Beam:
     """A section bent about one axis, with the moduli for that axis."""
@@ -64,32 +80,32 @@ class Beam:
 
     def plastic_moment(self) -> Expr:
         return self.sheet.let(
-            "M_pl", self.plastic * self.steel.f_y, "momento de plastificação", "Anexo G"
+            "M_pl", self.plastic * self.steel.f_y, "momento de plastificação", Clause.BEAMS
         )
 
-    def compact(self, state: str, limit: Expr, clause: str = TABLE) -> Expr:
+    def compact(self, state: str, limit: Expr, clause: ClauseRef = TABLE) -> Expr:
         return self.sheet.let("lambda_p", limit, "limite de plastificação", clause, tag=state)
 
-    def slender(self, state: str, limit: Expr, clause: str = TABLE, remark: str = "") -> Expr:
+    def slender(self, state: str, limit: Expr, clause: ClauseRef = TABLE, remark: str = "") -> Expr:
         description = f"limite de início do escoamento{remark}"
         return self.sheet.let("lambda_r", limit, description, clause, tag=state)
 
     def limits(self, state: str, what: str, x: Expr, factors: tuple[float, float]) -> Range:
-        """Of a plate whose limits are multiples of √(E/f_y)."""
+        """Print the slenderness of a plate whose limits are multiples of √(E/f_y)."""
         x = self.sheet.let("lambda", x, f"esbeltez da {what}", TABLE, tag=state)
         low, high = (factor * self.root for factor in factors)
         return Range(state, x, self.compact(state, low), self.slender(state, high))
 
-    def band(self, limits: Range, names: Sequence[str], clause: str) -> int:
+    def band(self, limits: Range, names: Sequence[str], clause: ClauseRef) -> int:
         return self.sheet.band(limits.x, (limits.compact, limits.slender), names, clause)
 
     def first_yield(self, state: str, moment: Expr) -> Expr:
         return self.sheet.let("M_r", moment, "momento de início do escoamento", TABLE, tag=state)
 
-    def critical(self, state: str, moment: Expr, clause: str = TABLE) -> Expr:
+    def critical(self, state: str, moment: Expr, clause: ClauseRef = TABLE) -> Expr:
         return self.sheet.let("M_cr", moment, "momento crítico", clause, tag=state)
 
-    def resistance(self, state: str, nominal: Expr, clause: str) -> Leaf:
+    def resistance(self, state: str, nominal: Expr, clause: ClauseRef) -> Leaf:
         description = f"momento fletor resistente de cálculo para {state}"
         return self.sheet.let(f"M_Rd_{state}", nominal / self.gamma, description, clause)
 
@@ -101,7 +117,7 @@ class Beam:
         first_yield: Callable[[], Expr],
         critical: Callable[[], Expr] | None = None,
     ) -> Leaf:
-        """The resistance to local buckling, by G.2.2."""
+        """Return the resistance to local buckling."""
         nominal = plastic
         if band == 1:
             m_r = self.first_yield(limits.state, first_yield())
@@ -109,7 +125,7 @@ class Beam:
         elif band == 2:
             assert critical
             nominal = self.critical(limits.state, critical())
-        return self.resistance(limits.state, nominal, "G.2.2")
+        return self.resistance(limits.state, nominal, Clause.BEAM_PLATES)
 
     def lateral(
         self,
@@ -120,38 +136,61 @@ class Beam:
         slender: Callable[[Expr, Expr | None], Expr],
         critical: Callable[[Expr], Expr],
     ) -> Leaf:
-        """The resistance to lateral-torsional buckling, by G.2.1.
+        """Return the resistance to lateral-torsional buckling.
 
-        `slender` gives λ_r from M_r and from C_b, which enters there only in 2024, instead of
-        multiplying the inelastic line. `critical` gives M_cr from λ.
+        `slender` gives λ_r from M_r and, where it enters there, C_b. `critical` gives M_cr from λ.
         """
         sheet, c_b = self.sheet, bracing.c_b
-        sheet.part(LATERAL, "Anexo G")
+        sheet.part(LATERAL, Clause.BEAMS)
         x = sheet.let("lambda", x, "parâmetro de esbeltez", TABLE, tag="FLT")
         compact = self.compact("FLT", compact)
         if bracing.length.si == 0:
-            sheet.holds(x <= compact, *LATERAL_RANGES[:2], "G.2.1")
-            return self.resistance("FLT", plastic, "G.2.1")
+            sheet.holds(x <= compact, *LATERAL_RANGES[:2], Clause.LATERAL)
+            return self.resistance("FLT", plastic, Clause.LATERAL)
         m_r = self.first_yield("FLT", 0.7 * self.steel.f_y * self.elastic)
-        limit = self.slender("FLT", slender(m_r, c_b if is_2024(sheet) else None))
+        in_limit = BeamRules.of(sheet).gradient_moves_limit
+        limit = self.slender("FLT", slender(m_r, c_b if in_limit else None))
         limits = Range("FLT", x, compact, limit)
-        match self.band(limits, LATERAL_RANGES, "G.2.1"):
+        match self.band(limits, LATERAL_RANGES, Clause.LATERAL):
             case 0:
                 nominal = plastic
             case 1:
                 line = plastic - (plastic - m_r) * limits.progress
-                line = line if is_2024(sheet) else c_b * line
+                line = line if in_limit else c_b * line
                 description = "momento de flambagem inelástica"
                 nominal = minimum(
-                    sheet.let("M_inel", line, description, "G.2.1", tag="FLT"), plastic
+                    sheet.let("M_inel", line, description, Clause.LATERAL, tag="FLT"), plastic
                 )
             case _:
                 nominal = minimum(self.critical("FLT", critical(x)), plastic)
-        return self.resistance("FLT", nominal, "G.2.1")
+        return self.resistance("FLT", nominal, Clause.LATERAL)
 
 
-def flange_limits(beam: Beam, s: OpenBeam, clause: str) -> tuple[Range, Expr | None]:
-    """Of a flange with a free edge, and k_c if the section is welded."""
+class BeamRules(Rules):
+    """`band` is 0 for a compact plate, 1 for a semi-compact one and 2 for a slender one."""
+
+    gradient_moves_limit: bool  # whether C_b enters λ_r, instead of multiplying the inelastic line
+    on_braced_flange = ""  # a note for the C_b of a beam with one flange braced
+
+    @abstractmethod
+    def wall_width(self, beam: Beam, element: Element, x: Expr) -> Expr | None:
+        """Return the effective width of a compressed wall, or None if it is all effective."""
+
+    @abstractmethod
+    def tube_web(self, beam: Beam, limits: Range, band: int, plastic: Expr) -> Leaf:
+        """Return the resistance of a box to the local buckling of its webs."""
+
+    @abstractmethod
+    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, band: int, plastic: Expr) -> Leaf:
+        """Return the resistance of a box to the local buckling of its flange."""
+
+    def hogging(self, sheet: Sheet, found: Expr, worse: Expr, other: Expr, middle: Expr) -> Expr:
+        """Return the C_b that `hogging_factor` has `found`, as far as the edition allows it."""
+        return found
+
+
+def flange_limits(beam: Beam, s: OpenBeam, clause: ClauseRef) -> tuple[Range, Expr | None]:
+    """Return the range of a flange with a free edge, and k_c if the section is welded."""
     sheet, steel = beam.sheet, beam.steel
     x = sheet.let("lambda", elements(s)[0].slenderness, "esbeltez da mesa", clause, tag="FLM")
     compact = beam.compact("FLM", 0.38 * beam.root, clause)

@@ -1,4 +1,4 @@
-"""Members in bending: NBR 8800, 5.4.2."""
+"""Members in bending."""
 
 from typing import Annotated
 
@@ -15,7 +15,7 @@ from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param, Role
 
-from ..editions import NBR8800, only_in_2008
+from ..edition import SHARED, Clause, Nbr8800
 from ..standard import AxisArg, prepared, yield_factor
 from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams
@@ -23,7 +23,12 @@ from .beam import TABLE, Beam, Bracing
 
 _UNIFORM_MOMENT = literal(1.0)
 C_B = Param(
-    "C_b", "fator de modificação para momento não uniforme", NUMBER, ONE, literal(3), "5.4.2.3"
+    "C_b",
+    "fator de modificação para momento não uniforme",
+    NUMBER,
+    ONE,
+    literal(3),
+    Clause.GRADIENT_RANGE,
 )
 UnbracedArg = Annotated[
     Expr | None, unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
@@ -58,9 +63,9 @@ def bendable(sheet: Sheet, s: shapes.Section) -> shapes.OpenBeam | shapes.Box | 
         hint = "flexao cobre I, U, caixão e tubos; este perfil é verificado por tracao"
         hint += " e compressao" * isinstance(s, shapes.Tee | shapes.Legged)
         hint += " e por ec3.flexao" * isinstance(s, shapes.UnequalI)
-        raise uncovered(sheet, s, "o momento fletor", "5.4.2", hint)
+        raise uncovered(sheet, s, "o momento fletor", Clause.BENDING, hint)
     if type(s) is shapes.Box:
-        only_in_2008(sheet, "a flexão do caixão soldado", "flexao")
+        Nbr8800.of(sheet).require(Clause.WELDED_BOX, "a flexão do caixão soldado", "flexao")
     return s
 
 
@@ -100,7 +105,7 @@ def bending_resistance(
         refuse_unused("os enrijecedores só contam na alma de um I ou U", a=spacing)
     beam_needs(sheet, axis)
     if axis == "y":
-        sheet.coverage.interactions.append((BENDING, BIAXIAL))
+        sheet.coverage.interactions.append((BENDING, sheet.labelled(BIAXIAL)))
     moduli = (
         (s.elastic_strong, s.plastic_strong) if axis == "x" else (s.elastic_weak, s.plastic_weak)
     )
@@ -121,26 +126,27 @@ def bending_resistance(
         states = open_beams.about_strong_axis(beam, s, bracing)
     else:
         states = open_beams.about_weak_axis(beam, s)
-    sheet.part("Momento fletor resistente", "5.4.2")
+    sheet.part("Momento fletor resistente", Clause.BENDING)
     cap = 1.5 * beam.elastic * steel.f_y / beam.gamma
     states.append(
-        sheet.let("M_Rd_lim", cap, "limite para a validade da análise elástica", "5.4.2.2")
+        sheet.let("M_Rd_lim", cap, "limite para a validade da análise elástica", Clause.ELASTIC_CAP)
     )
     least = minimum(*states)
+    capped = f"o limite de {sheet.standard.clause(Clause.ELASTIC_CAP)}"
     ruling = [
-        state.name.removeprefix("M_Rd_").replace("lim", "o limite de 5.4.2.2")
+        capped if state is states[-1] else state.name.removeprefix("M_Rd_")
         for state in states
         if equal(state.si, least.si)
     ]
     description = f"momento fletor resistente de cálculo (determinante: {', '.join(ruling)})"
     with sheet.tagged(""):
-        return sheet.let(name, least, description, "5.4.2", key=True)
+        return sheet.let(name, least, description, Clause.BENDING, key=True)
 
 
-@NBR8800.function(
+@SHARED.function(
     "flexao",
     "Momento fletor",
-    clause="5.4.2",
+    clause=Clause.BENDING,
     fields=_FIELDS | VERDICT,
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
     "V1 = flexao(P; S; M_Sd = 82 kN.m; L_b = 6 m; C_b = 1,67)",
@@ -174,10 +180,10 @@ def _moment(name: str, where: str) -> Param:
     return Param(name, f"momento {where} do trecho destravado", MOMENT)
 
 
-@NBR8800.function(
+@SHARED.function(
     "fator_cb",
     "Fator de modificação para momento não uniforme",
-    clause="5.4.2.3",
+    clause=Clause.GRADIENT,
     fields={"C_b": C_B.description},
     example="K = fator_cb(M_max = 82 kN.m; M_A = 61,5 kN.m; M_B = 41 kN.m; M_C = 20,5 kN.m)",
 )
@@ -204,6 +210,6 @@ def moment_gradient(
 
 
 def gradient(sheet: Sheet, top: Expr, *rest: Expr) -> Leaf:
-    """C_b, where the moment checked is the greatest."""
+    """Print and return C_b, where the moment checked is the greatest."""
     factor = quarter_point_factor(top, top, *rest)
-    return sheet.let("C_b", minimum(factor, 3.0), C_B.description, "5.4.2.3", key=True)
+    return sheet.let("C_b", minimum(factor, 3.0), C_B.description, Clause.GRADIENT, key=True)

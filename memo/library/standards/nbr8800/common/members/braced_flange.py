@@ -1,4 +1,4 @@
-"""C_b where one flange is braced throughout and the other is free: NBR 8800, 5.4.2.4.
+"""C_b where one flange is braced throughout and the other is free.
 
 A moment is negative where it compresses the free flange.
 """
@@ -6,18 +6,17 @@ A moment is negative where it compresses the free flange.
 from typing import Any
 
 from memo.calc.expr import Expr, Leaf, measured
-from memo.calc.functions import maximum, minimum
+from memo.calc.functions import maximum
 from memo.library.members.forces import Stretch
 from memo.worksheet.sheet import Sheet
 
-from ..editions import is_2024
+from ..edition import Clause
+from .beam import BeamRules
 from .bending import C_B
-
-_CLAUSE = "5.4.2.4"
 
 
 def hogging_factor(worse: Any, other: Any, middle: Any, total: Any) -> Any:
-    """From the end moment that compresses the free flange most, the other's and the middle one.
+    """Return C_b by three moments: the end's that is `worse` for the free flange, and two more.
 
     `total` is the sum of the end moments that compress it. All are traced values, or all arrays.
     """
@@ -34,24 +33,17 @@ def _by_end_moments(sheet: Sheet, stretch: Stretch, ends: list[Expr]) -> Expr:
     other = sheet.let("M_1", ends[1], "momento na outra extremidade")
     middle = sheet.let("M_2", _signed(stretch, stretch.quarters[1]), "momento no meio do trecho")
     found: Expr = hogging_factor(worse, other, middle, worse if other.si >= 0 else worse + other)
-    if is_2024(sheet) and other.si > 0 and middle.si > 0:
-        sheet.note(
-            "Com M_1 positivo, a fonte da edição de 2024 tira a última parcela, que a de 2008 "
-            "mantém: adota-se o menor valor."
-        )
-        found = 3 - 2 * other / (3 * worse)
-    if is_2024(sheet) and found.si > 3:
-        return minimum(found, 3.0)
+    found = BeamRules.of(sheet).hogging(sheet, found, worse, other, middle)
     return maximum(found, 1.0) if found.si < 1 else found
 
 
 def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
-    """The moment to check with it is the greatest that compresses the free flange."""
+    """Print and return C_b, for the greatest moment that compresses the free flange."""
     ends = sorted((_signed(stretch, each) for each in stretch.ends), key=lambda each: each.si)
     # Under a slab the free flange is the lower: gravity points towards it, and uplift away.
     towards, away = (stretch.pushed, stretch.lifted)[:: -stretch.sense]
-    if is_2024(sheet):
-        sheet.note("Na edição de 2024, esta regra tem uma só fonte, que concorda com a de 2008.")
+    if note := BeamRules.of(sheet).on_braced_flange:
+        sheet.note(note)
     value: Expr | float
     if ends[0].si < 0 and not away:
         value, case = _by_end_moments(sheet, stretch, ends), "e a livre comprimida numa extremidade"
@@ -61,4 +53,4 @@ def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
     else:
         value, case = 1.0, "fora dos casos que têm valor próprio"
     description = f"{C_B.description}, com uma mesa contida {case}"
-    return sheet.let("C_b", value, description, _CLAUSE, key=True)
+    return sheet.let("C_b", value, description, Clause.BRACED_FLANGE, key=True)

@@ -1,49 +1,37 @@
-"""Members in compression: NBR 8800, 5.3."""
+"""Members in compression."""
 
 from typing import Annotated
 
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, Leaf, literal, named
-from memo.calc.functions import minimum, sqrt
-from memo.library.arguments import CM, force, length, mm, refuse_unused, unbraced_length
+from memo.calc.expr import Expr, Leaf, literal
+from memo.calc.functions import sqrt
+from memo.library.arguments import CM, force, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param, Role
+from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800, is_2024, only_in_2008
+from ..edition import SHARED, Argument, Clause, Nbr8800
 from ..standard import LengthArg, prepared, yield_factor
 from ..states import axial_needs
-from .critical_load import ANGLE_CONNECTIONS, CONCENTRIC, Strut, critical_load
-from .local_buckling import effective_area, reduction_factor
+from .critical_load import ANGLE_CONNECTIONS, CONCENTRIC, Strut, StrutRules, critical_load
 
-_LIMIT = "esbeltez máxima na compressão"
 CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
 ]
-StrongLengthArg = Annotated[
-    Expr | None,
-    unbraced_length("KL_x", "comprimento de flambagem, eixo x", Role.STRONG_BUCKLING_LENGTH),
-]
-WeakLengthArg = Annotated[
-    Expr | None,
-    unbraced_length("KL_y", "comprimento de flambagem, eixo y", Role.WEAK_BUCKLING_LENGTH),
-]
-TwistLengthArg = Annotated[
-    Expr | None, unbraced_length("KL_z", "comprimento de flambagem por torção")
-]
+StrongLengthArg = Annotated[Expr | None, Argument.STRONG_LENGTH]
+WeakLengthArg = Annotated[Expr | None, Argument.WEAK_LENGTH]
+TwistLengthArg = Annotated[Expr | None, Argument.TWIST_LENGTH]
 ConnectionArg = Annotated[
     str | None, Param("ligação", "ligação da cantoneira simples", str, choices=ANGLE_CONNECTIONS)
 ]
-SpacersArg = Annotated[Expr | None, length("l_1", "distância entre chapas espaçadoras", mm(10))]
-StressArg = Annotated[
-    str | None, Param("sigma", "tensão para a largura efetiva", str, choices=("chi*f_y", "f_y"))
-]
-STRUT_LIMIT = Param("lambda_max_c", _LIMIT, NUMBER, literal(50), literal(200), "5.3.4.1")
-StrutLimitArg = Annotated[Expr | None, STRUT_LIMIT]
+SpacersArg = Annotated[Expr | None, Argument.SPACERS]
+StressArg = Annotated[str | None, Argument.PLATE_STRESS]
+STRUT_LIMIT = Param("lambda_max_c", "esbeltez máxima na compressão", NUMBER, literal(50))
+StrutLimitArg = Annotated[Expr | None, Argument.STRUT_LIMIT]
 FIELDS = {
     "N_Rd": "força de compressão resistente de cálculo",
     "N_e": "força axial de flambagem elástica (só se algum comprimento não é nulo)",
@@ -55,15 +43,13 @@ FIELDS = {
     "N_eyz": "flambagem por flexo-torção (só em T e 2L); em U e L, é N_exz",
     "Q_a": "fator de redução dos elementos apoiados (só se há algum esbelto)",
     "A_ef": "área efetiva (só se há um elemento apoiado esbelto)",
-}
+} | VERDICT
 
 
 def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness: Expr) -> None:
-    x = sheet.let("lambda_c", slenderness, "índice de esbeltez", "5.3.4.1")
-    most: Expr | int = strut.most_slender or 200
-    if is_2024(sheet) and strut.most_slender is None:
-        most = sheet.assume("lambda_max_c", 200, f"{_LIMIT}, recomendada", "5.3.4.1")
-    sheet.limit(x <= most, "Esbeltez na compressão", "5.3.4.1")
+    x = sheet.let("lambda_c", slenderness, "índice de esbeltez", Clause.STRUT_SLENDERNESS)
+    most = strut.most_slender or StrutRules.of(sheet).usual_limit(sheet)
+    sheet.limit(x <= most, "Esbeltez na compressão", Clause.STRUT_SLENDERNESS)
     if not isinstance(section, shapes.DoubleAngle):
         refuse_unused("só a cantoneira dupla tem chapas espaçadoras", l_1=strut.spacers)
     elif x.si == 0:
@@ -71,45 +57,28 @@ def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness:
     else:
         description = "distância máxima entre chapas espaçadoras, que são ao menos duas"
         widest = sheet.let(
-            "l_1_max", section.radius_single * x / 2, description, "5.3.4.2", unit=CM
+            "l_1_max", section.radius_single * x / 2, description, Clause.BUILT_UP, unit=CM
         )
         if strut.spacers is None:
-            sheet.coverage.needed.append(
-                LimitState("nbr8800.spacers", "chapas espaçadoras (5.3.4.2)")
-            )
+            sheet.needs(LimitState("nbr8800.spacers", "chapas espaçadoras", clause=Clause.BUILT_UP))
         else:
-            sheet.limit(strut.spacers <= widest, "Chapas espaçadoras", "5.3.4.2")
+            sheet.limit(strut.spacers <= widest, "Chapas espaçadoras", Clause.BUILT_UP)
 
 
 def global_reduction(
     sheet: Sheet, squash: Expr, critical: Expr | None, whole: bool = False
 ) -> Expr:
-    """χ. With `whole`, the first one, which leaves out local buckling."""
+    """Return χ. With `whole`, it is the first one, which leaves out local buckling."""
     end, remark = ("_Q1", ", com Q = 1") if whole else ("", "")
     x = sqrt(squash / critical) if critical else literal(0)
-    x = sheet.let(f"lambda_0{end}", x, f"índice de esbeltez reduzido{remark}", "5.3.3")
-    if sheet.holds(x <= 1.5, "flambagem inelástica", "flambagem elástica", "5.3.3"):
+    x = sheet.let(f"lambda_0{end}", x, f"índice de esbeltez reduzido{remark}", Clause.CHI)
+    if sheet.holds(x <= 1.5, "flambagem inelástica", "flambagem elástica", Clause.CHI):
         chi = literal(0.658) ** x**2
     else:
         chi = 0.877 / x**2
-    return sheet.let(f"chi{end}", chi, f"fator de redução pela flambagem global{remark}", "5.3.3")
-
-
-def _within_stub(sheet: Sheet, s: shapes.Section, steel: Steel, resistance: Expr) -> Expr:
-    """With very thin walls, σ = χ·f_y would make a longer column the stronger."""
-
-    def stub(on: Sheet) -> Expr:
-        factor = reduction_factor(on, s, steel, lambda: steel.f_y)
-        return named("Q_0", factor) * s.area * steel.f_y / yield_factor(on)
-
-    if (resistance <= stub(Sheet(sheet.standard))).holds:
-        return resistance
-    sheet.note(
-        "A expressão da norma daria mais que a resistência de uma barra curta. A favor da "
-        "segurança, ela é limitada por esta, cujo fator Q, de índice 0, vem a seguir."
+    return sheet.let(
+        f"chi{end}", chi, f"fator de redução pela flambagem global{remark}", Clause.CHI
     )
-    with sheet.tagged("0"):
-        return minimum(resistance, stub(sheet))
 
 
 def compression_resistance(
@@ -117,41 +86,26 @@ def compression_resistance(
 ) -> Leaf:
     if isinstance(s, shapes.Rod | shapes.FlatBar):
         hint = "esse perfil só é verificado por tracao; num tirante, dê só a força de tração máxima"
-        raise uncovered(sheet, s, "a compressão", "5.3", hint)
+        raise uncovered(sheet, s, "a compressão", Clause.COMPRESSION, hint)
     if isinstance(s, shapes.DoubleChannel | shapes.UnequalI):
-        raise uncovered(sheet, s, "a compressão", "5.3", "ec3.compressao cobre este perfil")
+        raise uncovered(
+            sheet, s, "a compressão", Clause.COMPRESSION, "ec3.compressao cobre este perfil"
+        )
     if isinstance(s, shapes.DoubleAngle):
-        only_in_2008(sheet, "barras compostas comprimidas", "compressao")
+        Nbr8800.of(sheet).require(Clause.BUILT_UP, "barras compostas comprimidas", "compressao")
     axial_needs(sheet, COMPRESSION)
-    gamma = yield_factor(sheet)
+    yield_factor(sheet)
     slenderness, critical = critical_load(sheet, s, steel, strut)
     _detailing(sheet, s, strut, slenderness)
-    squash = s.area * steel.f_y
-
-    def stress() -> Expr:
-        if strut.stress == "f_y":
-            return steel.f_y
-        chi = global_reduction(sheet, squash, critical, whole=True)
-        return sheet.let("sigma", chi * steel.f_y, "tensão máxima no elemento", "F.3.2")
-
-    chi = global_reduction(sheet, squash, critical) if is_2024(sheet) else None
-    sheet.part("Flambagem local", "Anexo F")
-    if chi:
-        reduced = effective_area(sheet, s, steel, chi) * steel.f_y
-    else:
-        reduced = reduction_factor(sheet, s, steel, stress) * s.area * steel.f_y
-    sheet.part("Força de compressão resistente", "5.3.2")
-    resistance = (chi or global_reduction(sheet, reduced, critical)) * reduced / gamma
-    if "sigma" in sheet.fields:
-        resistance = _within_stub(sheet, s, steel, resistance)
-    return sheet.let(name, resistance, FIELDS["N_Rd"], "5.3.2", key=True)
+    resistance = StrutRules.of(sheet).resistance(sheet, s, steel, strut, critical)
+    return sheet.let(name, resistance, FIELDS["N_Rd"], Clause.STRUT_RESISTANCE, key=True)
 
 
-@NBR8800.function(
+@SHARED.function(
     "compressao",
     "Compressão",
-    clause="5.3",
-    fields=FIELDS | VERDICT,
+    clause=Clause.COMPRESSION,
+    fields=FIELDS,
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
     "C1 = compressao(P; S; N_Sd = 250 kN; KL_x = 6 m; KL_y = 3 m; KL_z = 3 m)",
 )

@@ -1,21 +1,24 @@
-"""The elastic buckling load of a strut, and its slenderness: NBR 8800, Annex E and 5.3.4."""
+"""The elastic buckling load of a strut, and its slenderness."""
 
+from abc import abstractmethod
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
-from memo.calc.functions import maximum, minimum, sqrt
+from memo.calc.functions import maximum, minimum
 from memo.library.arguments import CM, given, refuse_unused
 from memo.library.materials.steel import Steel
 from memo.library.mechanics import buckling
 from memo.library.sections import shapes
+from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 
-from ..editions import is_2024, only_in_2008
+from ..edition import Argument, Clause
 
 PLANE, SPACE, CONCENTRIC = ANGLE_CONNECTIONS = ("uma aba", "uma aba, espacial", "centrada")
 _LOAD = "força axial de flambagem elástica"
+_LENGTHS = {"x": Argument.STRONG_LENGTH, "y": Argument.WEAK_LENGTH, "z": Argument.TWIST_LENGTH}
 
 
 @dataclass(frozen=True)
@@ -32,13 +35,33 @@ class Strut:
     most_slender: Expr | None
 
 
+class StrutRules(Rules):
+    # The most L_eq/r of an angle loaded by one leg, which no limit of the engineer's replaces.
+    angle_limit: int | None = None
+
+    def require_angle(self, sheet: Sheet, s: shapes.Angle, steel: Steel) -> None:
+        """Refuse an angle that the rule for one loaded leg does not cover."""
+
+    @abstractmethod
+    def usual_limit(self, sheet: Sheet) -> Expr | int:
+        """Return the limit of slenderness of a call that gives none."""
+
+    @abstractmethod
+    def resistance(
+        self, sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut, critical: Expr | None
+    ) -> Expr:
+        """Print the steps of local and global buckling, and return the formula of N_Rd."""
+
+
 class Buckling(NamedTuple):
     slenderness: Expr
     load: Expr | None  # None if every mode is braced
 
 
 def _name(sheet: Sheet, axis: str) -> str:
-    return f"{'L' if is_2024(sheet) else 'KL'}_{axis}"
+    param = sheet.standard.arguments[_LENGTHS[axis]]
+    assert param
+    return param.name
 
 
 def _length(sheet: Sheet, value: Expr | None, axis: str) -> Expr:
@@ -52,37 +75,40 @@ def _by_one_leg(sheet: Sheet, s: shapes.Angle, steel: Steel, strut: Strut) -> Bu
     lengths = {_name(sheet, axis): getattr(strut, axis) for axis in "xyz"}
     refuse_unused("a cantoneira ligada por uma aba usa o comprimento `L`", **lengths)
     length = given(strut.length, "L", "o comprimento da cantoneira, entre os nós")
-    if is_2024(sheet):
-        thick = s.leg / s.wall <= 0.71 * sqrt(steel.E / steel.f_y)
-        if not thick.holds:
-            what = "a flexo-torção de uma cantoneira com b/t > 0,71·√(E/f_y)"
-            only_in_2008(sheet, what, "compressao")
-        sheet.branch(thick, "dispensa-se a flexo-torção", "E.1.4")
+    rules = StrutRules.of(sheet)
+    rules.require_angle(sheet, s, steel)
     sheet.note(
         "Hipóteses: força aplicada pela mesma aba nas duas extremidades, por solda ou por dois "
         "parafusos em linha, no mínimo; sem ações transversais.",
-        "E.1.4",
+        Clause.ANGLE,
     )
     r = s.radius_leg
     if strut.connection == PLANE:
-        clause, limit, short, long = "E.1.4.2", 80, 72 * r + 0.75 * length, 32 * r + 1.25 * length
+        clause, limit, short, long = (
+            Clause.PLANE_ANGLE,
+            80,
+            72 * r + 0.75 * length,
+            32 * r + 1.25 * length,
+        )
     else:
-        clause, limit, short, long = "E.1.4.3", 75, 60 * r + 0.80 * length, 45 * r + length
+        clause, limit, short, long = Clause.SPACE_ANGLE, 75, 60 * r + 0.80 * length, 45 * r + length
     stocky = sheet.holds(length / r <= limit, "barra curta", "barra longa", clause)
     description = "comprimento de flambagem equivalente"
     equivalent = sheet.let("L_eq", short if stocky else long, description, clause, unit=CM)
-    load = sheet.let("N_e", buckling.flexural(steel.E, s.inertia_leg, equivalent), _LOAD, "E.1.4")
-    if is_2024(sheet):  # a condition of the method, which no other limit of slenderness replaces
-        sheet.limit(equivalent / r <= 200, "Esbeltez equivalente da cantoneira", "E.1.4")
+    load = sheet.let(
+        "N_e", buckling.flexural(steel.E, s.inertia_leg, equivalent), _LOAD, Clause.ANGLE
+    )
+    if most := rules.angle_limit:
+        sheet.limit(equivalent / r <= most, "Esbeltez equivalente da cantoneira", Clause.ANGLE)
     return Buckling(maximum(equivalent / r, length / s.radius_weak), load)
 
 
 def _shear_centre(sheet: Sheet, s: shapes.Section) -> tuple[str, Expr] | None:
-    """The only axis of symmetry, and the shear centre's offset along it."""
+    """Return the only axis of symmetry, and the shear centre's offset along it."""
     if isinstance(s, shapes.Angle):
         offset = buckling.corner_offset(s)
         description = "do centroide ao centro de cisalhamento"
-        return "x", sheet.let("x_0", offset, description, "E.1.2", unit=CM)
+        return "x", sheet.let("x_0", offset, description, Clause.ONE_AXIS, unit=CM)
     if isinstance(s, shapes.Channel):
         return "x", s.shear_centre
     return ("y", s.shear_centre) if isinstance(s, shapes.Tee | shapes.DoubleAngle) else None
@@ -91,7 +117,7 @@ def _shear_centre(sheet: Sheet, s: shapes.Section) -> tuple[str, Expr] | None:
 def _twisting(
     sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut, loads: dict[str, Expr]
 ) -> None:
-    """Adds the torsional mode to `loads`, or couples it with the flexural one that it shares."""
+    """Add the torsional mode to `loads`, or couple it with the flexural one that it shares."""
     assert isinstance(s, shapes.Flanged | shapes.Legged | shapes.Pipe)
     warping = None
     # Without warping stiffness the length does not matter, and need not be given.
@@ -102,7 +128,7 @@ def _twisting(
     elif strut.z is not None and strut.z.si == 0:
         return
     symmetry = _shear_centre(sheet, s)
-    clause = "E.1.2" if symmetry else "E.1.1"
+    clause = Clause.ONE_AXIS if symmetry else Clause.TWO_AXES
     r_0 = buckling.polar_radius(s, symmetry[1] if symmetry else None)
     r_0 = sheet.let("r_0", r_0, "raio de giração polar", clause, unit=CM)
     load = buckling.torsional(steel, s.torsion, r_0, warping)
@@ -115,13 +141,13 @@ def _twisting(
 
 
 def critical_load(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -> Buckling:
-    sheet.part("Flambagem global", "Anexo E")
+    sheet.part("Flambagem global", Clause.CRITICAL_LOAD)
     if not isinstance(s, shapes.Angle):
         refuse_unused("só a cantoneira simples depende da ligação", **{"ligação": strut.connection})
     elif strut.connection is None:
         raise Refusal(
             f"falta `ligação`: a resistência de uma cantoneira simples depende dela "
-            f"({sheet.standard.cite('E.1.4')})",
+            f"({sheet.standard.cite(Clause.ANGLE)})",
             f'escreva L = … e ligação = "{PLANE}" (barra isolada ou de treliça plana) ou '
             f'"{SPACE}"; ou ligação = "{CONCENTRIC}", se a força passa pelo centroide',
         )
@@ -142,7 +168,7 @@ def critical_load(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -
                 buckling.flexural(steel.E, inertia, length),
                 f"flambagem por flexão no eixo {axis}",
             )
-            loads[axis] = sheet.let(f"N_e{axis}", load, description, "E.1.1")
+            loads[axis] = sheet.let(f"N_e{axis}", load, description, Clause.TWO_AXES)
     _twisting(sheet, s, steel, strut, loads)
     if any(each is not None and each.si == 0 for each in (strut.x, strut.y, strut.z)):
         sheet.note("Comprimento nulo indica contenção contínua: esse modo de flambagem não ocorre.")
@@ -150,4 +176,4 @@ def critical_load(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -
         sheet.absent["N_e"] = "todos os modos de flambagem têm contenção contínua"
         return Buckling(maximum(*slenderness), None)
     least = minimum(*loads.values()) if len(loads) > 1 else next(iter(loads.values()))
-    return Buckling(maximum(*slenderness), sheet.let("N_e", least, _LOAD, "Anexo E"))
+    return Buckling(maximum(*slenderness), sheet.let("N_e", least, _LOAD, Clause.CRITICAL_LOAD))

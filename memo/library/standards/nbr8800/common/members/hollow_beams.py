@@ -1,50 +1,36 @@
-"""Bending of boxes and tubes: NBR 8800, Annex G, and D.2.7 of 2024."""
+"""Bending of boxes and tubes."""
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import minimum, sqrt
 from memo.library.sections.shapes import Box, Pipe, RectangularTube
 
-from ..editions import is_2024
-from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, Bracing, Range
-from .effective_modulus import Wall, effective_modulus, wall_resistance
+from ..edition import Clause
+from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, BeamRules, Bracing, Wall
 from .local_buckling import Element, pipe_slenderness, wall_group
 
 _WALL_RANGES = ("parede compacta", "parede semicompacta", "parede esbelta")
 
 
-def _in_2024(beam: Beam, limits: Range, plastic: Expr, slope: float, offset: float) -> Leaf:
-    steel = beam.steel
-    progress = slope * limits.x * sqrt(steel.f_y / steel.E) - offset
-    line = plastic - (plastic - steel.f_y * beam.elastic) * progress
-    return beam.resistance(limits.state, minimum(line, plastic), "D.2.7")
-
-
 def _web(beam: Beam, s: Box, x: Expr, plastic: Expr) -> Leaf:
     sheet = beam.sheet
-    sheet.part(WEB, "Anexo G")
+    sheet.part(WEB, Clause.BEAMS)
     limits = beam.limits("FLA", "alma", x, (2.42 if isinstance(s, RectangularTube) else 3.76, 5.70))
-    band = beam.band(limits, WEB_RANGES, "G.2.2")
+    band = beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)
     if band == 2:
         message = f"a alma é esbelta, e a norma não cobre {s.shape} de alma esbelta"
         raise Refusal(
             f"{message} ({sheet.standard.cite(TABLE)})", "aumente a espessura", argument="P"
         )
-    if band and is_2024(sheet):
-        return _in_2024(beam, limits, plastic, 0.305, 0.738)
-    return beam.local(limits, band, plastic, lambda: beam.steel.f_y * beam.elastic)
+    return BeamRules.of(sheet).tube_web(beam, limits, band, plastic)
 
 
 def _flange(beam: Beam, wall: Wall, plastic: Expr) -> Leaf:
-    sheet, f_y, element = beam.sheet, beam.steel.f_y, wall.element
-    sheet.part(FLANGE, "Anexo G")
+    sheet, element = beam.sheet, wall.element
+    sheet.part(FLANGE, Clause.BEAMS)
     limits = beam.limits("FLM", "mesa", element.slenderness, (1.12, 1.40))
-    band = beam.band(limits, FLANGE_RANGES, "G.2.2")
-    if band == 1 and is_2024(sheet):
-        return _in_2024(beam, limits, plastic, 3.57, 4.0)
-    if band == 2 and is_2024(sheet):
-        return beam.resistance("FLM", f_y * effective_modulus(beam, wall, limits), "D.2.7")
-    return wall_resistance(beam, wall, limits, band, plastic)
+    band = beam.band(limits, FLANGE_RANGES, Clause.BEAM_PLATES)
+    return BeamRules.of(sheet).tube_flange(beam, wall, limits, band, plastic)
 
 
 def _lateral(beam: Beam, s: Box, plastic: Expr, bracing: Bracing) -> Leaf:
@@ -75,7 +61,7 @@ def box(beam: Beam, s: Box, axis: str, bracing: Bracing | None) -> list[Leaf]:
 
 
 def pipe(beam: Beam, s: Pipe) -> list[Leaf]:
-    sheet, steel, clause = beam.sheet, beam.steel, "G.2.7"
+    sheet, steel, clause = beam.sheet, beam.steel, Clause.PIPE_BEAM
     sheet.part("Flambagem local da parede (FLP)", clause)
     x = pipe_slenderness(sheet, s, steel, clause)
     compact = beam.compact("FLP", 0.07 * steel.E / steel.f_y, clause)

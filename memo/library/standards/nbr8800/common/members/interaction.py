@@ -1,4 +1,4 @@
-"""Axial force with bending: NBR 8800, 5.5.1.2."""
+"""Axial force with bending."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,7 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..editions import NBR8800
+from ..edition import SHARED, Clause
 from ..standard import LengthArg, prepared
 from ..states import BENDING, BIAXIAL, combined
 from . import compression as strut
@@ -23,7 +23,7 @@ from . import tension as tie
 from .bending import GradientArg, UnbracedArg, bendable, bending_resistance
 from .critical_load import Strut
 
-CLAUSE = "5.5.1.2"
+CLAUSE = Clause.INTERACTION
 TITLE = "Força axial com momentos fletores"
 ALREADY_AMPLIFIED = "Hipótese: os esforços dados já incluem os efeitos de segunda ordem."
 Demand = tuple[Expr, Expr]  # an action and its resistance
@@ -79,8 +79,8 @@ def _with_moments(
         refuse_unused("não há momento no eixo x", a=bracing[2])
     resistances = {}
     for axis in axes or moments:
-        sheet.chapter(f"Momento fletor, eixo {axis}", "5.4.2")
-        with sheet.tagged("y" * (axis == "y")):
+        sheet.chapter(f"Momento fletor, eixo {axis}", Clause.BENDING)
+        with sheet.tagged("y" if axis == "y" else ""):
             lateral = bracing if axis == "x" else ()
             resistances[axis] = bending_resistance(sheet, s, steel, axis, f"M_{axis}_Rd", *lateral)
     if force is None:
@@ -93,7 +93,7 @@ def _with_moments(
     sheet.verify(interaction(sheet, (force, resistance), demands), ONE, *states)
 
 
-@NBR8800.function(
+@SHARED.function(
     "flexocompressao",
     "Flexocompressão",
     clause=CLAUSE,
@@ -125,7 +125,7 @@ def beam_column(
     """
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
-    sheet.chapter("Compressão", "5.3")
+    sheet.chapter("Compressão", Clause.COMPRESSION)
     lengths = Strut(x, y, z, None, None, None, stress, most_slender)
     resistance = strut.compression_resistance(sheet, s, steel, lengths, "N_Rd")
     moments = {"x": strong, "y": weak}
@@ -134,7 +134,7 @@ def beam_column(
     )
 
 
-@NBR8800.function(
+@SHARED.function(
     "flexotracao",
     "Flexotração",
     clause=CLAUSE,
@@ -165,7 +165,7 @@ def beam_tie(
     """
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
-    sheet.chapter("Tração", "5.2")
+    sheet.chapter("Tração", Clause.TENSION)
     resistance = tie.tension_resistance(
         sheet, s, steel, tie.Tie(net_area, shear_lag, length, most_slender), "N_Rd"
     )

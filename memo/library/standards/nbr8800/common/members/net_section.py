@@ -1,23 +1,25 @@
-"""The net area of a member in tension, and its shear lag: NBR 8800, 5.2.4 and 5.2.5."""
+"""The net area of a member in tension, and its shear lag."""
 
+from abc import abstractmethod
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, either
 from memo.calc.dimensions import AREA
 from memo.calc.expr import PI, Expr, literal
-from memo.calc.functions import maximum, minimum
+from memo.calc.functions import minimum
 from memo.calc.units import unit
 from memo.library.arguments import CM, MM, count, given, length, mm, refuse_unused, thickness
 from memo.library.joints.net_area import PitchesArg, gauges_named, net_area_of
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-from ..editions import NBR8800, is_2024, only_in_2008
+from ..edition import SHARED, Clause, Nbr8800
 from ..symbols import in_symbols
 
-_CLAUSE = "5.2.5"
+_CLAUSE = Clause.SHEAR_LAG
 _LAG = "coeficiente de redução da área líquida"
 _ALL, _ACROSS, _SOME = "todos os elementos", "solda transversal", "alguns elementos"
 _ALONG, _CONCENTRIC, _SIDES = "soldas longitudinais", "chapa concêntrica", "chapas laterais"
@@ -32,19 +34,27 @@ _CONNECTIONS: dict[str, tuple[type[shapes.Section], ...]] = {
 }
 
 
+class TieRules(Rules):
+    @abstractmethod
+    def open_section_lag(self, sheet: Sheet, lag: Expr, area: Expr, joined: Expr | None) -> Expr:
+        """Return C_t from `lag`, which is 1 − e_c/l_c, within the edition's bounds."""
+
+
 def standard_hole(sheet: Sheet, diameter: Expr) -> Expr:
-    return sheet.let("d_h", diameter + mm(1.5), "diâmetro do furo-padrão", "6.3.6", unit=MM)
+    return sheet.let(
+        "d_h", diameter + mm(1.5), "diâmetro do furo-padrão", Clause.STANDARD_HOLE, unit=MM
+    )
 
 
 def hole_width(hole: Expr) -> Expr:
-    """What a hole takes from a net area, with the allowance for punching."""
+    """Return what a hole takes from a net area, with the allowance for punching."""
     return hole + mm(2)
 
 
-@NBR8800.function(
+@SHARED.function(
     "area_liquida",
     "Área líquida",
-    clause="5.2.4",
+    clause=Clause.NET_AREA,
     fields={"A_n": "área líquida", "d_h": "diâmetro do furo"},
     example='P = perfil("2L 2.1/2x1/4"; t_ch = 6,3 mm)\n'
     "F = area_liquida(P; furos = 2; d_h = 14,2 mm)",
@@ -68,16 +78,18 @@ def net_area(
     """
     s = in_symbols(section)
     if isinstance(s, shapes.Rod):
-        raise uncovered(sheet, s, "a área líquida", "5.2.4", "tracao já usa a área da rosca")
+        raise uncovered(
+            sheet, s, "a área líquida", Clause.NET_AREA, "tracao já usa a área da rosca"
+        )
     if hole is None:
-        if bolt is not None and is_2024(sheet):
-            message = "o furo-padrão da NBR 8800:2024 não pôde ser confirmado"
+        if bolt is not None and sheet.standard.clauses[Clause.STANDARD_HOLE] is None:
+            message = f"o furo-padrão da {sheet.standard.citation} não pôde ser confirmado"
             raise Refusal(message, "dê o diâmetro do furo, `d_h`", argument="d_b")
         hole = standard_hole(sheet, given(bolt, "d_h", "o diâmetro do furo"))
     else:
         refuse_unused("o furo já foi dado por `d_h`", d_b=bolt)
     area = net_area_of(sheet, s, holes, hole_width(hole), plate, pitches, gauges, "g")
-    sheet.let("A_n", area, "área líquida", "5.2.4", key=True)
+    sheet.let("A_n", area, "área líquida", Clause.NET_AREA, key=True)
 
 
 def _open_section(
@@ -86,17 +98,7 @@ def _open_section(
     if e_c is None and isinstance(s, shapes.Legged):
         e_c = sheet.assume("e_c", s.centroid, "excentricidade da ligação", _CLAUSE)
     e_c = given(e_c, "e_c", "a distância do centroide ao plano de cisalhamento da ligação")
-    lag = 1 - e_c / l_c
-    if is_2024(sheet):
-        lag = lag if a_c is None else maximum(lag, a_c / s.area)
-        sheet.require(
-            lag > 0, "a ligação é mais curta que a excentricidade", "aumente `l_c`", "l_c"
-        )
-        return lag
-    refuse_unused("em 2008, só a solda transversal usa a área ligada", A_c=a_c)
-    message = "a norma não permite uma ligação com C_t menor que 0,60"
-    sheet.within(lag >= 0.60, "ligação permitida", _CLAUSE, message, "aumente `l_c`")
-    return minimum(lag, 0.90)
+    return TieRules.of(sheet).open_section_lag(sheet, 1 - e_c / l_c, s.area, a_c)
 
 
 def _flat_bar(sheet: Sheet, s: shapes.FlatBar, l_c: Expr) -> float:
@@ -128,7 +130,7 @@ def _tube(sheet: Sheet, s: shapes.Section, connection: str, l_c: Expr) -> Expr |
     return 1 - offset / l_c if isinstance(s, shapes.Pipe) else minimum(1 - offset / l_c, 0.90)
 
 
-@NBR8800.function(
+@SHARED.function(
     "fator_ct",
     "Coeficiente de redução da área líquida",
     clause=_CLAUSE,
@@ -156,9 +158,12 @@ def shear_lag(
     no tubo retangular. A regra do tubo retangular não foi conferida na norma.
     """
     s = in_symbols(section)
-    offered = (_ALL, _SOME) if is_2024(sheet) else tuple(_CONNECTIONS)
+    offered = (
+        tuple(_CONNECTIONS) if sheet.standard.clauses[Clause.OTHER_SHEAR_LAG] else (_ALL, _SOME)
+    )
     if connection not in offered:
-        only_in_2008(sheet, f'a ligação por "{connection}"', "fator_ct", "ligacao")
+        what = f'a ligação por "{connection}"'
+        Nbr8800.of(sheet).require(Clause.OTHER_SHEAR_LAG, what, "fator_ct", "ligacao")
     if not isinstance(s, _CONNECTIONS[connection]):
         options = (name for name in offered if isinstance(s, _CONNECTIONS[name]))
         hint = f"escreva {either(options)}"

@@ -1,24 +1,25 @@
-"""Bending of I and U sections whose web is not slender: NBR 8800, Annex G."""
+"""Bending of I and U sections whose web is not slender."""
 
 from memo.calc.expr import PI, Expr, Leaf
 from memo.calc.functions import sqrt
 from memo.calc.units import compose
 from memo.library.sections.shapes import Channel, OpenBeam
 
-from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, Bracing, flange_limits
-from .effective_modulus import Wall, wall_resistance
+from ..edition import Clause
+from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, Bracing, Wall, flange_limits
+from .effective_modulus import wall_resistance
 from .local_buckling import elements
 from .slender_web import slender_web_resistances
 
 
 def _flange(beam: Beam, s: OpenBeam, plastic: Expr) -> Leaf:
-    beam.sheet.part(FLANGE, "Anexo G")
+    beam.sheet.part(FLANGE, Clause.BEAMS)
     steel = beam.steel
     limits, k_c = flange_limits(beam, s, TABLE)
     stiffness = 0.69 * steel.E if k_c is None else 0.90 * steel.E * k_c
     return beam.local(
         limits,
-        beam.band(limits, FLANGE_RANGES, "G.2.2"),
+        beam.band(limits, FLANGE_RANGES, Clause.BEAM_PLATES),
         plastic,
         lambda: 0.7 * steel.f_y * beam.elastic,
         lambda: stiffness * beam.elastic / limits.x**2,
@@ -52,9 +53,9 @@ def about_strong_axis(beam: Beam, s: OpenBeam, bracing: Bracing) -> list[Leaf]:
             "Hipótese: as cargas passam pelo centro de cisalhamento, sem torção.", TABLE
         )
     # The web comes first: its slenderness says which annex holds for the other limit states.
-    beam.sheet.part(WEB, "Anexo G")
+    beam.sheet.part(WEB, Clause.BEAMS)
     limits = beam.limits("FLA", "alma", s.flat_web / s.web, (3.76, 5.70))
-    if (band := beam.band(limits, WEB_RANGES, "G.2.2")) == 2:
+    if (band := beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)) == 2:
         return slender_web_resistances(beam, s, limits, bracing)
     plastic = beam.plastic_moment()
     web = beam.local(limits, band, plastic, lambda: beam.steel.f_y * beam.elastic)
@@ -68,8 +69,8 @@ def about_weak_axis(beam: Beam, s: OpenBeam) -> list[Leaf]:
         return [_flange(beam, s, plastic)]
     sheet.note("Vale o pior dos dois sentidos do momento: pontas das mesas ou alma comprimida.")
     flange = _flange(beam, s, plastic)
-    sheet.part(WEB, "Anexo G")
+    sheet.part(WEB, Clause.BEAMS)
     limits = beam.limits("FLA", "alma", s.flat_web / s.web, (1.12, 1.40))
     wall = Wall(elements(s)[1], s.area, s.inertia_weak, s.centroid, s.width - s.centroid)
-    band = beam.band(limits, WEB_RANGES, "G.2.2")
+    band = beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)
     return [flange, wall_resistance(beam, wall, limits, band, plastic)]

@@ -1,5 +1,6 @@
-"""Members in shear: NBR 8800, 5.4.3."""
+"""Members in shear."""
 
+from abc import abstractmethod
 from typing import Annotated
 
 from memo.calc.expr import Expr, Leaf
@@ -9,10 +10,11 @@ from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.abnt_notation import ShearArg, SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..editions import NBR8800, is_2024, only_in_2008
+from ..edition import SHARED, Clause, Nbr8800
 from ..standard import AxisArg, prepared, yield_factor
 from ..states import PIPE_SHEAR, SHEAR, beam_needs, stiffeners
 from .local_buckling import elements
@@ -26,51 +28,65 @@ _RANGES = (
 _COEFFICIENT = "coeficiente de flambagem"
 
 
+class ShearRules(Rules):
+    unstiffened: float  # k_v of a web with no stiffeners
+
+    @abstractmethod
+    def widest_panel(self, slenderness: Expr) -> Expr | int:
+        """Return the greatest a/h at which stiffeners count."""
+
+
 def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | None) -> Expr:
-    clause, plain = "5.4.3.1", 5.34 if is_2024(sheet) else 5.0
+    rules = ShearRules.of(sheet)
+    clause, plain = Clause.WEB_SHEAR, rules.unstiffened
     if spacing is None:
         return sheet.let("k_v", plain, f"{_COEFFICIENT}, sem enrijecedores", clause, key=True)
     aspect = spacing / s.flat_web
     if sheet.holds(
-        aspect <= (3 if is_2024(sheet) else minimum(3, (260 / x) ** 2)),
+        aspect <= rules.widest_panel(x),
         "os enrijecedores são considerados",
         "enrijecedores afastados demais para serem considerados",
         clause,
     ):
-        sheet.coverage.needed.append(stiffeners(spacing))
+        sheet.needs(stiffeners(spacing))
         return sheet.let("k_v", 5 + 5 / aspect**2, _COEFFICIENT, clause)
     return sheet.let("k_v", plain, _COEFFICIENT, clause)
 
 
-def _plate(sheet: Sheet, s: shapes.Section, axis: str) -> tuple[str, Expr, Expr, float | None]:
-    """The clause, the slenderness, the area, and k_v unless stiffeners can change it."""
+def _plate(sheet: Sheet, s: shapes.Section, axis: str) -> tuple[Clause, Expr, Expr, float | None]:
+    """Return the clause, the slenderness, the area, and k_v unless stiffeners can change it."""
     match s, axis:
         case shapes.OpenBeam(), "x":
-            return "5.4.3.1", s.flat_web / s.web, s.depth * s.web, None
+            return Clause.WEB_SHEAR, s.flat_web / s.web, s.depth * s.web, None
         case shapes.OpenBeam(), _:
-            return "5.4.3.5", elements(s)[0].slenderness, 2 * s.width * s.flange, 1.2
+            return Clause.FLANGE_SHEAR, elements(s)[0].slenderness, 2 * s.width * s.flange, 1.2
         case shapes.Box(), _:
             flat, wall = (s.flat_web, s.web) if axis == "x" else (s.flat_flange, s.flange)
-            return "5.4.3.2", flat / wall, 2 * flat * wall, 5.0
+            is_tube = isinstance(s, shapes.RectangularTube)
+            return (
+                Clause.TUBE_SHEAR if is_tube else Clause.BOX_SHEAR,
+                flat / wall,
+                2 * flat * wall,
+                5.0,
+            )
         case shapes.Tee(), "x":
-            return "5.4.3.3", s.depth / s.web, s.depth * s.web, 1.2
+            return Clause.TEE_SHEAR, s.depth / s.web, s.depth * s.web, 1.2
         case shapes.DoubleAngle(), "x":
-            return "5.4.3.4", s.leg / s.wall, 2 * s.leg * s.wall, 1.2
+            return Clause.ANGLES_SHEAR, s.leg / s.wall, 2 * s.leg * s.wall, 1.2
     hint = "cortante cobre I, U, caixão e tubos e, no eixo x, T e cantoneira dupla"
-    raise uncovered(sheet, s, f"a força cortante no eixo {axis}", "5.4.3", hint)
+    raise uncovered(sheet, s, f"a força cortante no eixo {axis}", Clause.SHEAR, hint)
 
 
 def _of_plates(
     sheet: Sheet, s: shapes.Section, steel: Steel, axis: str, spacing: Expr | None
-) -> tuple[Expr, str]:
+) -> tuple[Expr, Clause]:
     gamma = yield_factor(sheet)
     clause, x, area, fixed = _plate(sheet, s, axis)
-    if not isinstance(s, shapes.OpenBeam | shapes.RectangularTube):
-        only_in_2008(sheet, f"a força cortante em {s.shape}", "cortante")
+    Nbr8800.of(sheet).require(clause, f"a força cortante em {s.shape}", "cortante")
     what = "da mesa" if axis == "y" else "da aba" if isinstance(s, shapes.Legged) else "da alma"
     x = sheet.let("lambda", x, f"esbeltez {what}", clause)
     limited_by = sheet.standard.cite(
-        "H.1.3" if isinstance(s, shapes.OpenBeam | shapes.Box) else clause
+        Clause.GIRDER_RANGE if isinstance(s, shapes.OpenBeam | shapes.Box) else clause
     )
     message = f"a esbeltez {what} passa de 260, o máximo para vigas ({limited_by})"
     sheet.require(x <= MOST_SLENDER, message, "aumente a espessura", "P")
@@ -92,8 +108,8 @@ def _of_plates(
     return 1.24 * (compact / x) ** 2 * (plastic / gamma), clause
 
 
-def _of_pipe(sheet: Sheet, s: shapes.Pipe, steel: Steel, span: Expr | None) -> tuple[Expr, str]:
-    clause, gamma = "5.4.3.6", yield_factor(sheet)
+def _of_pipe(sheet: Sheet, s: shapes.Pipe, steel: Steel, span: Expr | None) -> tuple[Expr, Clause]:
+    clause, gamma = Clause.PIPE_SHEAR, yield_factor(sheet)
     wall, kind = (s.wall, "sem") if s.process == shapes.SEAMLESS else (0.93 * s.wall, "com")
     wall = sheet.let("t_d", wall, f"espessura de cálculo, tubo {kind} costura", clause, unit=MM)
     x = sheet.let("lambda", s.diameter / wall, "esbeltez da parede", clause)
@@ -128,10 +144,10 @@ def shear_resistance(
         return sheet.let(name, resistance, "força cortante resistente de cálculo", clause, key=True)
 
 
-@NBR8800.function(
+@SHARED.function(
     "cortante",
     "Força cortante",
-    clause="5.4.3",
+    clause=Clause.SHEAR,
     fields={
         "V_Rd": "força cortante resistente de cálculo",
         "V_pl": "força cortante de plastificação (exceto no tubo circular)",

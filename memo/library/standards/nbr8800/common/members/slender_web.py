@@ -1,4 +1,4 @@
-"""Bending of welded I sections with a slender web: NBR 8800, Annex H."""
+"""Bending of welded I sections with a slender web."""
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import PI, Expr, Leaf
@@ -6,7 +6,7 @@ from memo.calc.functions import minimum, sqrt
 from memo.library.arguments import CM
 from memo.library.sections.shapes import OpenBeam
 
-from ..editions import is_2024
+from ..edition import Clause
 from ..states import stiffeners
 from .beam import (
     FLANGE,
@@ -14,6 +14,7 @@ from .beam import (
     LATERAL,
     LATERAL_RANGES,
     Beam,
+    BeamRules,
     Bracing,
     Range,
     flange_limits,
@@ -26,45 +27,55 @@ _HINT = "aumente a espessura da alma"
 def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr | None) -> Expr:
     sheet, steel = beam.sheet, beam.steel
     if not s.welded:
-        message = f"só o I soldado pode ter alma esbelta ({sheet.standard.cite('Anexo H')})"
+        message = f"só o I soldado pode ter alma esbelta ({sheet.standard.cite(Clause.GIRDERS)})"
         raise Refusal(message, _HINT, argument="P")
-    sheet.part("Viga de alma esbelta", "Anexo H")
+    sheet.part("Viga de alma esbelta", Clause.GIRDERS)
     if spacing is not None and sheet.holds(
         spacing / s.flat_web <= 1.5, "enrijecedores próximos", "enrijecedores afastados"
     ):
-        sheet.coverage.needed.append(stiffeners(spacing))
+        sheet.needs(stiffeners(spacing))
         by_steel, description = 11.7 * beam.root, "esbeltez máxima da alma"
     else:
         by_steel = 0.42 * steel.E / steel.f_y
         description = "esbeltez máxima da alma sem enrijecedores próximos"
-    most = sheet.let("lambda_max", minimum(by_steel, MOST_SLENDER), description, "H.1.3")
+    most = sheet.let(
+        "lambda_max", minimum(by_steel, MOST_SLENDER), description, Clause.GIRDER_RANGE
+    )
     sheet.within(
-        slenderness <= most, "alma no campo do anexo", "H.1.3", "a alma é esbelta demais", _HINT
+        slenderness <= most,
+        "alma no campo do anexo",
+        Clause.GIRDER_RANGE,
+        "a alma é esbelta demais",
+        _HINT,
     )
     areas = s.flat_web * s.web / (s.width * s.flange)
-    ratio = sheet.let("a_r", areas, "razão entre as áreas da alma e da mesa comprimida", "H.1.3")
+    ratio = sheet.let(
+        "a_r", areas, "razão entre as áreas da alma e da mesa comprimida", Clause.GIRDER_RANGE
+    )
     message = "a área da alma é grande demais para a da mesa"
-    sheet.within(ratio <= 10, "áreas no campo do anexo", "H.1.3", message, "aumente as mesas")
+    sheet.within(
+        ratio <= 10, "áreas no campo do anexo", Clause.GIRDER_RANGE, message, "aumente as mesas"
+    )
     return ratio
 
 
 def _flange(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr) -> Leaf:
-    beam.sheet.part(FLANGE, "H.2.3")
-    limits, k_c = flange_limits(beam, s, "H.2.3")
+    beam.sheet.part(FLANGE, Clause.GIRDER_FLANGE)
+    limits, k_c = flange_limits(beam, s, Clause.GIRDER_FLANGE)
     assert k_c is not None
-    match beam.band(limits, FLANGE_RANGES, "H.2.3"):
+    match beam.band(limits, FLANGE_RANGES, Clause.GIRDER_FLANGE):
         case 0:
             nominal = yielding
         case 1:
             nominal = (1 - 0.3 * limits.progress) * yielding
         case _:
             critical = 0.90 * k_pg * beam.steel.E * k_c * beam.elastic / limits.x**2
-            nominal = beam.critical("FLM", critical, "H.2.3")
-    return beam.resistance("FLM", nominal, "H.2.3")
+            nominal = beam.critical("FLM", critical, Clause.GIRDER_FLANGE)
+    return beam.resistance("FLM", nominal, Clause.GIRDER_FLANGE)
 
 
 def _lateral(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr, bracing: Bracing) -> Leaf:
-    sheet, steel, c_b, clause = beam.sheet, beam.steel, bracing.c_b, "H.2.2"
+    sheet, steel, c_b, clause = beam.sheet, beam.steel, bracing.c_b, Clause.GIRDER_LATERAL
     sheet.part(LATERAL, clause)
     inertia = s.flange * s.width**3 / 12 + s.flat_web * s.web**3 / 72
     radius = sqrt(inertia / (s.width * s.flange + s.flat_web * s.web / 6))
@@ -72,16 +83,15 @@ def _lateral(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr, bracing: Braci
     radius = sheet.let("r_yT", radius, description, clause, unit=CM)
     x = sheet.let("lambda", bracing.length / radius, "parâmetro de esbeltez", clause, tag="FLT")
     compact = beam.compact("FLT", 1.10 * beam.root, clause)
-    limit = PI * sqrt((c_b * steel.E if is_2024(sheet) else steel.E) / (0.7 * steel.f_y))
+    in_limit = BeamRules.of(sheet).gradient_moves_limit
+    limit = PI * sqrt((c_b * steel.E if in_limit else steel.E) / (0.7 * steel.f_y))
     limits = Range("FLT", x, compact, beam.slender("FLT", limit, clause))
     match beam.band(limits, LATERAL_RANGES, clause):
         case 0:
             nominal = yielding
         case 1:
             ramp = 1 - 0.3 * limits.progress
-            nominal = (
-                ramp * yielding if is_2024(sheet) else minimum(c_b * ramp * yielding, yielding)
-            )
+            nominal = ramp * yielding if in_limit else minimum(c_b * ramp * yielding, yielding)
         case _:
             critical = c_b * k_pg * PI**2 * steel.E * beam.elastic / x**2
             nominal = minimum(beam.critical("FLT", critical, clause), yielding)
@@ -92,13 +102,16 @@ def slender_web_resistances(beam: Beam, s: OpenBeam, web: Range, bracing: Bracin
     sheet = beam.sheet
     ratio = _require_covered(beam, s, web.x, bracing.spacing)
     loss = ratio / (1200 + 300 * ratio) * (web.x - web.slender)
-    k_pg = sheet.let("k_pg", 1 - loss, "redução pela flambagem da alma", "Anexo H")
+    k_pg = sheet.let("k_pg", 1 - loss, "redução pela flambagem da alma", Clause.GIRDERS)
     yielding = sheet.let(
-        "M_y", k_pg * beam.elastic * beam.steel.f_y, "momento de escoamento reduzido", "Anexo H"
+        "M_y",
+        k_pg * beam.elastic * beam.steel.f_y,
+        "momento de escoamento reduzido",
+        Clause.GIRDERS,
     )
-    sheet.part("Escoamento da mesa tracionada (EMT)", "H.2.1")
+    sheet.part("Escoamento da mesa tracionada (EMT)", Clause.GIRDER_YIELD)
     return [
-        beam.resistance("EMT", beam.elastic * beam.steel.f_y, "H.2.1"),
+        beam.resistance("EMT", beam.elastic * beam.steel.f_y, Clause.GIRDER_YIELD),
         _flange(beam, s, k_pg, yielding),
         _lateral(beam, s, k_pg, yielding, bracing),
     ]

@@ -1,4 +1,4 @@
-"""Members in tension: NBR 8800, 5.2, and threaded round bars by 6.3.3.1."""
+"""Members in tension, threaded round bars among them."""
 
 from typing import Annotated, NamedTuple
 
@@ -16,7 +16,7 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
+from ..edition import SHARED, Clause
 from ..standard import LengthArg, prepared, rupture_factor, yield_factor
 from ..states import axial_needs
 
@@ -41,16 +41,15 @@ class Tie(NamedTuple):
 def _slenderness(sheet: Sheet, section: Section, tie: Tie) -> None:
     if tie.length is None:
         refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
-        sheet.coverage.needed.append(
-            LimitState("nbr8800.tie_slenderness", "esbeltez da barra tracionada (5.2.8.1)")
-        )
+        label = "esbeltez da barra tracionada"
+        sheet.needs(LimitState("nbr8800.tie_slenderness", label, clause=Clause.TIE_SLENDERNESS))
         return
     radius = min(section.radius_weak, section.radius_strong, key=lambda r: r.si)
-    x = sheet.let("lambda_t", tie.length / radius, "índice de esbeltez", "5.2.8.1")
+    x = sheet.let("lambda_t", tie.length / radius, "índice de esbeltez", Clause.TIE_SLENDERNESS)
     most = tie.most_slender or sheet.assume(
-        "lambda_max_t", 300, f"{_LIMIT}, recomendada", "5.2.8.1"
+        "lambda_max_t", 300, f"{_LIMIT}, recomendada", Clause.TIE_SLENDERNESS
     )
-    sheet.limit(x <= most, "Esbeltez na tração", "5.2.8.1")
+    sheet.limit(x <= most, "Esbeltez na tração", Clause.TIE_SLENDERNESS)
 
 
 def _effective_area(sheet: Sheet, section: Section, tie: Tie) -> Expr:
@@ -59,7 +58,7 @@ def _effective_area(sheet: Sheet, section: Section, tie: Tie) -> Expr:
     hint = "use fator_ct(…); C_t = 1 só se a força entra por todos os elementos da seção"
     lag = given(tie.shear_lag, "C_t", "o coeficiente de redução da área líquida", hint)
     _slenderness(sheet, section, tie)
-    return sheet.let("A_e", lag * net, "área líquida efetiva", "5.2.3")
+    return sheet.let("A_e", lag * net, "área líquida efetiva", Clause.EFFECTIVE_NET_AREA)
 
 
 def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, name: str) -> Leaf:
@@ -69,11 +68,18 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
     if isinstance(section, Rod):
         why = "na barra redonda, a área efetiva é a da rosca"
         refuse_unused(why, A_n=tie.net_area, C_t=tie.shear_lag, lambda_max_t=tie.most_slender)
-        clause, where = "6.3.3.1", "da parte rosqueada"
-        sheet.note("Hipótese: barra montada com pré-tensão, sem limite de esbeltez.", "5.2.8.1")
+        clause, where = Clause.THREADED_ROD, "da parte rosqueada"
+        sheet.note(
+            "Hipótese: barra montada com pré-tensão, sem limite de esbeltez.",
+            Clause.TIE_SLENDERNESS,
+        )
         area = sheet.let("A_e", 0.75 * section.area, "área efetiva da rosca", clause)
     else:
-        clause, where, area = "5.2.2", "da seção líquida", _effective_area(sheet, section, tie)
+        clause, where, area = (
+            Clause.TIE_RESISTANCE,
+            "da seção líquida",
+            _effective_area(sheet, section, tie),
+        )
     gross = section.area * steel.f_y / gamma_1
     gross = sheet.let("N_Rd_esc", gross, "escoamento da seção bruta", clause)
     net = sheet.let("N_Rd_rup", area * f_u / gamma_2, f"ruptura {where}", clause)
@@ -82,10 +88,10 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
     return sheet.let(name, minimum(gross, net), description, clause, key=True)
 
 
-@NBR8800.function(
+@SHARED.function(
     "tracao",
     "Tração",
-    clause="5.2",
+    clause=Clause.TENSION,
     fields={
         "N_Rd": "força de tração resistente de cálculo",
         "N_Rd_esc": "resistência ao escoamento da seção bruta",

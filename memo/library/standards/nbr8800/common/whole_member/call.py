@@ -12,6 +12,7 @@ from memo.library.members.abnt_notation import (
     SpacingArg,
     StrongMomentArg,
     WeakMomentArg,
+    table_argument,
 )
 from memo.library.members.bar import SteelBar
 from memo.library.members.cases import load_cases
@@ -19,29 +20,18 @@ from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Param
+from memo.worksheet.signature import VERDICT, Effect
 
-from ..combinations import Combinations
-from ..editions import NBR8800
+from ..edition import SHARED, Argument, Clause
 from ..members import compression as strut
 from ..members import tension as tie
 from ..members.bending import C_B, GradientArg, UnbracedArg
 from ..members.critical_load import Strut
-from ..second_order import StiffnessArg, equivalence
-from ..standard import LengthArg, prepared
+from ..standard import Combinations, LengthArg, prepared
 from .limit_states import LimitStates
 from .stretches import C_B_METHOD, Stretches
 
-TableArg = Annotated[
-    Combinations | MemberForces | None,
-    Param(
-        "C",
-        "combinações últimas, ou analise.esforcos",
-        Combinations,
-        or_else=MemberForces,
-        instead=("N_Sd", "M_x_Sd", "M_y_Sd", "V_Sd", "V_lat_Sd"),
-    ),
-]
+TableArg = Annotated[Combinations | MemberForces | None, table_argument(Combinations)]
 _NEGATIVE = ", sob momento negativo"
 _FIELDS = {
     "N_c_Rd": "força de compressão resistente (só com compressão)",
@@ -57,10 +47,10 @@ _FIELDS = {
 }
 
 
-@NBR8800.function(
+@SHARED.function(
     "barra",
     "Barra",
-    clause="5.2 a 5.5",
+    clause=Clause.MEMBER,
     fields=_FIELDS,
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\nP1 = barra(P; S; N_Sd = -43 kN; '
     "M_x_Sd = 82 kN.m; V_Sd = 14 kN; KL_x = 6 m; KL_y = 6 m; KL_z = 6 m; L_b = 6 m; C_b = 1,67)",
@@ -101,9 +91,9 @@ def bar(
     ] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: SpacingArg = None,
-    c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
-    c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
-    stiffness: StiffnessArg = None,
+    c_m_x: Annotated[Expr | None, Argument.C_M_X] = None,
+    c_m_y: Annotated[Expr | None, Argument.C_M_Y] = None,
+    stiffness: Annotated[str | None, Argument.STIFFNESS] = None,
 ) -> None:
     """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
 
@@ -124,7 +114,7 @@ def bar(
     else:
         refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     bar = SteelBar(sheet, *prepared(sheet, section, steel))
-    member = LoadedMember(bar, loading, NBR8800.name, (x or (None if y else span), y, z))
+    member = LoadedMember(bar, loading, Combinations.standard, (x or (None if y else span), y, z))
     if member.analysis:
         typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
         refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)

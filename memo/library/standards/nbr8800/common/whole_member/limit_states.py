@@ -17,13 +17,14 @@ from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.shapes import Pipe
 from memo.worksheet.limit_states import LimitState
 
+from ..edition import Clause
 from ..members import interaction as combined
+from ..members.amplification import member_amplifier, stable_load, unstable
 from ..members.bending import bending_resistance, buckles_laterally
 from ..members.compression import compression_resistance
 from ..members.critical_load import Strut
 from ..members.shear import shear_resistance
 from ..members.tension import Tie, tension_resistance
-from ..second_order import member_amplifier, stable_load, unstable
 from ..states import BENDING, PIPE_SHEAR, SHEAR, beam_needs
 from .stretches import Stretches, require_plastic
 
@@ -51,15 +52,19 @@ class LimitStates:
         member, sheet = self.member, self.member.sheet
         bar = sheet, member.bar.section, member.bar.steel
         yield axial_check(
-            COMPRESSION, "5.3", lambda _: compression_resistance(*bar, self.strut, "N_c_Rd")
+            COMPRESSION,
+            Clause.COMPRESSION,
+            lambda _: compression_resistance(*bar, self.strut, "N_c_Rd"),
         )
-        yield axial_check(TENSION, "5.2", lambda _: tension_resistance(*bar, self.tie, "N_t_Rd"))
+        yield axial_check(
+            TENSION, Clause.TENSION, lambda _: tension_resistance(*bar, self.tie, "N_t_Rd")
+        )
         yield from self._by_stretches() if member.analysis else self._by_flanges()
         yield self._bending("y", EITHER)
         for axis, effect in SHEARS.items():
             state, work = about(SHEAR, axis), partial(self._shear, axis)
             title = EFFECTS[effect].capitalize()
-            yield Resistance(title, "5.4.3", state, effect, work, tag=effect, if_zero=[state])
+            yield Resistance(title, Clause.SHEAR, state, effect, work, tag=effect, if_zero=[state])
         if isinstance(member.bar.section, Pipe):
             self._resultant_shear()
         yield self._interaction()
@@ -74,7 +79,7 @@ class LimitStates:
             name, tag = f"{name}_neg", "neg"
         return Resistance(
             f"Momento fletor, eixo {axis}",
-            "5.4.2",
+            Clause.BENDING,
             about(BENDING, axis),
             f"M_{axis}",
             lambda x, _: bending_resistance(x.sheet, x.section, x.steel, axis, name, *bracing),
@@ -104,7 +109,7 @@ class LimitStates:
         member, stretches = self.member, self.stretches
         yield StretchResistance(
             "Momento fletor, eixo x",
-            "5.4.2",
+            Clause.BENDING,
             BENDING,
             member.stretches,
             stretches.resistance,
@@ -122,11 +127,13 @@ class LimitStates:
         """Verify a round tube, which has no axes of its own, for its two shears as one force."""
         member, sheet, name = self.member, self.member.sheet, "Força cortante resultante"
         if case := member.worst_resultant("V", "V_lat"):
-            sheet.chapter(name, "5.4.3")
+            sheet.chapter(name, Clause.SHEAR)
             force = sqrt(member.action(case, "V") ** 2 + member.action(case, "V_lat") ** 2)
             force = sheet.let("V_res_Sd", force, "resultante das duas forças")
             limit = member.resistances["V", 1]
-            sheet.verify(force, limit, PIPE_SHEAR, name=name, case=case.governing, clause="5.4.3")
+            sheet.verify(
+                force, limit, PIPE_SHEAR, name=name, case=case.governing, clause=Clause.SHEAR
+            )
 
     def _interaction(self) -> Interaction[SteelBar]:
         member, cases = self.member, self.member.together(*_INTERACTING)
@@ -155,7 +162,9 @@ class LimitStates:
                 (c_m, critical), name = self.amplifiers[axis], f"B_1_{axis}"
                 row[name] = member_amplifier(sheet, name, c_m, absolute(case.forces["N"]), critical)
                 moment = row[name] * moment
-                moment = sheet.let(f"M_{axis}_amp", moment, "momento amplificado", "Anexo D")
+                moment = sheet.let(
+                    f"M_{axis}_amp", moment, "momento amplificado", Clause.AMPLIFICATION
+                )
             moments.append((moment, resistance))
         sense = case.sense("N")
         axial = (case.forces["N"], member.resistances["N", sense]) if sense else None

@@ -12,6 +12,7 @@ from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
+from ..edition import Clause
 from ..members.bending import C_B, bendable, bending_resistance, buckles_laterally, gradient
 from ..members.braced_flange import braced_gradient
 from ..standard import yield_factor
@@ -42,7 +43,7 @@ class Stretches:
         if not length.si:
             return length, ONE
         if stretch.cantilever:
-            return length, sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", "5.4.2.3")
+            return length, sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", Clause.GRADIENT)
         other_is_braced = stretch.diagram.held is None
         if other_is_braced and self.method != _NUMERICAL:
             sheet.let("M_max", case.forces["M_x"], f"momento a verificar ({case.source})")

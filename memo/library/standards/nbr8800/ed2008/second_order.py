@@ -4,61 +4,25 @@ from typing import Annotated
 
 from memo.calc.dimensions import FORCE, MOMENT, NUMBER
 from memo.calc.expr import Expr, literal
-from memo.calc.functions import magnitude, maximum
+from memo.calc.functions import magnitude
 from memo.library.arguments import ONE, force, given, length, mm, refuse_unused, span_length
-from memo.library.materials.steel import Steel, SteelArg
-from memo.library.mechanics import buckling
-from memo.library.sections.arguments import SectionArg, uncovered
-from memo.library.sections.shapes import Angle, Section
+from memo.library.materials.steel import SteelArg
+from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from .editions import NBR8800
-from .standard import AxisArg, prepared
+from ..common.members.amplification import (
+    REDUCED,
+    STIFFNESS,
+    equivalence,
+    member_amplifier,
+    stable_load,
+    unstable,
+)
+from ..common.standard import AxisArg, prepared
+from .edition import NBR8800
 
 _CLAUSE = "Anexo D"
-REDUCED, FULL = "reduzida", "integral"
-StiffnessArg = Annotated[
-    str | None, Param("rigidez", "rigidez na análise", str, choices=(REDUCED, FULL))
-]
-
-
-def equivalence(name: str) -> Param:
-    return Param(
-        name, "coeficiente de equivalência de momentos", NUMBER, literal(0.2), ONE, "Anexo D"
-    )
-
-
-def stable_load(
-    sheet: Sheet,
-    s: Section,
-    steel: Steel,
-    axis: str,
-    span: Expr,
-    stiffness: str | None,
-    axial: Expr,
-    name: str,
-) -> Expr | None:
-    """N_e in the plane of bending. None, after a failed check, if `axial` reaches it."""
-    if isinstance(s, Angle):
-        raise uncovered(sheet, s, "a amplificação do momento", _CLAUSE, "use outro perfil")
-    modulus, remark = (
-        (steel.E, "") if stiffness == FULL else (0.8 * steel.E, ", com 80 % da rigidez")
-    )
-    load = buckling.flexural(modulus, s.inertia_strong if axis == "x" else s.inertia_weak, span)
-    load = sheet.let(name, load, f"força de flambagem no plano da flexão{remark}", _CLAUSE)
-    stable = axial < load
-    sheet.limit(stable, f"Estabilidade na flexão no eixo {axis}", _CLAUSE)
-    return load if stable.holds else None
-
-
-def unstable(sheet: Sheet) -> str:
-    return f"N_Sd atinge N_e, e a barra é instável ({sheet.standard.cite(_CLAUSE)})"
-
-
-def member_amplifier(sheet: Sheet, name: str, c_m: Expr, axial: Expr, critical: Expr) -> Expr:
-    factor = maximum(c_m / (1 - axial / critical), 1)
-    return sheet.let(name, factor, "amplificação pela curvatura da barra", _CLAUSE, key=True)
 
 
 @NBR8800.function(
@@ -109,7 +73,7 @@ def member_amplification(
     span: Annotated[Expr, span_length("comprimento real da barra")],
     c_m: Annotated[Expr, equivalence("C_m")] = ONE,
     axis: AxisArg = "x",
-    stiffness: StiffnessArg = REDUCED,
+    stiffness: Annotated[str | None, STIFFNESS] = REDUCED,
 ) -> None:
     """O coeficiente B_1 de uma barra comprimida; numa tracionada, ele vale 1.
 

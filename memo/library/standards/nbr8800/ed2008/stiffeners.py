@@ -13,12 +13,13 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
-from ..standard import prepared, yield_factor
-from ..states import CONCENTRATED, stiffeners
-from .compression import global_reduction
-from .concentrated import i_section
-from .local_buckling import ROLLED_FLANGE, Element, free_edge_factor
+from ..common.members.compression import global_reduction
+from ..common.members.concentrated import i_section
+from ..common.members.local_buckling import ROLLED_FLANGE, Element
+from ..common.standard import prepared, yield_factor
+from ..common.states import CONCENTRATED, stiffeners
+from .edition import NBR8800
+from .local_buckling import free_edge_factor
 
 WidthArg = Annotated[Expr, length("b_st", "largura de cada chapa", mm(10), mm(1500))]
 PlateArg = Annotated[Expr, thickness("t_st", "espessura de cada chapa")]

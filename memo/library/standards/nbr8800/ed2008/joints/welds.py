@@ -15,10 +15,10 @@ from memo.library.sections.shapes import DoubleAngle, Legged
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
-from ..standard import prepared, yield_factor
-from ..states import AXIAL, CONNECTED_PARTS
-from ..steel import covered
+from ...common.standard import prepared, yield_factor
+from ...common.states import AXIAL, CONNECTED_PARTS
+from ...common.steel import covered
+from ..edition import NBR8800
 from .bolts import GroupForceArg, note_least_force
 
 _ELECTRODES = {"E60": 415, "E70": 485, "E80": 550}  # f_w in MPa

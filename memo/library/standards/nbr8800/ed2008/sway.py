@@ -4,8 +4,8 @@ from memo.calc.expr import Expr, lift
 from memo.library.analysis.rules import AnalysisRules, SwayRule
 from memo.worksheet.sheet import Sheet
 
-from .editions import NBR8800
-from .members.braced_flange import hogging_factor
+from ..common.members.braced_flange import hogging_factor
+from .edition import NBR8800
 
 _NOTIONAL, _REDUCED_STIFFNESS = 0.003, 0.8
 _CLASSES = ("pequena deslocabilidade", "média deslocabilidade", "grande deslocabilidade")

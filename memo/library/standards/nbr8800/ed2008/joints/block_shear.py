@@ -10,11 +10,11 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
-from ..members.net_section import hole_width
-from ..standard import rupture_factor, yield_factor
-from ..states import CONNECTED_PARTS
-from ..steel import covered
+from ...common.members.net_section import hole_width
+from ...common.standard import rupture_factor, yield_factor
+from ...common.states import CONNECTED_PARTS
+from ...common.steel import covered
+from ..edition import NBR8800
 from .bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg
 from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
 

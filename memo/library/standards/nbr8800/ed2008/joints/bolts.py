@@ -15,9 +15,9 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
-from ..members.net_section import hole_width, standard_hole
-from ..standard import rupture_factor
+from ...common.members.net_section import hole_width, standard_hole
+from ...common.standard import rupture_factor
+from ..edition import NBR8800
 
 BOLT_SHEAR = LimitState("nbr8800.bolt_shear", "cisalhamento dos parafusos (6.3.3.2)")
 BEARING = LimitState("nbr8800.bearing", "pressão de contato (6.3.3.3)")

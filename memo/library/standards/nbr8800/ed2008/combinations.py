@@ -1,7 +1,7 @@
 """Ultimate and service combinations: NBR 8800:2008, 4.7.7."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
@@ -19,8 +19,9 @@ from memo.library.members.abnt_notation import EFFECTS
 from memo.worksheet.sheet import Column, Columns, Sheet
 from memo.worksheet.signature import Param
 
+from ..common.standard import Combinations
 from .actions import EXCEPTIONAL, INDIRECT, KINDS, OCCUPANCY, TRUNCATED, WIND, Action, Kind
-from .editions import NBR8800
+from .edition import NBR8800
 
 # Each ultimate type: its column of Table 1, and its clause.
 _ULTIMATE = {
@@ -48,12 +49,6 @@ _GROUPED = {
     True: ((1.40, 1.30, 1.20), (1.40, 1.20, 1.00)),
     False: ((1.35, 1.25, 1.15), (1.50, 1.30, 1.00)),
 }
-
-
-@dataclass(frozen=True)
-class Combinations(tables.Combinations):
-    noun = "combinações de ações da NBR 8800"
-    standard = NBR8800.name
 
 
 def _unfolded(given: Sequence[Action | WindCases]) -> list[Action]:

@@ -9,10 +9,10 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..editions import NBR8800
-from ..members.net_section import hole_width
-from ..standard import rupture_factor
-from ..steel import covered
+from ...common.members.net_section import hole_width
+from ...common.standard import rupture_factor
+from ...common.steel import covered
+from ..edition import NBR8800
 from .bolts import (
     BEARING,
     SPACING,

@@ -11,7 +11,7 @@ from memo.library.members.abnt_notation import EFFECTS
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-from .editions import NBR8800
+from .edition import NBR8800
 
 Triple = tuple[float, float, float]
 
