@@ -10,6 +10,7 @@ DEPTH = 100
 STATEMENT_TOKENS = 10_000
 STEPS = 1_000_000
 OPERATIONS = 100_000_000
+EFFORT = 100_000  # the operations of one statement, inside routines
 TABLE_ROWS = 200_000
 TABLE_CELLS = 50_000_000
 TABLE_BYTES = 50_000_000
@@ -36,6 +37,11 @@ def too_many_steps(span: Span | None = None) -> LimitPassed:
 
 def too_many_operations() -> LimitPassed:
     return LimitPassed(OPERATIONS, "operações", "divida a memória em várias")
+
+
+def runaway(span: Span | None) -> LimitPassed:
+    hint = "se uma rotina repete uma chamada, guarde o resultado num nome; senão, divida o cálculo"
+    return LimitPassed(EFFORT, "operações numa só instrução", hint, span)
 
 
 def too_many_errors(span: Span) -> LimitPassed:

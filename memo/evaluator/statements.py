@@ -1,21 +1,18 @@
 """Running one statement of the memo: its name, and what it adds to the Record."""
 
 from dataclasses import dataclass, field
-from functools import partial
 
-from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Vector
-from memo.calc.limits import LimitPassed
 from memo.calc.names import canonical, routine_key
 from memo.evaluator.base.printed_size import repeated_fields
 from memo.evaluator.base.scopes import Binding
-from memo.evaluator.base.values import AlreadyReported, Result, Value
+from memo.evaluator.base.values import Result, Value
 from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.core.lines import LineRun
 from memo.evaluator.routines.defining import define
 from memo.evaluator.state.context import Context
-from memo.evaluator.state.forecast import EFFORT, PATIENCE, Forecast, Unforeseeable
+from memo.evaluator.state.effort import Effort
 from memo.evaluator.state.notebook import Worked
 from memo.evaluator.tracing import parts_of, trace
 from memo.language.calc.syntax import Defining, Name, Statement
@@ -112,42 +109,19 @@ def _may_not_print(worked: Worked) -> bool:
     )
 
 
-def _rehearse(context: Context, statement: Statement, steps: int, operations: int) -> None:
-    """From its start, when the counts were these, while its run waits in some routine."""
-    kept = context.names, context.operations
-    waiting, context.tables.open_cells = context.tables.open_cells, []
-    context.forecast = Forecast(due=operations + EFFORT, running=True)
-    try:
-        with context.trial():
-            context.names = context.names.memo
-            context.footprint.steps, context.operations = steps, operations
-            LineRun(Evaluation(context, statement, COMMANDS)).evaluate()
-    except LimitPassed as refusal:
-        refusal.span, refusal.notes = statement.span, []
-        raise
-    except (Refusal, AlreadyReported, Unforeseeable, RecursionError):
-        pass  # the run will come to it
-    finally:
-        context.names, context.operations = kept
-        context.tables.open_cells, context.forecast = waiting, Forecast()
-
-
 def execute(
     context: Context, statement: Statement | Defining, decimals: int | None, findings: Findings
 ) -> Output | None:
-    """None if the context has a notebook, which takes the work instead."""
+    """Run a statement and return what it prints. A notebook, if any, takes the work instead."""
     names, target = context.names, target_of(statement)
     value: Value | None
     context.tables.by_statement.clear()
+    context.effort = Effort(statement.span)
     if isinstance(statement, Defining):
         evaluation = Evaluation(context, Statement(statement.span, statement.name), COMMANDS)
         value, own = define(evaluation, statement)
     else:
         evaluation = Evaluation(context, statement, COMMANDS)
-        rehearse = partial(
-            _rehearse, context, statement, context.footprint.steps, context.operations
-        )
-        context.forecast = Forecast(rehearse, context.operations + PATIENCE)
         value, own = LineRun(evaluation).evaluate()
     references, items = evaluation.references, evaluation.items
     context.spend(steps=len(items) + 1 + repeated_fields(value))

@@ -89,6 +89,7 @@ class Namespace:
     least_length_factor: float = 0.65  # K with both ends fixed; 1 where a standard has no K
     supersedes: str = ""  # the name of the edition before it
     misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
+    call_effort: int = 10  # what a call costs beside its printed steps, in operations of a memo
     language: str = "pt-BR"
     units: str = DEFAULT_SET
     clauses: Mapping[NamedClause, str | None] = field(default_factory=dict, repr=False)

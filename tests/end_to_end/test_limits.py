@@ -13,8 +13,7 @@ import openpyxl
 import pytest
 
 from memo.calc import limits
-from memo.evaluator import statements
-from tests.support.helpers import calc, error, page, source, values
+from tests.support.helpers import NBR, calc, error, page, run, source
 
 # Each memo has 20 s, and all have 1 GB.
 CHILD = """
@@ -111,16 +110,11 @@ ROWS, CELLS = "200 000 linhas", "50 000 000 células"
 
 def large():
     """Each memo, its cause, and the file and the line of its error."""
-    doubling = "definir f0(a) = a\n" + each("definir f¶(a) = f§(a) + f§(2 * a)\n", 40)
     long_row = [b"<row>", *[b"<c/>" * 10**6] * 9, b"</row>"]
     long_text = b"<si><t>%s</t></si>" % (b"a" * 30_000)
     return {
         "source": ("a" * 10_000_001, "10 MB", "m.md:1"),
         "statements": ("\n" + source("1\n" * 1_000_001), STEPS, "m.md:2"),
-        "recursion": (source(f"{TWICE}f(60)"), STEPS, "m.md:3"),
-        "varied": (source(f"{VARIED}f(40; 1)"), STEPS, "m.md:3"),
-        "routines": (source(f"{doubling}f40(1)"), STEPS, "m.md:43"),
-        "roots": (source(f"{ROOTS}zero(f5; -1; 2)"), OPERATIONS, "m.md:8"),
         "table": ("|a|\n|-|\n" + "|1|\n" * 200_001, ROWS, "m.md:200003"),
         "csv": (reading("t.csv", "a\n" + "1\n" * 200_001), ROWS, "t.csv:200002"),
         "csv cells": (reading("t.csv", each("a§;", 8000) + "\n1;2" * 8000), CELLS, "t.csv:1"),
@@ -143,6 +137,49 @@ def test_the_limits_that_take_work_to_reach(tmp_path):
         (only,) = found[name]
         assert cause in only["message"], name
         assert place in f"{only['file']}:{only['line']}", name
+
+
+def doubling(work, before="", tables=""):
+    """A routine that does this work twice as often at each level."""
+    lines = f"{before}definir f(n) = se(n <= 0; {work}; f(n - 1) + f(n - 1))\nf(60)"
+    return f"---\n{NBR}\n---\n{tables}{source(lines)}"
+
+
+MEMBER = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
+TWO_ROWS = "Tabela: a {#t}\n|Peça|a|\n|-|-|\n|A|1|\n|B|2|\n\n"
+NEXT = 'soma(coluna(tabela("t¶"); "a"))'
+EVERY_ROW = 'definir f¶(a) = a + soma(para_cada(f§; tabela("t")).valor)\n'
+RUNAWAYS = {
+    "recursion": doubling("1"),
+    "varied": source(f"{VARIED}f(40; 1)"),
+    "routines": source(
+        "definir f0(a) = a\n" + each("definir f¶(a) = f§(a) + f§(2 * a)\n", 40) + "f40(1)"
+    ),
+    "roots": source(f"{ROOTS}zero(f5; -1; 2)"),
+    "fixed point": source(
+        f"{MEMBER}definir it(n) = se(n < 1; 3 m; (it(n - 1) + it(n - 1) * "
+        "flexao(P; S; L_b = it(n - 1)).M_Rd / (100 kN.m)) / 2)\nx = it(20)",
+        NBR,
+    ),
+    "checks": doubling("flexao(P; S; M_Sd = 9 kN.m; L_b = 3 m).taxa", MEMBER),
+    "analyses": doubling("analise.viga(vãos = [5 m; 6 m]; q = 2 kN/m; P = P; S = S).M_max", MEMBER),
+    "sizings": doubling('dimensionar(flexao; "W"; S = S; M_Sd = 300 kN.m; L_b = 3 m).taxa', MEMBER),
+    "through tables": TWO_ROWS + source(f"definir f0(a) = a\n{each(EVERY_ROW, 40)}f40(1)"),
+    "cells": each(
+        f"Tabela: a {{#t§}}\n|a|\n|-|\n|{NEXT}|\n|2 * {NEXT}|\n\n",
+        40,
+    )
+    + "Tabela: a {#t40}\n|a|\n|-|\n|1|\n\n"
+    + source('coluna(tabela("t0"); "a")'),
+}
+
+
+@pytest.mark.parametrize("name", RUNAWAYS)
+def test_a_runaway_is_refused_at_its_statement(tmp_path, name):
+    memo = RUNAWAYS[name]
+    (only,) = capped(tmp_path, {"m": memo})["m"]
+    assert "100 000 operações numa só instrução" in only["message"]
+    assert only["line"] == memo.rstrip("`\n").count("\n") + 1
 
 
 READS = source('coluna(tabela("t0"); "a")')
@@ -229,43 +266,27 @@ def test_what_counts_towards_a_limit(monkeypatch, limit, lines):
     assert "mais de 500" in error(calc(lines)).message
 
 
-# `y` decides only through `x`: the first call is the dear one.
-STEERED = "definir f(x; y; z) = se(x <= 0; 1; f(y; y - 1; z) + f(y; 0; z + 1))\nx = f(1; 3; 0)"
-CHECKED = """definir g(n)
-  verificar n <= 9
-fim
-definir f(n)
-  A = g(n)
-fim
-definir h(n) = se(n <= 0; 1; se(f(n).taxa > 0 e f(n).ok e g(n).ok; h(n - 1) + h(n - 1); h(60)))
-"""
+FEW = "definir g(n) = se(n <= 0; 1; g(n - 1))\n"  # about 8 operations for each n
+SPANS = "Tabela: a {#t}\n|Peça|n|\n|-|-|\n" + each("|V§|20|\n", 30) + "\n"
+BEAM = "definir viga(P)\nverificar g(20) * P.A >= 100 cm2\nfim\n"
 
 
-@pytest.mark.parametrize("limit", ["STEPS", "OPERATIONS"])
 @pytest.mark.parametrize(
-    ("lines", "x"),
+    "lines",
     [
-        (f"{TWICE}x = f(6)", 64),
-        (f"{CHECKED}x = g(1).taxa * h(4) * 9", 16),
-        (f"{VARIED}x = se(f(4; 0) == 120; 1; f(60; 0))", 1),
-        (STEERED, 8),
+        each("x§ = g(20)\n", 30),
+        'R = para_cada(g; tabela("t"))',
+        'definir todas(a) = para_cada(g; tabela("t"))\nR = todas(1)',
+        f'{BEAM}D = dimensionar(viga; "W")',
+        f'{BEAM}definir h(n) = dimensionar(viga; "W").taxa * n\nR = para_cada(h; tabela("t"))',
+        "definir f(x) = x - g(20)\nzero(f; 0; 3)",
     ],
-    ids=["sum", "checks", "guessed value", "steered"],
+    ids=["statements", "rows", "rows in a routine", "candidates", "both", "samples"],
 )
-def test_a_rehearsal_refuses_only_what_the_run_would(monkeypatch, limit, lines, x):
-    """The least limit under which the memo builds is found with no rehearsal."""
-    low, high = 0, 5000
-    while high - low > 1:
-        monkeypatch.setattr(limits, limit, middle := (low + high) // 2)
-        low, high = (middle, high) if calc(lines).errors else (low, middle)
-    monkeypatch.setattr(limits, limit, high)
-    plain = calc(lines)
-    monkeypatch.setattr(statements, "PATIENCE", 0)
-    rehearsed = calc(lines)
-    assert values(rehearsed)["x"] == pytest.approx(x)
-    assert (rehearsed.outputs, rehearsed.checks) == (plain.outputs, plain.checks)
-    monkeypatch.setattr(limits, limit, low)
-    assert "limite excedido" in error(calc(lines)).message
+def test_each_statement_row_candidate_and_sample_has_the_whole_limit(monkeypatch, lines):
+    monkeypatch.setattr(limits, "EFFORT", 600)
+    assert not run(f"---\n{NBR}\n---\n{SPANS}{source(FEW + lines)}").errors
+    assert "mais de 600" in error(calc(FEW + "g(20) + " * 5 + "1")).message
 
 
 def test_no_long_text_takes_quadratic_time(tmp_path):

@@ -10,19 +10,25 @@ from memo.evaluator.commands.options import Options
 from memo.evaluator.core.evaluation import Evaluation
 from memo.language.calc.syntax import Call
 
+_EFFORT = 30  # about how many operations take as long as opening a table
+
 
 class Command(NamedTuple):
     work: Callable[[Options], Value]
     usage: str
     text: str
     options: tuple[str, ...] = ()  # for an editor to offer
+    repeats: int = 0  # if it repeats a call, the `deepest` of `Effort.repeating`
 
     @property
     def doc(self) -> str:
         return cleandoc(self.text)
 
     def run(self, evaluation: Evaluation, node: Call) -> Value:
-        return self.work(Options(evaluation, node, self.usage))
+        if evaluation.context.may_run_away:
+            evaluation.context.effort.spend(_EFFORT)
+        with evaluation.context.effort.repeating(self.repeats):
+            return self.work(Options(evaluation, node, self.usage))
 
 
 # These import much that a memo of one member never needs.
@@ -79,6 +85,7 @@ _EVERY = (
 
         A incógnita é o primeiro parâmetro de f; os outros vão pelo nome, depois de b.
         """,
+        repeats=1,
     ),
     Command(
         _for_each,
@@ -110,6 +117,7 @@ _EVERY = (
             *("combinações", "sinal_N", "peça", "combinação", "posição", "grupo"),
             *("ignorar", "detalhar", "mostrar", "norma"),
         ),
+        repeats=2,
     ),
     Command(
         _size,
@@ -123,6 +131,7 @@ _EVERY = (
         Campos: perfil, taxa, ok e os da verificação.
         """,
         ("altura_min", "altura_max", "norma"),
+        repeats=2,
     ),
     Command(
         _take_off,

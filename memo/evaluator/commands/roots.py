@@ -45,6 +45,7 @@ def zero(options: Options) -> Expr:
     others = [evaluation.argument(*each, routine) for each in options.named.values()]
 
     def at(x: float) -> Expr:
+        context.effort.next_round()
         given = Argument(None, measured(x, dim, unit), ends[0].span)
         try:
             with context.trial():

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from memo import library
 from memo.calc.diagnostics import Refusal
+from memo.calc.limits import LimitPassed
 from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.values import AlreadyReported, Callee, Result
 from memo.evaluator.commands.options import Options
@@ -55,9 +56,12 @@ class Makers:
     def by(self, standard: Namespace, kind: type[Subject], name: str) -> Made:
         work, context = self.evaluation.fork(), self.evaluation.context
         function = standard.functions[kind.maker]
+        context.effort.next_round()
         row, context.row = context.row, None
         try:
             result = work.invoke(function, [Argument(None, name, self.span)], self.span)
+        except LimitPassed:
+            raise
         except Refusal as refusal:
             refusal.span = None  # the name is the caller's
             raise

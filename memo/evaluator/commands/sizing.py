@@ -172,6 +172,7 @@ def size(options: Options) -> Result:
     candidates = _within(every, *limits)
 
     def check(each: _Candidate) -> tuple[Evaluation, Value]:
+        context.effort.next_round()
         work, section = evaluation.fork(), Argument(None, each.made.result, family.span)
         return work, work.invoke(callee, [section, *others], named.span)
 

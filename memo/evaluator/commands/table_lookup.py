@@ -35,7 +35,7 @@ class _Search:
         self.options, self.printer = options, options.context.printer
         self.table = options.table(options.count(1, 1)[0])
         self.rows, self.keys = self.table.rows, dict[int, Expr | str]()
-        options.context.spend(operations=len(self.rows))
+        options.context.spend(operations=len(self.rows) // 10)
         if not options.named:
             raise Refusal("falta dizer o que procurar", options.usage)
         for keyword, node in options.named.values():

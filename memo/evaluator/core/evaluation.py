@@ -18,7 +18,7 @@ from memo.evaluator.notices.extremes import follow_demand, follow_forces, follow
 from memo.evaluator.notices.given_data import follow_call
 from memo.evaluator.notices.misuse import doubt_arguments
 from memo.evaluator.state.context import Context
-from memo.evaluator.state.forecast import Unforeseeable
+from memo.evaluator.state.effort import effort_of
 from memo.evaluator.tables.file_tables import FileTable
 from memo.evaluator.tables.memo_tables import MemoTable
 from memo.evaluator.tables.reading import Circular, Reading
@@ -166,8 +166,6 @@ class Evaluation(Arithmetic):
             return self.invoke(found, arguments, node.callee.span)
         keyed = any(keyword for keyword, _ in node.arguments)
         if found in self.commands and (keyed or found not in builtins.FUNCTIONS):
-            if self.context.forecast.running and found != "zero":
-                raise Unforeseeable
             return self.commands[found].run(self, node)
         return self.builtin(found, node)
 
@@ -177,14 +175,14 @@ class Evaluation(Arithmetic):
             assert isinstance(callee, RunnableRoutine)
             return callee.run(self, arguments, span)
         context = self.context
-        if context.forecast.running:
-            raise Unforeseeable
         try:
             sheet = context.footprint.standards.sheet(callee.standard)
             result = library_calls.run(callee, arguments, sheet, context.printer)
         except Refusal as refusal:
             refusal.hint = context.parsed.as_typed(refusal.hint)
             raise
+        if context.may_run_away:
+            context.effort.spend(effort_of(sheet))
         result.place = span
         context.footprint.standards.record(
             result, in_scope=bool(context.place.name or context.names.depth)

@@ -1,10 +1,7 @@
 """Calling one of the user's routines."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
-from operator import attrgetter
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
@@ -19,8 +16,6 @@ from memo.evaluator.base.values import NO_STANDARD, Provenance, Result, Routine,
 from memo.evaluator.core.evaluation import Evaluation, RunnableRoutine
 from memo.evaluator.core.lines import LineRun, Unmet, in_words, stored
 from memo.evaluator.notices.given_data import follow_condition, follow_routine, follow_unread
-from memo.evaluator.routines.steering import steering
-from memo.evaluator.state.forecast import Known, Unforeseeable, cost_key, key_of
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Parameter, Statement
 from memo.record.entries import End, Note, Text
 from memo.worksheet.notation import leaves
@@ -34,10 +29,6 @@ _MOST_NOTES = 4
 
 def verdicts(items: Iterable[Item]) -> list[Verdict]:
     return [item for item in items if isinstance(item, Verdict)]
-
-
-def _ratio(verdict: Verdict) -> float:
-    return -math.inf if verdict.ratio is None else verdict.ratio
 
 
 def unverified(evaluation: Evaluation) -> list[tuple[Result, Leaf]]:
@@ -191,42 +182,6 @@ class UserRoutine(RunnableRoutine):
         self.function = signature(name.text, title, fields, defining.clause, params)
 
     def run(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
-        context, forecast = caller.context, caller.context.forecast
-        if forecast.running:
-            return self._rehearsed(caller, arguments, span)
-        if forecast.rehearse and context.operations > forecast.due:
-            forecast.rehearse()
-        return self._called(caller, arguments, span)
-
-    @cached_property
-    def steering(self) -> set[int] | None:
-        return steering(self.defining)
-
-    def _rehearsed(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
-        context, forecast, key = caller.context, caller.context.forecast, key_of(self, arguments)
-        if context.operations > forecast.due:
-            raise Unforeseeable
-        outer = forecast.inside
-        if outer is self and self.steering is not None and len(self.steering) < len(arguments):
-            key = cost_key(self, arguments, self.steering)
-            forecast.guessed |= key in forecast.known
-        if known := forecast.known.get(key):
-            forecast.due += known.operations
-            context.spend(known.steps, known.operations)
-            caller.items += known.verdicts
-            return known.value
-        steps, operations, printed = context.footprint.steps, context.operations, len(caller.items)
-        forecast.inside = self
-        value = self._called(caller, arguments, span)
-        forecast.inside = outer
-        if forecast.guessed and outer is not self:  # its caller may branch on the value
-            raise Unforeseeable
-        found, cost = verdicts(caller.items[printed:]), context.operations - operations
-        worst = found and [max(found, key=each) for each in (attrgetter("severity"), _ratio)]
-        forecast.known[key] = Known(value, worst, context.footprint.steps - steps, cost)
-        return value
-
-    def _called(self, caller: Evaluation, arguments: Sequence[Argument], span: Span) -> Value:
         context, bound = caller.context, bind(self.function, arguments)
         context.progress("", 0, 0)  # a sign of life, at which an editor may end the run
         if context.names.depth >= limits.DEPTH:
@@ -237,13 +192,11 @@ class UserRoutine(RunnableRoutine):
         try:
             return self._worked(_Call(caller, frame), bound, span)
         except RecursionError:
-            if context.forecast.running:  # it stands on the stack of the run
-                raise Unforeseeable from None
             raise limits.too_deep(span) from None
         except Refusal as refusal:
             if refusal.span and len(refusal.notes) < _MOST_NOTES:
-                where = span.seen_from(refusal.span)
-                refusal.notes.append(f"em `{self.function.name}`, chamada na {where}")
+                note = f"em `{self.function.name}`, chamada na {span.seen_from(refusal.span)}"
+                refusal.notes += [] if note in refusal.notes else [note]
             raise
         finally:
             context.names = outer

@@ -12,7 +12,7 @@ from memo.evaluator.coverage.obligations import Ledger
 from memo.evaluator.coverage.open_items import Coverage
 from memo.evaluator.coverage.table_omissions import TableOmissions
 from memo.evaluator.coverage.typed_loads import TypedLoads
-from memo.evaluator.state.forecast import Forecast
+from memo.evaluator.state.effort import Effort
 from memo.evaluator.state.notebook import Notebook
 from memo.evaluator.state.standards_used import StandardsUsed
 from memo.language.calc.syntax import Parsed
@@ -89,7 +89,7 @@ class Context(Settings):
     footprint: Footprint = field(default_factory=Footprint)
     tables: TablesRead = field(default_factory=TablesRead)
     typed_loads: TypedLoads = field(default_factory=TypedLoads)  # a slip counts in a trial too
-    forecast: Forecast = field(default_factory=Forecast)
+    effort: Effort = field(default_factory=Effort)
     operations: int = 0
     # Where the run is.
     statements: int = 0  # how many have run
@@ -109,6 +109,11 @@ class Context(Settings):
         """Return the scope, or the member of a table, that a check made here belongs to."""
         return self.row or self.names.memo.scope
 
+    @property
+    def may_run_away(self) -> bool:
+        """Whether the run is in a routine, or in tables whose cells read one another's in turn."""
+        return bool(self.names.depth) or len(self.tables.open_cells) > 2
+
     @contextmanager
     def trial(self) -> Iterator[None]:
         """Run work that is thrown away: it verifies nothing, cites nothing and warns of nothing."""
@@ -123,6 +128,8 @@ class Context(Settings):
     def spend(self, steps: int = 0, operations: int = 0) -> None:
         self.footprint.steps += steps
         self.operations += operations
+        if self.may_run_away:
+            self.effort.spend(operations)
         if self.footprint.steps > limits.STEPS:
             raise limits.too_many_steps()
         if self.operations > limits.OPERATIONS:

@@ -49,6 +49,7 @@ class _Checking:
         self.warnings: dict[Diagnostic, list[str]] = {}
 
     def run(self, call: Call) -> Run:
+        self.context.effort.next_round()
         work = self.options.evaluation.fork()
         value = work.invoke(self.feeds.callee, call.arguments, self.span)
         refuse_wrong_sense(self.rows, call.rows[0], work)

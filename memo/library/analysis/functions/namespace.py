@@ -2,7 +2,7 @@
 
 from memo.worksheet.namespace import Namespace
 
-ANALYSIS = Namespace("analise", "", "")
+ANALYSIS = Namespace("analise", "", "", call_effort=300)
 
 BEAM = (
     'P = ec3.perfil("IPE 300")\nS = ec3.aco("S275")\n'
