@@ -31,11 +31,11 @@ _PHRASES = {
 class _PortugueseParser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
         super().__init__(add_help=False, allow_abbrev=False, **options)
-        self._positionals.title, self._optionals.title = "argumentos", "opções"
         self.add_argument("-h", "--help", action="help", help="mostra esta ajuda")
 
     def format_help(self) -> str:
-        return super().format_help().replace("usage: ", "uso: ", 1)
+        text = super().format_help().replace("usage: ", "uso: ", 1)
+        return text.replace("positional arguments:", "argumentos:").replace("options:", "opções:")
 
     def error(self, message: str) -> NoReturn:
         hint = f"veja `{self.prog} --help`"

@@ -31,17 +31,6 @@ def _complain(error: Exception) -> int:
     return WRONG
 
 
-def _import_pint_alone() -> None:
-    """pint takes up each of these that it finds, which triples its time; we give it only floats."""
-    absent = [x for x in ("numpy", "scipy", "babel", "uncertainties") if x not in sys.modules]
-    sys.modules.update(dict.fromkeys(absent))  # type: ignore[arg-type]
-    try:
-        import pint  # noqa: F401
-    finally:
-        for name in absent:
-            del sys.modules[name]
-
-
 def main(arguments: Sequence[str]) -> int:
     from memo.calc.diagnostics import Refusal
     from memo.cli.arguments import parser
@@ -51,7 +40,9 @@ def main(arguments: Sequence[str]) -> int:
             parser().print_help(sys.stderr)
             return WRONG
         options = parser().parse_args(arguments)
-        _import_pint_alone()
+        from memo.patches import preload_pint
+
+        preload_pint()
         from memo.cli import commands
 
         return commands.run(options)

@@ -1,4 +1,4 @@
-"""HTML to PDF. All contact with WeasyPrint and its internals is here.
+"""HTML to PDF. Only this module and `memo.patches` touch WeasyPrint.
 
 WeasyPrint has no MathML, and lays out nested spans or SVG three times slower than text. So a
 drawing goes in as an <img> whose entry in WeasyPrint's image cache is our own object, which
@@ -11,27 +11,23 @@ import logging
 import re
 import sys
 import warnings
-import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
-from copy import copy
 from functools import lru_cache
-from threading import RLock
 from typing import Any, NamedTuple
 
 import pydyf
 
+from memo import patches
 from memo.calc.diagnostics import Refusal
 from memo.pictures import require_harmless
 from memo.record.entries import Asset, Record
-from memo.render.deferring import deferred, libraries_by_exact_name
 from memo.render.medium import media_type
 from memo.render.typeset import font
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
 _PIXELS_PER_POINT = 4 / 3
 _NO_DATE = "D:20000101000000Z"  # PDF/A-3 wants one, and a real one would change the bytes
-_SHARED_SETTINGS = RLock()  # held while a setting of the whole process is changed
 _PANGO = {
     "darwin": "instale-a com `brew install pango`",
     "win32": "instale o MSYS2 e, nele, `pacman -S mingw-w64-ucrt-x86_64-pango`",
@@ -50,31 +46,16 @@ class UnreadableImage(Refusal):
         super().__init__(message, "o arquivo está corrompido; exporte-o de novo", argument=name)
 
 
-@contextmanager
-def _truncated_images(allowed: bool) -> Iterator[None]:
-    """Set Pillow's switch for a while, and give the calling program its own setting back."""
-    from PIL import ImageFile
-
-    with _SHARED_SETTINGS:
-        before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, allowed
-        try:
-            yield
-        finally:
-            ImageFile.LOAD_TRUNCATED_IMAGES = before
-
-
 def _weasyprint() -> Any:
     try:
         # It prints its own advice, in English, before it raises.
         with (
             redirect_stdout(io.StringIO()),
             warnings.catch_warnings(),
-            libraries_by_exact_name(),
-            _truncated_images(allowed=True),  # which the import would leave on
-            # Only a variable font, or a machine without HarfBuzz's subsetter, needs these.
-            deferred("fontTools.subset", "fontTools.varLib.instancer"),
+            patches.truncated_images(allowed=True),  # which the import would leave on
         ):
             warnings.simplefilter("ignore")
+            patches.preload_weasyprint()
             import weasyprint
     except OSError:
         raise Refusal(
@@ -132,13 +113,6 @@ class _Painted:
         scale = width / self.width
         frame = f"q {scale:.5f} 0 0 {-scale:.5f} 0 {self.height * scale:.3f} cm 0 g 0 G 1 j"
         stream.stream += (frame.encode(), self.operators)
-
-
-def _compress(stream: Any) -> None:
-    """Once: pydyf would do it twice, and at zlib's slowest level."""
-    stream.compress = False
-    data = stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
-    stream.stream, stream.extra["Filter"] = [zlib.compress(data)], "/FlateDecode"
 
 
 def _added(pdf: Any, item: Any) -> Any:
@@ -228,20 +202,6 @@ def _attach(pdf: Any, attachments: Sequence[Attachment]) -> None:
 
 
 @contextmanager
-def _overheard(name: str, least: int, hear: Callable[[logging.LogRecord], None]) -> Iterator[None]:
-    """Take a logger's records from that level up, however the calling program set up logging.
-
-    A handler would not do: a level, a filter or `logging.disable` stops a record before it.
-    """
-    attributes = vars(logging.getLogger(name))
-    attributes.update(isEnabledFor=lambda level: level >= least, handle=hear)
-    try:
-        yield
-    finally:
-        del attributes["isEnabledFor"], attributes["handle"]
-
-
-@contextmanager
 def _logged(on_page: Callable[[int], None]) -> Iterator[list[logging.LogRecord]]:
     """WeasyPrint leaves out what it cannot load, and only says so in its log."""
 
@@ -251,9 +211,8 @@ def _logged(on_page: Callable[[int], None]) -> Iterator[list[logging.LogRecord]]
 
     records: list[logging.LogRecord] = []
     with (
-        _SHARED_SETTINGS,
-        _overheard("weasyprint", logging.WARNING, records.append),
-        _overheard("weasyprint.progress", logging.INFO, count),
+        patches.overheard("weasyprint", logging.WARNING, records.append),
+        patches.overheard("weasyprint.progress", logging.INFO, count),
     ):
         yield records
 
@@ -264,7 +223,7 @@ def _raster(asset: Asset, name: str) -> Asset:
 
     try:
         # WeasyPrint would print a cut-off image with its rest blank.
-        with _truncated_images(allowed=False), Image.open(io.BytesIO(asset.data)) as image:
+        with patches.truncated_images(allowed=False), Image.open(io.BytesIO(asset.data)) as image:
             image.load()
             if image.mode != "CMYK":
                 return asset
@@ -279,20 +238,6 @@ def _raster(asset: Asset, name: str) -> Asset:
 # A text that fills its line, all but the space before the next element, has WeasyPrint break it
 # after its first word. So that space goes in an element of its own.
 _LAST_SPACE = re.compile(r" (?=<(?:a|span|strong|em|i|b|img|code)\b)(?<=[^<>]{30})")
-
-
-def _narrowed(sheet: Any) -> Any:
-    """WeasyPrint's own style sheet, for a page that has only our markup and styles.
-
-    Its rules that name no tag are tried on every element, and give each six styles for markers
-    and footnotes. Of ours, only links and lists need any.
-    """
-    sheet, matcher = copy(sheet), copy(sheet.matcher)
-    by_tag = matcher.lower_local_name_selectors
-    needy = {tag: by_tag.get(tag, []) + matcher.other_selectors for tag in ("a", "ul", "ol", "li")}
-    matcher.lower_local_name_selectors, matcher.other_selectors = by_tag | needy, []
-    sheet.matcher = matcher
-    return sheet
 
 
 class Paper:
@@ -361,17 +306,14 @@ class Paper:
                 extra.pop("Interpolate", None)  # which PDF/A forbids
             if attach:
                 _attach(pdf, attach(len(document.pages)))
-            for each in pdf.objects:
-                if isinstance(each, pydyf.Stream) and each.compress:
-                    _compress(each)
+            patches.compress_once(pdf.objects)
 
         html = _LAST_SPACE.sub("<span> </span>", html)
         page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())
         if not self.is_office_styled:
-            sheets = [_narrowed(sheet) for sheet in page._ua_stylesheets()]
-            page._ua_stylesheets = lambda forms: sheets
+            patches.narrow_default_styles(page)
         lowered = (f".memo-depth{x}{{vertical-align:{-x / 100}pt!important}}" for x in self.depths)
-        with _truncated_images(allowed=True), _logged(on_page) as log:
+        with patches.truncated_images(allowed=True), _logged(on_page) as log:
             data: bytes = page.write_pdf(
                 stylesheets=[self.weasyprint.CSS(string="".join(lowered))],
                 cache=self.images,
