@@ -1,4 +1,4 @@
-"""Rewrites docs/validacao.md from the tests: `python tools/validation.py [OUTPUT]`.
+"""Rewrites docs/manual/validacao.md from the tests: `python tools/validation.py [OUTPUT]`.
 
 It runs the tests that call `published`, and only reads those marked with `compared`.
 """
@@ -50,7 +50,7 @@ class Gatherer:
         assert not idle, f"the test never calls {idle}"
 
 
-def main(output: Path = ROOT / "docs/validacao.md") -> int:
+def main(output: Path = ROOT / "docs/manual/validacao.md") -> int:
     files = sorted((ROOT / "tests").rglob("test_*.py"))
     files = [file for file in files if "tests.support.publications" in file.read_text("utf-8")]
     options = ["-q", "-n0", "--assert=plain", "-p", "no:cacheprovider"]

@@ -1,4 +1,4 @@
-"""Lays out docs/validacao.md. Its prose is in validation_text.md."""
+"""Lays out docs/manual/validacao.md. Its prose is in validation_text.md."""
 
 import re
 from collections import defaultdict

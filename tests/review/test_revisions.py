@@ -127,5 +127,5 @@ def test_the_manual_shows_the_warning_as_it_is(office):
     office.commit()
     office.edit("piso/piso.md", "L = 6 m", "L = 7,5 m")
     said = office.memo("build", "-o", "m.html")[2]
-    manual = (ROOT / "docs/revisao.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/manual/revisao.md").read_text(encoding="utf-8")
     assert all(x in said for x in re.search("(?s)```aviso\n(.*?)```", manual)[1].splitlines())

@@ -1,4 +1,4 @@
-"""What the library is compared with, as docs/validacao.md names it."""
+"""What the library is compared with, as docs/manual/validacao.md names it."""
 
 from tests.support.published import Reference, Source
 

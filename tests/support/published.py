@@ -1,4 +1,4 @@
-"""Comparisons that are both a test's assertion and a row of docs/validacao.md.
+"""Comparisons that are both a test's assertion and a row of docs/manual/validacao.md.
 
 `python tools/validation.py` rewrites that page from them.
 """

@@ -508,7 +508,7 @@ async def test_the_manuals_set_up_for_neovim(tmp_path):
     probe = ["nvim", "--clean", "--headless", "+if !has('nvim-0.11') | cquit | endif", "+quit"]
     if not shutil.which("nvim") or subprocess.run(probe, capture_output=True).returncode:
         pytest.skip("needs Neovim 0.11")
-    manual = (ROOT / "docs/editor.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/manual/editor.md").read_text(encoding="utf-8")
     set_up = re.search(r"(?s)```lua\n(.*?)```", manual)[1]
     set_up = set_up.replace('{ "memo",', f'{{ {json.dumps(sys.executable)}, "-m", "memo",')
     (tmp_path / "init.lua").write_text(set_up + NEOVIM, encoding="utf-8")

@@ -1,6 +1,6 @@
 """Javaroni (1993): its tables, and each side of its limits, against the equations in plain floats.
 
-The misprints are corrected as docs/formados-a-frio.md lists.
+The misprints are corrected as docs/manual/formados-a-frio.md lists.
 """
 
 from math import cos, pi, radians, sin, sqrt

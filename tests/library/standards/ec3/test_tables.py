@@ -1,6 +1,6 @@
 """Eurocode 3: every cell of its tables of steels, factors, limits and moment diagrams.
 
-The tables are second-hand, from the sources that docs/ec3.md names. EN 10025-2's Table 7 is as
+The tables are second-hand, from the sources that docs/manual/ec3.md names. EN 10025-2's Table 7 is as
 readle.co.uk/references/steel-grades-eurocodes.php has it.
 """
 

@@ -1,6 +1,6 @@
 """NBR 8800:2008: every cell of its tables of factors, steels, limits and distances.
 
-The tables are second-hand, from the transcriptions that docs/nbr8800.md describes.
+The tables are second-hand, from the transcriptions that docs/manual/nbr8800.md describes.
 """
 
 import pytest

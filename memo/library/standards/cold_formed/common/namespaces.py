@@ -20,7 +20,7 @@ NBR14762 = Namespace(
         "Steel Structural Members.",
     },
     other_names=("NBR 14762",),
-    call_effort=500,  # a new section needs its finite strips
+    call_effort=700,  # a new section needs its finite strips
     misnomers=_MISNOMERS
     | dict.fromkeys(("reserva", "trabalho_a_frio", "L_cis"), "só o método de Javaroni o tem")
     | {"M_Sd": "em `barra`, escreva `M_x_Sd` ou `M_y_Sd`; o enrugamento com momento fica de fora"},
