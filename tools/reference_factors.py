@@ -15,8 +15,8 @@ from memo.library import NAMESPACES
 from memo.library.standards.ec3.common import national
 from memo.library.standards.ec3.loads import actions as ec3_actions
 from memo.library.standards.ec3.loads import combinations as ec3_combinations
-from memo.library.standards.nbr8800.common import actions as nbr_actions
-from memo.library.standards.nbr8800.common import combinations as nbr_combinations
+from memo.library.standards.nbr8800.ed2008 import actions as nbr_actions
+from memo.library.standards.nbr8800.ed2008 import combinations as nbr_combinations
 from memo.pipeline import evaluate_file
 from memo.record.entries import Step
 from memo.record.formula import linear

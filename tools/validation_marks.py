@@ -24,12 +24,12 @@ RULES: dict[str, list[tuple[str, str] | None]] = {
             "f_y ≤ 450 MPa e f_u/f_y ≥ 1,18, nas duas edições; os outros aços são recusados",
         )
     ],
-    "nbr8800/common/combinations.py": [("nbr8800", "ψ das ações truncadas")],
+    "nbr8800/ed2008/combinations.py": [("nbr8800", "ψ das ações truncadas")],
     "nbr8800/common/members/net_section.py": [None, ("nbr8800", "C_t do tubo retangular")],
     "nbr8800/common/whole_member/stretches.py": [
         ("nbr8800", "Barras de uma análise plástica ou redistribuída")
     ],
-    "nbr8800/offer_2024.py": [None],
+    "nbr8800/ed2024/__init__.py": [None],
     "ec3/common/national.py": [("ec3", f"Os valores portugueses de {', '.join(_OPEN)}")],
     "ec3/loads/deflection.py": [
         ("ec3", f"Os limites portugueses de deslocamento, exceto {' e '.join(_SURE)}")
@@ -42,8 +42,10 @@ RULES: dict[str, list[tuple[str, str] | None]] = {
     "cold_formed/nbr14762/deflection.py": [("nbr14762", "Flecha pelo MSE e pelo MRD")],
     "cold_formed/javaroni/crippling.py": [("javaroni", "Enrugamento da alma")],
     "cold_formed/javaroni/stiffeners.py": [("javaroni", "Enrijecedor de extremidade")],
-    "nbr6123/external.py": [("nbr6123", "Inclinação entre duas linhas da tabela da cobertura")],
-    "nbr6123/internal.py": [("nbr6123", "C_i de uma abertura dominante")],
+    "nbr6123/common/external.py": [
+        ("nbr6123", "Inclinação entre duas linhas da tabela da cobertura")
+    ],
+    "nbr6123/common/internal.py": [("nbr6123", "C_i de uma abertura dominante")],
 }
 
 

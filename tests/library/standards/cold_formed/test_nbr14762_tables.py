@@ -1,7 +1,8 @@
 """NBR 14762: every cell of its tables of steels, buckling, waivers, crippling and purlins.
 
-The tables are second-hand, from the programs that docs/manual/formados-a-frio.md describes. Those of web
-crippling are AISI S100-16's G5-1 to G5-4, also second-hand, of which the standard's α is 1,35·φ·C.
+The tables are second-hand, from the programs that docs/manual/formados-a-frio.md describes.
+Those of web crippling are AISI S100-16's G5-1 to G5-4, also second-hand, of which the
+standard's α is 1,35·φ·C.
 """
 
 from math import pi, sqrt

@@ -1,7 +1,7 @@
 """Eurocode 3: every cell of its tables of steels, factors, limits and moment diagrams.
 
-The tables are second-hand, from the sources that docs/manual/ec3.md names. EN 10025-2's Table 7 is as
-readle.co.uk/references/steel-grades-eurocodes.php has it.
+The tables are second-hand, from the sources that docs/manual/ec3.md names. EN 10025-2's Table 7 is
+as readle.co.uk/references/steel-grades-eurocodes.php has it.
 """
 
 from math import pi, sqrt
