@@ -80,5 +80,6 @@ def test_checking_imports_only_the_memos_standard(front, packages, tmp_path):
         assert main(["check", "m.md"]) == 0
         print(*(re.sub(r"memo.library.(standards.)?", "", name) for name in sys.modules))
     """
-    heavy = {"nbr8800", "ec3", "cold_formed", "nbr6123", "analysis", "numpy", "jinja2", "pypdf"}
+    heavy = {"nbr8800", "ec3", "cold_formed", "nbr6123", "analysis.model"}
+    heavy |= {"numpy", "jinja2", "pypdf"}
     assert heavy & set(child(code, tmp_path).split()) == packages
