@@ -12,9 +12,11 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
 def pytest_collection_modifyitems(items):
-    """Put in the quick tier every test that is not marked slow."""
+    """Mark as slow the end-to-end and the property tests, and as quick all that is not slow."""
     for item in items:
-        if not item.get_closest_marker("slow"):
+        if "end_to_end" in item.path.parts or hasattr(item.function, "hypothesis"):
+            item.add_marker(pytest.mark.slow)
+        elif not item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.quick)
 
 

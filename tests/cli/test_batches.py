@@ -11,6 +11,8 @@ from memo.cli import jobs
 from memo.cli.main import main
 from tests.support.helpers import NBR, ROOT, command, source
 
+pytestmark = pytest.mark.slow
+
 TEXTS = ("=1+1", "+a", "-a", "@a", "1-2", "007", "'a", 'a; "b", c')
 
 

@@ -25,6 +25,7 @@ def python(code, *arguments):
     return subprocess.run(line, capture_output=True, text=True, timeout=120)
 
 
+@pytest.mark.slow
 def test_a_new_project_builds_at_once_and_is_never_overwritten(here):
     assert command("new", "galpão 2").returncode == 0
     assert command("build", "--html", cwd=here / "galpão 2").returncode == 0

@@ -27,7 +27,7 @@ from tests.support.forked import forked, png, posix, write
 from tests.support.gits import git
 from tests.support.helpers import NBR, command, source
 
-pytestmark = posix
+pytestmark = [pytest.mark.slow, posix]
 OLD, NEW = (source(f"x = {n} m\nverificar x <= 3 m") for n in (1, 2))
 STOPPED = "memo: interrompido; nenhum arquivo ficou pela metade\n"
 WRITERS = {

@@ -161,6 +161,7 @@ def test_the_next_build_removes_what_a_killed_one_left(office, monkeypatch):
 
 
 @posix
+@pytest.mark.slow
 def test_several_at_once_under_the_start_method_of_python_3_14(office):
     office.write({"m.md": CHECK, "n.md": CHECK})
     code = (

@@ -1,5 +1,9 @@
-"""Any mix of arguments gives a result that a calculator confirms, or a located error."""
+"""Any mix of arguments gives a result that a calculator confirms, or a located error.
 
+A function that refused everything would pass that, so each must also compute, near its example.
+"""
+
+import random
 import re
 
 import pytest
@@ -7,8 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from memo.calc.dimensions import AREA, FORCE, LENGTH, MASS, MOMENT, NUMBER, STRESS, over, raised
-from memo.library import STANDARDS
-from tests.support.helpers import SHAPES, calc, lines_worked
+from memo.library import NAMESPACES, STANDARDS
+from tests.support.helpers import SHAPES, calc, lines_worked, run, source, values
+
+pytestmark = pytest.mark.slow
 
 SECTIONS = [
     *(f'perfil("{name}")' for name in ("W 150x13", "VS 1000x140", "U 12x30,8", "L 4x1/4")),
@@ -116,3 +122,37 @@ def test_any_arguments(function, data):
     assert [error.span.line for error in record.errors] in ([], [7])
     if not record.errors:
         lines_worked(record)
+
+
+EVERY = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
+NUMERAL = re.compile(r'(?<![\w.,/"])\d+(?:,\d+)?(?![\w/"])')
+OTHER_NAMES = {"W 150x13": "W 200x15", "IPE 300": "IPE 330", "MR250": "A36", "S275": "S355"}
+OTHER_NAMES |= {'5/8"': '3/4"', "x60x": "x50x", "x85x": "x75x"}
+
+
+def variants(function, text):
+    """The text with one change: a number a tenth smaller or larger, a choice, or a name."""
+    for found in NUMERAL.finditer(text):
+        for factor in (0.9, 1.1):
+            number = f"{float(found[0].replace(',', '.')) * factor:.4g}".replace(".", ",")
+            yield text[: found.start()] + number + text[found.end() :]
+    for param in function.params:
+        texts = (*param.choices, *param.known)
+        for old in (each for each in texts if f'"{each}"' in text):
+            yield from (text.replace(f'"{old}"', f'"{new}"') for new in texts)
+    yield from (text.replace(old, new) for old, new in OTHER_NAMES.items())
+
+
+@pytest.mark.parametrize("function", EVERY, ids=lambda f: f"{f.standard.name}.{f.name}")
+def test_each_function_computes_its_example_and_what_is_near_it(function):
+    front = f"---\nnorma: {function.standard.citation or 'NBR 8800:2008'}\n---\n"
+    example = f"{function.tables}\n{source(function.example)}"
+    assert f"{function.name}(" in function.example
+    usual = values(run(front + example))
+    near = sorted(set(variants(function, example)) - {example})
+    random.Random(0).shuffle(near)
+    for text in near:
+        if not (record := run(front + text)).errors and values(record) != usual:
+            lines_worked(record)
+            return
+    pytest.fail(f"none of {len(near)} variants gives another result")

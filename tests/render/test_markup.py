@@ -98,6 +98,7 @@ def require_whole(texts, printed):
         assert whole and whole == len(re.findall(f'X{place}["<]', printed)), place
 
 
+@pytest.mark.slow
 def test_markup_prints_as_text_on_the_page_and_in_the_csv(office):
     texts, files = project()
     office.write(files)
@@ -155,6 +156,7 @@ OBEYED = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202e]")
     ],
 )
 @pytest.mark.parametrize("last", ["", "x = y"])
+@pytest.mark.slow
 def test_a_name_cannot_command_the_terminal(office, line, last):
     name = f"a{ESCAPES}\nfalsa"
     office.commit({f"{name}.md": source("verificar 1 <= 2")})

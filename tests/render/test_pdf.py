@@ -17,6 +17,8 @@ from memo.render.typeset.plots import draw_plot
 from tests.support.forked import png
 from tests.support.helpers import PROJECTS, ROOT, pdf_pages, source
 
+pytestmark = pytest.mark.slow
+
 
 def build(folder, text, name="m.pdf", **files):
     for file, data in {"m.md": text, **files}.items():

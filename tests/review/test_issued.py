@@ -24,6 +24,8 @@ from memo.review.issued.pdf_reader import Pdf
 from tests.support.gits import git
 from tests.support.helpers import ROOT, command, pdf_pages
 
+pytestmark = pytest.mark.slow
+
 MEMO = """---
 titulo: Viga
 modelo: ../comum/estilo.css

@@ -129,6 +129,7 @@ def test_where_there_is_a_minimum_the_reading_without_one_is_close_to_it(section
 
 
 @pytest.mark.parametrize("section", SHAPES)
+@pytest.mark.slow
 def test_each_stress_is_on_the_curve_and_each_mode_is_drawn(section):
     record = memo(section, f'{STRIPS}; esforco = "M_x"; lado = "superior")')
     found, (chart, modes) = values(record), plots(record)[-2:]
@@ -184,6 +185,7 @@ def test_refusals():
     assert "chapa dobrada" in refusal('nbr8800.perfil("W 150x13")', f"{STRIPS})")
 
 
+@pytest.mark.slow
 def test_the_most_vertices():
     """Beside one wide flat, the others have few strips each, which keeps the matrices small."""
     zigzag = [(-130, 0), *((20 * i, 15 * (i % 2)) for i in range(29))]

@@ -10,6 +10,8 @@ import pytest
 from tests.support import published
 from tests.support.helpers import ROOT
 
+pytestmark = pytest.mark.slow
+
 PAGE = (ROOT / "docs/manual/validacao.md").read_text("utf-8")
 SOURCE, compare = published.Source("Livro", ""), published.published
 

@@ -52,6 +52,7 @@ def both(name, sources, recall):
 
 
 @pytest.mark.parametrize("path", [x for x in PROJECTS if x.stem != "galpao"], ids=lambda x: x.stem)
+@pytest.mark.slow
 def test_a_project_has_the_checks_of_the_command(path):
     assert both(path.name, Disk(path.parent), StatementCache()).checks
 

@@ -151,6 +151,7 @@ def typed(line, text=BEAM):
     return text.removesuffix("```\n") + f"{line}\n```\n"
 
 
+@pytest.mark.slow
 async def test_an_error_shows_while_typing_and_goes_when_mended(client, edit):
     memo = edit(BEAM)
     mismatch = "não é possível somar força por comprimento (kN/m) e número sem unidade"
@@ -439,6 +440,7 @@ SILENT = [
 ]
 
 
+@pytest.mark.slow
 async def test_completion(edit):
     memo = edit(BEAM)
     for text, present, absent in COMPLETIONS:
@@ -478,6 +480,7 @@ async def test_signature_help_marks_the_argument(edit):
         assert shown.parameters[shown.active_parameter].label == wanted
 
 
+@pytest.mark.slow
 async def test_signature_help_gives_offsets_to_an_editor_that_takes_them(tmp_path):
     parameters = types.ClientSignatureParameterInformationOptions(label_offset_support=True)
     information = types.ClientSignatureInformationOptions(parameter_information=parameters)

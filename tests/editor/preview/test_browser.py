@@ -11,7 +11,10 @@ from tests.support.browser import CHROMIUM, DRIVER, browsing
 from tests.support.helpers import source
 from tests.support.preview import OLD, WARNED, previewing
 
-pytestmark = pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="needs chromium and chromedriver")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="needs chromium and chromedriver"),
+]
 
 
 @pytest.fixture(scope="module")

@@ -73,6 +73,7 @@ def test_a_notice_shows_as_a_warning(preview, kind):
     ],
     ids=["chapter", "table", "style", "image"],
 )
+@pytest.mark.slow
 def test_every_file_is_followed_from_before_it_exists(preview, memo, name, content, shown):
     assert f"o arquivo `{name}` não existe" in preview.page(memo)
     first, second = (preview.page(content.format(n), name).partition("</aside>") for n in (7, 8))

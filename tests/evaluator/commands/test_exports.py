@@ -104,6 +104,7 @@ ONE = along(1, "ELU1", *HOGGING)
         *((x, y) for x in list(STANDARDS)[1:] for y in (etabs, robot, rfem)),
     ],
 )
+@pytest.mark.slow
 def test_an_export_needs_no_mapping(front, write):
     record = job(write(TWO), members=(1, 2), front=front)
     assert ratios(record, 1) == approx(typed(HOGGING, front))

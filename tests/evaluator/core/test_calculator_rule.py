@@ -62,6 +62,7 @@ def test_library_lines_in_any_units(section, length, units, f_y):
 
 
 @pytest.mark.parametrize("namespace", STANDARDS.values(), ids=lambda namespace: namespace.name)
+@pytest.mark.slow
 def test_every_reference_example(namespace):
     front = f"norma: {namespace.citation}"
     assert sum(lines_worked(calc(f.example, front)) for f in namespace.functions.values()) > 200

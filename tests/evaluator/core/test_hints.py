@@ -39,6 +39,7 @@ def offers(function):
                 yield refusal, mended
 
 
+@pytest.mark.slow
 def test_what_a_hint_offers_for_a_missing_argument_is_accepted():
     tried = 0
     for function in FUNCTIONS:

@@ -371,6 +371,7 @@ def loaded(front, imposed, more="", result="R"):
         (["Q | 0,4 kN/m | ", "Q | 0,002 kN | 2"], "não chega a 0,2 % da maior"),
     ],
 )
+@pytest.mark.slow
 def test_the_loads_of_a_model(front, rows, words):
     found = told(loaded(front, rows))
     assert [words in each for each in found] == [True] * bool(words)
@@ -400,6 +401,7 @@ def post(front, member, lengths, restraints=""):
         (EC3, IPE, "L_cr_y = 6 m; L_cr_z = {0}; L_cr_T = {0}"),
     ],
 )
+@pytest.mark.slow
 def test_a_brace_that_the_analysis_does_not_have(front, member, lengths):
     assert "vale 3 m, mas a análise deixa 6 m" in one(post(front, member, lengths.format("3 m")))
     assert "vale 0 m" in " ".join(told(post(front, member, lengths.format("0 m"))))
@@ -611,6 +613,7 @@ DEFLECTION = "verificar 5 * 9 kN/m * (6 m)^4 / (384 * S.E * Pf.I_x) <= 20 mm"
         ("verificar 90 kN.m <= 100 kN.m",),
     ],
 )
+@pytest.mark.slow
 def test_sizing_is_refused_when_no_resistance_receives_the_candidate(lines):
     message = error(sized(*lines)).message
     assert message == "nenhuma resistência de `viga` recebe `Pf`, o perfil que se dimensiona"

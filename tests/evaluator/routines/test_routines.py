@@ -109,6 +109,7 @@ def test_checks_count_however_deep_and_a_formula_may_hold_one():
         ("definir f(a)\n  área = a\n  area = 2 * a\nfim\nx = f(1).área + 10 * f(1).area", 21),
     ],
 )
+@pytest.mark.slow
 def test_value(lines, wanted):
     record = calc(lines, NBR)
     assert values(record)["x"] == approx(wanted)

@@ -249,6 +249,7 @@ def test_a_collapse_below_the_design_loads_fails():
 
 @compared(Reference("Programação linear"), "analise.colapso", "pórticos aleatórios")
 @pytest.mark.parametrize("seed", range(10))
+@pytest.mark.slow
 def test_a_frames_collapse_against_linear_programming(seed, rel=1e-4):
     """The greatest load factor with moments in equilibrium that nowhere exceed M_pl."""
     rng, count = random.Random(seed), 3

@@ -74,6 +74,7 @@ MEMOS = {
 
 
 @pytest.mark.parametrize("name", MEMOS)
+@pytest.mark.slow
 def test_no_label_overlaps_another(name):
     for each in plots(MEMOS[name]()):
         drawing, omitted = draw_plot(each, TEXT_WIDTH)

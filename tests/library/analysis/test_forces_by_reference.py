@@ -170,6 +170,7 @@ def test_shear_counts_only_with_the_moment_at_its_own_section():
         (EC3, ("permanente", "armazém"), "L_cr_y = 9 m; L_cr_z = 2 m; A_net = P.A; z_g = P.h / 2"),
     ],
 )
+@pytest.mark.slow
 def test_no_case_that_was_dropped_would_govern(monkeypatch, front, kinds, lengths):
     def checks():
         joints = nodes(A=(0, 0, "engaste"), B=(0, 4), C=(8, 5), D=(8, 0, "fixo"))
@@ -212,6 +213,7 @@ HELD = "passo_sup = 0 m; passo_inf = 0 m"
         ("IPE 300", 50, "colapso(V)", HELD, []),
     ],
 )
+@pytest.mark.slow
 def test_what_yielding_asks_of_a_member(section, load, call, restraints, failed):
     lines = IPE.replace("IPE 300", section) + CONTINUOUS.format(load)
     record = calc(

@@ -29,6 +29,7 @@ EI = E * INERTIA
 
 @compared(PYNITE, "analise.portico", "pórticos aleatórios, em relação ao maior valor")
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow
 def test_first_order_against_pynite(seed, rel=1e-7):
     structure = RandomFrame(seed)
     found, model = structure.memo("R = M"), structure.peer()
@@ -46,6 +47,7 @@ def test_first_order_against_pynite(seed, rel=1e-7):
     PYNITE, "analise.resolver", "segunda ordem de pórticos aleatórios, em relação ao maior valor"
 )
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_second_order_against_pynite(seed, rel=5e-4):
     """It takes one step, from the first-order axial forces, and each bar stays a cubic."""
     structure = RandomFrame(seed)

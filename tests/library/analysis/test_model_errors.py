@@ -236,6 +236,7 @@ def changed(*pairs):
     ],
     ids=lambda case: case[-1],
 )
+@pytest.mark.slow
 def test_a_frames_error(case):
     assert case[-1] in located(changed(*case[:-1]))
 
@@ -312,6 +313,7 @@ def test_stiffnesses_that_cannot_be_solved(area, words):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.slow
 def test_a_truss_is_a_mechanism_when_its_bars_leave_a_movement_free(seed):
     rng, places = random.Random(seed), {"ABCDEFGH"[k]: (k // 2, k % 2) for k in range(8)}
     pairs = [a + b for a, b in combinations(places, 2) if math.dist(places[a], places[b]) < 1.5]
@@ -354,6 +356,7 @@ def test_displacements_beyond_the_theory_are_warned_of():
         ('tabela("nos")', "T", "M = analise", 'T = tabela("nos")\nM = analise'),
     ],
 )
+@pytest.mark.slow
 def test_the_same_model_as_people_type_it(change):
     names = ("R.M_max", "R.M_min", "R.N_min", "B.taxa")
     found, usual = values(run(changed(*change))), values(run(PORTAL))

@@ -167,6 +167,7 @@ SIGNED = st.builds(lambda size, sign: size * sign, SIZES, st.sampled_from([-1, -
 
 
 @pytest.mark.parametrize("standard", STANDARDS.values(), ids=STANDARDS)
+@pytest.mark.slow
 def test_a_negligible_action_never_lowers_the_greatest_ratio(standard):
     compared = []
 

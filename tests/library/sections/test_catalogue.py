@@ -153,6 +153,7 @@ def tube_outline(d, b, t, outer, inner):
     return outline
 
 
+@pytest.mark.slow
 def test_every_listed_rectangular_tube_agrees_with_its_outline():
     sizes = [(name, cold) for name, cold in catalogue.tube_sizes() if not name.startswith("CHS")]
     assert len(sizes) > 600
@@ -345,6 +346,7 @@ def listed(capsys, *arguments):
         (["W 200", "--min", "Z_x=282,3", "--max", "d=207"], "W 200x26,6", 5),
     ],
 )
+@pytest.mark.slow
 def test_the_listing(capsys, arguments, first, count):
     names = listed(capsys, *arguments)
     assert (names[0], len(names)) == (first, count)
@@ -358,6 +360,7 @@ def test_the_listing(capsys, arguments, first, count):
         (["--max", "I_x=5.000"], "milhares"),
     ],
 )
+@pytest.mark.slow
 def test_a_wrong_filter(capsys, arguments, words):
     assert main(["sections", *arguments]) == 2
     assert words in capsys.readouterr().err

@@ -159,6 +159,7 @@ def test_the_closed_forms_of_the_shear_centre_and_of_warping(outer):
 
 
 @pytest.mark.parametrize("section", [*SHAPES[:12], 'perfil("U 100x50x2"; r_i = 9 mm)'])
+@pytest.mark.slow
 def test_the_sketch_encloses_the_area_and_the_inertias_and_has_the_sizes(section):
     record, found = memo(section, "P.A"), properties(section)
     (figure,) = (entry for entry in entries(record) if isinstance(entry, Figure))
@@ -296,6 +297,7 @@ def test_the_series_has_the_standards_counts():
         (["Ue", "--min", "I_x=3500"], "Ue 300x85x25x6,30", 1),
     ],
 )
+@pytest.mark.slow
 def test_the_listing(capsys, arguments, first, count):
     assert main(["sections", *arguments]) == 0
     names = [line.strip().split("  ")[0] for line in capsys.readouterr().out.splitlines()[2:]]

@@ -49,6 +49,7 @@ def test_the_dimensions_of_each_catalogue_row_give_its_properties(rel=0.008):
 @pytest.mark.parametrize("channel", [False, True])
 @pytest.mark.parametrize("t_w", [2, 6, 10, 15])
 @pytest.mark.parametrize("r", [0, 5, 15, 30])
+@pytest.mark.slow
 def test_the_torsion_constant_against_prandtls_equation(channel, t_w, r, rel=0.04):
     derive = rolled.channel if channel else rolled.i_section
     found = derive("", tuple(map(mm, (120, 80, t_w, 10, r))), {}, named).torsion.si * 1e12
@@ -92,6 +93,7 @@ def test_a_channel_against_its_outline(sizes, rel=5e-4):
 
 @compared(OUTLINE, "nbr8800.perfil_laminado_l", "área e inércias")
 @pytest.mark.parametrize("sizes", [(55, 5, 8, 4), (40, 10, 12, 9), (50, 6, 0, 0)])
+@pytest.mark.slow
 def test_an_angle_against_its_outline(sizes, rel=3e-4):
     b, t, r, toe = sizes
     s = section(f'perfil_laminado_l("X"; {b} mm; {t} mm; r = {r} mm; r_p = {toe} mm)')

@@ -87,6 +87,7 @@ def crown_loss(flats, rib):
 @pytest.mark.parametrize(
     ("b", "rib"), [(12, 3), (45, 3), (45, 12), (55, 5), (75, 15), (120, 20), (120, 4)]
 )
+@pytest.mark.slow
 def test_one_intermediate_stiffener(b, rib):
     (area, inertia), whole = groove(rib), 2 * b + 11
     needed, n = (50 * whole / S - 50, 1 / 2) if whole < 3 * S else (128 * whole / S - 285, 1 / 3)

@@ -251,6 +251,7 @@ def test_the_effective_section_method_by_its_tables(section, column, beam):
 )
 @pytest.mark.parametrize("family", ["U 200x{}x2,5", "Ue 200x{}x30x2,5", "Cx 200x{}x1"])
 @pytest.mark.parametrize("width", [60, 100, 140])
+@pytest.mark.slow
 def test_those_tables_are_near_the_finite_strips(family, width, rel=0.08):
     lines = "".join(
         f'{x}C = {STUB}; metodo = "{x}")\n{x}V = flexao(P; S; L_b = 0 m; metodo = "{x}")\n'

@@ -44,6 +44,7 @@ def test_a_plate_held_on_both_edges(x):
         ("Z45", 70, 16),
     ],
 )
+@pytest.mark.slow
 def test_a_flange_with_a_simple_lip(family, b, lip):
     turn = pi / 4 if family == "Z45" else pi / 2
     setback = 4 * sin(turn / 2) / cos(turn / 2)

@@ -88,6 +88,7 @@ def resistance(check, s, f_y, annex, length):
     return value.si, branches(on.sheet), on.sheet.fields
 
 
+@pytest.mark.slow
 def test_every_resistance_is_positive_and_never_grows_with_length():
     for s, f_y, annex in zip(SECTIONS, cycle((235, 355, 460)), cycle(("PT", "CEN"))):
         by_length, others = checks(s)

@@ -81,6 +81,7 @@ def test_the_monosymmetry_of_a_welded_section(rel=1e-3):
         (WIDER_BOTTOM, 6, 0.6, 1.05),
     ],
 )
+@pytest.mark.slow
 def test_end_moments(section, span, psi, low, high):
     r = result(section, 235, f"momento_critico(P; S; L = {span} m; psi = {psi})")
     assert low < r["M_cr"] / exact(r, span, lambda x: 1 - x + psi * x) < high

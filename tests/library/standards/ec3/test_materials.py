@@ -215,6 +215,7 @@ BRAZILIAN = re.compile(
 )
 
 
+@pytest.mark.slow
 def test_no_page_has_a_brazilian_term():
     texts = [text_of(function.example) for function in NAMESPACES["ec3"].functions.values()]
     texts += [text_of('corte(perfil("UPN 100"); aco("S235"))')]

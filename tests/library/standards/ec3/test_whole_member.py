@@ -75,6 +75,7 @@ def annex_b(r, plastic, twists, tube, c_my, c_mz, c_mlt):
 )
 @pytest.mark.parametrize(("y", "z"), [(4, "1,2"), (6, 4), (13, 8)])
 @pytest.mark.parametrize("held", [False, True])
+@pytest.mark.slow
 def test_the_interaction_factors(section, found, y, z, held):
     tube = "HS" in section
     restraint = "L_LT = 0 m; L_cr_T = 0 m" if held else "M_cr = 600 kN.m"

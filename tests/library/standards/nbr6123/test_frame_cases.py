@@ -160,6 +160,7 @@ def test_a_truss_takes_the_wind_at_its_nodes():
 
 
 @pytest.mark.parametrize("edition", ["1988", "2023"])
+@pytest.mark.slow
 def test_the_cases_exclude_each_other_and_the_steel_standard_rules(edition):
     front = FRONT.replace("1988", edition)
     record = memo(

@@ -77,6 +77,7 @@ def resistance(check, edition, s, f_y, length):
 
 
 @EDITIONS
+@pytest.mark.slow
 def test_every_resistance_is_positive_and_never_grows_with_length(edition):
     for s, f_y in zip(SECTIONS, cycle((250, 300, 345))):
         by_length, others = checks(s, edition)
@@ -89,6 +90,7 @@ def test_every_resistance_is_positive_and_never_grows_with_length(edition):
 
 
 @EDITIONS
+@pytest.mark.slow
 def test_lateral_buckling_of_every_beam_is_continuous_at_its_limits(edition):
     for s, f_y in zip(SECTIONS, cycle((345, 250))):
         if isinstance(s, shapes.OpenBeam):
