@@ -1,4 +1,4 @@
-"""Runs every benchmark, or those named: `python benchmarks [NAME…]`. See docs/dev/performance.md."""
+"""Runs all, or those named: `python benchmarks [NAME…]`. See docs/dev/performance.md."""
 
 import subprocess
 import sys

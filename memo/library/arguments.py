@@ -29,7 +29,7 @@ def length(name: str, description: str, least: Expr = ZERO, most: Expr = LONGEST
 
 
 def short_in_doubt(param: Param) -> Param:
-    """A few millimetres of a member's length are likelier metres, and unsafe."""
+    """Return a length that gets a notice at a few millimetres, which are likelier metres."""
     return replace(param, doubtful_below=mm(50))
 
 
@@ -77,12 +77,12 @@ def axis_choice(name: str, description: str, strong: str, weak: str) -> Param:
 
 
 def choice(name: str, description: str, *choices: str) -> Param:
-    """Without `choices`, yes or no."""
+    """Return an argument that is one of some texts; without `choices`, yes or no."""
     return Param(name, description, str, choices=choices or YES_OR_NO)
 
 
 def given(value: Expr | None, name: str, description: str, hint: str = "") -> Expr:
-    """An argument that this case cannot do without."""
+    """Return an optional argument that this case cannot do without, or refuse the call."""
     if value is None:
         raise Refusal(f"falta `{name}`, {description}", hint or f"escreva {name} = …")
     return value
@@ -90,7 +90,7 @@ def given(value: Expr | None, name: str, description: str, hint: str = "") -> Ex
 
 @contextmanager
 def blaming(argument: str) -> Iterator[None]:
-    """A refusal of code that knows no argument points at this one."""
+    """Make the refusals of code that knows no argument point at this one."""
     try:
         yield
     except Refusal as refusal:
@@ -99,7 +99,7 @@ def blaming(argument: str) -> Iterator[None]:
 
 
 def refuse_unused(why: str, **arguments: object) -> None:
-    """An argument that would be printed and change nothing misleads the reader."""
+    """Refuse arguments that would be printed and change nothing, and so mislead the reader."""
     for name, value in arguments.items():
         if value is not None:
             raise Refusal(

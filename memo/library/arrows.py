@@ -4,7 +4,7 @@ from memo.record.figures import Line, Point, Spot
 
 
 def turned(at: Spot, axis: Point, *points: Point) -> tuple[Spot, ...]:
-    """Each point is so far along `axis`, and so far to its left."""
+    """Place points that are each so far along `axis`, and so far to its left."""
     x, y = axis
     return tuple(at.moved(a * x - b * y, a * y + b * x) for a, b in points)
 

@@ -29,11 +29,11 @@ class BoltGroup(Subject):
         return self.lines * value if self.gauge else value
 
     def sheared_length(self, end: Expr) -> Expr:
-        """From the end of the plate, `end` beyond the first bolt, to the last one."""
+        """Return the length from the plate's end, `end` beyond the first bolt, to the last one."""
         return end + (self.per_line - 1) * self.pitch if self.pitch else end
 
     def pulled_widths(self, side: Expr, hole: Expr) -> tuple[Expr, Expr | None]:
-        """Net of holes this wide: from an outer line to the edge, and between the outer lines."""
+        """Return two widths, net of holes: from an outer line to the edge, and between them."""
         return side - hole / 2, (self.lines - 1) * (self.gauge - hole) if self.gauge else None
 
 

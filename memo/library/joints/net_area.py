@@ -33,7 +33,7 @@ def net_area_of(
     gauges: Sequence[Expr] | None,
     gauge: str,
 ) -> Expr:
-    """`width` is what one hole takes, and `gauge` is the standard's name for the `gauges`."""
+    """Return the net area. `width` is what a hole takes; `gauge`, the name of the `gauges`."""
     thickest = max(s.plates, key=lambda each: each.si)
     if plate is None:
         plate = (

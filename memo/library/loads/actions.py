@@ -27,7 +27,7 @@ class Action(Subject):
 
     @property
     def is_factored(self) -> bool:
-        """An accident or an earthquake is given by its design value."""
+        """Whether it is given by its design value, as an accident or an earthquake is."""
         return not self.permanent and self.label != "variável"
 
     @property

@@ -52,7 +52,7 @@ def combinations_of(standard: Namespace) -> type[Combinations]:
 
 
 def extremes(effects: Mapping[str, str]) -> dict[str, str]:
-    """The fields of a function that combines these effects."""
+    """Return the fields of a function that combines these effects."""
     return {
         f"{name}_{word}": f"{text}, {which} (só se alguma ação o tem)"
         for name, text in effects.items()
@@ -65,7 +65,7 @@ def _symbols(actions: Sequence[Action]) -> tuple[Expr, ...]:
 
 
 def factor_column(head: str, values: Sequence[float | None]) -> list[Column]:
-    """No column if no action has that factor."""
+    """Return a column of factors, or none if no action has that factor."""
     cells = tuple("—" if value is None else literal(value) for value in values)
     return [Column(head, cells)] if any(value is not None for value in values) else []
 
@@ -157,7 +157,7 @@ class CombinationTable:
         return [Columns("Valores característicos", (names, *values))] if values else []
 
     def write(self, sheet: Sheet, caption: str, clause: str, ultimate: bool) -> None:
-        """What follows a `;` in the caption is about the effects."""
+        """Print the table and its extremes. What follows a `;` in the caption is about those."""
         found, symbols = self.found, dict(enumerate(_symbols(self.actions)))
         sums = tuple(_sum(each, symbols) or "nenhuma ação" for each in found)
         columns = (

@@ -41,7 +41,7 @@ class Combination(NamedTuple):
 
 
 def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[Combination]:
-    """With `alone`, no variable load accompanies the permanent ones."""
+    """Yield one leader's combinations. With `alone`, they have only the permanent loads."""
     always: dict[str | int, list[tuple[int, Factors] | None]] = {}
     groups: dict[str | int, list[tuple[int, Factors] | None]] = {}
     for i, load in enumerate(loads):
@@ -68,7 +68,7 @@ def _frontier(
     kept: set[Combination],
     relieving: Sequence[int],
 ) -> list[Combination]:
-    """Those that no other covers, with each effect in the same sense and at least as large."""
+    """Return those that no other covers, with each effect in the same sense and as large."""
 
     def covers(one: Combination, other: Combination) -> bool:
         pinned = relieving and all(other.effects[i] for i in relieving[1:])
@@ -87,7 +87,7 @@ def _frontier(
 
 
 def _extremes(loads: Sequence[Load], found: Sequence[Combination]) -> Iterator[Combination]:
-    """Of one leader's combinations, those that take an effect furthest in the leader's sense."""
+    """Yield those of a leader's combinations that take an effect furthest in its sense."""
     leader = found[0].leader
     for i, sense in product(range(len(found[0].effects)), (1, -1)):
         if leader is None or sense * loads[leader].effects[i] > 0:
@@ -101,7 +101,7 @@ def combine(
     alone: bool,
     relieving: Sequence[int] = (),
 ) -> tuple[list[Combination], int]:
-    """The combinations that can govern, and how many there were in all.
+    """Return the combinations that can govern, and how many there were in all.
 
     A leader of None gives the permanent loads, `alone` or accompanied. `together` has the effects
     that enter each check. A check can grow with any mix of them, so a combination goes only if

@@ -12,7 +12,7 @@ _NEGLIGIBLE, _TELLING = 0.005, 0.05
 
 
 def _is_typed_zero(value: Expr) -> bool:
-    """A zero that was worked out may be a routine's, for a load that this member lacks."""
+    """Tell a typed zero from a worked one, which may be a routine's for a load that is absent."""
     return not value.si and isinstance(value, Leaf) and bool(value.text)
 
 
@@ -38,7 +38,7 @@ def doubt_values(sheet: Sheet, actions: Sequence[Action]) -> None:
 
 
 def _doubt_opposed(sheet: Sheet, weights: Sequence[Action]) -> None:
-    """Imposed loads of both signs are patterns of loading, and are spared."""
+    """Notice weights of opposite signs. Imposed loads of both are patterns, and are spared."""
     told = set()
     for name in dict.fromkeys(name for action in weights for name in action.effects):
         having = [(x.effects[name].si, x) for x in weights if name in x.effects]

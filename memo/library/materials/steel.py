@@ -60,7 +60,7 @@ def _too_thick(steel: Steel, most: Expr) -> Refusal:
 
 
 def at_thickness(sheet: Sheet, steel: Steel, plates: Sequence[Expr], tube: bool = False) -> Steel:
-    """The steel with the strengths of the thickest plate, which are printed if they are lower."""
+    """Return the steel with the strengths of its thickest plate, printed if they are lower."""
     if steel.thickest and any((plate > steel.thickest).holds for plate in plates):
         raise _too_thick(steel, steel.thickest)
     bands = steel.tube_bands if tube else steel.bands

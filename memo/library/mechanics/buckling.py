@@ -11,18 +11,18 @@ def flexural(modulus: Expr, inertia: Expr, length: Expr) -> Expr:
 
 
 def corner_offset(s: shapes.Angle) -> Expr:
-    """From an angle's centroid to its shear centre, where the legs' mid-lines meet."""
+    """Return the distance from an angle's centroid to where the legs' mid-lines meet."""
     return sqrt(2 * (s.centroid - s.wall / 2) ** 2)
 
 
 def polar_radius(s: shapes.Section, offset: Expr | None) -> Expr:
-    """About the shear centre, which is `offset` from the centroid."""
+    """Return the polar radius about the shear centre, which is `offset` from the centroid."""
     square = s.radius_strong**2 + s.radius_weak**2
     return sqrt(square + offset**2 if offset else square)
 
 
 def torsional(steel: Steel, torsion: Expr, radius: Expr, warping: tuple[Expr, Expr] | None) -> Expr:
-    """`radius` is the polar one; `warping`, the constant and the length over which it acts."""
+    """Return the torsional load. `radius` is polar; `warping`, the constant and its length."""
     stiffness = steel.G * torsion
     if warping:
         stiffness = flexural(steel.E, *warping) + stiffness
@@ -30,7 +30,7 @@ def torsional(steel: Steel, torsion: Expr, radius: Expr, warping: tuple[Expr, Ex
 
 
 def flexural_torsional(bending: Expr, twisting: Expr, coupling: Expr) -> Expr:
-    """Of a section with one axis of symmetry. `coupling` is 1 − (shear centre offset / r_0)²."""
+    """Return the load with one axis of symmetry. `coupling` is 1 − (shear centre / r_0)²."""
     both = bending + twisting
     return both / (2 * coupling) * (1 - sqrt(1 - 4 * coupling * bending * twisting / both**2))
 
@@ -44,7 +44,7 @@ def lateral_torsional(
     height: Expr | None,
     gradient: Expr,
 ) -> Expr:
-    """The three-factor formula. `fixity` is k_z and k_w, and `height` is C_2·z_g − C_3·z_j."""
+    """Return M_cr by three factors. `fixity` is k_z and k_w; `height`, C_2·z_g − C_3·z_j."""
     span = fixity[0] * length if fixity else length
     square = span**2 * steel.G * s.torsion / (PI**2 * steel.E * s.inertia_weak)
     if warping:

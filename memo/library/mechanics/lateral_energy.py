@@ -44,7 +44,7 @@ class Diagram:
         return bool(self.loads.any())
 
     def critical(self, beam: Rigidity, height: float) -> float:
-        """Every load destabilises by `height`. Infinite if the beam cannot buckle."""
+        """Return the load factor, or infinity. Every load destabilises by `height`."""
         import numpy as np  # only a memo with an analysis gets here
 
         turns = np.pi * np.arange(1, _TERMS + 1)

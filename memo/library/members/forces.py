@@ -51,7 +51,7 @@ class Stretch(NamedTuple):
     def factors(
         self, sheet: Sheet, s: Flanged, steel: Steel, height: Expr | None = None
     ) -> tuple[Leaf, Leaf]:
-        """The C_1 and C_2 with which the three-factor formula gives the exact critical moment."""
+        """Return the C_1 and C_2 with which the three-factor formula gives the exact M_cr."""
         bending, torsion = steel.E.si * s.inertia_weak.si, steel.G.si * s.torsion.si
         warping = steel.E.si * s.warping.si if isinstance(s, OpenBeam) else 0.0
         beam, euler = (

@@ -64,13 +64,13 @@ def is_european(section: Section) -> bool:
 
 
 def tube_sizes() -> Iterator[tuple[str, bool]]:
-    """Each name, and whether it is cold-formed."""
+    """Yield each usual tube's name, and whether it is cold-formed."""
     for row in _lines("tube_sizes"):
         yield from ((f"{row['size']}x{t}", row["process"] == "cold") for t in row["walls"].split())
 
 
 def _agree(typed: Designation, key: Designation) -> bool:
-    """To the rounding of inches into millimetres, which for a U's depth is to a whole one."""
+    """Tell if sizes agree to the rounding of inches, which for a U's depth is to 1 mm."""
     if typed.family != key.family or len(typed.sizes) > len(key.sizes):
         return False
     inexact = key.family in ("U", "L")
@@ -118,7 +118,7 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
 
 
 def find(name: str, typed: Designation) -> Section:
-    """`name` is quoted if `typed` is not in the catalogue."""
+    """Return a section of the catalogue. The refusal of `typed` quotes `name`."""
     found = _matching(typed)
     if not found:
         raise unknown(name, typed)

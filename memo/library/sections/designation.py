@@ -32,7 +32,7 @@ def _size(text: str) -> float | None:
 
 
 def in_full(text: str) -> str:
-    """An upper-case name, with the catalogue's word for its family."""
+    """Return an upper-case name with the catalogue's word for its family."""
     text = re.sub(
         r"^HE[ -]*(\d+)[ -]*([ABM])$", r"HE\2 \1", re.sub(r"^HE[ -](?=[ABM])", "HE", text)
     )

@@ -24,7 +24,7 @@ class Derivation:
         self.found: dict[str, Any] = sizes
 
     def step(self, attribute: str, value: Expr, shown_in: str = "") -> Expr:
-        """A value on the way, which the section does not keep."""
+        """Print a value on the way, which the section does not keep."""
         return self.let(attribute, value, unit(shown_in) if shown_in else None)
 
     def __call__(self, attribute: str, value: Expr, shown_in: str = "") -> Expr:
@@ -36,7 +36,7 @@ class Derivation:
         self(f"radius_{axis}", sqrt(self.found[f"inertia_{axis}"] / self.found["area"]), "cm")
 
     def bending(self, axis: str, inertia: Expr, size: Expr, plastic: Expr) -> Expr:
-        """About an axis of symmetry; `size` is the section's extent across it."""
+        """Define the properties about an axis of symmetry. `size` is the extent across it."""
         self(f"inertia_{axis}", inertia)
         kept: Expr = self.found[f"inertia_{axis}"]
         self(f"elastic_{axis}", 2 * kept / size)
@@ -47,7 +47,7 @@ class Derivation:
     def same_about_weak(self) -> None:
         for name in ("inertia", "elastic", "plastic", "radius"):
             if f"{name}_strong" in self.found:
-                self(f"{name}_weak", self.found[f"{name}_strong"], "cm" * (name == "radius"))
+                self(f"{name}_weak", self.found[f"{name}_strong"], "cm" if name == "radius" else "")
 
     def with_mass(self) -> dict[str, Any]:
         density = named("rho", literal(7850, unit("kg", "m3")))
@@ -71,7 +71,7 @@ def welded_i(label: str, d: Expr, b: Expr, t_w: Expr, t_f: Expr, let: Let) -> sh
 def unequal_i(
     label: str, d: Expr, t_w: Expr, upper: tuple[Expr, Expr], lower: tuple[Expr, Expr], let: Let
 ) -> shapes.UnequalI:
-    """Each flange is a width and a thickness. Both neutral axes must cross the web."""
+    """Work out an I from each flange's width and thickness. The neutral axes must cut the web."""
     (b_1, t_1), (b_2, t_2) = upper, lower
     define = Derivation(
         let, depth=d, web=t_w, width=b_1, flange=t_1, lower_width=b_2, lower_flange=t_2
@@ -136,7 +136,7 @@ def welded_tee(label: str, d: Expr, b: Expr, t_w: Expr, t_f: Expr, let: Let) -> 
 
 
 def corner_factors(wall: Expr, cold_formed: bool) -> tuple[float, float]:
-    """Outer and inner radius over the wall: EN 10219 if cold-formed, else EN 10210."""
+    """Return the outer and inner radius over the wall: EN 10219 if cold-formed, else EN 10210."""
     if not cold_formed:
         return 1.5, 1
     for most, factors in ((6, (2, 1)), (10, (2.5, 1.5))):
@@ -148,7 +148,7 @@ def corner_factors(wall: Expr, cold_formed: bool) -> tuple[float, float]:
 def rectangular_tube(
     label: str, d: Expr, b: Expr, t: Expr, process: str | None, let: Let
 ) -> shapes.RectangularTube:
-    """A rounded rectangle less another; the torsion constant is of the wall's mid-line."""
+    """Work out a rounded rectangle less another. The torsion constant is of the mid-line."""
     define = Derivation(let, depth=d, width=b, web=t, flange=t)
     outside, inside = corner_factors(t, process == shapes.COLD)
     outer = define("outer_radius", outside * t, "mm")
@@ -203,7 +203,7 @@ def double_angle(label: str, one: shapes.Angle, gap: Expr, let: Let) -> shapes.D
 
 
 def double_channel(label: str, one: shapes.Channel, gap: Expr, let: Let) -> shapes.DoubleChannel:
-    """The warping constant is that of the two apart, a lower bound."""
+    """Work out two channels. The warping constant is that of the two apart, a lower bound."""
     define = Derivation(let, gap=gap)
     define("area", 2 * one.area)
     define("inertia_strong", 2 * one.inertia_strong)

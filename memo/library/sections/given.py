@@ -33,7 +33,7 @@ def parameter(attribute: str, symbol: str, description: str) -> Param:
 
 
 def require_plausible(change: Change, below: int, above: int, of: str, hint: str) -> None:
-    """`below` and `above` are how far the value may stray, in per cent `of` the original."""
+    """Refuse a value more than `below` or `above` per cent away from the original."""
     symbol, original, value = change
     low = (value < (1 - below / 100) * original).holds
     if low or (value > (1 + above / 100) * original).holds:
@@ -50,7 +50,7 @@ def percentage(change: Change) -> str:
 
 
 def side_by_side(caption: str, head: str, changes: Sequence[Change]) -> Columns:
-    """`head` says where the originals come from."""
+    """Return a table of original and given values. `head` says whose the originals are."""
     names, originals, adopted = zip(*changes, strict=True)
     units = [each.unit if isinstance(each, Leaf) else None for each in adopted]
     columns = (

@@ -70,7 +70,7 @@ class SectionMakers:
         doc: str,
         given: bool = False,
     ) -> Callable[[F], F]:
-        """With `given`, the function also takes the properties from a maker's table."""
+        """Return a decorator. With `given`, the function also takes a maker's properties."""
 
         def register(run: F) -> F:
             run.__doc__ = doc
@@ -121,7 +121,7 @@ class SectionMakers:
             return self.make(sheet, lambda p: own.angle(p, label, (leg, wall, root), toe, given))
 
     def offer_welded(self, name: str, shape: type[shapes.Flanged], sample: str, doc: str) -> None:
-        """`sample` has the arguments of the example."""
+        """Register a welded shape. `sample` has the arguments of the example."""
 
         @self._register(name, "Perfil soldado", shape, sample, doc)
         def welded(

@@ -38,7 +38,7 @@ class Notation:
         return {symbol: getattr(section, key) for key, (symbol, _) in symbols.items()}
 
     def applied(self, section: S) -> S:
-        """The section under these symbols, whichever namespace made it."""
+        """Return the section under these symbols, whichever namespace made it."""
         if isinstance(section, Formed):
             raise Refusal(
                 f"o {section.label} é um perfil formado a frio, que esta norma não cobre",

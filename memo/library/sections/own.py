@@ -69,7 +69,7 @@ def _require_whole(shape: type[Section], names: Symbols, changes: Mapping[str, C
 
 
 def _require_ordered(section: Section, names: Symbols) -> None:
-    """No section has a plastic modulus below its elastic one."""
+    """Refuse a plastic modulus below the elastic one, which no section has."""
     for axis in ("strong", "weak") if isinstance(section, shapes.OpenBeam) else ():
         plastic, elastic = f"plastic_{axis}", f"elastic_{axis}"
         if (getattr(section, plastic) < getattr(section, elastic)).holds:
@@ -84,7 +84,7 @@ def _worked_out(
     derive: Callable[[rolled.Given, Let], S],
     arguments: Arguments,
 ) -> S:
-    """`outline` is the section by its dimensions alone."""
+    """Print and return the section. `outline` is the same by its dimensions alone."""
     sheet, notation, shape = printing.sheet, printing.notation, type(outline)
     names = _open_to_the_user(notation, shape)
     given = {key: value for key, (symbol, _) in names.items() if (value := arguments[symbol])}

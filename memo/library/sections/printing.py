@@ -27,7 +27,7 @@ def sizes(*values: Expr) -> str:
 
 
 def free_name(typed: str) -> str:
-    """A name for the user's own section. A reader would take a catalogue's name at its word."""
+    """Return an own section's name, unless it is the catalogue's, which a reader would trust."""
     name = own_name(typed)
     known = designation.read(tubes.split_process(name)[0])
     if known and catalogue.has(known):
@@ -37,12 +37,12 @@ def free_name(typed: str) -> str:
 
 
 def with_name(name: str | None, plates: str) -> str:
-    """A welded section's label, which shows its plates whatever it is called."""
+    """Return a welded section's label, which shows its plates whatever it is called."""
     return plates if name is None else f"{free_name(name)} – {plates}"
 
 
 def calculated(symbol: str) -> str:
-    """The symbol of a property as worked out, where the user gave another value for it."""
+    """Return the symbol of a property as worked out, where the user gave another value."""
     return f"{symbol}_calc"
 
 
@@ -52,7 +52,7 @@ class Printing:
         self.notation = notation
 
     def finished(self, section: S, usual: Collection[str] = ()) -> S:
-        """Makes the properties the call's fields. Those of `usual` that it lacks say why."""
+        """Make the properties the call's fields. Those of `usual` that it lacks say why."""
         sheet = self.sheet
         sheet.fields |= self.notation.by_symbol(section)
         sheet.let("peso", shapes.weight(section.mass), WEIGHT, unit=unit("kN", "m"), key=True)
@@ -81,7 +81,7 @@ class Printing:
         """Prints the table of properties beside the sketch."""
         section = self.notation.applied(section)
         rows = tuple(
-            (text + " (*)" * (key in section.changed), getattr(section, key))
+            (f"{text} (*)" if key in section.changed else text, getattr(section, key))
             for key, (_, text) in self.notation.symbols(type(section)).items()
         )
         source = "valores de catálogo"
@@ -89,7 +89,7 @@ class Printing:
             source += f"; {self.notation.computed}, calculados"
         elif isinstance(section, shapes.Angle | shapes.Channel) or catalogue.is_european(section):
             source += " ou calculados pelas dimensões"
-        source += "; (*) valor alterado nesta memória" * bool(section.changed)
+        source += "; (*) valor alterado nesta memória" if section.changed else ""
         caption = f"Propriedades do perfil {section.label}"
         self.sheet.items.append(Listing(caption, rows, source, sketch(section, self.notation)))
         return section
@@ -116,7 +116,7 @@ class Printing:
         process: str | None,
         amend: Callable[[Section], Section] = lambda section: section,
     ) -> Section:
-        """`amend` changes the properties of a tube or of a catalogue's row."""
+        """Print and return a tube or a catalogue's row. `amend` changes its properties."""
         bare, in_name = tubes.split_process(name)
         if in_name and process not in (None, in_name):
             message = "o nome e `fabricação` discordam"

@@ -19,7 +19,7 @@ _CORNER_PRODUCT = 0.00444  # a fillet's own product of inertia, over r⁴
 
 
 def _torsion(define: Derivation, sizes: Sizes, h: Expr, tee: bool) -> None:
-    """By El Darwish and Johnston, whose fit for the junctions is not extrapolated.
+    """Define J by El Darwish and Johnston, whose fit for the junctions is not extrapolated.
 
     A larger fillet counts as a smaller one, and the junctions of an unusual web are left out.
     """
@@ -65,7 +65,7 @@ def i_section(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.ISecti
 
 
 def _channel_plastic_weak(define: Derivation, sizes: Sizes, h: Expr) -> None:
-    """Without the fillets, which is a lower bound."""
+    """Define the weak plastic modulus without the fillets, which is a lower bound."""
     d, b, t_w, t_f, _ = sizes
     if (d * t_w >= 2 * (b - t_w) * t_f).holds:
         p = define.step("plastic_offset", (2 * b * t_f + h * t_w) / (2 * d), "mm")
@@ -77,7 +77,7 @@ def _channel_plastic_weak(define: Derivation, sizes: Sizes, h: Expr) -> None:
 
 
 def channel(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.Channel:
-    """The warping constant and the shear centre are those of the mid-line."""
+    """Work out a channel. The warping constant and the shear centre are of the mid-line."""
     d, b, t_w, t_f, r = sizes
     define = Derivation(let, given, depth=d, width=b, web=t_w, flange=t_f, root_radius=r)
     h = define("flat_web", d - 2 * t_f, "mm")
@@ -100,7 +100,7 @@ def channel(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.Channel:
 
 
 def angle(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.Angle:
-    """The torsion constant leaves the fillets out, as the catalogue's does."""
+    """Work out an angle. The torsion constant leaves the fillets out, as the catalogue's does."""
     b, t, r, r_p = sizes
     define = Derivation(let, given, leg=b, wall=t)
     root = define.step("fillet_area", (1 - PI / 4) * r**2)

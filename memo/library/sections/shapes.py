@@ -40,7 +40,7 @@ class Section(Subject):
 
     @property
     def outer_depth(self) -> Expr:
-        """Its outer size in the plane of bending."""
+        """The outer size in the plane of bending."""
         one, names = getattr(self, "single", self), ("depth", "diameter", "leg", "width")
         found: Expr = next(getattr(one, name) for name in names if hasattr(one, name))
         return found

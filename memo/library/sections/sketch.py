@@ -19,7 +19,7 @@ def _measure(start: Point, end: Point, side: str, value: Expr) -> Measure:
 
 
 def _arc(x: float, y: float, radius: float) -> list[Point]:
-    """The quarter from (x + radius, y) to (x, y + radius)."""
+    """Return the quarter circle from (x + radius, y) to (x, y + radius)."""
     angles = (math.pi / 2 * step / _ARC_STEPS for step in range(_ARC_STEPS + 1 if radius else 1))
     return [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
 
@@ -45,7 +45,7 @@ def _overall(s: shapes.Flanged, left: float, top: float) -> _Marks:
 
 
 def _plated(s: shapes.Flanged, left: float, top: float, face: float) -> _Marks:
-    """The measures of a section whose web has its right face at `face`."""
+    """Return the measures of a section whose web has its right face at `face`."""
     tip, low = left + s.width.si, top - 0.72 * s.depth.si
     return [
         *_overall(s, left, top),
@@ -170,7 +170,7 @@ def _marks(section: shapes.Section) -> _Marks:
 
 
 def sketch(section: shapes.Section, notation: Notation) -> Figure:
-    """The section's dimensions must be named."""
+    """Draw a section, whose dimensions must be named."""
     marks, (across, up) = _marks(section), notation.axes
     points = (point for mark in marks if isinstance(mark, Outline) for point in mark.points)
     xs, ys = zip(*points, strict=True)

@@ -15,7 +15,7 @@ _EXAMPLES = {"CHS": "88,9x5", "SHS": "100x100x5", "RHS": "150x100x5"}
 
 
 def split_process(name: str) -> tuple[str, str | None]:
-    """`SHS 100x5 a frio` as the designation and the process."""
+    """Split `SHS 100x5 a frio` into the designation and the process."""
     text = " ".join(name.lower().split())
     process = next((each for each in PROCESSES if text.endswith(each)), None)
     return _MADE.sub("", text.removesuffix(process or "").strip()), process

@@ -7,7 +7,7 @@ _Curve = Callable[[float], float]
 
 
 def _least(curve: _Curve, lengths: Sequence[float], values: Sequence[float]) -> float:
-    """Where the curve is least, from three points with the lowest in the middle: by parabolas."""
+    """Find by parabolas where the curve is least, from three points with the lowest between."""
     known = list(zip(map(math.log, lengths), values, strict=True))
     for _ in range(4):
         best = min(range(1, len(known) - 1), key=lambda i: known[i][1])

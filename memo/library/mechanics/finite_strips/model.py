@@ -61,7 +61,7 @@ class Model:
         self.widest, self.shortest = max(widths), min(max(widths) / 8, min(widths))
 
     def _meshed(self, pieces: Sequence[Piece], most: int = 8) -> tuple[Mesh, list[int]]:
-        """And the nodes at which the pieces meet or end."""
+        """Return the mesh, and the nodes at which the pieces meet or end."""
         profile, widest = self.profile, max(piece.length for piece in pieces)
         many = len(profile.lines[0]) - 1 > _FEW_FLATS
         points, starts = pieces[0].points(1)[:1], [0]
@@ -92,7 +92,7 @@ class Model:
         return self._pure_length(self._local, 8 * self.widest)
 
     def distortional_length(self) -> float | None:
-        """None if the section has no such mode, or no stiffener in compression."""
+        """Return that mode's half-wavelength; None without it, or a compressed stiffener."""
         corners = self.corners
         if self.closed or len(corners) < 5:
             return None

@@ -14,14 +14,14 @@ Basis = Callable[[float], Array]  # the shapes, at a half-wavelength
 
 
 def local(mesh: Mesh, folds: Sequence[int]) -> Basis:
-    """The folds stay in line."""
+    """Return the shapes in which the folds stay in line."""
     held = [FREEDOMS * node + axis for node in folds for axis in (0, 1)]
     basis = np.delete(np.eye(FREEDOMS * len(mesh.nodes)), held, axis=1)
     return lambda _: basis
 
 
 def distortional(mesh: Mesh, strips: Strips, corners: Sequence[int]) -> Basis:
-    """No membrane shear or stretch across a flat, and warping that no rigid motion has.
+    """Return the shapes with no membrane shear or stretch across a flat, and no rigid warping.
 
     `corners` are the nodes at the folds and at the two free edges: at least five.
     """

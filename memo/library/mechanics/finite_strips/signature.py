@@ -28,7 +28,7 @@ class Signature(NamedTuple):
 
 @lru_cache(maxsize=64)
 def signature(profile: Profile, side: complex | None) -> Signature:
-    """In uniform compression or, with a `side`, in bending that compresses that side.
+    """Return the curve in uniform compression or in bending that compresses a `side`.
 
     Each minimum is of the mode whose pure half-wavelength is the nearer to it. A local one
     that moves the folds, as a small stiffener does, is also distortional.

@@ -25,7 +25,7 @@ class Mesh(NamedTuple):
 
 
 def _shapes(width: Array, direction: Array) -> dict[str, Array]:
-    """By strip and Gauss point, each displacement and its derivatives as a row of eight."""
+    """Return each displacement and its derivatives as rows of eight, by strip and Gauss point."""
     s, b = (_PLACES[None, :] + 1) / 2, width[:, None]
     cos, sin, one = direction.real[:, None], direction.imag[:, None], np.ones_like(s * b)
 
@@ -88,7 +88,7 @@ class Strips:
         self.geometric = sum(energy(name, weight=area * stress) for name in "uvw")
 
     def _reduced(self, length: float, basis: Array | None) -> tuple[Array, Array]:
-        """As an ordinary eigenproblem for 1/λ, since only the elastic stiffness is definite."""
+        """Return an ordinary eigenproblem for 1/λ, as only the elastic stiffness is definite."""
         m = np.pi / length
         elastic = np.asarray(sum(m**power * matrix for power, matrix in self.powers.items()))
         geometric = m**2 * self.geometric
@@ -98,12 +98,12 @@ class Strips:
         return inverse @ geometric @ inverse.T, inverse
 
     def factor(self, length: float, basis: Array | None = None) -> float:
-        """The least load factor, among the shapes that are the columns of `basis`, or all."""
+        """Return the least load factor, among the shapes in the columns of `basis`, or all."""
         values = np.linalg.eigvalsh(self._reduced(length, basis)[0])
         return float(1 / values[-1]) if values[-1] > 1e-9 * abs(values[0]) else np.inf
 
     def mode(self, length: float, basis: Array | None = None) -> Array:
-        """How each node moves in the section's plane, the farthest by 1."""
+        """Return how each node moves in the section's plane, the farthest by 1."""
         matrix, inverse = self._reduced(length, basis)
         shape = inverse.T @ np.linalg.eigh(matrix)[1][:, -1]
         shape = shape if basis is None else basis @ shape
@@ -113,7 +113,7 @@ class Strips:
 
 
 def _inverted(lower: Array) -> Array:
-    """By halves, since numpy has no triangular solver."""
+    """Invert a triangular matrix by halves, since numpy has no triangular solver."""
     if len(lower) <= 32:
         return np.linalg.inv(lower)
     half, found = len(lower) // 2, np.zeros_like(lower)

@@ -26,7 +26,7 @@ def _angle(down: float, across: float, lip: float, t: float) -> Line:
 
 
 def _half(depth: float, width: float, lip: float, t: float, turn: float) -> Line:
-    """From the upper free edge to the top of the web. The lip turns down by `turn`."""
+    """Return the line from the upper free edge to the web. The lip turns down by `turn`."""
     top, setback = 0.5j * (depth - t), t / 2 * math.tan(turn / 2) * bool(lip)
     tip = top + width - t / 2 - setback
     return (tip + (lip - setback) * cmath.exp(-1j * turn), tip, top) if lip else (tip, top)
@@ -117,7 +117,7 @@ def _usage(family: Family) -> str:
 
 
 def usual_radius(wall: float) -> float:
-    """NBR 6355's inner radius, over the thickness. `wall` is in millimetres."""
+    """Return NBR 6355's inner radius, over the thickness. `wall` is in millimetres."""
     return 1.0 if wall <= 6.3 else 1.5
 
 
@@ -125,7 +125,7 @@ def read(name: str) -> Designation:
     text = " ".join(unaccented(name.replace("×", "x").replace("*", "x")).upper().split())
     match = _NAME.fullmatch(text) if len(text) <= 80 else None
     key = match[2].replace(" ", "") if match else ""
-    key = "2" * bool(match and match[1]) + _SYNONYMS.get(key, key)
+    key = ("2" if match and match[1] else "") + _SYNONYMS.get(key, key)
     named = [family for family in _FAMILIES if family.name.upper() == key]
     parts = [part.strip() for part in match[3].split("X")] if match else []
     if not named or not all(map(_SIZE.fullmatch, parts)):
@@ -155,5 +155,5 @@ def read(name: str) -> Designation:
 
 
 def same_shape(family: Family | None, *others: Family) -> bool:
-    """Whatever the spelling of its name."""
+    """Tell whether a family is one of the others, whatever the spelling of its name."""
     return family is not None and any(family.noun == other.noun for other in others)

@@ -32,7 +32,7 @@ class Panel(NamedTuple):
 
     @property
     def span(self) -> Flat:
-        """From edge to edge."""
+        """The straight line from edge to edge."""
         first, *rest = flats_of(self.body)
         last = rest[-1] if rest else first
         width, beyond = abs(last.end - first.start), first.outer - first.length
@@ -40,7 +40,7 @@ class Panel(NamedTuple):
 
     @property
     def planar(self) -> list[int]:
-        """Where in `body` the flats of its plane are."""
+        """The places in `body` of the flats in its plane."""
         return [i for i, piece in enumerate(self.body) if _in_line(self.span, piece)]
 
     @property
@@ -84,7 +84,7 @@ def _depth(flat: Flat, pieces: Sequence[Piece]) -> float:
 
 
 def _runs(profile: Profile, sheet: Sequence[Piece]) -> list[range]:
-    """The pieces of each plate. A groove of less than half the section's depth is a stiffener."""
+    """Return each plate's pieces. A groove under half the section's depth is a stiffener."""
     runs, i = [], 0
     while i < len(sheet):
         start, flat = i, sheet[i]
@@ -107,7 +107,7 @@ def _runs(profile: Profile, sheet: Sequence[Piece]) -> list[range]:
 
 
 def _tail(sheet: Sequence[Piece], runs: Sequence[range]) -> int:
-    """How many plates, from the first, stiffen the edge of the next."""
+    """Return how many plates, from the first, stiffen the edge of the next."""
     widths = [Panel(Kind.HELD, tuple(sheet[i] for i in run)).span.length for run in runs]
     if len(runs) == 3:  # a channel, unless it is an angle with one lip
         return int(widths[0] < 0.5 * widths[2] and widths[0] < 0.8 * widths[1])
@@ -145,7 +145,7 @@ def panels(profile: Profile) -> tuple[Panel, ...]:
 
 
 def unsupported(profile: Profile) -> str:
-    """Why some fold cannot be taken as the support of a plate, if one cannot."""
+    """Return why some fold cannot be taken as the support of a plate, if one cannot."""
     ribs = {piece.name for panel in panels(profile) for piece in panel.body}
     for bend in profile.pieces:
         sound = not isinstance(bend, Bend) or _LEAST_FOLD <= abs(bend.turn) <= _MOST_FOLD

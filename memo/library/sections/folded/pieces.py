@@ -38,7 +38,7 @@ class Flat(NamedTuple):
         return (self.start + self.end) / 2
 
     def own(self, one: complex, other: complex) -> float:
-        """The integral of the product of two coordinates, taken from its centroid."""
+        """Return the integral of the product of two coordinates, taken from its centroid."""
         return (
             self.length * dot(self.end - self.start, one) * dot(self.end - self.start, other) / 12
         )
@@ -51,7 +51,7 @@ class Flat(NamedTuple):
         return self._replace(start=start, end=start + length * self.direction)
 
     def points(self, steps: int, offset: float = 0.0) -> list[complex]:
-        """`offset` is to the left of the centre line."""
+        """Return points along it, `offset` to the left of the centre line."""
         start = self.start + 1j * self.direction * offset
         return [start + (self.end - self.start) * i / steps for i in range(steps + 1)]
 
@@ -95,7 +95,7 @@ class Bend(NamedTuple):
         return [self.centre + arm * cmath.exp(1j * self.turn * i / steps) for i in range(steps + 1)]
 
     def reach(self, towards: complex, wall: float) -> float:
-        """Beyond that of the flats at its ends, if it bulges that way."""
+        """Return how far it reaches that way, where it bulges beyond the flats at its ends."""
         if abs(cmath.phase(towards / self._middle)) > abs(self.turn) / 2:
             return -math.inf
         return dot(self.centre, towards) + abs(self.arm) + wall / 2
@@ -109,7 +109,7 @@ def flats_of(pieces: "tuple[Piece, ...]") -> tuple[Flat, ...]:
 
 
 def inertia(pieces: "tuple[Piece, ...]", across: complex) -> float:
-    """Per unit of thickness, about their own centroidal axis that is normal to `across`."""
+    """Return it per unit of thickness, about their centroidal axis normal to `across`."""
     length = sum(piece.length for piece in pieces)
     centroid = sum(piece.length * piece.centroid for piece in pieces) / length
     return sum(

@@ -77,7 +77,7 @@ class Profile:
 
     @cached_property
     def sheets(self) -> tuple[tuple[Piece, ...], ...]:
-        """Each line with round corners. The flats are numbered from 1, through all of them."""
+        """The lines with round corners. The flats are numbered from 1, through all of them."""
         count = len(self.lines[0]) - 1
         return tuple(tuple(self._rounded(x, 1 + i * count)) for i, x in enumerate(self.lines))
 
@@ -112,11 +112,11 @@ class Profile:
 
     @cached_property
     def _reaches(self) -> dict[complex, float]:
-        """Every stress in a section is measured from its outer fibre."""
+        """The outer fibres found so far, since every stress is measured from one."""
         return {}
 
     def reach(self, towards: complex) -> float:
-        """The coordinate of the outer fibre on that side."""
+        """Return the coordinate of the outer fibre on that side."""
         if towards not in self._reaches:
             self._reaches[towards] = max(piece.reach(towards, self.wall) for piece in self.pieces)
         return self._reaches[towards]
@@ -128,7 +128,7 @@ class Profile:
         return replace(self, lines=tuple(tuple(map(move, line)) for line in self.lines))
 
     def from_corner(self) -> "Profile":
-        """With the origin at the lower left corner of the rectangle around it."""
+        """Return it with the origin at the lower left corner of the rectangle around it."""
         shift = complex(self.reach(-X), self.reach(-Y))
         return self.moved(lambda point: point + shift)
 
@@ -145,7 +145,7 @@ class Profile:
 
 
 def open_profile(line: Sequence[complex], wall: float, radius: float) -> Profile:
-    """One sheet, from points that nothing has checked yet."""
+    """Make a profile of one sheet, from points that nothing has checked yet."""
     hint = "dê só os vértices da linha média, pela ordem, de uma borda livre à outra"
     for i, (start, end) in enumerate(pairwise(line), 1):
         if abs(end - start) < _ALIKE:

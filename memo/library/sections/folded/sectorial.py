@@ -22,7 +22,7 @@ class Warping(NamedTuple):
 
 
 def _integral(lines: _Lines, field: _Field) -> float:
-    """Along the lines, by Simpson's rule, which is exact up to cubics."""
+    """Integrate along the lines by Simpson's rule, which is exact up to cubics."""
     return sum(
         abs(q - p) / 6 * (field(p, a) + 4 * field((p + q) / 2, (a + b) / 2) + field(q, b))
         for line in lines
@@ -31,7 +31,7 @@ def _integral(lines: _Lines, field: _Field) -> float:
 
 
 def _swept(lines: Sequence[Line], pole: complex, shared: int) -> _Lines:
-    """With the sectorial coordinate, which is zero at the point `shared` of each line."""
+    """Return the lines with the sectorial coordinate, which is zero at the point `shared`."""
     found = []
     for line in lines:
         omega = [0.0, *accumulate(cross(p - pole, q - p) for p, q in pairwise(line))]
@@ -45,7 +45,7 @@ def _centroid(lines: _Lines) -> complex:
 
 
 def _joined(profile: Profile) -> tuple[Sequence[Line], int]:
-    """Two webs that touch warp as one, on the line between them. And a point of that line."""
+    """Return the lines and a point on all. Two webs that touch warp as one line between them."""
     if profile.joint is not Joint.BACK_TO_BACK:
         return profile.lines, 0
     right, left = profile.lines
@@ -55,7 +55,7 @@ def _joined(profile: Profile) -> tuple[Sequence[Line], int]:
 
 
 def warping(profile: Profile) -> Warping:
-    """Of an open section."""
+    """Return the warping properties of an open section."""
     lines, shared = _joined(profile)
     centroid = _centroid(_swept(lines, 0, shared))
     swept = _swept([tuple(p - centroid for p in line) for line in lines], 0, shared)
@@ -79,7 +79,7 @@ def warping(profile: Profile) -> Warping:
 
 
 def skewness(profile: Profile, along: complex) -> tuple[float, float]:
-    """∫ s (s² + n²) dA and ∫ s² dA from the centroid, where s is the coordinate `along`."""
+    """Return ∫ s (s² + n²) dA and ∫ s² dA from the centroid, with s the coordinate `along`."""
     centroid = _centroid(_swept(profile.lines, 0, 0))
     lines = _swept([tuple(p - centroid for p in line) for line in profile.lines], 0, 0)
     third = _integral(lines, lambda p, _: dot(p, along) * abs(p) ** 2)
