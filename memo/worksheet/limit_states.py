@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from memo.calc.expr import Expr
 from memo.worksheet.names import ClauseRef
+from memo.worksheet.signature import Inertia
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,14 @@ class Movement(Enum):
     SAG, SWAY, SIDEWAYS = auto(), auto(), auto()
 
 
+class Extremes(NamedTuple):
+    """The fields with a force's maximum and minimum: who uses the milder must use the other."""
+
+    force: str
+    fields: tuple[str, str]
+    is_axial: bool = False
+
+
 class Parts(NamedTuple):
     """The names of `every` part of a `whole`, such as a frame, and of the `checked` ones."""
 
@@ -56,14 +65,13 @@ class CallCoverage:
     shared: list[LimitState] = field(default_factory=list)  # verified for all members of the scope
     # Needed if the member is also verified for another: (the other, the one needed).
     interactions: list[tuple[LimitState, LimitState]] = field(default_factory=list)
-    # Verified outside the member's checks, each with the attribute of the section that it must use.
-    deflections: dict[LimitState, str] = field(default_factory=dict)
+    # Verified outside the member's checks, each with the inertia that it must use, if any.
+    deflections: dict[LimitState, Inertia | None] = field(default_factory=dict)
     movement: Movement | None = None  # the displacement that this check is of
     may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
     # Fields that are the two ends of a range across zero: who uses one must use the other.
     opposites: list[tuple[str, str]] = field(default_factory=list)
-    # Fields that are the two ends of any range: who uses the milder must use the other.
-    extremes: list[tuple[str, str]] = field(default_factory=list)
+    extremes: list[Extremes] = field(default_factory=list)
     either_sense: bool = False  # whether a force in the other sense would be checked alike
     whole_member: bool = False  # whether the call ran every limit state of its member
     # Whether it has a rule of its own for the flange that a negative moment compresses.

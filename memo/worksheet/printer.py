@@ -20,6 +20,7 @@ from memo.calc.unit_sets import DEFAULT_SET, SYSTEMS, UNIT_SETS, System
 from memo.calc.units import NO_UNIT, Unit
 from memo.record.formula import Equation, Fence, Math, Num, Row, Sign, Sym, linear
 from memo.worksheet.notation import fold, leaves, notation, separated
+from memo.worksheet.signature import RATIO_FIELD
 
 UnitOf = Callable[[Leaf], Unit]
 _PRECISIONS = (0, *range(5, 18))
@@ -48,7 +49,7 @@ def shown(value: Expr, unit: Unit, significant: int = 0, decimals: int | None = 
     if isinstance(value, Leaf) and value.text and value.unit == unit:
         return Digits(value.text, value.si / unit.factor, 0.0)
     number = digits(value.si / unit.factor, significant, decimals)
-    if isinstance(value, Leaf) and value.name == "taxa" and value.si > 1 + TOLERANCE:
+    if isinstance(value, Leaf) and value.name == RATIO_FIELD and value.si > 1 + TOLERANCE:
         places = round(-math.log10(number.last_place))
         while equal(number.value * unit.factor, 1):  # a failure never reads as one
             number = digits(value.si / unit.factor, decimals=(places := places + 1))

@@ -15,7 +15,7 @@ from memo.record.figures import Figure, Plot
 from memo.worksheet.limit_states import CallCoverage, LimitState
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.namespace import Namespace
-from memo.worksheet.signature import Role
+from memo.worksheet.signature import RATIO_FIELD, VERDICT, Role
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
@@ -310,7 +310,7 @@ class Sheet:
     def leave_unverified(self, missing: str, *resistances: Leaf) -> None:
         """Say that these resistances were worked out, but not verified, for want of `missing`."""
         why = f"a chamada não recebeu {missing}, e só calculou a resistência"
-        self.absent |= {"taxa": why, "ok": why}
+        self.absent |= dict.fromkeys(VERDICT, why)
         self.unverified += resistances
         self.note(f"Sem {missing}: resistência calculada, mas não verificada.")
 
@@ -334,5 +334,6 @@ class Sheet:
         verdict = judge(demand <= resistance)
         self.items.append(replace(verdict, name=name, clause=self.standard.cite(clause), case=case))
         self.coverage.verified += states
-        ratio = named("taxa", demand / resistance)
-        self.fields["taxa"] = max(self.fields.get("taxa", ratio), ratio, key=lambda r: r.si)
+        ratio = named(RATIO_FIELD, demand / resistance)
+        before = self.fields.get(RATIO_FIELD, ratio)
+        self.fields[RATIO_FIELD] = max(before, ratio, key=lambda each: each.si)

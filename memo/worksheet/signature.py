@@ -10,6 +10,16 @@ from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.calc.expr import Expr
 from memo.worksheet.names import ClauseRef
 
+# The fields that sum up a call's verdicts, and their reference text.
+RATIO_FIELD, OK_FIELD = "taxa", "ok"
+VERDICT = {RATIO_FIELD: "esforço sobre resistência (só com o esforço)", OK_FIELD: "se atende"}
+
+
+class Inertia(Enum):
+    """Which of a section's second moments of area a value is."""
+
+    STRONG, WEAK, OTHER = auto(), auto(), auto()
+
 
 @dataclass(frozen=True)
 class Subject:
@@ -24,6 +34,8 @@ class Subject:
     maker: ClassVar[str]  # the function that makes one
     is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
     stands_alone: ClassVar[bool] = False  # whether it serves a memo in which nothing reads it
+    may_idle: ClassVar[bool] = False  # whether it is often the least size made, and barely loaded
+    inertias: ClassVar[Mapping[str, Inertia]] = {}  # the attributes with its principal ones
 
     @property
     def is_factored(self) -> bool | None:
@@ -144,7 +156,3 @@ class Param:
         if not self.positional:
             return f"{self.name}="
         return f"{self.name}; …" if self.many else self.name
-
-
-# The fields of every function that compares an action with a resistance.
-VERDICT = {"taxa": "esforço sobre resistência (só com o esforço)", "ok": "se atende"}

@@ -18,6 +18,7 @@ from memo.record.figures import Label, Plot
 from memo.record.formula import Equation, Math, Num, Sym, Word, linear
 from memo.worksheet.printer import Printer, elements, substituted
 from memo.worksheet.sheet import Branch, Columns, Definition, Item, Listing, Verdict
+from memo.worksheet.signature import RATIO_FIELD
 
 
 def transcribe(
@@ -90,7 +91,7 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         numbers = substituted(demand / limit, printer.unit_of, (result, NO_UNIT))
         against_one = limit.text == "1" and limit.unit == NO_UNIT
         working = () if against_one else (numbers,)
-        line = Equation((Word("taxa"), *working, Num(text.removeprefix("≥ "))))
+        line = Equation((Word(RATIO_FIELD), *working, Num(text.removeprefix("≥ "))))
     rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
     key = verdict.key or rule
     return Check(

@@ -14,6 +14,7 @@ from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.printer import Printer
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import OK_FIELD
 
 _OTHER_WORDS = {
     "log": "escreva ln (natural) ou log10 (decimal)",
@@ -131,7 +132,7 @@ def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
         return part
     if found := sheet.fields.get(key) or sheet.lists.get(key):
         return found, Provenance()
-    if key == "ok" and sheet.ok is not None:
+    if key == OK_FIELD and sheet.ok is not None:
         return sheet.ok, Provenance()
     if why := sheet.absent.get(loose(key) if result.any_case else key) or function.fields.get(key):
         message = f"o campo `{name.text}` não se aplica a este caso: {why}"

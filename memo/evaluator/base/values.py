@@ -11,7 +11,7 @@ from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param, Subject
+from memo.worksheet.signature import OK_FIELD, Inertia, Param, Subject
 
 # Of the user's routines and the language's own commands.
 NO_STANDARD = Namespace("", "", "")
@@ -59,7 +59,7 @@ class Provenance:
     are the ledger's nodes of the extremes that went in.
     """
 
-    inertias: frozenset[tuple[Result, str]] = frozenset()
+    inertias: frozenset[tuple[Result, Inertia]] = frozenset()
     modulus: bool = False
     critical: frozenset[str] = frozenset()
     characteristic: bool = False
@@ -129,7 +129,7 @@ def numeric(value: Value, span: Span) -> Expr | Vector:
     if isinstance(value, Function | Routine):
         hint = f"chame-a: {signature_of(value).usage}"
     if isinstance(value, Result):
-        hint = f"escolha um campo, como .{next(iter(value.function.fields), 'ok')}"
+        hint = f"escolha um campo, como .{next(iter(value.function.fields), OK_FIELD)}"
     raise Refusal(f"aqui vai um valor numérico, mas isto é {describe(value)}", hint, span)
 
 

@@ -1,15 +1,13 @@
 """Which internal force each argument of a function, or of a routine, stands for."""
 
-import re
 from collections.abc import Collection, Sequence
 
 from memo.calc.diagnostics import loose
 from memo.evaluator.base.arguments import Argument, library_name
+from memo.evaluator.base.conventions import force_stem, is_axial_parameter
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.signature import Effect
 
-_AXIAL_NAMES = re.compile(r"N_?(?i:d|sd|ed)?")
-_DESIGN_ENDING = re.compile(r"_?(?i:[se]?d)$")
 _ON_THE_WEAK_AXIS = {
     Effect.STRONG_MOMENT: Effect.WEAK_MOMENT,
     Effect.STRONG_SHEAR: Effect.WEAK_SHEAR,
@@ -30,10 +28,6 @@ def of_function(
     return effects
 
 
-def _stem(name: str) -> str:
-    return _DESIGN_ENDING.sub("", name).replace("_", "")
-
-
 def of_routine(routine: Function, standards: Sequence[Namespace]) -> dict[str, Effect]:
     """A routine declares none, so its parameters are read as the standard names its forces.
 
@@ -43,11 +37,9 @@ def of_routine(routine: Function, standards: Sequence[Namespace]) -> dict[str, E
     for standard in reversed(standards):
         for function in standard.functions.values():
             if any(param.instead for param in function.params):
-                known |= {_stem(x.name): x.effect for x in function.params if x.effect}
+                known |= {force_stem(x.name): x.effect for x in function.params if x.effect}
     found = {
-        param.key: Effect.AXIAL
-        if _AXIAL_NAMES.fullmatch(param.name)
-        else known.get(_stem(param.name))
-        for param in routine.params
+        x.key: Effect.AXIAL if is_axial_parameter(x.name) else known.get(force_stem(x.name))
+        for x in routine.params
     }
     return {key: effect for key, effect in found.items() if effect}

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, listed, loose, nearest
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.conventions import SECTION, STEEL, without_design_ending
 from memo.evaluator.base.values import Callee, signature_of
 from memo.evaluator.commands import argument_effects
 from memo.evaluator.commands.column_names import LENGTH_TITLES, doubts_of
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
-from memo.evaluator.commands.table_columns import Place, TableColumns
+from memo.evaluator.commands.table_columns import Place, TableColumns, Tag
 from memo.evaluator.tables.reading import Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
@@ -40,14 +41,14 @@ COMBINATION_TITLES = (
 POSITION_TITLES = ("Posição", "Estação", "Station", "x")
 COUNT_TITLES = ("Quantidade", "Qtd", "Quant", "Qtde")
 _ROLES = {
-    "peca": MEMBER_TITLES,
-    "combinacao": COMBINATION_TITLES,
-    "posicao": POSITION_TITLES,
-    "grupo": ("Grupo", "Group"),
+    Tag.MEMBER: MEMBER_TITLES,
+    Tag.CASE: COMBINATION_TITLES,
+    Tag.STATION: POSITION_TITLES,
+    Tag.GROUP: ("Grupo", "Group"),
 }
 _SUBJECTS: dict[type[Section | Steel], tuple[str, ...]] = {
-    Section: ("P", *SECTION_TITLES),
-    Steel: ("S", *STEEL_TITLES),
+    Section: (SECTION, *SECTION_TITLES),
+    Steel: (STEEL, *STEEL_TITLES),
 }
 _VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
 
@@ -110,9 +111,14 @@ class Feeds(TableColumns):
         self._match_titles()
         self.effects = self._effects()
         self._match_effects()
-        self.ids = {place.table: place.column for place in roles.pop("peca")}
+        self.ids = {place.table: place.column for place in roles.pop(Tag.MEMBER)}
         self.roles = {role: places[0] for role, places in roles.items() if places}
         self._refuse_untaken({Place(*each) for each in self.ids.items()} | {*self.roles.values()})
+
+    @property
+    def read(self) -> list[Place]:
+        """The columns that some argument takes."""
+        return [place for feed in self.feeds.values() for place in feed.places]
 
     def is_force(self, key: str) -> bool:
         """Whether an argument is a design force."""
@@ -142,30 +148,34 @@ class Feeds(TableColumns):
     def take(self, places: Sequence[Place]) -> None:
         self.free = [place for place in self.free if place not in places]
 
-    def _chosen(self, role: str) -> syntax.String | None:
+    def _chosen(self, role: Tag) -> syntax.String | None:
         if role in self.params or role not in self.options.named:
             return None
         keyword, node = self.options.named.pop(role)
         if not (title := _title_in(node)):
             hint = f'escreva {keyword.text} = coluna("título")'
-            hint += "; para escolher algumas, a opção é `combinações`" * (role == "combinacao")
+            hint += "; para escolher algumas, a opção é `combinações`" * (role == Tag.CASE)
             raise Refusal(f"`{keyword.text}` pede uma coluna", hint, node.span)
         return title
 
-    def _role(self, role: str, title: syntax.String | None) -> list[Place]:
+    def _role(self, role: Tag, title: syntax.String | None) -> list[Place]:
         """In each table, the column that was chosen, one with a usual title, or the program's."""
         chosen, places = self.find(title.text, title.span) if title else [], []
-        fed = {x for feed in self.feeds.values() for x in feed.places} if role == "posicao" else ()
+        fed = (
+            {x for feed in self.feeds.values() for x in feed.places} if role == Tag.STATION else ()
+        )
         layout = self.layout
-        own = {"peca": layout.member, "combinacao": layout.combination, "posicao": layout.station}
+        own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
         for i, table in enumerate(self.tables):
             usual = [Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None]
             if i == self.exported:
                 usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
             usual = [x for x in usual if x not in self.ignored and x not in fed]
-            if i == self.exported or role == "peca":  # `ignorar` cannot part a program's members
+            if (
+                i == self.exported or role == Tag.MEMBER
+            ):  # `ignorar` cannot part a program's members
                 found = self.titled(own.get(role, ""), i)
-                usual += [found] if found and (role == "peca" or found not in self.ignored) else []
+                usual += [found] if found and (is_member or found not in self.ignored) else []
             places += [*(x for x in chosen if x.table == i), *usual][:1]
         return places
 
@@ -216,7 +226,7 @@ class Feeds(TableColumns):
             self.take([place])
             self.feeds[param.key] = Feed(param, (place,))
         # A section, a steel or a length that another argument reads is still its own.
-        for place in [place for feed in self.feeds.values() for place in feed.places]:
+        for place in self.read:
             param = self._param_for(self.name(place))
             own = param and (
                 subject_under(self.name(place))
@@ -258,7 +268,7 @@ class Feeds(TableColumns):
         """A column of a file that has only words, under a title that is no misspelt argument."""
         table, names = self.tables[place.table], self.options.context.names
         texts = {table.texts[row][place.column] for row in table.rows}
-        titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *_ROLES["grupo"])
+        titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *_ROLES[Tag.GROUP])
         return (
             table.unseen_lines
             and not table.headings[place.column].unit
@@ -275,7 +285,7 @@ class Feeds(TableColumns):
             for x in arguments
             if not unit or not isinstance(takes[x], tuple) or takes[x] == unit.dim
         ]
-        names = {re.sub("_[SE]d$", "", x): x for x in fitting} | {x: x for x in fitting}
+        names = {without_design_ending(x): x for x in fitting} | {x: x for x in fitting}
         return names.get(nearest(self.name(place), names, cutoff=0.75) or "")
 
     def _refuse_untaken(self, roles: set[Place]) -> None:

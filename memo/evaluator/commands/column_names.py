@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from memo.calc.diagnostics import Refusal, loose
+from memo.evaluator.base.conventions import LENGTH, SECTION, STEEL
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
 from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 
-LENGTH_TITLES = ("Comprimento", "L")
-_USUAL = {"P": SECTION_TITLES, "S": STEEL_TITLES, "L": LENGTH_TITLES}
+LENGTH_TITLES = ("Comprimento", LENGTH)
+_USUAL = {SECTION: SECTION_TITLES, STEEL: STEEL_TITLES, LENGTH: LENGTH_TITLES}
 
 
 def _column_like(name: str, titles: Sequence[str]) -> str | None:

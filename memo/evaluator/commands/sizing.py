@@ -25,6 +25,7 @@ from memo.library.sections.shapes import Section
 from memo.record.entries import Note
 from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Column, Columns, Verdict
+from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
 from memo.worksheet.words import WORDS
 
 CHOSEN_SECTION = "perfil"  # the field of the result that has it
@@ -110,7 +111,7 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
         Column("massa", tuple(x.section.mass for x in tried), unit("kg", "m")),
         Column("altura", tuple(x.depth for x in tried), MM),
         Column(f"Verificação {words['governing']}", tuple(map(reason, tried))),
-        Column("taxa", tuple(ratio_of(x.worst) for x in tried), marked=marked),
+        Column(RATIO_FIELD, tuple(ratio_of(x.worst) for x in tried), marked=marked),
         Column("Resultado", tuple(map(outcome, tried)), marked=marked, unbroken=True),
     )
     return Columns("Perfis experimentados, do mais leve ao mais pesado", columns)
@@ -190,7 +191,7 @@ def size(options: Options) -> Result:
             each.refusal = refusal.at(named.span)
             continue
         if sheet.ok is None:
-            message = f"`{function.name}` não serve para dimensionar: {sheet.absent['ok']}"
+            message = f"`{function.name}` não serve para dimensionar: {sheet.absent[OK_FIELD]}"
             raise Refusal(message, "dê-lhe os esforços, ou escreva um `verificar`", named.span)
         _require_checked(function, each.reach, named.span)
         each.worst = max(verdicts(work.items), key=lambda verdict: verdict.severity)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,6 +12,12 @@ from memo.language.data.program_layouts import ANY_TABLE
 from memo.language.data.program_rows import unpacked
 from memo.language.data.program_tables import is_titled
 from memo.worksheet.signature import Effect
+
+
+class Tag(StrEnum):
+    """What a column may tell of its row. Each value is the option that chooses that column."""
+
+    MEMBER, CASE, STATION, GROUP = "peca", "combinacao", "posicao", "grupo"
 
 
 class Place(NamedTuple):
@@ -55,7 +62,7 @@ class TableColumns:
         table = self.tables[place.table]
         return table.read(line.row(place), place.column, table.text)
 
-    def label(self, role: str, place: Place, row: int) -> str:
+    def label(self, role: Tag, place: Place, row: int) -> str:
         """Return a row's member, combination or station, which may all be in one cell."""
         table, layout = self.tables[place.table], self.layout
         if place != self._packed:
@@ -63,7 +70,7 @@ class TableColumns:
         found = table.read(row, place.column, lambda *cell: unpacked(layout, table.text(*cell)))
         station = f"nó {found.station}" if found.station.isdecimal() else found.station
         case = re.sub(layout.ending, "", found.case)
-        return {"peca": found.member, "combinacao": case, "posicao": station}[role]
+        return {Tag.MEMBER: found.member, Tag.CASE: case, Tag.STATION: station}[role]
 
     @cached_property
     def _packed(self) -> Place | None:

@@ -74,8 +74,8 @@ class _Search:
         table = self.table
         result = self.options.result(title)
         result.any_case = True
-        lines = f", linha{'s' * (len(rows) > 1)} {listed(str(table.line(row)) for row in rows)}"
-        text = "Dados: {}" + lines * table.unseen_lines + "."
+        lines = ("linhas " if rows[1:] else "linha ") + listed(str(table.line(x)) for x in rows)
+        text = f"Dados: {{}}, {lines}." if table.unseen_lines else "Dados: {}."
         self.options.evaluation.items.append(cited(text, [table]))
         return result
 

@@ -14,7 +14,7 @@ from memo.language.calc.syntax import Chain, Node
 from memo.record.formula import linear
 from memo.worksheet.printer import elements
 
-N = TypeVar("N", bound=Numeric)
+T = TypeVar("T", bound=Numeric)
 Side = tuple[Span, Numeric]
 
 
@@ -58,7 +58,7 @@ class Advice:
         if not self.fractional and is_fractional(_number(result).dim):
             self.fractional = base[0], _number(base[1])
 
-    def whole(self, value: N) -> N:
+    def whole(self, value: T) -> T:
         """Refuse a fractional dimension, the mark of an empirical formula."""
         if not self.fractional or not is_fractional(_number(value).dim):
             return value

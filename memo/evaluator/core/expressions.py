@@ -208,8 +208,8 @@ class Arithmetic:
                 raise Refusal(f"`{name}` não tem argumentos com nome", hint, keyword.span)
         separate = "separe os valores com `;`: entre dois algarismos, a vírgula é decimal"
         if not least <= len(nodes) <= (most or len(nodes)):
-            message = f"`{name}` recebeu {len(nodes)} argumento{'s' * (len(nodes) != 1)}"
-            raise Refusal(message, f"o uso é {usage}; {separate}")
+            count = "1 argumento" if len(nodes) == 1 else f"{len(nodes)} argumentos"
+            raise Refusal(f"`{name}` recebeu {count}", f"o uso é {usage}; {separate}")
         if name == "se":
             self.require_known(node)
             return self.value(nodes[1] if self.condition(nodes[0]) else nodes[2])

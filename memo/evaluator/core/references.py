@@ -18,7 +18,7 @@ from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.lexer import NAME
 from memo.worksheet.namespace import Function
-from memo.worksheet.signature import Role
+from memo.worksheet.signature import Inertia, Role
 
 _INERTIA = (4, 0, 0, 0, 0)
 
@@ -131,7 +131,8 @@ class References:
             return value
         if owner.subject and isinstance(value, Expr) and value.dim == _INERTIA:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
-            self.provenance |= Provenance(frozenset((owner, key) for key in attributes))
+            kinds = (owner.subject.inertias.get(key, Inertia.OTHER) for key in attributes)
+            self.provenance |= Provenance(frozenset((owner, kind) for kind in kinds))
         name = library_name(node.name.text)
         self.provenance |= follow_extreme(
             self.context, self.node, owner, name, node.span, self.in_abs

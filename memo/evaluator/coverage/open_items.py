@@ -11,13 +11,13 @@ from memo.calc.expr import Expr
 from memo.evaluator.base.scopes import Scope
 from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
-from memo.library.sections.shapes import Rod
+from memo.library.sections.shapes import Section
 from memo.record.entries import Unverified
 from memo.worksheet.limit_states import CallCoverage, LimitState, Movement, Parts
 from memo.worksheet.sheet import Verdict
+from memo.worksheet.signature import Inertia
 
 _DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
-_STRONG = "inertia_strong"
 _NOTHING = "todas as resistências da norma"
 _NEGLIGIBLE = 0.02  # a moment typed in kN·cm for kN·m leaves 1 % of a member's ratio
 
@@ -29,8 +29,8 @@ class _Member:
     calls: list[CallCoverage] = field(default_factory=list)
 
     @property
-    def deflections(self) -> dict[LimitState, str]:
-        return {state: name for each in self.calls for state, name in each.deflections.items()}
+    def deflections(self) -> dict[LimitState, Inertia | None]:
+        return dict(pair for each in self.calls for pair in each.deflections.items())
 
 
 def _label(scope: Scope, section: Result) -> str:
@@ -46,11 +46,11 @@ class Coverage:
         self.unchecked: dict[Result, Unverified] = {}
         # What the calls about no member verified.
         self.in_scope: dict[Scope, set[LimitState]] = defaultdict(set)
-        self.worked: set[tuple[Scope, Result, str]] = set()  # deflections, by the inertia used
+        self.worked: set[tuple[Scope, Result, Inertia]] = set()  # deflections
         # Displacements known only by their description.
         self.described: dict[Scope, set[Movement]] = defaultdict(set)
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
-        self.sections: dict[object, list[Result]] = defaultdict(list)  # by their strong inertia
+        self.sections: dict[Expr, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
         self.idle: list[tuple[Scope, str]] = []  # members of a table, and what they lack
         self.unchecked_rows: list[tuple[Scope, Result]] = []  # those that no library check took
@@ -59,12 +59,13 @@ class Coverage:
         self.row_keys: dict[Scope, list[tuple[str, str]]] = {}
         # Each member's greatest ratio, and where; a table's members count as one.
         self.greatest: dict[tuple[Scope | None, str], tuple[float, Span]] = {}
-        self.headings: dict[tuple[Scope, Result], object] = {}  # where `barra` first took each
+        self.headings: dict[tuple[Scope, Result], object] = {}  # where each was first checked
         self.read: set[tuple[Result, str]] = set()
 
     def member(self, scope: Scope, section: Result) -> None:
         self.unchecked[section] = Unverified(_label(scope, section), (_NOTHING,), scope.path)
-        self.sections[getattr(section.subject, _STRONG, None)].append(section)
+        if isinstance(section.subject, Section):
+            self.sections[section.subject.inertia_strong].append(section)
 
     def sections_of(self, inertias: Iterable[Expr]) -> list[Result]:
         """Return the sections that gave an analysis these inertias."""
@@ -72,7 +73,8 @@ class Coverage:
 
     def deflection_of(self, inertias: Iterable[Expr]) -> Provenance:
         """Return the provenance of a deflection that an analysis found with these inertias."""
-        return Provenance(frozenset((x, _STRONG) for x in self.sections_of(inertias)), modulus=True)
+        used = frozenset((section, Inertia.STRONG) for section in self.sections_of(inertias))
+        return Provenance(used, modulus=True)
 
     def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
         """Returns the member's label. A call about no member, as a weld's, stands for itself."""
@@ -96,7 +98,7 @@ class Coverage:
         self._add(scope, section if section.name else label, _Member(label, section), call)
         if call.needed:
             self.unchecked.pop(section, None)
-        if not isinstance(section.subject, Rod):  # whose size is often the least that is made
+        if not (section.subject and section.subject.may_idle):
             self._rate((scope.parent, "") if scope.row else (None, label), result)
         return label
 
@@ -156,7 +158,7 @@ class Coverage:
         self.members[scope].setdefault(key, member).calls.append(call)
 
     def _deflection(self, scope: Scope, provenance: Provenance, movement: Movement) -> None:
-        self.worked |= {(scope, section, name) for section, name in provenance.inertias}
+        self.worked |= {(scope, *used) for used in provenance.inertias}
         if not provenance.inertias:
             self.described[scope].add(movement)
 

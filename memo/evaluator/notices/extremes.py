@@ -10,6 +10,7 @@ from memo.calc.diagnostics import Span
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.calc.expr import Expr, Vector
 from memo.evaluator.base.arguments import Argument, library_name
+from memo.evaluator.base.conventions import may_be_resistance
 from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, Node, Obligation, size_node
 from memo.evaluator.state.context import Context
@@ -42,9 +43,8 @@ def follow_demand(context: Context, origin: Provenance, *forces: Expr) -> None:
 def follow_effects(context: Context, reader: Span, combined: Result) -> None:
     """If some ultimate combinations reach a verdict, each force that they have must too."""
     for pair in combined.sheet.coverage.extremes:
-        if (place := combined.place) and any(_peak(combined, name).si for name in pair):
-            effect = pair[0].removesuffix("_max")
-            message = f"o esforço `{effect}` destas combinações não chega a nenhuma verificação"
+        if (place := combined.place) and any(_peak(combined, name).si for name in pair.fields):
+            message = f"o esforço `{pair.force}` destas combinações não chega a nenhuma verificação"
             hint = "passe as combinações a `barra`, que verifica todos; ou confira o seu nome"
             context.ledger.oblige(
                 Obligation((place, pair), Goal.VERDICT, place, message, hint, reader)
@@ -60,13 +60,14 @@ def follow_extreme(
     enough that some check has `seen` the larger, unless this one ignores the sense, or takes a
     positive extreme `in_abs`, as its author would a negative one.
     """
-    pair = next((each for each in owner.sheet.coverage.extremes if name in each), None)
+    pair = next((each for each in owner.sheet.coverage.extremes if name in each.fields), None)
     if pair is None:
         return Provenance()
-    other, reading, oblige = pair[pair[0] == name], ("read", at), context.ledger.oblige
+    (most, least), reading, oblige = pair.fields, ("read", at), context.ledger.oblige
+    other = least if name == most else most
     read, unread = _peak(owner, name), _peak(owner, other)
     prefix, number = f"{owner.name}." if owner.name else "", context.printer.number
-    if name.startswith("N_") and read.si < 0 and unread.si <= 0:
+    if pair.is_axial and read.si < 0 and unread.si <= 0:
         message = f"`{prefix}{name}` é uma compressão, e foi verificado como tração"
         hint = "use `barra`, que segue o sinal"
         oblige(Obligation((at, Goal.TENSION), Goal.TENSION, at, message, hint, reading))
@@ -103,7 +104,7 @@ def follow_pick(
     every = [item for arg in args for item in elements(arg)]
     larger, reading = max(every, key=lambda each: abs(each.si)), ("read", span)
     by_sign = min(picked.si, larger.si) < 0
-    resists = not by_sign and any("_Rd" in leaf.name for each in every for leaf in leaves(each))
+    resists = not by_sign and any(may_be_resistance(x.name) for each in every for x in leaves(each))
     if abs(larger.si) > abs(picked.si) and not resists:
         quoted, spelled = context.parsed.quote_in_one_line(span), context.printer.spelled
         message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"

@@ -7,6 +7,7 @@ from memo.calc.dimensions import ANGULAR_SPEED, FREQUENCY
 from memo.calc.expr import PI, Expr, Leaf, Operation
 from memo.calc.names import canonical
 from memo.calc.units import Unit
+from memo.evaluator.base.conventions import is_angular_frequency
 from memo.evaluator.state.context import Context
 from memo.worksheet.notation import fold, leaves
 
@@ -55,7 +56,7 @@ def watch_frequency(context: Context, name: str, value: Expr, unit: Unit, span: 
     angular = _is_angular(context, value)
     if angular and unit.label == "Hz" and not _has_hertz(value):
         _notice(context, span)
-    elif angular or "rad" in unit.label or canonical(name).startswith("omega"):
+    elif angular or "rad" in unit.label or is_angular_frequency(canonical(name)):
         context.footprint.angular.add(value.si)
 
 

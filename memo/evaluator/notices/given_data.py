@@ -1,6 +1,5 @@
 """Which of a memo's values must reach a verdict, and what is said of one that does not."""
 
-import re
 from collections.abc import Iterable
 from itertools import permutations
 
@@ -9,6 +8,7 @@ from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRES
 from memo.calc.expr import Expr, Operation, Vector, representative
 from memo.calc.names import canonical
 from memo.evaluator.base.arguments import library_name
+from memo.evaluator.base.conventions import is_design_force, is_utilisation
 from memo.evaluator.base.scopes import Binding, Frame
 from memo.evaluator.base.values import Result, Value
 from memo.evaluator.coverage.obligations import Goal, Obligation, Use, argument_node
@@ -24,8 +24,6 @@ from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Definition
 
-_DESIGN_FORCE = re.compile(r"[NMVTF](_.+)?_[SE]d(_.+)?")
-_UTILISATION = re.compile(r"(?i)(taxa|utiliza[cç][aã]o|aproveitamento)(_.?|_max)?$")
 _LOST = "não chega a nenhuma verificação"
 _USE_OR_DELETE = "use-o no cálculo que o pede, ou apague-o"
 
@@ -46,14 +44,14 @@ def _must_reach_a_verdict(name: str, value: Expr | Vector) -> bool:
     Any other force may be a result for someone else, such as a reaction.
     """
     number = representative(elements(value))
-    if number.dim == NUMBER and _UTILISATION.match(name):
+    if number.dim == NUMBER and is_utilisation(name):
         return any(each.si > 1 for each in elements(value))
     if not _is_load(number) or number.dim == UNIT_WEIGHT or not any(x.si for x in elements(value)):
         return False
     spread = number.dim in (LINE_LOAD, STRESS) and isinstance(number, Operation)
     operands = (leaf for item in elements(value) for leaf in leaves(item))
     loaded = any(_is_load(each) and (spread or (each.text and not each.name)) for each in operands)
-    return loaded or bool(_DESIGN_FORCE.fullmatch(name))
+    return loaded or bool(is_design_force(name))
 
 
 def follow_number(context: Context, target: Name, body: Node, own: Definition) -> None:
@@ -92,7 +90,7 @@ def follow_subject(context: Context, target: Name, result: Result) -> None:
             ledger.oblige(Obligation(span, Goal.COMBINATION, span, message, hint))
     elif not subject.stands_alone and not context.names.depth:
         message = f"nenhum cálculo usa {what}"
-        rival = argument_node("S") if isinstance(subject, Steel) else None  # another took its place
+        rival = Steel if isinstance(subject, Steel) else None  # another took its place
         ledger.oblige(Obligation(span, Goal.READ, span, message, _USE_OR_DELETE, rival))
 
 
@@ -137,7 +135,10 @@ def follow_call(context: Context, reader: Span, result: Result) -> None:
     for section in filter(None, (result.about, *context.coverage.sections_of(covered.analysed))):
         ledger.link(reader, (section, Use.PROPERTIES))
     if result.about or covered.movement:
-        ledger.inputs[reader].update(argument_node(each.key) for each in result.function.params)
+        for param in result.function.params:
+            ledger.link(reader, argument_node(param.key))
+            if param.takes is Steel:
+                ledger.link(reader, Steel)
     if isinstance(result.subject, Combinations):
         _follow_combined(context, result.subject)
         if result.subject.ultimate:

@@ -1,19 +1,18 @@
 """Notices on a value that does reach a verdict, but with another meaning than it had."""
 
-import re
 from collections.abc import Sequence
 
 from memo.calc.diagnostics import Span
 from memo.calc.expr import Expr
 from memo.evaluator.base.arguments import Argument
+from memo.evaluator.base.conventions import is_action, is_resistance
 from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, goal_of
 from memo.evaluator.state.context import Context
 from memo.worksheet.notation import leaves
 from memo.worksheet.sheet import Verdict
-from memo.worksheet.signature import Role
+from memo.worksheet.signature import Inertia, Role
 
-_ACTION, _RESISTANCE = re.compile(r".*_[SE]d(_.*)?"), re.compile(r".*_Rd(_.*)?")
 _ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350
 
 
@@ -40,14 +39,10 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
         ):
             message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
             sheet.warn(message, "calcule-o com este perfil")
-        inertias = {name for owner, name in origin.inertias if owner is result.about}
-        if param.role is Role.WEAK_BUCKLING_LENGTH and inertias == {"inertia_strong"}:
+        inertias = {kind for owner, kind in origin.inertias if owner is result.about}
+        if param.role is Role.WEAK_BUCKLING_LENGTH and inertias == {Inertia.STRONG}:
             message = f"`{param.name}` foi calculado com a maior inércia, e é do outro eixo"
             sheet.warn(message, "confira se os comprimentos dos dois eixos estão trocados")
-
-
-def _has(term: Expr, pattern: re.Pattern[str]) -> bool:
-    return any(pattern.fullmatch(leaf.name) for leaf in leaves(term))
 
 
 def doubt_verdict(context: Context, verdict: Verdict, span: Span) -> None:
@@ -55,7 +50,8 @@ def doubt_verdict(context: Context, verdict: Verdict, span: Span) -> None:
     if not verdict.quotient or not verdict.comparison.holds:
         return
     (demand, limit), quoted = verdict.quotient, context.parsed.quote_in_one_line(span)
-    kinds = [(_has(term, _ACTION), _has(term, _RESISTANCE)) for term in (demand, limit)]
+    names = ([leaf.name for leaf in leaves(term)] for term in (demand, limit))
+    kinds = [(any(map(is_action, each)), any(map(is_resistance, each))) for each in names]
     if kinds == [(False, True), (True, False)]:
         message = f"`{quoted}` pede que a resistência seja menor que o esforço"
         context.parsed.notice(span, message, "troque os dois lados, ou o sentido da comparação")

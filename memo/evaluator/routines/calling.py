@@ -11,6 +11,7 @@ from memo.calc.names import canonical, in_greek, routine_key
 from memo.calc.units import Unit
 from memo.evaluator.base.arguments import Argument, bind
 from memo.evaluator.base.bare_formulas import call_form, quoted, symbol
+from memo.evaluator.base.conventions import is_design_parameter
 from memo.evaluator.base.scopes import Binding, Frame, Scope
 from memo.evaluator.base.values import NO_STANDARD, Provenance, Result, Routine, Value, signature
 from memo.evaluator.core.evaluation import Evaluation, RunnableRoutine
@@ -21,7 +22,7 @@ from memo.record.entries import End, Note, Text
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Definition, Item, Sheet, Verdict
-from memo.worksheet.signature import Param, Role
+from memo.worksheet.signature import OK_FIELD, RATIO_FIELD, Param, Role
 from memo.worksheet.words import WORDS
 
 _MOST_NOTES = 4
@@ -50,9 +51,9 @@ def sheet_of(evaluation: Evaluation) -> Sheet:
     sheet.unverified, why = [each for _, each in idle], "não houve verificação"
     if idle:
         why = f"`{idle[0][0].function.name}` calculou {idle[0][1].name}, que não foi verificado"
-    sheet.absent = {"taxa": "nenhuma verificação tem taxa" if found else why, "ok": why}
+    sheet.absent = {RATIO_FIELD: "nenhuma verificação tem taxa" if found else why, OK_FIELD: why}
     if ratios := [ratio for each in found if (ratio := each.ratio) is not None]:
-        sheet.fields["taxa"] = named("taxa", measured(max(ratios), NUMBER))
+        sheet.fields[RATIO_FIELD] = named(RATIO_FIELD, measured(max(ratios), NUMBER))
     return sheet
 
 
@@ -63,6 +64,12 @@ def _given(name: str, value: Expr | Vector, unit: Unit, description: str) -> Def
         which = f"argumento {in_greek(name)}"
         name, description = "", f"{description} ({which})" if description else which
     return Definition(name, value, unit, description, "", True, True)
+
+
+def _param(parameter: Parameter) -> Param:
+    name, required = canonical(parameter.name.text), not parameter.default
+    role = Role.DESIGN_FORCE if is_design_parameter(name) else None
+    return Param(name, parameter.description, object, positional=True, required=required, role=role)
 
 
 class _Call:
@@ -166,17 +173,7 @@ class UserRoutine(RunnableRoutine):
         name, title = defining.name, defining.description
         itself = Binding(routine_key(name.text), self, name.span, Scope(), (), "")
         self.captured = {**captured, itself.name: itself}
-        params = [
-            Param(
-                canonical(x.name.text),
-                x.description,
-                object,
-                positional=True,
-                required=not x.default,
-                role=Role.DESIGN_FORCE if canonical(x.name.text).endswith(("_Sd", "_Ed")) else None,
-            )
-            for x in defining.parameters
-        ]
+        params = list(map(_param, defining.parameters))
         fields = dict.fromkeys(own, "ele é de um ramo de `se` que não foi tomado")
         title = title or f"Rotina {name.text}"
         self.function = signature(name.text, title, fields, defining.clause, params)

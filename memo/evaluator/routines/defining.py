@@ -15,6 +15,7 @@ from memo.language.calc.syntax import Choice, Defining, Lines, Name, Node, State
 from memo.record.entries import Step, Text
 from memo.record.formula import Equation
 from memo.worksheet.sheet import Item
+from memo.worksheet.signature import VERDICT
 
 
 def _targets(lines: Lines) -> list[Name]:
@@ -119,7 +120,7 @@ class _Survey:
                 if canonical(name.text) in known:
                     message = f"`{name.text}` já foi definido nesta rotina"
                     self.report(Refusal(message, "use outro nome", name.span))
-                elif name.text in ("taxa", "ok"):
+                elif name.text in VERDICT:
                     message = f"`{name.text}` é o campo que resume as verificações da rotina"
                     self.report(Refusal(message, "use outro nome, e `verificar`", name.span))
                 added |= {canonical(name.text)} - known

@@ -11,6 +11,7 @@ from memo.calc.units import NO_UNIT, Unit
 from memo.library.arguments import ONE
 from memo.library.loads.actions import Action
 from memo.library.loads.combinations import Combination, Load, combine
+from memo.worksheet.limit_states import Extremes
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Column, Columns, Sheet
 from memo.worksheet.signature import Subject
@@ -174,6 +175,7 @@ class CombinationTable:
         for effect in self.effects:
             effect.print_envelope(sheet, clause)
             values = [result.si for result in effect.results]
-            sheet.coverage.extremes.append(ends := (f"{effect.name}_max", f"{effect.name}_min"))
+            ends = f"{effect.name}_max", f"{effect.name}_min"
+            sheet.coverage.extremes.append(Extremes(effect.name, ends, ends[0].startswith("N_")))
             if ultimate and min(values) < 0 < max(values):
                 sheet.coverage.opposites.append(ends)

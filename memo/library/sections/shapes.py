@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from memo.calc.expr import Expr, literal, named
 from memo.calc.units import unit
-from memo.worksheet.signature import Subject
+from memo.worksheet.signature import Inertia, Subject
 
 HOT, COLD, SEAMLESS = PROCESSES = ("a quente", "a frio", "sem costura")  # how a tube is made
 
@@ -21,6 +21,7 @@ class Section(Subject):
     noun = "um perfil"
     maker = "perfil"
     is_member = True
+    inertias: ClassVar = {"inertia_strong": Inertia.STRONG, "inertia_weak": Inertia.WEAK}
     shape: ClassVar[str]  # in a message
     is_tube: ClassVar[bool] = False
 
@@ -240,6 +241,7 @@ class FlatBar(Walled):
 @dataclass(frozen=True, repr=False)
 class Rod(Section):
     shape = "barra redonda"
+    may_idle = True
 
     diameter: Expr
 

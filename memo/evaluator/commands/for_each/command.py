@@ -22,7 +22,7 @@ from memo.evaluator.commands.for_each.table_cases import TableCases
 from memo.evaluator.commands.for_each.unchecked_forces import follow_table_forces
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import Makers
-from memo.evaluator.commands.table_columns import Line
+from memo.evaluator.commands.table_columns import Line, Tag
 from memo.evaluator.core.lines import in_words
 from memo.evaluator.coverage.obligations import Goal
 from memo.evaluator.routines.calling import unverified, verdicts
@@ -92,7 +92,7 @@ class _Checking:
     def constant(self, name: str, rows: Sequence[Row]) -> tuple[Result | None, str]:
         """The member's section and its group, which no row may change."""
         feeds, section = self.feeds, None
-        group = feeds.roles.get("grupo")
+        group = feeds.roles.get(Tag.GROUP)
         places = [group] if group else []
         for key, param in feeds.params.items():
             if subject_of(param) and key in feeds.feeds:

@@ -10,7 +10,7 @@ from memo.evaluator.base.name_ranges import briefly, the_members
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_rows import SENSES, Rows
 from memo.evaluator.commands.for_each.table_cases import TableCases
-from memo.evaluator.commands.table_columns import Line, Place
+from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.language.data.exported_numbers import is_us_unit
 from memo.language.data.program_tables import is_titled
 from memo.library.sections.shapes import Section
@@ -202,7 +202,7 @@ class Doubts:
         feeds, station = self.feeds, self.station
         if (
             not station
-            or len({feeds.label("posicao", station, x.row(station)) for x in lines}) != 2
+            or len({feeds.label(Tag.STATION, station, x.row(station)) for x in lines}) != 2
         ):
             return False
         by_case: dict[str, list[Line]] = defaultdict(list)

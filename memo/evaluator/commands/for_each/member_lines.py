@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, some
 from memo.evaluator.commands.column_mapping import Feeds
-from memo.evaluator.commands.table_columns import Line, Place
+from memo.evaluator.commands.table_columns import Line, Place, Tag
 
 
 class Joined(NamedTuple):
@@ -17,14 +17,14 @@ class Joined(NamedTuple):
 def _rows_by_name(feeds: Feeds, index: int) -> dict[str, list[int]]:
     table, found = feeds.tables[index], dict[str, list[int]]()
     if index not in feeds.ids:
-        if feeds.tables[1:] or "combinacao" in feeds.roles:
+        if feeds.tables[1:] or Tag.CASE in feeds.roles:
             message = f"a tabela `{table.label}` não tem a coluna com o nome das peças"
             hint = 'chame-lhe Barra, ou escreva peça = coluna("título")'
             raise Refusal(message, hint, table.span(0, 0))
         return {f"n.º {count}": [row] for count, row in enumerate(table.rows, 1)}
     place = Place(index, feeds.ids[index])
     for row in table.rows:
-        found.setdefault(feeds.label("peca", place, row), []).append(row)
+        found.setdefault(feeds.label(Tag.MEMBER, place, row), []).append(row)
     return found
 
 

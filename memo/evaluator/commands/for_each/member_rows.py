@@ -16,7 +16,7 @@ from memo.evaluator.base.builtins import as_named
 from memo.evaluator.base.values import Provenance, Result, Value, scalar
 from memo.evaluator.commands.column_mapping import Feed, Feeds, subject_of, subject_under
 from memo.evaluator.commands.section_lookup import Makers
-from memo.evaluator.commands.table_columns import Line, Place
+from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.evaluator.commands.table_lookup import symbol_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.routines.calling import verdicts
@@ -124,7 +124,7 @@ class Rows:
             made = self.makers.in_cell(kind, table, row, column)
             return Fed(made.result, [made.work] if made.work else [])
         if column == self.feeds.ids.get(place.table):
-            return Fed(self.feeds.label("peca", place, row))
+            return Fed(self.feeds.label(Tag.MEMBER, place, row))
         if param and param.takes is str:
             return Fed(text)
         if (exported := place in self.feeds.columns) or (param and param.is_quantity):
@@ -239,7 +239,7 @@ class Rows:
         """A program's 3.33333333333333 m prints as 3,333 m."""
         table, text = (
             self.feeds.tables[place.table],
-            self.feeds.label("posicao", place, line.row(place)),
+            self.feeds.label(Tag.STATION, place, line.row(place)),
         )
         if not (unit := table.headings[place.column].unit):
             return text
@@ -251,9 +251,9 @@ class Rows:
     def _names(self, lines: Sequence[Line]) -> list[tuple[str, str]]:
         feeds, names = self.feeds, []
         table = feeds.tables[feeds.many]
-        combination, position = (feeds.roles.get(role) for role in ("combinacao", "posicao"))
+        combination, position = (feeds.roles.get(role) for role in (Tag.CASE, Tag.STATION))
         for line in lines:
-            name = combination and feeds.label("combinacao", combination, line.row(combination))
+            name = combination and feeds.label(Tag.CASE, combination, line.row(combination))
             station = position and name and self._station(position, line)
             names.append(", ".join(filter(None, (name, station, line.remark))))
         if names == [""]:

@@ -15,6 +15,7 @@ from memo.evaluator.commands.column_mapping import Feed, subject_of
 from memo.evaluator.commands.for_each.export_reading import axial_sign
 from memo.evaluator.commands.for_each.member_rows import Row, Rows
 from memo.evaluator.commands.options import Options
+from memo.evaluator.commands.table_columns import Tag
 from memo.evaluator.commands.verdict_cells import name_of, ratio_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.core.lines import in_words
@@ -23,6 +24,7 @@ from memo.evaluator.tables.reading import cited
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note, Title, severity
 from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict
+from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
 from memo.worksheet.words import WORDS
 
 _COLUMN = re.compile(r'coluna\("([^"]*)"\)')
@@ -105,7 +107,7 @@ class _Printing:
     def __init__(self, options: Options, rows: Rows, members: Sequence[Member]) -> None:
         self.options, self.rows, self.feeds, self.members = options, rows, rows.feeds, members
         self.words, self.printer = WORDS[options.context.language], options.context.printer
-        self.combined = "combinacao" in self.feeds.roles or any(
+        self.combined = Tag.CASE in self.feeds.roles or any(
             finding.row and finding.row.line != member.first.line
             for member in members
             for finding in member.findings.values()
@@ -215,7 +217,7 @@ class _Printing:
         ]
         columns += (
             Column("Verificação", tuple(name_of(x, self.printer) if x else "—" for x in rulings)),
-            Column("taxa", tuple(map(ratio_of, rulings)), marked=leaders),
+            Column(RATIO_FIELD, tuple(map(ratio_of, rulings)), marked=leaders),
             Column("Resultado", tuple(map(self.outcome, members)), marked=failed, unbroken=True),
         )
         caption = f"Cada peça na sua verificação {words['governing']}; {words['bold']}, a pior"
@@ -285,13 +287,13 @@ def printed(
     for name in members[0].values:
         numbers = [x for member in members if isinstance(x := member.values[name], Expr)]
         key = name.rpartition(".")[2]
-        key += "s" * (key == "taxa")  # which is the greatest of them
+        key = "taxas" if key == RATIO_FIELD else key  # the singular is the greatest of them
         sheet.absent.setdefault(library_name(key), "nem todas as peças têm nele um número")
         if len(numbers) == len(members) and len({x.dim for x in numbers if not x.free}) < 2:
             sheet.lists[library_name(key)] = builtins.vector([named(key, x) for x in numbers])
     if sheet.ok and not all(member.complete and member.ruling for member in members):
-        sheet.unverified.append(symbol("ok"))
-    count = f"{len(members)} peça{'s' * (len(members) > 1)}"
+        sheet.unverified.append(symbol(OK_FIELD))
+    count = f"{len(members)} peças" if members[1:] else "1 peça"
     result = options.result(f"{rows.feeds.function.title}, em {count}", sheet)
     options.evaluation.items += whole.items
     options.evaluation.called += whole.called

@@ -9,7 +9,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.evaluator.base.name_ranges import briefly, is_chosen, ranges
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.envelopes import paired
-from memo.evaluator.commands.table_columns import Line, Place
+from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.language.data.program_layouts import Loading
 from memo.language.data.program_rows import Nature, nature_of, unpacked
 from memo.worksheet.namespace import Function
@@ -48,7 +48,7 @@ class TableCases:
         self.feeds, layout = feeds, feeds.layout
         self.notice = feeds.options.context.parsed.notice
         self.patterns = [re.sub(layout.ending, "", each) for each in patterns]
-        named = feeds.roles.get("combinacao")
+        named = feeds.roles.get(Tag.CASE)
         usual = named.table if named else feeds.many
         self.index = usual if feeds.exported is None else feeds.exported
         self.table = feeds.tables[self.index]
@@ -151,10 +151,10 @@ class TableCases:
     def _besides_forces(self, line: Line) -> list[str]:
         """Return the station and the data of a row, which the bounds of an envelope share."""
         feeds = self.feeds
-        station = feeds.roles.get("posicao")
+        station = feeds.roles.get(Tag.STATION)
         fed = (x for feed in feeds.feeds.values() for x in feed.places if x not in feeds.forces)
         data = self._texts(line, fed)
-        return [feeds.label("posicao", station, line.row(station)) if station else "", *data]
+        return [feeds.label(Tag.STATION, station, line.row(station)) if station else "", *data]
 
     def _choice(self) -> str:
         """Return a hint with the combinations that look like the ultimate ones."""

@@ -1,6 +1,5 @@
 """Finding the forces of a table that a call of `para_cada` takes to no check."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
@@ -8,6 +7,7 @@ from math import isnan, nan
 from operator import le
 
 from memo.calc.dimensions import FORCE, MOMENT, Dim
+from memo.evaluator.base.conventions import is_force_title, is_resistance_title
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lines import Joined
 from memo.evaluator.commands.for_each.table_cases import TableCases
@@ -17,8 +17,6 @@ from memo.language.data.cells import is_empty
 from memo.library.sections.shapes import Section
 from memo.worksheet.signature import SHEARS, Effect
 
-_FORCE_TITLE = re.compile(r"[NVMTF](?=.)_?(?:[xyzXYZ23tT]|lat)?_?(?:[SsEe]?d)?")
-_RESISTANCE_TITLE = re.compile(r"R[dk]|_(cr|pl)|(?i:resist)")
 _NEGLIGIBLE_STRESS = 5e6  # in Pa: 2 % of the yield strength of the weakest usual steel
 _NEGLIGIBLE = 1.0  # in N and N·m, where there is no section to judge by
 
@@ -46,8 +44,7 @@ class _Following:
         self.is_worse = is_worse
         self.feeds, self.cases = feeds, cases
         self.omissions = feeds.options.context.footprint.omissions
-        read = {place for feed in feeds.feeds.values() for place in feed.places}
-        unread = (x for x in feeds.ignored if x not in read and self._has_forces(x))
+        unread = (x for x in feeds.ignored if x not in feeds.read and self._has_forces(x))
         self.unread = [
             *dict.fromkeys((*unread, *(x for x in feeds.columns if x not in feeds.forces)))
         ]
@@ -57,12 +54,12 @@ class _Following:
     def _has_forces(self, place: Place) -> bool:
         """By its unit, by those of its cells or, with none, by a title such as M2 or N_Sd."""
         table, title = self.feeds.tables[place.table], self.feeds.name(place)
-        if _RESISTANCE_TITLE.search(title):
+        if is_resistance_title(title):
             return False
         if unit := table.headings[place.column].unit:
             return unit.dim in (FORCE, MOMENT)
         values = filter(None, (table.peek(row, place.column) for row in table.rows))
-        return bool(_FORCE_TITLE.fullmatch(title)) or any(x.dim in (FORCE, MOMENT) for x in values)
+        return bool(is_force_title(title)) or any(x.dim in (FORCE, MOMENT) for x in values)
 
     def _first_felt(
         self, place: Place, lines: Sequence[Line], section: Section | None

@@ -12,6 +12,7 @@ from memo.library.analysis.model.solution import FORCES, SERVICE, Solution
 from memo.library.analysis.model.structure import BEAM, Model, is_upright
 from memo.library.analysis.results import evidence
 from memo.library.arguments import MM
+from memo.worksheet.limit_states import Extremes
 from memo.worksheet.sheet import Sheet
 
 _WHEN_DISPLACED = "só com a rigidez, em análise elástica e fora das combinações últimas"
@@ -76,7 +77,8 @@ def mark_opposites(sheet: Sheet) -> None:
     for most in [name for name in sheet.fields if name.endswith("_max")]:
         least = sheet.fields.get(most.replace("_max", "_min"))
         if least:
-            sheet.coverage.extremes.append((most, least.name))
+            force, is_axial = most.removesuffix("_max"), most.startswith("N_")
+            sheet.coverage.extremes.append(Extremes(force, (most, least.name), is_axial))
         if least and least.si < 0 < sheet.fields[most].si:
             sheet.coverage.opposites.append((most, least.name))
 
@@ -114,7 +116,7 @@ def _reaction_lists(sheet: Sheet, solution: Solution, formulas: list[Expr] | Non
             ("reações_min", found.min(0), " mínimas"),
         ]
         sheet.absent["reacoes"] = "há várias combinações; use reacoes_max e reacoes_min"
-        sheet.coverage.extremes.append(("reacoes_max", "reacoes_min"))
+        sheet.coverage.extremes.append(Extremes("reacoes", ("reacoes_max", "reacoes_min")))
     for name, values, which in ranges:
         each = formulas or [solution.quantity("N", value) for value in values]
         sheet.let_list(name, each, f"reações verticais{which}")

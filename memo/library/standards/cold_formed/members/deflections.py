@@ -99,9 +99,7 @@ class Service(NamedTuple):
     ) -> None:
         sheet, state = bar.sheet, about(DEFLECTION, axis)
         if gross is None and limit is None:
-            sheet.coverage.deflections[state] = (
-                ""  # the user's own check, described as a deflection
-            )
+            sheet.coverage.deflections[state] = None  # the user's check, described as a deflection
             return
         gross = given(gross, "delta", "o deslocamento calculado com a inércia bruta")
         value = magnitude(gross) * bar.section.inertia(axis) / inertia

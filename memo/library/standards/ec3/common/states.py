@@ -3,6 +3,7 @@
 from memo.library.members.states import COMPRESSION, DEFLECTION
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Inertia
 
 LATERAL = LimitState("ec3.lateral", "encurvadura lateral (6.3.2)")
 CONCENTRATED = LimitState("ec3.concentrated", "forças transversais na alma (EN 1993-1-5, 6)")
@@ -45,7 +46,7 @@ def beam_needs(sheet: Sheet, axis: str, may_twist: bool) -> None:
     """Record what a member bent about `axis` must be verified for."""
     coverage, deflection = sheet.coverage, _about(DEFLECTION, axis)
     coverage.needed += [bending(axis), shear(ACROSS[axis]), deflection, CONCENTRATED]
-    coverage.deflections[deflection] = "inertia_strong" if axis == "y" else "inertia_weak"
+    coverage.deflections[deflection] = Inertia.STRONG if axis == "y" else Inertia.WEAK
     coverage.interactions.append((bending(ACROSS[axis]), BIAXIAL))
     if may_twist and axis == "y":
         coverage.needed.append(LATERAL)

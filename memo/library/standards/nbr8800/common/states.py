@@ -5,6 +5,7 @@ from memo.library.members.abnt_notation import about
 from memo.library.members.states import COMPRESSION, DEFLECTION
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Inertia
 
 from .edition import Clause
 
@@ -38,7 +39,7 @@ def beam_needs(sheet: Sheet, axis: str) -> None:
     """Record what a member bent about `axis` must be verified for."""
     coverage, deflection = sheet.coverage, about(DEFLECTION, axis)
     sheet.needs(about(BENDING, axis), about(SHEAR, axis), deflection, CONCENTRATED)
-    coverage.deflections[deflection] = "inertia_strong" if axis == "x" else "inertia_weak"
+    coverage.deflections[deflection] = Inertia.STRONG if axis == "x" else Inertia.WEAK
 
 
 def axial_needs(sheet: Sheet, axial: LimitState) -> None:
