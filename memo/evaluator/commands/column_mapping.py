@@ -161,19 +161,15 @@ class Feeds(TableColumns):
     def _role(self, role: Tag, title: syntax.String | None) -> list[Place]:
         """In each table, the column that was chosen, one with a usual title, or the program's."""
         chosen, places = self.find(title.text, title.span) if title else [], []
-        fed = (
-            {x for feed in self.feeds.values() for x in feed.places} if role == Tag.STATION else ()
-        )
-        layout = self.layout
+        fed, layout = self.read if role is Tag.STATION else (), self.layout
         own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
+        is_member = role is Tag.MEMBER  # `ignorar` cannot part a program's members
         for i, table in enumerate(self.tables):
             usual = [Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None]
             if i == self.exported:
                 usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
             usual = [x for x in usual if x not in self.ignored and x not in fed]
-            if (
-                i == self.exported or role == Tag.MEMBER
-            ):  # `ignorar` cannot part a program's members
+            if i == self.exported or is_member:
                 found = self.titled(own.get(role, ""), i)
                 usual += [found] if found and (is_member or found not in self.ignored) else []
             places += [*(x for x in chosen if x.table == i), *usual][:1]
