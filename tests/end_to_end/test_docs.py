@@ -8,6 +8,8 @@ The language of a fenced block tells the tests what to do with it:
 - `saída` holds what the command before it prints, or `memo check` of the example before it;
 - `sh` holds commands, and `diff` an edit of the memo, on the pages that a reader follows in order;
 - `csv` and `md` are files that the examples read, each named at the end of the line above it.
+
+In docs/dev, only the whole memos run: the `markdown` blocks that open with a header.
 """
 
 import re
@@ -38,7 +40,7 @@ from tests.support.helpers import (
     values,
 )
 
-README, MANUAL = ROOT / "README.md", ROOT / "docs/manual"
+README, MANUAL, DEV = ROOT / "README.md", ROOT / "docs/manual", ROOT / "docs/dev"
 REFERENCE = MANUAL / "referencia"
 FENCE = re.compile(r"^(`{3,})(\w*)\n(.*?)^\1$", re.MULTILINE | re.DOTALL)
 
@@ -58,15 +60,23 @@ FILES = {
         r"`([\w/]+\.\w+)`:\n\n```(?:csv|md)\n(.*?)```", path.read_text("utf-8"), re.DOTALL
     )
 }
+
+
+def is_example(path, kind, text):
+    if path.parent == DEV:
+        return kind == "markdown" and text.startswith("---\n")
+    return kind in ("calc", "markdown")
+
+
 EXAMPLES = [
     pytest.param(
         source(text.rstrip(), HEADERS.get(path.stem, "")) if kind == "calc" else text,
         *following,
         id=f"{path.relative_to(ROOT)}-{number}",
     )
-    for path in PAGES
+    for path in [*PAGES, *sorted(DEV.glob("*.md"))]
     for number, ((kind, text), following) in enumerate(pairwise([*fences(path), ("", "")]))
-    if kind in ("calc", "markdown")
+    if is_example(path, kind, text)
 ]
 FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
 
@@ -80,7 +90,7 @@ def assert_shows(shown, output):
 def in_terminal(office, *arguments):
     """Return a command's exit status, and its messages followed by its results."""
     status, results, messages = office.memo(*arguments)
-    return status, messages + results
+    return status, messages + results.removeprefix("\ufeff").replace("\r\n", "\n")
 
 
 @pytest.mark.parametrize(("text", "kind", "shown"), EXAMPLES)
@@ -146,7 +156,7 @@ def test_the_tutorial_installs_as_the_readme_does():
 
 
 def test_a_new_project(office, monkeypatch):
-    assert follow("comandos.md", "", office, monkeypatch) == [0, 0, 0]
+    assert follow("comandos.md", "", office, monkeypatch) == [0, 0, 0, 0]
     assert Path("mezanino/mezanino.pdf").exists()
 
 
@@ -245,8 +255,6 @@ def broken_links(path):
     for link in re.findall(r"\]\((?![a-z]+:)([^)\s]+)\)", text):
         name, _, anchor = link.partition("#")
         target = (path.parent / name).resolve() if name else path
-        if target.is_relative_to(ROOT / "docs/dev") and not (ROOT / "docs/dev").exists():
-            continue
         if not target.exists() or (anchor and anchor not in anchors(target)):
             yield link
 
