@@ -11,16 +11,8 @@ from memo.worksheet.sheet import Sheet
 
 from .cross_sections.bar import Bar
 from .cross_sections.section import cold_formed
-from .cross_sections.stability import (
-    critical_stresses,
-    curve_values,
-)
-from .members.beams import (
-    SideArg,
-    gross_modulus,
-    sides,
-    worse_side,
-)
+from .cross_sections.stability import critical_stresses, curve_values
+from .members.beams import SideArg, gross_modulus, sides, worse_side
 
 _NO_DISTORTION = "a seção não tem enrijecedor comprimido, e por isso não tem o modo distorcional"
 

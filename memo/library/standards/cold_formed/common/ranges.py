@@ -10,7 +10,7 @@ from memo.worksheet.sheet import Column, Columns, Sheet
 
 
 class Range(NamedTuple):
-    """`name` is a symbol, or a ratio of two."""
+    """A value and its limits. `name` is a symbol, or a ratio of two."""
 
     name: str
     value: Expr
@@ -23,28 +23,28 @@ class Range(NamedTuple):
         return above / below[0] if below else above
 
     def shown(self, value: Expr | float | None) -> str:
-        """In the unit of its limit."""
+        """Return a value as text, in the unit of the upper limit."""
         printer = Printer()
         unit = printer.unit_of(lift(self.most))
         return "—" if value is None else linear(printer.number(lift(value), unit))
 
     @property
     def fault(self) -> str:
-        """Empty if it holds."""
+        """The words for how the value falls outside the range; empty if it is inside."""
         found = f"{self.name} = {self.shown(self.value)}"
         if self.least is not None and (self.value < self.least).holds:
             return f"{found} é menor que {self.shown(self.least)}"
-        return f"{found} passa de {self.shown(self.most)}" * (self.value > self.most).holds
+        return f"{found} passa de {self.shown(self.most)}" if (self.value > self.most).holds else ""
 
 
 def faults(sheet: Sheet, ranges: Sequence[Range], source: str) -> list[str]:
-    """Prints the table, and returns what falls outside it."""
-    columns = (
+    """Print the table of the ranges, and return what falls outside them."""
+    columns = [
         Column("Grandeza", tuple(each.symbol for each in ranges), formulas=True),
         Column("Valor", tuple(each.shown(each.value) for each in ranges)),
-        *[Column("Mínimo", tuple(each.shown(each.least) for each in ranges))]
-        * any(each.least for each in ranges),
-        Column("Máximo", tuple(each.shown(each.most) for each in ranges)),
-    )
-    sheet.items.append(Columns(f"Campo de validade ({source})", columns))
+    ]
+    if any(each.least for each in ranges):
+        columns.append(Column("Mínimo", tuple(each.shown(each.least) for each in ranges)))
+    columns.append(Column("Máximo", tuple(each.shown(each.most) for each in ranges)))
+    sheet.items.append(Columns(f"Campo de validade ({source})", tuple(columns)))
     return [each.fault for each in ranges if each.fault]

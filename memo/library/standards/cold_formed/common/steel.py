@@ -17,8 +17,6 @@ from memo.worksheet.signature import Param
 YieldArg = Annotated[
     Expr | None, Param("f_y", "resistência ao escoamento", STRESS, mpa(150), mpa(600))
 ]
-
-
 Grades = Mapping[str, tuple[int, int, str]]  # f_y and f_u in MPa, and where they are listed
 
 
@@ -63,7 +61,7 @@ def name_in(grades: Grades) -> Param:
 def strengths(
     sheet: Sheet, grades: Grades, name: str | None, f_y: Expr | None, f_u: Expr | None
 ) -> tuple[str, Expr, Expr | None]:
-    """The label, f_y and f_u, from a grade's name or as typed."""
+    """Return the label, f_y and f_u, from a grade's name or as typed."""
     examples = 'aco("ZAR 345") ou aco(f_y = 250 MPa; f_u = 400 MPa)'
     if label := given_label(sheet, name, f_y, f_u, examples):
         assert f_y
@@ -74,8 +72,8 @@ def strengths(
             raise Refusal(message, 'escreva aco("sem qualificação")', argument="nome")
         return label, f_y, f_u
     assert name is not None
-    hint = UNLISTED_STEEL + '; para um aço SAE, aco("sem qualificação")' * (grades is OF_NBR14762)
-    label = find_grade(name, grades, "aço", hint)
+    for_sae = '; para um aço SAE, aco("sem qualificação")' if grades is OF_NBR14762 else ""
+    label = find_grade(name, grades, "aço", UNLISTED_STEEL + for_sae)
     yielding, rupture, clause = grades[label]
     f_y = sheet.let("f_y", mpa(yielding), ABNT_FIELDS["f_y"], clause, key=True)
     f_u = sheet.let("f_u", mpa(rupture), "resistência à ruptura", clause, key=True)

@@ -30,6 +30,7 @@ _STATES = {
     "res": "reserva inelástica",
 }
 _JOINING = LimitState("cold.joining", "ligação entre os dois perfis")
+_NOT_IN_FORCE = LimitState("cold.not_in_force", "conformidade com a norma em vigor (NBR 14762)")
 
 
 @dataclass
@@ -48,12 +49,12 @@ class Bar(SteelBar):
 
     @contextmanager
     def tagged(self, tag: str) -> Iterator[None]:
-        """Within the sheet's own tag: `b_ef_2`, then `b_ef_2_FLT`."""
+        """Tag fields within the sheet's own tag: `b_ef_2`, then `b_ef_2_FLT`."""
         with self.sheet.tagged((tag + self.sheet.suffix).lstrip("_")):
             yield
 
     def result(self, name: str, value: Expr, description: str, clause: str) -> Leaf:
-        """A resistance, whose field has no tag."""
+        """Print and return a resistance, whose field has no tag."""
         with self.sheet.tagged(""):
             return self.sheet.let(name, value, description, clause, key=True)
 
@@ -65,24 +66,20 @@ class Bar(SteelBar):
         clause: str,
         factor: Expr | None = None,
     ) -> Leaf:
-        """The least of several limit states, saying which, times a `factor`."""
+        """Return the least of several resistances times a `factor`, and print which it is."""
         self.sheet.part("Resistência de cálculo", clause)
         value: Expr = states[0]
         if len(states) > 1:
             ruling = min(states, key=lambda state: rounded(state.si, 9)).name.rpartition("_")[2]
-            value, description = (
-                minimum(*states),
-                f"{description} (determinante: {_STATES[ruling]})",
-            )
+            value = minimum(*states)
+            description += f" (determinante: {_STATES[ruling]})"
         return self.result(name, factor * value if factor else value, description, clause)
 
 
 def prepared(sheet: Sheet, section: Section, steel: Steel) -> Bar:
     s = cold_formed(section)
     if sheet.standard is JAVARONI:
-        sheet.coverage.needed.append(
-            LimitState("cold.not_in_force", "conformidade com a norma em vigor (NBR 14762)")
-        )
+        sheet.needs(_NOT_IN_FORCE)
     if s.profile.joint is not Joint.SINGLE:
         sheet.coverage.needed.append(_JOINING)
     steel = at_thickness(sheet, steel, s.plates)

@@ -32,7 +32,7 @@ def _face(pieces: Iterable[Piece], offset: float) -> list[complex]:
 
 
 def _around(profile: Profile, pieces: Sequence[Piece], wall: float) -> list[complex]:
-    """Two sheets that are drawn thicker than they are move apart."""
+    """Return the pieces' outline. Two sheets that are drawn thicker than they are move apart."""
     first = any(piece.name == pieces[0].name for piece in profile.sheets[0])
     way = {Joint.BACK_TO_BACK: 1, Joint.TOE_TO_TOE: -1}.get(profile.joint, 0) * (1 if first else -1)
     outline = _face(pieces, wall / 2) + _face(pieces, -wall / 2)[::-1]
@@ -40,7 +40,7 @@ def _around(profile: Profile, pieces: Sequence[Piece], wall: float) -> list[comp
 
 
 def _outlines(profile: Profile, wall: float) -> list[tuple[list[complex], bool]]:
-    """Each with whether it is a hole."""
+    """Return each outline, with whether it is a hole."""
     if profile.joint is Joint.TUBE:  # it runs anticlockwise
         return [(_face(profile.pieces, k * wall / 2), k > 0) for k in (-1, 1)]
     return [(_around(profile, sheet, wall), False) for sheet in profile.sheets]
@@ -78,7 +78,7 @@ def _measures(s: ColdFormed) -> Iterable[tuple[complex, complex, str, Leaf]]:
 
 
 def sketch(s: ColdFormed) -> Figure:
-    """Of a section that has a designation."""
+    """Draw a section that has a designation, with its sizes."""
     profile, origin = s.profile, s.profile.centroid
     outlines = (
         Outline(tuple(pair(p - origin) for p in points), hole)
@@ -107,9 +107,8 @@ def _numbers(profile: Profile, wall: float) -> list[Label]:
         if profile.joint is Joint.TOE_TO_TOE and abs(place.real - profile.centroid.real) < wall:
             outwards = dot(place - profile.centroid, normal.real + 0j) > 0
         normal *= 1 if outwards else -1
-        labels.append(
-            Label(spot(place + normal * wall * len(profile.lines) / 2), flat.name, pair(normal))
-        )
+        away = normal * wall * len(profile.lines) / 2
+        labels.append(Label(spot(place + away), flat.name, pair(normal)))
     return labels
 
 
@@ -129,9 +128,11 @@ def numbered(s: ColdFormed) -> Plot:
         lines.append(Line(tuple(map(spot, ends)), 0.3, dashed=True))
         labels.append(Label(spot(ends[1]), f"eixo {axis.name}", pair(along)))
     apart = any(axis.offset for axis in s.principal)
-    lines += [_dot(centroid, 0.0), *[_dot(s.shear_centre, 1.0)] * apart]
+    lines.append(_dot(centroid, 0.0))
     labels.append(Label(spot(centroid), "CG" if apart else "CG = CT", (1, 1)))
-    labels += [Label(spot(s.shear_centre), "CT", (-1, 1))] * apart
+    if apart:
+        lines.append(_dot(s.shear_centre, 1.0))
+        labels.append(Label(spot(s.shear_centre), "CT", (-1, 1)))
     caption = "Elementos planos, eixos principais, centroide (CG) e centro de torção (CT)"
     return Plot(caption, tuple(lines), tuple(labels), _ROWS)
 
@@ -139,7 +140,7 @@ def numbered(s: ColdFormed) -> Plot:
 def effective(
     profile: Profile, lost: Sequence[tuple[Piece, float]], neutral: tuple[complex, float] | None
 ) -> Plot:
-    """`lost` has each strip and its share; `neutral`, the compressed side and the axis's depth."""
+    """Draw the `lost` strips, each with its share, and the `neutral` axis by side and depth."""
     wall = max(profile.wall, _LEAST_WALL * max(profile.extent(X), profile.extent(Y)))
     lines = _gross(profile, 0.0, wall)
     for piece, share in lost:
@@ -147,8 +148,8 @@ def effective(
         lines.append(Line(around, 0.3, 1.0 if share == 1 else 0.7))
     labels = _numbers(profile, wall)
     caption = "Seção efetiva, em preto, sobre a bruta; em branco, as partes retiradas"
-    caption += ", e em cinza, as reduzidas" * any(share < 1 for _, share in lost)
-    caption += "; espessura ampliada" * (wall > profile.wall)
+    caption += ", e em cinza, as reduzidas" if any(share < 1 for _, share in lost) else ""
+    caption += "; espessura ampliada" if wall > profile.wall else ""
     if neutral:
         side, depth = neutral
         along = X if side.imag else Y

@@ -13,7 +13,7 @@ from memo.worksheet.sheet import Column, Columns
 
 from . import drawings
 from .bar import Bar
-from .section import axis_of, rounded, size
+from .section import axis_of, in_cm, rounded, size
 from .stress import Stress
 from .widths import NO_WIDTHS, Loss, Rules, losses
 
@@ -27,7 +27,7 @@ Amend = Callable[[list[Loss]], list[Loss]]
 
 
 class Effective(NamedTuple):
-    """`neutral` and `far` run from the neutral axis to the compressed fibre and to the other."""
+    """An effective section. `neutral` and `far` run from its axis to the two outer fibres."""
 
     peak: Expr
     area: Expr
@@ -39,10 +39,6 @@ class Effective(NamedTuple):
 
 def _sum(value: float, power: int) -> Leaf:
     return measured(rounded(value), raised(LENGTH, power))
-
-
-def _distance(metres: float) -> Leaf:
-    return measured(rounded(metres), LENGTH, CM)
 
 
 def effective_area(bar: Bar, rules: type[Rules], stress: Expr, clause: str) -> Leaf:
@@ -65,7 +61,7 @@ def effective_area(bar: Bar, rules: type[Rules], stress: Expr, clause: str) -> L
 
 
 def _removed(bar: Bar, stress: Stress, lost: Sequence[Loss]) -> list[Leaf]:
-    """The area of the lost strips, and its moments about the compressed fibre."""
+    """Print and return the area of the lost strips, and its moments about the compressed fibre."""
     wall, side, rows = bar.section.wall.si, stress.side, []
     assert side
     for loss in lost:
@@ -75,20 +71,17 @@ def _removed(bar: Bar, stress: Stress, lost: Sequence[Loss]) -> list[Leaf]:
     columns = [
         Column("Elemento", (*(loss.strip.name for loss in lost), "Soma")),
         Column("b_ret", (*(size(loss.width) for loss in lost), "—")),
-        Column("d", (*(_distance(stress.depth(loss.strip.centroid)) for loss in lost), "—")),
+        Column("d", (*(in_cm(stress.depth(loss.strip.centroid)) for loss in lost), "—")),
     ]
     names = {"A_ret": "área", "S_ret": "momento estático", "I_ret": "momento de inércia"}
+    sums = []
     for power, (name, values) in enumerate(zip(names, zip(*rows, strict=True), strict=True), 2):
         cells = tuple(_sum(value, power) for value in (*values, sum(values)))
         columns.append(Column(name, cells, marked=(len(lost),)))
+        sums.append((name, cells[-1], f"{names[name]} das partes retiradas"))
     caption = "Partes retiradas; d e os momentos referem-se à fibra mais comprimida"
     bar.sheet.items.append(Columns(caption, tuple(columns)))
-    return [
-        bar.sheet.let(
-            name, _sum(sum(row[i] for row in rows), i + 2), f"{what} das partes retiradas"
-        )
-        for i, (name, what) in enumerate(names.items())
-    ]
+    return [bar.sheet.let(*each) for each in sums]
 
 
 class Bending(NamedTuple):
@@ -101,12 +94,12 @@ class Bending(NamedTuple):
 
     def _round(self, bar: Bar, before: Effective | None) -> Effective:
         sheet, s, side = bar.sheet, bar.section, self.side
-        depth, inertia = _distance(s.profile.extent(side)), s.inertia(axis_of(side))
+        depth, inertia = in_cm(s.profile.extent(side)), s.inertia(axis_of(side))
         description = "da fibra mais comprimida ao centroide da seção bruta"
-        gross = neutral = sheet.let("y_c0", _distance(s.depth(side)), description)
+        gross = neutral = sheet.let("y_c0", in_cm(s.depth(side)), description)
         if before:
             description = "posição da linha neutra, da iteração anterior"
-            neutral = sheet.let("y_ca", _distance(before.neutral.si), description)
+            neutral = sheet.let("y_ca", in_cm(before.neutral.si), description)
         peak = self.peak(bar, neutral, depth - neutral, before.inertia if before else inertia)
         stress = Stress(s.profile, peak, side, neutral)
         lost = self.amend(losses(self.rules(bar), stress))
@@ -143,14 +136,14 @@ class Bending(NamedTuple):
         )
 
     def solved(self, bar: Bar) -> Effective:
-        """Prints a row for each iteration, and the last in full."""
+        """Find the neutral axis. Print a row for each iteration, and the last in full."""
         rounds = self._iterated(bar)
         if len(rounds) == 1:
             return self._round(bar, None)
-        results = [_distance(each.neutral.si) for each in rounds]
+        results = [in_cm(each.neutral.si) for each in rounds]
         columns = (
             Column("Iteração", tuple(str(i) for i in range(1, len(rounds) + 1))),
-            Column("y_ca", (_distance(bar.section.depth(self.side)), *results[:-1])),
+            Column("y_ca", (in_cm(bar.section.depth(self.side)), *results[:-1])),
             Column(self.rules.symbol, tuple(measured(x.peak.si, x.peak.dim) for x in rounds)),
             Column("A_ef", tuple(each.area for each in rounds)),
             Column("y_c", tuple(results), marked=(len(rounds) - 1,)),
@@ -165,9 +158,8 @@ def at_first_yield(symbol: str) -> Peak:
     def peak(bar: Bar, near: Expr, far: Expr, _: Expr) -> Expr:
         f_y, sheet = bar.steel.f_y, bar.sheet
         far = sheet.let("y_ta", far, "distância à fibra mais tracionada", unit=CM)
-        first = sheet.holds(
-            near >= far, "escoa primeiro a fibra comprimida", "escoa primeiro a fibra tracionada"
-        )
+        words = "escoa primeiro a fibra comprimida", "escoa primeiro a fibra tracionada"
+        first = sheet.holds(near >= far, *words)
         return sheet.let(symbol, f_y if first else f_y * near / far, "tensão na fibra comprimida")
 
     return peak

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import AREA, LENGTH, raised
+from memo.calc.dimensions import LENGTH, raised
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.numbers import digits
 from memo.calc.units import unit
@@ -31,14 +31,10 @@ _FIELDS = {
     **{name: f"{text} (só com eixos principais inclinados)" for name, text in INCLINED.items()},
     "j": f"{MONOSYMMETRY} (só com um eixo de simetria; sem nenhum, há j_1 e j_2)",
 }
+_DESCRIBED = DESCRIPTIONS | INCLINED | {"j": MONOSYMMETRY}
 _POWERS = {"A": 2, "I_x": 4, "I_y": 4, "I_1": 4, "I_2": 4, "x_0": 1, "J": 4, "C_w": 6, "j": 1}
 _OVERRIDES = [
-    Param(
-        name,
-        f"{(DESCRIPTIONS | INCLINED).get(name, MONOSYMMETRY)}, valor informado",
-        AREA if power == 2 else raised(LENGTH, power),
-        ZERO,
-    )
+    Param(name, f"{_DESCRIBED[name]}, valor informado", raised(LENGTH, power), ZERO)
     for name, power in _POWERS.items()
 ]
 RadiusArg = Annotated[Expr | None, length("r_i", _RADIUS, ZERO, mm(100))]
@@ -50,14 +46,9 @@ def _typed(millimetres: float) -> Leaf:
 
 def _radius(sheet: Sheet, wall: Expr, radius: Expr | None) -> Expr:
     share = families.usual_radius(round(wall.si * 1000, 9))
-    return radius or sheet.let(
-        "r_i",
-        wall if share == 1 else share * wall,
-        sheet.standard.by_default(_RADIUS),
-        "NBR 6355",
-        unit=MM,
-        key=True,
-    )
+    value = wall if share == 1 else share * wall
+    description = sheet.standard.by_default(_RADIUS)
+    return radius or sheet.let("r_i", value, description, "NBR 6355", unit=MM, key=True)
 
 
 def _finished(sheet: Sheet, s: ColdFormed, position: int, *figures: Item) -> ColdFormed:
@@ -91,11 +82,7 @@ def designated(
 
 
 def named_section(
-    sheet: Sheet,
-    name: DesignationArg,
-    *,
-    radius: RadiusArg = None,
-    **given: Expr | None,
+    sheet: Sheet, name: DesignationArg, *, radius: RadiusArg = None, **given: Expr | None
 ) -> ColdFormed:
     """Um perfil formado a frio, pelas dimensões externas e a espessura, em mm.
 

@@ -16,7 +16,7 @@ from memo.library.sections.folded.pieces import Flat, Piece, dot
 from memo.library.sections.folded.profile import Joint, Profile, X, Y
 from memo.worksheet.sheet import Column, Columns, Sheet
 
-from .section import ColdFormed, Principal, gyration, rounded, size
+from .section import ColdFormed, Principal, rounded, size
 
 DESCRIPTIONS = {
     "A": "área bruta",
@@ -66,7 +66,7 @@ def _in_cm(value: float, power: int = 1) -> Leaf:
 
 @dataclass
 class Properties:
-    """`given` has the user's values, which replace the computed ones.
+    """The working of a section's properties. The user's `given` values replace computed ones.
 
     With `square`, as in Javaroni, j takes its inertia from the square-cornered line and, in a
     single sheet, x_0 runs from that line's centroid. NBR 6355 takes both from the round one.
@@ -97,7 +97,7 @@ class Properties:
         pieces = self.profile.pieces
         names = [f"{p.name} ({'reto' if isinstance(p, Flat) else 'dobra'})" for p in pieces]
         columns, sums = [Column("Elemento", (*names, "Soma"))], {}
-        for head, (power, description, share) in list(_SUMS.items())[: 5 + inclined]:
+        for head, (power, description, share) in list(_SUMS.items())[: 6 if inclined else 5]:
             sums[head] = _in_cm(sum(map(share, pieces)), power), description
             cells = (*(_in_cm(share(piece), power) for piece in pieces), sums[head][0])
             columns.append(Column(head, cells, marked=(len(pieces),)))
@@ -109,20 +109,16 @@ class Properties:
         self.sheet.items.append(Columns(caption, tuple(columns)))
         return {head: self.sheet.let(head, *each) for head, each in sums.items()}
 
-    def _principal_axes(
-        self, i_x: Expr, i_y: Expr, i_xy: Expr, area: Expr
-    ) -> list[tuple[str, complex, Expr, Expr]]:
+    def _principal_axes(self, i_x: Expr, i_y: Expr, i_xy: Expr, area: Expr) -> list[Principal]:
         spread = sqrt(((i_x - i_y) / 2) ** 2 + i_xy**2)
-        inertias = (
-            self._let("I_1", (i_x + i_y) / 2 + spread),
-            self._let("I_2", (i_x + i_y) / 2 - spread),
-        )
+        mean = (i_x + i_y) / 2
+        inertias = self._let("I_1", mean + spread), self._let("I_2", mean - spread)
         angle = math.atan2(-2 * i_xy.si, (i_x - i_y).si) / 2
         self._let("alpha", measured(rounded(angle), ANGLE))
-        axes = [
-            (name, cmath.exp(1j * angle) * turn, each, self._let(f"r_{name}", gyration(each, area)))
-            for name, turn, each in zip("12", (1, 1j), inertias, strict=True)
-        ]
+        axes = []
+        for name, turn, inertia in zip("12", (1, 1j), inertias, strict=True):
+            radius = self._let(f"r_{name}", sqrt(inertia / area))
+            axes.append(Principal(name, cmath.exp(1j * angle) * turn, inertia, radius))
         return axes if abs(angle) < math.pi / 4 + 1e-6 else axes[::-1]
 
     def _closed_torsion(self) -> Expr:
@@ -148,43 +144,38 @@ class Properties:
             self.sheet.items.append(Columns(caption, columns))
         return found
 
-    def _torsion_axes(
-        self, axes: list[tuple[str, complex, Expr, Expr]], found: sectorial.Warping
-    ) -> list[Principal]:
+    def _torsion_axes(self, axes: list[Principal], found: sectorial.Warping) -> list[Principal]:
         square = self.square and self.profile.joint is Joint.SINGLE
         origin = found.centroid if square else self.profile.centroid
         offset = found.shear_centre - origin
-        parts = [dot(offset, direction) for _, direction, *_ in axes]
+        parts = [dot(offset, axis.direction) for axis in axes]
         # Only symmetry puts the shear centre on an axis, but the user's points are rounded.
-        parts = [part * (abs(part) > _NEGLIGIBLE) for part in parts]
-        how = ", com o centroide de cantos retos" * (square and any(parts))
+        parts = [part if abs(part) > _NEGLIGIBLE else 0.0 for part in parts]
+        how = ", com o centroide de cantos retos" if square and any(parts) else ""
         whole = self._let("x_0", _in_cm(math.hypot(*parts)), DESCRIPTIONS["x_0"] + how)
         made = []
         for axis, other, part in zip(axes, axes[::-1], parts, strict=True):
             if not part:
-                made.append(Principal(*axis, None, None))
+                made.append(axis)
                 continue
-            end, along = f"_{axis[0]}" * all(parts), f", ao longo do eixo {axis[0]}"
+            end, along = f"_{axis.name}" if all(parts) else "", f", ao longo do eixo {axis.name}"
             arm = whole
             if end:
                 arm = self._let(f"x_0{end}", _in_cm(abs(part)), DESCRIPTIONS["x_0"] + along)
-            away = -axis[1] * math.copysign(1, part)
+            away = -axis.direction * math.copysign(1, part)
             third, second = sectorial.skewness(self.profile, away)
             description = f"integral de s·(s² + n²), com cantos retos e s{along[1:]}"
-            integral, inertia, offset_r = (
-                self._let(f"beta{end}", _in_cm(third, 5), description),
-                other[2],
-                arm,
-            )
+            integral = self._let(f"beta{end}", _in_cm(third, 5), description)
+            inertia, offset_r = other.inertia, arm
             if self.square:
-                description = f"momento de inércia com cantos retos, eixo {other[0]}"
-                inertia = self._let(f"I_{other[0]}_r", _in_cm(second, 4), description)
+                description = f"momento de inércia com cantos retos, eixo {other.name}"
+                inertia = self._let(f"I_{other.name}_r", _in_cm(second, 4), description)
             if not square:
                 value = _in_cm(dot(found.centroid - found.shear_centre, away))
                 description = "do centroide de cantos retos ao centro de torção"
                 offset_r = self._let(f"x_0r{end}", value, description)
             skew = self._let(f"j{end}", integral / (2 * inertia) + offset_r, MONOSYMMETRY + along)
-            made.append(Principal(*axis, arm, skew))
+            made.append(axis._replace(offset=arm, skew=skew))
         return made
 
     def section(
@@ -204,13 +195,11 @@ class Properties:
             whole = _in_cm(profile.extent(Y if name == "x" else X))
             centred = abs(whole.si - 2 * arm.si) < _NEGLIGIBLE
             let(f"W_{name}", inertia / (arm if centred else maximum(arm, whole - arm)))
-            axes.append((name, along, inertia, let(f"r_{name}", gyration(inertia, area))))
-        radii, product = [axis[3] for axis in axes], None
+            axes.append(Principal(name, along, inertia, let(f"r_{name}", sqrt(inertia / area))))
+        radii, product = [axis.radius for axis in axes], None
         if inclined:
             product = let("I_xy", t * (sums["I_xy'"] - line * x_g * y_g))
-            i_x_geo, i_y_geo = (
-                sheet.fields.get(f"I_{k}_geo", x) for k, x in (("x", i_x), ("y", i_y))
-            )
+            i_x_geo, i_y_geo = sheet.fields.get("I_x_geo", i_x), sheet.fields.get("I_y_geo", i_y)
             axes = self._principal_axes(i_x_geo, i_y_geo, product, area)
         sheet.part("Torção e empenamento")
         if profile.closed:

@@ -21,17 +21,16 @@ from .stress import Stress
 from .widths import compressed_panels
 
 BearingArg = Annotated[str | None, choice("enrijecedores", "enrijecedores da alma", "nos apoios")]
-_WAVY = {Kind.FREE: 30, Kind.HELD: 250}
 
 
 class Stiffeners(NamedTuple):
-    """A web's transverse ones."""
+    """The transverse stiffeners of a web."""
 
     spacing: Expr | None = None
     at_supports: str | None = None
 
     def are_close(self, depth: float, wall: float) -> bool:
-        """Whether those in the span are near enough to count, on a web of this flat depth."""
+        """Tell whether those in the span are near enough to count, on a web of this flat depth."""
         most = min(3, (260 * wall / depth) ** 2)
         return self.spacing is not None and self.spacing.si / depth <= most * (1 + 1e-9)
 
@@ -81,9 +80,8 @@ def _limits(bar: Bar, stress: Stress, web: Stiffeners) -> Iterator[tuple[Panel, 
 
 
 def check_proportions(bar: Bar, side: complex | None, web: Stiffeners = NO_STIFFENERS) -> None:
-    """Of the plates that this loading compresses: refused beyond the limit, else tabulated."""
-    sheet, s = bar.sheet, bar.section
-    stress = Stress(s.profile, bar.steel.f_y, side, size(s.depth(side)) if side else None)
+    """Tabulate b/t of the plates that this loading compresses, and refuse one over its limit."""
+    sheet, stress = bar.sheet, Stress.at_yield(bar, side)
     rows = sorted(_limits(bar, stress, web), key=lambda row: flats_of(row[0].body)[0].number)
     ratios = [require_stocky(bar, x.name, x.span.length, what, most) for x, what, most in rows]
     columns = (
@@ -101,9 +99,7 @@ def check_proportions(bar: Bar, side: complex | None, web: Stiffeners = NO_STIFF
     if side and web.at_supports:
         sheet.coverage.needed.append(BEARING_STIFFENERS)
     for (panel, *_), ratio in zip(rows, ratios, strict=True):
-        if sheet.standard is JAVARONI and ratio.si > _WAVY.get(panel.kind, 250):
-            bar.note_once(
-                f"Com b/t acima de {_WAVY.get(panel.kind, 250)}, o elemento {panel.name} pode "
-                "ondular visivelmente em serviço.",
-                _clause(bar),
-            )
+        wavy = 30 if panel.kind is Kind.FREE else 250
+        if sheet.standard is JAVARONI and ratio.si > wavy:
+            text = f"Com b/t acima de {wavy}, o elemento {panel.name} pode ondular visivelmente"
+            bar.note_once(f"{text} em serviço.", _clause(bar))

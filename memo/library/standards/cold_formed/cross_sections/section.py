@@ -7,8 +7,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr, Leaf, measured, named
-from memo.calc.functions import sqrt
-from memo.library.arguments import MM
+from memo.library.arguments import CM, MM
 from memo.library.sections.folded.families import Family, same_shape
 from memo.library.sections.folded.pieces import dot
 from memo.library.sections.folded.profile import Profile, X, Y
@@ -20,17 +19,21 @@ SIDE_NAMES = {side: name for name, side in SIDES.items()}
 
 
 def rounded(value: float, figures: int = 12) -> float:
-    """Without the last bits, which differ from one machine to another."""
+    """Return a value without its last bits, which differ from one machine to another."""
     return float(f"{value:.{figures}g}")
 
 
 def size(metres: float, name: str = "") -> Leaf:
-    """A length that was read off the geometry."""
+    """Return a length that was read off the geometry, in millimetres."""
     return named(name, measured(round(metres, 13), LENGTH, MM))
 
 
+def in_cm(metres: float) -> Leaf:
+    return measured(rounded(metres), LENGTH, CM)
+
+
 def axis_of(side: complex) -> str:
-    """That about which a moment compresses this side."""
+    """Return the axis about which a moment compresses this side."""
     return "x" if side.imag else "y"
 
 
@@ -41,13 +44,13 @@ class Principal(NamedTuple):
     direction: complex
     inertia: Expr
     radius: Expr
-    offset: Expr | None
-    skew: Expr | None
+    offset: Expr | None = None
+    skew: Expr | None = None
 
 
 @dataclass(frozen=True)
 class ColdFormed(Formed):
-    """`principal` has the axes nearest to x and to y. Places are from the lower left corner."""
+    """A folded section. `principal` has the axes nearest x and y; the origin is at lower left."""
 
     profile: Profile
     family: Family | None
@@ -88,18 +91,15 @@ class ColdFormed(Formed):
         return min((axis.radius for axis in self.principal), key=lambda radius: radius.si)
 
     def depth(self, side: complex) -> float:
-        """From the outer fibre on that side to the centroid."""
+        """Return the distance from the outer fibre on a side to the centroid."""
         return self.profile.reach(side) - dot(self.profile.centroid, side)
-
-
-def gyration(inertia: Expr, area: Expr) -> Expr:
-    return sqrt(inertia / area)
 
 
 def cold_formed(section: Section) -> ColdFormed:
     if not isinstance(section, ColdFormed):
         hint = "use as funções de nbr8800 ou de ec3"
-        hint += ', ou escreva o tubo como nbr14762.perfil("Cx 100x50x2,00")' * section.is_tube
+        if section.is_tube:
+            hint += ', ou escreva o tubo como nbr14762.perfil("Cx 100x50x2,00")'
         message = f"o {section.label} ({section.shape}) não é um perfil de chapa dobrada"
         raise Refusal(message, hint, argument="P")
     return section

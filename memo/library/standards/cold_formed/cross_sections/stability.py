@@ -32,7 +32,7 @@ _READINGS = {
 
 
 class Stresses(NamedTuple):
-    """At the most compressed outer fibre."""
+    """The critical stresses at the most compressed outer fibre, with their curve."""
 
     local: Leaf
     distortional: Leaf | None
@@ -50,13 +50,13 @@ def _drawn(found: Signature) -> dict[str, Critical]:
 
 
 def _step(reach: float) -> float:
-    """A round one, for about five divisions."""
+    """Return a round step that makes about five divisions of an axis."""
     power = 10.0 ** math.floor(math.log10(reach / 5))
     return next(power * k for k in (1, 2, 5, 10) if reach / (power * k) <= 6)
 
 
 def _chart(found: Signature, modulus: float, load: str) -> Plot:
-    """In MPa against millimetres, on a logarithmic axis."""
+    """Draw the signature curve, in MPa against millimetres on a logarithmic axis."""
     modes, scale = _drawn(found), modulus / 1e6
     low, high = (math.log10(1000 * found.lengths[i]) for i in (0, -1))
     highest = 1.9 * scale * max(mode.factor for mode in modes.values())
@@ -103,7 +103,7 @@ def _shapes(found: Signature) -> Plot:
         width, height = nodes.real.max(), nodes.imag.max()
         for size, weight in ((0.0, 0.4), (0.09 * max(width, height), 1.2)):
             points = (left + nodes + size * mode.shape).round(7).tolist()
-            spots = tuple(map(spot, points + points[: found.closed]))
+            spots = tuple(map(spot, [*points, points[0]] if found.closed else points))
             lines.append(Line(spots, weight, dashed=not size))
         labels.append(Label(Spot(left + width / 2, -0.1 * max(width, height)), name, (0, -1)))
         left += width + 0.7 * max(width, height)
@@ -119,8 +119,8 @@ def _analysed(bar: Bar, side: complex | None) -> Stresses:
     sheet.note(
         f"Seção com cantos arredondados, em {found.strips} faixas; extremidades apoiadas, uma "
         "meia onda e ν = 0,3."
-        + " As tensões são as da fibra externa mais comprimida." * bool(side)
-        + " Analisa-se um só dos perfis, sem o apoio do outro." * (len(profile.lines) > 1)
+        + (" As tensões são as da fibra externa mais comprimida." if side else "")
+        + (" Analisa-se um só dos perfis, sem o apoio do outro." if len(profile.lines) > 1 else "")
     )
     sheet.items += [_chart(found, modulus.si, load), _shapes(found)]
     if found.distortional is found.local:
@@ -141,6 +141,6 @@ def critical_stresses(bar: Bar, side: complex | None) -> Stresses:
 
 
 def curve_values(found: Signature, modulus: Expr) -> tuple[list[Leaf], list[Leaf]]:
-    """The half-wavelengths, and the stress at each."""
+    """Return the half-wavelengths, and the stress at each."""
     lengths = [measured(rounded(a, _FIGURES), LENGTH, MM) for a in found.lengths]
     return lengths, [measured(rounded(x * modulus.si, _FIGURES), STRESS) for x in found.factors]

@@ -1,22 +1,25 @@
 """Effective widths, plate by plate. Each method supplies its own `Rules`."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterator, Sequence
 from typing import ClassVar, NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.expr import Expr, Leaf, lift
-from memo.calc.functions import maximum
+from memo.calc.dimensions import ANGLE
+from memo.calc.expr import Expr, Leaf, lift, measured
+from memo.calc.functions import OPERATIONS, maximum
 from memo.calc.numbers import digits
 from memo.library.arguments import MM
 from memo.library.sections.folded.panels import Kind, Panel, panels, unsupported
-from memo.library.sections.folded.pieces import Flat, Piece, flats_of
+from memo.library.sections.folded.pieces import Bend, Flat, Piece, flats_of
 
 from .bar import Bar
-from .section import size
+from .section import rounded, size
 from .stress import Stress
 
 NO_WIDTHS = 'verifique o perfil com método = "MRD", da NBR 14762, que aceita qualquer seção'
+K = "coeficiente de flambagem local"
 _NOTHING = 1e-9  # metres
 
 
@@ -63,28 +66,24 @@ class Rules(ABC):
     exponent: Expr  # of a lip's adequacy, which sets it
 
     def __init__(self, bar: Bar) -> None:
-        self.bar, self.sheet, self.wall, self.modulus = (
-            bar,
-            bar.sheet,
-            bar.section.wall,
-            bar.steel.E,
-        )
+        self.bar, self.sheet = bar, bar.sheet
+        self.wall, self.modulus = bar.section.wall, bar.steel.E
 
     @abstractmethod
     def reduced(self, width: Expr, k: Expr, stress: Expr) -> Expr | None:
-        """The effective width. None if nothing is lost."""
+        """Return the effective width, or None if nothing is lost."""
 
     @abstractmethod
     def outstand(self, plate: Plate, lip: bool) -> tuple[float, Expr] | None:
-        """Where a plate with a free edge loses a strip, and how wide."""
+        """Return where a plate with a free edge loses a strip, and how wide the strip is."""
 
     @abstractmethod
     def adequacy(self, panel: Panel, width: Expr, stress: Expr) -> Expr | None:
-        """The lip's share of the inertia that it needs, at most 1. None if it needs none."""
+        """Return the lip's share of the inertia that it needs, at most 1; None if it needs none."""
 
     @abstractmethod
     def edge_coefficient(self, gain: Expr, adequacy: Expr) -> Expr:
-        """k, to which a wholly adequate lip adds this `gain`."""
+        """Return k, to which a wholly adequate lip adds this `gain`."""
 
     def ribbed(self, panel: Panel, stress: Expr) -> list[Cut]:
         raise beyond(f"o elemento {panel.name} tem enrijecedores intermediários")
@@ -93,12 +92,21 @@ class Rules(ABC):
         return self.sheet.let(name, value, description, clause, unit=MM)
 
     def share(self, own: Expr, needed: Expr) -> Leaf:
-        """Of the inertia that a stiffener needs."""
+        """Return a stiffener's share of the inertia that it needs."""
         enough = self.sheet.holds(own >= needed, "enrijecedor adequado", "enrijecedor insuficiente")
         return self.sheet.let("R_I", 1 if enough else own / needed, "fração da inércia necessária")
 
     def lost(self, value: Expr) -> Leaf:
         return self.width("b_ret", value, "largura retirada")
+
+    def slant(self, bend: Bend) -> Expr:
+        """Print a lip's angle θ, and return sen²θ."""
+        angle = measured(rounded(abs(bend.turn)), ANGLE)
+        return OPERATIONS["sen"](self.sheet.let("theta", angle, "ângulo do enrijecedor")) ** 2
+
+
+def is_square(bend: Bend) -> bool:
+    return math.isclose(abs(bend.turn), math.pi / 2)
 
 
 def beyond(why: str) -> Refusal:
@@ -106,7 +114,9 @@ def beyond(why: str) -> Refusal:
     return Refusal(message, NO_WIDTHS, argument="P")
 
 
-class _Widths:
+class _Cutter:
+    """The working of a panel's cuts, by a method's rules and under one stress."""
+
     def __init__(self, rules: Rules, stress: Stress) -> None:
         self.rules, self.stress, self.sheet = rules, stress, rules.sheet
 
@@ -129,47 +139,43 @@ class _Widths:
     def held(self, plate: Plate) -> list[Cut]:
         rules, psi, clause = self.rules, plate.psi, self.rules.held_clause
         k = 4 + 2 * (1 - psi) + 2 * (1 - psi) ** 3 if psi else 4
-        k = self.sheet.let("k", k, "coeficiente de flambagem local", clause)
+        k = self.sheet.let("k", k, K, clause)
         if not (kept := rules.reduced(plate.width, k, plate.stress)):
             return []
         if not psi:
             return [Cut(0, kept.si / 2, rules.lost(plate.width - kept).si)]
-        first = rules.width(
-            "b_ef1", kept / (3 - psi), "parte junto à borda mais comprimida", clause
-        )
+        description = "parte junto à borda mais comprimida"
+        first = rules.width("b_ef1", kept / (3 - psi), description, clause)
         steep = self.sheet.holds(psi <= -0.236, "gradiente forte", "gradiente suave", clause)
         second = rules.width("b_ef2", kept / 2 if steep else kept - first, "parte oposta", clause)
         lost = rules.lost(maximum(plate.compressed - first - second, 0)).si
         return [Cut(0, first.si if plate.from_start else plate.width.si - first.si - lost, lost)]
 
     def lip(self, panel: Panel, adequacy: Expr | None) -> Iterator[Cut]:
-        """Its own losses, and those for the inertia that it lacks."""
-        weak = adequacy is not None and adequacy.si < 1
+        """Yield the lip's own losses, and those for the inertia that it lacks."""
+        rules, weak = self.rules, adequacy is not None and adequacy.si < 1
         for i, part in enumerate(panel.lip_panels):
             flat, index = part.span, len(panel.body) + 2 * i + 1
             if max(self.stress.shares(flat)) <= 0:
                 continue
             self.sheet.part(f"Elemento {flat.name}, enrijecedor de borda ({part.kind.value})")
-            with self.rules.bar.tagged("enr" + str(i or "")):
+            with rules.bar.tagged(f"enr{i}" if i else "enr"):
                 plate = self.plate(flat)
                 cuts = self.free(plate, True) if part.kind is Kind.FREE else self.held(plate)
                 if adequacy and weak:
                     kept = plate.width - size(cuts[0].length, "b_ret") if cuts else plate.width
                     description = "largura efetiva reduzida do enrijecedor"
-                    kept = self.rules.width(
-                        "d_s", adequacy * kept, description, self.rules.edge_clause
-                    )
-                    lost = self.rules.lost(plate.width - kept).si
+                    kept = rules.width("d_s", adequacy * kept, description, rules.edge_clause)
+                    lost = rules.lost(plate.width - kept).si
                     whole = Cut(0, 0, flat.length, lost / flat.length)
                     cuts = [Cut(0, kept.si, lost) if panel.has_simple_lip else whole]
             yield from (cut._replace(piece=index) for cut in cuts)
 
     def edged(self, panel: Panel, width: Expr, stress: Expr, adequacy: Expr) -> list[Cut]:
-        """Uniformly compressed over the `width` next to the lip."""
+        """Return the cuts of a flange that is uniformly compressed over the `width` by its lip."""
         rules, sheet = self.rules, self.sheet
-        depth = rules.width(
-            "D", size(lip_depth(panel, rules.wall.si)), "altura externa do enrijecedor"
-        )
+        depth = size(lip_depth(panel, rules.wall.si))
+        depth = rules.width("D", depth, "altura externa do enrijecedor")
         ratio = depth / width
         if (ratio > 0.8).holds:
             raise Refusal(
@@ -225,7 +231,7 @@ class _Widths:
 
 
 def lip_depth(panel: Panel, wall: float) -> float:
-    """The outer size of a simple lip; of any other, how far it reaches from its flange."""
+    """Return the outer size of a simple lip, or how far any other reaches from its flange."""
     if panel.has_simple_lip:
         return flats_of(panel.lip)[0].outer
     span = panel.span
@@ -235,7 +241,7 @@ def lip_depth(panel: Panel, wall: float) -> float:
 
 
 def least_lip(width: Expr, wall: Expr) -> Expr:
-    """The outer depth that a simple lip needs: Javaroni's equation 2.29."""
+    """Return the outer depth that a simple lip needs, by Javaroni's equation 2.29."""
     return wall * maximum(maximum(24 * width / wall - 156, 0) ** (lift(1) / 3), 4.8)
 
 
@@ -255,7 +261,7 @@ def _strips(panel: Panel, cuts: Sequence[Cut]) -> Iterator[Loss]:
 
 
 def compressed_panels(stress: Stress) -> Iterator[Panel]:
-    """One held on both edges runs from the more compressed."""
+    """Yield the compressed panels. One held on both edges runs from the more compressed."""
     for panel in panels(stress.profile):
         if any(max(stress.shares(flat)) > 0 for flat in flats_of((*panel.body, *panel.lip))):
             start, end = stress.shares(panel.span)
@@ -263,7 +269,7 @@ def compressed_panels(stress: Stress) -> Iterator[Panel]:
 
 
 def losses(rules: Rules, stress: Stress) -> list[Loss]:
-    """Prints the working of each compressed plate, and of equal ones only once."""
+    """Return the lost strips. Print the working of each compressed plate, equal ones only once."""
     if why := unsupported(stress.profile):
         raise beyond(why)
     if (rules.bar.section.inner_radius / rules.wall > 10).holds:
@@ -274,9 +280,9 @@ def losses(rules: Rules, stress: Stress) -> list[Loss]:
     found: list[Loss] = []
     for group in alike.values():
         first, names = group[0], listed([panel.name for panel in group])
-        plural = "s" * (len(group) > 1 or first.is_ribbed)
+        plural = "s" if len(group) > 1 or first.is_ribbed else ""
         rules.sheet.part(f"Elemento{plural} {names} ({first.kind.value})")
-        with rules.bar.tagged(first.name.partition(" ")[0]):
-            cuts = _Widths(rules, stress).cuts(first)
+        with rules.bar.tagged(str(min(flat.number for flat in flats_of(first.body)))):
+            cuts = _Cutter(rules, stress).cuts(first)
         found += (loss for panel in group for loss in _strips(panel, cuts))
     return sorted(found, key=lambda loss: int(loss.strip.name.partition("–")[0]))

@@ -22,7 +22,6 @@ from ..cross_sections import effective
 from ..cross_sections.bar import Bar, prepared
 from ..cross_sections.effective import Amend, Bending
 from ..cross_sections.proportions import BearingArg, Stiffeners, check_proportions
-from ..cross_sections.section import size
 from ..cross_sections.stress import Stress
 from ..cross_sections.widths import compressed_panels
 from ..members import beams
@@ -32,8 +31,8 @@ from . import cold_work, lateral
 from .compression import column_stress, note_distortion, outstand_stress
 from .flanges import shear_lag
 from .reserve import with_reserve
-from .ribs import Widths
 from .steel import phi
+from .widths import Widths
 
 CLAUSE, _LATERAL = "4.5.1", "4.5.1.3"
 FIELDS = {
@@ -52,18 +51,17 @@ _FIELDS = FIELDS | {
     "C_y": "deformação máxima de compressão, sobre a de escoamento (só com a reserva)",
     "rho_cis": "fração efetiva máxima da mesa (só com L_cis)",
 }
+_LEAST_MOMENT = literal(0.1, compose(("kN", 1), ("cm", 1)))
+_CRITICAL = Param("M_cr", lateral.CRITICAL, MOMENT, _LEAST_MOMENT, role=Role.CRITICAL_MOMENT)
 
 
 def _outstands(stress: Stress) -> Iterator[Panel]:
-    """Those whose free edge has their greatest compression. An upright lip is not one."""
+    """Yield the plates most compressed at their free edge. An upright lip is not one."""
     for panel in compressed_panels(stress):
         for each in (panel, *panel.lip_panels):
             start, end = stress.shares(each.span)
-            if (
-                each.kind is Kind.FREE
-                and end > 0
-                and (end == start or (end > start and each is panel))
-            ):
+            at_the_tip = end == start or (end > start and each is panel)
+            if each.kind is Kind.FREE and end > 0 and at_the_tip:
                 yield each
 
 
@@ -79,12 +77,12 @@ class Flexure:
         self.amend: Amend = shear_lag(bar, beam.side, lag_span) if lag_span else list
 
     def _sectional(self) -> list[Leaf]:
-        bar, sheet, s, side = self.bar, self.sheet, self.bar.section, self.side
+        bar, sheet, side = self.bar, self.sheet, self.side
         sheet.part("Início do escoamento", "4.5.1.2")
         found = Bending(Widths, side, effective.at_first_yield("f"), self.amend).solved(bar)
         value = effective.yield_modulus(bar, found, "") * bar.steel.f_y
         states = [sheet.let("M_n_esc", value, FIELDS["M_n_esc"], "eq. 4.53")]
-        stress = Stress(s.profile, bar.steel.f_y, side, size(s.depth(side)))
+        stress = Stress.at_yield(bar, side)
         if most := outstand_stress(bar, _outstands(stress)):
             description = "limite pela flambagem do elemento de borda livre"
             value = gross_modulus(bar, side) * most
@@ -92,7 +90,7 @@ class Flexure:
         return states
 
     def sectional(self) -> list[Leaf]:
-        """The nominal moment at first yield, then any other limit of the section."""
+        """Return the nominal moment at first yield, then any other limit of the section."""
         return self.bar.once(("sectional", self.side), self._sectional)
 
     def _factor(self) -> Expr:
@@ -116,10 +114,10 @@ class Flexure:
         if kind in (Lateral.ABOUT_SYMMETRY, Lateral.ACROSS_SYMMETRY):
             return column_stress(bar, f_y, elastic, "eq. 4.69 e 4.70")
         clause = "eq. 4.63 e 4.64"
+        stress: Expr = elastic
         if sheet.holds(elastic > 0.56 * f_y, "flambagem inelástica", "flambagem elástica", clause):
-            value = minimum(1.11 * f_y * (1 - f_y / (3.24 * elastic)), f_y)
-            return sheet.let("f", value, "tensão resistente", clause, key=True)
-        return sheet.let("f", elastic, "tensão resistente", clause, key=True)
+            stress = minimum(1.11 * f_y * (1 - f_y / (3.24 * elastic)), f_y)
+        return sheet.let("f", stress, "tensão resistente", clause, key=True)
 
     def lateral(self, critical: Expr | None) -> Leaf | None:
         bar = self.bar
@@ -138,7 +136,7 @@ class Flexure:
     def resistance(
         self, name: str, critical: Expr | None = None, shear: Expr | None = None
     ) -> Leaf:
-        """With a `shear`, the inelastic reserve counts."""
+        """Return the design resistance. With a `shear`, the inelastic reserve counts."""
         first, *rest = self.sectional()
         if buckled := self.lateral(critical):
             rest.append(buckled)
@@ -165,16 +163,7 @@ def bending(
     moment: beams.MomentArg = None,
     unbraced: beams.UnbracedArg = None,
     c_b: lateral.GradientArg = None,
-    critical: Annotated[
-        Expr | None,
-        Param(
-            "M_cr",
-            lateral.CRITICAL,
-            MOMENT,
-            literal(0.1, compose(("kN", 1), ("cm", 1))),
-            role=Role.CRITICAL_MOMENT,
-        ),
-    ] = None,
+    critical: Annotated[Expr | None, _CRITICAL] = None,
     axis: beams.AxisArg = "x",
     side: beams.SideArg = None,
     reserve: Annotated[str | None, choice("reserva", "conta com a reserva inelástica")] = None,
@@ -202,10 +191,8 @@ def bending(
         refuse_unused("só a reserva inelástica depende dela; veja cortante", V_Sd=shear)
 
     def strength(on: Bar, compressed: complex) -> Leaf:
-        on, beam = (
-            cold_work.strengthened(on, forming, compressed),
-            Beam(compressed, unbraced, c_b, web),
-        )
+        on = cold_work.strengthened(on, forming, compressed)
+        beam = Beam(compressed, unbraced, c_b, web)
         return Flexure(on, beam, lag_span).resistance("M_Rd", critical, shear)
 
     worse = beams.worse_side(bar, beams.sides(bar.section, axis, side), strength)

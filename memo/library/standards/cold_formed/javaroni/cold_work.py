@@ -17,22 +17,22 @@ from ..cross_sections.bar import Bar
 from ..cross_sections.section import rounded, size
 from ..cross_sections.stress import Stress, is_level
 from ..cross_sections.widths import losses
-from .ribs import Widths
+from .widths import Widths
 
 KARREN = "Karren"
 ColdWorkArg = Annotated[
     str | None, choice("trabalho_a_frio", "regra do ganho de resistência", KARREN, "Lind e Schroff")
 ]
 FIELD = {"f_ya": "resistência ao escoamento, com o trabalho a frio (só com ele)"}
-_WITHOUT = "apague `trabalho_a_frio`"
 
 
 def _refusal(why: str) -> Refusal:
-    return Refusal(f"o trabalho a frio não conta: {why}", _WITHOUT, argument="trabalho_a_frio")
+    hint = "apague `trabalho_a_frio`"
+    return Refusal(f"o trabalho a frio não conta: {why}", hint, argument="trabalho_a_frio")
 
 
 def _flange(bar: Bar, side: complex) -> list[Piece]:
-    """The flats at the outer face of a side, with their bends."""
+    """Return the flats at the outer face of a side, with their bends."""
     profile = bar.section.profile
     face = profile.reach(side) - 1e-9
     pieces = [piece for piece in profile.pieces if piece.reach(side, profile.wall) >= face]
@@ -43,7 +43,7 @@ def _flange(bar: Bar, side: complex) -> list[Piece]:
 
 
 def _turned(pieces: Sequence[Piece], rule: str) -> float:
-    """Per unit of length. Karren's rule is for inner angles below 120°."""
+    """Return the angle turned per unit of length. Karren counts inner angles below 120°."""
     least = math.radians(60.001) if rule == KARREN else 0
     turns = (abs(piece.turn) for piece in pieces if isinstance(piece, Bend))
     return sum(turn for turn in turns if turn > least) / sum(piece.length for piece in pieces)
@@ -76,18 +76,17 @@ def _lind(bar: Bar, pieces: Sequence[Piece], f_u: Expr) -> Expr:
 
 
 def strengthened(bar: Bar, rule: str | None, side: complex | None, compressed: bool = True) -> Bar:
-    """The bar with its raised f_y: of the whole section or, in bending, of the weaker flange."""
+    """Return the bar with the raised f_y of its whole section or, in bending, its weaker flange."""
     if rule is None:
         return bar
     s, f_u = bar.section, tensile_strength(bar.steel)
     parts = [_flange(bar, way) for way in (side, -side)] if side else [list(s.profile.pieces)]
     pieces = min(parts, key=lambda each: _turned(each, rule))
     clause = "eq. 3.4" if rule == KARREN else "eq. 3.5"
-    bar.sheet.part("Trabalho a frio" + ", na mesa que menos ganha" * bool(side), clause)
+    bar.sheet.part("Trabalho a frio" + (", na mesa que menos ganha" if side else ""), clause)
     value = minimum((_karren if rule == KARREN else _lind)(bar, pieces, f_u), f_u)
     description = "resistência ao escoamento, com o trabalho a frio"
     raised = bar.with_yield(bar.sheet.let("f_ya", value, description, clause, key=True))
-    stress = Stress(s.profile, raised.steel.f_y, side, size(s.depth(side)) if side else None)
-    if compressed and (lost := losses(Widths(raised.scratch()), stress)):
+    if compressed and (lost := losses(Widths(raised.scratch()), Stress.at_yield(raised, side))):
         raise _refusal(f"sob f_ya, o elemento {lost[0].strip.name} não é totalmente efetivo")
     return raised

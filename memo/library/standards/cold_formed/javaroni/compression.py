@@ -19,11 +19,11 @@ from ..cross_sections.section import size
 from ..members import columns
 from ..members.columns import Lengths, Modes, Wording
 from . import cold_work
-from .ribs import Widths
 from .steel import phi
+from .widths import Widths
 
 CLAUSE = "eq. 3.30 a 3.38"
-WORDING = Wording("f_e", "eq. 3.33 e 3.34", "eq. 3.35", "eq. 3.36", "eq. 3.37")
+WORDING = Wording(True, "eq. 3.33 e 3.34", "eq. 3.35", "eq. 3.36", "eq. 3.37")
 _FIELDS = {
     "N_Rd": "força de compressão resistente de cálculo",
     "N_n": "resistência nominal da seção efetiva",
@@ -39,16 +39,14 @@ _FIELDS = {
 
 
 def column_stress(bar: Bar, f_y: Expr, critical: Expr, clause: str) -> Leaf:
-    sheet = bar.sheet
-    inelastic = sheet.holds(
-        critical > f_y / 2, "flambagem inelástica", "flambagem elástica", clause
-    )
+    regimes = "flambagem inelástica", "flambagem elástica"
+    inelastic = bar.sheet.holds(critical > f_y / 2, *regimes, clause)
     value = f_y * (1 - f_y / (4 * critical)) if inelastic else critical
-    return sheet.let("f", value, _FIELDS["f"], clause, key=True)
+    return bar.sheet.let("f", value, _FIELDS["f"], clause, key=True)
 
 
 def outstand_stress(bar: Bar, free: Iterable[Panel]) -> Expr | None:
-    """At which the most slender of these plates buckles."""
+    """Return the stress at which the most slender of these plates buckles."""
     if not (widths := [panel.span.length for panel in free]):
         return None
     ratio = size(max(widths), "b") / bar.section.wall
@@ -83,9 +81,8 @@ def resistance(bar: Bar, lengths: Lengths, name: str) -> Leaf:
 
 def note_distortion(bar: Bar) -> None:
     if any(panel.lip or panel.is_ribbed for panel in panels(bar.section.profile)):
-        bar.sheet.coverage.needed.append(
-            LimitState("cold.distortion", "flambagem distorcional (o método não a trata)")
-        )
+        label = "flambagem distorcional (o método não a trata)"
+        bar.sheet.needs(LimitState("cold.distortion", label))
 
 
 @JAVARONI.function(

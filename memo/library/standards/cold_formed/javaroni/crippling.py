@@ -26,7 +26,7 @@ from .steel import phi
 
 _CLAUSE, _WITH_BENDING = "eq. 5.19 a 5.36", "5.8.5"
 Case = tuple[str, str]  # the position, and the flanges loaded
-_BOXES = (families.BOX, families.LIPPED_BOX)
+COVERED = (*bearings.CHANNELS, *bearings.ZEDS, *bearings.I_BEAMS, *bearings.BOXES)
 # Of a single web: the leading factor, those of N and of H, and the equation.
 _SINGLE: dict[Case, tuple[float, float, float, int]] = {
     (END, ONE_FLANGE): (10, 0.01, 0.0018, 23),
@@ -61,7 +61,7 @@ def _built_up(bar: Bar, case: Case, k: Expr, n: Expr, h: Expr) -> tuple[Expr, in
 
 
 def _factor(bar: Bar, case: Case, k: Expr, n: Expr, h: Expr, rho: Expr) -> tuple[Expr, int]:
-    """P_n over t²·f_y, and the number of its equation."""
+    """Return P_n over t²·f_y, and the number of its equation."""
     s = bar.section
     if s.is_a(*bearings.I_BEAMS):
         return _built_up(bar, case, k, n, h)
@@ -123,8 +123,7 @@ def crippling(
     """
     bar = prepared(sheet, section, steel)
     s, t, hat = bar.section, bar.section.wall, bar.section.is_a(families.HAT)
-    covered = (*bearings.CHANNELS, *bearings.ZEDS, *bearings.I_BEAMS, families.HAT, *_BOXES)
-    webs = bearings.loaded_webs(bar, *covered)
+    webs = bearings.loaded_webs(bar, *COVERED)
     if hat:
         refuse_unused("o método não dá a interação para a cartola", M_Sd=moment)
     sheet.note(
@@ -146,9 +145,8 @@ def crippling(
     value, equation = _factor(bar, (position, flanges), k, n, h, rho)
     description = "resistência nominal de uma alma"
     value = sheet.let("P_n", t**2 * bar.steel.f_y * value, description, f"eq. 5.{equation}")
-    value = len(webs.panels) * value if len(webs.panels) > 1 else value
-    value = phi(sheet, "wI" if s.is_a(*bearings.I_BEAMS) else "w") * value
-    found = bar.result("F_Rd", value, "força concentrada resistente de cálculo", _CLAUSE)
+    value = phi(sheet, "wI" if s.is_a(*bearings.I_BEAMS) else "w") * webs.together(value)
+    found = bar.result("F_Rd", value, bearings.RESISTANCE, _CLAUSE)
     sheet.verify(action, found, states.CRIPPLING)
     if moment:
         _with_bending(bar, given(action, "F_Sd", "a força que acompanha o momento"), found, moment)

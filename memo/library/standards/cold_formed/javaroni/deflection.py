@@ -8,7 +8,7 @@ from ..common.namespaces import JAVARONI
 from ..cross_sections.bar import prepared
 from ..members import deflections
 from ..members.beams import AxisArg, SideArg
-from .ribs import Widths
+from .widths import Widths
 
 _SERVICE = deflections.Service(deflections.by_widths(Widths), lambda a, b: (a + b) / 2, "4.5.2")
 

@@ -25,23 +25,13 @@ from ..cross_sections.stress import is_level
 from ..cross_sections.widths import Loss, lip_depth
 
 _TABLE = "Javaroni, Tabela 5.5"
-_LAG = {
-    6: 0.55,
-    8: 0.67,
-    10: 0.73,
-    12: 0.78,
-    14: 0.82,
-    16: 0.86,
-    18: 0.89,
-    20: 0.91,
-    25: 0.96,
-    30: 1.0,
-}
+_RATIOS = (6, 8, 10, 12, 14, 16, 18, 20, 25, 30)  # of the span to the flange's width
+_SHARES = (0.55, 0.67, 0.73, 0.78, 0.82, 0.86, 0.89, 0.91, 0.96, 1.0)
 _PROJECTION = "projeção da mesa além da alma, com o enrijecedor; ou metade do vão entre almas"
 
 
 class _Flange(NamedTuple):
-    """Its `flats` run away from the web, or, if it is `held`, from one web to the other."""
+    """A flange. Its `flats` run away from the web or, if it is `held`, from web to web."""
 
     flats: tuple[Flat, ...]
     held: bool
@@ -52,13 +42,12 @@ def _flanges(bar: Bar, side: complex) -> Iterator[_Flange]:
     t = bar.section.wall.si
     for panel in panels(bar.section.profile):
         lip = lip_depth(panel, t) if panel.lip else 0.0
-        for each in (panel, *panel.lip_panels[: panel.has_simple_lip]):
+        for each in (panel, *panel.lip_panels) if panel.has_simple_lip else (panel,):
             if is_level(each.span, side):
                 held, outer = each.kind is Kind.HELD, each.span.outer
                 flats = flats_of(tuple(each.body[i] for i in each.planar))
-                yield _Flange(
-                    flats, held, outer / 2 - t if held else outer - t + lip * (each is panel)
-                )
+                projection = outer / 2 - t if held else outer - t + (lip if each is panel else 0)
+                yield _Flange(flats, held, projection)
 
 
 def _lag_share(bar: Bar, span: Expr, projection: float) -> Leaf:
@@ -70,12 +59,12 @@ def _lag_share(bar: Bar, span: Expr, projection: float) -> Leaf:
     sheet.within(ratio >= 6, "no campo da tabela", _TABLE, message, hint)
     share: Expr = lift(1)
     if sheet.holds(ratio < 30, "vão curto", "vão longo: não há redução", _TABLE):
-        share = interpolate(ratio, *([lift(x) for x in xs] for xs in (_LAG, _LAG.values())))
+        share = interpolate(ratio, [lift(x) for x in _RATIOS], [lift(x) for x in _SHARES])
     return sheet.let("rho_cis", share, "fração efetiva máxima da mesa", _TABLE)
 
 
 def shear_lag(bar: Bar, side: complex, span: Expr) -> Amend:
-    """Prints each flange's share, and returns what takes the rest off the effective section."""
+    """Print each flange's share, and return what takes the rest off the effective section."""
     sheet, flanges, widths = bar.sheet, list(_flanges(bar, side)), dict[_Flange, list[Leaf]]()
     sheet.part("Efeito do cisalhamento na largura das mesas (shear lag)", _TABLE)
     alike: dict[Hashable, list[_Flange]] = {}
@@ -96,7 +85,8 @@ def shear_lag(bar: Bar, side: complex, span: Expr) -> Amend:
         for flange, cut in widths.items():
             for flat, width in zip(flange.flats, cut, strict=True):
                 if width.si > sum(x.width for x in lost if x.strip.name == flat.name):
-                    strip = flat.part((flat.length - width.si) / (1 + flange.held), width.si)
+                    kept = flat.length - width.si
+                    strip = flat.part(kept / 2 if flange.held else kept, width.si)
                     lost = [*(x for x in lost if x.strip.name != flat.name), Loss(strip, 1.0)]
         return lost
 
@@ -133,6 +123,5 @@ def curling(
     width: Leaf = sheet.let("b_f0", size(max(x.projection for x in flanges)), _PROJECTION, unit=MM)
     most = sqrt(0.061 * bar.section.wall * d * bar.steel.E / stress)
     most *= (100 * accepted / d) ** (lift(1) / 4)
-    sheet.verify(
-        width, sheet.let("b_f0_max", most, "largura máxima", "eq. 5.58", unit=MM, key=True)
-    )
+    most = sheet.let("b_f0_max", most, "largura máxima", "eq. 5.58", unit=MM, key=True)
+    sheet.verify(width, most)

@@ -28,7 +28,7 @@ _TABLE, _CANTILEVER = "Javaroni, Tabela 4.1", "balanço, carga na ponta"
 
 
 class _Loading(NamedTuple):
-    """C_1 and C_2 with the ends pinned and fixed in plan; A, and the terms of B in r² and r."""
+    """A row: C_1 and C_2 for ends pinned and fixed in plan; A, and B's terms in r² and r."""
 
     pinned: tuple[float, float | None]
     fixed: tuple[float, float] | None = None
@@ -56,7 +56,7 @@ def _by_warping(bar: Bar, axis: str, span: Expr, c_b: Expr) -> Expr:
 
 
 def critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
-    """With the loads at the shear centre."""
+    """Return M_cr, with the loads at the shear centre."""
     s, steel, remark = bar.section, bar.steel, ""
     kind, c_b = beams.lateral_kind(s, beam.axis), beams.gradient(bar, beam)
     bar.note_once("Hipótese: as cargas atuam no centro de torção.")
@@ -70,17 +70,14 @@ def critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
     else:
         modes = Modes(bar, WORDING)
         with bar.tagged("FLT"):
-            flexure, torsion = (
-                modes.about(beams.lateral_axis(s, beam.axis), span),
-                modes.torsion(span),
-            )
+            flexure = modes.about(beams.lateral_axis(s, beam.axis), span)
+            torsion = modes.torsion(span)
         value, clause = c_b * s.polar * s.area * sqrt(flexure * torsion), "eq. 4.71"
         if kind is Lateral.ACROSS_SYMMETRY:
             arm, remark = beams.monosymmetric(s, beam, flexure, torsion)
             value, clause = c_b * s.area * flexure * arm, "eq. 4.72"
-    return bar.sheet.let(
-        "M_cr", value, CRITICAL + remark, clause, key=True, role=Role.CRITICAL_MOMENT
-    )
+    description = CRITICAL + remark
+    return bar.sheet.let("M_cr", value, description, clause, key=True, role=Role.CRITICAL_MOMENT)
 
 
 def _torsion_parameter(bar: Bar, span: Expr) -> Leaf:
@@ -114,16 +111,15 @@ def _nethercot(bar: Bar, span: Expr, r: Expr, fitted: tuple[float, ...], height:
         b = sheet.let("B_N", b, "coeficiente da altura da carga, de Nethercot", clause)
         c_b = c_b / b if height == _TOP else c_b * b
     c_b = sheet.let("C_b", c_b, "fator de modificação, com a altura da carga", clause)
-    return sheet.let(
-        "M_cr_N", _by_warping(bar, "x", span, c_b), "momento crítico, por Nethercot", "eq. 4.66"
-    )
+    value = _by_warping(bar, "x", span, c_b)
+    return sheet.let("M_cr_N", value, "momento crítico, por Nethercot", "eq. 4.66")
 
 
 def _tabulated(bar: Bar, span: Expr, name: str, height: str | None, k: Expr | None) -> Expr:
     loading, sheet = _LOADINGS[name], bar.sheet
     k = k or sheet.assume("k_y", 1.0, "coeficiente de flambagem lateral")
     if not (pair := {1: loading.pinned, 0.5: loading.fixed}.get(k.si)):
-        hint = "escreva k_y = 1" + " ou k_y = 0,5" * bool(loading.fixed)
+        hint = "escreva k_y = 1 ou k_y = 0,5" if loading.fixed else "escreva k_y = 1"
         raise Refusal(f'a tabela não tem esse k_y para "{name}"', hint, argument="k_y")
     if pair[1] == 0:
         refuse_unused("não há carga transversal", carga=height)
@@ -136,7 +132,7 @@ def _tabulated(bar: Bar, span: Expr, name: str, height: str | None, k: Expr | No
     if height != _CENTRE:
         sheet.note("A carga atua para baixo: na mesa superior, desestabiliza.")
     free = span if k.si == 1 else k * span
-    r, c_2 = _torsion_parameter(bar, free), (pair[1] or 0) * (height != _CENTRE)
+    r, c_2 = _torsion_parameter(bar, free), 0 if height == _CENTRE else pair[1] or 0
     if name == _CANTILEVER and height == _TOP:
         # Thin-walled finite elements give 0.7 of the table's moment at r = 1.8, and half at 4.2.
         message = "no balanço curto com a carga na mesa superior, a tabela fica contra a segurança"
@@ -201,7 +197,7 @@ def elastic_moment(
 
 
 def gradient(sheet: Sheet, ratio: Expr) -> Leaf:
-    """C_b. The `ratio` of the end moments is positive in reverse curvature."""
+    """Return C_b. The `ratio` of the end moments is positive in reverse curvature."""
     value = minimum(1.75 + 1.05 * ratio + 0.3 * ratio**2, 2.3)
     return sheet.let("C_b", value, C_B.description, "eq. 4.15", key=True)
 

@@ -5,9 +5,10 @@ from typing import ClassVar
 
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude, maximum, total
-from memo.library.arguments import given, number
+from memo.library.arguments import number
 from memo.library.mechanics import buckling
 from memo.library.members.cases import Case
+from memo.library.members.checks import Row
 from memo.library.members.states import COMPRESSION, TENSION
 
 from ..common import states
@@ -16,8 +17,8 @@ from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import Stiffeners
 from ..members.beams import Beam
 from ..members.purlins import SIMPLE
-from ..whole_member.calls import lengths_of, offer, tie_of
-from ..whole_member.method import INTERACTION, WHOLE, Method, Moment
+from ..whole_member.calls import offer
+from ..whole_member.method import INTERACTION, WHOLE, Demand, Method, Moment, sum_of_ratios
 from . import bending, compression, lateral, purlins, shear, tension
 from .bending import Flexure
 
@@ -37,10 +38,10 @@ class _Dissertation(Method):
     }
 
     def compression(self, bar: Bar, name: str) -> Leaf:
-        return compression.resistance(bar, lengths_of(self.typed), name)
+        return compression.resistance(bar, self.lengths, name)
 
     def tension(self, bar: Bar, name: str) -> Leaf:
-        return tension.resistance(bar, tie_of(self.typed), name)
+        return tension.resistance(bar, self.tie, name)
 
     def bending(self, bar: Bar, beam: Beam, name: str) -> Leaf:
         return Flexure(bar, beam).resistance(name)
@@ -48,8 +49,7 @@ class _Dissertation(Method):
     def braced(self, bar: Bar, beam: Beam) -> Expr:
         return Flexure(bar, beam).braced()
 
-    def uplift(self, bar: Bar, beam: Beam, name: str) -> Leaf:
-        span = given(self.typed["L"], "L", "o vão da terça")
+    def uplift(self, bar: Bar, beam: Beam, span: Expr, name: str) -> Leaf:
         return purlins.resistance(bar, beam, span, SIMPLE, name)
 
     def shear(self, bar: Bar, axis: str, web: Stiffeners, name: str) -> Leaf:
@@ -74,10 +74,10 @@ class _Dissertation(Method):
             return compression.at_stress(bar, bar.steel.f_y, "N_Rd0", description)
 
     def _amplified(self, bar: Bar, axial: Expr, moment: Moment) -> Expr | None:
-        """Its term of the equation. None if the force reaches the buckling load in its plane."""
+        """Return a moment's term; None if the force reaches the buckling load in its plane."""
         sheet, axis = bar.sheet, moment.axis
         c_m = self.typed[f"C_m_{axis}"] or sheet.assume(f"C_m_{axis}", 1.0, _EQUIVALENCE)
-        if not (span := lengths_of(self.typed).flexural(axis)).si:
+        if not (span := self.lengths.flexural(axis)).si:
             return c_m * magnitude(moment.action) / moment.resistance
         load = buckling.flexural(bar.steel.E, bar.section.inertia(axis), span)
         load = sheet.let(f"N_e{axis}", load, "força de flambagem no plano da flexão", _STABILITY)
@@ -86,18 +86,13 @@ class _Dissertation(Method):
             return None
         return c_m * magnitude(moment.action) / ((1 - axial / load) * moment.resistance)
 
-    def interaction(
-        self, bar: Bar, axial: tuple[Expr, Expr] | None, moments: Sequence[Moment]
-    ) -> dict[str, Expr]:
+    def interaction(self, bar: Bar, axial: Demand | None, moments: Sequence[Moment]) -> Row:
         sheet, description = bar.sheet, "expressão de interação"
         if axial is None or axial[0].si > 0:
             if axial:
-                sheet.note(
-                    "Na tração, a soma das taxas estende a regra da força excêntrica.", "eq. 3.8"
-                )
-            pairs = [*filter(None, [axial]), *((x.action, x.resistance) for x in moments)]
-            value = total(*(magnitude(action) / resistance for action, resistance in pairs))
-            return {"eta": sheet.let("eta", value, description, key=True)}
+                text = "Na tração, a soma das taxas estende a regra da força excêntrica."
+                sheet.note(text, "eq. 3.8")
+            return {"eta": sheet.let("eta", sum_of_ratios(axial, moments), description, key=True)}
         force, stub = magnitude(axial[0]), bar.once("stub", lambda: self._stub(bar))
         shares = [magnitude(each.action) / each.braced() for each in moments]
         sheet.part("Interação")
@@ -108,17 +103,12 @@ class _Dissertation(Method):
             return {}
         stability = total(force / axial[1], *terms)
         stability = sheet.let("eta_2", stability, "estabilidade da barra", _STABILITY)
-        values = [strength, stability]
-        bending = total(*(magnitude(each.action) / each.resistance for each in moments))
+        values, bending = [strength, stability], sum_of_ratios(None, moments)
         if moments[1:] and all((bending > value).holds for value in values):
             sheet.note("Por segurança, a compressão não alivia a soma das taxas dos dois momentos.")
             values.append(sheet.let("eta_3", bending, "os dois momentos, sem a compressão"))
         return {"eta": sheet.let("eta", maximum(*values), description, key=True)}
 
 
-offer(
-    JAVARONI,
-    _Dissertation,
-    lateral.C_B,
-    [number(f"C_m_{axis}", f"{_EQUIVALENCE}, eixo {axis}", 0.4, 1) for axis in "xy"],
-)
+_OWN = [number(f"C_m_{axis}", f"{_EQUIVALENCE}, eixo {axis}", 0.4, 1) for axis in "xy"]
+offer(JAVARONI, _Dissertation, lateral.C_B, _OWN)

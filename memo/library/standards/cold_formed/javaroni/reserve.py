@@ -21,7 +21,7 @@ from ..cross_sections.section import axis_of, rounded, size
 from ..cross_sections.stress import Stress, is_level
 from ..cross_sections.widths import Loss, compressed_panels, losses
 from ..members.webs import webs_of
-from .ribs import Widths
+from .widths import Widths
 
 _CLAUSE = "4.5.1.2"
 _SLICES = 400
@@ -29,20 +29,17 @@ _WITHOUT = "apague `reserva`"
 
 
 def _strain_factor(bar: Bar, stress: Stress, stocky: Expr) -> Leaf:
-    """C_y. Only a flange between two webs may pass the yield strain."""
+    """Return C_y. Only a flange between two webs may pass the yield strain."""
     sheet, compressed = bar.sheet, list(compressed_panels(stress))
     flanges = [panel for panel in compressed if is_level(panel.span, stress.side)]
     lips = (x.span for panel in compressed for x in panel.lip_panels)
     tips = [*lips, *(panel.span for panel in compressed if panel.kind is Kind.FREE)]
     held = flanges and all(x.kind is Kind.HELD and not x.is_ribbed for x in flanges)
-    description, clause = (
-        "deformação máxima de compressão, sobre a de escoamento",
-        "eq. 4.54 a 4.60",
-    )
+    description = "deformação máxima de compressão, sobre a de escoamento"
+    clause = "eq. 4.54 a 4.60"
     if not held or any(max(stress.shares(flat)) > 0 for flat in tips):
-        return sheet.let(
-            "C_y", 1, f"{description}: há borda livre ou enrijecedor comprimido", clause
-        )
+        description += ": há borda livre ou enrijecedor comprimido"
+        return sheet.let("C_y", 1, description, clause)
     ratio = size(max(panel.span.length for panel in flanges), "b") / bar.section.wall
     slender = 1.28 * sqrt(bar.steel.E / bar.steel.f_y)
     slender = sheet.let("lambda_2", slender, "limite da mesa sem reserva", "eq. 4.58")
@@ -53,7 +50,7 @@ def _strain_factor(bar: Bar, stress: Stress, stocky: Expr) -> Leaf:
 
 
 def _integrated(bar: Bar, stress: Stress, lost: Sequence[Loss], c_y: Expr) -> tuple[Leaf, Leaf]:
-    """The neutral axis and the moment, with round corners and the strain at the outer fibre."""
+    """Return the neutral axis and the moment, with round corners and the outer fibre's strain."""
     sheet, profile, side = bar.sheet, stress.profile, stress.side
     assert side
     parts: list[tuple[Piece, float]] = [(piece, 1.0) for piece in profile.pieces]
@@ -67,7 +64,7 @@ def _integrated(bar: Bar, stress: Stress, lost: Sequence[Loss], c_y: Expr) -> tu
         axis = (low + high) / 2
         forces = slices * np.clip(c_y.si * (1 - depths / axis), -1, 1)
         low, high = (low, axis) if forces.sum() > 0 else (axis, high)
-    names = [piece.name + " (parte retirada)" * (share < 0) for piece, share in parts]
+    names = [f"{x.name} (parte retirada)" if share < 0 else x.name for x, share in parts]
     columns = [Column("Elemento", (*names, "Soma"))]
     for head, dim, each in (("N", FORCE, forces), ("M", MOMENT, forces * (axis - depths))):
         values = [*each.sum(axis=1).tolist(), float(each.sum())]
@@ -82,7 +79,7 @@ def _integrated(bar: Bar, stress: Stress, lost: Sequence[Loss], c_y: Expr) -> tu
 
 
 def _closed_form(bar: Bar, side: complex, c_y: Expr) -> Leaf | None:
-    """Of a hat or a box whose two flanges yield, on square corners, as the dissertation has it."""
+    """Return M_u of a hat or a box whose flanges both yield, on square corners, as published."""
     sheet, s, t = bar.sheet, bar.section, bar.section.wall
     if not s.is_a(families.HAT, families.BOX) or side != Y:
         return None
@@ -99,10 +96,8 @@ def _closed_form(bar: Bar, side: complex, c_y: Expr) -> Leaf | None:
     d, b_c = let("d", d, "altura"), let("b_c", b_c, "largura comprimida")
     b_t = let("b_t", b_t, "largura tracionada")
     y_c = let("y_c", (b_t - b_c + 2 * d) / 4, "altura comprimida")
-    y_t, y_p = (
-        let("y_t", d - y_c, "altura tracionada"),
-        let("y_p", y_c / c_y, "meia altura elástica"),
-    )
+    y_t = let("y_t", d - y_c, "altura tracionada")
+    y_p = let("y_p", y_c / c_y, "meia altura elástica")
     y_cp = let("y_cp", y_c - y_p, "altura escoada na compressão")
     y_tp = let("y_tp", y_t - y_p, "altura escoada na tração")
     webs = 2 * y_cp * (y_p + y_cp / 2) + lift(4) / 3 * y_p**2 + 2 * y_tp * (y_p + y_tp / 2)
@@ -124,13 +119,13 @@ def _require_low_shear(bar: Bar, side: complex, shear: Expr) -> None:
 
 
 def with_reserve(bar: Bar, side: complex, elastic: Expr, shear: Expr) -> Leaf:
-    """The nominal moment, from the `elastic` one at first yield."""
+    """Return the nominal moment with the reserve, from the `elastic` one at first yield."""
     sheet, s, f_y = bar.sheet, bar.section, bar.steel.f_y
     sheet.part("Reserva inelástica", _CLAUSE)
     sheet.note("Hipótese: a barra não está sujeita a torção nem a flambagem lateral.", _CLAUSE)
     _require_low_shear(bar, side, shear)
     stocky = sheet.let("lambda_1", 1.11 * sqrt(bar.steel.E / f_y), "limite de esbeltez", "eq. 4.57")
-    stress = Stress(s.profile, f_y, side, size(s.depth(side)))
+    stress = Stress.at_yield(bar, side)
     c_y = _strain_factor(bar, stress, stocky)
     if lost := losses(Widths(bar.scratch()), stress):
         sheet.note("A seção perde largura sob f_y, e as larguras efetivas são refeitas.")

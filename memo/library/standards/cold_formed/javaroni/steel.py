@@ -28,9 +28,8 @@ def phi(sheet: Sheet, end: str) -> Expr:
     value, what = _FACTORS[end]
     # For bending, the table has 0.95 with stiffened flanges; the rule and the examples do not.
     clause = "4.5.1.2" if end == "b" else "Javaroni, Tabela 3.1"
-    return sheet.common(
-        f"phi_{end}", value, f"coeficiente de resistência: {what}", clause, key=True
-    )
+    description = f"coeficiente de resistência: {what}"
+    return sheet.common(f"phi_{end}", value, description, clause, key=True)
 
 
 @JAVARONI.function(

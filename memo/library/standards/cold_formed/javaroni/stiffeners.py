@@ -2,24 +2,23 @@
 
 from typing import Annotated
 
-from memo.calc.dimensions import AREA, LENGTH, STRESS, raised
+from memo.calc.dimensions import AREA, STRESS
 from memo.calc.expr import PI, Expr, literal
 from memo.calc.functions import maximum, minimum, sqrt
 from memo.calc.units import unit
 from memo.library.arguments import MM, choice, length, mm, mpa, thickness
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
-from memo.library.sections.folded import families
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..common import states
 from ..common.namespaces import JAVARONI
-from ..cross_sections.bar import Bar, prepared
+from ..cross_sections.bar import prepared
 from ..members import bearings
-from ..members.webs import Webs
 from .compression import column_stress
+from .crippling import COVERED
 from .shear import clear_depth, one_web
 from .steel import phi
 
@@ -27,11 +26,8 @@ _CLAUSE = "5.8.6"
 _KINDS = {"par": 1.0, "cantoneira": 1.8, "chapa": 2.4}
 _YIELD = "resistência ao escoamento do enrijecedor"
 YieldArg = Annotated[Expr | None, Param("f_y_st", _YIELD, STRESS, mpa(150), mpa(600))]
-
-
-def _webs(bar: Bar) -> Webs:
-    boxes = (families.HAT, families.BOX, families.LIPPED_BOX)
-    return bearings.loaded_webs(bar, *bearings.CHANNELS, *bearings.ZEDS, *bearings.I_BEAMS, *boxes)
+_MM4 = unit("mm4")
+_INERTIA = Param("I_st", "inércia, no plano médio da alma", _MM4.dim, literal(1, _MM4))
 
 
 @JAVARONI.function(
@@ -65,7 +61,8 @@ def bearing_stiffener(
     um aviso se ela não é totalmente efetiva.
     """
     bar = prepared(sheet, section, steel)
-    webs, t, modulus, f_y = _webs(bar), bar.section.wall, bar.steel.E, bar.steel.f_y
+    webs = bearings.loaded_webs(bar, *COVERED)
+    t, modulus, f_y = bar.section.wall, bar.steel.E, bar.steel.f_y
     message = "a chapa é mais larga que a mesa"
     sheet.require(width <= bar.section.sizes[1], message, "dê só a parte sob a mesa", "b_st")
     if own_yield:
@@ -73,17 +70,13 @@ def bearing_stiffener(
     if (width / wall > sqrt(0.5 * modulus / f_y) / 1.5574).holds:
         message = "a chapa do enrijecedor pode flambar localmente, o que o método não verifica"
         sheet.warn(message, "use uma chapa mais espessa ou mais estreita")
-        sheet.coverage.needed.append(
-            LimitState("cold.stiffener_plate", "flambagem local da chapa do enrijecedor")
-        )
+        sheet.needs(LimitState("cold.stiffener_plate", "flambagem local da chapa do enrijecedor"))
     h, area = clear_depth(bar, webs), sheet.let("A_st", width * wall, "área da chapa")
-    yields, most, slope, base = (
-        (10, 12, 0.0044, 0.83) if position == bearings.END else (18, 25, 0.0024, 0.72)
-    )
+    yields, most, slope, base = 18, 25, 0.0024, 0.72
     if position == bearings.END:
-        sheet.note(
-            "A expressão da faixa de alma está mal impressa, e a correção não foi conferida."
-        )
+        yields, most, slope, base = 10, 12, 0.0044, 0.83
+        text = "A expressão da faixa de alma está mal impressa, e a correção não foi conferida."
+        sheet.note(text)
     strip = most * t * minimum(slope * h / t + base, 1)
     strip = sheet.let("b_w_ef", strip, "faixa de alma que flamba com a chapa", _CLAUSE, unit=MM)
     squashed = sheet.let("A_c", yields * t**2 + area, "área que escoa", _CLAUSE)
@@ -94,8 +87,7 @@ def bearing_stiffener(
     stress = column_stress(bar, f_y, critical, "eq. 3.31 e 3.32")
     description = "resistência nominal de cada chapa"
     value: Expr = sheet.let("P_n", minimum(squashed * f_y, buckled * stress), description, _CLAUSE)
-    value = phi(sheet, "s") * (len(webs.panels) * value if len(webs.panels) > 1 else value)
-    found = bar.result("F_Rd", value, "força concentrada resistente de cálculo", _CLAUSE)
+    found = bar.result("F_Rd", phi(sheet, "s") * webs.together(value), bearings.RESISTANCE, _CLAUSE)
     sheet.verify(action, found, states.BEARING_STIFFENERS, states.CRIPPLING)
 
 
@@ -118,19 +110,15 @@ def shear_stiffener(
     steel: SteelArg,
     *,
     spacing: Annotated[Expr, length("a", "distância entre enrijecedores transversais", mm(10))],
-    inertia: Annotated[
-        Expr,
-        Param(
-            "I_st", "inércia, no plano médio da alma", raised(LENGTH, 4), literal(1, unit("mm4"))
-        ),
-    ],
+    inertia: Annotated[Expr, _INERTIA],
     area: Annotated[Expr, Param("A_st", "área do enrijecedor", AREA, literal(1, unit("mm2")))],
     kind: Annotated[str, choice("tipo", "um par, ou uma só peça", *_KINDS)],
     own_yield: YieldArg = None,
 ) -> None:
     """Distância, inércia e área dos enrijecedores intermediários de cada alma."""
     bar = prepared(sheet, section, steel)
-    t, (h, plastic, nominal) = bar.section.wall, one_web(bar, _webs(bar), spacing)
+    webs, t = bearings.loaded_webs(bar, *COVERED), bar.section.wall
+    h, plastic, nominal = one_web(bar, webs, spacing)
     aspect = spacing / h
     farthest = h * minimum((260 / (h / t)) ** 2, 3)
     farthest = sheet.let("a_max", farthest, "distância máxima", _CLAUSE, unit=MM)

@@ -28,7 +28,7 @@ _ALL, _LEG, _WEB = _CONNECTIONS = ("todos os elementos", "uma aba", "alma")
 def resistance(
     bar: Bar, tie: Tie, name: str, eccentric: tuple[Expr, Expr, Expr] | None = None
 ) -> Leaf:
-    """`eccentric` has e, and the gross and net moduli."""
+    """Return N_Rd. An `eccentric` force has its e, and the gross and the net modulus."""
     sheet, area, f_y, f_u = bar.sheet, bar.section.area, bar.steel.f_y, tensile_strength(bar.steel)
     net = ties.net_area(bar, tie, 240, "3.2.2.2")
     gross, rupture, clause = area * f_y, net * f_u, "eq. 3.6"
@@ -113,9 +113,8 @@ def net_area(
         if not s.is_a(families.L if connection == _LEG else families.U):
             hint = '"uma aba" é só da cantoneira simples, e "alma", só do U simples'
             raise uncovered(sheet, s, f'a ligação por "{connection}"', "eq. 3.7", hint)
-        width = (
-            s.sizes[1] if connection == _WEB else 0.7 * max(s.sizes, key=lambda x: x.si)
-        ) + width
+        lost = s.sizes[1] if connection == _WEB else 0.7 * max(s.sizes, key=lambda x: x.si)
+        width = lost + width
     area = s.area - width * s.wall
     sheet.require(area > 0, "os furos ocupam toda a área", "confira o número de furos", "furos")
-    sheet.let("A_n", area, "área líquida", "eq. 3.7" * (connection != _ALL), key=True)
+    sheet.let("A_n", area, "área líquida", "" if connection == _ALL else "eq. 3.7", key=True)

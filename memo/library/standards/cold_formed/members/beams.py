@@ -5,18 +5,27 @@ from enum import Enum, auto
 from typing import Annotated, NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import LENGTH, NUMBER
-from memo.calc.expr import Expr, Leaf, literal, measured, named
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Leaf, literal, named
 from memo.calc.functions import minimum, sqrt
-from memo.library.arguments import CM, ONE, axis_choice, choice, given, internal, unbraced_length
+from memo.library.arguments import ONE, axis_choice, choice, given, internal
+from memo.library.members.abnt_notation import UNBRACED
 from memo.library.sections.folded import families
 from memo.library.sections.folded.pieces import dot
 from memo.library.sections.folded.profile import Joint, X, Y
-from memo.worksheet.signature import Effect, Param, Role
+from memo.worksheet.signature import Effect, Param
 
 from ..cross_sections.bar import Bar
 from ..cross_sections.proportions import NO_STIFFENERS, Stiffeners
-from ..cross_sections.section import SIDE_NAMES, SIDES, ColdFormed, Principal, axis_of, rounded
+from ..cross_sections.section import (
+    SIDE_NAMES,
+    SIDES,
+    ColdFormed,
+    Principal,
+    axis_of,
+    in_cm,
+    rounded,
+)
 
 _OF_A_CHANNEL = {"alma": -X, "bordas": X}
 SIDE_CHOICES = (*SIDES, *_OF_A_CHANNEL)
@@ -24,16 +33,14 @@ C_B = Param("C_b", "fator de modificação para momento não uniforme", NUMBER, 
 MomentArg = Annotated[
     Expr | None, internal("M_Sd", "momento fletor solicitante de cálculo", Effect.STRONG_MOMENT)
 ]
-UnbracedArg = Annotated[
-    Expr | None, unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
-]
+UnbracedArg = Annotated[Expr | None, UNBRACED]
 GradientArg = Annotated[Expr | None, C_B]
 AxisArg = Annotated[str, axis_choice("eixo", "eixo de flexão", "x", "y")]
 SideArg = Annotated[str | None, choice("lado", "lado comprimido", *SIDE_CHOICES)]
 
 
 class Beam(NamedTuple):
-    """`side` is the compressed one. `length_name` is the argument that gives `unbraced`."""
+    """A bar bent with one `side` compressed. `length_name` is the argument for `unbraced`."""
 
     side: complex
     unbraced: Expr | None = None
@@ -51,7 +58,7 @@ class Beam(NamedTuple):
 
 
 class Lateral(Enum):
-    """By the section's symmetry and the axis of bending."""
+    """How a beam can buckle sideways, by the section's symmetry and the axis of bending."""
 
     NONE = auto()  # about the lesser axis of a doubly symmetric section
     UNRESTRAINED = auto()  # a Z across its web, where nothing stops it from bending both ways
@@ -70,7 +77,7 @@ def other_axis(axis: str) -> str:
 def sides(
     s: ColdFormed, axis: str, named_side: str | None, argument: str = "lado"
 ) -> list[complex]:
-    """Those to try. Where they are alike, the first stands for both."""
+    """Return the compressed sides to try. Where they are alike, the first stands for both."""
     first = Y if axis == "x" else X
     alike = s.profile.is_point_symmetric or s.profile.is_symmetric_about(1j * first)
     if named_side is None:
@@ -87,7 +94,7 @@ def sides(
 
 
 def worse_side(bar: Bar, tried: list[complex], strength: Callable[[Bar, complex], Expr]) -> complex:
-    """Says which it is, and what the other would give."""
+    """Return the weaker side. Print which it is, and what the other would give."""
     if len(tried) == 1:
         return tried[0]
     found = {}
@@ -128,16 +135,16 @@ def lateral_kind(s: ColdFormed, axis: str) -> Lateral:
 
 
 def _is_upright_zed(s: ColdFormed) -> bool:
-    """Its flanges, equal or not, leave the web to opposite sides."""
+    """Tell whether the flanges, equal or not, leave an upright web to opposite sides."""
     flats = s.profile.flats
-    web = max(flats, key=lambda flat: flat.length * (abs(flat.direction.real) < 1e-6))
+    web = max(flats, key=lambda flat: flat.length if abs(flat.direction.real) < 1e-6 else 0)
     first, last = ((flat.centroid - web.centroid).real for flat in (flats[0], flats[-1]))
     upright = abs(web.direction.real) < 1e-6 and s.inertia_strong.si > s.inertia_weak.si
     return upright and s.profile.joint is Joint.SINGLE and first * last < -1e-12
 
 
 def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
-    """What is left of a resistance about y, if the section also bends about x."""
+    """Return the share that is left of a resistance about y, if the section also bends about x."""
     sheet, s = bar.sheet, bar.section
     if lateral_kind(s, beam.axis) is not Lateral.UNRESTRAINED:
         return None
@@ -152,7 +159,7 @@ def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
         i_x, i_y = s.inertia_strong, s.inertia_weak
         normal = complex(1, -(s.product / i_x).si)
         reach = max(s.depth(way * normal / abs(normal)) for way in (1, -1))
-        arm = measured(rounded(abs(normal) * reach), LENGTH, CM)
+        arm = in_cm(abs(normal) * reach)
         arm = sheet.let("x_livre", arm, "maior módulo de x − y·I_xy/I_x, desde o centroide")
         free = (i_y - s.product**2 / i_x) / arm
         free = sheet.let("W_livre", free, "módulo elástico bruto, na flexão livre")
@@ -163,16 +170,15 @@ def unrestrained_share(bar: Bar, beam: Beam) -> Leaf | None:
 
 
 def free_length(bar: Bar, beam: Beam) -> Expr | None:
-    """L_b, or None if the beam cannot buckle sideways."""
+    """Return L_b, or None if the beam cannot buckle sideways."""
     sheet, s, name = bar.sheet, bar.section, beam.length_name
     kind = lateral_kind(s, beam.axis)
     if kind in (Lateral.NONE, Lateral.UNRESTRAINED):
         sheet.note("Fletida na direção de menor inércia, esta seção não tem flambagem lateral.")
         return None
     hint = f"escreva {name} = …; 0 m declara contenção lateral contínua"
-    span = given(
-        beam.unbraced, name, f"o comprimento destravado na flexão no eixo {beam.axis}", hint
-    )
+    description = f"o comprimento destravado na flexão no eixo {beam.axis}"
+    span = given(beam.unbraced, name, description, hint)
     if s.is_inclined:
         bar.note_once(
             f"Hipótese: flexão restringida. O eixo {beam.axis} não é principal, e a barra está "
@@ -197,12 +203,12 @@ def gradient(bar: Bar, beam: Beam) -> Expr:
 
 
 def lateral_axis(s: ColdFormed, axis: str) -> Principal:
-    """That about which the beam bends as it buckles. Of a Z, the minor one."""
+    """Return the axis about which the beam bends as it buckles: in a Z, the minor one."""
     return s.principal[axis == "x"]
 
 
 def monosymmetric(s: ColdFormed, beam: Beam, bending: Expr, twisting: Expr) -> tuple[Expr, str]:
-    """The arm of the critical moment across a symmetry, and why j has its sign."""
+    """Return the arm of the critical moment across a symmetry, and the words for j's sign."""
     axis = lateral_axis(s, beam.axis)
     assert axis.skew
     root = sqrt(axis.skew**2 + s.polar**2 * twisting / bending)
@@ -212,10 +218,10 @@ def monosymmetric(s: ColdFormed, beam: Beam, bending: Expr, twisting: Expr) -> t
 
 
 def gross_modulus(bar: Bar, side: complex, yielding: bool = False) -> Leaf:
-    """At the compressed fibre or, if `yielding`, at the farther one."""
+    """Return the gross modulus at the compressed fibre or, if `yielding`, at the farther one."""
     s = bar.section
     arm = max(s.depth(side), s.depth(-side)) if yielding else s.depth(side)
     name, where = ("W", "que escoa primeiro") if yielding else ("W_c", "comprimida")
-    value = s.inertia(axis_of(side)) / measured(rounded(arm), LENGTH, CM)
+    value = s.inertia(axis_of(side)) / in_cm(arm)
     description = f"módulo elástico bruto, na fibra {where}"
     return bar.once((name, side), lambda: bar.sheet.let(name, value, description))

@@ -21,6 +21,8 @@ FlangesArg = Annotated[str, choice("carga", "mesas carregadas", ONE_FLANGE, TWO_
 CHANNELS = (families.U, families.UE)
 ZEDS = (families.Z, families.Z90, families.Z45)
 I_BEAMS = (families.TWO_U, families.TWO_UE)
+BOXES = (families.HAT, families.BOX, families.LIPPED_BOX)
+RESISTANCE = "força concentrada resistente de cálculo"
 
 
 def loaded_webs(bar: Bar, *covered: families.Family) -> Webs:

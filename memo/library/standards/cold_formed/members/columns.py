@@ -17,7 +17,7 @@ from memo.worksheet.signature import Role
 
 from ..common.states import axial_needs
 from ..cross_sections.bar import Bar
-from ..cross_sections.section import ColdFormed, Principal, rounded
+from ..cross_sections.section import ColdFormed, Principal, in_cm, rounded
 
 CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
@@ -46,22 +46,22 @@ class Lengths(NamedTuple):
 
 
 def principal_lengths(s: ColdFormed, lengths: Lengths) -> tuple[Expr, Expr]:
-    """At 45°, neither principal axis is nearer to x, and both take the longer."""
+    """Return the lengths for the principal axes. At 45°, both take the longer of x and y."""
     x, y = lengths.flexural("x"), lengths.flexural("y")
     longer = max(x, y, key=lambda span: span.si)
     return (longer, longer) if s.is_diagonal else (x, y)
 
 
 def _skew_axis(s: ColdFormed, lengths: Lengths) -> str | None:
-    """x or y, if braces that follow them leave a mode that no principal axis covers."""
+    """Return x or y, if braces along them leave a mode that no principal axis covers."""
     x, y = (span.si for span in principal_lengths(s, lengths))
     return None if not s.is_inclined or x == y else "x" if x > y else "y"
 
 
 class Wording(NamedTuple):
-    """A method states the critical values as forces, `N_e`, or as stresses, `f_e`."""
+    """A method's clause for each mode, and whether it states stresses, f_e, or forces, N_e."""
 
-    symbol: str
+    as_stress: bool
     flexure: str
     torsion: str
     coupled: str
@@ -69,19 +69,20 @@ class Wording(NamedTuple):
 
 
 class Modes:
+    """The buckling modes of a bar, printed in a method's wording."""
+
     def __init__(self, bar: Bar, wording: Wording) -> None:
         self.bar, self.wording = bar, wording
-        self.as_stress = wording.symbol == "f_e"
-        self.noun = "tensão" if self.as_stress else "força"
+        self.symbol, self.noun = ("f_e", "tensão") if wording.as_stress else ("N_e", "força")
 
     def _let(self, end: str, value: Expr, mode: str, clause: str) -> Leaf:
         description = f"{self.noun} de flambagem elástica por {mode}"
-        return self.bar.sheet.let(self.wording.symbol + end, value, description, clause)
+        return self.bar.sheet.let(self.symbol + end, value, description, clause)
 
     def flexure(self, name: str, inertia: Expr, radius: Expr, span: Expr) -> Leaf:
         modulus = self.bar.steel.E
         value = buckling.flexural(modulus, inertia, span)
-        value = PI**2 * modulus / (span / radius) ** 2 if self.as_stress else value
+        value = PI**2 * modulus / (span / radius) ** 2 if self.wording.as_stress else value
         return self._let(name, value, f"flexão no eixo {name}", self.wording.flexure)
 
     def about(self, axis: Principal, span: Expr) -> Leaf:
@@ -91,9 +92,8 @@ class Modes:
         s = self.bar.section
         warping = (s.warping, span) if span and s.warping.si else None
         value = buckling.torsional(self.bar.steel, s.torsion, s.polar, warping)
-        return self._let(
-            "z", value / s.area if self.as_stress else value, "torção", self.wording.torsion
-        )
+        value = value / s.area if self.wording.as_stress else value
+        return self._let("z", value, "torção", self.wording.torsion)
 
     def _coupled(self, bending: Sequence[tuple[Principal, Leaf]], twisting: Leaf) -> Leaf:
         sheet, polar = self.bar.sheet, self.bar.section.polar
@@ -118,7 +118,7 @@ class Modes:
         return root
 
     def critical(self, lengths: Lengths) -> Leaf | None:
-        """None if the bar is held against every mode."""
+        """Print the modes and return the least; None if the bar is held against all of them."""
         sheet, s = self.bar.sheet, self.bar.section
         spans = principal_lengths(s, lengths)
         if s.warping.si:
@@ -144,7 +144,7 @@ class Modes:
             sheet.note("A barra tem contenção contínua, e não flamba como um todo.")
             return None
         description = f"{self.noun} de flambagem global elástica"
-        return sheet.let(self.wording.symbol, least(modes), description, key=True)
+        return sheet.let(self.symbol, least(modes), description, key=True)
 
 
 def least(values: Sequence[Expr]) -> Expr:
@@ -166,27 +166,21 @@ def slenderness(bar: Bar, lengths: Lengths, clause: str) -> Expr:
 def column_needs(bar: Bar) -> None:
     axial_needs(bar.sheet, COMPRESSION)
     if bar.section.is_a(families.L, families.LE):
-        bar.sheet.coverage.needed.append(
-            LimitState(
-                "cold.angle_eccentricity", "excentricidade, se a cantoneira é ligada por uma só aba"
-            )
-        )
+        label = "excentricidade, se a cantoneira é ligada por uma só aba"
+        bar.sheet.needs(LimitState("cold.angle_eccentricity", label))
 
 
 def spacers(bar: Bar, whole: Expr, spacing: Expr | None, clause: str) -> None:
-    """Of two sections back to back, whose slenderness as one is `whole`."""
+    """Check the connectors of two sections back to back, whose slenderness as one is `whole`."""
     sheet, profile = bar.sheet, bar.section.profile
     if profile.joint is not Joint.BACK_TO_BACK or not whole.si:
         return
-    radius = measured(rounded(profile.least_radius_of_one), bar.section.wall.dim, CM)
+    radius = in_cm(profile.least_radius_of_one)
     radius = sheet.let("r_min", radius, "raio de giração mínimo de um só perfil")
     description = "distância máxima entre as ligações dos dois perfis"
     widest = sheet.let("l_1_max", radius * whole / 2, description, clause, unit=CM)
     if spacing:
         sheet.limit(spacing <= widest, "Distância entre as ligações dos perfis", clause)
     else:
-        sheet.coverage.needed.append(
-            LimitState(
-                "cold.connector_spacing", f"distância entre as ligações dos perfis ({clause})"
-            )
-        )
+        label = f"distância entre as ligações dos perfis ({clause})"
+        sheet.needs(LimitState("cold.connector_spacing", label))

@@ -52,7 +52,7 @@ def by_widths(rules: type[Rules]) -> Inertia:
 
 
 class Service(NamedTuple):
-    """`mean` gives the inertia of a continuous beam, from those of its two regions."""
+    """A method's rule for deflections. `mean` joins the inertias of a continuous beam's regions."""
 
     inertia: Inertia
     mean: Callable[[Expr, Expr], Expr]
@@ -81,10 +81,12 @@ class Service(NamedTuple):
             value = self._region(bar, tried, moment, "M_ser")
         else:
             regions = []
-            for end, where, way, acting in (("v", "vão", 1, moment), ("a", "apoio", -1, hogging)):
+            for end, where, way, acting, argument in (
+                ("v", "vão", 1, moment, "M_ser"),
+                ("a", "apoio", -1, hogging, "M_ser_neg"),
+            ):
                 sheet.chapter(f"Inércia efetiva no {where}", self.clause)
-                with bar.tagged(where[0]):
-                    argument = "M_ser" if way > 0 else "M_ser_neg"
+                with bar.tagged(end):
                     found = self._region(bar, [way * x for x in tried], acting, argument)
                 regions.append(sheet.let(f"I_ef_{end}", found, f"inércia efetiva no {where}"))
             value = self.mean(*regions)

@@ -29,7 +29,7 @@ def is_zed(bar: Bar) -> bool:
 
 
 def outside_tests(bar: Bar, span: Expr) -> str:
-    """Prints the range of the tests behind the rule, and says what falls outside it."""
+    """Print the range of the tests behind the rule, and return what falls outside it."""
     s = bar.section
     depth, width, _ = s.sizes
     ranges = (
@@ -44,14 +44,11 @@ def outside_tests(bar: Bar, span: Expr) -> str:
 
 
 def hypotheses(bar: Bar, supports: str, clause: str) -> None:
-    bar.sheet.note(
+    text = (
         "Hipóteses: a mesa tracionada é parafusada a telhas de aço, a cada 300 mm no máximo; as "
         "duas mesas estão travadas nos apoios; e o momento é o do vão, fora de balanços e do "
         "trecho entre um ponto de inflexão e o apoio."
-        + " O transpasse é de 1,5·b_w ou mais para cada lado, e os vãos vizinhos diferem até 20 %."
-        * (supports == CONTINUOUS),
-        clause,
     )
-    bar.sheet.coverage.needed.append(
-        LimitState("cold.sheeting", "telhas e parafusos que travam a terça")
-    )
+    lap = " O transpasse é de 1,5·b_w ou mais para cada lado, e os vãos vizinhos diferem até 20 %."
+    bar.sheet.note(text + lap if supports == CONTINUOUS else text, clause)
+    bar.sheet.needs(LimitState("cold.sheeting", "telhas e parafusos que travam a terça"))

@@ -39,20 +39,17 @@ class Tie(NamedTuple):
 
 
 def net_area(bar: Bar, tie: Tie, usual: int, clause: str) -> Expr:
-    """After the check of slenderness, against the `usual` limit unless the user has another."""
+    """Return A_n, after checking slenderness against the user's limit or else the `usual` one."""
     sheet = bar.sheet
     axial_needs(sheet, TENSION)
     if tie.length is None:
         refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
-        sheet.coverage.needed.append(
-            LimitState("cold.tie_slenderness", f"esbeltez da barra tracionada ({clause})")
-        )
+        sheet.needs(LimitState("cold.tie_slenderness", f"esbeltez da barra tracionada ({clause})"))
     else:
         ratio = tie.length / bar.section.least_radius
         ratio = sheet.let("lambda_t", ratio, "índice de esbeltez", clause)
-        most = tie.most_slender or sheet.assume(
-            "lambda_max_t", usual, f"{_LIMIT}, recomendada", clause
-        )
+        description = f"{_LIMIT}, recomendada"
+        most = tie.most_slender or sheet.assume("lambda_max_t", usual, description, clause)
         sheet.limit(ratio <= most, "Esbeltez na tração", clause)
     hint = "use area_liquida(…), ou escreva A_n = P.A se não há furos"
     return given_net_area(sheet, bar.section, tie.net_area, "A_n", "área líquida", hint)

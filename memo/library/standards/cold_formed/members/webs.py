@@ -1,6 +1,6 @@
 """The plates that carry a shear force, and shear together with bending."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed
@@ -28,7 +28,7 @@ _LEAST_SLOPE = 0.5  # the cosine of a web's angle to the force
 
 
 class Webs(NamedTuple):
-    """Equal plates. `slope` is the cosine of their angle to the force."""
+    """Equal plates that carry shear. `slope` is the cosine of their angle to the force."""
 
     panels: tuple[Panel, ...]
     slope: float
@@ -41,6 +41,10 @@ class Webs(NamedTuple):
     def clear_depth(self, wall: float) -> float:
         return self.panels[0].span.outer - wall * (1 if self.panels[0].kind is Kind.FREE else 2)
 
+    def together(self, one: Expr) -> Expr:
+        """Return the resistance of all the plates, from that of `one`."""
+        return len(self.panels) * one if len(self.panels) > 1 else one
+
 
 def _has_free_edge(panel: Panel, wall: Expr) -> bool:
     if not panel.lip:
@@ -49,7 +53,7 @@ def _has_free_edge(panel: Panel, wall: Expr) -> bool:
 
 
 def webs_of(bar: Bar, axis: str) -> list[Webs]:
-    """For the shear that goes with bending about `axis`. Lips do not count."""
+    """Return the webs for the shear that goes with bending about `axis`. Lips do not count."""
     profile, groups = bar.section.profile, dict[tuple[Any, ...], list[Panel]]()
     if why := unsupported(profile):
         raise Refusal(f"não se sabe qual é a alma desta seção: {why}", "mude a seção", argument="P")
@@ -66,35 +70,35 @@ def webs_of(bar: Bar, axis: str) -> list[Webs]:
 
 
 def summed(bar: Bar, axis: str, stiffeners: Stiffeners, of_one: Callable[[Webs], Expr]) -> Expr:
-    """The shear that all the webs carry, from that `of_one` of each kind."""
+    """Return the shear that all the webs carry, from that `of_one` of each kind."""
     found, sheet = webs_of(bar, axis), bar.sheet
     beam_needs(sheet, axis)
-    sheet.coverage.needed += [shear_stiffeners(stiffeners.spacing)] if stiffeners.spacing else []
-    sheet.coverage.needed += [BEARING_STIFFENERS] * bool(stiffeners.at_supports)
-
-    def shares() -> Iterator[Expr]:
-        for i, webs in enumerate(found):
-            names, count = listed(panel.name for panel in webs.panels), len(webs.panels)
-            bar.sheet.part(f"Elementos {names}" if count > 1 else f"Elemento {names}")
-            if webs.is_free and webs.panels[0].lip:
-                sheet.note(_SHORT_LIP)
-            limit = stiffeners.web_limit(webs.flat_depth, bar.section.wall.si)
-            what, most = ("AL", 60) if webs.is_free else limit
-            require_stocky(bar, webs.panels[0].name, webs.flat_depth, what, most)
-            with bar.tagged(str(i + 1) if i else ""):
-                share = of_one(webs)
-                if webs.slope < 1:
-                    slope = measured(webs.slope, NUMBER)
-                    share *= bar.sheet.let("c", slope, "cosseno do ângulo da alma com a força")
-            yield count * share if count > 1 else share
-
-    return total(*shares())
+    if stiffeners.spacing:
+        sheet.needs(shear_stiffeners(stiffeners.spacing))
+    if stiffeners.at_supports:
+        sheet.needs(BEARING_STIFFENERS)
+    shares = []
+    for i, webs in enumerate(found):
+        names = listed(panel.name for panel in webs.panels)
+        sheet.part(f"Elementos {names}" if len(webs.panels) > 1 else f"Elemento {names}")
+        if webs.is_free and webs.panels[0].lip:
+            sheet.note(_SHORT_LIP)
+        limit = stiffeners.web_limit(webs.flat_depth, bar.section.wall.si)
+        what, most = ("AL", 60) if webs.is_free else limit
+        require_stocky(bar, webs.panels[0].name, webs.flat_depth, what, most)
+        with bar.tagged(str(i + 1) if i else ""):
+            share = of_one(webs)
+            if webs.slope < 1:
+                slope = measured(webs.slope, NUMBER)
+                share *= sheet.let("c", slope, "cosseno do ângulo da alma com a força")
+        shares.append(webs.together(share))
+    return total(*shares)
 
 
 def with_bending(
     bar: Bar, moment: tuple[Expr, Expr], shear: tuple[Expr, Expr], stiffened: bool, clause: str
 ) -> tuple[Leaf, Expr] | None:
-    """Each is an action and its resistance. The interaction and its limit, if there is one."""
+    """Return the interaction of two actions with their resistances, and its limit, if any."""
     sheet, (m, v) = bar.sheet, (magnitude(action) / limit for action, limit in (moment, shear))
     description = "interação do momento fletor com a força cortante"
     if not stiffened:

@@ -60,10 +60,8 @@ def _critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
     if torsion is None:
         value = beams.gradient(bar, beam) * sqrt(flexure * bar.steel.G * s.torsion)
     elif kind is Lateral.ACROSS_SYMMETRY:
-        sheet.note(
-            "A favor da segurança, o momento é tomado uniforme, sem fator de modificação.",
-            "Anexo E",
-        )
+        text = "A favor da segurança, o momento é tomado uniforme, sem fator de modificação."
+        sheet.note(text, "Anexo E")
         arm, remark = beams.monosymmetric(s, beam, flexure, torsion)
         value, clause = flexure * arm, "Anexo E"
     else:
@@ -171,24 +169,23 @@ class Flexure:
         return self.bar.once(("M_Rd_dist", self.side), self._distortion)
 
     def braced(self) -> Expr:
-        """For the interaction with shear. The direct method has no effective section to yield."""
+        """Return the resistance that interacts with shear. The direct method's has distortion."""
         states = [self.yielding(), self.distortion() if self.direct else None]
         value = least([state for state in states if state])
         share = beams.unrestrained_share(self.bar, self.beam)
         return share * value if share else value
 
     def resistance(self, name: str) -> Leaf:
-        states = (
-            [self.lateral() or self.yielding()]
-            if self.direct
-            else [self.yielding(), self.lateral()]
-        )
+        if self.direct:
+            states: list[Leaf | None] = [self.lateral() or self.yielding()]
+        else:
+            states = [self.yielding(), self.lateral()]
         found = [state for state in (*states, self.distortion()) if state]
         share = beams.unrestrained_share(self.bar, self.beam)
         return self.bar.least(name, found, FIELDS["M_Rd"], "9.8.2", share)
 
 
-def critical_moment(name: str, mode: str) -> Param:
+def _critical(name: str, mode: str) -> Param:
     description = f"momento de flambagem {mode}, de outra análise"
     return Param(name, description, MOMENT, literal(0.1, compose(("kN", 1), ("cm", 1))))
 
@@ -214,8 +211,8 @@ def bending(
     method: MethodArg = WIDTHS,
     axis: beams.AxisArg = "x",
     side: beams.SideArg = None,
-    local: Annotated[Expr | None, critical_moment("M_l", "local")] = None,
-    distortional: Annotated[Expr | None, critical_moment("M_dist", "distorcional")] = None,
+    local: Annotated[Expr | None, _critical("M_l", "local")] = None,
+    distortional: Annotated[Expr | None, _critical("M_dist", "distorcional")] = None,
     spacing: SpacingArg = None,
     bearing: BearingArg = None,
 ) -> None:
@@ -236,6 +233,5 @@ def bending(
         beam = Beam(compressed, unbraced, c_b, web)
         return Flexure(on, beam, approach.checked("M")).resistance("M_Rd")
 
-    sheet.verify(
-        moment, strength(bar, beams.worse_side(bar, tried, strength)), about(BENDING, axis)
-    )
+    worse = beams.worse_side(bar, tried, strength)
+    sheet.verify(moment, strength(bar, worse), about(BENDING, axis))

@@ -24,7 +24,7 @@ from .curves import DIRECT, WIDTHS, Approach, MethodArg
 from .steel import factor
 from .widths import Widths
 
-WORDING = Wording("N_e", "9.7.2.1", "9.7.2.1", "9.7.2.2", "9.7.2.3")
+WORDING = Wording(False, "9.7.2.1", "9.7.2.1", "9.7.2.2", "9.7.2.3")
 _FIELDS = {
     "N_Rd": "força de compressão resistente de cálculo",
     "N_e": "força de flambagem global (só se algum comprimento não é nulo)",
@@ -41,8 +41,7 @@ _FIELDS = {
 }
 
 
-def _global(bar: Bar, lengths: Lengths, spacers: Expr | None, clause: str) -> Leaf:
-    """χ."""
+def _global_factor(bar: Bar, lengths: Lengths, spacers: Expr | None, clause: str) -> Leaf:
     sheet = bar.sheet
     sheet.part("Flambagem global", clause)
     critical = Modes(bar, WORDING).critical(lengths)
@@ -55,7 +54,7 @@ def _global(bar: Bar, lengths: Lengths, spacers: Expr | None, clause: str) -> Le
 
 
 def _with_local(bar: Bar, chi: Expr, approach: Approach, clause: str) -> Expr:
-    """The characteristic resistance."""
+    """Return the characteristic resistance to global and local buckling."""
     sheet, area, f_y = bar.sheet, bar.section.area, bar.steel.f_y
     if approach.method == WIDTHS:
         stress = sheet.let("sigma", chi * f_y, "tensão para as larguras efetivas", clause)
@@ -77,7 +76,7 @@ def resistance(
     columns.column_needs(bar)
     check_proportions(bar, None)
     gamma = factor(sheet, 1.20, local, "_c")
-    value = _with_local(bar, _global(bar, lengths, spacers, local), approach, local)
+    value = _with_local(bar, _global_factor(bar, lengths, spacers, local), approach, local)
     states = [sheet.let("N_Rd_loc", value / gamma, _FIELDS["N_Rd_loc"], local)]
     if critical := approach.distortional_load(bar, None, lambda: area, distortion):
         chi = curves.COLUMN_DISTORTION.factor(bar, "dist", area * f_y, critical, distortion)

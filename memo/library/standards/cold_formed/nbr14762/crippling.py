@@ -3,7 +3,7 @@
 from typing import Annotated, NamedTuple
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr, lift
+from memo.calc.expr import Expr
 from memo.calc.functions import sqrt
 from memo.library.arguments import MM, choice, mm
 from memo.library.materials.steel import SteelArg
@@ -27,7 +27,7 @@ _CASES = [(place, flanges) for flanges in (ONE_FLANGE, TWO_FLANGES) for place in
 
 
 class _Row(NamedTuple):
-    """`roundest` is the largest r_i/t."""
+    """A row of the annex's tables. `roundest` is the largest r_i/t."""
 
     alpha: float
     alpha_r: float
@@ -132,17 +132,12 @@ def crippling(
     """
     bar = prepared(sheet, section, steel)
     s, t = bar.section, bar.section.wall
-    webs = bearings.loaded_webs(
-        bar, *bearings.CHANNELS, *bearings.ZEDS, families.HAT, *bearings.I_BEAMS
-    )
+    covered = (*bearings.CHANNELS, *bearings.ZEDS, families.HAT, *bearings.I_BEAMS)
+    webs = bearings.loaded_webs(bar, *covered)
     row, table = _row(bar, (position, flanges), fastened == "sim")
     h = sheet.let("h", size(webs.flat_depth), "altura da parte plana da alma", unit=MM)
-    sheet.require(
-        bearing >= mm(20),
-        f"`c` é menor que 20 mm ({NBR14762.cite(_CLAUSE)})",
-        "aumente o apoio",
-        "c",
-    )
+    message = f"`c` é menor que 20 mm ({NBR14762.cite(_CLAUSE)})"
+    sheet.require(bearing >= mm(20), message, "aumente o apoio", "c")
     bearings.require_ranges(
         bar,
         _CLAUSE,
@@ -161,14 +156,9 @@ def crippling(
     value: Expr = alpha * t**2 * bar.steel.f_y * (1 - of_radius * sqrt(s.inner_radius / t))
     value = value * (1 + of_bearing * sqrt(bearing / t)) * (1 - of_depth * sqrt(h / t))
     value = sheet.let("F_Rk", value, "força resistente de uma alma", _CLAUSE)
-    value = lift(len(webs.panels)) * value if len(webs.panels) > 1 else value
-    description = "força concentrada resistente de cálculo"
-    found = bar.result("F_Rd", value / factor(sheet, 1.35, _CLAUSE), description, _CLAUSE)
+    value = webs.together(value) / factor(sheet, 1.35, _CLAUSE)
+    found = bar.result("F_Rd", value, bearings.RESISTANCE, _CLAUSE)
     if position == INTERIOR:
-        sheet.coverage.needed.append(
-            LimitState(
-                "cold.untreated_crippling",
-                f"{states.CRIPPLING_WITH_BENDING.label} (a norma não o trata)",
-            )
-        )
+        label = f"{states.CRIPPLING_WITH_BENDING.label} (a norma não o trata)"
+        sheet.needs(LimitState("cold.untreated_crippling", label))
     sheet.verify(action, found, states.CRIPPLING)

@@ -21,7 +21,7 @@ MethodArg = Annotated[str, METHOD]
 
 
 class Curve(NamedTuple):
-    """A factor of 1 up to `plateau`, and (1 − a/λⁿ)/λⁿ beyond it."""
+    """A strength curve: a factor of 1 up to `plateau`, and (1 − a/λⁿ)/λⁿ beyond it."""
 
     plateau: float
     a: float
@@ -45,7 +45,7 @@ COLUMN_DISTORTION = Curve(0.561, 0.25, 1.2)
 
 
 def _compared(bar: Bar, name: str, typed: Expr, stress: Expr | None, property_: Expr) -> Expr:
-    """The user's critical load, beside that of the finite strips."""
+    """Return the user's critical load, after printing that of the finite strips beside it."""
     if stress:
         description = "para comparação, por faixas finitas"
         computed = bar.sheet.let(f"{name}_FF", named("", stress) * property_, description)
@@ -57,7 +57,7 @@ def _compared(bar: Bar, name: str, typed: Expr, stress: Expr | None, property_: 
 
 
 class Approach(NamedTuple):
-    """`local` and `distortional` are elastic critical forces or moments, if the user has them."""
+    """A method for local buckling, with the user's elastic critical loads, if any."""
 
     method: str = WIDTHS
     local: Expr | None = None
@@ -69,7 +69,8 @@ class Approach(NamedTuple):
         return self
 
     def local_load(self, bar: Bar, side: complex | None, property_: Expr, clause: str) -> Expr:
-        """`property_` is the area, or the modulus of the compressed `side`."""
+        """Return N_l from the area, or M_l from the modulus of the compressed `side`."""
+        name, noun = ("M_l", "momento") if side else ("N_l", "força")
 
         def found() -> Expr:
             tabled = self.method == SECTION and (side is None or bool(side.imag))
@@ -77,15 +78,12 @@ class Approach(NamedTuple):
             if value is None and self.method == SECTION:
                 bar.sheet.note("A tabela de k_l não cobre este caso: usa-se a análise elástica.")
             value = value or critical_stresses(bar, side).local * property_
-            noun = "momento" if side else "força"
-            return bar.sheet.let(
-                "M_l" if side else "N_l", value, f"{noun} de flambagem local", clause
-            )
+            return bar.sheet.let(name, value, f"{noun} de flambagem local", clause)
 
         def typed() -> Expr:
             assert self.local
             computed = critical_stresses(bar.trial(), side).local
-            return _compared(bar, "M_l" if side else "N_l", self.local, computed, property_)
+            return _compared(bar, name, self.local, computed, property_)
 
         return bar.once(("local", side), typed if self.local else found)
 
@@ -98,7 +96,7 @@ class Approach(NamedTuple):
     def distortional_load(
         self, bar: Bar, side: complex | None, property_: Callable[[], Expr], clause: str
     ) -> Expr | None:
-        """None if the section has no such mode, or if the standard waives the check."""
+        """Return N_dist or M_dist; None if there is no such mode, or its check is waived."""
         sheet, profile = bar.sheet, bar.section.profile
         name, noun = ("M_dist", "momento") if side else ("N_dist", "força")
         if self.distortional:

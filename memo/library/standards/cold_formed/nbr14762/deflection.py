@@ -23,9 +23,8 @@ _CLAUSE = "9.8.5"
 
 def _of_whole_section(approach: Approach, bar: Bar, side: complex, moment: Expr) -> Expr:
     direct, modulus = approach.method == DIRECT, gross_modulus(bar, side)
-    curve, end, clause = (
-        (curves.WHOLE_SECTION, "l", "C.5") if direct else (curves.WINTER, "p", _CLAUSE)
-    )
+    curve, end = (curves.WHOLE_SECTION, "l") if direct else (curves.WINTER, "p")
+    clause = "C.5" if direct else _CLAUSE
     bar.note_once("Esta regra vem de uma só fonte pública, e não foi conferida na norma.", clause)
     local = approach.local_load(bar, side, modulus, clause)
     factors = [curve.factor(bar, end, moment, local, clause)]
@@ -58,8 +57,7 @@ def deflection(
     segurança.
     """
     bar = prepared(sheet, section, steel)
-    inertia = partial(_of_whole_section, Approach(method))
-    service = deflections.Service(
-        deflections.by_widths(Widths) if method == WIDTHS else inertia, minimum, _CLAUSE
-    )
+    whole = partial(_of_whole_section, Approach(method))
+    inertia = deflections.by_widths(Widths) if method == WIDTHS else whole
+    service = deflections.Service(inertia, minimum, _CLAUSE)
     service.verify(bar, axis, service.effective(bar, axis, side, moment, hogging), gross, limit)

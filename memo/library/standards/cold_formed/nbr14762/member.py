@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import ClassVar
 
 from memo.calc.expr import Expr, Leaf
-from memo.calc.functions import magnitude, maximum, minimum, total
-from memo.library.arguments import given
+from memo.calc.functions import magnitude, maximum, minimum
 from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.members.cases import Case, quarter_moments
+from memo.library.members.checks import Row
 from memo.library.members.states import COMPRESSION, TENSION
 from memo.worksheet.limit_states import LimitState
 
@@ -19,8 +19,8 @@ from ..cross_sections.proportions import Stiffeners
 from ..members.beams import C_B, Beam
 from ..members.columns import SpacersArg
 from ..members.purlins import SIMPLE
-from ..whole_member.calls import lengths_of, offer, param_of, tie_of
-from ..whole_member.method import INTERACTION, WHOLE, Method, Moment
+from ..whole_member.calls import offer, param_of
+from ..whole_member.method import INTERACTION, WHOLE, Demand, Method, Moment, sum_of_ratios
 from . import compression, purlins, shear, tension
 from .bending import Flexure
 from .curves import METHOD, WIDTHS, Approach
@@ -42,12 +42,10 @@ class _Standard(Method):
         return Approach(self.typed["metodo"])
 
     def compression(self, bar: Bar, name: str) -> Leaf:
-        lengths = lengths_of(self.typed)
-        return compression.resistance(bar, lengths, self.typed["l_1"], self.approach, name)
+        return compression.resistance(bar, self.lengths, self.typed["l_1"], self.approach, name)
 
     def tension(self, bar: Bar, name: str) -> Leaf:
-        typed = self.typed
-        return tension.resistance(bar, tie_of(typed), typed["C_t"], typed["A_n0"], name)
+        return tension.resistance(bar, self.tie, self.typed["C_t"], self.typed["A_n0"], name)
 
     def bending(self, bar: Bar, beam: Beam, name: str) -> Leaf:
         return Flexure(bar, beam, self.approach).resistance(name)
@@ -55,8 +53,7 @@ class _Standard(Method):
     def braced(self, bar: Bar, beam: Beam) -> Expr:
         return Flexure(bar, beam, self.approach).braced()
 
-    def uplift(self, bar: Bar, beam: Beam, name: str) -> Leaf:
-        span = given(self.typed["L"], "L", "o vão da terça")
+    def uplift(self, bar: Bar, beam: Beam, span: Expr, name: str) -> Leaf:
         return purlins.resistance(bar, beam, self.approach, span, SIMPLE, name)
 
     def shear(self, bar: Bar, axis: str, web: Stiffeners, name: str) -> Leaf:
@@ -80,24 +77,14 @@ class _Standard(Method):
     def second_order(self, bar: Bar, first_order: bool) -> None:
         if first_order:
             bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
-            bar.sheet.coverage.needed.append(
-                LimitState("cold.local_second_order", "efeito local de segunda ordem")
-            )
+            bar.sheet.needs(LimitState("cold.local_second_order", "efeito local de segunda ordem"))
         else:
             bar.sheet.note("Hipótese: os esforços dados já incluem os efeitos de segunda ordem.")
 
-    def interaction(
-        self, bar: Bar, axial: tuple[Expr, Expr] | None, moments: Sequence[Moment]
-    ) -> dict[str, Expr]:
-        pairs = [*filter(None, [axial]), *((each.action, each.resistance) for each in moments)]
-        value = total(*(magnitude(action) / resistance for action, resistance in pairs))
+    def interaction(self, bar: Bar, axial: Demand | None, moments: Sequence[Moment]) -> Row:
+        value = sum_of_ratios(axial, moments)
         return {"eta": bar.sheet.let("eta", value, "expressão de interação", "9.9", key=True)}
 
 
-offer(
-    NBR14762,
-    _Standard,
-    C_B,
-    (replace(METHOD, default=WIDTHS), param_of(SpacersArg)),
-    (tension.SHEAR_LAG, tension.ELSEWHERE),
-)
+_OWN = replace(METHOD, default=WIDTHS), param_of(SpacersArg)
+offer(NBR14762, _Standard, C_B, _OWN, of_ties=(tension.SHEAR_LAG, tension.ELSEWHERE))

@@ -70,6 +70,5 @@ def purlin(
     se verificam por `flexao`. Não vale nos balanços nem junto aos apoios internos.
     """
     bar = prepared(sheet, section, steel)
-    sheet.verify(
-        moment, resistance(bar, Beam(Y), Approach(method), span, supports, "M_Rd"), BENDING
-    )
+    found = resistance(bar, Beam(Y), Approach(method), span, supports, "M_Rd")
+    sheet.verify(moment, found, BENDING)

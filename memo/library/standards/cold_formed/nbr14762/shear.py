@@ -57,9 +57,8 @@ def resistance(bar: Bar, axis: str, stiffeners: Stiffeners, name: str) -> Leaf:
         value = forms[sheet.band(x, (stocky, slender), REGIMES, _CLAUSE)]
         return sheet.let("V_Rk", value, "força cortante resistente de um elemento", _CLAUSE)
 
-    return bar.result(
-        name, summed(bar, axis, stiffeners, of_one) / factor, _FIELDS["V_Rd"], _CLAUSE
-    )
+    value = summed(bar, axis, stiffeners, of_one) / factor
+    return bar.result(name, value, _FIELDS["V_Rd"], _CLAUSE)
 
 
 @NBR14762.function(

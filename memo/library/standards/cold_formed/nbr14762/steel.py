@@ -12,7 +12,7 @@ from ..common.steel import OF_NBR14762, YieldArg, name_in, strengths
 
 
 def factor(sheet: Sheet, value: float, clause: str, end: str = "") -> Expr:
-    """γ. Each value has a name of its own, since one call may use several."""
+    """Return γ. Each value has a name of its own, since one call may use several."""
     return sheet.common(f"gamma{end}", value, "coeficiente de ponderação", clause, key=True)
 
 
@@ -44,11 +44,5 @@ def steel(
         message = f"f_u/f_y é menor que 1,08 ({NBR14762.cite('4.1.1')})"
         sheet.require(f_u / f_y >= 1.08, message, "confira os dois valores", "f_u")
     modulus = modulus or sheet.let("E", mpa(200_000), ABNT_FIELDS["E"], "NBR 14762, 4.6", key=True)
-    return Steel(
-        label,
-        f_y,
-        f_u,
-        modulus,
-        sheet.let("G", mpa(77_000), ABNT_FIELDS["G"], "NBR 14762, 4.6"),
-        own=own,
-    )
+    shear = sheet.let("G", mpa(77_000), ABNT_FIELDS["G"], "NBR 14762, 4.6")
+    return Steel(label, f_y, f_u, modulus, shear, own=own)

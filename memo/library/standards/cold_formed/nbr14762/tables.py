@@ -61,7 +61,7 @@ def _covers(keys: Sequence[float], x: Expr) -> bool:
 
 
 def _around(keys: Sequence[float], x: Expr) -> list[float]:
-    """The one that it is, or the two that it lies between."""
+    """Return the key that `x` equals, or the two that it lies between."""
     exact = [key for key in keys if equal(key, x.si)]
     return exact or [max(k for k in keys if k < x.si), min(k for k in keys if k > x.si)]
 
@@ -81,14 +81,15 @@ def _read_twice(
 ) -> Expr:
     keys = _around(list(rows), down)
     values = {key: _read(rows[key], across) for key in keys}
-    for i, key in enumerate(keys * (len(keys) > 1), 1):
-        description = f"valor na linha de {key:g}".replace(".", ",")
-        values[key] = bar.sheet.let(f"{name}_{i}", values[key], description, clause)
+    if len(keys) > 1:
+        for i, key in enumerate(keys, 1):
+            description = f"valor na linha de {key:g}".replace(".", ",")
+            values[key] = bar.sheet.let(f"{name}_{i}", values[key], description, clause)
     return _between(down, values)
 
 
 def local_load(bar: Bar, property_: Expr, bent: bool) -> Expr | None:
-    """N_l, from the area, or M_l, from the modulus. None if the table lacks the section."""
+    """Return N_l from the area, or M_l from the modulus; None if the table lacks the section."""
     sheet, s = bar.sheet, bar.section
     clause = f"NBR 14762, Tabela {13 if bent else 10}"
     if not s.is_a(*_PLAIN, *_LIPPED, families.BOX):

@@ -25,12 +25,9 @@ _CLAUSE = "9.6.2"
 _LAG = "coeficiente de redução da área líquida"
 SHEAR_LAG = number("C_t", _LAG, 0.05, 1)
 ELSEWHERE = replace(ties.NET_AREA, name="A_n0", description="área líquida fora da ligação")
-_ALL, _ONE_ROW, _BOLTS, _WELDS = _CONNECTIONS = (
-    "todos os elementos",
-    "uma seção de parafusos",
-    "parafusos",
-    "soldas longitudinais",
-)
+_ALL, _ONE_ROW = "todos os elementos", "uma seção de parafusos"
+_WELDS = "soldas longitudinais"
+_CONNECTIONS = (_ALL, _ONE_ROW, "parafusos", _WELDS)
 
 
 def resistance(bar: Bar, tie: Tie, lag: Expr | None, elsewhere: Expr | None, name: str) -> Leaf:

@@ -1,24 +1,19 @@
 """Effective widths by NBR 14762, 9.2."""
 
-import math
-
-from memo.calc.dimensions import ANGLE
-from memo.calc.expr import Expr, lift, measured
-from memo.calc.functions import OPERATIONS, maximum, minimum, sqrt
+from memo.calc.expr import Expr, lift
+from memo.calc.functions import maximum, minimum, sqrt
 from memo.library.sections.folded.panels import Panel
 from memo.library.sections.folded.pieces import Bend, Flat
 
-from ..cross_sections.section import rounded, size
-from ..cross_sections.widths import Plate, Rules, beyond
-
-_K = "coeficiente de flambagem local"
+from ..cross_sections.section import size
+from ..cross_sections.widths import K, Plate, Rules, beyond, is_square
 
 
 class Widths(Rules):
     symbol, held_clause, edge_clause = "sigma", "9.2.2", "9.2.3"
 
     def reduced(self, width: Expr, k: Expr, stress: Expr, part: Expr | None = None) -> Expr | None:
-        """Of the whole width, or of its compressed `part`."""
+        """Return the effective part of the whole width, or of its compressed `part`."""
         sheet, clause = self.sheet, self.held_clause
         x = width / self.wall / (0.95 * sqrt(k * self.modulus / stress))
         x = sheet.let("lambda_p", x, "índice de esbeltez reduzido do elemento", clause)
@@ -42,7 +37,7 @@ class Widths(Rules):
 
     def outstand(self, plate: Plate, lip: bool) -> tuple[float, Expr] | None:
         edge = "apoiada" if plate.from_start else "livre"
-        description = _K + f", com a maior compressão na borda {edge}" * bool(plate.psi)
+        description = f"{K}, com a maior compressão na borda {edge}" if plate.psi else K
         k = self._outstand_coefficient(plate)
         k, part = self.sheet.let("k", k, description, "NBR 14762, Tabela 6"), plate.width
         if plate.compressed is not part:
@@ -64,9 +59,7 @@ class Widths(Rules):
         needed = minimum(399 * t**4 * (0.487 * x - 0.328) ** 3, t**4 * (56 * x + 5))
         needed = sheet.let("I_a", needed, "momento de inércia de referência do enrijecedor", clause)
         own = t * self.width("d", size(lip.length), "largura plana do enrijecedor") ** 3
-        if not math.isclose(abs(bend.turn), math.pi / 2):
-            angle = measured(rounded(abs(bend.turn)), ANGLE)
-            own *= OPERATIONS["sen"](sheet.let("theta", angle, "ângulo do enrijecedor")) ** 2
+        own = own if is_square(bend) else own * self.slant(bend)
         own = sheet.let("I_s", own / 12, "momento de inércia do enrijecedor", clause)
         self.exponent = maximum(0.582 - 0.122 * x, lift(1) / 3)
         return self.share(own, needed)
@@ -75,4 +68,4 @@ class Widths(Rules):
         sheet, clause = self.sheet, self.edge_clause
         if adequacy.si < 1:
             adequacy **= sheet.let("n", self.exponent, "expoente", clause)
-        return sheet.let("k", minimum(gain * adequacy + 0.43, 4), _K, clause)
+        return sheet.let("k", minimum(gain * adequacy + 0.43, 4), K, clause)

@@ -8,15 +8,7 @@ from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused, unbraced_length
 from memo.library.loads.combination_tables import Combinations, combinations_of
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import (
-    FORCES,
-    NEGATIVE_UNBRACED,
-    ShearArg,
-    SpacingArg,
-    StrongMomentArg,
-    WeakMomentArg,
-    table_argument,
-)
+from memo.library.members import abnt_notation as abnt
 from memo.library.members.cases import Loading, load_cases
 from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
@@ -32,11 +24,10 @@ from ..cross_sections.proportions import BearingArg, Stiffeners
 from ..members import columns, ties
 from ..members.beams import SIDE_CHOICES
 from .limit_states import LimitStates
-from .method import INTERACTION, WHOLE, Method, Typed
+from .method import INTERACTION, WHOLE, Method
 
 _COMBINATIONS = combinations_of(NBR14762)  # which both methods borrow
-TableArg = Annotated[Combinations | MemberForces | None, table_argument(_COMBINATIONS)]
-_NEGATIVE = ", sob momento negativo"
+TableArg = Annotated[Combinations | MemberForces | None, abnt.table_argument(_COMBINATIONS)]
 _FIELDS = {
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
     "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
@@ -61,15 +52,13 @@ def param_of(annotated: Any) -> Param:
 
 def _of_a_beam_column(c_b: Param) -> list[Param]:
     return [
-        *map(param_of, (StrongMomentArg, WeakMomentArg)),
+        *map(param_of, (abnt.StrongMomentArg, abnt.WeakMomentArg)),
         *map(param_of, (columns.LengthXArg, columns.LengthYArg, columns.LengthZArg)),
         unbraced_length("L_b", "comprimento destravado, na flexão no eixo x", Role.UNBRACED_LENGTH),
         c_b,
         unbraced_length("L_b_y", "comprimento destravado, na flexão no eixo y"),
-        *(
-            choice(f"lado_{axis}", f"lado que M_{axis} positivo comprime", *SIDE_CHOICES)
-            for axis in "xy"
-        ),
+        choice("lado_x", "lado que M_x positivo comprime", *SIDE_CHOICES),
+        choice("lado_y", "lado que M_y positivo comprime", *SIDE_CHOICES),
     ]
 
 
@@ -77,22 +66,14 @@ def _of_a_bar(c_b: Param) -> list[Param]:
     return [
         internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
         *_of_a_beam_column(c_b),
-        param_of(ShearArg),
+        param_of(abnt.ShearArg),
         internal("V_lat_Sd", "força cortante de cálculo paralela ao eixo x", Effect.WEAK_SHEAR),
-        NEGATIVE_UNBRACED,
-        c_b.for_negative_moment(f"fator de modificação{_NEGATIVE}"),
+        abnt.NEGATIVE_UNBRACED,
+        c_b.for_negative_moment("fator de modificação, sob momento negativo"),
         choice("telhas", "terça biapoiada, com a mesa superior parafusada às telhas"),
-        *map(param_of, (SpacingArg, BearingArg)),
+        *map(param_of, (abnt.SpacingArg, BearingArg)),
         *(ties.LENGTH, ties.NET_AREA, ties.TIE_LIMIT),
     ]
-
-
-def lengths_of(typed: Typed) -> columns.Lengths:
-    return columns.Lengths(typed["KL_x"], typed["KL_y"], typed["KL_z"])
-
-
-def tie_of(typed: Typed) -> ties.Tie:
-    return ties.Tie(typed["A_n"], typed["L"], typed["lambda_max_t"])
 
 
 def _limit_states(
@@ -106,9 +87,8 @@ def _limit_states(
     lifted = sheet.coverage.other_flange = typed.get("telhas") == "sim"
     if lifted:
         refuse_unused("sob sucção, vale a regra da terça ligada às telhas", L_b_neg=negative[0])
-        refuse_unused(
-            "a sucção é o momento negativo, que comprime a mesa inferior", lado_x=typed["lado_x"]
-        )
+        why = "a sucção é o momento negativo, que comprime a mesa inferior"
+        refuse_unused(why, lado_x=typed["lado_x"])
     elif both[0] and not negative[0]:
         reversal = Refusal(
             "o momento M_x muda de sinal, e comprime ora uma mesa, ora a outra",
@@ -149,11 +129,7 @@ def offer(
         more=(*_of_a_bar(c_b), *of_ties, *own),
     )
     def bar(
-        sheet: Sheet,
-        section: SectionArg,
-        steel: SteelArg,
-        table: TableArg = None,
-        **typed: Any,
+        sheet: Sheet, section: SectionArg, steel: SteelArg, table: TableArg = None, **typed: Any
     ) -> None:
         """Todos os estados-limites últimos que os esforços de uma barra pedem. Tração é positiva.
 
@@ -169,7 +145,7 @@ def offer(
             bracing = {x: typed[x] for x in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
             refuse_unused("as travas vêm de analise.esforcos", **bracing)
         forces = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
-        loading = load_cases(FORCES, table, forces, out_of_plane=("M_y", "V_lat"))
+        loading = load_cases(abnt.FORCES, table, forces, out_of_plane=("M_y", "V_lat"))
         states = _limit_states(sheet, section, steel, method_of(typed), loading)
         states.member.note_idle_axial((typed["KL_x"], typed["KL_y"]), [typed["A_n"]])
         states.member.verify(states)
@@ -191,7 +167,7 @@ def offer(
         moments = {f"M_{axis}": typed[f"M_{axis}_Sd"] for axis in "xy"}
         if not any(moments.values()):
             raise Refusal("falta `M_x_Sd` ou `M_y_Sd`", "sem momento, use compressao")
-        loading = load_cases(FORCES, None, {"N": -axial, **moments})
+        loading = load_cases(abnt.FORCES, None, {"N": -axial, **moments})
         states = _limit_states(sheet, section, steel, method_of(typed), loading)
         for check in states.of_beam_column():
             states.member.run(check)

@@ -6,6 +6,7 @@ from functools import partial
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
+from memo.library.arguments import given
 from memo.library.members.abnt_notation import EFFECTS, SHEARS, about
 from memo.library.members.cases import NEGATIVE, POSITIVE, Case
 from memo.library.members.checks import Check, Interaction, Resistance, Row, StretchResistance
@@ -49,7 +50,7 @@ class LimitStates:
         yield self._interaction()
 
     def of_beam_column(self) -> Iterator[Check[Bar]]:
-        """Yield those of `flexocompressao`, which has no tension and no shear."""
+        """Yield the checks of `flexocompressao`, which has no tension and no shear."""
         yield self._compression("N_Rd")
         yield from (check for axis in "xy" for check in self._bending(axis))
         yield self._interaction()
@@ -70,9 +71,9 @@ class LimitStates:
         return self.web if axis == "x" else NO_STIFFENERS
 
     def _sides(self, axis: str, sense: int) -> list[complex]:
-        found = sides(self.member.bar.section, axis, self.named_sides[axis], f"lado_{axis}")
-        both = sides(self.member.bar.section, axis, None)
-        return both if len(both) == 1 or not self.named_sides[axis] else [sense * found[0]]
+        section, named = self.member.bar.section, self.named_sides[axis]
+        found, both = sides(section, axis, named, f"lado_{axis}"), sides(section, axis, None)
+        return both if len(both) == 1 or not named else [sense * found[0]]
 
     def _beam(self, bar: Bar, case: Case, axis: str, side: complex) -> Beam:
         """Return a case's beam, printing the length and the gradient of an analysed stretch."""
@@ -92,6 +93,10 @@ class LimitStates:
     def _is_lifted(self, case: Case, axis: str) -> bool:
         return self.lifted and axis == "x" and case.sense("M_x") < 0
 
+    def _uplift(self, bar: Bar, beam: Beam, name: str) -> Leaf:
+        span = given(self.method.typed["L"], "L", "o vão da terça")
+        return self.method.uplift(bar, beam, span, name)
+
     def _key(self, case: Case, axis: str) -> Hashable:
         tried = self._sides(axis, case.sense(f"M_{axis}"))
         beam = self._beam(self.member.bar.scratch(), case, axis, tried[0])
@@ -100,7 +105,7 @@ class LimitStates:
     def _bent(self, bar: Bar, case: Case, axis: str, end: str = "") -> tuple[Beam, Leaf]:
         """Return a case's resistance, with its working unless that was already printed."""
         name, tried = f"M_{axis}_Rd{end}", self._sides(axis, case.sense(f"M_{axis}"))
-        work = self.method.uplift if self._is_lifted(case, axis) else self.method.bending
+        work = self._uplift if self._is_lifted(case, axis) else self.method.bending
 
         def printed() -> tuple[Beam, Leaf]:
             if end == "_int":
@@ -160,9 +165,8 @@ class LimitStates:
         beams = [Beam(side, web=self._web(axis)) for side in self._sides(axis, sense)]
         beam = beams[0]
         if len(beams) > 1:
-            beam = min(
-                beams, key=lambda x: round(self.method.braced(self.member.bar.trial(), x).si, 6)
-            )
+            trial = self.member.bar.trial()
+            beam = min(beams, key=lambda x: round(self.method.braced(trial, x).si, 6))
             side = SIDE_NAMES[beam.side]
             bar.note_once(f"Sem flambagem lateral, o pior caso é o do lado {side} comprimido.")
         with bar.sheet.tagged("0" if axis == "x" else "y_0"):
