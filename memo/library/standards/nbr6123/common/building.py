@@ -24,6 +24,10 @@ BUILDING = f"""{SITE})
 E = edificacao(V; a = 54 m; b = 15 m; h = 6 m; theta = 10°; permeabilidade = "quatro faces")"""
 _PITCH = "inclinação da cobertura"
 _ROUNDING = 0.01  # of a height that was typed with fewer digits
+_GRADE = Param("i", "declividade da cobertura", NUMBER, ZERO, literal(173, unit("%")))
+_PERMEABILITY = choice("permeabilidade", "permeabilidade das paredes", *PERMEABILITIES)
+_RATIO = number("razão", "área aberta a barlavento sobre a das faces em sucção", 1, 1000)
+_C_I = Param("C_i", f"coeficiente interno, {OWN}", NUMBER, literal(-2), literal(1), many=True)
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,7 @@ def _review_height(sheet: Sheet, wind: Wind, ridge: Expr) -> None:
 
 
 class _Pressures:
-    """Works out the dynamic pressure of each class, once."""
+    """The dynamic pressures of a building. That of each class is worked out once."""
 
     def __init__(self, sheet: Sheet, wind: Wind) -> None:
         self.sheet, self.wind = sheet, wind
@@ -145,20 +149,10 @@ def building(
     b: Annotated[Expr, length("b", "largura", metres(1), metres(500))],
     h: Annotated[Expr, length("h", "altura do beiral", metres(1))],
     pitch: Annotated[Expr | None, Param("theta", _PITCH, ANGLE, degrees(0), degrees(60))] = None,
-    grade: Annotated[
-        Expr | None, Param("i", "declividade da cobertura", NUMBER, ZERO, literal(173, unit("%")))
-    ] = None,
-    permeability: Annotated[
-        str | None, choice("permeabilidade", "permeabilidade das paredes", *PERMEABILITIES)
-    ] = None,
-    ratio: Annotated[
-        Expr | None,
-        number("razão", "área aberta a barlavento sobre a das faces em sucção", 1, 1000),
-    ] = None,
-    inside: Annotated[
-        tuple[Expr, ...] | None,
-        Param("C_i", f"coeficiente interno, {OWN}", NUMBER, literal(-2), literal(1), many=True),
-    ] = None,
+    grade: Annotated[Expr | None, _GRADE] = None,
+    permeability: Annotated[str | None, _PERMEABILITY] = None,
+    ratio: Annotated[Expr | None, _RATIO] = None,
+    inside: Annotated[tuple[Expr, ...] | None, _C_I] = None,
     roughness: Annotated[Expr | None, number("C_f", "coeficiente de atrito", 0.01, 0.1)] = None,
     **own: Expr | None,
 ) -> Building:

@@ -23,23 +23,11 @@ class Chapter(NamedClause):
 class Clause(NamedClause):
     """What the steps cite."""
 
-    DYNAMIC_PRESSURE = auto()
-    NET_PRESSURE = auto()
-    FORCE = auto()
-    TOPOGRAPHY = auto()
-    SIZE_CLASSES = auto()
-    HEIGHT = auto()
-    EXTERNAL = auto()
-    INTERNAL = auto()
-    PERMEABLE = auto()
-    AIRTIGHT = auto()
-    FRICTION = auto()
-    TERRAIN_TABLE = auto()
-    S_2_TABLE = auto()
-    GROUP_TABLE = auto()
-    WALL_TABLE = auto()
-    ROOF_TABLE = auto()
-    WALL_AND_ROOF_TABLES = auto()
+    DYNAMIC_PRESSURE, NET_PRESSURE, FORCE, FRICTION = auto(), auto(), auto(), auto()
+    TOPOGRAPHY, SIZE_CLASSES, HEIGHT = auto(), auto(), auto()
+    EXTERNAL, INTERNAL, PERMEABLE, AIRTIGHT = auto(), auto(), auto(), auto()
+    TERRAIN_TABLE, S_2_TABLE, GROUP_TABLE = auto(), auto(), auto()
+    WALL_TABLE, ROOF_TABLE, WALL_AND_ROOF_TABLES = auto(), auto(), auto()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

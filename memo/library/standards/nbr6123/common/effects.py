@@ -53,9 +53,8 @@ def resultants(external: Mapping[str, Expr], internal: Internal) -> Columns:
         Column("C_e", tuple(external[name] for name, _ in rows)),
     ]
     several = any(values[1:] for values in internal.values())
-    for tag, other, end in (
-        (("_max", "_min", 0), ("_min", "_max", -1)) if several else (("", "", 0),)
-    ):
+    ends = (("_max", "_min", 0), ("_min", "_max", -1)) if several else (("", "", 0),)
+    for tag, other, end in ends:
         net = (named("", external[name] - values[end]) for name, values in rows)
         columns.append(Column(f"C_i{tag}", tuple(values[end] for _, values in rows)))
         columns.append(Column(f"C{other}", tuple(net)))

@@ -46,23 +46,17 @@ class Shape(NamedTuple):
 
 
 class _Reader:
-    """Reads from the tables, and prints, each coefficient that the memo did not give."""
+    """A reader of the tables, which prints each coefficient that the memo did not give."""
 
     def __init__(self, sheet: Sheet, shape: Shape, own: Mapping[str, Expr]) -> None:
         self.sheet, self.shape, self.own, self.found = sheet, shape, own, dict(own)
         self.ratio = sheet.let("r_a", shape.a / shape.b, "proporção em planta")
         height = sheet.let("r_h", shape.h / shape.b, "altura relativa")
-        sheet.within(
-            height <= 6,
-            "altura dentro das tabelas",
-            _WALLS,
-            "a razão h/b excede a das tabelas",
-            "confira `h` e `b`",
-        )
+        message, hint = "a razão h/b excede a das tabelas", "confira `h` e `b`"
+        sheet.within(height <= 6, "altura dentro das tabelas", _WALLS, message, hint)
         names = ("edificação baixa", "edificação de altura média", "edificação alta")
-        self.block = sheet.band(
-            height, (literal(0.5), literal(1.5)), names, Clause.WALL_AND_ROOF_TABLES
-        )
+        limits = literal(0.5), literal(1.5)
+        self.block = sheet.band(height, limits, names, Clause.WALL_AND_ROOF_TABLES)
 
     def let(self, name: str, value: Expr, clause: Clause) -> None:
         if name not in self.own:
@@ -77,13 +71,10 @@ class _Reader:
 
     def walls(self) -> None:
         if not {*tables.WALL_COLUMNS} <= self.own.keys():
-            self.sheet.within(
-                compare((literal(1), self.ratio, literal(4)), "≤≤"),
-                "planta dentro da tabela",
-                _WALLS,
-                "a razão a/b está fora da tabela das paredes",
-                f"para usar outros valores, dê todos: {', '.join(tables.WALL_COLUMNS)}",
-            )
+            inside = compare((literal(1), self.ratio, literal(4)), "≤≤")
+            message = "a razão a/b está fora da tabela das paredes"
+            hint = f"para usar outros valores, dê todos: {', '.join(tables.WALL_COLUMNS)}"
+            self.sheet.within(inside, "planta dentro da tabela", _WALLS, message, hint)
         short, long = tables.WALLS[self.block]
         for name, *ends in zip(tables.WALL_COLUMNS, short, long, strict=True):
             self.let(name, read(self.ratio, (literal(1.5), literal(2)), ends), _WALLS)
@@ -107,7 +98,7 @@ class _Reader:
         self.far_half("C_e_IJ", self.found["C_e_FH"], _ROOF)
         for i, name in enumerate(tables.EDGE_COLUMNS):
             if ends := [edges[row][i] for row in (low, high) if edges[row][i] is not None]:
-                self.let(name, read(pitch, (angles[low], angles[high]), (ends * 2)[:2]), _ROOF)
+                self.let(name, read(pitch, (angles[low], angles[high]), (ends[0], ends[-1])), _ROOF)
             elif name not in self.own:
                 self.sheet.absent[name] = "nessa inclinação, a tabela não dá esse valor local"
 

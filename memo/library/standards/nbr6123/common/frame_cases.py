@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import starmap
 from string import ascii_lowercase
 from typing import Annotated, NamedTuple
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, literal, named
+from memo.calc.expr import Expr, named
 from memo.calc.units import unit
-from memo.library.arguments import ONE, length
+from memo.library.arguments import ONE, count, length
 from memo.library.loads.wind import Face, FaceLoad, WindCases
 from memo.record.entries import Text
 from memo.worksheet.sheet import Column, Columns, Sheet
@@ -25,6 +25,8 @@ from .standard import metres
 _LINE_LOAD, _NONE = unit("kN", "m"), "nenhuma"
 _ZONES = {1: ("C_e_A1", "C_e_EG"), 2: ("C_e_A2", "C_e_FH"), 3: ("C_e_A3", "C_e_IJ")}
 _FROM_THE_LEFT = ("C_e_A", "C_e_EF", "C_e_GH", "C_e_B")
+_WIDTH = length("s", "largura de influência do pórtico", metres(0.1), metres(50))
+_ZONE = replace(count("zona", "zona do pórtico, desde o oitão mais próximo", 2), many=True)
 # By the suffix of their loads' symbols.
 _FACES = {
     "pe": Face("parede_esq", "parede esquerda", is_wall=True, is_left=True),
@@ -148,21 +150,8 @@ def frame_cases(
     sheet: Sheet,
     building: Annotated[Building, Param("E", "edificação", Building)],
     *,
-    width: Annotated[
-        Expr, length("s", "largura de influência do pórtico", metres(0.1), metres(50))
-    ],
-    zones: Annotated[
-        tuple[Expr, ...],
-        Param(
-            "zona",
-            "zona do pórtico, desde o oitão mais próximo",
-            NUMBER,
-            ONE,
-            literal(2),
-            whole=True,
-            many=True,
-        ),
-    ],
+    width: Annotated[Expr, _WIDTH],
+    zones: Annotated[tuple[Expr, ...], _ZONE],
     left_wall: Annotated[str | None, _face("pe")] = None,
     left_slope: Annotated[str | None, _face("ae")] = None,
     right_slope: Annotated[str | None, _face("ad")] = None,
@@ -187,19 +176,16 @@ def frame_cases(
     loads = _loads(sheet, building, cases, width)
     sheet.note("Com o vento da direita, as cargas são as do vento da esquerda, espelhadas.")
     if (shape.b > 4 * shape.h).holds:
-        sheet.note(
-            "O atrito do vento transversal na cobertura não entra nestes casos.", Clause.FRICTION
-        )
+        text = "O atrito do vento transversal na cobertura não entra nestes casos."
+        sheet.note(text, Clause.FRICTION)
     net = {
         case.name: [named("", building.external[x] - case.internal) for x in case.external]
         for case in cases
     }
     sheet.items += [_table(cases, loads), drawings.sections(shape, net)]
-    faces = tuple(
-        face._replace(
-            bars=names, reach=shape.h.si if face.is_wall else shape.b.si / 2, pitch=shape.pitch.si
-        )
-        for face, names in zip(_FACES.values(), bars, strict=True)
-    )
+    faces = []
+    for face, names in zip(_FACES.values(), bars, strict=True):
+        reach = shape.h.si if face.is_wall else shape.b.si / 2
+        faces.append(face._replace(bars=names, reach=reach, pitch=shape.pitch.si))
     placed = {case: tuple(starmap(FaceLoad, enumerate(each))) for case, each in loads.items()}
-    return WindCases("no pórtico", faces, placed)
+    return WindCases("no pórtico", tuple(faces), placed)

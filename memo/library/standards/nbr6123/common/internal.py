@@ -17,22 +17,13 @@ ALONG, ACROSS = DIRECTIONS = (0, 90)
 # By direction: the greatest C_i and the least, or the only one.
 Internal = dict[int, tuple[Expr, ...]]
 
-# The values with the wind at 0° and at 90°, the assumption, and the clause.
+# By permeability: the values with the wind at 0° and at 90°, and the assumption.
+_AIRTIGHT = "estanque"
 _EVEN = {
-    "quatro faces": (
-        (0.0, -0.3),
-        (0.0, -0.3),
-        "As quatro faces são igualmente permeáveis",
-        Clause.PERMEABLE,
-    ),
-    "laterais": ((-0.3,), (0.2,), "Só as laterais são permeáveis, e por igual", Clause.PERMEABLE),
-    "oitões": ((0.2,), (-0.3,), "Só os oitões são permeáveis, e por igual", Clause.PERMEABLE),
-    "estanque": (
-        (0.0, -0.2),
-        (0.0, -0.2),
-        "A edificação é estanque, de janelas fixas",
-        Clause.AIRTIGHT,
-    ),
+    "quatro faces": ((0.0, -0.3), (0.0, -0.3), "As quatro faces são igualmente permeáveis"),
+    "laterais": ((-0.3,), (0.2,), "Só as laterais são permeáveis, e por igual"),
+    "oitões": ((0.2,), (-0.3,), "Só os oitões são permeáveis, e por igual"),
+    _AIRTIGHT: ((0.0, -0.2), (0.0, -0.2), "A edificação é estanque, de janelas fixas"),
 }
 # The wind that faces the opening; the opening's C_e to leeward, and at worst along the wind.
 _DOMINANT = {
@@ -64,14 +55,12 @@ def _printed(
 def _own(sheet: Sheet, direction: int, values: Sequence[Expr]) -> tuple[Expr, ...]:
     """Return the extremes of the memo's own values, since every effect is linear in C_i."""
     several = len({value.si for value in values}) > 1
-    return _printed(
-        sheet, direction, (maximum(*values), minimum(*values)) if several else values[:1], ""
-    )
+    extremes = (maximum(*values), minimum(*values)) if several else values[:1]
+    return _printed(sheet, direction, extremes, "")
 
 
 def _dominant(sheet: Sheet, kind: str, ratio: Expr, external: Mapping[str, Expr]) -> Internal:
     facing, leeward, alongside = _DOMINANT[kind]
-    clause = Clause.PERMEABLE
     sheet.note(
         "Há uma abertura dominante, e as outras faces são igualmente permeáveis. Os valores cobrem "
         "a abertura em qualquer das duas faces e em qualquer posição nela, aberta ou fechada. "
@@ -86,7 +75,7 @@ def _dominant(sheet: Sheet, kind: str, ratio: Expr, external: Mapping[str, Expr]
         else:
             values = literal(0.0), minimum(external[alongside], HIGH_SUCTION_OPENING)
             why = ": abertura fechada", ": abertura na zona de maior sucção"
-        found[direction] = _printed(sheet, direction, values, clause, why)
+        found[direction] = _printed(sheet, direction, values, Clause.PERMEABLE, why)
     return found
 
 
@@ -99,7 +88,7 @@ def coefficients(
 ) -> Internal:
     sheet.part("Coeficientes de pressão interna", Clause.INTERNAL)
     if kind not in _DOMINANT:
-        refuse_unused("não há abertura dominante", **{"razão": ratio})
+        refuse_unused("não há abertura dominante", razão=ratio)
     if own:
         refuse_unused("`C_i` foi dado", permeabilidade=kind)
         return {direction: _own(sheet, direction, own) for direction in DIRECTIONS}
@@ -110,7 +99,8 @@ def coefficients(
         what = "a área aberta a barlavento sobre a das faces em sucção"
         ratio = given(ratio, "razão", what, "se não a conhece, escreva razão = 6, a pior")
         return _dominant(sheet, kind, ratio, external)
-    along, across, assumption, clause = _EVEN[kind]
+    along, across, assumption = _EVEN[kind]
+    clause = Clause.AIRTIGHT if kind == _AIRTIGHT else Clause.PERMEABLE
     sheet.note(f"{assumption}; a cobertura é impermeável, e não há abertura dominante.")
     return {
         direction: _printed(sheet, direction, list(map(literal, values)), clause)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal, either
-from memo.calc.dimensions import ANGLE, LENGTH, NUMBER
+from memo.calc.dimensions import ANGLE, LENGTH
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import OPERATIONS, interpolate, maximum
 from memo.calc.units import unit
@@ -25,6 +25,11 @@ _LEVEL = {
 _RELIEFS = (*_LEVEL, "talude", "morro")
 _HEIGHT = "altura acima do terreno"
 _WITH_CLASS = "só com classe, dimensão ou S_2"
+_BASIC = Param("V_0", "velocidade básica", _SPEED.dim, literal(30, _SPEED), literal(60, _SPEED))
+_SLOPE = Param("theta", "inclinação média da encosta", ANGLE, degrees(0), degrees(90))
+_DROP = length("d", "desnível entre a base e o topo", metres(1), metres(3000))
+_FRONT = length("dimensão", "maior dimensão da superfície frontal", metres(0.1), metres(2000))
+_S_2 = "fator de rugosidade, dimensões e altura"
 SITE = 'V = vento(V_0 = 40 m/s; relevo = "plano"; categoria = "III"; z = 7,5 m; grupo = 3'
 
 
@@ -88,9 +93,8 @@ def _topographic(
     slope = given(slope, "theta", "a inclinação média da encosta")
     drop = given(drop, "d", "o desnível entre a base e o topo")
     factor = _crest(sheet, slope, drop, given(z, "z", f"a {_HEIGHT}"))
-    return sheet.let(
-        "S_1", factor, f"fator topográfico, no topo do {relief}", Clause.TOPOGRAPHY, key=True
-    )
+    description = f"fator topográfico, no topo do {relief}"
+    return sheet.let("S_1", factor, description, Clause.TOPOGRAPHY, key=True)
 
 
 def _level(sheet: Sheet, category: str, z: Expr) -> Expr:
@@ -111,19 +115,11 @@ def size_class(sheet: Sheet, dimension: Expr) -> str:
 
 
 def _pressure(sheet: Sheet, wind: Wind, s_2: Expr, tag: str) -> Leaf:
-    product = wind.basic * wind.s_1 * s_2 * wind.s_3
-    speed = sheet.let(
-        f"V_k{tag}",
-        product,
-        "velocidade característica",
-        Clause.DYNAMIC_PRESSURE,
-        unit=_SPEED,
-        key=True,
-    )
+    speed, clause = wind.basic * wind.s_1 * s_2 * wind.s_3, Clause.DYNAMIC_PRESSURE
+    description = "velocidade característica"
+    speed = sheet.let(f"V_k{tag}", speed, description, clause, unit=_SPEED, key=True)
     value = literal(0.613, unit("kg", "m3")) * speed**2
-    return sheet.let(
-        f"q{tag}", value, "pressão dinâmica", Clause.DYNAMIC_PRESSURE, unit=PRESSURE, key=True
-    )
+    return sheet.let(f"q{tag}", value, "pressão dinâmica", clause, unit=PRESSURE, key=True)
 
 
 def pressure_of_class(sheet: Sheet, wind: Wind, size: str, tag: str = "") -> Leaf:
@@ -136,8 +132,7 @@ def pressure_of_class(sheet: Sheet, wind: Wind, size: str, tag: str = "") -> Lea
     p = sheet.let(f"p{tag}", terrain.p[i], f"expoente ({where})", table)
     gust = sheet.let(f"F_r{tag}", GUST[i], f"fator de rajada (classe {size})", Clause.HEIGHT)
     value = b * gust * (wind.level / metres(10)) ** p
-    description = "fator de rugosidade, dimensões e altura"
-    s_2 = sheet.let(f"S_2{tag}", value, description, Clause.HEIGHT, key=True)
+    s_2 = sheet.let(f"S_2{tag}", value, _S_2, Clause.HEIGHT, key=True)
     return _pressure(sheet, wind, s_2, tag)
 
 
@@ -161,7 +156,7 @@ def _missing(name: str, description: str, values: str, factor: str) -> Refusal:
     clause=Chapter.WIND,
     fields={
         "S_1": "fator topográfico",
-        "S_2": f"fator de rugosidade, dimensões e altura ({_WITH_CLASS})",
+        "S_2": f"{_S_2} ({_WITH_CLASS})",
         "S_3": "fator estatístico",
         "V_k": f"velocidade característica ({_WITH_CLASS})",
         "q": f"pressão dinâmica ({_WITH_CLASS})",
@@ -171,32 +166,18 @@ def _missing(name: str, description: str, values: str, factor: str) -> Refusal:
 def wind(
     sheet: Sheet,
     *,
-    basic: Annotated[
-        Expr,
-        Param("V_0", "velocidade básica", _SPEED.dim, literal(30, _SPEED), literal(60, _SPEED)),
-    ],
+    basic: Annotated[Expr, _BASIC],
     relief: Annotated[str | None, choice("relevo", "relevo do terreno", *_RELIEFS)] = None,
-    slope: Annotated[
-        Expr | None, Param("theta", "inclinação média da encosta", ANGLE, degrees(0), degrees(90))
-    ] = None,
-    drop: Annotated[
-        Expr | None, length("d", "desnível entre a base e o topo", metres(1), metres(3000))
-    ] = None,
+    slope: Annotated[Expr | None, _SLOPE] = None,
+    drop: Annotated[Expr | None, _DROP] = None,
     category: Annotated[str | None, choice("categoria", "rugosidade do terreno", *TERRAINS)] = None,
     size: Annotated[str | None, choice("classe", "classe das dimensões", *CLASSES)] = None,
-    dimension: Annotated[
-        Expr | None,
-        length("dimensão", "maior dimensão da superfície frontal", metres(0.1), metres(2000)),
-    ] = None,
+    dimension: Annotated[Expr | None, _FRONT] = None,
     z: Annotated[Expr | None, Param("z", _HEIGHT, LENGTH, metres(0))] = None,
     group: Annotated[Expr | None, count("grupo", "grupo da edificação", 5)] = None,
     s_1: Annotated[Expr | None, number("S_1", f"fator topográfico, {OWN}", 0.9, 2)] = None,
-    s_2: Annotated[
-        Expr | None, number("S_2", f"fator de rugosidade, dimensões e altura, {OWN}", 0.4, 1.5)
-    ] = None,
-    s_3: Annotated[
-        Expr | None, Param("S_3", f"fator estatístico, {OWN}", NUMBER, literal(0.7), literal(2))
-    ] = None,
+    s_2: Annotated[Expr | None, number("S_2", f"{_S_2}, {OWN}", 0.4, 1.5)] = None,
+    s_3: Annotated[Expr | None, number("S_3", f"fator estatístico, {OWN}", 0.7, 2)] = None,
 ) -> Wind:
     """Os fatores S_1, S_2 e S_3, a velocidade característica e a pressão dinâmica.
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Terrain(NamedTuple):
-    """Table 1: `b` and `p` by class. S_2 is constant below `lowest`, and ends at `gradient`."""
+    """A row of Table 1: `b` and `p` by class. S_2 varies from `lowest` to `gradient`."""
 
     b: tuple[float, float, float]
     p: tuple[float, float, float]

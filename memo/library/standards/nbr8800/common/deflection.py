@@ -16,7 +16,7 @@ _TABLE = Clause.DISPLACEMENT_TABLE
 
 
 class _Limit(NamedTuple):
-    """`loads` are those that the table prescribes. Only a beam that `sags` can be cambered."""
+    """A row of the table, with the `loads` that it prescribes. A beam that `sags` has camber."""
 
     divisor: int
     loads: str = ""
@@ -58,7 +58,7 @@ _LIMITS = _BEAMS | {
 )
 def deflection(
     sheet: Sheet,
-    kind: Annotated[str, Param("tipo", "elemento ou nível", str, choices=tuple(_LIMITS))],
+    kind: Annotated[str, choice("tipo", "elemento ou nível", *_LIMITS)],
     *,
     delta: Annotated[Expr | None, Param("delta", "deslocamento de serviço", LENGTH)] = None,
     span: Annotated[Expr, span_length("vão, comprimento do balanço ou altura")],
@@ -78,12 +78,12 @@ def deflection(
     if kind not in _BEAMS:
         what = f'o limite de "{kind}"'
         Nbr8800.of(sheet).require(Clause.OTHER_DISPLACEMENTS, what, "deslocamento", "tipo")
-    refuse_unused(
-        why,
-        **{"balanço": cantilever if rule.movement is Movement.SWAY else None},
-        alvenaria=masonry if kind not in _BEAMS else None,
-        delta_0=camber if not rule.sags else None,
-    )
+    if rule.movement is Movement.SWAY:
+        refuse_unused(why, balanço=cantilever)
+    if kind not in _BEAMS:
+        refuse_unused(why, alvenaria=masonry)
+    if not rule.sags:
+        refuse_unused(why, delta_0=camber)
     if rule.loads:
         sheet.note(f"O deslocamento deve ser calculado com {rule.loads}.", _TABLE)
     if camber is None:
@@ -94,9 +94,8 @@ def deflection(
         message, hint = "`delta_g` é maior que `delta`", "dê os dois como positivos, para baixo"
         sheet.require(permanent <= delta, message, hint, "delta_g")
         net = delta - minimum(camber, permanent)
-        delta = sheet.let(
-            "delta_ef", net, "deslocamento, descontada a contraflecha", Clause.CAMBER, unit=MM
-        )
+        description = "deslocamento, descontada a contraflecha"
+        delta = sheet.let("delta_ef", net, description, Clause.CAMBER, unit=MM)
     limit = (2 * span if cantilever == "sim" else span) / rule.divisor
     if most := 15 if masonry == "sim" else rule.most:
         limit = minimum(limit, mm(most))

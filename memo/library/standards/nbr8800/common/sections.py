@@ -4,13 +4,12 @@ from functools import partial
 from typing import Annotated
 
 from memo.calc.expr import Expr
-from memo.library.arguments import ZERO, length, mm
+from memo.library.arguments import ZERO, choice, length, mm
 from memo.library.sections import geometry, shapes
 from memo.library.sections.makers import DesignationArg, SectionMakers
 from memo.library.sections.printing import sizes
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param
 
 from .edition import SHARED
 from .symbols import NOTATION, SYMBOLS
@@ -43,7 +42,7 @@ def named_section(
     *,
     gap: Annotated[Expr | None, length(*SYMBOLS["gap"], ZERO, mm(100))] = None,
     process: Annotated[
-        str | None, Param("fabricação", "fabricação do tubo", str, choices=shapes.PROCESSES)
+        str | None, choice("fabricação", "fabricação do tubo", *shapes.PROCESSES)
     ] = None,
 ) -> Section:
     """Um perfil pelo nome, com as propriedades e o desenho.
@@ -112,10 +111,8 @@ def round_bar(
     sheet: Sheet, diameter: Annotated[Expr, length("D", "diâmetro", mm(5), mm(200))]
 ) -> Section:
     """Uma barra redonda de extremidades rosqueadas, para tirantes."""
-    label = f"Ø{sizes(diameter)} mm"
-    return _MAKERS.make(
-        sheet, lambda p: p.derived(shapes.Rod, partial(geometry.rod, label, diameter))
-    )
+    rod = partial(geometry.rod, f"Ø{sizes(diameter)} mm", diameter)
+    return _MAKERS.make(sheet, lambda printing: printing.derived(shapes.Rod, rod))
 
 
 _MAKERS.offer_flat_bar(

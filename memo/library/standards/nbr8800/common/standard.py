@@ -32,9 +32,8 @@ def prepared(sheet: Sheet, section: S, steel: Steel) -> tuple[S, Steel]:
 
 
 def _factor(sheet: Sheet, name: str, value: float, description: str) -> Expr:
-    # The standard is named beside its tables, since the memo has tables of the same numbers.
-    clause = Clause.FACTORS
-    return sheet.common(name, value, f"{description}, combinações normais", clause, key=True)
+    description += ", combinações normais"
+    return sheet.common(name, value, description, Clause.FACTORS, key=True)
 
 
 def yield_factor(sheet: Sheet) -> Expr:
@@ -42,8 +41,7 @@ def yield_factor(sheet: Sheet) -> Expr:
 
 
 def rupture_factor(sheet: Sheet) -> Expr:
-    description = "coeficiente de ponderação da ruptura"
-    return _factor(sheet, "gamma_a2", 1.35, description)
+    return _factor(sheet, "gamma_a2", 1.35, "coeficiente de ponderação da ruptura")
 
 
 def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:

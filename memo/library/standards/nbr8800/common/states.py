@@ -13,7 +13,6 @@ AXIAL = LimitState("nbr8800.axial", "força axial na barra")
 BENDING = LimitState("nbr8800.bending", "momento fletor")
 SHEAR = LimitState("nbr8800.shear", "força cortante")
 CONCENTRATED = LimitState("nbr8800.concentrated", "forças localizadas", clause=Clause.CONCENTRATED)
-CONNECTED_PARTS = LimitState("nbr8800.welded_parts", "partes ligadas pela solda (6.5)")
 PIPE_SHEAR = LimitState("nbr8800.pipe_shear", "resultante das duas forças cortantes")
 BIAXIAL = LimitState(
     "nbr8800.biaxial", "interação dos momentos nos dois eixos", clause=Clause.INTERACTION
@@ -22,10 +21,8 @@ BIAXIAL = LimitState(
 
 def stiffeners(spacing: Expr) -> LimitState:
     """Return the state of stiffeners at this spacing, which says nothing of those at another."""
-    label = "enrijecedores transversais"
-    return LimitState(
-        "nbr8800.stiffeners", label, variant=f"{spacing.si:.4f}", clause=Clause.STIFFENERS
-    )
+    label, variant = "enrijecedores transversais", f"{spacing.si:.4f}"
+    return LimitState("nbr8800.stiffeners", label, variant=variant, clause=Clause.STIFFENERS)
 
 
 def combined(axial: LimitState, axis: str) -> LimitState:
@@ -37,9 +34,9 @@ def combined(axial: LimitState, axis: str) -> LimitState:
 
 def beam_needs(sheet: Sheet, axis: str) -> None:
     """Record what a member bent about `axis` must be verified for."""
-    coverage, deflection = sheet.coverage, about(DEFLECTION, axis)
+    deflection = about(DEFLECTION, axis)
     sheet.needs(about(BENDING, axis), about(SHEAR, axis), deflection, CONCENTRATED)
-    coverage.deflections[deflection] = Inertia.STRONG if axis == "x" else Inertia.WEAK
+    sheet.coverage.deflections[deflection] = Inertia.STRONG if axis == "x" else Inertia.WEAK
 
 
 def axial_needs(sheet: Sheet, axial: LimitState) -> None:
@@ -47,6 +44,6 @@ def axial_needs(sheet: Sheet, axial: LimitState) -> None:
     sheet.coverage.needed.append(axial)
     sheet.coverage.verified.append(AXIAL)  # from here on, `axial` says whether it was
     sheet.coverage.may_sway |= axial == COMPRESSION
-    sheet.coverage.interactions += [
-        (about(BENDING, axis), sheet.labelled(combined(axial, axis))) for axis in "xy"
-    ]
+    for axis in "xy":
+        both = sheet.labelled(combined(axial, axis))
+        sheet.coverage.interactions.append((about(BENDING, axis), both))

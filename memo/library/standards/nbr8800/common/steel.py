@@ -3,9 +3,8 @@
 from typing import Annotated
 
 from memo.calc.dimensions import STRESS
-from memo.calc.expr import Expr, literal
-from memo.calc.units import unit
-from memo.library.arguments import mpa
+from memo.calc.expr import Expr
+from memo.library.arguments import mm, mpa
 from memo.library.materials.grades import ABNT_PLATES, UNLISTED_STEEL, find_grade
 from memo.library.materials.own_steel import given_label
 from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, Steel, at_thickness
@@ -27,10 +26,11 @@ GRADES = ABNT_PLATES | {
     "VMB 350": (350, 485, None),
 }
 _SCOPE = "campo de aplicação da NBR 8800; limite não conferido no texto da norma"
+_NAME = Param("nome", "designação do aço", str, known=tuple(GRADES))
 
 
 def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> Steel:
-    """The steel of these plates. Refuses one outside the scope, or too thick for its grade."""
+    """Return the steel of these plates. Refuse one out of scope, or too thick for its grade."""
     steel = at_thickness(sheet, steel, plates, tube)
     hint = "confira o valor e a unidade"
     sheet.require(steel.f_y <= mpa(450), f"f_y passa de 450 MPa ({_SCOPE})", hint, "f_y")
@@ -48,13 +48,9 @@ def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> St
 )
 def steel(
     sheet: Sheet,
-    name: Annotated[
-        str | None, Param("nome", "designação do aço", str, known=tuple(GRADES))
-    ] = None,
+    name: Annotated[str | None, _NAME] = None,
     *,
-    f_y: Annotated[
-        Expr | None, Param("f_y", "resistência ao escoamento", STRESS, least=mpa(150))
-    ] = None,
+    f_y: Annotated[Expr | None, Param("f_y", ABNT_FIELDS["f_y"], STRESS, mpa(150))] = None,
     f_u: RuptureArg = None,
     modulus: ModulusArg = None,
 ) -> Steel:
@@ -73,14 +69,11 @@ def steel(
         label = find_grade(name, GRADES, "aço", UNLISTED_STEEL)
         yielding, rupture, plate = GRADES[label]
         clause, origin = (Clause.STEELS, "") if label in ABNT_PLATES else ("", ", nominal")
-        circular = " do tubo circular" if "A500" in label else ""
-        f_y = sheet.let(
-            "f_y", mpa(yielding), f"resistência ao escoamento{origin}{circular}", clause, key=True
-        )
+        tube = " do tubo circular" if "A500" in label else ""
+        f_y = sheet.let("f_y", mpa(yielding), ABNT_FIELDS["f_y"] + origin + tube, clause, key=True)
         f_u = sheet.let("f_u", mpa(rupture), f"resistência à ruptura{origin}", clause, key=True)
-        thickest = literal(plate, unit("mm")) if plate else None
+        thickest = mm(plate) if plate else None
     assert f_y
-    if modulus is None:
-        modulus = sheet.let("E", mpa(200_000), "módulo de elasticidade", Clause.MODULI, key=True)
+    modulus = modulus or sheet.let("E", mpa(200_000), ABNT_FIELDS["E"], Clause.MODULI, key=True)
     shear = sheet.let("G", mpa(77_000), "módulo de elasticidade transversal", Clause.MODULI)
     return covered(sheet, Steel(label, f_y, f_u, modulus, shear, thickest, own=own))

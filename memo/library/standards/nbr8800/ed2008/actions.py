@@ -17,7 +17,7 @@ Triple = tuple[float, float, float]
 
 
 class Kind(NamedTuple):
-    """`gamma` in normal, special and exceptional combinations. A permanent action has no `psi`."""
+    """A kind of action: γ in normal, special and exceptional combinations; ψ, if variable."""
 
     gamma: Triple
     psi: Triple | None = None
@@ -43,9 +43,8 @@ KINDS = {
     "passarela": Kind(_OTHER_VARIABLE, (0.6, 0.4, 0.3)),
     "ponte rolante na viga": Kind(_OTHER_VARIABLE, (1.0, 0.8, 0.5)),
     "ponte rolante no pilar": Kind(_OTHER_VARIABLE, (0.7, 0.6, 0.4)),
-    TRUNCATED: Kind(
-        (1.20, 1.10, 1.00), (1.0, 1.0, 1.0)
-    ),  # Table 2 has no ψ for it: none reduces it
+    # Table 2 has no ψ for a truncated action, so none reduces it.
+    TRUNCATED: Kind((1.20, 1.10, 1.00), (1.0, 1.0, 1.0)),
     EXCEPTIONAL: Kind((0, 0, 1.00), (0, 0, 0)),
 }
 _CRANES = ("ponte rolante na viga", "ponte rolante no pilar")
@@ -89,8 +88,9 @@ def action(
     """
     found = zip(EFFECTS, (value, axial, strong, weak, shear, lateral), strict=True)
     effects = actions.stated(found)
-    if KINDS[kind].psi is None:
+    permanent = KINDS[kind].psi is None
+    if permanent:
         refuse_unused("uma ação permanente entra em todas as combinações", grupo=group)
-    label = kind if kind == EXCEPTIONAL else "variável" if KINDS[kind].psi else "permanente"
-    imposed = label == "variável" and kind not in (WIND, "temperatura")
-    return Action(label, kind, effects, actions.group_key(group), not KINDS[kind].psi, imposed)
+    label = kind if kind == EXCEPTIONAL else "permanente" if permanent else "variável"
+    imposed = not permanent and kind not in (EXCEPTIONAL, WIND, "temperatura")
+    return Action(label, kind, effects, actions.group_key(group), permanent, imposed)

@@ -9,7 +9,7 @@ from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import absolute
 from memo.calc.units import unit
-from memo.library.arguments import ZERO, refuse_unused
+from memo.library.arguments import ZERO, choice, refuse_unused
 from memo.library.loads import combination_tables as tables
 from memo.library.loads.actions import require_combinable
 from memo.library.loads.combinations import Factors, Load
@@ -52,7 +52,7 @@ _GROUPED = {
 
 
 def _unfolded(given: Sequence[Action | WindCases]) -> list[Action]:
-    """Each case of the wind is an action, and they exclude each other."""
+    """Return the actions. Each case of the wind is one, and they exclude each other."""
     found: list[Action] = []
     for each in given:
         if isinstance(each, WindCases):
@@ -81,12 +81,8 @@ def _kinds(sheet: Sheet, actions: Sequence[Action], occupancy: Expr | None) -> l
         if action.kind in OCCUPANCY and (load := action.effects.get("F")) and load.dim == STRESS:
             message = f"`q_uso` é menor que a carga de `{action.name}`"
             sheet.require(absolute(load) <= occupancy, message, "dê a maior delas", "q_uso")
-    light = sheet.holds(
-        occupancy <= literal(5, unit("kN", "m2")),
-        "ações agrupadas, com uso leve",
-        "ações agrupadas, com uso pesado",
-        "NBR 8800, Tabela 1",
-    )
+    words = "ações agrupadas, com uso leve", "ações agrupadas, com uso pesado"
+    light = sheet.holds(occupancy <= literal(5, unit("kN", "m2")), *words, "NBR 8800, Tabela 1")
     return [
         kind
         if action.kind in (INDIRECT, EXCEPTIONAL)
@@ -114,18 +110,14 @@ def _load(action: Action, kind: Kind, combination: str, effects: Sequence[str]) 
 def _factors(actions: Sequence[Action], kinds: Sequence[Kind], combination: str) -> Columns:
     def psi(i: int) -> list[Column]:
         pairs = zip(actions, kinds, strict=True)
-        return tables.factor_column(
-            f"psi_{i}", [k.psi[i] if k.psi and a.kind != EXCEPTIONAL else None for a, k in pairs]
-        )
+        values = [k.psi[i] if k.psi and a.kind != EXCEPTIONAL else None for a, k in pairs]
+        return tables.factor_column(f"psi_{i}", values)
 
     if combination in _ULTIMATE:
-        columns = tables.factor_column(
-            "gamma_desf", [kind.gamma[_ULTIMATE[combination][0]] for kind in kinds]
-        )
-        columns += tables.factor_column(
-            "gamma_fav", [0 if kind.psi else kind.favourable for kind in kinds]
-        )
-        columns += psi(0)
+        gammas = [kind.gamma[_ULTIMATE[combination][0]] for kind in kinds]
+        favourable = [0 if kind.psi else kind.favourable for kind in kinds]
+        columns = tables.factor_column("gamma_desf", gammas)
+        columns += tables.factor_column("gamma_fav", favourable) + psi(0)
     else:
         indices = sorted(set(filter(None, _SERVICE[combination][:2])))
         columns = [each for i in indices for each in psi(i)]
@@ -155,9 +147,7 @@ def combinations(
         Param("ações", "as ações", Action, many=True, or_else=WindCases),
     ],
     *,
-    kind: Annotated[
-        str, Param("tipo", "tipo de combinação", str, choices=(*_ULTIMATE, *_SERVICE))
-    ] = "normal",
+    kind: Annotated[str, choice("tipo", "tipo de combinação", *_ULTIMATE, *_SERVICE)] = "normal",
     occupancy: Annotated[
         Expr | None, Param("q_uso", "maior carga de uso e ocupação", STRESS, ZERO)
     ] = None,

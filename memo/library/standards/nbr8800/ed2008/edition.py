@@ -12,6 +12,7 @@ from ..common.members.amplification import STIFFNESS, equivalence
 from ..common.members.compression import STRUT_LIMIT
 from .rules import Beams, Struts, Ties, Webs
 
+# The standard is named beside its numbered tables, since a memo has tables of the same numbers.
 _CLAUSES: dict[NamedClause, str | None] = {
     Clause.STEELS: "NBR 8800, Anexo A",
     Clause.MODULI: "NBR 8800, 4.5.2.9",

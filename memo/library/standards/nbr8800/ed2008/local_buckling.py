@@ -10,29 +10,15 @@ from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
 from memo.worksheet.sheet import Sheet
 
-from ..common.members.local_buckling import (
-    ANGLE_LEG,
-    RANGES,
-    REDUCED,
-    ROLLED_FLANGE,
-    STEM,
-    TABLE,
-    TUBE_WALL,
-    WELDED_FLANGE,
-    WHOLE,
-    Element,
-    area_less,
-    elements,
-    pipe_share,
-    plate_slenderness,
-)
+from ..common.members import local_buckling as plates
+from ..common.members.local_buckling import RANGES, TABLE, Element, Group
 
 # For an element with a free edge: Q_s = a − b·x up to x = c, then d/x².
 _FREE_EDGE = {
-    ANGLE_LEG: (1.340, 0.76, 0.91, 0.53),
-    ROLLED_FLANGE: (1.415, 0.74, 1.03, 0.69),
-    WELDED_FLANGE: (1.415, 0.65, 1.17, 0.90),
-    STEM: (1.908, 1.22, 1.03, 0.69),
+    Group.ANGLE_LEG: (1.340, 0.76, 0.91, 0.53),
+    Group.ROLLED_FLANGE: (1.415, 0.74, 1.03, 0.69),
+    Group.WELDED_FLANGE: (1.415, 0.65, 1.17, 0.90),
+    Group.STEM: (1.908, 1.22, 1.03, 0.69),
 }
 
 
@@ -42,11 +28,9 @@ def effective_width(
     """Return the width of an element held on both edges, or None if it is all effective."""
     root = sqrt(steel.E / stress)
     # Below this limit the expression of F.3.2 is past its peak, and would fall with the stress.
-    if sheet.holds(
-        x <= 1.40 * root, f"{element.name}: {WHOLE}", f"{element.name}: {REDUCED}", "F.3"
-    ):
+    if element.is_whole(sheet, x <= 1.40 * root, "F.3"):
         return None
-    c_a = 0.38 if element.group == TUBE_WALL else 0.34
+    c_a = 0.38 if element.group is Group.TUBE_WALL else 0.34
     width = minimum(1.92 * element.thickness * root * (1 - c_a / x * root), element.plate)
     return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "F.3.2", unit=MM)
 
@@ -54,7 +38,7 @@ def effective_width(
 def free_edge_factor(
     sheet: Sheet, s: shapes.Section, steel: Steel, element: Element
 ) -> Expr | None:
-    x, limit, stiffness = plate_slenderness(sheet, s, steel, element)
+    x, limit, stiffness = plates.plate_slenderness(sheet, s, steel, element)
     name, (a, b, c, d) = element.name, _FREE_EDGE[element.group]
     if (x <= limit).holds:
         sheet.branch(x <= limit, f"{name} {RANGES[0]}", TABLE)
@@ -74,24 +58,22 @@ def reduction_factor(
     """Return Q. `stress` prints and gives σ, for a slender element held on both edges."""
     description = "fator de redução pela flambagem local"
     if isinstance(s, shapes.Pipe):
-        return sheet.let("Q", pipe_share(sheet, s, steel) or 1, description, "F.4")
+        return sheet.let("Q", plates.pipe_share(sheet, s, steel) or 1, description, "F.4")
     free: list[Expr] = []
     slender = []
-    for element in elements(s):
+    for element in plates.elements(s):
         if element.group in _FREE_EDGE:
             free += filter(None, [free_edge_factor(sheet, s, steel, element)])
             continue
-        x, limit, _ = plate_slenderness(sheet, s, steel, element)
-        if not sheet.holds(
-            x <= limit, f"{element.name} {RANGES[0]}", f"{element.name} esbelta", TABLE
-        ):
+        x, limit, _ = plates.plate_slenderness(sheet, s, steel, element)
+        words = f"{element.name} {RANGES[0]}", f"{element.name} esbelta"
+        if not sheet.holds(x <= limit, *words, TABLE):
             slender.append((element, x))
     factors = [minimum(*free)] if len(free) > 1 else free
     if slender:
         sigma = stress()
         widths = [(each, effective_width(sheet, each, x, steel, sigma)) for each, x in slender]
-        area = area_less(sheet, s, [each.lost(width) for each, width in widths if width], "F.3")
-        factors.append(
-            sheet.let("Q_a", area / s.area, "fator de redução dos elementos apoiados", "F.3")
-        )
+        losses = [each.lost(width) for each, width in widths if width]
+        share = plates.area_less(sheet, s, losses, "F.3") / s.area
+        factors.append(sheet.let("Q_a", share, "fator de redução dos elementos apoiados", "F.3"))
     return sheet.let("Q", reduce(multiply, factors) if factors else 1, description, "Anexo F")

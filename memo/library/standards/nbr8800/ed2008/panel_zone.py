@@ -42,11 +42,8 @@ def panel_zone(
     share = magnitude(axial) / squash
     message = "a força axial passa da força de escoamento do pilar"
     sheet.require(share <= 1, message, "aumente o perfil", "N_Sd")
-    if not sheet.holds(
-        share <= 0.4, "a força axial não influi", "a força axial reduz a resistência", clause
-    ):
+    words = "a força axial não influi", "a força axial reduz a resistência"
+    if not sheet.holds(share <= 0.4, *words, clause):
         resistance *= 1.4 - share
-    sheet.verify(
-        action,
-        sheet.let("F_Rd", resistance, "força cortante resistente do painel", clause, key=True),
-    )
+    description = "força cortante resistente do painel"
+    sheet.verify(action, sheet.let("F_Rd", resistance, description, clause, key=True))

@@ -71,11 +71,11 @@ class Beams(BeamRules):
     def wall_width(self, beam: Beam, element: Element, x: Expr) -> Expr | None:
         return effective_width(beam.sheet, element, x, beam.steel, beam.steel.f_y)
 
-    def tube_web(self, beam: Beam, limits: Range, band: int, plastic: Expr) -> Leaf:
-        return beam.local(limits, band, plastic, lambda: beam.steel.f_y * beam.elastic)
+    def tube_web(self, beam: Beam, limits: Range, plastic: Expr) -> Leaf:
+        return beam.local(limits, plastic, lambda: beam.steel.f_y * beam.elastic)
 
-    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, band: int, plastic: Expr) -> Leaf:
-        return wall_resistance(beam, wall, limits, band, plastic)
+    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, plastic: Expr) -> Leaf:
+        return wall_resistance(beam, wall, limits, plastic)
 
 
 class Webs(ShearRules):

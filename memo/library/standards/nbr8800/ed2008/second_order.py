@@ -5,20 +5,13 @@ from typing import Annotated
 from memo.calc.dimensions import FORCE, MOMENT, NUMBER
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import magnitude
-from memo.library.arguments import ONE, force, given, length, mm, refuse_unused, span_length
+from memo.library.arguments import ONE, choice, force, given, length, mm, refuse_unused, span_length
 from memo.library.materials.steel import SteelArg
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.members.amplification import (
-    REDUCED,
-    STIFFNESS,
-    equivalence,
-    member_amplifier,
-    stable_load,
-    unstable,
-)
+from ..common.members import amplification
 from ..common.standard import AxisArg, prepared
 from .edition import NBR8800
 
@@ -37,9 +30,7 @@ def moment_equivalence(
     *,
     one: Annotated[Expr, Param("M_1", "momento numa extremidade", MOMENT)],
     other: Annotated[Expr, Param("M_2", "momento na outra extremidade", MOMENT)],
-    curvature: Annotated[
-        str, Param("curvatura", "curvatura da barra", str, choices=("simples", "reversa"))
-    ],
+    curvature: Annotated[str, choice("curvatura", "curvatura da barra", "simples", "reversa")],
 ) -> None:
     """O coeficiente C_m de uma barra sem forças transversais; com elas, use C_m = 1.
 
@@ -71,9 +62,9 @@ def member_amplification(
     *,
     axial: Annotated[Expr, force("N_Sd", "compressão de cálculo, em primeira ordem", -1)],
     span: Annotated[Expr, span_length("comprimento real da barra")],
-    c_m: Annotated[Expr, equivalence("C_m")] = ONE,
+    c_m: Annotated[Expr, amplification.equivalence("C_m")] = ONE,
     axis: AxisArg = "x",
-    stiffness: Annotated[str | None, STIFFNESS] = REDUCED,
+    stiffness: Annotated[str | None, amplification.STIFFNESS] = amplification.REDUCED,
 ) -> None:
     """O coeficiente B_1 de uma barra comprimida; numa tracionada, ele vale 1.
 
@@ -81,10 +72,10 @@ def member_amplification(
     para as de média. Se N_Sd atinge N_e, a barra é instável: a verificação não atende.
     """
     s, steel = prepared(sheet, section, steel)
-    if critical := stable_load(sheet, s, steel, axis, span, stiffness, axial, "N_e"):
-        member_amplifier(sheet, "B_1", c_m, axial, critical)
+    if critical := amplification.stable_load(sheet, s, steel, axis, span, stiffness, axial, "N_e"):
+        amplification.member_amplifier(sheet, "B_1", c_m, axial, critical)
     else:
-        sheet.absent["B_1"] = unstable(sheet)
+        sheet.absent["B_1"] = amplification.unstable(sheet)
 
 
 @NBR8800.function(
@@ -102,8 +93,7 @@ def storey_amplification(
     gravity: Annotated[Expr, force("N_Sd", "carga gravitacional total do andar")],
     shear: Annotated[Expr, force("H_Sd", "força cortante do andar que causa o deslocamento")],
     system: Annotated[
-        str,
-        Param("sistema", "o que resiste às forças horizontais", str, choices=("pórticos", "outro")),
+        str, choice("sistema", "o que resiste às forças horizontais", "pórticos", "outro")
     ] = "pórticos",
 ) -> None:
     """O coeficiente B_2 de um andar, e a sua classe de deslocabilidade.
@@ -116,21 +106,25 @@ def storey_amplification(
     index = sheet.let("theta", drift * gravity / (r_s * height * shear), "índice de estabilidade")
     hint = "enrijeça a estrutura, ou faça uma análise rigorosa de segunda ordem"
     sheet.within(index < 1, "andar estável", _CLAUSE, "o andar é instável", hint)
-    factor: Expr = sheet.let(
-        "B_2_int", 1 / (1 - index), "amplificação com a rigidez integral", _CLAUSE
-    )
+    factor = 1 / (1 - index)
+    factor = sheet.let("B_2_int", factor, "amplificação com a rigidez integral", _CLAUSE)
     message = "a estrutura é de grande deslocabilidade"
     sheet.within(factor <= 1.4, "o método se aplica", "4.9.4", message, hint)
     if not sheet.holds(factor <= 1.1, "pequena deslocabilidade", "média deslocabilidade", "4.9.4"):
-        sheet.note(
-            "As rigidezes à flexão e axial reduzem-se a 80 %, em toda a análise.", "4.9.7.1.2"
-        )
+        text = "As rigidezes à flexão e axial reduzem-se a 80 %, em toda a análise."
+        sheet.note(text, "4.9.7.1.2")
         factor = 1 / (1 - index / 0.8)
     sheet.let("B_2", factor, "amplificação pelo deslocamento do andar", _CLAUSE, key=True)
 
 
 def _amplifier(name: str) -> Param:
     return Param(name, "coeficiente de amplificação", NUMBER, ONE, literal(100))
+
+
+_HELD_MOMENT = Param("M_nt", "momento com os nós impedidos de se deslocar", MOMENT)
+_HELD_FORCE = Param("N_nt", "força axial com os nós impedidos", FORCE)
+_SWAY_MOMENT = Param("M_lt", "momento do deslocamento dos nós", MOMENT)
+_SWAY_FORCE = Param("N_lt", "força axial do deslocamento dos nós", FORCE)
 
 
 @NBR8800.function(
@@ -144,19 +138,11 @@ def amplified(
     sheet: Sheet,
     *,
     b_1: Annotated[Expr, _amplifier("B_1")],
-    held_moment: Annotated[
-        Expr, Param("M_nt", "momento com os nós impedidos de se deslocar", MOMENT)
-    ],
-    held_force: Annotated[
-        Expr | None, Param("N_nt", "força axial com os nós impedidos", FORCE)
-    ] = None,
+    held_moment: Annotated[Expr, _HELD_MOMENT],
+    held_force: Annotated[Expr | None, _HELD_FORCE] = None,
     b_2: Annotated[Expr | None, _amplifier("B_2")] = None,
-    sway_moment: Annotated[
-        Expr | None, Param("M_lt", "momento do deslocamento dos nós", MOMENT)
-    ] = None,
-    sway_force: Annotated[
-        Expr | None, Param("N_lt", "força axial do deslocamento dos nós", FORCE)
-    ] = None,
+    sway_moment: Annotated[Expr | None, _SWAY_MOMENT] = None,
+    sway_force: Annotated[Expr | None, _SWAY_FORCE] = None,
 ) -> None:
     """O momento e a força axial de segunda ordem, somados com os seus sinais.
 

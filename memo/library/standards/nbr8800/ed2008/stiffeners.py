@@ -4,18 +4,18 @@ from typing import Annotated
 
 from memo.calc.expr import Expr
 from memo.calc.functions import maximum, sqrt
-from memo.library.arguments import CM, MM, ONE, count, force, length, mm, thickness
+from memo.library.arguments import CM, MM, ONE, choice, count, force, length, mm, thickness
 from memo.library.materials.steel import SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.shapes import ISection, OpenBeam
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT
 
 from ..common.members.compression import global_reduction
 from ..common.members.concentrated import i_section
-from ..common.members.local_buckling import ROLLED_FLANGE, Element
+from ..common.members.local_buckling import Element, Group
 from ..common.standard import prepared, yield_factor
 from ..common.states import CONCENTRATED, stiffeners
 from .edition import NBR8800
@@ -23,6 +23,7 @@ from .local_buckling import free_edge_factor
 
 WidthArg = Annotated[Expr, length("b_st", "largura de cada chapa", mm(10), mm(1500))]
 PlateArg = Annotated[Expr, thickness("t_st", "espessura de cada chapa")]
+_END = "extremidade"
 _GIRDER = 'P = perfil("VS 1000x140")\nS = aco("MR250")\n'
 
 
@@ -63,15 +64,13 @@ def transverse(
         "seis espessuras de alma antes da solda da mesa.",
         clause,
     )
-    sheet.limit(
-        width / plate <= 0.56 * sqrt(steel.E / steel.f_y), "Esbeltez do enrijecedor", clause
-    )
+    stocky = width / plate <= 0.56 * sqrt(steel.E / steel.f_y)
+    sheet.limit(stocky, "Esbeltez do enrijecedor", clause)
     inertia = _inertia_of_pair(s, width, plate)
     inertia = inertia if round(sides.si) == 2 else inertia / 2
     inertia = sheet.let("I_st", inertia, "momento de inércia, no plano médio da alma", clause)
-    j = sheet.let(
-        "j", maximum(2.5 / (spacing / s.flat_web) ** 2 - 2, 0.5), "fator de rigidez", clause
-    )
+    j = maximum(2.5 / (spacing / s.flat_web) ** 2 - 2, 0.5)
+    j = sheet.let("j", j, "fator de rigidez", clause)
     least = sheet.let("I_min", spacing * s.web**3 * j, "momento de inércia mínimo", clause)
     sheet.limit(inertia >= least, "Rigidez do enrijecedor", clause)
     sheet.coverage.verified.append(stiffeners(spacing))
@@ -92,9 +91,7 @@ def bearing(
     action: Annotated[Expr | None, force("F_Sd", "força de compressão de cálculo")] = None,
     width: WidthArg,
     plate: PlateArg,
-    place: Annotated[
-        str, Param("posição", "posição na viga", str, choices=("extremidade", "interna"))
-    ] = "extremidade",
+    place: Annotated[str, choice("posição", "posição na viga", _END, "interna")] = _END,
 ) -> None:
     """Um par de chapas de altura total sob uma força de compressão, verificado como pilar.
 
@@ -106,18 +103,16 @@ def bearing(
     least = sheet.let("b_st_min", s.width / 3 - s.web / 2, "largura mínima", "5.7.9.5", unit=MM)
     sheet.limit(width >= least, "Largura do enrijecedor", "5.7.9.5")
     sheet.limit(plate >= maximum(s.flange / 2, width / 15), "Espessura do enrijecedor", "5.7.9.5")
-    strip = (12 if place == "extremidade" else 25) * s.web
+    strip = (12 if place == _END else 25) * s.web
     strip = sheet.let("b_w", strip, "faixa de alma que colabora", "5.7.9.4", unit=CM)
     area = sheet.let("A_st", 2 * width * plate + strip * s.web, "área da seção em cruz", "5.7.9.4")
     inertia = _inertia_of_pair(s, width, plate) + strip * s.web**3 / 12
     inertia = sheet.let("I_st", inertia, "momento de inércia, no plano médio da alma", "5.7.9.4")
     critical = buckling.flexural(steel.E, inertia, 0.75 * s.flat_web)
     critical = sheet.let("N_e", critical, "força axial de flambagem elástica", "5.7.9.4")
-    share = free_edge_factor(sheet, s, steel, Element("chapa", width, plate, ROLLED_FLANGE))
+    share = free_edge_factor(sheet, s, steel, Element("chapa", width, plate, Group.ROLLED_FLANGE))
     squash = (share * area if share else area) * steel.f_y
     resistance = global_reduction(sheet, squash, critical) * squash / gamma
     resistance = sheet.let("F_Rd", resistance, "força resistente de cálculo", clause, key=True)
-    sheet.coverage.needed.append(
-        LimitState("nbr8800.stiffener_contact", "contato e soldas do enrijecedor")
-    )
+    sheet.needs(LimitState("nbr8800.stiffener_contact", "contato e soldas do enrijecedor"))
     sheet.verify(action, resistance, CONCENTRATED)

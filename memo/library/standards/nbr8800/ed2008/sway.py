@@ -21,10 +21,8 @@ def is_small(sheet: Sheet, first: Expr, second: Expr, where: str) -> bool:
     """Classify a level by its sway under the notional loads, in first and in second order."""
     first = sheet.let("Delta_1", first, f"deslocamento do andar sob as forças nocionais ({where})")
     second = sheet.let("Delta_2", second, "deslocamento em segunda ordem, com a rigidez integral")
-    clause = NBR8800.cite("4.9.4")
-    ratio = sheet.let(
-        "r_Delta", second / first, "maior razão entre os deslocamentos", clause, key=True
-    )
+    clause, description = NBR8800.cite("4.9.4"), "maior razão entre os deslocamentos"
+    ratio = sheet.let("r_Delta", second / first, description, clause, key=True)
     return sheet.band(ratio, (lift(1.1), lift(1.4)), _CLASSES, clause) == 0
 
 

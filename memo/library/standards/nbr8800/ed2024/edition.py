@@ -12,6 +12,7 @@ from ..common.members.compression import STRUT_LIMIT
 from .rules import Beams, Struts, Ties, Webs
 
 # Where sources disagree on a subclause's number, as in Annex E, the whole is cited.
+# The standard is named beside its numbered tables, since a memo has tables of the same numbers.
 _CLAUSES: dict[NamedClause, str | None] = {
     Clause.STEELS: "NBR 8800, Anexo A",
     Clause.MODULI: "NBR 8800, 4.6.2.9",

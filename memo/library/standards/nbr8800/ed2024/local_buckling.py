@@ -8,26 +8,17 @@ from memo.library.sections import shapes
 from memo.worksheet.sheet import Sheet
 
 from ..common.edition import Clause
-from ..common.members.local_buckling import (
-    REDUCED,
-    TUBE_WALL,
-    WEB,
-    WHOLE,
-    Element,
-    area_less,
-    elements,
-    pipe_share,
-    plate_slenderness,
-)
+from ..common.members import local_buckling as plates
+from ..common.members.local_buckling import Element, Group
 
 
 def effective_width(
     sheet: Sheet, element: Element, x: Expr, limit: Expr, f_y: Expr, stress: Expr
 ) -> Expr:
-    factors = {TUBE_WALL: (0.20, 1.38), WEB: (0.18, 1.31)}.get(element.group, (0.22, 1.49))
+    by_group = {Group.TUBE_WALL: (0.20, 1.38), Group.WEB: (0.18, 1.31)}
     c_1, c_2 = (
         sheet.let(f"c_{i}", c, "fator de ajuste", "NBR 8800, Tabela 5", tag=element.name)
-        for i, c in enumerate(factors, start=1)
+        for i, c in enumerate(by_group.get(element.group, (0.22, 1.49)), start=1)
     )
     elastic = (c_2 * limit / x) ** 2 * f_y
     description = "tensão de flambagem local elástica"
@@ -38,15 +29,13 @@ def effective_width(
 
 def effective_area(sheet: Sheet, s: shapes.Section, steel: Steel, chi: Expr) -> Expr:
     if isinstance(s, shapes.Pipe):
-        share = pipe_share(sheet, s, steel)
-        return sheet.let(
-            "A_ef", share * s.area if share else s.area, "área efetiva", Clause.PIPE_STRUT
-        )
+        share = plates.pipe_share(sheet, s, steel)
+        area = share * s.area if share else s.area
+        return sheet.let("A_ef", area, "área efetiva", Clause.PIPE_STRUT)
     losses = []
-    for element in elements(s):
-        x, limit, _ = plate_slenderness(sheet, s, steel, element)
-        whole, reduced = (f"{element.name}: {text}" for text in (WHOLE, REDUCED))
-        if not sheet.holds(x <= limit / sqrt(chi), whole, reduced, "5.3.4.2"):
+    for element in plates.elements(s):
+        x, limit, _ = plates.plate_slenderness(sheet, s, steel, element)
+        if not element.is_whole(sheet, x <= limit / sqrt(chi), "5.3.4.2"):
             width = effective_width(sheet, element, x, limit, steel.f_y, chi * steel.f_y)
             losses.append(element.lost(width))
-    return area_less(sheet, s, losses, Clause.LOCAL)
+    return plates.area_less(sheet, s, losses, Clause.LOCAL)

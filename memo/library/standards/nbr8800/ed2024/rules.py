@@ -68,15 +68,15 @@ class Beams(BeamRules):
             return None
         return effective_width(beam.sheet, element, x, limit, f_y, f_y)
 
-    def tube_web(self, beam: Beam, limits: Range, band: int, plastic: Expr) -> Leaf:
-        if band:
+    def tube_web(self, beam: Beam, limits: Range, plastic: Expr) -> Leaf:
+        if limits.band:
             return _tube_line(beam, limits, plastic, 0.305, 0.738)
         return beam.resistance(limits.state, plastic, Clause.BEAM_PLATES)
 
-    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, band: int, plastic: Expr) -> Leaf:
-        if band == 0:
+    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, plastic: Expr) -> Leaf:
+        if limits.band == 0:
             return beam.resistance(limits.state, plastic, Clause.BEAM_PLATES)
-        if band == 1:
+        if limits.band == 1:
             return _tube_line(beam, limits, plastic, 3.57, 4.0)
         yielding = beam.steel.f_y * effective_modulus(beam, wall, limits)
         return beam.resistance(limits.state, yielding, "D.2.7")

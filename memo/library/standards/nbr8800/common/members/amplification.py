@@ -19,14 +19,8 @@ STIFFNESS = Param("rigidez", "rigidez na análise", str, choices=(REDUCED, FULL)
 
 
 def equivalence(name: str) -> Param:
-    return Param(
-        name,
-        "coeficiente de equivalência de momentos",
-        NUMBER,
-        literal(0.2),
-        ONE,
-        Clause.AMPLIFICATION,
-    )
+    description = "coeficiente de equivalência de momentos"
+    return Param(name, description, NUMBER, literal(0.2), ONE, _CLAUSE)
 
 
 def stable_load(
@@ -42,9 +36,8 @@ def stable_load(
     """Return N_e in the plane of bending. None, after a failed check, if `axial` reaches it."""
     if isinstance(s, Angle):
         raise uncovered(sheet, s, "a amplificação do momento", _CLAUSE, "use outro perfil")
-    modulus, remark = (
-        (steel.E, "") if stiffness == FULL else (0.8 * steel.E, ", com 80 % da rigidez")
-    )
+    modulus = steel.E if stiffness == FULL else 0.8 * steel.E
+    remark = "" if stiffness == FULL else ", com 80 % da rigidez"
     load = buckling.flexural(modulus, s.inertia_strong if axis == "x" else s.inertia_weak, span)
     load = sheet.let(name, load, f"força de flambagem no plano da flexão{remark}", _CLAUSE)
     stable = axial < load

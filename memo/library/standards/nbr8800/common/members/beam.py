@@ -1,7 +1,7 @@
 """What the rules on bending share, whatever the shape."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,17 +17,22 @@ from ..edition import Clause
 from ..standard import flange_coefficient
 from .local_buckling import Element, elements
 
+_Lazy = Callable[[], Expr]  # a moment whose working is printed only if it is needed
 TABLE = Clause.BEAM_TABLE
 FLANGE = "Flambagem local da mesa comprimida (FLM)"
 WEB = "Flambagem local da alma (FLA)"
 LATERAL = "Flambagem lateral com torção (FLT)"
-FLANGE_RANGES = ("mesa compacta", "mesa semicompacta", "mesa esbelta")
-WEB_RANGES = ("alma compacta", "alma semicompacta", "alma esbelta")
-LATERAL_RANGES = (
-    "não há flambagem lateral com torção",
-    "viga intermediária: flambagem inelástica",
-    "viga longa: flambagem elástica",
-)
+# By limit state, the words for a slenderness up to λ_p, up to λ_r and beyond.
+_BANDS = {
+    "FLM": ("mesa compacta", "mesa semicompacta", "mesa esbelta"),
+    "FLA": ("alma compacta", "alma semicompacta", "alma esbelta"),
+    "FLP": ("parede compacta", "parede semicompacta", "parede esbelta"),
+    "FLT": (
+        "não há flambagem lateral com torção",
+        "viga intermediária: flambagem inelástica",
+        "viga longa: flambagem elástica",
+    ),
+}
 
 
 class Bracing(NamedTuple):
@@ -39,12 +44,13 @@ class Bracing(NamedTuple):
 
 
 class Range(NamedTuple):
-    """A limit state's slenderness, with its λ_p and λ_r."""
+    """A limit state's slenderness, with its λ_p and λ_r. `band` is how many of them it passes."""
 
     state: str
     x: Expr
     compact: Expr
     slender: Expr
+    band: int
 
     @property
     def progress(self) -> Expr:
@@ -79,9 +85,8 @@ class Beam:
         return sqrt(self.steel.E / self.steel.f_y)
 
     def plastic_moment(self) -> Expr:
-        return self.sheet.let(
-            "M_pl", self.plastic * self.steel.f_y, "momento de plastificação", Clause.BEAMS
-        )
+        moment = self.plastic * self.steel.f_y
+        return self.sheet.let("M_pl", moment, "momento de plastificação", Clause.BEAMS)
 
     def compact(self, state: str, limit: Expr, clause: ClauseRef = TABLE) -> Expr:
         return self.sheet.let("lambda_p", limit, "limite de plastificação", clause, tag=state)
@@ -90,14 +95,18 @@ class Beam:
         description = f"limite de início do escoamento{remark}"
         return self.sheet.let("lambda_r", limit, description, clause, tag=state)
 
-    def limits(self, state: str, what: str, x: Expr, factors: tuple[float, float]) -> Range:
-        """Print the slenderness of a plate whose limits are multiples of √(E/f_y)."""
+    def classify(self, state: str, x: Expr, low: Expr, high: Expr, clause: ClauseRef) -> Range:
+        """Print and return where a slenderness falls among its limits."""
+        return Range(state, x, low, high, self.sheet.band(x, (low, high), _BANDS[state], clause))
+
+    def plate_range(self, state: str, x: Expr, factors: tuple[float, float]) -> Range:
+        """Open the part of a plate whose limits are multiples of √(E/f_y), and classify it."""
+        title, what = (WEB, "alma") if state == "FLA" else (FLANGE, "mesa")
+        self.sheet.part(title, Clause.BEAMS)
         x = self.sheet.let("lambda", x, f"esbeltez da {what}", TABLE, tag=state)
         low, high = (factor * self.root for factor in factors)
-        return Range(state, x, self.compact(state, low), self.slender(state, high))
-
-    def band(self, limits: Range, names: Sequence[str], clause: ClauseRef) -> int:
-        return self.sheet.band(limits.x, (limits.compact, limits.slender), names, clause)
+        low, high = self.compact(state, low), self.slender(state, high)
+        return self.classify(state, x, low, high, Clause.BEAM_PLATES)
 
     def first_yield(self, state: str, moment: Expr) -> Expr:
         return self.sheet.let("M_r", moment, "momento de início do escoamento", TABLE, tag=state)
@@ -110,19 +119,14 @@ class Beam:
         return self.sheet.let(f"M_Rd_{state}", nominal / self.gamma, description, clause)
 
     def local(
-        self,
-        limits: Range,
-        band: int,
-        plastic: Expr,
-        first_yield: Callable[[], Expr],
-        critical: Callable[[], Expr] | None = None,
+        self, limits: Range, plastic: Expr, first_yield: _Lazy, critical: _Lazy | None = None
     ) -> Leaf:
         """Return the resistance to local buckling."""
         nominal = plastic
-        if band == 1:
+        if limits.band == 1:
             m_r = self.first_yield(limits.state, first_yield())
             nominal = plastic - (plastic - m_r) * limits.progress
-        elif band == 2:
+        elif limits.band == 2:
             assert critical
             nominal = self.critical(limits.state, critical())
         return self.resistance(limits.state, nominal, Clause.BEAM_PLATES)
@@ -145,29 +149,28 @@ class Beam:
         x = sheet.let("lambda", x, "parâmetro de esbeltez", TABLE, tag="FLT")
         compact = self.compact("FLT", compact)
         if bracing.length.si == 0:
-            sheet.holds(x <= compact, *LATERAL_RANGES[:2], Clause.LATERAL)
+            sheet.holds(x <= compact, *_BANDS["FLT"][:2], Clause.LATERAL)
             return self.resistance("FLT", plastic, Clause.LATERAL)
         m_r = self.first_yield("FLT", 0.7 * self.steel.f_y * self.elastic)
         in_limit = BeamRules.of(sheet).gradient_moves_limit
         limit = self.slender("FLT", slender(m_r, c_b if in_limit else None))
-        limits = Range("FLT", x, compact, limit)
-        match self.band(limits, LATERAL_RANGES, Clause.LATERAL):
+        limits = self.classify("FLT", x, compact, limit, Clause.LATERAL)
+        match limits.band:
             case 0:
                 nominal = plastic
             case 1:
                 line = plastic - (plastic - m_r) * limits.progress
                 line = line if in_limit else c_b * line
                 description = "momento de flambagem inelástica"
-                nominal = minimum(
-                    sheet.let("M_inel", line, description, Clause.LATERAL, tag="FLT"), plastic
-                )
+                line = sheet.let("M_inel", line, description, Clause.LATERAL, tag="FLT")
+                nominal = minimum(line, plastic)
             case _:
                 nominal = minimum(self.critical("FLT", critical(x)), plastic)
         return self.resistance("FLT", nominal, Clause.LATERAL)
 
 
 class BeamRules(Rules):
-    """`band` is 0 for a compact plate, 1 for a semi-compact one and 2 for a slender one."""
+    """The rules for beams that differ between editions."""
 
     gradient_moves_limit: bool  # whether C_b enters λ_r, instead of multiplying the inelastic line
     on_braced_flange = ""  # a note for the C_b of a beam with one flange braced
@@ -177,11 +180,11 @@ class BeamRules(Rules):
         """Return the effective width of a compressed wall, or None if it is all effective."""
 
     @abstractmethod
-    def tube_web(self, beam: Beam, limits: Range, band: int, plastic: Expr) -> Leaf:
+    def tube_web(self, beam: Beam, limits: Range, plastic: Expr) -> Leaf:
         """Return the resistance of a box to the local buckling of its webs."""
 
     @abstractmethod
-    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, band: int, plastic: Expr) -> Leaf:
+    def tube_flange(self, beam: Beam, wall: Wall, limits: Range, plastic: Expr) -> Leaf:
         """Return the resistance of a box to the local buckling of its flange."""
 
     def hogging(self, sheet: Sheet, found: Expr, worse: Expr, other: Expr, middle: Expr) -> Expr:
@@ -189,8 +192,10 @@ class BeamRules(Rules):
         return found
 
 
-def flange_limits(beam: Beam, s: OpenBeam, clause: ClauseRef) -> tuple[Range, Expr | None]:
-    """Return the range of a flange with a free edge, and k_c if the section is welded."""
+def flange_limits(
+    beam: Beam, s: OpenBeam, clause: ClauseRef, rule: ClauseRef
+) -> tuple[Range, Expr | None]:
+    """Classify a flange with a free edge by a `rule`. Return also k_c, if it is welded."""
     sheet, steel = beam.sheet, beam.steel
     x = sheet.let("lambda", elements(s)[0].slenderness, "esbeltez da mesa", clause, tag="FLM")
     compact = beam.compact("FLM", 0.38 * beam.root, clause)
@@ -200,4 +205,5 @@ def flange_limits(beam: Beam, s: OpenBeam, clause: ClauseRef) -> tuple[Range, Ex
     else:
         limit = 0.83 * sqrt(steel.E / (0.7 * steel.f_y))
     remark = f", perfil {'soldado' if s.welded else 'laminado'}"
-    return Range("FLM", x, compact, beam.slender("FLM", limit, clause, remark)), k_c
+    slender = beam.slender("FLM", limit, clause, remark)
+    return beam.classify("FLM", x, compact, slender, rule), k_c

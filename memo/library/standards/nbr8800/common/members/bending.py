@@ -6,14 +6,14 @@ from memo.calc.dimensions import MOMENT, NUMBER
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import magnitude, minimum
 from memo.calc.numbers import equal
-from memo.library.arguments import ONE, given, internal, refuse_unused, unbraced_length
+from memo.library.arguments import ONE, given, internal, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.mechanics.buckling import quarter_point_factor
-from memo.library.members.abnt_notation import SpacingArg, about
+from memo.library.members.abnt_notation import UNBRACED, SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Param, Role
+from memo.worksheet.signature import VERDICT, Effect, Param
 
 from ..edition import SHARED, Clause, Nbr8800
 from ..standard import AxisArg, prepared, yield_factor
@@ -22,17 +22,9 @@ from . import hollow_beams, open_beams
 from .beam import TABLE, Beam, Bracing
 
 _UNIFORM_MOMENT = literal(1.0)
-C_B = Param(
-    "C_b",
-    "fator de modificação para momento não uniforme",
-    NUMBER,
-    ONE,
-    literal(3),
-    Clause.GRADIENT_RANGE,
-)
-UnbracedArg = Annotated[
-    Expr | None, unbraced_length("L_b", "comprimento destravado", Role.UNBRACED_LENGTH)
-]
+_C_B = "fator de modificação para momento não uniforme"
+C_B = Param("C_b", _C_B, NUMBER, ONE, literal(3), Clause.GRADIENT_RANGE)
+UnbracedArg = Annotated[Expr | None, UNBRACED]
 GradientArg = Annotated[Expr | None, C_B]
 _FIELDS = {
     "M_Rd": "momento fletor resistente de cálculo",
@@ -61,8 +53,8 @@ _FIELDS = {
 def bendable(sheet: Sheet, s: shapes.Section) -> shapes.OpenBeam | shapes.Box | shapes.Pipe:
     if not isinstance(s, shapes.OpenBeam | shapes.Box | shapes.Pipe):
         hint = "flexao cobre I, U, caixão e tubos; este perfil é verificado por tracao"
-        hint += " e compressao" * isinstance(s, shapes.Tee | shapes.Legged)
-        hint += " e por ec3.flexao" * isinstance(s, shapes.UnequalI)
+        hint += " e compressao" if isinstance(s, shapes.Tee | shapes.Legged) else ""
+        hint += " e por ec3.flexao" if isinstance(s, shapes.UnequalI) else ""
         raise uncovered(sheet, s, "o momento fletor", Clause.BENDING, hint)
     if type(s) is shapes.Box:
         Nbr8800.of(sheet).require(Clause.WELDED_BOX, "a flexão do caixão soldado", "flexao")
@@ -106,10 +98,9 @@ def bending_resistance(
     beam_needs(sheet, axis)
     if axis == "y":
         sheet.coverage.interactions.append((BENDING, sheet.labelled(BIAXIAL)))
-    moduli = (
-        (s.elastic_strong, s.plastic_strong) if axis == "x" else (s.elastic_weak, s.plastic_weak)
-    )
-    beam, bracing = Beam(sheet, steel, *moduli, yield_factor(sheet)), None
+    strong, weak = (s.elastic_strong, s.plastic_strong), (s.elastic_weak, s.plastic_weak)
+    elastic, plastic = strong if axis == "x" else weak
+    beam, bracing = Beam(sheet, steel, elastic, plastic, yield_factor(sheet)), None
     if buckles_laterally(s, axis):
         bracing = _bracing(sheet, unbraced, c_b, spacing)
     else:
@@ -128,9 +119,8 @@ def bending_resistance(
         states = open_beams.about_weak_axis(beam, s)
     sheet.part("Momento fletor resistente", Clause.BENDING)
     cap = 1.5 * beam.elastic * steel.f_y / beam.gamma
-    states.append(
-        sheet.let("M_Rd_lim", cap, "limite para a validade da análise elástica", Clause.ELASTIC_CAP)
-    )
+    description = "limite para a validade da análise elástica"
+    states.append(sheet.let("M_Rd_lim", cap, description, Clause.ELASTIC_CAP))
     least = minimum(*states)
     capped = f"o limite de {sheet.standard.clause(Clause.ELASTIC_CAP)}"
     ruling = [

@@ -41,7 +41,9 @@ def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
     """Print and return C_b, for the greatest moment that compresses the free flange."""
     ends = sorted((_signed(stretch, each) for each in stretch.ends), key=lambda each: each.si)
     # Under a slab the free flange is the lower: gravity points towards it, and uplift away.
-    towards, away = (stretch.pushed, stretch.lifted)[:: -stretch.sense]
+    towards, away = stretch.pushed, stretch.lifted
+    if stretch.sense > 0:
+        towards, away = away, towards
     if note := BeamRules.of(sheet).on_braced_flange:
         sheet.note(note)
     value: Expr | float

@@ -5,7 +5,7 @@ from typing import Annotated
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import sqrt
-from memo.library.arguments import CM, force, refuse_unused
+from memo.library.arguments import CM, choice, force, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
@@ -26,7 +26,7 @@ StrongLengthArg = Annotated[Expr | None, Argument.STRONG_LENGTH]
 WeakLengthArg = Annotated[Expr | None, Argument.WEAK_LENGTH]
 TwistLengthArg = Annotated[Expr | None, Argument.TWIST_LENGTH]
 ConnectionArg = Annotated[
-    str | None, Param("ligação", "ligação da cantoneira simples", str, choices=ANGLE_CONNECTIONS)
+    str | None, choice("ligação", "ligação da cantoneira simples", *ANGLE_CONNECTIONS)
 ]
 SpacersArg = Annotated[Expr | None, Argument.SPACERS]
 StressArg = Annotated[str | None, Argument.PLATE_STRESS]
@@ -56,9 +56,8 @@ def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness:
         refuse_unused("a barra tem contenção contínua nos dois eixos", l_1=strut.spacers)
     else:
         description = "distância máxima entre chapas espaçadoras, que são ao menos duas"
-        widest = sheet.let(
-            "l_1_max", section.radius_single * x / 2, description, Clause.BUILT_UP, unit=CM
-        )
+        widest = section.radius_single * x / 2
+        widest = sheet.let("l_1_max", widest, description, Clause.BUILT_UP, unit=CM)
         if strut.spacers is None:
             sheet.needs(LimitState("nbr8800.spacers", "chapas espaçadoras", clause=Clause.BUILT_UP))
         else:
@@ -72,13 +71,10 @@ def global_reduction(
     end, remark = ("_Q1", ", com Q = 1") if whole else ("", "")
     x = sqrt(squash / critical) if critical else literal(0)
     x = sheet.let(f"lambda_0{end}", x, f"índice de esbeltez reduzido{remark}", Clause.CHI)
-    if sheet.holds(x <= 1.5, "flambagem inelástica", "flambagem elástica", Clause.CHI):
-        chi = literal(0.658) ** x**2
-    else:
-        chi = 0.877 / x**2
-    return sheet.let(
-        f"chi{end}", chi, f"fator de redução pela flambagem global{remark}", Clause.CHI
-    )
+    inelastic = sheet.holds(x <= 1.5, "flambagem inelástica", "flambagem elástica", Clause.CHI)
+    chi = literal(0.658) ** x**2 if inelastic else 0.877 / x**2
+    description = f"fator de redução pela flambagem global{remark}"
+    return sheet.let(f"chi{end}", chi, description, Clause.CHI)
 
 
 def compression_resistance(
@@ -88,9 +84,8 @@ def compression_resistance(
         hint = "esse perfil só é verificado por tracao; num tirante, dê só a força de tração máxima"
         raise uncovered(sheet, s, "a compressão", Clause.COMPRESSION, hint)
     if isinstance(s, shapes.DoubleChannel | shapes.UnequalI):
-        raise uncovered(
-            sheet, s, "a compressão", Clause.COMPRESSION, "ec3.compressao cobre este perfil"
-        )
+        hint = "ec3.compressao cobre este perfil"
+        raise uncovered(sheet, s, "a compressão", Clause.COMPRESSION, hint)
     if isinstance(s, shapes.DoubleAngle):
         Nbr8800.of(sheet).require(Clause.BUILT_UP, "barras compostas comprimidas", "compressao")
     axial_needs(sheet, COMPRESSION)

@@ -7,7 +7,7 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import absolute, minimum, sqrt
 from memo.library.arguments import (
     MM,
-    YES_OR_NO,
+    choice,
     design_action,
     force,
     given,
@@ -20,7 +20,7 @@ from memo.library.sections.arguments import SectionArg, uncovered
 from memo.library.sections.shapes import ISection, Section
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED, Clause, Nbr8800
 from ..standard import prepared, yield_factor
@@ -30,28 +30,23 @@ _PUSH, _PULL = "compressão", "tração"
 _HELD, _UNTURNED, _FREE = "travadas", "rotação impedida", "livres"
 _FAR, _NEAR = "força afastada da extremidade", "força próxima da extremidade"
 _AT_THE_END = mm(0)
-_SIDESWAY = LimitState(
-    "nbr8800.web_sidesway", "flambagem lateral da alma", clause=Clause.WEB_SIDESWAY
-)
 
 
 def i_section(sheet: Sheet, section: Section, steel: Steel) -> tuple[ISection, Steel]:
     if not isinstance(section, ISection):
-        raise uncovered(
-            sheet, section, "a força localizada", Clause.CONCENTRATED, "a norma só trata de I e H"
-        )
+        hint = "a norma só trata de I e H"
+        raise uncovered(sheet, section, "a força localizada", Clause.CONCENTRATED, hint)
     sheet.coverage.needed += [BENDING, SHEAR]
     return prepared(sheet, section, steel)
 
 
 def _flange_bending(sheet: Sheet, s: ISection, steel: Steel, distance: Expr) -> Leaf:
-    sheet.part("Flexão local da mesa", Clause.FLANGE_BENDING)
+    clause = Clause.FLANGE_BENDING
+    sheet.part("Flexão local da mesa", clause)
     nominal = 6.25 * s.flange**2 * steel.f_y
-    if not sheet.holds(distance >= 10 * s.flange, _FAR, _NEAR, Clause.FLANGE_BENDING):
+    if not sheet.holds(distance >= 10 * s.flange, _FAR, _NEAR, clause):
         nominal = 0.5 * nominal
-    return sheet.let(
-        "F_Rd_mesa", nominal / yield_factor(sheet), "flexão local da mesa", Clause.FLANGE_BENDING
-    )
+    return sheet.let("F_Rd_mesa", nominal / yield_factor(sheet), "flexão local da mesa", clause)
 
 
 def _web_yielding(
@@ -63,13 +58,8 @@ def _web_yielding(
     else:
         refuse_unused("o perfil é laminado", d_w=weld)
         fillet = sheet.let("r", s.root_radius, "raio de concordância entre a mesa e a alma")
-    k = sheet.let(
-        "k",
-        s.flange + fillet,
-        "da face da mesa à parte plana da alma",
-        Clause.WEB_YIELDING,
-        unit=MM,
-    )
+    description = "da face da mesa à parte plana da alma"
+    k = sheet.let("k", s.flange + fillet, description, Clause.WEB_YIELDING, unit=MM)
     spread = 5 if sheet.holds(distance > s.depth, _FAR, _NEAR, Clause.WEB_YIELDING) else 2.5
     resistance = 1.10 * (spread * k + bearing) * steel.f_y * s.web / yield_factor(sheet)
     return sheet.let("F_Rd_esc", resistance, "escoamento local da alma", Clause.WEB_YIELDING)
@@ -82,9 +72,8 @@ def _crippling(sheet: Sheet, s: ISection, steel: Steel, distance: Expr, bearing:
     if not sheet.holds(distance >= s.depth / 2, _FAR, _NEAR, Clause.CRIPPLING):
         short = sheet.holds(share <= 0.2, "apoio curto", "apoio longo", Clause.CRIPPLING)
         factor, spread = 0.33, spread if short else 4 * share - 0.2
-    resistance = (factor * s.web**2 / yield_factor(sheet)) * (
-        1 + spread * (s.web / s.flange) ** 1.5
-    )
+    resistance = factor * s.web**2 / yield_factor(sheet)
+    resistance *= 1 + spread * (s.web / s.flange) ** 1.5
     resistance *= sqrt(steel.E * steel.f_y * s.flange / s.web)
     return sheet.let("F_Rd_enr", resistance, "enrugamento da alma", Clause.CRIPPLING)
 
@@ -94,12 +83,10 @@ def _sidesway(
 ) -> list[Leaf]:
     clause = Clause.WEB_SIDESWAY
     sheet.part("Flambagem lateral da alma", clause)
-    u = sheet.let(
-        "u", s.flat_web * s.width / (s.web * unbraced), "esbeltez da alma sobre a da mesa", clause
-    )
-    if not sheet.holds(
-        u <= (2.30 if flanges == _UNTURNED else 1.70), "aplica-se", "não se aplica", clause
-    ):
+    u = s.flat_web * s.width / (s.web * unbraced)
+    u = sheet.let("u", u, "esbeltez da alma sobre a da mesa", clause)
+    most = 2.30 if flanges == _UNTURNED else 1.70
+    if not sheet.holds(u <= most, "aplica-se", "não se aplica", clause):
         return []
     elastic = moment is not None and sheet.holds(
         absolute(moment) < s.elastic_strong * steel.f_y, "seção elástica", "seção escoada", clause
@@ -112,17 +99,14 @@ def _sidesway(
 
 
 def _opposed(sheet: Sheet, s: ISection, steel: Steel, distance: Expr) -> Leaf:
-    Nbr8800.of(sheet).require(
-        Clause.OPPOSED_FORCES, "o par de forças opostas", "forca_localizada", "par"
-    )
-    sheet.part("Flambagem da alma por compressão", Clause.OPPOSED_FORCES)
+    clause = Clause.OPPOSED_FORCES
+    Nbr8800.of(sheet).require(clause, "o par de forças opostas", "forca_localizada", "par")
+    sheet.part("Flambagem da alma por compressão", clause)
     nominal = 24 * s.web**3 * sqrt(steel.E * steel.f_y)
-    if not sheet.holds(distance >= s.depth / 2, _FAR, _NEAR, Clause.OPPOSED_FORCES):
+    if not sheet.holds(distance >= s.depth / 2, _FAR, _NEAR, clause):
         nominal = 0.5 * nominal
     resistance = nominal / (s.flat_web * yield_factor(sheet))
-    return sheet.let(
-        "F_Rd_par", resistance, "flambagem da alma por compressão", Clause.OPPOSED_FORCES
-    )
+    return sheet.let("F_Rd_par", resistance, "flambagem da alma por compressão", clause)
 
 
 @SHARED.function(
@@ -136,8 +120,8 @@ def _opposed(sheet: Sheet, s: ISection, steel: Steel, distance: Expr) -> Leaf:
         "F_Rd_mesa": "flexão local da mesa (só na tração)",
         "F_Rd_lat": "flambagem lateral da alma (só com mesas não travadas, se a esbeltez o pede)",
         "F_Rd_par": "flambagem da alma por compressão (só com um par de forças)",
-    }
-    | VERDICT,
+        **VERDICT,
+    },
     example='P = perfil("W 530x92")\nS = aco("MR250")\nR1 = forca_localizada(P; S; F_Sd = 300 kN; '
     'sentido = "compressão"; l_n = 100 mm; mesas = "travadas")',
 )
@@ -147,12 +131,12 @@ def concentrated_force(
     steel: SteelArg,
     *,
     action: Annotated[Expr | None, force("F_Sd", "força localizada de cálculo")] = None,
-    sense: Annotated[str, Param("sentido", "efeito da força na alma", str, choices=(_PUSH, _PULL))],
+    sense: Annotated[str, choice("sentido", "efeito da força na alma", _PUSH, _PULL)],
     bearing: Annotated[Expr, length("l_n", "comprimento de atuação da força", most=mm(2000))],
     distance: Annotated[Expr, length("d_ext", "distância à extremidade da barra")] = _AT_THE_END,
     weld: Annotated[Expr | None, length("d_w", "perna da solda da alma", most=mm(30))] = None,
     flanges: Annotated[
-        str | None, Param("mesas", "contenção das mesas", str, choices=(_HELD, _UNTURNED, _FREE))
+        str | None, choice("mesas", "contenção das mesas", _HELD, _UNTURNED, _FREE)
     ] = None,
     unbraced: Annotated[
         Expr | None, length("L_b", "maior comprimento destravado das mesas", mm(10))
@@ -160,9 +144,7 @@ def concentrated_force(
     moment: Annotated[
         Expr | None, design_action("M_Sd", "momento na seção da força", MOMENT)
     ] = None,
-    pair: Annotated[
-        str | None, Param("par", "há força oposta na outra mesa", str, choices=YES_OR_NO)
-    ] = None,
+    pair: Annotated[str | None, choice("par", "há força oposta na outra mesa")] = None,
 ) -> None:
     """Resistência de um perfil I sem enrijecedor a uma força transversal numa mesa.
 
@@ -184,16 +166,15 @@ def concentrated_force(
         elif pair is None:
             sheet.note("Hipótese: não há força oposta, na outra mesa, na mesma seção.")
         if flanges is None:
-            sheet.needs(_SIDESWAY)
+            label = "flambagem lateral da alma"
+            sheet.needs(LimitState("nbr8800.web_sidesway", label, clause=Clause.WEB_SIDESWAY))
     if flanges in (None, _HELD):
-        refuse_unused(
-            "só a flambagem lateral, com as mesas soltas, o usa", L_b=unbraced, M_Sd=moment
-        )
+        why = "só a flambagem lateral, com as mesas soltas, o usa"
+        refuse_unused(why, L_b=unbraced, M_Sd=moment)
     else:
         unbraced = given(unbraced, "L_b", "o maior comprimento destravado das mesas, junto à força")
         states += _sidesway(sheet, s, steel, flanges, unbraced, moment)
     sheet.part("Força resistente", Clause.CONCENTRATED)
-    resistance = sheet.let(
-        "F_Rd", minimum(*states), "força resistente de cálculo", Clause.CONCENTRATED, key=True
-    )
+    description = "força resistente de cálculo"
+    resistance = sheet.let("F_Rd", minimum(*states), description, Clause.CONCENTRATED, key=True)
     sheet.verify(action, resistance, CONCENTRATED)

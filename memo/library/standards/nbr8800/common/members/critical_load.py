@@ -23,7 +23,7 @@ _LENGTHS = {"x": Argument.STRONG_LENGTH, "y": Argument.WEAK_LENGTH, "z": Argumen
 
 @dataclass(frozen=True)
 class Strut:
-    """`x`, `y` and `z` are buckling lengths, and zero drops the mode. `length` is between nodes."""
+    """A strut's data. A buckling length of zero drops its mode. `length` is between nodes."""
 
     x: Expr | None
     y: Expr | None
@@ -84,20 +84,16 @@ def _by_one_leg(sheet: Sheet, s: shapes.Angle, steel: Steel, strut: Strut) -> Bu
     )
     r = s.radius_leg
     if strut.connection == PLANE:
-        clause, limit, short, long = (
-            Clause.PLANE_ANGLE,
-            80,
-            72 * r + 0.75 * length,
-            32 * r + 1.25 * length,
-        )
+        clause, limit = Clause.PLANE_ANGLE, 80
+        short, long = 72 * r + 0.75 * length, 32 * r + 1.25 * length
     else:
-        clause, limit, short, long = Clause.SPACE_ANGLE, 75, 60 * r + 0.80 * length, 45 * r + length
+        clause, limit = Clause.SPACE_ANGLE, 75
+        short, long = 60 * r + 0.80 * length, 45 * r + length
     stocky = sheet.holds(length / r <= limit, "barra curta", "barra longa", clause)
     description = "comprimento de flambagem equivalente"
     equivalent = sheet.let("L_eq", short if stocky else long, description, clause, unit=CM)
-    load = sheet.let(
-        "N_e", buckling.flexural(steel.E, s.inertia_leg, equivalent), _LOAD, Clause.ANGLE
-    )
+    load = buckling.flexural(steel.E, s.inertia_leg, equivalent)
+    load = sheet.let("N_e", load, _LOAD, Clause.ANGLE)
     if most := rules.angle_limit:
         sheet.limit(equivalent / r <= most, "Esbeltez equivalente da cantoneira", Clause.ANGLE)
     return Buckling(maximum(equivalent / r, length / s.radius_weak), load)
@@ -164,10 +160,8 @@ def critical_load(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -
         length = _length(sheet, value, axis)
         slenderness.append(length / radius)
         if length.si:
-            load, description = (
-                buckling.flexural(steel.E, inertia, length),
-                f"flambagem por flexão no eixo {axis}",
-            )
+            load = buckling.flexural(steel.E, inertia, length)
+            description = f"flambagem por flexão no eixo {axis}"
             loads[axis] = sheet.let(f"N_e{axis}", load, description, Clause.TWO_AXES)
     _twisting(sheet, s, steel, strut, loads)
     if any(each is not None and each.si == 0 for each in (strut.x, strut.y, strut.z)):

@@ -6,31 +6,22 @@ from memo.calc.functions import minimum, sqrt
 from memo.library.sections.shapes import Box, Pipe, RectangularTube
 
 from ..edition import Clause
-from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, BeamRules, Bracing, Wall
+from .beam import TABLE, Beam, BeamRules, Bracing, Wall
 from .local_buckling import Element, pipe_slenderness, wall_group
-
-_WALL_RANGES = ("parede compacta", "parede semicompacta", "parede esbelta")
 
 
 def _web(beam: Beam, s: Box, x: Expr, plastic: Expr) -> Leaf:
-    sheet = beam.sheet
-    sheet.part(WEB, Clause.BEAMS)
-    limits = beam.limits("FLA", "alma", x, (2.42 if isinstance(s, RectangularTube) else 3.76, 5.70))
-    band = beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)
-    if band == 2:
-        message = f"a alma é esbelta, e a norma não cobre {s.shape} de alma esbelta"
-        raise Refusal(
-            f"{message} ({sheet.standard.cite(TABLE)})", "aumente a espessura", argument="P"
-        )
-    return BeamRules.of(sheet).tube_web(beam, limits, band, plastic)
+    limits = beam.plate_range("FLA", x, (2.42 if isinstance(s, RectangularTube) else 3.76, 5.70))
+    if limits.band == 2:
+        table = beam.sheet.standard.cite(TABLE)
+        message = f"a alma é esbelta, e a norma não cobre {s.shape} de alma esbelta ({table})"
+        raise Refusal(message, "aumente a espessura", argument="P")
+    return BeamRules.of(beam.sheet).tube_web(beam, limits, plastic)
 
 
 def _flange(beam: Beam, wall: Wall, plastic: Expr) -> Leaf:
-    sheet, element = beam.sheet, wall.element
-    sheet.part(FLANGE, Clause.BEAMS)
-    limits = beam.limits("FLM", "mesa", element.slenderness, (1.12, 1.40))
-    band = beam.band(limits, FLANGE_RANGES, Clause.BEAM_PLATES)
-    return BeamRules.of(sheet).tube_flange(beam, wall, limits, band, plastic)
+    limits = beam.plate_range("FLM", wall.element.slenderness, (1.12, 1.40))
+    return BeamRules.of(beam.sheet).tube_flange(beam, wall, limits, plastic)
 
 
 def _lateral(beam: Beam, s: Box, plastic: Expr, bracing: Bracing) -> Leaf:
@@ -46,7 +37,7 @@ def _lateral(beam: Beam, s: Box, plastic: Expr, bracing: Bracing) -> Leaf:
 
 
 def box(beam: Beam, s: Box, axis: str, bracing: Bracing | None) -> list[Leaf]:
-    """`bracing` is None where there is no lateral-torsional buckling."""
+    """Return a box's resistances. `bracing` is None where it cannot buckle sideways."""
     group = wall_group(s)
     if axis == "x":
         flange = Element("mesa", s.flat_flange, s.flange, group)
@@ -67,7 +58,7 @@ def pipe(beam: Beam, s: Pipe) -> list[Leaf]:
     compact = beam.compact("FLP", 0.07 * steel.E / steel.f_y, clause)
     slender = beam.slender("FLP", 0.31 * steel.E / steel.f_y, clause)
     plastic = beam.plastic_moment()
-    match sheet.band(x, (compact, slender), _WALL_RANGES, clause):
+    match beam.classify("FLP", x, compact, slender, clause).band:
         case 0:
             nominal = plastic
         case 1:

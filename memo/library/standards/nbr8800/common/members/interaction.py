@@ -53,10 +53,8 @@ def interaction(sheet: Sheet, axial: Demand | None, moments: Sequence[Demand]) -
 
 
 def interaction_states(axial: Sequence[LimitState], axes: Sequence[str]) -> list[LimitState]:
-    return [
-        *(combined(each, axis) for each in axial for axis in axes),
-        *[BIAXIAL] * (len(axes) > 1),
-    ]
+    states = [combined(each, axis) for each in axial for axis in axes]
+    return [*states, BIAXIAL] if len(axes) > 1 else states
 
 
 def _with_moments(
@@ -128,10 +126,8 @@ def beam_column(
     sheet.chapter("Compressão", Clause.COMPRESSION)
     lengths = Strut(x, y, z, None, None, None, stress, most_slender)
     resistance = strut.compression_resistance(sheet, s, steel, lengths, "N_Rd")
-    moments = {"x": strong, "y": weak}
-    _with_moments(
-        sheet, s, steel, COMPRESSION, (force, resistance), moments, (unbraced, c_b, spacing)
-    )
+    moments, bracing = {"x": strong, "y": weak}, (unbraced, c_b, spacing)
+    _with_moments(sheet, s, steel, COMPRESSION, (force, resistance), moments, bracing)
 
 
 @SHARED.function(
@@ -166,8 +162,7 @@ def beam_tie(
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
     sheet.chapter("Tração", Clause.TENSION)
-    resistance = tie.tension_resistance(
-        sheet, s, steel, tie.Tie(net_area, shear_lag, length, most_slender), "N_Rd"
-    )
-    moments = {"x": strong, "y": weak}
-    _with_moments(sheet, s, steel, TENSION, (force, resistance), moments, (unbraced, c_b, spacing))
+    data = tie.Tie(net_area, shear_lag, length, most_slender)
+    resistance = tie.tension_resistance(sheet, s, steel, data, "N_Rd")
+    moments, bracing = {"x": strong, "y": weak}, (unbraced, c_b, spacing)
+    _with_moments(sheet, s, steel, TENSION, (force, resistance), moments, bracing)

@@ -1,9 +1,10 @@
 """The plates of a section and their limits of slenderness, for local buckling."""
 
+from enum import IntEnum
 from functools import reduce
 from typing import NamedTuple
 
-from memo.calc.expr import Expr, lift, subtract
+from memo.calc.expr import Comparison, Expr, lift, subtract
 from memo.calc.functions import minimum, sqrt
 from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
@@ -14,10 +15,16 @@ from ..edition import Clause
 from ..standard import flange_coefficient
 
 TABLE = Clause.PLATE_TABLE
-TUBE_WALL, WEB, ANGLE_LEG, ROLLED_FLANGE, WELDED_FLANGE, STEM = range(1, 7)  # the table's groups
-LIMITS = {1: 1.40, 2: 1.49, 3: 0.45, 4: 0.56, 5: 0.64, 6: 0.75}
 RANGES = ("sem flambagem local", "flambagem local inelástica", "flambagem local elástica")
-WHOLE, REDUCED = "toda a largura é efetiva", "a largura efetiva é reduzida"
+
+
+class Group(IntEnum):
+    """The groups of plates, numbered as in the standard's table."""
+
+    TUBE_WALL, WEB, ANGLE_LEG, ROLLED_FLANGE, WELDED_FLANGE, STEM = range(1, 7)
+
+
+LIMITS = dict(zip(Group, (1.40, 1.49, 0.45, 0.56, 0.64, 0.75), strict=True))
 
 
 class Element(NamedTuple):
@@ -26,7 +33,7 @@ class Element(NamedTuple):
     name: str
     width: Expr
     thickness: Expr
-    group: int
+    group: Group
     times: int = 1
     halved: bool = False  # `width` is a whole flange, of which the plate is half
 
@@ -42,14 +49,20 @@ class Element(NamedTuple):
         strip = self.plate - effective
         return (self.times * strip if self.times > 1 else strip) * self.thickness
 
+    def is_whole(self, sheet: Sheet, stocky: Comparison, clause: str) -> bool:
+        """Print and return whether the plate is `stocky` enough to be all effective."""
+        whole, reduced = "toda a largura é efetiva", "a largura efetiva é reduzida"
+        return sheet.holds(stocky, f"{self.name}: {whole}", f"{self.name}: {reduced}", clause)
 
-def wall_group(s: shapes.Box) -> int:
-    return TUBE_WALL if isinstance(s, shapes.RectangularTube) else WEB
+
+def wall_group(s: shapes.Box) -> Group:
+    return Group.TUBE_WALL if isinstance(s, shapes.RectangularTube) else Group.WEB
 
 
 def elements(s: shapes.Section) -> list[Element]:
     if isinstance(s, shapes.Legged):
-        return [Element("aba", s.leg, s.wall, ANGLE_LEG, 2 if isinstance(s, shapes.Angle) else 4)]
+        times = 2 if isinstance(s, shapes.Angle) else 4
+        return [Element("aba", s.leg, s.wall, Group.ANGLE_LEG, times)]
     if isinstance(s, shapes.Box):
         group = wall_group(s)
         if (s.depth.si, s.web.si) == (s.width.si, s.flange.si):
@@ -57,12 +70,12 @@ def elements(s: shapes.Section) -> list[Element]:
         flange = Element("mesa", s.flat_flange, s.flange, group, 2)
         return [flange, Element("alma", s.flat_web, s.web, group, 2)]
     assert isinstance(s, shapes.Flanged)
-    group = WELDED_FLANGE if s.welded else ROLLED_FLANGE
+    group = Group.WELDED_FLANGE if s.welded else Group.ROLLED_FLANGE
     times, halved = 4 if isinstance(s, shapes.ISection) else 2, not isinstance(s, shapes.Channel)
     flange = Element("mesa", s.width, s.flange, group, times, halved)
     if isinstance(s, shapes.Tee):
-        return [flange, Element("alma", s.depth, s.web, STEM)]
-    return [flange, Element("alma", s.flat_web, s.web, WEB)]
+        return [flange, Element("alma", s.depth, s.web, Group.STEM)]
+    return [flange, Element("alma", s.flat_web, s.web, Group.WEB)]
 
 
 def plate_slenderness(
@@ -71,7 +84,7 @@ def plate_slenderness(
     """Print and return b/t and its limit, with the modulus that the limit is worked with."""
     name, stiffness = element.name, steel.E
     x = sheet.let(f"lambda_{name}", element.slenderness, f"esbeltez da {name}", TABLE)
-    if element.group == WELDED_FLANGE:
+    if element.group is Group.WELDED_FLANGE:
         assert isinstance(s, shapes.Flanged)
         stiffness = steel.E * flange_coefficient(sheet, s)
     limit = LIMITS[element.group] * sqrt(stiffness / steel.f_y)
@@ -88,9 +101,8 @@ def pipe_slenderness(sheet: Sheet, s: shapes.Pipe, steel: Steel, clause: ClauseR
 
 def pipe_share(sheet: Sheet, s: shapes.Pipe, steel: Steel) -> Expr | None:
     x = pipe_slenderness(sheet, s, steel, Clause.PIPE_STRUT)
-    if sheet.holds(
-        x <= 0.11 * steel.E / steel.f_y, RANGES[0], "há flambagem local", Clause.PIPE_STRUT
-    ):
+    stocky = x <= 0.11 * steel.E / steel.f_y
+    if sheet.holds(stocky, RANGES[0], "há flambagem local", Clause.PIPE_STRUT):
         return None
     return minimum(0.038 * steel.E / (steel.f_y * x) + lift(2) / 3, 1)
 

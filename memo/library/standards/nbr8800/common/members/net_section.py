@@ -8,7 +8,17 @@ from memo.calc.dimensions import AREA
 from memo.calc.expr import PI, Expr, literal
 from memo.calc.functions import minimum
 from memo.calc.units import unit
-from memo.library.arguments import CM, MM, count, given, length, mm, refuse_unused, thickness
+from memo.library.arguments import (
+    CM,
+    MM,
+    choice,
+    count,
+    given,
+    length,
+    mm,
+    refuse_unused,
+    thickness,
+)
 from memo.library.joints.net_area import PitchesArg, gauges_named, net_area_of
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
@@ -41,9 +51,8 @@ class TieRules(Rules):
 
 
 def standard_hole(sheet: Sheet, diameter: Expr) -> Expr:
-    return sheet.let(
-        "d_h", diameter + mm(1.5), "diâmetro do furo-padrão", Clause.STANDARD_HOLE, unit=MM
-    )
+    hole = diameter + mm(1.5)
+    return sheet.let("d_h", hole, "diâmetro do furo-padrão", Clause.STANDARD_HOLE, unit=MM)
 
 
 def hole_width(hole: Expr) -> Expr:
@@ -78,9 +87,8 @@ def net_area(
     """
     s = in_symbols(section)
     if isinstance(s, shapes.Rod):
-        raise uncovered(
-            sheet, s, "a área líquida", Clause.NET_AREA, "tracao já usa a área da rosca"
-        )
+        hint = "tracao já usa a área da rosca"
+        raise uncovered(sheet, s, "a área líquida", Clause.NET_AREA, hint)
     if hole is None:
         if bolt is not None and sheet.standard.clauses[Clause.STANDARD_HOLE] is None:
             message = f"o furo-padrão da {sheet.standard.citation} não pôde ser confirmado"
@@ -141,9 +149,7 @@ def shear_lag(
     sheet: Sheet,
     section: SectionArg,
     *,
-    connection: Annotated[
-        str, Param("ligação", "por onde a força entra na barra", str, choices=tuple(_CONNECTIONS))
-    ],
+    connection: Annotated[str, choice("ligação", "por onde a força entra na barra", *_CONNECTIONS)],
     l_c: Annotated[Expr | None, length("l_c", "comprimento da ligação", mm(10))] = None,
     e_c: Annotated[Expr | None, length("e_c", "excentricidade da ligação")] = None,
     a_c: Annotated[
@@ -158,16 +164,14 @@ def shear_lag(
     no tubo retangular. A regra do tubo retangular não foi conferida na norma.
     """
     s = in_symbols(section)
-    offered = (
-        tuple(_CONNECTIONS) if sheet.standard.clauses[Clause.OTHER_SHEAR_LAG] else (_ALL, _SOME)
-    )
+    edition = Nbr8800.of(sheet)
+    offered = tuple(_CONNECTIONS) if edition.clauses[Clause.OTHER_SHEAR_LAG] else (_ALL, _SOME)
+    what = f'a ligação por "{connection}"'
     if connection not in offered:
-        what = f'a ligação por "{connection}"'
-        Nbr8800.of(sheet).require(Clause.OTHER_SHEAR_LAG, what, "fator_ct", "ligacao")
+        edition.require(Clause.OTHER_SHEAR_LAG, what, "fator_ct", "ligacao")
     if not isinstance(s, _CONNECTIONS[connection]):
         options = (name for name in offered if isinstance(s, _CONNECTIONS[name]))
-        hint = f"escreva {either(options)}"
-        raise uncovered(sheet, s, f'a ligação por "{connection}"', _CLAUSE, hint)
+        raise uncovered(sheet, s, what, _CLAUSE, f"escreva {either(options)}")
     if a_c is not None:
         sheet.require(a_c <= s.area, "a área ligada é maior que a do perfil", "confira-a", "A_c")
     why = f'a ligação é por "{connection}"'
@@ -183,9 +187,8 @@ def shear_lag(
             lag = _open_section(sheet, s, l_c, e_c, a_c)
         else:
             refuse_unused(why, e_c=e_c, A_c=a_c)
-            lag = (
-                _flat_bar(sheet, s, l_c)
-                if isinstance(s, shapes.FlatBar)
-                else _tube(sheet, s, connection, l_c)
-            )
+            if isinstance(s, shapes.FlatBar):
+                lag = _flat_bar(sheet, s, l_c)
+            else:
+                lag = _tube(sheet, s, connection, l_c)
     sheet.let("C_t", lag, _LAG, _CLAUSE, key=True)

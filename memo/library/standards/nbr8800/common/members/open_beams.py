@@ -6,7 +6,7 @@ from memo.calc.units import compose
 from memo.library.sections.shapes import Channel, OpenBeam
 
 from ..edition import Clause
-from .beam import FLANGE, FLANGE_RANGES, TABLE, WEB, WEB_RANGES, Beam, Bracing, Wall, flange_limits
+from .beam import FLANGE, TABLE, Beam, Bracing, Wall, flange_limits
 from .effective_modulus import wall_resistance
 from .local_buckling import elements
 from .slender_web import slender_web_resistances
@@ -15,15 +15,13 @@ from .slender_web import slender_web_resistances
 def _flange(beam: Beam, s: OpenBeam, plastic: Expr) -> Leaf:
     beam.sheet.part(FLANGE, Clause.BEAMS)
     steel = beam.steel
-    limits, k_c = flange_limits(beam, s, TABLE)
+    limits, k_c = flange_limits(beam, s, TABLE, Clause.BEAM_PLATES)
     stiffness = 0.69 * steel.E if k_c is None else 0.90 * steel.E * k_c
-    return beam.local(
-        limits,
-        beam.band(limits, FLANGE_RANGES, Clause.BEAM_PLATES),
-        plastic,
-        lambda: 0.7 * steel.f_y * beam.elastic,
-        lambda: stiffness * beam.elastic / limits.x**2,
-    )
+
+    def critical() -> Expr:
+        return stiffness * beam.elastic / limits.x**2
+
+    return beam.local(limits, plastic, lambda: 0.7 * steel.f_y * beam.elastic, critical)
 
 
 def _lateral(beam: Beam, s: OpenBeam, plastic: Expr, bracing: Bracing) -> Leaf:
@@ -42,35 +40,29 @@ def _lateral(beam: Beam, s: OpenBeam, plastic: Expr, bracing: Bracing) -> Leaf:
             s.warping / s.inertia_weak * (1 + 0.039 * s.torsion * length**2 / s.warping)
         )
 
-    return beam.lateral(
-        length / s.radius_weak, 1.76 * beam.root, bracing, plastic, slender, critical
-    )
+    x = length / s.radius_weak
+    return beam.lateral(x, 1.76 * beam.root, bracing, plastic, slender, critical)
 
 
 def about_strong_axis(beam: Beam, s: OpenBeam, bracing: Bracing) -> list[Leaf]:
     if isinstance(s, Channel):
-        beam.sheet.note(
-            "Hipótese: as cargas passam pelo centro de cisalhamento, sem torção.", TABLE
-        )
+        text = "Hipótese: as cargas passam pelo centro de cisalhamento, sem torção."
+        beam.sheet.note(text, TABLE)
     # The web comes first: its slenderness says which annex holds for the other limit states.
-    beam.sheet.part(WEB, Clause.BEAMS)
-    limits = beam.limits("FLA", "alma", s.flat_web / s.web, (3.76, 5.70))
-    if (band := beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)) == 2:
+    limits = beam.plate_range("FLA", s.flat_web / s.web, (3.76, 5.70))
+    if limits.band == 2:
         return slender_web_resistances(beam, s, limits, bracing)
     plastic = beam.plastic_moment()
-    web = beam.local(limits, band, plastic, lambda: beam.steel.f_y * beam.elastic)
+    web = beam.local(limits, plastic, lambda: beam.steel.f_y * beam.elastic)
     return [web, _flange(beam, s, plastic), _lateral(beam, s, plastic, bracing)]
 
 
 def about_weak_axis(beam: Beam, s: OpenBeam) -> list[Leaf]:
-    sheet = beam.sheet
-    plastic = beam.plastic_moment()
+    sheet, plastic = beam.sheet, beam.plastic_moment()
     if not isinstance(s, Channel):
         return [_flange(beam, s, plastic)]
     sheet.note("Vale o pior dos dois sentidos do momento: pontas das mesas ou alma comprimida.")
     flange = _flange(beam, s, plastic)
-    sheet.part(WEB, Clause.BEAMS)
-    limits = beam.limits("FLA", "alma", s.flat_web / s.web, (1.12, 1.40))
+    limits = beam.plate_range("FLA", s.flat_web / s.web, (1.12, 1.40))
     wall = Wall(elements(s)[1], s.area, s.inertia_weak, s.centroid, s.width - s.centroid)
-    band = beam.band(limits, WEB_RANGES, Clause.BEAM_PLATES)
-    return [flange, wall_resistance(beam, wall, limits, band, plastic)]
+    return [flange, wall_resistance(beam, wall, limits, plastic)]

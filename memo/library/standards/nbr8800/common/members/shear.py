@@ -42,12 +42,9 @@ def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | 
     if spacing is None:
         return sheet.let("k_v", plain, f"{_COEFFICIENT}, sem enrijecedores", clause, key=True)
     aspect = spacing / s.flat_web
-    if sheet.holds(
-        aspect <= rules.widest_panel(x),
-        "os enrijecedores são considerados",
-        "enrijecedores afastados demais para serem considerados",
-        clause,
-    ):
+    counted = "os enrijecedores são considerados"
+    ignored = "enrijecedores afastados demais para serem considerados"
+    if sheet.holds(aspect <= rules.widest_panel(x), counted, ignored, clause):
         sheet.needs(stiffeners(spacing))
         return sheet.let("k_v", 5 + 5 / aspect**2, _COEFFICIENT, clause)
     return sheet.let("k_v", plain, _COEFFICIENT, clause)
@@ -63,12 +60,8 @@ def _plate(sheet: Sheet, s: shapes.Section, axis: str) -> tuple[Clause, Expr, Ex
         case shapes.Box(), _:
             flat, wall = (s.flat_web, s.web) if axis == "x" else (s.flat_flange, s.flange)
             is_tube = isinstance(s, shapes.RectangularTube)
-            return (
-                Clause.TUBE_SHEAR if is_tube else Clause.BOX_SHEAR,
-                flat / wall,
-                2 * flat * wall,
-                5.0,
-            )
+            clause = Clause.TUBE_SHEAR if is_tube else Clause.BOX_SHEAR
+            return clause, flat / wall, 2 * flat * wall, 5.0
         case shapes.Tee(), "x":
             return Clause.TEE_SHEAR, s.depth / s.web, s.depth * s.web, 1.2
         case shapes.DoubleAngle(), "x":
@@ -85,9 +78,8 @@ def _of_plates(
     Nbr8800.of(sheet).require(clause, f"a força cortante em {s.shape}", "cortante")
     what = "da mesa" if axis == "y" else "da aba" if isinstance(s, shapes.Legged) else "da alma"
     x = sheet.let("lambda", x, f"esbeltez {what}", clause)
-    limited_by = sheet.standard.cite(
-        Clause.GIRDER_RANGE if isinstance(s, shapes.OpenBeam | shapes.Box) else clause
-    )
+    has_web = isinstance(s, shapes.OpenBeam | shapes.Box)
+    limited_by = sheet.standard.cite(Clause.GIRDER_RANGE if has_web else clause)
     message = f"a esbeltez {what} passa de 260, o máximo para vigas ({limited_by})"
     sheet.require(x <= MOST_SLENDER, message, "aumente a espessura", "P")
     if fixed:
@@ -115,9 +107,8 @@ def _of_pipe(sheet: Sheet, s: shapes.Pipe, steel: Steel, span: Expr | None) -> t
     x = sheet.let("lambda", s.diameter / wall, "esbeltez da parede", clause)
     stress = 0.78 * steel.E / x**1.5
     if span is None:
-        sheet.note(
-            "Sem a distância até o ponto de força cortante nula, vale a menor tensão crítica."
-        )
+        text = "Sem a distância até o ponto de força cortante nula, vale a menor tensão crítica."
+        sheet.note(text)
     else:
         stress = maximum(1.60 * steel.E / (sqrt(span / s.diameter) * x**1.25), stress)
     stress = sheet.let("tau_cr", minimum(stress, 0.60 * steel.f_y), "tensão crítica", clause)
@@ -155,8 +146,8 @@ def shear_resistance(
         "k_v": f"{_COEFFICIENT} (exceto no tubo circular)",
         "lambda": "esbeltez; os limites são lambda_p e lambda_r",
         "tau_cr": "tensão crítica (só no tubo circular)",
-    }
-    | VERDICT,
+        **VERDICT,
+    },
     example='P = perfil("W 150x13")\nS = aco("MR250")\nC1 = cortante(P; S; V_Sd = 45 kN)',
 )
 def shear(

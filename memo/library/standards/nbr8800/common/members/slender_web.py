@@ -8,24 +8,14 @@ from memo.library.sections.shapes import OpenBeam
 
 from ..edition import Clause
 from ..states import stiffeners
-from .beam import (
-    FLANGE,
-    FLANGE_RANGES,
-    LATERAL,
-    LATERAL_RANGES,
-    Beam,
-    BeamRules,
-    Bracing,
-    Range,
-    flange_limits,
-)
+from .beam import FLANGE, LATERAL, Beam, BeamRules, Bracing, Range, flange_limits
 
 MOST_SLENDER = 260
 _HINT = "aumente a espessura da alma"
 
 
 def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr | None) -> Expr:
-    sheet, steel = beam.sheet, beam.steel
+    sheet, steel, clause = beam.sheet, beam.steel, Clause.GIRDER_RANGE
     if not s.welded:
         message = f"só o I soldado pode ter alma esbelta ({sheet.standard.cite(Clause.GIRDERS)})"
         raise Refusal(message, _HINT, argument="P")
@@ -38,32 +28,21 @@ def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr |
     else:
         by_steel = 0.42 * steel.E / steel.f_y
         description = "esbeltez máxima da alma sem enrijecedores próximos"
-    most = sheet.let(
-        "lambda_max", minimum(by_steel, MOST_SLENDER), description, Clause.GIRDER_RANGE
-    )
-    sheet.within(
-        slenderness <= most,
-        "alma no campo do anexo",
-        Clause.GIRDER_RANGE,
-        "a alma é esbelta demais",
-        _HINT,
-    )
+    most = sheet.let("lambda_max", minimum(by_steel, MOST_SLENDER), description, clause)
+    message = "a alma é esbelta demais"
+    sheet.within(slenderness <= most, "alma no campo do anexo", clause, message, _HINT)
     areas = s.flat_web * s.web / (s.width * s.flange)
-    ratio = sheet.let(
-        "a_r", areas, "razão entre as áreas da alma e da mesa comprimida", Clause.GIRDER_RANGE
-    )
+    ratio = sheet.let("a_r", areas, "razão entre as áreas da alma e da mesa comprimida", clause)
     message = "a área da alma é grande demais para a da mesa"
-    sheet.within(
-        ratio <= 10, "áreas no campo do anexo", Clause.GIRDER_RANGE, message, "aumente as mesas"
-    )
+    sheet.within(ratio <= 10, "áreas no campo do anexo", clause, message, "aumente as mesas")
     return ratio
 
 
 def _flange(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr) -> Leaf:
     beam.sheet.part(FLANGE, Clause.GIRDER_FLANGE)
-    limits, k_c = flange_limits(beam, s, Clause.GIRDER_FLANGE)
+    limits, k_c = flange_limits(beam, s, Clause.GIRDER_FLANGE, Clause.GIRDER_FLANGE)
     assert k_c is not None
-    match beam.band(limits, FLANGE_RANGES, Clause.GIRDER_FLANGE):
+    match limits.band:
         case 0:
             nominal = yielding
         case 1:
@@ -85,8 +64,8 @@ def _lateral(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr, bracing: Braci
     compact = beam.compact("FLT", 1.10 * beam.root, clause)
     in_limit = BeamRules.of(sheet).gradient_moves_limit
     limit = PI * sqrt((c_b * steel.E if in_limit else steel.E) / (0.7 * steel.f_y))
-    limits = Range("FLT", x, compact, beam.slender("FLT", limit, clause))
-    match beam.band(limits, LATERAL_RANGES, clause):
+    limits = beam.classify("FLT", x, compact, beam.slender("FLT", limit, clause), clause)
+    match limits.band:
         case 0:
             nominal = yielding
         case 1:
@@ -103,12 +82,8 @@ def slender_web_resistances(beam: Beam, s: OpenBeam, web: Range, bracing: Bracin
     ratio = _require_covered(beam, s, web.x, bracing.spacing)
     loss = ratio / (1200 + 300 * ratio) * (web.x - web.slender)
     k_pg = sheet.let("k_pg", 1 - loss, "redução pela flambagem da alma", Clause.GIRDERS)
-    yielding = sheet.let(
-        "M_y",
-        k_pg * beam.elastic * beam.steel.f_y,
-        "momento de escoamento reduzido",
-        Clause.GIRDERS,
-    )
+    yielding = k_pg * beam.elastic * beam.steel.f_y
+    yielding = sheet.let("M_y", yielding, "momento de escoamento reduzido", Clause.GIRDERS)
     sheet.part("Escoamento da mesa tracionada (EMT)", Clause.GIRDER_YIELD)
     return [
         beam.resistance("EMT", beam.elastic * beam.steel.f_y, Clause.GIRDER_YIELD),

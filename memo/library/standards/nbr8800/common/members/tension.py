@@ -2,11 +2,11 @@
 
 from typing import Annotated, NamedTuple
 
-from memo.calc.dimensions import AREA, NUMBER
+from memo.calc.dimensions import AREA
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import minimum
 from memo.calc.units import unit
-from memo.library.arguments import ONE, force, given, refuse_unused
+from memo.library.arguments import force, given, number, refuse_unused
 from memo.library.joints.net_area import given_net_area
 from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.library.members.states import TENSION
@@ -20,15 +20,11 @@ from ..edition import SHARED, Clause
 from ..standard import LengthArg, prepared, rupture_factor, yield_factor
 from ..states import axial_needs
 
-_LIMIT = "esbeltez máxima na tração"
+_LIMIT, _LAG = "esbeltez máxima na tração", "coeficiente de redução da área líquida"
 TensionArg = Annotated[Expr | None, force("N_Sd", "força de tração solicitante de cálculo", 1)]
 NetAreaArg = Annotated[Expr | None, Param("A_n", "área líquida", AREA, literal(1, unit("mm2")))]
-ShearLagArg = Annotated[
-    Expr | None, Param("C_t", "coeficiente de redução da área líquida", NUMBER, literal(0.05), ONE)
-]
-TieLimitArg = Annotated[
-    Expr | None, Param("lambda_max_t", _LIMIT, NUMBER, literal(50), literal(1000))
-]
+ShearLagArg = Annotated[Expr | None, number("C_t", _LAG, 0.05, 1)]
+TieLimitArg = Annotated[Expr | None, number("lambda_max_t", _LIMIT, 50, 1000)]
 
 
 class Tie(NamedTuple):
@@ -39,24 +35,23 @@ class Tie(NamedTuple):
 
 
 def _slenderness(sheet: Sheet, section: Section, tie: Tie) -> None:
+    clause = Clause.TIE_SLENDERNESS
     if tie.length is None:
         refuse_unused("falta `L`, para a esbeltez", lambda_max_t=tie.most_slender)
         label = "esbeltez da barra tracionada"
-        sheet.needs(LimitState("nbr8800.tie_slenderness", label, clause=Clause.TIE_SLENDERNESS))
+        sheet.needs(LimitState("nbr8800.tie_slenderness", label, clause=clause))
         return
     radius = min(section.radius_weak, section.radius_strong, key=lambda r: r.si)
-    x = sheet.let("lambda_t", tie.length / radius, "índice de esbeltez", Clause.TIE_SLENDERNESS)
-    most = tie.most_slender or sheet.assume(
-        "lambda_max_t", 300, f"{_LIMIT}, recomendada", Clause.TIE_SLENDERNESS
-    )
-    sheet.limit(x <= most, "Esbeltez na tração", Clause.TIE_SLENDERNESS)
+    x = sheet.let("lambda_t", tie.length / radius, "índice de esbeltez", clause)
+    most = tie.most_slender or sheet.assume("lambda_max_t", 300, f"{_LIMIT}, recomendada", clause)
+    sheet.limit(x <= most, "Esbeltez na tração", clause)
 
 
 def _effective_area(sheet: Sheet, section: Section, tie: Tie) -> Expr:
     hint = "use area_liquida(…), ou escreva A_n = P.A se não há furos"
     net = given_net_area(sheet, section, tie.net_area, "A_n", "área líquida", hint)
     hint = "use fator_ct(…); C_t = 1 só se a força entra por todos os elementos da seção"
-    lag = given(tie.shear_lag, "C_t", "o coeficiente de redução da área líquida", hint)
+    lag = given(tie.shear_lag, "C_t", f"o {_LAG}", hint)
     _slenderness(sheet, section, tie)
     return sheet.let("A_e", lag * net, "área líquida efetiva", Clause.EFFECTIVE_NET_AREA)
 
@@ -69,17 +64,12 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
         why = "na barra redonda, a área efetiva é a da rosca"
         refuse_unused(why, A_n=tie.net_area, C_t=tie.shear_lag, lambda_max_t=tie.most_slender)
         clause, where = Clause.THREADED_ROD, "da parte rosqueada"
-        sheet.note(
-            "Hipótese: barra montada com pré-tensão, sem limite de esbeltez.",
-            Clause.TIE_SLENDERNESS,
-        )
+        text = "Hipótese: barra montada com pré-tensão, sem limite de esbeltez."
+        sheet.note(text, Clause.TIE_SLENDERNESS)
         area = sheet.let("A_e", 0.75 * section.area, "área efetiva da rosca", clause)
     else:
-        clause, where, area = (
-            Clause.TIE_RESISTANCE,
-            "da seção líquida",
-            _effective_area(sheet, section, tie),
-        )
+        clause, where = Clause.TIE_RESISTANCE, "da seção líquida"
+        area = _effective_area(sheet, section, tie)
     gross = section.area * steel.f_y / gamma_1
     gross = sheet.let("N_Rd_esc", gross, "escoamento da seção bruta", clause)
     net = sheet.let("N_Rd_rup", area * f_u / gamma_2, f"ruptura {where}", clause)
@@ -98,8 +88,8 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
         "N_Rd_rup": "resistência à ruptura da seção líquida, ou da rosca",
         "A_e": "área líquida efetiva",
         "lambda_t": "índice de esbeltez (só com L)",
-    }
-    | VERDICT,
+        **VERDICT,
+    },
     example='P = perfil("L 4x1/4")\nS = aco("A36")\n'
     "T1 = tracao(P; S; N_Sd = 200 kN; A_n = P.A; C_t = 0,736; L = 5 m)",
 )

@@ -5,15 +5,7 @@ from typing import Annotated
 from memo.calc.expr import Expr
 from memo.library.arguments import given, internal, refuse_unused
 from memo.library.materials.steel import SteelArg
-from memo.library.members.abnt_notation import (
-    FORCES,
-    NEGATIVE_UNBRACED,
-    ShearArg,
-    SpacingArg,
-    StrongMomentArg,
-    WeakMomentArg,
-    table_argument,
-)
+from memo.library.members import abnt_notation as abnt
 from memo.library.members.bar import SteelBar
 from memo.library.members.cases import load_cases
 from memo.library.members.driver import LoadedMember
@@ -31,8 +23,10 @@ from ..standard import Combinations, LengthArg, prepared
 from .limit_states import LimitStates
 from .stretches import C_B_METHOD, Stretches
 
-TableArg = Annotated[Combinations | MemberForces | None, table_argument(Combinations)]
-_NEGATIVE = ", sob momento negativo"
+TableArg = Annotated[Combinations | MemberForces | None, abnt.table_argument(Combinations)]
+_AXIAL = internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL)
+_LATERAL = internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR)
+_NEGATIVE_C_B = C_B.for_negative_moment("fator de modificação, sob momento negativo")
 _FIELDS = {
     "N_c_Rd": "força de compressão resistente (só com compressão)",
     "N_t_Rd": "força de tração resistente (só com tração)",
@@ -61,17 +55,11 @@ def bar(
     steel: SteelArg,
     table: TableArg = None,
     *,
-    axial: Annotated[
-        Expr | None,
-        internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL),
-    ] = None,
-    strong: StrongMomentArg = None,
-    weak: WeakMomentArg = None,
-    shear: ShearArg = None,
-    lateral: Annotated[
-        Expr | None,
-        internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR),
-    ] = None,
+    axial: Annotated[Expr | None, _AXIAL] = None,
+    strong: abnt.StrongMomentArg = None,
+    weak: abnt.WeakMomentArg = None,
+    shear: abnt.ShearArg = None,
+    lateral: Annotated[Expr | None, _LATERAL] = None,
     span: LengthArg = None,
     x: strut.StrongLengthArg = None,
     y: strut.WeakLengthArg = None,
@@ -85,12 +73,10 @@ def bar(
     tie_limit: tie.TieLimitArg = None,
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
-    unbraced_negative: Annotated[Expr | None, NEGATIVE_UNBRACED] = None,
-    c_b_negative: Annotated[
-        Expr | None, C_B.for_negative_moment(f"fator de modificação{_NEGATIVE}")
-    ] = None,
+    unbraced_negative: Annotated[Expr | None, abnt.NEGATIVE_UNBRACED] = None,
+    c_b_negative: Annotated[Expr | None, _NEGATIVE_C_B] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
-    spacing: SpacingArg = None,
+    spacing: abnt.SpacingArg = None,
     c_m_x: Annotated[Expr | None, Argument.C_M_X] = None,
     c_m_y: Annotated[Expr | None, Argument.C_M_Y] = None,
     stiffness: Annotated[str | None, Argument.STIFFNESS] = None,
@@ -108,7 +94,7 @@ def bar(
     vem de uma análise de estabilidade.
     """
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
-    loading = load_cases(FORCES, table, forces)
+    loading = load_cases(abnt.FORCES, table, forces)
     if c_m_x or c_m_y:
         given(span, "L", "o comprimento real da barra, para B_1")
     else:

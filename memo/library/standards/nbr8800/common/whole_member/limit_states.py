@@ -50,15 +50,8 @@ class LimitStates:
 
     def __iter__(self) -> Iterator[Check[SteelBar]]:
         member, sheet = self.member, self.member.sheet
-        bar = sheet, member.bar.section, member.bar.steel
-        yield axial_check(
-            COMPRESSION,
-            Clause.COMPRESSION,
-            lambda _: compression_resistance(*bar, self.strut, "N_c_Rd"),
-        )
-        yield axial_check(
-            TENSION, Clause.TENSION, lambda _: tension_resistance(*bar, self.tie, "N_t_Rd")
-        )
+        yield axial_check(COMPRESSION, Clause.COMPRESSION, self._compression)
+        yield axial_check(TENSION, Clause.TENSION, self._tension)
         yield from self._by_stretches() if member.analysis else self._by_flanges()
         yield self._bending("y", EITHER)
         for axis, effect in SHEARS.items():
@@ -71,6 +64,12 @@ class LimitStates:
         for axis, effect in SHEARS.items():
             if member.worst(effect):
                 beam_needs(sheet, axis)
+
+    def _compression(self, bar: SteelBar) -> Leaf:
+        return compression_resistance(bar.sheet, bar.section, bar.steel, self.strut, "N_c_Rd")
+
+    def _tension(self, bar: SteelBar) -> Leaf:
+        return tension_resistance(bar.sheet, bar.section, bar.steel, self.tie, "N_t_Rd")
 
     def _bending(self, axis: str, senses: Senses, *bracing: Expr | None) -> Resistance[SteelBar]:
         """Return the check of one moment. With only the negative sense, fields end in `_neg`."""
@@ -106,16 +105,9 @@ class LimitStates:
             yield self._bending("x", senses, *bracing, self.spacing)
 
     def _by_stretches(self) -> Iterator[Check[SteelBar]]:
-        member, stretches = self.member, self.stretches
-        yield StretchResistance(
-            "Momento fletor, eixo x",
-            Clause.BENDING,
-            BENDING,
-            member.stretches,
-            stretches.resistance,
-            stretches.row,
-            ("L_b", "C_b", "M_Rd"),
-        )
+        member, title, heads = self.member, "Momento fletor, eixo x", ("L_b", "C_b", "M_Rd")
+        work, row = self.stretches.resistance, self.stretches.row
+        yield StretchResistance(title, Clause.BENDING, BENDING, member.stretches, work, row, heads)
         if member.analysis and member.analysis.ductility and member.weakest_stretch:
             require_plastic(member.bar, member.weakest_stretch)
 
@@ -130,10 +122,8 @@ class LimitStates:
             sheet.chapter(name, Clause.SHEAR)
             force = sqrt(member.action(case, "V") ** 2 + member.action(case, "V_lat") ** 2)
             force = sheet.let("V_res_Sd", force, "resultante das duas forças")
-            limit = member.resistances["V", 1]
-            sheet.verify(
-                force, limit, PIPE_SHEAR, name=name, case=case.governing, clause=Clause.SHEAR
-            )
+            limit, where = member.resistances["V", 1], case.governing
+            sheet.verify(force, limit, PIPE_SHEAR, name=name, case=where, clause=Clause.SHEAR)
 
     def _interaction(self) -> Interaction[SteelBar]:
         member, cases = self.member, self.member.together(*_INTERACTING)
@@ -161,10 +151,8 @@ class LimitStates:
             if axis in self.amplifiers and case.sense("N") < 0:
                 (c_m, critical), name = self.amplifiers[axis], f"B_1_{axis}"
                 row[name] = member_amplifier(sheet, name, c_m, absolute(case.forces["N"]), critical)
-                moment = row[name] * moment
-                moment = sheet.let(
-                    f"M_{axis}_amp", moment, "momento amplificado", Clause.AMPLIFICATION
-                )
+                moment, description = row[name] * moment, "momento amplificado"
+                moment = sheet.let(f"M_{axis}_amp", moment, description, Clause.AMPLIFICATION)
             moments.append((moment, resistance))
         sense = case.sense("N")
         axial = (case.forces["N"], member.resistances["N", sense]) if sense else None
@@ -172,7 +160,8 @@ class LimitStates:
 
     def _prepare_amplifiers(self, cases: list[Case]) -> bool:
         """Print what B_1 needs, or what the moments are taken to include. False if unstable."""
-        bar, sheet, analysis, plain = self.member.bar, self.member.sheet, self.member.analysis, []
+        sheet, analysis, plain = self.member.sheet, self.member.analysis, []
+        s, steel = self.member.bar.section, self.member.bar.steel
         for axis, factor in self.c_m.items():
             bent = [case for case in cases if case.sense("N") < 0 and case.sense(f"M_{axis}")]
             if bent and factor is None:
@@ -181,26 +170,20 @@ class LimitStates:
                 span, name = self.strut.length, f"N_e_B1_{axis}"
                 assert span is not None
                 axial = absolute(min((case.forces["N"] for case in bent), key=lambda n: n.si))
-                critical = stable_load(
-                    sheet, bar.section, bar.steel, axis, span, self.stiffness, axial, name
-                )
+                critical = stable_load(sheet, s, steel, axis, span, self.stiffness, axial, name)
                 if critical is None:
                     del sheet.fields["taxa"]
                     sheet.absent |= dict.fromkeys(("taxa", "eta"), unstable(sheet))
                     return False
                 self.amplifiers[axis] = factor, critical
         if analysis and not analysis.second_order and plain:
-            sheet.note(
-                "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
-            )
+            text = "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
+            sheet.note(text)
             sheet.coverage.needed.append(_LOCAL)
         elif self.amplifiers:
-            rest = "".join(
-                f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain
-            )
-            sheet.note(
-                f"Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós{rest}."
-            )
+            text = "Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós"
+            rest = (f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain)
+            sheet.note(f"{text}{''.join(rest)}.")
         elif not self.member.stretches:
             sheet.note(combined.ALREADY_AMPLIFIED)
         return True

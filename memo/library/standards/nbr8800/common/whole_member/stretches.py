@@ -23,7 +23,7 @@ C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma
 
 @dataclass
 class Stretches:
-    """Each resistance is worked out once on a trial, and printed at most once on `bar`."""
+    """The stretches of a member. Each resistance is tried once, and printed at most once."""
 
     bar: SteelBar
     spacing: Expr | None
@@ -37,9 +37,8 @@ class Stretches:
         assert stretch
         if not buckles_laterally(bendable(sheet, self.bar.section), "x"):
             return ()
-        length = sheet.let(
-            "L_b", stretch.length, f"comprimento destravado ({case.place})", key=True
-        )
+        description = f"comprimento destravado ({case.place})"
+        length = sheet.let("L_b", stretch.length, description, key=True)
         if not length.si:
             return length, ONE
         if stretch.cantilever:
@@ -63,10 +62,8 @@ class Stretches:
         return self.bracings[case.number]
 
     def _work(self, bar: SteelBar, bracing: tuple[Expr, ...], name: str) -> Leaf:
-        length, c_b = bracing or (None, None)
-        return bending_resistance(
-            bar.sheet, bar.section, bar.steel, "x", name, length, c_b, self.spacing
-        )
+        s, (length, c_b) = bar.section, bracing or (None, None)
+        return bending_resistance(bar.sheet, s, bar.steel, "x", name, length, c_b, self.spacing)
 
     def row(self, trial: SteelBar, case: Case) -> Row:
         """Return one case's L_b and C_b, as far as they count, and its resistance."""
@@ -102,6 +99,5 @@ def require_plastic(bar: SteelBar, least: Expr) -> None:
     plastic = sheet.let("M_pl_Rd", plastic, "momento de plastificação de cálculo")
     least = sheet.let("M_Rd_min", named("", least), "o menor momento resistente dos trechos")
     sheet.limit(least >= plastic, "Plastificação da seção, sem flambagem", "")
-    sheet.coverage.needed.append(
-        LimitState("nbr8800.redistribution", "condições da norma para a redistribuição de momentos")
-    )
+    label = "condições da norma para a redistribuição de momentos"
+    sheet.needs(LimitState("nbr8800.redistribution", label))

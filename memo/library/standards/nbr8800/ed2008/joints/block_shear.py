@@ -12,10 +12,9 @@ from memo.worksheet.signature import VERDICT, Param
 
 from ...common.members.net_section import hole_width
 from ...common.standard import rupture_factor, yield_factor
-from ...common.states import CONNECTED_PARTS
 from ...common.steel import covered
 from ..edition import NBR8800
-from .bolts import BLOCK_SHEAR, BoltsArg, GroupForceArg
+from .bolts import BLOCK_SHEAR, CONNECTED_PARTS, BoltsArg, GroupForceArg
 from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
 
 _CLAUSE = "6.5.6"
@@ -101,24 +100,15 @@ def around_bolts(
     """
     steel = open_plate_check(sheet, bolts, steel, plate, e=end, e_lat=side)
     rupture_factor(sheet)
-    hole = sheet.let(
-        "d_ef", hole_width(bolts.hole), "diâmetro do furo, para a área líquida", "5.2.4", unit=MM
-    )
+    description = "diâmetro do furo, para a área líquida"
+    hole = sheet.let("d_ef", hole_width(bolts.hole), description, "5.2.4", unit=MM)
     along = bolts.sheared_length(end)
     gross = sheet.let("A_gv", along * plate, f"{_AREAS['A_gv']}, numa linha", _CLAUSE)
-    net = sheet.let(
-        "A_nv",
-        gross - (bolts.per_line - 0.5) * hole * plate,
-        f"{_AREAS['A_nv']}, numa linha",
-        _CLAUSE,
-    )
+    net = gross - (bolts.per_line - 0.5) * hole * plate
+    net = sheet.let("A_nv", net, f"{_AREAS['A_nv']}, numa linha", _CLAUSE)
     outer, inner = bolts.pulled_widths(side, hole)
-    pulled = sheet.let(
-        "A_nt",
-        (outer + inner if inner else outer) * plate,
-        f"{_AREAS['A_nt']}, no bloco em L",
-        _CLAUSE,
-    )
+    pulled = (outer + inner if inner else outer) * plate
+    pulled = sheet.let("A_nt", pulled, f"{_AREAS['A_nt']}, no bloco em L", _CLAUSE)
     resistance = _block(sheet, steel, "F_r_Rd_L" if inner else "F_r_Rd", gross, net, pulled, c_ts)
     if inner:
         description = f"{_AREAS['A_nt']}, entre as linhas externas ou fora delas"
@@ -144,13 +134,10 @@ def plate_shear(
     steel = covered(sheet, steel)
     _require_net(sheet, gross, net)
     gamma_1, gamma_2, clause = yield_factor(sheet), rupture_factor(sheet), "6.5.5"
-    yielding = sheet.let(
-        "F_Rd_esc", 0.60 * steel.f_y * gross / gamma_1, "escoamento da chapa", clause
-    )
-    rupture = sheet.let(
-        "F_Rd_rup", 0.60 * tensile_strength(steel) * net / gamma_2, "ruptura da chapa", clause
-    )
-    resistance = sheet.let(
-        "F_Rd", minimum(yielding, rupture), "força resistente de cálculo", clause, key=True
-    )
-    sheet.verify(action, resistance, CONNECTED_PARTS)
+    yielding = 0.60 * steel.f_y * gross / gamma_1
+    yielding = sheet.let("F_Rd_esc", yielding, "escoamento da chapa", clause)
+    rupture = 0.60 * tensile_strength(steel) * net / gamma_2
+    rupture = sheet.let("F_Rd_rup", rupture, "ruptura da chapa", clause)
+    least = minimum(yielding, rupture)
+    least = sheet.let("F_Rd", least, "força resistente de cálculo", clause, key=True)
+    sheet.verify(action, least, CONNECTED_PARTS)

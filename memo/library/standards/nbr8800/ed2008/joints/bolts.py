@@ -8,7 +8,7 @@ from memo.calc.expr import PI, Expr, Leaf, literal
 from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.units import unit
-from memo.library.arguments import ONE, count, design_action, force, length, mm
+from memo.library.arguments import MM, ONE, choice, count, design_action, force, length, mm, mpa
 from memo.library.joints.bolt_groups import BoltGroup, require_apart
 from memo.library.materials.grades import find_grade
 from memo.worksheet.limit_states import LimitState
@@ -23,8 +23,10 @@ BOLT_SHEAR = LimitState("nbr8800.bolt_shear", "cisalhamento dos parafusos (6.3.3
 BEARING = LimitState("nbr8800.bearing", "pressão de contato (6.3.3.3)")
 SPACING = LimitState("nbr8800.spacing", "espaçamentos (6.3.9 a 6.3.12)")
 BLOCK_SHEAR = LimitState("nbr8800.block_shear", "colapso por rasgamento (6.5.6)")
+CONNECTED_PARTS = LimitState("nbr8800.welded_parts", "partes ligadas pela solda (6.5)")
 _PRYING = LimitState("nbr8800.prying", "efeito de alavanca (6.3.5)")
 _BOTH = LimitState("nbr8800.bolt_interaction", "tração com cisalhamento dos parafusos (6.3.3.4)")
+IN_SHEAR = (BOLT_SHEAR, BEARING, SPACING, BLOCK_SHEAR)  # what a group in shear is verified for
 # f_ub in MPa, by Table A.3.
 _STRENGTHS = {
     "ASTM A307": 415,
@@ -45,42 +47,31 @@ class Bolts(BoltGroup):
     common: bool
     thread_excluded: bool
 
+    def shear_of_one(self, sheet: Sheet) -> Leaf:
+        clear = self.thread_excluded and not self.common
+        thread = "rosca fora do plano de corte" if clear else "rosca no plano de corte"
+        description = f"resistência de um parafuso; {'parafuso comum' if self.common else thread}"
+        one = self.planes * (0.5 if clear else 0.4) * self.area * self.strength
+        return sheet.let("F_v_Rd_1", one / rupture_factor(sheet), description, "6.3.3.2")
+
+    def design_force(self, sheet: Sheet, action: Expr | None) -> Expr | None:
+        """Return the force's magnitude, raised if the joint is too long to share it evenly."""
+        if action is None:
+            return None
+        action = magnitude(action)
+        if self.pitch is None or not (long := (self.per_line - 1) * self.pitch > mm(1270)).holds:
+            return action
+        sheet.branch(long, "ligação longa", "6.3.8")
+        return sheet.let("F_Sd_ef", 1.25 * action, "força majorada", "6.3.8")
+
 
 BoltsArg = Annotated[Bolts, Param("B", "parafusos", Bolts)]
 GroupForceArg = Annotated[Expr | None, design_action("F_Sd", "força de cálculo na ligação", FORCE)]
 
 
-def shear_needs(sheet: Sheet) -> None:
-    sheet.coverage.needed += [BOLT_SHEAR, BEARING, SPACING, BLOCK_SHEAR]
-
-
-def shear_of_one(sheet: Sheet, bolts: Bolts) -> Leaf:
-    clear = bolts.thread_excluded and not bolts.common
-    case = (
-        "parafuso comum" if bolts.common else f"rosca {'fora do' if clear else 'no'} plano de corte"
-    )
-    one = (
-        bolts.planes * (0.5 if clear else 0.4) * bolts.area * bolts.strength / rupture_factor(sheet)
-    )
-    return sheet.let("F_v_Rd_1", one, f"resistência de um parafuso; {case}", "6.3.3.2")
-
-
-def in_long_joint(sheet: Sheet, bolts: Bolts, action: Expr | None) -> Expr | None:
-    """The magnitude of the force, raised if the joint is too long to share it evenly."""
-    if action is None:
-        return None
-    action = magnitude(action)
-    if bolts.pitch is None or not (long := (bolts.per_line - 1) * bolts.pitch > mm(1270)).holds:
-        return action
-    sheet.branch(long, "ligação longa", "6.3.8")
-    return sheet.let("F_Sd_ef", 1.25 * action, "força majorada", "6.3.8")
-
-
 def note_least_force(sheet: Sheet, resistance: Expr) -> None:
     if (resistance < _LEAST_FORCE).holds:
-        sheet.coverage.needed.append(
-            LimitState("nbr8800.least_joint_force", "força mínima de 45 kN (6.1.5.2)")
-        )
+        sheet.needs(LimitState("nbr8800.least_joint_force", "força mínima de 45 kN (6.1.5.2)"))
         sheet.note(
             "Esta resistência é menor que 45 kN, o mínimo para uma ligação inteira, exceto as de "
             "travejamento de barras compostas, de tirantes redondos, de travessas e de terças.",
@@ -111,7 +102,7 @@ def bolt_group(
     gauge: Annotated[Expr | None, length("g", "distância entre as linhas")] = None,
     planes: Annotated[Expr, count("planos", "planos de corte", most=8)] = ONE,
     thread: Annotated[
-        str, Param("rosca", "rosca no plano de corte", str, choices=("inclusa", "excluída"))
+        str, choice("rosca", "rosca no plano de corte", "inclusa", "excluída")
     ] = "inclusa",
 ) -> Bolts:
     """Um grupo retangular de parafusos, em furos-padrão, para uma ligação por contato.
@@ -123,19 +114,14 @@ def bolt_group(
     one_inch = abs(diameter.si - 0.0254) < 1e-4
     if grade == "ASTM A325" and (diameter > mm(24)).holds and not one_inch:
         strength = 725
-    f_ub = sheet.let(
-        "f_ub",
-        literal(strength, unit("MPa")),
-        "resistência à ruptura",
-        "NBR 8800, Tabela A.3",
-        key=True,
-    )
+    table = "NBR 8800, Tabela A.3"
+    f_ub = sheet.let("f_ub", mpa(strength), "resistência à ruptura", table, key=True)
     area = sheet.let("A_b", PI * diameter**2 / 4, "área bruta de um parafuso")
     hole = standard_hole(sheet, diameter)
     require_apart(sheet, per_line, pitch, hole_width(hole), "s", "os parafusos de uma linha")
     require_apart(sheet, lines, gauge, hole_width(hole), "g", "as linhas")
     if pitch:
-        sheet.let("l_c", (per_line - 1) * pitch, "comprimento da ligação", unit=unit("mm"))
+        sheet.let("l_c", (per_line - 1) * pitch, "comprimento da ligação", unit=MM)
     label = f"{round(per_line.si * lines.si)} × Ø{digits(diameter.si * 1000).text} {grade}"
     group = planes, f_ub, diameter, area, hole, per_line, lines, pitch, gauge
     return Bolts(label, *group, grade in _COMMON, thread == "excluída")
@@ -151,8 +137,8 @@ def bolt_group(
         "F_t_Rd": "resistência do grupo à tração (só com essa força, ou sem forças)",
         "F_t_Rd_1": "a de um parafuso (só com essa força, ou sem forças)",
         "eta": "expressão de interação (só com as duas forças)",
-    }
-    | VERDICT,
+        **VERDICT,
+    },
     example='B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\n'
     "R1 = resistencia_parafusos(B; F_v_Sd = 150 kN; F_t_Sd = 80 kN)",
 )
@@ -173,20 +159,16 @@ def bolt_resistance(
     sheet.coverage.either_sense = not tension
     if shear or not tension:
         sheet.part("Cisalhamento", "6.3.3.2")
-        shear_needs(sheet)
-        whole = number * shear_of_one(sheet, bolts)
+        sheet.needs(*IN_SHEAR)
+        whole = number * bolts.shear_of_one(sheet)
         whole = sheet.let("F_v_Rd", whole, "resistência do grupo", "6.3.3.2", key=True)
         note_least_force(sheet, whole)
-        shear = in_long_joint(sheet, bolts, shear)
+        shear = bolts.design_force(sheet, shear)
         sheet.verify(shear, whole, BOLT_SHEAR, name="Cisalhamento dos parafusos", clause="6.3.3.2")
     if tension or not shear:
         sheet.part("Tração", "6.3.3.1")
-        one = sheet.let(
-            "F_t_Rd_1",
-            0.75 * bolts.area * bolts.strength / gamma,
-            "resistência por parafuso",
-            "6.3.3.1",
-        )
+        one = 0.75 * bolts.area * bolts.strength / gamma
+        one = sheet.let("F_t_Rd_1", one, "resistência por parafuso", "6.3.3.1")
         whole = sheet.let("F_t_Rd", number * one, "resistência do grupo", "6.3.3.1", key=True)
         if tension:
             sheet.coverage.needed += [SPACING, _PRYING]
@@ -197,6 +179,5 @@ def bolt_resistance(
         sheet.part("Tração com cisalhamento", "6.3.3.4")
         value = (tension / sheet.fields["F_t_Rd"]) ** 2 + (shear / sheet.fields["F_v_Rd"]) ** 2
         value = sheet.let("eta", value, "expressão de interação", "6.3.3.4", key=True)
-        sheet.verify(
-            value, ONE, _BOTH, name="Tração com cisalhamento dos parafusos", clause="6.3.3.4"
-        )
+        name = "Tração com cisalhamento dos parafusos"
+        sheet.verify(value, ONE, _BOTH, name=name, clause="6.3.3.4")

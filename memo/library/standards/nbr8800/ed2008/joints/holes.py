@@ -4,26 +4,16 @@ from typing import Annotated
 
 from memo.calc.expr import Expr, compare
 from memo.calc.functions import minimum
-from memo.library.arguments import MM, length, mm, thickness
+from memo.library.arguments import MM, choice, length, mm, thickness
 from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Param
+from memo.worksheet.signature import VERDICT
 
 from ...common.members.net_section import hole_width
 from ...common.standard import rupture_factor
 from ...common.steel import covered
 from ..edition import NBR8800
-from .bolts import (
-    BEARING,
-    SPACING,
-    Bolts,
-    BoltsArg,
-    GroupForceArg,
-    in_long_joint,
-    note_least_force,
-    shear_needs,
-    shear_of_one,
-)
+from .bolts import BEARING, IN_SHEAR, SPACING, Bolts, BoltsArg, GroupForceArg, note_least_force
 
 EXAMPLE = 'B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\nS = aco("A36")\n'
 PlateArg = Annotated[Expr, thickness("t", "espessura que recebe a força")]
@@ -53,32 +43,25 @@ def _require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
 
 
 def open_plate_check(sheet: Sheet, bolts: Bolts, steel: Steel, plate: Expr, **edges: Expr) -> Steel:
-    """What a check of one of the plates that the bolts cross begins with. Returns its steel."""
+    """Begin the check of one of the plates that the bolts cross, and return its steel."""
     steel = covered(sheet, steel, plate)
     _require_inside(sheet, bolts, **edges)
-    shear_needs(sheet)
+    sheet.needs(*IN_SHEAR)
     sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se em separado.")
     return steel
 
 
 def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner: Expr) -> None:
-    """Adding the holes' resistances presumes that the bolts in the stronger ones can take more."""
+    """Check the most loaded bolt: adding the holes' resistances presumes that it takes more."""
     per_line, others = action / bolts.lines if bolts.gauge else action, bolts.per_line - 1
     weaker = min(outer, inner, key=lambda hole: hole.si)
-    if sheet.holds(
-        per_line / bolts.per_line <= weaker,
-        "cada furo resiste à sua parte",
-        "a força não se reparte por igual",
-    ):
+    words = "cada furo resiste à sua parte", "a força não se reparte por igual"
+    if sheet.holds(per_line / bolts.per_line <= weaker, *words):
         return
     most = (per_line - outer) / others if weaker is outer else per_line - others * inner
     most = sheet.let("F_v_Sd_1", most, "força no parafuso mais solicitado")
-    sheet.verify(
-        most,
-        shear_of_one(sheet, bolts),
-        name="Cisalhamento do parafuso mais solicitado",
-        clause="6.3.3.2",
-    )
+    name = "Cisalhamento do parafuso mais solicitado"
+    sheet.verify(most, bolts.shear_of_one(sheet), name=name, clause="6.3.3.2")
 
 
 @NBR8800.function(
@@ -89,8 +72,8 @@ def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner
         "F_c_Rd": "resistência da chapa, somados todos os furos",
         "F_c_Rd_ext": "resistência no furo junto à borda",
         "F_c_Rd_int": "resistência num furo interno (só com mais de um por linha)",
-    }
-    | VERDICT,
+        **VERDICT,
+    },
     example=f"{EXAMPLE}R1 = pressao_contato(B; S; F_Sd = 150 kN; t = 8 mm; e = 35 mm)",
 )
 def bearing(
@@ -102,8 +85,7 @@ def bearing(
     plate: PlateArg,
     end: EndArg,
     deformation: Annotated[
-        str,
-        Param("deformação", "deformação do furo em serviço", str, choices=("limitada", "aceita")),
+        str, choice("deformação", "deformação do furo em serviço", "limitada", "aceita")
     ] = "limitada",
 ) -> None:
     """Esmagamento e rasgamento de uma chapa nos furos. Chame-a para cada lado da ligação.
@@ -124,18 +106,17 @@ def bearing(
     outer = at_hole("ext", end - bolts.hole / 2, "junto à borda")
     inner = at_hole("int", bolts.pitch - bolts.hole, "entre furos") if bolts.pitch else None
     line = outer + (bolts.per_line - 1) * inner if inner else outer
-    resistance = sheet.let(
-        "F_c_Rd", bolts.times_lines(line), "resistência de todos os furos", clause, key=True
-    )
+    whole = bolts.times_lines(line)
+    resistance = sheet.let("F_c_Rd", whole, "resistência de todos os furos", clause, key=True)
     note_least_force(sheet, resistance)
-    action = in_long_joint(sheet, bolts, action)
+    action = bolts.design_force(sheet, action)
     sheet.verify(action, resistance, BEARING)
     if action and inner and (action <= resistance).holds:
         _redistribution(sheet, bolts, action, outer, inner)
 
 
 def _least_edge(bolts: Bolts, edge: str) -> Expr:
-    """A diameter between two rows takes the larger's."""
+    """Return the least distance to an edge. A diameter between two rows takes the larger's."""
     for diameter, cut, rolled in _EDGES:
         if bolts.diameter.si * 1000 <= diameter + 0.01:
             return mm(cut if edge == _CUT else rolled)
@@ -162,45 +143,28 @@ def distances(
     plate: Annotated[Expr, thickness("t", "espessura da parte ligada mais fina")],
     end: EndArg,
     side: SideArg,
-    edge: Annotated[
-        str, Param("borda", "corte da extremidade", str, choices=(_CUT, _ROLLED))
-    ] = _CUT,
-    side_edge: Annotated[
-        str, Param("borda_lat", "corte da borda lateral", str, choices=(_CUT, _ROLLED))
-    ] = _CUT,
+    edge: Annotated[str, choice("borda", "corte da extremidade", _CUT, _ROLLED)] = _CUT,
+    side_edge: Annotated[str, choice("borda_lat", "corte da borda lateral", _CUT, _ROLLED)] = _CUT,
 ) -> None:
     """Distâncias mínimas e máximas entre os furos e às bordas, em peças pintadas."""
     _require_inside(sheet, bolts, e=end, e_lat=side)
     if bolts.pitch or bolts.gauge:
-        least = sheet.let(
-            "s_min", 2.7 * bolts.diameter, "distância mínima entre furos", "6.3.9", unit=MM
-        )
+        least = 2.7 * bolts.diameter
+        least = sheet.let("s_min", least, "distância mínima entre furos", "6.3.9", unit=MM)
         description = "distância máxima entre furos, em peças pintadas"
         most = sheet.let("s_max", minimum(24 * plate, mm(300)), description, "6.3.10", unit=MM)
         for distance, name in ((bolts.pitch, "furos"), (bolts.gauge, "linhas de furos")):
             if distance:
-                sheet.limit(
-                    compare((least, distance, most), "≤≤"),
-                    f"Distância entre {name}",
-                    "6.3.9 e 6.3.10",
-                )
-    most = sheet.let(
-        "e_max", minimum(12 * plate, mm(150)), "distância máxima à borda", "6.3.12", unit=MM
-    )
+                between = compare((least, distance, most), "≤≤")
+                sheet.limit(between, f"Distância entre {name}", "6.3.9 e 6.3.10")
+    farthest = minimum(12 * plate, mm(150))
+    most = sheet.let("e_max", farthest, "distância máxima à borda", "6.3.12", unit=MM)
     for distance, kind, name, where in (
         (end, edge, "e_min", "extremidade"),
         (side, side_edge, "e_lat_min", "borda lateral"),
     ):
-        least = sheet.let(
-            name,
-            _least_edge(bolts, kind),
-            f"distância mínima à {where}",
-            "NBR 8800, Tabela 14",
-            unit=MM,
-        )
-        sheet.limit(
-            compare((least, distance, most), "≤≤"),
-            f"Distância do furo à {where}",
-            "6.3.11 e 6.3.12",
-        )
+        description, table = f"distância mínima à {where}", "NBR 8800, Tabela 14"
+        least = sheet.let(name, _least_edge(bolts, kind), description, table, unit=MM)
+        between = compare((least, distance, most), "≤≤")
+        sheet.limit(between, f"Distância do furo à {where}", "6.3.11 e 6.3.12")
     sheet.coverage.verified.append(SPACING)

@@ -4,10 +4,10 @@ import re
 from typing import Annotated
 
 from memo.calc.dimensions import FORCE, LENGTH
-from memo.calc.expr import Expr, Leaf, lift, literal
+from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import magnitude, maximum, minimum, sqrt, total
 from memo.calc.units import unit
-from memo.library.arguments import LONGEST, MM, design_action, given, length, mm, thickness
+from memo.library.arguments import LONGEST, MM, design_action, given, length, mm, mpa, thickness
 from memo.library.materials.grades import find_grade
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.sections.arguments import SectionArg, uncovered
@@ -16,10 +16,10 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ...common.standard import prepared, yield_factor
-from ...common.states import AXIAL, CONNECTED_PARTS
+from ...common.states import AXIAL
 from ...common.steel import covered
 from ..edition import NBR8800
-from .bolts import GroupForceArg, note_least_force
+from .bolts import CONNECTED_PARTS, GroupForceArg, note_least_force
 
 _ELECTRODES = {"E60": 415, "E70": 485, "E80": 550}  # f_w in MPa
 _CONSUMABLE = re.compile(r"(?i)(?<=[678]0) ?(XX|\d\d)$")  # what follows the class in E7018
@@ -29,40 +29,32 @@ _PER_LENGTH = {
     "f_w_Rd": "a do metal da solda",
     "f_MB_Rd": "a do metal-base, na face de fusão",
 }
-ElectrodeArg = Annotated[
-    str, Param("eletrodo", "classe do eletrodo", str, known=tuple(_ELECTRODES))
-]
+_RESISTANCE = "força resistente de cálculo"
+_ELECTRODE = Param("eletrodo", "classe do eletrodo", str, known=tuple(_ELECTRODES))
+_LENGTHS = Param("l_w", "comprimento de cada filete", LENGTH, mm(5), LONGEST, many=True)
 LegArg = Annotated[Expr, length("d_w", "perna do filete", mm(2), mm(50))]
 
 
 def _per_length(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> Leaf:
-    grade = find_grade(
-        _CONSUMABLE.sub("", electrode), _ELECTRODES, "eletrodo", "use uma das classes", "eletrodo"
-    )
-    strength, shown = literal(_ELECTRODES[grade], unit("MPa")), unit("kN", "cm")
-    f_w = sheet.let(
-        "f_w", strength, f"resistência do eletrodo {grade}", "NBR 8800, Tabela A.4", key=True
-    )
+    name = _CONSUMABLE.sub("", electrode)
+    grade = find_grade(name, _ELECTRODES, "eletrodo", "use uma das classes", "eletrodo")
+    description, shown = f"resistência do eletrodo {grade}", unit("kN", "cm")
+    f_w = sheet.let("f_w", mpa(_ELECTRODES[grade]), description, "NBR 8800, Tabela A.4", key=True)
     description = "coeficiente de ponderação da solda, combinações normais"
-    gamma_w, gamma = (
-        sheet.let("gamma_w2", 1.35, description, "NBR 8800, Tabela 8"),
-        yield_factor(sheet),
-    )
-    throat = sheet.let(
-        "a_w", leg / sqrt(lift(2)), "garganta efetiva, com pernas iguais a 90°", unit=MM
-    )
+    gamma_w = sheet.let("gamma_w2", 1.35, description, "NBR 8800, Tabela 8")
+    gamma, throat = yield_factor(sheet), leg / sqrt(lift(2))
+    throat = sheet.let("a_w", throat, "garganta efetiva, com pernas iguais a 90°", unit=MM)
     description = "resistência do metal da solda, por comprimento"
     weld = sheet.let("f_w_Rd", 0.60 * throat * f_w / gamma_w, description, "6.2.5", unit=shown)
     description = "escoamento do metal-base na face de fusão, por comprimento"
     base = sheet.let("f_MB_Rd", 0.60 * leg * steel.f_y / gamma, description, "6.5", unit=shown)
-    sheet.coverage.needed.append(CONNECTED_PARTS)
-    return sheet.let(
-        "f_Rd", minimum(weld, base), _PER_LENGTH["f_Rd"], "6.2.5", unit=shown, key=True
-    )
+    sheet.needs(CONNECTED_PARTS)
+    least = minimum(weld, base)
+    return sheet.let("f_Rd", least, _PER_LENGTH["f_Rd"], "6.2.5", unit=shown, key=True)
 
 
 def _effective(sheet: Sheet, weld: Expr, leg: Expr, tag: str) -> Expr:
-    """A long fillet loaded from its end counts for less."""
+    """Return a fillet's effective length: a long one loaded from its end counts for less."""
     if (weld <= 100 * leg).holds:
         return weld
     sheet.branch(weld > 100 * leg, "filete longo", "6.2.2.2")
@@ -80,44 +72,32 @@ def _detailing(
         sheet.note("Hipótese: o filete não corre ao longo da borda de uma chapa.", "6.2.6.2.2")
     else:
         thin = sheet.holds(edge < mm(6.35), "borda fina", "borda espessa", "6.2.6.2.2")
-        most = sheet.let(
-            "d_w_max",
-            edge if thin else edge - mm(1.5),
-            "perna máxima na borda",
-            "6.2.6.2.2",
-            unit=MM,
-        )
+        most = edge if thin else edge - mm(1.5)
+        most = sheet.let("d_w_max", most, "perna máxima na borda", "6.2.6.2.2", unit=MM)
         sheet.limit(leg <= most, "Perna máxima do filete", "6.2.6.2.2")
-    least = sheet.let(
-        "l_w_min", maximum(4 * leg, mm(40)), "comprimento mínimo", "6.2.6.2.3", unit=MM
-    )
+    least = maximum(4 * leg, mm(40))
+    least = sheet.let("l_w_min", least, "comprimento mínimo", "6.2.6.2.3", unit=MM)
     if welds:
-        sheet.limit(
-            min(welds, key=lambda weld: weld.si) >= least,
-            "Comprimento mínimo do filete",
-            "6.2.6.2.3",
-        )
+        shortest = min(welds, key=lambda weld: weld.si)
+        sheet.limit(shortest >= least, "Comprimento mínimo do filete", "6.2.6.2.3")
 
 
 @NBR8800.function(
     "solda_filete",
     "Solda de filete",
     clause="6.2.5",
-    fields={"F_Rd": "força resistente de cálculo"} | _PER_LENGTH | VERDICT,
+    fields={"F_Rd": _RESISTANCE} | _PER_LENGTH | VERDICT,
     example='S = aco("A36")\nW1 = solda_filete(S; "E70"; F_Sd = 120 kN; d_w = 5 mm; '
     "l_w = [100 mm; 100 mm]; t = 8 mm; t_borda = 8 mm)",
 )
 def fillets(
     sheet: Sheet,
     steel: SteelArg,
-    electrode: ElectrodeArg,
+    electrode: Annotated[str, _ELECTRODE],
     *,
     action: GroupForceArg = None,
     leg: LegArg,
-    welds: Annotated[
-        tuple[Expr, ...],
-        Param("l_w", "comprimento de cada filete", LENGTH, mm(5), LONGEST, many=True),
-    ],
+    welds: Annotated[tuple[Expr, ...], _LENGTHS],
     thinner: Annotated[Expr, thickness("t", "espessura da parte ligada mais fina")],
     edge: Annotated[Expr | None, thickness("t_borda", "espessura da borda soldada")] = None,
 ) -> None:
@@ -130,18 +110,11 @@ def fillets(
     steel = covered(sheet, steel, thinner)
     strength = _per_length(sheet, steel, electrode, leg)
     lengths = total(*(_effective(sheet, weld, leg, str(i)) for i, weld in enumerate(welds, 1)))
-    resistance = sheet.let(
-        "F_Rd", strength * lengths, "força resistente de cálculo", "6.2.5", key=True
-    )
+    resistance = sheet.let("F_Rd", strength * lengths, _RESISTANCE, "6.2.5", key=True)
     note_least_force(sheet, resistance)
     sheet.verify(action, resistance)
-    _detailing(
-        sheet,
-        leg,
-        thinner if edge is None else min(thinner, edge, key=lambda t: t.si),
-        edge,
-        list(welds),
-    )
+    thinnest = thinner if edge is None else min(thinner, edge, key=lambda t: t.si)
+    _detailing(sheet, leg, thinnest, edge, list(welds))
 
 
 @NBR8800.function(
@@ -151,9 +124,9 @@ def fillets(
     fields={
         "l_1_nec": "comprimento efetivo necessário junto ao vértice",
         "l_2_nec": "comprimento efetivo necessário na ponta da aba",
-    }
-    | _PER_LENGTH
-    | VERDICT,
+        **_PER_LENGTH,
+        **VERDICT,
+    },
     example='P = perfil("2L 3x5/16"; t_ch = 8 mm)\nS = aco("MR250")\n'
     'W1 = solda_cantoneira(P; S; "E60"; '
     "F_Sd = 104 kN; d_w = 5 mm; t_ch = 8 mm; l_1 = 100 mm; l_2 = 40 mm)",
@@ -162,7 +135,7 @@ def balanced(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
-    electrode: ElectrodeArg,
+    electrode: Annotated[str, _ELECTRODE],
     *,
     action: Annotated[Expr, design_action("F_Sd", "força axial de cálculo na barra", FORCE)],
     leg: LegArg,
@@ -181,23 +154,18 @@ def balanced(
     strength = _per_length(sheet, steel, electrode, leg)
     sheet.coverage.needed.append(AXIAL)
     share = magnitude(action) / 2 if isinstance(s, DoubleAngle) else magnitude(action)
-    welds = (
-        [given(heel, "l_1", "o filete do vértice"), given(toe, "l_2", "o da ponta")]
-        if heel or toe
-        else []
-    )
+    welds = []
+    if heel or toe:
+        welds = [given(heel, "l_1", "o filete do vértice"), given(toe, "l_2", "o da ponta")]
     parts = ((s.leg - s.centroid, "junto ao vértice"), (s.centroid, "na ponta da aba"))
     for i, (arm, where) in enumerate(parts, start=1):
         sheet.part(f"Filete {where}")
         part = sheet.let(f"F_{i}_Sd", share * (arm / s.leg), "força num filete")
-        sheet.let(
-            f"l_{i}_nec", part / strength, "comprimento efetivo necessário", unit=MM, key=True
-        )
+        description = "comprimento efetivo necessário"
+        sheet.let(f"l_{i}_nec", part / strength, description, unit=MM, key=True)
         if welds:
             resistance = strength * _effective(sheet, welds[i - 1], leg, str(i))
-            resistance = sheet.let(
-                f"F_{i}_Rd", resistance, "força resistente de cálculo", "6.2.5", key=True
-            )
+            resistance = sheet.let(f"F_{i}_Rd", resistance, _RESISTANCE, "6.2.5", key=True)
             sheet.verify(part, resistance, name=f"Filete {where}")
     if welds:
         pair = sheet.fields["F_1_Rd"] + sheet.fields["F_2_Rd"]
