@@ -11,6 +11,10 @@ END_STIFFENERS = LimitState("ec3.end_posts", "reforços transversais nos apoios 
 BIAXIAL = LimitState("ec3.biaxial", "flexão desviada (6.2.9)")
 BIAXIAL_BUCKLING = LimitState("ec3.biaxial_buckling", "encurvadura em flexão desviada (6.3.3)")
 PIPE_SHEAR = LimitState("ec3.pipe_shear", "resultante dos dois esforços transversos")
+HINGE_HOLES = LimitState("ec3.hinge_holes", "furos junto às rótulas plásticas (5.6(4))")
+HINGE_STIFFENERS = LimitState(
+    "ec3.hinge_stiffeners", "reforços da alma nas rótulas sob força transversal (5.6(2)b)"
+)
 _SHEAR = LimitState("ec3.shear", "esforço transverso")
 ACROSS = {"y": "z", "z": "y"}  # the direction of the shear that goes with each bending, and back
 

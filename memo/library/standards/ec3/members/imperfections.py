@@ -11,8 +11,8 @@ from memo.worksheet.sheet import Sheet
 
 from ..common.bar import Bar
 from ..common.standard import EC3
+from ..common.states import HINGE_HOLES, HINGE_STIFFENERS
 from ..cross_sections.curves import flexural_curves
-from ..whole_member import ductility
 
 _SWAY = EC3.cite("5.3.2(3)")
 _BOWS = {"a₀": 350, "a": 300, "b": 250, "c": 200, "d": 150}  # L/e₀, in an elastic analysis
@@ -62,6 +62,6 @@ ANALYSIS_RULES = AnalysisRules(
         "Barras com imperfeição local, onde a compressão excede um quarto da de Euler",
         EC3.cite("5.3.2(6) e Quadro 5.1"),
     ),
-    at_hinges=(ductility.HOLES,),
-    at_loaded_hinges=(ductility.STIFFENERS,),
+    at_hinges=(HINGE_HOLES,),
+    at_loaded_hinges=(HINGE_STIFFENERS,),
 )

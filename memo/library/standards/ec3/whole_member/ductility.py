@@ -15,16 +15,13 @@ from memo.worksheet.limit_states import LimitState
 
 from ..common.bar import Bar
 from ..common.standard import END_RATIO
+from ..common.states import HINGE_HOLES, HINGE_STIFFENERS
 from ..cross_sections.classification import classify
 from ..cross_sections.effective import flange_induced
 from ..cross_sections.shear import shear_resistance
 from ..members import lateral
 from ..members.critical_moment import GRADIENT
 
-STIFFENERS = LimitState(
-    "ec3.hinge_stiffeners", "reforços da alma nas rótulas sob força transversal (5.6(2)b)"
-)
-HOLES = LimitState("ec3.hinge_holes", "furos junto às rótulas plásticas (5.6(4))")
 _PLASTIC = "Análise plástica"
 _STABLE = LimitState("ec3.stable_length", "comprimento estável junto às rótulas (6.3.5.3)")
 _MOST_GRADIENT = 2.6  # the greatest C_1 of a straight diagram
@@ -84,13 +81,13 @@ def _details_of_hinges(bar: Bar, forces: MemberForces) -> None:
     """Print the forces for the detailing of the hinges, and list it as not verified."""
     s, sheet = bar.section, bar.sheet
     sheet.part("Pormenores nas rótulas", "5.6 e 6.3.5.2")
-    sheet.coverage.needed.append(HOLES)
+    sheet.coverage.needed.append(HINGE_HOLES)
     if shears := [abs(each.shear.si) for each in forces.sections if each.shear and each.shear.si]:
         description = "força transversal numa rótula acima da qual a alma leva reforços, até h/2"
         most = 0.1 * shear_resistance(bar, "z").resistance
         most = sheet.let("F_lim", most, description, "5.6(2)b", key=True)
         # A transverse force is a jump in the shear, so it is at most twice the greatest.
-        sheet.coverage.needed += [STIFFENERS] * (2 * max(shears) > most.si)
+        sheet.coverage.needed += [HINGE_STIFFENERS] * (2 * max(shears) > most.si)
     if isinstance(s, shapes.Flanged):
         description = "força de cálculo do travamento, nos dois banzos e até h/2 de cada rótula"
         force = 0.025 * bar.yielding(s.width * s.flange)
