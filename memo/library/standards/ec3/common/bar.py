@@ -26,11 +26,11 @@ class Bar(SteelBar):
         return epsilon_of(self.sheet, self.steel)
 
     def yielding(self, measure: Expr, factor: str = "gamma_M0") -> Expr:
-        """The design resistance of an area or of a modulus."""
+        """Return the design resistance of an area or of a modulus."""
         return measure * self.steel.f_y / national(self.sheet, factor)
 
 
 def bar_of(sheet: Sheet, section: Section, steel: Steel) -> Bar:
-    """The section under the standard's symbols, and the steel as its plates have it."""
+    """Return a bar with the section under the standard's symbols, and the steel of its plates."""
     section = NOTATION.applied(section)
     return Bar(sheet, section, covered(sheet, steel, *section.plates, tube=section.is_tube))

@@ -18,7 +18,7 @@ class GradeTable(NamedTuple):
     doubtful: tuple[str, ...] = ()  # grades with a value that no source showed
 
     def bands(self, grade: str, tube: bool) -> tuple[Band, ...]:
-        """Unless it says N or M, an S420 or an S460 has the lesser values of the two."""
+        """Return a grade's strengths. An S420 or S460 with no N or M has the lesser of the two."""
         rows = [self.rows[each] for each in _VARIANTS.get(grade, (grade,))]
         yielding, rupture = (map(min, zip(*(r[i] for r in rows), strict=False)) for i in (0, 1))
         found = zip(self.thicknesses, yielding, rupture, strict=False)

@@ -17,7 +17,7 @@ FREQUENT, QUASI_PERMANENT = "frequente", "quase-permanente"
 
 
 class _Open(NamedTuple):
-    """`doubtful` if Portugal's value was not seen in any source."""
+    """A value that the standard leaves open. It is `doubtful` if no source showed Portugal's."""
 
     param: Param
     clause: str
@@ -33,13 +33,11 @@ def _factor(name: str, what: str, clause: str, value: float, doubtful: bool = Fa
 
 
 _JOINTS, _STR, _EQU = "EN 1993-1-8, 2.2", "EN 1990, Quadro A1.2(B)", "EN 1990, Quadro A1.2(A)"
+_STRENGTHS = choice("tensões", "origem das tensões dos aços", PRODUCT_STANDARD, TABLE_3_1)
+_CURVES = choice("curvas_LT", "curvas do método alternativo", GENERAL_CURVES, ROLLED_CURVES)
+_ACCIDENT = choice("psi_acidental", "ação de base num acidente", FREQUENT, QUASI_PERMANENT)
 _ROWS = (
-    _Open(
-        choice("tensões", "origem das tensões dos aços", PRODUCT_STANDARD, TABLE_3_1),
-        "3.2.1(1)",
-        PRODUCT_STANDARD,
-        TABLE_3_1,
-    ),
+    _Open(_STRENGTHS, "3.2.1(1)", PRODUCT_STANDARD, TABLE_3_1),
     _factor("gamma_M0", "das secções", "6.1", 1.00),
     _factor("gamma_M1", "da encurvadura", "6.1", 1.00),
     _factor("gamma_M2", "da rotura e das ligações", "6.1", 1.25),
@@ -47,12 +45,7 @@ _ROWS = (
     _factor("gamma_M3_ser", "do escorregamento em serviço", _JOINTS, 1.10, doubtful=True),
     _Open(number("lambda_bar_LT_0", "patamar das curvas", 0, 0.4), "6.3.2.3(1)", 0.2, 0.4),
     _Open(number("beta_LT", "parâmetro das curvas", 0.75, 1), "6.3.2.3(1)", 1.0, 0.75),
-    _Open(
-        choice("curvas_LT", "curvas do método alternativo", GENERAL_CURVES, ROLLED_CURVES),
-        "6.3.2.3(1)",
-        GENERAL_CURVES,
-        ROLLED_CURVES,
-    ),
+    _Open(_CURVES, "6.3.2.3(1)", GENERAL_CURVES, ROLLED_CURVES),
     # 6.2.6 lets anyone take 1,0.
     _Open(number("eta", "fator da área de corte", 1, 1.2), "EN 1993-1-5, 5.1(2)", 1.0, 1.2, True),
     _factor("gamma_G_sup", "das ações permanentes desfavoráveis", _STR, 1.35),
@@ -61,39 +54,34 @@ _ROWS = (
     _factor("gamma_G_sup_EQU", "das permanentes que desequilibram", _EQU, 1.10, doubtful=True),
     _factor("gamma_G_inf_EQU", "das permanentes que equilibram", _EQU, 0.90, doubtful=True),
     # EN 1990 recommends neither: the frequent value is the larger.
-    _Open(
-        choice("psi_acidental", "ação de base num acidente", FREQUENT, QUASI_PERMANENT),
-        "EN 1990, Quadro A1.3",
-        FREQUENT,
-        FREQUENT,
-        doubtful=True,
-    ),
+    _Open(_ACCIDENT, "EN 1990, Quadro A1.3", FREQUENT, FREQUENT, doubtful=True),
 )
 TABLE = {row.param.name: row for row in _ROWS}
 
 
 def is_portuguese(sheet: Sheet) -> bool:
-    """Whoever asks makes the list of standards name the set."""
+    """Tell whether Portugal's values hold, and make the list of standards name the set."""
     portuguese = sheet.choices.get("anexo") != "CEN"
     which = "dos Anexos Nacionais de Portugal" if portuguese else "recomendados pelo CEN"
-    own = ", salvo os fixados nesta memória" * any(name in sheet.choices for name in TABLE)
-    source = " Foram colhidos em fontes secundárias." * portuguese
+    own = ", salvo os fixados nesta memória" if any(name in sheet.choices for name in TABLE) else ""
+    source = " Foram colhidos em fontes secundárias." if portuguese else ""
     sheet.remarks.append(f"Parâmetros de determinação nacional: os {which}{own}.{source}")
     return portuguese
 
 
 def _in_force(sheet: Sheet, name: str) -> tuple[Expr | str, str]:
-    """The value, and where it comes from."""
+    """Return a national value, and where it comes from."""
     row, portuguese = TABLE[name], is_portuguese(sheet)
     if name in sheet.choices:
         return sheet.choices[name], "fixado nesta memória"
-    value = row.portugal if portuguese else row.recommended
-    origin = f"Portugal{', por confirmar' * row.doubtful}" if portuguese else "CEN"
+    value, origin = row.recommended, "CEN"
+    if portuguese:
+        value, origin = row.portugal, "Portugal, por confirmar" if row.doubtful else "Portugal"
     return value if isinstance(value, str) else lift(value), origin
 
 
 def national(sheet: Sheet, name: str) -> Expr:
-    """Printed once in a call, where it is first needed."""
+    """Return a national factor, which a call prints once, where it is first needed."""
     if name in sheet.fields:
         return sheet.fields[name]
     row, (value, origin) = TABLE[name], _in_force(sheet, name)
@@ -127,15 +115,12 @@ def parameters(sheet: Sheet, **given: Expr | str | None) -> Choices:
     found = {name: _in_force(sheet, name) for name in TABLE}
     sheet.fields |= {n: named(n, v) for n, (v, _) in found.items() if isinstance(v, Expr)}
     symbols = tuple(named(name, ONE) if name in sheet.fields else "" for name in TABLE)
+    values = tuple(v if isinstance(v, str) else named("", v) for v, _ in found.values())
+    changed = tuple(i for i, name in enumerate(TABLE) if name in own)
     columns = (
         Column("Parâmetro", tuple(row.param.description for row in _ROWS)),
         Column("Símbolo", symbols, formulas=True),
-        Column(
-            "Valor",
-            tuple(v if isinstance(v, str) else named("", v) for v, _ in found.values()),
-            marked=tuple(i for i, name in enumerate(TABLE) if name in own),
-            formulas=True,
-        ),
+        Column("Valor", values, marked=changed, formulas=True),
         Column("Origem", tuple(origin for _, origin in found.values())),
         Column("Cláusula", tuple(row.clause for row in _ROWS)),
     )

@@ -70,21 +70,17 @@ EFFECTS = {
 FORCES = ForceNames(EFFECTS, "M_y", "Ed", "fundamental", "não há {}, e os seus dados não influem")
 EXAMPLE = 'P = perfil("IPE 300")\nS = aco("S275")\n'
 CompressionArg = Annotated[Expr | None, force("N_Ed", "esforço de compressão de cálculo", -1)]
-MomentArg = Annotated[
-    Expr | None, internal("M_Ed", "momento fletor de cálculo", Effect.STRONG_MOMENT)
-]
+_MOMENT, _SHEAR = "momento fletor de cálculo", "esforço transverso de cálculo"
+MomentArg = Annotated[Expr | None, internal("M_Ed", _MOMENT, Effect.STRONG_MOMENT)]
 StrongMomentArg = Annotated[
-    Expr | None, internal("M_y_Ed", "momento fletor de cálculo, eixo y-y", Effect.STRONG_MOMENT)
+    Expr | None, internal("M_y_Ed", f"{_MOMENT}, eixo y-y", Effect.STRONG_MOMENT)
 ]
 WeakMomentArg = Annotated[
-    Expr | None, internal("M_z_Ed", "momento fletor de cálculo, eixo z-z", Effect.WEAK_MOMENT)
+    Expr | None, internal("M_z_Ed", f"{_MOMENT}, eixo z-z", Effect.WEAK_MOMENT)
 ]
-ShearArg = Annotated[
-    Expr | None, internal("V_Ed", "esforço transverso de cálculo", Effect.STRONG_SHEAR)
-]
+ShearArg = Annotated[Expr | None, internal("V_Ed", _SHEAR, Effect.STRONG_SHEAR)]
 LateralShearArg = Annotated[
-    Expr | None,
-    internal("V_y_Ed", "esforço transverso de cálculo, paralelo aos banzos", Effect.WEAK_SHEAR),
+    Expr | None, internal("V_y_Ed", f"{_SHEAR}, paralelo aos banzos", Effect.WEAK_SHEAR)
 ]
 JointForceArg = Annotated[Expr | None, design_action("F_Ed", "força de cálculo na ligação", FORCE)]
 END_RATIO = number("psi", "razão dos momentos nas extremidades; 1 se é uniforme", -1, 1)

@@ -21,17 +21,18 @@ _FIELDS = {
     "E": "módulo de elasticidade",
     "G": "módulo de distorção",
 }
+_YIELD = Param("f_y", _FIELDS["f_y"], STRESS, mpa(175), mpa(460), "3.2.1")
 
 
 def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> Steel:
-    """The steel of these plates. Refuses plates too thin for the standard, or too thick."""
+    """Return the steel of these plates. Refuse plates too thin for the standard, or too thick."""
     for plate in plates:
         if (plate < mm(3)).holds:
             message = f"a espessura de {in_mm(plate)} é inferior a 3 mm ({EC3.cite('1.1.2(1)')})"
+            hint = "aplica-se a EN 1993-1-3, que a biblioteca não tem"
             if tube:
                 hint = "use uma parede de 3 mm ou mais; a EN 1993-1-3 não abrange estes tubos"
-                raise Refusal(message, hint)
-            raise Refusal(message, "aplica-se a EN 1993-1-3, que a biblioteca não tem")
+            raise Refusal(message, hint)
     thickest = max(plates, key=lambda each: each.si, default=None)
     if steel.own and thickest and (thickest > mm(grades.PRODUCT.thicknesses[0])).holds:
         sheet.note(
@@ -49,18 +50,13 @@ def tensile_strength(steel: Steel) -> Expr:
 
 
 @EC3.function(
-    "aco",
-    "Aço",
-    fields=_FIELDS,
-    example='S = aco("S355")\nS_2 = aco(f_y = 275 MPa; f_u = 430 MPa)',
+    "aco", "Aço", fields=_FIELDS, example='S = aco("S355")\nS_2 = aco(f_y = 275 MPa; f_u = 430 MPa)'
 )
 def steel(
     sheet: Sheet,
     name: Annotated[str | None, Param("nome", "classe do aço", str, known=grades.GRADES)] = None,
     *,
-    f_y: Annotated[
-        Expr | None, Param("f_y", _FIELDS["f_y"], STRESS, mpa(175), mpa(460), "3.2.1")
-    ] = None,
+    f_y: Annotated[Expr | None, _YIELD] = None,
     f_u: Annotated[Expr | None, Param("f_u", _FIELDS["f_u"], STRESS, mpa(250), mpa(750))] = None,
     modulus: ModulusArg = None,
 ) -> Steel:

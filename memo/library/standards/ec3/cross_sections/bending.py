@@ -14,17 +14,10 @@ from memo.worksheet.signature import VERDICT
 from ..common import states
 from ..common.bar import Bar, bar_of
 from ..common.standard import EC3, EXAMPLE, MomentArg, ShearArg
+from . import shear
 from .classification import classify, require_sagging
 from .effective import modulus_of_class, working_flange
-from .shear import (
-    Weakening,
-    check_shear,
-    has_reserve,
-    may_twist,
-    shear_resistance,
-    weakened_modulus,
-    weakening,
-)
+from .shear import Weakening, may_twist, weakened_modulus
 
 _FIELDS = {
     "M_c_Rd": "momento fletor resistente",
@@ -47,7 +40,7 @@ def bending_resistance(bar: Bar, axis: str, name: str) -> Leaf:
 
 
 def _by_flanges(bar: Bar, s: shapes.ISection | shapes.UnequalI, found: int, rho: Expr) -> Expr:
-    """The flanges, and what shear leaves of a plastic web. Both flanges count as the lesser."""
+    """Return the moment of two of the lesser flange, and of what shear leaves of a plastic web."""
     lower = s.lower_flange if isinstance(s, shapes.UnequalI) else s.flange
     web = s.depth - s.flange - lower
     arm = s.depth - s.flange if lower is s.flange else s.depth - (s.flange + lower) / 2
@@ -55,7 +48,7 @@ def _by_flanges(bar: Bar, s: shapes.ISection | shapes.UnequalI, found: int, rho:
 
 
 def with_shear(bar: Bar, axis: str, by: Weakening | None, whole: Expr) -> Leaf:
-    """`whole` is the resistance without shear."""
+    """Return the moment resistance under shear. `whole` is the one without it."""
     s, found, clause, reduced = bar.section, classify(bar, None, axis), "6.2.8", whole
     if by and isinstance(s, shapes.ISection) and (axis, by.direction) == ("y", "z") and found < 4:
         reduced = minimum(bar.yielding(weakened_modulus(bar, axis, s.plastic_strong, by)), whole)
@@ -92,7 +85,7 @@ def bending(
     steel: SteelArg,
     *,
     action: MomentArg = None,
-    shear: ShearArg = None,
+    force: ShearArg = None,
     axis: Annotated[str, axis_choice("eixo", "eixo de flexão", "y", "z")] = "y",
     held: Annotated[str | None, choice("travada", "banzo comprimido sempre travado")] = None,
 ) -> None:
@@ -109,13 +102,13 @@ def bending(
     if held == "sim":
         held_throughout(sheet)
     verified = [states.bending(axis)]
-    if shear is not None:
+    if force is not None:
         sheet.part("Interação com o esforço transverso", "6.2.8")
-        shear_resistance(bar, direction)
-        if not has_reserve(bar, {direction: shear}):
+        shear.shear_resistance(bar, direction)
+        if not shear.has_reserve(bar, {direction: force}):
             sheet.absent["M_V_Rd"] = EXHAUSTED
-            check_shear(bar, direction, shear, "Esforço transverso")
+            shear.check_shear(bar, direction, force, "Esforço transverso")
         else:
-            resistance = with_shear(bar, axis, weakening(bar, {direction: shear}), resistance)
+            resistance = with_shear(bar, axis, shear.weakening(bar, {direction: force}), resistance)
             verified.append(states.with_shear(verified[0], direction))
     sheet.verify(action, resistance, *verified)

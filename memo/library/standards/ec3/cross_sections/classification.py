@@ -20,7 +20,7 @@ Moments = Mapping[str, Expr]  # magnitudes, by axis
 
 
 def _class_by(sheet: Sheet, ratio: Expr, limits: Sequence[Expr], what: str) -> int:
-    """The last of `limits` is that of class 3."""
+    """Print and return the class of a slenderness. The last of `limits` is that of class 3."""
     first = 4 - len(limits)
     names = [f"{what}: classe {each}" for each in range(first, 5)]
     return first + sheet.band(ratio, limits, names, _TABLE)
@@ -28,13 +28,12 @@ def _class_by(sheet: Sheet, ratio: Expr, limits: Sequence[Expr], what: str) -> i
 
 def _plain(bar: Bar, plate: Plate, bent: bool = False) -> int:
     factors = (9, 10, 14) if not plate.internal else (72, 83, 124) if bent else (33, 38, 42)
-    what = f"{plate.name} em {'flexão' if bent else 'compressão'}"
 
     def work() -> int:
-        limits = [k * bar.epsilon for k in factors]
-        return _class_by(bar.sheet, plate.slenderness, limits, what)
+        what = f"{plate.name} em {'flexão' if bent else 'compressão'}"
+        return _class_by(bar.sheet, plate.slenderness, [k * bar.epsilon for k in factors], what)
 
-    return bar.once(what, work)
+    return bar.once(("class", plate.tag, bent), work)
 
 
 def _partly_compressed(bar: Bar, plate: Plate, share: Expr, ratio: Expr) -> int:
@@ -71,7 +70,7 @@ def _under_two_moments(bar: Bar, plate: Plate, axial: Expr, moments: Moments, sh
 
 
 def _web(bar: Bar, axial: Expr | None, moments: Moments) -> int:
-    """Under a moment about y."""
+    """Return the class of the web under a moment about y."""
     s, plate, f_y = bar.section, web(bar), bar.steel.f_y
     if isinstance(s, shapes.UnequalI):
         ratio = -((s.depth - s.centroid - s.lower_flange) / (s.centroid - s.flange))
@@ -88,7 +87,7 @@ def _web(bar: Bar, axial: Expr | None, moments: Moments) -> int:
 
 
 def _parts(bar: Bar, axial: Expr | None, moments: Moments) -> list[int]:
-    """The classes of the web and the flange, or of the only part that counts."""
+    """Return the classes of the web and the flange, or of the only part that counts."""
     s, sheet, epsilon, axes = bar.section, bar.sheet, bar.epsilon, "".join(moments)
     if isinstance(s, shapes.Pipe):
         limits = [k * epsilon**2 for k in (50, 70, 90)]
@@ -105,7 +104,7 @@ def _parts(bar: Bar, axial: Expr | None, moments: Moments) -> list[int]:
 
 
 def require_covered(bar: Bar, axial: bool, axes: str) -> None:
-    """Whether the library has rules for this shape under these forces."""
+    """Refuse a shape that the library has no rules for under these forces."""
     s, sheet = bar.section, bar.sheet
     if isinstance(s, shapes.Rod | shapes.FlatBar):
         what = "a flexão" if axes else "a compressão"
@@ -129,7 +128,7 @@ def classify_under(bar: Bar, axial: Expr | None, moments: Moments) -> int:
 
     def work() -> int:
         kind = "compressão" if not axes else "flexão composta" if axial else "flexão"
-        about = f", eixo {axes}-{axes}" if len(axes) == 1 else " desviada" * len(axes[1:])
+        about = ("", f", eixo {axes}-{axes}", " desviada")[len(axes)]
         bar.sheet.part(f"Classificação em {kind}{about}", "5.5.2")
         parts = _parts(bar, axial, moments)
         found, each = max(parts), " (alma: {}; banzo: {})".format(*parts) if parts[1:] else ""
@@ -153,12 +152,10 @@ def moments_of_class(bar: Bar, axial: Expr, moments: Moments, found: int) -> Mom
     psi = (42 * reach - 0.67) / 0.33 if found == 4 else 1 - 13 / (456 * reach + 1)
     psi = sheet.let("psi_lim", psi, "razão das tensões com que a alma muda de classe", _TABLE)
     uniform = sheet.let("sigma_N", axial / s.area, "tensão do esforço normal")
-    bent = sheet.let(
-        "sigma_M", uniform * (1 - psi) / (1 + psi), "tensão de M_y que lhe corresponde"
-    )
-    strong = (
-        moments["z"] * s.elastic_strong / s.elastic_weak * bent / (bar.steel.f_y - uniform - bent)
-    )
+    bent = uniform * (1 - psi) / (1 + psi)
+    bent = sheet.let("sigma_M", bent, "tensão de M_y que lhe corresponde")
+    left = bar.steel.f_y - uniform - bent
+    strong = moments["z"] * s.elastic_strong / s.elastic_weak * bent / left
     strong = sheet.let("M_y_lim", strong, f"maior momento com a alma na classe {found}", key=True)
     return {"y": strong, "z": moments["z"]}
 
@@ -169,7 +166,7 @@ def slender_pipe(bar: Bar) -> Refusal:
 
 
 def acting(**forces: Expr | None) -> dict[str, Expr]:
-    """The magnitudes of those that are not zero."""
+    """Return the magnitudes of those forces that are not zero."""
     return {name: magnitude(value) for name, value in forces.items() if value and value.si}
 
 

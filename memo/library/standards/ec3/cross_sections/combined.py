@@ -21,7 +21,7 @@ INTERACTION = "expressão de interação"
 
 
 class Forces(NamedTuple):
-    """`axial` is a magnitude. The `shears`, by direction, are less than their resistances."""
+    """Forces that act together, as magnitudes. The `shears`, by direction, leave some reserve."""
 
     axial: Expr | None
     compressed: bool
@@ -30,7 +30,7 @@ class Forces(NamedTuple):
 
 
 def _share(bar: Bar, area: Expr, axis: str, by: Weakening | None) -> Expr:
-    """The part of the area that is not in the flanges of this bending."""
+    """Return the part of the area that is not in the flanges of this bending."""
     s = bar.section
     assert isinstance(s, shapes.Flanged)
     name, flanges = "a", 2 * s.width * s.flange
@@ -61,10 +61,8 @@ def _reduced_moment(bar: Bar, axis: str, whole: Expr, n: Expr, share: Expr | Non
 def _exponents(bar: Bar, n: Expr | None) -> tuple[Expr, Expr]:
     sheet, clause = bar.sheet, "6.2.9.1(6)"
     if isinstance(bar.section, shapes.ISection):
-        second = maximum(5 * n, 1) if n else ONE
-        return sheet.let("alpha", 2, "expoente", clause), sheet.let(
-            "beta", second, "expoente", clause
-        )
+        alpha = sheet.let("alpha", 2, "expoente", clause)
+        return alpha, sheet.let("beta", maximum(5 * n, 1) if n else ONE, "expoente", clause)
     both: Expr = literal(2 if isinstance(bar.section, shapes.Pipe) else 1.66)
     if n and isinstance(bar.section, shapes.Box):
         below = 1 - 1.13 * n**2
@@ -81,15 +79,9 @@ def _not_below(bar: Bar, value: Expr, parts: list[Expr]) -> Expr:
     return bar.sheet.let("U_max", maximum(value, *greater), description, "6.2.9.1", key=True)
 
 
-def _plastic(
-    bar: Bar,
-    axial: Expr | None,
-    area: Expr,
-    moments: Moments,
-    moduli: Moments,
-    by: Weakening | None,
-) -> Expr:
+def _plastic(bar: Bar, forces: Forces, area: Expr, moduli: Moments, by: Weakening | None) -> Expr:
     s, sheet, clause = bar.section, bar.sheet, "6.2.9.1"
+    axial, moments = forces.axial, forces.moments
     kind, remark = ("V", ", com o esforço transverso") if by else ("pl", "")
     description, n = f"resistência plástica{remark}", None
     if axial:
@@ -115,9 +107,8 @@ def _plastic(
         sheet.note("A norma não dá os expoentes de um caixão soldado: valem 1.", "6.2.9.1(6)")
     elif len(terms) == 2:
         if axial and by:  # a larger exponent is a gain, which shear must not bring
-            n = sheet.let(
-                "n_0", axial / bar.yielding(s.area), "esforço normal reduzido, para os expoentes"
-            )
+            gross = axial / bar.yielding(s.area)
+            n = sheet.let("n_0", gross, "esforço normal reduzido, para os expoentes")
         terms = [term**power for term, power in zip(terms, _exponents(bar, n), strict=True)]
         sheet.note("Esta expressão não é proporcional às cargas.")
     return _not_below(bar, sheet.let("U", total(*terms), INTERACTION, clause, key=True), parts)
@@ -135,7 +126,7 @@ def _elastic(bar: Bar, axial: Expr | None, area: Expr, moments: Moments, moduli:
 def _with_holes(
     bar: Bar, axial: Expr, holed: Expr, area: Expr, moments: Moments, moduli: Moments
 ) -> Expr:
-    """6.2.9.1(5) is for sections without holes."""
+    """Return the linear sum of the ratios, since 6.2.9.1(5) is for sections without holes."""
     resistance = holed if area is bar.section.area else minimum(holed, bar.yielding(area))
     terms = (moment / bar.yielding(moduli[axis]) for axis, moment in moments.items())
     value = total(axial / resistance, *terms)
@@ -143,11 +134,7 @@ def _with_holes(
 
 
 def interaction(
-    bar: Bar,
-    forces: Forces,
-    elastic: bool = False,
-    holed: Expr | None = None,
-    found: int | None = None,
+    bar: Bar, forces: Forces, elastic: bool = False, holed: Expr | None = None, found: int = 0
 ) -> Expr:
     """Return a value that must not pass 1.
 
@@ -160,7 +147,7 @@ def interaction(
     if moments or compressed:
         found = found or classify_under(bar, axial if compressed else None, moments)
         area = area_of_class(bar, found) if compressed else area
-    found = max(found or 1, 3 if elastic else 1)
+    found = max(found, 3 if elastic else 1)
     moduli = {axis: modulus_of_class(bar, axis, found) for axis in moments}
     sheet.part("Interação na secção", "6.2.10" if shears else "6.2.9")
     by = weakening(bar, shears)
@@ -171,9 +158,8 @@ def interaction(
     if by:
         reduced = "reduzido pelo esforço transverso"
         if axial:
-            area = sheet.let(
-                "A_red", weakened_area(area, by), f"valor da área, {reduced}", "6.2.10"
-            )
+            area = weakened_area(area, by)
+            area = sheet.let("A_red", area, f"valor da área, {reduced}", "6.2.10")
         alone = not axial and len(moments) == 1
         for axis, modulus in moduli.items():
             modulus = weakened_modulus(bar, axis, modulus, by, web_only=alone)
@@ -182,15 +168,15 @@ def interaction(
         return _with_holes(bar, axial, holed, area, moments, moduli)
     if found > 2 or not moments:
         return _elastic(bar, axial, area, moments, moduli)
-    return _plastic(bar, axial, area, moments, moduli, by)
+    return _plastic(bar, forces, area, moduli, by)
 
 
 def interaction_states(
     axial: Iterable[LimitState], axes: Iterable[str], directions: Iterable[str]
 ) -> list[LimitState]:
-    """What a check of a section under these forces together settles."""
+    """Return the limit states that a check of a section under these forces together settles."""
     axial, axes = list(axial), list(axes)
     found = [states.composed(kind, axis) for kind in axial for axis in axes]
     alone = (*axial, *map(states.bending, axes))
     found += (states.with_shear(state, direction) for direction in directions for state in alone)
-    return found + [states.BIAXIAL] * (len(axes) == 2)
+    return [*found, states.BIAXIAL] if len(axes) == 2 else found

@@ -14,10 +14,11 @@ from ..common.national import ROLLED_CURVES
 
 IMPERFECTIONS = {"a₀": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 _TABLE, _ROW = "Quadro 6.2", "proporção da secção, para a escolha da curva"
+_Rolled = tuple[Expr, Expr]  # λ̄_LT,0 and β
 
 
 class Curves(NamedTuple):
-    """About y and about z, and the row of the table that gives them."""
+    """The buckling curves about y and about z, and the row of the table that gives them."""
 
     y: str
     z: str
@@ -56,7 +57,7 @@ def flexural_curves(bar: Bar) -> Curves:
     if isinstance(s, shapes.RectangularTube | shapes.Pipe):
         return _tube(s, s460)
     if isinstance(s, shapes.ISection) and not s.welded:
-        return Curves(*_rolled(sheet, s, s460), "I laminado" + ", S460" * s460)
+        return Curves(*_rolled(sheet, s, s460), "I laminado, S460" if s460 else "I laminado")
     if isinstance(s, shapes.ISection):
         thin = sheet.holds(s.flange <= mm(40), "banzo até 40 mm", "banzo espesso", _TABLE)
         return Curves(*(("b", "c") if thin else ("c", "d")), "I soldado")
@@ -70,26 +71,22 @@ def flexural_curves(bar: Bar) -> Curves:
 
 
 def lateral_curve(bar: Bar, table: str) -> Expr:
-    """α_LT. Table 6.5 is Table 6.4 with the rolled sections one curve down."""
+    """Return α_LT. Table 6.5 is Table 6.4 with the rolled sections one curve down."""
     s, sheet, curve, row = bar.section, bar.sheet, "d", "outras secções"
     if isinstance(s, shapes.ISection | shapes.UnequalI):
         width = minimum(s.width, s.lower_width) if isinstance(s, shapes.UnequalI) else s.width
         wide = sheet.holds(s.depth / width <= 2, _ROW, _ROW, table)
-        curve = ("cd" if s.welded else "bc" if table == ROLLED_CURVES else "ab")[not wide]
+        curves = "cd" if s.welded else "bc" if table == ROLLED_CURVES else "ab"
+        curve = curves[0] if wide else curves[1]
         row = "I soldado" if s.welded else "I laminado"
     description = f"fator de imperfeição da curva {curve} ({row})"
     return sheet.let("alpha_LT", IMPERFECTIONS[curve], description, table)
 
 
 def reduction(
-    sheet: Sheet,
-    mode: str,
-    x: Expr,
-    alpha: Expr,
-    clause: str,
-    rolled: tuple[Expr, Expr] | None = None,
+    sheet: Sheet, mode: str, x: Expr, alpha: Expr, clause: str, rolled: _Rolled | None = None
 ) -> Expr:
-    """χ at the slenderness `x`, by (6.49) or (6.56); with λ̄_LT,0 and β in `rolled`, by (6.57)."""
+    """Return χ at the slenderness `x`, by (6.49) or (6.56); if `rolled`, by (6.57)."""
     plateau, square = (rolled[0], rolled[1] * x**2) if rolled else (literal(0.2), x**2)
     if (short := x <= plateau).holds:
         sheet.branch(short, "patamar da curva", clause)

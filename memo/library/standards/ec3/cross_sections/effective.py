@@ -24,7 +24,7 @@ class _Loss(NamedTuple):
 
 
 def _buckling_factor(plate: Plate, psi: Expr | None) -> Expr:
-    """An outstand's tip is its most compressed edge, and an internal part is partly in tension."""
+    """Return k_σ. An outstand is most compressed at its tip; an internal part has some tension."""
     if psi is None:
         return literal(4.0 if plate.internal else 0.43)
     if not plate.internal:
@@ -35,7 +35,7 @@ def _buckling_factor(plate: Plate, psi: Expr | None) -> Expr:
 
 
 def _reduction(bar: Bar, plate: Plate, psi: Expr | None = None) -> Expr | None:
-    """ρ, or None for a part that is whole. Without `psi`, the compression is uniform."""
+    """Return ρ, or None for a part that is whole. Without `psi`, the compression is uniform."""
     sheet, of, tag = bar.sheet, f"({plate.name})", plate.tag
     k = _buckling_factor(plate, psi)
     k = sheet.let(f"k_sigma_{tag}", k, f"coeficiente de encurvadura {of}", _WIDTHS)
@@ -56,7 +56,7 @@ def _times(number: int, value: Expr) -> Expr:
 
 
 def _strip(bar: Bar, plate: Plate, number: int) -> Expr | None:
-    """What `number` uniformly compressed parts lose."""
+    """Return the area that `number` uniformly compressed parts lose."""
     rho = bar.once(("rho", plate.tag), lambda: _reduction(bar, plate))
     return rho and _times(number, 1 - rho) * plate.width * plate.thickness
 
@@ -92,7 +92,10 @@ def _loss(bar: Bar, plate: Plate, area: Expr, arm: Expr, depth: Expr) -> _Loss:
 
 
 def _bent_part(bar: Bar, plate: Plate, top: Expr, first: list[_Loss]) -> list[_Loss]:
-    """`top` is from the gross centroid to the compressed edge; `first`, what the flange lost."""
+    """Return what a bent part loses, after the flange lost `first`.
+
+    `top` is from the gross centroid to the part's compressed edge.
+    """
     sheet, compressed = bar.sheet, top
     for area, arm, _ in first:
         compressed += area * arm / (bar.section.area - area)
@@ -110,7 +113,7 @@ def _bent_part(bar: Bar, plate: Plate, top: Expr, first: list[_Loss]) -> list[_L
 
 
 def _tips(bar: Bar, s: shapes.ISection) -> list[_Loss]:
-    """What an I loses when bent about z."""
+    """Return what an I loses when bent about z."""
     plate, sheet = flange(bar), bar.sheet
     psi = sheet.let("psi_f", 1 - 2 * plate.width / s.width, "razão das tensões nos bordos", _WIDTHS)
     if (rho := _reduction(bar, plate, psi)) is None:
@@ -136,9 +139,8 @@ def flange_induced(bar: Bar, axis: str, k: float, always: bool = False) -> None:
     Only extreme shapes come near the limit, so it is printed if it fails, or `always`.
     """
     s = bar.section
-    if not isinstance(s, shapes.Box if axis == "z" else shapes.Flanged):
+    if not isinstance(s, shapes.Flanged) or (axis == "z" and not isinstance(s, shapes.Box)):
         return
-    assert isinstance(s, shapes.Flanged)
     depth, wall, pressed = clear_depth(s), s.web, s.width * s.flange
     if axis == "z":
         depth, wall, pressed = s.width - 2 * s.web, s.flange, s.depth * s.web
@@ -177,7 +179,7 @@ def effective_modulus(bar: Bar, axis: str) -> Expr:
 
 
 def working_flange(bar: Bar, s: shapes.ISection | shapes.UnequalI, found: int) -> Expr:
-    """The area of the lesser flange, the compressed one being effective."""
+    """Return the area of the lesser flange, the compressed one being effective."""
     area = s.width * s.flange
     if found == 4 and (lost := _strip(bar, flange(bar), 2)):
         area -= lost

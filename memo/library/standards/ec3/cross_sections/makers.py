@@ -5,6 +5,7 @@ from functools import partial
 from typing import Annotated
 
 from memo.calc.expr import Expr, compare
+from memo.calc.functions import minimum
 from memo.library.arguments import ZERO, choice, length, mm, thickness
 from memo.library.sections import geometry, shapes
 from memo.library.sections.makers import DesignationArg, OwnNameArg, SectionMakers
@@ -24,11 +25,12 @@ _OTHER_FIELDS = {
     "i_min": "raio de giração mínimo de um perfil (só nos pares)",
     "i_v": "raio de giração mínimo (só na cantoneira); há também i_u, I_u e I_v",
 }
+_PROCESS = choice("fabricação", "fabrico do tubo", shapes.HOT, shapes.COLD)
 _MONO = NOTATION.symbols(shapes.UnequalI)
 
 
 class _WithShearArea(SectionMakers):
-    """Adds the shear area to the properties of each section."""
+    """Makers that add the shear area to the properties of each section."""
 
     def fields(self, shape: type[Section]) -> dict[str, str]:
         sheared = {"A_v": SHEAR_AREA} if issubclass(shape, shapes.Flanged) else {}
@@ -62,9 +64,7 @@ def named_section(
     name: DesignationArg,
     *,
     gap: Annotated[Expr | None, length(*SYMBOLS["gap"], ZERO, mm(100))] = None,
-    process: Annotated[
-        str | None, choice("fabricação", "fabrico do tubo", shapes.HOT, shapes.COLD)
-    ] = None,
+    process: Annotated[str | None, _PROCESS] = None,
     **properties: Expr | None,
 ) -> Section:
     """Um perfil pelo nome, com as propriedades e o desenho. y-y é o eixo de maior inércia.
@@ -141,10 +141,8 @@ def unequal_i(
     """
     hint = "confira as espessuras"
     sheet.require(t_c + t_t < h, "os banzos ocupam toda a altura", hint, "t_fc")
-    for width in (b_c, b_t):
-        sheet.require(
-            t_w < width, "a alma é mais espessa do que a largura de um banzo", hint, "t_w"
-        )
+    message = "a alma é mais espessa do que a largura de um banzo"
+    sheet.require(t_w < minimum(b_c, b_t), message, hint, "t_w")
     web, message = (h - t_c - t_t) * t_w, "o eixo neutro plástico cai num banzo"
     on_web = compare((-web, b_c * t_c - b_t * t_t, web), "<<")
     sheet.require(on_web, message, "a diferença das áreas dos banzos tem de ser menor que a alma")

@@ -41,7 +41,7 @@ class Overrides:
     rows: list[Change] = field(default_factory=list)
 
     def _asked(self, s: shapes.Section) -> dict[str, Expr]:
-        """A square or round tube is the same about both axes."""
+        """Return the given values; in a square or round tube, each holds for both axes."""
         asked = dict(self.given)
         if s.is_tube and s.inertia_strong.si == s.inertia_weak.si:
             swap = str.maketrans("yz", "zy")
@@ -49,7 +49,7 @@ class Overrides:
         return asked
 
     def _dependent(self, s: shapes.Section) -> dict[str, Any]:
-        """What follows from the changed values, unless it was itself given."""
+        """Return what follows from the changed values, unless it was itself given."""
         found: dict[str, Any] = {}
         symbols = NOTATION.symbols(type(s))
         for axis in ("leg", "strong", "weak"):
@@ -67,8 +67,8 @@ class Overrides:
             found["flat_web"] = named(symbols["flat_web"][0], flat, MM)
         return found
 
-    def _resized(self, s: shapes.Section, keys: Mapping[str, str]) -> None:
-        """With the old area, what a thinner flange loses would count as the web's."""
+    def _require_new_area(self, s: shapes.Section, keys: Mapping[str, str]) -> None:
+        """Refuse a new dimension with the old area: what a flange loses would count as web."""
         for name in _DIMENSIONS:
             if name in self.given and not equal(self.given[name].si, getattr(s, keys[name]).si):
                 if "A" not in self.given:
@@ -98,7 +98,7 @@ class Overrides:
             require_plausible(change, below, 50, "do valor do catálogo", _HINT)
             changes[keys[name]] = named(name, value)
             self.rows.append(change)
-        self._resized(s, keys)
+        self._require_new_area(s, keys)
         s = replace(s, label=f"{s.label} modificado", changed=frozenset(changes), **changes)
         dependent = self._dependent(s)
         return replace(s, changed=s.changed | set(dependent), **dependent)

@@ -10,7 +10,7 @@ from ..common.bar import Bar
 
 
 class Plate(NamedTuple):
-    """`number` such parts make up the section, or its one compressed flange if they differ."""
+    """A flat part. The section has `number` of them; of unequal flanges, the compressed counts."""
 
     name: str
     tag: str
@@ -72,5 +72,5 @@ def _flange(bar: Bar) -> Plate:
 
 
 def legs(s: shapes.Legged) -> Plate:
-    """The whole leg counts, here and in EN 1993-1-5, 4.4(2)."""
+    """Return an angle's legs, which count whole, here and in EN 1993-1-5, 4.4(2)."""
     return Plate("aba", "f", s.leg, s.wall, False, 2 if isinstance(s, shapes.Angle) else 4)

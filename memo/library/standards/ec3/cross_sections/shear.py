@@ -26,7 +26,7 @@ _ROOT_3 = sqrt(lift(3))
 
 
 class Shear(NamedTuple):
-    """`slender` has the depth and the thickness of a web that buckles in shear."""
+    """A shear resistance. `slender` has the depth and the thickness of a web that buckles."""
 
     area: Expr
     resistance: Leaf
@@ -37,7 +37,7 @@ class Shear(NamedTuple):
 
 
 class Weakening(NamedTuple):
-    """`direction` is that of the only high shear, whose `area` works at (1 − ρ) f_y.
+    """What a high shear in one `direction` takes: its `area` works at (1 − ρ) f_y.
 
     With two high shears `direction` is empty. Then, or where the shape has no such area to single
     out, all the section works at that stress.
@@ -49,7 +49,7 @@ class Weakening(NamedTuple):
 
 
 def may_twist(section: shapes.Section) -> bool:
-    """6.3.2.1(2) exempts round and square closed sections from lateral-torsional buckling."""
+    """Tell whether a beam can buckle laterally: 6.3.2.1(2) exempts round and square tubes."""
     if isinstance(section, shapes.Box):
         return (section.inertia_strong > section.inertia_weak).holds
     return not isinstance(section, shapes.Pipe)
@@ -71,8 +71,11 @@ def usual_shear_area(sheet: Sheet, s: shapes.Section, direction: str) -> Expr:
     return national(sheet, "eta") * webs * s.web if direction == "z" else s.area - webs * s.web
 
 
-def _buckling(bar: Bar, s: shapes.Flanged, y: str, depth: Expr, wall: Expr) -> Expr | None:
-    """With stiffeners at the supports alone, no rigid end post, and nothing from the flanges."""
+def _buckling(bar: Bar, y: str, depth: Expr, wall: Expr) -> Expr | None:
+    """Return a web's resistance to shear buckling, or None if it is stocky.
+
+    It has stiffeners at the supports alone, no rigid end post, and no help from the flanges.
+    """
     sheet, eta = bar.sheet, national(bar.sheet, "eta")
     stocky, slender = "alma sem encurvadura por esforço transverso", "alma esbelta"
     if sheet.holds(depth / wall <= 72 * bar.epsilon / eta, stocky, slender, "6.2.6(6)"):
@@ -82,68 +85,59 @@ def _buckling(bar: Bar, s: shapes.Flanged, y: str, depth: Expr, wall: Expr) -> E
     x = depth / (86.4 * wall * bar.epsilon)
     x = sheet.let(f"lambda_bar_w{y}", x, "esbelteza normalizada da alma", "EN 1993-1-5, 5.3")
     chi = sheet.let(f"chi_w{y}", minimum(0.83 / x, eta), "fator da alma", "EN 1993-1-5, Quadro 5.1")
-    area = (2 * chi if isinstance(s, shapes.Box) else chi) * depth * wall
+    area = (2 * chi if isinstance(bar.section, shapes.Box) else chi) * depth * wall
     resistance = area * bar.steel.f_y / (_ROOT_3 * national(sheet, "gamma_M1"))
     return sheet.let(f"V_b{y}_Rd", resistance, "resistência à encurvadura", _BUCKLING, key=True)
 
 
-def shear_resistance(bar: Bar, direction: str) -> Shear:
-    def work() -> Shear:
-        s, sheet, y = bar.section, bar.sheet, "_y" * (direction == "y")
-        if not isinstance(s, shapes.Flanged | shapes.Pipe) or isinstance(s, shapes.Tee):
-            hint = "este perfil só recebe esforço normal"
-            raise uncovered(sheet, s, "o esforço transverso", "6.2.6", hint)
-        if isinstance(s, shapes.Pipe) and (s.diameter / s.wall > 90 * bar.epsilon**2).holds:
-            raise slender_pipe(bar)
-        area, clause, panel = usual_shear_area(sheet, s, direction), "6.2.6(3)", None
-        if isinstance(s, shapes.Flanged) and direction == "z":
-            depth = sheet.let("h_w", clear_depth(s), "altura da alma entre os banzos", unit=MM)
-            panel = depth, s.web
-            if isinstance(s, shapes.ISection) and not s.welded and not s.shear_area:
-                area = maximum(area, national(sheet, "eta") * depth * s.web)
-        elif isinstance(s, shapes.Box):
-            panel = (
-                sheet.let("b_w", s.width - 2 * s.web, "largura entre as almas", unit=MM),
-                s.flange,
-            )
-        elif isinstance(s, shapes.OpenBeam) and not s.welded:
-            sheet.note("A norma não dá esta área para perfis laminados: tomam-se os dois banzos.")
-            clause = ""
-        area = sheet.let(f"A_v{y}", area, SHEAR_AREA, clause)
-        plastic = area * bar.steel.f_y / (_ROOT_3 * national(sheet, "gamma_M0"))
-        plastic = sheet.let(
-            f"V_pl{y}_Rd", plastic, "resistência plástica ao corte", "6.2.6(2)", key=True
-        )
-        if panel and isinstance(s, shapes.Flanged) and (buckling := _buckling(bar, s, y, *panel)):
-            least = sheet.let(
-                f"V{y}_Rd", minimum(plastic, buckling), "resistência condicionante", key=True
-            )
-            return Shear(area, least, panel)
-        return Shear(area, plastic)
+def _resistance(bar: Bar, direction: str) -> Shear:
+    s, sheet, y = bar.section, bar.sheet, "_y" if direction == "y" else ""
+    if not isinstance(s, shapes.Flanged | shapes.Pipe) or isinstance(s, shapes.Tee):
+        hint = "este perfil só recebe esforço normal"
+        raise uncovered(sheet, s, "o esforço transverso", "6.2.6", hint)
+    if isinstance(s, shapes.Pipe) and (s.diameter / s.wall > 90 * bar.epsilon**2).holds:
+        raise slender_pipe(bar)
+    area, clause, panel = usual_shear_area(sheet, s, direction), "6.2.6(3)", None
+    if isinstance(s, shapes.Flanged) and direction == "z":
+        depth = sheet.let("h_w", clear_depth(s), "altura da alma entre os banzos", unit=MM)
+        panel = depth, s.web
+        if isinstance(s, shapes.ISection) and not s.welded and not s.shear_area:
+            area = maximum(area, national(sheet, "eta") * depth * s.web)
+    elif isinstance(s, shapes.Box):
+        panel = sheet.let("b_w", s.width - 2 * s.web, "largura entre as almas", unit=MM), s.flange
+    elif isinstance(s, shapes.OpenBeam) and not s.welded:
+        sheet.note("A norma não dá esta área para perfis laminados: tomam-se os dois banzos.")
+        clause = ""
+    area = sheet.let(f"A_v{y}", area, SHEAR_AREA, clause)
+    whole = area * bar.steel.f_y / (_ROOT_3 * national(sheet, "gamma_M0"))
+    whole = sheet.let(f"V_pl{y}_Rd", whole, "resistência plástica ao corte", "6.2.6(2)", key=True)
+    if panel and (buckling := _buckling(bar, y, *panel)):
+        least = minimum(whole, buckling)
+        least = sheet.let(f"V{y}_Rd", least, "resistência condicionante", key=True)
+        return Shear(area, least, panel)
+    return Shear(area, whole)
 
-    return bar.once(("shear", direction), work)
+
+def shear_resistance(bar: Bar, direction: str) -> Shear:
+    return bar.once(("shear", direction), lambda: _resistance(bar, direction))
 
 
 def check_shear(
     bar: Bar, direction: str, action: Expr | None, name: str = "", case: GoverningCase | None = None
 ) -> None:
-    sheet, shear = bar.sheet, shear_resistance(bar, direction)
-    states.beam_needs(sheet, states.ACROSS[direction], may_twist(bar.section))
+    sheet, shear, across = bar.sheet, shear_resistance(bar, direction), states.ACROSS[direction]
+    states.beam_needs(sheet, across, may_twist(bar.section))
     if isinstance(bar.section, shapes.Pipe):
-        sheet.coverage.interactions.append(
-            (states.shear(states.ACROSS[direction]), states.PIPE_SHEAR)
-        )
+        sheet.coverage.interactions.append((states.shear(across), states.PIPE_SHEAR))
     if action and not shear.is_low(action).holds:
         others = (*map(states.bending, "yz"), TENSION, COMPRESSION)
         sheet.coverage.interactions += [(t, states.with_shear(t, direction)) for t in others]
-    clause = _BUCKLING if shear.slender else "6.2.6" if name else ""
-    sheet.verify(
-        action, shear.resistance, states.shear(direction), name=name, clause=clause, case=case
-    )
+    state, clause = states.shear(direction), _BUCKLING if shear.slender else "6.2.6" if name else ""
+    sheet.verify(action, shear.resistance, state, name=name, clause=clause, case=case)
 
 
 def resultant(bar: Bar, actions: Mapping[str, Expr]) -> Mapping[str, Expr]:
-    """A round tube has no axes of its own: its two shears are one force."""
+    """Return the shears; a round tube has no axes of its own, so its two are one force."""
     if len(actions) < 2 or not isinstance(bar.section, shapes.Pipe):
         return actions
     force = sqrt(actions["z"] ** 2 + actions["y"] ** 2)
@@ -151,7 +145,7 @@ def resultant(bar: Bar, actions: Mapping[str, Expr]) -> Mapping[str, Expr]:
 
 
 def has_reserve(bar: Bar, actions: Mapping[str, Expr]) -> bool:
-    """Fails the call if a shear leaves nothing for the other forces."""
+    """Tell whether the shears leave anything for the other forces, and fail the call if not."""
     for direction, action in actions.items():
         reserve = magnitude(action) < shear_resistance(bar, direction).resistance
         if not reserve.holds:
@@ -161,7 +155,7 @@ def has_reserve(bar: Bar, actions: Mapping[str, Expr]) -> bool:
 
 
 def weakening(bar: Bar, actions: Mapping[str, Expr]) -> Weakening | None:
-    """`actions` are the shears, by direction; each is less than its resistance."""
+    """Return what these shears take, if any is high. Each must be less than its resistance."""
     sheet, found = bar.sheet, []
     for direction, action in actions.items():
         shear = shear_resistance(bar, direction)
@@ -181,10 +175,9 @@ def weakening(bar: Bar, actions: Mapping[str, Expr]) -> Weakening | None:
 
 
 def weakened_area(area: Expr, by: Weakening) -> Expr:
-    whole = (1 - by.rho) * area
-    if by.area is None:
-        return whole
-    return area - by.rho * by.area if (by.area <= area).holds else whole
+    if by.area and (by.area <= area).holds:
+        return area - by.rho * by.area
+    return (1 - by.rho) * area
 
 
 def weakened_modulus(

@@ -37,9 +37,8 @@ def _while_compressed(bar: Bar, direction: str, axial: Expr, area: Expr, moment:
         return moment
     sheet.note("Por segurança, conta o momento que, em regime elástico, a deixa toda comprimida.")
     inertia = s.inertia_strong if direction == "z" else s.inertia_weak
-    return sheet.let(
-        "M_w", minimum(moment, 2 * axial * inertia / (area * depth)), "momento a contar"
-    )
+    most = 2 * axial * inertia / (area * depth)
+    return sheet.let("M_w", minimum(moment, most), "momento a contar")
 
 
 def interaction(bar: Bar, forces: Forces, direction: str) -> Expr:

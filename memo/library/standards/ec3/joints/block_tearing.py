@@ -97,9 +97,8 @@ def around_bolts(
     along = bolts.sheared_length(end) - (bolts.per_line - 0.5) * bolts.hole
     sheared = sheet.let("A_nv", along * plate, f"{_SHEARED}, numa linha")
     outer, inner = bolts.pulled_widths(side, bolts.hole)
-    pulled = sheet.let(
-        "A_nt", (outer + inner if inner else outer) * plate, f"{_PULLED}, bloco em L"
-    )
+    width = outer + inner if inner else outer
+    pulled = sheet.let("A_nt", width * plate, f"{_PULLED}, bloco em L")
     if inner is None:
         if load == _CENTRED:
             sheet.note("Com uma só linha, o bloco sai por um bordo, e é sempre excêntrico.")
@@ -109,7 +108,6 @@ def around_bolts(
         description = f"{_PULLED}, entre as linhas exteriores ou fora delas"
         pulled = sheet.let("A_nt_U", minimum(inner, 2 * outer) * plate, description)
         both = _block(sheet, steel, "V_eff_Rd_U", pulled, 2 * sheared, load)
-        resistance = sheet.let(
-            "V_eff_Rd", minimum(one, both), "resistência condicionante", key=True
-        )
+        least = minimum(one, both)
+        resistance = sheet.let("V_eff_Rd", least, "resistência condicionante", key=True)
     sheet.verify(action, resistance, BLOCK_TEARING)

@@ -42,7 +42,7 @@ EXAMPLE = 'B = parafusos("M20"; "8.8"; n = 3; p_1 = 70 mm)\n'
 
 @dataclass(frozen=True)
 class Bolts(BoltGroup):
-    """`area` is the stress area."""
+    """A group of bolts of one grade. Its `area` is the stress area."""
 
     noun = "um grupo de parafusos da EN 1993-1-8"
 
@@ -80,13 +80,11 @@ def tension_needs(sheet: Sheet) -> None:
 
 
 def shear_of_one(sheet: Sheet, bolts: Bolts) -> Expr:
-    """Over all its planes."""
+    """Return the shear resistance of one bolt, over all its planes."""
     area, alpha = bolts.area, _GRADES[bolts.grade][1]
     if bolts.through_shank:
-        area, alpha = (
-            sheet.let("A", PI * bolts.diameter**2 / 4, "área da espiga", unit=unit("mm2")),
-            0.6,
-        )
+        area = sheet.let("A", PI * bolts.diameter**2 / 4, "área da espiga", unit=unit("mm2"))
+        alpha = 0.6
     where = f"fator de corte, na {_SHANK if bolts.through_shank else _THREAD}"
     one = bolts.planes * sheet.let("alpha_v", alpha, where, RESISTANCES) * bolts.strength * area
     if bolts.pitch and (long := (bolts.per_line - 1) * bolts.pitch > 15 * bolts.diameter).holds:

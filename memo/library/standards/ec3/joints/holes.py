@@ -22,14 +22,14 @@ SideArg = Annotated[Expr, length("e_2", "do centro do furo ao bordo lateral")]
 
 
 def open_plate_check(sheet: Sheet, bolts: Bolts, end: Expr, side: Expr) -> None:
-    """The formulas for the plate hold from the least distances up."""
+    """Refuse distances below those that the formulas need, and list the joint's limit states."""
     group.require_least(sheet, bolts, end, side)
     group.shear_needs(sheet)
     sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se à parte.")
 
 
 def _across(sheet: Sheet, bolts: Bolts, side: Expr) -> list[tuple[str, Expr | None, Expr]]:
-    """Each kind of line: its tag, how many there are if more than one, and k_1."""
+    """Return each kind of line: its tag, how many there are if more than one, and k_1."""
     terms = [1.4 * bolts.gauge / bolts.hole - 1.7] if bolts.gauge else []
     edge = minimum(2.8 * side / bolts.hole - 1.7, *terms, 2.5)
     edge = sheet.let("k_1", edge, "fator transversal, nas linhas exteriores", RESISTANCES)
@@ -87,7 +87,7 @@ def bearing(
         alpha = sheet.let(f"alpha_b_{tag}", alpha, f"fator longitudinal, furo {where}", RESISTANCES)
         for line, number, k_1 in lines:
             factor = minimum(k_1 * alpha, 1.5) if single_lap else k_1 * alpha
-            description = f"resistência de um furo {where}" + ", linha interior" * bool(line)
+            description = f"resistência de um furo {where}{', linha interior' if line else ''}"
             one = factor * f_u * bolts.diameter * plate / gamma
             holes.append(one := sheet.let(f"F_b_Rd_{tag}{line}", one, description, RESISTANCES))
             one = (bolts.per_line - 1) * one if tag == "int" else one
@@ -95,16 +95,12 @@ def bearing(
     whole, clause = total(*terms), "EN 1993-1-8, 3.7"
     if len(holes) > 1:
         ductile = group.shear_of_one(sheet, bolts) >= maximum(*holes)
-        if not sheet.holds(
-            ductile,
-            "somam-se as resistências dos furos",
-            "todos os furos contam como o mais fraco",
-            clause,
-        ):
+        summed = "somam-se as resistências dos furos"
+        weakest = "todos os furos contam como o mais fraco"
+        if not sheet.holds(ductile, summed, weakest, clause):
             whole = bolts.number * minimum(*holes)
-    sheet.verify(
-        action, sheet.let("F_b_Rd", whole, "resistência do grupo", clause, key=True), group.BEARING
-    )
+    whole = sheet.let("F_b_Rd", whole, "resistência do grupo", clause, key=True)
+    sheet.verify(action, whole, group.BEARING)
 
 
 @EC3.function(

@@ -10,16 +10,8 @@ from memo.worksheet.signature import VERDICT
 
 from ..common.national import national
 from ..common.standard import EC3
-from .bolts import (
-    BOLT_SHEAR,
-    EXAMPLE,
-    NET_YIELDING,
-    BoltsArg,
-    GroupShearArg,
-    GroupTensionArg,
-    shear_needs,
-    tension_needs,
-)
+from . import bolts as group
+from .bolts import EXAMPLE, BoltsArg, GroupShearArg, GroupTensionArg
 
 _CLAUSE = "EN 1993-1-8, 3.9"
 
@@ -53,11 +45,12 @@ def slip(
     if bolts.grade not in ("8.8", "10.9"):
         message = "só os parafusos 8.8 e 10.9 se pré-esforçam (EN 1993-1-8, 3.1.2)"
         raise Refusal(message, "mude a classe", argument="B")
-    shear_needs(sheet)
-    sheet.coverage.needed += [NET_YIELDING] * (category == "C")
+    group.shear_needs(sheet)
+    if category == "C":
+        sheet.coverage.needed.append(group.NET_YIELDING)
     clamp: Expr = sheet.let("F_p_C", 0.7 * bolts.strength * bolts.area, "pré-esforço", _CLAUSE)
     if tension:
-        tension_needs(sheet)
+        group.tension_needs(sheet)
         relief = 0.8 * tension / bolts.number
         if not (clamped := relief < clamp).holds:
             sheet.limit(clamped, "Aperto das chapas", _CLAUSE)
@@ -69,4 +62,4 @@ def slip(
     one = k_s * bolts.planes * friction * clamp / gamma
     one = sheet.let("F_s_Rd_1", one, "resistência de um parafuso", _CLAUSE)
     whole = sheet.let("F_s_Rd", bolts.number * one, "resistência do grupo", key=True)
-    sheet.verify(shear, whole, *[BOLT_SHEAR] * (category == "C"))
+    sheet.verify(shear, whole, *([group.BOLT_SHEAR] if category == "C" else []))

@@ -6,16 +6,8 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import PI, Expr, compare, lift
 from memo.calc.functions import minimum, sqrt
-from memo.library.arguments import (
-    MM,
-    ZERO,
-    choice,
-    design_action,
-    mm,
-    mpa,
-    refuse_unused,
-    thickness,
-)
+from memo.library import arguments
+from memo.library.arguments import MM, ZERO, choice, mm, mpa, refuse_unused, thickness
 from memo.library.materials.steel import Steel
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
@@ -29,12 +21,10 @@ from ..cross_sections.curves import IMPERFECTIONS, reduction
 from .bolts import DISTANCES, SPACING, Bolts, BoltsArg
 from .holes import EXAMPLE, EndArg, SideArg
 
-_EXPOSED, _COMPRESSED, _BOTH, _SHELTERED = _USES = (
-    "exposta",
-    "comprimida",
-    "exposta e comprimida",
-    "protegida e tracionada",
-)
+_EXPOSED, _COMPRESSED, _BOTH = "exposta", "comprimida", "exposta e comprimida"
+_SHELTERED = "protegida e tracionada"
+_USE = choice("peça", "situação da peça", _EXPOSED, _COMPRESSED, _BOTH, _SHELTERED)
+_STRESS = arguments.design_action("sigma_Ed", "tensão de compressão na chapa", STRESS, ZERO)
 _NAMES = {
     "e_1": "Distância ao topo",
     "e_2": "Distância ao bordo lateral",
@@ -43,6 +33,7 @@ _NAMES = {
 }
 _LOCAL = f"{DISTANCES}, nota 2"
 _OUTSTAND = "Encurvadura local do bordo"
+_EDGE = LimitState("ec3.edge_buckling", f"{_OUTSTAND.lower()} ({_LOCAL})")
 _STRUT = LimitState("ec3.plate_buckling", f"encurvadura da chapa entre parafusos ({_LOCAL})")
 
 
@@ -53,9 +44,7 @@ def _without_steel(sheet: Sheet, bolts: Bolts, plate: Expr, side: Expr) -> None:
         sheet.note("Sem o aço, toma-se ε = 1, o do S235.")
         sheet.limit(side <= 14 * plate, _OUTSTAND, _LOCAL)
     elif (side > 14 * strongest * plate).holds:
-        sheet.coverage.needed.append(
-            LimitState("ec3.edge_buckling", f"{_OUTSTAND.lower()} ({_LOCAL})")
-        )
+        sheet.coverage.needed.append(_EDGE)
         message = "o bordo da peça comprimida pode encurvar, conforme o aço, que não foi dado"
         sheet.warn(message, "dê o aço a espacamentos, depois dos parafusos")
     if bolts.pitch and (bolts.pitch / plate >= 9 * strongest).holds:
@@ -104,10 +93,8 @@ def distances(
     plate: Annotated[Expr, thickness("t", "espessura da chapa exterior mais fina")],
     end: EndArg,
     side: SideArg,
-    use: Annotated[str, choice("peça", "situação da peça", *_USES)] = _EXPOSED,
-    stress: Annotated[
-        Expr | None, design_action("sigma_Ed", "tensão de compressão na chapa", STRESS, ZERO)
-    ] = None,
+    use: Annotated[str, _USE] = _EXPOSED,
+    stress: Annotated[Expr | None, _STRESS] = None,
 ) -> None:
     """Distâncias mínimas e máximas dos furos. Não serve para aços autopatináveis sem proteção.
 

@@ -25,18 +25,18 @@ _ECCENTRICITY = "EN 1993-1-8, 4.12"
 _SINGLE = LimitState("ec3.single_fillet", f"momento local num cordão único ({_ECCENTRICITY})")
 _EXAMPLE = 'S = aco("S355")\nW1 = {}(S; {}; a = 4 mm; l = [150 mm; 150 mm]; t = 8 mm)'
 ThroatArg = Annotated[Expr, length("a", "espessura do cordão", mm(1), mm(50))]
-LengthsArg = Annotated[
-    tuple[Expr, ...], Param("l", "comprimento de cada cordão", LENGTH, mm(5), LONGEST, many=True)
-]
-PlatesArg = Annotated[
-    tuple[Expr, ...],
-    Param("t", "espessura das partes", LENGTH, mm(4), mm(250), "4.1(1) da EN 1993-1-8", many=True),
-]
+_LENGTHS = Param("l", "comprimento de cada cordão", LENGTH, mm(5), LONGEST, many=True)
+LengthsArg = Annotated[tuple[Expr, ...], _LENGTHS]
+_THINNEST = "4.1(1) da EN 1993-1-8"
+_PLATES = Param("t", "espessura das partes", LENGTH, mm(4), mm(250), _THINNEST, many=True)
+PlatesArg = Annotated[tuple[Expr, ...], _PLATES]
 EndsArg = Annotated[str, choice("pontas", "extremidades dos cordões", _CRATERS, _FULL)]
+_ALONG = design_action("F_l_Ed", "força paralela aos cordões", FORCE)
+_ACROSS = design_action("F_t_Ed", "força transversal aos cordões", FORCE)
 
 
 class _Welds(NamedTuple):
-    """`length` is the sum of the effective ones, reduced if the joint is long."""
+    """A set of fillets. `length` is the sum of the effective ones, reduced in a long joint."""
 
     f_u: Expr
     correlation: Expr
@@ -45,19 +45,12 @@ class _Welds(NamedTuple):
 
 
 def _welds(
-    sheet: Sheet,
-    steel: Steel,
-    throat: Expr,
-    lengths: tuple[Expr, ...],
-    plates: tuple[Expr, ...],
-    ends: str,
+    sheet: Sheet, steel: Steel, throat: Expr, lengths: LengthsArg, plates: PlatesArg, ends: str
 ) -> _Welds:
     beta = next((value for f_y, value in _CORRELATION if (steel.nominal <= mpa(f_y)).holds), 1.0)
     f_u = tensile_strength(covered(sheet, steel, *plates))
     beta, which = (1.0, " (o maior: o aço não é do quadro)") if steel.own else (beta, "")
-    correlation = sheet.let(
-        "beta_w", beta, f"fator de correlação{which}", "EN 1993-1-8, Quadro 4.1"
-    )
+    beta_w = sheet.let("beta_w", beta, f"fator de correlação{which}", "EN 1993-1-8, Quadro 4.1")
     sheet.note("Hipótese: as faces formam um ângulo de 60° a 120°.", "EN 1993-1-8, 4.3.2.1")
     sheet.coverage.needed.append(_PARTS)
     sheet.limit(throat >= mm(3), "Espessura mínima do cordão", "EN 1993-1-8, 4.5.2")
@@ -75,7 +68,7 @@ def _welds(
         sheet.branch(long, "junta longa", clause)
         factor = 1.2 - 0.2 * longest / (150 * throat)
         whole = sheet.let("beta_Lw", factor, "coeficiente de redução", clause) * whole
-    return _Welds(f_u, correlation, national(sheet, "gamma_M2"), whole)
+    return _Welds(f_u, beta_w, national(sheet, "gamma_M2"), whole)
 
 
 @EC3.function(
@@ -118,9 +111,8 @@ def simplified(
     strength = sheet.let("f_vw_d", strength, "tensão resistente ao corte", _SIMPLE)
     description = "resistência por unidade de comprimento"
     line = sheet.let("F_w_Rd", strength * throat, description, _SIMPLE, unit=unit("kN", "mm"))
-    sheet.verify(
-        action, sheet.let("F_Rd", line * welds.length, "resistência dos cordões", key=True)
-    )
+    whole = sheet.let("F_Rd", line * welds.length, "resistência dos cordões", key=True)
+    sheet.verify(action, whole)
 
 
 @EC3.function(
@@ -140,12 +132,8 @@ def directional(
     sheet: Sheet,
     steel: SteelArg,
     *,
-    along: Annotated[
-        Expr | None, design_action("F_l_Ed", "força paralela aos cordões", FORCE)
-    ] = None,
-    across: Annotated[
-        Expr | None, design_action("F_t_Ed", "força transversal aos cordões", FORCE)
-    ] = None,
+    along: Annotated[Expr | None, _ALONG] = None,
+    across: Annotated[Expr | None, _ACROSS] = None,
     throat: ThroatArg,
     lengths: LengthsArg,
     plates: PlatesArg,

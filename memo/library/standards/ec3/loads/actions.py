@@ -31,7 +31,7 @@ VARIABLE = {
 
 @dataclass(frozen=True)
 class Action(actions.Action):
-    """Only a variable one has `psi`; `own_psi` if the memo changed any."""
+    """An action of EN 1990. Only a variable one has `psi`; `own_psi` if the memo changed any."""
 
     noun = "uma ação da EN 1990"
 

@@ -22,7 +22,10 @@ EQUILIBRIUM = f"de {_EQU}"
 
 
 class _Rule(NamedTuple):
-    """Which ψ the `others` take, and the leading action: None for none; the same, if none leads."""
+    """A type of combination, with the index of the ψ of the `leading` action and of the `others`.
+
+    None is for no ψ. Where the two are the same, no action leads.
+    """
 
     plural: str
     equation: str
@@ -60,11 +63,11 @@ def _require_coherent(actions: Sequence[Action], kind: str) -> None:
 
 
 def _partial_factors(sheet: Sheet, kind: str) -> tuple[tuple[Factors, ...], Factors]:
-    """The roles of a permanent action, and the factor of a variable one."""
+    """Return the roles of a permanent action, and the factor of a variable one."""
     if kind not in (_FUNDAMENTAL, _EQU):
         return ((),), ()
-    names = (f"gamma_G_{which}{'_EQU' * (kind == _EQU)}" for which in ("sup", "inf"))
-    roles = tuple((national(sheet, name).si,) for name in names)
+    suffix = "_EQU" if kind == _EQU else ""
+    roles = tuple((national(sheet, f"gamma_G_{which}{suffix}").si,) for which in ("sup", "inf"))
     return roles, (national(sheet, "gamma_Q").si,)
 
 
@@ -124,15 +127,11 @@ def combinations(
     table = tables.CombinationTable(
         actions, names, loads, leaders, _CHECKED_TOGETHER, led, _RELIEVING
     )
-    columns = [
-        column
-        for i in sorted({rule.others, rule.leading or rule.others})
-        for column in tables.factor_column(
-            f"psi_{i}", [a.psi[i] if a.psi else None for a in actions]
-        )
-    ]
+    columns = []
+    for i in sorted({rule.others, rule.leading or rule.others}):
+        columns += tables.factor_column(f"psi_{i}", [a.psi[i] if a.psi else None for a in actions])
     own = ", ".join(action.name for action in actions if action.own_psi)
-    source = "EN 1990, Quadro A1.1" + f"; fixados nesta memória para {own}" * bool(own)
+    source = "EN 1990, Quadro A1.1" + (f"; fixados nesta memória para {own}" if own else "")
     sheet.items += [tables.factors(actions, columns, source), *table.characteristic()]
     if any(load.shuns for load in loads):
         message = "A sobrecarga da cobertura não atua com a neve nem com o vento."

@@ -34,18 +34,17 @@ _LIMITS = {
     "entre pisos": _Limit(300, is_sway=True),
     "topo de edifício de vários pisos": _Limit(500, is_sway=True),
 }
+_PERMANENT, _VARIABLE = "flecha das ações permanentes", "flecha das ações variáveis"
 _VARIABLE_PART = LimitState("ec3.variable_deflection", "flecha devida às ações variáveis (7.2.1)")
-
-
-def _part(name: str, description: str) -> Param:
-    return Param(name, description, LENGTH)
+_DIVISOR = number("limite", "divisor de L, para o total", 50, 2000)
+_VARIABLE_DIVISOR = number("limite_2", "divisor de L, para as ações variáveis", 50, 2000)
 
 
 def _limit(sheet: Sheet, rule: _Limit, name: str, span: Expr, divisor: Expr | int) -> Leaf:
     if isinstance(divisor, Expr):
         origin, clause = "fixado nesta memória", "7.2"
     else:
-        origin = f"Portugal{', por confirmar' * (not rule.confirmed)}"
+        origin = "Portugal" if rule.confirmed else "Portugal, por confirmar"
         clause = "NA-7.2.2" if rule.is_sway else "Quadro NA.I"
     return sheet.let(name, span / divisor, f"valor limite ({origin})", clause, unit=MM, key=True)
 
@@ -66,16 +65,14 @@ def deflection(
     sheet: Sheet,
     kind: Annotated[str, choice("tipo", "caso do limite", *_LIMITS)],
     *,
-    whole: Annotated[Expr | None, _part("delta", "deslocamento total")] = None,
-    permanent: Annotated[Expr | None, _part("delta_1", "flecha das ações permanentes")] = None,
-    variable: Annotated[Expr | None, _part("delta_2", "flecha das ações variáveis")] = None,
+    whole: Annotated[Expr | None, Param("delta", "deslocamento total", LENGTH)] = None,
+    permanent: Annotated[Expr | None, Param("delta_1", _PERMANENT, LENGTH)] = None,
+    variable: Annotated[Expr | None, Param("delta_2", _VARIABLE, LENGTH)] = None,
     camber: Annotated[Expr | None, length("delta_0", "contraflecha", most=mm(1000))] = None,
     span: Annotated[Expr, span_length("comprimento de referência")],
     cantilever: Annotated[str | None, choice("consola", "a viga é uma consola")] = None,
-    own: Annotated[Expr | None, number("limite", "divisor de L, para o total", 50, 2000)] = None,
-    own_variable: Annotated[
-        Expr | None, number("limite_2", "divisor de L, para as ações variáveis", 50, 2000)
-    ] = None,
+    own: Annotated[Expr | None, _DIVISOR] = None,
+    own_variable: Annotated[Expr | None, _VARIABLE_DIVISOR] = None,
 ) -> None:
     """Compara um deslocamento, na combinação característica, com o limite do anexo português.
 
@@ -91,8 +88,8 @@ def deflection(
     elif whole:
         refuse_unused("`delta` já é o total", **parts)
     elif any(parts.values()):
-        whole = given(permanent, "delta_1", "a flecha das ações permanentes")
-        whole += given(variable, "delta_2", "a flecha das ações variáveis")
+        whole = given(permanent, "delta_1", f"a {_PERMANENT}")
+        whole += given(variable, "delta_2", f"a {_VARIABLE}")
         whole = whole - camber if camber else whole
         whole = sheet.let("delta_max", whole, "flecha total", "7.2.1", unit=MM, key=True)
     divisors: tuple[Expr | int, Expr | int | None]

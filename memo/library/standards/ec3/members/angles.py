@@ -43,7 +43,7 @@ def leg_bolts(bolts: Bolts | None) -> Bolts:
 
 
 def bolted_leg(bar: Bar, bolts: Bolts, net_area: Expr, edge: Expr | None) -> Expr:
-    """The resistance of the net section."""
+    """Return the resistance of the net section of an angle that is bolted by one leg."""
     s, sheet, f_u = bar.section, bar.sheet, tensile_strength(bar.steel)
     assert isinstance(s, shapes.Legged)
     if bolts.gauge:
@@ -57,10 +57,8 @@ def bolted_leg(bar: Bar, bolts: Bolts, net_area: Expr, edge: Expr | None) -> Exp
         edge = given(edge, "e_2", "a distância do furo ao bordo da aba")
         message, hint = "o furo não cabe na aba", "`e_2` mede-se do centro do furo ao bordo livre"
         sheet.require(edge + bolts.hole / 2 <= s.leg - s.wall, message, hint, "e_2")
-        area = (2.0 if isinstance(s, shapes.Angle) else 2 * literal(2.0)) * (
-            edge - 0.5 * bolts.hole
-        )
-        area = minimum(area * s.wall, net_area)
+        factor = 2.0 if isinstance(s, shapes.Angle) else 2 * literal(2.0)
+        area = minimum(factor * (edge - 0.5 * bolts.hole) * s.wall, net_area)
     else:
         name, least = ("beta_2", 0.4) if round(bolts.per_line.si) == 2 else ("beta_3", 0.5)
         share = minimum(maximum((bolts.pitch / bolts.hole - 2.5) / 2.5, 0), 1)

@@ -10,7 +10,7 @@ from memo.library.sections import shapes
 from memo.library.sections.arguments import uncovered
 
 from ..common.bar import Bar
-from ..cross_sections.classification import classify_under
+from ..cross_sections.classification import Moments, classify_under
 from ..cross_sections.effective import area_of_class, modulus_of_class
 from .lateral import Unbraced, lateral_reduction
 from .modes import Lengths, Mode, is_closed, modes
@@ -22,11 +22,13 @@ _BOTH_TABLES = (
     "Esta secção fechada encurva lateralmente: por segurança, k_zy é o maior dos Quadros B.1 e B.2."
 )
 
+Equivalence = Mapping[str, Expr | None]  # the C_m that were given, by name
+
 
 class Diagram(NamedTuple):
-    """The C_m that were given, by name; and what a moment about y, of this sense, buckles over."""
+    """The given C_m, and what a moment about y, of this sense, buckles over."""
 
-    equivalence: Mapping[str, Expr | None]
+    equivalence: Equivalence
     unbraced: Unbraced | None
     psi: Expr | None
 
@@ -40,9 +42,9 @@ class Diagram(NamedTuple):
 
 
 def _bending_terms(
-    bar: Bar, found: int, moments: Mapping[str, Expr], unbraced: Unbraced | None
+    bar: Bar, found: int, moments: Moments, unbraced: Unbraced | None
 ) -> dict[str, Expr]:
-    sheet, terms = bar.sheet, {}
+    sheet, terms = bar.sheet, dict[str, Expr]()
     moduli = {axis: modulus_of_class(bar, axis, found) for axis in moments}
     sheet.part("Parcelas da interação", CLAUSE)
     for axis, modulus in moduli.items():
@@ -50,14 +52,13 @@ def _bending_terms(
             modulus = lateral_reduction(bar, modulus, unbraced) * modulus
         resistance = bar.yielding(modulus, "gamma_M1")
         resistance = sheet.let(f"M_b_{axis}_Rd", resistance, "resistência à flexão", CLAUSE)
-        terms[axis] = sheet.let(
-            f"m_{axis}", moments[axis] / resistance, "parcela da flexão", CLAUSE
-        )
-    return dict(terms)
+        ratio = moments[axis] / resistance
+        terms[axis] = sheet.let(f"m_{axis}", ratio, "parcela da flexão", CLAUSE)
+    return terms
 
 
 def _own_factor(bar: Bar, axis: str, plastic: bool, mode: Mode, n: Expr, c_m: Expr) -> Expr:
-    """k_yy or k_zz."""
+    """Return k_yy or k_zz."""
     x = mode.slenderness
     if not plastic:
         growth = 0.6 * minimum(x, 1)
@@ -71,7 +72,7 @@ def _own_factor(bar: Bar, axis: str, plastic: bool, mode: Mode, n: Expr, c_m: Ex
 
 
 def _twisting_factor(bar: Bar, plastic: bool, x: Expr, n: Expr, c_m: Expr) -> Expr:
-    """k_zy of a member that can twist."""
+    """Return k_zy of a member that can twist."""
     value = 1 - (0.1 if plastic else 0.05) * minimum(x, 1) * n / (c_m - 0.25)
     if plastic and (short := x < 0.4).holds:
         bar.sheet.branch(short, "elemento pouco esbelto", "Quadro B.2")
@@ -98,12 +99,7 @@ def _cross_factor(
 
 
 def with_compression(
-    bar: Bar,
-    axial: Expr,
-    moments: Mapping[str, Expr],
-    lengths: Lengths,
-    diagram: Diagram,
-    found: int | None = None,
+    bar: Bar, axial: Expr, moments: Moments, lengths: Lengths, diagram: Diagram, found: int = 0
 ) -> dict[str, Expr]:
     """Return the left sides of (6.61) and (6.62), in the class `found` if one is given.
 
@@ -135,26 +131,19 @@ def with_compression(
         k["yz"] = sheet.let("k_yz", 0.6 * k["zz"] if plastic else k["zz"], _FACTOR, "Quadro B.1")
     if "y" in moments:
         k["zy"] = _cross_factor(bar, found, buckling, bounded["z"], k["yy"], diagram)
-    return {
-        f"U_{axis}": sheet.let(
-            f"U_{axis}",
-            total(n[axis], *(k[axis + each] * m[each] for each in moments)),
-            f"expressão ({number})",
-            CLAUSE,
-            key=True,
-        )
-        for axis, number in (("y", "6.61"), ("z", "6.62"))
-    }
+    sides: dict[str, Expr] = {}
+    for axis, number in (("y", "6.61"), ("z", "6.62")):
+        name, value = f"U_{axis}", total(n[axis], *(k[axis + each] * m[each] for each in moments))
+        sides[name] = sheet.let(name, value, f"expressão ({number})", CLAUSE, key=True)
+    return sides
 
 
-def without_compression(bar: Bar, moments: Mapping[str, Expr], diagram: Diagram) -> dict[str, Expr]:
-    """Two moments on a beam that can twist: (6.62) with no axial force, which exceeds (6.61)."""
+def without_compression(bar: Bar, moments: Moments, diagram: Diagram) -> dict[str, Expr]:
+    """Return (6.62) with no axial force, which exceeds (6.61), for two moments on a beam."""
     m = _bending_terms(bar, classify_under(bar, None, moments), moments, diagram.unbraced)
     c_m = diagram.c_m(bar, "C_mz")
     if isinstance(bar.section, shapes.Channel):
         bar.sheet.note("A cláusula é para secções duplamente simétricas: num U, a soma é linear.")
         c_m = ONE
-    value = m["y"] + c_m * m["z"]
-    return {
-        "U_z": bar.sheet.let("U_z", value, "expressão (6.62), sem compressão", CLAUSE, key=True)
-    }
+    description = "expressão (6.62), sem compressão"
+    return {"U_z": bar.sheet.let("U_z", m["y"] + c_m * m["z"], description, CLAUSE, key=True)}

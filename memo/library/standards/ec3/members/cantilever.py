@@ -21,6 +21,8 @@ _UNIFORM, _TIP = "uniforme", "na ponta"
 _FREE, _FIXED = "livre", "impedido"
 _ANDRADE, _TRAHAIR = "Andrade", "Trahair"
 _SOURCE = "Andrade et al."
+_ANALYSED = "o M_cr de uma análise de estabilidade"
+_BETWEEN = "distância entre os centros dos banzos"
 # Polynomials in K: C_1·√(1 + K²), and C_2 for a load above the shear centre and below it.
 _FACTORS = {
     (_FIXED, _TIP): ((2.462, 2.383), (0.380, 2.092, -0.318), (0.512, 0.370, -0.033)),
@@ -63,7 +65,7 @@ def _by_factors(
 def _by_trahair(
     bar: Bar, s: shapes.ISection, case: tuple[str, str], span: Expr, k: Expr, level: Expr
 ) -> Expr:
-    """`level` is the load's height over half the distance between the flanges."""
+    """Return M_cr. `level` is the load's height over half the distance between the flanges."""
     sheet, terms = bar.sheet, []
     message = "as fórmulas de Trahair podem exceder o momento crítico exato em 34 %"
     sheet.warn(message, f"apague `método`, para usar os coeficientes de {_ANDRADE}")
@@ -100,9 +102,7 @@ def cantilever(
     height: Annotated[Expr, HEIGHT],
     root: Annotated[str, choice("empenamento", "no encastramento", _FREE, _FIXED)] = _FREE,
     method: Annotated[str, choice("método", "autor das fórmulas", _ANDRADE, _TRAHAIR)] = _ANDRADE,
-    between: Annotated[
-        Expr | None, length("h_m", "distância entre os centros dos banzos", mm(10))
-    ] = None,
+    between: Annotated[Expr | None, length("h_m", _BETWEEN, mm(10))] = None,
 ) -> None:
     """M_cr de uma consola em I, de ponta livre e encastrada à flexão lateral e à torção.
 
@@ -112,14 +112,12 @@ def cantilever(
     bar = bar_of(sheet, section, steel)
     s, case = bar.section, (root, load)
     if not isinstance(s, shapes.ISection):
-        hint = (
-            "as fórmulas são para um I de banzos iguais; dê o M_cr de uma análise de estabilidade"
-        )
+        hint = f"as fórmulas são para um I de banzos iguais; dê {_ANALYSED}"
         raise uncovered(sheet, s, "a consola", "6.3.2.2(2)", hint)
     message, hint = "a carga está fora da altura da secção", "as fórmulas vão até z_g = ± P.h / 2"
     sheet.require(absolute(height) <= s.depth / 2, message, hint, "z_g")
     k = torsion_parameter(bar, s, span)
-    hint = "dê a encurvadura_lateral o M_cr de uma análise de estabilidade"
+    hint = f"dê a encurvadura_lateral {_ANALYSED}"
     if (k > 2.5).holds:
         hint += f", ou, do lado da segurança, use L = {digits(1.001 * span.si * k.si / 2.5).text} m"
     inside = compare((literal(0.1), k, literal(2.5)), "≤≤")
@@ -129,18 +127,11 @@ def cantilever(
         refuse_unused(f"só as fórmulas de {_TRAHAIR} o usam", h_m=between)
         value = _by_factors(bar, s, case, span, k, height)
     else:
-        description = "distância entre os centros dos banzos"
-        between = between or sheet.let("h_m", s.depth - s.flange, description, unit=MM)
+        between = between or sheet.let("h_m", s.depth - s.flange, _BETWEEN, unit=MM)
         inside = compare((s.depth - 2 * s.flange, between, s.depth), "≤≤")
         sheet.require(inside, "`h_m` não cai nos banzos", "apague `h_m`", "h_m")
         value = _by_trahair(bar, s, case, span, k, 2 * height / between)
         message = f"a fórmula de {_TRAHAIR} dá um momento negativo neste caso"
         sheet.require(value > 0, message, "apague `método`", "metodo")
-    sheet.let(
-        "M_cr",
-        value,
-        CRITICAL,
-        _SOURCE if method == _ANDRADE else _TRAHAIR,
-        key=True,
-        role=Role.CRITICAL_MOMENT,
-    )
+    source = _SOURCE if method == _ANDRADE else _TRAHAIR
+    sheet.let("M_cr", value, CRITICAL, source, key=True, role=Role.CRITICAL_MOMENT)

@@ -24,15 +24,12 @@ from ..joints.bolts import Bolts
 from . import angles, pairs
 from .modes import Lengths, is_closed, modes
 
-_TORSION = "comprimento de encurvadura por torção"
-StrongLengthArg = Annotated[
-    Expr | None,
-    unbraced_length("L_cr_y", "comprimento de encurvadura, eixo y-y", Role.STRONG_BUCKLING_LENGTH),
-]
-WeakLengthArg = Annotated[
-    Expr | None,
-    unbraced_length("L_cr_z", "comprimento de encurvadura, eixo z-z", Role.WEAK_BUCKLING_LENGTH),
-]
+_LENGTH = "comprimento de encurvadura"
+_TORSION = f"{_LENGTH} por torção"
+_STRONG = unbraced_length("L_cr_y", f"{_LENGTH}, eixo y-y", Role.STRONG_BUCKLING_LENGTH)
+_WEAK = unbraced_length("L_cr_z", f"{_LENGTH}, eixo z-z", Role.WEAK_BUCKLING_LENGTH)
+StrongLengthArg = Annotated[Expr | None, _STRONG]
+WeakLengthArg = Annotated[Expr | None, _WEAK]
 TwistLengthArg = Annotated[Expr | None, unbraced_length("L_cr_T", _TORSION)]
 PackingsArg = Annotated[Expr | None, length("l_1", "distância entre as ligações do par", mm(10))]
 _FIELDS = {
@@ -50,7 +47,7 @@ _FIELDS = {
 
 
 class Strut(NamedTuple):
-    """`unbraced` has the lengths over which the same call lets a flange move sideways."""
+    """A strut's data. `unbraced` has the lengths over which a flange may move sideways."""
 
     y: Expr | None
     z: Expr | None
@@ -124,11 +121,8 @@ def compression_resistance(bar: Bar, strut: Strut) -> Leaf:
     area = area_of_class(bar, classify(bar, ONE, ""))
     centred = isinstance(bar.section, shapes.Legged) and not lengths.one_leg
     if centred and (area < bar.section.area).holds:
-        sheet.coverage.needed.append(
-            LimitState(
-                "ec3.effective_eccentricity", "momento da excentricidade da área efetiva (6.2.9.3)"
-            )
-        )
+        label = "momento da excentricidade da área efetiva (6.2.9.3)"
+        sheet.coverage.needed.append(LimitState("ec3.effective_eccentricity", label))
     found = modes(bar, area, lengths)
     sheet.part("Resistência à compressão", "6.3.1.1")
     area = number * area if number else area

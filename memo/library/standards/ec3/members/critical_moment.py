@@ -8,17 +8,8 @@ from memo.calc.dimensions import LENGTH
 from memo.calc.expr import PI, Expr, Leaf
 from memo.calc.functions import absolute, maximum, sqrt
 from memo.calc.numbers import digits
-from memo.library.arguments import (
-    MM,
-    ONE,
-    choice,
-    given,
-    mm,
-    number,
-    refuse_unused,
-    short_in_doubt,
-    span_length,
-)
+from memo.library import arguments
+from memo.library.arguments import MM, ONE, choice, given, mm, number, refuse_unused
 from memo.library.materials.steel import SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections import shapes
@@ -41,10 +32,15 @@ HEIGHT = Param(
     "z_g", "altura desestabilizante da carga, desde o centro de corte", LENGTH, mm(-3000), mm(3000)
 )
 ASYMMETRY = number("C_3", "coeficiente da monossimetria", -1, 3)
+_SPAN = arguments.short_in_doubt(arguments.span_length("distância entre travamentos"))
+_OTHER_FLANGE = LimitState("ec3.other_flange", "momento que comprime o outro banzo")
+
+_Fixity = tuple[Expr, Expr]  # k_z and k_w
+_Factors = tuple[Expr, Expr | None, Expr | None]  # C_1, C_2 and C_3
 
 
 class Segment(NamedTuple):
-    """`fixity` is k_z and k_w."""
+    """A beam between two restraints, and its moment diagram."""
 
     length: Expr
     diagram: str | None = None
@@ -53,14 +49,11 @@ class Segment(NamedTuple):
     c_1: Expr | None = None
     c_2: Expr | None = None
     c_3: Expr | None = None
-    fixity: tuple[Expr, Expr] | None = None
+    fixity: _Fixity | None = None
 
     @property
     def held_in_plan(self) -> bool:
         return self.fixity is not None and self.fixity[0].si < 1
-
-
-_Factors = tuple[Expr, Expr | None, Expr | None]
 
 
 def beam_of(bar: Bar) -> shapes.OpenBeam | shapes.UnequalI | shapes.Box:
@@ -79,7 +72,7 @@ def torsion_parameter(bar: Bar, s: shapes.OpenBeam | shapes.UnequalI, span: Expr
 
 
 def _rough(sheet: Sheet, when: str, excess: int, advice: str = "dê") -> None:
-    """`excess` is the most that finite elements showed, in per cent."""
+    """Warn of a rough M_cr. `excess` is the most that finite elements showed, in per cent."""
     message = f"{when}, o momento crítico pode exceder o exato em {excess} %"
     sheet.warn(message, f"{advice} o valor de uma análise de estabilidade")
 
@@ -107,9 +100,7 @@ def _end_moments(bar: Bar, segment: Segment) -> _Factors:
         message = "o momento da outra extremidade comprime o outro banzo, e fica por verificar"
         sheet.warn(message, "verifique-o com os banzos trocados")
         states.beam_needs(sheet, "y", True)
-        sheet.coverage.needed.append(
-            LimitState("ec3.other_flange", "momento que comprime o outro banzo")
-        )
+        sheet.coverage.needed.append(_OTHER_FLANGE)
     c_3 = diagrams.linear_asymmetry(segment.psi, s.balance)
     return c_1, None, sheet.let("C_3", c_3, ASYMMETRY.description, _FACTORS, key=True)
 
@@ -118,7 +109,7 @@ def _transverse(bar: Bar, segment: Segment, height: Expr) -> _Factors:
     assert segment.diagram
     sheet, row = bar.sheet, diagrams.LOADED[segment.diagram]
     values = row.fixed if segment.held_in_plan else row.free
-    wanted = (GRADIENT, LEVER, ASYMMETRY)[: 2 + isinstance(bar.section, shapes.UnequalI)]
+    wanted = (GRADIENT, LEVER, ASYMMETRY)[: 3 if isinstance(bar.section, shapes.UnequalI) else 2]
     if len(values) < len(wanted):
         raise diagrams.untabulated("num perfil monossimétrico" if values else "com k_z = 0,5")
     if segment.held_in_plan or (row.free[1] > 1.6 and height.si < 0):
@@ -146,7 +137,7 @@ def _typed(bar: Bar, segment: Segment, height: Expr) -> _Factors:
 
 
 def require_on_section(bar: Bar, height: Expr) -> None:
-    """Below the section, the formula goes on gaining, and the beam finds another mode."""
+    """Refuse a load below the section: the formula goes on gaining, but another mode rules."""
     s = beam_of(bar)
     below = s.depth - s.centroid + s.shear_centre if isinstance(s, shapes.UnequalI) else s.depth / 2
     message = "a fórmula não vale para cargas estabilizantes fora da altura da secção"
@@ -182,11 +173,7 @@ def _factors(bar: Bar, segment: Segment) -> _Factors:
 
 
 def by_factors(
-    bar: Bar,
-    span: Expr,
-    gradient: Expr,
-    lever: Expr | None = None,
-    fixity: tuple[Expr, Expr] | None = None,
+    bar: Bar, span: Expr, gradient: Expr, lever: Expr | None = None, fixity: _Fixity | None = None
 ) -> Leaf:
     s = beam_of(bar)
     warping = None if isinstance(s, shapes.Box) else s.warping
@@ -201,7 +188,7 @@ def critical_moment(bar: Bar, segment: Segment) -> Leaf:
     if c_3 and isinstance(s, shapes.UnequalI):
         lever = lever - c_3 * s.monosymmetry if lever else -c_3 * s.monosymmetry
     if lever:
-        description = "efeito da altura da carga" + " e da monossimetria" * bool(c_3)
+        description = "efeito da altura da carga" + (" e da monossimetria" if c_3 else "")
         lever = sheet.let("z_D", lever, description, FORMULA, unit=MM)
     sheet.note("Hipótese: nas duas extremidades, a torção e o desvio lateral estão impedidos.")
     if isinstance(s, shapes.Channel):
@@ -222,7 +209,7 @@ def between_restraints(
     section: SectionArg,
     steel: SteelArg,
     *,
-    span: Annotated[Expr, short_in_doubt(span_length("distância entre travamentos"))],
+    span: Annotated[Expr, _SPAN],
     case: Annotated[str | None, DIAGRAM] = None,
     psi: EndRatioArg = None,
     c_1: Annotated[Expr | None, GRADIENT] = None,

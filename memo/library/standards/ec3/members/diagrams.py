@@ -37,7 +37,7 @@ _GRADIENTS = {
 
 
 def diagram_of(case: str | None, psi: Expr | None) -> str | None:
-    """`psi` by itself names the linear one."""
+    """Return the diagram that the arguments name; `psi` by itself names the linear one."""
     if case == LINEAR:
         given(psi, "psi", "a razão dos momentos nas extremidades")
     elif case:
@@ -52,27 +52,23 @@ def _by_ratio(psi: Expr, values: list[Expr]) -> Expr:
 
 
 def linear_gradient(psi: Expr, fixed: bool) -> Expr:
-    """C_1."""
+    """Return C_1 of a linear diagram."""
     return _by_ratio(psi, [literal(each) for each in _GRADIENTS[fixed]])
 
 
 def linear_asymmetry(psi: Expr, balance: Expr) -> Expr:
-    """C_3, with the ends free to turn in plan. `balance` is ψ_f."""
+    """Return C_3 of a linear diagram, with the ends free to turn in plan. `balance` is ψ_f."""
     values: list[Expr] = [literal(1.0)] * 8
     if (balance > 0).holds:
         values[5:] = literal(0.85), 1.3 - 1.2 * balance, 0.55 - balance
     return _by_ratio(psi, [*values, -balance])
 
 
-def linear_correction(psi: Expr) -> Expr:
-    return 1 / (1.33 - 0.33 * psi)
-
-
-def correction(diagram: str, psi: Expr | None) -> Expr | None:
-    """k_c, if Table 6.6 has the diagram."""
+def correction(psi: Expr | None, diagram: str | None = None) -> Expr | None:
+    """Return k_c of a linear diagram with this `psi`, or of another that Table 6.6 has."""
     if psi:
-        return linear_correction(psi)
-    k_c = LOADED[diagram].k_c
+        return 1 / (1.33 - 0.33 * psi)
+    k_c = LOADED[diagram].k_c if diagram else None
     return literal(k_c) if k_c else None
 
 

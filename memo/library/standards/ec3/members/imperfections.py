@@ -1,5 +1,7 @@
 """What a frame's analysis must allow for: EN 1993-1-1, 5.2 and 5.3.2."""
 
+from contextlib import suppress
+
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, lift, literal
 from memo.calc.functions import maximum, minimum, sqrt
@@ -31,9 +33,8 @@ def sway_imperfection(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
 
 def first_order_suffices(sheet: Sheet, critical: Expr, plastic: bool) -> bool:
     enough, not_enough = "basta a primeira ordem", "os efeitos de segunda ordem contam"
-    return sheet.holds(
-        critical >= (15 if plastic else 10), enough, not_enough, EC3.cite("5.2.1(3)")
-    )
+    least = 15 if plastic else 10
+    return sheet.holds(critical >= least, enough, not_enough, EC3.cite("5.2.1(3)"))
 
 
 def needs_bow(compression: float, euler: float) -> bool:
@@ -44,10 +45,8 @@ def needs_bow(compression: float, euler: float) -> bool:
 def bow_divisor(section: Section | None, steel: Steel | None) -> int:
     """Return L/e₀ for the section's buckling curve, or for the worst if that is not known."""
     if section and steel:
-        try:
+        with suppress(Refusal):
             return _BOWS[flexural_curves(Bar(Sheet(EC3), section, steel)).y]
-        except Refusal:
-            pass
     return _BOWS["d"]
 
 

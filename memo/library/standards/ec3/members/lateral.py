@@ -24,13 +24,8 @@ from .critical_moment import CRITICAL, beam_of
 
 GENERAL, ALTERNATIVE = "geral", "alternativo"
 METHOD = choice("método", "método da encurvadura lateral", GENERAL, ALTERNATIVE)
-CRITICAL_MOMENT = Param(
-    "M_cr",
-    CRITICAL,
-    MOMENT,
-    literal(0.001, compose(("kN", 1), ("m", 1))),
-    role=Role.CRITICAL_MOMENT,
-)
+_LEAST = literal(0.001, compose(("kN", 1), ("m", 1)))
+CRITICAL_MOMENT = Param("M_cr", CRITICAL, MOMENT, _LEAST, role=Role.CRITICAL_MOMENT)
 CORRECTION = number("k_c", "fator de correção do diagrama de momentos", 0.6, 1)
 FIELDS = {
     "M_b_Rd": "momento resistente à encurvadura lateral",
@@ -42,7 +37,7 @@ FIELDS = {
 
 
 class Unbraced(NamedTuple):
-    """Only the alternative method has a `correction`, k_c."""
+    """What a beam buckles over. Only the alternative method has a `correction`, k_c."""
 
     critical: Expr
     correction: Expr | None
@@ -51,7 +46,7 @@ class Unbraced(NamedTuple):
 def unbraced(
     bar: Bar, critical: Expr, method: str, k_c: Expr | None, tabulated: Expr | None = None
 ) -> Unbraced:
-    """`tabulated` is the k_c of Table 6.6, for when none was given."""
+    """Return a method's data. `tabulated` is the k_c of Table 6.6, for when none was given."""
     s = beam_of(bar)
     if method == GENERAL:
         refuse_unused("só o método alternativo depende dele", k_c=k_c)

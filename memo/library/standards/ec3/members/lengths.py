@@ -1,5 +1,6 @@
 """Buckling lengths: Wood's method for frames, and Annex BB.1 for trusses."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.diagnostics import Refusal
@@ -7,16 +8,7 @@ from memo.calc.dimensions import LENGTH, raised
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import sqrt, total
 from memo.calc.units import unit
-from memo.library.arguments import (
-    LONGEST,
-    choice,
-    given,
-    length,
-    mm,
-    number,
-    refuse_unused,
-    span_length,
-)
+from memo.library.arguments import choice, given, length, mm, number, refuse_unused, span_length
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg
 from memo.record.entries import Text
@@ -34,16 +26,16 @@ _FAR_ENDS = {
     "curvatura simples": 0.5,
     "curvatura dupla": 1.5,
 }
-_CHORD, _PINNED, _FIXED, _TO_TUBES = _MEMBERS = (
-    "corda",
-    "diagonal articulada",
-    "diagonal fixa",
-    "diagonal soldada a tubos",
-)
+_CHORD, _FIXED, _TO_TUBES = "corda", "diagonal fixa", "diagonal soldada a tubos"
+_MEMBERS = (_CHORD, "diagonal articulada", _FIXED, _TO_TUBES)
 
 
-def _inertia(name: str, description: str, many: bool = False) -> Param:
-    return Param(name, description, raised(LENGTH, 4), literal(0.1, unit("cm4")), many=many)
+def _inertias(name: str, description: str) -> Param:
+    return Param(name, description, raised(LENGTH, 4), literal(0.1, unit("cm4")), many=True)
+
+
+def _lengths(name: str, description: str) -> Param:
+    return replace(length(name, description, mm(10)), many=True)
 
 
 @EC3.function(
@@ -95,14 +87,10 @@ def wood(
 def distribution(
     sheet: Sheet,
     *,
-    columns: Annotated[tuple[Expr, ...], _inertia("I_c", "inércia de cada pilar do nó", True)],
-    heights: Annotated[
-        tuple[Expr, ...], Param("L_c", "altura de cada pilar", LENGTH, mm(10), LONGEST, many=True)
-    ],
-    beams: Annotated[tuple[Expr, ...], _inertia("I_v", "inércia de cada viga do nó", True)],
-    spans: Annotated[
-        tuple[Expr, ...], Param("L_v", "vão de cada viga", LENGTH, mm(10), LONGEST, many=True)
-    ],
+    columns: Annotated[tuple[Expr, ...], _inertias("I_c", "inércia de cada pilar do nó")],
+    heights: Annotated[tuple[Expr, ...], _lengths("L_c", "altura de cada pilar")],
+    beams: Annotated[tuple[Expr, ...], _inertias("I_v", "inércia de cada viga do nó")],
+    spans: Annotated[tuple[Expr, ...], _lengths("L_v", "vão de cada viga")],
     far_end: Annotated[str, choice("vigas", "extremidade oposta das vigas", *_FAR_ENDS)],
 ) -> None:
     """O η de um nó, para wood. Cada argumento é um valor ou uma lista; conte só as vigas rígidas.
@@ -124,7 +112,7 @@ def distribution(
 
 
 def _truss_factors(sheet: Sheet, s: shapes.Section, kind: str) -> tuple[float, float, str]:
-    """In the plane and out of it, and the clause."""
+    """Return the length factors in the plane and out of it, and their clause."""
     if kind == _TO_TUBES:
         if not s.is_tube:
             message = f'"{kind}" é para diagonais tubulares ({EC3.cite("BB.1.3")})'

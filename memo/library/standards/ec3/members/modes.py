@@ -16,7 +16,7 @@ _CRITICAL = "EN 1993-1-3, 6.2.3"
 
 
 class Lengths(NamedTuple):
-    """`torsion` is None for a section that has no such mode. `one_leg` calls for BB.1.2."""
+    """Buckling lengths. `torsion` is None if there is no such mode. `one_leg` calls for BB.1.2."""
 
     y: Expr
     z: Expr
@@ -58,7 +58,7 @@ def _flexural(bar: Bar, area: Expr, axis: str, length: Expr, radius: Expr, one_l
 
 
 def _torsional_load(bar: Bar, lengths: Lengths) -> Expr:
-    """With one axis of symmetry, twisting goes with bending about that axis."""
+    """Return the critical load of twisting, which goes with bending about an axis of symmetry."""
     s, sheet, steel = bar.section, bar.sheet, bar.steel
     assert isinstance(s, shapes.OpenBeam | shapes.Tee | shapes.Legged | shapes.DoubleChannel)
     offset: Expr | None = None
@@ -102,16 +102,14 @@ def _torsional(bar: Bar, area: Expr, lengths: Lengths) -> Mode:
 
 
 def modes(bar: Bar, area: Expr, lengths: Lengths) -> dict[str, Mode]:
-    """By axis, and T for twisting. `area` is the gross or the effective one."""
+    """Return the modes by axis, and under T for twisting. `area` is the gross or effective one."""
 
     def work() -> dict[str, Mode]:
         s = bar.section
         axes = {"y": (lengths.y, s.radius_strong), "z": (lengths.z, s.radius_weak)}
         if isinstance(s, shapes.Angle):
-            longer = maximum(lengths.y, lengths.z)
-            longer = bar.sheet.common(
-                "L_cr_v", longer, "comprimento de encurvadura, eixos principais"
-            )
+            description = "comprimento de encurvadura, eixos principais"
+            longer = bar.sheet.common("L_cr_v", maximum(lengths.y, lengths.z), description)
             axes = {"y": (lengths.y, s.radius_leg), "z": (lengths.z, named("i_z", s.radius_leg))}
             axes["v"] = longer, s.radius_weak
         found = {a: _flexural(bar, area, a, *data, lengths.one_leg) for a, data in axes.items()}

@@ -26,12 +26,14 @@ _END_FIXITY = {
 _UNIFORM, _POINT = "uniforme", "concentrada"
 _AMPLIFICATION = "fator do diagrama de momentos"
 EQUIVALENCE = "coeficiente de momento uniforme equivalente"
+_LOADING = choice("caso", "carregamento", diagrams.LINEAR, _PAIR, _SINGLE, *_END_FIXITY)
+_FIXITY = number("beta", "momento no apoio sobre o de encastramento perfeito", 0, 1)
+_DIAGRAM = choice("caso", "diagrama entre travamentos", *diagrams.WITH_K_C)
 
 
 def linear_amplification(sheet: Sheet, psi: Expr) -> Expr:
-    beta = sheet.let(
-        "beta", -psi if psi.si else psi, "razão dos momentos, positiva em curvatura dupla"
-    )
+    description = "razão dos momentos, positiva em curvatura dupla"
+    beta = sheet.let("beta", -psi if psi.si else psi, description)
     value = minimum(1.75 + 1.05 * beta + 0.3 * beta**2, 2.5)
     return sheet.let("alpha_m", value, _AMPLIFICATION, _TRAHAIR, key=True)
 
@@ -49,16 +51,12 @@ def linear_equivalence(psi: Expr) -> Expr:
 )
 def amplification(
     sheet: Sheet,
-    case: Annotated[
-        str, choice("caso", "carregamento", diagrams.LINEAR, _PAIR, _SINGLE, *_END_FIXITY)
-    ],
+    case: Annotated[str, _LOADING],
     *,
     psi: EndRatioArg = None,
     offset: Annotated[Expr | None, length("d", "do meio vão a cada carga")] = None,
     span: Annotated[Expr | None, span_length("distância entre travamentos")] = None,
-    beta: Annotated[
-        Expr | None, number("beta", "momento no apoio sobre o de encastramento perfeito", 0, 1)
-    ] = None,
+    beta: Annotated[Expr | None, _FIXITY] = None,
 ) -> None:
     """α_m de um troço com apoios em forquilha e as cargas no centro de corte.
 
@@ -66,21 +64,20 @@ def amplification(
     as cargas concentradas, `d` e `L`; os casos com um ou dois momentos de apoio, `beta`. Pode
     exceder o valor exato em 5 %.
     """
-    used = "psi" if case == diagrams.LINEAR else "beta" if case in _END_FIXITY else "d L"
-    others = {"psi": psi, "d": offset, "L": span, "beta": beta}
-    refuse_unused(
-        f'o caso é "{case}"', **{k: v for k, v in others.items() if k not in used.split()}
-    )
+    why = f'o caso é "{case}"'
     if case == diagrams.LINEAR:
+        refuse_unused(why, d=offset, L=span, beta=beta)
         linear_amplification(sheet, given(psi, "psi", "a razão dos momentos nas extremidades"))
         return
     if case in _END_FIXITY:
+        refuse_unused(why, psi=psi, d=offset, L=span)
         beta = given(beta, "beta", "a fração do momento de encastramento perfeito")
         low, limit, high = _END_FIXITY[case]
         in_span = limit == 1 or sheet.holds(beta <= limit, "manda o vão", "manda o apoio", _TRAHAIR)
         start, slope = low if in_span else high
         value = start + slope * beta
     else:
+        refuse_unused(why, psi=psi, beta=beta)
         offset, span = given(offset, "d", "a posição da carga"), given(span, "L", "o vão")
         sheet.require(2 * offset <= span, "a carga cai fora do vão", "`d` vai do meio vão", "d")
         position = 2 * offset / span
@@ -97,16 +94,10 @@ def amplification(
     example='F1 = fator_kc(caso = "carga uniforme")',
 )
 def correction(
-    sheet: Sheet,
-    *,
-    case: Annotated[
-        str | None, choice("caso", "diagrama entre travamentos", *diagrams.WITH_K_C)
-    ] = None,
-    psi: EndRatioArg = None,
+    sheet: Sheet, *, case: Annotated[str | None, _DIAGRAM] = None, psi: EndRatioArg = None
 ) -> None:
     """k_c, para o método alternativo de encurvadura_lateral: por `caso` ou, se linear, `psi`."""
-    diagram = diagrams.diagram_of(case, psi)
-    if diagram is None or (value := diagrams.correction(diagram, psi)) is None:
+    if (value := diagrams.correction(psi, diagrams.diagram_of(case, psi))) is None:
         raise Refusal("falta o diagrama", "dê `caso` ou `psi`")
     sheet.let("k_c", value, CORRECTION.description, "Quadro 6.6", key=True)
 

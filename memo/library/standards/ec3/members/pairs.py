@@ -14,11 +14,6 @@ _PACKINGS = LimitState("ec3.packings", "ligações entre os dois perfis (6.4.4(2
 _BATTENS = LimitState("ec3.battens", "elemento composto com travessas (6.4.3)")
 
 
-def _is_close(s: shapes.Pair) -> bool:
-    """Tell whether the pair is "closely spaced", which the standard does not define."""
-    return any((s.gap <= 3 * plate).holds for plate in s.plates)
-
-
 def acts_as_one(bar: Bar, s: shapes.Pair, packings: Expr | None) -> bool:
     """Tell whether the pair buckles as one member, and list what that leaves to its packings."""
     hint = "escreva l_1 = …; se só há ligações nas extremidades, é o comprimento da barra"
@@ -31,7 +26,8 @@ def acts_as_one(bar: Bar, s: shapes.Pair, packings: Expr | None) -> bool:
     if not sheet.holds(packings <= most, together, apart, "6.4.4"):
         return False
     sheet.coverage.needed.append(_PACKINGS)
-    if not _is_close(s):
+    # The standard does not define "closely spaced".
+    if all((s.gap > 3 * plate).holds for plate in s.plates):
         sheet.coverage.needed.append(_BATTENS)
         sheet.warn(
             f"os dois perfis estão a {in_mm(s.gap)}, mais de três espessuras, e só trabalham como "
@@ -46,10 +42,8 @@ def packing_shear(bar: Bar, action: Expr | None, span: Expr | None, packings: Ex
     sheet = bar.sheet
     if not (action and packings and span and span.si):
         return
-    force, critical = (
-        magnitude(action),
-        buckling.flexural(bar.steel.E, bar.section.inertia_weak, span),
-    )
+    force = magnitude(action)
+    critical = buckling.flexural(bar.steel.E, bar.section.inertia_weak, span)
     if (packings > sheet.fields["l_1_max"]).holds or (force >= critical).holds:
         return
     sheet.part("Esforço nas ligações entre os perfis", "6.4.4(2)")

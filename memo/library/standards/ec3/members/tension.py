@@ -26,9 +26,8 @@ from ..joints.bolts import NET_SECTION, NET_YIELDING, Bolts
 from . import angles
 
 NetAreaArg = Annotated[Expr | None, Param("A_net", "área útil", AREA, literal(1, unit("mm2")))]
-CategoryArg = Annotated[
-    str | None, choice("categoria", "categoria da ligação aparafusada", "A", "B", "C")
-]
+_CATEGORY = choice("categoria", "categoria da ligação aparafusada", "A", "B", "C")
+CategoryArg = Annotated[str | None, _CATEGORY]
 TensionArg = Annotated[Expr | None, force("N_Ed", "esforço de tração de cálculo", 1)]
 _FIELDS = {
     "N_t_Rd": "resistência à tração",
@@ -47,7 +46,7 @@ class Tie(NamedTuple):
 
 
 def _net_section(bar: Bar, tie: Tie) -> list[Expr]:
-    """The resistances that holes add to the check."""
+    """Return the resistances that holes add to the check."""
     s, sheet = bar.section, bar.sheet
     hint = "use area_util(…), ou escreva A_net = P.A se não há furos"
     net = given_net_area(sheet, s, tie.net_area, "A_net", "área útil", hint)
@@ -63,16 +62,16 @@ def _net_section(bar: Bar, tie: Tie) -> list[Expr]:
             raise Refusal(message, "use area_util(…)", argument="A_net")
         sheet.note("Secção sem furos.")
         return []
-    sheet.coverage.shared += [NET_SECTION, *[NET_YIELDING] * (tie.category == "C")]
+    sheet.coverage.shared.append(NET_SECTION)
     rupture = 0.9 * net * tensile_strength(bar.steel) / national(sheet, "gamma_M2")
     if bolts:
         found = [angles.bolted_leg(bar, bolts, net, tie.edge)]
     else:
         found = [sheet.let("N_u_Rd", rupture, "rotura da secção útil", "6.2.3(2)")]
     if tie.category == "C":
-        found.append(
-            sheet.let("N_net_Rd", bar.yielding(net), "cedência da secção útil", "6.2.3(4)")
-        )
+        sheet.coverage.shared.append(NET_YIELDING)
+        yielding = bar.yielding(net)
+        found.append(sheet.let("N_net_Rd", yielding, "cedência da secção útil", "6.2.3(4)"))
     return found
 
 

@@ -12,32 +12,15 @@ from memo.worksheet.signature import Role
 from ..common.bar import Bar
 from ..common.standard import END_RATIO
 from ..cross_sections.bending import held_throughout
-from ..members import diagrams, lateral
-from ..members.critical_moment import (
-    ASYMMETRY,
-    DIAGRAM,
-    GRADIENT,
-    HEIGHT,
-    LEVER,
-    Segment,
-    critical_moment,
-)
+from ..members import critical_moment, diagrams, lateral
+from ..members.critical_moment import ASYMMETRY, DIAGRAM, GRADIENT, HEIGHT, LEVER, Segment
+from ..members.lateral import CORRECTION, CRITICAL_MOMENT
 
-_ONE_SENSE = (
-    unbraced_length(
-        "L_LT", "distância entre travamentos do banzo comprimido", Role.UNBRACED_LENGTH
-    ),
-    *(
-        DIAGRAM,
-        END_RATIO,
-        HEIGHT,
-        GRADIENT,
-        LEVER,
-        ASYMMETRY,
-        lateral.CRITICAL_MOMENT,
-        lateral.CORRECTION,
-    ),
+_LENGTH = unbraced_length(
+    "L_LT", "distância entre travamentos do banzo comprimido", Role.UNBRACED_LENGTH
 )
+_FACTORS = (GRADIENT, LEVER, ASYMMETRY)
+_ONE_SENSE = (_LENGTH, DIAGRAM, END_RATIO, HEIGHT, *_FACTORS, CRITICAL_MOMENT, CORRECTION)
 NEGATIVE = "_neg"
 # An argument's name, where a message quotes it or assigns to it.
 _NAMES = re.compile(rf"\b({'|'.join(p.name for p in _ONE_SENSE)})(?=`| =|$)")
@@ -86,23 +69,20 @@ class Bracing(NamedTuple):
             self.refuse_all_but("o travamento é contínuo", "L_LT")
             held_throughout(bar.sheet)
             return None
-        factors = self.c_1, self.c_2, self.c_3
-        return critical_moment(bar, Segment(self.length, diagram, self.psi, self.height, *factors))
+        segment = Segment(self.length, diagram, self.psi, self.height, self.c_1, self.c_2, self.c_3)
+        return critical_moment.critical_moment(bar, segment)
 
-    def unbraced(self, bar: Bar, method: str | None) -> lateral.Unbraced | None:
-        """None if the flange is held throughout. A refusal names this sense's own arguments."""
+    def unbraced(self, bar: Bar, method: str) -> lateral.Unbraced | None:
+        """Return what the flange buckles over, or None if it is held throughout."""
         try:
-            return self._unbraced(bar, method)
-        except Refusal as refusal:
+            diagram = diagrams.diagram_of(self.case, self.psi)
+            if (critical := self._critical(bar, diagram)) is None:
+                return None
+            tabulated = diagrams.correction(self.psi, diagram)
+            return lateral.unbraced(bar, critical, method, self.k_c, tabulated)
+        except Refusal as refusal:  # it must name this sense's own arguments
             refusal.message, refusal.hint, refusal.argument = (
                 _NAMES.sub(rf"\g<0>{self.suffix}", text)
                 for text in (refusal.message, refusal.hint, refusal.argument)
             )
             raise
-
-    def _unbraced(self, bar: Bar, method: str | None) -> lateral.Unbraced | None:
-        diagram = diagrams.diagram_of(self.case, self.psi)
-        if (critical := self._critical(bar, diagram)) is None:
-            return None
-        tabulated = diagrams.correction(diagram, self.psi) if diagram else None
-        return lateral.unbraced(bar, critical, method or lateral.GENERAL, self.k_c, tabulated)

@@ -36,13 +36,18 @@ _FIELDS = {
     "taxa": "a maior das taxas (só se algum esforço não é nulo)",
     "ok": VERDICT["ok"],
 }
+_FORCES = ("N_Ed", "M_y_Ed", "M_z_Ed", "V_Ed", "V_y_Ed")
+_TABLE = Param(
+    "C", "combinações, ou analise.esforcos", Combinations, or_else=MemberForces, instead=_FORCES
+)
+_AXIAL = internal("N_Ed", "esforço normal de cálculo, positivo em tração", Effect.AXIAL)
 
 
 def _equivalence(name: str, where: str) -> Param:
     return number(name, f"{EQUIVALENCE}, {where}", 0.4, 1)
 
 
-def _headline(sheet: Sheet) -> None:
+def _untag_interactions(sheet: Sheet) -> None:
     """Give the interactions' fields their plain names, where no other field has them."""
     for key in ("_enc", "_sec"):
         for name in [name for name in sheet.fields if name.endswith(key)]:
@@ -63,20 +68,9 @@ def bar(
     sheet: Sheet,
     section: SectionArg,
     steel: SteelArg,
-    table: Annotated[
-        Combinations | MemberForces | None,
-        Param(
-            "C",
-            "combinações, ou analise.esforcos",
-            Combinations,
-            or_else=MemberForces,
-            instead=("N_Ed", "M_y_Ed", "M_z_Ed", "V_Ed", "V_y_Ed"),
-        ),
-    ] = None,
+    table: Annotated[Combinations | MemberForces | None, _TABLE] = None,
     *,
-    axial: Annotated[
-        Expr | None, internal("N_Ed", "esforço normal de cálculo, positivo em tração", Effect.AXIAL)
-    ] = None,
+    axial: Annotated[Expr | None, _AXIAL] = None,
     strong: standard.StrongMomentArg = None,
     weak: standard.WeakMomentArg = None,
     shear: standard.ShearArg = None,
@@ -119,6 +113,7 @@ def bar(
     member = LoadedMember(bar, loading, EC3.name, (y, z, torsion))
     both, negative = (bracing.Bracing.read(restraints, end) for end in ("", bracing.NEGATIVE))
     stretches, unbraced = None, tuple(filter(None, (both.length, negative.length)))
+    method = method or lateral.GENERAL
     if member.analysis:
         stretches = Stretches(both, negative, method)
         unbraced = (named("L_LT", member.analysis.unbraced),)
@@ -132,4 +127,4 @@ def bar(
     tie = tension.Tie(net_area, category, connection, bolts, edge)
     equivalence = {"C_my": c_my, "C_mz": c_mz, "C_mLT": c_mlt}
     member.verify(LimitStates(member, strut, tie, both, negative, method, stretches, equivalence))
-    _headline(sheet)
+    _untag_interactions(sheet)

@@ -12,17 +12,9 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common import states
+from ..common import standard, states
 from ..common.bar import bar_of
-from ..common.standard import (
-    EC3,
-    EXAMPLE,
-    CompressionArg,
-    LateralShearArg,
-    ShearArg,
-    StrongMomentArg,
-    WeakMomentArg,
-)
+from ..common.standard import EC3, EXAMPLE
 from ..cross_sections.bending import EXHAUSTED
 from ..cross_sections.classification import acting, require_sagging
 from ..cross_sections.combined import INTERACTION, Forces, interaction, interaction_states
@@ -30,6 +22,7 @@ from ..cross_sections.shear import check_shear, has_reserve, may_twist, resultan
 from . import relief
 
 _PLASTIC, _ELASTIC = "plástico", "elástico"
+_METHOD = choice("método", "regime, nas classes 1 e 2", _PLASTIC, _ELASTIC)
 
 
 @EC3.function(
@@ -53,15 +46,13 @@ def composed(
     section: SectionArg,
     steel: SteelArg,
     *,
-    compression: CompressionArg = None,
+    compression: standard.CompressionArg = None,
     tension: Annotated[Expr | None, force("N_t_Ed", "esforço de tração de cálculo")] = None,
-    strong: StrongMomentArg = None,
-    weak: WeakMomentArg = None,
-    shear: ShearArg = None,
-    lateral: LateralShearArg = None,
-    method: Annotated[
-        str | None, choice("método", "regime, nas classes 1 e 2", _PLASTIC, _ELASTIC)
-    ] = None,
+    strong: standard.StrongMomentArg = None,
+    weak: standard.WeakMomentArg = None,
+    shear: standard.ShearArg = None,
+    lateral: standard.LateralShearArg = None,
+    method: Annotated[str | None, _METHOD] = None,
 ) -> None:
     """Uma secção sob esforço normal e momentos simultâneos. A encurvadura fica para `barra`.
 

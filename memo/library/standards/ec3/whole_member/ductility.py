@@ -87,7 +87,8 @@ def _details_of_hinges(bar: Bar, forces: MemberForces) -> None:
         most = 0.1 * shear_resistance(bar, "z").resistance
         most = sheet.let("F_lim", most, description, "5.6(2)b", key=True)
         # A transverse force is a jump in the shear, so it is at most twice the greatest.
-        sheet.coverage.needed += [HINGE_STIFFENERS] * (2 * max(shears) > most.si)
+        if 2 * max(shears) > most.si:
+            sheet.coverage.needed.append(HINGE_STIFFENERS)
     if isinstance(s, shapes.Flanged):
         description = "força de cálculo do travamento, nos dois banzos e até h/2 de cada rótula"
         force = 0.025 * bar.yielding(s.width * s.flange)
@@ -95,7 +96,10 @@ def _details_of_hinges(bar: Bar, forces: MemberForces) -> None:
 
 
 def verify(bar: Bar, forces: MemberForces, cases: Sequence[Case], least: Expr | None) -> None:
-    """`cases` are the stretches, and `least` is the least resistance of those that can buckle."""
+    """Verify the class, the restraints and the hinges that the analysis counted on.
+
+    `cases` are the stretches, and `least` is the least resistance of those that can buckle.
+    """
     sheet, plastic = bar.sheet, forces.ductility == Ductility.PLASTIC
     title, clause = (_PLASTIC, "5.6") if plastic else ("Redistribuição", "5.4.1(4)B")
     if plastic and isinstance(bar.section, shapes.Channel):
@@ -116,11 +120,9 @@ def verify(bar: Bar, forces: MemberForces, cases: Sequence[Case], least: Expr | 
         _stable_lengths(bar, _beside_hinges(cases))
         _details_of_hinges(bar, forces)
         return
-    peak, resistance = (
-        sheet.let("M_el", forces.elastic_peak, "maior momento elástico"),
-        sheet.fields["M_c_y_Rd"],
-    )
-    sheet.limit(peak <= 1.15 * resistance, f"{title}: excesso do momento elástico", clause)
+    peak = sheet.let("M_el", forces.elastic_peak, "maior momento elástico")
+    most = 1.15 * sheet.fields["M_c_y_Rd"]
+    sheet.limit(peak <= most, f"{title}: excesso do momento elástico", clause)
     sheet.note(
         "A norma redistribui só o que excede o momento resistente. A análise pode ter movido mais, "
         "o que agrava os vãos."

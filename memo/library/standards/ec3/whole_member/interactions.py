@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 
 from memo.calc.expr import Expr
+from memo.calc.functions import magnitude
 from memo.library.members.cases import NEGATIVE, Case, worst
 from memo.library.members.checks import Candidate, Check, Interaction, Row
 from memo.library.members.driver import LoadedMember, verify_worst
@@ -14,6 +15,7 @@ from ..cross_sections import combined, shear
 from ..cross_sections.bending import EXHAUSTED
 from ..cross_sections.classification import acting
 from ..members import beam_column
+from ..members.beam_column import Equivalence
 from ..members.compression import Strut, lengths_of
 from . import relief
 
@@ -39,7 +41,7 @@ def _forces(on: Bar, case: Case) -> combined.Forces:
 def _interacts(trial: Bar, case: Case) -> bool:
     shears = _shears(trial, case)
     low = all(shear.shear_resistance(trial, d).is_low(v).holds for d, v in shears.items())
-    return len(case.only(*_BENDING)) + (not low) > 1
+    return len(case.only(*_BENDING)) > (1 if low else 0)
 
 
 def _greatest(row: Row) -> Expr:
@@ -87,10 +89,7 @@ def in_sections(member: LoadedMember[Bar], holed: Expr | None) -> Iterator[Check
 
 
 def in_buckling(
-    member: LoadedMember[Bar],
-    strut: Strut,
-    equivalence: Mapping[str, Expr | None],
-    diagram: DiagramOf,
+    member: LoadedMember[Bar], strut: Strut, equivalence: Equivalence, diagram: DiagramOf
 ) -> Iterator[Check[Bar]]:
     """Yield the interaction of 6.3.3, with the factors of Annex B."""
     sheet, axes = member.sheet, [axis for axis in "yz" if member.worst(f"M_{axis}")]
@@ -121,13 +120,12 @@ def in_buckling(
         return True
 
     def work(on: Bar, case: Case) -> Row:
+        moments = _moments(case)
         if case.sense("N") >= 0:
-            row = beam_column.without_compression(on, _moments(case), diagram(on, case))
+            row = beam_column.without_compression(on, moments, diagram(on, case))
         else:
-            axial, lengths = acting(N=case.forces["N"])["N"], lengths_of(on, strut)
-            row = beam_column.with_compression(
-                on, axial, _moments(case), lengths, diagram(on, case)
-            )
+            axial, lengths = magnitude(case.forces["N"]), lengths_of(on, strut)
+            row = beam_column.with_compression(on, axial, moments, lengths, diagram(on, case))
         return row | {"U": _greatest(row)}
 
     yield Interaction(
@@ -152,12 +150,11 @@ def _without_relief(
 
     def lesser(case: Case, found: int, on: Bar) -> Expr:
         shown = member.shown(on, case, _BENDING)
-        axial = acting(N=shown.forces["N"])["N"]
+        axial = magnitude(shown.forces["N"])
         moments = relief.with_less_moment(on, axial, _moments(shown), found)
         lengths = lengths_of(on, strut)
-        return _greatest(
-            beam_column.with_compression(on, axial, moments, lengths, diagram(on, case), found)
-        )
+        row = beam_column.with_compression(on, axial, moments, lengths, diagram(on, case), found)
+        return _greatest(row)
 
     def uncompressed(case: Case, on: Bar) -> Expr:
         on.sheet.note("Sem a compressão, k_zy seria 1. Por segurança, verifica-se também assim.")

@@ -1,6 +1,6 @@
 """The limit states of a member by Eurocode 3, in the order in which `barra` prints them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -29,6 +29,7 @@ from .stretches import Stretches
 
 _HOLES = LimitState("ec3.holes_in_bending", "furos na resistência à flexão (6.2.5(4))")
 _LATERAL = "Encurvadura lateral"
+_BUCKLING = _LATERAL, "6.3.2", states.LATERAL  # the check's title, clause and limit state
 
 
 @dataclass
@@ -40,9 +41,9 @@ class LimitStates:
     tie: Tie
     bracing: Bracing
     negative: Bracing
-    method: str | None
+    method: str
     stretches: Stretches | None
-    equivalence: Mapping[str, Expr | None]
+    equivalence: beam_column.Equivalence
     # By the sense of the moment about y: what it buckles over, and its ψ if it is linear.
     unbraced: dict[int, tuple[lateral.Unbraced | None, Expr | None]] = field(default_factory=dict)
 
@@ -119,10 +120,9 @@ class LimitStates:
                 "o momento M_y muda de sinal nas combinações, e comprime ora um banzo, ora o outro",
                 "escreva também L_LT_neg = …, ou M_cr_neg = …, para o negativo",
             )
-            apart, braced = self.negative.is_given, self.bracing.is_given
-            yield from map(
-                self._by_flange, member.senses("M_y", apart, reversal if braced else None)
-            )
+            if_reversed = reversal if self.bracing.is_given else None
+            senses = member.senses("M_y", self.negative.is_given, if_reversed)
+            yield from map(self._by_flange, senses)
         if analysis and analysis.ductility:
             ductility.verify(member.bar, analysis, member.stretches, member.weakest_stretch)
 
@@ -134,16 +134,8 @@ class LimitStates:
             self.unbraced |= dict.fromkeys(senses, (span, bracing.psi))
             return span and lateral.lateral_resistance(bar, lateral.bending_modulus(bar), span)
 
-        return Resistance(
-            _LATERAL,
-            "6.3.2",
-            states.LATERAL,
-            "M_y",
-            work,
-            senses=senses,
-            tag=bracing.suffix.lstrip("_"),
-            negative_title=f"{_LATERAL}, momento negativo",
-        )
+        tag, negative = bracing.suffix.lstrip("_"), f"{_LATERAL}, momento negativo"
+        return Resistance(*_BUCKLING, "M_y", work, senses=senses, tag=tag, negative_title=negative)
 
     def _by_stretches(self, stretches: Stretches) -> Iterator[Check[Bar]]:
         bar = self.member.bar
@@ -152,10 +144,8 @@ class LimitStates:
         if not loose:
             bar.sheet.chapter(_LATERAL, "6.3.2")
             held_throughout(bar.sheet)
-        heads, work = ("L", "C_1", "M_cr", "M_b_Rd"), stretches.resistance
-        yield StretchResistance(
-            _LATERAL, "6.3.2", states.LATERAL, loose, work, stretches.row, heads
-        )
+        heads = ("L", "C_1", "M_cr", "M_b_Rd")
+        yield StretchResistance(*_BUCKLING, loose, stretches.resistance, stretches.row, heads)
 
     def _diagram(self, on: Bar, case: Case) -> beam_column.Diagram:
         if self.stretches and case.stretch and shear.may_twist(on.section):

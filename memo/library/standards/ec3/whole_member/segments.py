@@ -25,12 +25,16 @@ from ..members.moment_factors import linear_amplification
 from .stretches import refuse_free_end
 
 _MOST = 30
+_SPANS = Param("L", "comprimento de cada troço", LENGTH, mm(10), LONGEST, many=True, role=Role.SPAN)
+_MOMENTS = Param(
+    "M_Ed", "momento em cada secção travada", MOMENT, many=True, role=Role.DESIGN_FORCE
+)
 
 
 def _resistance(
     bar: Bar, modulus: Expr, span: Expr, factor: Expr, psi: Expr | None, method: str
 ) -> Leaf:
-    critical, tabulated = by_factors(bar, span, factor), psi and diagrams.linear_correction(psi)
+    critical, tabulated = by_factors(bar, span, factor), diagrams.correction(psi)
     unbraced = lateral.unbraced(bar, critical, method, None, tabulated)
     return lateral.lateral_resistance(bar, modulus, unbraced)
 
@@ -44,10 +48,8 @@ def _of_stretch(bar: Bar, modulus: Expr, case: Case, method: str) -> Leaf:
         factor = linear_amplification(sheet, psi)
     else:
         quarter_moments(sheet, case, "M_y")
-        exact = stretch.factors(sheet, beam_of(bar), bar.steel)[0]
-        factor = sheet.let(
-            "alpha_m", minimum(exact, 2.5), "fator do diagrama de momentos", key=True
-        )
+        value = minimum(stretch.factors(sheet, beam_of(bar), bar.steel)[0], 2.5)
+        factor = sheet.let("alpha_m", value, "fator do diagrama de momentos", key=True)
     return _resistance(bar, modulus, span, factor, psi, method)
 
 
@@ -72,10 +74,8 @@ def _from_analysis(bar: Bar, forces: MemberForces, method: str) -> None:
         case = max(cases, key=ratio)
         with sheet.tagged(str(i)):
             resistance = _of_stretch(bar, modulus, case, method)
-        action, name = (
-            case.action(sheet, "M_y", "momento fletor"),
-            f"Encurvadura lateral, troço {i}",
-        )
+        action = case.action(sheet, "M_y", "momento fletor")
+        name = f"Encurvadura lateral, troço {i}"
         sheet.verify(action, resistance, states.LATERAL, name=name, clause="6.3.2")
 
 
@@ -101,14 +101,8 @@ def by_segments(
     steel: SteelArg,
     forces: Annotated[MemberForces | None, Param("C", "esforços da análise", MemberForces)] = None,
     *,
-    spans: Annotated[
-        tuple[Expr, ...] | None,
-        Param("L", "comprimento de cada troço", LENGTH, mm(10), LONGEST, many=True, role=Role.SPAN),
-    ] = None,
-    moments: Annotated[
-        tuple[Expr, ...] | None,
-        Param("M_Ed", "momento em cada secção travada", MOMENT, many=True, role=Role.DESIGN_FORCE),
-    ] = None,
+    spans: Annotated[tuple[Expr, ...] | None, _SPANS] = None,
+    moments: Annotated[tuple[Expr, ...] | None, _MOMENTS] = None,
     method: Annotated[str, lateral.METHOD] = lateral.GENERAL,
 ) -> None:
     """Verifica cada troço de uma viga carregada só nas secções travadas, com α_m.
@@ -149,8 +143,7 @@ def by_segments(
             continue
         with sheet.tagged(str(i)):
             psi = sheet.let("psi", other / end, "razão dos momentos nas extremidades")
-            resistance = _resistance(
-                bar, modulus, span, linear_amplification(sheet, psi), psi, method
-            )
+            factor = linear_amplification(sheet, psi)
+            resistance = _resistance(bar, modulus, span, factor, psi, method)
         name = f"Encurvadura lateral, troço {i}"
         sheet.verify(end, resistance, states.LATERAL, name=name, clause="6.3.2")

@@ -14,27 +14,16 @@ from memo.library.sections.arguments import uncovered
 from ..common.bar import Bar
 from ..common.standard import END_RATIO
 from ..cross_sections.bending import held_throughout
-from ..members import diagrams, lateral
-from ..members.critical_moment import (
-    GRADIENT,
-    LEVER,
-    Segment,
-    beam_of,
-    by_factors,
-    critical_moment,
-    require_on_section,
-)
+from ..members import critical_moment, diagrams, lateral
+from ..members.critical_moment import GRADIENT, LEVER, Segment, beam_of, require_on_section
 from .bracing import Bracing
 
 
-def refuse_free_end(case: Case, hint: str) -> None:
+def refuse_free_end(case: Case, otherwise: str) -> None:
     if case.stretch and case.stretch.cantilever:
         message = f"o troço ({case.place}) tem uma ponta livre, e não é um troço entre travamentos"
-        raise Refusal(
-            message,
-            f"se a ponta está travada nos dois banzos, diga-o em `travas`; senão, {hint}",
-            argument="C",
-        )
+        hint = f"se a ponta está travada nos dois banzos, diga-o em `travas`; senão, {otherwise}"
+        raise Refusal(message, hint, argument="C")
 
 
 def _height(bar: Bar, case: Case, down: Expr | None, up: Expr | None) -> Expr | None:
@@ -63,13 +52,13 @@ def _any_diagram(bar: Bar, case: Case, span: Expr, height: Expr | None) -> Expr:
     if height and height.si:
         lever = sheet.let("C_2", c_2, LEVER.description, key=True) * height
         lever = sheet.let("z_D", lever, "efeito da altura da carga", unit=MM)
-    return by_factors(bar, span, gradient, lever)
+    return critical_moment.by_factors(bar, span, gradient, lever)
 
 
 def _is_computed(bar: Bar, case: Case) -> bool:
-    return not (
-        isinstance(bar.section, shapes.UnequalI) or (case.stretch and case.stretch.cantilever)
-    )
+    """Tell whether the library has a stretch's critical moment, which otherwise must be typed."""
+    cantilever = case.stretch and case.stretch.cantilever
+    return not (cantilever or isinstance(bar.section, shapes.UnequalI))
 
 
 @dataclass
@@ -78,7 +67,7 @@ class Stretches:
 
     both: Bracing
     negative: Bracing
-    method: str | None
+    method: str
 
     def __post_init__(self) -> None:
         for bracing in (self.both, self.negative):
@@ -86,35 +75,32 @@ class Stretches:
 
     def unbraced(self, bar: Bar, case: Case) -> tuple[lateral.Unbraced | None, Expr | None]:
         """Return what a case buckles over, and its ψ if the diagram is straight."""
+        return bar.once(("stretch", id(case.stretch)), lambda: self._unbraced(bar, case))
+
+    def _unbraced(self, bar: Bar, case: Case) -> tuple[lateral.Unbraced | None, Expr | None]:
         assert case.stretch
-        stretch, sheet = case.stretch, bar.sheet
+        stretch, sheet, psi = case.stretch, bar.sheet, None
         own = self.negative if stretch.sense < 0 else self.both
-
-        def work() -> tuple[lateral.Unbraced | None, Expr | None]:
-            if not stretch.length.si:
-                held_throughout(sheet)
-                return None, None
-            method, psi = self.method or lateral.GENERAL, None
-            if not _is_computed(bar, case):
-                name = "M_cr" + own.suffix
-                if (critical := own.critical) is None:
-                    refuse_free_end(case, f"dê o seu `{name}`")
-                    raise uncovered(sheet, bar.section, "este diagrama", "6.3.2", f"dê `{name}`")
-                sheet.note(f"O momento crítico deste troço ({case.place}) é um dado da memória.")
+        if not stretch.length.si:
+            held_throughout(sheet)
+            return None, None
+        if not _is_computed(bar, case):
+            name = "M_cr" + own.suffix
+            if (critical := own.critical) is None:
+                refuse_free_end(case, f"dê o seu `{name}`")
+                raise uncovered(sheet, bar.section, "este diagrama", "6.3.2", f"dê `{name}`")
+            sheet.note(f"O momento crítico deste troço ({case.place}) é um dado da memória.")
+        else:
+            description = f"distância entre travamentos ({case.place})"
+            span = sheet.let("L_LT", stretch.length, description, key=True)
+            if stretch.ratio:
+                psi = sheet.let("psi", stretch.ratio, END_RATIO.description, key=True)
+                critical = critical_moment.critical_moment(bar, Segment(span, diagrams.LINEAR, psi))
             else:
-                span = sheet.let(
-                    "L_LT", stretch.length, f"distância entre travamentos ({case.place})", key=True
-                )
-                if stretch.ratio:
-                    psi = sheet.let("psi", stretch.ratio, END_RATIO.description, key=True)
-                    critical = critical_moment(bar, Segment(span, diagrams.LINEAR, psi))
-                else:
-                    height = _height(bar, case, self.both.height, self.negative.height)
-                    critical = _any_diagram(bar, case, span, height)
-            tabulated = psi and diagrams.linear_correction(psi)
-            return lateral.unbraced(bar, critical, method, own.k_c, tabulated), psi
-
-        return bar.once(("stretch", id(stretch)), work)
+                height = _height(bar, case, self.both.height, self.negative.height)
+                critical = _any_diagram(bar, case, span, height)
+        tabulated = diagrams.correction(psi)
+        return lateral.unbraced(bar, critical, self.method, own.k_c, tabulated), psi
 
     def require_one_each(self, bar: Bar, cases: list[Case]) -> None:
         """Refuse a typed critical moment unless exactly one stretch needs it."""
