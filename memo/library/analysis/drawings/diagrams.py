@@ -11,7 +11,7 @@ from memo.library.analysis.drawings.symbols import spot_at
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.solution import Solution, displaced
-from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.structure import Model
 from memo.record.figures import Label, Line, Plot, Spot
 
 _FEW_BARS = 10
@@ -32,7 +32,7 @@ def _spots(model: Model, bar: int, places: Array, right: Array, up: Array) -> tu
 
 
 def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterator[_Mark]:
-    """Ends, peaks and, with `corners`, every mark. A flat stretch has one, in its middle."""
+    """Yield ends, peaks and, with `corners`, every mark. A flat stretch has one, at its middle."""
     flats: list[list[_Mark]] = []
     for mark in marks:
         if flats and abs(flats[-1][0][1] - mark[1]) <= dust:
@@ -46,16 +46,14 @@ def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterat
 
 
 def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, float, float]]:
-    """The bar, place and value of each label. `curves` are the upper and the lower one.
+    """Yield the bar, place and value of each label. `curves` are the upper and the lower one.
 
     A frame leaves its small values to the tables and, if it has many bars, all but each one's most.
     """
     model, frame, single = solution.model, solution.model.frame, solution.is_single
-    crests, dust = (
-        {sense: solution.crests(key, sense) for sense in (1, -1)},
-        1e-7 * solution.scale(key),
-    )
-    least = dust if model.kind == BEAM else 0.04 * np.abs(curves).max()
+    crests = {sense: solution.crests(key, sense) for sense in (1, -1)}
+    dust = solution.dust(key)
+    least = dust if model.is_beam else 0.04 * np.abs(curves).max()
     for bar in _drawn(model, key):
         found: list[_Mark] = []
         for senses, curve in zip([(1, -1)] if single else [(1,), (-1,)], curves, strict=False):
@@ -63,58 +61,52 @@ def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, f
             inner: list[_Mark] = []
             for piece in range(frame.first[bar], frame.last[bar] + 1):
                 inner += (own := sorted(mark for sense in senses for mark in crests[sense][piece]))
-                marks += [
-                    (frame.low[piece], curve[piece, 0]),
-                    *own,
-                    (frame.high[piece], curve[piece, -1]),
-                ]
+                marks += [(frame.low[piece], curve[piece, 0]), *own]
+                marks.append((frame.high[piece], curve[piece, -1]))
             for piece in range(frame.first[bar], frame.last[bar]):  # a peak under a point load
                 before, top, after = senses[0] * np.r_[curve[piece, -2:], curve[piece + 1, 1]]
                 if top > max(before, after) + dust:
                     inner.append((frame.high[piece], curve[piece, -1]))
-            kept = dict.fromkeys(
-                (*_worth_a_label(marks, dust, single and len(marks) <= 24), *inner)
-            )
+            corners = single and len(marks) <= 24
+            kept = dict.fromkeys((*_worth_a_label(marks, dust, corners), *inner))
             found += (x for x in kept if (abs(x[1]) if single else x[1] * senses[0]) > least)
-        if model.kind != BEAM and len(model.bars) > _FEW_BARS:
+        if not model.is_beam and len(model.bars) > _FEW_BARS:
             found.sort(key=lambda mark: -round(abs(mark[1]) / dust))
-            opposite = [
-                x for x in found if x[1] * found[0][1] < 0 and len(model.bars) <= 2 * _FEW_BARS
-            ]
-            found = found[:1] + opposite[:1]
+            opposite = [x for x in found if x[1] * found[0][1] < 0]
+            found = found[:1] + opposite[:1] if len(model.bars) <= 2 * _FEW_BARS else found[:1]
         yield from ((bar, float(place), float(value)) for place, value in found)
 
 
 def _drawn(model: Model, key: str) -> list[int]:
-    """A truss's bar has its axial force written on it, and no diagram of it."""
+    """Return the bars that get a diagram. A truss's bar has its axial force written on it."""
     return [i for i, bar in enumerate(model.bars) if key != "N" or not bar.pinned]
 
 
 def _written(solution: Solution) -> tuple[list[Line], list[Label]]:
-    """The axial forces of a truss's bars, which are thick if they are ever compressed."""
+    """Write the axial forces on a truss's bars, which are thick if they are ever compressed."""
     model, lines, labels = solution.model, [], []
     for i in (i for i, bar in enumerate(model.bars) if bar.pinned):
         values = solution.peaks("N")[0][:, :, model.frame.pieces(i)]
         most, least = solution.quantity("N", values.max()), solution.quantity("N", values.min())
         shown = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
-        lines += [Line((spot_at(model, i, 0), spot_at(model, i, 1)), 2.2)] * (least.si < 0)
-        labels.append(
-            Label(symbols.name_spot(model, i), "\n".join(["{}"] * len(shown)), (0, 0), shown)
-        )
+        if least.si < 0:
+            lines.append(Line((spot_at(model, i, 0), spot_at(model, i, 1)), 2.2))
+        text = "\n".join("{}" for _ in shown)
+        labels.append(Label(symbols.name_spot(model, i), text, (0, 0), shown))
     return lines, sorted(labels, key=lambda label: -max(abs(value.si) for value in label.values))
 
 
 def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> list[Label]:
-    """A value that two bars share at a node is written once; any other, on its own bar's side."""
+    """Label each value on its own bar's side, and only once if two bars share it at a node."""
     model, frame = solution.model, solution.model.frame
     marks = sorted(_marks(solution, key, curves), key=lambda mark: -round(abs(mark[2] * scale), 6))
     labels: dict[object, Label] = {}
     for bar, place, value in marks[: 2 * MOST_LABELS]:
         spot, number = spot_at(model, bar, place), solution.quantity(key, value)
         out, inwards = scale * value * frame.across[bar], np.zeros(2)
-        if place in (0, 1) and (model.kind != BEAM or key != "M"):
+        if place in (0, 1) and (not model.is_beam or key != "M"):
             inwards = frame.along[bar] * (1 - 2 * place)
-        side = out / np.hypot(*out) + inwards * (model.kind == BEAM or abs(inwards[0]) > 0.7)
+        side = out / np.hypot(*out) + inwards * (model.is_beam or abs(inwards[0]) > 0.7)
         label = Label(spot.moved(*(out + 4 * inwards).tolist()), "{}", tuple(side), (number,))
         same = (round(spot.x, 6), round(spot.y, 6), f"{number.si:.6g}", abs(out[0]) > abs(out[1]))
         labels.setdefault(same, label)
@@ -122,32 +114,28 @@ def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> 
 
 
 def forces(solution: Solution, key: str, caption: str) -> Plot:
-    """The moment is on the side in tension. With several cases, their envelope."""
+    """Draw a force's diagram, or its envelope. The moment is on the side in tension."""
     model, frame, places = solution.model, solution.model.frame, _places(solution.model)
     values = poly.value(solution.diagram(key), places)
     curves = np.stack((values.max(axis=0), values.min(axis=0)))
-    height = (
-        40
-        if model.kind == BEAM
-        else float(np.clip(90 * np.median(frame.length) / model.size, 6, 28))
-    )
+    relative = 90 * np.median(frame.length) / model.size
+    height = 40 if model.is_beam else min(max(float(relative), 6), 28)
     scale = (-height if key == "M" else height) / abs(solution.peak(key).value.si)
     fills, lines = [], []
     for bar in _drawn(model, key):
         pieces, (x, y) = frame.pieces(bar), (scale * frame.across[bar]).tolist()
         for curve in curves[:1, pieces] if solution.is_single else curves[:, pieces]:
-            if np.abs(curve).max() > 1e-7 * solution.scale(key):
+            if np.abs(curve).max() > solution.dust(key):
                 edge = _spots(model, bar, places[pieces], x * curve, y * curve)
                 edge = (spot_at(model, bar, 0), *edge, spot_at(model, bar, 1))
                 fills.append(Line(edge, 0, 0.87))
                 lines.append(Line(edge, 0.6))
     thick, labels = _written(solution) if key == "N" else ([], [])
     labels += _force_labels(solution, key, curves, scale)
-    caption += "; a traço grosso, as barras de treliça comprimidas" * bool(thick)
-    caption += "; só os maiores valores" * (
-        len(labels) > MOST_LABELS
-        or (bool(fills) and model.kind != BEAM and len(model.bars) > _FEW_BARS)
-    )
+    if thick:
+        caption += "; a traço grosso, as barras de treliça comprimidas"
+    if len(labels) > MOST_LABELS or (fills and not model.is_beam and len(model.bars) > _FEW_BARS):
+        caption += "; só os maiores valores"
     lines = [*fills, *lines, *thick, *symbols.skeleton(model, 0.7 if thick else symbols.BAR)]
     return replace(symbols.plot(model, caption, lines, labels[:MOST_LABELS]), bare=True)
 
@@ -162,7 +150,7 @@ class Shape:
         self.scale = 22 / (np.hypot(*self.values).max() or 1.0)
 
     def face_forwards(self) -> None:
-        """A mode has no sign of its own."""
+        """Turn the largest displacement to the right or upwards: a mode has no sign of its own."""
         every = np.ravel(self.values)
         self.scale *= np.sign(every[np.argmax(np.abs(every) >= 0.999 * np.abs(every).max())])
 
@@ -182,19 +170,19 @@ class Shape:
 
 
 def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
-    """In the cases that give the largest of these displacements."""
+    """Draw the displaced shape in the cases that give the largest of these displacements."""
     peaks = {key: solution.peak(key) for key in keys if solution.has(key)}
     for case in dict.fromkeys(peak.case for peak in peaks.values()):
         found = solution.response
         shape, labels = Shape(solution.model, found.moves[case], found.deflection[case]), []
         shown = [(key, peak) for key, peak in peaks.items() if peak.case == case]
-        if solution.model.kind == BEAM:
+        if solution.model.is_beam:
             spans = map(solution.model.frame.pieces, range(len(solution.model.bars)))
             shown = [(keys[0], solution.peak(keys[0], 0, each, case)) for each in spans]
         for key, peak in (each for each in shown if each[1].value.si):
             spot = shape.spot(peak.piece, peak.place)
             text = {"u_x": "horizontal: {}", "u_y": "vertical: {}"}.get(key, "{}")
             side = (spot.right, 0.0) if key == "u_x" else (0.0, spot.up)
-            labels.append(Label(spot, text, side, (solution.quantity(key, abs(peak.value.si)),)))
+            labels.append(Label(spot, text, side, (peak.size,)))
         caption = ", ".join(filter(None, ("Deformada ampliada", solution.case(case))))
         yield shape.plot(caption, labels)

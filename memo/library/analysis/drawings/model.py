@@ -10,7 +10,7 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.symbols import node_spot, spot_at
 from memo.library.analysis.model.loads import OWN_WEIGHT
-from memo.library.analysis.model.structure import BEAM, Load, Model, is_upright
+from memo.library.analysis.model.structure import Load, Model, is_upright
 from memo.library.arrows import arrow
 from memo.record.figures import Label, Line, Plot, Point, Spot
 
@@ -30,22 +30,18 @@ def _names(model: Model) -> list[Label]:
     return labels
 
 
-def _measured(model: Model, xs: Sequence[float], offset: float) -> tuple[list[Line], list[Label]]:
-    low = model.frame.places.min(axis=0).tolist()
-    lines, labels = symbols.dimensions(xs, low[1], offset)
-    upright = symbols.dimensions([node.y for node in model.nodes], low[0], offset + 4, True)
-    return lines + upright[0], labels + upright[1]
-
-
 def geometry(model: Model) -> Plot:
-    lines, labels = _measured(model, [node.x for node in model.nodes], 26)
+    left, bottom = model.frame.places.min(axis=0).tolist()
+    lines, labels = symbols.dimensions([node.x for node in model.nodes], bottom, 26)
+    upright = symbols.dimensions([node.y for node in model.nodes], left, 30, upright=True)
+    lines, labels = lines + upright[0], labels + upright[1]
     labels += _names(model) if len(model.bars) <= MOST_LABELS else []
     caption = "Modelo: os nomes das barras vão em itálico"
     return symbols.plot(model, caption, (*symbols.skeleton(model), *lines), labels)
 
 
 def _size(value: Expr) -> Expr:
-    """The arrow gives the sign."""
+    """Return a load's magnitude, in the unit that was typed. Its arrow gives the sign."""
     if value.si >= 0:
         return value
     return named("", -value, value.unit if isinstance(value, Leaf) else None)
@@ -56,7 +52,7 @@ def _unit(vector: Point) -> Point:
     return vector[0] / size, vector[1] / size
 
 
-class _Loads:
+class _LoadDrawing:
     def __init__(self, model: Model, loads: Sequence[Load]) -> None:
         self.model = model
         self.lines: list[Line] = []
@@ -64,16 +60,16 @@ class _Loads:
         self.bands: dict[int, list[tuple[float, float, int]]] = {}  # by bar: reach and level
         self.written: set[object] = set()
         self.arrows: Counter[object] = Counter()
-        spread = [load for load in loads if load.reach[0] != load.reach[1]]
+        spread = [load for load in loads if not load.is_point]
         self.greatest = max((math.hypot(*f) for load in spread for f in load.forces), default=0)
         for load in spread:
             self.spread(load)
         for load in loads:
-            if load.reach[0] == load.reach[1]:
+            if load.is_point:
                 self.point(load)
 
     def outside(self, bar: int) -> Point:
-        """Above a bar or, if it is upright, away from the middle of the structure."""
+        """Return the side above a bar or, if it is upright, away from the structure's middle."""
         (x, y), places = self.model.frame.across[bar].tolist(), self.model.frame.places
         right = spot_at(self.model, bar, 0.5).x > (places[:, 0].min() + places[:, 0].max()) / 2
         return (-x, -y) if is_upright(y, x) and right else (x, y)
@@ -92,22 +88,25 @@ class _Loads:
         shares = ((x * axis[0] + y * axis[1]) / self.greatest for x, y in load.forces)
         sizes = [_BAND * (0.45 * float(np.sign(each)) + 0.55 * each) for each in shares]
         count = max(2, round(28 * (b - a) * model.frame.length[load.bar] / model.size))
-        gap, outer = 2.5 + _LEVEL * level + 4 * (abs(slant) < 0.2), []
+        alongside = abs(slant) < 0.2
+        gap, outer = 2.5 + _LEVEL * level + (4 if alongside else 0), []
         ray = (-axis[0], -axis[1]) if slant < 0 else axis
         for t in np.linspace(0, 1, count + 1).tolist():
             size = sizes[0] + t * (sizes[1] - sizes[0])
             foot = spot_at(model, load.bar, a + t * (b - a)).moved(gap * out[0], gap * out[1])
             outer.append(foot.moved(abs(size) * ray[0], abs(size) * ray[1]))
             if abs(size) > 3:
-                towards = (axis[0], axis[1]) if size > 0 else (-axis[0], -axis[1])
+                towards = axis if size > 0 else (-axis[0], -axis[1])
                 self.lines += arrow(outer[-1] if towards == ray else foot, towards, abs(size))
-        self.lines += [Line(tuple(outer), 0.5)] * (abs(slant) >= 0.2)
+        if not alongside:
+            self.lines.append(Line(tuple(outer), 0.5))
+        text = "{} (proj.)" if load.projected else "{}"
         middle = Spot(*np.mean(outer, axis=0).tolist())
         spots = (outer[0], outer[-1]) if load.shown[1:] else (middle,)
         for spot, value in zip(spots, load.shown, strict=True):
             if value.si and (key := (*np.round(spot, 3), round(value.si, 3))) not in self.written:
                 self.written.add(key)
-                self.labels.append(Label(spot, "{}" + load.remark, out, (_size(value),)))
+                self.labels.append(Label(spot, text, out, (_size(value),)))
 
     def point(self, load: Load) -> None:
         model, value = self.model, (_size(load.shown[0]),)
@@ -121,47 +120,41 @@ class _Loads:
             self.labels.append(Label(spot.moved(8, 8), "{}", (1, 1), value))
             return
         x, y = _unit(load.forces[0])
-        out = (
-            self.outside(load.bar)
-            if load.node is None or model.kind == BEAM
-            else symbols.away(model, load.node)
-        )
+        node = None if model.is_beam else load.node
+        out = self.outside(load.bar) if node is None else symbols.away(model, node)
         # It pushes from outside, or else pulls.
         side = 1 if x * out[0] + y * out[1] > 0.3 else -1
         ray, key = (side * x, side * y), (spot, round(side * x, 1), round(side * y, 1))
         facing = (each for each in places if np.dot(ray, self.outside(each[0])) > 0.5)
         levels = max((self.level(bar, at, at, True) for bar, at in facing), default=0)
+        levels = 0 if self.arrows[key] else levels  # only the first arrow crosses the bands
         near = 2.5 + (_FORCE + 13) * self.arrows[key]
-        far = near + _FORCE + _LEVEL * levels * (not self.arrows[key])
-        self.arrows[key] += 1 + levels * (not self.arrows[key])
+        far = near + _FORCE + _LEVEL * levels
+        self.arrows[key] += 1 + levels
         tip = far if side > 0 else near
         self.lines += arrow(spot.moved(tip * ray[0], tip * ray[1]), (x, y), far - near, 1.0)
         self.labels.append(Label(spot.moved(far * ray[0], far * ray[1]), "{}", ray, value))
 
 
 def loaded(model: Model, case: str) -> Plot | None:
-    """None if there is nothing to draw but the self-weight. A beam has no other drawing."""
+    """Draw a case's loads, unless it has only self-weight. A beam has no other drawing."""
     loads = [load for load in model.loads if load.case == case]
-    drawn = [
-        load
-        for load in loads
-        if any(x.si for x in load.shown) and (load.turn or any(map(any, load.forces)))
-    ]
-    if not drawn and (model.kind != BEAM or case != model.cases[0] or model.cases[1:]):
+    acting = (load for load in loads if load.turn or any(map(any, load.forces)))
+    drawn = [load for load in acting if any(x.si for x in load.shown)]
+    if not drawn and (not model.is_beam or model.cases[1:]):
         return None
-    picture = _Loads(model, drawn)
+    picture = _LoadDrawing(model, drawn)
     lines, labels = [*symbols.skeleton(model), *picture.lines], picture.labels[:MOST_LABELS]
-    if model.kind == BEAM:
+    if model.is_beam:
         marks = [spot_at(model, x.bar, at).x for x in drawn for at in x.reach]
         spans = [node.x for node in model.nodes]
-        chains = [spans + marks] * any(round(x, 3) not in np.round(spans, 3) for x in marks)
-        for k, chain in enumerate((*chains, spans)):
+        inside = any(round(x, 3) not in np.round(spans, 3) for x in marks)
+        for k, chain in enumerate((spans + marks, spans) if inside else (spans,)):
             more = symbols.dimensions(chain, 0, 30 + 17 * k)
             lines, labels = lines + more[0], labels + more[1]
-        labels += [
-            Label(node_spot(model, i).moved(0, -13), node.name, (0, -1), face="bold")
-            for i, node in enumerate(model.nodes)
-        ]
+        for i, node in enumerate(model.nodes):
+            labels.append(Label(node_spot(model, i).moved(0, -13), node.name, (0, -1), face="bold"))
     caption = f"Cargas do caso {case}" if case else "Cargas"
-    caption += f", além do {OWN_WEIGHT}" * any(load.remark == OWN_WEIGHT for load in loads)
+    if any(load.own_weight for load in loads):
+        caption += f", além do {OWN_WEIGHT}"
     return symbols.plot(model, caption, lines, labels)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from memo.library.analysis.model.structure import BEAM, Held, Model
+from memo.library.analysis.model.structure import Held, Model
 from memo.library.analysis.model.wording import position
 from memo.library.arrows import arrow, turned
 from memo.record.figures import Label, Line, Plot, Point, Spot
@@ -26,7 +26,7 @@ def spot_at(model: Model, bar: int, place: float) -> Spot:
 
 
 def name_spot(model: Model, bar: int) -> Spot:
-    """Off the middle of a diagonal that is hinged at both ends, where another may cross it."""
+    """Return a bar's middle; or a spot off it, on a hinged diagonal that another may cross."""
     (x, y), hinged = model.frame.along[bar], all(model.bars[bar].hinged)
     return spot_at(model, bar, 0.3 if hinged and min(abs(x), abs(y)) > 0.3 else 0.5)
 
@@ -37,9 +37,8 @@ def node_spot(model: Model, node: int) -> Spot:
 
 def circle(at: Spot, radius: float, fill: float = 1.0) -> Line:
     angles = (k * math.pi / 8 for k in range(16))
-    return Line(
-        tuple(at.moved(radius * math.cos(a), radius * math.sin(a)) for a in angles), 0.6, fill
-    )
+    spots = tuple(at.moved(radius * math.cos(a), radius * math.sin(a)) for a in angles)
+    return Line(spots, 0.6, fill)
 
 
 def cross(at: Spot) -> list[Line]:
@@ -54,23 +53,19 @@ def turning_arrow(at: Spot, sense: float) -> list[Line]:
 
 
 def away(model: Model, node: int) -> Point:
-    """The direction in which a node is clear of its bars."""
-    best, taken = (0.0, (0.0, 1.0)), [model.leaving(node, i) for i in model.meeting[node]]
+    """Return the direction in which a node is clear of its bars."""
+    taken = [model.leaving(node, i) for i in model.meeting[node]]
     if model.nodes[node].held[1]:
         taken.append(np.array((0, -1)))
-    for k in (2, 3, 1, 4, 0, 5, 7, 6):
-        side = math.cos(k * math.pi / 4), math.sin(k * math.pi / 4)
-        best = max(
-            best,
-            (round(min(1 - float(each @ side) for each in taken), 2), side),
-            key=lambda b: b[0],
-        )
-    return best[1]
+    angles = (k * math.pi / 4 for k in (2, 3, 1, 4, 0, 5, 7, 6))  # in order of preference
+    sides = [(0.0, 1.0), *((math.cos(a), math.sin(a)) for a in angles)]
+    room = [0.0, *(round(min(1 - float(x @ side) for x in taken), 2) for side in sides[1:])]
+    return sides[room.index(max(room))]
 
 
 def _ground_side(model: Model, node: int, held: Held) -> Point:
     x, y = -np.sum([model.leaving(node, i) for i in model.meeting[node]], axis=0)
-    if held[0] != held[1] and not (model.kind == BEAM and held[2]):
+    if held[0] != held[1] and not (model.is_beam and held[2]):
         sideways = held[0]
     else:
         sideways = held[2] and bool(abs(x) > abs(y))
@@ -91,7 +86,7 @@ def support(model: Model, node: int) -> Iterator[Line]:
 
 
 def skeleton(model: Model, width: float = BAR, dashed: bool = False) -> list[Line]:
-    """Bars, supports and hinges. A tie is dashed."""
+    """Draw the bars, the supports and the hinges. A tie is dashed."""
     frame, lines = model.frame, [x for node in model.supports for x in support(model, node)]
     radius = 2.0 if len(model.bars) < 100 else 1.0
     for i, bar in enumerate(model.bars):
@@ -102,15 +97,14 @@ def skeleton(model: Model, width: float = BAR, dashed: bool = False) -> list[Lin
             if bar.hinged[end] and frame.turns[node] and not bar.tie:
                 x, y = (2 * radius * sense * frame.along[i]).tolist()
                 lines.append(circle(node_spot(model, node).moved(x, y), radius))
-    return lines + [
-        circle(node_spot(model, n), radius) for n in np.flatnonzero(~frame.turns).tolist()
-    ]
+    pins = np.flatnonzero(~frame.turns).tolist()
+    return lines + [circle(node_spot(model, node), radius) for node in pins]
 
 
 def dimensions(
     places: Sequence[float], level: float, offset: float, upright: bool = False
 ) -> tuple[list[Line], list[Label]]:
-    """A chain through `places`, drawn `offset` points below `level`, or to its left."""
+    """Draw a chain of dimensions through `places`, `offset` points below or left of `level`."""
 
     def at(place: float) -> Spot:
         return Spot(level, place, -offset) if upright else Spot(place, level, 0, -offset)
@@ -124,6 +118,5 @@ def dimensions(
         lines.append(Line((spot.moved(-2, -2), spot.moved(2, 2)), 0.6))
         lines.append(Line(turned(spot, (1, 0) if upright else (0, 1), (-3, 0), (5, 0)), THIN))
     side = (-1, 0) if upright else (0, -1)
-    return lines, [
-        Label(at((a + b) / 2), "{}", side, (position(b - a),)) for a, b in pairwise(marks)
-    ]
+    labels = [Label(at((a + b) / 2), "{}", side, (position(b - a),)) for a, b in pairwise(marks)]
+    return lines, labels

@@ -21,7 +21,7 @@ def _levels(start: int, neighbours: Sequence[Sequence[int]]) -> list[list[int]]:
 
 
 def _blocks(count: int, ends: Array) -> Iterator[list[int]]:
-    """Nodes by their distance from a far corner, so that a bar spans two blocks at most."""
+    """Group nodes by their distance from a far corner, so that a bar spans two blocks at most."""
     neighbours: list[list[int]] = [[] for _ in range(count)]
     for a, b in ends.tolist():
         neighbours[a].append(b)
@@ -63,12 +63,11 @@ class Layout:
     def _index(self, row: Array, column: Array) -> Array:
         block = self._block(row)
         first = self.edges[block]
-        found: Array = self.starts[block] + (row - first) * self.widths[block] + column - first
-        return found
+        return np.asarray(self.starts[block] + (row - first) * self.widths[block] + column - first)
 
 
 class Factors:
-    """By Cholesky's method, which raises LinAlgError unless the matrix is positive definite."""
+    """A matrix's Cholesky factors. Raises LinAlgError unless it is positive definite."""
 
     def __init__(self, layout: Layout, matrices: Array, diagonal: Array | None = None) -> None:
         self.layout = layout
@@ -87,7 +86,7 @@ class Factors:
             self.rows.append(row)
 
     def solve(self, loads: Array) -> Array:
-        """A row of displacements for each row of loads. Those that are held stay zero."""
+        """Return a row of displacements for each row of loads. Those that are held stay zero."""
         layout = self.layout
         x = np.ascontiguousarray(loads[:, layout.order].T)
         edges = [*layout.edges, layout.edges[-1]]

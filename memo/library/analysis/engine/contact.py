@@ -17,7 +17,7 @@ class Runaway(Exception):
 def openings(
     stiffness: Array, reserve: Array, tolerance: float, first: Array | None = None
 ) -> Array:
-    """The y ≥ 0 for which reserve + stiffness·y ≥ 0, and is zero wherever y is not.
+    """Return the y ≥ 0 for which reserve + stiffness·y ≥ 0, and is zero wherever y is not.
 
     Releases open one at a time, and close again if another takes over, so the structure is never
     taken for a mechanism on the way to a state in which it is not one. Where there are two

@@ -18,7 +18,7 @@ STRETCH, CHORD, START, END, SIZE = 0, 1, 2, 3, 10
 
 
 def _shapes() -> Array:
-    """The deflection, over the length, for a unit of each amount."""
+    """Return the deflection, over the length, for a unit of each amount."""
     rows = [np.zeros(SIZE), *(np.array(row) for row in ([0, 1], [0, 1, -2, 1], [0, 0, -1, 1]))]
     for degree in range(2, SIZE - 2):
         curvature = Legendre.basis(degree, domain=[0, 1]).convert(kind=Polynomial)
@@ -34,7 +34,7 @@ _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(10)  # exact for every produ
 
 
 class Frame:
-    """Each bar is cut into pieces at `cuts`, where a load starts or ends.
+    """Nodes and bars as arrays. A bar is cut into pieces at `cuts`, where loads start or end.
 
     `held` is by node: x, y and rotation. A bar with no `bending` stiffness stays straight.
     """
@@ -93,11 +93,10 @@ class Frame:
         return slice(self.first[bar], self.last[bar] + 1)
 
     def by_bar(self, by_piece: Array, axis: int = 0) -> Array:
-        found: Array = np.add.reduceat(by_piece, self.first, axis=axis)
-        return found
+        return np.asarray(np.add.reduceat(by_piece, self.first, axis=axis))
 
     def running(self, c: Array) -> Array:
-        """The integral over ξ, from the start of each bar, of polynomials given piece by piece."""
+        """Integrate over ξ, from the start of each bar, polynomials given piece by piece."""
         found = poly.integral(c)
         at = poly.value(found, np.stack((self.low, self.high), axis=-1))
         whole = at[..., 1] - at[..., 0]
@@ -106,16 +105,22 @@ class Frame:
         return found
 
     def deformations(self, moves: Array) -> Array:
-        found: Array = np.einsum("mij,kmj->kmi", self.compatibility, moves[:, self.layout.dofs])
-        return found
+        return np.asarray(np.einsum("mij,kmj->kmi", self.compatibility, moves[:, self.layout.dofs]))
+
+    def deflected(self, moves: Array, amounts: Array) -> Array:
+        """Return the displacement across each piece, less that of the bar's own loads."""
+        found: Array = amounts @ SHAPES * self.length[:, None]
+        starts = moves.reshape(len(moves), -1, 3)[:, self.ends[:, 0], :2]
+        found[..., 0] += (starts * self.across).sum(axis=-1)
+        return found[:, self.owner]
 
     def gathered(self, at_ends: Array) -> Array:
-        """Six values for each bar, summed at the nodes."""
+        """Sum at the nodes six values for each bar."""
         dofs, size = self.layout.dofs.ravel(), self.held.size
         return np.array([np.bincount(dofs, row.ravel(), size) for row in at_ends]).reshape(-1, size)
 
     def nodal(self, forces: Array) -> Array:
-        """What holds the bars' ends, from the forces that go with their amounts."""
+        """Return what holds the bars' ends, from the forces that go with their amounts."""
         return self.gathered(np.einsum("mij,kmi->kmj", self.compatibility, forces[..., :4]))
 
     def assembled(self, natural: Array) -> Array:
@@ -123,7 +128,7 @@ class Frame:
         return found
 
     def geometric(self, axial: Array, straight: Array | None = None) -> Array:
-        """The stiffness that axial forces add, or take away."""
+        """Return the stiffness that axial forces add, or take away."""
         weighted = self.slopes * (poly.value(axial, self.points) * self.weights)[:, None]
         found = self.by_bar(weighted @ self.slopes.swapaxes(1, 2))
         straight = self.straight if straight is None else straight | self.straight
@@ -131,7 +136,7 @@ class Frame:
         return found
 
     def loose_movement(self) -> Array | None:
-        """A movement of the nodes that deforms no bar. Only geometry decides, not stiffness."""
+        """Find a movement of the nodes that deforms no bar. Geometry decides, not stiffness."""
         natural = np.zeros((len(self.ends), 4))
         natural[:, STRETCH], natural[:, START:] = self.length**-2, 1
         matrices = self.assembled(natural[:, None] * np.eye(4))
@@ -167,7 +172,7 @@ class Tangent:
         self.factors = Factors(frame.layout, self.outer)
 
     def respond(self, nodal: Array, locked: Array) -> tuple[Array, Array, Array]:
-        """The nodes' movements, the bars' amounts and their forces, for each row of loads.
+        """Return the nodes' movements, the bars' amounts and their forces, for each row of loads.
 
         `locked` are the forces in the bars while every amount is zero.
         """

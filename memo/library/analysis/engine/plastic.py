@@ -6,7 +6,7 @@ import numpy as np
 
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.contact import Runaway, openings
-from memo.library.analysis.engine.frame import END, START, Frame
+from memo.library.analysis.engine.frame import END, START
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Solver
 
@@ -17,7 +17,7 @@ _MOST_EVENTS = 20_000
 
 
 class Hinge(NamedTuple):
-    """`turn` is its rotation in the mechanism, and has the sign of its moment."""
+    """A plastic hinge. `turn` is its rotation in the mechanism, and has its moment's sign."""
 
     piece: int
     place: float
@@ -27,19 +27,12 @@ class Hinge(NamedTuple):
 
 
 class Collapse(NamedTuple):
-    """`kinks` make the moments at collapse, over `factor`, out of the elastic ones."""
+    """A mechanism. `kinks` turn the elastic moments into those at collapse, over `factor`."""
 
     factor: float
     hinges: list[Hinge]
     kinks: Array
     moves: Array  # of the mechanism
-
-
-def turned(frame: Frame, bars: Array, places: Array, turns: Array) -> Array:
-    """Sagging kinks inside bars, as the turns of the bars' ends that they amount to."""
-    kinks = np.zeros((len(frame.ends), 2))
-    np.add.at(kinks, bars, turns[:, None] * np.stack((places - 1, places), axis=-1))
-    return kinks
 
 
 class Sections:
@@ -52,13 +45,16 @@ class Sections:
         self.known: dict[int, Array] = {}
 
     def kinks(self, which: Array, turns: Array) -> Array:
-        return turned(self.solver.frame, self.bars[which], self.places[which], turns)
+        """Return the turns of the bars' ends that sagging kinks at these sections amount to."""
+        kinks, places = np.zeros((len(self.solver.frame.ends), 2)), self.places[which]
+        np.add.at(kinks, self.bars[which], turns[:, None] * np.stack((places - 1, places), axis=-1))
+        return kinks
 
     def at(self, moment: Array) -> Array:
         return poly.value(moment[..., self.pieces, :], self.places[:, None])[..., 0]
 
     def end_moments(self, which: Array) -> Array:
-        """In every bar, for a unit kink at each of these sections."""
+        """Return the end moments of every bar, for a unit kink at each of these sections."""
         for i in set(which.tolist()) - self.known.keys():
             forces = self.solver.kinked(self.kinks(np.array([i]), np.ones(1))[None])[2]
             self.known[i] = forces[0, :, START : END + 1]
@@ -67,18 +63,16 @@ class Sections:
 
     def spread(self, ends: Array, which: Array | slice = slice(None)) -> Array:
         bars, places = self.bars[which], self.places[which]
-        found: Array = ends[..., bars, 0] * (places - 1) + ends[..., bars, 1] * places
-        return found
+        return np.asarray(ends[..., bars, 0] * (places - 1) + ends[..., bars, 1] * places)
 
     def stiffness(self, which: Array) -> Array:
-        """Among these sections, scaled by `root` so that no term exceeds one."""
+        """Return the stiffness among these sections, scaled by `root` so that no term exceeds 1."""
         moments = self.spread(self.end_moments(which), which)
-        found: Array = -moments / np.outer(self.root[which], self.root[which])
-        return found
+        return np.asarray(-moments / np.outer(self.root[which], self.root[which]))
 
 
 def candidates(solver: Solver, moment: Array) -> Sections:
-    """For these elastic moments, by load case: the ends of each piece, and its inside if curved."""
+    """Return where hinges may form: the ends of each piece, and its inside if `moment` curves."""
     frame = solver.frame
     curved = np.abs(moment[..., 2:]).max(axis=(0, 2)) > 1e-9 * np.abs(moment).max()
     counts = np.where(curved, _DIVISIONS + 1, 2)
@@ -87,7 +81,7 @@ def candidates(solver: Solver, moment: Array) -> Sections:
 
 
 def collapse(sections: Sections, moment: Array, capacity: Array) -> Collapse | None:
-    """None if bending alone never makes a mechanism. `capacity` is by bar."""
+    """Return the mechanism, or None if bending alone never makes one. `capacity` is by bar."""
     frame, elastic, limit = sections.solver.frame, sections.at(moment), capacity[sections.bars]
     dust = 1e-8 * np.abs(elastic).max()
     moments, turns, factor = np.zeros(len(limit)), np.zeros(len(limit)), 0.0
@@ -135,7 +129,7 @@ def _alike(sections: Sections, one: int, other: int) -> bool:
 
 
 def redistribution(solver: Solver, moment: Array, share: float) -> Array:
-    """The kinks that cut the peak moment at each support of a beam by this share.
+    """Return the kinks that cut the peak moment at each support of a beam by this share.
 
     In a load case that stays below the cut peak, nothing changes. Nor does it where statics alone
     gives the moment.

@@ -10,7 +10,7 @@ _SAMPLES = np.linspace(0, 1, 17)
 
 
 def value(c: Array, x: Array) -> Array:
-    """`x` has a last axis of its own, of the places where each polynomial is wanted."""
+    """Evaluate each polynomial at the places on the last axis of `x`."""
     total: Array = c[..., -1:] + 0 * x
     for k in range(c.shape[-1] - 2, -1, -1):
         total *= x
@@ -19,8 +19,7 @@ def value(c: Array, x: Array) -> Array:
 
 
 def derivative(c: Array) -> Array:
-    found: Array = c[..., 1:] * np.arange(1, c.shape[-1])
-    return found
+    return np.asarray(c[..., 1:] * np.arange(1, c.shape[-1]))
 
 
 def integral(c: Array) -> Array:
@@ -47,7 +46,7 @@ def line(start: Array, end: Array) -> Array:
 
 
 def extremes(c: Array, low: Array, high: Array) -> tuple[Array, Array]:
-    """The greatest and the least value between `low` and `high`, on a new first axis, and where.
+    """Return the greatest and the least value in a range, on a new first axis, and where.
 
     They are at an end or at a root of the derivative, which is bracketed and then bisected.
     """
@@ -74,7 +73,7 @@ def extremes(c: Array, low: Array, high: Array) -> tuple[Array, Array]:
 
 
 def crests(c: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
-    """The local maxima of an envelope, strictly inside its pieces: their pieces, places and values.
+    """Return the pieces, places and values of an envelope's local maxima inside its pieces.
 
     `c` is by case and piece. Each is found among samples, and then exactly, in its own case.
     """

@@ -1,22 +1,13 @@
 """From loads to forces and displacements, in first or in second order."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from typing import NamedTuple
 
 import numpy as np
 
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.contact import Runaway, openings
-from memo.library.analysis.engine.frame import (
-    CHORD,
-    END,
-    SHAPES,
-    SIZE,
-    START,
-    STRETCH,
-    Frame,
-    Tangent,
-)
+from memo.library.analysis.engine.frame import CHORD, END, SIZE, START, STRETCH, Frame, Tangent
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
 
@@ -34,9 +25,8 @@ class Pushed(Exception):
         self.bar = bar
 
 
-@dataclass(frozen=True)
-class Response:
-    """By load case. `axial`, `moment` and `deflection` are polynomials in ξ, piece by piece.
+class Response(NamedTuple):
+    """Results by load case. `axial`, `moment` and `deflection` are polynomials in ξ, by piece.
 
     `overturning` is the moment that the loads gain by moving with the structure.
     """
@@ -49,26 +39,13 @@ class Response:
     slack: Array
     overturning: Array
 
-    @classmethod
-    def joined(cls, parts: Sequence["Response"]) -> "Response":
-        names = (field.name for field in fields(cls))
-        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in names))
-
-
-def deflected(frame: Frame, moves: Array, amounts: Array) -> Array:
-    """The displacement across each piece, less that of the bar's own loads."""
-    found: Array = amounts @ SHAPES * frame.length[:, None]
-    starts = moves.reshape(len(moves), -1, 3)[:, frame.ends[:, 0], :2]
-    found[..., 0] += (starts * frame.across).sum(axis=-1)
-    return found[:, frame.owner]
-
 
 def response(
     frame: Frame, locked: Locked, found: Sequence[Array], slack: Array, acting: Array | None = None
 ) -> Response:
-    """`found` is what Tangent.respond gave; `acting`, the axial forces that it counted."""
+    """Work out the results from what Tangent.respond `found` under the axial forces `acting`."""
     moves, amounts, forces = found
-    deflection = poly.added(deflected(frame, moves, amounts), locked.deflection)
+    deflection = poly.added(frame.deflected(moves, amounts), locked.deflection)
     ends = poly.line(-forces[..., START], forces[..., END])
     moment = poly.added(locked.moment, ends[:, frame.owner])
     if acting is None:
@@ -80,9 +57,8 @@ def response(
     reactions = (frame.nodal(forces) - locked.nodal).reshape(len(moves), -1, 3) * frame.held
     axial = poly.added(locked.axial, forces[:, frame.owner, STRETCH, None])
     overturning = -forces[..., CHORD].sum(axis=-1)
-    return Response(
-        moves.reshape(reactions.shape), reactions, axial, moment, deflection, slack, overturning
-    )
+    moves = moves.reshape(reactions.shape)
+    return Response(moves, reactions, axial, moment, deflection, slack, overturning)
 
 
 class _Ties:
@@ -101,7 +77,7 @@ class _Ties:
     def respond(
         self, nodal: Array, locked: Array, before: Array | None = None
     ) -> tuple[Sequence[Array], Array]:
-        """As Tangent.respond, and which ties are slack; those slack `before` tend to stay so."""
+        """Add to Tangent.respond which ties are slack. Those slack `before` tend to stay so."""
         found = self.tangent.respond(nodal, locked)
         slack = np.zeros(locked.shape[:2], dtype=bool)
         if not len(self.bars):
@@ -119,7 +95,7 @@ class _Ties:
 
 
 class Solver:
-    """`stiffness` multiplies EA and EI. Raises LinAlgError for a frame that cannot be solved."""
+    """A frame's solver, with EA and EI times `stiffness`. Raises LinAlgError if singular."""
 
     def __init__(self, frame: Frame, stiffness: float = 1.0) -> None:
         self.frame, self.stiffness = frame, stiffness
@@ -136,18 +112,17 @@ class Solver:
         return response(self.frame, locked, *self.ties.respond(locked.nodal, locked.forces))
 
     def second_order(self, loading: Loading, axial: Array) -> Response:
-        """Of one load case, from its first-order axial forces, until they settle."""
+        """Solve one load case, from its first-order axial forces, until they settle."""
         frame, locked = self.frame, self._locked(loading)
         slope = poly.value(poly.derivative(locked.deflection[0]), frame.points) * frame.weights
         slope /= frame.length[frame.owner, None]
         before, slack = np.inf, None
         for _ in range(_ROUNDS):
             lever = np.einsum("pag,pg->pa", frame.slopes, slope * poly.value(axial, frame.points))
+            forces = locked.forces + frame.by_bar(lever)
             try:
                 ties = _Ties(Tangent(frame, self.elastic.matrices + frame.geometric(axial)))
-                found, slack = ties.respond(
-                    locked.nodal, locked.forces + frame.by_bar(lever), slack
-                )
+                found, slack = ties.respond(locked.nodal, forces, slack)
             except (np.linalg.LinAlgError, Pushed):
                 raise Unstable from None
             new = poly.added(locked.axial[0], found[2][0, frame.owner, STRETCH, None])
@@ -160,7 +135,7 @@ class Solver:
         raise Unstable
 
     def tangent(self, slack: Array, added: Array | None = None) -> Tangent:
-        """Without the `slack` ties."""
+        """Return the factorised frame with the `added` stiffness, and without the `slack` ties."""
         if added is None and not slack.any():
             return self.elastic
         matrices = self.elastic.matrices + (0.0 if added is None else added)
@@ -168,17 +143,15 @@ class Solver:
         return Tangent(self.frame, matrices)
 
     def kinked(self, kinks: Array) -> tuple[Array, Array, Array]:
-        """As Tangent.respond, for turns imposed at the bars' ends, by case, bar and end."""
+        """Respond as a Tangent does to turns imposed at the bars' ends, by case, bar and end."""
         imposed = np.zeros((*kinks.shape[:2], SIZE))
         imposed[..., START : END + 1] = kinks
         locked = -np.einsum("mij,kmj->kmi", self.elastic.matrices, imposed)
         return self.elastic.respond(np.zeros((len(kinks), self.frame.held.size)), locked)
 
     def self_stressed(self, loading: Loading, kinks: Array) -> Response:
-        """The first-order forces with those of `kinks`. Its displacements mean nothing."""
+        """Add the forces of `kinks` to the first-order ones. The displacements mean nothing."""
         locked = self._locked(loading)
-        pairs = zip(
-            self.elastic.respond(locked.nodal, locked.forces), self.kinked(kinks), strict=True
-        )
-        none = np.zeros(kinks.shape[:2], dtype=bool)
-        return response(self.frame, locked, [a + b for a, b in pairs], none)
+        elastic = self.elastic.respond(locked.nodal, locked.forces)
+        both = [a + b for a, b in zip(elastic, self.kinked(kinks), strict=True)]
+        return response(self.frame, locked, both, np.zeros(kinks.shape[:2], dtype=bool))

@@ -7,7 +7,7 @@ import numpy as np
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.frame import SIZE
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.solver import Solver, deflected
+from memo.library.analysis.engine.solver import Solver
 
 _MOST_STEPS = 400
 _LARGEST = 1e9  # a factor beyond this is rounding, and no mode
@@ -18,7 +18,7 @@ class Unsettled(Exception):
 
 
 class Mode(NamedTuple):
-    """`work` is each bar's share in driving the mode."""
+    """A buckling mode. `work` is each bar's share in driving it."""
 
     factor: float
     moves: Array
@@ -27,7 +27,7 @@ class Mode(NamedTuple):
 
 
 def modes(solver: Solver, axial: Array, slack: Array, count: int, straight: Array) -> list[Mode]:
-    """The lowest multiples of these axial forces at which the frame buckles; there may be fewer.
+    """Return up to `count` of the lowest modes in which these axial forces buckle the frame.
 
     The `straight` bars do not buckle between their ends.
     """
@@ -42,8 +42,7 @@ def modes(solver: Solver, axial: Array, slack: Array, count: int, straight: Arra
     unloaded, split = np.zeros((1, frame.held.size)), len(frame.ends) * SIZE
 
     def forces(matrices: Array, vector: Array) -> Array:
-        found: Array = np.einsum("mij,mj->mi", matrices, vector[:split].reshape(-1, SIZE))
-        return found
+        return np.asarray(np.einsum("mij,mj->mi", matrices, vector[:split].reshape(-1, SIZE)))
 
     def advanced(vector: Array) -> Array:
         moves, amounts, _ = tangent.respond(unloaded, -forces(softening, vector)[None])
@@ -74,7 +73,7 @@ def modes(solver: Solver, axial: Array, slack: Array, count: int, straight: Arra
                 amounts, moves = shape[:split].reshape(1, -1, SIZE), shape[None, split:]
                 work = (amounts[0] * forces(softening, shape)).sum(axis=1)
                 if value > max(1 / _LARGEST, 1e-12 * scale):
-                    across = deflected(frame, moves, amounts)[0]
+                    across = frame.deflected(moves, amounts)[0]
                     found.append(Mode(1 / value, moves.reshape(-1, 3), across, work))
             return found
     if size:

@@ -15,7 +15,7 @@ from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.load_doubts import doubt_idle_loads
 from memo.library.analysis.model.loads import Typed, along_beam, beam_loads
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import BEAM, FREE, Bar, Held, Load, Model, Node, on_bar
+from memo.library.analysis.model.structure import FREE, Bar, Held, Kind, Load, Model, Node, on_bar
 from memo.library.analysis.model.table_rows import chosen, names_in
 from memo.library.analysis.results.printing import BEAM_FIELDS
 from memo.library.arguments import LONGEST, ZERO, blaming, given, mm, refuse_unused
@@ -35,11 +35,20 @@ _SUPPORTS: dict[str, Held] = {
     "engaste|engastado|engastada|encastramento|encastrado|encastrada": (True, True, True),
     "livre|balanço|consola": FREE,
 }
+_SPANS = Param("vãos", "comprimentos", LENGTH, mm(10), LONGEST, many=True)
+_UNIFORM = Param("q", "carga uniforme, para baixo", LINE_LOAD, many=True)
+_PLACES = Param("a", "posição da força, desde o início da viga", LENGTH, ZERO, many=True)
+_TABLE = Param("cargas", "tabela de cargas", TableArgument)
+_GPA, _CM4 = unit("GPa"), unit("cm4")
+_MODULUS = Param("E", "módulo de elasticidade", STRESS, literal(1, _GPA), literal(1000, _GPA))
+_INERTIAS = Param(
+    "I", "momento de inércia", INERTIA, literal(0.0001, _CM4), literal(10**10, _CM4), many=True
+)
 
 
 def by_span(values: Sequence[T], count: int, name: str) -> Sequence[T]:
     if len(values) not in (1, count):
-        message = f"`{name}` tem {len(values)} valores, e a viga, {count} vão{'s' * (count > 1)}"
+        message = f"`{name}` tem {len(values)} valores, e a viga, {count} {'vãos' if count > 1 else 'vão'}"
         raise Refusal(message, "dê um só valor, ou um para cada vão", argument=name)
     return values if values[1:] else [values[0]] * count
 
@@ -48,9 +57,8 @@ def _nodes(sheet: Sheet, lengths: Sequence[float], supports: str | None) -> list
     count = len(lengths) + 1
     text = supports if supports is not None else "; ".join(["apoio"] * count)
     where = "da esquerda para a direita"
-    sheet.items.append(
-        Text(where if supports else sheet.standard.by_default(where), "apoios", text)
-    )
+    description = where if supports else sheet.standard.by_default(where)
+    sheet.items.append(Text(description, "apoios", text))
     with blaming("apoios"):
         held = [chosen(name, _SUPPORTS, "um apoio") for name in names_in(text)]
         if len(held) != count:
@@ -92,36 +100,16 @@ def _typed_loads(
 def beam(
     sheet: Sheet,
     *,
-    spans: Annotated[
-        tuple[Expr, ...], Param("vãos", "comprimentos", LENGTH, mm(10), LONGEST, many=True)
-    ],
+    spans: Annotated[tuple[Expr, ...], _SPANS],
     supports: Annotated[str | None, Param("apoios", "apoio de cada nó", str)] = None,
-    uniform: Annotated[
-        Values, Param("q", "carga uniforme, para baixo", LINE_LOAD, many=True)
-    ] = None,
+    uniform: Annotated[Values, _UNIFORM] = None,
     forces: Annotated[Values, Param("F", "força concentrada, para baixo", FORCE, many=True)] = None,
-    places: Annotated[
-        Values, Param("a", "posição da força, desde o início da viga", LENGTH, ZERO, many=True)
-    ] = None,
-    table: Annotated[
-        TableArgument | None, Param("cargas", "tabela de cargas", TableArgument)
-    ] = None,
+    places: Annotated[Values, _PLACES] = None,
+    table: Annotated[TableArgument | None, _TABLE] = None,
     section: Annotated[Section | None, Param("P", "perfil", Section)] = None,
     steel: Annotated[Steel | None, Param("S", "aço", Steel)] = None,
-    modulus: Annotated[
-        Expr | None,
-        Param("E", "módulo de elasticidade", STRESS, *(literal(x, unit("GPa")) for x in (1, 1000))),
-    ] = None,
-    inertias: Annotated[
-        Values,
-        Param(
-            "I",
-            "momento de inércia",
-            INERTIA,
-            *(literal(x, unit("cm4")) for x in (0.0001, 10**10)),
-            many=True,
-        ),
-    ] = None,
+    modulus: Annotated[Expr | None, _MODULUS] = None,
+    inertias: Annotated[Values, _INERTIAS] = None,
 ) -> Structure:
     """Reações, momentos, esforços cortantes e flechas de uma viga de um ou mais vãos.
 
@@ -143,12 +131,8 @@ def beam(
         inertias = (bending_inertia(section),)
     if modulus or inertias:
         given(modulus, "E", "o módulo de elasticidade", "escreva E = …, ou dê o aço, S = …")
-        given(
-            (inertias and inertias[0]) or None,
-            "I",
-            "a inércia",
-            "escreva I = …, ou dê o perfil, P = …",
-        )
+        hint = "escreva I = …, ou dê o perfil, P = …"
+        given(inertias[0] if inertias else None, "I", "a inércia", hint)
     each = by_span(inertias or (None,), len(spans), "I")
     bars = [Bar(str(i + 1), i, i + 1, modulus, None, x, section, steel) for i, x in enumerate(each)]
     loads = _typed_loads(lengths, uniform, forces, places)
@@ -157,8 +141,7 @@ def beam(
         refuse_unused("as cargas têm casos, e vão todas na tabela", q=uniform, F=forces)
     if not loads and not tabulated:
         raise Refusal("faltam as cargas", "dê `q`, ou `F` e `a`, ou a tabela `cargas`")
-    model = Model(
-        BEAM, nodes, bars, [on_bar(load, bars[load.bar]) for load in (*loads, *tabulated)]
-    )
-    doubt_idle_loads(sheet, model, model.loads[len(loads) :])
+    placed = [on_bar(load, bars[load.bar]) for load in (*loads, *tabulated)]
+    model = Model(Kind.BEAM, nodes, bars, placed)
+    doubt_idle_loads(sheet, model, placed[len(loads) :])
     return opened(sheet, model, BEAM_FIELDS, spans[0])

@@ -7,19 +7,18 @@ from typing import Annotated
 import numpy as np
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import MOMENT, NUMBER
-from memo.calc.expr import Expr, literal, measured
+from memo.calc.dimensions import MOMENT
+from memo.calc.expr import Expr, literal
 from memo.calc.units import compose
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, collapse
-from memo.library.analysis.functions.beams import by_span
+from memo.library.analysis.functions.beams import Values, by_span
 from memo.library.analysis.functions.critical import FACTOR
-from memo.library.analysis.functions.namespace import ANALYSIS
-from memo.library.analysis.functions.namespace import BEAM as EXAMPLE
+from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.model.paths import Path
-from memo.library.analysis.model.solution import SERVICE, Solution, Structure, StructureArg
-from memo.library.analysis.model.structure import BEAM, NEAR, Model
-from memo.library.analysis.model.wording import tidy
+from memo.library.analysis.model.solution import Solution, Structure, StructureArg, Use
+from memo.library.analysis.model.structure import NEAR, Model
+from memo.library.analysis.model.wording import pure_number
 from memo.library.analysis.results import evidence
 from memo.library.analysis.results.imperfections import SECOND_ORDER
 from memo.library.analysis.results.printing import FIELDS, present
@@ -32,18 +31,14 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 _MOST_BARS = 300
-_CAPACITY = Param(
-    "M_pl",
-    "momento plástico de cálculo",
-    MOMENT,
-    literal(0.001, compose(("kN", 1), ("m", 1))),
-    many=True,
-)
+_COLLAPSE = "fator de carga de colapso"
+_LEAST = literal(0.001, compose(("kN", 1), ("m", 1)))
+_CAPACITY = Param("M_pl", "momento plástico de cálculo", MOMENT, _LEAST, many=True)
 
 
 def _require_fit(solution: Solution) -> None:
     for unfit, what, hint in (
-        (solution.use == SERVICE, "combinações de serviço", "use as últimas"),
+        (solution.use is Use.SERVICE, "combinações de serviço", "use as últimas"),
         (solution.second_order, "uma análise de segunda ordem", 'resolva com ordem = "primeira"'),
         (solution.ductility, "esforços já redistribuídos", "passe a análise elástica"),
         (solution.model.frame.ties.any(), "tirantes", "declare como `treliça` os que trabalham"),
@@ -54,8 +49,8 @@ def _require_fit(solution: Solution) -> None:
 
 
 def _capacities(model: Model, typed: Sequence[Expr] | None) -> list[Expr | None]:
-    """By bar; a bar's own, in its table, comes first."""
-    if typed and model.kind != BEAM and typed[1:]:
+    """Return each bar's plastic moment; its own, in its table, comes first."""
+    if typed and not model.is_beam and typed[1:]:
         hint = "dê um só valor, ou preencha a coluna M_pl da tabela de barras"
         raise Refusal("num pórtico, `M_pl` não é uma lista", hint, argument="M_pl")
     usual = by_span(typed or (None,), len(model.bars), "M_pl")
@@ -68,7 +63,7 @@ def _capacities(model: Model, typed: Sequence[Expr] | None) -> list[Expr | None]
 
 
 def _distinct(model: Model, hinges: Sequence[Hinge]) -> list[Hinge]:
-    """In the order in which they formed. Sections that touch are one hinge."""
+    """Return the hinges in the order in which they formed. Sections that touch are one hinge."""
     groups: dict[object, Hinge] = {}
     for hinge in sorted(hinges, key=lambda each: -abs(each.turn)):
         bar = model.bars[index := model.frame.owner[hinge.piece]]
@@ -81,9 +76,8 @@ def _distinct(model: Model, hinges: Sequence[Hinge]) -> list[Hinge]:
             key = other if beside and model.frame.owner[twin.piece] == index else key
         twin = groups.setdefault(key, hinge)
         groups[key] = twin._replace(factor=min(twin.factor, hinge.factor))
-    return sorted(
-        groups.values(), key=lambda each: (round(each.factor / hinges[0].factor, 7), each[:2])
-    )
+    first = hinges[0].factor
+    return sorted(groups.values(), key=lambda each: (round(each.factor / first, 7), each[:2]))
 
 
 def _mechanism(model: Model, found: Collapse, hinges: Sequence[Hinge]) -> Plot:
@@ -100,26 +94,22 @@ def _mechanism(model: Model, found: Collapse, hinges: Sequence[Hinge]) -> Plot:
         sorted({0.0, 1.0, *(x.place for x in hinges if frame.owner[x.piece] == i)})
         for i in range(len(model.bars))
     ]
-    largest = max(
-        np.hypot(*moved(i, place)) for i, places in enumerate(corners) for place in places
-    )
+    largest = max(np.hypot(*moved(i, x)) for i, places in enumerate(corners) for x in places)
     scale = 24 / largest if largest > 1e-6 * frame.length.min() else 0.0
 
     def spot(bar: int, place: float) -> Spot:
         return symbols.spot_at(model, bar, place).moved(*(scale * x for x in moved(bar, place)))
 
     lines, labels = symbols.skeleton(model, symbols.THIN, dashed=True), []
-    lines += [
-        Line(tuple(spot(i, x) for x in places), symbols.BAR) for i, places in enumerate(corners)
-    ]
+    for i, places in enumerate(corners):
+        lines.append(Line(tuple(spot(i, x) for x in places), symbols.BAR))
     for number, hinge in enumerate(hinges, start=1):
         bar = frame.owner[hinge.piece]
         at, (x, y) = spot(bar, hinge.place), (-hinge.sense * frame.across[bar]).tolist()
         lines.append(symbols.circle(at, 2.8, 0.0 if abs(hinge.turn) > 1e-6 else 0.75))
         labels.append(Label(at.moved(2 * x, 2 * y), str(number), (x, y), face="bold"))
-    return symbols.plot(
-        model, "Mecanismo de colapso; em preto, as rótulas que giram", lines, labels
-    )
+    caption = "Mecanismo de colapso; em preto, as rótulas que giram"
+    return symbols.plot(model, caption, lines, labels)
 
 
 def _transverse_force(solution: Solution, case: int, hinge: Hinge) -> Expr:
@@ -129,7 +119,7 @@ def _transverse_force(solution: Solution, case: int, hinge: Hinge) -> Expr:
     path = Path(model, next(run for run in runs if model.frame.owner[hinge.piece] in run), False)
     x = path.x(hinge.piece, hinge.place)
     before, after = (
-        path.at(solution.diagram("V"), np.array([x]), side)[case, 0] * (abs(x - end) > NEAR)
+        path.at(solution.diagram("V"), np.array([x]), side)[case, 0] if abs(x - end) > NEAR else 0
         for side, end in ((-1, path.start), (1, path.end))
     )
     return solution.quantity("V", abs(after - before))
@@ -143,7 +133,7 @@ def _history(
             "Rótula": str(number),
             "Posição final": solution.place(hinge.piece, hinge.place),
             "Momento": "positivo" if hinge.sense > 0 else "negativo",
-            "lambda": measured(tidy(hinge.factor / unit), NUMBER),
+            "lambda": pure_number(hinge.factor / unit),
             "No mecanismo": "sim" if abs(hinge.turn) > 1e-6 else "não",
             "F_Ed": force,
         }
@@ -153,8 +143,9 @@ def _doubts(sheet: Sheet, rules: AnalysisRules, solution: Solution) -> tuple[Lim
     doubts = [each for each in solution.doubts if each != SECOND_ORDER]
     enough = solution.critical is None
     if solution.critical and rules.first_order_suffices:
-        critical = measured(tidy(solution.critical), NUMBER)
-        critical = sheet.let("alpha_cr", critical, f"menor {FACTOR}", key=True)
+        critical = sheet.let(
+            "alpha_cr", pure_number(solution.critical), f"menor {FACTOR}", key=True
+        )
         enough = rules.first_order_suffices(sheet, critical, True)
     bracing = LimitState("analysis.hinge_bracing", "travamento junto às rótulas plásticas")
     return (*doubts, bracing) if enough else (*doubts, SECOND_ORDER, bracing)
@@ -165,19 +156,16 @@ def _doubts(sheet: Sheet, rules: AnalysisRules, solution: Solution) -> tuple[Lim
     "Colapso plástico",
     fields={
         "M_pl_nec": "momento plástico necessário (só se é o mesmo em todas as barras)",
-        "lambda_c": "fator de carga de colapso (só com M_pl)",
+        "lambda_c": f"{_COLLAPSE} (só com M_pl)",
         "lambda_1": "fator de carga da primeira rótula (só com M_pl)",
         "taxa": "o inverso de lambda_c (só com M_pl)",
         "ok": "se atende",
     }
     | {name: text for name, text in FIELDS.items() if name not in ("flecha_max", "u_x_max")},
-    example=f"{EXAMPLE}C = analise.colapso(V1; M_pl = P.W_pl_y * S.f_y)",
+    example=f"{BEAM}C = analise.colapso(V1; M_pl = P.W_pl_y * S.f_y)",
 )
 def plastic_collapse(
-    sheet: Sheet,
-    structure: StructureArg,
-    *,
-    typed: Annotated[tuple[Expr, ...] | None, _CAPACITY] = None,
+    sheet: Sheet, structure: StructureArg, *, typed: Annotated[Values, _CAPACITY] = None
 ) -> Structure:
     """Aumenta as cargas, rótula a rótula, até formar um mecanismo; com combinações, vale a pior.
 
@@ -193,44 +181,31 @@ def plastic_collapse(
     reference = max((x.si for x in capacities if x), default=solution.scale("M"))
     limits = np.array([x.si if x else reference for x in capacities])
     sections = candidates(model.solver, moments)
-    bent = np.abs(solution.peaks("M")[0]).max(axis=(0, 2)) > 1e-8 * solution.scale("M")
-    every = [
-        collapse(sections, x, limits) if ok else None for x, ok in zip(moments, bent, strict=True)
-    ]
+    peaks = np.abs(solution.peaks("M")[0]).max(axis=0)  # by case and piece
+    bent = peaks.max(axis=1) > 1e-8 * solution.scale("M")
+    every = [collapse(sections, x, limits) if bent[i] else None for i, x in enumerate(moments)]
     if not (ranked := [(round(x.factor, 9), i, x) for i, x in enumerate(every) if x]):
         hint = "estas cargas são resistidas por esforço normal: verifique as barras com `barra`"
         raise Refusal("a flexão não chega a formar um mecanismo", hint, argument="R")
     _, case, worst = min(ranked, key=lambda each: each[:2])
     hinges, known = _distinct(model, worst.hinges), any(capacities)
+    when = f" O colapso dá-se primeiro na {solution.case(case)}." if solution.names[case] else ""
     sheet.note(
         "Análise elastoplástica de primeira ordem, com as cargas a crescer juntas e rótulas só de "
-        "flexão."
-        + f" O colapso dá-se primeiro na {solution.case(case)}."
-        * bool(solution.names[case])
-    )
-    caption = "Rótulas plásticas, e " + (
-        "o fator de carga" if known else "a fração da carga de colapso"
+        f"flexão.{when}"
     )
     kinks = np.array([x.kinks if x else 0 * worst.kinks for x in every])
     yielded = replace(solution, response=model.solver.self_stressed(solution.loading, kinks))
     forces = [_transverse_force(yielded, case, hinge) for hinge in hinges]
     rows = list(_history(solution, hinges, forces, 1.0 if known else worst.factor))
-    sheet.items += [
-        evidence.table(f"{caption} em que se formam; à direita, a força transversal nelas", rows),
-        _mechanism(model, worst, hinges),
-    ]
+    what = "o fator de carga" if known else "a fração da carga de colapso"
+    caption = f"Rótulas plásticas, e {what} em que se formam; à direita, a força transversal nelas"
+    sheet.items += [evidence.table(caption, rows), _mechanism(model, worst, hinges)]
     necessary = solution.quantity("M", reference / worst.factor)
     if known:
-        first = (
-            limits[model.frame.owner]
-            / np.maximum(np.abs(solution.peaks("M")[0][:, case]).max(axis=0), 1e-30)
-        ).min()
-        sheet.let(
-            "lambda_1", measured(tidy(first), NUMBER), "fator de carga da primeira rótula", key=True
-        )
-        factor = sheet.let(
-            "lambda_c", measured(tidy(worst.factor), NUMBER), "fator de carga de colapso", key=True
-        )
+        first = (limits[model.frame.owner] / np.maximum(peaks[case], 1e-30)).min()
+        sheet.let("lambda_1", pure_number(first), "fator de carga da primeira rótula", key=True)
+        factor = sheet.let("lambda_c", pure_number(worst.factor), _COLLAPSE, key=True)
         sheet.verify(ONE, factor, name="Colapso plástico")
     if (limits == reference).all():
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)

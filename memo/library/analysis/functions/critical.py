@@ -1,23 +1,21 @@
 """`carga_critica`: elastic critical loads, their modes, and the bars' buckling lengths."""
 
+from contextlib import suppress
 from typing import Annotated
 
 import numpy as np
 
 from memo.calc.diagnostics import Refusal, unaccented
-from memo.calc.dimensions import NUMBER
-from memo.calc.expr import PI, Expr, measured, named
+from memo.calc.expr import PI, Expr, named
 from memo.calc.functions import sqrt
 from memo.calc.names import canonical
 from memo.calc.numbers import digits
 from memo.library.analysis.drawings.diagrams import Shape
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.solver import Solver
 from memo.library.analysis.engine.stability import Mode, Unsettled, modes
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES
 from memo.library.analysis.model.solution import Solution, StructureArg, first_order
-from memo.library.analysis.model.structure import BEAM
-from memo.library.analysis.model.wording import METRE, distance, tidy
+from memo.library.analysis.model.wording import METRE, distance, pure_number
 from memo.library.analysis.results import evidence
 from memo.library.arguments import ONE, count
 from memo.worksheet.sheet import Sheet
@@ -26,44 +24,39 @@ FACTOR = "fator de carga crítica"
 
 
 def _modes(solution: Solution, case: int, wanted: int, straight: Array) -> list[Mode]:
-    found = solution.response
+    axial, slack = solution.response.axial[case], solution.idle_ties(case)
     try:
-        return modes(
-            solution.model.solver, found.axial[case], solution.idle_ties(case), wanted, straight
-        )
+        return modes(solution.model.solver, axial, slack, wanted, straight)
     except Unsettled:
-        message = "o cálculo da carga crítica não convergiu"
-        raise Refusal(
-            message, "declare como `tirante` as barras tracionadas muito esbeltas"
-        ) from None
+        hint = "declare como `tirante` as barras tracionadas muito esbeltas"
+        raise Refusal("o cálculo da carga crítica não convergiu", hint) from None
 
 
-def lowest(solution: Solution, straight: Array) -> tuple[Mode, int] | None:
-    """The first mode of the case that buckles soonest, and that case."""
+def _lowest(solution: Solution, straight: Array) -> tuple[Mode, int] | None:
+    """Return the first mode of the case that buckles soonest, and that case. Refuse α_cr ≤ 1."""
+    if solution.model.is_beam:
+        return None
     frame, found, best = solution.model.frame, solution.response, None
-    squeezed = np.minimum(found.axial[..., 0], 0) @ (
-        frame.length[frame.owner] * (frame.high - frame.low)
-    )
+    lengths = frame.length[frame.owner] * (frame.high - frame.low)
+    squeezed = np.minimum(found.axial[..., 0], 0) @ lengths
     for case in np.argsort(squeezed.round(3), kind="stable").tolist():
         if best:  # a factorisation tells whether this case is any worse, for much less than a mode
             softening = frame.geometric(best[0].factor * (1 - 1e-7) * found.axial[case], straight)
-            try:
+            with suppress(np.linalg.LinAlgError):
                 solution.model.solver.tangent(solution.idle_ties(case), softening)
                 continue
-            except np.linalg.LinAlgError:
-                pass
         for mode in _modes(solution, case, 1, straight):
             best = (mode, case) if not best or mode.factor < best[0].factor else best
+    if best and best[0].factor <= 1:
+        raise _beyond_critical(solution, *best)
     return best
 
 
-def beyond_critical(
-    solution: Solution, mode: Mode, case: int, solver: Solver | None = None
-) -> Refusal:
+def _beyond_critical(solution: Solution, mode: Mode, case: int, stiffness: float = 1) -> Refusal:
     bar = solution.model.bars[int(np.argmax(mode.work >= 0.999 * mode.work.max()))]
-    factor, when = mode.factor * (solver.stiffness if solver else 1), solution.case(case)
+    factor, when = mode.factor * stiffness, solution.case(case)
     what = "excede a carga crítica" if factor <= 1 else "está perto demais da carga crítica"
-    reduced = ", com a rigidez reduzida" * bool(solver and solver.stiffness < 1)
+    reduced = ", com a rigidez reduzida" if stiffness < 1 else ""
     return Refusal(
         f"{f'a {when}' if when else 'o carregamento'} {what} (α_cr = {digits(factor).text}"
         f"{reduced}): a instabilidade começa na barra `{bar.name}`",
@@ -72,25 +65,16 @@ def beyond_critical(
     )
 
 
-def unstable(solution: Solution, case: int, solver: Solver) -> Refusal:
-    """Why a second-order analysis found no equilibrium."""
-    found = _modes(solution, case, 1, solution.model.frame.straight)
-    return (
-        beyond_critical(solution, found[0], case, solver)
-        if found
-        else solution.model.ill_conditioned()
-    )
+def unstable(solution: Solution, case: int, stiffness: float) -> Refusal:
+    """Return the refusal that says why a second-order analysis found no equilibrium."""
+    if found := _modes(solution, case, 1, solution.model.frame.straight):
+        return _beyond_critical(solution, found[0], case, stiffness)
+    return solution.model.ill_conditioned()
 
 
 def least_critical(solution: Solution) -> tuple[Mode, int] | None:
-    """Of the structure as a whole: that a truss's bar buckles is for its own check to say."""
-    model = solution.model
-    if model.kind == BEAM:
-        return None
-    found = lowest(solution, model.pinned)
-    if found and found[0].factor <= 1:
-        raise beyond_critical(solution, *found)
-    return found
+    """Return the lowest mode of the whole structure. A truss's bar has its own check."""
+    return _lowest(solution, solution.model.pinned)
 
 
 def _lengths(sheet: Sheet, solution: Solution, case: int, factor: Expr) -> None:
@@ -101,17 +85,13 @@ def _lengths(sheet: Sheet, solution: Solution, case: int, factor: Expr) -> None:
         if force.si <= 0 or not (bar.modulus and bar.inertia):
             sheet.absent[name] = "a barra não está comprimida, ou não tem inércia"
             continue
-        length, real = (
-            PI * sqrt(bar.modulus * bar.inertia / (factor * force)),
-            model.frame.length[i],
-        )
+        length = PI * sqrt(bar.modulus * bar.inertia / (factor * force))
         sheet.fields[name] = length = named(name, length, METRE)
-        row = {"L": distance(real), "N": force, "N_cr": factor * force, "L_cr": length}
-        rows.append({"Barra": bar.name, **row, "K": length / distance(real)})
-    word = sheet.standard.word("buckling")
-    sheet.items.append(
-        evidence.table(f"Compressão e comprimento de {word} no plano, no modo 1", rows)
-    )
+        real = distance(model.frame.length[i])
+        row = {"L": real, "N": force, "N_cr": factor * force, "L_cr": length, "K": length / real}
+        rows.append({"Barra": bar.name, **row})
+    caption = f"Compressão e comprimento de {sheet.standard.word('buckling')} no plano, no modo 1"
+    sheet.items.append(evidence.table(caption, rows))
     sheet.note(
         "A carga crítica de cada barra é a sua compressão vezes o fator; o comprimento é o de uma "
         "barra birrotulada com essa carga de Euler. Numa barra pouco comprimida, resulta exagerado."
@@ -142,22 +122,17 @@ def critical_loads(
     """
     given = structure.solved()
     model = given.model
-    solution = Solution(
-        model, given.names, given.loading, first_order(model, given.loading), given.use
-    )
-    if model.kind == BEAM or not (found := lowest(solution, model.frame.straight)):
+    solution = first_order(model, given.names, given.loading, given.use)
+    if not (found := _lowest(solution, model.frame.straight)):
         hint = "só a compressão de barras com inércia, ou de uma estrutura que se inclina, a causa"
         raise Refusal("estas cargas não causam instabilidade no plano", hint, argument="R")
-    if found[0].factor <= 1:
-        raise beyond_critical(solution, *found)
     case = found[1]
     if given.names[case]:
         sheet.note(f"O menor fator é o da {solution.case(case)}.")
-    for i, mode in enumerate(
-        _modes(solution, case, round(wanted.si), model.frame.straight), start=1
-    ):
-        name, value = "alpha_cr" + f"_{i}" * (i > 1), measured(tidy(mode.factor), NUMBER)
-        sheet.let(name, value, f"{FACTOR}, modo {i}", key=True)
+    every = _modes(solution, case, round(wanted.si), model.frame.straight)
+    for i, mode in enumerate(every, start=1):
+        name = f"alpha_cr_{i}" if i > 1 else "alpha_cr"
+        sheet.let(name, pure_number(mode.factor), f"{FACTOR}, modo {i}", key=True)
         shape = Shape(model, mode.moves, mode.deflection)
         shape.face_forwards()
         sheet.items.append(shape.plot(f"Modo {i} de {sheet.standard.word('buckling')}"))

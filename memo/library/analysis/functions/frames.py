@@ -9,23 +9,12 @@ import numpy as np
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
 from memo.calc.expr import Expr
-from memo.library.analysis.functions.namespace import ANALYSIS, FRAME_TABLES, READ_TABLES
-from memo.library.analysis.functions.namespace import FRAME as EXAMPLE
+from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES, READ_TABLES
 from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.model.loads import frame_loads
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import (
-    FRAME,
-    FREE,
-    TRUSS,
-    Bar,
-    Held,
-    Model,
-    Node,
-    index_of,
-    is_upright,
-)
+from memo.library.analysis.model.structure import FREE, Bar, Kind, Model, Node, index_of, is_upright
 from memo.library.analysis.model.table_rows import Row, rows
 from memo.library.analysis.model.wind_loads import wind_loads
 from memo.library.analysis.results.printing import FRAME_FIELDS
@@ -37,13 +26,13 @@ from memo.worksheet.signature import Param
 from memo.worksheet.table_argument import TableArgument
 
 INERTIA = raised(LENGTH, 4)
-MOST_BARS, _MOST_AT_A_NODE, _SHORTEST = 20_000, 100, 1e-3
+_MOST_BARS, _MOST_AT_A_NODE, _SHORTEST = 20_000, 100, 1e-3
 _NODES = ("Nó|nome", "x", "y", "Apoio")
 _BARS = (
     *("Barra|nome", "Início|nó inicial|de", "Fim|nó final|até|para", "Perfil|seção|secção"),
     *("Ligação|ligações|tipo", "Aço", "E", "A", "I", "M_pl"),
 )
-_SUPPORTS: dict[str, Held] = {
+_SUPPORTS = {
     "engaste|engastado|encastramento|encastrado|x y r": (True, True, True),
     "fixo|duplo|articulado|rotulado|x y": (True, True, False),
     "móvel|y": (False, True, False),
@@ -66,7 +55,7 @@ _JOINTS = {
     "rótula no início": _Joints((True, False)),
     "rótula no fim": _Joints((False, True)),
     "birrotulada|biarticulada|rótulas": _Joints((True, True)),
-    TRUSS: _PINNED,
+    "treliça": _PINNED,
     "tirante": _Joints((True, True), True, True),
 }
 _TRUSS_TABLES = """\
@@ -95,7 +84,7 @@ def bending_inertia(section: Section) -> Expr:
     return section.inertia_leg if isinstance(section, Angle) else section.inertia_strong
 
 
-def _distinct(items: Sequence[Node | Bar], what: str) -> dict[str, int]:
+def _by_name(items: Sequence[Node | Bar], what: str) -> dict[str, int]:
     known: dict[str, int] = {}
     for i, item in enumerate(items):
         if known.setdefault(item.name, i) != i:
@@ -113,7 +102,7 @@ def _node(row: Row) -> Node:
 class _Bars:
     def __init__(self, nodes: Sequence[Node], steel: Steel | None, usual: _Joints) -> None:
         self.nodes, self.steel, self.usual = nodes, steel, usual
-        self.known = _distinct(nodes, "dois nós")
+        self.known = _by_name(nodes, "dois nós")
 
     def read(self, row: Row) -> Bar:
         name, joints = row.name("Barra"), row.choice("Ligação", _JOINTS, "uma ligação", self.usual)
@@ -147,9 +136,9 @@ class _Bars:
 
 
 def _require_joined(model: Model) -> None:
-    _distinct(model.bars, "duas barras")
-    if len(model.bars) > MOST_BARS:
-        raise Refusal(f"o modelo tem mais de {MOST_BARS} barras", "divida-o", argument="barras")
+    _by_name(model.bars, "duas barras")
+    if len(model.bars) > _MOST_BARS:
+        raise Refusal(f"o modelo tem mais de {_MOST_BARS} barras", "divida-o", argument="barras")
     places: dict[tuple[float, float], Node] = {}
     for node, bars in zip(model.nodes, model.meeting, strict=True):
         if not bars:
@@ -170,7 +159,7 @@ def _require_joined(model: Model) -> None:
 
 
 def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
-    """A node that lies on a bar is not joined to it, which the drawing would not show."""
+    """Warn of a node that lies on a bar and is not joined to it: no drawing would show that."""
     frame = model.frame
     order = np.argsort(frame.places[:, 0])
     xs = frame.places[order, 0]
@@ -178,27 +167,22 @@ def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
         low, high = sorted(frame.places[frame.ends[i], 0].tolist())
         near = order[xs.searchsorted(low - _SHORTEST) : xs.searchsorted(high + _SHORTEST)]
         offsets = frame.places[near] - frame.places[bar.start]
-        along = np.abs(offsets @ frame.along[i] - frame.length[i] / 2)
-        on = (np.abs(offsets @ frame.across[i]) < _SHORTEST) & (
-            along < frame.length[i] / 2 - _SHORTEST
-        )
-        for node in near[on][:1]:
-            message = (
-                f"o nó {model.nodes[node].name} está sobre a barra {bar.name}, sem ligação a ela"
-            )
+        half = frame.length[i] / 2
+        between = np.abs(offsets @ frame.along[i] - half) < half - _SHORTEST
+        for node in near[between & (np.abs(offsets @ frame.across[i]) < _SHORTEST)][:1]:
+            name = model.nodes[node].name
+            message = f"o nó {name} está sobre a barra {bar.name}, sem ligação a ela"
             sheet.warn(message, "para os ligar, divida a barra nesse nó")
 
 
 def _plane(
-    sheet: Sheet,
-    kind: str,
-    tables: tuple[TableArgument, TableArgument, TableArgument],
-    steel: Steel | None,
-    wind: WindCases | None,
+    sheet: Sheet, kind: Kind, steel: Steel | None, wind: WindCases | None, *tables: TableArgument
 ) -> Structure:
+    """Build and open a structure from its `tables` of nodes, bars and loads."""
     nodes = rows(tables[0], _NODES, 3, _node)
-    bars = rows(tables[1], _BARS, 3, _Bars(nodes, steel, _PINNED if kind == TRUSS else _RIGID).read)
-    kind = kind if all(bar.pinned for bar in bars) else FRAME
+    usual = _PINNED if kind is Kind.TRUSS else _RIGID
+    bars = rows(tables[1], _BARS, 3, _Bars(nodes, steel, usual).read)
+    kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
     _require_joined(Model(kind, nodes, bars, ()))
     loads = frame_loads(tables[2], nodes, bars)
     blown = wind_loads(sheet, wind, nodes, bars, loads) if wind else []
@@ -217,7 +201,7 @@ WindArg = Annotated[WindCases | None, Param("vento", "casos de vento, de nbr6123
 
 
 @ANALYSIS.function(
-    "portico", "Pórtico", fields=FRAME_FIELDS, example=EXAMPLE.strip(), tables=FRAME_TABLES
+    "portico", "Pórtico", fields=FRAME_FIELDS, example=FRAME.strip(), tables=FRAME_TABLES
 )
 def frame(
     sheet: Sheet,
@@ -239,7 +223,7 @@ def frame(
     Sem a coluna Caso, as cargas são de cálculo, e os campos dão a primeira ordem. Para combinações,
     imperfeições e segunda ordem, passe o resultado a analise.resolver.
     """
-    return _plane(sheet, FRAME, (nodes, bars, loads), steel, wind)
+    return _plane(sheet, Kind.FRAME, steel, wind, nodes, bars, loads)
 
 
 @ANALYSIS.function(
@@ -263,4 +247,4 @@ def truss(
     Uma barra assim é rotulada nas duas pontas, dispensa a inércia e passa o seu peso aos nós. Se
     alguma tem outra ligação, a estrutura é tratada como um pórtico.
     """
-    return _plane(sheet, TRUSS, (nodes, bars, loads), steel, wind)
+    return _plane(sheet, Kind.TRUSS, steel, wind, nodes, bars, loads)

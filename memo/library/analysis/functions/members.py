@@ -10,13 +10,12 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.library.analysis.drawings import symbols
-from memo.library.analysis.functions.namespace import ANALYSIS
-from memo.library.analysis.functions.namespace import BEAM as EXAMPLE
+from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.functions.queries import BarArg, SpanArg, echo
 from memo.library.analysis.model.paths import Path, paths
-from memo.library.analysis.model.solution import SERVICE, Solution, StructureArg
-from memo.library.analysis.model.structure import BEAM, NEAR, Model
-from memo.library.analysis.model.wording import distance, metres
+from memo.library.analysis.model.solution import Solution, StructureArg, Use
+from memo.library.analysis.model.structure import NEAR, Model
+from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results.printing import extreme_forces, mark_opposites
 from memo.library.analysis.results.stretches import Flange, sections, segments, stretches
 from memo.library.analysis.rules import rules_of
@@ -51,28 +50,21 @@ _SHALLOW = np.pi / 4  # a ridge or a camber is no joint that could be taken as h
 
 
 def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[float] | None:
-    """Where it is held: at the supports and the joints at its ends, and where the memo says."""
+    """Return where a flange is held: at supports, at its ends' joints and where the memo says."""
     model, step = path.model, typed[f"passo_{key}"]
     if step and not step.si:
         refuse_unused("a trava é contínua", **{f"travas_{key}": typed[f"travas_{key}"]})
         return None
-    held = [
-        x
-        for x, node in zip(path.marks.tolist(), path.nodes, strict=True)
-        if any(model.nodes[node].held) and model.kind == BEAM
-    ]
+    nodes = zip(path.marks.tolist(), path.nodes, strict=True)
+    held = [x for x, node in nodes if model.is_beam and any(model.nodes[node].held)]
     rooted = [end for end in (0, -1) if not path.is_tip(end)]
     held += [path.marks[end] for end in rooted if path.goes_on(end, _SHALLOW) is None]
-    held += [
-        path.inside(x, name) for name in ("travas", f"travas_{key}") for x in typed[name] or ()
-    ]
+    for name in ("travas", f"travas_{key}"):
+        held += (path.inside(x, name) for x in typed[name] or ())
     if step:
         if (path.end - path.start) / step.si > _MOST_RESTRAINTS:
-            raise Refusal(
-                "as travas estão próximas demais",
-                "0 m declara uma trava contínua",
-                argument=f"passo_{key}",
-            )
+            hint = "0 m declara uma trava contínua"
+            raise Refusal("as travas estão próximas demais", hint, argument=f"passo_{key}")
         regular = step.si * np.arange(path.start // step.si, path.end // step.si + 2)
         held += [x for x in regular.tolist() if path.start + NEAR < x < path.end - NEAR]
         held += [x for x in path.marks[rooted] if np.abs(regular - x).min() <= NEAR]
@@ -82,13 +74,10 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
             places = [*(x.si for x in typed["travas"] or ()), path.marks[end]]
             listing = "; ".join(map(metres, sorted(places)))
             hint = f"escreva travas = {f'[{listing}]' if places[1:] else listing}, se é o caso"
-            joined = model.is_continuous(path.bars[end], other)
-            raise Refusal(
-                f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}` está "
-                "travado dos dois lados",
-                hint + f"; senão, inclua `{name}` em `barra`" * joined,
-                argument="barra",
-            )
+            if model.is_continuous(path.bars[end], other):
+                hint += f"; senão, inclua `{name}` em `barra`"
+            message = f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}`"
+            raise Refusal(f"{message} está travado dos dois lados", hint, argument="barra")
     return [float(b) for a, b in pairwise([-1.0, *sorted(held)]) if b - a > NEAR]
 
 
@@ -114,7 +103,7 @@ def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot
     for path, flanges in members:
         ends = tuple(symbols.node_spot(model, path.nodes[end]) for end in (0, -1))
         lines.append(Line(ends, 2.0))
-        if model.kind == BEAM:
+        if model.is_beam:
             marks = [*path.marks, *(x for flange in flanges for x in flange.held or ())]
             chain, labels = symbols.dimensions(marks, 0, 24)
             lines += chain
@@ -138,24 +127,19 @@ def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
     for name, key, sense, description in extreme_forces(sheet, solution):
         peak = solution.peak(key, sense, pieces)
         path = next(each for each in found if peak.piece in each.pieces)
-        where = (
-            f"{path.name}, " * (len(found) > 1) + f"x = {metres(path.x(peak.piece, peak.place))}"
-        )
-        description += f" ({'; '.join(filter(None, (where, solution.case(peak.case))))})" * bool(
-            peak.value.si
-        )
-        value = peak.value if sense else solution.quantity(key, abs(peak.value.si))
-        sheet.let(name, value, description, key=True)
+        prefix = f"{path.name}, " if found[1:] else ""
+        where = f"{prefix}x = {metres(path.x(peak.piece, peak.place))}"
+        if peak.value.si:
+            description = qualified(description, where, solution.case(peak.case))
+        sheet.let(name, peak.value if sense else peak.size, description, key=True)
     mark_opposites(sheet)
 
 
 def _least_buckling_length(solution: Solution, bars: Sequence[int]) -> float:
-    """Nothing in the plane holds a bar between its nodes."""
+    """Return the least length in the plane, where nothing holds a bar between its nodes."""
     model, least = solution.model, solution.peaks("N")[0][1].min(axis=0)
-    compressed = (
-        i for i in bars if solution.quantity("N", least[model.frame.pieces(i)].min()).si < 0
-    )
-    shares = ((0.7 if all(model.bars[i].hinged) else 0.5, i) for i in compressed)
+    lows = {i: solution.quantity("N", least[model.frame.pieces(i)].min()) for i in bars}
+    shares = ((0.7 if all(model.bars[i].hinged) else 0.5, i) for i in bars if lows[i].si < 0)
     return max((share * model.frame.length[i] for share, i in shares), default=0.0)
 
 
@@ -170,7 +154,7 @@ def _longest_free(solution: Solution, path: Path, flanges: Sequence[Flange]) -> 
 def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section | Expr]]:
     for bar in (model.bars[i] for i in bars):
         if used := bar.section or (None if bar.pinned else bar.inertia):
-            yield "a viga" if model.kind == BEAM else f"a barra {bar.name}", used
+            yield "a viga" if model.is_beam else f"a barra {bar.name}", used
 
 
 @ANALYSIS.function(
@@ -183,7 +167,7 @@ def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section |
         "V_max": "maior esforço cortante, em módulo",
         "N_max": "maior esforço normal; há também N_min (só em pórticos e treliças)",
     },
-    example=f"{EXAMPLE}E1 = analise.esforcos(V1; passo_sup = 0 m; travas_inf = [4 m; 6,5 m])\n"
+    example=f"{BEAM}E1 = analise.esforcos(V1; passo_sup = 0 m; travas_inf = [4 m; 6,5 m])\n"
     "B1 = ec3.barra(P; S; E1; z_g = 0 mm)",
     more=_RESTRAINTS,
 )
@@ -205,7 +189,7 @@ def member_forces(
     """
     echo(sheet, barra=bars)
     solution = structure.solved()
-    if solution.use == SERVICE:
+    if solution.use is Use.SERVICE:
         raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
     model = solution.model
     found, members, longest = paths(model, bars, span), [], 0.0
@@ -213,7 +197,7 @@ def member_forces(
     cuts: list[Forces] = []
     spans: list[Forces] = []
     for path in found:
-        prefix = f"{path.name}, " * (len(found) > 1)
+        prefix = f"{path.name}, " if found[1:] else ""
         cuts += sections(solution, path, prefix)
         bent = bool(solution.peak("M", 0, path.pieces).value.si)
         members.append((path, flanges := _flanges(sheet, path, typed, bent)))
@@ -221,7 +205,7 @@ def member_forces(
             spans += stretches(solution, path, segment, prefix, rules)
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))
-    sheet.let("L", size, "comprimento" + " da maior peça" * (len(found) > 1), key=True)
+    sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
     _extremes(sheet, solution, found)
     if spans:
         sheet.items.append(_drawing(model, members))
@@ -229,7 +213,7 @@ def member_forces(
     elastic = (solution.elastic or solution.response).moment
     peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
     chosen = [bar for path in found for bar in path.bars]
-    names, word = tuple(bar.name for bar in model.bars), "vão" if model.kind == BEAM else "barra"
+    names, word = tuple(bar.name for bar in model.bars), "vão" if model.is_beam else "barra"
     return MemberForces(
         "",
         tuple(cuts),
@@ -244,11 +228,5 @@ def member_forces(
         distance(_least_buckling_length(solution, chosen)),
         distance(max(_longest_free(solution, *member) for member in members)),
         solution.quantity("M", peak),
-        Parts(
-            model,
-            structure.title,
-            word,
-            names,
-            frozenset(names[i] for i in chosen),
-        ),
+        Parts(model, structure.title, word, names, frozenset(names[i] for i in chosen)),
     )

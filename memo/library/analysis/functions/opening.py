@@ -8,7 +8,7 @@ from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr
 from memo.library.analysis.functions.critical import least_critical
 from memo.library.analysis.model.solution import Structure, by_case
-from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.results import evidence, textbook
 from memo.library.analysis.results.imperfections import linear_doubts
 from memo.library.analysis.results.printing import describe_model, present
@@ -31,7 +31,7 @@ def _characteristic(sheet: Sheet, model: Model) -> None:
     if cases:
         solution = by_case(model, cases)
         sheet.items.append(evidence.reactions(solution))
-        if model.kind == BEAM and model.bars[1:]:
+        if model.is_beam and model.bars[1:]:
             sheet.note("Cada caso atua aqui inteiro, sem alternância de vãos.")
         evidence.equilibrium(sheet, solution, range(len(cases)))
 
@@ -39,7 +39,7 @@ def _characteristic(sheet: Sheet, model: Model) -> None:
 def opened(
     sheet: Sheet, model: Model, fields: Iterable[str], span: Expr | None = None
 ) -> Structure:
-    """A model with design loads is solved at once; one with cases waits for their combinations.
+    """Solve a model with design loads at once; one with cases waits for their combinations.
 
     `span` is a beam's first, as typed.
     """

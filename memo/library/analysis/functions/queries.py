@@ -5,17 +5,16 @@ from typing import Annotated
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES
-from memo.library.analysis.functions.namespace import BEAM as EXAMPLE
+from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
 from memo.library.analysis.model.paths import Path, one_path
 from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
-from memo.library.analysis.model.structure import ALIGNED, BEAM, index_of
-from memo.library.analysis.model.wording import distance, metres
+from memo.library.analysis.model.structure import ALIGNED, index_of
+from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import evidence
 from memo.library.analysis.results.printing import mark_opposites, title
 from memo.library.arguments import blaming, count, given
@@ -28,48 +27,34 @@ BarArg = Annotated[str | None, Param("barra", "nomes das barras, num pórtico", 
 SpanArg = Annotated[Expr | None, count("vão", "número do vão, numa viga")]
 CaseArg = Annotated[str | None, Param("caso", "um só caso de carga do modelo", str)]
 _ALONE, _COMBINED = "só com um único carregamento", "só com combinações"
+_Effects = Mapping[str, tuple[str, str, Array]]  # diagram, description, and values by case and side
+_SIGNED = ((1, "max", "valor máximo"), (-1, "min", "valor mínimo"))
+_UNSIGNED = ((0, "max", "valor máximo em módulo"),)
 
 
 def echo(sheet: Sheet, **texts: str | None) -> None:
     sheet.items += [Text("", name, text) for name, text in texts.items() if text]
 
 
-def _concurrent(
-    sheet: Sheet, solution: Solution, effects: Mapping[str, tuple[str, str, Array]], unsigned: str
-) -> None:
-    """The extremes of each effect, with what goes with them.
+def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: str) -> None:
+    """Print the extremes of each effect, and the forces that go with them.
 
-    Each has its diagram, its description, and its values by case and side. Those named in
-    `unsigned` have only their greatest magnitude.
+    The `unsigned` effects have only their greatest magnitude.
     """
     rows: list[evidence.Cells] = []
+    forces = {name: (key, values) for name, (key, _, values) in effects.items() if key in FORCES}
     for name, (key, description, values) in effects.items():
-        magnitude = name in unsigned.split()
-        for sense, end in ((0, "max"),) if magnitude else ((1, "max"), (-1, "min")):
-            ranks = sense * values if sense else np.abs(values)
-            at = solution.best(key, ranks)
+        extremes = _UNSIGNED if name in unsigned else _SIGNED
+        for sense, end, which in extremes:
+            at = solution.best(key, sense * values if sense else np.abs(values))
             value = solution.quantity(key, values[at] if sense else abs(values[at]))
-            which = {0: "valor máximo em módulo", 1: "valor máximo", -1: "valor mínimo"}[sense]
-            sheet.let(
-                f"{name}_{end}",
-                value,
-                f"{description}, {which} ({solution.case(at[0])})",
-                key=True,
-            )
-            others = {
-                n: solution.quantity(k, v[at]) for n, (k, _, v) in effects.items() if k in FORCES
-            }
+            extreme = f"{description}, {which}"
+            sheet.let(f"{name}_{end}", value, f"{extreme} ({solution.case(at[0])})", key=True)
             if key in FORCES and value.si:
-                rows.append(
-                    {
-                        "Extremo": f"{description}, {which}",
-                        "Combinação": solution.names[at[0]],
-                        **others,
-                    }
-                )
-        sheet.absent[name] = f"há várias combinações; use {name}_max" + f" e {name}_min" * (
-            not magnitude
-        )
+                others = {n: solution.quantity(k, v[at]) for n, (k, v) in forces.items()}
+                rows.append({"Extremo": extreme, "Combinação": solution.names[at[0]], **others})
+        fields = listed(f"{name}_{end}" for _, end, _ in extremes)
+        sheet.absent[name] = f"há várias combinações; use {fields}"
     mark_opposites(sheet)
     if rows:
         sheet.items.append(evidence.table("Valores simultâneos", rows))
@@ -85,7 +70,7 @@ def _concurrent(
         "M_max": f"maior momento; há também M_min, N_max e N_min ({_COMBINED})",
         "V_max": f"maior esforço cortante, em módulo; há também flecha_max ({_COMBINED})",
     },
-    example=f"{EXAMPLE}X = analise.ponto(V1; x = 2 m)",
+    example=f"{BEAM}X = analise.ponto(V1; x = 2 m)",
 )
 def point(
     sheet: Sheet,
@@ -100,27 +85,24 @@ def point(
     solution = structure.solved(case)
     path, effects = one_path(solution.model, bars, None), {}
     x = np.array([path.inside(place, "x")])
-    names = {key: title(sheet, key) for key in FORCES[solution.model.kind == BEAM :]}
+    names = {key: title(sheet, key) for key in ("VM" if solution.model.is_beam else FORCES)}
     if why := solution.no_displacements:
         sheet.absent |= dict.fromkeys(("flecha", "flecha_max"), why)
-    for key, description in (
-        names if why else names | {"flecha": "deslocamento transversal"}
-    ).items():
+    else:
+        names["flecha"] = "deslocamento transversal"
+    for key, description in names.items():
         sides = [path.at(solution.diagram(key), x, side) for side in (-1, 1)]
         effects[key] = key, description, np.concatenate(sides, axis=1)
     if not solution.is_single:
-        _concurrent(sheet, solution, effects, "V flecha")
+        _concurrent(sheet, solution, effects, "V", "flecha")
         return
     for key, description, ((before, after),) in effects.values():
         if not solution.quantity(key, after - before).si:
             sheet.let(key, solution.quantity(key, after), description, key=True)
             continue
-        sheet.let(
-            f"{key}_ant", solution.quantity(key, before), f"{description}, antes do ponto", key=True
-        )
-        sheet.let(
-            f"{key}_dep", solution.quantity(key, after), f"{description}, depois dele", key=True
-        )
+        for end, value, where in (("ant", before, "antes do ponto"), ("dep", after, "depois dele")):
+            value = solution.quantity(key, value)
+            sheet.let(f"{key}_{end}", value, f"{description}, {where}", key=True)
         sheet.absent[key] = f"o valor salta neste ponto; use {key}_ant e {key}_dep"
 
 
@@ -151,15 +133,14 @@ def node(
         index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
     words = ("reação horizontal", "reação vertical", "momento de reação")
     for k, (field, key) in enumerate(evidence.REACTIONS.items()):
-        if model.nodes[index].held[k] and (k or model.kind != BEAM):
+        if model.nodes[index].held[k] and (k or not model.is_beam):
             effects[field] = key, words[k], found.reactions[:, index, k : k + 1]
         else:
             ends = ("", "_max", "_min")
             sheet.absent |= {field + end: "o nó não tem essa reação" for end in ends}
     for k, key in enumerate(("u_x", "u_y")):
-        if why := solution.no_displacements or "o apoio o impede" * bool(
-            model.frame.held[index, k]
-        ):
+        held = "o apoio o impede" if model.frame.held[index, k] else ""
+        if why := solution.no_displacements or held:
             sheet.absent |= dict.fromkeys((key, f"{key}_max"), why)
         else:
             description = f"deslocamento {('horizontal', 'vertical')[k]}"
@@ -167,14 +148,14 @@ def node(
     if not effects:
         raise Refusal(f"o nó `{name}` não é um apoio, e {why}", "escolha outro", argument="no")
     if not solution.is_single:
-        _concurrent(sheet, solution, effects, "u_x u_y")
+        _concurrent(sheet, solution, effects, "u_x", "u_y")
         return
     for field, (key, description, values) in effects.items():
         sheet.let(field, solution.quantity(key, values[0, 0]), description, key=True)
 
 
 def _datum(solution: Solution, path: Path) -> int:
-    """The end that moves less. The other may be a tip, a hinge or a ridge, whose drop counts."""
+    """Return the end that moves less. The drop of the other, as of a tip or a ridge, counts."""
     for end in (0, -1):
         if (other := path.goes_on(end, 2 * ALIGNED)) is not None:
             name = solution.model.bars[other].name
@@ -195,7 +176,7 @@ def _datum(solution: Solution, path: Path) -> int:
         "flecha_q": f"a maior das ações variáveis, no mesmo sentido ({_COMBINED})",
         "flecha_q_min": f"a das ações variáveis no sentido oposto, negativa ({_COMBINED})",
     },
-    example=f"{EXAMPLE}D = analise.flecha(V1; vão = 2)",
+    example=f"{BEAM}D = analise.flecha(V1; vão = 2)",
 )
 def sag(
     sheet: Sheet,
@@ -214,12 +195,12 @@ def sag(
     model = solution.model
     if why := solution.no_displacements:
         raise Refusal(f"não há flechas: {why}", "passe outra análise", argument="R")
-    if model.kind == BEAM and model.bars[1:]:
+    if model.is_beam and model.bars[1:]:
         given(span, "vão", "o número do vão, pois cada um tem o seu limite")
     path = one_path(model, bars, span)
     sheet.let("L", distance(path.end - path.start), "comprimento", key=True)
     end = _datum(solution, path)
-    if model.kind != BEAM:
+    if not model.is_beam:
         sheet.note(f"Mede-se em relação ao nó {model.nodes[path.nodes[end]].name}.")
 
     def from_datum(deflection: Array) -> Array:
@@ -228,31 +209,28 @@ def sag(
     whole = from_datum(solution.response.deflection)
     most, least = path.extremes(whole, path.start, path.end)[0]
     main = 1 if solution.quantity("flecha", most.max() + least.min()).si >= 0 else -1
-    ways = (
-        ("para a direita", "para a esquerda") if path.is_upright else ("para baixo", "para cima")
-    )[::main]
-    parts = [("flecha_max", main * whole, 1, f"a maior flecha, {ways[0]}")]
+    ways = ("para a direita", "para a esquerda") if path.is_upright else ("para baixo", "para cima")
+    way, back = ways[::main]
+    parts = [("flecha_max", main * whole, 1, f"a maior flecha, {way}")]
     if solution.permanent:
         lasting = main * from_datum(solution.permanent.deflection)
         passing = poly.added(main * whole, -lasting)
         parts += [
-            ("flecha_g", lasting, 1, f"flecha das ações permanentes, {ways[0]}"),
-            ("flecha_q", passing, 1, f"flecha das ações variáveis, {ways[0]}"),
-            ("flecha_q_min", passing, -1, f"flecha das ações variáveis, {ways[1]}"),
+            ("flecha_g", lasting, 1, f"flecha das ações permanentes, {way}"),
+            ("flecha_q", passing, 1, f"flecha das ações variáveis, {way}"),
+            ("flecha_q_min", passing, -1, f"flecha das ações variáveis, {back}"),
         ]
-    if model.kind == BEAM:
+    if model.is_beam:
         every = tuple(bar.name for bar in model.bars)
-        checked = frozenset(every[i] for i in path.bars)
-        sheet.coverage.parts = Parts(
-            (model, "flecha"), structure.title, "flecha do vão", every, checked
-        )
+        checked, whole_beam = frozenset(every[i] for i in path.bars), (model, "flecha")
+        sheet.coverage.parts = Parts(whole_beam, structure.title, "flecha do vão", every, checked)
     for name, diagram, sense, description in parts:
         values, places = path.extremes(diagram, path.start, path.end)
         at = solution.best("flecha", sense * values)
         value = solution.quantity("flecha", values[at])
-        where = (f"x = {metres(places[at])}", solution.case(at[1]) * (name != "flecha_g"))
-        description += f" ({'; '.join(filter(None, where))})" * bool(value.si)
-        sheet.let(name, value, description, key=True)
+        when = "" if name == "flecha_g" else solution.case(at[1])
+        details = (f"x = {metres(places[at])}", when) if value.si else ()
+        sheet.let(name, value, qualified(description, *details), key=True)
         sheet.coverage.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
     if solution.permanent and -sheet.fields["flecha_q_min"].si > sheet.fields["flecha_q"].si:
         sheet.coverage.opposites.append(("flecha_q", "flecha_q_min"))

@@ -8,7 +8,7 @@ import numpy as np
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import Expr, literal, measured
+from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.plastic import redistribution
@@ -16,25 +16,12 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Response, Solver, Unstable
 from memo.library.analysis.functions.critical import FACTOR, least_critical, unstable
 from memo.library.analysis.functions.namespace import ANALYSIS
-from memo.library.analysis.model.combining import (
-    IMPOSED,
-    NONE,
-    PATTERNS,
-    Loadings,
-    loadings,
-    require_room,
-)
+from memo.library.analysis.model import combining
+from memo.library.analysis.model.combining import IMPOSED, NONE, PATTERNS, Loadings
 from memo.library.analysis.model.load_doubts import doubt_upward_weights
-from memo.library.analysis.model.solution import (
-    DESIGN,
-    SERVICE,
-    ULTIMATE,
-    Solution,
-    Structure,
-    first_order,
-)
-from memo.library.analysis.model.structure import BEAM, FRAME, Model
-from memo.library.analysis.model.wording import qualified, tidy
+from memo.library.analysis.model.solution import Solution, Structure, Use, first_order
+from memo.library.analysis.model.structure import Kind, Model
+from memo.library.analysis.model.wording import pure_number, qualified
 from memo.library.analysis.results import imperfections
 from memo.library.analysis.results.printing import FIELDS, present
 from memo.library.analysis.rules import AnalysisRules, rules_of
@@ -47,6 +34,12 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 _FIRST, _SECOND = "primeira", "segunda"
+_PATTERN = choice("alternância", "cargas postas vão a vão", *PATTERNS)
+_ORDER = choice("ordem", "ordem da análise", _FIRST, _SECOND)
+_MOST_SHARE = literal(15, unit("%"))
+_SHARE = Param("redistribuição", "redução dos momentos nos apoios", NUMBER, ZERO, _MOST_SHARE)
+_LEAN = number("desaprumo", "força horizontal por carga vertical", 0, 0.02)
+_COLUMNS = count("pilares", "pilares com metade da carga média ou mais")
 _TABLES = """\
 Tabela: Cargas {#cargas}
 | Caso | Valor |
@@ -56,17 +49,17 @@ Tabela: Cargas {#cargas}
 """
 
 
-def _default(sheet: Sheet, name: str, description: str, value: str) -> str:
-    sheet.items.append(Text(sheet.standard.by_default(description), name, value))
+def _default(sheet: Sheet, param: Param, value: str) -> str:
+    sheet.items.append(Text(sheet.standard.by_default(param.description), param.name, value))
     return value
 
 
-def _linear(model: Model, found: Loadings, use: str, pushes: Array | None = None) -> Solution:
-    require_room(model, len(found.names))
+def _linear(model: Model, found: Loadings, use: Use, pushes: Array | None = None) -> Solution:
+    combining.require_room(model, len(found.names))
     loading = model.loading.combined(found.factors)
     if pushes is not None:
         loading.at_nodes(model.frame, imperfections.sideways(pushes))
-    return Solution(model, tuple(found.names), loading, first_order(model, loading), use)
+    return first_order(model, tuple(found.names), loading, use)
 
 
 def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
@@ -82,10 +75,8 @@ def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
         "O maior momento de cada apoio é reduzido nessa fração, e nenhuma combinação excede aí o "
         "valor reduzido. Os vãos recebem o que o equilíbrio pede."
     )
-    response = solver.self_stressed(solution.loading, kinks)
-    return replace(
-        solution, response=response, elastic=solution.response, ductility=Ductility.REDISTRIBUTED
-    )
+    yielded = replace(solution, response=solver.self_stressed(solution.loading, kinks))
+    return replace(yielded, elastic=solution.response, ductility=Ductility.REDISTRIBUTED)
 
 
 def _second_order(solution: Solution, loading: Loading, stiffness: float) -> Solution:
@@ -95,17 +86,18 @@ def _second_order(solution: Solution, loading: Loading, stiffness: float) -> Sol
         try:
             parts.append(solver.second_order(loading[case : case + 1], axial))
         except Unstable:
-            raise unstable(solution, case, solver) from None
-    return replace(solution, response=Response.joined(parts), second_order=True)
+            raise unstable(solution, case, stiffness) from None
+    joined = Response(*map(np.concatenate, zip(*parts, strict=True)))
+    return replace(solution, response=joined, second_order=True)
 
 
 @dataclass
 class _FrameAnalysis:
-    """Solves a frame or a truss by a standard's `rules`. `lean` and `stiffness` override them."""
+    """A frame's or truss's analysis by a standard's `rules`, or by its `lean` and `stiffness`."""
 
     sheet: Sheet
     model: Model
-    use: str
+    use: Use
     rules: AnalysisRules
     second: bool
     lean: Expr | None
@@ -120,7 +112,7 @@ class _FrameAnalysis:
             lean = imperfections.lean(sheet, self.rules, self.model, found.factors, self.columns)
         else:
             imperfections.refuse_columns(self.columns)
-            if self.model.kind == FRAME and not (lean and lean.si):
+            if self.model.kind is Kind.FRAME and not (lean and lean.si):
                 doubts.append(imperfections.IMPERFECTIONS)
         pushes = imperfections.weights(self.model, found.factors) * (lean.si if lean else 0)
         if pushes.any():
@@ -140,16 +132,13 @@ class _FrameAnalysis:
         loading, stiffness, enough = solution.loading, self.stiffness, False
         if critical := least_critical(solution):
             solution = replace(solution, critical=critical[0].factor)
-        if (
-            critical
-            and self.use != SERVICE
-            and (self.model.kind == FRAME or critical[0].factor < 10)
-        ):
+        is_frame = self.model.kind is Kind.FRAME
+        if critical and self.use is not Use.SERVICE and (is_frame or critical[0].factor < 10):
             which = [solution.case(critical[1])]
             if any(x.pinned and not x.tie for x in self.model.bars):
                 which.append("sem a das barras de treliça")
-            value = measured(tidy(critical[0].factor), NUMBER)
-            value = sheet.let("alpha_cr", value, qualified(f"menor {FACTOR}", *which), key=True)
+            description = qualified(f"menor {FACTOR}", *which)
+            value = sheet.let("alpha_cr", pure_number(critical[0].factor), description, key=True)
             if rules.first_order_suffices:
                 # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
                 telling = Sheet(sheet.standard) if self.seismic else sheet
@@ -167,9 +156,9 @@ class _FrameAnalysis:
         if self.second:
             sheet.note("Análise elástica de segunda ordem (P-Δ e P-δ), combinação a combinação.")
             solution = _second_order(solution, loading, stiffness.si if stiffness else 1.0)
-        elif critical and self.model.kind == FRAME and not enough:
+        elif critical and is_frame and not enough:
             doubts.append(imperfections.SECOND_ORDER)
-        elif self.model.kind != FRAME:
+        elif not is_frame:
             doubts += imperfections.linear_doubts(self.model, solution.critical)
         if self.seismic:
             sheet.note(
@@ -201,26 +190,11 @@ def solve(
     table: Annotated[Combinations | None, Param("C", "combinações", Combinations)] = None,
     *,
     omitted: Annotated[str | None, Param("sem", "casos deixados de fora", str)] = None,
-    pattern: Annotated[
-        str | None, choice("alternância", "cargas postas vão a vão", *PATTERNS)
-    ] = None,
-    share: Annotated[
-        Expr | None,
-        Param(
-            "redistribuição",
-            "redução dos momentos nos apoios",
-            NUMBER,
-            ZERO,
-            literal(15, unit("%")),
-        ),
-    ] = None,
-    order: Annotated[str | None, choice("ordem", "ordem da análise", _FIRST, _SECOND)] = None,
-    lean: Annotated[
-        Expr | None, number("desaprumo", "força horizontal por carga vertical", 0, 0.02)
-    ] = None,
-    columns: Annotated[
-        Expr | None, count("pilares", "pilares com metade da carga média ou mais")
-    ] = None,
+    pattern: Annotated[str | None, _PATTERN] = None,
+    share: Annotated[Expr | None, _SHARE] = None,
+    order: Annotated[str | None, _ORDER] = None,
+    lean: Annotated[Expr | None, _LEAN] = None,
+    columns: Annotated[Expr | None, _COLUMNS] = None,
     stiffness: Annotated[Expr | None, number("rigidez", "fração de E·I e de E·A", 0.5, 1)] = None,
 ) -> Structure:
     """Resolve um modelo em cada combinação, e dá a envoltória dos resultados.
@@ -232,8 +206,8 @@ def solve(
     substituem esses valores. As treliças e as combinações de serviço ficam em primeira ordem.
     """
     model = structure.model
-    use = DESIGN if table is None else ULTIMATE if table.ultimate else SERVICE
-    if model.kind != BEAM or not model.bars[1:] or table is None:
+    use = Use.DESIGN if table is None else Use.ULTIMATE if table.ultimate else Use.SERVICE
+    if not model.is_beam or not model.bars[1:] or table is None:
         refuse_unused("pede uma viga de vários vãos, com combinações", **{"alternância": pattern})
         pattern = NONE
     if table is None:
@@ -246,34 +220,34 @@ def solve(
         message = "as cargas do modelo já são de cálculo, e não se combinam"
         raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
     else:
-        pattern = pattern or _default(sheet, "alternância", "cargas postas vão a vão", IMPOSED)
-        found = loadings(sheet, model, table, pattern, omitted)
+        pattern = pattern or _default(sheet, _PATTERN, IMPOSED)
+        found = combining.loadings(sheet, model, table, pattern, omitted)
         if table.ultimate:
             doubt_upward_weights(sheet, model, table)
-    if model.kind != BEAM or use == SERVICE:
+    if not model.is_beam or use is Use.SERVICE:
         refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
     standard = table.standard if table else ""
-    if model.kind == BEAM:
+    if model.is_beam:
         why = "uma viga não tem esforço normal"
         refuse_unused(why, ordem=order, desaprumo=lean, pilares=columns, rigidez=stiffness)
         solution = _linear(model, found, use)
         solution = _redistributed(sheet, solution, share) if share and share.si else solution
     else:
-        strict = model.kind == FRAME and use != SERVICE
-        order = order or _default(sheet, "ordem", "ordem da análise", _SECOND if strict else _FIRST)
+        strict = model.kind is Kind.FRAME and use is not Use.SERVICE
+        order = order or _default(sheet, _ORDER, _SECOND if strict else _FIRST)
         if order == _FIRST:
             refuse_unused("a primeira ordem usa a rigidez integral", rigidez=stiffness)
-        ruled = strict or (order == _SECOND and use != SERVICE)
+        ruled = strict or (order == _SECOND and use is not Use.SERVICE)
         rules = rules_of(sheet, standard) if ruled else AnalysisRules()
         standard = standard or rules.standard
         seismic = table is not None and any(x.is_seismic for x in table.actions)
         solution = _FrameAnalysis(
             sheet, model, use, rules, order == _SECOND, lean, columns, stiffness, seismic
         ).solve(found)
-    if use == SERVICE:
+    if use is Use.SERVICE:
         with suppress(Refusal):  # ties may hold the permanent loads only together with others
             lasting = model.loading.combined(found.permanent[None].astype(float))
-            solution = replace(solution, permanent=first_order(model, lasting))
+            solution = replace(solution, permanent=model.respond(lasting))
     kind, doubts = table.label if table else "", solution.doubts + found.doubts
     solution = replace(solution, standard=standard, kind=kind, doubts=doubts)
     present(sheet, solution)

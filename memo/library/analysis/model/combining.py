@@ -1,7 +1,7 @@
 """From load cases and their combinations to every loading that is solved."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from memo.calc.diagnostics import Refusal, listed, nearest, suggestion
 from memo.calc.names import canonical
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.limit_states import LimitState
@@ -22,7 +22,7 @@ _MOST = 2_000_000  # loadings times pieces of bars, which bounds the memory
 
 
 class Loadings(NamedTuple):
-    """`factors` multiply the model's parts, by loading; `permanent` marks some of the parts."""
+    """All that is solved. `factors` multiply the model's parts; `permanent` marks some parts."""
 
     names: list[str]
     factors: Array
@@ -37,7 +37,7 @@ def require_room(model: Model, count: int) -> None:
 
 
 def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | None) -> list[int]:
-    """The index of each part's action; that of a case left out is one past the last."""
+    """Return the index of each part's action; that of a case left out is one past the last."""
     if table.rows[0]:
         hint = f'escreva só {table.actions[0].name} = acao("{table.actions[0].kind}")'
         raise Refusal("numa análise, as ações não levam valor", hint, argument="C")
@@ -65,7 +65,7 @@ def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | Non
 
 
 def _patterns(moments: Array) -> Iterator[tuple[int, ...]]:
-    """The sets of loaded spans that can give an extreme anywhere.
+    """Yield the sets of loaded spans that can give an extreme anywhere.
 
     `moments` are at both ends of every span, under the load of each. All the spans to one side of
     a support act on the other side through its moment alone, so they go in two groups, by its sign.
@@ -73,10 +73,8 @@ def _patterns(moments: Array) -> Iterator[tuple[int, ...]]:
     count = len(moments)
     yield tuple(range(count))
     for i in range(count - 1):
-        sides = [
-            (np.arange(i), moments[:i, i, 0]),
-            (np.arange(i + 2, count), moments[i + 2 :, i + 1, 1]),
-        ]
+        before = np.arange(i), moments[:i, i, 0]
+        sides = before, (np.arange(i + 2, count), moments[i + 2 :, i + 1, 1])
         dust = 1e-13 * np.abs(moments).max()
         left, right = ([spans[sign * m > dust].tolist() for sign in (1, -1)] for spans, m in sides)
         for groups in product(left, ([i], []), ([i + 1], []), right):
@@ -87,20 +85,17 @@ def _alternated(model: Model, full: Array, least: Array) -> Iterator[tuple[str, 
     frame, spans = model.frame, np.array([span for _, span in model.parts])
     extra = (full - least) * (spans == np.arange(len(model.bars))[:, None])
     moment = model.solver.first_order(model.loading.combined(extra)).moment
-    ends = np.stack(
-        (moment[:, frame.first, 0], poly.value(moment[:, frame.last], np.ones(1))[..., 0]), -1
-    )
+    last = poly.value(moment[:, frame.last], np.ones(1))[..., 0]
+    ends = np.stack((moment[:, frame.first, 0], last), -1)
     varying = set(np.flatnonzero(extra.any(axis=1)).tolist())
     for loaded in dict.fromkeys(tuple(sorted(varying & set(each))) for each in _patterns(ends)):
         label = "; ".join(str(span + 1) for span in loaded) or "nenhum"
-        yield (
-            "" if set(loaded) == varying else f" [{label}]",
-            np.where(np.isin(spans, loaded), full, least),
-        )
+        factors = np.where(np.isin(spans, loaded), full, least)
+        yield "" if set(loaded) == varying else f" [{label}]", factors
 
 
 def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
-    """The imposed actions that load a frame's beam on both sides of a support or of a column.
+    """Yield the imposed actions that load a frame's beam on both sides of a support or column.
 
     One that shares its group with another is taken to be one of the memo's own patterns.
     """
@@ -121,33 +116,26 @@ def loadings(
     index = _actions(sheet, model, table, omitted)
     factors = np.array([(*row, 0.0) for row in table.factors])[:, index]
     permanent = np.array([*(action.permanent for action in table.actions), False])[index]
-    free = np.array([*(action.imposed for action in table.actions), False])[index] & (
-        pattern != NONE
-    )
-    free |= permanent & (pattern == EVERY)
+    imposed = np.array([*(action.imposed for action in table.actions), False])[index]
+    free = (imposed & (pattern != NONE)) | (permanent & (pattern == EVERY))
     least = np.where(permanent, factors.min(axis=0), 0.0)
     found = {tuple(row): str(i) for i, row in enumerate(factors, start=1)}
     for i, row in enumerate(factors if free.any() else (), start=1):
         for label, each in _alternated(model, row, np.where(free, least, row)):
             found.setdefault(tuple(each), f"{i}{label}")
         require_room(model, len(found))
-    doubts = [
-        LimitState(
-            "analysis.load_case", f"caso de carga {name} (fora das combinações)", variant=name
-        )
-        for name in names_in(omitted or "")
-    ]
-    if model.kind != BEAM and (whole := list(_over_supports(model, table))):
+    doubts = []
+    for name in names_in(omitted or ""):
+        label = f"caso de carga {name} (fora das combinações)"
+        doubts.append(LimitState("analysis.load_case", label, variant=name))
+    if not model.is_beam and (whole := list(_over_supports(model, table))):
         sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
         doubts.append(LimitState("analysis.patterns", "alternância das sobrecargas entre vãos"))
     if len(found) > len(factors):
-        names: Sequence[str] = list(
-            dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
-        )
+        names = dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
+        rest = ", e as cargas permanentes tomam o seu menor coeficiente" if pattern == EVERY else ""
         sheet.note(
             f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
-            "combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem"
-            + ", e as cargas permanentes tomam o seu menor coeficiente" * (pattern == EVERY)
-            + "."
+            f"combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem{rest}."
         )
     return Loadings(list(found.values()), np.array(list(found)), permanent, tuple(doubts))

@@ -4,8 +4,7 @@ import math
 from collections.abc import Sequence
 
 from memo.calc.names import canonical
-from memo.library.analysis.model.loads import OWN_WEIGHT
-from memo.library.analysis.model.structure import BEAM, Load, Model
+from memo.library.analysis.model.structure import Load, Model
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.sheet import Sheet
 
@@ -14,7 +13,7 @@ _NEGLIGIBLE = 0.002  # of the model's greatest load: less is what a slip of N fo
 
 
 def _which(model: Model, load: Load) -> str:
-    where = "no vão" if model.kind == BEAM else "na barra"
+    where = "no vão" if model.is_beam else "na barra"
     place = f"{where} {model.bars[load.bar].name}"
     if load.node is not None:
         place = f"no nó {model.nodes[load.node].name}"
@@ -24,22 +23,21 @@ def _which(model: Model, load: Load) -> str:
 def _size(model: Model, load: Load) -> float:
     """Return a force that stands for the load, whatever the length of its own bar."""
     greatest = max(math.hypot(*each) for each in load.forces)
-    if load.node is None and load.reach[0] != load.reach[1]:
+    if load.node is None and not load.is_point:
         greatest *= model.size / len(model.bars)
     return float(greatest + abs(load.turn) / model.size)
 
 
 def _is_carried(model: Model, load: Load) -> bool:
-    """False of a load that is zero, or that a support takes before any bar does."""
+    """Tell whether a load reaches a bar: it is not zero, and no support takes it first."""
     held = (False,) * 3 if load.node is None else model.nodes[load.node].held
     parts = ((*each, load.turn) for each in load.forces)
-    return any(
-        value and not fixed for part in parts for value, fixed in zip(part, held, strict=True)
-    )
+    pairs = (pair for part in parts for pair in zip(part, held, strict=True))
+    return any(value and not fixed for value, fixed in pairs)
 
 
 def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None:
-    """Only `tabled` loads are in doubt: the wind's, or one span's `q`, may rightly be zero."""
+    """Warn of `tabled` loads with no effect. The wind's, or a span's `q`, may rightly be zero."""
     cases: dict[str, list[Load]] = {}
     for load in tabled:
         cases.setdefault(load.case, []).append(load)
@@ -49,30 +47,24 @@ def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None
             message = f"o caso `{case}` não tem efeito nas barras: é nulo, ou só atua em apoios"
             sheet.warn(message, "confira os valores e as posições das suas cargas")
             continue
-        tiny = (
-            load
-            for load in loads
-            if load.remark != OWN_WEIGHT and _size(model, load) <= _NEGLIGIBLE * greatest
-        )
+        tiny = (x for x in loads if not x.own_weight and _size(model, x) <= _NEGLIGIBLE * greatest)
         if first := next(tiny, None):
             what = "não chega a 0,2 % da maior" if _size(model, first) else "vale zero"
             sheet.warn(f"a carga {_which(model, first)} {what}", "confira o valor e a unidade")
 
 
 def doubt_weightless_frame(sheet: Sheet, model: Model) -> None:
-    """Design loads have no kind; but if all those along y point up, y was taken for gravity."""
+    """Warn if all the design loads along y point up: y was likely taken for gravity."""
     vertical = [y for load in model.loads for x, y in load.forces if y and not x]
     if not model.cases[0] and vertical and min(vertical) > 0:
         sheet.warn("todas as cargas verticais apontam para cima", _DIRECTIONS)
 
 
 def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> None:
-    """A weight that points up relieves the structure, or leaves the combinations as favourable."""
+    """Warn of a weight that points up: it relieves the structure, or leaves as favourable."""
     for action in (each for each in table.actions if each.is_weight):
         own = (load for load in model.loads if canonical(load.case) == canonical(action.name))
         upward = (each for each in own if any(y > 1e-9 * abs(x) for x, y in each.forces))
         if load := next(upward, None):
-            sheet.warn(
-                f"a carga {_which(model, load)} aponta para cima, mas a ação é um peso",
-                _DIRECTIONS,
-            )
+            message = f"a carga {_which(model, load)} aponta para cima, mas a ação é um peso"
+            sheet.warn(message, _DIRECTIONS)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -22,7 +22,7 @@ OWN_WEIGHT = "peso próprio"
 
 
 class _Direction(NamedTuple):
-    """A `local` one is along and across the bar."""
+    """The direction of a load. A `local` one is along and across the bar."""
 
     vector: Point
     local: bool = False
@@ -57,9 +57,8 @@ class Typed(NamedTuple):
 
     def reach(self, length: float, where: str) -> tuple[float, float]:
         if self.start is None and not self.is_spread:
-            raise Refusal(
-                "falta a posição da carga concentrada", "escreva-a na coluna x", self.span
-            )
+            message = "falta a posição da carga concentrada"
+            raise Refusal(message, "escreva-a na coluna x", self.span)
         a = self.start or 0.0
         b = a if not self.is_spread else length if self.end is None else self.end
         if not all(-NEAR <= x <= length + NEAR for x in (a, b)):
@@ -71,11 +70,10 @@ class Typed(NamedTuple):
         return a, b
 
     def placed(self, vector: Point, bar: int = -1, reach: tuple[float, float] = (0, 0)) -> Load:
-        if self.values[0].dim == MOMENT:
-            return Load(
-                self.case, None, bar, reach, ((0, 0), (0, 0)), self.values[0].si, self.values
-            )
-        one, two = ((v.si * vector[0], v.si * vector[1]) for v in (self.values[0], self.values[-1]))
+        first, last = self.values[0], self.values[-1]
+        if first.dim == MOMENT:
+            return Load(self.case, None, bar, reach, ((0, 0), (0, 0)), first.si, self.values)
+        one, two = ((v.si * vector[0], v.si * vector[1]) for v in (first, last))
         return Load(self.case, None, bar, reach, (one, two), 0, self.values)
 
 
@@ -89,9 +87,8 @@ def _typed(row: Row) -> Typed:
         return Typed(case, (value,), _position(row, "x"), None, row["Valor"].span)
     row.refuse("a carga é distribuída, e vai de `De` a `Até`", "x")
     last = (row.quantity("Valor final", LINE_LOAD),) if "Valor final" in row else ()
-    return Typed(
-        case, (value, *last), _position(row, "De"), _position(row, "Até"), row["Valor"].span
-    )
+    start, end = _position(row, "De"), _position(row, "Até")
+    return Typed(case, (value, *last), start, end, row["Valor"].span)
 
 
 def _position(row: Row, column: str) -> float | None:
@@ -109,7 +106,7 @@ def _listed(row: Row, column: str, known: dict[str, int], what: str) -> list[int
 
 
 def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterator[Load]:
-    """Over whole bars."""
+    """Yield the self-weight of the `chosen` bars, over their whole length."""
     row.refuse("é o peso próprio", "Valor final", "x", "De", "Até", "Nó")
     if row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN) != _DOWN:
         row.refuse("é o peso próprio", "Direção")
@@ -119,11 +116,11 @@ def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterato
             message = f"`{bars[i].name}` não tem perfil, e o seu peso não é conhecido"
             raise Refusal(message, "dê-lhe um perfil, ou escreva o peso como carga", row.span)
         down = 0.0, -factor * weight(section.mass).si
-        yield Load(case, None, i, (0, 1), (down, down), remark=OWN_WEIGHT)
+        yield Load(case, None, i, (0, 1), (down, down), own_weight=True)
 
 
 def _weight_factor(row: Row) -> float | None:
-    """None if the value is no self-weight."""
+    """Return what multiplies the self-weight, or None if the row's value is not that."""
     text, span, _ = row["Valor"]
     if not (found := re.search(r"(?i)peso[\s-]+pr[oó]prio", text)):
         return None
@@ -134,8 +131,8 @@ def _weight_factor(row: Row) -> float | None:
     return float((factor[1] or "1").replace(",", "."))
 
 
-def _gathered(table: TableArgument, found: Sequence[Sequence[Load]]) -> list[Load]:
-    loads = [load for each in found for load in each]
+def _read(table: TableArgument, read: Callable[[Row], list[Load]], *columns: str) -> list[Load]:
+    loads = [load for each in rows(table, (*_COLUMNS, *columns), 1, read) for load in each]
     if len({bool(load.case) for load in loads}) > 1:
         message = "há cargas com caso e cargas sem ele"
         raise Refusal(message, "preencha a coluna Caso em todas as linhas", table.heads[0].span)
@@ -143,7 +140,7 @@ def _gathered(table: TableArgument, found: Sequence[Sequence[Load]]) -> list[Loa
 
 
 def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -> Iterator[Load]:
-    """Positions are from the start of `span` or, without one, of the beam."""
+    """Split a load among the spans. Positions are from the start of `span`, or of the beam."""
     edges = [0.0, *accumulate(lengths)]
     if span is None:
         a, b = load.reach(edges[-1], "da viga")
@@ -173,12 +170,10 @@ def beam_loads(table: TableArgument, bars: Sequence[Bar], lengths: Sequence[floa
         spans = _listed(row, "Vão", known, "o vão")
         if _weight_factor(row) is not None:
             return [load._replace(part=load.bar) for load in _own_weight(row, bars, spans)]
-        load = _typed(row)
-        return [
-            x for i in (spans if "Vão" in row else [None]) for x in along_beam(load, lengths, i)
-        ]
+        load, chosen = _typed(row), spans if "Vão" in row else [None]
+        return [x for i in chosen for x in along_beam(load, lengths, i)]
 
-    return _gathered(table, rows(table, (*_COLUMNS, "Vão|vãos|tramo"), 1, read))
+    return _read(table, read, "Vão|vãos|tramo")
 
 
 class _FrameLoads:
@@ -192,7 +187,7 @@ class _FrameLoads:
         return end.x - start.x, end.y - start.y
 
     def weight(self, load: Load) -> list[Load]:
-        """A truss's bars hang their weight on their nodes, and do not bend under it."""
+        """Hang the weight of a truss's bar on its nodes, so that it does not bend under it."""
         bar = self.bars[load.bar]
         if not bar.pinned:
             return [load]
@@ -219,7 +214,7 @@ class _FrameLoads:
         if found.turn and found.node is not None and bar.hinged[found.node == bar.end]:
             message = f"o momento cai na rótula da barra `{bar.name}`"
             raise Refusal(message, "aplique-o no nó, ou dentro da barra", load.span)
-        return found._replace(remark=" (proj.)" * direction.projected)
+        return found._replace(projected=direction.projected)
 
     def read(self, row: Row) -> list[Load]:
         if _weight_factor(row) is not None:
@@ -241,11 +236,10 @@ class _FrameLoads:
             return [self.on_bar(load, direction, i) for i in chosen]
         if load.is_spread:
             raise Refusal("um nó não recebe carga distribuída", "dê uma força", load.span)
-        row.refuse("a carga é de um nó", "x", *["Direção"] * direction.local)
+        row.refuse("a carga é de um nó", *(("x", "Direção") if direction.local else ("x",)))
         chosen = _listed(row, "Nó", self.node_names, "o nó")
         return [load.placed(direction.vector)._replace(node=i) for i in chosen]
 
 
 def frame_loads(table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar]) -> list[Load]:
-    columns = (*_COLUMNS, "Nó|nós", "Barra|barras", "Direção|direcção")
-    return _gathered(table, rows(table, columns, 1, _FrameLoads(nodes, bars).read))
+    return _read(table, _FrameLoads(nodes, bars).read, "Nó|nós", "Barra|barras", "Direção|direcção")

@@ -6,14 +6,14 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model.structure import BEAM, NEAR, Model, index_of, is_upright
+from memo.library.analysis.model.structure import NEAR, Model, index_of, is_upright
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming, given, refuse_unused
 
 
 class Path:
-    """`bars` are in the model's own direction; if `backwards`, x starts at the last one's end.
+    """A member. `bars` are in the model's direction; if `backwards`, x runs from their end.
 
     x starts at `origin`, which is not zero for one span of a beam.
     """
@@ -26,9 +26,8 @@ class Path:
         self.start, self.end = float(self.marks[0]), float(self.marks[-1])
         each = [np.arange(frame.first[i], frame.last[i] + 1)[::step] for i in self.bars]
         self.pieces = np.concatenate(each)
-        self.zero = np.repeat(
-            self.marks[1:] if backwards else self.marks[:-1], list(map(len, each))
-        )
+        zeros = self.marks[1:] if backwards else self.marks[:-1]
+        self.zero = np.repeat(zeros, list(map(len, each)))
         self.scale = step * frame.length[frame.owner[self.pieces]]
         first = (frame.high if backwards else frame.low)[self.pieces]
         self.edges = np.r_[self.zero + self.scale * first, self.end]  # the pieces' x
@@ -42,7 +41,7 @@ class Path:
         return is_upright(*self.model.frame.along[self.bars[0]])
 
     def is_tip(self, end: int) -> bool:
-        """Whether the first node, or the last, reaches a support only through this member."""
+        """Tell whether the first node, or the last, reaches a support only through this member."""
         model, own = self.model, set(self.bars)
         pending, seen = [self.nodes[end]], {self.nodes[end]}
         for node in pending:
@@ -55,7 +54,7 @@ class Path:
         return True
 
     def goes_on(self, end: int, angle: float) -> int | None:
-        """The only other bar at an unsupported end, if it turns by less than this, in radians."""
+        """Return the only other bar at an unsupported end, if it turns by under `angle` radians."""
         model, node = self.model, self.nodes[end]
         others = [bar for bar in model.meeting[node] if bar != self.bars[end]]
         if len(others) != 1 or any(model.nodes[node].held):
@@ -64,7 +63,7 @@ class Path:
         return others[0] if -one @ other > np.cos(angle) else None
 
     def inside(self, x: Expr, argument: str) -> float:
-        """An end is also known by its length as it prints, which is rounded."""
+        """Return an x that must be on the member. An end is also known by its printed length."""
         for end in (self.start, self.end):
             if metres(x.si) == metres(end):
                 return end
@@ -79,17 +78,17 @@ class Path:
         return float(self.zero[index] + self.scale[index] * place)
 
     def locate(self, x: Array, side: int = 1) -> tuple[Array, Array]:
-        """The pieces and the places of these x, just before them or just after."""
+        """Return the pieces and the places of these x, just before them or just after."""
         index = np.clip(np.searchsorted(self.edges, x + side * 1e-9) - 1, 0, len(self.pieces) - 1)
         return self.pieces[index], (x - self.zero[index]) / self.scale[index]
 
     def at(self, diagram: Array, x: Array, side: int = 1) -> Array:
-        """By case and place."""
+        """Return a diagram's values at these x, by case and place."""
         pieces, places = self.locate(x, side)
         return poly.value(diagram[:, pieces], places[:, None])[..., 0]
 
     def extremes(self, diagram: Array, a: float, b: float) -> tuple[Array, Array]:
-        """The greatest and the least between two x, by case, and their x."""
+        """Return the greatest and the least values between two x, by case, and their x."""
         index = np.flatnonzero((self.edges[1:] > a + 1e-9) & (self.edges[:-1] < b - 1e-9))
         zero, scale = self.zero[index], self.scale[index]
         ends = ((np.clip(self.edges[index + k], a, b) - zero) / scale for k in (0, 1))
@@ -100,8 +99,8 @@ class Path:
 
 
 def paths(model: Model, bars: str | None, span: Expr | None) -> list[Path]:
-    """A whole beam or one of its spans; or the runs that some bars of a frame make."""
-    if model.kind == BEAM:
+    """Return a whole beam or one of its spans; or the runs that some bars of a frame make."""
+    if model.is_beam:
         refuse_unused("numa viga, escolhe-se o `vão`", barra=bars)
         if span is None:
             return [Path(model, list(range(len(model.bars))), False)]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from enum import Enum
 from functools import cached_property
 from typing import Annotated, NamedTuple
 
@@ -14,18 +15,22 @@ from memo.calc.names import canonical
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.solver import Pushed, Response
-from memo.library.analysis.model.structure import BEAM, Model
-from memo.library.analysis.model.wording import metres, tidy
+from memo.library.analysis.engine.solver import Response
+from memo.library.analysis.model.structure import Model
+from memo.library.analysis.model.wording import metres, qualified, tidy
 from memo.library.arguments import MM
 from memo.library.members.forces import Ductility
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import Param, Subject
 
-# Loads that were typed as design values, a combination of each kind, or characteristic cases.
-DESIGN, ULTIMATE, SERVICE, CASES = "design", "ultimate", "service", "cases"
 FORCES = ("N", "V", "M")
 _DIMS = {"N": FORCE, "V": FORCE, "M": MOMENT}  # any other diagram is of displacements
+
+
+class Use(Enum):
+    """What was solved: design loads as typed, combinations of each kind, or the cases alone."""
+
+    DESIGN, ULTIMATE, SERVICE, CASES = range(4)
 
 
 class Peak(NamedTuple):
@@ -34,20 +39,23 @@ class Peak(NamedTuple):
     piece: int
     place: float
 
+    @property
+    def size(self) -> Leaf:
+        return measured(abs(self.value.si), self.value.dim, self.value.unit)
+
 
 def displaced(model: Model, moves: Array, deflection: Array, axis: int) -> Array:
-    """The displacement of each piece along x or y."""
+    """Return the displacement of each piece along x or y."""
     frame = model.frame
     sliding = (moves[..., frame.ends, :2] * frame.along[:, None]).sum(axis=-1)
     along = poly.line(sliding[..., 0], sliding[..., 1]) * frame.along[:, axis, None]
-    return poly.added(
-        along[..., frame.owner, :], deflection * frame.across[frame.owner, axis, None]
-    )
+    across = deflection * frame.across[frame.owner, axis, None]
+    return poly.added(along[..., frame.owner, :], across)
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """`names` are those of its load cases; one alone may have none.
+    """A model's response to some loadings. These have `names`, but one alone may have none.
 
     `doubts` are what the standard asks of the analysis and it did not do. `critical` is the least
     factor of critical load. `elastic` has the moments before any redistribution, and `permanent`,
@@ -58,7 +66,7 @@ class Solution:
     names: tuple[str, ...]
     loading: Loading
     response: Response
-    use: str
+    use: Use
     standard: str = ""
     kind: str = ""  # of the combinations
     second_order: bool = False
@@ -75,12 +83,12 @@ class Solution:
 
     @property
     def no_displacements(self) -> str:
-        """Why they are not offered, if they are not."""
+        """Return why displacements are not offered, if they are not."""
         if not self.model.is_stiff:
             return "a viga não recebeu P e S, nem E e I"
         if self.ductility:
             return "depois de plastificar, os deslocamentos não são os elásticos"
-        return "os deslocamentos pedem combinações de serviço" * (self.use == ULTIMATE)
+        return "os deslocamentos pedem combinações de serviço" if self.use is Use.ULTIMATE else ""
 
     @cached_property
     def _shear(self) -> Array:
@@ -88,7 +96,7 @@ class Solution:
         return np.asarray(poly.derivative(self.response.moment) / frame.length[frame.owner, None])
 
     def diagram(self, key: str) -> Array:
-        """N, V, M; u_x or u_y; or `flecha`, across the bar and positive downwards."""
+        """Return N, V or M; u_x or u_y; or `flecha`, across the bar and positive downwards."""
         found = self.response
         if key == "V":
             return self._shear
@@ -97,44 +105,45 @@ class Solution:
         return -found.deflection if key == "flecha" else found.axial if key == "N" else found.moment
 
     def peaks(self, key: str) -> tuple[Array, Array]:
-        """The greatest and the least values, by case and piece, and their places."""
+        """Return the greatest and the least values, by case and piece, and their places."""
         if key not in self._peaks:
             frame = self.model.frame
             self._peaks[key] = poly.extremes(self.diagram(key), frame.low, frame.high)
         return self._peaks[key]
 
     def crests(self, key: str, sense: int) -> dict[int, list[tuple[float, float]]]:
-        """By piece, the places and values of the envelope's local extremes inside it."""
+        """Return, by piece, the places and values of the envelope's local extremes inside it."""
         frame, found = self.model.frame, defaultdict(list)
         each = poly.crests(sense * self.diagram(key), frame.low, frame.high)
         for piece, place, value in zip(*(x.tolist() for x in each), strict=True):
-            if (value if not self.is_single else abs(value)) > 1e-7 * self.scale(key):
+            if (value if not self.is_single else abs(value)) > self.dust(key):
                 found[piece].append((place, sense * value))
         return found
 
     @cached_property
     def _scales(self) -> dict[object, float]:
         frame, found = self.model.frame, self.response
-        moment, moved = (
-            np.abs(poly.value(each, frame.points[:, ::3])).max()
-            for each in (found.moment, found.deflection)
-        )
+        moment = np.abs(poly.value(found.moment, frame.points[:, ::3])).max()
+        moved = np.abs(poly.value(found.deflection, frame.points[:, ::3])).max()
         nodal = np.abs(self.loading.nodal).max()
         force = max(np.abs(found.axial).max(), moment / frame.length.max(), nodal)
         moved = max(moved, np.abs(found.moves[..., :2]).max())
         return {FORCE: force, MOMENT: force * frame.length.max(), LENGTH: moved}
 
     def scale(self, key: str) -> float:
-        """What a value of this diagram is small beside."""
+        """Return what a value of this diagram is small beside."""
         return float(self._scales[_DIMS.get(key, LENGTH)])
 
+    def dust(self, key: str) -> float:
+        """Return the size below which a value of this diagram is neither drawn nor tabled."""
+        return 1e-7 * self.scale(key)
+
     def quantity(self, key: str, value: float) -> Leaf:
-        return measured(
-            tidy(value, self.scale(key)), _DIMS.get(key, LENGTH), None if key in _DIMS else MM
-        )
+        value = tidy(value, self.scale(key))
+        return measured(value, _DIMS[key]) if key in _DIMS else measured(value, LENGTH, MM)
 
     def best(self, key: str, ranks: Array) -> tuple[int, ...]:
-        """Where the greatest is; of those that only rounding tells apart, the first."""
+        """Return where the greatest rank is; of those that only rounding tells apart, the first."""
         first = np.argmax(ranks >= ranks.max() - 1e-9 * self.scale(key))
         return tuple(map(int, np.unravel_index(first, ranks.shape)))
 
@@ -144,7 +153,7 @@ class Solution:
     def peak(
         self, key: str, sense: int = 0, pieces: Array | slice = slice(None), case: int | None = None
     ) -> Peak:
-        """The greatest, the least or, with no `sense`, the farthest from zero."""
+        """Return the greatest value, the least or, with no `sense`, the farthest from zero."""
         values, places = (each[:, :, pieces].transpose(1, 2, 0) for each in self.peaks(key))
         ranks = sense * values if sense else np.abs(values)
         if case is not None:
@@ -154,7 +163,7 @@ class Solution:
         return Peak(self.quantity(key, values[at]), at[0], int(piece), float(places[at]))
 
     def idle_ties(self, case: int) -> Array:
-        """The slack ties, less those that a little more sway would stretch.
+        """Return the slack ties, less those that a little more sway would stretch.
 
         Shortening columns slacken both diagonals of a bay, which is braced all the same.
         """
@@ -165,49 +174,39 @@ class Solution:
         return slack & (leaning * self.model.pulled_by_sway <= 0)
 
     def along(self, bar: int, place: float) -> float:
-        """The x that the user would give: from the start of a beam, or of a bar as typed."""
+        """Return the x that the user would give: from the start of a beam, or of a bar as typed."""
         model, length = self.model, float(self.model.frame.length[bar])
-        if model.kind == BEAM:
+        if model.is_beam:
             return model.nodes[bar].x + place * length
         return length * (1 - place if model.bars[bar].flipped else place)
 
     def place(self, piece: int, place: float) -> str:
         bar = self.model.frame.owner[piece]
-        name = "" if self.model.kind == BEAM else f"barra {self.model.bars[bar].name}, "
+        name = "" if self.model.is_beam else f"barra {self.model.bars[bar].name}, "
         return f"{name}x = {metres(self.along(bar, place))}"
 
     def case(self, index: int) -> str:
         name = self.names[index]
-        return name and f"{'caso' if self.use == CASES else 'combinação'} {name}"
+        return name and f"{'caso' if self.use is Use.CASES else 'combinação'} {name}"
 
     def where(self, peak: Peak) -> str:
         return "; ".join(filter(None, (self.place(peak.piece, peak.place), self.case(peak.case))))
 
 
-def first_order(model: Model, loading: Loading) -> Response:
-    try:
-        return model.solver.first_order(loading)
-    except Pushed as pushed:
-        bar = model.bars[pushed.bar]
-        raise Refusal(
-            f"o tirante `{bar.name}` ficaria comprimido, e sem ele a estrutura é um mecanismo",
-            "ponha outro tirante no sentido oposto, ou faça-o de `treliça`",
-            bar.span,
-        ) from None
+def first_order(model: Model, names: tuple[str, ...], loading: Loading, use: Use) -> Solution:
+    return Solution(model, names, loading, model.respond(loading), use)
 
 
 def by_case(model: Model, cases: tuple[str, ...]) -> Solution:
-    """Each of these cases alone, in first order."""
+    """Solve each of these cases alone, in first order."""
     factors = np.array([[case == each for each, _ in model.parts] for case in cases], dtype=float)
-    loading = model.loading.combined(factors)
-    return Solution(
-        model, cases, loading, first_order(model, loading), CASES if cases[0] else DESIGN
-    )
+    use = Use.CASES if cases[0] else Use.DESIGN
+    return first_order(model, cases, model.loading.combined(factors), use)
 
 
 @dataclass(frozen=True)
 class Structure(Subject):
-    """A model with load cases has no `solution` until they are combined."""
+    """A model as a memo holds it. With load cases, it has no `solution` until they combine."""
 
     noun = "uma estrutura"
     maker = "analise.viga(…), de analise.portico(…) ou de analise.resolver"
@@ -218,17 +217,17 @@ class Structure(Subject):
 
     @property
     def is_factored(self) -> bool:
-        return self.solution is not None and self.solution.use != SERVICE
+        return self.solution is not None and self.solution.use is not Use.SERVICE
 
     @property
     def how_to_check(self) -> str:
-        """An analysis in service may be there only to show its reactions and displacements."""
+        """Ask no check of an analysis in service, which may only show its displacements."""
         in_service = self.solution and not self.is_factored
         return "" if in_service else "passe os seus resultados às verificações, sem os copiar"
 
     @property
     def title(self) -> str:
-        return f"{self.model.kind} ({self.name})" if self.name else self.model.kind
+        return qualified(self.model.kind.value, self.name)
 
     def solved(self, case: str | None = None) -> Solution:
         cases = self.model.cases

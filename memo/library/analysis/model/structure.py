@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,17 +14,20 @@ from memo.calc.expr import Expr
 from memo.library.analysis.engine.frame import SIZE, STRETCH, Frame
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.solver import Solver
+from memo.library.analysis.engine.solver import Pushed, Response, Solver
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.record.figures import Point
 
-BEAM, FRAME, TRUSS = "viga", "pórtico", "treliça"
 Held = tuple[bool, bool, bool]  # x, y and rotation
 FREE: Held = (False, False, False)
 ALIGNED = 2e-3  # radians: coordinates are typed to the millimetre
 NEAR = 5e-4  # m: places typed to the millimetre are the same
 _NOMINAL = 1e7  # the stiffness of a beam that was given none, on which its forces do not depend
+
+
+class Kind(Enum):
+    BEAM, FRAME, TRUSS = "viga", "pórtico", "treliça"
 
 
 class Node(NamedTuple):
@@ -35,7 +39,7 @@ class Node(NamedTuple):
 
 
 class Bar(NamedTuple):
-    """It runs from left to right or, if upright, upwards; `flipped` if it was typed otherwise.
+    """A bar, from left to right or, if upright, upwards; `flipped` if it was typed otherwise.
 
     So signs do not depend on the order of its nodes. A `pinned` one is a truss's bar, or a tie.
     """
@@ -57,7 +61,7 @@ class Bar(NamedTuple):
 
 
 class Load(NamedTuple):
-    """On a node or, if `node` is None, over the `reach` of a bar, which may be one point.
+    """A load on a `node` or, without one, over the `reach` of a bar, which may be one point.
 
     `forces` are in x and y, at each end of the reach. `part` is the span of a beam. `shown` has the
     values as typed; a load with none is not drawn.
@@ -70,8 +74,13 @@ class Load(NamedTuple):
     forces: tuple[Point, Point]
     turn: float = 0.0
     shown: tuple[Expr, ...] = ()
-    remark: str = ""
+    own_weight: bool = False
+    projected: bool = False
     part: int = 0
+
+    @property
+    def is_point(self) -> bool:
+        return self.reach[0] == self.reach[1]
 
 
 def is_upright(dx: float, dy: float) -> bool:
@@ -79,13 +88,11 @@ def is_upright(dx: float, dy: float) -> bool:
 
 
 def snapped(fraction: float) -> float:
-    return (
-        round(min(max(fraction, 0.0), 1.0), 12) if 1e-9 < fraction < 1 - 1e-9 else round(fraction)
-    )
+    return round(fraction, 12) if 1e-9 < fraction < 1 - 1e-9 else round(fraction)
 
 
 def on_bar(load: Load, bar: Bar) -> Load:
-    """A point load at an end of its bar is the node's."""
+    """Snap a load's reach to its bar, and give a point load at an end to the node."""
     a, b = map(snapped, load.reach)
     node = (bar.start, bar.end)[int(a)] if a == b and a in (0, 1) else None
     return load._replace(reach=(a, b), node=node)
@@ -100,9 +107,9 @@ def index_of(name: str, known: dict[str, int], what: str, span: Span | None = No
 
 @dataclass(eq=False)
 class Model:
-    """A load whose case has no name is a design load, and then all are."""
+    """A structure and its loads. If a case has no name, all the loads are design loads."""
 
-    kind: str
+    kind: Kind
     nodes: Sequence[Node]
     bars: Sequence[Bar]
     loads: Sequence[Load]
@@ -113,12 +120,16 @@ class Model:
 
     @cached_property
     def parts(self) -> list[tuple[str, int]]:
-        """The cases, split by span: the rows of `loading`."""
+        """Return the cases, split by span: the rows of `loading`."""
         return list(dict.fromkeys((load.case, load.part) for load in self.loads))
 
     @property
+    def is_beam(self) -> bool:
+        return self.kind is Kind.BEAM
+
+    @property
     def is_stiff(self) -> bool:
-        """Whether its displacements are known."""
+        """Tell whether its displacements are known."""
         return self.bars[0].modulus is not None
 
     @cached_property
@@ -127,7 +138,7 @@ class Model:
 
     @cached_property
     def meeting(self) -> list[list[int]]:
-        """The bars at each node."""
+        """Return the bars at each node."""
         found: list[list[int]] = [[] for _ in self.nodes]
         for i, bar in enumerate(self.bars):
             found[bar.start].append(i)
@@ -140,20 +151,20 @@ class Model:
 
     @cached_property
     def frame(self) -> Frame:
-        def stiffness(bar: Bar, measure: Expr | None, missing: float) -> float:
-            return bar.modulus.si * measure.si if bar.modulus and measure else missing
+        def stiffness(bar: Bar, measure: Expr | None) -> float:
+            return bar.modulus.si * measure.si if bar.modulus and measure else nominal
 
         cuts: list[set[float]] = [set() for _ in self.bars]
         for load in self.loads:
             if load.node is None:
                 cuts[load.bar].update(load.reach)
-        nominal = _NOMINAL * (self.kind == BEAM)
+        nominal = _NOMINAL if self.is_beam else 0.0
         return Frame(
             np.array([(node.x, node.y) for node in self.nodes], dtype=float),
-            np.array([(node.held[0] or self.kind == BEAM, *node.held[1:]) for node in self.nodes]),
+            np.array([(node.held[0] or self.is_beam, *node.held[1:]) for node in self.nodes]),
             np.array([(bar.start, bar.end) for bar in self.bars]),
-            np.array([stiffness(bar, bar.area, nominal) for bar in self.bars]),
-            np.array([stiffness(bar, bar.inertia, nominal) * (not bar.tie) for bar in self.bars]),
+            np.array([stiffness(bar, bar.area) for bar in self.bars]),
+            np.array([0.0 if bar.tie else stiffness(bar, bar.inertia) for bar in self.bars]),
             np.array([bar.hinged for bar in self.bars]),
             np.array([bar.tie for bar in self.bars]),
             [sorted(each - {0, 1}) for each in cuts],
@@ -174,16 +185,26 @@ class Model:
                 continue
             cos, sin = frame.along[load.bar].tolist()
             one, two = ((x * cos + y * sin, y * cos - x * sin) for x, y in load.forces)
-            if load.reach[0] == load.reach[1]:
+            if load.is_point:
                 found.point(frame, row, load.bar, load.reach[0], one, load.turn)
             else:
                 found.spread(frame, row, load.bar, load.reach, one, two)
         found.at_nodes(frame, nodal)
         return found
 
+    def respond(self, loading: Loading) -> Response:
+        """Return the first-order response. Refuse loads that only a compressed tie would hold."""
+        try:
+            return self.solver.first_order(loading)
+        except Pushed as pushed:
+            bar = self.bars[pushed.bar]
+        message = f"o tirante `{bar.name}` ficaria comprimido, e sem ele a estrutura é um mecanismo"
+        hint = "ponha outro tirante no sentido oposto, ou faça-o de `treliça`"
+        raise Refusal(message, hint, bar.span)
+
     @cached_property
     def pulled_by_sway(self) -> Array:
-        """The sign of each bar's axial force if every node is pushed to the right."""
+        """Return the sign of each bar's axial force if every node is pushed to the right."""
         pushes = np.tile([1.0, 0, 0], (1, len(self.nodes)))
         forces = self.solver.elastic.respond(pushes, np.zeros((1, len(self.bars), SIZE)))[2]
         return np.asarray(np.sign(forces[0, :, STRETCH].round(6)))
@@ -193,22 +214,22 @@ class Model:
         return np.array([bar.pinned for bar in self.bars])
 
     def leaving(self, node: int, bar: int) -> Array:
-        """The direction in which a bar goes from one of its nodes."""
+        """Return the direction in which a bar goes from one of its nodes."""
         return np.asarray(self.frame.along[bar] * (1 if self.bars[bar].start == node else -1))
 
     def in_line(self, one: int, other: int) -> bool:
-        """Whether one of two bars goes on from the other."""
+        """Tell whether one of two bars goes on from the other."""
         a, b = self.bars[one], self.bars[other]
         along, across = self.frame.along, self.frame.across
         joined = a.end == b.start or b.end == a.start
         return joined and bool(abs(along[one] @ across[other]) <= 2 * ALIGNED)
 
     def is_continuous(self, one: int, other: int) -> bool:
-        """Whether two bars make one member."""
+        """Tell whether two bars make one member."""
         return len(list(self.runs((one, other), through_joints=True))) == 1
 
     def runs(self, bars: Iterable[int], through_joints: bool) -> Iterator[list[int]]:
-        """These bars, gathered where they are in line and continuous, each run in its own order."""
+        """Gather these bars where they are in line and continuous, each run in its own order."""
         chosen, following = dict.fromkeys(bars), {}
         for i in chosen:
             node = self.bars[i].end
@@ -249,9 +270,6 @@ class Model:
         frame = self.frame
         across = np.where(frame.hinged.all(axis=1), 0, 12 * frame.bending / frame.length**3)
         bar = self.bars[int(np.maximum(frame.elastic[:, 0, 0], across).argmax())]
-        return Refusal(
-            "as rigidezes são tão desiguais que o equilíbrio não fecha; a maior é a de "
-            f"`{bar.name}`",
-            "confira o comprimento, a área e a inércia de cada barra",
-            bar.span,
-        )
+        message = "as rigidezes são tão desiguais que o equilíbrio não fecha; a maior é a de"
+        hint = "confira o comprimento, a área e a inércia de cada barra"
+        return Refusal(f"{message} `{bar.name}`", hint, bar.span)

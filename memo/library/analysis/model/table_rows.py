@@ -17,7 +17,7 @@ _NAME = re.compile(r"[\w'.-]{1,30}")
 
 
 def chosen(text: str, options: Mapping[str, T], what: str, span: Span | None = None) -> T:
-    """Each key of `options` has its synonyms after a `|`."""
+    """Return the option that a text names. Each key has its synonyms after a `|`."""
     for names, value in options.items():
         if loose(text) in map(loose, names.split("|")):
             return value
@@ -54,7 +54,7 @@ class Row:
         return chosen(cell.text, options, what, cell.span) if cell else default
 
     def quantity(self, column: str, *dims: Dim) -> Expr:
-        """A plain zero takes the first of `dims`."""
+        """Return a cell's value, which must have one of `dims`. A plain zero takes the first."""
         value, span = self[column].value(), self[column].span
         if isinstance(value, Expr) and (value.dim in dims or value.free):
             return value if value.dim in dims else measured(0.0, dims[0])
@@ -69,7 +69,7 @@ class Row:
         raise Refusal(f"`{column}` pede {wanted}, mas recebeu {found}", hint, span)
 
     def within(self, column: str, dim: Dim, least: float, most: float) -> Expr | None:
-        """`least` and `most`, in SI units, bound what any real bar has."""
+        """Return a cell's value, if any. `least` and `most`, in SI, bound what a real bar has."""
         if column not in self:
             return None
         if not least <= (value := self.quantity(column, dim)).si <= most:
@@ -98,7 +98,7 @@ class Row:
 def rows(
     table: TableArgument, columns: Sequence[str], required: int, read: Callable[[Row], T]
 ) -> list[T]:
-    """The first few `columns` are `required`; each has its synonyms after a `|`."""
+    """Read each row. The first few `columns` are `required`; each has synonyms after a `|`."""
     known = {loose(name): each.partition("|")[0] for each in columns for name in each.split("|")}
     names = list(dict.fromkeys(known.values()))
     usage, found = f"as colunas são {listed(names)}; um comentário vai em Descrição", {}
@@ -110,14 +110,11 @@ def rows(
         elif loose(text) not in REMARKS:
             message = f"esta tabela não tem a coluna `{text}`"
             raise Refusal(message, suggestion(text, names, usage), span)
+    corner = table.heads[0].span
     for column in names[:required]:
         if column not in found:
-            raise Refusal(f"falta a coluna `{column}`", usage, table.heads[0].span)
-    every = table.each(
-        lambda cells: read(Row({k: cells[i] for k, i in found.items()}, cells[0].span))
-    )
+            raise Refusal(f"falta a coluna `{column}`", usage, corner)
+    every = table.each(lambda row: read(Row({k: row[i] for k, i in found.items()}, row[0].span)))
     if not every:
-        raise Refusal(
-            "a tabela está vazia", "escreva uma linha para cada item", table.heads[0].span
-        )
+        raise Refusal("a tabela está vazia", "escreva uma linha para cada item", corner)
     return every

@@ -112,12 +112,11 @@ class _Side:
 
 def _require_in_order(sides: Sequence[_Side]) -> None:
     """Refuse a left face that is right of a right one. A wall may stand under an overhang."""
-    for left in (side for side in sides if side.face.is_left):
-        for right in (side for side in sides if not side.face.is_left):
-            if max(left.middles.values()) >= min(right.middles.values()):
-                message = f"a {left.face.noun} não está à esquerda da {right.face.noun}"
-                hint = f"confira `{left.face.argument}` e `{right.face.argument}`"
-                raise Refusal(message, hint)
+    for left, right in product(sides, sides):
+        facing = left.face.is_left and not right.face.is_left
+        if facing and max(left.middles.values()) >= min(right.middles.values()):
+            message = f"a {left.face.noun} não está à esquerda da {right.face.noun}"
+            raise Refusal(message, f"confira `{left.face.argument}` e `{right.face.argument}`")
 
 
 def _overhangs(sides: Sequence[_Side]) -> Iterator[str]:
@@ -154,19 +153,13 @@ def wind_loads(
     for message in (each for side in sides.values() for each in side.differences()):
         sheet.warn(message, "confira as barras de cada face e as medidas da edificação")
     for message in _overhangs(list(sides.values())):
-        sheet.warn(
-            message, "tire a barra do beiral da água, e dê a sua carga na tabela, em cada caso"
-        )
+        hint = "tire a barra do beiral da água, e dê a sua carga na tabela, em cada caso"
+        sheet.warn(message, hint)
     if bare := [f"na {face.noun}" for face in wind.faces if not face.bars]:
         sheet.note(f"O vento {listed(bare)} não é aplicado a esta estrutura.")
     if any(side.hands_on(bar) for side in sides.values() for bar in side.bars.values()):
         sheet.note("As barras de treliça passam o vento aos seus nós, e não fletem com ele.")
     if shared := list(dict.fromkeys(load.case for load in typed if load.case in wind.loads)):
         sheet.note(f"Em {listed(shared)}, as cargas da tabela somam-se às do vento.")
-    return [
-        load
-        for case, loads in wind.loads.items()
-        for each in loads
-        if each.face in sides
-        for load in sides[each.face].loads(case, each)
-    ]
+    carried = ((case, x) for case, loads in wind.loads.items() for x in loads if x.face in sides)
+    return [part for case, load in carried for part in sides[load.face].loads(case, load)]

@@ -1,6 +1,6 @@
 """Quantities as the analysis hands them out, and places in words."""
 
-from memo.calc.dimensions import LENGTH
+from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.expr import Leaf, measured
 from memo.calc.numbers import digits
 from memo.calc.units import unit
@@ -9,8 +9,12 @@ METRE = unit("m")
 
 
 def tidy(value: float, scale: float = 0.0) -> float:
-    """Without the solver's noise: ten digits, and zero below 10⁻⁸ of `scale`."""
+    """Remove the solver's noise: keep ten digits, and make zero what is below 10⁻⁸ of `scale`."""
     return float(f"{value:.10g}") if abs(value) > 1e-8 * scale else 0.0
+
+
+def pure_number(value: float) -> Leaf:
+    return measured(tidy(value), NUMBER)
 
 
 def distance(value: float) -> Leaf:
@@ -18,7 +22,7 @@ def distance(value: float) -> Leaf:
 
 
 def position(value: float) -> Leaf:
-    """To the millimetre: it says where, and nothing is computed from it."""
+    """Return a place to the millimetre: it says where, and nothing is computed from it."""
     return distance(round(value, 3))
 
 

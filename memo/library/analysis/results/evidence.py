@@ -9,33 +9,37 @@ from memo.calc.units import unit
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import resultant
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model.solution import CASES, FORCES, Solution
-from memo.library.analysis.model.structure import BEAM, Model
+from memo.library.analysis.model.solution import FORCES, Solution, Use
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, position
 from memo.library.sections.shapes import weight
 from memo.worksheet.sheet import Column, Columns, Sheet
 
 REACTIONS = {"R_x": "N", "R_y": "N", "R_M": "M"}  # each with the diagram of its dimension
 _CLOSURE = 1e-6
-Cells = Mapping[str, Expr | str]
+Cells = Mapping[str, Expr | str | None]  # None prints as a dash
 
 
 def table(caption: str, rows: Sequence[Cells], heads: Iterable[str] = ()) -> Columns:
-    """The columns of `heads`, or else of the first row, less those with no value or only zeros."""
+    """Return the columns of `heads`, or of the first row, less those with no value or only zeros.
 
-    def is_worth(cell: Expr | str) -> bool:
-        return bool(cell.si) if isinstance(cell, Expr) else cell not in ("", "—")
+    A `_min` column stays or goes with its `_max`.
+    """
 
-    def subject(column: Column) -> str:
-        return column.head.replace("_min", "_max")
+    def has_value(head: str) -> bool:
+        cells = (row.get(head) for row in rows)
+        return any(cell.si if isinstance(cell, Expr) else cell for cell in cells)
 
-    columns = [Column(x, tuple(row.get(x, "—") for row in rows)) for x in heads or rows[0]]
-    kept = {subject(each) for each in columns if any(map(is_worth, each.cells))}
-    return Columns(caption, tuple(each for each in columns if subject(each) in kept))
+    def column(head: str) -> Column:
+        return Column(head, tuple("—" if (x := row.get(head)) is None else x for row in rows))
+
+    subjects = {head: head.replace("_min", "_max") for head in heads or rows[0]}
+    kept = {subject for head, subject in subjects.items() if has_value(head)}
+    return Columns(caption, tuple(column(x) for x, subject in subjects.items() if subject in kept))
 
 
 def bar_properties(model: Model, weighed: bool) -> Columns:
-    """Bars that are alike share a row."""
+    """Return the table of the bars' properties, in which those that are alike share a row."""
     groups: dict[object, list[int]] = {}
     for i, bar in enumerate(model.bars):
         values = (each and each.si for each in (bar.modulus, bar.area, bar.inertia))
@@ -44,26 +48,23 @@ def bar_properties(model: Model, weighed: bool) -> Columns:
     rows: list[Cells] = []
     for group in groups.values():
         bar = model.bars[group[0]]
+        own = weight(bar.section.mass) if bar.section and weighed else None
         rows.append(
             {
                 "Barras": ", ".join(model.bars[i].name for i in group),
-                "Perfil": bar.section.label if bar.section else "—",
+                "Perfil": bar.section and bar.section.label,
                 "L": distance(model.frame.length[group[0]]),
-                "E": bar.modulus or "—",
-                "A": bar.area or "—",
-                "I": bar.inertia if bar.inertia and not bar.tie else "—",
-                "g": as_weight(weight(bar.section.mass)) if bar.section and weighed else "—",
+                "E": bar.modulus,
+                "A": bar.area,
+                "I": None if bar.tie else bar.inertia,
+                "g": own and named("", own, unit("kN", "m")),
             }
         )
-    return table("Propriedades das barras" + "; g é o peso próprio" * weighed, rows)
-
-
-def as_weight(value: Expr) -> Expr:
-    return named("", value, unit("kN", "m"))
+    return table(f"Propriedades das barras{'; g é o peso próprio' if weighed else ''}", rows)
 
 
 def _range(solution: Solution, key: str, name: str, values: Array) -> Cells:
-    """Of one effect over the cases."""
+    """Return the cells of one effect: its value, or its least and its greatest over the cases."""
     if solution.is_single:
         return {name: solution.quantity(key, values[0])}
     ends = (("min", values.min()), ("max", values.max()))
@@ -71,12 +72,12 @@ def _range(solution: Solution, key: str, name: str, values: Array) -> Cells:
 
 
 def reactions(solution: Solution) -> Columns:
-    """Case by case, if they are characteristic; of combinations, the extremes."""
+    """Return the reactions' table: case by case, or the extremes of the combinations."""
     model, rows = solution.model, list[Cells]()
     for node in model.supports:
         found, name = solution.response.reactions[:, node], model.nodes[node].name
         held = [(k, *each) for k, each in enumerate(REACTIONS.items()) if model.nodes[node].held[k]]
-        if solution.use == CASES:
+        if solution.use is Use.CASES:
             for i, case in enumerate(solution.names):
                 values = {head: solution.quantity(key, found[i, k]) for k, head, key in held}
                 rows.append({"Apoio": name, "Caso": case, **values})
@@ -84,25 +85,25 @@ def reactions(solution: Solution) -> Columns:
             ranges = (_range(solution, key, head, found[:, k]) for k, head, key in held)
             rows.append({"Apoio": name, **{k: v for each in ranges for k, v in each.items()}})
     heads = ["Apoio", "Caso", *(x + end for x in REACTIONS for end in ("", "_min", "_max"))]
-    caption = "Reações características, por caso de carga" if solution.use == CASES else "Reações"
-    caption += " extremas, não simultâneas" * (solution.use != CASES and not solution.is_single)
-    return table(
-        f"{caption}; positivas para a direita, para cima e no sentido anti-horário", rows, heads
+    caption = (
+        "Reações características, por caso de carga" if solution.use is Use.CASES else "Reações"
     )
+    if solution.use is not Use.CASES and not solution.is_single:
+        caption += " extremas, não simultâneas"
+    caption += "; positivas para a direita, para cima e no sentido anti-horário"
+    return table(caption, rows, heads)
 
 
 def _stations(solution: Solution) -> list[tuple[int, float]]:
-    """Pieces and places: the ends of each bar, and the extremes of its moment between them.
+    """Return the pieces and places of each bar's ends, and of its moment's extremes.
 
     A truss's bar with one force throughout has only its middle.
     """
     model, frame, found = solution.model, solution.model.frame, []
     crests = [solution.crests("M", sense) for sense in (1, -1)]
     values, places = solution.peaks("M")
-    loaded, dust = (
-        {load.bar for load in model.loads if load.node is None},
-        1e-7 * solution.scale("M"),
-    )
+    loaded = {load.bar for load in model.loads if load.node is None}
+    dust = solution.dust("M")
     for i, bar in enumerate(model.bars):
         first, last = int(frame.first[i]), int(frame.last[i])
         pieces = range(first, last + 1)
@@ -122,11 +123,8 @@ def _stations(solution: Solution) -> list[tuple[int, float]]:
 def end_forces(solution: Solution) -> Columns:
     model, rows = solution.model, list[Cells]()
     pieces, places = map(np.array, zip(*(stations := _stations(solution)), strict=True))
-    values = {
-        key: poly.value(solution.diagram(key)[:, pieces], places[:, None])[..., 0]
-        for key in FORCES
-        if solution.has(key)
-    }
+    keys = filter(solution.has, FORCES)
+    values = {x: poly.value(solution.diagram(x)[:, pieces], places[:, None])[..., 0] for x in keys}
     counts = np.bincount(model.frame.owner[pieces])
     for row, (piece, place) in enumerate(stations):
         bar = model.bars[i := model.frame.owner[piece]]
@@ -134,9 +132,9 @@ def end_forces(solution: Solution) -> Columns:
         ranges = (_range(solution, key, key, each[:, row]) for key, each in values.items())
         rows.append(
             {
-                "Vão" if model.kind == BEAM else "Barra": bar.name,
+                "Vão" if model.is_beam else "Barra": bar.name,
                 "Nó": "" if node is None else model.nodes[node].name,
-                "x": position(solution.along(i, place)) if counts[i] > 1 else "—",
+                "x": position(solution.along(i, place)) if counts[i] > 1 else None,
                 **{head: cell for each in ranges for head, cell in each.items()},
             }
         )
@@ -145,7 +143,7 @@ def end_forces(solution: Solution) -> Columns:
 
 
 def require_equilibrium(solution: Solution) -> tuple[Array, Array]:
-    """The resultants of the loads and of the reactions, by case."""
+    """Return the resultants of loads and of reactions, by case. Refuse them if they differ."""
     frame, loads = solution.model.frame, solution.loading.resultant
     held = resultant(frame, solution.response.reactions)
     gap = loads + held
@@ -157,20 +155,18 @@ def require_equilibrium(solution: Solution) -> tuple[Array, Array]:
 
 
 def equilibrium(sheet: Sheet, solution: Solution, cases: Iterable[int]) -> None:
-    """It is checked in every case, and printed in these."""
+    """Check the equilibrium in every case, and print it in these."""
     loads, held = require_equilibrium(solution)
-    rows, head = [], "Caso" if solution.use == CASES else "Combinação"
+    rows, head = [], "Caso" if solution.use is Use.CASES else "Combinação"
     for case in cases:
         row: dict[str, Expr | str] = {head: solution.names[case]}
         for k, (one, other) in enumerate((("ΣF_x", "ΣR_x"), ("ΣF_y", "ΣR_y"), ("ΣM_F", "ΣM_R"))):
             key = "M" if k == 2 else "N"
-            row |= {
-                one: solution.quantity(key, loads[case, k]),
-                other: solution.quantity(key, held[case, k]),
-            }
+            row[one], row[other] = (solution.quantity(key, x[case, k]) for x in (loads, held))
         rows.append(row | {"ΔM": solution.quantity("M", solution.response.overturning[case])})
     caption = "Equilíbrio de cargas (F) e reações (R), com momentos na origem"
-    caption += "; ΔM é o de segunda ordem" * solution.second_order
+    if solution.second_order:
+        caption += "; ΔM é o de segunda ordem"
     if (sums := table(caption, rows)).columns:
         sheet.items.append(sums)
     count = len(solution.names)

@@ -1,7 +1,5 @@
 """The numerics behind a standard's rules for a frame: its lean, its sway and its members' bows."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from memo.calc.dimensions import FORCE, LENGTH
@@ -9,8 +7,8 @@ from memo.calc.expr import Expr, measured
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.paths import Path
-from memo.library.analysis.model.solution import Solution, first_order
-from memo.library.analysis.model.structure import FRAME, Model
+from memo.library.analysis.model.solution import Solution
+from memo.library.analysis.model.structure import Kind, Model
 from memo.library.analysis.model.wording import distance, metres, tidy
 from memo.library.analysis.results import evidence
 from memo.library.analysis.rules import AnalysisRules, BowRule, SwayRule
@@ -29,14 +27,14 @@ STIFFNESS = LimitState("analysis.stiffness", "redução da rigidez (na análise)
 
 def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...]:
     """Return what a plain first-order analysis leaves unverified: nothing, in a stiff truss."""
-    if model.kind == FRAME or (critical and critical < 10):
+    if model.kind is Kind.FRAME or (critical and critical < 10):
         return IMPERFECTIONS, SECOND_ORDER
     return ()
 
 
 def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
     """Return the number of columns, without those that carry less than half the mean load."""
-    reactions = first_order(model, model.loading.combined(factors)).reactions
+    reactions = model.respond(model.loading.combined(factors)).reactions
     loads = reactions[:, model.frame.held[:, 1], 1]
     loads = loads[loads.sum(axis=1) > 1e-8 * np.abs(reactions).max()]
     heavy = (loads >= (0.5 - 1e-9) * loads.mean(axis=1, keepdims=True)).sum(axis=1)
@@ -65,15 +63,13 @@ def lean(
 def weights(model: Model, factors: Array) -> Array:
     """Return, by loading and node, the downward load that is free to sway. No uplift lessens it."""
     down = -Locked(model.frame, model.loading).nodal[:, 1::3]
-    found = np.maximum(factors, 0) @ np.maximum(down, 0) + np.minimum(factors, 0) @ np.minimum(
-        down, 0
-    )
+    found = np.maximum(factors, 0) @ np.maximum(down, 0)
+    found += np.minimum(factors, 0) @ np.minimum(down, 0)
     return np.asarray(found * ~model.frame.held[:, 0])
 
 
 def sideways(forces: Array) -> Array:
-    found: Array = forces[..., None] * (1, 0, 0)
-    return found
+    return np.asarray(forces[..., None] * (1, 0, 0))
 
 
 def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Array) -> bool:
@@ -83,15 +79,10 @@ def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Arr
     for case in np.flatnonzero(pushes.any(axis=1)).tolist():
         loads, none = sideways(pushes[case]).reshape(1, -1), 0 * model.frame.elastic[None, :, 0]
         slack = solution.idle_ties(case)
-        tangents = (
-            model.solver.tangent(slack),
-            model.solver.tangent(slack, model.frame.geometric(found.axial[case], model.pinned)),
-        )
-        first, second = (
-            np.abs(np.bincount(level_of, each.respond(loads, none)[0][0, ::3]))
-            / np.bincount(level_of)
-            for each in tangents
-        )
+        geometric = model.frame.geometric(found.axial[case], model.pinned)
+        tangents = model.solver.tangent(slack), model.solver.tangent(slack, geometric)
+        moves = (each.respond(loads, none)[0][0, ::3] for each in tangents)
+        first, second = (np.abs(np.bincount(level_of, x)) / np.bincount(level_of) for x in moves)
         for level in np.flatnonzero(first > 0.01 * first.max()):
             ratio = round(second[level] / first[level], 9)
             if not worst or ratio > worst[0]:
@@ -104,7 +95,7 @@ def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Arr
     return sway.is_small(sheet, one, two, worst[3])
 
 
-def _columns(model: Model) -> list[list[int]]:
+def _restrained_members(model: Model) -> list[list[int]]:
     """Return the members with an end that takes a moment."""
     frame, found = model.frame, []
     rigid = np.bincount(frame.ends[~frame.hinged], minlength=len(model.nodes))
@@ -125,7 +116,7 @@ def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
     loading = Loading(*(each.copy() for each in solution.loading.arrays))
     nodal, rows = np.zeros(found.moves.shape), []
     greatest = -np.minimum.reduceat(solution.peaks("N")[0][1], frame.first, axis=1)
-    for run in _columns(model):
+    for run in _restrained_members(model):
         length, compression = frame.length[run].sum(), greatest[:, run].max(axis=1)
         euler = np.pi**2 * frame.bending[run].min() / length**2
         if not (cases := [i for i, n in enumerate(compression) if bows.is_needed(n, euler)]):
@@ -136,11 +127,10 @@ def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
         bulge = bulge.mean(axis=1) - bulge[:, [0, -1]].mean(axis=1)
         for case in cases:
             load = 8 * compression[case] / (divisor * length) * (1 if bulge[case] > 0 else -1)
-            for bar in run:
+            for i, bar in enumerate(run):
                 loading.spread(frame, case, bar, (0, 1), (0, load), (0, load))
-                for node, share in zip(
-                    (path.nodes[0], path.nodes[-1]), _shares(path, bar), strict=True
-                ):
+                middle = path.marks[i : i + 2].mean() / path.end  # the ends share the bar's load
+                for node, share in ((path.nodes[0], 1 - middle), (path.nodes[-1], middle)):
                     nodal[case, node, :2] -= share * load * frame.length[bar] * frame.across[bar]
         rows.append(_bow_row(path, compression.max(), euler, divisor))
     if rows:
@@ -148,13 +138,6 @@ def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
         sheet.items.append(evidence.table(bows.caption, rows))
         sheet.note("Cada uma recebe as forças equivalentes à sua curvatura inicial.", bows.clause)
     return loading
-
-
-def _shares(path: Path, bar: int) -> Sequence[float]:
-    """Return the share of a bar's load that each end of its member takes."""
-    index = path.bars.index(bar)
-    middle = path.marks[index : index + 2].mean() / path.end
-    return 1 - middle, middle
 
 
 def _bow_row(path: Path, compression: float, euler: float, divisor: int) -> evidence.Cells:

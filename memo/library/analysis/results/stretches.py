@@ -23,7 +23,7 @@ _EVEN = 0.5  # the least intensity of a load that counts as spread evenly, over 
 
 
 class Flange(NamedTuple):
-    """`sense` is that of the moment that compresses it. `held` is None if it is so throughout."""
+    """A flange that moments of this `sense` compress. `held` is None if it is so throughout."""
 
     sense: int
     name: str
@@ -31,9 +31,9 @@ class Flange(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """`sense` is 0 if both flanges share it. `other` is where, inside it, the other flange is held.
+    """A stretch between restraints of one flange or, with a `sense` of 0, of both.
 
-    That is in fractions of its length, and None if it is held throughout.
+    `other` is where the other flange is held, in fractions of the length; None, if throughout.
     """
 
     start: float
@@ -46,7 +46,10 @@ class Segment(NamedTuple):
 
 
 def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
-    """A cantilever runs to the first section held at both flanges: one alone lets it twist."""
+    """Yield the stretches of each flange.
+
+    A cantilever runs to the first section held at both flanges: one alone lets it twist.
+    """
     one, other = (flange.held for flange in flanges)
     firm = [path.start, path.end] if one is other is None else one if other is None else other
     firm = sorted(x for x in firm or () if one is None or x in one)
@@ -72,15 +75,13 @@ def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segme
 
 
 def _uncovered(sizes: Array, groups: Array) -> list[int]:
-    """The rows that no other of their group exceeds, or equals, in every column."""
+    """Return the rows that no other of their group exceeds, or equals, in every column."""
     scaled = sizes / np.maximum(sizes.max(axis=0), 1e-30)
     left, kept = np.argsort(-scaled.sum(axis=1).round(8), kind="stable"), []
     while len(left):
         kept.append(first := int(left[0]))
-        covered = (scaled[left] <= scaled[first] + 1e-9).all(axis=1) & (
-            groups[left] == groups[first]
-        )
-        left = left[~covered]
+        covered = (scaled[left] <= scaled[first] + 1e-9).all(axis=1)
+        left = left[~covered | (groups[left] != groups[first])]
     return sorted(kept)
 
 
@@ -89,20 +90,14 @@ def _clean(solution: Solution, key: str, values: Array) -> Array:
 
 
 def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
-    """At the ends and the tenths of each piece, and wherever a force has an extreme in it."""
+    """Yield what can govern, of the forces at each piece's ends, tenths and extremes."""
     frame, pieces = solution.model.frame, path.pieces
     tenths = np.linspace(frame.low[pieces], frame.high[pieces], 11, axis=-1)
     peaks = (x for key in FORCES for x in solution.peaks(key)[1][:, :, pieces, None])
-    places = np.concatenate(
-        (np.broadcast_to(tenths, (len(solution.names), *tenths.shape)), *peaks), axis=-1
-    )
-    values = np.stack(
-        [
-            _clean(solution, key, poly.value(solution.diagram(key)[:, pieces], places))
-            for key in FORCES
-        ],
-        axis=-1,
-    ).reshape(-1, 3)
+    tenths = np.broadcast_to(tenths, (len(solution.names), *tenths.shape))
+    places = np.concatenate((tenths, *peaks), axis=-1)
+    each = [_clean(solution, x, poly.value(solution.diagram(x)[:, pieces], places)) for x in FORCES]
+    values = np.stack(each, axis=-1).reshape(-1, 3)
     for row in _uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
         case, piece, _ = at = np.unravel_index(row, places.shape)
         place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
@@ -115,10 +110,8 @@ class _Sampled:
 
     def __init__(self, solution: Solution, path: Path, segment: Segment) -> None:
         a, b, moment = segment.start, segment.end, solution.diagram("M")
-        frame, corners = (
-            solution.model.frame,
-            path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)],
-        )
+        frame = solution.model.frame
+        corners = path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)]
         edges = np.union1d(np.linspace(a, b, 17), corners)
         x = (edges[:-1, None] + np.diff(edges)[:, None] * (_POINTS + 1) / 2).ravel()
         weights = (np.diff(edges)[:, None] * _WEIGHTS / 2).ravel()
@@ -134,10 +127,8 @@ class _Sampled:
         self.places = (np.r_[x, corners] - a) / (b - a)
         self.weights = np.r_[weights, 0 * corners] / (b - a)
         self.moments = path.at(moment, np.r_[x, corners])
-        self.ends = np.stack(
-            [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))], -1
-        )
-        self.ends = _clean(solution, "M", self.ends)
+        ends = [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))]
+        self.ends = _clean(solution, "M", np.stack(ends, -1))
         one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
         self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
@@ -151,7 +142,7 @@ class _Sampled:
         return found
 
     def ratio(self, case: int, peak: float) -> Expr | None:
-        """Of the end moments, if the diagram is straight to within 1 %."""
+        """Return the ratio of the end moments, if the diagram is straight to within 1 %."""
         first, last = self.ends[case]
         bulge = np.abs(self.moments[case] - first - (last - first) * self.places).max()
         if self.loads[case].any() or bulge > 0.01 * abs(peak):
@@ -171,15 +162,12 @@ def stretches(
     peaks = np.where(found.most >= -found.least, found.most, found.least)
     own = np.maximum(found.most, 0) if sense > 0 else np.minimum(found.least, 0) if sense else peaks
     peaks = peaks if segment.other == () else own
-    most, least = _clean(
-        solution, "N", path.extremes(solution.diagram("N"), path.start, path.end)[0]
-    )
-    pairs = [
-        (case, axial)
-        for case in np.flatnonzero(own).tolist()
-        for axial in [least[case]] * bool(least[case] < 0) + [most[case]] * bool(most[case] > 0)
-        or [0.0]
-    ]
+    extremes = path.extremes(solution.diagram("N"), path.start, path.end)[0]
+    most, least = _clean(solution, "N", extremes)
+    pairs = []
+    for case in np.flatnonzero(own).tolist():
+        acting = [x for x in (min(least[case], 0.0), max(most[case], 0.0)) if x]
+        pairs += [(case, axial) for axial in acting or [0.0]]
     if not pairs:
         return
     cases, forces = map(np.array, zip(*pairs, strict=True))
@@ -187,8 +175,8 @@ def stretches(
     if segment.length:
         moments = np.column_stack((found.quarters, found.moments))[cases]
         # Where the other flange is held, a moment that compresses it is a relief.
-        pressing = [sense * moments - (sense * moments).min()] * (segment.other != ())
-        either = [np.abs(moments)] * (segment.other is not None)
+        pressing = [] if segment.other == () else [sense * moments - (sense * moments).min()]
+        either = [] if segment.other is None else [np.abs(moments)]
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
     reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
     senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
@@ -200,6 +188,7 @@ def stretches(
     for row in _uncovered(sizes, groups):
         case, peak = cases[row], peaks[cases[row]]
         one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
+        shape = found.moments[case] / peak, found.loads[case] / abs(peak)
         stretch = Stretch(
             distance(segment.length),
             sense or int(np.sign(peak)),
@@ -212,16 +201,8 @@ def stretches(
             bool(found.down[case]),
             bool(found.up[case]),
             bool(found.spread[case]),
-            Diagram(
-                segment.length,
-                found.places,
-                found.weights,
-                found.moments[case] / peak,
-                found.loads[case] / abs(peak),
-                segment.other,
-            ),
+            Diagram(segment.length, found.places, found.weights, *shape, segment.other),
         )
         axial, moment = solution.quantity("N", forces[row]), solution.quantity("M", peak)
-        yield Forces(
-            solution.names[case], f"{prefix}{segment.name}, {reach}", axial, moment, None, stretch
-        )
+        place = f"{prefix}{segment.name}, {reach}"
+        yield Forces(solution.names[case], place, axial, moment, None, stretch)

@@ -13,7 +13,7 @@ _SIMPLE, _FIXED, _PROPPED, _CANTILEVER = (1, 1), (2, 2), (2, 1), (2, 0)
 
 
 class _Formulas(NamedTuple):
-    """For a downward load, with the stiffer end first. `deflection` is a fraction without E·I."""
+    """Formulas for a downward load, stiffer end first. `deflection` is a fraction without E·I."""
 
     reactions: tuple[Expr, ...]
     sagging: Expr | None
@@ -29,16 +29,13 @@ def _uniform(ends: tuple[int, int], q: Expr, span: Expr) -> _Formulas:
         return _Formulas((whole / 2,) * 2, square / 24, -(square / 12), (fourth, lift(384)))
     if ends == _CANTILEVER:
         return _Formulas((whole,), None, -(square / 2), (fourth, lift(8)))
-    return _Formulas(
-        (5 * q * span / 8, 3 * q * span / 8),
-        9 * q * span**2 / 128,
-        -(square / 8),
-        ((39 + 55 * sqrt(lift(33))) * q * span**4, lift(65536)),
-    )
+    reactions = 5 * q * span / 8, 3 * q * span / 8
+    bent = (39 + 55 * sqrt(lift(33))) * q * span**4, lift(65536)
+    return _Formulas(reactions, 9 * q * span**2 / 128, -(square / 8), bent)
 
 
 def _central(ends: tuple[int, int], f: Expr, span: Expr) -> _Formulas:
-    """At midspan, or at a cantilever's tip."""
+    """Return the formulas of a force at midspan, or at a cantilever's tip."""
     moment, cube = f * span, f * span**3
     if ends == _SIMPLE:
         return _Formulas((f / 2,) * 2, moment / 4, None, (cube, lift(48)))
@@ -51,7 +48,7 @@ def _central(ends: tuple[int, int], f: Expr, span: Expr) -> _Formulas:
 
 
 def _anywhere(ends: tuple[int, int], f: Expr, span: Expr, a: Expr, b: Expr) -> _Formulas:
-    """`a` is from the stiffer end."""
+    """Return the formulas of a force at `a` from the stiffer end, and `b` from the other."""
     near, far = sorted((a, b), key=lambda each: each.si)
     if ends == _SIMPLE:
         bent = f * near * sqrt((span**2 - near**2) ** 3), 9 * sqrt(lift(3)) * span
@@ -78,11 +75,11 @@ def _anywhere(ends: tuple[int, int], f: Expr, span: Expr, a: Expr, b: Expr) -> _
 
 
 def formulas(sheet: Sheet, model: Model, span: Expr) -> dict[str, Expr]:
-    """The fields and the reactions, by name; none if the beam is not such a case."""
+    """Return the fields and the reactions, by name; none if the beam is not such a case."""
     load, bar = model.loads[0], model.bars[0]
     uniform = load.reach == (0, 1) and len(load.shown) == 1
     at_support = load.node is not None and any(model.nodes[load.node].held)
-    point = load.reach[0] == load.reach[1] and not (load.turn or at_support)
+    point = load.is_point and not (load.turn or at_support)
     if model.bars[1:] or model.loads[1:] or load.case or not (uniform or point):
         return {}
     left, right = (node.held[1] + node.held[2] for node in model.nodes)
