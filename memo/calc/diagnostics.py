@@ -23,7 +23,7 @@ class Span(NamedTuple):
 
     def seen_from(self, other: "Span") -> str:
         """`linha 4`, with the file if `other` is in another."""
-        return f"linha {self.line}" + f" de {self.file}" * (self.file != other.file)
+        return f"linha {self.line}" + (f" de {self.file}" if self.file != other.file else "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,9 +108,8 @@ def nearest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | Non
         return unaccented(text[:80]).lower().replace("_", "").replace("ph", "f")
 
     # Of two options that differ only in case, the one that begins as the word does wins.
-    by_key = {
-        bare(o): o for o in sorted(options, key=lambda o: o[:2].islower() == word[:2].islower())
-    }
+    ordered = sorted(options, key=lambda option: option[:2].islower() == word[:2].islower())
+    by_key = {bare(option): option for option in ordered}
     matches = difflib.get_close_matches(bare(word), by_key, cutoff=cutoff)
 
     def score(key: str) -> float:

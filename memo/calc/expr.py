@@ -262,18 +262,14 @@ def divide(a: Expr, b: Expr) -> Expr:
 
 def power(base: Expr, exponent: Expr) -> Expr:
     if exponent.dim != NUMBER and not exponent.free:
-        raise Refusal(
-            f"o expoente deve ser um número sem unidade, mas é {kind(exponent)}",
-            "para dar unidade à potência, multiplique-a: 2^3 * 1 m",
-        )
+        hint = "para dar unidade à potência, multiplique-a: 2^3 * 1 m"
+        raise Refusal(f"o expoente deve ser um número sem unidade, mas é {kind(exponent)}", hint)
     n = float(round(exponent.si)) if equal(exponent.si, round(exponent.si)) else exponent.si
     if base.si == 0 and n <= 0:
         raise Refusal("zero elevado a um expoente nulo ou negativo: divisão por zero")
     if base.si < 0 and not n.is_integer():
-        raise Refusal(
-            "potência fracionária de um valor negativo: o resultado não é real",
-            "confira o sinal da base, ou use abs(…)",
-        )
+        hint = "confira o sinal da base, ou use abs(…)"
+        raise Refusal("potência fracionária de um valor negativo: o resultado não é real", hint)
     try:
         si = _not_lost(math.pow(base.si, n), base)
     except OverflowError:
@@ -316,8 +312,6 @@ def compare(terms: Sequence[Expr], signs: Sequence[str]) -> Comparison:
         (a, b), (sign,) = terms, signs
         true = sign if RELATIONS[sign](a.si, b.si) else _OPPOSITE[sign]
         return Comparison((a, b), (sign,), (true,))
-    true_signs = tuple(
-        sign if RELATIONS[sign](a.si, b.si) else _OPPOSITE[sign]
-        for sign, (a, b) in zip(signs, pairwise(terms), strict=True)
-    )
+    pairs = zip(signs, pairwise(terms), strict=True)
+    true_signs = tuple(s if RELATIONS[s](a.si, b.si) else _OPPOSITE[s] for s, (a, b) in pairs)
     return Comparison(tuple(terms), tuple(signs), true_signs)

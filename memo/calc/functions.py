@@ -21,13 +21,8 @@ LOGARITHMIC: dict[str, Callable[[float], float]] = {"ln": math.log, "log10": mat
 def sqrt(x: Expr) -> Expr:
     if x.si < 0:
         raise Refusal("raiz de um valor negativo", "confira o sinal do radicando, ou use abs(…)")
-    return Operation(
-        "raiz",
-        (x,),
-        math.sqrt(x.si),
-        NUMBER if x.dim == NUMBER else raised(x.dim, Fraction(1, 2)),
-        free=x.free,
-    )
+    dim = NUMBER if x.dim == NUMBER else raised(x.dim, Fraction(1, 2))
+    return Operation("raiz", (x,), math.sqrt(x.si), dim, free=x.free)
 
 
 def absolute(x: Expr) -> Expr:
@@ -60,10 +55,8 @@ def total(*values: Expr) -> Expr:
 
 def _trigonometric(op: str, x: Expr) -> Expr:
     if x.dim != ANGLE and not x.free:
-        raise Refusal(
-            f"`{op}` pede um ângulo, mas recebeu {kind(x)}",
-            f"escreva a unidade: {op}(30°), {op}(0,5 rad) ou {op}(x * 1 rad)",
-        )
+        hint = f"escreva a unidade: {op}(30°), {op}(0,5 rad) ou {op}(x * 1 rad)"
+        raise Refusal(f"`{op}` pede um ângulo, mas recebeu {kind(x)}", hint)
     noise = DUST * abs(x.si)
     if op == "tan" and abs(math.cos(x.si)) <= noise:
         raise Refusal("a tangente de um ângulo reto é infinita")
@@ -73,10 +66,8 @@ def _trigonometric(op: str, x: Expr) -> Expr:
 
 def _pure(op: str, x: Expr) -> float:
     if x.dim != NUMBER and not x.free:
-        raise Refusal(
-            f"`{op}` pede um número sem unidade, mas recebeu {kind(x)}",
-            "divida o valor por uma referência na mesma unidade",
-        )
+        hint = "divida o valor por uma referência na mesma unidade"
+        raise Refusal(f"`{op}` pede um número sem unidade, mas recebeu {kind(x)}", hint)
     return x.si
 
 
@@ -102,10 +93,8 @@ def exp(x: Expr) -> Expr:
 
 def _rounded(op: str, x: Expr, step: Expr | None = None) -> Expr:
     if step is None and x.dim != NUMBER and not x.free:
-        raise Refusal(
-            f"para arredondar {kind(x)} é preciso dizer o passo",
-            f"escreva o passo depois do valor, como em {op}(t; 1 mm)",
-        )
+        hint = f"escreva o passo depois do valor, como em {op}(t; 1 mm)"
+        raise Refusal(f"para arredondar {kind(x)} é preciso dizer o passo", hint)
     args = (x,) if step is None else (x, step)
     dim = common_dim(args, "arredondar com um passo de outra dimensão:")
     size = 1.0 if step is None else step.si
@@ -120,10 +109,8 @@ def _rounded(op: str, x: Expr, step: Expr | None = None) -> Expr:
 def interpolator(xs: Sequence[Expr], ys: Sequence[Expr]) -> Callable[[Expr], Expr]:
     """Linear interpolation, as the formula of the first interval that holds its argument."""
     if len(xs) != len(ys) or len(xs) < 2:
-        raise Refusal(
-            f"`interpolar` pede duas listas do mesmo tamanho, com dois valores ou mais; "
-            f"recebeu {len(xs)} e {len(ys)}"
-        )
+        rule = "`interpolar` pede duas listas do mesmo tamanho, com dois valores ou mais"
+        raise Refusal(f"{rule}; recebeu {len(xs)} e {len(ys)}")
     common_dim(xs, "interpolar entre")
     if not any(all(expr.compare(p, sign).holds for p in pairwise(xs)) for sign in "<>"):
         raise Refusal("as abscissas de `interpolar` devem ser crescentes ou decrescentes")
@@ -133,10 +120,8 @@ def interpolator(xs: Sequence[Expr], ys: Sequence[Expr]) -> Callable[[Expr], Exp
         common_dim((x, typical), "interpolar entre")
         i = bisect_left(xs, True, lo=1, key=lambda end: before(x.si, end.si))
         if i == len(xs) or not before(xs[0].si, x.si):
-            raise Refusal(
-                "o valor está fora do intervalo da tabela, e `interpolar` não extrapola",
-                "acrescente pontos à tabela, ou limite o valor com min e max",
-            )
+            message = "o valor está fora do intervalo da tabela, e `interpolar` não extrapola"
+            raise Refusal(message, "acrescente pontos à tabela, ou limite o valor com min e max")
         return ys[i - 1] + (x - xs[i - 1]) / (xs[i] - xs[i - 1]) * (ys[i] - ys[i - 1])
 
     return at

@@ -51,4 +51,4 @@ def in_greek(name: str) -> str:
 def symbol(name: str) -> Symbol:
     base, *rest = in_greek(name).rstrip("'").split("_")
     bar = rest[:1] == ["bar"]
-    return Symbol(base, ",".join(rest[bar:]), bar, name.count("'"))
+    return Symbol(base, ",".join(rest[1:] if bar else rest), bar, name.count("'"))

@@ -26,13 +26,8 @@ class System(NamedTuple):
         return compose(("kg", mass), ("m", length), ("s", time), *rest)
 
 
-SYSTEMS = tuple(
-    System(*pair.split("-"))
-    for pair in (
-        *("kN-cm", "kN-m", "N-mm", "tf-m", "tf-cm", "kgf-cm", "kgf-m"),
-        *("N-m", "daN-cm", "daN-m", "kN-mm"),
-    )
-)
+_PAIRS = "kN-cm kN-m N-mm tf-m tf-cm kgf-cm kgf-m N-m daN-cm daN-m kN-mm"
+SYSTEMS = tuple(System(*pair.split("-")) for pair in _PAIRS.split())
 
 
 class UnitSet(NamedTuple):

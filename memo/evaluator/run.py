@@ -53,7 +53,7 @@ def _declare_standards(context: Context) -> None:
     context.footprint.standards = StandardsUsed(front.get("anexo"), found, context.language)
 
 
-def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
+def _load_images(context: Context) -> dict[str, Asset]:
     document, images = context.parsed.document, {}
     wanted = [(image.path, image.span) for image in document.images]
     if logo := document.front.settings.get("logotipo"):
@@ -61,7 +61,7 @@ def _load_images(context: Context, sources: Sources) -> dict[str, Asset]:
     for path, span in wanted:
         with _reported(context, span):
             if path not in images:
-                images[path] = load_image(path, sources)
+                images[path] = load_image(path, context.sources)
     return images
 
 
@@ -83,16 +83,14 @@ def _run_directive(context: Context, directive: Directive, findings: Findings) -
         if isinstance(statement, Broken):
             mark_failed(context, statement.target)
             continue
-        output, failed, target = None, True, target_of(statement)
+        target = target_of(statement)
         with _reported(context, statement.span):
             if target:
                 context.names.refuse_repeat(target.text, target.span)
-            output = execute(context, statement, directive.decimals, findings)
-            failed = False
-        if failed:
-            mark_failed(context, target)
-        elif output:
-            yield output
+            if output := execute(context, statement, directive.decimals, findings):
+                yield output
+            continue
+        mark_failed(context, target)
 
 
 def evaluate(
@@ -134,14 +132,14 @@ def _opened(
 
 
 def _run(context: Context, pictured: bool) -> Record:
-    parsed, sources, progress = context.parsed, context.sources, context.progress
+    parsed, progress = context.parsed, context.progress
     file, diagnostics = parsed.source.file, parsed.diagnostics
     findings, images = Findings(), {}
     outputs: list[tuple[Output, ...]] = []
     blocks = {each.index for each in parsed.document.blocks if isinstance(each, Calculation)}
     try:
         _declare_standards(context)
-        images = _load_images(context, sources) if pictured else {}
+        images = _load_images(context) if pictured else {}
         for done, part in enumerate(parsed.program):
             progress("calculando", done, len(parsed.program))
             if context.notebook:
@@ -159,6 +157,7 @@ def _run(context: Context, pictured: bool) -> Record:
         diagnostics += (*context.ledger.notices(), *context.coverage.idle_members())
         diagnostics += context.typed_loads.notices()
     files = {each: position for position, each in enumerate(parsed.files)}
+    in_order = sorted(dict.fromkeys(diagnostics), key=lambda d: (files.get(d.span.file, 0), d.span))
     return Record(
         file,
         parsed.document,
@@ -169,9 +168,7 @@ def _run(context: Context, pictured: bool) -> Record:
         context.coverage.gaps(context.ledger),
         context.footprint.standards.references(),
         images,
-        tuple(
-            sorted(dict.fromkeys(diagnostics), key=lambda d: (files.get(d.span.file, 0), d.span))
-        ),
+        tuple(in_order),
         {each.file: each.lines for each in parsed.files.values()},
         context.language,
         dict(context.footprint.cells),

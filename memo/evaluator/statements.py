@@ -127,23 +127,13 @@ def execute(
     context.spend(steps=len(items) + 1 + repeated_fields(value))
     context.statements += 1
     quoted = context.parsed.quote_in_one_line(statement.span)
-    section = names.headings[-1].title if names.headings else ""
+    titles = tuple(heading.title for heading in names.headings)
     identifier = names.new_id(canonical(target.text) if target else quoted)
     called = [result for result, _ in evaluation.called]
-    uses = (
-        *(source.id for source in references.sources),
-        *context.footprint.standards.chosen(called, identifier),
-    )
-    origin = Origin(
-        identifier,
-        statement.span,
-        section,
-        names.section,
-        uses,
-        context.statements,
-        statement.label,
-        tuple(heading.title for heading in names.headings),
-    )
+    chosen = context.footprint.standards.chosen(called, identifier)
+    uses = (*(source.id for source in references.sources), *chosen)
+    place = statement.span, titles[-1] if titles else "", names.section
+    origin = Origin(identifier, *place, uses, context.statements, statement.label, titles)
     worked, output = Worked(statement, origin, value, own, items, evaluation.called, decimals), None
     if not context.notebook or _may_not_print(worked):
         output = _printed(context, worked, findings)

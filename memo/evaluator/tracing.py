@@ -49,16 +49,7 @@ def trace(
     elif isinstance(statement.body, Call) and isinstance(value, Result):
         label = scope.qualified(f"{unaccented(spelled(statement.body.callee))}(…)")
     else:
-        label, echoes = f"{scope.path}: " * bool(scope.name) + form, is_path(statement.body)
+        label, echoes = f"{scope.path}: {form}" if scope.name else form, is_path(statement.body)
     facts = () if echoes else tuple(_facts(context.printer, "", value))
-    return Trace(
-        scope.path,
-        name,
-        label,
-        form,
-        facts,
-        tuple(context.tables.by_statement),
-        calls,
-        echoes,
-        extent,
-    )
+    tables = tuple(context.tables.by_statement)
+    return Trace(scope.path, name, label, form, facts, tables, calls, echoes, extent)

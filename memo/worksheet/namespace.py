@@ -48,17 +48,12 @@ class Function:
             param = get_args(hints[keyword])[1]
             if isinstance(param, NamedArgument):
                 param = self.standard.arguments[param]
-            if param:
-                found.append(
-                    replace(
-                        param,
-                        range_clause=self.standard.clause(param.range_clause),
-                        keyword=keyword,
-                        positional=p.kind is not p.KEYWORD_ONLY,
-                        required=p.default is p.empty,
-                        default=None if p.default is p.empty else p.default,
-                    )
-                )
+            if not param:
+                continue
+            clause = self.standard.clause(param.range_clause)
+            positional, required = p.kind is not p.KEYWORD_ONLY, p.default is p.empty
+            param = replace(param, range_clause=clause, keyword=keyword, positional=positional)
+            found.append(replace(param, required=required, default=None if required else p.default))
         return tuple(found)
 
     @cached_property
@@ -137,10 +132,8 @@ class Namespace:
         """Return a decorator that registers a function. Its docstring is its reference page."""
 
         def register(run: F) -> F:
-            doc = inspect.getdoc(run) or ""
-            self.functions[name] = Function(
-                run, self, name, title, clause, doc, fields, example, tuple(more), tables
-            )
+            page = inspect.getdoc(run) or "", fields, example, tuple(more), tables
+            self.functions[name] = Function(run, self, name, title, clause, *page)
             return run
 
         return register

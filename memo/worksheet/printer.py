@@ -79,15 +79,13 @@ def _scale(value: Expr, unit_of: UnitOf) -> float | None:
         if node.op == "^":
             if scales[1] and not equal(scales[1], 1):
                 return None
-            plain = not scales[0] or equal(scales[0], 1)
             exponent = node.args[1].si
-            if plain or abs(exponent) > 12:
-                return (scales[0] if exponent else 1.0) if plain else None
-            return float(scales[0] ** exponent)
+            if not scales[0] or equal(scales[0], 1):
+                return scales[0] if exponent else 1.0
+            return float(scales[0] ** exponent) if abs(exponent) <= 12 else None
         known = [scale for scale in scales if scale]
-        if node.op in ("ln", "log10", "exp", *INVERSE_TRIGONOMETRIC) or (
-            node.op in ("teto", "piso") and len(args) == 1
-        ):
+        to_integer = node.op in ("teto", "piso") and len(args) == 1
+        if to_integer or node.op in ("ln", "log10", "exp", *INVERSE_TRIGONOMETRIC):
             if known and not equal(known[0], 1):
                 return None
             return SYSTEMS[0].unit(node.dim).factor
@@ -198,9 +196,8 @@ class Printer:
         items, gather = elements(value), partial(_gathered, value)
 
         def numbers(unit_of: UnitOf) -> Math:
-            return gather(
-                [substituted(i, unit_of, (shown(i, unit, decimals=decimals), unit)) for i in items]
-            )
+            goals = ((item, shown(item, unit, decimals=decimals)) for item in items)
+            return gather([substituted(item, unit_of, (goal, unit)) for item, goal in goals])
 
         form = self.symbolic(value.form if isinstance(value, Vector) else value)
         parts = [Sym(name), form] if name else [form]
@@ -213,22 +210,15 @@ class Printer:
         ):
             parts.append(numbers(self.unit_of))
         else:
-            working = system.unit(unit.dim)
+            working, converted = system.unit(unit.dim), self._converter(system)
             goals = [shown(item, unit, decimals=decimals) for item in items]
             stops = [_stop(i, working, goal, unit) for i, goal in zip(items, goals, strict=True)]
-            converted = gather(
-                [
-                    substituted(item, self._converter(system), (goal, unit), (stop, working))
-                    for item, goal, stop in zip(items, goals, stops, strict=True)
-                ]
-            )
-            if as_typed and any(
-                self._converter(system)(leaf) != self.unit_of(leaf)
-                for item in items
-                for leaf in leaves(item)
-            ):
+            operands = (leaf for item in items for leaf in leaves(item))
+            if as_typed and any(converted(leaf) != self.unit_of(leaf) for leaf in operands):
                 parts.append(numbers(self.unit_of))
-            parts.append(converted)
+            rows = zip(items, goals, stops, strict=True)
+            lines = [substituted(x, converted, (goal, unit), (at, working)) for x, goal, at in rows]
+            parts.append(gather(lines))
             if not equal(working.factor, unit.factor):
                 parts.append(gather([Num(stop.text, working.label) for stop in stops]))
         parts.append(self.result(value, unit, decimals))
@@ -284,7 +274,7 @@ class Printer:
         unit = self.comparison_unit(comparison)
         sides = [
             self.equation("", term, unit)
-            for term in comparison.terms[: None if worked else 0]
+            for term in (comparison.terms if worked else ())
             if not isinstance(term, Leaf)
             or (term.name and self.unit_of(term) not in (unit, NO_UNIT))
         ]
@@ -294,7 +284,5 @@ class Printer:
 
 
 def _chained(nodes: Sequence[Math], signs: Sequence[str]) -> Math:
-    rest = (
-        item for sign, node in zip(signs, nodes[1:], strict=True) for item in (Sign(sign), node)
-    )
-    return Row((nodes[0], *rest))
+    pairs = zip(map(Sign, signs), nodes[1:], strict=True)
+    return Row((nodes[0], *(item for pair in pairs for item in pair)))

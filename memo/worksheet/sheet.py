@@ -137,10 +137,8 @@ def judge(comparison: Comparison) -> Verdict:
     if len(terms) == 2:
         demand, limit = terms
         if demand.si < 0 < limit.si:
-            raise Refusal(
-                "o valor solicitante é negativo, e passaria com qualquer limite positivo",
-                "compare o módulo, com abs(…)",
-            )
+            message = "o valor solicitante é negativo, e passaria com qualquer limite positivo"
+            raise Refusal(message, "compare o módulo, com abs(…)")
         return Verdict(comparison, (demand, limit) if limit.si > 0 else None)
     low, middle, high = terms
     pairs = [(a, b) for a, b in ((low, middle), (middle, high)) if a.si >= 0 and b.si > 0]
@@ -212,9 +210,8 @@ class Sheet:
     def let_list(self, name: str, values: Sequence[Expr], description: str) -> None:
         """Define a field that is a list of values with nothing to work out."""
         form = Operation("list", values)
-        self.items.append(
-            Definition(name, Vector(tuple(values), form), None, description, key=True)
-        )
+        vector = Vector(tuple(values), form)
+        self.items.append(Definition(name, vector, None, description, key=True))
         self.lists[unaccented(name)] = Vector(tuple(named(name, value) for value in values), form)
 
     def common(

@@ -147,9 +147,8 @@ class Param:
 
     def for_negative_moment(self, description: str) -> "Param":
         """Return the argument that stands for this one where the moment is negative."""
-        return replace(
-            self, name=f"{self.name}_neg", description=description, negative_of=self.name
-        )
+        name = f"{self.name}_neg"
+        return replace(self, name=name, description=description, negative_of=self.name)
 
     @property
     def usage(self) -> str:

@@ -5,15 +5,7 @@ from dataclasses import replace
 from memo.calc.expr import Expr, Leaf, named, representative
 from memo.calc.numbers import utilisation
 from memo.calc.units import NO_UNIT, Unit
-from memo.record.entries import (
-    Check,
-    Decision,
-    Entry,
-    Origin,
-    PropertyTable,
-    Step,
-    Table,
-)
+from memo.record.entries import Check, Decision, Entry, Origin, PropertyTable, Step, Table
 from memo.record.figures import Label, Plot
 from memo.record.formula import Equation, Math, Num, Sym, Word, linear
 from memo.worksheet.printer import Printer, elements, substituted

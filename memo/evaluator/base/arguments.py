@@ -28,9 +28,7 @@ class Argument(NamedTuple):
     keyword: syntax.Name | None
     value: Value
     span: Span
-    ready: TableArgument | Subject | None = (
-        None  # what a function gets for a table, or for its rows
-    )
+    ready: TableArgument | Subject | None = None  # what a function gets for a table or its rows
     provenance: Provenance = Provenance()
 
 
@@ -102,7 +100,7 @@ def _quantity(
     unit = printer.natural_unit(value)
     if isinstance(param.takes, tuple) and unit.dim != param.takes:  # a plain zero
         unit = printer.units.unit(param.takes, 0)
-    sheet.items.append(Definition(param.name, value, unit, description, "", True, True))
+    sheet.items.append(Definition(param.name, value, unit, description, key=True, by_user=True))
     if isinstance(value, Vector):
         return tuple(named(f"{param.name}_{i}", x, unit) for i, x in enumerate(value.items, 1))
     leaf = sheet.fields[param.name] = named(param.name, value, unit)
@@ -139,11 +137,8 @@ def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
     if not isinstance(value, Result) or not value.subject or not isinstance(value.subject, kinds):
         nouns = " ou ".join(dict.fromkeys(each.noun for each in kinds))
         makers = " ou de ".join(dict.fromkeys(f"{each.maker}(…)" for each in kinds))
-        raise Refusal(
-            f"`{param.name}` pede {nouns}, mas recebeu {describe(value)}",
-            f"use o resultado de {makers}, e confira a ordem",
-            argument.span,
-        )
+        message = f"`{param.name}` pede {nouns}, mas recebeu {describe(value)}"
+        raise Refusal(message, f"use o resultado de {makers}, e confira a ordem", argument.span)
     if not param.many:  # the function lists those itself
         sheet.items.append(Text("", "", value.title))
     return replace(value.subject, name=value.name)

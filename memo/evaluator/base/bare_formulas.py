@@ -1,11 +1,11 @@
-"""Formulas with no value, which only print: that of a `definir`, and the call of a routine."""
+"""Formulas with no value, which only print: a symbol, a routine's call, a `definir`."""
 
 import re
 from collections.abc import Sequence
 from functools import reduce
 
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import PI, Expr, Leaf, Operation, literal
+from memo.calc.expr import PI, Expr, Leaf, Operation, Vector, literal, named
 from memo.calc.names import canonical
 from memo.calc.units import NO_UNIT
 from memo.evaluator.base import builtins
@@ -19,6 +19,13 @@ _PLAIN = re.compile(rf"[{LETTERS}0-9 .,/-]{{0,30}}")
 
 def symbol(name: str, owner: str = "") -> Leaf:
     return Leaf(Expr(0, NUMBER), name, owner=owner)
+
+
+def as_named(value: Expr | Vector, name: str, owner: str = "") -> Expr | Vector:
+    """Return a stored value under the symbol by which a formula refers to it."""
+    if isinstance(value, Vector):
+        return Vector(value.items, symbol(name, owner))
+    return named(name, value, owner=owner)
 
 
 def quoted(text: str) -> Expr | None:

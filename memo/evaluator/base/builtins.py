@@ -4,17 +4,7 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
-from memo.calc.expr import (
-    Expr,
-    Leaf,
-    Operation,
-    Vector,
-    alias,
-    common_dim,
-    measured,
-    named,
-    representative,
-)
+from memo.calc.expr import Expr, Leaf, Operation, Vector, alias, common_dim, representative
 from memo.calc.functions import OPERATIONS, interpolator, total
 from memo.calc.numbers import equal
 from memo.worksheet.printer import elements
@@ -71,7 +61,7 @@ def _filled(value: Vector) -> tuple[Expr, ...]:
     model = representative(value.items)
     if model.dim == NUMBER:
         return value.items
-    zero = measured(0, model.dim, model.unit if isinstance(model, Leaf) else None)
+    zero = Leaf(Expr(0, model.dim), unit=model.unit if isinstance(model, Leaf) else None)
     return tuple(zero if x.free else x for x in value.items)
 
 
@@ -122,10 +112,3 @@ def apply(name: str, args: Sequence[Numeric]) -> Numeric:
     items = tuple(map(interpolator(xs.items, ys.items), elements(x)))
     form = _form(name, args)
     return Vector(items, form) if isinstance(x, Vector) else alias(form, items[0])
-
-
-def as_named(value: Numeric, name: str, owner: str = "") -> Numeric:
-    """A stored value under the symbol by which a formula refers to it."""
-    if isinstance(value, Vector):
-        return Vector(value.items, Leaf(Expr(0, NUMBER), name, owner=owner))
-    return named(name, value, owner=owner)

@@ -68,9 +68,8 @@ def find_function(
             refusal.notes.append(f"`memo doc {standards[0].name}` lista as funções dela")
         raise refusal
     known = [*FUNCTIONS, *SYNONYMS, *own()]
-    known += (
-        f for each in standards or NAMESPACES.values() for f in each.functions | each.borrowed
-    )
+    for each in standards or NAMESPACES.values():
+        known += each.functions | each.borrowed
     words = _OTHER_WORDS | {k: v for each in standards for k, v in each.misnomers.items()}
     hint = words.get(key) or suggestion(key, known, "`memo doc` lista as funções")
     raise Refusal(f"a função `{name.text}` não existe", hint, name.span)
@@ -86,9 +85,10 @@ def _doubt_short_lengths(
         value, least = values[param.keyword], param.doubtful_below
         if least and isinstance(value, Expr) and 0 < value.si < max(least.si, depth):
             message = f"`{param.name}` vale só {printer.spelled(value)}"
-            message += ", menos que a altura do perfil" * (value.si < depth)
-            may_be_zero = param.least is None or not param.least.si
-            hint = "confira a unidade" + "; uma contenção contínua escreve-se 0" * may_be_zero
+            message += ", menos que a altura do perfil" if value.si < depth else ""
+            hint = "confira a unidade"
+            if param.least is None or not param.least.si:
+                hint += "; uma contenção contínua escreve-se 0"
             sheet.warn(message, hint)
 
 
@@ -137,9 +137,8 @@ def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
     if why := sheet.absent.get(loose(key) if result.any_case else key) or function.fields.get(key):
         message = f"o campo `{name.text}` não se aplica a este caso: {why}"
         hint = f"`memo doc {function.standard.name}.{function.name}` descreve os campos"
-        raise Inapplicable(
-            message, hint if function.standard.name else "use outro campo", name.span
-        )
+        hint = hint if function.standard.name else "use outro campo"
+        raise Inapplicable(message, hint, name.span)
     names = [*result.parts, *sheet.fields, *sheet.lists]
     hint = suggestion(key, names, f"os campos são {listed(names)}" if names else "")
     raise Refusal(f"{describe(result)} não tem o campo `{name.text}`", hint, name.span)

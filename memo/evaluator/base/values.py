@@ -90,11 +90,7 @@ Value = Expr | Vector | Result | Labelled | Grid | Callee | str | bool
 
 
 def signature(
-    name: str,
-    title: str,
-    fields: Mapping[str, str],
-    clause: str = "",
-    params: Sequence[Param] = (),
+    name: str, title: str, fields: Mapping[str, str], clause: str = "", params: Sequence[Param] = ()
 ) -> Function:
     """For what gives a result as the library's functions do, and is none of them."""
 

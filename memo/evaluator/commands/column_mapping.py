@@ -8,10 +8,9 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, listed, loose, nearest
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.evaluator.base.arguments import Argument
-from memo.evaluator.base.conventions import SECTION, STEEL, without_design_ending
+from memo.evaluator.base.conventions import LENGTH, SECTION, STEEL, without_design_ending
 from memo.evaluator.base.values import Callee, signature_of
 from memo.evaluator.commands import argument_effects
-from memo.evaluator.commands.column_names import LENGTH_TITLES, doubts_of
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES
 from memo.evaluator.commands.table_columns import Place, TableColumns, Tag
@@ -30,14 +29,10 @@ MEMBER_TITLES = (
     *("Frame", "Member", "Element", "Bar", "Nome", "ID"),
 )
 COMBINATION_TITLES = (
-    "Combinação",
-    "Comb",
-    "Caso",
-    "OutputCase",
-    "Combination",
-    "Load case",
-    "Case",
+    *("Combinação", "Comb", "Caso"),
+    *("OutputCase", "Combination", "Load case", "Case"),
 )
+LENGTH_TITLES = ("Comprimento", LENGTH)
 POSITION_TITLES = ("Posição", "Estação", "Station", "x")
 COUNT_TITLES = ("Quantidade", "Qtd", "Quant", "Qtde")
 _ROLES = {
@@ -46,10 +41,8 @@ _ROLES = {
     Tag.STATION: POSITION_TITLES,
     Tag.GROUP: ("Grupo", "Group"),
 }
-_SUBJECTS: dict[type[Section | Steel], tuple[str, ...]] = {
-    Section: (SECTION, *SECTION_TITLES),
-    Steel: (STEEL, *STEEL_TITLES),
-}
+_SUBJECTS: dict[str, type[Section | Steel]] = {SECTION: Section, STEEL: Steel}
+_USUAL_TITLES = {SECTION: SECTION_TITLES, STEEL: STEEL_TITLES, LENGTH: LENGTH_TITLES}
 _VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
 
 
@@ -64,15 +57,18 @@ class Feed(NamedTuple):
 def subject_of(param: Param) -> type[Section | Steel] | None:
     """A routine's parameter is known for a section or a steel by its name."""
     if param.takes is object:
-        found = (kind for kind, names in _SUBJECTS.items() if param.name == names[0])
-        return next(found, None) or subject_under(param.name)
+        return _SUBJECTS.get(param.name) or subject_under(param.name)
     return Section if param.takes is Section else Steel if param.takes is Steel else None
 
 
 @lru_cache(maxsize=256)
 def subject_under(title: str) -> type[Section | Steel] | None:
-    found = (kind for kind, names in _SUBJECTS.items() if loose(title) in map(loose, names[1:]))
-    return next(found, None)
+    return next((kind for name, kind in _SUBJECTS.items() if _is_usual(title, name)), None)
+
+
+def _is_usual(title: str, name: str) -> bool:
+    """Tell whether a title is a usual one for the column of P, S or L."""
+    return loose(title) in map(loose, _USUAL_TITLES.get(name, ()))
 
 
 def _title_in(node: Node) -> syntax.String | None:
@@ -154,7 +150,7 @@ class Feeds(TableColumns):
         keyword, node = self.options.named.pop(role)
         if not (title := _title_in(node)):
             hint = f'escreva {keyword.text} = coluna("título")'
-            hint += "; para escolher algumas, a opção é `combinações`" * (role == Tag.CASE)
+            hint += "; para escolher algumas, a opção é `combinações`" if role is Tag.CASE else ""
             raise Refusal(f"`{keyword.text}` pede uma coluna", hint, node.span)
         return title
 
@@ -175,10 +171,28 @@ class Feeds(TableColumns):
             places += [*(x for x in chosen if x.table == i), *usual][:1]
         return places
 
+    def _doubt_names(self, node: Node) -> None:
+        """Notice each name of the memo that may have been meant for a column.
+
+        `KL_x = L` beside a column L takes the memo's L, perhaps another member's, for every row.
+        A name that only a column has is an error.
+        """
+        context = self.options.context
+        for name in (each for each in syntax.walk(node) if isinstance(each, syntax.Name)):
+            alike = (x for x in self.own_titles if x == name.text or _is_usual(x, name.text))
+            if title := next(alike, None):
+                hint = f'para o valor de cada linha, escreva coluna("{title}")'
+                if context.names.find(name.text) is None and not context.parsed.any_lost:
+                    raise Refusal(f"o nome `{name.text}` não foi definido", hint, name.span)
+                message = f"`{name.text}` é o valor definido na memória, e não a coluna `{title}`"
+                hint += "; se é mesmo o da memória, mude-lhe o nome"
+                context.parsed.notice(name.span, message, hint)
+                self.doubts[message] = None
+
     def _given(self, key: str, keyword: syntax.Name, node: Node) -> None:
         titles = list(filter(None, map(_title_in, syntax.walk(node))))
         if key in self.params:
-            self.doubts |= dict.fromkeys(doubts_of(node, self.own_titles, self.options.context))
+            self._doubt_names(node)
         if not titles or key not in self.params:
             node = node if key in self.params else syntax.String(node.span, "")  # `bind` refuses it
             self.fixed.append(self.options.evaluation.argument(keyword, node, self.callee))
@@ -213,23 +227,19 @@ class Feeds(TableColumns):
                 if is_id or self.is_the_programs(place):
                     continue
                 other = "da chamada" if param.key in self.options.named else "de outra coluna"
-                raise Refusal(
-                    f"`{param.name}` vem da coluna `{title}`, e também {other}",
-                    f'se a coluna é outro dado, diga qual: X = coluna("{title}"); '
-                    f'ou escreva ignorar = "{title}"',
-                    self.span(place),
-                )
+                message = f"`{param.name}` vem da coluna `{title}`, e também {other}"
+                hint = f'se a coluna é outro dado, diga qual: X = coluna("{title}"); '
+                hint += f'ou escreva ignorar = "{title}"'
+                raise Refusal(message, hint, self.span(place))
             self.take([place])
             self.feeds[param.key] = Feed(param, (place,))
         # A section, a steel or a length that another argument reads is still its own.
         for place in self.read:
             param = self._param_for(self.name(place))
-            own = param and (
-                subject_under(self.name(place))
-                if subject_of(param)
-                else param.takes is object or param.role is Role.SPAN
-            )
-            if param and own and param.key not in self.options.named:
+            if not param or param.key in self.options.named:
+                continue
+            is_plain = param.takes is object or param.role is Role.SPAN
+            if subject_under(self.name(place)) if subject_of(param) else is_plain:
                 self.feeds.setdefault(param.key, Feed(param, (place,)))
 
     def _takes_by_title(self, param: Param) -> bool:
@@ -276,11 +286,8 @@ class Feeds(TableColumns):
         """Of those that take the column's unit: `Mx (kN.m)` is M_x_Sd, and not C_m_x."""
         unit = self.tables[place.table].headings[place.column].unit
         takes = {param.name: param.takes for param in self.params.values()}
-        fitting = [
-            x
-            for x in arguments
-            if not unit or not isinstance(takes[x], tuple) or takes[x] == unit.dim
-        ]
+        dims = {x: takes[x] for x in arguments if isinstance(takes[x], tuple)}
+        fitting = [x for x in arguments if not unit or dims.get(x, unit.dim) == unit.dim]
         names = {without_design_ending(x): x for x in fitting} | {x: x for x in fitting}
         return names.get(nearest(self.name(place), names, cutoff=0.75) or "")
 

@@ -11,7 +11,6 @@ from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid, text_rows
 from memo.language.data.program_tables import grid_as_exported
 from memo.language.text import Source, decode
-from memo.worksheet.words import WORDS
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -25,7 +24,7 @@ def _labelled(context: Context, label: str) -> Labelled:
     if len({table.span for table in found}) > 1:
         lines = listed(str(table.span.line) for table in found)
         files = dict.fromkeys(table.span.file for table in found)
-        lines += f" ({listed(files)})" * (len(files) > 1)
+        lines += f" ({listed(files)})" if len(files) > 1 else ""
         raise Refusal(f"há tabelas com este rótulo nas linhas {lines}", "mude o de uma delas")
     if stray := found[0].stray:
         hint = "apague a linha em branco, ou o comentário, que a separa das outras"
@@ -75,7 +74,7 @@ def warn_of_unread(context: Context) -> None:
 
     if context.parsed.errors:
         return
-    for notice in context.footprint.omissions.notices(WORDS[context.language]):
+    for notice in context.footprint.omissions.notices(context.words):
         context.parsed.notice(*notice)
     every = [table for tables in context.parsed.tables.values() for table in tables]
     read = {frozenset(heads(table)) for table in every if table.label in context.tables.labels}
@@ -83,7 +82,6 @@ def warn_of_unread(context: Context) -> None:
         own = set() if table.label in context.tables.labels else heads(table)
         if own and any(len(own & x) > 1 for x in read):
             hint = "junte as suas linhas à tabela que é lida, ou tire-lhe o rótulo"
-            message = (
-                f"nenhuma função lê a tabela `{table.label}`, que tem colunas de outra que é lida"
-            )
+            message = f"nenhuma função lê a tabela `{table.label}`, "
+            message += "que tem colunas de outra que é lida"
             context.parsed.notice(table.span, message, hint)

@@ -16,44 +16,36 @@ Layout = Callable[[Sequence[Sequence[str]]], str]  # of rows of cells
 
 
 def accepts(param: Param) -> str:
-    number = Printer().number
-    if not isinstance(param.takes, tuple):
-        words = [" ou ".join(f'"{c}"' for c in param.choices) or "texto"] * (param.takes is str)
-        if len(param.choices) > _FEW:
-            words = ["um dos valores abaixo"]
-    else:
+    """Return an argument's description, with what it takes and its default."""
+    number, words = Printer().number, [param.description]
+    if isinstance(param.takes, tuple):
+        kind = describe(param.takes) + (", ou lista" if param.many else "")
+        words.append("inteiro" if param.whole else kind)
         bounds = (("mínimo", param.least), ("máximo", param.most))
-        words = ["inteiro" if param.whole else describe(param.takes) + ", ou lista" * param.many]
         words += [f"{word} {linear(number(bound))}" for word, bound in bounds if bound is not None]
-    if param.default is not None:
-        default = param.default
-        words.append(
-            f'padrão "{default}"'
-            if isinstance(default, str)
-            else f"padrão {linear(number(default))}"
-        )
-    return "; ".join([param.description, *words])
+    elif len(param.choices) > _FEW:
+        words.append("um dos valores abaixo")
+    elif param.takes is str:
+        words.append(" ou ".join(f'"{choice}"' for choice in param.choices) or "texto")
+    if (default := param.default) is not None:
+        shown = f'"{default}"' if isinstance(default, str) else linear(number(default))
+        words.append(f"padrão {shown}")
+    return "; ".join(words)
 
 
 def page(function: Function, columns: Layout) -> str:
     standard = function.standard
-    return "\n\n".join(
-        (
-            f"{standard.name}.{function.usage}\n{standard.cite(function.clause)}".strip(),
-            function.doc,
-            "Argumentos:\n" + columns([(p.name, accepts(p)) for p in function.params]),
-            *(
-                f"Valores de {p.name}:\n" + columns([(f'"{choice}"',) for choice in p.choices])
-                for p in function.params
-                if len(p.choices) > _FEW
-            ),
-            "Campos:\n" + columns(list(function.fields.items())),
-            *[f"Tabelas do exemplo:\n{textwrap.indent(function.tables, '  ').rstrip()}"]
-            * bool(function.tables),
-            f"Exemplo{f', com `norma: {standard.citation}`' * bool(standard.citation)}:\n"
-            + textwrap.indent(function.example, "  "),
-        )
-    )
+    heading = f"{standard.name}.{function.usage}\n{standard.cite(function.clause)}".strip()
+    arguments = columns([(param.name, accepts(param)) for param in function.params])
+    parts = [heading, function.doc, f"Argumentos:\n{arguments}"]
+    for param in (each for each in function.params if len(each.choices) > _FEW):
+        parts.append(f"Valores de {param.name}:\n" + columns([(f'"{x}"',) for x in param.choices]))
+    parts.append("Campos:\n" + columns(list(function.fields.items())))
+    if function.tables:
+        parts.append(f"Tabelas do exemplo:\n{textwrap.indent(function.tables, '  ').rstrip()}")
+    title = f"Exemplo, com `norma: {standard.citation}`" if standard.citation else "Exemplo"
+    parts.append(f"{title}:\n{textwrap.indent(function.example, '  ')}")
+    return "\n\n".join(parts)
 
 
 def language_page(key: str) -> str:

@@ -68,9 +68,9 @@ def zero(options: Options) -> Expr:
     ys = {x: at(x) for x in xs}
     shown = context.printer.natural_unit(representative(list(ys.values())))
     found = [(x, x) for x in xs if ys[x].si == 0]
-    found += [
-        (a, b) for a, b in pairwise(xs) if min(ys[a].si, ys[b].si) < 0 < max(ys[a].si, ys[b].si)
-    ]
+    for a, b in pairwise(xs):
+        if min(ys[a].si, ys[b].si) < 0 < max(ys[a].si, ys[b].si):
+            found.append((a, b))
     if not found:
         values = (f"{linear(number(ys[x], shown))} em {spelled(x)}" for x in (low, high))
         message = f"`{name}` não muda de sinal no intervalo: vale {' e '.join(values)}"
@@ -86,12 +86,11 @@ def zero(options: Options) -> Expr:
         raise Refusal(message, "confira os ramos de `se` e as divisões da fórmula")
     # Its two neighbours in print let the reader see the change of sign on a calculator.
     near_root = digits((root or high - low) / unit.factor, _DIGITS)
-    middle, step = near_root.value * bool(root), near_root.last_place
+    middle, step = near_root.value if root else 0.0, near_root.last_place
     beside = (round(middle / step + sense) * step * unit.factor for sense in (-1, 1))
     places = [low, *(x for x in beside if low < x < high), high]
-    typed = (
-        literal(x / unit.factor, unit, digits(x / unit.factor, _DIGITS + 1).text) for x in places
-    )
+    numbers = (x / unit.factor for x in places)
+    typed = (literal(x, unit, digits(x, _DIGITS + 1).text) for x in numbers)
     variable = routine.function.params[0].name
     columns = Column(variable, tuple(typed), unit), Column(name, tuple(map(at, places)), shown)
     caption = f"Zero de {name}, por bissecção: nos extremos do intervalo e dos dois lados dele"
@@ -99,7 +98,7 @@ def zero(options: Options) -> Expr:
         given, fixed = keyword.text if keyword else "", f"valor fixo em {name}"
         if isinstance(value, Expr | Vector):
             its = context.printer.natural_unit(value)
-            evaluation.items.append(Definition(given, value, its, fixed, "", True, True))
+            evaluation.items.append(Definition(given, value, its, fixed, key=True, by_user=True))
         else:
             evaluation.items.append(Text(fixed, given, in_words(context, value)))
     evaluation.items.append(Columns(caption, columns))

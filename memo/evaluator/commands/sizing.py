@@ -26,7 +26,6 @@ from memo.record.entries import Note
 from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Column, Columns, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
-from memo.worksheet.words import WORDS
 
 CHOSEN_SECTION = "perfil"  # the field of the result that has it
 _RUNNERS_UP = 3
@@ -94,11 +93,11 @@ def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_C
 
 
 def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Columns:
-    words, printer = WORDS[options.context.language], options.context.printer
+    words, printer = options.context.words, options.context.printer
 
     def outcome(each: _Candidate) -> str:
         word = words["passes" if each.passes else "fails"] if each.worst else "recusado"
-        return word + ", adotado" * (each is chosen and each.passes)
+        return f"{word}, adotado" if each is chosen and each.passes else word
 
     def reason(each: _Candidate) -> str:
         if each.worst:
@@ -125,12 +124,9 @@ def _reach(work: Evaluation, section: Result) -> _Reach:
     resisting = checked | set(sections_used(reached(Goal.VERDICT), Use.PROPERTIES))
     passed_over = bool(checked) and section not in checked
     by_size = (section, Use.DIMENSIONS) in reached(Goal.STRENGTH) and not passed_over
-    return _Reach(
-        section in resisting or by_size,
-        not reached(Goal.READ).isdisjoint((section, use) for use in Use),
-        bool(resisting - {section}),
-        passed_over,
-    )
+    is_read = not reached(Goal.READ).isdisjoint((section, use) for use in Use)
+    others_resist = bool(resisting - {section})
+    return _Reach(section in resisting or by_size, is_read, others_resist, passed_over)
 
 
 def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
@@ -147,12 +143,10 @@ def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
 def _doubt_choice(options: Options, chosen: _Candidate) -> None:
     reach, adopted = chosen.reach, f"adota-se o {chosen.section.label}"
     if reach and chosen.passes and (reach.passed_over or not reach.resists):
-        why = "as verificações da norma são de outro perfil"
-        message = (
-            f"{adopted}, mas {why if reach.passed_over else 'nada verifica a sua resistência'}"
-        )
+        other = "as verificações da norma são de outro perfil"
+        why = other if reach.passed_over else "nada verifica a sua resistência"
         hint = "passe às verificações o primeiro parâmetro da rotina"
-        options.context.parsed.notice(options.node.callee.span, message, hint)
+        options.context.parsed.notice(options.node.callee.span, f"{adopted}, mas {why}", hint)
 
 
 def size(options: Options) -> Result:
@@ -160,9 +154,8 @@ def size(options: Options) -> Result:
     named, family = options.count(2, 2)
     callee = evaluation.callee(named)
     function = signature_of(callee)
-    if not function.params or (
-        isinstance(callee, Function) and callee.params[0].takes is not Section
-    ):
+    takes = function.params[0].takes if function.params else None
+    if takes is None or (isinstance(callee, Function) and takes is not Section):
         message = f"o primeiro argumento de `{function.name}` tem de ser o perfil"
         raise Refusal(message, "escreva uma rotina, como `definir viga(P)`", named.span)
     makers, limits = Makers(options, callee), [options.quantity(each) for each in _LIMITS]
@@ -220,7 +213,8 @@ def _printed(
     result = options.result(f"Dimensionamento: {label}", sheet_of(work))
     evaluation.items += options.sheet.items
     whose = f"da família {family}" if isinstance(family, str) else "da lista"
-    among = f"os {len(candidates)} perfis {whose}" + " nesses limites" * bool(options.sheet.items)
+    among = f"os {len(candidates)} perfis {whose}"
+    among += " nesses limites" if options.sheet.items else ""
     if chosen.passes:
         note = f"Entre {among}, o mais leve que cumpre as verificações seguintes é o {label}."
     else:

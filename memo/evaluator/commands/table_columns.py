@@ -98,9 +98,8 @@ class TableColumns:
                 if is_titled(title, self.name(place)):
                     if effect in found.values():
                         message = f"mais de uma coluna tem {effect.value}"
-                        raise Refusal(
-                            message, "apague uma delas, ou mude-lhe o título", self.span(place)
-                        )
+                        hint = "apague uma delas, ou mude-lhe o título"
+                        raise Refusal(message, hint, self.span(place))
                     found[place] = effect
         return found
 

@@ -115,16 +115,14 @@ def _require_one_series(search: _Search, xs: Mapping[int, Expr], along: int) -> 
     table, hint = search.table, "dê também o valor da coluna que as distingue, antes do último"
     for column in (j for j in table.used if j not in search.keys and not table.is_numeric(j)):
         texts = {table.texts[row][column] for row in xs}
-        words = not any(
-            isinstance(table.any_value(x, column), Expr) for x in xs if table.texts[x][column]
-        )
+        values = (table.any_value(row, column) for row in xs if table.texts[row][column])
+        words = not any(isinstance(value, Expr) for value in values)
         if len(texts) > 1 and words and loose(table.name(column)) not in REMARKS:
             message = f"as linhas de `{table.label}` diferem na coluna `{table.name(column)}`"
             raise Refusal(message, hint)
     if not any(all(compare(pair, sign).holds for pair in pairwise(xs.values())) for sign in "<>"):
-        message = (
-            f"em `{table.label}`, `{table.name(along)}` não é sempre crescente, nem decrescente"
-        )
+        name = table.name(along)
+        message = f"em `{table.label}`, `{name}` não é sempre crescente, nem decrescente"
         raise Refusal(message, f"ordene as linhas; se são de várias séries, {hint}")
 
 
@@ -156,11 +154,10 @@ def between_rows(options: Options) -> Result:
     above = [row for row in xs if (xs[row] >= x).holds]
     if not below or not above:
         ends = (search.spelled(pick(xs.values(), key=lambda v: v.si)) for pick in (min, max))
-        raise Refusal(
-            f"{table.name(along)} = {search.spelled(x)} está fora da tabela `{table.label}`, "
-            f"que vai de {' a '.join(ends)}",
-            "`interpolar` não extrapola: acrescente linhas, ou limite o valor com min e max",
-        )
+        message = f"{table.name(along)} = {search.spelled(x)} está fora da tabela `{table.label}`, "
+        message += f"que vai de {' a '.join(ends)}"
+        hint = "`interpolar` não extrapola: acrescente linhas, ou limite o valor com min e max"
+        raise Refusal(message, hint)
     nearest = max(below, key=lambda row: xs[row].si), min(above, key=lambda row: xs[row].si)
     rows = list(dict.fromkeys(nearest))
     result = search.opened("Interpolação linear numa tabela", rows)

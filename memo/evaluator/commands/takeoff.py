@@ -15,10 +15,10 @@ from memo.evaluator.base.values import Result
 from memo.evaluator.commands.column_mapping import (
     COMBINATION_TITLES,
     COUNT_TITLES,
+    LENGTH_TITLES,
     MEMBER_TITLES,
     POSITION_TITLES,
 )
-from memo.evaluator.commands.column_names import LENGTH_TITLES
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES, Makers
 from memo.evaluator.tables.reading import Reading, cited
@@ -75,11 +75,8 @@ def _pieces(
 
     def steel_of(row: int, column: int) -> str:
         value = table.any_value(row, column) if not table.is_numeric(column) else None
-        return (
-            value.subject.label
-            if isinstance(value, Result) and value.subject
-            else table.text(row, column)
-        )
+        subject = value.subject if isinstance(value, Result) else None
+        return subject.label if subject else table.text(row, column)
 
     own: dict[str, tuple[object, ...]] = {}
     for row in table.rows:
@@ -138,10 +135,11 @@ def _by_section(pieces: Sequence[_Piece]) -> tuple[Columns, Expr]:
     counts = [_sum([x.many for x in each]) for each in groups.values()]
     runs = [_sum([x.run for x in each]) for each in groups.values()]
     masses = [run * first.section.mass for run, first in zip(runs, firsts, strict=True)]
+    steels = Column("Aço", (*(x.steel or "—" for x in firsts), ""))
     last, total = (len(firsts),), _sum(masses)
     columns = (
         Column("Perfil", (*(x.section.label for x in firsts), "Total"), marked=last),
-        *[Column("Aço", (*(x.steel or "—" for x in firsts), ""))] * any(x.steel for x in firsts),
+        *([steels] if any(x.steel for x in firsts) else []),
         Column("n", (*counts, _sum(counts))),
         Column("L_total", (*runs, ""), _METRE),
         Column("m", (*(x.section.mass for x in firsts), ""), _PER_METRE),
@@ -162,10 +160,11 @@ def take_off(options: Options) -> Result:
     pieces = [piece for table in tables for piece in _pieces(options, makers, table, seen)]
     context.footprint.subjects = subjects
     summary, total = _by_section(pieces)
-    sheet.items += [*[_by_piece(pieces)] * any(x.unseen_lines for x in tables), summary]
-    mass = sheet.let(
-        "massa_perfis" if extra else "massa", total, "soma dos perfis", unit=_KG, key=True
+    sheet.items += (
+        [_by_piece(pieces), summary] if any(x.unseen_lines for x in tables) else [summary]
     )
+    name = "massa_perfis" if extra else "massa"
+    mass = sheet.let(name, total, "soma dos perfis", unit=_KG, key=True)
     if extra:
         sheet.items += given
         sheet.let("massa", (1 + extra) * mass, "massa total de aço", unit=_KG, key=True)

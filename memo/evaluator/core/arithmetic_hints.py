@@ -41,15 +41,12 @@ class Advice:
             loads = {_number(value).dim: self.quote(place) for place, value in sides}
             if loads.keys() == {LINE_LOAD, STRESS}:
                 area = loads[STRESS]
-                refusal.hint = (
-                    f"se {area} é uma carga de piso, multiplique-a pela largura de influência: "
-                    f"{area} * b"
-                )
+                how = "multiplique-a pela largura de influência"
+                refusal.hint = f"se {area} é uma carga de piso, {how}: {area} * b"
         refusal.marks = tuple(place for place, _ in sides)
         for place, value in sides:
-            if isinstance(value, Leaf) and isinstance(
-                found := self.context.names.find(self.quote(place)), Binding
-            ):
+            found = self.context.names.find(self.quote(place)) if isinstance(value, Leaf) else None
+            if isinstance(value, Leaf) and isinstance(found, Binding):
                 shown = linear(self.context.printer.number(value))
                 refusal.notes.append(f"{found.name} = {shown} vem da {found.span.seen_from(span)}")
         return refusal.at(span)
@@ -69,12 +66,10 @@ class Advice:
         unit = f"1 {usual_unit(base.dim).label}"
         text, inner = self.quote(term.span), self.quote(place)
         start = place.column - term.span.column if place.line == term.span.line else len(text)
-        raise Refusal(
-            "a potência deixa uma dimensão fracionária, como numa fórmula empírica",
-            "divida pela unidade da fórmula original, e reponha a do resultado: "
-            f"{text[:start]}({inner} / ({unit})){text[start + len(inner) :]} * {unit}",
-            place,
-        )
+        message = "a potência deixa uma dimensão fracionária, como numa fórmula empírica"
+        hint = "divida pela unidade da fórmula original, e reponha a do resultado: "
+        hint += f"{text[:start]}({inner} / ({unit})){text[start + len(inner) :]} * {unit}"
+        raise Refusal(message, hint, place)
 
     def refuse_fraction_with_unit(self, node: Chain, index: int, above: Numeric) -> None:
         """In `1/2 m` or `(a + b)/2 cm`, the unit could belong to the divisor or to the whole."""
@@ -89,8 +84,5 @@ class Advice:
         whole, below = self.quote(start.to(divisor.span)), self.quote(divisor.span)
         fraction = whole.removesuffix("]").removesuffix(self.quote(unit)).rstrip(" [")
         attached = f"({fraction}) {'' if plain else '* 1 '}{self.quote(unit)}"
-        raise Refusal(
-            f"`{whole}` pode ser lido de duas maneiras",
-            f"escreva {attached} ou {whole.removesuffix(below)}({below})",
-            start.to(divisor.span),
-        )
+        hint = f"escreva {attached} ou {whole.removesuffix(below)}({below})"
+        raise Refusal(f"`{whole}` pode ser lido de duas maneiras", hint, start.to(divisor.span))

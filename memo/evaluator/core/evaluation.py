@@ -72,15 +72,16 @@ class Evaluation(Arithmetic):
         """Print what a fork, or a line of a routine, worked out."""
         self.items += other.items
         self.called += other.called
-        if other.items and not isinstance(other.items[-1], Verdict | End):
-            self.items += [End()] * any(isinstance(item, Title) for item in other.items)
+        is_open = other.items and not isinstance(other.items[-1], Verdict | End)
+        if is_open and any(isinstance(item, Title) for item in other.items):
+            self.items.append(End())
 
     def function(self, callee: Node) -> str | Callee:
         """The name of a function of the language; a routine; or a function of the library."""
         name = library_name(callee.text) if isinstance(callee, syntax.Name) else ""
-        if (builtin := builtins.SYNONYMS.get(name, name)) in builtins.FUNCTIONS and not (
-            builtin in builtins.YIELDING and self.references.routine(callee)
-        ):
+        builtin = builtins.SYNONYMS.get(name, name)
+        yields = builtin in builtins.YIELDING and self.references.routine(callee)
+        if builtin in builtins.FUNCTIONS and not yields:
             return builtin
         context = self.context
         if binding := self.references.routine(callee):
@@ -174,9 +175,9 @@ class Evaluation(Arithmetic):
         if not isinstance(callee, Function):
             assert isinstance(callee, RunnableRoutine)
             return callee.run(self, arguments, span)
-        context = self.context
+        context, standards = self.context, self.context.footprint.standards
+        sheet = standards.sheet(callee.standard)
         try:
-            sheet = context.footprint.standards.sheet(callee.standard)
             result = library_calls.run(callee, arguments, sheet, context.printer)
         except Refusal as refusal:
             refusal.hint = context.parsed.as_typed(refusal.hint)
@@ -184,16 +185,14 @@ class Evaluation(Arithmetic):
         if context.may_run_away:
             context.effort.spend(effort_of(sheet))
         result.place = span
-        context.footprint.standards.record(
-            result, in_scope=bool(context.place.name or context.names.depth)
-        )
+        standards.record(result, in_scope=bool(context.place.name or context.names.depth))
         doubt_arguments(result, arguments, self.references.provenance)
         if result.subject and (factored := result.subject.is_factored) is not None:
             self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
-        if superseded := context.footprint.standards.superseded(result):
+        if superseded := standards.superseded(result):
             context.parsed.notice(span, *superseded)
         self.record_call(result, span)
         follow_call(context, self.references.node, result)
@@ -206,9 +205,8 @@ class Evaluation(Arithmetic):
         """The value of a cell of a table that this statement reads."""
         waiting = self.context.tables.open_cells
         if node.span in waiting:
-            raise Circular(
-                "a célula depende dela mesma", "calcule esse valor fora da tabela", node.span
-            )
+            hint = "calcule esse valor fora da tabela"
+            raise Circular("a célula depende dela mesma", hint, node.span)
         if len(waiting) >= limits.DEPTH:
             raise limits.too_deep(node.span)
         waiting.append(node.span)
@@ -227,7 +225,7 @@ class Evaluation(Arithmetic):
         if outermost and statement.target:
             result.name = statement.target.text
         title, description = result.title, statement.description if outermost else ""
-        clause = function.standard.cite(function.clause) or statement.clause * outermost
+        clause = function.standard.cite(function.clause) or (statement.clause if outermost else "")
         self.items.append(Title(f"{title}: {description}" if description else title, clause))
         return description
 

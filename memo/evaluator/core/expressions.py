@@ -22,6 +22,8 @@ from memo.record.entries import Text
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Branch, Item
 
+TRUTHS = {True: "condição verdadeira", False: "condição falsa"}
+
 
 def is_condition(node: Node) -> bool:
     if isinstance(node, Chain):
@@ -165,16 +167,14 @@ class Arithmetic:
             holds = self.texts_agree(node)
             if holds is None:
                 comparison = self.comparison(node)
-                word = "verdadeira" if comparison.holds else "falsa"
-                self.items.append(Branch(comparison, f"condição {word}"))
+                self.items.append(Branch(comparison, TRUTHS[comparison.holds]))
                 return comparison.holds
         elif isinstance(value := self.value(node), bool):
             holds = value
         else:
             message = f"aqui vai uma condição, mas isto é {describe(value)}"
             raise Refusal(message, "compare dois valores, como em L > 6 m", node.span)
-        word = "verdadeira" if holds else "falsa"
-        self.items.append(Text(f"condição {word}", "", self.quote(node.span)))
+        self.items.append(Text(TRUTHS[holds], "", self.quote(node.span)))
         return holds
 
     def texts_agree(self, node: Chain) -> bool | None:
@@ -202,9 +202,8 @@ class Arithmetic:
         nodes = [argument for _, argument in node.arguments]
         for keyword, _ in node.arguments:
             if keyword:
-                hint = (
-                    "para testar uma igualdade, escreva ==" if name == "se" else f"o uso é {usage}"
-                )
+                equality = "para testar uma igualdade, escreva =="
+                hint = equality if name == "se" else f"o uso é {usage}"
                 raise Refusal(f"`{name}` não tem argumentos com nome", hint, keyword.span)
         separate = "separe os valores com `;`: entre dois algarismos, a vírgula é decimal"
         if not least <= len(nodes) <= (most or len(nodes)):
@@ -230,10 +229,8 @@ class Arithmetic:
             self.references.provenance |= follow_pick(self.context, node.span, args, result)
         if name in ("max", "min") and builtins.could_go_by_element(args):
             message = f"`{self.quote(node.span)}` dá um só número, e não um para cada elemento"
-            hint = (
-                f"elemento a elemento, escreva {name}_cada(…); "
-                f"para um só número, {name}({name}(lista); …)"
-            )
+            hint = f"elemento a elemento, escreva {name}_cada(…); "
+            hint += f"para um só número, {name}({name}(lista); …)"
             self.context.parsed.notice(node.span, message, hint)
         if name == "raiz":
             self.advice.watch_fraction(sides[0], result)

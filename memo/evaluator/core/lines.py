@@ -9,7 +9,7 @@ from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.units import Unit
 from memo.evaluator.base.values import Result, Routine, Value, numeric, signature_of
 from memo.evaluator.core.evaluation import Evaluation
-from memo.evaluator.core.expressions import is_condition
+from memo.evaluator.core.expressions import TRUTHS, is_condition
 from memo.evaluator.notices.extremes import follow_demand
 from memo.evaluator.notices.frequencies import unit_for_frequency, watch_frequency
 from memo.evaluator.notices.given_data import follow_number, follow_subject
@@ -22,7 +22,6 @@ from memo.record.formula import linear
 from memo.worksheet.namespace import Function
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Branch, Definition, Item, Verdict, judge
-from memo.worksheet.words import WORDS
 
 
 class Unmet(Refusal):
@@ -33,7 +32,7 @@ def in_words(context: Context, value: Value) -> str:
     """A value that is no number."""
     verdict = value.sheet.ok if isinstance(value, Result) else value
     if isinstance(verdict, bool):
-        return WORDS[context.language]["passes" if verdict else "fails"]
+        return context.words["passes" if verdict else "fails"]
     if isinstance(value, Result):
         return (value.subject and value.subject.label) or value.label.lower()
     if isinstance(value, Labelled | Grid):
@@ -111,8 +110,7 @@ class LineRun:
         holds = self.evaluation.condition(statement.body)
         single = isinstance(statement.body, Chain) and statement.body.level == "comparison"
         if not single and is_condition(statement.body):
-            word = "verdadeira" if holds else "falsa"
-            items.append(Text(f"condição {word}", "", self.quote(statement.body.span)))
+            items.append(Text(TRUTHS[holds], "", self.quote(statement.body.span)))
         if holds and isinstance(last := items[-1], Branch):
             description = statement.description or last.description
             items[-1] = replace(last, description=description, clause=statement.clause)
@@ -126,10 +124,8 @@ class LineRun:
         if self.decide():
             return items.pop()
         why = f": {statement.description}" if statement.description else ""
-        refusal = Unmet(
-            f"a condição `{self.quote(statement.body.span)}` não se cumpre{why}",
-            "confira os dados: o cálculo só vale com ela",
-        )
+        hint = "confira os dados: o cálculo só vale com ela"
+        refusal = Unmet(f"a condição `{self.quote(statement.body.span)}` não se cumpre{why}", hint)
         facts = (self.printer.relation(x.comparison)[-1] for x in items if isinstance(x, Branch))
         refusal.notes += [f"os valores são {linear(fact.parts[-1])}" for fact in facts]
         raise refusal
@@ -158,7 +154,7 @@ class LineRun:
             unit = self.unit_for(number)
             for each in elements(number) if unit.dim == FREQUENCY else ():
                 watch_frequency(self.context, name, each, unit, statement.body.span)
-            own = Definition(name, number, unit, description, statement.clause, True, True)
+            own = Definition(name, number, unit, description, statement.clause, True, by_user=True)
             return stored(name, number, unit), own
         if isinstance(value, Result):
             value.name = value.name or name

@@ -8,7 +8,8 @@ from memo.calc.expr import PI, Expr, Vector
 from memo.calc.names import canonical, routine_key
 from memo.calc.units import SPELLINGS
 from memo.evaluator.base.arguments import library_name
-from memo.evaluator.base.builtins import FUNCTIONS, as_named
+from memo.evaluator.base.bare_formulas import as_named
+from memo.evaluator.base.builtins import FUNCTIONS
 from memo.evaluator.base.library_calls import field_of
 from memo.evaluator.base.scopes import Binding, Frame, Scope
 from memo.evaluator.base.values import AlreadyReported, Provenance, Result, Routine, Value, describe
@@ -63,10 +64,10 @@ class References:
             owner, key = self.lookup(node.owner), library_name(node.name.text)
             if isinstance(owner, Scope):
                 self.member(owner, node.name)
-            elif isinstance(result := owner.value, Result) and not (
-                key in result.function.fields or key in result.sheet.absent
-            ):
-                field_of(result, node.name)
+            elif isinstance(result := owner.value, Result):
+                may_exist = key in result.function.fields or key in result.sheet.absent
+                if not may_exist:
+                    field_of(result, node.name)
 
     def lookup(self, node: syntax.Name) -> Binding | Scope:
         if found := self.names.find(node.text) or self.names.find(routine_key(node.text)):
@@ -134,15 +135,10 @@ class References:
             kinds = (owner.subject.inertias.get(key, Inertia.OTHER) for key in attributes)
             self.provenance |= Provenance(frozenset((owner, kind) for kind in kinds))
         name = library_name(node.name.text)
-        self.provenance |= follow_extreme(
-            self.context, self.node, owner, name, node.span, self.in_abs
-        )
-        if (
-            owner.sheet.roles.get(name) is Role.CRITICAL_MOMENT
-            and owner.about
-            and owner.about.subject
-        ):
-            self.provenance |= Provenance(critical=frozenset([owner.about.subject.label]))
+        context, section = self.context, owner.about and owner.about.subject
+        self.provenance |= follow_extreme(context, self.node, owner, name, node.span, self.in_abs)
+        if section and owner.sheet.roles.get(name) is Role.CRITICAL_MOMENT:
+            self.provenance |= Provenance(critical=frozenset([section.label]))
         if bent := owner.sheet.coverage.bent.get(name):
             self.provenance |= self.context.coverage.deflection_of(bent)
         self.context.coverage.read.add((owner, name))
@@ -151,7 +147,7 @@ class References:
         if isinstance(node.owner, syntax.Call):  # in `f(3).y - f(1).y`, each y is another
             calls = self.unnamed.setdefault(name, {})
             count = calls.setdefault(self.context.parsed.quote(node.owner.span), len(calls) + 1)
-            prefix = f"{count}ª chamada" * (count > 1)
+            prefix = f"{count}ª chamada" if count > 1 else ""
         return as_named(value, node.name.text if owner.parts else name, prefix)
 
     def needs_owner(self, owner: Result, name: str) -> bool:

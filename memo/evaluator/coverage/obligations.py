@@ -8,7 +8,6 @@ often it runs.
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from enum import Enum, auto
-from typing import NamedTuple
 
 from memo.calc.diagnostics import Diagnostic, Span
 from memo.calc.dimensions import LENGTH
@@ -31,17 +30,6 @@ class Goal(Enum):
     # These must hold for each such argument that `like` reaches, and not only for one.
     EACH_FORCE = auto()  # a design force of a member's check
     EACH_SHEAR = auto()  # one whose sense makes no difference to the check
-
-
-class Obligation(NamedTuple):
-    """`node` must reach `goal`; with `like`, only if that other node does."""
-
-    node: Node
-    goal: Goal
-    span: Span
-    message: str
-    hint: str
-    like: Node | None = None
 
 
 class Use(Enum):
@@ -91,7 +79,7 @@ class Ledger:
     def __init__(self) -> None:
         self.inputs: dict[Node, set[Node]] = defaultdict(set)
         self.ends: dict[Goal, set[Node]] = {goal: set() for goal in Goal}
-        self.obligations: dict[tuple[Node, Goal, Node | None], Obligation] = {}
+        self.obligations: dict[tuple[Node, Goal, Node | None], Diagnostic] = {}
 
     def link(self, reader: Node, read: Node) -> None:
         self.inputs[reader].add(read)
@@ -100,8 +88,11 @@ class Ledger:
         self.ends[Goal.VERDICT].add(node)
         self.ends[goal_of(verdict)].add(node)
 
-    def oblige(self, obligation: Obligation) -> None:
-        self.obligations.setdefault((obligation.node, obligation.goal, obligation.like), obligation)
+    def oblige(
+        self, node: Node, goal: Goal, span: Span, message: str, hint: str, like: Node | None = None
+    ) -> None:
+        """Require that `node` reach `goal`; with `like`, only if that other node does."""
+        self.obligations.setdefault((node, goal, like), Diagnostic.noticing(span, message, hint))
 
     def waive(self, node: Node, goal: Goal) -> None:
         self.obligations.pop((node, goal, None), None)
@@ -112,34 +103,32 @@ class Ledger:
             return self.ends[Goal.VERDICT].union(*self.inputs.values())
         return _closure(self.ends[goal], self.inputs)
 
-    def _unmet(self) -> Iterator[Obligation]:
+    def _unmet(self) -> Iterator[tuple[Node, Diagnostic]]:
         reached = {goal: self.reached(goal) for goal in Goal}
         readers: dict[Node, set[Node]] = defaultdict(set)
         for reader, inputs in self.inputs.items():
             for node in inputs:
                 readers[node].add(reader)
-        for each in self.obligations.values():
-            arrived = reached[each.goal]
-            if not arrived or (each.like is not None and each.like not in arrived):
+        for (node, goal, like), notice in self.obligations.items():
+            arrived = reached[goal]
+            if not arrived or (like is not None and like not in arrived):
                 continue
-            if each.goal in (Goal.EACH_FORCE, Goal.EACH_SHEAR):
-                checks = _closure([each.like], readers) & self.ends[each.goal]
-                if not checks <= _closure([each.node], readers):
-                    yield each
-            elif each.node not in arrived:
-                yield each
+            if goal in (Goal.EACH_FORCE, Goal.EACH_SHEAR):
+                if not _closure([like], readers) & self.ends[goal] <= _closure([node], readers):
+                    yield node, notice
+            elif node not in arrived:
+                yield node, notice
 
     def notices(self) -> Iterator[Diagnostic]:
         """Yield one notice for each chain of data that stops short, at the link where it stops.
 
         A memo with no verdict claims nothing, and has none.
         """
-        unmet: dict[Node, Obligation] = {}
-        for each in self._unmet() if self.ends[Goal.VERDICT] else ():
-            unmet.setdefault(each.node, each)
+        unmet: dict[Node, Diagnostic] = {}
+        for node, notice in self._unmet() if self.ends[Goal.VERDICT] else ():
+            unmet.setdefault(node, notice)
         feeding = (x for node in unmet for x in self.inputs.get(node, ()) if x != node)
         explained = _closure(feeding, self.inputs)
         # A routine's line may fail anew for each member of a table, and is told once.
         told = {each.span: each for node, each in reversed(unmet.items()) if node not in explained}
-        for span, each in told.items():
-            yield Diagnostic.noticing(span, each.message, each.hint)
+        yield from told.values()

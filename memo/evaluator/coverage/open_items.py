@@ -92,10 +92,11 @@ class Coverage:
             self.in_scope[scope].update(call.verified)
             if call.needed:
                 label = _label(scope, result)
-                self._add(scope, label, _Member(label, result), call)
+                self.members[scope].setdefault(label, _Member(label, result)).calls.append(call)
             return scope.path
         label = _label(scope, section)
-        self._add(scope, section if section.name else label, _Member(label, section), call)
+        key = section if section.name else label
+        self.members[scope].setdefault(key, _Member(label, section)).calls.append(call)
         if call.needed:
             self.unchecked.pop(section, None)
         if not (section.subject and section.subject.may_idle):
@@ -113,10 +114,8 @@ class Coverage:
         """Yield a notice for each member whose forces are so small that a unit is likely wrong."""
         for (_, label), (ratio, span) in self.greatest.items():
             if ratio < _NEGLIGIBLE:
-                message = (
-                    f"os esforços em {label or 'todas as peças da tabela'} não chegam a "
-                    f"{_NEGLIGIBLE * 100:g} % da resistência"
-                )
+                where, share = label or "todas as peças da tabela", f"{_NEGLIGIBLE * 100:g} %"
+                message = f"os esforços em {where} não chegam a {share} da resistência"
                 hint = "confira as unidades das cargas e dos comprimentos"
                 yield Diagnostic.noticing(span, message, hint)
 
@@ -154,9 +153,6 @@ class Coverage:
         """Return the calls that took this member, with the same section, from the same table."""
         return {each for key in self.row_keys.get(scope, ()) for each in self.takers[key]}
 
-    def _add(self, scope: Scope, key: Result | str, member: _Member, call: CallCoverage) -> None:
-        self.members[scope].setdefault(key, member).calls.append(call)
-
     def _deflection(self, scope: Scope, provenance: Provenance, movement: Movement) -> None:
         self.worked |= {(scope, *used) for used in provenance.inertias}
         if not provenance.inertias:
@@ -180,14 +176,10 @@ class Coverage:
                 alike = (x for x in self.members.get(other, {}).values() if x.label == member.label)
                 verified.update(t for x in alike for each in x.calls for t in each.verified)
         needed = [state for each in member.calls for state in each.needed]
-        needed += [
-            t for each in member.calls for other, t in each.interactions if other in verified
-        ]
-        movements = (
-            {Movement.SAG, Movement.SWAY}
-            if any(each.may_sway for each in member.calls)
-            else {Movement.SAG}
-        )
+        needed += (t for x in member.calls for other, t in x.interactions if other in verified)
+        movements = {Movement.SAG}
+        if any(each.may_sway for each in member.calls):
+            movements.add(Movement.SWAY)
         described = only_one and any(movements & self.described[each] for each, _ in uses)
         for state, inertia in member.deflections.items():
             if described or any((*use, inertia) in self.worked for use in uses):
@@ -234,14 +226,10 @@ class Coverage:
             if gap not in found:  # two calls over one table may leave the same things open
                 found.append(gap)
         found += [gap for section, gap in self.unchecked.items() if not is_outline(section)]
-        found += [
-            Unverified(
-                each.label, tuple(f"{each.noun} {x}" for x in each.every if x not in each.checked)
-            )
-            for each in self.wholes.values()
-        ]
-        found += [
-            Unverified(scope.qualified(result.name or result.label), self._unused_extremes(result))
-            for result, scope in self.ranges.items()
-        ]
+        for parts in self.wholes.values():
+            left = (f"{parts.noun} {name}" for name in parts.every if name not in parts.checked)
+            found.append(Unverified(parts.label, tuple(left)))
+        for result, scope in self.ranges.items():
+            label = scope.qualified(result.name or result.label)
+            found.append(Unverified(label, self._unused_extremes(result)))
         return tuple(gap for gap in found if gap.labels)

@@ -12,7 +12,7 @@ from memo.calc.expr import Expr, Vector
 from memo.evaluator.base.arguments import Argument, library_name
 from memo.evaluator.base.conventions import may_be_resistance
 from memo.evaluator.base.values import Provenance, Result
-from memo.evaluator.coverage.obligations import Goal, Node, Obligation, size_node
+from memo.evaluator.coverage.obligations import Goal, Node, size_node
 from memo.evaluator.state.context import Context
 from memo.record.formula import linear
 from memo.worksheet.notation import leaves
@@ -46,9 +46,7 @@ def follow_effects(context: Context, reader: Span, combined: Result) -> None:
         if (place := combined.place) and any(_peak(combined, name).si for name in pair.fields):
             message = f"o esforço `{pair.force}` destas combinações não chega a nenhuma verificação"
             hint = "passe as combinações a `barra`, que verifica todos; ou confira o seu nome"
-            context.ledger.oblige(
-                Obligation((place, pair), Goal.VERDICT, place, message, hint, reader)
-            )
+            context.ledger.oblige((place, pair), Goal.VERDICT, place, message, hint, reader)
 
 
 def follow_extreme(
@@ -70,23 +68,19 @@ def follow_extreme(
     if pair.is_axial and read.si < 0 and unread.si <= 0:
         message = f"`{prefix}{name}` é uma compressão, e foi verificado como tração"
         hint = "use `barra`, que segue o sinal"
-        oblige(Obligation((at, Goal.TENSION), Goal.TENSION, at, message, hint, reading))
+        oblige((at, Goal.TENSION), Goal.TENSION, at, message, hint, reading)
     if abs(unread.si) > abs(read.si) * (1 + 1e-6):
-        message = (
-            f"verifica-se com `{prefix}{name}` = {linear(number(read))}, mas o maior em módulo é "
-            f"`{prefix}{other}` = {linear(number(unread))}"
-        )
+        message = f"verifica-se com `{prefix}{name}` = {linear(number(read))}, mas o maior em "
+        message += f"módulo é `{prefix}{other}` = {linear(number(unread))}"
         larger: Node = owner.place, other
         strict, hint = Goal.EACH_FORCE, f"se é um esforço, e não um alívio, use {prefix}{other}"
         if opposed := read.si * unread.si < 0:
-            strict, hint = (
-                Goal.EACH_SHEAR,
-                f"os extremos têm sinal: verifique também {prefix}{other}",
-            )
-        oblige(Obligation(larger, strict, at, message, hint, reading))
+            strict = Goal.EACH_SHEAR
+            hint = f"os extremos têm sinal: verifique também {prefix}{other}"
+        oblige(larger, strict, at, message, hint, reading)
         if opposed and not (in_abs and read.si > 0):
             larger = owner.place, other, "seen"
-        oblige(Obligation(larger, Goal.DEMAND, at, message, hint, reading))
+        oblige(larger, Goal.DEMAND, at, message, hint, reading)
     context.ledger.link(reader, (owner.place, pair))
     return Provenance(picks=frozenset((reading, (owner.place, name), (owner.place, name, "seen"))))
 
@@ -110,7 +104,7 @@ def follow_pick(
         message = f"`{quoted}` dá {spelled(picked)}, mas o maior em módulo é {spelled(larger)}"
         hint = "para o maior em módulo, use max, com cada valor em abs(…); ou verifique os dois"
         goal = Goal.DEMAND if by_sign else Goal.EACH_FORCE
-        context.ledger.oblige(Obligation(size_node(larger), goal, span, message, hint, reading))
+        context.ledger.oblige(size_node(larger), goal, span, message, hint, reading)
     return Provenance(picks=frozenset((reading, size_node(picked))))
 
 

@@ -30,12 +30,9 @@ def _is_bare_root(value: Expr) -> bool:
     """True of √(k/m); false of 0,18·√(g/δ), of √(k/(4π²·m)) and of √(f₁·f₂)."""
     while isinstance(value, Operation) and value.op == "alias":
         value = value.args[1]
-    return (
-        isinstance(value, Operation)
-        and value.op in ("raiz", "^")
-        and not _has_pi(value)
-        and not any(leaf.dim == FREQUENCY for leaf in leaves(value))
-    )
+    if not isinstance(value, Operation) or value.op not in ("raiz", "^"):
+        return False
+    return not _has_pi(value) and not any(leaf.dim == FREQUENCY for leaf in leaves(value))
 
 
 def _is_angular(context: Context, value: Expr) -> bool:

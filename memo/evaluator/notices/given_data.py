@@ -11,7 +11,7 @@ from memo.evaluator.base.arguments import library_name
 from memo.evaluator.base.conventions import is_design_force, is_utilisation
 from memo.evaluator.base.scopes import Binding, Frame
 from memo.evaluator.base.values import Result, Value
-from memo.evaluator.coverage.obligations import Goal, Obligation, Use, argument_node
+from memo.evaluator.coverage.obligations import Goal, Use, argument_node
 from memo.evaluator.coverage.typed_loads import HEAVIEST_FLOOR
 from memo.evaluator.notices.extremes import follow_effects
 from memo.evaluator.state.context import Context
@@ -61,20 +61,18 @@ def follow_number(context: Context, target: Name, body: Node, own: Definition) -
         return
     if _must_reach_a_verdict(name, own.value):
         message = f"`{name}` {_LOST}"
-        if (
-            isinstance(own.value, Expr) and not context.names.depth
-        ):  # in a routine, it has many values
+        if isinstance(own.value, Expr) and not context.names.depth:  # a routine's has many values
             message = f"`{name}` = {linear(context.printer.number(own.value, own.unit))} {_LOST}"
-        ledger.oblige(Obligation(span, Goal.VERDICT, span, message, _USE_OR_DELETE))
+        ledger.oblige(span, Goal.VERDICT, span, message, _USE_OR_DELETE)
     elif not context.names.depth:
         # A value in a sentence may only describe the work, and a worked one may be a result.
-        unread = Obligation(span, Goal.READ, span, f"nenhum cálculo usa `{name}`", _USE_OR_DELETE)
+        message = f"nenhum cálculo usa `{name}`"
         typed = not any(isinstance(each, Name | Call) for each in walk(body))
         if typed and context.in_block:
             hint = "use-o no cálculo que o pede; se só descreve a obra, defina-o numa frase"
-            ledger.oblige(unread._replace(hint=hint))
+            ledger.oblige(span, Goal.READ, span, message, hint)
         hint = f"um nome não passa sozinho para uma função: escreva na chamada {name} = {name}"
-        ledger.oblige(unread._replace(hint=hint, like=argument_node(library_name(name))))
+        ledger.oblige(span, Goal.READ, span, message, hint, argument_node(library_name(name)))
 
 
 def follow_subject(context: Context, target: Name, result: Result) -> None:
@@ -84,14 +82,14 @@ def follow_subject(context: Context, target: Name, result: Result) -> None:
         return  # a member that nothing checks is listed as unverified
     what, ledger = f"`{name}` ({subject.noun})", context.ledger
     if hint := subject.how_to_check:
-        ledger.oblige(Obligation(span, Goal.VERDICT, span, f"{what} {_LOST}", hint))
+        ledger.oblige(span, Goal.VERDICT, span, f"{what} {_LOST}", hint)
         if isinstance(subject, Action):
             message = f"a ação `{name}` não entra em nenhuma combinação"
-            ledger.oblige(Obligation(span, Goal.COMBINATION, span, message, hint))
+            ledger.oblige(span, Goal.COMBINATION, span, message, hint)
     elif not subject.stands_alone and not context.names.depth:
         message = f"nenhum cálculo usa {what}"
         rival = Steel if isinstance(subject, Steel) else None  # another took its place
-        ledger.oblige(Obligation(span, Goal.READ, span, message, _USE_OR_DELETE, rival))
+        ledger.oblige(span, Goal.READ, span, message, _USE_OR_DELETE, rival)
 
 
 def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame) -> None:
@@ -101,7 +99,7 @@ def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame)
         span = parameter.span
         message = f"a rotina `{routine}` recebe `{parameter.text}`, e nenhuma linha dela o usa"
         hint = "confira se alguma usa outro nome no lugar dele; senão, apague-o"
-        context.ledger.oblige(Obligation(span, Goal.READ, span, message, hint))
+        context.ledger.oblige(span, Goal.READ, span, message, hint)
 
 
 def follow_condition(context: Context, frame: Frame, read: Iterable[Binding]) -> None:
@@ -112,7 +110,7 @@ def follow_condition(context: Context, frame: Frame, read: Iterable[Binding]) ->
             message = f"`{name.text}` só decide um `se`, e {_LOST}"
             hint = "confira o seu sinal: o ramo que o verifica nunca foi tomado"
             context.ledger.link(each.span, name.span)
-            context.ledger.oblige(Obligation(name.span, Goal.VERDICT, name.span, message, hint))
+            context.ledger.oblige(name.span, Goal.VERDICT, name.span, message, hint)
 
 
 def follow_routine(context: Context, reader: Span, name: Name, span: Span, verifies: bool) -> None:
@@ -126,7 +124,7 @@ def follow_routine(context: Context, reader: Span, name: Name, span: Span, verif
     elif not context.row and context.names.depth == 1:
         message = f"esta chamada de `{name.text}` não verifica nada, ao contrário de outras"
         hint = "confira os seus argumentos: nenhum ramo de `se` com verificações foi tomado"
-        context.ledger.oblige(Obligation(reader, Goal.VERDICT, span, message, hint, itself))
+        context.ledger.oblige(reader, Goal.VERDICT, span, message, hint, itself)
 
 
 def follow_call(context: Context, reader: Span, result: Result) -> None:
@@ -162,7 +160,7 @@ def _follow_combined(context: Context, combinations: Combinations) -> None:
     for (action, span), (other, like) in permutations(named, 2):
         if other.permanent or not combinations.ultimate:
             message = f"a ação `{action.name}` entra {where}"
-            context.ledger.oblige(Obligation(span, goal, span, message, hint, like))
+            context.ledger.oblige(span, goal, span, message, hint, like)
 
 
 def follow_field(context: Context, reader: Span, owner: Result, node: Field, value: Value) -> None:

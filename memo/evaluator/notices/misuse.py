@@ -31,12 +31,8 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
             sheet.warn(message, "use o resultado das combinações últimas")
         # A critical moment is a bare number, and holds only for the section that gave it.
         critical = origin.critical or statement.critical
-        if (
-            section
-            and critical
-            and section.label not in critical
-            and param.role is Role.CRITICAL_MOMENT
-        ):
+        of_another = section and critical and section.label not in critical
+        if section and of_another and param.role is Role.CRITICAL_MOMENT:
             message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
             sheet.warn(message, "calcule-o com este perfil")
         inertias = {kind for owner, kind in origin.inertias if owner is result.about}

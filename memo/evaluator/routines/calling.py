@@ -23,7 +23,6 @@ from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
 from memo.worksheet.sheet import Definition, Item, Sheet, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD, Param, Role
-from memo.worksheet.words import WORDS
 
 _MOST_NOTES = 4
 
@@ -35,12 +34,8 @@ def verdicts(items: Iterable[Item]) -> list[Verdict]:
 def unverified(evaluation: Evaluation) -> list[tuple[Result, Leaf]]:
     """The resistances that were given no action. One that was read may be in a `verificar`."""
     read = evaluation.context.coverage.read
-    return [
-        (result, each)
-        for result, _ in evaluation.called
-        for each in result.sheet.unverified
-        if (result, each.name) not in read
-    ]
+    every = ((result, each) for result, _ in evaluation.called for each in result.sheet.unverified)
+    return [(result, each) for result, each in every if (result, each.name) not in read]
 
 
 def sheet_of(evaluation: Evaluation) -> Sheet:
@@ -63,7 +58,7 @@ def _given(name: str, value: Expr | Vector, unit: Unit, description: str) -> Def
     if any(canonical(x.name) == canonical(name) and not x.owner for x in operands):
         which = f"argumento {in_greek(name)}"
         name, description = "", f"{description} ({which})" if description else which
-    return Definition(name, value, unit, description, "", True, True)
+    return Definition(name, value, unit, description, key=True, by_user=True)
 
 
 def _param(parameter: Parameter) -> Param:
@@ -98,7 +93,7 @@ class _Call:
             line = LineRun(self.caller.beside(Statement(parameter.default.span, parameter.default)))
             given = line.evaluation.argument(None, parameter.default, Routine())
             self.finish(line)
-            word, whole = WORDS[context.language]["default"], True
+            word, whole = context.words["default"], True
             description = f"{description} ({word})" if description else word
         value, items = given.value, self.work.items
         if isinstance(value, Expr | Vector):
@@ -120,7 +115,9 @@ class _Call:
         try:
             value, own = line.evaluate()
         except Unmet as unmet:
-            unmet.notes += [] if unmet.span else [f"ela está na {self.where(statement.span)}"]
+            if not unmet.span:
+                where = statement.span.seen_from(self.caller.statement.span)
+                unmet.notes.append(f"ela está na {where}")
             raise
         except Refusal as refusal:
             raise refusal.at(statement.span) from None
@@ -128,9 +125,6 @@ class _Call:
         if not (isinstance(value, Result) and line.evaluation.items):
             self.work.items.append(own)
         return value, line.evaluation.references.provenance
-
-    def where(self, span: Span) -> str:
-        return span.seen_from(self.caller.statement.span)
 
     def hand_back(self) -> None:
         """A routine that verifies nothing passes all its lines on, as its caller's to verify."""
@@ -193,7 +187,8 @@ class UserRoutine(RunnableRoutine):
         except Refusal as refusal:
             if refusal.span and len(refusal.notes) < _MOST_NOTES:
                 note = f"em `{self.function.name}`, chamada na {span.seen_from(refusal.span)}"
-                refusal.notes += [] if note in refusal.notes else [note]
+                if note not in refusal.notes:
+                    refusal.notes.append(note)
             raise
         finally:
             context.names = outer
@@ -225,7 +220,7 @@ class UserRoutine(RunnableRoutine):
         parts = {key: (x.value, x.provenance) for key, x in kept if x.value is not None}
         result = Result(self.function, sheet_of(work), None, None, parts=parts)
         result.origins = {key: binding.span for key, binding in kept}
-        items = work.items[: -1 if work.items[-1:] == [End()] else None]
+        items = work.items[:-1] if work.items[-1:] == [End()] else work.items
         description = caller.open(result, span)
         caller.items += caller.named_for(result, description, items)
         caller.called += work.called

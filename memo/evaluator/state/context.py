@@ -22,6 +22,7 @@ from memo.record.traces import Dataset
 from memo.sources import Sources
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.printer import Printer
+from memo.worksheet.words import WORDS
 
 # What is being done, how much of it is, and how much there is (0 if unknown).
 Progress = Callable[[str, int, int], None]
@@ -29,19 +30,6 @@ Progress = Callable[[str, int, int], None]
 
 def unwatched(what: str, done: int, total: int) -> None:
     pass
-
-
-@dataclass
-class Settings:
-    """What is fixed before the first statement runs: by the caller, and by the front matter."""
-
-    parsed: Parsed
-    sources: Sources
-    printer: Printer
-    progress: Progress
-    notebook: Notebook | None = None  # takes each statement's work, which is then not printed
-    standards: list[Namespace] | None = field(default_factory=list)  # None if `norma:` was wrong
-    language: str = "pt-BR"
 
 
 @dataclass
@@ -81,9 +69,18 @@ class TablesRead:
 
 
 @dataclass
-class Context(Settings):
+class Context:
     """The settings of a run, and the state that its statements change."""
 
+    # Fixed before the first statement runs: by the caller, and by the front matter.
+    parsed: Parsed
+    sources: Sources
+    printer: Printer
+    progress: Progress
+    notebook: Notebook | None = None  # takes each statement's work, which is then not printed
+    standards: list[Namespace] | None = field(default_factory=list)  # None if `norma:` was wrong
+    language: str = "pt-BR"
+    # What the statements have done.
     names: Names = field(default_factory=Names)
     directives: list[Binding | None] = field(default_factory=list)  # the last value of each
     footprint: Footprint = field(default_factory=Footprint)
@@ -95,6 +92,10 @@ class Context(Settings):
     statements: int = 0  # how many have run
     in_block: bool = False  # whether the statement is in a calc block, and not in a sentence
     row: Scope | None = None  # the member of a table that is being checked
+
+    @property
+    def words(self) -> dict[str, str]:
+        return WORDS[self.language]
 
     @property
     def coverage(self) -> Coverage:

@@ -51,11 +51,9 @@ class StandardsUsed:
         if isinstance(result.subject, Choices):
             # One set for the whole memo: a reader must not have to ask which was in force.
             if in_scope or standard in self.called:
-                raise Refusal(
-                    f"`{function.name}` vale para a memória inteira",
-                    "escreva-a uma só vez, fora de qualquer escopo e antes das outras funções "
-                    f"da {standard.citation}",
-                )
+                hint = "escreva-a uma só vez, fora de qualquer escopo e antes das outras funções "
+                hint += f"da {standard.citation}"
+                raise Refusal(f"`{function.name}` vale para a memória inteira", hint)
             self.choices[standard] = result.subject
         self.called.add(standard)
         clauses = (function.clause, *(getattr(item, "clause", "") for item in result.sheet.items))
@@ -71,10 +69,8 @@ class StandardsUsed:
         if not successor or not is_rule or function.name in self.outdated:
             return None
         self.outdated.add(function.name)
-        message = (
-            f"`{function.name}` segue a {standard.citation}, que a {successor.citation} "
-            "substituiu, e pode ser menos exigente"
-        )
+        message = f"`{function.name}` segue a {standard.citation}, que a {successor.citation} "
+        message += "substituiu, e pode ser menos exigente"
         return message, f"confira a regra na {successor.citation}"
 
     def chosen(self, called: Sequence[Result], statement: str) -> Iterator[str]:
@@ -88,7 +84,5 @@ class StandardsUsed:
     def references(self) -> tuple[str, ...]:
         known = loose(" ".join(self.documents))
         others = [name for name in self.cited if loose(name) not in known]
-        cited = (
-            f"{name}: citado em rotinas desta memória, e não da biblioteca." for name in others
-        )
+        cited = (f"{x}: citado em rotinas desta memória, e não da biblioteca." for x in others)
         return tuple(dict.fromkeys((*self.documents, *cited, *self.remarks)))

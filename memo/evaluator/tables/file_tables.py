@@ -66,16 +66,13 @@ class FileTable(Reading):
         key = column, "," in text, "." in text
         if key not in self.usual and exported_numbers.reads_two_ways(text):
             self.usual[key] = self.usual_mark(column, text)
-        return exported_numbers.figure(
-            text, self.unit(column), self.grid.decimal, self.usual.get(key, "")
-        )
+        usual = self.usual.get(key, "")
+        return exported_numbers.figure(text, self.unit(column), self.grid.decimal, usual)
 
     def worked(self, row: int, column: int) -> Value:
         if found := self.figure(row, column):
-            if found.unit and exported_numbers.is_us_unit(
-                found.unit
-            ):  # it prints in the memo's units
-                found = measured(found.si, found.dim)
+            if found.unit and exported_numbers.is_us_unit(found.unit):
+                found = measured(found.si, found.dim)  # it prints in the memo's units
             return in_unit(found, self.unit(column))
         text = self.text(row, column)
         first, *fields = text.split(".")
@@ -96,10 +93,8 @@ class FileTable(Reading):
             if not self.is_numeric(column) or not self.headings[column].unit:
                 return text
             value = self.value(row, column) if exported_numbers.is_figure(text) else None
-            unit = self.unit(column)
-            return (
-                self.context.printer.number(value, unit).text if isinstance(value, Expr) else text
-            )
+            unit, printer = self.unit(column), self.context.printer
+            return printer.number(value, unit).text if isinstance(value, Expr) else text
 
         def title(column: int) -> str:
             unit = self.headings[column].unit

@@ -64,7 +64,8 @@ class MemoTable(Reading):
         own, printer = self.unit(column), self.context.printer
         if own and (found := _NUMERAL.fullmatch(cell.text)):  # most cells, and they need no parser
             digits = read_numeral(found[2], cell.source.decimal)
-            text = spelled(digits := found[1] * bool(float(digits)) + digits)
+            digits = found[1] + digits if float(digits) else digits  # a zero has no sign
+            text = spelled(digits)
             return literal(float(digits), own, text), text
         statement = cells.expression(cell, self.context.parsed)
         value = self.accepted(self.evaluate(statement.body), column, cell.span())

@@ -19,10 +19,9 @@ from memo.language.data.grids import Export, Unreadable, letter
 from memo.record.entries import Note
 from memo.record.formula import linear
 from memo.record.traces import Dataset
-from memo.worksheet import table_argument
 from memo.worksheet.sheet import Item
 from memo.worksheet.signature import Subject
-from memo.worksheet.words import WORDS
+from memo.worksheet.table_argument import Cell, Head, TableArgument
 
 T = TypeVar("T")
 
@@ -47,7 +46,7 @@ class Circular(Refusal):
     pass
 
 
-class Reading(table_argument.TableArgument):
+class Reading(TableArgument):
     """`texts` has the cells as typed, header first; `rows`, the numbers of those with data."""
 
     whole = True
@@ -58,17 +57,15 @@ class Reading(table_argument.TableArgument):
 
     def __init__(self, label: str, texts: Sequence[Sequence[str]], context: Context) -> None:
         self.label, self.texts, self.context = label, texts, context
-        self.words = WORDS[self.context.language]
+        self.words = self.context.words
         self.rows = [i for i, row in enumerate(texts) if i and not all(map(cells.is_empty, row))]
         beneath = self.rows[1:] and cells.are_units(texts[self.rows[0]], not self.unseen_lines)
         self.unit_row = self.rows.pop(0) if beneath else 0
         self.rows = [i for i in self.rows if texts[i] != texts[self.unit_row]]
-        self.headings = [
-            cells.heading(text, texts[self.unit_row][j] if beneath else "")
-            for j, text in enumerate(texts[0])
-        ]
+        units_beneath = texts[self.unit_row] if beneath else [""] * len(texts[0])
+        self.headings = list(map(cells.heading, texts[0], units_beneath))
         self.used = [j for j in range(len(texts[0])) if any(row[j] for row in texts)]
-        self.heads = tuple(table_argument.Head(self.name(j), self.span(0, j)) for j in self.used)
+        self.heads = tuple(Head(self.name(j), self.span(0, j)) for j in self.used)
         self.numeric: dict[int, bool] = {}
         if label not in self.context.tables.datasets:
             units = (heading.unit.label if heading.unit else "" for heading in self.headings)
@@ -185,7 +182,7 @@ class Reading(table_argument.TableArgument):
     def text(self, row: int, column: int) -> str:
         if not (text := self.texts[row][column]):
             hint = "preencha-a; um zero escreve-se 0, e um dado que não se aplica, com um traço"
-            hint += "; desfaça as células mescladas" * ("xls" in self.label.lower())
+            hint += "; desfaça as células mescladas" if "xls" in self.label.lower() else ""
             raise EmptyCell("a célula está vazia", hint)
         if type(text) is Unreadable:
             raise Refusal(text.why, "no Excel, dê-lhe o formato Geral, e confira o valor")
@@ -234,17 +231,15 @@ class Reading(table_argument.TableArgument):
             return replace(value.subject, name=value.name)
         return scalar(value, self.span(row, column))
 
-    def each(self, read: Callable[[Sequence[table_argument.Cell]], T]) -> list[T]:
+    def each(self, read: Callable[[Sequence[Cell]], T]) -> list[T]:
         found, failed = [], not self.whole
         for j in self.used:
             self.unit(j)
         for i in self.rows:
             self.context.spend(steps=1)
             texts = ["" if cells.is_empty(text) else text for text in self.texts[i]]
-            typed = [
-                table_argument.Cell(texts[j], self.span(i, j), partial(self._for_library, i, j))
-                for j in self.used
-            ]
+            cell = partial(self._for_library, i)
+            typed = [Cell(texts[j], self.span(i, j), partial(cell, j)) for j in self.used]
             try:
                 found.append(read(typed))
             except LimitPassed:

@@ -122,7 +122,7 @@ class _Checking:
                 run = self.run(call)
                 reversals.watch(call, run.work)
             except Refusal as refusal:
-                which = f", {call.rows[0].name[1]}" * (len(call.rows) == 1 < len(rows))
+                which = f", {call.rows[0].name[1]}" if len(call.rows) == 1 < len(rows) else ""
                 refusal.notes.append(f"ao calcular `{name}`{which}")
                 if refusal.span is None:
                     many = self.feeds.many if which else 0
@@ -243,9 +243,9 @@ def for_each(options: Options) -> Result:
         if member := checking.member(name, lines):
             members.append(member)
             other = leaders.setdefault(key := member.kind, member)
-            leaders[key], loser = (
-                (member, other) if member.severity > other.severity else (other, member)
-            )
+            loser = member
+            if member.severity > other.severity:
+                leaders[key], loser = member, other
             if loser is not leaders[key] and loser.name not in detailed:
                 loser.forget_steps()
     checking.report()

@@ -60,7 +60,7 @@ def _strong_axis(feeds: Feeds) -> str:
     """Return the model's axis that the call takes for the section's strong one, if it is plain."""
     strong, weak = ({moment, shear} for moment, shear in _PLANES.items())
     axes = {
-        feeds.layout.axes[(feeds.columns[place] in strong) != (effect in strong)]
+        feeds.layout.axes[0 if (feeds.columns[place] in strong) == (effect in strong) else 1]
         for key, effect in feeds.effects.items()
         for place in (feeds.feeds[key].places if key in feeds.feeds else ())
         if {effect, feeds.columns.get(place)} <= strong | weak
@@ -127,24 +127,21 @@ class Doubts:
         feeds, program, named = self.feeds, self.layout.name, self.feeds.options.named
         for key, feed in feeds.feeds.items():
             places = {x for x in feed.places if x in feeds.columns}
-            if key in feeds.effects and len(places) == 1:
-                (place,), wanted = places, feeds.effects[key]
-                if feeds.columns[place] is not wanted:
-                    self.notice(
-                        named[key][1].span if key in named else feeds.span(place),
-                        f"`{feed.param.name}` é {self._named(wanted)}, mas recebe a coluna "
-                        f"`{feeds.name(place)}`, que no {program} é "
-                        f"{self._named(feeds.columns[place])}",
-                        "confira os eixos; sem `coluna`, cada esforço vai para o seu argumento",
-                    )
+            if key not in feeds.effects or len(places) != 1:
+                continue
+            (place,), wanted = places, feeds.effects[key]
+            if (given := feeds.columns[place]) is not wanted:
+                message = f"`{feed.param.name}` é {self._named(wanted)}, mas recebe a coluna "
+                message += f"`{feeds.name(place)}`, que no {program} é {self._named(given)}"
+                hint = "confira os eixos; sem `coluna`, cada esforço vai para o seu argumento"
+                span = named[key][1].span if key in named else feeds.span(place)
+                self.notice(span, message, hint)
         if self.rows.exported_sense and self.rows.sense != self.rows.exported_sense:
             own, stated = sorted(SENSES, key=lambda name: SENSES[name] == self.rows.sense)
-            self.notice(
-                feeds.options.node.span,
-                f"`sinal_N` diz {stated}, mas o {program} exporta com {own}: as barras "
-                "comprimidas podem ter sido verificadas à tração",
-                f'se a tabela não foi alterada, escreva sinal_N = "{own}"',
-            )
+            message = f"`sinal_N` diz {stated}, mas o {program} exporta com {own}: as barras "
+            message += "comprimidas podem ter sido verificadas à tração"
+            hint = f'se a tabela não foi alterada, escreva sinal_N = "{own}"'
+            self.notice(feeds.options.node.span, message, hint)
         place = Place(self.cases.index, feeds.ids[self.cases.index])
         if is_titled(self.layout.element, feeds.name(place)):
             message = f"as peças vêm da coluna `{feeds.name(place)}`, que no {program} numera os "
@@ -159,11 +156,9 @@ class Doubts:
             given = key in feeds.feeds or key in feeds.options.named
             if effect in due and effect not in present and not given:
                 name = feeds.params[key].name
-                self.notice(
-                    self.table.span(0, 0),
-                    f"{self.table.subject} não tem {effect.value}, que foi tomado como nulo",
-                    f"exporte também essa coluna; se ele é mesmo nulo, escreva {name} = 0",
-                )
+                message = f"{self.table.subject} não tem {effect.value}, que foi tomado como nulo"
+                hint = f"exporte também essa coluna; se ele é mesmo nulo, escreva {name} = 0"
+                self.notice(self.table.span(0, 0), message, hint)
 
     def _missing_combinations(self) -> None:
         """A copy that was cut short, or a filter left on, takes rows from some members only."""
@@ -200,10 +195,8 @@ class Doubts:
 
     def _may_peak_between(self, lines: Sequence[Line]) -> bool:
         feeds, station = self.feeds, self.station
-        if (
-            not station
-            or len({feeds.label(Tag.STATION, station, x.row(station)) for x in lines}) != 2
-        ):
+        stations = {feeds.label(Tag.STATION, station, x.row(station)) for x in lines if station}
+        if len(stations) != 2:
             return False
         by_case: dict[str, list[Line]] = defaultdict(list)
         for line in lines:
@@ -219,9 +212,7 @@ class Doubts:
     def _ends_only(self) -> None:
         if names := [name for name, lines in self.members.items() if self._may_peak_between(lines)]:
             assert self.station
-            self.notice(
-                self.feeds.span(self.station, self.members[names[0]][0]),
-                f"{self.table.subject} só tem as extremidades d{the_members(names)}: "
-                "o momento no vão, que pode ser o maior, não foi verificado",
-                self.layout.stations_hint,
-            )
+            message = f"{self.table.subject} só tem as extremidades d{the_members(names)}: "
+            message += "o momento no vão, que pode ser o maior, não foi verificado"
+            hint = self.layout.stations_hint
+            self.notice(self.feeds.span(self.station, self.members[names[0]][0]), message, hint)

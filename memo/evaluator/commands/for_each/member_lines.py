@@ -47,9 +47,8 @@ def join(feeds: Feeds) -> Joined:
     for index in listing:
         _refuse_missing(feeds, every, index)
     names = every[listing[0]]
-    repeated = [
-        (i, name) for i, rows in enumerate(every) for name in [x for x in names if rows[x][1:]][:1]
-    ]
+    firsts = (next((name for name in names if rows[name][1:]), None) for rows in every)
+    repeated = [(i, name) for i, name in enumerate(firsts) if name is not None]
     if repeated[1:]:
         i, name = next(each for each in repeated if each[0] != feeds.exported)
         message = f"`{name}` repete-se nesta tabela, e já outra tem várias linhas por peça"
@@ -64,6 +63,5 @@ def join(feeds: Feeds) -> Joined:
         ]
         for name in names
     }
-    return Joined(
-        members, {name: rows[0] for name, rows in every[last].items() if name not in names}
-    )
+    spare = {name: rows[0] for name, rows in every[last].items() if name not in names}
+    return Joined(members, spare)

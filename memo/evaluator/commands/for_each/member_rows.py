@@ -12,7 +12,7 @@ from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.limits import LimitPassed
 from memo.calc.numbers import equal
 from memo.evaluator.base.arguments import Argument, require_in_range
-from memo.evaluator.base.builtins import as_named
+from memo.evaluator.base.bare_formulas import as_named
 from memo.evaluator.base.values import Provenance, Result, Value, scalar
 from memo.evaluator.commands.column_mapping import Feed, Feeds, subject_of, subject_under
 from memo.evaluator.commands.section_lookup import Makers
@@ -91,11 +91,9 @@ class Rows:
             self.sense = self.sense or self.exported_sense
         if self.axial and not self.sense:
             likely = [name for name, sense in SENSES.items() if sense != -self.exported_sense]
-            raise Refusal(
-                f"falta dizer o sinal de `{self.axial.param.name}` na tabela",
-                f"escreva sinal_N = {either(likely)}",
-                note="uma rotina recebe-o como o programa o exporta" * bool(self.exported_sense),
-            )
+            message = f"falta dizer o sinal de `{self.axial.param.name}` na tabela"
+            note = "uma rotina recebe-o como o programa o exporta" if self.exported_sense else ""
+            raise Refusal(message, f"escreva sinal_N = {either(likely)}", note=note)
         if self.sense and not self.axial:
             hint = "apague-o; numa rotina, o parâmetro do esforço normal é N, N_d, N_Sd ou N_Ed"
             raise Refusal("`sinal_N` não se aplica: nenhum esforço normal vem da tabela", hint)
@@ -115,8 +113,7 @@ class Rows:
         kind = subject_of(param) if param else subject_under(table.name(column))
         text = table.read(row, column, table.text)
         if is_empty(text):
-            optional = param and not param.required and not param.is_design_force
-            if optional:
+            if param and not param.required and not param.is_design_force:
                 return Fed(None)
             refusal = Refusal("aqui tem de haver um valor, e não um traço", "um zero escreve-se 0")
             raise table.blamed(refusal, row, column)
@@ -155,9 +152,8 @@ class Rows:
         self._refuse_hidden_checks(work, feed.expression.span)
         signed = fed.value.si if feed.param.sense and isinstance(fed.value, Expr) else 0
         forces = [each.si for each in seen if each.dim == FORCE and each.si]
-        mirrored = any(equal(x, -signed) for x in forces) and not any(
-            equal(x, signed) for x in forces
-        )
+        kept = any(equal(x, signed) for x in forces)
+        mirrored = not kept and any(equal(x, -signed) for x in forces)
         if forces and (mirrored or all(x * signed < 0 for x in forces)):
             message = f"a expressão troca o sinal de `{feed.param.name}`"
             hint = "diga em sinal_N como está a tabela: a troca, se for precisa, é feita por ele"
@@ -176,9 +172,8 @@ class Rows:
         notice = self.evaluation.context.parsed.notice
         if force and not value.si:
             message = f"a expressão de `{name}` anula esforços que a tabela tem"
-            notice(
-                feed.expression.span, message, "verifique-os em outra chamada, ou dê-os como estão"
-            )
+            hint = "verifique-os em outra chamada, ou dê-os como estão"
+            notice(feed.expression.span, message, hint)
         exported = any(place in self.feeds.columns for place in feed.places)
         if force * value.si < 0 and effect is Effect.STRONG_MOMENT and exported:
             message = f"a expressão de `{name}` troca o sinal do momento, que diz qual é "
@@ -191,9 +186,8 @@ class Rows:
         if found := verdicts(work.items):
             if not all(each.comparison.holds for each in found):
                 raise Refusal("uma verificação feita neste argumento não atende", hint, span)
-            message = (
-                "as verificações feitas num argumento de `para_cada` só contam nas peças detalhadas"
-            )
+            message = "as verificações feitas num argumento de `para_cada` "
+            message += "só contam nas peças detalhadas"
             self.evaluation.context.parsed.notice(span, message, hint)
 
     def _quantity(self, feed: Feed, value: Value, line: Line) -> Expr:
@@ -221,7 +215,8 @@ class Rows:
             texts = (key, *[tables[x.table].texts[line.row(x)][x.column] for x in feed.places])
         if texts and (found := self.known.get(texts)):
             if not tables[place.table].unseen_lines and isinstance(found.value, Expr | Result):
-                self._show(feed, line)
+                for each in feed.places:  # a table of the memo prints what each cell is worth
+                    self._cell(each, line, None if feed.expression else feed.param)
             return found
         found = self._worked(feed, line) if feed.expression else self._cell(place, line, feed.param)
         if found.value is not None and feed.param.is_quantity and not feed.param.many:
@@ -230,17 +225,10 @@ class Rows:
             self.known[texts] = found
         return found
 
-    def _show(self, feed: Feed, line: Line) -> None:
-        """A table of the memo prints what each cell that was read is worth."""
-        for place in feed.places:
-            self._cell(place, line, None if feed.expression else feed.param)
-
     def _station(self, place: Place, line: Line) -> str:
         """A program's 3.33333333333333 m prints as 3,333 m."""
-        table, text = (
-            self.feeds.tables[place.table],
-            self.feeds.label(Tag.STATION, place, line.row(place)),
-        )
+        table = self.feeds.tables[place.table]
+        text = self.feeds.label(Tag.STATION, place, line.row(place))
         if not (unit := table.headings[place.column].unit):
             return text
         if not _SHORT_STATION.fullmatch(text):

@@ -69,9 +69,8 @@ class Reversals:
             key = position, bracing, fields[bracing].si
             before = self.senses.setdefault(key, found)
             if len(before | found) > max(len(before), len(found)):
-                message = (
-                    f"o momento muda de sinal de uma linha para outra, com o mesmo `{bracing}`"
-                )
+                message = "o momento muda de sinal de uma linha para outra, "
+                message += f"com o mesmo `{bracing}`"
                 if bracing in twins:
                     hint = f"escreva também {twins[bracing]} = …, que vale sob momento negativo"
                     raise Refusal(message, hint)
@@ -80,7 +79,10 @@ class Reversals:
             before |= found
             section = result.about and result.about.subject
             closed = isinstance(section, Section) and section.is_tube
-            if not closed and not self._is_whole_member(fields[bracing]):
+            # A critical moment does not tell whether it counts on restraints along the member.
+            length, span = self.length, fields[bracing]
+            unrestrained = length and span.dim == LENGTH and not is_shorter(span.si, length)
+            if not closed and not unrestrained:
                 self.restrained[key] = function
 
     def notice_lower_flange(self) -> None:
@@ -94,9 +96,3 @@ class Reversals:
                     f"vale para {self.feeds.words['the_lower']}",
                     _how_to_brace(function, bracing),
                 )
-
-    def _is_whole_member(self, bracing: Expr) -> bool:
-        """Whether it counts on no restraint along the member. A critical moment does not tell."""
-        if not self.length or bracing.dim != LENGTH:
-            return False
-        return not is_shorter(bracing.si, self.length)

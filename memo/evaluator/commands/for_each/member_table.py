@@ -25,7 +25,6 @@ from memo.library.sections.shapes import Section
 from memo.record.entries import Note, Title, severity
 from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
-from memo.worksheet.words import WORDS
 
 _COLUMN = re.compile(r'coluna\("([^"]*)"\)')
 _MOST_COLUMNS = 5  # besides the name, the check, its utilisation and its verdict
@@ -106,7 +105,7 @@ def _column(head: str, values: Sequence[Value | None], options: Options) -> Colu
 class _Printing:
     def __init__(self, options: Options, rows: Rows, members: Sequence[Member]) -> None:
         self.options, self.rows, self.feeds, self.members = options, rows, rows.feeds, members
-        self.words, self.printer = WORDS[options.context.language], options.context.printer
+        self.words, self.printer = options.context.words, options.context.printer
         self.combined = Tag.CASE in self.feeds.roles or any(
             finding.row and finding.row.line != member.first.line
             for member in members
@@ -125,7 +124,7 @@ class _Printing:
             typed = f"{sign}({typed})" if feed.expression else sign + typed
         return _COLUMN.sub(r"coluna “\1”", f"{feed.param.name} = {typed}")
 
-    def origin(self) -> Iterator[Item]:
+    def origin(self) -> Note:
         """All that the reader must know of how the tables were read."""
         feeds = self.feeds
         count = len(feeds.tables[feeds.many].rows)
@@ -136,7 +135,7 @@ class _Printing:
             text += f" Colunas que não foram lidas: {listed(unread)}."
         if self.rows.sense and feeds.exported is None:
             text += f" {axial_sign(self.rows)}"
-        yield cited(text, feeds.tables)
+        return cited(text, feeds.tables)
 
     def data(self) -> Iterator[Item]:
         """What a file says of each member, besides its forces. Those alike share a line."""
@@ -154,16 +153,10 @@ class _Printing:
             alike.setdefault(tuple(id(row.fed[key]) for key in keys), []).append(member)
         if alike:
             firsts = [each[0].row or each[0].first for each in alike.values()]
-            names = Column(
-                "Peças", tuple(", ".join(x.name for x in each) for each in alike.values())
-            )
-            columns = (
-                _column(
-                    feeds.params[key].name, [row.fed[key].value for row in firsts], self.options
-                )
-                for key in keys
-            )
-            yield Columns("Dados das peças", (names, *columns))
+            names = tuple(", ".join(x.name for x in each) for each in alike.values())
+            values = {feeds.params[key].name: [x.fed[key].value for x in firsts] for key in keys}
+            columns = (_column(name, each, self.options) for name, each in values.items())
+            yield Columns("Dados das peças", (Column("Peças", names), *columns))
 
     def outcome(self, member: Member) -> str:
         if member.ruling and not member.ruling.verdict.comparison.holds:
@@ -244,15 +237,16 @@ class _Printing:
         if run.row.name[1] and not self.rows.forces:
             text += f", {run.row.name[1]}"
         if member.leads and member.ruling and self.sizes[member.kind] > 1:
-            alike = f" das que têm o perfil {member.section}" * bool(member.section)
+            alike = f" das que têm o perfil {member.section}" if member.section else ""
             text += ", a pior" + (f" do grupo {member.group}" if member.group else alike)
-        first = run.work.items[0] if isinstance(run.value, Result) and run.work.items else None
-        if isinstance(first, Title):
-            whole.items.append(replace(first, text=f"{first.text}: {text}"))
+        items = run.work.items
+        if isinstance(run.value, Result) and items and isinstance(title := items[0], Title):
+            whole.items.append(replace(title, text=f"{title.text}: {text}"))
+            items = items[1:]
         else:
             whole.items.append(Title(text))
         keys = {id(x.verdict): key for key, x in member.findings.items()}
-        for position, item in enumerate(run.work.items[isinstance(first, Title) :]):
+        for position, item in enumerate(items):
             if isinstance(item, Verdict):
                 key = keys.get(id(item), f"{item.name_with_case}~{run.row.name[0]}~{position}")
                 item = self.verdict(member, key, item, None if self.rows.forces else run.row)
@@ -266,10 +260,8 @@ class _Printing:
                 self.steps(member, run, whole, seen)
             told = {x.name_with_case for run in member.runs for x in verdicts(run.work.items)}
             for key, finding in member.findings.items():
-                repeated = finding.verdict.name_with_case in told and finding.verdict.severity <= (
-                    False,
-                    0,
-                )
+                is_unrated = finding.verdict.severity <= (False, 0)
+                repeated = is_unrated and finding.verdict.name_with_case in told
                 if finding.run not in member.runs and not repeated:
                     row = None if self.rows.forces else finding.row
                     verdict = self.verdict(member, key, finding.verdict, row)
@@ -281,7 +273,7 @@ def printed(
 ) -> Result:
     """`reading` is how a program's table was taken."""
     printing, whole = _Printing(options, rows, members), options.evaluation.fork()
-    whole.items += (*printing.origin(), *reading, *printing.tables(), *notes)
+    whole.items += (printing.origin(), *reading, *printing.tables(), *notes)
     printing.checks(whole)
     sheet = sheet_of(whole)
     for name in members[0].values:

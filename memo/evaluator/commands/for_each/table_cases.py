@@ -3,16 +3,18 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
+from math import prod
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.evaluator.base.name_ranges import briefly, is_chosen, ranges
 from memo.evaluator.commands.column_mapping import Feeds
-from memo.evaluator.commands.for_each.envelopes import paired
 from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.language.data.program_layouts import Loading
 from memo.language.data.program_rows import Nature, nature_of, unpacked
 from memo.worksheet.namespace import Function
+from memo.worksheet.signature import SHEARS
 
 
 class Case(NamedTuple):
@@ -35,6 +37,37 @@ class Case(NamedTuple):
     def may_lack_factors(self) -> bool:
         """Only its name tells a combination that was run in second order from a single load."""
         return self.nature.loading is Loading.NONLINEAR_CASE and not self.nature.named_ultimate
+
+
+def _bounds(feeds: Feeds, place: Place, lines: Sequence[Line]) -> dict[int, str]:
+    """Return the rows whose force in this column may be the worst, each with a word for it."""
+    table = feeds.tables[place.table]
+    values = {row: table.number(row, place.column).si for row in (x.row(place) for x in lines)}
+    low, high = min(values, key=values.__getitem__), max(values, key=values.__getitem__)
+    readers = [feed for feed in feeds.feeds.values() if place in feed.places]
+    # In a routine or an expression, the smaller of two may do more harm.
+    if isinstance(feeds.callee, Function) and not any(feed.expression for feed in readers):
+        signless = all(feed.param.effect in SHEARS for feed in readers)
+        if signless or not values[low] < 0 < values[high]:
+            return {max(low, high, key=lambda row: abs(values[row])): ""}
+    if low == high:
+        return {low: ""}
+    return {high: f"{feeds.name(place)} máx.", low: f"{feeds.name(place)} mín."}
+
+
+def _paired(feeds: Feeds, lines: Sequence[Line]) -> list[Line]:
+    """Return the worst pairings of the forces in these rows, which are of one station.
+
+    An envelope gives the bounds of each force apart, so any bound may go with any other.
+    """
+    bounds = {place: _bounds(feeds, place, lines) for place in feeds.forces}
+    feeds.options.context.spend(steps=prod(map(len, bounds.values())))
+    found = []
+    for rows in product(*bounds.values()):
+        borrowed = dict(zip(bounds, rows, strict=True))
+        words = filter(None, (bounds[place][row] for place, row in borrowed.items()))
+        found.append(Line(lines[0].rows, borrowed, ", ".join(words)))
+    return found
 
 
 class TableCases:
@@ -130,22 +163,19 @@ class TableCases:
         bounds: dict[tuple[str, ...], list[Line]] = defaultdict(list)
         for line in lines:
             bounds[self._texts(line, self.places)].append(line)
-        first, *others = (
-            [self._texts(x, self.feeds.forces) for x in each] for each in bounds.values()
-        )
+        forces = self.feeds.forces
+        first, *others = ([self._texts(x, forces) for x in each] for each in bounds.values())
         return next(iter(bounds.values())) if others and all(x == first for x in others) else []
 
     def lines(self, name: str, lines: Sequence[Line]) -> list[Line]:
         """Return those of a member that are to be checked, with its envelopes paired."""
         kept, envelopes = self.parted(self.checked(lines))
-        kept += (line for bounds in envelopes for line in paired(self.feeds, bounds))
+        kept += (line for bounds in envelopes for line in _paired(self.feeds, bounds))
         if not kept:
             only = briefly(self.of(line).name for line in lines)
-            raise Refusal(
-                f"`{name}` não tem nenhuma combinação a verificar: só tem {only}",
-                "confira `combinações`" if self.patterns else "exporte as combinações últimas",
-                self.span(lines[0].rows[self.index]),
-            )
+            message = f"`{name}` não tem nenhuma combinação a verificar: só tem {only}"
+            hint = "confira `combinações`" if self.patterns else "exporte as combinações últimas"
+            raise Refusal(message, hint, self.span(lines[0].rows[self.index]))
         return kept
 
     def _besides_forces(self, line: Line) -> list[str]:
@@ -158,11 +188,8 @@ class TableCases:
 
     def _choice(self) -> str:
         """Return a hint with the combinations that look like the ultimate ones."""
-        doubtful = {
-            x.name
-            for x in self.seen
-            if not x.may_be_ultimate or x.may_lack_factors or x in self.envelopes
-        }
+        sure = {x for x in self.seen if x.may_be_ultimate and not x.may_lack_factors}
+        doubtful = {x.name for x in self.seen if x not in sure or x in self.envelopes}
         names = ranges(x.name for x in self.seen if x.name and x.name not in doubtful)
         hint = "exporte as combinações últimas, uma a uma"
         if names:
@@ -187,11 +214,9 @@ class TableCases:
         if case in self.one_sided:
             found.append("só tem os máximos, ou só os mínimos, de {}")
         if case in self.envelopes:
-            found.append(
-                f"tem {words['envelope'].lower()}s ({{}}), cujos esforços não são simultâneos: em "
-                f"cada {words['section'].lower()}, juntou-se o pior de cada um, a favor da "
-                "segurança"
-            )
+            text = f"tem {words['envelope'].lower()}s ({{}}), cujos esforços não são simultâneos: "
+            text += f"em cada {words['section'].lower()}, juntou-se o pior de cada um, "
+            found.append(text + "a favor da segurança")
         return found
 
     def give_notices(self) -> None:

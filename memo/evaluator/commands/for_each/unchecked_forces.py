@@ -41,13 +41,11 @@ def negligible(section: Section | None, dim: Dim, effect: Effect | None) -> floa
 
 class _Following:
     def __init__(self, feeds: Feeds, cases: TableCases, is_worse: Trial) -> None:
-        self.is_worse = is_worse
-        self.feeds, self.cases = feeds, cases
+        self.feeds, self.cases, self.is_worse = feeds, cases, is_worse
         self.omissions = feeds.options.context.footprint.omissions
         unread = (x for x in feeds.ignored if x not in feeds.read and self._has_forces(x))
-        self.unread = [
-            *dict.fromkeys((*unread, *(x for x in feeds.columns if x not in feeds.forces)))
-        ]
+        exported = (x for x in feeds.columns if x not in feeds.forces)
+        self.unread = list(dict.fromkeys((*unread, *exported)))
         shears = (key for key, effect in feeds.effects.items() if effect in SHEARS)
         self.shears = {x for key in shears if key in feeds.feeds for x in feeds.feeds[key].places}
 
@@ -124,12 +122,9 @@ class _Following:
                 yield doubtful[0]
 
     def _column(self, place: Place, member: str) -> TablePart:
-        kind = (
-            Omitted.TORSION if self.feeds.columns.get(place) is Effect.TORSION else Omitted.COLUMN
-        )
-        return TablePart(
-            kind, self.feeds.tables[place.table].printed_label, member, self.feeds.name(place)
-        )
+        feeds = self.feeds
+        kind = Omitted.TORSION if feeds.columns.get(place) is Effect.TORSION else Omitted.COLUMN
+        return TablePart(kind, feeds.tables[place.table].printed_label, member, feeds.name(place))
 
     def member(self, name: str, lines: Sequence[Line], section: Section | None) -> None:
         feeds, cases, label = self.feeds, self.cases, self.cases.table.printed_label
