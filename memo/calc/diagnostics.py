@@ -22,16 +22,13 @@ class Span(NamedTuple):
         return Span(self.file, self.line, self.column, last.end_line, last.end_column)
 
     def seen_from(self, other: "Span") -> str:
-        """`linha 4`, with the file if `other` is in another."""
+        """Return `linha 4`, with the file if `other` is in another."""
         return f"linha {self.line}" + (f" de {self.file}" if self.file != other.file else "")
 
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
-    """An error, unless it is a `warning`.
-
-    A `notice` is a warning that bears on safety, and so is also printed in the PDF's summary.
-    """
+    """An error, unless it is a `warning`."""
 
     span: Span
     message: str
@@ -39,7 +36,7 @@ class Diagnostic:
     notes: tuple[str, ...] = ()
     marks: tuple[Span, ...] = ()
     warning: bool = False
-    notice: bool = False
+    notice: bool = False  # a warning that bears on safety, and is also in the PDF's summary
 
     @classmethod
     def noticing(cls, span: Span, message: str, hint: str) -> "Diagnostic":
@@ -81,12 +78,12 @@ class Refusal(Exception):
 
 
 def file_beside(memo: str, path: str) -> str:
-    """What messages call the file at `path` from the folder of the one that they call `memo`."""
+    """Return what messages call the file at `path`, from the folder of their `memo`."""
     return os.path.normpath(os.path.join(os.path.dirname(memo), path))  # noqa: PTH118, PTH120
 
 
 def advice(notes: Iterable[str], hint: str) -> list[str]:
-    """The lines that follow a message."""
+    """Return the lines that follow a message."""
     return [*(f"nota: {note}" for note in notes), *([f"dica: {hint}"] if hint else [])]
 
 
@@ -97,12 +94,12 @@ def unaccented(text: str) -> str:
 
 
 def loose(text: str) -> str:
-    """A word of a table, as it is matched: without case, accents, spaces or punctuation."""
+    """Return a word of a table as it is matched: without case, accents, spaces or punctuation."""
     return re.sub(r"[\s_.,;{}\"“”-]", "", unaccented(text).lower())
 
 
 def nearest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The option that was most likely meant, ignoring case, accents, underscores and ph for f."""
+    """Return the option most likely meant, ignoring case, accents, underscores and ph for f."""
 
     def bare(text: str) -> str:
         return unaccented(text[:80]).lower().replace("_", "").replace("ph", "f")
@@ -134,12 +131,12 @@ def first_few(items: Sequence[str], most: int) -> Sequence[str]:
 
 
 def some(items: Sequence[str], most: int = 8) -> str:
-    """A list that names only its first few."""
+    """Return a list in words that names only its first few items."""
     return listed(first_few(items, most))
 
 
 def either(texts: Iterable[str]) -> str:
-    """Texts that the user may type: `"a", "b" ou "c"`."""
+    """Return texts that the user may type, as `"a", "b" ou "c"`."""
     return listed((f'"{text}"' for text in texts), "ou")
 
 

@@ -38,7 +38,7 @@ class Mismatch(Refusal):
 
 
 class Expr:
-    """`loss` is how far cancellation has magnified rounding error. `free` marks a plain zero."""
+    """A value in SI units, with its dimension."""
 
     __slots__ = ("dim", "free", "loss", "si")
 
@@ -47,8 +47,8 @@ class Expr:
             raise _too_large()
         self.si = si + 0.0  # adding zero turns −0 into 0
         self.dim = dim
-        self.loss = loss
-        self.free = free
+        self.loss = loss  # how far cancellation has magnified rounding error
+        self.free = free  # whether it is a plain zero, which fits any dimension
 
     def __add__(self, other: Expr | float) -> Expr:
         return add(self, lift(other))
@@ -150,7 +150,7 @@ def _too_large() -> Refusal:
 
 
 def literal(value: float, unit: Unit = NO_UNIT, text: str = "") -> Leaf:
-    """A constant. A float below 10 prints with two decimals at least, as standards write it."""
+    """Return a constant. A float below 10 prints with two decimals at least, as in standards."""
     if not text:
         short = isinstance(value, float) and round(value, 2) == value and value < 10
         text = spelled(f"{value:.2f}" if short else repr(value))
@@ -166,7 +166,7 @@ def lift(value: Expr | float) -> Expr:
 
 
 def named(name: str, value: Expr, unit: Unit | None = None, owner: str = "") -> Leaf:
-    """`value` under a symbol. A value that was typed keeps its digits and its unit."""
+    """Return `value` under a symbol. A value that was typed keeps its digits and its unit."""
     if isinstance(value, Leaf) and (unit is None or unit == value.unit):
         return Leaf(value, name, value.unit, value.text, owner)
     if unit is not None and value.free and unit != NO_UNIT:
@@ -175,12 +175,12 @@ def named(name: str, value: Expr, unit: Unit | None = None, owner: str = "") -> 
 
 
 def measured(si: float, dim: Dim, unit: Unit | None = None) -> Leaf:
-    """A value that a numerical method found, and that has no formula to print."""
+    """Return a value that a numerical method found, and that has no formula to print."""
     return Leaf(Expr(si, dim), "", unit)
 
 
 def alias(form: Expr, body: Expr) -> Expr:
-    """Prints as `form` in symbols and as `body` in numbers: `soma(q)`, then `2 + 3`."""
+    """Return what prints as `form` in symbols and as `body` in numbers: `soma(q)`, `2 + 3`."""
     return Operation("alias", (form, body), body.si, body.dim, free=body.free)
 
 
@@ -204,12 +204,12 @@ def mismatch_hint(one: Dim, other: Dim) -> str:
 
 
 def representative(values: Sequence[Expr]) -> Expr:
-    """The value whose dimension and unit stand for all: a plain zero has neither."""
+    """Return the value whose dimension and unit stand for all: a plain zero has neither."""
     return next((value for value in values if not value.free), values[0])
 
 
 def common_dim(values: Sequence[Expr], verb: str) -> Dim:
-    """The one dimension that all the values have."""
+    """Return the one dimension that all the values have, or refuse to `verb` them."""
     if len(values) == 2 and values[0].dim == values[1].dim:
         return values[0].dim
     first = representative(values)
@@ -291,7 +291,7 @@ _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠", "≠": 
 
 @dataclass(slots=True)
 class Comparison:
-    """`signs` as written; `true_signs` as the values really stand."""
+    """A chain of terms, with its `signs` as written and `true_signs` as the values stand."""
 
     terms: tuple[Expr, ...]
     signs: tuple[str, ...]

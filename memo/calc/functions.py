@@ -30,7 +30,7 @@ def absolute(x: Expr) -> Expr:
 
 
 def magnitude(x: Expr) -> Expr:
-    """The absolute value, printed with its bars only where the sign calls for them."""
+    """Return the absolute value, printed with its bars only where the sign calls for them."""
     return absolute(x) if x.si < 0 else x
 
 
@@ -107,7 +107,7 @@ def _rounded(op: str, x: Expr, step: Expr | None = None) -> Expr:
 
 
 def interpolator(xs: Sequence[Expr], ys: Sequence[Expr]) -> Callable[[Expr], Expr]:
-    """Linear interpolation, as the formula of the first interval that holds its argument."""
+    """Return a linear interpolation, which prints the first interval that holds its argument."""
     if len(xs) != len(ys) or len(xs) < 2:
         rule = "`interpolar` pede duas listas do mesmo tamanho, com dois valores ou mais"
         raise Refusal(f"{rule}; recebeu {len(xs)} e {len(ys)}")

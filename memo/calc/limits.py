@@ -20,7 +20,7 @@ ERRORS = 200
 
 
 class LimitPassed(Refusal):
-    """Ends the run: going on would only cost time."""
+    """A refusal that ends the run: going on would only cost time."""
 
     def __init__(self, limit: int, what: str, hint: str, span: Span | None = None) -> None:
         amount = f"{limit:,}".replace(",", " ")

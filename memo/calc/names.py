@@ -31,19 +31,19 @@ def _respell(part: str, table: dict[str, str]) -> str:
 
 @lru_cache(maxsize=4096)
 def canonical(name: str) -> str:
-    """`γ_a1` and `gamma_a1` are one name; so are `f'_c` and `f_c'`, which print alike."""
+    """Return a name's one spelling: `γ_a1` is `gamma_a1`, and `f'_c` is `f_c'`, as they print."""
     parts = name.replace("'", "").translate(_VARIANTS).split("_")
     return "_".join(_respell(part, _SPELLING) for part in parts) + "'" * name.count("'")
 
 
 def routine_key(name: str) -> str:
-    """Routines share the scopes of values, under names that no value can have."""
+    """Return a name that no value can have, under which a routine shares the values' scopes."""
     return canonical(unaccented(canonical(name)) + "()")
 
 
 @lru_cache(maxsize=4096)
 def in_greek(name: str) -> str:
-    """The same name with its Greek letters drawn: `γ_a1`."""
+    """Return the same name with its Greek letters drawn: `γ_a1`."""
     return "_".join(_respell(part, GREEK) for part in canonical(name).split("_"))
 
 

@@ -23,13 +23,13 @@ def equal(a: float, b: float) -> bool:
 
 
 def spelled(mantissa: str, exponent: int | None = None) -> str:
-    """`-1.5` and 3 as `−1,5×10³`."""
+    """Return `-1.5` and 3 as `−1,5×10³`."""
     text = mantissa.replace(".", ",").replace("-", "−")
     return text if exponent is None else f"{text}×10{str(exponent).translate(TO_SUPERSCRIPT)}"
 
 
 def digits(value: float, significant: int = 0, decimals: int | None = None) -> Digits:
-    """Two decimals, but from four to six significant digits; an exact value sheds its zeros.
+    """Round to two decimals, but four to six significant digits; an exact value sheds its zeros.
 
     `significant` asks for more. `decimals` fixes the count, unless that would print zero.
     """
@@ -55,7 +55,7 @@ def digits(value: float, significant: int = 0, decimals: int | None = None) -> D
 
 
 def utilisation(ratio: float, ok: bool) -> Digits:
-    """Two decimals, or as many as it takes for a failure not to read as 1,00."""
+    """Round to two decimals, or as many as it takes for a failure not to read as 1,00."""
     if not ok and equal(ratio, 1):
         return Digits("≥ 1", 1.0, 0.01)  # a strict limit, met exactly
     decimals = 2

@@ -56,12 +56,12 @@ DEFAULT_SET = "kN-cm"
 
 
 def usual_unit(dim: Dim) -> Unit:
-    """The unit that a message quotes for a dimension."""
+    """Return the unit that a message quotes for a dimension."""
     return UNIT_SETS["kN-m"].unit(dim, 1e6 if dim == STRESS else 0.0)
 
 
 def describe(dim: Dim, typed: Unit | None = None) -> str:
-    """A dimension in words, for messages: `força por comprimento (kN/m)`."""
+    """Return a dimension in words, for messages: `força por comprimento (kN/m)`."""
     if dim == NUMBER:
         return NAMES[dim]
     if is_fractional(dim):

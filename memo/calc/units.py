@@ -117,7 +117,7 @@ def _product(atoms: Iterable[tuple[str, int]]) -> str:
 
 @cache
 def compose(*atoms: tuple[str, int]) -> Unit:
-    """The unit made of these atoms and powers: `compose(("kN", 1), ("cm", -2))` is kN/cm²."""
+    """Return the unit of these atoms and powers: `compose(("kN", 1), ("cm", -2))` is kN/cm²."""
     factor, dim = 1.0, NUMBER
     for label, power in atoms:
         atom = _atom(label)
@@ -134,7 +134,7 @@ def compose(*atoms: tuple[str, int]) -> Unit:
 
 
 def unit(above: str, below: str = "") -> Unit:
-    """Shorthand for library code: `unit("cm4")`, `unit("kN", "m")`."""
+    """Return a unit from the library's shorthand: `unit("cm4")`, `unit("kN", "m")`."""
 
     def atom(text: str, sign: int) -> tuple[str, int]:
         label = text.rstrip("0123456789")

@@ -110,7 +110,7 @@ def evaluate(
 def annotate(
     name: str, sources: Sources, notebook: Notebook
 ) -> tuple[tuple[Diagnostic, ...], Context | None]:
-    """The diagnostics of `evaluate`, in a fraction of its time: the work goes to `notebook`.
+    """Return `evaluate`'s diagnostics in a fraction of its time: the work goes to `notebook`.
 
     There is no context if the memo could not be read.
     """

@@ -40,7 +40,7 @@ def target_of(statement: Statement | Defining) -> Name | None:
 
 
 def mark_failed(context: Context, target: Name | None) -> None:
-    """Later uses of the name stay silent."""
+    """Bind a name to no value, so that its later uses stay silent."""
     if target:
         names = context.names
         names.define(Binding(target.text, None, target.span, names.scope, names.section, ""))
@@ -95,7 +95,7 @@ def _printed(context: Context, worked: Worked, findings: Findings) -> Output:
 
 
 def _may_not_print(worked: Worked) -> bool:
-    """Printing refuses only the absurd: a utilisation that overflows, or a unit such as m³⁰."""
+    """Tell whether printing may refuse it: a utilisation that overflows, or a unit such as m³⁰."""
     terms: list[Expr] = []
     for item in (*worked.items, worked.own):
         if isinstance(item, Verdict | Branch):

@@ -8,17 +8,17 @@ Bar = int | tuple[int, int]
 
 
 class ChangeTable(NamedTuple):
-    """`alarming` rows, by position, are those of a check that now fails."""
+    """A table of the differences of one kind."""
 
     title: str
     head: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
-    alarming: frozenset[int] = frozenset()
+    alarming: frozenset[int] = frozenset()  # the positions of the checks that now fail
 
 
 @dataclass(frozen=True)
 class Review:
-    """`sides` says what was compared, and `summary`, what came of it."""
+    """The comparison. `sides` says what was compared, and `summary`, what came of it."""
 
     sides: str
     summary: str

@@ -27,7 +27,7 @@ class Maths:
 
 @dataclass(frozen=True, slots=True)
 class Reference:
-    """`@label`. `kind` is what the text has just called it, as in `na tabela @cargas`."""
+    """An `@label`. `kind` is what the text has just called it, as in `na tabela @cargas`."""
 
     label: str
     kind: str

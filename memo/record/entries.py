@@ -11,32 +11,28 @@ from memo.record.traces import Dataset, Trace
 
 @dataclass(frozen=True, slots=True)
 class Origin:
-    """Where a statement stands. `id` survives edits of the prose; `uses` holds other ids.
+    """Where a statement stands."""
 
-    `order` counts the statements as they run, through every included file. `path` has the titles
-    of its section and of those above.
-    """
-
-    id: str
+    id: str  # survives edits of the prose
     span: Span
     section: str
     section_number: tuple[int, ...]
-    uses: tuple[str, ...]
-    order: int
+    uses: tuple[str, ...]  # the ids of the statements that it reads
+    order: int  # counts the statements as they run, through every included file
     label: str
-    path: tuple[str, ...]
+    path: tuple[str, ...]  # the titles of its section and of those above
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """`given` marks a value with nothing to work out; `key`, one that `resumo` keeps."""
+    """A printed equation."""
 
     name: str
     description: str
     clause: str
     equation: Equation
-    given: bool
-    key: bool
+    given: bool  # whether it has nothing to work out
+    key: bool  # whether `resumo` keeps it
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +53,7 @@ class Decision:
 
 @dataclass(frozen=True, slots=True)
 class Title:
-    """Opens a library call or, when `minor`, a part of one."""
+    """The opening of a library call or, when `minor`, of a part of one."""
 
     text: str
     clause: str = ""
@@ -66,12 +62,12 @@ class Title:
 
 @dataclass(frozen=True, slots=True)
 class End:
-    """Closes a call that a routine made, so that what follows is not read as its part."""
+    """The close of a call that a routine made, so that what follows is not read as its part."""
 
 
 @dataclass(frozen=True, slots=True)
 class Note:
-    """Each `{}` of the text stands for the number of one of the memo's `tables`, given by label."""
+    """A sentence. Each `{}` stands for the number of one of the memo's `tables`, given by label."""
 
     text: str
     clause: str = ""
@@ -90,7 +86,7 @@ class PropertyTable:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """Each column is headed by a name and a unit. `marked` cells are (row, column), from 0."""
+    """A printed table. A column's head is a name and a unit; `marked` has (row, column), from 0."""
 
     caption: str
     head: tuple[tuple[Math, str], ...]
@@ -101,19 +97,15 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """A verdict. Unless `described`, by the user or the library, its `title` spells the comparison.
-
-    `case` is the combination or the place that governs it, as it prints after the title. `row`
-    names its member, if that is in a table; it is `tabled` if that line is all that prints of it.
-    `key` tells it from the statement's other checks, with no description and no governing case.
-    """
+    """A verdict, as it prints."""
 
     id: str
+    # Tells it from the statement's other checks, with no description and no governing case.
     key: str
     origin: Origin
     title: str
-    case: str
-    described: bool
+    case: str  # the combination or the place that governs it, as it prints after the title
+    described: bool  # by the user or the library; if not, the title spells the comparison
     member: str
     clause: str
     ok: bool
@@ -121,8 +113,8 @@ class Check:
     ratio_text: str
     relation: tuple[Equation, ...]
     utilisation: Equation | None
-    row: str | None
-    tabled: bool
+    row: str | None  # the name of its member, if that is in a table
+    tabled: bool  # whether its line in that table is all that prints of it
 
     @property
     def name(self) -> str:
@@ -134,7 +126,7 @@ class Check:
 
 
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
-    """Sorts checks from the mildest to the worst."""
+    """Return a key that sorts checks from the mildest to the worst."""
     return not ok, -1.0 if ratio is None else ratio
 
 
@@ -143,15 +135,12 @@ Entry = Step | Text | Decision | Title | End | Note | PropertyTable | Table | Fi
 
 @dataclass(frozen=True, slots=True)
 class Output:
-    """What one statement prints. An inline one shows `own` in place and the rest below.
-
-    For a library call, `own` only sums up `working`, and a block leaves it out.
-    """
+    """What one statement prints. An inline one shows `own` in place and the rest below."""
 
     origin: Origin
     working: tuple[Entry, ...]
     own: Step | Text | Decision | Check
-    is_call: bool
+    is_call: bool  # if so, `own` only sums up `working`, and a block leaves it out
 
 
 @dataclass(frozen=True, slots=True)
@@ -214,7 +203,7 @@ class Record:
         return cls(file, diagnostics=(refusal.diagnostic(Span(file)),))
 
     def with_error(self, refusal: Refusal) -> "Record":
-        """One about an image is placed where the memo shows it."""
+        """Add an error. One about an image is placed where the memo shows the image."""
         shown = (image.span for image in self.document.images if image.path == refusal.argument)
         diagnostic = refusal.diagnostic(next(shown, Span(self.file)))
         return replace(self, diagnostics=(*self.diagnostics, diagnostic))

@@ -11,7 +11,7 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """A `hole` is cut out of the outlines before it."""
+    """A closed contour. A `hole` is cut out of the outlines before it."""
 
     points: tuple[Point, ...]
     hole: bool = False
@@ -28,14 +28,11 @@ class Axis:
 
 @dataclass(frozen=True, slots=True)
 class Measure:
-    """A dimension between two points, drawn on one side of the whole figure.
-
-    `side` is "left", "right" or "top"; "across" draws it in place, labelled to the right.
-    """
+    """A dimension between two points, drawn on one side of the whole figure."""
 
     start: Point
     end: Point
-    side: str
+    side: str  # "left", "right" or "top"; "across" draws it in place, labelled to the right
     label: Equation
 
 
@@ -59,7 +56,7 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """With `fill`, a grey level, it is closed and filled; with no `width`, only filled."""
+    """A polyline, closed and filled if it has a grey `fill`, and only filled with no `width`."""
 
     spots: tuple[Spot, ...]
     width: float = 0.5
@@ -69,28 +66,21 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Label:
-    """Set near `spot`, if possible `towards` that side. In `text`, {} stands for each value.
-
-    Towards no side, it goes on the spot itself. In the Record, the values are already in the text.
-    """
+    """A text near a spot."""
 
     spot: Spot
-    text: str
-    towards: Point = (0.0, 1.0)
+    text: str  # {} stands for each value; in the Record, the values are already in it
+    towards: Point = (0.0, 1.0)  # the side that it prefers; with none, it goes on the spot itself
     values: tuple[Expr, ...] = ()
     face: str = "upright"
 
 
 @dataclass(frozen=True, slots=True)
 class Plot:
-    """A structure or a diagram, as wide as the text. Labels come in order of importance.
-
-    If `bare`, the labels' common unit is said once, in the caption. `rows` is about how many bars
-    lie one above another, each of which needs room on the page.
-    """
+    """A structure or a diagram, as wide as the text."""
 
     caption: str
     lines: tuple[Line, ...]
-    labels: tuple[Label, ...]
-    rows: float
-    bare: bool = False
+    labels: tuple[Label, ...]  # in order of importance
+    rows: float  # about how many bars lie one above another, each of which needs room on the page
+    bare: bool = False  # whether the labels' common unit is said once, in the caption

@@ -26,7 +26,7 @@ class Sym:
 
     @property
     def subscript(self) -> str:
-        """The name's own, then the owner."""
+        """The name's own subscript, then the owner."""
         return ",".join(filter(None, (symbol(self.name).subscript, self.owner.replace("_", ","))))
 
 
@@ -103,14 +103,14 @@ class Equation:
 
 
 def is_atom(node: Math) -> bool:
-    """Whether it can follow `/` or stand before `^` without brackets."""
+    """Tell whether a node can follow `/` or stand before `^` without brackets."""
     if isinstance(node, Num):
         return not node.unit and node.text.replace(",", "").isdecimal()
     return isinstance(node, Sym | Word | Fence | Root | Accent)
 
 
 def slashed(node: Frac) -> Row:
-    """A fraction on one line."""
+    """Return a fraction on one line."""
     above, below = node.above, node.below
     product = isinstance(above, Row) and all(
         item.text == "·" for item in above.items if isinstance(item, Sign)
@@ -129,7 +129,7 @@ def _tight(node: Math) -> str:
 
 
 def linear(node: Math | Equation) -> str:
-    """One line of text that reads the same as the typeset formula."""
+    """Return one line of text that reads the same as the typeset formula."""
     match node:
         case Num(text, unit):
             return f"{text} {unit}" if unit and unit != "°" else text + unit

@@ -20,37 +20,29 @@ class Fact(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Trace:
-    """`name` has the scope, and is empty for a statement that defines nothing.
-
-    `form` is the formula in one spelling, whatever its spaces, units and description; `label`
-    stands for a missing name. `tables` are the labels of the Datasets that it read. One that
-    `echoes` only shows a name that is defined elsewhere. A routine's `extent` has its lines too.
-    """
+    """What one statement said and gave."""
 
     scope: str
-    name: str
-    label: str
-    form: str
+    name: str  # with the scope; empty for a statement that defines nothing
+    label: str  # stands for a missing name
+    form: str  # the formula in one spelling, whatever its spaces, units and description
     facts: tuple[Fact, ...]
-    tables: tuple[str, ...]
+    tables: tuple[str, ...]  # the labels of the Datasets that it read
     calls_library: bool
-    echoes: bool
-    extent: Span
+    echoes: bool  # whether it only shows a name that is defined elsewhere
+    extent: Span  # a routine's has its lines too
 
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
-    """A table that was read. `rows` are by position; `numbers`, by column and text.
-
-    `span` has the lines of a table of the memo. A data file has its `path` instead.
-    """
+    """A table that was read. `rows` are by position; `numbers`, by column and text."""
 
     columns: tuple[tuple[str, str], ...]  # each a name and a unit
     rows: dict[int, tuple[str, ...]]
-    span: Span
-    path: str
+    span: Span  # the lines of a table of the memo
+    path: str  # of a data file
     numbers: dict[tuple[int, str], tuple[float, Dim]] = field(default_factory=dict)
 
     def number(self, row: int, column: int) -> tuple[float, Dim] | None:
-        """None for a cell that was not read as one."""
+        """Return a cell's number, or None if it was not read as one."""
         return self.numbers.get((column, self.rows[row][column]))

@@ -11,20 +11,14 @@ from memo.worksheet.signature import Inertia
 
 @dataclass(frozen=True, slots=True)
 class LimitState:
-    """Something that a member must be verified for. A check covers only a state equal to its own.
+    """What a member must be verified for. A check covers only a state equal to its own."""
 
-    The `label` is what the engineer reads, and is no part of that equality. An `id` begins with
-    its standard's name, unless any standard's check may cover it. The `variant` tells apart two
-    cases with one label. The `situation` is empty at room temperature. `Sheet.labelled` puts
-    the number of the `clause` after the label.
-    """
-
-    id: str
-    label: str = field(compare=False)
+    id: str  # begins with its standard's name, unless any standard's check may cover it
+    label: str = field(compare=False)  # what the engineer reads
     axis: str = ""
-    variant: str = ""
-    situation: str = ""
-    clause: ClauseRef = field(default="", compare=False)
+    variant: str = ""  # tells apart two cases with one label
+    situation: str = ""  # empty at room temperature
+    clause: ClauseRef = field(default="", compare=False)  # `Sheet.labelled` puts it in the label
 
     def about(self, axis: str, label: str) -> "LimitState":
         """Return this state about an axis. In the new `label`, `{}` stands for the old one."""

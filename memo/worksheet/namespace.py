@@ -16,10 +16,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class Function:
-    """A function that a memo can call. Its arguments are read from the annotations of `run`.
-
-    `fields` describes the results that stay in every release, and when each one applies.
-    """
+    """A function that a memo can call. Its arguments are read from the annotations of `run`."""
 
     run: Callable[..., Subject | None]
     standard: "Namespace"
@@ -27,7 +24,7 @@ class Function:
     title: str
     clause_ref: ClauseRef
     doc: str
-    fields: Mapping[str, str]
+    fields: Mapping[str, str]  # the results that stay in every release, and when each one applies
     example: str
     # Optional arguments that come from a table, and reach the function in its `**keywords`.
     more: tuple[Param, ...] = ()
@@ -63,19 +60,19 @@ class Function:
 
 @dataclass(frozen=True, eq=False)
 class Namespace:
-    """A standard and its functions. `citation` goes beside a clause, `reference` in the PDF's list.
+    """A standard and its functions.
 
-    `clauses` and `arguments` say what each name in shared code stands for in this edition; None
-    declares it absent. `withheld` has the message and the hint for each function not offered.
-    `borrowed` has the functions of another standard that need no prefix under this one.
-    `companions` has the reference of each other document, by the name that begins its clauses.
-    `language` and `units` are those of a memo that declares this standard first. A namespace with
-    no `citation` is no standard: it speaks the memo's language, and cites each clause whole.
+    One with no `citation` is no standard: it speaks the memo's language, and cites each clause
+    whole. `language` and `units` are those of a memo that declares this standard first. `clauses`
+    and `arguments` say what each name in shared code stands for in this edition; None declares it
+    absent. `withheld` has the message and the hint for each function not offered, and `borrowed`,
+    the functions of another standard that need no prefix under this one. `companions` has the
+    reference of each other document, by the name that begins its clauses.
     """
 
     name: str
-    citation: str
-    reference: str
+    citation: str  # beside a clause
+    reference: str  # in the PDF's list
     functions: dict[str, Function] = field(default_factory=dict, repr=False)
     withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
     borrowed: dict[str, Function] = field(default_factory=dict, repr=False)

@@ -137,10 +137,7 @@ def substituted(value: Expr, unit_of: UnitOf, *results: tuple[Digits, Unit]) -> 
 
 
 class Printer:
-    """Prints values, equations and comparisons in a memo's units.
-
-    `unit_set` is the memo's `unidades:`; without one, results follow their operands.
-    """
+    """A printer of values. Without `unit_set`, the memo's `unidades:`, results follow operands."""
 
     def __init__(self, unit_set: str = "", default: str = DEFAULT_SET) -> None:
         self.declared = bool(unit_set)

@@ -20,10 +20,7 @@ from memo.worksheet.signature import RATIO_FIELD, VERDICT, Role
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
 class Definition:
-    """A step that gives a value a name. `field` is the field of the sheet that it made.
-
-    `by_user` marks an expression that the user wrote, whose operands print as typed.
-    """
+    """A step that gives a value a name."""
 
     name: str
     value: Expr | Vector
@@ -31,8 +28,8 @@ class Definition:
     description: str = ""
     clause: str = ""
     key: bool = False
-    by_user: bool = False
-    field: str = ""
+    by_user: bool = False  # whether the user wrote it, so that its operands print as typed
+    field: str = ""  # the field of the sheet that it made
 
 
 @dataclass(slots=True)
@@ -46,15 +43,11 @@ class Branch:
 
 @dataclass(frozen=True, slots=True)
 class GoverningCase:
-    """The combination, the place or the table's row that a check was made for.
-
-    `row` is its index among the rows that `para_cada` handed over. A row that has combinations of
-    its own has the governing one as its `inner` case.
-    """
+    """The combination, the place or the table's row that a check was made for."""
 
     label: str
-    row: int | None = None
-    inner: "GoverningCase | None" = None
+    row: int | None = None  # its index among the rows that `para_cada` handed over
+    inner: "GoverningCase | None" = None  # the governing one, if the row has its own cases
 
     @property
     def printed(self) -> str:
@@ -63,20 +56,16 @@ class GoverningCase:
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
-    """A check's outcome. `quotient` is the demand and the limit whose ratio is the utilisation.
-
-    `row` names a table's member and its check; it is `tabled` if the steps are not printed.
-    `key` is the library's own name for it, before any of the user's words joined it.
-    """
+    """A check's outcome."""
 
     comparison: Comparison
-    quotient: tuple[Expr, Expr] | None
+    quotient: tuple[Expr, Expr] | None  # the demand and the limit, for the utilisation
     name: str = ""
     clause: str = ""
     member: str = ""
-    key: str = ""
-    row: tuple[str, str] | None = None
-    tabled: bool = False
+    key: str = ""  # the library's own name for it, before any of the user's words joined it
+    row: tuple[str, str] | None = None  # the names of a table's member and of its check
+    tabled: bool = False  # whether its steps are not printed
     case: GoverningCase | None = None
 
     @property
@@ -107,18 +96,14 @@ class Listing:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """A column of a printed table.
+    """A column of a printed table."""
 
-    Values print in `unit`, under `head` as a symbol; `formulas` and texts, under plain words.
-    `marked` rows stand out, and the texts of an `unbroken` one stay on one line.
-    """
-
-    head: str
+    head: str  # a symbol over values; plain words over texts and `formulas`
     cells: tuple[Expr | str, ...]
     unit: Unit | None = None
-    marked: tuple[int, ...] = ()
+    marked: tuple[int, ...] = ()  # the rows that stand out
     formulas: bool = False
-    unbroken: bool = False
+    unbroken: bool = False  # whether its texts stay on one line
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,12 +137,10 @@ def judge(comparison: Comparison) -> Verdict:
 
 @dataclass(slots=True)
 class Sheet:
-    """The steps, fields and verdicts of one call of a library function.
-
-    `choices` has the memo's `anexo` and first `norma`, and the national values that it fixed.
-    """
+    """The steps, fields and verdicts of one call of a library function."""
 
     standard: Namespace
+    # The memo's `anexo` and first `norma`, and the national values that it fixed.
     choices: Mapping[str, Expr | str] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)

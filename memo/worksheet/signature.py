@@ -23,12 +23,10 @@ class Inertia(Enum):
 
 @dataclass(frozen=True)
 class Subject:
-    """What a check is about: a section, a steel. `label` names it in the PDF.
+    """What a check is about: a section, a steel."""
 
-    A function that receives one finds in `name` what the memo calls it.
-    """
-
-    label: str
+    label: str  # names it in the PDF
+    # What the memo calls it, for the function that gets it.
     name: str = field(default="", kw_only=True)
     noun: ClassVar[str]  # what one is, in a message: "um perfil"
     maker: ClassVar[str]  # the function that makes one
@@ -93,40 +91,29 @@ class Role(Enum):
 
 @dataclass(frozen=True)
 class Param:
-    """An argument as the user sees it; goes in `Annotated` beside the Python type.
-
-    `takes` is a dimension, `Expr` for any dimension, `str`, `TableArgument` or a Subject, with
-    `or_else` as a second one. `least` and `most` bound a quantity. With `many`, the function
-    gets a tuple: of the elements of a list, or of all the subjects that remain.
-
-    An axial force has a `sense`: 1 where tension is positive, -1 where compression is. A table of
-    load cases names the arguments that it stands `instead` of.
-
-    `effect` is the internal force that the argument takes. In a function that checks either axis,
-    that is the strong one's, unless the argument that chooses the axis is given its `weak_axis`.
-
-    An argument that takes the place of another under a negative moment names it in `negative_of`.
-    """
+    """An argument as the user sees it. It goes in `Annotated`, beside the Python type."""
 
     name: str
     description: str
-    takes: Dim | type
-    least: Expr | None = None
+    takes: Dim | type  # a dimension, `Expr` for any dimension, `str`, `TableArgument` or a Subject
+    least: Expr | None = None  # with `most`, the bounds of a quantity
     most: Expr | None = None
     range_clause: ClauseRef = ""
     choices: tuple[str, ...] = ()
     known: tuple[str, ...] = ()  # texts for an editor to offer, where others are accepted too
     whole: bool = False
+    # The function gets a tuple: of a list's elements, or of all remaining subjects.
     many: bool = False
-    or_else: type[Subject] | None = None
-    sense: int = 0
+    or_else: type[Subject] | None = None  # a second Subject that it takes
+    sense: int = 0  # of an axial force: 1 where tension is positive, -1 where compression is
+    # The internal force that it takes; the strong axis's, if either can be.
     effect: Effect | None = None
-    weak_axis: str = ""
-    instead: tuple[str, ...] = ()
+    weak_axis: str = ""  # the choice of this argument that turns those effects to the weak axis
+    instead: tuple[str, ...] = ()  # the arguments that a table of load cases stands for
     # A positive value under this, or under the depth of the call's section, gets a notice.
     doubtful_below: Expr | None = None
     role: Role | None = None
-    negative_of: str = ""
+    negative_of: str = ""  # the argument whose place it takes under a negative moment
     keyword: str = ""
     positional: bool = False
     required: bool = False

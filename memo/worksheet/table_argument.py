@@ -13,14 +13,11 @@ REMARKS = ("descricao", "observacao", "observacoes", "obs", "nota", "notas")
 
 
 class Cell(NamedTuple):
-    """A cell of a table. An empty one has no `text`.
-
-    Only the reader knows if it holds a word or an expression, so `value` is worked on demand.
-    """
+    """A cell of a table. An empty one has no `text`."""
 
     text: str
     span: Span
-    value: Callable[[], Expr | Subject]
+    value: Callable[[], Expr | Subject]  # on demand: only the reader knows if it is a word
 
 
 class Head(NamedTuple):

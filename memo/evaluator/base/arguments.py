@@ -37,7 +37,7 @@ def library_name(text: str) -> str:
 
 
 def bind(function: Function, arguments: Sequence[Argument]) -> dict[str, list[Argument]]:
-    """Only a parameter that takes many subjects gets more than one argument."""
+    """Match arguments to parameters. Only one that takes many subjects gets more than one."""
     params = {param.key: param for param in function.params}
     positional = [param for param in function.params if param.positional]
     usage, by_name = f"o uso é {function.usage}", False
@@ -145,7 +145,7 @@ def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
 
 
 def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Printer) -> Accepted:
-    """The value that the function receives. It is printed, and so is a default."""
+    """Return the value that the function receives, and print it, or its default."""
     if not given:
         description = sheet.standard.by_default(param.description)
         if isinstance(param.default, Expr):

@@ -29,7 +29,7 @@ def as_named(value: Expr | Vector, name: str, owner: str = "") -> Expr | Vector:
 
 
 def quoted(text: str) -> Expr | None:
-    """None if it is long, or has what a formula's font may lack."""
+    """Return a text for a formula, or None if it is long or has what the font may lack."""
     return Operation(f"“{text}”", ()) if _PLAIN.fullmatch(text) else None
 
 
@@ -38,7 +38,7 @@ def call_form(name: str, arguments: Sequence[Expr]) -> Expr:
 
 
 def form_of(node: Node) -> Expr | None:
-    """None for what has no mathematical notation: a named argument, `e` and `ou`."""
+    """Return a node's formula, or None if it has no notation: a named argument, `e`, `ou`."""
     if isinstance(node, syntax.Field):
         owner = node.owner
         return symbol(node.name.text, owner.text) if isinstance(owner, syntax.Name) else None

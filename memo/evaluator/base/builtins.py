@@ -57,7 +57,7 @@ def _form(op: str, args: Sequence[Numeric]) -> Expr:
 
 
 def _filled(value: Vector) -> tuple[Expr, ...]:
-    """Its plain zeros take the dimension of the rest."""
+    """Return a list's elements, with its plain zeros in the dimension of the rest."""
     model = representative(value.items)
     if model.dim == NUMBER:
         return value.items

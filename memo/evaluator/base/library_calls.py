@@ -25,13 +25,13 @@ _OTHER_WORDS = {
 
 
 class Inapplicable(Refusal):
-    """A field exists, but not in this case."""
+    """The refusal of a field that exists, but not in this case."""
 
 
 def find_function(
     callee: syntax.Node, standards: Sequence[Namespace], own: Callable[[], list[str]]
 ) -> Function:
-    """`standards` are those of `norma:`, whose functions need no prefix.
+    """Return the function that a call names. Those of `standards`, the memo's, need no prefix.
 
     `own` gives the names of the other functions, for a hint.
     """
@@ -78,7 +78,7 @@ def find_function(
 def _doubt_short_lengths(
     function: Function, values: Mapping[str, Accepted], sheet: Sheet, printer: Printer
 ) -> None:
-    """A member's length that is less than its depth was likelier meant in another unit."""
+    """Notice a member's length that is less than its depth: it was likelier in another unit."""
     sections = (each for each in values.values() if isinstance(each, Section))
     depth = max((each.outer_depth.si for each in sections), default=0.0)
     for param in function.params:
@@ -110,7 +110,7 @@ def run(
 
 
 def is_title(typed: str, title: str) -> bool:
-    """Whether a name means a column. In a word, case does not count; `d` is not `D`."""
+    """Tell whether a name means a column. In a word, case does not count; `d` is not `D`."""
     word = len(title.partition("_")[0]) > 2
     return loose(typed) == loose(title) if word else library_name(typed) == library_name(title)
 

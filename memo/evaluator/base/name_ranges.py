@@ -38,7 +38,7 @@ def the_members(names: Sequence[str], most: int = 12) -> str:
 
 
 def is_chosen(name: str, pattern: str) -> bool:
-    """Whether a name is this one, is in this range, or fits this pattern with `*` and `?`.
+    """Tell whether a name is this one, is in this range, or fits this pattern with `*` and `?`.
 
     A range takes `ELU 3` and `ELU_3` for `ELU3`.
     """

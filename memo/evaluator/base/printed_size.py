@@ -6,7 +6,7 @@ from memo.worksheet.printer import elements
 
 
 def terms(value: Expr | Vector, known: dict[Expr, int]) -> int:
-    """The numbers in its substituted line. `known` keeps the count of each operation."""
+    """Count the numbers in a substituted line. `known` keeps the count of each operation."""
     pending = list(elements(value))
     while pending:
         node = pending.pop()
@@ -20,7 +20,7 @@ def terms(value: Expr | Vector, known: dict[Expr, int]) -> int:
 
 
 def repeated_fields(value: Value | None) -> int:
-    """Those of a routine's result that it holds again, under another name."""
+    """Count the fields that a routine's result holds again, under another name."""
     counts: dict[Result, int] = {}
 
     def count(each: Value | None) -> int:

@@ -18,12 +18,12 @@ _LONGEST_TITLE = 1000  # in an id, which every statement under it has
 
 
 class Stale(Refusal):
-    """A value was computed from a name that has since been redefined."""
+    """The refusal of a value computed from a name that has since been redefined."""
 
 
 @dataclass(eq=False)
 class Binding:
-    """`value` is None for a definition that failed."""
+    """A name and its value, which is None for a definition that failed."""
 
     name: str
     value: Value | None
@@ -65,7 +65,7 @@ class Scope:
 
 
 def _line(binding: Binding, use: Span) -> str:
-    """Name no folder: the PDF prints this, and must be the same wherever it is built."""
+    """Return a definition's line, with no folder: the PDF must be the same wherever it is built."""
     file = binding.span.file
     return f"linha {binding.span.line}" + (f" de {PurePath(file).name}" if file != use.file else "")
 
@@ -122,7 +122,7 @@ class Names:
         return found
 
     def hidden_in(self, name: str) -> Scope | None:
-        """A scope that keeps this name to itself."""
+        """Return a scope that keeps this name to itself, if any."""
         key, pending = canonical(name), list(self.root.children.values())
         while pending:
             scope = pending.pop()
@@ -156,7 +156,7 @@ class Names:
             raise Refusal(f"`{name}` já é o nome de um escopo", "use outro nome", span)
 
     def define(self, binding: Binding) -> None:
-        """One with no name is only followed, to know if it goes stale."""
+        """Bind a name. A value with no name is only followed, to know if it goes stale."""
         old = self.find(binding.name)
         if isinstance(old, Binding):
             if (old.span, old.sources) == (binding.span, binding.sources):
@@ -171,7 +171,7 @@ class Names:
             self.scope.history.setdefault(key, []).append(binding)
 
     def _outdate(self, old: Binding, new: Span) -> None:
-        """A redefinition outdates for good; one that only hides an outer name, within its scope."""
+        """Mark what came from `old` as stale: for good, or within the scope that only hides it."""
         hides = old.scope is not self.scope
         stale = self.scope.stale if hides else self.root.stale
         in_sight = set(self.scope.outwards())
@@ -183,7 +183,7 @@ class Names:
                 pending += dependent.dependents
 
     def inheritance_warnings(self) -> Iterator[Diagnostic]:
-        """Uses that could have meant another definition of the same name."""
+        """Yield a notice for each use that could have meant another definition of its name."""
         for (binding, section), span in self.uses.items():
             pairs = list(zip(section, binding.section, strict=False))
             common = section[: next((i for i, (a, b) in enumerate(pairs) if a != b), len(pairs))]

@@ -18,26 +18,23 @@ NO_STANDARD = Namespace("", "", "")
 
 
 class AlreadyReported(Exception):
-    """The statement depends on one that failed, so it fails without a message of its own."""
+    """The silent failure of a statement that depends on one that has already failed."""
 
 
 @dataclass(eq=False)
 class Result:
-    """What a library call returned. `about` is its member; `name`, what the user called it.
-
-    A routine's, or a table's row, has its fields in `parts`; those of a row match in `any_case`.
-    `place` is where a library call was written, and `origins`, where a routine defines each part.
-    """
+    """What a call of the library, of a routine or of a command returned."""
 
     function: Function
     sheet: Sheet
     subject: Subject | None
-    about: Result | None
-    name: str = ""
+    about: Result | None  # its member
+    name: str = ""  # what the user called it
+    # The fields of a routine, or of a table's row.
     parts: dict[str, tuple[Value, Provenance]] = field(default_factory=dict)
-    any_case: bool = False
-    place: Span | None = None
-    origins: Mapping[str, Span] = field(default_factory=dict)
+    any_case: bool = False  # whether `parts` match in any case, as a row's do
+    place: Span | None = None  # where a library call was written
+    origins: Mapping[str, Span] = field(default_factory=dict)  # where a routine defines each part
 
     @property
     def label(self) -> str:
@@ -50,21 +47,14 @@ class Result:
 
 @dataclass(frozen=True)
 class Provenance:
-    """What went into a value, as far as the checks that take it need to know.
-
-    By the sections' `inertias` and a `modulus`, a `verificar` is known to be a member's deflection.
-    `critical` has the sections whose critical moments went in.
-    A value is `characteristic` if an action with no factor went in, and
-    `factored` if an ultimate combination did, or a number that could be a load factor. `picks`
-    are the ledger's nodes of the extremes that went in.
-    """
+    """What went into a value, as far as the checks that take it need to know."""
 
     inertias: frozenset[tuple[Result, Inertia]] = frozenset()
-    modulus: bool = False
-    critical: frozenset[str] = frozenset()
-    characteristic: bool = False
-    factored: bool = False
-    picks: frozenset[Hashable] = frozenset()
+    modulus: bool = False  # with `inertias`, it shows that a `verificar` is a member's deflection
+    critical: frozenset[str] = frozenset()  # the sections whose critical moments went in
+    characteristic: bool = False  # an action with no factor went in
+    factored: bool = False  # an ultimate combination did, or a number that could be a load factor
+    picks: frozenset[Hashable] = frozenset()  # the ledger's nodes of the extremes that went in
 
     def __or__(self, other: Provenance) -> Provenance:
         if self == other:
@@ -92,7 +82,7 @@ Value = Expr | Vector | Result | Labelled | Grid | Callee | str | bool
 def signature(
     name: str, title: str, fields: Mapping[str, str], clause: str = "", params: Sequence[Param] = ()
 ) -> Function:
-    """For what gives a result as the library's functions do, and is none of them."""
+    """Return a signature for a routine or a command, whose results are like the library's."""
 
     def run(sheet: Sheet, **arguments: object) -> None: ...
 

@@ -17,7 +17,7 @@ _ON_THE_WEAK_AXIS = {
 def of_function(
     function: Function, fixed: Sequence[Argument], fed: Collection[str]
 ) -> dict[str, Effect]:
-    """`fed` are the arguments that come from columns. An axis among them may be either."""
+    """Return each argument's effect. `fed` come from columns; an axis among them may be either."""
     effects = {param.key: param.effect for param in function.params if param.effect}
     given = {library_name(x.keyword.text): x.value for x in fixed if x.keyword}
     for axis in (param for param in function.params if param.weak_axis):
@@ -29,7 +29,7 @@ def of_function(
 
 
 def of_routine(routine: Function, standards: Sequence[Namespace]) -> dict[str, Effect]:
-    """A routine declares none, so its parameters are read as the standard names its forces.
+    """Return each parameter's effect, reading its name as the standard names its forces.
 
     Those names are in the function that takes a table of load cases. M_x stands for M_x_Sd.
     """

@@ -55,7 +55,7 @@ class Feed(NamedTuple):
 
 
 def subject_of(param: Param) -> type[Section | Steel] | None:
-    """A routine's parameter is known for a section or a steel by its name."""
+    """Return the subject that a parameter takes. A routine's is known by its name."""
     if param.takes is object:
         return _SUBJECTS.get(param.name) or subject_under(param.name)
     return Section if param.takes is Section else Steel if param.takes is Steel else None
@@ -72,7 +72,7 @@ def _is_usual(title: str, name: str) -> bool:
 
 
 def _title_in(node: Node) -> syntax.String | None:
-    """The title in `coluna("…")`."""
+    """Return the title in `coluna("…")`."""
     match node:
         case syntax.Call(_, syntax.Name(_, "coluna"), ((None, syntax.String() as title),)):
             return title
@@ -80,10 +80,7 @@ def _title_in(node: Node) -> syntax.String | None:
 
 
 class Feeds(TableColumns):
-    """Every column must be taken by something: a force that nothing read would be hidden.
-
-    `effects` has the internal force that each argument takes.
-    """
+    """The columns' arguments. Every column must be taken: an unread force would be hidden."""
 
     def __init__(self, options: Options, callee: Callee, tables: Sequence[Reading]) -> None:
         super().__init__(tables)
@@ -105,7 +102,7 @@ class Feeds(TableColumns):
         if isinstance(callee, Function):  # whose `caso` is no load case
             self.take([place for places in roles.values() for place in places])
         self._match_titles()
-        self.effects = self._effects()
+        self.effects = self._effects()  # the internal force that each argument takes
         self._match_effects()
         self.ids = {place.table: place.column for place in roles.pop(Tag.MEMBER)}
         self.roles = {role: places[0] for role, places in roles.items() if places}
@@ -117,7 +114,7 @@ class Feeds(TableColumns):
         return [place for feed in self.feeds.values() for place in feed.places]
 
     def is_force(self, key: str) -> bool:
-        """Whether an argument is a design force."""
+        """Tell whether an argument is a design force."""
         return key in self.effects or self.params[key].is_design_force
 
     @cached_property
@@ -155,7 +152,7 @@ class Feeds(TableColumns):
         return title
 
     def _role(self, role: Tag, title: syntax.String | None) -> list[Place]:
-        """In each table, the column that was chosen, one with a usual title, or the program's."""
+        """Return each table's column for a tag: the chosen one, a usual one, or the program's."""
         chosen, places = self.find(title.text, title.span) if title else [], []
         fed, layout = self.read if role is Tag.STATION else (), self.layout
         own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
@@ -216,7 +213,7 @@ class Feeds(TableColumns):
         return next((x for x in self.params.values() if kind and subject_of(x) is kind), None)
 
     def _match_titles(self) -> None:
-        """A program's own columns come last, and give way."""
+        """Give each column to the argument of its title. A program's come last, and give way."""
         for place in sorted(self.free, key=self.is_the_programs):
             if not (param := self._param_for(title := self.name(place))):
                 continue
@@ -243,7 +240,7 @@ class Feeds(TableColumns):
                 self.feeds.setdefault(param.key, Feed(param, (place,)))
 
     def _takes_by_title(self, param: Param) -> bool:
-        """Whether a force of an export goes to the parameter of its name.
+        """Tell whether a force of an export goes to the parameter of its name.
 
         SAP2000's P is no section. Nor is Robot's MX the M_x of a routine in the standard's names.
         """
@@ -271,7 +268,7 @@ class Feeds(TableColumns):
                 self.feeds[key] = Feed(self.params[key], (place,))
 
     def _is_remark(self, place: Place, arguments: Sequence[str]) -> bool:
-        """A column of a file that has only words, under a title that is no misspelt argument."""
+        """Tell whether a file's column has only words, and its title is no misspelt argument."""
         table, names = self.tables[place.table], self.options.context.names
         texts = {table.texts[row][place.column] for row in table.rows}
         titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *_ROLES[Tag.GROUP])
@@ -283,7 +280,7 @@ class Feeds(TableColumns):
         )
 
     def _likeliest(self, place: Place, arguments: Sequence[str]) -> str | None:
-        """Of those that take the column's unit: `Mx (kN.m)` is M_x_Sd, and not C_m_x."""
+        """Guess a column's argument, by its unit too: `Mx (kN.m)` is M_x_Sd, and not C_m_x."""
         unit = self.tables[place.table].headings[place.column].unit
         takes = {param.name: param.takes for param in self.params.values()}
         dims = {x: takes[x] for x in arguments if isinstance(takes[x], tuple)}

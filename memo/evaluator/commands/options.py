@@ -15,7 +15,7 @@ from memo.worksheet.signature import Param
 
 
 class Options:
-    """`named` has the arguments given by name that were not taken yet."""
+    """A command's arguments. `named` has those given by name that were not taken yet."""
 
     def __init__(self, evaluation: Evaluation, node: Call, usage: str) -> None:
         self.evaluation, self.context, self.node = evaluation, evaluation.context, node
@@ -55,7 +55,7 @@ class Options:
         return found if isinstance(found, str) else ""
 
     def texts(self, name: str) -> list[str]:
-        """Those that one text has, between `;`."""
+        """Return the parts of a text option, between `;`."""
         return [each.strip() for each in self.text(name).split(";") if each.strip()]
 
     def quantity(self, param: Param) -> Expr | None:
@@ -83,7 +83,7 @@ class Options:
             raise Refusal(message, suggestion(keyword.text, known, self.usage), keyword.span)
 
     def result(self, title: str, sheet: Sheet | None = None) -> Result:
-        """Prints its title; what the command prints comes after."""
+        """Return the command's result and print its title, which its other items must follow."""
         sheet = sheet or self.sheet
         function = signature(self.name, title, dict.fromkeys([*sheet.fields, *sheet.lists], ""))
         result = Result(function, sheet, None, None)

@@ -49,7 +49,7 @@ def page(function: Function, columns: Layout) -> str:
 
 
 def language_page(key: str) -> str:
-    """Of one of the language's own functions or commands; empty if there is none."""
+    """Return the page of one of the language's own functions or commands, or an empty text."""
     parts = list(FUNCTIONS[builtin][2:]) if (builtin := SYNONYMS.get(key, key)) in FUNCTIONS else []
     parts += (COMMANDS[key].usage, COMMANDS[key].doc) if key in COMMANDS else ()
     return "\n\n".join(parts)

@@ -29,7 +29,7 @@ def _bisect(f: Callable[[float], float], low: float, high: float) -> float:
 
 
 def _jumps(f: Callable[[float], float], x: float, scale: float) -> bool:
-    """Whether the change across `x` fails to shrink with the distance."""
+    """Tell whether the change across `x` fails to shrink with the distance."""
     near, far = (abs(f(x + share * scale) - f(x - share * scale)) for share in (1e-10, 1e-6))
     return near > 0.2 * far
 

@@ -21,14 +21,14 @@ STEEL_TITLES = ("Aço", "Material")
 
 
 class Made(NamedTuple):
-    """`work` is what printing it takes, unless the memo already has."""
+    """A section or a steel. `work` is what printing it takes, unless the memo already has."""
 
     result: Result
     work: Evaluation | None
 
 
 class Makers:
-    """By the standard of the function that gets them, or that of `norma`, or the memo's."""
+    """The maker of sections and steels, by the standard of `norma`, the callee or the memo."""
 
     def __init__(self, options: Options, callee: Callee | None = None) -> None:
         self.evaluation, self.span = options.evaluation, options.node.span
@@ -72,7 +72,7 @@ class Makers:
         return Made(result, work)
 
     def named(self, kind: type[Subject], name: str) -> Made:
-        """By the first standard that knows the name."""
+        """Make a subject by the first standard that knows its name."""
         refusals = []
         for standard in self.standards:
             try:
@@ -82,7 +82,7 @@ class Makers:
         raise refusals[0]
 
     def in_cell(self, kind: type[Section | Steel], table: Reading, row: int, column: int) -> Made:
-        """A name of the memo, or else a designation."""
+        """Return the subject that a cell has: a name of the memo, or else a designation."""
         return table.read(row, column, partial(self._in_cell, kind, table))
 
     def _in_cell(self, kind: type[Section | Steel], table: Reading, row: int, column: int) -> Made:

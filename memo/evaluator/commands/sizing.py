@@ -46,7 +46,7 @@ class _Reach(NamedTuple):
 
 @dataclass
 class _Candidate:
-    """Once tried, it has the `worst` of its verdicts, or the `refusal` of the check."""
+    """A section to try. It then has the `worst` of its verdicts, or the check's `refusal`."""
 
     made: Made
     section: Section
@@ -61,7 +61,7 @@ class _Candidate:
 
 
 def _family(options: Options, makers: Makers, node: Node) -> tuple[str | Reading, list[Made]]:
-    """Its name or its table, and its sections."""
+    """Return a family's name or its table, and its sections."""
     if not isinstance(value := options.evaluation.value(node), str):
         table = options.table(node, value)
         column = table.column(*SECTION_TITLES)
@@ -79,7 +79,7 @@ def _family(options: Options, makers: Makers, node: Node) -> tuple[str | Reading
 
 
 def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_Candidate]:
-    """From the lightest; of two as heavy, the shallower."""
+    """Return the sections within these depths, lightest first; of two as heavy, the shallower."""
     found = {}
     for made in every:
         section = made.result.subject
@@ -117,7 +117,7 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
 
 
 def _reach(work: Evaluation, section: Result) -> _Reach:
-    """A section's weight is a load, and a limit on its dimensions is no resistance."""
+    """Return what a trial took from a section. Its weight and its size limits resist nothing."""
     reached = work.context.ledger.reached
     about = (x.about for x, _ in work.called if x.about and x.sheet.ok is not None)
     checked = {each for each in about if isinstance(each.subject, Section)}
@@ -130,7 +130,7 @@ def _reach(work: Evaluation, section: Result) -> _Reach:
 
 
 def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
-    """A routine may choose by mass or by dimensions alone, if it checks no other section."""
+    """Refuse a routine that ignores the section. Mass or size will do, if it checks no other."""
     if not reach.resists and (reach.others_resist or not reach.is_read):
         name = function.params[0].name
         raise Refusal(

@@ -28,29 +28,25 @@ class Place(NamedTuple):
 
 
 class Line(NamedTuple):
-    """A row of each table. The pairing of an envelope has some cells `borrowed` from other rows,
-    and a `remark` that says which.
-    """
+    """A row of each table."""
 
     rows: tuple[int, ...]
-    borrowed: Mapping[Place, int] = {}
-    remark: str = ""
+    borrowed: Mapping[Place, int] = {}  # the cells that an envelope takes from other rows
+    remark: str = ""  # says which those are
 
     def row(self, place: Place) -> int:
         return self.borrowed.get(place, self.rows[place.table])
 
 
 class TableColumns:
-    """`exported` is the position of the table that a program wrote, if any, and `columns` has the
-    internal force in each of its columns.
-    """
+    """The columns of the tables. `exported` is the position of the one that a program wrote."""
 
     def __init__(self, tables: Sequence[Reading]) -> None:
         self.tables, self.words = tables, tables[0].words
         self.places = [Place(i, j) for i, table in enumerate(tables) for j in table.used]
         self.exported = next((i for i, table in enumerate(tables) if table.export), None)
         self.layout = next((table.export.layout for table in tables if table.export), ANY_TABLE)
-        self.columns = self._force_columns()
+        self.columns = self._force_columns()  # the internal force in each of its columns
 
     def name(self, place: Place) -> str:
         return self.tables[place.table].name(place.column)
@@ -104,7 +100,7 @@ class TableColumns:
         return found
 
     def is_the_programs(self, place: Place) -> bool:
-        """Whether an export has this column of its own, and not because the engineer added it."""
+        """Tell whether an export has this column of its own, and the engineer did not add it."""
         layout = self.layout
         titles = layout.member, layout.combination, layout.station, layout.others, layout.case_name
         return place.table == self.exported and (

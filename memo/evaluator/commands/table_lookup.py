@@ -23,13 +23,13 @@ from memo.worksheet.table_argument import REMARKS
 
 
 def symbol_of(table: Reading, column: int) -> str:
-    """A title as a name, `Carga máxima` as `Carga_máxima`; empty if it makes none."""
+    """Return a title as a name, `Carga máxima` as `Carga_máxima`; empty if it makes none."""
     name = re.sub(r"[\s,.-]+", "_", re.sub("[{}\\\\]", "", table.name(column))).strip("_")
     return name if re.fullmatch(NAME, name) else ""
 
 
 class _Search:
-    """`keys` has the value sought in each column, and `rows`, the rows that are left."""
+    """A search of a table. `keys` has the value sought in each column; `rows`, the rows left."""
 
     def __init__(self, options: Options) -> None:
         self.options, self.printer = options, options.context.printer
@@ -96,7 +96,7 @@ class _Search:
         return [self.keep(result, j, key, "valor procurado") for j, key in self.keys.items()]
 
     def others(self, rows: list[int], result: Result) -> Iterator[int]:
-        """The columns that are not keys. An empty cell is a fault only if it is asked for."""
+        """Yield the columns that are not keys. An empty cell is a fault only if it is asked for."""
         for column in (j for j in self.table.used if j not in self.keys):
             if any(is_empty(self.table.texts[row][column]) for row in rows):
                 why = f"a coluna `{self.table.name(column)}` está vazia nessa linha"
@@ -106,12 +106,12 @@ class _Search:
 
 
 def _same(one: str, other: str) -> bool:
-    """Only case, accents and spaces do not count."""
+    """Tell whether two texts differ only in case, accents and spaces."""
     return len({"".join(unaccented(text).lower().split()) for text in (one, other)}) == 1
 
 
 def _require_one_series(search: _Search, xs: Mapping[int, Expr], along: int) -> None:
-    """A key that was forgotten would have it interpolate between two different things."""
+    """Refuse rows of two different things, between which a forgotten key would interpolate."""
     table, hint = search.table, "dê também o valor da coluna que as distingue, antes do último"
     for column in (j for j in table.used if j not in search.keys and not table.is_numeric(j)):
         texts = {table.texts[row][column] for row in xs}
@@ -177,7 +177,7 @@ def between_rows(options: Options) -> Result:
 
 
 def column(options: Options) -> Value:
-    """With a table, the list; without one, the cell of the row that `para_cada` has in hand."""
+    """Return a table's column as a list or, with no table, the cell of `para_cada`'s row."""
     *of, title = options.count(1, 2)
     options.finish()
     name, evaluation = options.words(title, "o título da coluna"), options.evaluation

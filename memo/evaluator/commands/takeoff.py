@@ -57,7 +57,7 @@ def _refuse_likely_count(table: Reading, taken: Sequence[int | None]) -> None:
 def _pieces(
     options: Options, makers: Makers, table: Reading, seen: set[object]
 ) -> Iterator[_Piece]:
-    """A member that has a row for each combination counts once."""
+    """Yield a table's members. One that has a row for each combination counts once."""
     name, steel, many = map(table.titled, (MEMBER_TITLES, STEEL_TITLES, COUNT_TITLES))
     section, span = table.column(*SECTION_TITLES), table.column(*LENGTH_TITLES)
     mark = table.find("Marca") if name is None else None  # which is only shown
@@ -112,7 +112,7 @@ def _sum(values: Sequence[Expr]) -> Expr:
 
 
 def _mass(value: Expr) -> Expr:
-    """Whole tenths of a kilogram, so that a column lines up."""
+    """Return a mass in whole tenths of a kilogram, so that a column lines up."""
     return literal(value.si, _KG, digits(value.si, decimals=1).text)
 
 

@@ -72,7 +72,7 @@ class Advice:
         raise Refusal(message, hint, place)
 
     def refuse_fraction_with_unit(self, node: Chain, index: int, above: Numeric) -> None:
-        """In `1/2 m` or `(a + b)/2 cm`, the unit could belong to the divisor or to the whole."""
+        """Refuse `1/2 m` and `(a + b)/2 cm`: the unit could be the divisor's or the whole's."""
         if index not in node.unit_divisors:
             return
         before, divisor = node.operands[index - 1 : index + 1]

@@ -44,25 +44,22 @@ class RunnableRoutine(Routine, ABC):
 
 
 class Evaluation(Arithmetic):
-    """`called` gathers the library calls, with their member.
-
-    `cell` gives the cells of the row in hand, while an argument of `para_cada` is worked out.
-    """
+    """The working of one statement, with its calls."""
 
     def __init__(
         self, context: Context, statement: syntax.Statement, commands: Mapping[str, Command]
     ) -> None:
         super().__init__(context, statement)
         self.commands = commands
-        self.called: list[tuple[Result, str]] = []
-        self.cell: Callable[[str], Value] | None = None
+        self.called: list[tuple[Result, str]] = []  # the library calls, with their member
+        self.cell: Callable[[str], Value] | None = None  # the row in hand, in `para_cada`
 
     def beside(self, statement: syntax.Statement) -> "Evaluation":
         """Return a new evaluation, of another statement of the same run."""
         return Evaluation(self.context, statement, self.commands)
 
     def fork(self) -> "Evaluation":
-        """For a part whose printing is decided later. What it reads counts for the statement."""
+        """Return one for a part that may not be printed. What it reads counts for the statement."""
         other = self.beside(self.statement)
         other.references.sources = self.references.sources
         other.references.provenance = self.references.provenance
@@ -77,7 +74,7 @@ class Evaluation(Arithmetic):
             self.items.append(End())
 
     def function(self, callee: Node) -> str | Callee:
-        """The name of a function of the language; a routine; or a function of the library."""
+        """Return what a call names: the language's function by its name, or any other itself."""
         name = library_name(callee.text) if isinstance(callee, syntax.Name) else ""
         builtin = builtins.SYNONYMS.get(name, name)
         yields = builtin in builtins.YIELDING and self.references.routine(callee)
@@ -104,7 +101,7 @@ class Evaluation(Arithmetic):
         return [*self.commands, *own[-500:]]
 
     def callee(self, node: Node) -> Callee:
-        """An argument that must be a function."""
+        """Return the function that an argument must name."""
         found = self.function(node) if is_path(node) else ""
         if isinstance(found, str):
             hint = "escreva só o nome, sem parênteses: o de uma rotina, ou um como `barra`"
@@ -112,7 +109,7 @@ class Evaluation(Arithmetic):
         return found
 
     def library_function(self, node: Node) -> Function | None:
-        """One that an argument names, if no name of the memo could be meant."""
+        """Return the function that an argument names, if no name of the memo could be meant."""
         first = node.owner if isinstance(node, syntax.Field) else node
         if not isinstance(first, syntax.Name) or self.references.routine(node):
             return None
@@ -124,7 +121,7 @@ class Evaluation(Arithmetic):
             return None
 
     def require_known(self, node: Node) -> None:
-        """For a branch that is not taken: a misspelling there must not wait for its day."""
+        """Check the names of a branch not taken: a misspelling there must not wait for its day."""
         if isinstance(self.context.names, Frame):
             return  # its definition was checked
         if isinstance(node, syntax.Call):
@@ -171,7 +168,7 @@ class Evaluation(Arithmetic):
         return self.builtin(found, node)
 
     def invoke(self, callee: Callee, arguments: Sequence[Argument], span: Span) -> Value:
-        """`span` is where the call names the function."""
+        """Call a function or a routine, which is named at `span`."""
         if not isinstance(callee, Function):
             assert isinstance(callee, RunnableRoutine)
             return callee.run(self, arguments, span)
@@ -202,7 +199,7 @@ class Evaluation(Arithmetic):
         return result
 
     def in_cell(self, node: Node) -> Value:
-        """The value of a cell of a table that this statement reads."""
+        """Return the value of a cell of a table that this statement reads."""
         waiting = self.context.tables.open_cells
         if node.span in waiting:
             hint = "calcule esse valor fora da tabela"
@@ -219,7 +216,7 @@ class Evaluation(Arithmetic):
             waiting.pop()
 
     def open(self, result: Result, span: Span) -> str:
-        """Print a call's title. Returns the statement's description, if it is all this call."""
+        """Print a call's title. Return the statement's description, if it is all this call."""
         statement, function = self.statement, result.function
         outermost = isinstance(statement.body, syntax.Call) and statement.body.callee.span == span
         if outermost and statement.target:
@@ -230,7 +227,7 @@ class Evaluation(Arithmetic):
         return description
 
     def named_for(self, result: Result, description: str, items: Sequence[Item]) -> list[Item]:
-        """The checks of a routine, told from those of its other calls by a scope or a name."""
+        """Name a routine's checks, so that a scope or a name tells them from its other calls'."""
         prefix = description or ("" if self.context.place.name else result.name)
         clause = result.function.clause
 

@@ -36,7 +36,7 @@ def is_path(node: Node) -> bool:
 
 
 class Arithmetic:
-    """All but the calls of functions. `items` gathers what is printed on the way."""
+    """The working of all but the calls of functions. `items` gathers what prints on the way."""
 
     def __init__(self, context: Context, statement: syntax.Statement) -> None:
         self.context = context
@@ -49,7 +49,7 @@ class Arithmetic:
         self.terms: dict[Expr, int] = {}
 
     def printable(self, value: Numeric) -> Numeric:
-        """Printing works a line again, term by term, and lists can multiply its terms."""
+        """Refuse a line too long to print: printing works every term, and lists multiply them."""
         if printed_size.terms(value, self.terms) > limits.OPERATIONS:
             raise limits.too_many_operations()
         return value
@@ -178,7 +178,7 @@ class Arithmetic:
         return holds
 
     def texts_agree(self, node: Chain) -> bool | None:
-        """The truth of `tipo == "piso"`, or None if the comparison is not of texts."""
+        """Return the truth of `tipo == "piso"`, or None if the comparison is not of texts."""
         if [op for op, _ in node.operators] not in (["=="], ["≠"]):
             return None
         if not all(isinstance(x, syntax.String) or is_path(x) for x in node.operands):

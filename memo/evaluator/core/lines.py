@@ -25,11 +25,11 @@ from memo.worksheet.sheet import Branch, Definition, Item, Verdict, judge
 
 
 class Unmet(Refusal):
-    """The condition of an `exigir` is false."""
+    """The refusal of an `exigir` whose condition is false."""
 
 
 def in_words(context: Context, value: Value) -> str:
-    """A value that is no number."""
+    """Return the text of a value that is no number."""
     verdict = value.sheet.ok if isinstance(value, Result) else value
     if isinstance(verdict, bool):
         return context.words["passes" if verdict else "fails"]
@@ -103,7 +103,7 @@ class LineRun:
         return unit
 
     def decide(self) -> bool:
-        """Of a condition. Its description is printed if it holds."""
+        """Return whether the line's condition holds, and print its description if it does."""
         statement, items = self.statement, self.evaluation.items
         if statement.unit:
             raise Refusal("uma condição não tem `->`", "apague-o", statement.unit.span)
@@ -131,7 +131,7 @@ class LineRun:
         raise refusal
 
     def evaluate(self) -> tuple[Value | None, Item]:
-        """The value to keep under the statement's name, and the statement's own printed item."""
+        """Return the value to keep under the statement's name, and its own printed item."""
         value, own = self._worked()
         context, node, target = self.context, self.evaluation.references.node, self.statement.target
         for item in (*self.evaluation.items, own):

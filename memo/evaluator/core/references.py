@@ -25,7 +25,7 @@ _INERTIA = (4, 0, 0, 0, 0)
 
 
 class References:
-    """`node` stands for the statement in the ledger."""
+    """The names that one statement reads. `node` stands for the statement in the ledger."""
 
     def __init__(self, context: Context, statement: syntax.Statement) -> None:
         self.context = context
@@ -89,7 +89,7 @@ class References:
         return as_named(value, binding.name, owner) if isinstance(value, Expr | Vector) else value
 
     def routine(self, callee: syntax.Node) -> Binding | None:
-        """The user's function that a call names: by its name, in a scope, or held by a value."""
+        """Find the user's function that a call names: by name, in a scope, or held by a value."""
         found = None
         if isinstance(callee, syntax.Name):
             held = self.names.find(callee.text)
@@ -151,7 +151,7 @@ class References:
         return as_named(value, node.name.text if owner.parts else name, prefix)
 
     def needs_owner(self, owner: Result, name: str) -> bool:
-        """`P.I_x` prints as I_x only where nothing else could be meant."""
+        """Tell whether `P.I_x` must print its owner, because I_x could mean something else."""
         rivals = owner.subject is None or self.context.footprint.subjects[owner.subject.noun] > 1
         return rivals or name in (self.target, self.argument) or self.names.find(name) is not None
 
@@ -167,7 +167,7 @@ class References:
         raise Refusal(f"o escopo `{scope.path}` não define `{name.text}`", hint, name.span)
 
     def check_unit(self, number: syntax.Number) -> None:
-        """A unit that is also a name at this line."""
+        """Refuse, or warn of, a unit that is also a name at this line."""
         assert number.unit
         quote = self.context.parsed.quote
         typed, unit = quote(number.span), quote(number.unit.span)

@@ -74,7 +74,7 @@ def _closure(nodes: Iterable[Node], edges: Mapping[Node, set[Node]]) -> set[Node
 
 
 class Ledger:
-    """`inputs` are what each node reads, and `ends`, the nodes at which each goal is met."""
+    """The graph. `inputs` are what each node reads, and `ends`, where each goal is met."""
 
     def __init__(self) -> None:
         self.inputs: dict[Node, set[Node]] = defaultdict(set)

@@ -39,7 +39,7 @@ def _label(scope: Scope, section: Result) -> str:
 
 
 class Coverage:
-    """A member is a section, or a group of bolts, as used in one scope."""
+    """The checks of each member: a section, or a group of bolts, as used in one scope."""
 
     def __init__(self) -> None:
         self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
@@ -77,7 +77,7 @@ class Coverage:
         return Provenance(used, modulus=True)
 
     def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
-        """Returns the member's label. A call about no member, as a weld's, stands for itself."""
+        """Record a call and return its member's label. One about no member stands for itself."""
         section, call = result.about, result.sheet.coverage
         if call.movement:
             self._deflection(scope, provenance, call.movement)
@@ -120,7 +120,7 @@ class Coverage:
                 yield Diagnostic.noticing(span, message, hint)
 
     def warn_if_shared(self, scope: Scope, result: Result, heading: object) -> None:
-        """Two members with one section, in one scope, would cover each other's gaps."""
+        """Warn of two members with one section in one scope: each would cover the other's gaps."""
         section = result.about
         if not (result.sheet.coverage.whole_member and section and section.name):
             return
@@ -159,14 +159,14 @@ class Coverage:
             self.described[scope].add(movement)
 
     def user_check(self, scope: Scope, verdict: Verdict, provenance: Provenance) -> None:
-        """A deflection is a length worked from E and an inertia, or one described as such."""
+        """Record a deflection: a length worked from E and an inertia, or one described as such."""
         dims = {term.dim for term in verdict.comparison.terms}
         described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
         if described or (provenance.inertias and provenance.modulus and LENGTH in dims):
             self._deflection(scope, provenance, Movement.SAG)
 
     def _open_labels(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
-        """`only_one` is whether its scope has a single deflection to verify."""
+        """Return what a member lacks. `only_one` is whether its scope has a single deflection."""
         verified = {state for each in member.calls for state in each.verified}
         verified |= self.in_scope[scope]
         uses = {(scope, member.section)}

@@ -29,7 +29,7 @@ class TypedLoads:
             self.tiny[span] = typed
 
     def notices(self) -> Iterator[Diagnostic]:
-        """A memo that types all its loads in small units means them."""
+        """Yield a notice for each tiny load, unless the memo types them all in small units."""
         for span, typed in self.tiny.items():
             if typed.unit and abs(typed.si) < _SHARE * self.greatest:
                 message = f"{typed.text} {typed.unit.label} é muito pouco ao lado das outras cargas"

@@ -28,7 +28,7 @@ def _peak(owner: Result, name: str) -> Expr:
 
 
 def follow_whole(context: Context, reader: Span, passed: Result) -> None:
-    """A function that takes a result whole sees each of its forces, and in both senses."""
+    """Note that a function that takes a result whole sees each force, and in both senses."""
     covered, inputs = passed.sheet.coverage, context.ledger.inputs
     inputs[reader].update((passed.place, pair) for pair in covered.extremes)
     inputs[_DEMANDS].update((passed.place, x, "seen") for pair in covered.opposites for x in pair)
@@ -41,7 +41,7 @@ def follow_demand(context: Context, origin: Provenance, *forces: Expr) -> None:
 
 
 def follow_effects(context: Context, reader: Span, combined: Result) -> None:
-    """If some ultimate combinations reach a verdict, each force that they have must too."""
+    """Require that if some ultimate combinations reach a verdict, each of their forces does."""
     for pair in combined.sheet.coverage.extremes:
         if (place := combined.place) and any(_peak(combined, name).si for name in pair.fields):
             message = f"o esforço `{pair.force}` destas combinações não chega a nenhuma verificação"
@@ -52,7 +52,7 @@ def follow_effects(context: Context, reader: Span, combined: Result) -> None:
 def follow_extreme(
     context: Context, reader: Span, owner: Result, name: str, at: Span, in_abs: bool
 ) -> Provenance:
-    """Where the milder extreme acts in a check, the larger must too. Where it resists, it is safe.
+    """Require the larger extreme in a check where the milder acts. Where it resists, it is safe.
 
     If their signs differ, each may have a check of its own, as uplift and bearing do. It is then
     enough that some check has `seen` the larger, unless this one ignores the sense, or takes a
@@ -88,10 +88,10 @@ def follow_extreme(
 def follow_pick(
     context: Context, span: Span, args: Sequence[Expr | Vector], picked: Expr
 ) -> Provenance:
-    """`max` and `min` go by sign, and can drop the larger of two forces.
+    """Follow `max` and `min`, which go by sign, and can drop the larger of two forces.
 
-    A force cut off at zero is what the author meant. So is the least of some positive forces,
-    which may be resistances, until it goes to a check of the library as a design force.
+    A force cut off at zero is what the author meant. So is the least of some positive forces, which
+    may be resistances, until it goes to a check of the library as a design force.
     """
     if picked.dim not in (FORCE, MOMENT) or not picked.si:
         return Provenance()

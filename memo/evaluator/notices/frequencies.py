@@ -27,7 +27,7 @@ def _has_pi(value: Expr) -> bool:
 
 
 def _is_bare_root(value: Expr) -> bool:
-    """True of √(k/m); false of 0,18·√(g/δ), of √(k/(4π²·m)) and of √(f₁·f₂)."""
+    """Tell √(k/m) from 0,18·√(g/δ), √(k/(4π²·m)) and √(f₁·f₂), which are in hertz."""
     while isinstance(value, Operation) and value.op == "alias":
         value = value.args[1]
     if not isinstance(value, Operation) or value.op not in ("raiz", "^"):
@@ -36,7 +36,7 @@ def _is_bare_root(value: Expr) -> bool:
 
 
 def _is_angular(context: Context, value: Expr) -> bool:
-    """True too of 2π·f, though it prints in hertz."""
+    """Tell whether a frequency is angular, as 2π·f is, though it prints in hertz."""
     converted = _has_hertz(value) and _has_pi(value)
     known = value.si in context.footprint.angular
     return value.dim == FREQUENCY and (known or converted or _is_bare_root(value))

@@ -39,7 +39,7 @@ def _is_the_offices(context: Context, span: Span) -> bool:
 
 
 def _must_reach_a_verdict(name: str, value: Expr | Vector) -> bool:
-    """True of a design force, a typed load, a worked distributed load and a utilisation over 1.
+    """Tell whether it is a design force, a typed or distributed load, or a utilisation over 1.
 
     Any other force may be a result for someone else, such as a reaction.
     """
@@ -93,7 +93,7 @@ def follow_subject(context: Context, target: Name, result: Result) -> None:
 
 
 def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame) -> None:
-    """A parameter that its routine never reads is lost, unless it is a text that only labels."""
+    """Notice a parameter that its routine never reads, unless it is a text that only labels."""
     given = frame.find(parameter.text)
     if isinstance(given, Binding) and not isinstance(given.value, str):
         span = parameter.span
@@ -103,7 +103,7 @@ def follow_unread(context: Context, routine: str, parameter: Name, frame: Frame)
 
 
 def follow_condition(context: Context, frame: Frame, read: Iterable[Binding]) -> None:
-    """A force that only chooses a branch of a routine must be verified in some call."""
+    """Require that a force that only chooses a branch of a routine be verified in some call."""
     for each in read:
         name, value = frame.own.get(canonical(each.name)), each.value
         if name and not each.id and isinstance(value, Expr) and value.si and _is_load(value):
@@ -114,7 +114,7 @@ def follow_condition(context: Context, frame: Frame, read: Iterable[Binding]) ->
 
 
 def follow_routine(context: Context, reader: Span, name: Name, span: Span, verifies: bool) -> None:
-    """A routine that verifies in one call should in all: a misspelt text can miss every branch.
+    """Require a routine that verifies in one call to do so in all: a typo can miss every branch.
 
     The members of a table that it skips are listed as unverified, and need no notice.
     """
@@ -144,7 +144,7 @@ def follow_call(context: Context, reader: Span, result: Result) -> None:
 
 
 def _follow_combined(context: Context, combinations: Combinations) -> None:
-    """The actions that are combined together must reach the same kinds of verdict.
+    """Require the actions that are combined together to reach the same kinds of verdict.
 
     Of displacements, this holds only for weights: the wind's are often checked apart.
     """

@@ -32,14 +32,14 @@ def verdicts(items: Iterable[Item]) -> list[Verdict]:
 
 
 def unverified(evaluation: Evaluation) -> list[tuple[Result, Leaf]]:
-    """The resistances that were given no action. One that was read may be in a `verificar`."""
+    """Return the resistances given no action. One that was read may be in a `verificar`."""
     read = evaluation.context.coverage.read
     every = ((result, each) for result, _ in evaluation.called for each in result.sheet.unverified)
     return [(result, each) for result, each in every if (result, each.name) not in read]
 
 
 def sheet_of(evaluation: Evaluation) -> Sheet:
-    """One whose `taxa` and `ok` sum up all that was verified."""
+    """Return a sheet whose `taxa` and `ok` sum up all that was verified."""
     found = verdicts(evaluation.items)
     sheet = Sheet(NO_STANDARD, items=list(found))
     idle = unverified(evaluation)
@@ -53,7 +53,7 @@ def sheet_of(evaluation: Evaluation) -> Sheet:
 
 
 def _given(name: str, value: Expr | Vector, unit: Unit, description: str) -> Definition:
-    """With the caller's own `q` in it, `q = 2 · q` would read as false."""
+    """Return an argument's step, unnamed if the caller's `q` would make it read `q = 2 · q`."""
     operands = (x for each in elements(value) if not isinstance(each, Leaf) for x in leaves(each))
     if any(canonical(x.name) == canonical(name) and not x.owner for x in operands):
         which = f"argumento {in_greek(name)}"
@@ -68,7 +68,7 @@ def _param(parameter: Parameter) -> Param:
 
 
 class _Call:
-    """`work` gathers what the lines print."""
+    """One call of a routine. `work` gathers what its lines print."""
 
     def __init__(self, caller: Evaluation, frame: Frame) -> None:
         self.caller, self.context, self.frame = caller, caller.context, frame
@@ -86,7 +86,7 @@ class _Call:
         self.caller.references.sources |= {x: None for x in read if x.id}
 
     def receive(self, parameter: Parameter, given: Argument | None, whole: bool) -> Expr:
-        """Returns its form in the call. Unless `whole`, a value that shows there is not printed."""
+        """Bind an argument and return its form in the call. Unless `whole`, print no mere leaf."""
         name, description, context = parameter.name.text, parameter.description, self.context
         if given is None:
             assert parameter.default
@@ -127,7 +127,7 @@ class _Call:
         return value, line.evaluation.references.provenance
 
     def hand_back(self) -> None:
-        """A routine that verifies nothing passes all its lines on, as its caller's to verify."""
+        """Pass all the lines on, as the caller's to verify, if the routine verified nothing."""
         if not verdicts(self.work.items):
             self.context.ledger.inputs[self.caller.references.node].update(self.nodes)
 
@@ -154,7 +154,7 @@ class _Call:
 
 
 class UserRoutine(RunnableRoutine):
-    """`unread` are the parameters that none of its lines names."""
+    """A routine or a formula. `unread` are the parameters that none of its lines names."""
 
     def __init__(
         self,

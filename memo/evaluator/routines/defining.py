@@ -30,7 +30,7 @@ def _targets(lines: Lines) -> list[Name]:
 
 
 class _Survey:
-    """`own` are the routine's names; `captured`, the memo's that it uses."""
+    """The check of a routine's names: its `own`, and the memo's that it has `captured`."""
 
     def __init__(self, evaluation: Evaluation, defining: Defining) -> None:
         self.evaluation, self.references = evaluation, evaluation.references
@@ -103,7 +103,7 @@ class _Survey:
             self.failed = True
 
     def lines(self, lines: Lines, known: set[str]) -> set[str]:
-        """Returns the names that they may define, and leaves `known` as it was."""
+        """Check lines, and return the names that they may define. `known` is left as it was."""
         added: set[str] = set()
         for line in lines:
             if isinstance(line, Choice):

@@ -40,9 +40,9 @@ class _Mark(NamedTuple):
 
 @dataclass
 class Notebook:
-    """`pulse` is called often, even inside one statement, and may raise to end the run."""
+    """An editor's notes of a run."""
 
-    pulse: Callable[[], None]
+    pulse: Callable[[], None]  # called often, even inside a statement; may raise to end the run
     recall: StatementCache = field(default_factory=StatementCache)
     worked: dict[str, Worked] = field(default_factory=dict)  # by the id of their origin
     reads: dict[Span, Binding] = field(default_factory=dict)
@@ -73,7 +73,7 @@ class Notebook:
         return max(above, key=lambda end: (end[0], -end[1]), default=(place, 0))[1]
 
     def names_at(self, parsed: Parsed, place: Span) -> Names:
-        """The names as a statement that began at `place` would find them."""
+        """Return the names as a statement that began at `place` would find them."""
         names = Names()
         copies: dict[Scope, Scope] = {}
         for _, scope, defined in self.marks[: self._marks_before(parsed, place)]:

@@ -30,13 +30,13 @@ class StandardsUsed:
         self.chosen_in: dict[Namespace, str] = {}  # the id of the statement
 
     def scratch(self) -> "StandardsUsed":
-        """A copy on which a trial leaves its marks."""
+        """Return a copy on which a trial leaves its marks."""
         other = copy(self)
         vars(other).update((key, copy(value)) for key, value in vars(self).items())
         return other
 
     def cite(self, clause: str) -> None:
-        """A routine's clause begins with its document, unless it is only a number."""
+        """Note the document that a routine's clause begins with, unless it is only a number."""
         document = clause.partition(", ")[0]
         if re.search(r"[^\W\d]{2}", document) and not _PART.match(document):
             self.cited[document] = None
@@ -74,7 +74,7 @@ class StandardsUsed:
         return message, f"confira a regra na {successor.citation}"
 
     def chosen(self, called: Sequence[Result], statement: str) -> Iterator[str]:
-        """The ids of the statements whose choices these calls, of `statement`, worked under."""
+        """Yield the ids of the statements whose choices these calls of `statement` worked under."""
         for standard in dict.fromkeys(result.function.standard for result in called):
             if standard not in self.choices:
                 continue

@@ -17,7 +17,7 @@ from memo.worksheet.sheet import Column, Columns, Item
 
 
 class FileTable(Reading):
-    """A cell has a number or a name, never a sum: `1-2` and `1/2` may be dates."""
+    """A data file. A cell has a number or a name, never a sum: `1-2` and `1/2` may be dates."""
 
     unseen_lines = True
 
@@ -48,11 +48,11 @@ class FileTable(Reading):
 
     @cached_property
     def _measured(self) -> set[str]:
-        """A column with no unit may hold names, as 1.1 or 8.8, which tell nothing of the others."""
+        """The marks in the columns with a unit. Others may hold names, as 1.1 or 8.8."""
         return {mark for j in self.used if self.headings[j].unit for mark in self._marks(j)}
 
     def usual_mark(self, column: int, text: str) -> str:
-        """The one that the cells show, unless the separator or the memo has the other."""
+        """Return the mark that the cells show, unless the separator or the memo has the other."""
         own, seen = self._marks(column), self._marks(column) | self._measured
         usual = {";": ",", ",": "."}.get(self.grid.separator, "")
         if len(seen) > 1 or not (seen or usual in text):

@@ -22,7 +22,7 @@ _NUMERAL = re.compile(r"(-?)([0-9]{1,12}(?:[.,][0-9]{1,12})?)")
 
 
 class MemoTable(Reading):
-    """What each cell was worth goes to the context, to be printed in the cell itself."""
+    """A table of the memo. What each cell was worth goes to the context, to print in the cell."""
 
     def __init__(
         self,

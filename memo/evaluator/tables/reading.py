@@ -27,7 +27,7 @@ T = TypeVar("T")
 
 
 def in_unit(value: Expr, unit: Unit | None) -> Expr:
-    """A bare number takes its column's unit."""
+    """Give a bare number its column's unit."""
     if unit is None or unit.dim == value.dim != NUMBER:
         return value
     if value.dim != NUMBER:
@@ -47,7 +47,7 @@ class Circular(Refusal):
 
 
 class Reading(TableArgument):
-    """`texts` has the cells as typed, header first; `rows`, the numbers of those with data."""
+    """A table being read. `texts` has its cells, header first; `rows`, the positions with data."""
 
     whole = True
     unseen_lines = False  # whether the memo does not show them
@@ -87,7 +87,7 @@ class Reading(TableArgument):
         return exported_numbers.figure(self.texts[row][column], self.unit(column), decimal, ",")
 
     def peek(self, row: int, column: int) -> Expr | None:
-        """As `figure`, for a cell that is no datum of the call, and so is never refused."""
+        """Return `figure`, but never refuse: the cell is no datum of the call."""
         try:
             return self.figure(row, column)
         except Refusal:
@@ -109,7 +109,7 @@ class Reading(TableArgument):
         return f"a tabela `{self.printed_label}`"
 
     def unseen(self) -> list[Item]:
-        """What must be printed for the reader to see the table."""
+        """Return what must be printed for the reader to see the table."""
         return []
 
     def name(self, column: int) -> str:
@@ -126,7 +126,7 @@ class Reading(TableArgument):
         return self.span(row, 0).line
 
     def find(self, name: str) -> int | None:
-        """A column by its title, with or without the unit; at need, in another letter case."""
+        """Find a column by its title, with or without the unit; at need, in another letter case."""
         for alike in (str, loose):
             titles = {j: (alike(self.name(j)), alike(self.texts[0][j])) for j in self.used}
             if found := [j for j, each in titles.items() if alike(name) in each]:
@@ -137,11 +137,11 @@ class Reading(TableArgument):
         return None
 
     def titled(self, titles: Sequence[str]) -> int | None:
-        """The column of the first of these titles that it has."""
+        """Find the column of the first of these titles that the table has."""
         return next((found for title in titles if (found := self.find(title)) is not None), None)
 
     def column(self, *titles: str) -> int:
-        """As `titled`, of a column that must be there."""
+        """Return `titled`, or refuse a table that lacks the column."""
         if (found := self.titled(titles)) is None:
             names = [head.name for head in self.heads]
             hint = suggestion(titles[0], names, f"as colunas são {some(names, 20)}")
@@ -149,7 +149,7 @@ class Reading(TableArgument):
         return found
 
     def is_numeric(self, column: int) -> bool:
-        """Whether a word in it is a fault, and not a text."""
+        """Tell whether a word in this column is a fault, and not a text."""
         if column not in self.numeric:
             typed = [x for i in self.rows if not cells.is_empty(x := self.texts[i][column])]
             self.numeric[column] = bool(self.headings[column].unit) or (
@@ -158,7 +158,7 @@ class Reading(TableArgument):
         return self.numeric[column]
 
     def blamed(self, refusal: Refusal, row: int, column: int) -> Refusal:
-        """Names the row and the column, unless the fault is elsewhere."""
+        """Put the row and the column in a refusal, unless the fault is elsewhere."""
         span, name = self.span(row, column), self.name(column)
         if (refusal.span or span)[:2] == span[:2] and refusal.column != name:
             refusal.message = f"linha {span.line}, coluna `{name}`: {refusal.message}"
@@ -189,7 +189,7 @@ class Reading(TableArgument):
         return text.strip('"“”') if text[0] in '"“' else text
 
     def value(self, row: int, column: int) -> Value:
-        """A number has its column's unit."""
+        """Return what a cell is worth. A number has its column's unit."""
         try:
             value = self.worked(row, column)
         except Refusal as refusal:
@@ -199,7 +199,7 @@ class Reading(TableArgument):
         return value
 
     def any_value(self, row: int, column: int) -> Value:
-        """For a reader that takes a number, a name of the memo or a text."""
+        """Return a cell as a number, as what a name of the memo is worth, or else as a text."""
         text = self.text(row, column)
         if self.is_numeric(column):
             return self.value(row, column)
@@ -254,7 +254,7 @@ class Reading(TableArgument):
 
 
 def cited(text: str, read: Sequence[Reading]) -> Note:
-    """The `{}` of the text become the tables: a file by its name, one of the memo by its number."""
+    """Return a note with the tables for its `{}`: a file by name, one of the memo by number."""
     names = listed(each.file_title if each.unseen_lines else "{}" for each in read)
     labels = tuple(each.label for each in read if not each.unseen_lines)
     return Note(text.replace("{}", names, 1), tables=labels)

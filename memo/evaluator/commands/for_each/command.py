@@ -35,7 +35,7 @@ _MOST_FAULTS = 20
 
 
 class _Checking:
-    """`shown` are the fields to tabulate; `table`, the scope that holds those of the members."""
+    """The checks of a table's members. `shown` are the fields to tabulate."""
 
     def __init__(
         self, options: Options, rows: Rows, cases: TableCases, shown: Sequence[str]
@@ -45,7 +45,7 @@ class _Checking:
         self.sections: dict[str, Section] = {}
         self.severities: dict[str, tuple[bool, float]] = {}
         self.shown, self.span = shown, options.positional[0].span
-        self.table = Scope(self.context.place.path)
+        self.table = Scope(self.context.place.path)  # holds the members' scopes
         self.warnings: dict[Diagnostic, list[str]] = {}
 
     def run(self, call: Call) -> Run:
@@ -90,7 +90,7 @@ class _Checking:
         return found
 
     def constant(self, name: str, rows: Sequence[Row]) -> tuple[Result | None, str]:
-        """The member's section and its group, which no row may change."""
+        """Return the member's section and its group, which no row may change."""
         feeds, section = self.feeds, None
         group = feeds.roles.get(Tag.GROUP)
         places = [group] if group else []
@@ -170,7 +170,7 @@ class _Checking:
             return True
 
     def member(self, name: str, lines: Sequence[Line]) -> Member | None:
-        """None if it has a fault, which joins those of the rows."""
+        """Check a member. Return None if it has a fault, which joins those of the rows."""
         context, diagnostics = self.context, self.context.parsed.diagnostics
         outer, steps, count = context.row, context.footprint.steps, len(diagnostics)
         context.row = Scope(f"{outer.name}/{name}" if outer else name, self.table, row=True)
@@ -191,7 +191,7 @@ class _Checking:
             diagnostics[count:] = (x for x in diagnostics[count:] if not x.warning)
 
     def report(self) -> None:
-        """A fault that many members share is told once."""
+        """Report the faults. One that many members share is told once."""
         faults: dict[tuple[str, str], list[Refusal]] = {}
         for each in self.rows.faults:
             # Empty cells are told one by one, since each needs its own value.

@@ -149,7 +149,7 @@ class Doubts:
             self.notice(feeds.span(place), message, f"apague `peça`; {self.layout.member_hint}")
 
     def _missing_columns(self) -> None:
-        """A plane model has fewer columns, but never a shear without its moment."""
+        """Notice a missing force. A plane model has fewer, but never a shear without its moment."""
         feeds, present = self.feeds, set(self.feeds.columns.values())
         due = [Effect.AXIAL, *(moment for moment, shear in _PLANES.items() if shear in present)]
         for key, effect in feeds.effects.items():
@@ -161,7 +161,7 @@ class Doubts:
                 self.notice(self.table.span(0, 0), message, hint)
 
     def _missing_combinations(self) -> None:
-        """A copy that was cut short, or a filter left on, takes rows from some members only."""
+        """Notice members with fewer rows, as a copy cut short, or a filter left on, leaves them."""
         every = dict.fromkeys(case.name for case in self.cases.seen if case.is_checked)
         own = {name: {self.cases.of(x).name for x in lines} for name, lines in self.members.items()}
         if short := [name for name, names in own.items() if 0 < len(names) < len(every)]:
@@ -179,7 +179,7 @@ class Doubts:
         return (first.si, last.si - first.si) if first and last else None
 
     def _is_straight(self, moment: Place, shear: Place | None, ends: Sequence[Line]) -> bool:
-        """Whether the forces at the two ends show that no load acts between them."""
+        """Tell whether the forces at the two ends show that no load acts between them."""
         if not shear or len(ends) != 2 or not (force := self._change(shear, ends)):
             return False
         if abs(force[1]) > max(_ROUNDING, abs(force[0]) / 100):

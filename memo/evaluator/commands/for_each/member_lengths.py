@@ -29,7 +29,7 @@ def exported_length(feeds: Feeds, lines: Sequence[Line]) -> float | None:
 
 
 def is_shorter(given: float, length: float) -> bool:
-    """Whether a length is less than another by more than its rounding."""
+    """Tell whether a length is less than another by more than its rounding."""
     return given < _ROUNDING * length
 
 

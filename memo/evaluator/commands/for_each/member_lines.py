@@ -8,7 +8,7 @@ from memo.evaluator.commands.table_columns import Line, Place, Tag
 
 
 class Joined(NamedTuple):
-    """`spare` has the first row of each member that only a program's export has."""
+    """The rows of each member. `spare` has the first row of each that only an export has."""
 
     members: dict[str, list[Line]]
     spare: dict[str, int]
@@ -29,7 +29,7 @@ def _rows_by_name(feeds: Feeds, index: int) -> dict[str, list[int]]:
 
 
 def _refuse_missing(feeds: Feeds, every: list[dict[str, list[int]]], index: int) -> None:
-    """Every other table must have the members of this one."""
+    """Refuse a table that lacks members of the one at `index`."""
     for other, (table, names) in enumerate(zip(feeds.tables, every, strict=True)):
         if missing := [name for name in every[index] if name not in names]:
             hint = "todas as tabelas têm de ter as mesmas peças, com os mesmos nomes"
@@ -41,7 +41,7 @@ def _refuse_missing(feeds: Feeds, every: list[dict[str, list[int]]], index: int)
 
 
 def join(feeds: Feeds) -> Joined:
-    """Only one table may have several rows of a member, and only an export, more members."""
+    """Join the tables. Only one may repeat a member, and only an export may have more members."""
     every = [_rows_by_name(feeds, i) for i in range(len(feeds.tables))]
     listing = [i for i in range(len(every)) if i != feeds.exported] or [0]
     for index in listing:

@@ -43,7 +43,7 @@ class Fed:
 
 @dataclass
 class Row:
-    """`name` is the row's combination, both short and as a sentence has it."""
+    """The values of one row. `name` is its combination, both short and as a sentence has it."""
 
     line: Line
     name: tuple[str, str]
@@ -67,11 +67,7 @@ def _opposite(value: Expr, printer: Printer) -> Expr:
 
 
 class Rows:
-    """`forces` are the arguments that the function takes for many combinations at once.
-
-    `sense` is the sign of a tension in the table, and `exported_sense`, the one that its program
-    gives it.
-    """
+    """The reader of a member's rows. `sense` is the sign of a tension in the table."""
 
     def __init__(self, feeds: Feeds, makers: Makers, sign: str) -> None:
         self.feeds, self.makers, self.sense = feeds, makers, SENSES.get(sign, 0)
@@ -80,13 +76,14 @@ class Rows:
         self.faults: list[Refusal] = []
         self.table = next((param for param in feeds.params.values() if param.instead), None)
         named = self.table.instead if self.table else ()
+        # Taken for many cases at once.
         self.forces = [name for name in named if name in feeds.feeds]
         if self.table and self.table.key in (*feeds.feeds, *feeds.options.named):
             self.forces = []
         axial = (x for key, x in feeds.feeds.items() if feeds.effects.get(key) is Effect.AXIAL)
         self.axial = next(axial, None)
         read = map(feeds.columns.get, self.axial.places if self.axial else ())
-        self.exported_sense = feeds.layout.tension if Effect.AXIAL in read else 0
+        self.exported_sense = feeds.layout.tension if Effect.AXIAL in read else 0  # its program's
         if isinstance(feeds.callee, Function):  # a routine's author must know which sign it gets
             self.sense = self.sense or self.exported_sense
         if self.axial and not self.sense:
@@ -100,7 +97,7 @@ class Rows:
 
     @property
     def flips(self) -> bool:
-        """A routine gets the force as the table has it."""
+        """Whether the axial force changes sign. A routine gets it as the table has it."""
         return self.axial is not None and self.axial.param.sense == -self.sense
 
     def printed_sign(self, feed: Feed) -> str:
@@ -108,7 +105,7 @@ class Rows:
         return "−" if feed is self.axial and self.flips else ""
 
     def _cell(self, place: Place, line: Line, param: Param | None) -> Fed:
-        """With no `param`, for an expression."""
+        """Read a cell for a parameter or, with none, for an expression."""
         table, row, column = self.feeds.tables[place.table], line.row(place), place.column
         kind = subject_of(param) if param else subject_under(table.name(column))
         text = table.read(row, column, table.text)
@@ -162,7 +159,7 @@ class Rows:
         return fed
 
     def _notice_lost_force(self, feed: Feed, value: Value, cells: Sequence[Expr]) -> None:
-        """An expression may zero a force, or turn a program's moment to the other flange."""
+        """Notice an expression that zeroes a force, or turns a moment to the other flange."""
         effect, name = self.feeds.effects.get(feed.param.key), feed.param.name
         if not effect or not isinstance(value, Expr):
             return
@@ -181,7 +178,7 @@ class Rows:
             notice(feed.expression.span, message + self.feeds.words["the_compressed"], hint)
 
     def _refuse_hidden_checks(self, work: Evaluation, span: Span) -> None:
-        """An argument's steps print only for some members, and its checks would go with them."""
+        """Refuse or notice checks in an argument, whose steps print only for some members."""
         hint = "faça a verificação dentro da rotina, ou tire o esforço desta chamada"
         if found := verdicts(work.items):
             if not all(each.comparison.holds for each in found):
@@ -191,7 +188,7 @@ class Rows:
             self.evaluation.context.parsed.notice(span, message, hint)
 
     def _quantity(self, feed: Feed, value: Value, line: Line) -> Expr:
-        """With the sign that the function takes, and within the argument's range."""
+        """Return a value with the sign that the function takes, or refuse it as out of range."""
         place, axial = feed.places[0], feed is self.axial
         if not isinstance(value, Expr):
             span = feed.expression.span if feed.expression else self.feeds.span(place, line)
@@ -226,7 +223,7 @@ class Rows:
         return found
 
     def _station(self, place: Place, line: Line) -> str:
-        """A program's 3.33333333333333 m prints as 3,333 m."""
+        """Return a station's text. A program's 3.33333333333333 m prints as 3,333 m."""
         table = self.feeds.tables[place.table]
         text = self.feeds.label(Tag.STATION, place, line.row(place))
         if not (unit := table.headings[place.column].unit):
@@ -257,7 +254,7 @@ class Rows:
         return found
 
     def _is_steady(self, feed: Feed, lines: Sequence[Line]) -> bool:
-        """Whether a feed is the same in all these rows, and none has a cell of its own to print."""
+        """Tell whether a feed is the same in all these rows, with no cell of its own to print."""
         for index, column in feed.places:
             table, rows = self.feeds.tables[index], {line.rows[index] for line in lines}
             if len({table.texts[i][column] for i in rows} if table.unseen_lines else rows) > 1:
@@ -265,7 +262,7 @@ class Rows:
         return not any(place in self.feeds.forces for place in feed.places)
 
     def rows(self, lines: Sequence[Line]) -> list[Row]:
-        """Each cell that is wrong joins `faults`."""
+        """Read these lines. Each cell that is wrong joins `faults`."""
         rows: list[Row] = []
         steady = {key for key, feed in self.feeds.feeds.items() if self._is_steady(feed, lines)}
         for line, name in zip(lines, self._names(lines), strict=True):
@@ -311,7 +308,7 @@ class Rows:
 
     @cached_property
     def _fixed_forces(self) -> dict[str, Expr]:
-        """Those that the call gives for every row."""
+        """The forces that the call gives for every row."""
         found, names = {}, self.table.instead if self.table else ()
         for keyword, value, span, *_ in self.feeds.fixed:
             if keyword and keyword.text in names:

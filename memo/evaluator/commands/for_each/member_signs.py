@@ -16,7 +16,7 @@ _BRACINGS = (Role.UNBRACED_LENGTH, Role.CRITICAL_MOMENT)
 
 
 def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
-    """A routine gets N as the table has it, and must hand it to `barra` with tension positive."""
+    """Refuse a routine that gets N as the table has it, and passes it on with the wrong sign."""
     force = row.fed[rows.axial.param.key].value if rows.axial else None
     if isinstance(rows.feeds.callee, Function) or not isinstance(force, Expr):
         return
@@ -42,7 +42,7 @@ def _how_to_brace(function: Function, bracing: str) -> str:
 
 
 class Reversals:
-    """One call sees a moment change its sign; over several calls, only the member's rows do.
+    """The signs of a member's moment over several calls, of which none alone sees it change.
 
     Only a program's signs are known: a negative moment compresses the lower flange. `length` is
     that of the member, if the export shows it.
@@ -86,7 +86,7 @@ class Reversals:
                 self.restrained[key] = function
 
     def notice_lower_flange(self) -> None:
-        """A slab or purlins hold the upper flange, and the same length would hold the lower one."""
+        """Notice a lower flange taken as braced like the upper, which a slab or purlins hold."""
         for key, function in self.restrained.items():
             if self.feeds.exported is not None and self.senses[key] == {False}:
                 _, bracing, _ = key

@@ -51,7 +51,7 @@ class Finding:
 
 @dataclass
 class Member:
-    """`runs` have the steps of its checks, the `ruling` first, while they may still be printed."""
+    """A checked member. `runs` has its steps, the `ruling` check's first, while they may print."""
 
     name: str
     section: str
@@ -78,7 +78,7 @@ class Member:
 
     @property
     def kind(self) -> str:
-        """Of the members alike in this, the worst has its steps printed."""
+        """The group or the section. Of the members alike in it, the worst has its steps printed."""
         return self.group or self.section
 
     def forget_steps(self) -> None:
@@ -88,7 +88,7 @@ class Member:
 
 
 def _column(head: str, values: Sequence[Value | None], options: Options) -> Column:
-    """Numbers of one dimension go under the symbol and its unit."""
+    """Return a printed column. Numbers of one dimension go under the symbol and its unit."""
     printer = options.context.printer
     numbers = [value for value in values if isinstance(value, Expr) and not value.free]
     alike = len({value.dim for value in numbers}) < 2
@@ -125,7 +125,7 @@ class _Printing:
         return _COLUMN.sub(r"coluna “\1”", f"{feed.param.name} = {typed}")
 
     def origin(self) -> Note:
-        """All that the reader must know of how the tables were read."""
+        """Return all that the reader must know of how the tables were read."""
         feeds = self.feeds
         count = len(feeds.tables[feeds.many].rows)
         text = "Dados: {}" + (f"; {count} linhas ao todo." if count > len(self.members) else ".")
@@ -138,7 +138,7 @@ class _Printing:
         return cited(text, feeds.tables)
 
     def data(self) -> Iterator[Item]:
-        """What a file says of each member, besides its forces. Those alike share a line."""
+        """Yield what a file says of each member, besides its forces. Those alike share a line."""
         feeds = self.feeds
         keys = [
             key
@@ -164,7 +164,7 @@ class _Printing:
         return self.words["passes"] if member.ruling and member.complete else "não verificado"
 
     def figures(self) -> Iterator[Column]:
-        """The forces of each member's governing row, and the fields that were asked for."""
+        """Yield the forces of each member's governing row, and the fields that were asked for."""
         members, options = self.members, self.options
         for key in self.forces:
             values = [x.row.fed[key].value if x.row else None for x in members]
@@ -219,7 +219,7 @@ class _Printing:
         return Columns(caption, tuple(columns))
 
     def verdict(self, member: Member, key: str, verdict: Verdict, row: Row | None) -> Verdict:
-        """`row` is to be named in it, if it is not yet."""
+        """Return a verdict under its member's name, and its `row`'s if that is given."""
         place = self.options.context.place
         label = f"{member.name} ({member.section})" if member.section else member.name
         if row and row.name[1]:
@@ -271,7 +271,7 @@ class _Printing:
 def printed(
     options: Options, rows: Rows, members: Sequence[Member], reading: list[Note], notes: list[Note]
 ) -> Result:
-    """`reading` is how a program's table was taken."""
+    """Print the members and return the result. `reading` is how a program's table was taken."""
     printing, whole = _Printing(options, rows, members), options.evaluation.fork()
     whole.items += (printing.origin(), *reading, *printing.tables(), *notes)
     printing.checks(whole)

@@ -35,7 +35,7 @@ class Case(NamedTuple):
 
     @property
     def may_lack_factors(self) -> bool:
-        """Only its name tells a combination that was run in second order from a single load."""
+        """Whether it may be one load, which only a name tells from a nonlinear combination."""
         return self.nature.loading is Loading.NONLINEAR_CASE and not self.nature.named_ultimate
 
 
@@ -71,9 +71,7 @@ def _paired(feeds: Feeds, lines: Sequence[Line]) -> list[Line]:
 
 
 class TableCases:
-    """`patterns` are those of `combinações`. `seen` has the first row of each case that a member
-    of the call has.
-    """
+    """The case of each row. `patterns` are those of `combinações`."""
 
     def __init__(
         self, feeds: Feeds, patterns: Sequence[str], members: Mapping[str, list[Line]]
@@ -93,7 +91,7 @@ class TableCases:
         self.matched: set[str] = set()
         self.of_row = {row: self._case(row) for row in self.table.rows}
         self._refuse_idle_patterns()
-        self.seen: dict[Case, int] = {}
+        self.seen: dict[Case, int] = {}  # the first row of each case of the call's members
         for line in (line for lines in members.values() for line in lines):
             self.seen.setdefault(self.of(line), line.rows[self.index])
         every = members.values() if any(case.nature.envelope for case in self.seen) else ()
@@ -159,7 +157,7 @@ class TableCases:
         return tuple(self.feeds.tables[x.table].texts[line.row(x)][x.column] for x in places if x)
 
     def _if_bounds_agree(self, lines: Sequence[Line]) -> list[Line]:
-        """A nonlinear analysis writes its one result twice, as the maximum and as the minimum."""
+        """Return one bound's rows if a nonlinear analysis wrote them as maximum and as minimum."""
         bounds: dict[tuple[str, ...], list[Line]] = defaultdict(list)
         for line in lines:
             bounds[self._texts(line, self.places)].append(line)

@@ -50,7 +50,7 @@ class _Following:
         self.shears = {x for key in shears if key in feeds.feeds for x in feeds.feeds[key].places}
 
     def _has_forces(self, place: Place) -> bool:
-        """By its unit, by those of its cells or, with none, by a title such as M2 or N_Sd."""
+        """Tell a column of forces by its unit, by its cells' or by a title such as M2 or N_Sd."""
         table, title = self.feeds.tables[place.table], self.feeds.name(place)
         if is_resistance_title(title):
             return False
