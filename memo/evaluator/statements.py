@@ -52,11 +52,8 @@ def _values(
     printer: Printer, decimals: int | None, origin: Origin, name: str, value: Value
 ) -> list[entries.Value]:
     if isinstance(value, Result):
-        return [
-            each
-            for key, part in parts_of(value).items()
-            for each in _values(printer, decimals, origin, f"{name}.{key}", part)
-        ]
+        parts = ((f"{name}.{key}", part) for key, part in parts_of(value).items())
+        return [each for part in parts for each in _values(printer, decimals, origin, *part)]
     if not isinstance(value, Expr | Vector):
         return []
     items = elements(value)
@@ -103,10 +100,8 @@ def _may_not_print(worked: Worked) -> bool:
         elif isinstance(item, Definition) and item.by_user:
             terms += elements(item.value)
     operands = (*terms, *(leaf for term in terms for leaf in leaves(term)))
-    return any(
-        (each.si and not 1e-60 < abs(each.si) < 1e60) or min(each.dim) < -6 or max(each.dim) > 6
-        for each in operands
-    )
+    extreme = any(each.si and not 1e-60 < abs(each.si) < 1e60 for each in operands)
+    return extreme or any(min(each.dim) < -6 or max(each.dim) > 6 for each in operands)
 
 
 def execute(

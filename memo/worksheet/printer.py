@@ -123,10 +123,7 @@ def substituted(value: Expr, unit_of: UnitOf, *results: tuple[Digits, Unit]) -> 
     operands = leaves(value)
     for significant in _PRECISIONS:
         printed = {leaf: shown(leaf, unit_of(leaf), significant) for leaf in operands}
-        read = {
-            leaf: Expr(number.value * unit_of(leaf).factor, leaf.dim, free=leaf.free)
-            for leaf, number in printed.items()
-        }
+        read = {x: Expr(printed[x].value * unit_of(x).factor, x.dim, free=x.free) for x in printed}
         try:
             again = fold(value, read.__getitem__, lambda node, args: OPERATIONS[node.op](*args))
         except Refusal:

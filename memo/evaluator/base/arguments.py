@@ -84,12 +84,9 @@ def require_in_range(param: Param, value: Expr, printer: Printer) -> None:
             limit = f"{word} que {linear(printer.number(bound))}"
             rule = f"`{param.name}` ({param.description}) não pode ser "
             rule += "negativo" if bound.si == 0 else limit
-            raise Refusal(
-                f"{rule}, mas vale {printer.spelled(value)}",
-                "confira o sinal, o valor e a unidade",
-                note=param.range_clause and f"o intervalo é o do item {param.range_clause}",
-                gist=rule,
-            )
+            message = f"{rule}, mas vale {printer.spelled(value)}"
+            note = f"o intervalo é o do item {param.range_clause}" if param.range_clause else ""
+            raise Refusal(message, "confira o sinal, o valor e a unidade", note=note, gist=rule)
 
 
 def _quantity(

@@ -46,12 +46,9 @@ def find_function(
     else:
         raise Refusal("isto não é uma função", "para multiplicar, escreva *", callee.span)
     key = library_name(name.text)
-    for namespace in standards:
-        if key in namespace.functions:
-            return namespace.functions[key]
-    for namespace in standards:
-        if key in namespace.borrowed:
-            return namespace.borrowed[key]
+    for offered in (*(x.functions for x in standards), *(x.borrowed for x in standards)):
+        if key in offered:
+            return offered[key]
     for namespace in standards:
         if key in namespace.withheld:
             raise Refusal(*namespace.withheld[key], name.span)
@@ -118,12 +115,9 @@ def is_title(typed: str, title: str) -> bool:
 def _part(result: Result, name: str) -> tuple[Value, Provenance] | None:
     if exact := result.parts.get(canonical(name)):
         return exact
-    found = [
-        part
-        for key, part in result.parts.items()
-        if library_name(key) == library_name(name) or (result.any_case and is_title(name, key))
-    ]
-    return found[0] if len(found) == 1 else None
+    key, any_case = library_name(name), result.any_case
+    found = [x for x in result.parts if library_name(x) == key or (any_case and is_title(name, x))]
+    return result.parts[found[0]] if len(found) == 1 else None
 
 
 def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:

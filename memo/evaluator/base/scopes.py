@@ -74,6 +74,7 @@ class Names:
     depth = 0  # of the calls of routines
 
     def __init__(self) -> None:
+        self.memo = self  # the names of the memo itself, which a routine's are not
         self.scope = self.root = Scope()
         self.headings: list[Heading] = []
         self.ids: Counter[str] = Counter()
@@ -82,11 +83,6 @@ class Names:
     @property
     def section(self) -> tuple[int, ...]:
         return self.headings[-1].number if self.headings else ()
-
-    @property
-    def memo(self) -> Names:
-        """The names of the memo itself, which a routine's are not."""
-        return self
 
     def enter(self, heading: Heading) -> None:
         depth = len(heading.number)
@@ -136,13 +132,11 @@ class Names:
             if binding in scope.stale:
                 old, new = scope.stale[binding]
                 name = f"`{binding.name}`" if binding.name else "este valor"
-                raise Stale(
-                    f"{name} está desatualizado: foi calculado com o `{old.name}` da "
-                    f"{old.span.seen_from(span)}, redefinido na {new.seen_from(span)}",
-                    f"calcule {name} de novo, ou dê a cada peça o seu título com {{escopo=…}}",
-                    span,
-                    note=f"{name} vem da {binding.span.seen_from(span)}",
-                )
+                message = f"{name} está desatualizado: foi calculado com o `{old.name}` da "
+                message += f"{old.span.seen_from(span)}, redefinido na {new.seen_from(span)}"
+                hint = f"calcule {name} de novo, ou dê a cada peça o seu título com {{escopo=…}}"
+                note = f"{name} vem da {binding.span.seen_from(span)}"
+                raise Stale(message, hint, span, note=note)
         if binding.name and not through_scope:
             self.uses.setdefault((binding, self.section), span)
 
@@ -191,13 +185,11 @@ class Names:
             first = bisect_left(history, common, key=lambda other: other.section)
             rivals = (b for b in history[first : first + 2] if b.section[: len(common)] == common)
             if rival := next((b for b in rivals if b is not binding and b.value is not None), None):
-                yield Diagnostic.noticing(
-                    span,
-                    f"`{binding.name}` vem da {_line(binding, span)}, mas também é "
-                    f"definido na {_line(rival, span)}",
-                    f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
-                    "cada peça o seu título com {escopo=…}",
-                )
+                message = f"`{binding.name}` vem da {_line(binding, span)}, mas também é "
+                message += f"definido na {_line(rival, span)}"
+                hint = f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
+                hint += "cada peça o seu título com {escopo=…}"
+                yield Diagnostic.noticing(span, message, hint)
 
 
 class Frame(Names):
@@ -210,21 +202,17 @@ class Frame(Names):
         self, caller: Names, own: Mapping[str, Name], captured: Mapping[str, Binding | Scope]
     ) -> None:
         super().__init__()
-        self.outer, self.own, self.captured = caller.memo, own, captured
+        self.memo, self.own, self.captured = caller.memo, own, captured
         self.headings, self.depth = caller.headings, caller.depth + 1
-
-    @property
-    def memo(self) -> Names:
-        return self.outer
 
     def find(self, name: str) -> Binding | Scope | None:
         if (key := canonical(name)) in self.own:
             return self.scope.bindings.get(key)
-        return self.captured.get(key) or self.outer.find(name)
+        return self.captured.get(key) or self.memo.find(name)
 
     def use(self, binding: Binding, span: Span, through_scope: bool) -> None:
         if binding.scope is not self.scope:
-            self.outer.use(binding, span, through_scope=True)
+            self.memo.use(binding, span, through_scope=True)
 
     def define(self, binding: Binding) -> None:
         self.scope.bindings[canonical(binding.name)] = binding

@@ -24,21 +24,15 @@ from memo.worksheet.namespace import Function
 from memo.worksheet.signature import Effect, Param, Role
 from memo.worksheet.table_argument import REMARKS
 
-MEMBER_TITLES = (
-    *("Barra", "Peça", "Elemento", "Membro", "Viga", "Pilar"),
-    *("Frame", "Member", "Element", "Bar", "Nome", "ID"),
-)
-COMBINATION_TITLES = (
-    *("Combinação", "Comb", "Caso"),
-    *("OutputCase", "Combination", "Load case", "Case"),
-)
 LENGTH_TITLES = ("Comprimento", LENGTH)
-POSITION_TITLES = ("Posição", "Estação", "Station", "x")
 COUNT_TITLES = ("Quantidade", "Qtd", "Quant", "Qtde")
-_ROLES = {
-    Tag.MEMBER: MEMBER_TITLES,
-    Tag.CASE: COMBINATION_TITLES,
-    Tag.STATION: POSITION_TITLES,
+TAG_TITLES = {
+    Tag.MEMBER: (
+        *("Barra", "Peça", "Elemento", "Membro", "Viga", "Pilar"),
+        *("Frame", "Member", "Element", "Bar", "Nome", "ID"),
+    ),
+    Tag.CASE: ("Combinação", "Comb", "Caso", "OutputCase", "Combination", "Load case", "Case"),
+    Tag.STATION: ("Posição", "Estação", "Station", "x"),
     Tag.GROUP: ("Grupo", "Group"),
 }
 _SUBJECTS: dict[str, type[Section | Steel]] = {SECTION: Section, STEEL: Steel}
@@ -95,7 +89,7 @@ class Feeds(TableColumns):
         self.own_titles = [self.name(x) for x in self.free if not self.is_the_programs(x)]
         self.ignored = [x for title in options.texts("ignorar") for x in self.find(title)]
         self.take(self.ignored)
-        chosen = {role: self._chosen(role) for role in _ROLES}
+        chosen = {role: self._chosen(role) for role in Tag}
         for key, (keyword, node) in options.named.items():
             self._given(key, keyword, node)
         roles = {role: self._role(role, title) for role, title in chosen.items()}
@@ -116,10 +110,6 @@ class Feeds(TableColumns):
     def is_force(self, key: str) -> bool:
         """Tell whether an argument is a design force."""
         return key in self.effects or self.params[key].is_design_force
-
-    @cached_property
-    def takes_design_forces(self) -> bool:
-        return any(feed.param.is_design_force for feed in self.feeds.values())
 
     @cached_property
     def forces(self) -> list[Place]:
@@ -158,7 +148,7 @@ class Feeds(TableColumns):
         own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
         is_member = role is Tag.MEMBER  # `ignorar` cannot part a program's members
         for i, table in enumerate(self.tables):
-            usual = [Place(i, j) for x in _ROLES[role] if (j := table.find(x)) is not None]
+            usual = [Place(i, j) for x in TAG_TITLES[role] if (j := table.find(x)) is not None]
             if i == self.exported:
                 usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
             usual = [x for x in usual if x not in self.ignored and x not in fed]
@@ -197,7 +187,7 @@ class Feeds(TableColumns):
         places = []
         for title in titles:
             first, *others = self.find(title.text, title.span)
-            if others and loose(title.text) not in map(loose, MEMBER_TITLES):
+            if others and loose(title.text) not in map(loose, TAG_TITLES[Tag.MEMBER]):
                 message = f"mais de uma tabela tem a coluna `{title.text}`"
                 raise Refusal(message, "mude o título de uma delas", title.span)
             places.append(first)
@@ -219,7 +209,7 @@ class Feeds(TableColumns):
                 continue
             if place in self.columns and not self._takes_by_title(param):
                 continue
-            is_id = loose(title) in map(loose, MEMBER_TITLES)
+            is_id = loose(title) in map(loose, TAG_TITLES[Tag.MEMBER])
             if param.key in self.options.named or param.key in self.feeds:
                 if is_id or self.is_the_programs(place):
                     continue
@@ -271,9 +261,9 @@ class Feeds(TableColumns):
         """Tell whether a file's column has only words, and its title is no misspelt argument."""
         table, names = self.tables[place.table], self.options.context.names
         texts = {table.texts[row][place.column] for row in table.rows}
-        titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *_ROLES[Tag.GROUP])
+        titles = (*arguments, *SECTION_TITLES, *STEEL_TITLES, *TAG_TITLES[Tag.GROUP])
         return (
-            table.unseen_lines
+            bool(self.ids and table.unseen_lines)
             and not table.headings[place.column].unit
             and not any(_VALUE.match(text) or names.find(text) for text in texts if text)
             and not nearest(self.name(place), titles, cutoff=0.75)
@@ -295,9 +285,7 @@ class Feeds(TableColumns):
         left = [x for x in left if not is_titled(kinds, self.name(x))]
         taken = {*self.feeds, *self.options.named}
         open_ = [param.name for key, param in self.params.items() if key not in taken]
-        spare = [
-            x for x in left if self.is_the_programs(x) or (self.ids and self._is_remark(x, open_))
-        ]
+        spare = [x for x in left if self.is_the_programs(x) or self._is_remark(x, open_)]
         self.ignored = [x for x in self.ignored if x not in roles]
         self.ignored += (x for x in spare if x in self.columns or not self.is_the_programs(x))
         if not (left := [x for x in left if x not in spare]):
@@ -308,9 +296,6 @@ class Feeds(TableColumns):
         hint = f'ligue-a a um argumento, com {guess} = coluna("{titles[0]}")'
         if not self.ids:
             hint += f'; se dá o nome das peças, escreva peça = coluna("{titles[0]}")'
-        raise Refusal(
-            f"`{self.function.name}` não usa {which}",
-            f'{hint}; ou deixe-a de fora, com ignorar = "{"; ".join(titles)}"',
-            self.span(left[0]),
-            note=f"o uso é {self.function.usage}",
-        )
+        hint += f'; ou deixe-a de fora, com ignorar = "{"; ".join(titles)}"'
+        message, note = f"`{self.function.name}` não usa {which}", f"o uso é {self.function.usage}"
+        raise Refusal(message, hint, self.span(left[0]), note=note)

@@ -42,16 +42,14 @@ class Options:
             raise Refusal("este argumento sobra, ou falta-lhe o nome", self.usage, spare[0].span)
         return self.positional
 
-    def _take(self, param: Param) -> object:
+    def _take(self, param: Param, sheet: Sheet) -> object:
         if param.key not in self.named:
             return None
         argument = self.evaluation.argument(*self.named.pop(param.key), None)
-        return accept(param, [argument], self.sheet, self.context.printer)
+        return accept(param, [argument], sheet, self.context.printer)
 
     def text(self, name: str, *choices: str) -> str:
-        count = len(self.sheet.items)
-        found = self._take(Param(name, "", str, choices=choices))
-        del self.sheet.items[count:]
+        found = self._take(Param(name, "", str, choices=choices), Sheet(NO_STANDARD))  # unprinted
         return found if isinstance(found, str) else ""
 
     def texts(self, name: str) -> list[str]:
@@ -59,7 +57,7 @@ class Options:
         return [each.strip() for each in self.text(name).split(";") if each.strip()]
 
     def quantity(self, param: Param) -> Expr | None:
-        return found if isinstance(found := self._take(param), Expr) else None
+        return found if isinstance(found := self._take(param, self.sheet), Expr) else None
 
     def words(self, node: Node, what: str) -> str:
         if not isinstance(value := self.evaluation.value(node), str):

@@ -49,10 +49,6 @@ class Makers:
             raise Refusal("falta dizer de que norma são os perfis e os aços", hint)
         return self._standards
 
-    @property
-    def works(self) -> list[Evaluation | None]:
-        return [made.work for made in self.known.values()]
-
     def by(self, standard: Namespace, kind: type[Subject], name: str) -> Made:
         work, context = self.evaluation.fork(), self.evaluation.context
         function = standard.functions[kind.maker]

@@ -50,7 +50,6 @@ class _Candidate:
 
     made: Made
     section: Section
-    depth: Expr
     worst: Verdict | None = None
     refusal: Refusal | None = None
     reach: _Reach | None = None
@@ -86,10 +85,11 @@ def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_C
         assert isinstance(section, Section)
         depth = section.outer_depth
         if not (least and (depth < least).holds) and not (most and (depth > most).holds):
-            found[section.label, made.result.name] = _Candidate(made, section, depth)
+            found[section.label, made.result.name] = _Candidate(made, section)
     if not found:
         raise Refusal("nenhum perfil cabe nos limites de altura", "alargue-os, ou mude de família")
-    return sorted(found.values(), key=lambda x: (round(x.section.mass.si, 9), x.depth.si))
+    by_depth = sorted(found.values(), key=lambda each: each.section.outer_depth.si)
+    return sorted(by_depth, key=lambda each: round(each.section.mass.si, 9))
 
 
 def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Columns:
@@ -108,7 +108,7 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
     columns = (
         Column("Perfil", tuple(x.section.label for x in tried), marked=marked, unbroken=True),
         Column("massa", tuple(x.section.mass for x in tried), unit("kg", "m")),
-        Column("altura", tuple(x.depth for x in tried), MM),
+        Column("altura", tuple(x.section.outer_depth for x in tried), MM),
         Column(f"Verificação {words['governing']}", tuple(map(reason, tried))),
         Column(RATIO_FIELD, tuple(ratio_of(x.worst) for x in tried), marked=marked),
         Column("Resultado", tuple(map(outcome, tried)), marked=marked, unbroken=True),
@@ -133,11 +133,9 @@ def _require_checked(function: Function, reach: _Reach, span: Span) -> None:
     """Refuse a routine that ignores the section. Mass or size will do, if it checks no other."""
     if not reach.resists and (reach.others_resist or not reach.is_read):
         name = function.params[0].name
-        raise Refusal(
-            f"nenhuma resistência de `{function.name}` recebe `{name}`, o perfil que se dimensiona",
-            f"passe `{name}` às verificações, no lugar de outro perfil",
-            span,
-        )
+        fact = f"nenhuma resistência de `{function.name}` recebe `{name}`"
+        hint = f"passe `{name}` às verificações, no lugar de outro perfil"
+        raise Refusal(f"{fact}, o perfil que se dimensiona", hint, span)
 
 
 def _doubt_choice(options: Options, chosen: _Candidate) -> None:

@@ -103,6 +103,5 @@ class TableColumns:
         """Tell whether an export has this column of its own, and the engineer did not add it."""
         layout = self.layout
         titles = layout.member, layout.combination, layout.station, layout.others, layout.case_name
-        return place.table == self.exported and (
-            place in self.columns or any(is_titled(x, self.name(place)) for x in titles)
-        )
+        titled = (is_titled(each, self.name(place)) for each in titles)
+        return place.table == self.exported and (place in self.columns or any(titled))

@@ -64,10 +64,9 @@ class _Search:
 
         if not (rows := list(filter(agrees, self.rows))):
             there = list(dict.fromkeys(table.texts[row][column] for row in self.rows))
-            raise Refusal(
-                f"nenhuma linha de `{table.label}` tem {table.name(column)} = {self.spelled(key)}",
-                f"os valores são {some([f'`{each}`' for each in there], 12)}",
-            )
+            sought = f"{table.name(column)} = {self.spelled(key)}"
+            hint = f"os valores são {some([f'`{each}`' for each in there], 12)}"
+            raise Refusal(f"nenhuma linha de `{table.label}` tem {sought}", hint)
         self.rows = rows
 
     def opened(self, title: str, rows: list[int]) -> Result:

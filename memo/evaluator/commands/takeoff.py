@@ -12,15 +12,10 @@ from memo.calc.numbers import digits
 from memo.calc.units import unit
 from memo.evaluator.base.arguments import require_in_range
 from memo.evaluator.base.values import Result
-from memo.evaluator.commands.column_mapping import (
-    COMBINATION_TITLES,
-    COUNT_TITLES,
-    LENGTH_TITLES,
-    MEMBER_TITLES,
-    POSITION_TITLES,
-)
+from memo.evaluator.commands.column_mapping import COUNT_TITLES, LENGTH_TITLES, TAG_TITLES
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES, Makers
+from memo.evaluator.commands.table_columns import Tag
 from memo.evaluator.tables.reading import Reading, cited
 from memo.library.arguments import ONE, ZERO, count, length, mm
 from memo.library.sections.shapes import Section
@@ -58,13 +53,13 @@ def _pieces(
     options: Options, makers: Makers, table: Reading, seen: set[object]
 ) -> Iterator[_Piece]:
     """Yield a table's members. One that has a row for each combination counts once."""
-    name, steel, many = map(table.titled, (MEMBER_TITLES, STEEL_TITLES, COUNT_TITLES))
+    name, steel, many = map(table.titled, (TAG_TITLES[Tag.MEMBER], STEEL_TITLES, COUNT_TITLES))
     section, span = table.column(*SECTION_TITLES), table.column(*LENGTH_TITLES)
     mark = table.find("Marca") if name is None else None  # which is only shown
     if many is None:
         note = "Sem a coluna Quantidade ({}), cada peça conta uma vez."
         options.sheet.items.append(cited(note, [table]))
-    rows_of_one = {table.titled(COMBINATION_TITLES), table.titled(POSITION_TITLES)} != {None}
+    rows_of_one = {table.titled(TAG_TITLES[tag]) for tag in (Tag.CASE, Tag.STATION)} != {None}
     if many is None and not rows_of_one:
         _refuse_likely_count(table, (name, section, steel, span))
 
@@ -160,9 +155,9 @@ def take_off(options: Options) -> Result:
     pieces = [piece for table in tables for piece in _pieces(options, makers, table, seen)]
     context.footprint.subjects = subjects
     summary, total = _by_section(pieces)
-    sheet.items += (
-        [_by_piece(pieces), summary] if any(x.unseen_lines for x in tables) else [summary]
-    )
+    if any(table.unseen_lines for table in tables):
+        sheet.items.append(_by_piece(pieces))
+    sheet.items.append(summary)
     name = "massa_perfis" if extra else "massa"
     mass = sheet.let(name, total, "soma dos perfis", unit=_KG, key=True)
     if extra:

@@ -179,11 +179,9 @@ class References:
             if after_operator:
                 cut = span.column - number.unit.span.column
                 head = unit[:cut].removesuffix("(")
-                raise Refusal(
-                    f"`{typed}` pode ser lido de duas maneiras, porque `{word}` também é um nome",
-                    hint + f"({digits} {head[:-1]}) {head[-1]} {unit[len(head) :]} para o nome",
-                    number.span,
-                )
+                hint += f"({digits} {head[:-1]}) {head[-1]} {unit[len(head) :]} para o nome"
+                why = f"porque `{word}` também é um nome"
+                raise Refusal(f"`{typed}` pode ser lido de duas maneiras, {why}", hint, number.span)
             message = f"em `{typed}`, `{word}` foi lido como unidade, mas também é um nome"
             hint += f"{digits} * {unit} para o nome"
             self.context.parsed.warn(number.span, message, hint)

@@ -125,11 +125,9 @@ class Coverage:
         if not (result.sheet.coverage.whole_member and section and section.name):
             return
         if self.headings.setdefault((scope, section), heading) != heading:
-            result.sheet.warn(
-                f"`{section.name}` já foi verificado sob outro título, e o que ali se verificou "
-                "conta como feito aqui",
-                "se é outra peça, dê a cada título o seu {escopo=…}",
-            )
+            message = f"`{section.name}` já foi verificado sob outro título, "
+            message += "e o que ali se verificou conta como feito aqui"
+            result.sheet.warn(message, "se é outra peça, dê a cada título o seu {escopo=…}")
 
     def close_row(
         self, scope: Scope, tables: Iterable[str], section: Result | None, verified: bool

@@ -152,9 +152,8 @@ class Reading(TableArgument):
         """Tell whether a word in this column is a fault, and not a text."""
         if column not in self.numeric:
             typed = [x for i in self.rows if not cells.is_empty(x := self.texts[i][column])]
-            self.numeric[column] = bool(self.headings[column].unit) or (
-                2 * sum(map(exported_numbers.is_figure, typed)) >= len(typed)
-            )
+            figures, unit = map(exported_numbers.is_figure, typed), self.headings[column].unit
+            self.numeric[column] = bool(unit) or 2 * sum(figures) >= len(typed)
         return self.numeric[column]
 
     def blamed(self, refusal: Refusal, row: int, column: int) -> Refusal:

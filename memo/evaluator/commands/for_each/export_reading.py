@@ -166,12 +166,10 @@ class Doubts:
         own = {name: {self.cases.of(x).name for x in lines} for name, lines in self.members.items()}
         if short := [name for name, names in own.items() if 0 < len(names) < len(every)]:
             missing = briefly(x for x in every if any(x not in own[name] for name in short))
-            self.notice(
-                self.cases.span(self.members[short[0]][0].rows[self.cases.index]),
-                f"{self.table.subject} não tem todas as combinações d{the_members(short)}: "
-                f"faltam linhas de {missing}",
-                "confira se a tabela foi exportada inteira, e sem filtros",
-            )
+            message = f"{self.table.subject} não tem todas as combinações d{the_members(short)}: "
+            message += f"faltam linhas de {missing}"
+            span = self.cases.span(self.members[short[0]][0].rows[self.cases.index])
+            self.notice(span, message, "confira se a tabela foi exportada inteira, e sem filtros")
 
     def _change(self, place: Place, ends: Sequence[Line]) -> tuple[float, float] | None:
         """Return the first value of a column, and how much it changes to the other end."""

@@ -1,5 +1,6 @@
 """Joining the tables of `para_cada` by the names of their members."""
 
+from itertools import product
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, some
@@ -33,11 +34,10 @@ def _refuse_missing(feeds: Feeds, every: list[dict[str, list[int]]], index: int)
     for other, (table, names) in enumerate(zip(feeds.tables, every, strict=True)):
         if missing := [name for name in every[index] if name not in names]:
             hint = "todas as tabelas têm de ter as mesmas peças, com os mesmos nomes"
-            raise Refusal(
-                f"a tabela `{table.label}` não tem {some([f'`{x}`' for x in missing])}",
-                feeds.layout.member_hint if other == feeds.exported else hint,
-                feeds.tables[index].span(every[index][missing[0]][0], feeds.ids[index]),
-            )
+            message = f"a tabela `{table.label}` não tem {some([f'`{x}`' for x in missing])}"
+            span = feeds.tables[index].span(every[index][missing[0]][0], feeds.ids[index])
+            hint = feeds.layout.member_hint if other == feeds.exported else hint
+            raise Refusal(message, hint, span)
 
 
 def join(feeds: Feeds) -> Joined:
@@ -56,12 +56,9 @@ def join(feeds: Feeds) -> Joined:
         raise Refusal(message, hint, feeds.tables[i].span(every[i][name][1], feeds.ids[i]))
     last = len(every) - 1 if feeds.exported is None else feeds.exported
     feeds.many = many = repeated[0][0] if repeated else last
-    members = {
-        name: [
-            Line(tuple(row if i == many else rows[name][0] for i, rows in enumerate(every)))
-            for row in every[many][name]
-        ]
-        for name in names
-    }
+    members = {}
+    for name in names:
+        own = [rows[name] if i == many else rows[name][:1] for i, rows in enumerate(every)]
+        members[name] = list(map(Line, product(*own)))
     spare = {name: rows[0] for name, rows in every[last].items() if name not in names}
     return Joined(members, spare)

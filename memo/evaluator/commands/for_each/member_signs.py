@@ -26,10 +26,9 @@ def refuse_wrong_sense(rows: Rows, row: Row, work: Evaluation) -> None:
             given = result.sheet.fields.get(param.name)
             if given and given.si * tension < 0 and (rows.sense < 0 or equal(given.si, -tension)):
                 how = "da tabela, em que a compressão é positiva" if rows.sense < 0 else "trocado"
-                raise Refusal(
-                    f"a rotina passa `{param.name}` a `{result.function.name}` com o sinal {how}",
-                    "nessa função, a tração é positiva: corrija o sinal, na rotina",
-                )
+                what = f"a rotina passa `{param.name}` a `{result.function.name}`"
+                hint = "nessa função, a tração é positiva: corrija o sinal, na rotina"
+                raise Refusal(f"{what} com o sinal {how}", hint)
 
 
 def _how_to_brace(function: Function, bracing: str) -> str:
@@ -90,9 +89,6 @@ class Reversals:
         for key, function in self.restrained.items():
             if self.feeds.exported is not None and self.senses[key] == {False}:
                 _, bracing, _ = key
-                self.notice(
-                    self.span,
-                    f"o momento é só negativo, e supôs-se que o travamento dado por `{bracing}` "
-                    f"vale para {self.feeds.words['the_lower']}",
-                    _how_to_brace(function, bracing),
-                )
+                message = "o momento é só negativo, e supôs-se que o travamento dado por "
+                message += f"`{bracing}` vale para {self.feeds.words['the_lower']}"
+                self.notice(self.span, message, _how_to_brace(function, bracing))

@@ -231,7 +231,7 @@ class _Printing:
         for work in (work for fed in run.row.fed.values() for work in fed.work):
             if work not in seen:
                 whole.adopt(work)
-            if work in self.rows.makers.works:
+            if any(work is made.work for made in self.rows.makers.known.values()):
                 seen.add(work)
         text = member.name
         if run.row.name[1] and not self.rows.forces:

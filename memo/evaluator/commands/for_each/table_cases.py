@@ -120,11 +120,10 @@ class TableCases:
             hint = 'chame-lhe Combinação, ou escreva combinação = coluna("título")'
             raise Refusal("`combinações` pede uma coluna com o nome delas", hint)
         for pattern in (each for each in self.patterns if each not in self.matched):
-            raise Refusal(
-                f'`combinações` pede "{pattern}", que a tabela não tem',
-                "separe os nomes com `;`; `*` vale por qualquer texto",
-                note=f"a tabela tem {briefly((x.name for x in self.known.values()), 20)}",
-            )
+            message = f'`combinações` pede "{pattern}", que a tabela não tem'
+            note = f"a tabela tem {briefly((x.name for x in self.known.values()), 20)}"
+            hint = "separe os nomes com `;`; `*` vale por qualquer texto"
+            raise Refusal(message, hint, note=note)
 
     def of(self, line: Line) -> Case:
         return self.of_row[line.rows[self.index]]
@@ -207,7 +206,8 @@ class TableCases:
             found.append("tem casos não lineares ({}), tomados como já majorados")
         # A routine may be of service, and it is the engineer who chose.
         chosen = self.patterns and not isinstance(self.feeds.callee, Function)
-        if nature.for_service and self.feeds.takes_design_forces and not chosen:
+        factored = any(feed.param.is_design_force for feed in self.feeds.feeds.values())
+        if nature.for_service and factored and not chosen:
             found.append("tem combinações com nome de serviço ({}), tomadas como últimas")
         if case in self.one_sided:
             found.append("só tem os máximos, ou só os mínimos, de {}")
