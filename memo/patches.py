@@ -1,15 +1,14 @@
 """Every patch of another package.
 
 A shortcut only saves time. It is skipped if MEMO_PLAIN is set, or if what it patches is missing
-or has another shape; the plain way then gives the same pages. The savings quoted are CPU time in
-`memo build projects/viga-w150`. The two overrides at the end are guards, and so have no switch.
+or has another shape; the plain way then gives the same pages. The two overrides at the end are
+guards, and so have no switch.
 """
 
 import logging
 import os
 import sys
-import zlib
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from copy import copy
 from importlib import import_module
@@ -44,7 +43,7 @@ def _preload(package: str, stand_ins: Mapping[str, Any]) -> None:
 
 
 def preload_pint() -> None:
-    """Import pint without the optional packages that it would take up. Saves PINT."""
+    """Import pint without the optional packages that it would take up, numpy among them."""
     _preload("pint", dict.fromkeys(("numpy", "scipy", "babel", "uncertainties")))
 
 
@@ -65,9 +64,9 @@ class _Deferred(ModuleType):
 def preload_weasyprint() -> None:
     """Import WeasyPrint without two slow steps.
 
-    Parts of fontTools serve only a variable font, or a machine without HarfBuzz's subsetter:
-    deferring them saves FONT. On Linux, ctypes runs ldconfig, gcc and ld for each name of a
-    library that is not a file's: trying the names only as files saves CTYPES.
+    Parts of fontTools serve only a variable font, or a machine without HarfBuzz's subsetter, so
+    they are deferred. On Linux, ctypes runs ldconfig, gcc and ld for each name of a library that
+    is not a file's, so the names are tried only as files.
     """
     import ctypes.util
 
@@ -82,7 +81,7 @@ def preload_weasyprint() -> None:
 
 
 def narrow_default_styles(page: Any) -> None:
-    """Cut WeasyPrint's own style sheet down, for a page of our markup and styles. Saves NARROW.
+    """Cut WeasyPrint's own style sheet down, for a page of our markup and styles.
 
     Its rules that name no tag are tried on every element, and give each six styles for markers
     and footnotes. Of ours, only links and lists need any.
@@ -97,17 +96,6 @@ def narrow_default_styles(page: Any) -> None:
             needy = {tag: by_tag.get(tag, []) + others for tag in ("a", "ul", "ol", "li")}
             matcher.lower_local_name_selectors, matcher.other_selectors = by_tag | needy, []
         page._ua_stylesheets = lambda *args, **named: sheets
-
-
-def compress_once(objects: Iterable[Any]) -> None:
-    """Compress a PDF's streams, which pydyf would do twice, at the slowest level. Saves ZLIB."""
-    for stream in () if _is_plain() else objects:
-        if getattr(stream, "compress", False) and {"stream", "extra"} <= vars(stream).keys():
-            (bare := copy(stream)).compress = False
-            data = bare.data.partition(b"\nstream\n")[2]
-            if data.endswith(b"\nendstream"):
-                stream.stream = [zlib.compress(data.removesuffix(b"\nendstream"))]
-                stream.compress, stream.extra["Filter"] = False, "/FlateDecode"
 
 
 @contextmanager

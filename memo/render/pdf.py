@@ -306,7 +306,6 @@ class Paper:
                 extra.pop("Interpolate", None)  # which PDF/A forbids
             if attach:
                 _attach(pdf, attach(len(document.pages)))
-            patches.compress_once(pdf.objects)
 
         html = _LAST_SPACE.sub("<span> </span>", html)
         page = self.weasyprint.HTML(string=html, url_fetcher=self._fetcher())

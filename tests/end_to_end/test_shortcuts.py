@@ -3,10 +3,12 @@
 import io
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from pypdf import PdfReader
 
+from memo import patches
 from memo.render.page import render_html
 from memo.render.pdf import Paper
 from tests.support.helpers import COLD, EC3, NBR, InMemory, pdf_pages, run, source
@@ -48,6 +50,62 @@ def test_weasyprints_whole_style_sheet_gives_the_same_file():
         made.append(paper.render(render_html(record, paper, InMemory({}))))
     assert made[0] == made[1]
     assert "quatro" in PdfReader(io.BytesIO(made[0])).pages[2].extract_text()
+
+
+def test_the_plain_way_takes_no_shortcut_and_gives_the_same_file(tmp_path, monkeypatch):
+    (tmp_path / "m.md").write_text(EVERY_BLOCK, encoding="utf-8")
+    code = """if True:
+        import sys
+        from memo.cli.main import main
+        assert main(["build", "m.md"]) == 0
+        print(sys.modules["pint.compat"].HAS_NUMPY, "fontTools.subset" in sys.modules)
+    """
+    made = []
+    for plain, imported in (("0", "False False"), ("1", "True True")):
+        monkeypatch.setenv("MEMO_PLAIN", plain)
+        assert child(code, tmp_path).splitlines()[-1] == imported
+        made.append((tmp_path / "m.pdf").read_bytes())
+    assert made[0] == made[1]
+
+
+@pytest.mark.parametrize(
+    ("package", "needs"),
+    [
+        ("pint", "import numpy"),
+        ("weasyprint", "from fontTools.subset import Subsetter"),
+        ("weasyprint", "import ctypes.util\nif not ctypes.util.find_library('x'): raise OSError"),
+    ],
+)
+def test_a_release_that_needs_what_is_skipped_is_imported_plainly(
+    package, needs, tmp_path, monkeypatch
+):
+    monkeypatch.delenv("MEMO_PLAIN", raising=False)
+    (tmp_path / package).mkdir()
+    (tmp_path / package / "part.py").write_text("print('started')")
+    (tmp_path / package / "__init__.py").write_text(f"from . import part\n{needs}\nprint('ended')")
+    code = f"""if True:
+        import ctypes.util
+        ctypes.util.find_library = lambda name: "libx.so"
+        from memo import patches
+        patches.preload_{package}()
+        import {package}
+    """
+    said = child(code, tmp_path).split()
+    assert said == ["started", "started", "ended"] or (sys.platform != "linux" and "ended" in said)
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        {},
+        {"_ua_stylesheets": lambda forms: []},
+        {"_ua_stylesheets": lambda: [SimpleNamespace(matcher=object())]},
+    ],
+    ids=["missing", "other arguments", "other matcher"],
+)
+def test_default_styles_of_another_shape_are_left_alone(parts):
+    patches.narrow_default_styles(page := SimpleNamespace(**parts))
+    assert vars(page) == parts
 
 
 def test_fonts_are_subset_on_a_machine_without_harfbuzzs_subsetter(tmp_path):
