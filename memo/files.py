@@ -180,7 +180,8 @@ def write_all(
                 return
         except OSError as error:
             hint = "feche o arquivo, se estiver aberto, e confira a pasta e o espaço em disco"
-            raise Refusal(f"não foi possível gravar `{target}`: {cause(error)}", hint) from None
+            message = f"não foi possível gravar `{target}`: {cause(error)}"
+            raise Refusal(message, hint, gist=cause(error)) from None
     # Only if the program that called has a handler of its own, which let it go on.
     raise Refusal("a gravação foi interrompida", "os arquivos anteriores ficam como estavam")
 

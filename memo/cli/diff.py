@@ -70,17 +70,16 @@ def _evaluated(
 
 
 def _table(listing: ChangeTable) -> str:
-    at = listing.head.index("Antes") if "Antes" in listing.head else len(listing.head)
-    rows, long = [listing.head], []
+    at, short, long = listing.before, [], []
     for row in listing.rows:
-        if any(len(cell) > _WIDEST for cell in row[at : at + 2]):
-            long.append(
-                f"  {': '.join(row[:at])}\n    antes:  {row[at]}\n    depois: {row[at + 1]}"
-            )
-            long += [f"    causa:  {row[-1]}"] * (listing.head[-1] == "Causa")
-        else:
-            rows.append(row)
-    return "\n".join((f"\n{listing.title}:", *[columns(rows)] * bool(rows[1:]), *long))
+        if at is None or all(len(cell) <= _WIDEST for cell in row[at : at + 2]):
+            short.append(row)
+            continue
+        long += (f"  {': '.join(row[:at])}", f"    antes:  {row[at]}", f"    depois: {row[at + 1]}")
+        if listing.ends_with_causes:
+            long.append(f"    causa:  {row[-1]}")
+    table = [columns([listing.head, *short])] if short else []
+    return "\n".join((f"\n{listing.title}:", *table, *long))
 
 
 def _lines(request: _Request, versions: Versions, changes: Changes) -> list[str]:

@@ -75,7 +75,7 @@ def _ignore_outputs(memo: Path) -> str:
     except OSError as error:
         return left(cause(error))
     except Refusal as refusal:
-        return left(refusal.message.rpartition(": ")[2])
+        return left(refusal.gist)
     return (
         f"{path} já existia, e agora ignora também {listed(missing)}" if before and missing else ""
     )

@@ -8,12 +8,17 @@ Bar = int | tuple[int, int]
 
 
 class ChangeTable(NamedTuple):
-    """A table of the differences of one kind."""
+    """A table of changes. `alarming` rows, by position, are those of a check that now fails.
+
+    `before` is the column of the old value, if there is one, and the new value is in the next.
+    """
 
     title: str
     head: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
-    alarming: frozenset[int] = frozenset()  # the positions of the checks that now fail
+    alarming: frozenset[int] = frozenset()
+    before: int | None = None
+    ends_with_causes: bool = False
 
 
 @dataclass(frozen=True)

@@ -93,6 +93,7 @@ class Table:
     rows: tuple[tuple[Math, ...], ...]
     marked: frozenset[tuple[int, int]]
     unbroken: frozenset[int]  # columns
+    failures: frozenset[tuple[int, int]] = frozenset()  # the cells that tell of a failing check
 
 
 @dataclass(frozen=True, slots=True)

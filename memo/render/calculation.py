@@ -225,11 +225,9 @@ class Calculations:
         return f"<figure>{drawn}<figcaption>{caption}</figcaption></figure>"
 
     def table(self, table: Table, width: float, label: str) -> str:
-        def cell(node: f.Math, around: str = "{}", unbroken: bool = False) -> HtmlCell:
+        def cell(node: f.Math, around: str, unbroken: bool = False) -> HtmlCell:
             if isinstance(node, f.Word):
                 short = unbroken and len(node.text) <= _LONGEST_UNBROKEN
-                if node.text == self.words["fails"].upper():
-                    around = '<b class="failure">{}</b>'
                 text = _POSITION.sub(", x\xa0=\xa0\\1\xa0", node.text)
                 return HtmlCell(around.format(worded(text)), unbroken=short)
             self.widest = 0.0
@@ -237,15 +235,15 @@ class Calculations:
             # A sum breaks between its terms, and never inside a product.
             return HtmlCell(around.format(html.replace("\xa0· ", "·")), self.widest)
 
-        cells = [
-            [
-                cell(name, f'{{}} <span class="unbroken">({escape(unit)})</span>' if unit else "{}")
-                for name, unit in table.head
-            ]
-        ]
+        def with_unit(unit: str) -> str:
+            return f'{{}} <span class="unbroken">({escape(unit)})</span>' if unit else "{}"
+
+        stress = dict.fromkeys(table.marked, "<b>{}</b>")
+        stress |= dict.fromkeys(table.failures, '<b class="failure">{}</b>')
+        cells = [[cell(name, with_unit(unit)) for name, unit in table.head]]
         cells += (
             [
-                cell(node, "<b>{}</b>" if (i, j) in table.marked else "{}", j in table.unbroken)
+                cell(node, stress.get((i, j), "{}"), j in table.unbroken)
                 for j, node in enumerate(row)
             ]
             for i, row in enumerate(table.rows)

@@ -104,6 +104,7 @@ class Column:
     marked: tuple[int, ...] = ()  # the rows that stand out
     formulas: bool = False
     unbroken: bool = False  # whether its texts stay on one line
+    failed: tuple[int, ...] = ()  # the rows in which it tells of a failing check
 
 
 @dataclass(frozen=True, slots=True)

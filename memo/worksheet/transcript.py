@@ -61,7 +61,8 @@ def _table(table: Columns, printer: Printer) -> Table:
     marked = {(row, i) for i, column in enumerate(table.columns) for row in column.marked}
     unbroken = frozenset(i for i, column in enumerate(table.columns) if column.unbroken)
     rows = tuple(zip(*columns, strict=True))
-    return Table(table.caption, tuple(head), rows, frozenset(marked), unbroken)
+    failures = {(row, i) for i, column in enumerate(table.columns) for row in column.failed}
+    return Table(table.caption, tuple(head), rows, frozenset(marked), unbroken, frozenset(failures))
 
 
 def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:

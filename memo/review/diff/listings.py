@@ -57,7 +57,7 @@ def _checks(title: str, checks: Sequence[MovedCheck], words: dict[str, str]) -> 
 
     head = ("Peça", "Verificação", "Antes", "Depois", "Variação", "Causa")
     alarming = frozenset(i for i, moved in enumerate(checks) if moved.fails)
-    return ChangeTable(title, head, tuple(map(row, checks)), alarming)
+    return ChangeTable(title, head, tuple(map(row, checks)), alarming, 2, ends_with_causes=True)
 
 
 def listings(changes: Changes, language: str = "pt-BR") -> list[ChangeTable]:
@@ -66,14 +66,14 @@ def listings(changes: Changes, language: str = "pt-BR") -> list[ChangeTable]:
     values = tuple((*_row(x), _causes(x.causes)) for x in changes.values)
     gaps = [(x, "ficou por verificar") for x in changes.opened]
     gaps += [(x, "saiu da lista") for x in changes.closed]
+    compared = ("Antes", "Depois", "Variação")
+    with_causes = ("Valor", *compared, "Causa")
     every = (
-        ChangeTable("Dados e fórmulas alterados", ("Dado", "Antes", "Depois", "Variação"), inputs),
+        ChangeTable("Dados e fórmulas alterados", ("Dado", *compared), inputs, before=1),
         _checks("Vereditos que mudaram", [x for x in changes.checks if x.flipped], words),
         _checks("Outras verificações", [x for x in changes.checks if not x.flipped], words),
         ChangeTable("O que não foi verificado", ("Estado-limite", "Mudança"), tuple(gaps)),
-        ChangeTable(
-            "Valores que mudaram", ("Valor", "Antes", "Depois", "Variação", "Causa"), values
-        ),
+        ChangeTable("Valores que mudaram", with_causes, values, before=1, ends_with_causes=True),
     )
     return [each for each in every if each.rows]
 

@@ -211,7 +211,7 @@ class _Printing:
         columns += (
             Column("Verificação", tuple(name_of(x, self.printer) if x else "—" for x in rulings)),
             Column(RATIO_FIELD, tuple(map(ratio_of, rulings)), marked=leaders),
-            Column("Resultado", tuple(map(self.outcome, members)), marked=failed, unbroken=True),
+            Column("Resultado", tuple(map(self.outcome, members)), failed=failed, unbroken=True),
         )
         caption = f"Cada peça na sua verificação {words['governing']}; {words['bold']}, a pior"
         if members[0].group or any(sections.cells):
