@@ -223,9 +223,9 @@ class _BlockReader:
 
 
 def parse_statements(
-    lines: Sequence[Fragment], parsed: Parsed
+    lines: Sequence[Fragment], parsed: Parsed, recall: StatementCache | None
 ) -> list[Statement | Defining | Include | Broken]:
-    block, recall = _BlockReader(lines, parsed), parsed.recall
+    block = _BlockReader(lines, parsed)
     found: list[Statement | Defining | Include | Broken] = []
     while True:
         found += block.recalled(recall) if recall else ()

@@ -5,16 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.units import Unit
 from memo.language.text import Fragment, Source
 from memo.record.document import Document, Heading, ProseTable
-
-if TYPE_CHECKING:
-    from memo.language.calc.statement_cache import StatementCache
 
 
 @dataclass(frozen=True, slots=True)
@@ -235,7 +231,6 @@ class Parsed:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     any_lost: bool = False
     errors: int = 0
-    recall: StatementCache | None = None
     inclusions: list[Inclusion] = field(default_factory=list)
 
     def __post_init__(self) -> None:

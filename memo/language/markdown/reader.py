@@ -50,9 +50,8 @@ class _Options(NamedTuple):
 
 
 class _MemoReader:
-    def __init__(self, parsed: Parsed, includes: Includes) -> None:
-        self.parsed = parsed
-        self.includes = includes
+    def __init__(self, parsed: Parsed, includes: Includes, recall: StatementCache | None) -> None:
+        self.parsed, self.includes, self.recall = parsed, includes, recall
         self.options = _Options()
         self.labels = Labels()
         self.directives = self.steps = self.depth = 0
@@ -111,7 +110,7 @@ class _MemoReader:
             self.report(
                 Refusal("a diretiva está vazia", "escreva a instrução antes de #", text.span())
             )
-        found = parse_statements([text], self.parsed)
+        found = parse_statements([text], self.parsed, self.recall)
         if found and isinstance(found[0], Include):
             self.lose_names()
             hint = "ponha-o num bloco calc, ou sozinho no seu parágrafo"
@@ -121,7 +120,7 @@ class _MemoReader:
     def calculation(self, lines: list[Fragment], options: _Options) -> Iterator[doc.Block]:
         """A block's statements, cut where it includes a file."""
         pending: list[Statement | Defining | Broken] = []
-        found = parse_statements(lines, self.parsed)
+        found = parse_statements(lines, self.parsed, self.recall)
         for each in (*found, None):
             if each and not isinstance(each, Include):
                 pending.append(each)
@@ -358,13 +357,13 @@ def _count_steps(nodes: list[BlockNode], count: int) -> int:
 
 def parse(source: Source, sources: Sources, recall: StatementCache | None = None) -> Parsed:
     """Never raises for bad input: what is wrong goes in the result's diagnostics."""
-    parsed = Parsed(source, recall=recall)
+    parsed = Parsed(source)
     try:
         if not any(line.strip() for line in source.lines):
             raise Refusal("o arquivo está vazio", "comece uma memória com `memo new NOME`")
         front, first_line = read_front_matter(source, parsed.diagnostics)
         source.decimal = front.get("decimal")
-        reader = _MemoReader(parsed, Includes(parsed, front, sources))
+        reader = _MemoReader(parsed, Includes(parsed, front, sources), recall)
         blocks = reader.body(source, first_line)
         reader.labels.check(parsed)
         parsed.document = doc.Document(front, blocks, reader.links, tuple(reader.images))
