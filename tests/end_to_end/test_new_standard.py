@@ -64,3 +64,62 @@ def test_a_force_that_no_limit_state_takes_is_refused(demo):
     beam = "V1 = analise.viga(vãos = [2 m]; q = 9 kN/m; P = P; S = S)\n"
     (error,) = demo(f"{beam}barra(P; S; analise.esforcos(V1))")["errors"]
     assert "a DEMO 1 não tem, na biblioteca, verificação para `M_x`" in error["message"]
+
+
+@pytest.fixture(scope="module")
+def toy(tmp_path_factory):
+    """It was written from docs/dev alone, with no sight of the source."""
+    files = {x.name: x.read_text("utf-8") for x in (ROOT / "tests/support/toy").glob("*.py")}
+    return installed(tmp_path_factory.mktemp("toy"), "toy", files)
+
+
+TRUSS = """Tabela: Nós {#nos}
+|Nó|x (m)|y (m)|Apoio|
+|-|-|-|-|
+|A|0|0|fixo|
+|B|3|2||
+|C|6|0|móvel|
+
+Tabela: Barras {#barras}
+|Barra|Início|Fim|Perfil|
+|-|-|-|-|
+|1|A|B|P|
+|2|B|C|P|
+|3|A|C|P|
+
+Tabela: Cargas {#cargas}
+|Nó|Valor|
+|-|-|
+|B|80 kN|
+
+"""
+ANALYSED = 'T = analise.trelica(tabela("nos"); tabela("barras"); tabela("cargas"); S)\n'
+
+
+@pytest.mark.parametrize(
+    ("lines", "tables"),
+    [
+        ("barra(P; S; N_Sd = 60 kN)", ""),
+        ('G = acao("peso próprio do aço"; N = 48 kN)\nbarra(P; S; combinacoes(G))', ""),
+        (
+            'para_cada(barra; tabela("t"); P = P; S = S; sinal_N = "tração positiva")',
+            TABLE.format("N"),
+        ),
+        (f'{ANALYSED}barra(P; S; analise.esforcos(T; barra = "3"))', TRUSS),  # 40 kN · 3/2
+    ],
+    ids=["typed", "combined", "tabled", "analysed"],
+)
+def test_a_newcomers_standard(toy, lines, tables):
+    assert ratio(toy(lines, tables)) == pytest.approx(60_000 / (1660 * 250 / 1.25))
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        ("barra(P; S; N_Sd = -1 kN)", "verificação para `N` negativo"),
+        ('barra(P; aco("AR 415"); N_Sd = 1 kN)', "(TOY 1, 2.1): 415 MPa > 400 MPa"),
+    ],
+)
+def test_a_newcomers_standard_refuses(toy, lines, cause):
+    (error,) = toy(lines)["errors"]
+    assert cause in error["message"]

@@ -136,6 +136,7 @@ class LoadedMember(Generic[B]):
                         f"a {self.sheet.standard.citation} não tem, na biblioteca, verificação "
                         f"para `{effect}` {'positivo' if sense > 0 else 'negativo'}",
                         "confira o sinal, ou verifique a barra por outra norma",
+                        note=f"ocorre em: {case.source}" if case.governing else "",
                     )
         if not any(case.forces for case in self.cases):
             self.sheet.note("Todos os esforços são nulos: nada foi verificado.")
