@@ -116,9 +116,17 @@ def nearest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | Non
     return by_key[max(sorted(matches), key=score)] if matches else None
 
 
+class Meant(str):
+    """A hint that names what a slip was meant to be, and so is worth more than general advice."""
+
+
+def did_you_mean(what: str) -> Meant:
+    return Meant(f"quis dizer {what}?")
+
+
 def suggestion(word: str, options: Iterable[str], otherwise: str = "") -> str:
     match = nearest(word, options)
-    return f"quis dizer `{match}`?" if match else otherwise
+    return did_you_mean(f"`{match}`") if match else otherwise
 
 
 def listed(items: Iterable[str], last: str = "e") -> str:

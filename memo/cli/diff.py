@@ -70,7 +70,8 @@ def _evaluated(
 
 
 def _table(listing: ChangeTable) -> str:
-    at, short, long = listing.before, [], []
+    at, short = listing.before, []
+    long: list[str] = []
     for row in listing.rows:
         if at is None or all(len(cell) <= _WIDEST for cell in row[at : at + 2]):
             short.append(row)

@@ -84,3 +84,4 @@ class Plot:
     labels: tuple[Label, ...]  # in order of importance
     rows: float  # about how many bars lie one above another, each of which needs room on the page
     bare: bool = False  # whether the labels' common unit is said once, in the caption
+    remarks: tuple[str, ...] = ()  # what the caption says after that unit

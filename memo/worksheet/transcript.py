@@ -44,10 +44,9 @@ def _plot(plot: Plot, printer: Printer) -> Plot:
         return label.text.format(*shown) if shown else label.text
 
     units = [printer.unit_of(value).label for label in plot.labels for value in label.values]
-    subject, mark, remarks = plot.caption.partition(";")
-    caption = f"{subject} ({units[0]}){mark}{remarks}" if plot.bare and units else plot.caption
+    subject = f"{plot.caption} ({units[0]})" if plot.bare and units else plot.caption
     labels = tuple(replace(label, text=text(label), values=()) for label in plot.labels)
-    return Plot(caption, plot.lines, labels, plot.rows)
+    return Plot("; ".join((subject, *plot.remarks)), plot.lines, labels, plot.rows)
 
 
 def _table(table: Columns, printer: Printer) -> Table:

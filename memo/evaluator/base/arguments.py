@@ -4,7 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, Span, either, nearest, suggestion, unaccented
+from memo.calc.diagnostics import (
+    Refusal,
+    Span,
+    did_you_mean,
+    either,
+    nearest,
+    suggestion,
+    unaccented,
+)
 from memo.calc.dimensions import ANGLE, NUMBER
 from memo.calc.expr import Expr, Vector, kind, mismatch_hint, named
 from memo.calc.names import canonical
@@ -120,7 +128,7 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
     if (choice := choices.get(_as_choice(value))) is None:
         # Only a slip of the hand: a choice that merely sounds alike may be the less safe one.
         close = nearest(value, param.choices, cutoff=0.85) if len(choices) > 3 else None
-        hint = f'quis dizer "{close}"?' if close else f"escreva {either(param.choices)}"
+        hint = did_you_mean(f'"{close}"') if close else f"escreva {either(param.choices)}"
         note = f"os valores são {either(param.choices)}" if close else ""
         raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)
     sheet.items.append(Text(description, param.name, choice))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from memo.calc.diagnostics import Refusal, listed, loose, some, unaccented
+from memo.calc.diagnostics import Refusal, did_you_mean, listed, loose, some, unaccented
 from memo.calc.expr import Expr, Vector, compare, named
 from memo.calc.functions import interpolate
 from memo.calc.names import canonical
@@ -44,7 +44,7 @@ class _Search:
                 column = self.table.column(keyword.text)
                 if not is_title(keyword.text, symbol_of(self.table, column)):
                     message = f"a tabela `{self.table.label}` não tem a coluna `{keyword.text}`"
-                    raise Refusal(message, f"quis dizer `{self.table.name(column)}`?")
+                    raise Refusal(message, did_you_mean(f"`{self.table.name(column)}`"))
                 if column in self.keys:
                     raise Refusal("esta coluna foi dada duas vezes", "apague uma delas")
             except Refusal as refusal:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from memo.calc.diagnostics import Refusal, suggestion
+from memo.calc.diagnostics import Refusal, did_you_mean, suggestion
 from memo.calc.units import ATOMS, FROM_SUPERSCRIPT, SPELLINGS, SUPERSCRIPTS, compose
 from memo.language.calc.syntax import TypedUnit
 from memo.language.text import Fragment
@@ -23,8 +23,8 @@ _NOT_UNITS = {
     "g": "para uma massa, use kg; para multiplicar por g, escreva `* g`",
     "in": "escreva pol",
     "deg": "escreva ° ou graus",
-    "mPa": "quis dizer `MPa`?",
-    "Mm": "quis dizer `mm`?",
+    "mPa": did_you_mean("`MPa`"),
+    "Mm": did_you_mean("`mm`"),
 }
 
 

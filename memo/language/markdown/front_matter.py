@@ -10,6 +10,7 @@ from memo.calc.diagnostics import (
     Diagnostic,
     Refusal,
     Span,
+    did_you_mean,
     listed,
     loose,
     nearest,
@@ -112,7 +113,7 @@ def _ignored(entry: _Field, keys: tuple[str, ...]) -> Diagnostic:
     if is_choice or (meant == "norma" and re.search("[0-9]{4}", value)):
         setting = f"{entry.key.text}: {value.strip()}"
         message = f"o cálculo não segue `{setting}`, pois essa chave do cabeçalho é desconhecida"
-        return Diagnostic.noticing(span, message, f"quis dizer `{meant}`?")
+        return Diagnostic.noticing(span, message, did_you_mean(f"`{meant}`"))
     hint = suggestion(entry.name, keys, f"as chaves são {listed(keys)}")
     return Diagnostic(span, f"chave desconhecida, ignorada: `{entry.key.text}`", hint, warning=True)
 

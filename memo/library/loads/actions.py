@@ -28,7 +28,12 @@ class Action(Subject):
     @property
     def is_factored(self) -> bool:
         """Whether it is given by its design value, as an accident or an earthquake is."""
-        return not self.permanent and self.label != "variável"
+        return False
+
+    @property
+    def is_on_roof(self) -> bool:
+        """Whether it is the imposed load of a roof that is only walked on for upkeep."""
+        return False
 
     @property
     def how_to_check(self) -> str:

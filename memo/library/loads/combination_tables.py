@@ -157,8 +157,8 @@ class CombinationTable:
         values = [effect.characteristic(len(self.actions)) for effect in self.effects]
         return [Columns("Valores característicos", (names, *values))] if values else []
 
-    def write(self, sheet: Sheet, caption: str, clause: str, ultimate: bool) -> None:
-        """Print the table and its extremes. What follows a `;` in the caption is about those."""
+    def write(self, sheet: Sheet, caption: str, legend: str, clause: str, ultimate: bool) -> None:
+        """Print the table and its extremes, which `legend` tells how to spot."""
         found, symbols = self.found, dict(enumerate(_symbols(self.actions)))
         sums = tuple(_sum(each, symbols) or "nenhuma ação" for each in found)
         columns = (
@@ -166,7 +166,7 @@ class CombinationTable:
             Column("Combinação", sums, formulas=True),
             *(effect.combined() for effect in self.effects),
         )
-        sheet.items.append(Columns(caption if self.effects else caption.partition(";")[0], columns))
+        sheet.items.append(Columns(f"{caption}; {legend}" if self.effects else caption, columns))
         if self.effects and self.count > len(found):
             sheet.note(
                 f"Das {self.count} combinações possíveis, a tabela tem {len(found)}: em cada "

@@ -31,7 +31,7 @@ def doubt_values(sheet: Sheet, actions: Sequence[Action]) -> None:
             sheet.warn(message, "confira a unidade do seu valor")
     climatic = {each.group for each in actions if each.group and not each.imposed}
     for action in (each for each in actions if each.imposed and each.group in climatic):
-        if "cobertura" not in action.kind:  # nobody walks on a roof in a gale
+        if not action.is_on_roof:  # nobody walks on a roof in a gale
             message = f"pelo seu `grupo`, a sobrecarga `{action.name}` nunca atua com as outras"
             sheet.warn(message, "só ações que se excluem vão no mesmo grupo")
     _doubt_opposed(sheet, [each for each in actions if each.is_weight and not each.group])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, either, listed
+from memo.calc.diagnostics import Refusal, did_you_mean, either, listed
 
 UNLISTED_STEEL = "escreva aco(f_y = …; f_u = …), com ou sem o nome antes"
 # The plates that all Brazilian standards list, from Annex A of NBR 8800: f_y and f_u in MPa, and
@@ -45,7 +45,7 @@ def find_grade(
     begun = [grade for key, grade in grades.items() if key.startswith(_compact(name) or "?")]
     raise Refusal(
         f"o {noun} `{name}` não está na tabela",
-        f"quis dizer {either(begun)}?" if begun else otherwise,
+        did_you_mean(either(begun)) if begun else otherwise,
         note=f"os {noun}s tabelados são {listed(known)}",
         argument=argument,
     )

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from memo.calc.diagnostics import Refusal, either, listed
+from memo.calc.diagnostics import Refusal, did_you_mean, either, listed
 from memo.calc.expr import literal
 from memo.calc.numbers import spelled
 from memo.calc.units import unit
@@ -113,7 +113,7 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
             return 3 * first + sum(rest) + 0.05 * (key.family != typed.family)
 
         closest = sorted(rows, key=distance)[:3]
-        hint = f"quis dizer {either(rows[key]['name'] for key in closest)}?"
+        hint = did_you_mean(either(rows[key]["name"] for key in closest))
     return Refusal(f"o perfil `{name}` não está no catálogo", hint, argument="nome")
 
 

@@ -132,12 +132,12 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
                 lines.append(Line(edge, 0.6))
     thick, labels = _written(solution) if key == "N" else ([], [])
     labels += _force_labels(solution, key, curves, scale)
-    if thick:
-        caption += "; a traço grosso, as barras de treliça comprimidas"
+    remarks = ["a traço grosso, as barras de treliça comprimidas"] if thick else []
     if len(labels) > MOST_LABELS or (fills and not model.is_beam and len(model.bars) > _FEW_BARS):
-        caption += "; só os maiores valores"
+        remarks.append("só os maiores valores")
     lines = [*fills, *lines, *thick, *symbols.skeleton(model, 0.7 if thick else symbols.BAR)]
-    return replace(symbols.plot(model, caption, lines, labels[:MOST_LABELS]), bare=True)
+    plot = symbols.plot(model, caption, lines, labels[:MOST_LABELS])
+    return replace(plot, bare=True, remarks=tuple(remarks))
 
 
 class Shape:

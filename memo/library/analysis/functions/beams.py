@@ -48,7 +48,8 @@ _INERTIAS = Param(
 
 def by_span(values: Sequence[T], count: int, name: str) -> Sequence[T]:
     if len(values) not in (1, count):
-        message = f"`{name}` tem {len(values)} valores, e a viga, {count} {'vãos' if count > 1 else 'vão'}"
+        spans = "vãos" if count > 1 else "vão"
+        message = f"`{name}` tem {len(values)} valores, e a viga, {count} {spans}"
         raise Refusal(message, "dê um só valor, ou um para cada vão", argument=name)
     return values if values[1:] else [values[0]] * count
 

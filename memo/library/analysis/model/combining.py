@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, listed, nearest, suggestion
+from memo.calc.diagnostics import Refusal, did_you_mean, listed, nearest, suggestion
 from memo.calc.names import canonical
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
@@ -57,7 +57,7 @@ def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | Non
         missing = [case for each, case in cases.items() if each not in known]
         hint = f'inclua-o; se fica de fora de propósito, escreva sem = "{"; ".join(missing)}"'
         if close := nearest(cases[key], (action.name for action in table.actions), cutoff=0.9):
-            hint = f"quis dizer `{close}`?"
+            hint = did_you_mean(f"`{close}`")
         raise Refusal(f"o caso `{cases[key]}` não entra nas combinações", hint, argument="C")
     if left_out:
         sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")

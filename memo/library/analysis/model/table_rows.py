@@ -4,7 +4,16 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
-from memo.calc.diagnostics import Refusal, Span, listed, loose, nearest, suggestion
+from memo.calc.diagnostics import (
+    Meant,
+    Refusal,
+    Span,
+    did_you_mean,
+    listed,
+    loose,
+    nearest,
+    suggestion,
+)
 from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.expr import Expr, kind, measured, mismatch_hint
 from memo.calc.unit_sets import describe, usual_unit
@@ -23,7 +32,7 @@ def chosen(text: str, options: Mapping[str, T], what: str, span: Span | None = N
             return value
     names = listed((f"`{each.partition('|')[0]}`" for each in options if each), "ou")
     close = nearest(text, "|".join(options).split("|"), cutoff=0.85)
-    hint = f"quis dizer `{close}`?" if close else f"escreva {names}"
+    hint = did_you_mean(f"`{close}`") if close else f"escreva {names}"
     raise Refusal(f"`{text}` não é {what}", hint, span)
 
 
@@ -84,7 +93,7 @@ class Row:
         try:
             value = self[column].value()
         except Refusal as refusal:
-            refusal.hint = refusal.hint if "quis dizer" in refusal.hint else hint
+            refusal.hint = refusal.hint if isinstance(refusal.hint, Meant) else hint
             raise
         if not isinstance(value, wanted):
             raise Refusal(f"`{column}` pede {wanted.noun}", hint, self[column].span)

@@ -26,8 +26,9 @@ def position(value: float) -> Leaf:
     return distance(round(value, 3))
 
 
-def metres(value: float) -> str:
-    return f"{digits(round(value, 3)).text} m"
+def metres(*ends: float) -> str:
+    """Return a place, `2 m`, or the two ends of a stretch, `0 a 2 m`."""
+    return " a ".join(digits(round(each, 3)).text for each in ends) + " m"
 
 
 def qualified(description: str, *details: str) -> str:

@@ -52,7 +52,7 @@ def bar_properties(model: Model, weighed: bool) -> Columns:
         rows.append(
             {
                 "Barras": ", ".join(model.bars[i].name for i in group),
-                "Perfil": bar.section and bar.section.label,
+                "Perfil": bar.section.label if bar.section else None,
                 "L": distance(model.frame.length[group[0]]),
                 "E": bar.modulus,
                 "A": bar.area,

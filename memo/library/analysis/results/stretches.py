@@ -178,7 +178,7 @@ def stretches(
         pressing = [] if segment.other == () else [sense * moments - (sense * moments).min()]
         either = [] if segment.other is None else [np.abs(moments)]
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
-    reach = f"de {metres(segment.start).removesuffix(' m')} a {metres(segment.end)}"
+    reach = f"de {metres(segment.start, segment.end)}"
     senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
     groups = (1, 3, 9, 18) @ np.array(senses)
     if segment.length and segment.other is None and rules.braced_flange_factor:

@@ -66,7 +66,12 @@ class Bend(NamedTuple):
     centre: complex
     arm: complex
     turn: float
-    name: str
+    number: int  # of the flat that it follows
+    following: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.number}–{self.following}"
 
     @property
     def length(self) -> float:

@@ -73,7 +73,7 @@ class Profile:
             if turn := turns[i + 1]:
                 arm = -1j * direction * math.copysign(radius, turn)
                 following = first + (i + 1) % (len(line) - 1)
-                yield Bend(end - arm, arm, turn, f"{first + i}–{following}")
+                yield Bend(end - arm, arm, turn, first + i, following)
 
     @cached_property
     def sheets(self) -> tuple[tuple[Piece, ...], ...]:

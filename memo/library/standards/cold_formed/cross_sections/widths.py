@@ -285,4 +285,4 @@ def losses(rules: Rules, stress: Stress) -> list[Loss]:
         with rules.bar.tagged(str(min(flat.number for flat in flats_of(first.body)))):
             cuts = _Cutter(rules, stress).cuts(first)
         found += (loss for panel in group for loss in _strips(panel, cuts))
-    return sorted(found, key=lambda loss: int(loss.strip.name.partition("–")[0]))
+    return sorted(found, key=lambda loss: loss.strip.number)

@@ -36,10 +36,14 @@ def _flange(bar: Bar, side: complex) -> list[Piece]:
     profile = bar.section.profile
     face = profile.reach(side) - 1e-9
     pieces = [piece for piece in profile.pieces if piece.reach(side, profile.wall) >= face]
-    names = {x.name for x in profile.flats if x in pieces and is_level(x, side)}
-    if not names:
+    flats = {x.number for x in profile.flats if x in pieces and is_level(x, side)}
+    if not flats:
         raise _refusal("a seção não tem uma mesa de cada lado")
-    return [piece for piece in profile.pieces if names & set(piece.name.split("–"))]
+    return [
+        piece
+        for piece in profile.pieces
+        if piece.number in flats or (isinstance(piece, Bend) and piece.following in flats)
+    ]
 
 
 def _turned(pieces: Sequence[Piece], rule: str) -> float:

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from memo.calc.diagnostics import did_you_mean
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr
 from memo.library.arguments import design_action, force, internal, number
@@ -53,7 +54,7 @@ EC3 = Namespace(
         "M_x": "no Eurocódigo, o eixo de maior inércia é y-y: escreva `M_y`",
         "travada": "só `flexao` o tem; em `barra`, escreva L_LT = 0 m",
         **dict.fromkeys(("k_z", "k_w"), "dê-o a momento_critico, e passe o `M_cr` que resulta"),
-        "flecha": "quis dizer `deslocamento`?",
+        "flecha": did_you_mean("`deslocamento`"),
     },
     language="pt-PT",
     units="kN-m",

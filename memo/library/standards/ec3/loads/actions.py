@@ -39,6 +39,14 @@ class Action(actions.Action):
     own_psi: bool
 
     @property
+    def is_factored(self) -> bool:
+        return self.kind in (ACCIDENTAL, SEISMIC)
+
+    @property
+    def is_on_roof(self) -> bool:
+        return self.kind == ROOF
+
+    @property
     def is_seismic(self) -> bool:
         return self.kind == SEISMIC
 

@@ -140,6 +140,6 @@ def combinations(
         sheet.note(f"Entra uma ação {kind} de cada vez: as que atuam juntas dão-se numa só.")
     if kind == _FUNDAMENTAL:  # in equilibrium, weights rightly oppose each other
         doubt_values(sheet, actions)
-    caption = f"Combinações {rule.plural}, expressão ({rule.equation}); a negrito, os extremos"
-    table.write(sheet, caption, f"EN 1990, {rule.clause}", rule.ultimate)
+    caption = f"Combinações {rule.plural}, expressão ({rule.equation})"
+    table.write(sheet, caption, "a negrito, os extremos", f"EN 1990, {rule.clause}", rule.ultimate)
     return table.as_subject(Combinations, rule.plural, rule.ultimate)

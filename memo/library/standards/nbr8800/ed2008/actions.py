@@ -25,6 +25,7 @@ class Kind(NamedTuple):
 
 
 WIND, INDIRECT, TRUNCATED, EXCEPTIONAL = "vento", "permanente indireta", "truncada", "excepcional"
+_ROOF = "sobrecarga de cobertura"
 _OTHER_VARIABLE = (1.50, 1.30, 1.00)
 KINDS = {
     "peso próprio do aço": Kind((1.25, 1.15, 1.10)),
@@ -35,9 +36,7 @@ KINDS = {
     INDIRECT: Kind((1.20, 1.20, 0), favourable=0),
     "uso residencial": Kind(_OTHER_VARIABLE, (0.5, 0.4, 0.3)),
     "uso comercial": Kind(_OTHER_VARIABLE, (0.7, 0.6, 0.4)),
-    **dict.fromkeys(
-        ("depósito", "garagem", "sobrecarga de cobertura"), Kind(_OTHER_VARIABLE, (0.8, 0.7, 0.6))
-    ),
+    **dict.fromkeys(("depósito", "garagem", _ROOF), Kind(_OTHER_VARIABLE, (0.8, 0.7, 0.6))),
     WIND: Kind((1.40, 1.20, 1.00), (0.6, 0.3, 0)),
     "temperatura": Kind((1.20, 1.00, 1.00), (0.6, 0.5, 0.3)),
     "passarela": Kind(_OTHER_VARIABLE, (0.6, 0.4, 0.3)),
@@ -54,6 +53,14 @@ OCCUPANCY = ("uso residencial", "uso comercial", "depósito", "garagem")
 @dataclass(frozen=True)
 class Action(actions.Action):
     noun = "uma ação da NBR 8800"
+
+    @property
+    def is_factored(self) -> bool:
+        return self.kind == EXCEPTIONAL
+
+    @property
+    def is_on_roof(self) -> bool:
+        return self.kind == _ROOF
 
     @property
     def is_weight(self) -> bool:

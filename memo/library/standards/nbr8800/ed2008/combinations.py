@@ -177,5 +177,5 @@ def combinations(
     if any(action.kind == TRUNCATED for action in actions):
         sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
     title = f"Combinação {'última' if ultimate else 'de serviço'} {kind}"
-    table.write(sheet, f"{title}; em negrito, o máximo e o mínimo", clause, ultimate)
+    table.write(sheet, title, "em negrito, o máximo e o mínimo", clause, ultimate)
     return table.as_subject(Combinations, _PLURALS.get(kind, f"{kind}s"), ultimate)
