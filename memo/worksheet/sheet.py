@@ -8,6 +8,7 @@ from itertools import pairwise
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
 from memo.calc.functions import magnitude
+from memo.calc.numbers import digits
 from memo.calc.units import Unit
 from memo.record.entries import End, Note, Step, Text, Title, severity
 from memo.record.figures import Figure, Plot
@@ -15,7 +16,7 @@ from memo.record.formula import Num, linear
 from memo.worksheet.limit_states import CallCoverage, LimitState
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.namespace import Namespace
-from memo.worksheet.printer import Printer, shown
+from memo.worksheet.printer import Printer
 from memo.worksheet.signature import RATIO_FIELD, VERDICT, Role
 
 
@@ -270,7 +271,7 @@ class Sheet:
         """Print a range of validity if it holds, and refuse the call if not."""
         if not condition.holds:
             unit = Printer().comparison_unit(condition)
-            numbers = (shown(term, unit, significant=5).text for term in condition.terms)
+            numbers = (digits(term.si / unit.factor, significant=5).text for term in condition.terms)
             first, *rest = (linear(Num(number, unit.label)) for number in numbers)
             fact = " ".join((first, *map(" ".join, zip(condition.true_signs, rest, strict=True))))
             raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)
