@@ -12,9 +12,10 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
 def pytest_collection_modifyitems(items):
-    """Mark as slow the end-to-end and the property tests, and as quick all that is not slow."""
+    """Mark as slow the end-to-end, validation and property tests, and as quick all not slow."""
     for item in items:
-        if "end_to_end" in item.path.parts or hasattr(item.function, "hypothesis"):
+        folder = item.path.relative_to(item.config.rootpath).parts[1]
+        if folder in ("end_to_end", "validation") or hasattr(item.function, "hypothesis"):
             item.add_marker(pytest.mark.slow)
         elif not item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.quick)

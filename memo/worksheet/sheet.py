@@ -271,7 +271,9 @@ class Sheet:
         """Print a range of validity if it holds, and refuse the call if not."""
         if not condition.holds:
             unit = Printer().comparison_unit(condition)
-            numbers = (digits(term.si / unit.factor, significant=5).text for term in condition.terms)
+            numbers = (
+                digits(term.si / unit.factor, significant=5).text for term in condition.terms
+            )
             first, *rest = (linear(Num(number, unit.label)) for number in numbers)
             fact = " ".join((first, *map(" ".join, zip(condition.true_signs, rest, strict=True))))
             raise Refusal(f"{refusal} ({self.standard.cite(clause)}): {fact}", hint)

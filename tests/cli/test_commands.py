@@ -11,6 +11,8 @@ import memo
 from memo.cli.main import main
 from tests.support.helpers import ROOT, command, pdf_pages, source
 
+pytestmark = pytest.mark.slow  # they start processes
+
 W150 = ROOT / "projects/viga-w150/viga-w150.md"
 
 
@@ -25,7 +27,6 @@ def python(code, *arguments):
     return subprocess.run(line, capture_output=True, text=True, timeout=120)
 
 
-@pytest.mark.slow
 def test_a_new_project_builds_at_once_and_is_never_overwritten(here):
     assert command("new", "galpão 2").returncode == 0
     assert command("build", "--html", cwd=here / "galpão 2").returncode == 0

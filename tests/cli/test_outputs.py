@@ -16,6 +16,8 @@ from memo.pipeline import build_file
 from tests.support.forked import forked, posix
 from tests.support.helpers import source
 
+pytestmark = pytest.mark.slow  # they start processes
+
 CHECK = source("x = 1 m\nverificar x <= 3 m")
 TEMPLATE = '<!-- do escritório -->\n{% extends "memo.html" %}'
 
@@ -161,7 +163,6 @@ def test_the_next_build_removes_what_a_killed_one_left(office, monkeypatch):
 
 
 @posix
-@pytest.mark.slow
 def test_several_at_once_under_the_start_method_of_python_3_14(office):
     office.write({"m.md": CHECK, "n.md": CHECK})
     code = (

@@ -100,6 +100,7 @@ def capped():
 
 
 @posix
+@pytest.mark.slow
 def test_a_template_without_end_is_refused(tmp_path):
     for i, text in enumerate(ENDLESS):
         write(tmp_path, {f"{i}.md": f"---\nmodelo: {i}.html\n---\n", f"{i}.html": text})

@@ -348,6 +348,7 @@ def test_the_bars_are_beside_what_changed_and_nothing_else(office):
     assert [x[: len(start)] for x, start in zip(found, starts, strict=True)] == starts
 
 
+@pytest.mark.slow
 def test_the_pdf_has_a_page_of_changes_and_is_not_for_issue(office):
     changed(office, BEAM.replace("flexão", "<b>flexão</b>"), "2500 mm", "4 m")
     assert office.memo("diff", "--pdf", "revisão")[0] == 1

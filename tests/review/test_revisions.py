@@ -12,6 +12,8 @@ from tests.support.forked import posix
 from tests.support.gits import git
 from tests.support.helpers import ROOT, source
 
+pytestmark = pytest.mark.slow  # they start processes
+
 REVISIONS = "revisoes:\n  - rev: A\n  - rev: B\n    data: 01/03/2027"
 MEMO = source('incluir "c.md"\nverificar x <= 3 m', REVISIONS)
 FILE = "obra/ação.md"

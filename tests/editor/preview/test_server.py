@@ -22,6 +22,8 @@ from memo.evaluator.routines import calling as routines
 from tests.support.helpers import NOTICED, InMemory, run, source
 from tests.support.preview import OLD, WARNED, previewing
 
+pytestmark = pytest.mark.slow  # they start processes
+
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="{}"></svg>'
 
 
@@ -73,7 +75,6 @@ def test_a_notice_shows_as_a_warning(preview, kind):
     ],
     ids=["chapter", "table", "style", "image"],
 )
-@pytest.mark.slow
 def test_every_file_is_followed_from_before_it_exists(preview, memo, name, content, shown):
     assert f"o arquivo `{name}` não existe" in preview.page(memo)
     first, second = (preview.page(content.format(n), name).partition("</aside>") for n in (7, 8))
