@@ -42,11 +42,6 @@ def _preload(package: str, stand_ins: Mapping[str, Any]) -> None:
             del sys.modules[name]
 
 
-def preload_pint() -> None:
-    """Import pint without the optional packages that it would take up, numpy among them."""
-    _preload("pint", dict.fromkeys(("numpy", "scipy", "babel", "uncertainties")))
-
-
 class _Deferred(ModuleType):
     """A stand-in that imports the real module when it is first used."""
 
@@ -59,6 +54,14 @@ class _Deferred(ModuleType):
         if name == "instantiateVariableFont":
             return lambda *args, **named: getattr(self, name)(*args, **named)
         raise ModuleNotFoundError(self.__name__)
+
+
+def preload_pint() -> None:
+    """Import pint without its optional packages, and without a search for its own version."""
+    metadata = _Deferred("importlib.metadata")
+    vars(metadata)["version"] = lambda package: "unknown"  # as pint says when it finds none
+    hidden = dict.fromkeys(("numpy", "scipy", "babel", "uncertainties"))
+    _preload("pint", hidden | {metadata.__name__: metadata})
 
 
 def preload_weasyprint() -> None:

@@ -72,6 +72,7 @@ def test_the_plain_way_takes_no_shortcut_and_gives_the_same_file(tmp_path, monke
     ("package", "needs"),
     [
         ("pint", "import numpy"),
+        ("pint", "from importlib.metadata import entry_points"),
         ("weasyprint", "from fontTools.subset import Subsetter"),
         ("weasyprint", "import ctypes.util\nif not ctypes.util.find_library('x'): raise OSError"),
     ],
