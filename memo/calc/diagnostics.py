@@ -98,6 +98,11 @@ def loose(text: str) -> str:
     return re.sub(r"[\s_.,;{}\"“”-]", "", unaccented(text).lower())
 
 
+def is_among(word: str, options: Iterable[str]) -> bool:
+    """Tell whether a word is one of the options, as `loose` matches them."""
+    return loose(word) in map(loose, options)
+
+
 def nearest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
     """Return the option most likely meant, ignoring case, accents, underscores and ph for f."""
 

@@ -19,6 +19,7 @@ from memo.record.entries import Step
 from memo.record.formula import linear
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Definition, Listing
+from memo.worksheet.signature import RATIO_FIELD
 from memo.worksheet.transcript import transcribe
 
 _MOST_LINES = 12
@@ -112,7 +113,7 @@ def _member(resolver: Resolver, member: ResultField) -> Iterator[str]:
     every = resolver.analysis.notebook.worked.values()
     worked = next((each for each in every if member.result and each.value is member.result), None)
     value, decimals = member.value, worked.decimals if worked else None
-    if isinstance(value, Expr) and member.name == "taxa" and member.result:
+    if isinstance(value, Expr) and member.name == RATIO_FIELD and member.result:
         text = utilisation(value.si, member.result.sheet.ok is not False).text
     else:
         text = "" if value is None else results.spelled(resolver.context, value, decimals)

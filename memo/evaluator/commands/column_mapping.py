@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, listed, loose, nearest
+from memo.calc.diagnostics import Refusal, is_among, listed, loose, nearest
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.conventions import LENGTH, SECTION, STEEL, without_design_ending
@@ -62,7 +62,7 @@ def subject_under(title: str) -> type[Section | Steel] | None:
 
 def _is_usual(title: str, name: str) -> bool:
     """Tell whether a title is a usual one for the column of P, S or L."""
-    return loose(title) in map(loose, _USUAL_TITLES.get(name, ()))
+    return is_among(title, _USUAL_TITLES.get(name, ()))
 
 
 def _title_in(node: Node) -> syntax.String | None:
@@ -187,7 +187,7 @@ class Feeds(TableColumns):
         places = []
         for title in titles:
             first, *others = self.find(title.text, title.span)
-            if others and loose(title.text) not in map(loose, TAG_TITLES[Tag.MEMBER]):
+            if others and not is_among(title.text, TAG_TITLES[Tag.MEMBER]):
                 message = f"mais de uma tabela tem a coluna `{title.text}`"
                 raise Refusal(message, "mude o título de uma delas", title.span)
             places.append(first)
@@ -209,7 +209,7 @@ class Feeds(TableColumns):
                 continue
             if place in self.columns and not self._takes_by_title(param):
                 continue
-            is_id = loose(title) in map(loose, TAG_TITLES[Tag.MEMBER])
+            is_id = is_among(title, TAG_TITLES[Tag.MEMBER])
             if param.key in self.options.named or param.key in self.feeds:
                 if is_id or self.is_the_programs(place):
                     continue

@@ -88,8 +88,9 @@ def _within(every: list[Made], least: Expr | None, most: Expr | None) -> list[_C
             found[section.label, made.result.name] = _Candidate(made, section)
     if not found:
         raise Refusal("nenhum perfil cabe nos limites de altura", "alargue-os, ou mude de família")
-    by_depth = sorted(found.values(), key=lambda each: each.section.outer_depth.si)
-    return sorted(by_depth, key=lambda each: round(each.section.mass.si, 9))
+    return sorted(
+        found.values(), key=lambda x: (round(x.section.mass.si, 9), x.section.outer_depth.si)
+    )
 
 
 def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Columns:

@@ -11,8 +11,8 @@ from memo.calc.diagnostics import (
     Refusal,
     Span,
     did_you_mean,
+    is_among,
     listed,
-    loose,
     nearest,
     suggestion,
     unaccented,
@@ -109,7 +109,7 @@ def _ignored(entry: _Field, keys: tuple[str, ...]) -> Diagnostic:
     """Warn of an unknown key; with a notice, if it was meant to change the calculation."""
     span, value = entry.key.span(), " ".join(x.text.strip() for x in (entry.value, *entry.below))
     meant = nearest(re.split("[ _-]", entry.name)[0], keys)
-    is_choice = meant in ("anexo", "decimal") and loose(value) in map(loose, CHOICES[meant])
+    is_choice = meant in ("anexo", "decimal") and is_among(value, CHOICES[meant])
     if is_choice or (meant == "norma" and re.search("[0-9]{4}", value)):
         setting = f"{entry.key.text}: {value.strip()}"
         message = f"o cálculo não segue `{setting}`, pois essa chave do cabeçalho é desconhecida"

@@ -25,6 +25,7 @@ from memo.library.members.checks import (
 from memo.library.members.states import COMPRESSION, TENSION
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.names import ClauseRef
+from memo.worksheet.signature import RATIO_FIELD
 
 
 class LoadedMember(Generic[B]):
@@ -188,9 +189,10 @@ class LoadedMember(Generic[B]):
         rows = [check.row(self.bar.trial(), case) for case in check.stretches]
         for row, case in zip(rows, check.stretches, strict=True):
             moment = case.forces[effect]
-            row |= {acting: moment, "taxa": magnitude(moment) / row[resisted]}
+            row |= {acting: moment, RATIO_FIELD: magnitude(moment) / row[resisted]}
         self.weakest_stretch = min((row[resisted] for row in rows), key=lambda each: each.si)
-        case = tabulate_stretches(sheet, check.stretches, rows, (*others, acting, resisted, "taxa"))
+        heads = (*others, acting, resisted, RATIO_FIELD)
+        case = tabulate_stretches(sheet, check.stretches, rows, heads)
         resistance = check.work(self.bar, case)
         action, title, clause = self.action(case, effect), check.title, check.clause
         sheet.verify(
@@ -238,7 +240,7 @@ def verify_worst(bar: B, candidates: Sequence[Candidate[B]], always: bool = Fals
         return
     sheet, trial = bar.sheet, bar.trial()
     value, found = max(((x.work(trial).si, x) for x in candidates), key=lambda each: each[0])
-    if always or value > sheet.fields["taxa"].si * (1 + 1e-9):
+    if always or value > sheet.fields[RATIO_FIELD].si * (1 + 1e-9):
         sheet.chapter(found.title, found.clause)
         with sheet.tagged(found.tag):
             ratio = found.work(bar)

@@ -9,6 +9,7 @@ from memo.calc.diagnostics import (
     Refusal,
     Span,
     did_you_mean,
+    is_among,
     listed,
     loose,
     nearest,
@@ -28,7 +29,7 @@ _NAME = re.compile(r"[\w'.-]{1,30}")
 def chosen(text: str, options: Mapping[str, T], what: str, span: Span | None = None) -> T:
     """Return the option that a text names. Each key has its synonyms after a `|`."""
     for names, value in options.items():
-        if loose(text) in map(loose, names.split("|")):
+        if is_among(text, names.split("|")):
             return value
     names = listed((f"`{each.partition('|')[0]}`" for each in options if each), "ou")
     close = nearest(text, "|".join(options).split("|"), cutoff=0.85)

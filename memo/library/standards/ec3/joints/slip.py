@@ -6,7 +6,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, number
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT
+from memo.worksheet.signature import RATIO_FIELD, VERDICT
 
 from ..common.national import national
 from ..common.standard import EC3
@@ -54,7 +54,8 @@ def slip(
         relief = 0.8 * tension / bolts.number
         if not (clamped := relief < clamp).holds:
             sheet.limit(clamped, "Aperto das chapas", _CLAUSE)
-            sheet.absent |= dict.fromkeys(("F_s_Rd", "F_s_Rd_1", "taxa"), "a tração anula o aperto")
+            lacking = ("F_s_Rd", "F_s_Rd_1", RATIO_FIELD)
+            sheet.absent |= dict.fromkeys(lacking, "a tração anula o aperto")
             return
         clamp -= relief
     gamma = national(sheet, "gamma_M3" if category == "C" else "gamma_M3_ser")

@@ -12,6 +12,7 @@ from memo.library.members.forces import Ductility, MemberForces
 from memo.library.sections import shapes
 from memo.library.sections.arguments import uncovered
 from memo.worksheet.limit_states import LimitState
+from memo.worksheet.signature import RATIO_FIELD
 
 from ..common.bar import Bar
 from ..common.standard import END_RATIO
@@ -58,7 +59,7 @@ def _stable_length(bar: Bar, s: shapes.ISection, case: Case) -> dict[str, Expr]:
         other = maximum(60 - 40 * psi, 35) * bar.epsilon * s.radius_weak
         other = sheet.let("L_stable", other, "o de um diagrama linear", "6.3.5.3", unit=span.unit)
         stable = sheet.let("L_max", maximum(stable, other), "a norma admite qualquer deles")
-    return {"L": span, "L_max": stable, "taxa": span / stable}
+    return {"L": span, "L_max": stable, RATIO_FIELD: span / stable}
 
 
 def _stable_lengths(bar: Bar, cases: Sequence[Case]) -> None:
@@ -71,7 +72,7 @@ def _stable_lengths(bar: Bar, cases: Sequence[Case]) -> None:
     sheet.part("Comprimento estável", "6.3.5.3")
     sheet.note("Supõe-se uma rótula onde a peça tem o maior momento de cada combinação.")
     rows = [_stable_length(bar.trial(), s, case) for case in held]
-    case = tabulate_stretches(sheet, held, rows, ("L", "L_max", "taxa"))
+    case = tabulate_stretches(sheet, held, rows, ("L", "L_max", RATIO_FIELD))
     with sheet.tagged("pl"):
         row = _stable_length(bar, s, case)
     sheet.limit(row["L"] <= row["L_max"], f"{_PLASTIC}: comprimento estável", "6.3.5.3")

@@ -75,5 +75,5 @@ def steel(
         thickest = mm(plate) if plate else None
     assert f_y
     modulus = modulus or sheet.let("E", mpa(200_000), ABNT_FIELDS["E"], Clause.MODULI, key=True)
-    shear = sheet.let("G", mpa(77_000), "módulo de elasticidade transversal", Clause.MODULI)
+    shear = sheet.let("G", mpa(77_000), ABNT_FIELDS["G"], Clause.MODULI)
     return covered(sheet, Steel(label, f_y, f_u, modulus, shear, thickest, own=own))

@@ -16,6 +16,7 @@ from memo.library.members.driver import LoadedMember, axial_check
 from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.shapes import Pipe
 from memo.worksheet.limit_states import LimitState
+from memo.worksheet.signature import RATIO_FIELD
 
 from ..edition import Clause
 from ..members import interaction as combined
@@ -172,8 +173,8 @@ class LimitStates:
                 axial = absolute(min((case.forces["N"] for case in bent), key=lambda n: n.si))
                 critical = stable_load(sheet, s, steel, axis, span, self.stiffness, axial, name)
                 if critical is None:
-                    del sheet.fields["taxa"]
-                    sheet.absent |= dict.fromkeys(("taxa", "eta"), unstable(sheet))
+                    del sheet.fields[RATIO_FIELD]
+                    sheet.absent |= dict.fromkeys((RATIO_FIELD, "eta"), unstable(sheet))
                     return False
                 self.amplifiers[axis] = factor, critical
         if analysis and not analysis.second_order and plain:
