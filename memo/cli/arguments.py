@@ -5,7 +5,8 @@ import re
 from pathlib import Path
 from typing import Any, NoReturn
 
-from memo.calc.diagnostics import Refusal, suggestion
+from memo.calc.diagnostics import Refusal, listed, suggestion
+from memo.record.document import Detail
 from memo.version import __version__
 
 COMMANDS = {
@@ -48,6 +49,13 @@ class _PortugueseParser(argparse.ArgumentParser):
         raise Refusal(message, hint)
 
 
+def _detail(typed: str) -> Detail:
+    levels = [level.value for level in Detail]
+    if typed.lower() not in levels:
+        raise Refusal(f"`{typed}` não é um valor de --detalhe", f"escreva {listed(levels, 'ou')}")
+    return Detail(typed.lower())
+
+
 def _review(diff: argparse.ArgumentParser, verify: argparse.ArgumentParser) -> None:
     text = "por padrão, HEAD; A..B compara duas revisões, e A...B, B com o ponto em que se separam"
     diff.add_argument("revision", nargs="?", metavar="REVISÃO", help=text)
@@ -57,6 +65,7 @@ def _review(diff: argparse.ArgumentParser, verify: argparse.ArgumentParser) -> N
     form.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
     text = "imprime Markdown, para um pull request"
     form.add_argument("--markdown", "--md", action="store_true", help=text)
+    diff.add_argument("--tudo", action="store_true", help="lista também as mudanças menores")
     text = "grava a memória com barras de revisão e uma folha de alterações"
     diff.add_argument("--pdf", type=Path, metavar="SAÍDA", help=text)
     verify.add_argument("file", type=Path, metavar="ARQUIVO.pdf", help="um PDF de `memo build`")
@@ -102,6 +111,11 @@ def parser() -> argparse.ArgumentParser:
     form = check.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
     form.add_argument("--csv", action="store_true", help="imprime as verificações, para o Excel")
+    text = "imprime o que falta justificar ou conferir, pronto para colar na memória"
+    form.add_argument("--pendencias", "--pendências", action="store_true", help=text)
+    for command in (build, serve):
+        text = "completo, anexo ou resumo; por padrão, o do cabeçalho da memória"
+        command.add_argument("--detalhe", type=_detail, metavar="NÍVEL", help=text)
     text = "falha se NOME.resultados.txt não tem os resultados de agora"
     check.add_argument("--frozen", action="store_true", help=text)
     new.add_argument("name", type=Path, metavar="NOME", help="a pasta do projeto")

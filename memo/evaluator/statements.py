@@ -22,7 +22,7 @@ from memo.record.traces import Trace
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import Printer, elements, shown
 from memo.worksheet.sheet import Branch, Definition, Verdict
-from memo.worksheet.transcript import transcribe
+from memo.worksheet.transcript import combination, transcribe
 
 
 @dataclass
@@ -88,7 +88,10 @@ def _printed(context: Context, worked: Worked, findings: Findings) -> Output:
         findings.values += _values(printer, decimals, origin, name, value)
     *working, last = (x for x in entries if not (isinstance(x, Check) and x.tabled))
     assert isinstance(last, Step | Text | Decision | Check)
-    return Output(origin, tuple(working), last, isinstance(value, Result) and bool(items))
+    governing = {combination(x, printer) for result, _ in called for x in result.sheet.governing}
+    governing |= {check.combination for check in checks if check.combination}
+    is_call = isinstance(value, Result) and bool(items)
+    return Output(origin, tuple(working), last, is_call, frozenset(governing))
 
 
 def _may_not_print(worked: Worked) -> bool:

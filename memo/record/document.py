@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import Enum
 
 from memo.calc.diagnostics import Span
 from memo.record.formula import Math
@@ -96,6 +97,14 @@ class Break:
 Block = Heading | Paragraph | Quote | Items | ProseTable | Calculation | Code | Image | Break
 
 
+class Detail(Enum):
+    """How much of the calculation a document prints, by the word that the engineer types."""
+
+    FULL = "completo"  # every step where it occurs
+    ANNEXED = "anexo"  # a short body, then every step
+    BRIEF = "resumo"  # the body alone
+
+
 @dataclass(frozen=True, slots=True)
 class Setting:
     """A value of the front matter, and where it was typed."""
@@ -112,6 +121,10 @@ class FrontMatter:
 
     def get(self, key: str) -> str:
         return self.settings[key].text if key in self.settings else ""
+
+    @property
+    def detail(self) -> Detail:
+        return Detail(self.get("detalhe") or Detail.FULL.value)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,13 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from typing import NamedTuple
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.record.document import Document
-from memo.record.figures import Figure, Plot
-from memo.record.formula import Equation, Math, Num
+from memo.record.figures import Figure, Frame, Plot
+from memo.record.formula import Equation, Math, Num, Sym
 from memo.record.traces import Dataset, Trace
 
 
@@ -32,7 +34,9 @@ class Step:
     clause: str
     equation: Equation
     given: bool  # whether it has nothing to work out
-    key: bool  # whether `resumo` keeps it
+    key: bool  # whether an abridged calculation keeps it
+    argument: bool = False  # whether its call was given it
+    by_author: bool = False  # whether it is a line of the memo or of a routine
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +46,9 @@ class Text:
     description: str
     name: str
     text: str
+    argument: bool = False  # whether its call was given it
+    # Of another call's result: what it is, without its variable; empty if that says nothing.
+    subject: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,12 +59,24 @@ class Decision:
 
 
 @dataclass(frozen=True, slots=True)
+class Call:
+    """What a title opens: a call of the library, of a routine or of a command."""
+
+    label: str  # its title, without the variable and the description
+    variable: str = ""
+    description: str = ""
+    nested: bool = False  # whether a routine made it
+    makes_member: bool = False  # whether it gives a section, or a group of bolts
+
+
+@dataclass(frozen=True, slots=True)
 class Title:
-    """The opening of a library call or, when `minor`, of a part of one."""
+    """The opening of a `call`, of one of its whole checks or, when `minor`, of a part of one."""
 
     text: str
     clause: str = ""
     minor: bool = False
+    call: Call | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +91,7 @@ class Note:
     text: str
     clause: str = ""
     tables: tuple[str, ...] = ()
+    key: bool = False  # whether the verdict rests on it, so that a member's card keeps it
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +102,20 @@ class PropertyTable:
     rows: tuple[tuple[str, str, Num], ...]
     source: str
     figure: Figure
+    symbols: tuple[Sym, ...] = ()  # of the rows, each with its value
+
+
+class TableUse(Enum):
+    """What a table is for, which decides whether a memo's short body has it."""
+
+    RESULTS = auto()
+    WORKING = auto()
+    COMBINATIONS = auto()  # each row begins with a Combination's number and formula
+
+
+class Combination(NamedTuple):
+    number: str
+    formula: Math
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +128,19 @@ class Table:
     marked: frozenset[tuple[int, int]]
     unbroken: frozenset[int]  # columns
     failures: frozenset[tuple[int, int]] = frozenset()  # the cells that tell of a failing check
+    use: TableUse = TableUse.RESULTS
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Piece:
+    """What one call of the library checked. All its checks share this very object."""
+
+    subject: str = ""  # the label of its section, or of its bolts
+    is_section: bool = False
+    sketch: Figure | None = None
+    whole: bool = False  # whether the call ran every limit state of a member
+    frame: Frame | None = None
+    bars: tuple[str, ...] = ()  # of the `frame`, whose forces it took
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +163,12 @@ class Check:
     utilisation: Equation | None
     row: str | None  # the name of its member, if that is in a table
     tabled: bool  # whether its line in that table is all that prints of it
+    by_author: bool = False  # whether it is a `verificar`, whatever clause it cites
+    # Its title in parts, with no variable's name; none if the comparison has to stand for it.
+    labels: tuple[str, ...] = ()
+    where: str = ""  # the words of `case`, without brackets
+    combination: Combination | None = None  # the one that `case` names
+    piece: Piece = field(default=Piece(), compare=False, repr=False)
 
     @property
     def name(self) -> str:
@@ -142,6 +195,7 @@ class Output:
     working: tuple[Entry, ...]
     own: Step | Text | Decision | Check
     is_call: bool  # if so, `own` only sums up `working`, and a block leaves it out
+    governing: frozenset[Combination] = frozenset()  # those that give one of its results
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +228,27 @@ class Unverified:
 
 
 @dataclass(frozen=True, slots=True)
+class Justified:
+    """An unverified item or a notice that the author answered with `justificar`."""
+
+    origin: Origin
+    member: str  # empty for a notice that is about no member
+    item: str  # the limit state's label, or the notice's message
+    reason: str
+    is_notice: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class SecondHand:
+    """A value or a rule that the memo used, and that was not held against the standard itself."""
+
+    key: str  # what `conferido` takes
+    text: str  # says what it is, and stands alone
+    clause: str = ""
+    source: str = ""  # what the author held it against; empty while it is open
+
+
+@dataclass(frozen=True, slots=True)
 class Asset:
     media_type: str
     data: bytes
@@ -198,6 +273,8 @@ class Record:
     cells: dict[tuple[str, int, int], Equation | str] = field(default_factory=dict)
     traces: dict[str, Trace] = field(default_factory=dict)  # by the id of their origin, in order
     datasets: dict[str, Dataset] = field(default_factory=dict)
+    justified: tuple[Justified, ...] = ()
+    second_hand: tuple[SecondHand, ...] = ()
 
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":

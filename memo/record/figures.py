@@ -85,3 +85,12 @@ class Plot:
     rows: float  # about how many bars lie one above another, each of which needs room on the page
     bare: bool = False  # whether the labels' common unit is said once, in the caption
     remarks: tuple[str, ...] = ()  # what the caption says after that unit
+    series: str = ""  # neighbours of one series are drawn small, side by side
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Frame:
+    """An analysed structure, to draw results on. Each bar has its ends and its name's label."""
+
+    plot: Plot
+    bars: dict[str, tuple[tuple[Spot, Spot], Label]]

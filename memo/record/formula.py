@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from memo.calc.names import in_greek, symbol
 
@@ -19,10 +19,14 @@ class Num:
 
 @dataclass(frozen=True, slots=True)
 class Sym:
-    """A name, printed as its symbol. `owner` is the scope or result that it is a field of."""
+    """A name, printed as its symbol. `owner` is the scope or result that it is a field of.
+
+    `si` is what it stands for, by which a reader is led to the step that made it.
+    """
 
     name: str
     owner: str = ""
+    si: float | None = field(default=None, compare=False, repr=False)
 
     @property
     def subscript(self) -> str:

@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from memo.calc.expr import Expr
+from memo.record.figures import Frame
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.signature import Inertia
 
@@ -48,6 +49,7 @@ class Parts(NamedTuple):
     noun: str
     every: tuple[str, ...]
     checked: frozenset[str]
+    frame: Frame | None = None  # if the parts are its bars
 
 
 @dataclass(slots=True)

@@ -171,7 +171,7 @@ class Printer:
 
     def symbolic(self, value: Expr) -> Math:
         def show(leaf: Leaf) -> Math:
-            return Sym(leaf.name, leaf.owner) if leaf.name else self.number(leaf)
+            return Sym(leaf.name, leaf.owner, leaf.si) if leaf.name else self.number(leaf)
 
         return notation(value, show, symbolic=True)
 
@@ -194,7 +194,7 @@ class Printer:
             return gather([substituted(item, unit_of, (goal, unit)) for item, goal in goals])
 
         form = self.symbolic(value.form if isinstance(value, Vector) else value)
-        parts = [Sym(name), form] if name else [form]
+        parts = [Sym(name, si=items[0].si), form] if name else [form]
         bodies = list(map(_body, items))
         if all(isinstance(body, Leaf) for body in bodies):
             if any(self.unit_of(body) != unit for body in bodies):

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
 from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.units import Unit
-from memo.record.entries import End, Note, Step, Text, Title, severity
+from memo.record.entries import End, Note, Piece, Step, TableUse, Text, Title, severity
 from memo.record.figures import Figure, Plot
 from memo.record.formula import Num, linear
 from memo.worksheet.limit_states import CallCoverage, LimitState
@@ -32,6 +33,7 @@ class Definition:
     key: bool = False
     by_user: bool = False  # whether the user wrote it, so that its operands print as typed
     field: str = ""  # the field of the sheet that it made
+    argument: bool = False  # whether its call was given it
 
 
 @dataclass(slots=True)
@@ -43,6 +45,13 @@ class Branch:
     clause: str = ""
 
 
+class Combined(NamedTuple):
+    """A combination of actions: its number in their table, and its sum, or words if it has none."""
+
+    number: str
+    formula: Expr | str
+
+
 @dataclass(frozen=True, slots=True)
 class GoverningCase:
     """The combination, the place or the table's row that a check was made for."""
@@ -50,10 +59,15 @@ class GoverningCase:
     label: str
     row: int | None = None  # its index among the rows that `para_cada` handed over
     inner: "GoverningCase | None" = None  # the governing one, if the row has its own cases
+    combined: Combined | None = None
+
+    @property
+    def outwards(self) -> list["GoverningCase"]:
+        return [*(self.inner.outwards if self.inner else ()), self]
 
     @property
     def printed(self) -> str:
-        return f"{self.inner.printed if self.inner else ''} ({self.label})"
+        return "".join(f" ({each.label})" for each in self.outwards)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +83,8 @@ class Verdict:
     row: tuple[str, str] | None = None  # the names of a table's member and of its check
     tabled: bool = False  # whether its steps are not printed
     case: GoverningCase | None = None
+    labels: tuple[str, ...] = ()  # its name in parts, less the names of variables
+    piece: Piece = field(default=Piece(), compare=False)
 
     @property
     def name_with_case(self) -> str:
@@ -113,6 +129,7 @@ class Column:
 class Columns:
     caption: str
     columns: tuple[Column, ...]
+    use: TableUse = TableUse.RESULTS
 
 
 _Printed = Figure | Plot | Note | Text | Title | End | Step
@@ -154,6 +171,7 @@ class Sheet:
     unverified: list[Leaf] = field(default_factory=list)  # resistances given no action
     warnings: list[tuple[str, str]] = field(default_factory=list)  # each a message and a hint
     remarks: list[str] = field(default_factory=list)  # for the list of standards
+    governing: list[Combined] = field(default_factory=list)  # those that give one of its values
     suffix: str = ""
 
     @property
@@ -232,9 +250,13 @@ class Sheet:
     def note(self, text: str, clause: ClauseRef = "") -> None:
         self.items.append(Note(text, self.standard.clause(clause)))
 
+    def hypothesis(self, text: str, clause: ClauseRef = "") -> None:
+        """Print a note that the verdict rests on, which a member's card keeps."""
+        self.items.append(Note(text, self.standard.clause(clause), key=True))
+
     def warn(self, message: str, hint: str) -> None:
         """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""
-        self.note(f"Atenção: {message.replace('`', '')}.")
+        self.hypothesis(f"Atenção: {message.replace('`', '')}.")
         self.warnings.append((message, hint))
 
     def branch(self, fact: Comparison, description: str, clause: ClauseRef) -> None:
@@ -299,7 +321,7 @@ class Sheet:
         why = f"a chamada não recebeu {missing}, e só calculou a resistência"
         self.absent |= dict.fromkeys(VERDICT, why)
         self.unverified += resistances
-        self.note(f"Sem {missing}: resistência calculada, mas não verificada.")
+        self.hypothesis(f"Sem {missing}: resistência calculada, mas não verificada.")
 
     def verify(
         self,

@@ -5,11 +5,20 @@ from dataclasses import replace
 from memo.calc.expr import Expr, Leaf, named, representative
 from memo.calc.numbers import utilisation
 from memo.calc.units import NO_UNIT, Unit
-from memo.record.entries import Check, Decision, Entry, Origin, PropertyTable, Step, Table
+from memo.record.entries import (
+    Check,
+    Combination,
+    Decision,
+    Entry,
+    Origin,
+    PropertyTable,
+    Step,
+    Table,
+)
 from memo.record.figures import Label, Plot
 from memo.record.formula import Equation, Math, Num, Sym, Word, linear
 from memo.worksheet.printer import Printer, elements, substituted
-from memo.worksheet.sheet import Branch, Columns, Definition, Item, Listing, Verdict
+from memo.worksheet.sheet import Branch, Columns, Combined, Definition, Item, Listing, Verdict
 from memo.worksheet.signature import RATIO_FIELD
 
 
@@ -22,12 +31,14 @@ def transcribe(
             unit = unit or printer.unit_of(elements(value)[0])
             equation = printer.equation(name, value, unit, decimals, as_typed=by_user)
             given = isinstance(value, Leaf) or len(equation.parts) <= 1 + bool(name)
-            return Step(name, description, clause, equation, given, key)
+            by_author = by_user and not item.argument
+            return Step(name, description, clause, equation, given, key, item.argument, by_author)
         case Branch(comparison, description, clause):
             return Decision(description, clause, printer.relation(comparison))
         case Listing(caption, rows, source, figure):
             cells = tuple((text, leaf.name, printer.number(leaf)) for text, leaf in rows)
-            return PropertyTable(caption, cells, source, figure)
+            symbols = tuple(Sym(leaf.name, si=leaf.si) for _, leaf in rows)
+            return PropertyTable(caption, cells, source, figure, symbols)
         case Columns():
             return _table(item, printer)
         case Plot():
@@ -46,7 +57,8 @@ def _plot(plot: Plot, printer: Printer) -> Plot:
     units = [printer.unit_of(value).label for label in plot.labels for value in label.values]
     subject = f"{plot.caption} ({units[0]})" if plot.bare and units else plot.caption
     labels = tuple(replace(label, text=text(label), values=()) for label in plot.labels)
-    return Plot("; ".join((subject, *plot.remarks)), plot.lines, labels, plot.rows)
+    caption = "; ".join((subject, *plot.remarks))
+    return Plot(caption, plot.lines, labels, plot.rows, series=plot.series)
 
 
 def _table(table: Columns, printer: Printer) -> Table:
@@ -61,13 +73,19 @@ def _table(table: Columns, printer: Printer) -> Table:
     unbroken = frozenset(i for i, column in enumerate(table.columns) if column.unbroken)
     rows = tuple(zip(*columns, strict=True))
     failures = {(row, i) for i, column in enumerate(table.columns) for row in column.failed}
-    return Table(table.caption, tuple(head), rows, frozenset(marked), unbroken, frozenset(failures))
+    stressed = frozenset(marked), unbroken, frozenset(failures)
+    return Table(table.caption, tuple(head), rows, *stressed, table.use)
 
 
 def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:
     if isinstance(cell, str):
         return Word(cell)
     return Num(printer.number(cell, unit).text) if unit else printer.symbolic(cell)
+
+
+def combination(combined: Combined, printer: Printer) -> Combination:
+    """Return a combination as its row of their table has it."""
+    return Combination(combined.number, _cell(combined.formula, None, printer))
 
 
 def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) -> Check:
@@ -86,6 +104,8 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         line = Equation((Word(RATIO_FIELD), *working, Num(text.removeprefix("≥ "))))
     rule = "" if verdict.key else linear(printer.rule(verdict.comparison))
     key = verdict.key or rule
+    cases = verdict.case.outwards if verdict.case else []
+    combined = next((each.combined for each in cases if each.combined), None)
     return Check(
         f"{origin.id}!{'/'.join(verdict.row) if verdict.row else position + 1}",
         f"{verdict.row[0]}: {key}" if verdict.row else key,
@@ -102,4 +122,9 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         line,
         verdict.row[0] if verdict.row else None,
         verdict.tabled,
+        not verdict.key,
+        verdict.labels,
+        "; ".join(each.label for each in cases),
+        combination(combined, printer) if combined else None,
+        verdict.piece,
     )

@@ -105,7 +105,8 @@ def _quantity(
     unit = printer.natural_unit(value)
     if isinstance(param.takes, tuple) and unit.dim != param.takes:  # a plain zero
         unit = printer.units.unit(param.takes, 0)
-    sheet.items.append(Definition(param.name, value, unit, description, key=True, by_user=True))
+    step = Definition(param.name, value, unit, description, key=True, by_user=True, argument=True)
+    sheet.items.append(step)
     if isinstance(value, Vector):
         return tuple(named(f"{param.name}_{i}", x, unit) for i, x in enumerate(value.items, 1))
     leaf = sheet.fields[param.name] = named(param.name, value, unit)
@@ -131,7 +132,7 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
         hint = did_you_mean(f'"{close}"') if close else f"escreva {either(param.choices)}"
         note = f"os valores são {either(param.choices)}" if close else ""
         raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)
-    sheet.items.append(Text(description, param.name, choice))
+    sheet.items.append(Text(description, param.name, choice, argument=True))
     return choice
 
 
@@ -145,7 +146,7 @@ def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
         message = f"`{param.name}` pede {nouns}, mas recebeu {describe(value)}"
         raise Refusal(message, f"use o resultado de {makers}, e confira a ordem", argument.span)
     if not param.many:  # the function lists those itself
-        sheet.items.append(Text("", "", value.title))
+        sheet.items.append(value.as_argument())
     return replace(value.subject, name=value.name)
 
 

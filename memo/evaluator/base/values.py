@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
+from memo.record.entries import Text
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import OK_FIELD, Inertia, Param, Subject
@@ -43,6 +44,11 @@ class Result:
     @property
     def title(self) -> str:
         return f"{self.label} ({self.name})" if self.name else self.label
+
+    def as_argument(self, description: str = "", name: str = "") -> Text:
+        """Return the line that says that a call was given this result."""
+        subject = self.label if self.subject and self.subject.label else ""
+        return Text(description, name, self.title, argument=True, subject=subject)
 
 
 @dataclass(frozen=True)

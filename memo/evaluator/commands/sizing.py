@@ -22,7 +22,7 @@ from memo.language.calc.syntax import Node
 from memo.library.arguments import MM, length
 from memo.library.sections import families
 from memo.library.sections.shapes import Section
-from memo.record.entries import Note
+from memo.record.entries import Note, TableUse
 from memo.worksheet.namespace import Function
 from memo.worksheet.sheet import Column, Columns, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
@@ -114,7 +114,7 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
         Column(RATIO_FIELD, tuple(ratio_of(x.worst) for x in tried), marked=marked),
         Column("Resultado", tuple(map(outcome, tried)), marked=marked, unbroken=True),
     )
-    return Columns("Perfis experimentados, do mais leve ao mais pesado", columns)
+    return Columns("Perfis experimentados, do mais leve ao mais pesado", columns, TableUse.WORKING)
 
 
 def _reach(work: Evaluation, section: Result) -> _Reach:

@@ -25,9 +25,11 @@ from memo.evaluator.tables.reading import Circular, Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.grids import Grid
-from memo.record.entries import End, Title
+from memo.library.sections.shapes import Section
+from memo.record.entries import Call, End, Piece, Title
+from memo.record.figures import Figure
 from memo.worksheet.namespace import Function
-from memo.worksheet.sheet import Item, Verdict
+from memo.worksheet.sheet import Item, Listing, Verdict
 
 
 class Command(Protocol):
@@ -41,6 +43,19 @@ class RunnableRoutine(Routine, ABC):
 
     @abstractmethod
     def run(self, caller: "Evaluation", arguments: Sequence[Argument], span: Span) -> Value: ...
+
+
+def _piece(result: Result) -> Piece:
+    """Return what a library call is about: its section, drawn, and its bars in an analysis."""
+    about, coverage = result.about, result.sheet.coverage
+    if not (about and about.subject):
+        return Piece()
+    drawn = (x.figure if isinstance(x, Listing) else x for x in about.sheet.items)
+    sketch = next((each for each in drawn if isinstance(each, Figure)), None)
+    parts = coverage.parts if coverage.parts and coverage.parts.frame else None
+    bars = tuple(x for x in parts.every if x in parts.checked) if parts else ()
+    is_section, frame = isinstance(about.subject, Section), parts and parts.frame
+    return Piece(about.subject.label, is_section, sketch, coverage.whole_member, frame, bars)
 
 
 class Evaluation(Arithmetic):
@@ -215,15 +230,22 @@ class Evaluation(Arithmetic):
             self.advice = outer
             waiting.pop()
 
-    def open(self, result: Result, span: Span) -> str:
-        """Print a call's title. Return the statement's description, if it is all this call."""
+    def open(self, result: Result, span: Span, own_frames: int = 0) -> str:
+        """Print a call's title. Return the statement's description, if it is all this call.
+
+        A routine is opened while it still runs, and so has one of the frames as its own.
+        """
         statement, function = self.statement, result.function
         outermost = isinstance(statement.body, syntax.Call) and statement.body.callee.span == span
         if outermost and statement.target:
             result.name = statement.target.text
         title, description = result.title, statement.description if outermost else ""
         clause = function.standard.cite(function.clause) or (statement.clause if outermost else "")
-        self.items.append(Title(f"{title}: {description}" if description else title, clause))
+        nested = self.context.names.depth > own_frames
+        makes_member = bool(result.subject and result.subject.is_member)
+        call = Call(result.label, result.name, description, nested, makes_member)
+        text = f"{title}: {description}" if description else title
+        self.items.append(Title(text, clause, call=call))
         return description
 
     def named_for(self, result: Result, description: str, items: Sequence[Item]) -> list[Item]:
@@ -234,7 +256,8 @@ class Evaluation(Arithmetic):
         def renamed(verdict: Verdict) -> Verdict:
             parts = (prefix, verdict.name) if verdict.name else (description or result.title,)
             name = ": ".join(filter(None, parts))
-            return replace(verdict, name=name, clause=verdict.clause or clause)
+            labels = (description, *verdict.labels) if description else verdict.labels
+            return replace(verdict, name=name, clause=verdict.clause or clause, labels=labels)
 
         return [renamed(item) if isinstance(item, Verdict) else item for item in items]
 
@@ -248,9 +271,12 @@ class Evaluation(Arithmetic):
         member = coverage.library_check(scope, result, self.references.provenance)
         self.called.append((result, member))
         description, clause = self.open(result, span), function.standard.cite(function.clause)
+        piece = _piece(result)
         for item in result.sheet.items:
             if isinstance(item, Verdict):
-                name = ": ".join(filter(None, (description, item.name))) or result.title
+                labels = tuple(filter(None, (description, item.name)))
+                name = ": ".join(labels) or result.title
                 key, cited = item.name or function.title, item.clause or clause
                 item = replace(item, name=name, key=key, clause=cited, member=member)
+                item = replace(item, labels=labels or (result.label,), piece=piece)
             self.items.append(item)

@@ -81,7 +81,9 @@ class LineRun:
             follow_demand(self.context, origin, verdict.quotient[0])
         doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
-        verdict = replace(verdict, name=statement.description, clause=clause, member=scope.path)
+        name = statement.description
+        verdict = replace(verdict, name=name, clause=clause, member=scope.path)
+        verdict = replace(verdict, labels=(name,) if name else ())
         self.context.coverage.user_check(scope, verdict, self.evaluation.references.provenance)
         return verdict
 

@@ -58,7 +58,7 @@ def _given(name: str, value: Expr | Vector, unit: Unit, description: str) -> Def
     if any(canonical(x.name) == canonical(name) and not x.owner for x in operands):
         which = f"argumento {in_greek(name)}"
         name, description = "", f"{description} ({which})" if description else which
-    return Definition(name, value, unit, description, key=True, by_user=True)
+    return Definition(name, value, unit, description, key=True, by_user=True, argument=True)
 
 
 def _param(parameter: Parameter) -> Param:
@@ -103,8 +103,10 @@ class _Call:
                 items.append(_given(name, value, unit, description))
             self.keep(parameter.name, stored(name, value, unit), given.span, given.provenance)
             return form
-        text = value.title if isinstance(value, Result) else in_words(context, value)
-        items.append(Text(description, name, text))
+        if isinstance(value, Result):
+            items.append(value.as_argument(description, name))
+        else:
+            items.append(Text(description, name, in_words(context, value), argument=True))
         self.keep(parameter.name, value, given.span, given.provenance)
         if isinstance(value, str):
             return quoted(value) or symbol(name)
@@ -221,7 +223,7 @@ class UserRoutine(RunnableRoutine):
         result = Result(self.function, sheet_of(work), None, None, parts=parts)
         result.origins = {key: binding.span for key, binding in kept}
         items = work.items[:-1] if work.items[-1:] == [End()] else work.items
-        description = caller.open(result, span)
+        description = caller.open(result, span, own_frames=1)
         caller.items += caller.named_for(result, description, items)
         caller.called += work.called
         return result

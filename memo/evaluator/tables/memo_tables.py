@@ -70,8 +70,7 @@ class MemoTable(Reading):
         statement = cells.expression(cell, self.context.parsed)
         value = self.accepted(self.evaluate(statement.body), column, cell.span())
         if isinstance(value, Result):
-            label = value.subject.label if value.subject else value.label
-            return value, f"{label} ({value.name})" if value.name else label
+            return value, (value.subject and value.subject.label) or value.title
         if not isinstance(value, Expr):
             return value, str(value)
         wanted = statement.unit.unit if statement.unit else own

@@ -19,7 +19,7 @@ from memo.calc.diagnostics import (
 )
 from memo.calc.unit_sets import UNIT_SETS
 from memo.language.text import Fragment, Source, plain_spaces
-from memo.record.document import FrontMatter, Setting
+from memo.record.document import Detail, FrontMatter, Setting
 
 CHOICES = {
     "anexo": ("PT", "CEN"),
@@ -27,6 +27,7 @@ CHOICES = {
     "decimal": ("virgula", "ponto"),
     "unidades": tuple(UNIT_SETS),
     "simbolos": ("sim", "nao"),
+    "detalhe": tuple(level.value for level in Detail),
 }
 KEYS = (
     *("titulo", "subtitulo", "obra", "endereco", "cliente", "codigo", "data", "responsavel"),

@@ -11,9 +11,10 @@ from memo.calc.units import NO_UNIT, Unit
 from memo.library.arguments import ONE
 from memo.library.loads.actions import Action
 from memo.library.loads.combinations import Combination, Load, combine
+from memo.record.entries import TableUse
 from memo.worksheet.limit_states import Extremes
 from memo.worksheet.namespace import Namespace
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.sheet import Column, Columns, Combined, Sheet
 from memo.worksheet.signature import Subject
 
 
@@ -32,6 +33,7 @@ class Combinations(Subject):
     rows: tuple[dict[str, Leaf], ...]
     actions: tuple[Action, ...]
     factors: tuple[tuple[float, ...], ...]
+    combined: tuple[Combined, ...]  # each row, as the table prints it
 
     @property
     def is_factored(self) -> bool:
@@ -145,12 +147,15 @@ class CombinationTable:
         self.actions = actions
         self.found, self.count = combine(loads, leaders, checked, alone, pinned)
         self.effects = [_Effect(name, actions, self.found) for name in names]
+        symbols = dict(enumerate(_symbols(actions)))
+        sums = (_sum(each, symbols) or "nenhuma ação" for each in self.found)
+        self.combined = tuple(Combined(str(row), each) for row, each in enumerate(sums, 1))
 
     def as_subject(self, kind: type[C], label: str, ultimate: bool) -> C:
         rows = tuple({e.name: e.results[i] for e in self.effects} for i in range(len(self.found)))
         by_index = (dict(each.factors) for each in self.found)
         factors = tuple(tuple(f.get(i, 0.0) for i in range(len(self.actions))) for f in by_index)
-        return kind(label, ultimate, rows, tuple(self.actions), factors)
+        return kind(label, ultimate, rows, tuple(self.actions), factors, self.combined)
 
     def characteristic(self) -> list[Columns]:
         names = Column("Ação", _symbols(self.actions), formulas=True)
@@ -159,14 +164,14 @@ class CombinationTable:
 
     def write(self, sheet: Sheet, caption: str, legend: str, clause: str, ultimate: bool) -> None:
         """Print the table and its extremes, which `legend` tells how to spot."""
-        found, symbols = self.found, dict(enumerate(_symbols(self.actions)))
-        sums = tuple(_sum(each, symbols) or "nenhuma ação" for each in found)
+        found = self.found
         columns = (
-            Column("N.º", tuple(str(row + 1) for row in range(len(found)))),
-            Column("Combinação", sums, formulas=True),
+            Column("N.º", tuple(each.number for each in self.combined)),
+            Column("Combinação", tuple(each.formula for each in self.combined), formulas=True),
             *(effect.combined() for effect in self.effects),
         )
-        sheet.items.append(Columns(f"{caption}; {legend}" if self.effects else caption, columns))
+        caption = f"{caption}; {legend}" if self.effects else caption
+        sheet.items.append(Columns(caption, columns, TableUse.COMBINATIONS))
         if self.effects and self.count > len(found):
             sheet.note(
                 f"Das {self.count} combinações possíveis, a tabela tem {len(found)}: em cada "
@@ -174,6 +179,7 @@ class CombinationTable:
             )
         for effect in self.effects:
             effect.print_envelope(sheet, clause)
+            sheet.governing += (self.combined[row] for row in effect.extremes.values())
             values = [result.si for result in effect.results]
             ends = f"{effect.name}_max", f"{effect.name}_min"
             sheet.coverage.extremes.append(Extremes(effect.name, ends, ends[0].startswith("N_")))

@@ -67,7 +67,7 @@ def at_thickness(sheet: Sheet, steel: Steel, plates: Sequence[Expr], tube: bool 
     if not bands:
         return steel
     if not plates:
-        sheet.note(f"Hipótese: espessura até {in_mm(bands[0].thickest)}.")
+        sheet.hypothesis(f"Hipótese: espessura até {in_mm(bands[0].thickest)}.")
         return steel
     plate = max(plates, key=lambda each: each.si)
     band = next((each for each in bands if (plate <= each.thickest).holds), None)

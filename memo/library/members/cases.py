@@ -9,7 +9,7 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.library.arguments import refuse_unused
 from memo.library.loads.combination_tables import Combinations
 from memo.library.members.forces import Forces, MemberForces, Stretch
-from memo.worksheet.sheet import GoverningCase, Sheet
+from memo.worksheet.sheet import Combined, GoverningCase, Sheet
 from memo.worksheet.signature import Subject
 
 _QUARTERS = {"M_A": "a um quarto", "M_B": "no meio", "M_C": "a três quartos"}
@@ -50,6 +50,7 @@ class Case(NamedTuple):
     forces: dict[str, Expr]
     origin: Forces | None = None
     name: tuple[str, str] | None = None
+    combined: Combined | None = None
 
     @property
     def stretch(self) -> Stretch | None:
@@ -82,7 +83,8 @@ class Case(NamedTuple):
         """Return how a verdict names this case, unless it is the only one."""
         if not (self.number and self.source):
             return None
-        return GoverningCase(self.source, self.number - 1 if self.name else None)
+        row = self.number - 1 if self.name else None
+        return GoverningCase(self.source, row, combined=self.combined)
 
     def action(self, sheet: Sheet, effect: str, description: str) -> Expr:
         """Print and return one force. One that was typed is already printed, as an argument."""
@@ -132,7 +134,7 @@ def analysed(
     cases = []
     for number, x in enumerate(found, first):
         forces = {"N": x.axial, names.strong_moment: x.moment, "V": x.shear, **added}
-        cases.append(_case(number, forces, names)._replace(origin=x))
+        cases.append(_case(number, forces, names)._replace(origin=x, combined=x.combined))
     return cases
 
 
@@ -180,7 +182,8 @@ def load_cases(
     if "F" in table.rows[0]:
         hint = f"declare em cada ação os esforços {listed(main)}, em vez do valor"
         raise Refusal("essas combinações têm um valor sem nome de esforço", hint, argument="C")
-    cases = [_case(i, row, names) for i, row in enumerate(table.rows, 1)]
+    rows = enumerate(zip(table.rows, table.combined, strict=True), 1)
+    cases = [_case(i, row, names)._replace(combined=each) for i, (row, each) in rows]
     return Loading(names, cases, frozenset(table.rows[0]))
 
 

@@ -367,7 +367,7 @@ def test_a_cell_shows_what_it_was_worth():
     record = run(PORTAL)
     assert "g · L / 2 = 2 kN/m² · 8 m / 2 = 8 kN/m" in printed(record)
     html = body(PORTAL)
-    assert "W 310x38,7 (P)</td>" in html and "<em>" not in html
+    assert "W 310x38,7</td>" in html and "<em>" not in html
 
 
 def test_a_result_goes_stale_with_a_name_in_its_tables():

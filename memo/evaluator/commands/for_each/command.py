@@ -210,7 +210,7 @@ class _Checking:
             text = f"{warning.message} (em {some(names)})"
             self.context.parsed.diagnostics.append(replace(warning, message=text))
             texts.append(text)
-        return [Note(f"Atenção: {text.replace('`', '')}.") for text in texts]
+        return [Note(f"Atenção: {text.replace('`', '')}.", key=True) for text in texts]
 
 
 def for_each(options: Options) -> Result:

@@ -22,7 +22,7 @@ from memo.evaluator.core.lines import in_words
 from memo.evaluator.routines.calling import sheet_of, verdicts
 from memo.evaluator.tables.reading import cited
 from memo.library.sections.shapes import Section
-from memo.record.entries import Note, Title, severity
+from memo.record.entries import Call, Note, Piece, Title, severity
 from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
 
@@ -224,6 +224,8 @@ class _Printing:
         label = f"{member.name} ({member.section})" if member.section else member.name
         if row and row.name[1]:
             verdict = replace(verdict, case=GoverningCase(row.name[1], inner=verdict.case))
+        if not verdict.piece.subject and member.section:
+            verdict = replace(verdict, piece=Piece(member.section, is_section=True))
         name = verdict.name or name_of(replace(verdict, case=None), self.printer)
         return replace(verdict, name=name, member=place.qualified(label), row=(member.name, key))
 
@@ -244,7 +246,7 @@ class _Printing:
             whole.items.append(replace(title, text=f"{title.text}: {text}"))
             items = items[1:]
         else:
-            whole.items.append(Title(text))
+            whole.items.append(Title(text, call=Call(text)))
         keys = {id(x.verdict): key for key, x in member.findings.items()}
         for position, item in enumerate(items):
             if isinstance(item, Verdict):

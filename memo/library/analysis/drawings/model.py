@@ -3,6 +3,8 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -12,10 +14,11 @@ from memo.library.analysis.drawings.symbols import node_spot, spot_at
 from memo.library.analysis.model.loads import OWN_WEIGHT
 from memo.library.analysis.model.structure import Load, Model, is_upright
 from memo.library.arrows import arrow
-from memo.record.figures import Label, Line, Plot, Point, Spot
+from memo.record.figures import Frame, Label, Line, Plot, Point, Spot
 
 MOST_LABELS = 150
 _BAND, _LEVEL, _FORCE = 14.0, 27.0, 24.0  # points
+_FRAMES: WeakKeyDictionary[Model, Frame] = WeakKeyDictionary()
 
 
 def _names(model: Model) -> list[Label]:
@@ -23,11 +26,24 @@ def _names(model: Model) -> list[Label]:
         Label(node_spot(model, i), node.name, symbols.away(model, i), face="bold")
         for i, node in enumerate(model.nodes[:MOST_LABELS])
     ]
-    for i, bar in enumerate(model.bars):
-        x, y = model.frame.across[i].tolist()
-        side = (0, 0) if bar.pinned else (x, y)
-        labels.append(Label(symbols.name_spot(model, i), bar.name, side, face="italic"))
-    return labels
+    return labels + [_bar_name(model, i) for i in range(len(model.bars))]
+
+
+def _bar_name(model: Model, index: int) -> Label:
+    bar, (x, y) = model.bars[index], model.frame.across[index].tolist()
+    side = (0, 0) if bar.pinned else (x, y)
+    return Label(symbols.name_spot(model, index), bar.name, side, face="italic")
+
+
+def bare(model: Model) -> Frame:
+    """Return the structure as a drawing for its members' ratios, the same one for each model."""
+    if model not in _FRAMES:
+        bars = {
+            bar.name: ((spot_at(model, i, 0), spot_at(model, i, 1)), _bar_name(model, i))
+            for i, bar in enumerate(model.bars)
+        }
+        _FRAMES[model] = Frame(symbols.plot(model, "", symbols.skeleton(model, symbols.THIN)), bars)
+    return _FRAMES[model]
 
 
 def geometry(model: Model) -> Plot:
@@ -157,4 +173,5 @@ def loaded(model: Model, case: str) -> Plot | None:
     caption = f"Cargas do caso {case}" if case else "Cargas"
     if any(load.own_weight for load in loads):
         caption += f", além do {OWN_WEIGHT}"
-    return symbols.plot(model, caption, lines, labels)
+    drawing = symbols.plot(model, caption, lines, labels)
+    return drawing if model.is_beam else replace(drawing, series="loads")

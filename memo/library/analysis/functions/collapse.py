@@ -189,7 +189,11 @@ def plastic_collapse(
         raise Refusal("a flexão não chega a formar um mecanismo", hint, argument="R")
     _, case, worst = min(ranked, key=lambda each: each[:2])
     hinges, known = _distinct(model, worst.hinges), any(capacities)
-    when = f" O colapso dá-se primeiro na {solution.case(case)}." if solution.names[case] else ""
+    when = (
+        f" O colapso dá-se primeiro na {solution.governs(sheet, case)}."
+        if solution.names[case]
+        else ""
+    )
     sheet.note(
         "Análise elastoplástica de primeira ordem, com as cargas a crescer juntas e rótulas só de "
         f"flexão.{when}"

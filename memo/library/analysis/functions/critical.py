@@ -128,7 +128,7 @@ def critical_loads(
         raise Refusal("estas cargas não causam instabilidade no plano", hint, argument="R")
     case = found[1]
     if given.names[case]:
-        sheet.note(f"O menor fator é o da {solution.case(case)}.")
+        sheet.note(f"O menor fator é o da {given.governs(sheet, case)}.")
     every = _modes(solution, case, round(wanted.si), model.frame.straight)
     for i, mode in enumerate(every, start=1):
         name = f"alpha_cr_{i}" if i > 1 else "alpha_cr"

@@ -10,6 +10,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.library.analysis.drawings import symbols
+from memo.library.analysis.drawings.model import bare
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.functions.queries import BarArg, SpanArg, echo
 from memo.library.analysis.model.paths import Path, paths
@@ -130,7 +131,7 @@ def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
         prefix = f"{path.name}, " if found[1:] else ""
         where = f"{prefix}x = {metres(path.x(peak.piece, peak.place))}"
         if peak.value.si:
-            description = qualified(description, where, solution.case(peak.case))
+            description = qualified(description, where, solution.governs(sheet, peak.case))
         sheet.let(name, peak.value if sense else peak.size, description, key=True)
     mark_opposites(sheet)
 
@@ -209,11 +210,14 @@ def member_forces(
     _extremes(sheet, solution, found)
     if spans:
         sheet.items.append(_drawing(model, members))
-        sheet.note("Hipótese: os pontos marcados estão impedidos de sair do plano da estrutura.")
+        sheet.hypothesis(
+            "Hipótese: os pontos marcados estão impedidos de sair do plano da estrutura."
+        )
     elastic = (solution.elastic or solution.response).moment
     peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
     chosen = [bar for path in found for bar in path.bars]
     names, word = tuple(bar.name for bar in model.bars), "vão" if model.is_beam else "barra"
+    checked = frozenset(names[i] for i in chosen)
     return MemberForces(
         "",
         tuple(cuts),
@@ -228,5 +232,5 @@ def member_forces(
         distance(_least_buckling_length(solution, chosen)),
         distance(max(_longest_free(solution, *member) for member in members)),
         solution.quantity("M", peak),
-        Parts(model, structure.title, word, names, frozenset(names[i] for i in chosen)),
+        Parts(model, structure.title, word, names, checked, None if model.is_beam else bare(model)),
     )

@@ -33,7 +33,7 @@ _UNSIGNED = ((0, "max", "valor máximo em módulo"),)
 
 
 def echo(sheet: Sheet, **texts: str | None) -> None:
-    sheet.items += [Text("", name, text) for name, text in texts.items() if text]
+    sheet.items += [Text("", name, text, argument=True) for name, text in texts.items() if text]
 
 
 def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: str) -> None:
@@ -49,7 +49,9 @@ def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: 
             at = solution.best(key, sense * values if sense else np.abs(values))
             value = solution.quantity(key, values[at] if sense else abs(values[at]))
             extreme = f"{description}, {which}"
-            sheet.let(f"{name}_{end}", value, f"{extreme} ({solution.case(at[0])})", key=True)
+            sheet.let(
+                f"{name}_{end}", value, f"{extreme} ({solution.governs(sheet, at[0])})", key=True
+            )
             if key in FORCES and value.si:
                 others = {n: solution.quantity(k, v[at]) for n, (k, v) in forces.items()}
                 rows.append({"Extremo": extreme, "Combinação": solution.names[at[0]], **others})
@@ -228,7 +230,7 @@ def sag(
         values, places = path.extremes(diagram, path.start, path.end)
         at = solution.best("flecha", sense * values)
         value = solution.quantity("flecha", values[at])
-        when = "" if name == "flecha_g" else solution.case(at[1])
+        when = "" if name == "flecha_g" else solution.governs(sheet, at[1])
         details = (f"x = {metres(places[at])}", when) if value.si else ()
         sheet.let(name, value, qualified(description, *details), key=True)
         sheet.coverage.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))

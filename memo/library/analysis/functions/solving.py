@@ -50,7 +50,7 @@ Tabela: Cargas {#cargas}
 
 
 def _default(sheet: Sheet, param: Param, value: str) -> str:
-    sheet.items.append(Text(sheet.standard.by_default(param.description), param.name, value))
+    sheet.items.append(Text(sheet.standard.by_default(param.description), param.name, value, True))
     return value
 
 
@@ -59,7 +59,8 @@ def _linear(model: Model, found: Loadings, use: Use, pushes: Array | None = None
     loading = model.loading.combined(found.factors)
     if pushes is not None:
         loading.at_nodes(model.frame, imperfections.sideways(pushes))
-    return first_order(model, tuple(found.names), loading, use)
+    solution = first_order(model, tuple(found.names), loading, use)
+    return replace(solution, combinations=found.combinations)
 
 
 def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
@@ -70,6 +71,7 @@ def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
         raise Refusal(message, "apague `redistribuição`", argument="redistribuicao")
     peak = solution.peak("M")
     description = f"maior momento elástico, antes da redistribuição ({solution.where(peak)})"
+    solution.governs(sheet, peak.case)
     sheet.let("M_el", peak.value, description, key=True)
     sheet.note(
         "O maior momento de cada apoio é reduzido nessa fração, e nenhuma combinação excede aí o "
@@ -118,6 +120,7 @@ class _FrameAnalysis:
         if pushes.any():
             names = [f"{name or 1}{sign}" for name in found.names for sign in "+−"]
             found = found._replace(names=names, factors=np.repeat(found.factors, 2, axis=0))
+            found = found._replace(combinations=[x for x in found.combinations for _ in "+−"])
             pushes = np.stack((pushes, -pushes), axis=1).reshape(len(names), -1)
             sheet.note(
                 "Cada nó recebe, na horizontal, essa fração das suas cargas descendentes. "
@@ -134,7 +137,7 @@ class _FrameAnalysis:
             solution = replace(solution, critical=critical[0].factor)
         is_frame = self.model.kind is Kind.FRAME
         if critical and self.use is not Use.SERVICE and (is_frame or critical[0].factor < 10):
-            which = [solution.case(critical[1])]
+            which = [solution.governs(sheet, critical[1])]
             if any(x.pinned and not x.tie for x in self.model.bars):
                 which.append("sem a das barras de treliça")
             description = qualified(f"menor {FACTOR}", *which)

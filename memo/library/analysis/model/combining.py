@@ -1,7 +1,7 @@
 """From load cases and their combinations to every loading that is solved."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.limit_states import LimitState
-from memo.worksheet.sheet import Sheet
+from memo.worksheet.sheet import Combined, Sheet
 
 IMPOSED, EVERY, NONE = PATTERNS = ("sobrecargas", "todas", "nenhuma")
 _MOST = 2_000_000  # loadings times pieces of bars, which bounds the memory
@@ -28,6 +28,7 @@ class Loadings(NamedTuple):
     factors: Array
     permanent: Array
     doubts: tuple[LimitState, ...]
+    combinations: Sequence[Combined] = ()  # that each comes from
 
 
 def require_room(model: Model, count: int) -> None:
@@ -119,10 +120,10 @@ def loadings(
     imposed = np.array([*(action.imposed for action in table.actions), False])[index]
     free = (imposed & (pattern != NONE)) | (permanent & (pattern == EVERY))
     least = np.where(permanent, factors.min(axis=0), 0.0)
-    found = {tuple(row): str(i) for i, row in enumerate(factors, start=1)}
-    for i, row in enumerate(factors if free.any() else (), start=1):
+    found = {tuple(row): (x.number, x) for x, row in zip(table.combined, factors, strict=True)}
+    for combined, row in zip(table.combined, factors, strict=True) if free.any() else ():
         for label, each in _alternated(model, row, np.where(free, least, row)):
-            found.setdefault(tuple(each), f"{i}{label}")
+            found.setdefault(tuple(each), (combined.number + label, combined))
         require_room(model, len(found))
     doubts = []
     for name in names_in(omitted or ""):
@@ -138,4 +139,5 @@ def loadings(
             f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
             f"combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem{rest}."
         )
-    return Loadings(list(found.values()), np.array(list(found)), permanent, tuple(doubts))
+    labels, origins = zip(*found.values(), strict=True)
+    return Loadings(list(labels), np.array(list(found)), permanent, tuple(doubts), origins)

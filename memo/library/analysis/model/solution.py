@@ -1,6 +1,7 @@
 """A solved structure: its diagrams in every load case, and their extremes."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -21,6 +22,7 @@ from memo.library.analysis.model.wording import metres, qualified, tidy
 from memo.library.arguments import MM
 from memo.library.members.forces import Ductility
 from memo.worksheet.limit_states import LimitState
+from memo.worksheet.sheet import Combined, Sheet
 from memo.worksheet.signature import Param, Subject
 
 FORCES = ("N", "V", "M")
@@ -75,6 +77,7 @@ class Solution:
     ductility: Ductility = Ductility.ELASTIC
     elastic: Response | None = None
     permanent: Response | None = None
+    combinations: Sequence[Combined] = ()  # that each loading comes from, if they were combined
     _peaks: dict[str, tuple[Array, Array]] = field(default_factory=dict, init=False)
 
     @property
@@ -188,6 +191,14 @@ class Solution:
     def case(self, index: int) -> str:
         name = self.names[index]
         return name and f"{'caso' if self.use is Use.CASES else 'combinação'} {name}"
+
+    def combined(self, index: int) -> Combined | None:
+        return self.combinations[index] if self.combinations else None
+
+    def governs(self, sheet: Sheet, index: int) -> str:
+        """Return the name of a case that gives a printed result, and record its combination."""
+        sheet.governing += filter(None, [self.combined(index)])
+        return self.case(index)
 
     def where(self, peak: Peak) -> str:
         return "; ".join(filter(None, (self.place(peak.piece, peak.place), self.case(peak.case))))

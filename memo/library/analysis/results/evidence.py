@@ -1,6 +1,7 @@
 """The tables by which a reviewer checks an analysis."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from memo.library.analysis.model.solution import FORCES, Solution, Use
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, position
 from memo.library.sections.shapes import weight
+from memo.record.entries import TableUse
 from memo.worksheet.sheet import Column, Columns, Sheet
 
 REACTIONS = {"R_x": "N", "R_y": "N", "R_M": "M"}  # each with the diagram of its dimension
@@ -139,7 +141,7 @@ def end_forces(solution: Solution) -> Columns:
             }
         )
     caption = "Esforços nas barras" if solution.is_single else "Esforços extremos, não simultâneos"
-    return table(caption, rows)
+    return replace(table(caption, rows), use=TableUse.WORKING)
 
 
 def require_equilibrium(solution: Solution) -> tuple[Array, Array]:
@@ -168,7 +170,7 @@ def equilibrium(sheet: Sheet, solution: Solution, cases: Iterable[int]) -> None:
     if solution.second_order:
         caption += "; ΔM é o de segunda ordem"
     if (sums := table(caption, rows)).columns:
-        sheet.items.append(sums)
+        sheet.items.append(replace(sums, use=TableUse.WORKING))
     count = len(solution.names)
     every = "" if count == len(rows) else f", nas {count} combinações"
     sheet.note(f"As somas anulam-se{every}, com erro relativo inferior a 0,0001 %.")

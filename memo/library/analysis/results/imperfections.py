@@ -86,13 +86,13 @@ def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Arr
         for level in np.flatnonzero(first > 0.01 * first.max()):
             ratio = round(second[level] / first[level], 9)
             if not worst or ratio > worst[0]:
-                where = f"y = {metres(levels[level])}; {solution.case(case)}"
-                worst = ratio, first[level], second[level], where
+                worst = ratio, first[level], second[level], levels[level], case
     if worst is None:
         sheet.note("As cargas verticais não atuam em nós que se desloquem na horizontal.")
         return True
     one, two = (measured(tidy(each), LENGTH, MM) for each in worst[1:3])
-    return sway.is_small(sheet, one, two, worst[3])
+    where = f"y = {metres(worst[3])}; {solution.governs(sheet, worst[4])}"
+    return sway.is_small(sheet, one, two, where)
 
 
 def _restrained_members(model: Model) -> list[list[int]]:

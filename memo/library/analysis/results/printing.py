@@ -137,6 +137,7 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
             continue
         if value.si:
             description, cases[peak.case] = f"{description} ({solution.where(peak)})", None
+            solution.governs(sheet, peak.case)
         unit = None if key in FORCES else MM
         sheet.let(name, formulas.get(name, value), description, unit=unit, key=True)
     if solution.use is not Use.SERVICE:

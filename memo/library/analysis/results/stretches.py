@@ -102,7 +102,9 @@ def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
         case, piece, _ = at = np.unravel_index(row, places.shape)
         place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
         axial, shear, moment = map(solution.quantity, FORCES, values[row])
-        yield Forces(solution.names[case], place, axial, moment, shear)
+        yield Forces(
+            solution.names[case], place, axial, moment, shear, None, solution.combined(int(case))
+        )
 
 
 class _Sampled:
@@ -205,4 +207,6 @@ def stretches(
         )
         axial, moment = solution.quantity("N", forces[row]), solution.quantity("M", peak)
         place = f"{prefix}{segment.name}, {reach}"
-        yield Forces(solution.names[case], place, axial, moment, None, stretch)
+        yield Forces(
+            solution.names[case], place, axial, moment, None, stretch, solution.combined(case)
+        )

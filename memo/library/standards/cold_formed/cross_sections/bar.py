@@ -47,6 +47,9 @@ class Bar(SteelBar):
     def note_once(self, text: str, clause: str = "") -> None:
         self.once(text, lambda: self.sheet.note(text, clause))
 
+    def hypothesis_once(self, text: str) -> None:
+        self.once(text, lambda: self.sheet.hypothesis(text))
+
     @contextmanager
     def tagged(self, tag: str) -> Iterator[None]:
         """Tag fields within the sheet's own tag: `b_ef_2`, then `b_ef_2_FLT`."""

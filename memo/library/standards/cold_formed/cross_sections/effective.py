@@ -53,7 +53,7 @@ def effective_area(bar: Bar, rules: type[Rules], stress: Expr, clause: str) -> L
     area = sheet.let("A_ef", s.area - s.wall * total(*widths), "área efetiva", clause, key=True)
     moment = sum(loss.width * (loss.strip.centroid - s.profile.centroid) for loss in lost)
     if (shift := abs(moment) * s.wall.si / area.si) > 1e-6:
-        sheet.note(
+        sheet.hypothesis(
             f"Hipótese: a força atua no centroide da seção efetiva, a {in_mm(size(shift))} do da "
             "bruta."
         )

@@ -215,7 +215,9 @@ class Properties:
         mass = sheet.let("massa", _DENSITY * area, "massa linear", unit=unit("kg", "m"), key=True)
         if profile.joint is not Joint.SINGLE:
             joined = "soldados em todo o comprimento" if profile.closed else "ligados entre si"
-            sheet.note(f"Hipótese: os dois perfis estão {joined}, e trabalham como uma só seção.")
+            sheet.hypothesis(
+                f"Hipótese: os dois perfis estão {joined}, e trabalham como uma só seção."
+            )
         return ColdFormed(
             *(label, area, i_x, radii[0], i_y, radii[1], mass, t, profile, family, sizes, radius),
             *((x_g, y_g), found.shear_centre, (first, second), torsion, warping, polar, product),

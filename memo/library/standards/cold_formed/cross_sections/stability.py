@@ -93,7 +93,7 @@ def _chart(found: Signature, modulus: float, load: str) -> Plot:
             labels.append(Label(place.moved(0, -_TICK), digits(length).text, (0, -1)))
     labels.append(Label(Spot(_WIDTH / 2, 0, 0, -15), "comprimento de meia onda (mm)", (0, -1)))
     labels.append(Label(Spot(0, 1, 0, 7), "tensão crítica (MPa)", (0, 1)))
-    return Plot(f"Curva de assinatura {load}", tuple(lines), tuple(labels), 1.0)
+    return Plot(f"Curva de assinatura {load}", tuple(lines), tuple(labels), 1.0, series="strips")
 
 
 def _shapes(found: Signature) -> Plot:
@@ -107,7 +107,7 @@ def _shapes(found: Signature) -> Plot:
             lines.append(Line(spots, weight, dashed=not size))
         labels.append(Label(Spot(left + width / 2, -0.1 * max(width, height)), name, (0, -1)))
         left += width + 0.7 * max(width, height)
-    return Plot("Modos de flambagem da seção", tuple(lines), tuple(labels), 0.6)
+    return Plot("Modos de flambagem da seção", tuple(lines), tuple(labels), 0.6, series="strips")
 
 
 def _analysed(bar: Bar, side: complex | None) -> Stresses:

@@ -59,7 +59,7 @@ def critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
     """Return M_cr, with the loads at the shear centre."""
     s, steel, remark = bar.section, bar.steel, ""
     kind, c_b = beams.lateral_kind(s, beam.axis), beams.gradient(bar, beam)
-    bar.note_once("Hipótese: as cargas atuam no centro de torção.")
+    bar.hypothesis_once("Hipótese: as cargas atuam no centro de torção.")
     if kind is Lateral.DOUBLE:
         value, clause = _by_warping(bar, beam.axis, span, c_b), "eq. 4.66"
     elif kind is Lateral.POINT:
@@ -185,7 +185,7 @@ def elastic_moment(
         value, clause = _tabulated(bar, span, loading, height, k_y), "4.3.1"
     else:
         refuse_unused("a altura da carga pede o `carregamento`", carga=height)
-        sheet.note("Hipótese: as cargas atuam no centro de torção.")
+        sheet.hypothesis("Hipótese: as cargas atuam no centro de torção.")
         c_b = c_b or sheet.assume("C_b", 1.0, C_B.description)
         k_y = k_y or sheet.assume("k_y", 1.0, "coeficiente de flambagem lateral")
         k_z = k_z or sheet.assume("k_z", 1.0, "coeficiente de empenamento")
@@ -223,7 +223,7 @@ def moment_factors(
     """
     less, more = sorted(map(magnitude, (one, other)), key=lambda moment: moment.si)
     sheet.require(more > 0, "os dois momentos são nulos", "use C_b = 1", "M_2")
-    sheet.note("Hipótese: não há forças transversais entre as extremidades.")
+    sheet.hypothesis("Hipótese: não há forças transversais entre as extremidades.")
     ratio = less / more if curvature == "reversa" else -(less / more)
     ratio = sheet.let("psi", ratio, "razão entre os momentos, positiva na curvatura reversa")
     gradient(sheet, ratio)

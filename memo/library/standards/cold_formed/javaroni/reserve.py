@@ -122,7 +122,9 @@ def with_reserve(bar: Bar, side: complex, elastic: Expr, shear: Expr) -> Leaf:
     """Return the nominal moment with the reserve, from the `elastic` one at first yield."""
     sheet, s, f_y = bar.sheet, bar.section, bar.steel.f_y
     sheet.part("Reserva inelástica", _CLAUSE)
-    sheet.note("Hipótese: a barra não está sujeita a torção nem a flambagem lateral.", _CLAUSE)
+    sheet.hypothesis(
+        "Hipótese: a barra não está sujeita a torção nem a flambagem lateral.", _CLAUSE
+    )
     _require_low_shear(bar, side, shear)
     stocky = sheet.let("lambda_1", 1.11 * sqrt(bar.steel.E / f_y), "limite de esbeltez", "eq. 4.57")
     stress = Stress.at_yield(bar, side)

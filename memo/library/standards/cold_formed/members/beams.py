@@ -180,7 +180,7 @@ def free_length(bar: Bar, beam: Beam) -> Expr | None:
     description = f"o comprimento destravado na flexão no eixo {beam.axis}"
     span = given(beam.unbraced, name, description, hint)
     if s.is_inclined:
-        bar.note_once(
+        bar.hypothesis_once(
             f"Hipótese: flexão restringida. O eixo {beam.axis} não é principal, e a barra está "
             "impedida de fletir no outro eixo, pelas telhas ou pelas travas."
         )
@@ -194,7 +194,7 @@ def free_length(bar: Bar, beam: Beam) -> Expr | None:
             f"só com contenção contínua, {name} = 0 m, ele pode ser verificado à flexão",
             argument=name,
         )
-    bar.note_once("Hipótese: as extremidades do trecho não giram por torção.")
+    bar.hypothesis_once("Hipótese: as extremidades do trecho não giram por torção.")
     return span
 
 

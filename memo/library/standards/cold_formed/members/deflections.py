@@ -76,7 +76,9 @@ class Service(NamedTuple):
         sheet, tried = bar.sheet, sides(bar.section, axis, side)
         s, free = bar.section, lateral_kind(bar.section, axis) is Lateral.UNRESTRAINED
         if s.is_inclined and not free:
-            sheet.note(f"Hipótese: flexão restringida, só no eixo {axis}, que não é principal.")
+            sheet.hypothesis(
+                f"Hipótese: flexão restringida, só no eixo {axis}, que não é principal."
+            )
         if hogging is None:
             value = self._region(bar, tried, moment, "M_ser")
         else:

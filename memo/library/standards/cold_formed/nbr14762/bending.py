@@ -53,7 +53,9 @@ def gamma(bar: Bar) -> Expr:
 def _critical_moment(bar: Bar, beam: Beam, span: Expr) -> Leaf:
     sheet, s, clause, remark = bar.sheet, bar.section, _LATERAL, ""
     kind, modes = beams.lateral_kind(s, beam.axis), Modes(bar, WORDING)
-    bar.note_once("Hipótese: as cargas atuam no centro de torção; a norma não trata da sua altura.")
+    bar.hypothesis_once(
+        "Hipótese: as cargas atuam no centro de torção; a norma não trata da sua altura."
+    )
     with bar.tagged("FLT"):
         flexure = modes.about(beams.lateral_axis(s, beam.axis), span)
         torsion = None if kind is Lateral.BOX else modes.torsion(span)

@@ -147,7 +147,7 @@ def crippling(
         Range("r_i/t", s.inner_radius / t, None, row.roundest),
     )
     if (position, flanges, fastened) == (INTERIOR, TWO_FLANGES, "sim"):
-        sheet.note("Hipótese: a barra se estende por mais de 2,5·h além do apoio.", table)
+        sheet.hypothesis("Hipótese: a barra se estende por mais de 2,5·h além do apoio.", table)
     whose = ("", " do raio", " do comprimento de atuação", " da esbeltez da alma")
     alpha, of_radius, of_bearing, of_depth = (
         sheet.let(name, value, f"coeficiente{what}", table)

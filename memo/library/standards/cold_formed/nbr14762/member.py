@@ -79,7 +79,9 @@ class _Standard(Method):
             bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
             bar.sheet.needs(LimitState("cold.local_second_order", "efeito local de segunda ordem"))
         else:
-            bar.sheet.note("Hipótese: os esforços dados já incluem os efeitos de segunda ordem.")
+            bar.sheet.hypothesis(
+                "Hipótese: os esforços dados já incluem os efeitos de segunda ordem."
+            )
 
     def interaction(self, bar: Bar, axial: Demand | None, moments: Sequence[Moment]) -> Row:
         value = sum_of_ratios(axial, moments)

@@ -35,7 +35,7 @@ def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> St
             raise Refusal(message, hint)
     thickest = max(plates, key=lambda each: each.si, default=None)
     if steel.own and thickest and (thickest > mm(grades.PRODUCT.thicknesses[0])).holds:
-        sheet.note(
+        sheet.hypothesis(
             f"Hipótese: as tensões dadas para o aço {steel.label} valem para a espessura de "
             f"{in_mm(thickest)}; não foram reduzidas."
         )

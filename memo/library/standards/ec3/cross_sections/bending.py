@@ -35,7 +35,7 @@ def bending_resistance(bar: Bar, axis: str, name: str) -> Leaf:
     states.beam_needs(sheet, axis, may_twist(bar.section))
     sheet.part("Resistência da secção", "6.2.5")
     if isinstance(bar.section, shapes.Channel) and axis == "y":
-        sheet.note("Hipótese: as cargas passam pelo centro de corte, ou a torção é impedida.")
+        sheet.hypothesis("Hipótese: as cargas passam pelo centro de corte, ou a torção é impedida.")
     return sheet.let(name, bar.yielding(modulus), _FIELDS["M_c_Rd"], "6.2.5(2)", key=True)
 
 
@@ -64,7 +64,7 @@ def with_shear(bar: Bar, axis: str, by: Weakening | None, whole: Expr) -> Leaf:
 
 
 def held_throughout(sheet: Sheet) -> None:
-    sheet.note(
+    sheet.hypothesis(
         "Hipótese: o banzo comprimido está travado em todo o comprimento, e não há encurvadura "
         "lateral.",
         "6.3.2.1(2)",

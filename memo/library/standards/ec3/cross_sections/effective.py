@@ -156,7 +156,9 @@ def effective_modulus(bar: Bar, axis: str) -> Expr:
         _require_covered(bar)
         assert isinstance(s, shapes.Flanged)
         sheet.part(f"Módulo efetivo, eixo {axis}-{axis}", "6.2.2.5")
-        sheet.note("Hipótese: a largura dos banzos dispensa o «shear lag».", "EN 1993-1-5, 3.1")
+        sheet.hypothesis(
+            "Hipótese: a largura dos banzos dispensa o «shear lag».", "EN 1993-1-5, 3.1"
+        )
         unequal = isinstance(s, shapes.UnequalI)
         top = s.centroid if isinstance(s, shapes.UnequalI) else s.depth / 2
         top = top if axis == "y" else s.width / 2

@@ -114,7 +114,7 @@ def distances(
     if use not in (_COMPRESSED, _BOTH):
         refuse_unused(f'só conta com peça = "{_COMPRESSED}" ou "{_BOTH}"', S=steel, sigma_Ed=stress)
         if use == _EXPOSED:
-            sheet.note("Hipótese: a peça não está comprimida.")
+            sheet.hypothesis("Hipótese: a peça não está comprimida.")
     elif steel:
         _with_steel(sheet, bolts, covered(sheet, steel, plate), plate, side, stress)
     elif stress:

@@ -51,7 +51,7 @@ def _welds(
     f_u = tensile_strength(covered(sheet, steel, *plates))
     beta, which = (1.0, " (o maior: o aço não é do quadro)") if steel.own else (beta, "")
     beta_w = sheet.let("beta_w", beta, f"fator de correlação{which}", "EN 1993-1-8, Quadro 4.1")
-    sheet.note("Hipótese: as faces formam um ângulo de 60° a 120°.", "EN 1993-1-8, 4.3.2.1")
+    sheet.hypothesis("Hipótese: as faces formam um ângulo de 60° a 120°.", "EN 1993-1-8, 4.3.2.1")
     sheet.coverage.needed.append(_PARTS)
     sheet.limit(throat >= mm(3), "Espessura mínima do cordão", "EN 1993-1-8, 4.5.2")
     effective = [each - 2 * throat if ends == _CRATERS else each for each in lengths]
@@ -148,7 +148,7 @@ def directional(
     welds = _welds(sheet, steel, throat, lengths, plates, ends)
     area, normal, shears = throat * welds.length, None, []
     if across:
-        sheet.note("Hipótese: faces a 90°, com a força transversal a 45° do plano do cordão.")
+        sheet.hypothesis("Hipótese: faces a 90°, com a força transversal a 45° do plano do cordão.")
         if len(lengths) == 1 and across.si:
             sheet.coverage.needed.append(_SINGLE)
             sheet.warn(

@@ -122,7 +122,7 @@ def cantilever(
         hint += f", ou, do lado da segurança, use L = {digits(1.001 * span.si * k.si / 2.5).text} m"
     inside = compare((literal(0.1), k, literal(2.5)), "≤≤")
     sheet.within(inside, "campo das fórmulas", _SOURCE, "K está fora do campo das fórmulas", hint)
-    sheet.note("Hipótese: a raiz não roda em planta nem torce, e a ponta é livre.")
+    sheet.hypothesis("Hipótese: a raiz não roda em planta nem torce, e a ponta é livre.")
     if method == _ANDRADE:
         refuse_unused(f"só as fórmulas de {_TRAHAIR} o usam", h_m=between)
         value = _by_factors(bar, s, case, span, k, height)

@@ -69,7 +69,7 @@ def _by_one_leg(bar: Bar, strut: Strut) -> bool:
             "use dois parafusos ou mais; a biblioteca não verifica cantoneiras à flexão",
             argument="B",
         )
-    bar.sheet.note(
+    bar.sheet.hypothesis(
         "Hipótese: barra de alma de uma treliça, cujas cordas lhe restringem as extremidades; os "
         "comprimentos são os teóricos, e a excentricidade é ignorada.",
         "BB.1.2",
@@ -84,7 +84,7 @@ def _usual_twisting(sheet: Sheet, y: Expr, z: Expr, unbraced: tuple[Expr, ...]) 
         message = "supôs-se que o travamento contínuo também impede a torção"
         sheet.warn(message, "se só trava um banzo, dê `L_cr_T`; senão, escreva L_cr_T = 0 m")
     elif (found < y).holds and not longer:
-        sheet.note("Hipótese: os travamentos da encurvadura em z-z também impedem a torção.")
+        sheet.hypothesis("Hipótese: os travamentos da encurvadura em z-z também impedem a torção.")
     return found
 
 
@@ -114,9 +114,9 @@ def compression_resistance(bar: Bar, strut: Strut) -> Leaf:
         bar, number = Bar(sheet, NOTATION.applied(bar.section.single), bar.steel), 2
         sheet.note("Daqui em diante, as propriedades são as de um só perfil.")
         if isinstance(bar.section, shapes.Channel):
-            sheet.note("Hipótese: a força passa pelo centro de gravidade de cada perfil.")
+            sheet.hypothesis("Hipótese: a força passa pelo centro de gravidade de cada perfil.")
     if isinstance(bar.section, shapes.Pair):
-        sheet.note("Hipótese: a força está centrada no par, qualquer que seja a ligação.")
+        sheet.hypothesis("Hipótese: a força está centrada no par, qualquer que seja a ligação.")
     lengths = lengths_of(bar, strut)
     area = area_of_class(bar, classify(bar, ONE, ""))
     centred = isinstance(bar.section, shapes.Legged) and not lengths.one_leg

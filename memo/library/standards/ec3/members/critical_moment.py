@@ -190,9 +190,11 @@ def critical_moment(bar: Bar, segment: Segment) -> Leaf:
     if lever:
         description = "efeito da altura da carga" + (" e da monossimetria" if c_3 else "")
         lever = sheet.let("z_D", lever, description, FORMULA, unit=MM)
-    sheet.note("Hipótese: nas duas extremidades, a torção e o desvio lateral estão impedidos.")
+    sheet.hypothesis(
+        "Hipótese: nas duas extremidades, a torção e o desvio lateral estão impedidos."
+    )
     if isinstance(s, shapes.Channel):
-        sheet.note("Hipótese: as cargas atuam no plano do centro de corte.")
+        sheet.hypothesis("Hipótese: as cargas atuam no plano do centro de corte.")
     fixity = segment.fixity if segment.fixity and {k.si for k in segment.fixity} != {1} else None
     return by_factors(bar, segment.length, c_1, lever, fixity)
 

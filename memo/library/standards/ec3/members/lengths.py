@@ -70,7 +70,7 @@ def wood(
         factor = sqrt(above / below)
     else:
         factor = 0.5 + 0.14 * both + 0.055 * both**2
-    sheet.note("Hipótese: todos os pilares do piso atingem a carga crítica ao mesmo tempo.")
+    sheet.hypothesis("Hipótese: todos os pilares do piso atingem a carga crítica ao mesmo tempo.")
     factor = sheet.let("K", factor, "coeficiente de encurvadura", _WOOD, key=True)
     if span:
         sheet.let("L_cr", factor * span, "comprimento de encurvadura", key=True)
@@ -117,7 +117,7 @@ def _truss_factors(sheet: Sheet, s: shapes.Section, kind: str) -> tuple[float, f
         if not s.is_tube:
             message = f'"{kind}" é para diagonais tubulares ({EC3.cite("BB.1.3")})'
             raise Refusal(message, f'use "{_FIXED}"', argument="tipo")
-        sheet.note(
+        sheet.hypothesis(
             "Hipótese: soldada em todo o perímetro, sem achatamento nem corte das pontas, a cordas "
             "tubulares.",
             "BB.1.3",
@@ -126,7 +126,9 @@ def _truss_factors(sheet: Sheet, s: shapes.Section, kind: str) -> tuple[float, f
     if s.is_tube:
         return (0.9, 0.9, "BB.1.3") if kind == _CHORD else (1, 1, "BB.1.3")
     if kind == _FIXED and not isinstance(s, shapes.Legged):
-        sheet.note("Hipótese: soldada, ou com dois parafusos ou mais em cada ponta.", "BB.1.1")
+        sheet.hypothesis(
+            "Hipótese: soldada, ou com dois parafusos ou mais em cada ponta.", "BB.1.1"
+        )
         return 0.9, 1, "BB.1.1"
     return 0.9 if kind == _CHORD and isinstance(s, shapes.ISection) else 1, 1, "BB.1.1"
 

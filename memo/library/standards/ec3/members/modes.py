@@ -44,7 +44,7 @@ def _flexural(bar: Bar, area: Expr, axis: str, length: Expr, radius: Expr, one_l
     sheet, gross = bar.sheet, bar.section.area
     sheet.part(f"Encurvadura por flexão, eixo {axis}-{axis}", "6.3.1.3")
     if not length.si:
-        sheet.note("Hipótese: a barra está travada, nesta direção, em todo o comprimento.")
+        sheet.hypothesis("Hipótese: a barra está travada, nesta direção, em todo o comprimento.")
     euler = PI * sqrt(bar.steel.E / bar.steel.f_y)
     euler = bar.sheet.common("lambda_1", euler, "esbelteza de referência", "6.3.1.3(1)")
     x = bar.sheet.common(f"lambda_{axis}", length / radius, "esbelteza") / euler
@@ -116,7 +116,9 @@ def modes(bar: Bar, area: Expr, lengths: Lengths) -> dict[str, Mode]:
         if lengths.torsion and lengths.torsion.si:
             found["T"] = _torsional(bar, area, lengths)
         elif lengths.torsion:
-            bar.sheet.note("Hipótese: a torção está impedida em todo o comprimento.", "6.3.1.4")
+            bar.sheet.hypothesis(
+                "Hipótese: a torção está impedida em todo o comprimento.", "6.3.1.4"
+            )
         return found
 
     return bar.once(("modes", area.si), work)

@@ -82,7 +82,7 @@ def amplification(
         sheet.require(2 * offset <= span, "a carga cai fora do vão", "`d` vai do meio vão", "d")
         position = 2 * offset / span
         value = 1.0 + 0.35 * (1 - position) ** 2 if case == _PAIR else 1.35 + 0.4 * position**2
-    sheet.note("Hipótese: as cargas atuam no centro de corte.")
+    sheet.hypothesis("Hipótese: as cargas atuam no centro de corte.")
     sheet.let("alpha_m", value, _AMPLIFICATION, _TRAHAIR, key=True)
 
 
@@ -143,7 +143,7 @@ def equivalence(
     if not end.si and not (inside and inside.si):
         raise Refusal("todos os momentos são nulos", "dê os valores do diagrama")
     psi = sheet.let("psi", other / end if end.si else 1, "razão dos momentos nas extremidades")
-    sheet.note("Hipótese: as extremidades do troço não se deslocam uma em relação à outra.")
+    sheet.hypothesis("Hipótese: as extremidades do troço não se deslocam uma em relação à outra.")
     if inside is None:
         value = linear_equivalence(psi)
     else:

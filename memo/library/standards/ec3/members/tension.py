@@ -80,7 +80,7 @@ def tension_resistance(bar: Bar, tie: Tie) -> Leaf:
     states.axial_needs(sheet, TENSION)
     gross = sheet.let("N_pl_Rd", bar.yielding(bar.section.area), _FIELDS["N_pl_Rd"], "6.2.3(2)")
     if isinstance(bar.section, shapes.Channel | shapes.Tee):
-        sheet.note("Hipótese: a força passa pelo centro de gravidade da secção.")
+        sheet.hypothesis("Hipótese: a força passa pelo centro de gravidade da secção.")
     others = _net_section(bar, tie)
     least = minimum(gross, *others) if others else gross
     return sheet.let("N_t_Rd", least, _FIELDS["N_t_Rd"], "6.2.3", key=True)

@@ -83,7 +83,7 @@ def composed(
             check_shear(bar, direction, action, "Esforço transverso")
         return
     if axial and tension:
-        sheet.note("Hipótese: a secção não tem furos.")
+        sheet.hypothesis("Hipótese: a secção não tem furos.")
     forces = Forces(axial, bool(axial and compression), moments, shears)
     value = interaction(bar, forces, elastic=method == _ELASTIC)
     if n := sheet.fields.get("n"):

@@ -105,14 +105,14 @@ def in_buckling(
 
     def opening() -> bool:
         if compressed:
-            sheet.note(
+            sheet.hypothesis(
                 "Hipótese: os efeitos do deslocamento dos nós estão nos momentos, ou nos "
                 "comprimentos de encurvadura.",
                 "6.3.3(3)",
             )
         for axis in "yz" if compressed else "":
             if (c_m := equivalence[f"C_m{axis}"]) and (c_m < 0.9).holds:
-                sheet.note(
+                sheet.hypothesis(
                     f"Hipótese: a encurvadura em {axis}-{axis} é de nós fixos; com nós móveis, "
                     f"C_m{axis} seria 0,9.",
                     "Quadro B.3",

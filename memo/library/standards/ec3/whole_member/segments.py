@@ -130,7 +130,7 @@ def by_segments(
         raise Refusal(message, hint, argument="M_Ed")
     if not any(moment.si for moment in moments):
         raise Refusal("todos os momentos são nulos", "dê os valores do diagrama", argument="M_Ed")
-    sheet.note(
+    sheet.hypothesis(
         "Hipótese: as cargas só atuam nas secções travadas, onde a torção e o desvio lateral estão "
         "impedidos; o diagrama é linear em cada troço."
     )

@@ -38,7 +38,7 @@ def moment_equivalence(
     """
     less, more = sorted(map(magnitude, (one, other)), key=lambda m: m.si)
     sheet.require(more > 0, "os dois momentos são nulos", "use C_m = 1", "M_2")
-    sheet.note("Hipótese: não há forças transversais entre as extremidades.")
+    sheet.hypothesis("Hipótese: não há forças transversais entre as extremidades.")
     factor = 0.60 - 0.40 * (less / more) if curvature == "reversa" else 0.60 + 0.40 * (less / more)
     sheet.let("C_m", factor, "coeficiente de equivalência de momentos", _CLAUSE, key=True)
 

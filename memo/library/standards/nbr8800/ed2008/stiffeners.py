@@ -59,7 +59,7 @@ def transverse(
     if not isinstance(s, OpenBeam):
         raise uncovered(sheet, s, "o enrijecedor", clause, "ele só conta na alma de um I ou U")
     _require_within_flange(sheet, s, width)
-    sheet.note(
+    sheet.hypothesis(
         "Hipótese: chapas soldadas à alma e às mesas. Do lado tracionado, podem parar de quatro a "
         "seis espessuras de alma antes da solda da mesa.",
         clause,

@@ -72,13 +72,13 @@ def _bracing(
     hint = "escreva L_b = 0 m se ela tem contenção lateral contínua"
     unbraced = given(unbraced, "L_b", "o comprimento destravado da mesa comprimida", hint)
     if unbraced.si == 0:
-        sheet.note(
+        sheet.hypothesis(
             "Hipóteses: mesas sem furos; contenção lateral contínua da mesa comprimida, que sob "
             "momento negativo é a inferior."
         )
         return Bracing(unbraced, c_b or _UNIFORM_MOMENT, spacing)
     c_b = c_b or sheet.assume("C_b", _UNIFORM_MOMENT, C_B.description)
-    sheet.note("Hipóteses: mesas sem furos; cargas aplicadas na meia altura da seção.")
+    sheet.hypothesis("Hipóteses: mesas sem furos; cargas aplicadas na meia altura da seção.")
     return Bracing(unbraced, c_b, spacing)
 
 
@@ -104,7 +104,7 @@ def bending_resistance(
     if buckles_laterally(s, axis):
         bracing = _bracing(sheet, unbraced, c_b, spacing)
     else:
-        sheet.note(
+        sheet.hypothesis(
             "Hipótese: seção sem furos. Neste eixo não há FLT: o comprimento destravado, o seu "
             "fator de modificação e os enrijecedores não influem.",
             TABLE,
@@ -195,7 +195,7 @@ def moment_gradient(
     for name, moment in zip(("M_A", "M_B", "M_C"), rest, strict=True):
         message = f"`{name}` é maior, em módulo, que `M_max`"
         sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
-    sheet.note("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
+    sheet.hypothesis("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
     gradient(sheet, top, *rest)
 
 

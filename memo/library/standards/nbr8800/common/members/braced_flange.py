@@ -50,7 +50,7 @@ def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
     if ends[0].si < 0 and not away:
         value, case = _by_end_moments(sheet, stretch, ends), "e a livre comprimida numa extremidade"
     elif ends[0].si >= 0 and stretch.spread and not towards:
-        sheet.note("Hipótese: a carga chega pela mesa contida, como a sucção numa cobertura.")
+        sheet.hypothesis("Hipótese: a carga chega pela mesa contida, como a sucção numa cobertura.")
         value, case = 2.0, "e a livre comprimida só no vão, por carga distribuída"
     else:
         value, case = 1.0, "fora dos casos que têm valor próprio"

@@ -164,7 +164,7 @@ def concentrated_force(
         if pair == "sim":
             states.append(_opposed(sheet, s, steel, distance))
         elif pair is None:
-            sheet.note("Hipótese: não há força oposta, na outra mesa, na mesma seção.")
+            sheet.hypothesis("Hipótese: não há força oposta, na outra mesa, na mesma seção.")
         if flanges is None:
             label = "flambagem lateral da alma"
             sheet.needs(LimitState("nbr8800.web_sidesway", label, clause=Clause.WEB_SIDESWAY))

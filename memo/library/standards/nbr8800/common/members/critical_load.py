@@ -77,7 +77,7 @@ def _by_one_leg(sheet: Sheet, s: shapes.Angle, steel: Steel, strut: Strut) -> Bu
     length = given(strut.length, "L", "o comprimento da cantoneira, entre os nós")
     rules = StrutRules.of(sheet)
     rules.require_angle(sheet, s, steel)
-    sheet.note(
+    sheet.hypothesis(
         "Hipóteses: força aplicada pela mesma aba nas duas extremidades, por solda ou por dois "
         "parafusos em linha, no mínimo; sem ações transversais.",
         Clause.ANGLE,

@@ -85,7 +85,7 @@ def _with_moments(
         sheet.leave_unverified("os esforços solicitantes", resistance, *resistances.values())
         return
     sheet.chapter(TITLE, CLAUSE)
-    sheet.note(ALREADY_AMPLIFIED)
+    sheet.hypothesis(ALREADY_AMPLIFIED)
     demands = [(moment, resistances[axis]) for axis, moment in moments.items() if moment]
     states = kind, *(about(BENDING, axis) for axis in axes), *interaction_states([kind], axes)
     sheet.verify(interaction(sheet, (force, resistance), demands), ONE, *states)

@@ -47,7 +47,7 @@ def _lateral(beam: Beam, s: OpenBeam, plastic: Expr, bracing: Bracing) -> Leaf:
 def about_strong_axis(beam: Beam, s: OpenBeam, bracing: Bracing) -> list[Leaf]:
     if isinstance(s, Channel):
         text = "Hipótese: as cargas passam pelo centro de cisalhamento, sem torção."
-        beam.sheet.note(text, TABLE)
+        beam.sheet.hypothesis(text, TABLE)
     # The web comes first: its slenderness says which annex holds for the other limit states.
     limits = beam.plate_range("FLA", s.flat_web / s.web, (3.76, 5.70))
     if limits.band == 2:

@@ -65,7 +65,7 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
         refuse_unused(why, A_n=tie.net_area, C_t=tie.shear_lag, lambda_max_t=tie.most_slender)
         clause, where = Clause.THREADED_ROD, "da parte rosqueada"
         text = "Hipótese: barra montada com pré-tensão, sem limite de esbeltez."
-        sheet.note(text, Clause.TIE_SLENDERNESS)
+        sheet.hypothesis(text, Clause.TIE_SLENDERNESS)
         area = sheet.let("A_e", 0.75 * section.area, "área efetiva da rosca", clause)
     else:
         clause, where = Clause.TIE_RESISTANCE, "da seção líquida"

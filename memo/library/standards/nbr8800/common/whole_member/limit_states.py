@@ -184,7 +184,7 @@ class LimitStates:
         elif self.amplifiers:
             text = "Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós"
             rest = (f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain)
-            sheet.note(f"{text}{''.join(rest)}.")
+            sheet.hypothesis(f"{text}{''.join(rest)}.")
         elif not self.member.stretches:
-            sheet.note(combined.ALREADY_AMPLIFIED)
+            sheet.hypothesis(combined.ALREADY_AMPLIFIED)
         return True

@@ -69,7 +69,9 @@ def _detailing(
     least = sheet.let("d_w_min", least, "perna mínima, pela parte mais fina", "NBR 8800, Tabela 10")
     sheet.limit(leg >= least, "Perna mínima do filete", "6.2.6.2")
     if edge is None:
-        sheet.note("Hipótese: o filete não corre ao longo da borda de uma chapa.", "6.2.6.2.2")
+        sheet.hypothesis(
+            "Hipótese: o filete não corre ao longo da borda de uma chapa.", "6.2.6.2.2"
+        )
     else:
         thin = sheet.holds(edge < mm(6.35), "borda fina", "borda espessa", "6.2.6.2.2")
         most = edge if thin else edge - mm(1.5)
