@@ -16,7 +16,7 @@ from measuring import MEMO, beside, in_turns, pages
 
 from memo.cli import GC_THRESHOLDS
 from memo.pipeline import evaluate_file
-from memo.render.page import render_html
+from memo.render.html.page import render_html
 from memo.sources import Disk
 
 ROUNDS = {140: 5, 1400: 1}

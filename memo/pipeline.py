@@ -13,6 +13,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.evaluator.run import evaluate
 from memo.evaluator.state.context import Progress, unwatched
 from memo.files import memos_in, write_built
+from memo.record.document import Detail
 from memo.record.entries import Record
 from memo.report import report
 from memo.review.results import require_fresh, results_to_write
@@ -62,29 +63,39 @@ def check_frozen(path: Path, progress: Progress = unwatched) -> Record:
 
 
 def _rendered(
-    record: Record, name: str, sources: Recorded, target: Path, progress: Progress
+    record: Record, name: str, sources: Recorded, target: Path, detail: Detail, progress: Progress
 ) -> bytes:
     # Imported here so that checking never pays for jinja2, Python-Markdown or WeasyPrint.
-    from memo.render.medium import Screen, standalone
-    from memo.render.page import render_html
+    from memo.render.html.medium import Screen, standalone
+    from memo.render.html.page import render_html
 
     progress("compondo as equações", 0, 0)
     if target.suffix.lower() == ".html":
-        return standalone(render_html(record, Screen(), sources))
+        return standalone(render_html(record, Screen(), sources, detail=detail))
     from memo.review.issued.issuing import issue
 
     if readable(name) not in sources.files:  # an attachment's name has to be text
         sources.files[readable(name)] = sources.files.pop(name)
     with laying_out():
-        return issue(record, readable(name), sources, lambda page: progress("paginando", page, 0))
+        return issue(
+            record, readable(name), sources, detail, lambda page: progress("paginando", page, 0)
+        )
 
 
 def _warned(record: Record, warning: Diagnostic | None) -> Record:
     return replace(record, diagnostics=(*record.diagnostics, warning)) if warning else record
 
 
-def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatched) -> Record:
-    """Write each target, in the format of its suffix, and the results; with any error, none."""
+def build_file(
+    path: Path,
+    targets: Sequence[Path],
+    progress: Progress = unwatched,
+    detail: Detail | None = None,
+) -> Record:
+    """Write each target, in the format of its suffix, and the results; with any error, none.
+
+    `detail` takes the place of the header's.
+    """
     from memo.review.git.unrevised import unrevised
 
     sources = Recorded(Disk(path.parent))
@@ -93,7 +104,10 @@ def build_file(path: Path, targets: Sequence[Path], progress: Progress = unwatch
         if record.errors:
             return record
         try:
-            outputs = {x: _rendered(record, path.name, sources, x, progress) for x in targets}
+            level = detail or record.document.front.detail
+            outputs = {
+                x: _rendered(record, path.name, sources, x, level, progress) for x in targets
+            }
             results = results_to_write(record, path)
             if results and not os.access(path.parent, os.W_OK):
                 # A folder that is only read can still be built into another.

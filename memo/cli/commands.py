@@ -19,6 +19,7 @@ from memo.cli.status import PASSED, WRONG, status_of
 from memo.evaluator.state.context import Progress
 from memo.files import memos_in
 from memo.pipeline import build_file, check_frozen, deep_stack, evaluate_file, targets_for
+from memo.record.document import Detail
 from memo.record.entries import Record
 from memo.report import report
 
@@ -67,8 +68,8 @@ def _check(options: argparse.Namespace) -> int:
     return tell_all({memo: partial(_checked, memo, form, options.frozen) for memo in memos}, jobs)
 
 
-def _built(memo: Path, targets: Sequence[Path], progress: Progress) -> Told:
-    record = build_file(memo, targets, progress)
+def _built(memo: Path, targets: Sequence[Path], detail: Detail | None, progress: Progress) -> Told:
+    record = build_file(memo, targets, progress, detail)
     lines = (f"{', '.join(map(str, targets))}: {outcome(record)}", *format_failures(record))
     return _told(record, "" if record.errors else "".join(f"{inert(x)}\n" for x in lines))
 
@@ -79,7 +80,8 @@ def _build(options: argparse.Namespace) -> int:
     if len({targets[0] for targets in plan.values()}) < len(plan):
         hint = "com várias memórias, -o indica uma pasta, e os nomes delas devem ser diferentes"
         raise Refusal("duas memórias seriam gravadas no mesmo arquivo", hint)
-    return tell_all({memo: partial(_built, memo, targets) for memo, targets in plan.items()}, jobs)
+    work = {memo: partial(_built, memo, each, options.detalhe) for memo, each in plan.items()}
+    return tell_all(work, jobs)
 
 
 @contextmanager

@@ -94,8 +94,8 @@ def _lines(request: _Request, versions: Versions, changes: Changes) -> list[str]
 
 
 def _copy(request: _Request, changes: Changes, sources: Recorded, target: Path) -> bytes:
-    from memo.render.medium import Screen, standalone
-    from memo.render.page import render_html
+    from memo.render.html.medium import Screen, standalone
+    from memo.render.html.page import render_html
     from memo.render.pdf import Paper
 
     language = changes.new.language

@@ -34,7 +34,7 @@ def run(options: argparse.Namespace) -> int:
             if options.open:
                 # Opening some browsers returns only when they are closed.
                 Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-            follow(memo, board, Wording(format_diagnostic, outcome))
+            follow(memo, board, Wording(format_diagnostic, outcome, options.detalhe))
     except KeyboardInterrupt:
         print("memo: pré-visualização encerrada", file=sys.stderr)
     return INTERRUPTED

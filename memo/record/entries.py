@@ -1,5 +1,6 @@
 """The Record: all that evaluating a memo found, as immutable plain data."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import NamedTuple
@@ -67,6 +68,7 @@ class Call:
     description: str = ""
     nested: bool = False  # whether a routine made it
     makes_member: bool = False  # whether it gives a section, or a group of bolts
+    is_routine: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -182,6 +184,10 @@ class Check:
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
     """Return a key that sorts checks from the mildest to the worst."""
     return not ok, -1.0 if ratio is None else ratio
+
+
+def worst_of(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: severity(check.ok, check.ratio))
 
 
 Entry = Step | Text | Decision | Title | End | Note | PropertyTable | Table | Figure | Plot | Check
@@ -309,6 +315,6 @@ class Record:
         worst: dict[tuple[str, str], Check] = {}
         for check in (each for each in self.checks if each.tabled):
             other = worst.setdefault(key := (check.origin.id, check.member), check)
-            worst[key] = max(other, check, key=lambda each: severity(each.ok, each.ratio))
+            worst[key] = worst_of((other, check))
         kept = {id(check) for check in (*worst.values(), self.governing)}
         return tuple(c for c in self.checks if not c.tabled or not c.ok or id(c) in kept)

@@ -1,7 +1,7 @@
 """Figures as geometry, in the model's own lengths. The renderer chooses the scale."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from memo.calc.expr import Expr
 from memo.record.formula import Equation
@@ -40,6 +40,7 @@ class Measure:
 class Figure:
     caption: str
     shapes: tuple[Outline | Axis | Measure, ...]
+    series: ClassVar[str] = "section"  # as a Plot's
 
 
 class Spot(NamedTuple):

@@ -14,7 +14,7 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import pydyf
 
@@ -22,7 +22,7 @@ from memo import patches
 from memo.calc.diagnostics import Refusal
 from memo.pictures import require_harmless
 from memo.record.entries import Asset, Record
-from memo.render.medium import media_type
+from memo.render.html.medium import media_type
 from memo.render.typeset import font
 from memo.render.typeset.boxes import Drawing, Run, Stroke
 
@@ -243,6 +243,8 @@ _LAST_SPACE = re.compile(r" (?=<(?:a|span|strong|em|i|b|img|code)\b)(?<=[^<>]{30
 class Paper:
     """The medium for a PDF. WeasyPrint can fetch nothing but what `url` was given."""
 
+    is_screen: ClassVar[bool] = False
+
     def __init__(self, record: Record) -> None:
         self.is_office_styled = bool(record.document.front.get("modelo"))
         self.weasyprint = _weasyprint()
@@ -251,7 +253,7 @@ class Paper:
         self.used: set[Run] = set()
         self.depths: set[int] = set()  # of the drawings in text, in hundredths of a point
 
-    def drawing(self, drawing: Drawing, inline: bool) -> str:
+    def drawing(self, drawing: Drawing, inline: bool, sources: object = None) -> str:
         url = f"memo:drawing-{len(self.images)}"
         self.images[url] = _Painted(drawing, self.used)
         if not inline:

@@ -21,9 +21,9 @@ from PIL import Image
 
 from memo.calc.diagnostics import Refusal
 from memo.cli.main import main
-from memo.render.medium import Screen
-from memo.render.office import Office
-from memo.render.page import render_html
+from memo.render.html.medium import Screen
+from memo.render.html.office import Office
+from memo.render.html.page import render_html
 from memo.sources import Disk
 from tests.support.browser import CHROMIUM, DRIVER, browsing
 from tests.support.forked import forked, png, posix, write

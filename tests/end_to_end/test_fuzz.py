@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from memo.cli.messages import format_checks, format_diagnostics
 from memo.pipeline import deep_stack
-from memo.render.medium import Screen
-from memo.render.page import render_html
+from memo.render.html.medium import Screen
+from memo.render.html.page import render_html
 from memo.report import report
 from tests.support import fuzzing
 from tests.support.helpers import InMemory, run

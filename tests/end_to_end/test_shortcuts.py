@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 from memo import patches
-from memo.render.page import render_html
+from memo.render.html.page import render_html
 from memo.render.pdf import Paper
 from tests.support.helpers import COLD, EC3, NBR, InMemory, pdf_pages, run, source
 

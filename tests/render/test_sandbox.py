@@ -7,9 +7,9 @@ import pytest
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from memo.render import sandbox
-from memo.render.medium import Screen
-from memo.render.page import render_html
+from memo.render.html import sandbox
+from memo.render.html.medium import Screen
+from memo.render.html.page import render_html
 from tests.support.forked import forked, posix, write
 from tests.support.helpers import ROOT, InMemory, page, run, source
 

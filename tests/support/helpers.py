@@ -9,8 +9,8 @@ from memo.evaluator.run import evaluate
 from memo.pipeline import deep_stack
 from memo.record.entries import Check, Decision, Step
 from memo.record.formula import linear
-from memo.render.medium import Screen
-from memo.render.page import render_html
+from memo.render.html.medium import Screen
+from memo.render.html.page import render_html
 from tests.support.calculator import check_chain
 
 ROOT = Path(__file__).parents[2]

@@ -8,7 +8,8 @@ from hashlib import sha256
 from html import escape
 from pathlib import Path
 
-from memo.render.medium import Screen, disarmed
+from memo.render.compose.tree import Sources
+from memo.render.html.medium import Screen, disarmed
 from memo.render.typeset.boxes import Drawing
 
 _FOLDER = Path(__file__).parent
@@ -39,9 +40,9 @@ class Live(Screen):
     def __init__(self, pulse: Callable[[], None]) -> None:
         self.pulse = pulse
 
-    def drawing(self, drawing: Drawing, inline: bool) -> str:
+    def drawing(self, drawing: Drawing, inline: bool, sources: Sources | None = None) -> str:
         self.pulse()
-        svg = super().drawing(drawing, inline)
+        svg = super().drawing(drawing, inline, sources)
         ratio = f"{drawing.width:.2f}/{drawing.height + drawing.depth:.2f}"
         return svg if inline else svg.replace("<svg", f'<svg style="aspect-ratio:{ratio}"', 1)
 

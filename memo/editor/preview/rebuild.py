@@ -16,8 +16,9 @@ from memo.editor.preview.page import Live, State
 from memo.editor.preview.watch import Watched
 from memo.editor.superseded import Superseded
 from memo.evaluator.run import evaluate
+from memo.record.document import Detail
 from memo.record.entries import Record
-from memo.render.page import render_html
+from memo.render.html.page import render_html
 from memo.sources import Sources
 
 _PERIOD = 0.03  # seconds between two looks at the files
@@ -26,18 +27,24 @@ _SLOW = 1.0  # seconds of calculation before the page says that it is out of dat
 
 @dataclass(frozen=True)
 class Wording:
-    """So that the page says things as the terminal does."""
+    """How the page says things: as the terminal does, and at the `detail` that was asked for."""
 
     diagnostic: Callable[[Diagnostic, Record], str]
     outcome: Callable[[Record], str]
+    detail: Detail | None = None
 
 
-def _made(memo: Path, sources: Sources, pulse: Callable[[], None]) -> tuple[Record, str]:
+def _made(
+    memo: Path, sources: Sources, detail: Detail | None, pulse: Callable[[], None]
+) -> tuple[Record, str]:
     """The HTML is empty if the Record has errors."""
     record = Record(str(memo))
     try:
         record = evaluate(record.file, memo.name, sources, lambda *_: pulse())
-        return record, "" if record.errors else render_html(record, Live(pulse), sources)
+        html = (
+            "" if record.errors else render_html(record, Live(pulse), sources, None, None, detail)
+        )
+        return record, html
     except Superseded:
         raise
     except Refusal as refusal:
@@ -53,7 +60,7 @@ def rebuilt(
     memo: Path, sources: Sources, before: State, wording: Wording, pulse: Callable[[], None]
 ) -> State:
     """`pulse` is called during the run, and may raise Superseded."""
-    record, html = _made(memo, sources, pulse)
+    record, html = _made(memo, sources, wording.detail, pulse)
     return State(
         html or before.html,
         tuple(wording.diagnostic(each, record) for each in record.errors),

@@ -230,7 +230,7 @@ class Evaluation(Arithmetic):
             self.advice = outer
             waiting.pop()
 
-    def open(self, result: Result, span: Span, own_frames: int = 0) -> str:
+    def open(self, result: Result, span: Span, is_routine: bool = False) -> str:
         """Print a call's title. Return the statement's description, if it is all this call.
 
         A routine is opened while it still runs, and so has one of the frames as its own.
@@ -241,9 +241,9 @@ class Evaluation(Arithmetic):
             result.name = statement.target.text
         title, description = result.title, statement.description if outermost else ""
         clause = function.standard.cite(function.clause) or (statement.clause if outermost else "")
-        nested = self.context.names.depth > own_frames
+        nested = self.context.names.depth > is_routine
         makes_member = bool(result.subject and result.subject.is_member)
-        call = Call(result.label, result.name, description, nested, makes_member)
+        call = Call(result.label, result.name, description, nested, makes_member, is_routine)
         text = f"{title}: {description}" if description else title
         self.items.append(Title(text, clause, call=call))
         return description

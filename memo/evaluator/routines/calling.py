@@ -223,7 +223,7 @@ class UserRoutine(RunnableRoutine):
         result = Result(self.function, sheet_of(work), None, None, parts=parts)
         result.origins = {key: binding.span for key, binding in kept}
         items = work.items[:-1] if work.items[-1:] == [End()] else work.items
-        description = caller.open(result, span, own_frames=1)
+        description = caller.open(result, span, is_routine=True)
         caller.items += caller.named_for(result, description, items)
         caller.called += work.called
         return result

@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from memo.record.formula import Sym
 from memo.render.typeset.font import glyphs
 
 
@@ -16,6 +17,7 @@ class Run(NamedTuple):
     text: str
     face: str
     size: float
+    symbol: Sym | None = None  # that it is a part of
 
 
 class Stroke(NamedTuple):

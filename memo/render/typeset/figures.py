@@ -5,14 +5,12 @@ from memo.record.formula import Row, Sign, Sym, linear
 from memo.render.typeset.boxes import Box, Drawing, Mark, Stroke, stroked
 from memo.render.typeset.layout import Style, layout
 
-_HEIGHT = 128.0  # points, for the outline
-_STYLE = Style(8.5)
 _THIN, _OFFSET, _TICK, _CLEAR = 0.35, 13.0, 2.0, 3.0
 
 
 class _Canvas:
-    def __init__(self, scale: float) -> None:
-        self.scale = scale
+    def __init__(self, scale: float, style: Style) -> None:
+        self.scale, self.style = scale, style
         self.passages: list[tuple[str, tuple[Mark, ...]]] = []
         self.corners: list[Point] = []
 
@@ -25,13 +23,13 @@ class _Canvas:
 
     def label(self, text: str, box: Box, x: float, y: float) -> None:
         """`y` is the height of the label's middle."""
-        base = y - 0.3 * _STYLE.size
+        base = y - 0.3 * self.style.size
         self.passages.append((text, box.marks(x, base)))
         self.corners += [(x, base - box.depth), (x + box.width, base + box.height)]
 
     def axis(self, axis: Axis) -> None:
         (x0, y0), (x1, y1) = self.at(axis.start), self.at(axis.end)
-        box, dashes = layout(Sym(axis.name), _STYLE), (6.0, 1.5, 1.0, 1.5)
+        box, dashes = layout(Sym(axis.name), self.style), (6.0, 1.5, 1.0, 1.5)
         if y0 == y1:
             self.line((x0 - 5, y0), (x1, y1), dashes=dashes)
             self.label(axis.name, box, x1 + 2, y1)
@@ -43,7 +41,7 @@ class _Canvas:
         """`edge` is where the dimension line runs. Returns the right end of the label."""
         (x0, y0), (x1, y1) = self.at(measure.start), self.at(measure.end)
         name, value = measure.label.parts
-        box = layout(Row((name, Sign("="), value)), _STYLE)
+        box = layout(Row((name, Sign("="), value)), self.style)
         if measure.side == "across":
             ends = [(x0, y0), (x1, y1)]
             # The label stays clear of the vertical axis.
@@ -67,11 +65,11 @@ class _Canvas:
         return x + box.width
 
 
-def draw_figure(figure: Figure, width: float) -> Drawing:
-    """`width` is the most points that the outline takes."""
+def draw_figure(figure: Figure, width: float, height: float, size: float = 8.0) -> Drawing:
+    """`width` and `height` are the most points that the outline takes; `size` is the labels'."""
     outlines = [shape for shape in figure.shapes if isinstance(shape, Outline)]
     xs, ys = zip(*(point for outline in outlines for point in outline.points), strict=True)
-    canvas = _Canvas(min(width / (max(xs) - min(xs)), _HEIGHT / (max(ys) - min(ys))))
+    canvas = _Canvas(min(width / (max(xs) - min(xs)), height / (max(ys) - min(ys))), Style(size))
     for outline in outlines:
         points = tuple(map(canvas.at, outline.points))
         canvas.passages.append(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from memo.calc.names import symbol
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from memo.record import formula as f
-from memo.render.typeset.boxes import Box, beside, placed, stroked, written
+from memo.render.typeset.boxes import Box, Run, beside, placed, stroked, written
 from memo.render.typeset.font import bracket_sizes
 
 AXIS = 0.258
@@ -74,7 +74,15 @@ def _symbol(node: f.Sym, style: Style) -> Box:
     if parts.primes:
         box = beside((box, written("′" * parts.primes, "italic", style.size)))
     subscript = node.subscript.replace("\u0304", "")
-    return attach(box, None, f.Word(subscript) if subscript else None, style)
+    return _naming(attach(box, None, f.Word(subscript) if subscript else None, style), node)
+
+
+def _naming(box: Box, node: f.Sym) -> Box:
+    """Return a box whose text knows the symbol that it spells."""
+    marks = (
+        (x, y, m._replace(symbol=node) if isinstance(m, Run) else m) for x, y, m in box.marks()
+    )
+    return box._replace(parts=tuple(marks))
 
 
 def attach(base: Box, sup: f.Math | None, sub: f.Math | None, style: Style) -> Box:
@@ -102,9 +110,8 @@ def _scripts(node: f.Scripts, style: Style) -> Box:
         # The exponent goes above a short subscript, and after a long one.
         parts = symbol(node.base.name)
         if 0 < len(parts.subscript) <= 2 and not (node.base.owner or parts.bar or parts.primes):
-            return attach(
-                layout(f.Sym(parts.base), style), node.sup, f.Word(parts.subscript), style
-            )
+            letter = _naming(layout(f.Sym(parts.base), style), node.base)
+            return attach(letter, node.sup, f.Word(parts.subscript), style)
     base = layout(node.base, style)
     if not style.display or node.base not in (*_BIG[:2], f.Word("lim")):
         return attach(base, node.sup, node.sub, style)

@@ -11,8 +11,8 @@ _NEVER = 10_000
 _COSTS = {"=": 0, ":": 0, "+": 2, "−": 2, ";": 2, ",": 2, "/": 3, "·": 4, "×": 4}
 _RELATION, _NESTING = 1, 5
 _TALLEST_CHUNK = 180  # points: a page may break between drawings, never inside one
-NUMBER_ROOM = 30
-INDENT = 14
+NUMBER_ROOM = 26
+INDENT = 8
 
 
 class _Piece(NamedTuple):
@@ -102,6 +102,9 @@ def _spelled(pieces: Sequence[_Piece]) -> str:
 
 
 def _lines(equation: f.Equation, style: Style, width: float) -> Iterator[tuple[float, Box, str]]:
+    if (whole := _single(equation, style)).box.width <= width:
+        yield 0.0, whole.box, whole.text
+        return
     head = layout(equation.parts[0], style).width
     aligned = equation.sign == "=" and len(equation.parts) > 1 and head < 0.2 * width
     hang, step = head if aligned else style.size, 1.3 * style.size
@@ -114,22 +117,36 @@ def _lines(equation: f.Equation, style: Style, width: float) -> Iterator[tuple[f
         start = end
 
 
+def _room(width: float, number: str) -> float:
+    return width - INDENT - (NUMBER_ROOM + 3 * max(len(number) - 5, 0)) * bool(number)
+
+
+def fits(equation: f.Equation, size: float, width: float, number: str) -> bool:
+    """Tell whether `display` would take one line."""
+    return _single(equation, Style(size)).box.width <= _room(width, number)
+
+
+def _single(equation: f.Equation, style: Style) -> _Piece:
+    pieces = _equation_pieces(equation, style, float("inf"))
+    return _Piece(beside(piece.box for piece in pieces), _spelled(pieces))
+
+
 def display(
     equation: f.Equation, size: float, width: float, number: str = "", centred: bool = False
 ) -> list[Drawing]:
     """An equation across `width`, with its number at the right of its last line."""
-    lines = list(_lines(equation, Style(size), width - INDENT - NUMBER_ROOM * bool(number)))
+    lines = list(_lines(equation, Style(size), _room(width, number)))
     left = max(0, width - lines[0][1].width) / 2 if centred and len(lines) == 1 else INDENT
     left = min(left, max(INDENT, width - NUMBER_ROOM - lines[0][1].width))
     drawings, y = [], 0.0
     passages: list[tuple[str, tuple[Mark, ...]]] = []
     for index, (indent, box, text) in enumerate(lines, start=1):
-        y -= max(box.height, 0.75 * size) + (0.22 if index == 1 else 0.45) * size
+        y -= max(box.height, 0.75 * size) + (0.16 if index == 1 else 0.3) * size
         passages.append((text, box.marks(left + indent, y)))
         if number and index == len(lines):
             label = written(number, "upright", 0.9 * size)
             passages.append((number, label.marks(width - label.width, y)))
-        y -= max(box.depth, 0.25 * size) + 0.22 * size
+        y -= max(box.depth, 0.25 * size) + 0.16 * size
         if -y > _TALLEST_CHUNK or index == len(lines):
             drawings.append(Drawing(width, 0, -y, tuple(passages)))
             passages, y = [], 0.0
@@ -138,7 +155,7 @@ def display(
 
 def single(equation: f.Equation, size: float) -> Drawing:
     """An equation on one line, however long."""
-    return _drawn(_equation_pieces(equation, Style(size), float("inf")))
+    return _drawn([_single(equation, Style(size))])
 
 
 def _drawn(pieces: Sequence[_Piece]) -> Drawing:

@@ -35,12 +35,12 @@ class Rectangle(NamedTuple):
         return across and self.bottom < other.top + 0.5 and other.bottom < self.top + 0.5
 
 
-def _scale(plot: Plot, width: float) -> float:
+def _scale(plot: Plot, width: float, most_height: float) -> float:
     spots = [spot for line in plot.lines for spot in line.spots]
     xs, ys, rights, _ = zip(*spots, strict=True)
     across, up = max(xs) - min(xs), max(ys) - min(ys)
     room = max(width - 2 * _MARGIN - (max(rights) - min(rights)) / 2, width / 2)
-    height = min(_LEAST_HEIGHT + _ROW * plot.rows, _MOST_HEIGHT)
+    height = min(_LEAST_HEIGHT + _ROW * plot.rows, most_height)
     return min(room / across if across else math.inf, height / up if up else math.inf)
 
 
@@ -114,9 +114,9 @@ def _row(text: str, face: str) -> Box:
     return placed((0, 0, base), (base.width, -1.5, written(name[2], face, 0.75 * _SIZE)))
 
 
-def draw_plot(plot: Plot, width: float) -> tuple[Drawing, int]:
+def draw_plot(plot: Plot, width: float, most_height: float = _MOST_HEIGHT) -> tuple[Drawing, int]:
     """The drawing, and how many labels found no room."""
-    page = _Page(_scale(plot, width))
+    page = _Page(_scale(plot, width, most_height))
     lines = [
         page.stroke(
             Stroke(tuple(map(page.at, line.spots)), line.width, line.fill, (3, 2) * line.dashed)

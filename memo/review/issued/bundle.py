@@ -11,6 +11,7 @@ from functools import cached_property
 
 from memo.calc.diagnostics import Refusal
 from memo.language.text import decode
+from memo.record.document import Detail
 from memo.review.results import SUFFIX
 from memo.sources import within
 
@@ -72,7 +73,7 @@ class Bundle:
             names[asked] = _unused(name, others)
         return names
 
-    def attachments(self, version: str, pages: Sequence[str]) -> dict[str, bytes]:
+    def attachments(self, version: str, detail: Detail, pages: Sequence[str]) -> dict[str, bytes]:
         """Return the attachments by name, the manifest last. `pages` are the pages' digests."""
         names = self._names()
         results = _unused(posixpath.splitext(names[self.memo])[0] + SUFFIX, names.values())
@@ -80,6 +81,7 @@ class Bundle:
             "format": FORMAT,
             "program": "memo",
             "version": version,
+            "detail": detail.value,
             "fingerprint": self.fingerprint,
             "memo": self.memo,
             "files": dict(sorted(names.items())),
@@ -103,6 +105,7 @@ class Issue:
     pages: tuple[str, ...]
     named: Mapping[str, bytes]
     memo_name: str
+    detail: Detail
 
 
 def _manifest(attachments: Mapping[str, bytes]) -> dict[str, object] | None:
@@ -118,7 +121,9 @@ def _manifest(attachments: Mapping[str, bytes]) -> dict[str, object] | None:
 
 def read_issue(attachments: Mapping[str, bytes]) -> Issue | None:
     """Read the manifest and the files that it names. Return None if they are not a memo's."""
-    match _manifest(attachments):
+    manifest, levels = _manifest(attachments), [level.value for level in Detail]
+    detail = (manifest or {}).get("detail", Detail.FULL.value)  # which 0.3.0 and 0.4.0 lack
+    match manifest:
         case None:
             return None
         case {"format": int(number)} if number > FORMAT:
@@ -133,6 +138,7 @@ def read_issue(attachments: Mapping[str, bytes]) -> Issue | None:
             "pages": list(pages),
         } if (
             memo in names
+            and detail in levels
             and re.fullmatch(r"[\w.+-]{1,40}", version)
             and re.fullmatch("[0-9a-f]{64}", fingerprint)
             and all(isinstance(each, str) for each in (*names.values(), *pages))
@@ -143,5 +149,7 @@ def read_issue(attachments: Mapping[str, bytes]) -> Issue | None:
             files = {path: attachments[name] for path, name in names.items()}
             bundle = Bundle(memo, files, attachments[results])
             named = {name: attachments[name] for name in wanted}
-            return Issue(bundle, version, fingerprint, tuple(pages), named, names[memo])
+            return Issue(
+                bundle, version, fingerprint, tuple(pages), named, names[memo], Detail(detail)
+            )
     raise Refusal(f"o anexo `{MANIFEST}` está corrompido", "peça o arquivo original")

@@ -9,7 +9,7 @@ from memo.calc.diagnostics import Refusal, first_few, some
 from memo.evaluator.run import evaluate
 from memo.evaluator.state.context import Progress
 from memo.record.entries import Record
-from memo.render.page import Stamp, render_html
+from memo.render.html.page import Stamp, render_html
 from memo.render.pdf import Paper
 from memo.review.issued.bundle import Issue, read_issue
 from memo.review.issued.pdf_reader import Pdf, read_back
@@ -163,7 +163,7 @@ def verify(pdf: Pdf, issue: Issue, progress: Progress) -> Verification:
     if not record.errors:
         results, paper = _results(issue, record), Paper(record)
         try:
-            html = render_html(record, paper, bundle, Stamp(issue.version))
+            html = render_html(record, paper, bundle, Stamp(issue.version), detail=issue.detail)
             html = Stamp.filled(html, bundle.fingerprint)
             again = read_back(paper.render(html, lambda page: progress("paginando", page, 0)))
         except Refusal as refusal:

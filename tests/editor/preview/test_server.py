@@ -94,7 +94,7 @@ def test_a_save_by_rename_wakes_every_tab(preview):
 
 
 @pytest.mark.parametrize(
-    "stage", ["memo.evaluator.run.execute", "memo.render.medium.Screen.drawing"]
+    "stage", ["memo.evaluator.run.execute", "memo.render.html.medium.Screen.drawing"]
 )
 def test_a_save_ends_the_run_of_the_older_text(tmp_path, monkeypatch, stage):
     (memo := tmp_path / "m.md").write_text("".join(source(f"x{n} = {n} + 1") for n in range(50)))

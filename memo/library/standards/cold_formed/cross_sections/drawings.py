@@ -134,7 +134,7 @@ def numbered(s: ColdFormed) -> Plot:
         lines.append(_dot(s.shear_centre, 1.0))
         labels.append(Label(spot(s.shear_centre), "CT", (-1, 1)))
     caption = "Elementos planos, eixos principais, centroide (CG) e centro de torção (CT)"
-    return Plot(caption, tuple(lines), tuple(labels), _ROWS)
+    return Plot(caption, tuple(lines), tuple(labels), _ROWS, series=Figure.series)
 
 
 def effective(
@@ -159,4 +159,4 @@ def effective(
         labels.append(Label(spot(ends[1]), "linha neutra", pair(along)))
         face = side * profile.reach(side) + along * width * 1.1
         labels.append(Label(spot(face), "lado comprimido", pair(along)))
-    return Plot(caption, tuple(lines), tuple(labels), _ROWS)
+    return Plot(caption, tuple(lines), tuple(labels), _ROWS, series=Figure.series)

@@ -9,7 +9,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal
 from memo.pictures import require_harmless
 from memo.record.entries import Asset
-from memo.render.medium import data_url, media_type
+from memo.render.html.medium import data_url, media_type
 from memo.sources import Sources
 
 _STRING = "|".join(rf"{quote}(?:[^{quote}\\\n]|\\.)*+{quote}" for quote in "\"'")

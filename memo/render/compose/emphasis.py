@@ -1,15 +1,17 @@
-"""Inline Markdown as HTML, with the user's text kept as text."""
+"""Inline Markdown as the document's text, with the user's own HTML kept as text."""
 
 import re
 import string
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from html import escape, unescape
+from html.parser import HTMLParser
 
 import markdown
 from markdown.inlinepatterns import SimpleTagInlineProcessor
 from markdown.util import STX
 
-from memo.record.document import Inline, Prose
+from memo.record import document as doc
+from memo.render.compose.tree import Inline, Inlines, LineBreak, Link, Style, Styled
 
 # Private-use characters, which Python-Markdown passes through.
 _OPEN, _CLOSE = "\ue000", "\ue001"
@@ -27,6 +29,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _OPENERS = {"]": "[", ")": "(", "</sub>": "<sub>", "</sup>": "<sup>"}
+_STYLES: dict[str, Style] = {x: x for x in ("strong", "em", "del", "sub", "sup")}
 
 
 def _link(match: re.Match[str]) -> str:
@@ -34,6 +37,42 @@ def _link(match: re.Match[str]) -> str:
     address, text = match.groups()
     web = _WEB.match(unescape(address)) and _OPEN not in address and STX not in address
     return f'<a href="{address}">{text}</a>' if web else text
+
+
+class _Reader(HTMLParser):
+    """Reads back the few tags that Python-Markdown was left, and the places of the `parts`."""
+
+    def __init__(self, parts: Sequence[Inlines]) -> None:
+        super().__init__()
+        self.parts = parts
+        self.open: list[tuple[str, str, list[Inline]]] = [("", "", [])]  # tag, address, content
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        address = dict(attrs).get("href") or ""
+        if tag == "part":
+            self.open[-1][2].extend(self.parts[int(address)])
+        elif tag == "br":
+            self.open[-1][2].append(LineBreak())
+        elif tag == "a" or tag in _STYLES:
+            self.open.append((tag, address, []))
+
+    def handle_endtag(self, tag: str) -> None:
+        if self.open[1:] and (tag == "a" or tag in _STYLES):
+            tag, address, content = self.open.pop()
+            inner = tuple(content)
+            self.open[-1][2].append(
+                Link(inner, address, external=True) if tag == "a" else Styled(_STYLES[tag], inner)
+            )
+
+    def handle_data(self, data: str) -> None:
+        self.open[-1][2].append(data)
+
+    def read(self, html: str) -> Inlines:
+        self.feed(_PLACEHOLDER.sub(r'<part href="\1">', html))
+        self.close()
+        while self.open[1:]:
+            self.handle_endtag("a")
+        return tuple(self.open[0][2])
 
 
 class InlineMarkdown:
@@ -54,8 +93,9 @@ class InlineMarkdown:
         converter.ESCAPED_CHARS = [c for c in string.punctuation if c not in "<>&"]
         converter.references.update({name: (address, None) for name, address in links.items()})
 
-    def html(self, prose: Prose, render: Callable[[Inline], str]) -> str:
-        parts = [render(part) for part in prose if not isinstance(part, str)]
+    def inlines(self, prose: doc.Prose, compose: Callable[[doc.Inline], Inlines]) -> Inlines:
+        """Return a paragraph's text. `compose` gives each part that is no Markdown, in order."""
+        parts = [compose(part) for part in prose if not isinstance(part, str)]
         numbers = iter(range(len(parts)))
         text = "".join(
             part.replace(_OPEN, "\ufffd")
@@ -66,7 +106,7 @@ class InlineMarkdown:
         if not _PLAIN.fullmatch(text):
             text = re.sub(r"\\(.)", _escaped, text, flags=re.DOTALL)
             text = "".join(self.converted(piece) + gap for piece, gap in _pieces(text))
-        return _PLACEHOLDER.sub(lambda match: parts[int(match[1])], text)
+        return _Reader(parts).read(text)
 
     def converted(self, text: str) -> str:
         self.converter.htmlStash.reset()

@@ -2,12 +2,15 @@
 
 import re
 from base64 import b64encode
-from typing import Protocol
+from collections.abc import Iterator
+from itertools import groupby
+from typing import ClassVar, Protocol
 
 from markupsafe import escape
 
 from memo.record.entries import Asset
-from memo.render.typeset.boxes import Drawing, Run, Stroke
+from memo.render.compose.tree import Sources
+from memo.render.typeset.boxes import Drawing, Mark, Run, Stroke
 
 _MEDIA_TYPES = {
     **{kind: f"image/{kind}" for kind in ("png", "jpeg", "gif", "webp", "bmp", "tiff")},
@@ -38,7 +41,9 @@ _DISARMED = {"meta": "http-equiv=none", "link": "rel=none"}
 
 
 class Medium(Protocol):
-    def drawing(self, drawing: Drawing, inline: bool) -> str:
+    is_screen: ClassVar[bool]  # where steps fold, and symbols are links
+
+    def drawing(self, drawing: Drawing, inline: bool, sources: Sources | None = None) -> str:
         """An element that shows the drawing, on the text's baseline if `inline`."""
 
     def url(self, asset: Asset, name: str) -> str: ...
@@ -65,6 +70,17 @@ def _mark(x: float, y: float, mark: Run | Stroke) -> str:
     return f'<polyline {line} fill="none" stroke-linejoin="round"{dashes}/>'
 
 
+def _marks(drawing: Drawing, sources: Sources) -> Iterator[str]:
+    """Yield a drawing's marks, those of a symbol inside a link to where its value was made."""
+
+    def source(mark: Mark) -> str | None:
+        return sources.get(mark[2].symbol) if isinstance(mark[2], Run) and mark[2].symbol else None
+
+    for anchor, marks in groupby((x for _, each in drawing.passages for x in each), source):
+        html = "".join(_mark(*mark) for mark in marks)
+        yield f'<a class="made" href="#{anchor}">{html}</a>' if anchor else html
+
+
 def disarmed(html: str) -> str:
     """Of an attribute that is given twice, the first counts; so no tag has to be parsed."""
     return _UNGUARDED.sub(
@@ -81,9 +97,11 @@ def standalone(html: str) -> bytes:
 class Screen:
     """One self-contained page: drawings are SVG, and files are inside their URLs."""
 
-    def drawing(self, drawing: Drawing, inline: bool) -> str:
+    is_screen: ClassVar[bool] = True
+
+    def drawing(self, drawing: Drawing, inline: bool, sources: Sources | None = None) -> str:
         width, tall = drawing.width, drawing.height + drawing.depth
-        marks = "".join(_mark(*mark) for _, marks in drawing.passages for mark in marks)
+        marks = "".join(_marks(drawing, sources or {}))
         place = f'style="vertical-align:{-drawing.depth:.2f}pt"' if inline else 'class="drawn"'
         return (
             f'<svg {place} width="{width:.2f}pt" height="{tall:.2f}pt" role="img" '

@@ -1,0 +1,91 @@
+"""What a short body keeps of a call that checks nothing: its data, results, tables and figures."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from memo.record import entries as e
+from memo.record import formula as f
+from memo.record.figures import Figure, Plot
+from memo.render.compose.cards import datum
+from memo.render.compose.passages import Passage
+from memo.render.compose.steps import abridged
+from memo.render.compose.symbols import symbols_in
+
+
+def _names_in_formulas(record: e.Record) -> set[str]:
+    """Return the variables that the author's formulas, or the combinations, print."""
+    nodes: list[f.Math] = []
+    for output in (output for each in record.outputs for output in each):
+        if isinstance(output.own, e.Step):
+            nodes += output.own.equation.parts
+        elif isinstance(output.own, e.Check):
+            nodes += (line.parts[0] for line in output.own.relation)
+        nodes += (each.formula for each in output.governing)
+    return {node.owner.rpartition(".")[2] or node.name for node in symbols_in(nodes)}
+
+
+class Digests:
+    def __init__(self, record: e.Record) -> None:
+        self.named = _names_in_formulas(record)
+        self.governing = {x for each in record.outputs for y in each for x in y.governing}
+
+    def title(self, title: e.Title, call: e.Call) -> e.Title:
+        """Return a call's title. It has its variable only if a formula of the body prints that."""
+        if call.variable in self.named:
+            return title
+        return replace(title, text=": ".join(filter(None, (call.label, call.description))))
+
+    def combinations(self, table: e.Table) -> e.Table | None:
+        """Return a table of combinations with only those that govern something."""
+        keys = (e.Combination(f.linear(row[0]), row[1]) for row in table.rows)
+        kept = {old: None for old, key in enumerate(keys) if key in self.governing}
+        if len(kept) == len(table.rows):
+            return table
+        places = {old: new for new, old in enumerate(kept)}
+        marked = frozenset((places[row], column) for row, column in table.marked if row in kept)
+        caption = f"{table.caption}; das {len(table.rows)}, só as que dão algum resultado"
+        rows = tuple(table.rows[row] for row in kept)
+        return replace(table, caption=caption, rows=rows, marked=marked) if kept else None
+
+    def _kept(self, entry: e.Entry, has_steps: bool) -> e.Entry | None:
+        match entry:
+            case e.Step() if entry.given and not has_steps:
+                return entry
+            case e.Step(argument=True) | e.Text(argument=True):
+                return datum(entry)
+            case e.Step():
+                return abridged(entry) if entry.key else None
+            case e.Table(use=e.TableUse.COMBINATIONS):
+                return self.combinations(entry)
+            case e.Table(use=e.TableUse.RESULTS) | e.Text() | e.Note() | Plot() | Figure():
+                return entry
+        return None
+
+    def entries(self, passage: Passage) -> Iterator[e.Entry]:
+        """Yield what the body prints. A section is left to its card; a routine has its lines."""
+        title, *rest = passage.entries
+        call = passage.call
+        assert call and isinstance(title, e.Title)
+        yield self.title(title, call)
+        has_steps = any(isinstance(entry, e.Step) and not entry.given for entry in rest)
+        in_own_call = True
+        for entry in rest:
+            in_own_call = in_own_call and not (isinstance(entry, e.Title) and entry.call)
+            always = (isinstance(entry, e.Step) and entry.by_author) or (
+                isinstance(entry, e.Note) and entry.key
+            )
+            is_data = isinstance(entry, e.Step | e.Text) and entry.argument
+            shown = always or (in_own_call and (is_data or not call.makes_member))
+            if shown and (kept := self._kept(entry, has_steps)):
+                yield kept
+
+
+def leaves_out(passage: Passage, shown: list[e.Entry]) -> bool:
+    """Tell whether a digest lacks a step, a decision, a table or a figure of its call."""
+    whole = {id(entry) for entry in shown}
+    return any(
+        not isinstance(entry, e.Title | e.Text | e.End)
+        and id(entry) not in whole
+        and not (isinstance(entry, e.Step) and entry.given and abridged(entry) in shown)
+        for entry in passage.entries
+    )

@@ -1,0 +1,124 @@
+"""The summary: a row for each member or for each of a few checks, and the frames' ratios."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from memo.record import entries as e
+from memo.record.figures import Frame, Label, Line, Plot
+from memo.render.compose.calculations import FEW_CHECKS
+from memo.render.compose.cards import source_of, title_of
+from memo.render.compose.members import Member
+from memo.render.compose.numbering import dotted
+from memo.render.compose.steps import Steps, rating
+from memo.render.compose.tree import Inlines, Rating
+from memo.render.compose.wording import formula, sentence
+
+UNVERIFIED = Rating(None, "não verificado")
+_MOST_ROWS = 30  # of one table of members; from a longer one, only those that fail or have steps
+_CHECKED, _FAILED = 1.6, 3.6  # points: the width of a bar
+
+
+@dataclass(frozen=True, slots=True)
+class SummaryRow:
+    """A member in its worst check, one check, or a resistance that nothing was checked against."""
+
+    anchor: str
+    section: str  # of the document
+    member: str
+    subject: str
+    title: Inlines
+    clause: str
+    values: Inlines
+    rating: Rating
+    governs: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """`failures` has every failing check, the worst first. `left_out` counts the members that only
+    their table lists."""
+
+    by_member: bool
+    rows: tuple[SummaryRow, ...]
+    failures: tuple[SummaryRow, ...]
+    governing: SummaryRow | None
+    checked: int
+    left_out: int
+    frames: tuple[Plot, ...]
+
+
+def _listed(members: Sequence[Member]) -> Iterator[Member]:
+    tables: dict[str, int] = defaultdict(int)
+    for member in members:
+        tables[member.checks[0].origin.id] += 1
+    for member in members:
+        is_short = tables[member.checks[0].origin.id] <= _MOST_ROWS
+        if is_short or any(not check.tabled or not check.ok for check in member.checks):
+            yield member
+
+
+def _frames(members: Sequence[Member], fails: str) -> Iterator[Plot]:
+    frames: dict[Frame, dict[str, list[e.Check]]] = defaultdict(lambda: defaultdict(list))
+    together: set[Frame] = set()
+    for member in members:
+        for piece in (each for each in member.pieces if each.frame):
+            assert piece.frame
+            together.update([piece.frame] if piece.bars[1:] else [])
+            for bar in piece.bars:
+                frames[piece.frame][bar] += member.checks
+    for frame, bars in frames.items():
+        worst = {bar: e.worst_of(checks) for bar, checks in bars.items()}
+        lines, labels = list(frame.plot.lines), list[Label]()
+        for bar in sorted(worst, key=lambda x: e.severity(worst[x].ok, worst[x].ratio))[::-1]:
+            check, (ends, label) = worst[bar], frame.bars[bar]
+            lines.append(Line(ends, _CHECKED if check.ok else _FAILED))
+            text = f"{bar}: {check.ratio_text or '—'}" + f"\n{fails.upper()}" * (not check.ok)
+            labels.append(replace(label, text=text, face="upright" if check.ok else "bold"))
+        section = dotted(next(iter(worst.values())).origin.section_number)
+        caption = "Maior taxa de cada barra" + f" ({section})" * bool(section and len(frames) > 1)
+        caption += "; as que se verificam juntas levam a da pior" * (frame in together)
+        caption += "; a traço fino, as que ficam de fora" * (len(worst) < len(frame.bars))
+        yield replace(frame.plot, caption=caption, lines=tuple(lines), labels=tuple(labels))
+
+
+def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summary:
+    """Return the summary, once the body has given each check its place."""
+    member_of = {check.id: member for member in members for check in member.checks}
+    governing = record.governing
+
+    def of_check(check: e.Check) -> SummaryRow:
+        member = member_of[check.id]
+        return SummaryRow(
+            steps.places.get(check.id) or steps.numbering.anchor(check.origin.id),
+            dotted(check.origin.section_number),
+            member.name if member.is_named or len(members) > 1 else "",
+            "; ".join(member.subjects),
+            title_of(check, member),
+            source_of(check),
+            (formula(check.relation[-1].parts[-1]),),
+            rating([check], steps.words),
+            check is governing,
+        )
+
+    def of_resistance(item: e.Resistance) -> SummaryRow:
+        anchor, section = steps.numbering.anchor(item.origin.id), dotted(item.origin.section_number)
+        title, value = sentence(item.name), (formula(item.value),)
+        return SummaryRow(anchor, section, item.member, "", title, item.clause, value, UNVERIFIED)
+
+    def worst_first(check: e.Check) -> float:
+        return -(check.ratio or 0.0)
+
+    by_member, listed = len(record.checks) > FEW_CHECKS, list(_listed(members))
+    shown = [e.worst_of(x.checks) for x in listed] if by_member else record.checks
+    failing = sorted((check for check in shown if not check.ok), key=worst_first)
+    rows = map(of_check, (*failing, *(check for check in shown if check.ok)))
+    return Summary(
+        by_member,
+        (*rows, *map(of_resistance, record.resistances)),
+        tuple(map(of_check, sorted(record.failures, key=worst_first))),
+        of_check(governing) if governing else None,
+        len(record.checks),
+        len(members) - len(listed),
+        tuple(_frames(members, steps.words["fails"])),
+    )
