@@ -43,6 +43,7 @@ class Calculations:
         self.heading: tree.Heading | None = None
         self.annex: list[AnnexSection] = []
         self.waiting: dict[_CardKey, list[Passage]] = defaultdict(list)
+        self.unseen: list[Passage] = []  # sections that wait for the next card
         self.in_annex: set[Passage] = set()
         self.sketched: set[Member] = set()
         self.pointed_at = {x.origin.id for x in record.checks}
@@ -100,6 +101,14 @@ class Calculations:
         """Tell whether it is the author's own lines, which the body prints as they are."""
         return passage.is_own_line or not (passage.call or passage.checks)
 
+    def is_left_to_card(self, passage: Passage) -> bool:
+        """Tell whether it makes the section of a member that its own statement goes on to check."""
+        if not (passage.call and passage.call.makes_member):
+            return False
+        working, last = passage.output.working, passage.entries[-1]
+        after = next(i for i, entry in enumerate(working) if entry is last)
+        return any(isinstance(entry, e.Check) for entry in working[after:])
+
     def passage(self, passage: Passage, brief: bool) -> Iterator[Block]:
         self.steps.symbols.learn(passage.entries)
         if self.is_authors(passage):
@@ -108,6 +117,8 @@ class Calculations:
             yield from self.in_full(passage, brief)
         elif passage.checks:
             yield from self.cards(passage)
+        elif self.is_left_to_card(passage):
+            self.unseen.append(passage)
         else:
             shown = list(self.digests.entries(passage))
             yield from self.steps.blocks(shown, brief)
@@ -140,7 +151,8 @@ class Calculations:
         keys = dict.fromkeys(map(self.key, passage.checks))
         ids, done = {check.id for check in passage.checks}, list[Passage]()
         for key in keys:
-            self.waiting[key].append(passage)
+            self.waiting[key] += (*self.unseen, passage)
+            self.unseen = []
             if self.last[key] in ids:
                 member, every = key[0], self.waiting.pop(key)
                 yield card(member, every, self.steps, self.detail, member not in self.sketched)

@@ -11,6 +11,7 @@ from memo.render.compose import tree
 from memo.render.compose.members import Member
 from memo.render.compose.passages import Passage
 from memo.render.compose.steps import BY_AUTHOR, Steps, abridged, rating
+from memo.render.compose.symbols import Identity, identity, made_by, read_by
 from memo.render.compose.tree import Inlines
 from memo.render.compose.wording import formula, joined, sentence, worded
 
@@ -88,7 +89,16 @@ def datum(entry: e.Step | e.Text) -> e.Step | e.Text | None:
         return abridged(entry)
     if entry.subject is None:
         return entry
-    return e.Text("", "", entry.subject, argument=True) if entry.subject else None
+    return e.Text("", "", entry.subject, True, entry.subject) if entry.subject else None
+
+
+def _is_told(entry: e.Entry, in_rows: set[Identity], member: Member) -> bool:
+    """Tell whether the card has this datum elsewhere: in a row, or as its member's name."""
+    if isinstance(entry, e.Text):
+        subject = entry.subject or ""
+        return entry.text == member.row or any(subject.endswith(f" {x}") for x in member.subjects)
+    made = made_by(entry) if isinstance(entry, e.Step) else None
+    return made is not None and identity(made) in in_rows
 
 
 def _data(given: Sequence[tuple[e.Entry, bool]], steps: Steps) -> tree.Values:
@@ -99,7 +109,8 @@ def _data(given: Sequence[tuple[e.Entry, bool]], steps: Steps) -> tree.Values:
             value = shown.equation if isinstance(shown, e.Step) else shown.text
             found.setdefault((shown.name, value), (shown, is_nested))
     counts = Counter(entry.name for entry, _ in found.values() if entry.name)
-    kept = (x for x, is_nested in found.values() if not is_nested or counts[x.name] < 2)
+    kept = [x for x, is_nested in found.values() if not is_nested or counts[x.name] < 2]
+    kept.sort(key=lambda entry: not (isinstance(entry, e.Text) and entry.subject))
     values = (steps.value(x) if isinstance(x, e.Step) else steps.text(x) for x in kept)
     return tree.Values(tuple(values))
 
@@ -128,6 +139,8 @@ def card(
     checks = [check for passage in passages for check in passage.checks if id(check) in own]
     given = [(x, nested) for y in passages for check, x, nested in _given(y) if id(check) in own]
     sketches = (piece.sketch for piece in member.pieces if sketched and not member.subjects[1:])
+    in_rows = read_by(checks)
+    given = [each for each in given if not _is_told(each[0], in_rows, member)]
     notes = dict.fromkeys(entry for entry, _ in given if isinstance(entry, e.Note))
     return replace(
         rows_card(member, checks, steps, detail),

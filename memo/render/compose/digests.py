@@ -24,6 +24,10 @@ def _names_in_formulas(record: e.Record) -> set[str]:
     return {node.owner.rpartition(".")[2] or node.name for node in symbols_in(nodes)}
 
 
+def _is_datum(entry: e.Entry) -> bool:
+    return isinstance(entry, e.Step | e.Text) and entry.argument
+
+
 class Digests:
     def __init__(self, record: e.Record) -> None:
         self.named = _names_in_formulas(record)
@@ -66,7 +70,11 @@ class Digests:
         title, *rest = passage.entries
         call = passage.call
         assert call and isinstance(title, e.Title)
-        yield self.title(title, call)
+        if call.makes_member and not any(map(_is_datum, rest)):
+            named = f"{call.label} ({call.variable})" if call.variable in self.named else call.label
+            yield e.Text(call.description, "", named)
+        else:
+            yield self.title(title, call)
         has_steps = any(isinstance(entry, e.Step) and not entry.given for entry in rest)
         in_own_call = True
         for entry in rest:
@@ -74,8 +82,7 @@ class Digests:
             always = (isinstance(entry, e.Step) and entry.by_author) or (
                 isinstance(entry, e.Note) and entry.key
             )
-            is_data = isinstance(entry, e.Step | e.Text) and entry.argument
-            shown = always or (in_own_call and (is_data or not call.makes_member))
+            shown = always or (in_own_call and (_is_datum(entry) or not call.makes_member))
             if shown and (kept := self._kept(entry, has_steps)):
                 yield kept
 

@@ -20,6 +20,7 @@ from memo.render.compose.wording import cited, formula, joined, sentence, worded
 BY_AUTHOR = "verificação do autor"
 _LONGEST_UNBROKEN = 20  # characters
 _POSITION = re.compile(r", x = (\S+) ")
+_CAPTIONED = e.Table | e.PropertyTable | Figure | Plot
 _ONLY_IN_FULL = e.Decision | e.PropertyTable | Figure | Plot
 
 
@@ -82,18 +83,18 @@ class Steps:
 
     def blocks(self, entries: Sequence[e.Entry], brief: bool = False) -> Blocks:
         """Return entries as they print. If `brief`, only the results, tables and verdicts do."""
-        if brief:
-            entries = [x for x in entries if _is_kept_in_brief(x)]
         slight, found, at = dict(negligible(entries)), list[Block](), 0
         while at < len(entries):
             if at in slight and not any(map(self.printed.must_print, slight[at].entries)):
-                found += self.slight(slight[at])
+                found += self.slight(slight[at], brief)
                 at += len(slight[at].entries)
             elif repeat := self.printed.repeat(entries, at):
                 at += len(repeat.entries)
-                found.append(self.repeated(repeat, entries[at:]))
+                if not brief or any(map(_is_kept_in_brief, repeat.entries)):
+                    found.append(self.repeated(repeat, entries, at))
             else:
-                found.append(self.entry(entries[at], brief))
+                if not brief or _is_kept_in_brief(entries[at]):
+                    found.append(self.entry(entries[at], brief))
                 at += 1
         return gathered(found)
 
@@ -181,7 +182,7 @@ class Steps:
         shown = {x.formula.equation: (x.anchor, x.formula) for x in values if x.formula}
         return joined(((tree.Anchored(anchor, (each,)),) for anchor, each in shown.values()), "; ")
 
-    def slight(self, state: Negligible) -> Iterator[Block]:
+    def slight(self, state: Negligible, brief: bool) -> Iterator[Block]:
         """Yield a negligible limit state as one paragraph, which keeps its values."""
         parts: list[Inline] = []
         for check in (entry for entry in state.entries if isinstance(entry, e.Check)):
@@ -190,7 +191,7 @@ class Steps:
             parts += (title, *cited(check.clause), ": ", self.symbols.formula(check.relation[-1]))
             parts += (f"{ratio} — ", Styled("verdict", (self.words["passes"].upper(),)), ". ")
         steps = (x for x in state.entries if isinstance(x, e.Step) and x not in state.needed)
-        if results := self.results(steps):
+        if results := self.results(step for step in steps if step.key or not brief):
             why = f"Com taxa inferior a {NEGLIGIBLE * 100:g}\xa0%, só se dão os resultados: "
             parts += (why, *results, ".")
         yield tree.Paragraph(tuple(parts), "repeat")
@@ -199,18 +200,25 @@ class Steps:
                 isinstance(entry, e.Note) and entry.key
             )
             if is_kept or entry in state.needed:
-                yield from self.blocks([entry])
+                yield from self.blocks([entry], brief)
 
-    def repeated(self, repeat: Repeat, later: Sequence[e.Entry]) -> Block:
-        """Return the line that stands for a repeat: where it is, and the results that are used."""
+    def repeated(self, repeat: Repeat, entries: Sequence[e.Entry], at: int) -> Block:
+        """Return the line for a repeat: where it is, and the results used from `at` on."""
         steps = [entry for entry in repeat.entries if isinstance(entry, e.Step)]
-        end = next((i + 1 for i, x in enumerate(later) if isinstance(x, e.Check | e.End)), None)
-        wanted = read_by(later[:end])
+        ends = (i for i in range(at, len(entries)) if isinstance(entries[i], e.Check | e.End))
+        wanted = read_by(entries[at : next(ends, len(entries)) + 1])
         used = (x for x in steps if x.key or (identity(made_by(x) or f.Sym("")) in wanted))
-        titles = (sentence(x.text) for x in repeat.entries if isinstance(x, e.Title))
+        titles = [x.text for x in repeat.entries if isinstance(x, e.Title)]
+        captions = (
+            x.caption.partition(";")[0] for x in repeat.entries if isinstance(x, _CAPTIONED)
+        )
         places = joined((_spanned(kind, repeat.targets) for kind in Kind), ", ", " e ")
-        head = joined(titles, "; ")
-        parts = (Styled("strong", head), ": ver ") if head else ("Ver ",)
+        head = joined(map(sentence, titles or captions), "; ")
+        parts = (
+            (Styled("strong", head) if titles else Styled("em", head), ": ver ")
+            if head
+            else ("Ver ",)
+        )
         if results := self.results([*used, *steps[-1:]]):
             places += (", com os mesmos dados: ", *results)
         return tree.Paragraph((*parts, *places, "."), "repeat")

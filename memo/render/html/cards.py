@@ -8,7 +8,7 @@ from memo.render.typeset.figures import draw_figure
 # Points. They follow memo.css.
 _SIZE, _ROOM, _PADDING = 8.5, 120.0, 12.0
 _SKETCH = 40.0, 62.0  # the most width and height of the outline
-_KEPT_WHOLE = 14  # rows
+_KEPT_WHOLE = 12  # rows
 
 
 def bar_html(rating: tree.Rating) -> str:
@@ -47,7 +47,7 @@ def card_html(card: tree.Card, width: float, equations: EquationWriter) -> str:
         drawing = draw_figure(card.sketch, *_SKETCH, size=7.0)
         sketch = f'<div class="sketch">{text.medium.drawing(drawing, False)}</div>'
         room -= drawing.width + _PADDING
-    data = f"<div>{equations.values(card.data, room)}</div>" * bool(card.data.items)
+    data = f"<div>{equations.values(card.data, room, column=0)}</div>" * bool(card.data.items)
     ratio = f"taxa {card.rating.ratio_text} · " * bool(card.rating.ratio_text)
     notes = " ".join(text.html(note, _ROOM, _SIZE) for note in card.notes)
     classes = "card" + " refused" * (not card.rating.ok) + " together" * (len(rows) <= _KEPT_WHOLE)

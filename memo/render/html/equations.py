@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
 
 from memo.render.compose import tree
 from memo.render.html.text import SIZE, TextWriter, ems, untagged
@@ -19,6 +21,19 @@ _MOST_LINES = 3  # of a description in half the text's width
 
 def _lines_of(html: str, width: float) -> int:
     return math.ceil(1.08 * ems(untagged(html)) * _WORDS_SIZE / width)
+
+
+class _Line(NamedTuple):
+    html: str  # from the end of its class on
+    is_short: bool
+
+
+def _paired(every: Sequence[_Line]) -> Iterator[str]:
+    for is_short, group in groupby(every, lambda line: line.is_short):
+        run = list(group)
+        for i, line in enumerate(run):
+            is_half = is_short and i < len(run) - len(run) % 2
+            yield f'<p class="given{" half" * is_half}"{line.html}'
 
 
 class EquationWriter:
@@ -68,30 +83,33 @@ class EquationWriter:
     def decision(self, decision: tree.Decision, width: float) -> str:
         return self.described(self.words(decision.description), decision.lines, width, "", "")
 
-    def _values(self, values: tree.Values, width: float) -> Iterator[tuple[bool, str]]:
-        """Yield each value, and whether it is a line of the list, as against a long equation."""
+    def _values(self, values: tree.Values, width: float, column: float) -> Iterator[_Line | str]:
+        """Yield each value as a line of the list or, if it is a long equation, as a step."""
         for value in values.items:
             words, anchor = self.words(value.description), value.anchor * self.medium.is_screen
             if not value.formula:
                 text = self.text.html(value.words, width, STEP_SIZE)
                 shown, wide = f'<span class="value">{text}</span>', ems(untagged(text)) * STEP_SIZE
             elif (drawing := lines.single(value.formula.equation, STEP_SIZE)).width < 0.6 * width:
-                padded = replace(drawing, width=max(drawing.width + _VALUE_GAP, _VALUE))
+                padded = replace(drawing, width=max(drawing.width + _VALUE_GAP, column))
                 shown, wide = self.inline(value.formula, padded), drawing.width
             else:
-                yield False, self.described(words, [value.formula], width, "", anchor)
+                yield self.described(words, [value.formula], width, "", anchor)
                 continue
             is_short = wide < width / 2 - (60 if words else _VALUE_GAP)
-            is_short = is_short and _lines_of(words, width / 2 - _VALUE) <= _MOST_LINES
-            named = f' id="{anchor}"' * bool(anchor)
-            yield True, f'<p class="given{" half" * is_short}"{named}>{shown}{words}</p>'
+            is_short = is_short and _lines_of(words, width / 2 - column) <= _MOST_LINES
+            yield _Line(f' id="{anchor}"' * bool(anchor) + f">{shown}{words}</p>", is_short)
 
-    def values(self, values: tree.Values, width: float) -> str:
-        html = "".join(
-            each if is_line else f'</div>{each}<div class="values">'
-            for is_line, each in self._values(values, width)
-        )
-        return f'<div class="values">{html}</div>'.replace('<div class="values"></div>', "")
+    def values(self, values: tree.Values, width: float, column: float = _VALUE) -> str:
+        """Return values two to a line, where both are short. Each takes at least a `column`."""
+        html = []
+        for kind, group in groupby(self._values(values, width, column), type):
+            if kind is _Line:
+                paired = _paired([each for each in group if isinstance(each, _Line)])
+                html.append(f'<div class="values">{"".join(paired)}</div>')
+            else:
+                html += map(str, group)
+        return "".join(html)
 
     def verdict(self, verdict: tree.Verdict, width: float) -> str:
         """The comparison and its ratio share a line, if they fit."""

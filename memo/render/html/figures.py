@@ -10,7 +10,7 @@ from memo.render.typeset.plots import draw_plot
 
 # Points: the most width and height of a section's outline, and the most height of a small plot.
 _ALONE, _BESIDE_TABLE = (120.0, 84.0), (62.0, 92.0)
-_SMALL_PLOT = 105.0
+_SMALL_PLOT, _GUTTER = 105.0, 10.0
 _CAPTION_SIZE = 9.0
 OMITTED = "; os rótulos que não cabem foram omitidos"
 
@@ -36,6 +36,8 @@ def figure_html(figure: tree.Figure, width: float, text: TextWriter) -> str:
 def small_plot(plot: figures.Plot, width: float) -> Drawing | None:
     """Return a plot in little room, unless a label would be lost or a storey squeezed."""
     drawing, omitted = draw_plot(plot, width, _SMALL_PLOT)
+    if drawing.width > width:  # by its labels
+        drawing, omitted = draw_plot(plot, 2 * width - drawing.width, _SMALL_PLOT)
     return None if omitted or plot.rows > 2 else drawing
 
 
@@ -44,10 +46,10 @@ def gallery_html(gallery: tree.Gallery, width: float, text: TextWriter) -> str:
     for figure in gallery.figures:
         drawing = None
         if isinstance(figure.content, figures.Plot):
-            drawing = small_plot(figure.content, width / 2)
+            drawing = small_plot(figure.content, width / 2 - _GUTTER)
         elif isinstance(figure.content, figures.Figure):
             drawing = draw_figure(figure.content, *_ALONE)
-        if drawing and drawing.width < width / 2 + 10:
+        if drawing and drawing.width < width / 2:
             inner = _captioned(figure, text.medium.drawing(drawing, False), text)
             html.append(f'<figure class="half">{inner}</figure>')
         else:

@@ -12,7 +12,7 @@ from memo.render.html.text import TextWriter, ems, untagged
 CELL_SIZE, _SMALLEST_SIZE = 9.0, 7.0
 _PADDING = 1.2  # ems, on a cell's two sides
 _LONG, _MOST_FOLDS = 10, 3  # rows from which a table is folded, and into how many columns
-_KEPT_WHOLE = 12  # rows
+_KEPT_WHOLE = 8  # rows
 _NUMBER = re.compile(r"[-−+]?[\d.,\s]+")
 
 

@@ -185,4 +185,5 @@ def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
             side = (spot.right, 0.0) if key == "u_x" else (0.0, spot.up)
             labels.append(Label(spot, text, side, (peak.size,)))
         caption = ", ".join(filter(None, ("Deformada ampliada", solution.case(case))))
-        yield shape.plot(caption, labels)
+        drawing = shape.plot(caption, labels)
+        yield drawing if solution.model.is_beam else replace(drawing, series="shapes")

@@ -211,7 +211,7 @@ def member_forces(
     if spans:
         sheet.items.append(_drawing(model, members))
         sheet.hypothesis(
-            "Hipótese: os pontos marcados estão impedidos de sair do plano da estrutura."
+            "Hipótese: os pontos travados estão impedidos de sair do plano da estrutura."
         )
     elastic = (solution.elastic or solution.response).moment
     peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
