@@ -30,14 +30,16 @@ weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2])
 class PlainText:
     """The medium of the floor: a drawing is its text, in the room that the drawing took."""
 
+    is_screen = False
+
     def __init__(self, folder):
         self.folder = folder
 
-    def drawing(self, drawing, inline):
+    def drawing(self, drawing, inline, sources=None):
         if inline:
             return f"{escape(drawing.text)} "
         tall = drawing.height + drawing.depth
-        return f'<div style="height:{tall:.0f}pt">{escape(drawing.text)}</div>'
+        return f'<div class="drawn" style="height:{tall:.0f}pt">{escape(drawing.text)}</div>'
 
     def url(self, asset, name):
         (self.folder / name).write_bytes(asset.data)

@@ -344,7 +344,7 @@ def test_the_bars_are_beside_what_changed_and_nothing_else(office):
     )
     assert office.memo("diff", "--pdf", "d.html")[0] == 1
     found = barred((office.folder / "d.html").read_text(encoding="utf-8"))
-    starts = ["2mudou", "Novo.", "O vão é", "Momento", "NÃO ATENDEVerificação: flexão"]
+    starts = ["2mudou", "Novo.", "O vão é", "Momento", "NÃO ATENDEVerificação do autor: flexão"]
     assert [x[: len(start)] for x, start in zip(found, starts, strict=True)] == starts
 
 

@@ -17,6 +17,7 @@ from pypdf.generic import NameObject, NumberObject, TextStringObject, read_objec
 
 import memo
 from memo.calc.diagnostics import Refusal
+from memo.record.document import Detail
 from memo.review.issued import issuing, verifying
 from memo.review.issued.bundle import Bundle, read_issue
 from memo.review.issued.extracting import extract
@@ -376,7 +377,7 @@ def test_a_name_never_leads_outside_the_folder(issued, tmp_path, name):
 def test_files_with_clashing_names_all_travel():
     names = ("m.md", "memo.json", "m.resultados.txt", "a.csv", "A.csv", "/p/a.csv", "./a.csv")
     bundle = Bundle("m.md", {name: name.encode() for name in names}, b"resultados")
-    assert read_issue(bundle.attachments("1", [])).bundle == bundle
+    assert read_issue(bundle.attachments("1", Detail.FULL, [])).bundle == bundle
 
 
 def test_format_1_still_verifies_and_opens_whole(office):

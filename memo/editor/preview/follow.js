@@ -26,10 +26,22 @@ function patch(old, fresh) {
     const twin = before[at];
     if (!twin) old.insertBefore(node, tail);
     else if (twin.isEqualNode(node)) return;
-    else if (twin.nodeName === node.nodeName && node.matches?.("head, body, main, section")) patch(twin, node);
+    else if (twin.nodeName === node.nodeName && node.matches?.("head, body, main, section, details, .outline")) patch(twin, node);
     else twin.replaceWith(node);
   });
   before.slice(after.length).forEach((node) => node.remove());
+}
+
+// Steps are known by their title, less its digits, and by how many before them share it.
+function folds(page) {
+  const counts = new Map();
+  return new Map(
+    [...page.querySelectorAll("details.working")].map((fold) => {
+      const title = fold.querySelector(".call")?.textContent.replace(/[\d,.]/g, "");
+      counts.set(title, (counts.get(title) ?? 0) + 1);
+      return [`${title} ${counts.get(title)}`, fold];
+    }),
+  );
 }
 
 function show(html) {
@@ -37,6 +49,8 @@ function show(html) {
   if (notices().querySelector("details")?.open === false) {
     fresh.querySelector("#memo-notices details")?.removeAttribute("open");
   }
+  const before = folds(document);
+  for (const [key, fold] of folds(fresh)) fold.open = before.get(key)?.open ?? fold.open;
   keepingPlace(() => patch(document.documentElement, fresh.documentElement));
 }
 

@@ -10,7 +10,7 @@ let held = null; // the place, the element that has it now, and where the window
 
 function blocks() {
   const all = [...document.querySelectorAll(BLOCKS)];
-  return all.filter((element) => !element.closest("#memo-notices"));
+  return all.filter((element) => !element.closest("#memo-notices, details:not([open])"));
 }
 
 // As it reads; and without its digits, which a new value above changes.

@@ -134,7 +134,7 @@ class Body:
             equation, made = own.equation, made_by(own)
             if not own.name and isinstance(equation.parts[0], Sym):
                 equation = Equation(equation.parts[-1:])
-            text = (self.symbols.formula(equation, made),)
+            text = (self.symbols.formula(equation),)
             if made:
                 self.symbols.define(made, anchor)
         text += (f" ({own.description})",) if own.description else ()

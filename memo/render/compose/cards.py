@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from memo.record import entries as e
 from memo.record import formula as f
@@ -11,7 +12,7 @@ from memo.render.compose import tree
 from memo.render.compose.members import Member
 from memo.render.compose.passages import Passage
 from memo.render.compose.steps import BY_AUTHOR, Steps, abridged, rating
-from memo.render.compose.symbols import Identity, identity, made_by, read_by
+from memo.render.compose.symbols import Identity, identity, made_by, read_by, symbols_in
 from memo.render.compose.tree import Inlines
 from memo.render.compose.wording import formula, joined, sentence, worded
 
@@ -115,6 +116,19 @@ def _data(given: Sequence[tuple[e.Entry, bool]], steps: Steps) -> tree.Values:
     return tree.Values(tuple(values))
 
 
+def _legend(passages: Sequence[Passage], checks: Sequence[e.Check]) -> Inlines:
+    """Return what the actions of the combinations are, if only a routine's steps have them."""
+    formulas = (check.combination.formula for check in checks if check.combination)
+    names, found = {node.name for node in symbols_in(formulas)}, dict[str, str]()
+    for passage in passages:
+        for entry, first in pairwise(passage.entries):
+            if isinstance(entry, e.Title) and (call := entry.call) and call.variable in names:
+                kind = first.text if isinstance(first, e.Text) and first.argument else call.label
+                found[call.variable] = call.description or kind
+    each = ((formula(f.Sym(name)), ", ", *worded(kind)) for name, kind in found.items())
+    return ("Ações: ", *joined(each, "; "), ".") if found else ()
+
+
 def rows_card(member: Member, checks: Sequence[e.Check], steps: Steps, detail: Detail) -> tree.Card:
     """Return a card of rows alone. Each leads to its steps, if the document has them."""
     head = ("Verificação", "Combinação", steps.words["acting"].capitalize(), "Resistente", "Taxa")
@@ -146,5 +160,5 @@ def card(
         rows_card(member, checks, steps, detail),
         sketch=next(filter(None, sketches), None),
         data=_data(given, steps),
-        notes=tuple(map(steps.note, notes)),
+        notes=tuple(filter(None, (_legend(passages, checks), *map(steps.note, notes)))),
     )

@@ -16,8 +16,9 @@ def _names_in_formulas(record: e.Record) -> set[str]:
     """Return the variables that the author's formulas, or the combinations, print."""
     nodes: list[f.Math] = []
     for output in (output for each in record.outputs for output in each):
-        if isinstance(output.own, e.Step):
-            nodes += output.own.equation.parts
+        if isinstance(own := output.own, e.Step):
+            is_echo = not own.name and isinstance(own.equation.parts[0], f.Sym)
+            nodes += own.equation.parts[is_echo:]
         elif isinstance(output.own, e.Check):
             nodes += (line.parts[0] for line in output.own.relation)
         nodes += (each.formula for each in output.governing)

@@ -76,7 +76,7 @@ class Numbering:
         return target
 
     def caption(self, target: Target, text: Inlines) -> Inlines:
-        name = Styled("strong", (f"{self.word(target)} {target.number}",))
+        name = Styled("bold", (f"{self.word(target)} {target.number}",))
         return Anchored(target.anchor), name, *((" — ", *text) if text else ())
 
     def word(self, target: Target) -> str:

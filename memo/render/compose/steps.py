@@ -30,6 +30,11 @@ def abridged(step: e.Step) -> e.Step:
     return replace(step, equation=f.Equation((parts[0], *parts[1:][-1:])), given=True)
 
 
+def _explained(step: e.Step) -> f.Sym | None:
+    """Return the symbol that a library's step explains on the spot, and need not list for that."""
+    return made_by(step) if step.description and not step.by_author else None
+
+
 def rating(checks: Iterable[e.Check], words: Mapping[str, str]) -> tree.Rating:
     worst = e.worst_of(checks)
     word = words["passes"] if worst.ok else words["fails"].upper()
@@ -116,7 +121,7 @@ class Steps:
                     (*sentence(text), *cited(clause)), "part" if minor else "call"
                 )
             case e.Decision(description, clause, lines):
-                head = Styled("strong", sentence(description)), *cited(clause)
+                head = Styled("bold", sentence(description)), *cited(clause)
                 return tree.Decision(head, tuple(map(self.symbols.formula, lines)))
             case e.Note():
                 return tree.Paragraph(self.note(entry), "note")
@@ -132,7 +137,7 @@ class Steps:
 
     def value(self, step: e.Step, only_quotes: bool = False) -> tree.Value:
         anchor, made = self.numbering.anchor(object()), made_by(step)
-        shown = self.symbols.formula(step.equation, made if step.description else None)
+        shown = self.symbols.formula(step.equation, _explained(step))
         if made:
             self.symbols.define(made, anchor, only_quotes or step.argument)
         return tree.Value(shown, (), (*worded(step.description), *cited(step.clause)), anchor)
@@ -146,7 +151,7 @@ class Steps:
         if shown.given and id(step) not in self.labels:
             return tree.Values((self.value(shown),))
         target = self.numbered(Kind.EQUATION, step)
-        line = self.symbols.formula(shown.equation, made)
+        line = self.symbols.formula(shown.equation, _explained(step))
         if made:
             self.symbols.define(made, target.anchor)
         description = *sentence(step.description), *cited(step.clause)
@@ -172,7 +177,7 @@ class Steps:
             lines.append(f.Equation((parts[0], parts[-1]) if brief else parts))
         kind = BY_AUTHOR.capitalize() if check.by_author else "Verificação"
         name = (": ", *worded(check.name)) if check.described else ()
-        title = Styled("strong", (kind, *name)), *cited(check.clause)
+        title = Styled("bold", (kind, *name)), *cited(check.clause)
         word, shown = rating([check], self.words).word.upper(), map(self.symbols.formula, lines)
         return tree.Verdict(title, tuple(shown), check.ok, word, self.place(check))
 
@@ -186,7 +191,7 @@ class Steps:
         """Yield a negligible limit state as one paragraph, which keeps its values."""
         parts: list[Inline] = []
         for check in (entry for entry in state.entries if isinstance(entry, e.Check)):
-            title = tree.Anchored(self.place(check), (Styled("strong", sentence(check.name)),))
+            title = tree.Anchored(self.place(check), (Styled("bold", sentence(check.name)),))
             ratio = f"; taxa\xa0{check.ratio_text}" if check.ratio_text else ""
             parts += (title, *cited(check.clause), ": ", self.symbols.formula(check.relation[-1]))
             parts += (f"{ratio} — ", Styled("verdict", (self.words["passes"].upper(),)), ". ")
@@ -215,7 +220,7 @@ class Steps:
         places = joined((_spanned(kind, repeat.targets) for kind in Kind), ", ", " e ")
         head = joined(map(sentence, titles or captions), "; ")
         parts = (
-            (Styled("strong", head) if titles else Styled("em", head), ": ver ")
+            (Styled("bold", head) if titles else Styled("em", head), ": ver ")
             if head
             else ("Ver ",)
         )
@@ -241,7 +246,7 @@ class Steps:
         def cell(node: f.Math, place: tuple[int, int]) -> tree.Cell:
             parts = text(node)
             if place in table.failures or place in table.marked:
-                parts = (Styled("failure" if place in table.failures else "strong", parts),)
+                parts = (Styled("failure" if place in table.failures else "bold", parts),)
             is_short = isinstance(node, f.Word) and len(node.text) <= _LONGEST_UNBROKEN
             return tree.Cell(parts, is_short and place[1] in table.unbroken)
 
@@ -255,7 +260,7 @@ class Steps:
         sketch, rows = self.figure(table.figure), []
         for (description, _, number), name in zip(table.rows, table.symbols, strict=True):
             self.symbols.define(name, anchor := self.numbering.anchor(object()))
-            shown = tree.Formula(f.Equation((name, number)))
+            shown = self.symbols.formula(f.Equation((name, number)))
             rows.append(tree.Value(shown, (), sentence(description), anchor))
         caption = self.numbering.caption(self.numbered(Kind.TABLE), (table.caption,))
         return tree.Properties(sketch, caption, tuple(rows), table.source)

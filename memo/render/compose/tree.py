@@ -12,7 +12,7 @@ from memo.record.formula import Equation, Sym
 
 # For each symbol of a formula, the anchor of the step that made its value.
 Sources = Mapping[Sym, str]
-Style = Literal["strong", "em", "del", "sub", "sup", "code", "clause", "verdict", "failure"]
+Style = Literal["strong", "em", "del", "sub", "sup", "code", "bold", "clause", "verdict", "failure"]
 
 
 @dataclass(frozen=True, slots=True)

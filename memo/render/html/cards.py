@@ -8,7 +8,7 @@ from memo.render.typeset.figures import draw_figure
 # Points. They follow memo.css.
 _SIZE, _ROOM, _PADDING = 8.5, 120.0, 12.0
 _SKETCH = 40.0, 62.0  # the most width and height of the outline
-_KEPT_WHOLE = 12  # rows
+_KEPT_WHOLE = 6  # rows
 
 
 def bar_html(rating: tree.Rating) -> str:

@@ -13,6 +13,7 @@ CELL_SIZE, _SMALLEST_SIZE = 9.0, 7.0
 _PADDING = 1.2  # ems, on a cell's two sides
 _LONG, _MOST_FOLDS = 10, 3  # rows from which a table is folded, and into how many columns
 _KEPT_WHOLE = 8  # rows
+_BOLD = re.compile(r"<(b|strong)\b")
 _NUMBER = re.compile(r"[-−+]?[\d.,\s]+")
 
 
@@ -39,7 +40,7 @@ def _cell(cell: tree.Cell, align: str, is_head: bool, room: float, text: TextWri
     html = html.replace("\xa0· ", "·") if len(cell.parts) == 1 and "<i>" in html else html
     plain = unescape(untagged(html))
     unbroken = cell.unbroken or bool(_NUMBER.fullmatch(plain))
-    face = "bold" if is_head or "<strong>" in html or "<b " in html else "upright"
+    face = "bold" if is_head or _BOLD.search(html) else "upright"
     longest = max(ems(word, face) for word in ([plain] if unbroken else re.split("[ \n]", plain)))
     # The text's face is a little wider than the one that is measured.
     least, natural = ((x * 1.06 + _PADDING) * CELL_SIZE for x in (longest, ems(plain, face)))

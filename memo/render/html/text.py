@@ -18,6 +18,7 @@ SIZE = 10.5
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
 _OPENINGS = {
+    "bold": "b",
     "clause": 'span class="clause"',
     "verdict": 'span class="verdict"',
     "failure": 'b class="failure"',

@@ -2,15 +2,18 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from memo.calc.diagnostics import Refusal, first_few, some
 from memo.evaluator.run import evaluate
 from memo.evaluator.state.context import Progress
-from memo.record.entries import Record
+from memo.record.entries import Decision, Note, Record, Step, Title
+from memo.record.figures import Plot
+from memo.record.formula import linear
 from memo.render.html.page import Stamp, render_html
 from memo.render.pdf import Paper
+from memo.render.typeset.layout import grouped
 from memo.review.issued.bundle import Issue, read_issue
 from memo.review.issued.pdf_reader import Pdf, read_back
 from memo.review.results import SUFFIX, counted, differences
@@ -121,7 +124,26 @@ def _altered(pdf: Pdf, issue: Issue, again: Pdf | None) -> Finding | None:
     return Finding(False, "foram alteradas depois da emissão", details) if details else None
 
 
-def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
+def _texts(record: Record) -> Iterator[str]:
+    """Yield what the calculation could print, of which this version abridges a part."""
+    lines = [line for check in record.checks for line in (*check.relation, check.utilisation)]
+    for entry in (x for outputs in record.outputs for output in outputs for x in output.working):
+        match entry:
+            case Step(_, description, _, equation):
+                lines.append(equation)
+                yield description
+            case Decision(description, _, relation):
+                lines += relation
+                yield description
+            case Note(text) | Title(text):
+                yield text
+            case Plot(caption, _, labels):
+                yield from (caption, *(label.text for label in labels))
+    for text in map(linear, filter(None, lines)):
+        yield from (text, grouped(text))
+
+
+def _pages(pdf: Pdf, issue: Issue, again: Pdf, record: Record) -> Finding:
     """Compare unaltered pages with rebuilt ones, whose lines may break elsewhere."""
     if pdf.digests == again.digests:
         return Finding(True, "são idênticas às que as fontes dão")
@@ -133,7 +155,8 @@ def _pages(pdf: Pdf, issue: Issue, again: Pdf) -> Finding:
         found = _unlike(_words(printed), _words(expected))
         how = "compostas de outro modo; compararam-se só as palavras e os valores, sem a ordem"
     else:
-        found = _beyond("traz", _words(printed, _NUMBER), _words(expected, _NUMBER))
+        known = _words(" ".join((expected, *_texts(record))), _NUMBER)
+        found = _beyond("traz", _words(printed, _NUMBER), known)
         if (_COVER_WARNING in pdf.text(0)) != (_COVER_WARNING in again.text(0)):
             found.append("não dá, na capa, o veredito das fontes")
         how = "compostas por outra versão; viu-se só que cada valor impresso consta das fontes"
@@ -172,6 +195,7 @@ def verify(pdf: Pdf, issue: Issue, progress: Progress) -> Verification:
     findings = {
         "sources": _sources(issue),
         "results": results,
-        "pages": _altered(pdf, issue, again) or (_pages(pdf, issue, again) if again else pages),
+        "pages": _altered(pdf, issue, again)
+        or (_pages(pdf, issue, again, record) if again else pages),
     }
     return Verification(issue, record, findings, _remarks(pdf, issue))

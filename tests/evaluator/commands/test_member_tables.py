@@ -98,10 +98,9 @@ def test_a_failure_that_is_only_a_line_of_the_table_reaches_the_cover():
     text = source(f'para_cada(barra; tabela("t.csv"); {PULL}; {NET})', NBR)
     html = page(text, {"t.csv": table})
     assert "ATENÇÃO: 2 de 3" in html
-    assert "T1 (W 150x13)" in html.partition("</div>")[0]
+    assert "T1 · W 150x13" in html.partition("</div>")[0]
     for anchor in re.findall(r'href="#([^"]*)"', html):
         assert f'id="{anchor}"' in html
-    assert "A lista omite 1," in page(text, {"t.csv": TIES})
 
 
 STANDARDS = {

@@ -186,7 +186,7 @@ def test_references_cross_files_headings_and_the_annex():
     html = page(
         f"---\nidioma: pt-PT\n---\n{text}\n\n# B {{#b}}\n@b", {"a.md": source("x = 1 + 1 # {#eq}")}
     )
-    assert text_of(html).count("Ver Equação (2)") == 3  # the contents, the heading and the annex
+    assert text_of(html).count("Ver Equação (A.1)") == 4  # outline, contents, heading and annex
     assert "Secção 2" in text_of(html)
 
 
@@ -204,11 +204,11 @@ def test_a_wrong_reference(text, words):
 def test_the_list_of_symbols():
     lines = 'gamma = 2 # peso <b>\nb = 1 # base\nB = 3 # Base\nx = 4\nP = perfil("W 150x13")'
     text = source(lines, NBR) + "# Outra\n" + source("b = 2 # largura")
-    listed = page(text).partition('class="symbols"')[2].partition("</div>")[0]
+    listed = page(text).partition('class="symbols"')[2].partition("</div>")[0].replace("<br>", "|")
     rows = [
         tuple(map(text_of, row)) for row in re.findall("<p><span>(.*?)</span>(.*?)</p>", listed)
     ]
-    assert rows[:3] == [("A", "área bruta"), ("B", "Base"), ("b", "base; largura")]
+    assert rows[:3] == [("A", "área bruta"), ("B", "Base"), ("b", "base|largura (1)")]
     assert rows[-1] == ("γ", "peso &lt;b&gt;")
     assert "x" not in dict(rows)
     assert "Lista de símbolos" not in page(text.replace(NBR, f"{NBR}\nsimbolos: não"))

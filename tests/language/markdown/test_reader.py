@@ -141,7 +141,7 @@ def test_blocks_agree_with_an_independent_commonmark_parser(lines):
         ("a:\n- b\n  - c", "<p>a:</p>\n<ul><li><p>b</p>\n<ul><li><p>c</p></li></ul></li></ul>"),
         ("**a** *b* M_Sd e f_y", "<p><strong>a</strong> <em>b</em> M_Sd e f_y</p>"),
         ("R$ 100 e R$200, US$ 3", "<p>R$ 100 e R$200, US$ 3</p>"),
-        ("\\$x\\$ a@b.pt \\@x \\<", "<p>$x$ a@b.pt @x &#60;</p>"),
+        ("\\$x\\$ a@b.pt \\@x \\<", "<p>$x$ a@b.pt @x &lt;</p>"),
         ("<script>a</script>", "<p>&lt;script&gt;a&lt;/script&gt;</p>"),
         ("m<sup>2</sup><br>f<sub>y</sub>", "<p>m<sup>2</sup><br>f<sub>y</sub></p>"),
         ("[a](javascript:x) [b](file:///c)", "<p>a b</p>"),
@@ -150,7 +150,10 @@ def test_blocks_agree_with_an_independent_commonmark_parser(lines):
         ('[a](b((c)) "`calc 7`")', '<p>[a](b((c)) "7")</p>'),
         ("`<b>`", "<p><code>&lt;b&gt;</code></p>"),
         ("# 1. Objeto", '<h1 id="s1"><span>1</span> Objeto</h1>'),
-        ("`calc L = 2500 mm`, `calc L -> m`", "<p><i>L</i>\xa0=\xa02500\xa0mm, 2,5\xa0m</p>"),
+        (
+            "`calc L = 2500 mm`, `calc L -> m`",
+            '<p><span id="c1"><i>L</i>\xa0=\xa02500\xa0mm</span>, 2,5\xa0m</p>',
+        ),
     ],
 )
 def test_prose(text, html):

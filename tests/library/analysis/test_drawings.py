@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from memo.pipeline import evaluate_file
-from memo.render.calculation import TEXT_WIDTH
+from memo.render.html.text import TEXT_WIDTH
 from memo.render.typeset.boxes import Run, written
 from memo.render.typeset.plots import draw_plot
 from tests.support.helpers import EC3, ROOT, calc, page, source

@@ -10,11 +10,13 @@ from memo.library.analysis.drawings.model import MOST_LABELS
 from memo.library.analysis.drawings.symbols import spot_at
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution, displaced
 from memo.library.analysis.model.structure import Model
 from memo.record.figures import Label, Line, Plot, Spot
 
 _FEW_BARS = 10
+_MEMBER_HEIGHT = 30.0  # points
 _Mark = tuple[float, float]  # a place, and the value there
 
 
@@ -70,7 +72,7 @@ def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, f
             corners = single and len(marks) <= 24
             kept = dict.fromkeys((*_worth_a_label(marks, dust, corners), *inner))
             found += (x for x in kept if (abs(x[1]) if single else x[1] * senses[0]) > least)
-        if not model.is_beam and len(model.bars) > _FEW_BARS:
+        if is_crowded(model):
             found.sort(key=lambda mark: -round(abs(mark[1]) / dust))
             opposite = [x for x in found if x[1] * found[0][1] < 0]
             found = found[:1] + opposite[:1] if len(model.bars) <= 2 * _FEW_BARS else found[:1]
@@ -113,6 +115,37 @@ def _force_labels(solution: Solution, key: str, curves: Array, scale: float) -> 
     return list(labels.values())
 
 
+def is_crowded(model: Model) -> bool:
+    """Tell whether a frame has so many bars that its diagrams label only the greatest values."""
+    return not model.is_beam and len(model.bars) > _FEW_BARS
+
+
+def moment_along(solution: Solution, path: Path, caption: str) -> Plot:
+    """Draw one member's moment by itself, lying down, with its extremes and its end values."""
+    moment = solution.diagram("M")
+    peaks, places = path.extremes(moment, path.start, path.end)
+    cases = peaks[0].argmax(), peaks[1].argmin()
+    crests = [float(places[k][case]) for k, case in enumerate(cases)]
+    stations = np.union1d(np.linspace(path.start, path.end, 33), [*path.edges, *crests])
+    x = np.repeat(stations, 2)[1:-1]
+    values = np.stack([path.at(moment, stations, side) for side in (-1, 1)], axis=-1)
+    values = values.reshape(len(values), -1)[:, 1:-1]
+    scale, lines, labels = -_MEMBER_HEIGHT / np.abs(values).max(), [], dict[object, Label]()
+    axis = Spot(path.start, 0), Spot(path.end, 0)
+    for sense, curve in ((1, values.max(axis=0)), (-1, values.min(axis=0))):
+        edge = [
+            Spot(at, 0, 0, up) for at, up in zip(x.tolist(), (scale * curve).tolist(), strict=True)
+        ]
+        lines += [Line((axis[0], *edge, axis[1]), 0, 0.87), Line((axis[0], *edge, axis[1]), 0.6)]
+        for i in (int((sense * curve).argmax()), 0, len(x) - 1):
+            if sense * curve[i] > solution.dust("M"):
+                number = solution.quantity("M", curve[i])
+                labels.setdefault((x[i], sense), Label(edge[i], "{}", (0, -sense), (number,)))
+    lines = [*lines[::2], *lines[1::2], Line(axis, symbols.BAR)]
+    start = Label(axis[0], "x = 0", (-1, 0))
+    return Plot(caption, tuple(lines), (*labels.values(), start), 0, bare=True)
+
+
 def forces(solution: Solution, key: str, caption: str) -> Plot:
     """Draw a force's diagram, or its envelope. The moment is on the side in tension."""
     model, frame, places = solution.model, solution.model.frame, _places(solution.model)
@@ -133,7 +166,7 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
     thick, labels = _written(solution) if key == "N" else ([], [])
     labels += _force_labels(solution, key, curves, scale)
     remarks = ["a traço grosso, as barras de treliça comprimidas"] if thick else []
-    if len(labels) > MOST_LABELS or (fills and not model.is_beam and len(model.bars) > _FEW_BARS):
+    if len(labels) > MOST_LABELS or (fills and is_crowded(model)):
         remarks.append("só os maiores valores")
     lines = [*fills, *lines, *thick, *symbols.skeleton(model, 0.7 if thick else symbols.BAR)]
     plot = symbols.plot(model, caption, lines, labels[:MOST_LABELS])

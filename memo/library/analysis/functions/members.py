@@ -9,7 +9,7 @@ import numpy as np
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
-from memo.library.analysis.drawings import symbols
+from memo.library.analysis.drawings import diagrams, symbols
 from memo.library.analysis.drawings.model import bare
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.functions.queries import BarArg, SpanArg, echo
@@ -208,6 +208,10 @@ def member_forces(
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
     _extremes(sheet, solution, found)
+    if spans and diagrams.is_crowded(model):
+        most = max(found, key=lambda path: abs(solution.peak("M", 0, path.pieces).value.si))
+        caption = f"Momento fletor em {most.name}, com o positivo para baixo"
+        sheet.items.append(diagrams.moment_along(solution, most, caption))
     if spans:
         sheet.items.append(_drawing(model, members))
         sheet.hypothesis(
