@@ -48,7 +48,7 @@ class Text:
     name: str
     text: str
     argument: bool = False  # whether its call was given it
-    # Of another call's result: what it is, without its variable; empty if that says nothing.
+    # Of a call's result or a routine: what it is, without its name; empty if that says nothing.
     subject: str | None = None
 
 

@@ -140,7 +140,9 @@ def _printed(context: Context, defining: Defining) -> Item:
             return Step("", defining.description, defining.clause, equation, False, True)
         text += f"({'; '.join(parameters)}) = {context.parsed.quote(body.body.span)}"
     clause = f"[{defining.clause}]" if defining.clause else ""
-    return Text(" ".join(filter(None, (defining.description, clause))), "", text)
+    description = " ".join(filter(None, (defining.description, clause)))
+    is_told = defining.description and not isinstance(body, Statement)
+    return Text(description, "", text, subject=f"Rotina: {description}" if is_told else None)
 
 
 def define(evaluation: Evaluation, defining: Defining) -> tuple[UserRoutine, Item]:

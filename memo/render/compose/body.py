@@ -158,4 +158,6 @@ class Body:
         if any((table.label, len(rows) - 1, j) in cells for j in range(len(rows[0]))):
             rows[0] = tuple(map(_as_symbol, rows[0]))
         changed = self.steps.changed_rows(table, len(rows))
-        return tree.Table(caption, tuple(rows), table.aligns, changed)
+        return tree.Table(
+            caption, tuple(rows), table.aligns, changed, table.label in self.record.datasets
+        )

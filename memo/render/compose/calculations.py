@@ -14,6 +14,7 @@ from memo.render.compose.numbering import ANNEX, section_anchor
 from memo.render.compose.passages import Passage, labelled, passages
 from memo.render.compose.steps import Steps, gathered
 from memo.render.compose.tree import Block, Blocks, Working
+from memo.render.compose.wording import joined, sentence
 
 FEW_CHECKS = 12  # up to which the summary lists each, and the steps need no card before them
 _STEPS_TITLE = ("Passos do cálculo",)
@@ -101,6 +102,18 @@ class Calculations:
         """Tell whether it is the author's own lines, which the body prints as they are."""
         return passage.is_own_line or not (passage.call or passage.checks)
 
+    def authors_lines(self, passage: Passage) -> Sequence[e.Entry]:
+        """Return them as they are; but a short body knows a routine by its description alone."""
+        own = passage.entries[0]
+        if (
+            self.detail is not Detail.FULL
+            and isinstance(own, e.Text)
+            and own.subject
+            and not own.argument
+        ):
+            return [e.Text("", "", own.subject)]
+        return passage.entries
+
     def is_left_to_card(self, passage: Passage) -> bool:
         """Tell whether it makes the section of a member that its own statement goes on to check."""
         if not (passage.call and passage.call.makes_member):
@@ -112,7 +125,7 @@ class Calculations:
     def passage(self, passage: Passage, brief: bool) -> Iterator[Block]:
         self.steps.symbols.learn(passage.entries)
         if self.is_authors(passage):
-            yield from self.steps.blocks(passage.entries, brief)
+            yield from self.steps.blocks(self.authors_lines(passage), brief)
         elif self.detail is Detail.FULL:
             yield from self.in_full(passage, brief)
         elif passage.checks:
@@ -160,7 +173,7 @@ class Calculations:
                 done += every
         fresh = [each for each in dict.fromkeys(done) if each not in self.in_annex]
         if fresh and self.detail is Detail.ANNEXED:
-            yield self.annexed(fresh)
+            yield self.annexed(fresh, of=[key[0] for key in keys])
 
     def hidden(self, outputs: Sequence[e.Output], brief: bool) -> Iterator[Block]:
         """Yield what stands for a block whose steps the author sent to the annex."""
@@ -179,7 +192,9 @@ class Calculations:
         elif every:
             yield self.annexed(every, brief)
 
-    def annexed(self, every: Sequence[Passage], brief: bool = False) -> Working:
+    def annexed(
+        self, every: Sequence[Passage], brief: bool = False, of: Sequence[Member] = ()
+    ) -> Working:
         """Put passages in the annex, and return them for the body to point at."""
         numbering = self.steps.numbering
         if not self.annex or self.annex[-1].of is not self.heading:
@@ -191,7 +206,7 @@ class Calculations:
             blocks += self.whole(passage, brief)
         numbering.in_annex, section = False, self.annex[-1]
         anchor, back = numbering.anchor(object()), numbering.anchor(object())
-        section.workings.append(
-            Working(gathered(blocks), anchor, _STEPS_TITLE, section.number, back)
-        )
-        return section.workings[-1]
+        names = joined((sentence(member.name) for member in of), "; ")
+        working = Working(gathered(blocks), anchor, _STEPS_TITLE, section.number, back, names)
+        section.workings.append(working)
+        return working

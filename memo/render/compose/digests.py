@@ -90,10 +90,10 @@ class Digests:
 
 def leaves_out(passage: Passage, shown: list[e.Entry]) -> bool:
     """Tell whether a digest lacks a step, a decision, a table or a figure of its call."""
-    whole = {id(entry) for entry in shown}
+    whole, steps = set(map(id, shown)), {x for x in shown if isinstance(x, e.Step)}
     return any(
         not isinstance(entry, e.Title | e.Text | e.End)
         and id(entry) not in whole
-        and not (isinstance(entry, e.Step) and entry.given and abridged(entry) in shown)
+        and not (isinstance(entry, e.Step) and entry.given and abridged(entry) in steps)
         for entry in passage.entries
     )

@@ -1,8 +1,9 @@
 """Which checks are of one member or joint, and what a client would call it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 
 from memo.calc.diagnostics import listed, loose
@@ -19,20 +20,18 @@ class Member:
     row: str
     section: str
     checks: list[Check] = field(default_factory=list)
+    keys: set[str] = field(default_factory=set)  # of its checks
+    is_whole: bool = False  # whether one call ran all its limit states
     description: str = ""
     is_routine: bool = False  # whether a routine checks it
     name: str = ""
     is_named: bool = False  # whether its name is its own, and not that of the text around it
 
-    @property
+    @cached_property
     def pieces(self) -> list[Piece]:
         return list(dict.fromkeys(check.piece for check in self.checks))
 
-    @property
-    def is_whole(self) -> bool:
-        return any(check.piece.whole for check in self.checks)
-
-    @property
+    @cached_property
     def subjects(self) -> list[str]:
         """Its section, its bolts, or both."""
         return list(dict.fromkeys(piece.subject for piece in self.pieces if piece.subject))
@@ -41,14 +40,18 @@ class Member:
     def heading(self) -> tuple[int, ...]:
         return self.checks[-1].origin.section_number
 
-    def repeats(self, other: "Member") -> bool:
-        return not {x.key for x in self.checks}.isdisjoint(x.key for x in other.checks)
+    def add(self, checks: Iterable[Check]) -> None:
+        for check in checks:
+            self.checks.append(check)
+            self.keys.add(check.key)
+            self.is_whole |= check.piece.whole
 
     def is_another(self, later: "Member") -> bool:
         """Tell whether later checks of the same section and scope are of another member."""
         if self.is_whole and later.is_whole and not self.row:
             return True
-        return self.repeats(later) and (later.is_routine or later.heading != self.heading)
+        repeats = not self.keys.isdisjoint(later.keys)
+        return repeats and (later.is_routine or later.heading != self.heading)
 
 
 def _outermost(output: Output) -> tuple[Call | None, bool]:
@@ -74,7 +77,7 @@ def _of_statement(checks: list[Check], scope: str, output: Output) -> list[Membe
         if not member or (piece.whole and member.is_whole and not row):
             found.append(member := Member(scope, row, section, is_routine=is_routine))
         member.section = member.section or section
-        member.checks += group
+        member.add(group)
         latest[row, ""] = latest[row, section] = member
     for member in found:
         if call and not member.row and (is_routine or member.is_whole):
@@ -95,7 +98,7 @@ def _grouped(record: Record) -> list[Member]:
         if not member or member.is_another(unit):
             found.append(unit)
             return unit
-        member.checks += unit.checks
+        member.add(unit.checks)
         member.description = member.description or unit.description * bool(unit.section)
         return member
 

@@ -1,5 +1,6 @@
 """Finding a member's limit states whose action is too small to be worth their steps."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -42,8 +43,9 @@ def negligible(entries: Sequence[Entry]) -> Iterator[tuple[int, Negligible]]:
     """Yield them, each with its place. If all of a call's are negligible, none is abridged."""
     titles = [(i, x) for i, x in enumerate(entries) if isinstance(x, Title) and not x.minor]
     calls = [0, *(i for i, title in titles if title.call), len(entries)]
+    chapters = [i for i, title in titles if not title.call]
     for first, last in pairwise(calls):
-        starts = [i for i, title in titles if first < i < last]
+        starts = chapters[bisect_left(chapters, first) : bisect_left(chapters, last)]
         if not starts or (_greatest(entries[first:last]) or 0) < NEGLIGIBLE:
             continue
         for start, stop in pairwise([*starts, last]):

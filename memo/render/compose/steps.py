@@ -241,7 +241,7 @@ class Steps:
         def head(name: f.Math, unit: str) -> tree.Cell:
             shown = (self.symbols.formula(f.Equation((name,))),)
             parts = shown if isinstance(name, f.Sym) else text(name)
-            return tree.Cell((*parts, f" ({unit})") if unit else parts)
+            return tree.Cell((*parts, " ", Styled("unbroken", (f"({unit})",))) if unit else parts)
 
         def cell(node: f.Math, place: tuple[int, int]) -> tree.Cell:
             parts = text(node)

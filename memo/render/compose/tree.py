@@ -12,7 +12,9 @@ from memo.record.formula import Equation, Sym
 
 # For each symbol of a formula, the anchor of the step that made its value.
 Sources = Mapping[Sym, str]
-Style = Literal["strong", "em", "del", "sub", "sup", "code", "bold", "clause", "verdict", "failure"]
+Style = Literal[
+    "strong", "em", "del", "sub", "sup", "code", "bold", "unbroken", "clause", "verdict", "failure"
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +110,7 @@ class Table:
     rows: tuple[tuple[Cell, ...], ...]  # the first is the head
     aligns: tuple[str, ...]
     changed: frozenset[int] = frozenset()  # rows
-    computed: bool = False  # as against one that the author typed
+    is_data: bool = False  # whether a function made it or read it, as against one of the prose
 
 
 @dataclass(frozen=True, slots=True)
@@ -226,6 +228,7 @@ class Working:
     title: Inlines
     section: str = ""
     back: str = ""
+    member: Inlines = ()  # whose steps they are
 
 
 @dataclass(frozen=True, slots=True)

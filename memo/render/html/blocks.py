@@ -91,6 +91,7 @@ class BlockWriter:
         html = [f'<h2 id="{section.anchor}"><span>{section.number}</span> {title}</h2>']
         for working in section.workings:
             link = f'<a class="paged" href="#{working.back}">{place}</a>'
+            link = f"<b>{self.text.html(working.member)}</b> · {link}" if working.member else link
             html += (
                 f'<p class="back" id="{working.anchor}">{link}</p>',
                 self.blocks(working.blocks),

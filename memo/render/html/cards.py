@@ -47,16 +47,16 @@ def card_html(card: tree.Card, width: float, equations: EquationWriter) -> str:
         drawing = draw_figure(card.sketch, *_SKETCH, size=7.0)
         sketch = f'<div class="sketch">{text.medium.drawing(drawing, False)}</div>'
         room -= drawing.width + _PADDING
-    data = f"<div>{equations.values(card.data, room, column=0)}</div>" * bool(card.data.items)
+    data = f"<div>{equations.values(card.data, room, aligned=False)}</div>" * bool(card.data.items)
     ratio = f"taxa {card.rating.ratio_text} · " * bool(card.rating.ratio_text)
     notes = " ".join(text.html(note, _ROOM, _SIZE) for note in card.notes)
     classes = "card" + " refused" * (not card.rating.ok) + " together" * (len(rows) <= _KEPT_WHOLE)
     return (
-        f'<div class="{classes}" id="{card.anchor}"><p class="name">'
+        f'<div class="{classes}" id="{card.anchor}"><div class="opening"><p class="name">'
         f'<span class="verdict">{ratio}{card.rating.word.upper()}</span>{text.html(card.name)}'
         + f' <span class="subject">{escape(card.subject)}</span></p>'
         + f'<div class="facts">{sketch}{data}</div>' * bool(sketch or data)
-        + f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+        + f"</div><table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
         + f'<p class="note">{notes}</p>' * bool(notes)
         + "</div>"
     )

@@ -14,13 +14,21 @@ from memo.render.typeset.boxes import Drawing
 # Points. They follow memo.css.
 STEP_SIZE, _WORDS_SIZE, _WORDS_LINE = 9.5, 8.2, 9.6
 _BESIDE = 138.0  # the column of the descriptions
-_VALUE, _VALUE_GAP = 84.0, 8.0  # the least column of a value, and its distance from its words
+_COLUMNS, _VALUE_GAP = (60, 80, 100), 8.0  # for a value, and from it to its words
 _CHECK_PADDING, _BETWEEN = 14.0, 24.0
 _MOST_LINES = 3  # of a description in half the text's width
 
 
 def _lines_of(html: str, width: float) -> int:
     return math.ceil(1.08 * ems(untagged(html)) * _WORDS_SIZE / width)
+
+
+def _column(values: tree.Values) -> int:
+    """Return the narrowest column that takes most of these values."""
+    formulas = (value.formula for value in values.items if value.formula and value.description)
+    widths = sorted(lines.single(x.equation, STEP_SIZE).width + _VALUE_GAP for x in formulas)
+    usual = widths[3 * len(widths) // 4] if widths else 0
+    return next((column for column in _COLUMNS if column >= usual), _COLUMNS[-1])
 
 
 class _Line(NamedTuple):
@@ -100,13 +108,13 @@ class EquationWriter:
             is_short = is_short and _lines_of(words, width / 2 - column) <= _MOST_LINES
             yield _Line(f' id="{anchor}"' * bool(anchor) + f">{shown}{words}</p>", is_short)
 
-    def values(self, values: tree.Values, width: float, column: float = _VALUE) -> str:
-        """Return values two to a line, where both are short. Each takes at least a `column`."""
-        html = []
+    def values(self, values: tree.Values, width: float, aligned: bool = True) -> str:
+        """Return values two to a line, where both are short; if `aligned`, their words too."""
+        html, column = [], _column(values) if aligned else 0
         for kind, group in groupby(self._values(values, width, column), type):
             if kind is _Line:
                 paired = _paired([each for each in group if isinstance(each, _Line)])
-                html.append(f'<div class="values">{"".join(paired)}</div>')
+                html.append(f'<div class="values column{column}">{"".join(paired)}</div>')
             else:
                 html += map(str, group)
         return "".join(html)

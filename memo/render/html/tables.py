@@ -114,17 +114,19 @@ def _written(columns: list[_Column], width: float, changed: frozenset[int]) -> s
 
 
 def table_html(table: tree.Table, width: float, text: TextWriter) -> str:
-    room = max(width / len(table.aligns), width / 2 if table.computed else 150)
+    room = max(width / len(table.aligns), 150)
     columns: list[_Column] = [
         [_cell(cell, align, not i, room, text) for i, cell in enumerate(column)]
         for align, column in zip(table.aligns, zip(*table.rows, strict=True), strict=True)
     ]
-    if table.computed and not table.changed:
+    if table.is_data and not table.changed:
         columns = _folded(columns, width)
     parts, html = list(_parts(columns, width)), []
     for count, part in enumerate(parts, start=1):
         which = f"(parte {count} de {len(parts)})" * (len(parts) > 1)
-        caption = f"{text.html(table.caption, size=CELL_SIZE)} {which}" if count == 1 else which
+        # Past the first part, the caption is the table's name alone.
+        words = table.caption if count == 1 else table.caption[1:2]
+        caption = f"{text.html(words, size=CELL_SIZE)} {which}"
         html.append(
             f'<p class="caption">{caption.strip()}</p>{_written(part, width, table.changed)}'
         )

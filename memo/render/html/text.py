@@ -19,6 +19,7 @@ _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
 _OPENINGS = {
     "bold": "b",
+    "unbroken": 'span class="unbroken"',
     "clause": 'span class="clause"',
     "verdict": 'span class="verdict"',
     "failure": 'b class="failure"',

@@ -1,6 +1,7 @@
 """Breaking an equation into lines that fit, at the operator that binds least."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from memo.record import formula as f
@@ -126,6 +127,7 @@ def fits(equation: f.Equation, size: float, width: float, number: str) -> bool:
     return _single(equation, Style(size)).box.width <= _room(width, number)
 
 
+@lru_cache(maxsize=256)  # a writer measures an equation before it draws it
 def _single(equation: f.Equation, style: Style) -> _Piece:
     pieces = _equation_pieces(equation, style, float("inf"))
     return _Piece(beside(piece.box for piece in pieces), _spelled(pieces))

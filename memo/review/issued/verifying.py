@@ -21,7 +21,10 @@ from memo.version import __version__
 
 _MOST_SIGNED = 0.15  # of a page; signatures that take more could be hiding the calculation
 # A whole number counts only as a value: those of pages and of equations shift with the layout.
-_NUMBER = re.compile(r"−?\d+,\d+|(?<=[=≤<≥>] )−?\d+|−?\d+(?= ?(?:[mck]?m|k?N|[MGk]Pa|tf|kgf?)\b)")
+_NUMBER = re.compile(
+    r"−?\d+,\d+|(?<=[=≤<≥>] )−?\d+|−?\d+(?= ?(?:[mck]?m|k?N(?!\.º)|[MGk]Pa|tf|kgf?)\b)"
+)
+_RAISED = re.compile(r"\^\(?")  # a page's text has an exponent right after its base
 _WORD = re.compile(rf"[^\W\d_]{{2,}}|{_NUMBER.pattern}")
 _COVER_WARNING = "ATENÇÃO"  # all that the pages of another version tell of its verdict
 _MOST_PAGES = 5  # whose differences are spelled out
@@ -140,7 +143,7 @@ def _texts(record: Record) -> Iterator[str]:
             case Plot(caption, _, labels):
                 yield from (caption, *(label.text for label in labels))
     for text in map(linear, filter(None, lines)):
-        yield from (text, grouped(text))
+        yield from (text, grouped(text), _RAISED.sub("", grouped(text)))
 
 
 def _pages(pdf: Pdf, issue: Issue, again: Pdf, record: Record) -> Finding:
