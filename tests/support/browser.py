@@ -45,6 +45,13 @@ class Browser:
             assert time.monotonic() < deadline, (expression, arguments)
             time.sleep(0.01)
 
+    def click(self, selector):
+        (element,) = self.call("/element", using="css selector", value=selector).values()
+        self.value(
+            "document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector
+        )
+        self.call(f"/element/{element}/click")
+
     def sees(self, text, present=True):
         self.until("document.body.innerText.includes(arguments[0]) == arguments[1]", text, present)
 

@@ -67,7 +67,7 @@ class Printed:
         count, back = max(((self._common(x, entries, start), -x) for x in places), default=(0, 0))
         run, after = entries[start : start + count], entries[start + count : start + count + 1]
         titles = [i for i, entry in enumerate(run) if isinstance(entry, Title)]
-        if titles and after and not isinstance(after[0], Title | End):
+        if titles and after and not isinstance(after[0], Title | End | Check) and _lines(after[0]):
             run = run[: titles[-1]]  # a part that goes on keeps its title
         targets = [x for _, each in self.log[-back : len(run) - back] for x in each]
         worth = targets and sum(map(_lines, run)) >= _WORTH_A_REFERENCE

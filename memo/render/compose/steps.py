@@ -199,6 +199,8 @@ class Steps:
         if results := self.results(step for step in steps if step.key or not brief):
             why = f"Com taxa inferior a {NEGLIGIBLE * 100:g}\xa0%, só se dão os resultados: "
             parts += (why, *results, ".")
+        if state.needed and not brief:
+            parts.append(" Seguem-se os passos de que outras verificações dependem.")
         yield tree.Paragraph(tuple(parts), "repeat")
         for entry in state.entries:
             is_kept = isinstance(entry, e.Table | e.Text) or (

@@ -1,0 +1,134 @@
+"""Members: their names, their cards, and the summary that lists them."""
+
+import pytest
+
+from memo.render.compose import tree
+from tests.support.composed import STOCK, cards, column, composed, members, portal, walk, words
+from tests.support.helpers import NBR, page, run, source
+
+
+def names(document):
+    return [words(card.name) for card in cards(document)]
+
+
+def test_two_columns_of_one_section_have_a_card_and_a_row_each():
+    document = members(f"X1 = {column()} # pilar de canto\nX2 = {column(400)}\nX3 = {column(500)}")
+    assert names(document) == ["Pilar de canto", "Peça (1)", "Peça (2)"]
+    assert [row.subject for row in document.summary.rows] == ["W 250x32,7"] * 3
+    assert len({row.rating.ratio for row in document.summary.rows}) == 3
+
+
+@pytest.mark.parametrize(
+    ("front", "heading", "name"),
+    [
+        ("titulo: Pilar do mezanino", "# Verificações", "Pilar do mezanino"),
+        ("", "# Pilar central", "Pilar central"),
+        ("", "# Pilar P7 {escopo=P7}", "Pilar P7"),
+        ("", "# Pilar de canto {escopo=P7}", "P7 — Pilar de canto"),
+    ],
+)
+def test_a_member_takes_its_name_from_the_text_around_it(front, heading, name):
+    text = f"---\n{NBR}\n{front}\n---\n{heading}\n" + source(f"{STOCK}X = {column()}")
+    assert names(composed(text, "resumo")) == [name]
+
+
+def test_no_variable_reaches_the_cards_or_the_summary():
+    lines = f"definir pilar(F)\n  Xis_B = {column()}\n  verificar F <= 2\nfim\n"
+    lines += "Xis_1 = pilar(1)\nXis_2 = pilar(3)\nXis_3 = cortante(P; S; V_Sd = 9 kN)"
+    html = page(source(STOCK + lines, f"{NBR}\ndetalhe: resumo")).partition("</style>")[2]
+    assert "ATENÇÃO: 1 de" in html and "Xis" not in html
+
+
+def test_a_joints_calls_share_one_card():
+    lines = 'B = parafusos("A325"; d_b = 16 mm; n = 3; s = 50 mm)\nS = aco("MR250")\n'
+    lines += "resistencia_parafusos(B; F_v_Sd = 60 kN)\n"
+    lines += "pressao_contato(B; S; F_Sd = 60 kN; t = 8 mm; e = 35 mm) # contato na chapa"
+    (card,) = cards(composed(f"---\n{NBR}\n---\n# Emenda\n{source(lines)}", "resumo"))
+    assert words(card.name) == "Emenda"
+    assert [words(row.title[0]) for row in card.rows][1] == "Contato na chapa"
+
+
+def test_a_check_of_no_section_is_not_given_to_one_of_several_members():
+    lines = f"{column()}\n{column(400)}\n{column(500)}\nverificar 30 <= 2 # flecha"
+    first, *others = members(lines).summary.rows
+    assert (words(first.title), first.subject, first.rating.ok) == ("Flecha", "", False)
+    assert [row.subject for row in others] == ["W 250x32,7"] * 3
+
+
+def test_a_row_has_its_clause_its_combination_and_both_sides():
+    lines = 'G = acao("elementos construtivos"; V = 10 kN)\nQ = acao("uso comercial"; V = 20 kN)\n'
+    (card,) = cards(members(f"{lines}barra(P; S; combinacoes(G; Q))"))
+    (row,) = card.rows
+    assert [words(x) for x in row.title] == ["Força cortante", "NBR 8800:2008, 5.4.3"]
+    assert words(row.combination[0]) == "1,50 · G + 1,50 · Q"
+    # 1,5 · 30 kN, against 0,6 · 258 mm · 6,1 mm · 250 MPa / 1,1.
+    assert (words(row.demand[0]), words(row.resistance[0])) == ("45 kN", "214,61 kN")
+    assert row.rating.ratio_text == "0,21" and card.sketch
+
+
+def test_the_sides_of_a_least_value_and_of_a_range():
+    lines = "definir f(a)\n  verificar a >= 4 # mínimo\n  verificar 2 <= a <= 10 # faixa\nfim\nf(8)"
+    (card,) = cards(members(lines))
+    sides = [(words(row.demand[0]), words(row.resistance[0])) for row in card.rows]
+    assert sides == [("4", "8"), ("8", "2 a 10")]
+
+
+def test_a_card_keeps_the_data_the_defaults_and_the_hypotheses():
+    (card,) = cards(members(column()))
+    data = [words((value.formula or value.words, value.description)) for value in card.data.items]
+    assert data[0] == "Aço MR 250" and any(each.startswith("KL_y = 4 m") for each in data)
+    assert any("já incluem os efeitos de segunda ordem" in words(note) for note in card.notes)
+
+
+@pytest.mark.parametrize("level", ["completo", "anexo", "resumo"])
+def test_the_authors_check_is_marked_whatever_clause_it_cites(level):
+    lines = "definir f(M) # Flexão [NBR 8800:2008, 5.4.2]\n  verificar M <= 99 kN.m # momento\n"
+    document = members(f"{lines}fim\nf(50 kN.m)\ncortante(P; S; V_Sd = 9 kN)", level)
+    authors, librarys = (row.clause for row in document.summary.rows)
+    assert (authors, librarys) == (f"verificação do autor · {NBR[7:]}, 5.4.2", f"{NBR[7:]}, 5.4.3")
+    shown = (*walk(document.body, tree.Verdict), *walk(document.body, tree.CardRow))
+    marks = [("do autor" in words(x.title), "omento" in words(x.title)) for x in shown]
+    assert marks and all(marked == is_authors for marked, is_authors in marks)
+
+
+@pytest.mark.parametrize(("count", "rows"), [(12, 12), (13, 1)])
+def test_a_dozen_checks_or_fewer_are_listed_one_by_one(count, rows):
+    lines = "\n".join(f"verificar {n} <= 20" for n in range(1, count + 1))
+    assert len(composed(source(lines)).summary.rows) == rows
+
+
+def test_failures_come_first_the_worst_ahead():
+    lines = "\n".join(f"{column(force)} # P{force}" for force in (100, 900, 200, 2000))
+    rows = members(lines).summary.rows
+    assert [row.member for row in rows] == ["P2000", "P900", "P100", "P200"]
+
+
+def test_a_long_table_of_members_gives_the_summary_its_failures_and_its_worst():
+    rows = "".join(f"V{n};W 150x13;{90 if n in (7, 8) else n}\n" for n in range(1, 41))
+    lines = 'para_cada(barra; tabela("t.csv"); S = aco("MR250"))'
+    files = {"t.csv": f"Peça;Perfil;V_Sd (kN)\n{rows}"}
+    summary = composed(source(lines, NBR), files=files).summary
+    assert ([row.member for row in summary.rows], summary.left_out) == (["V7", "V8"], 38)
+    assert "A lista omite 38 peças" in page(source(lines, NBR), files)
+
+
+@pytest.mark.parametrize("load", ["8 kN/m", "80 kN/m"])
+def test_the_frame_is_drawn_with_each_checked_bars_worst_ratio(load):
+    record = run(portal(load))
+    document = composed(record, "resumo")
+    assert names(document) == ["Barra DC", "Barra BC"]
+    (frame,) = document.summary.frames
+    expected = set()
+    for bar in ("DC", "BC"):
+        own = (x for x in record.checks if x.origin.id.endswith(bar) and x.ratio)
+        worst = max(own, key=lambda check: check.ratio)
+        expected.add(f"{bar}: {worst.ratio_text}" + "\nNÃO ATENDE" * (not worst.ok))
+    assert {label.text for label in frame.labels} == expected
+    assert any("NÃO" in each for each in expected) == (load == "80 kN/m")
+    assert "as que ficam de fora" in frame.caption
+
+
+def test_the_open_items_print_once_and_after_the_summary():
+    html = page(source(STOCK + "cortante(P; S; V_Sd = 9 kN)", NBR))
+    assert html.count("forças localizadas") == 1
+    assert html.index('id="resumo"') < html.index("forças localizadas") < html.index("<main>")
