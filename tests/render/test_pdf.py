@@ -140,11 +140,12 @@ def w150(tmp_path_factory):
 def test_the_beam_memo_shows_its_numbers_in_reading_order(w150):
     text, position = " ".join(pdf_pages(w150)), 0
     for passage in (
-        *("Viga V1 do mezanino", "Revisões", "Sumário", "Resumo das verificações", "Figura 1"),
+        *("Viga V1 do mezanino", "Revisões", "Sumário", "Resumo das verificações"),
+        *("O que não foi verificado", "Figura 1"),
         *("t_w = 4,3", "M_Sd = f_d · L^2 / 12 = 5,78 kN/m · (2500 mm)^2 / 12", "301,04 kN·cm"),
         *("Esbeltez da alma", "118 mm / (4,3 mm) = 27,44", "Alma compacta", "= 3023,45 kN·cm"),
         *("Mesa semicompacta", "9,149 < 10,20 ≤ 23,89", "= 2941,88 kN·cm", "= 4036,5 kN·cm"),
-        *("Tabela 2", "O que não foi verificado", "ABNT NBR 8800:2008", "Responsável técnico"),
+        *("Tabela 2", "ABNT NBR 8800:2008", "Responsável técnico"),
     ):
         position = text.index(passage, position)
 
@@ -189,7 +190,7 @@ def test_proofreading_finds_each_blemish_of_a_doctored_memo(tmp_path):
         "---\nmodelo: e.css\nobra: Escola\n---\n# Dados\n\n## Viga\n\n"
         "Com 2.5 m, the viga segue a Seção 1.1, a NBR 8800:2008, 5.4 e o item 5.4.2.\n\n"
         "Tabela: Cargas\n\n| Nome | Valor |\n|-|-|\n| g | 0.85 |\n\n![Esquema](a.png)\n\n"
-    ) + source('S = nbr8800.aco("A36")\nx = 2 * S.f_y # dobro')
+    ) + source('S = nbr8800.aco("A36")\nx = 2 * S.f_y + 0 * (S.f_u + S.E + S.G) # dobro')
     assert build(tmp_path, text, **{"e.css": css, "a.png": png(40, 20)})["ok"]
     assert blemishes(tmp_path / "m.pdf") == [
         (3, "stranded", "1.1 Viga"),
@@ -229,12 +230,15 @@ def test_wide_content_stays_on_the_page(tmp_path):
 
 def test_a_failure_is_on_the_first_page(tmp_path):
     assert not build(tmp_path, source("verificar 3 <= 2 # flecha", "titulo: T"))["ok"]
-    assert "1 de 1 verificação NÃO ATENDE Flecha — taxa 1,50" in pdf_pages(tmp_path / "m.pdf")[0]
+    assert (
+        "1 de 1 verificação NÃO ATENDE Flecha — verificação do autor — taxa 1,50"
+        in pdf_pages(tmp_path / "m.pdf")[0]
+    )
 
 
 def test_the_cover_names_the_worst_failure_first(tmp_path):
     build(tmp_path, source("verificar 3 <= 2\n" * 5 + "verificar 9 <= 1 # pior"))
-    assert "NÃO ATENDEM Pior — taxa 9,00" in pdf_pages(tmp_path / "m.pdf")[0]
+    assert "NÃO ATENDEM Pior — verificação do autor — taxa 9,00" in pdf_pages(tmp_path / "m.pdf")[0]
 
 
 def test_a_heading_may_hold_a_link_and_a_formula(tmp_path):

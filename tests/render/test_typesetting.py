@@ -89,7 +89,7 @@ def test_an_equation_keeps_every_digit_inside_its_width(formula, width):
                 assert x + max(px for px, _ in mark.points) <= width + 0.01
             if isinstance(mark, Run):
                 assert x >= 0
-                assert x + written(*mark).width <= width + 1
+                assert x + written(*mark[:3]).width <= width + 1
                 assert -drawing.depth <= y <= drawing.height
                 drawn += mark.text
     assert drawn.count("5678") == linear(equation).count("5678")

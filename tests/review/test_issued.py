@@ -310,7 +310,7 @@ def issued_otherwise(tmp_path, monkeypatch, version, *edit):
 @pytest.mark.parametrize(
     ("version", "edit", "agrees"),
     [
-        (memo.__version__, ("10.5pt/1.38", "11pt/5"), True),
+        (memo.__version__, ("10.5pt/1.38", "11pt/12"), True),
         (memo.__version__, ("Sem ressalvas", "Com ressalvas"), False),
         ("0.1.9", ("Resumo das", "Quadro das"), True),
         (memo.__version__, ("350", "250"), False),

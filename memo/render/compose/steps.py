@@ -35,6 +35,10 @@ def _explained(step: e.Step) -> f.Sym | None:
     return made_by(step) if step.description and not step.by_author else None
 
 
+def _name(check: e.Check) -> str:
+    return (": ".join(check.labels) or check.title) + check.case
+
+
 def rating(checks: Iterable[e.Check], words: Mapping[str, str]) -> tree.Rating:
     worst = e.worst_of(checks)
     word = words["passes"] if worst.ok else words["fails"].upper()
@@ -176,7 +180,7 @@ class Steps:
             parts = check.utilisation.parts
             lines.append(f.Equation((parts[0], parts[-1]) if brief else parts))
         kind = BY_AUTHOR.capitalize() if check.by_author else "Verificação"
-        name = (": ", *worded(check.name)) if check.described else ()
+        name = (": ", *worded(_name(check))) if check.described else ()
         title = Styled("bold", (kind, *name)), *cited(check.clause)
         word, shown = rating([check], self.words).word.upper(), map(self.symbols.formula, lines)
         return tree.Verdict(title, tuple(shown), check.ok, word, self.place(check))
@@ -191,7 +195,7 @@ class Steps:
         """Yield a negligible limit state as one paragraph, which keeps its values."""
         parts: list[Inline] = []
         for check in (entry for entry in state.entries if isinstance(entry, e.Check)):
-            title = tree.Anchored(self.place(check), (Styled("bold", sentence(check.name)),))
+            title = tree.Anchored(self.place(check), (Styled("bold", sentence(_name(check))),))
             ratio = f"; taxa\xa0{check.ratio_text}" if check.ratio_text else ""
             parts += (title, *cited(check.clause), ": ", self.symbols.formula(check.relation[-1]))
             parts += (f"{ratio} — ", Styled("verdict", (self.words["passes"].upper(),)), ". ")

@@ -85,14 +85,15 @@ def _frames(members: Sequence[Member], fails: str) -> Iterator[Plot]:
 def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summary:
     """Return the summary, once the body has given each check its place."""
     member_of = {check.id: member for member in members for check in member.checks}
-    governing = record.governing
+    governing, by_member = record.governing, len(record.checks) > FEW_CHECKS
+    several = sum(bool(member.section) for member in members) > 1
 
     def of_check(check: e.Check) -> SummaryRow:
         member = member_of[check.id]
         return SummaryRow(
             steps.places.get(check.id) or steps.numbering.anchor(check.origin.id),
             dotted(check.origin.section_number),
-            member.name if member.is_named or len(members) > 1 else "",
+            member.name if by_member or member.is_named or (member.section and several) else "",
             "; ".join(member.subjects),
             title_of(check, member),
             source_of(check),
@@ -109,7 +110,7 @@ def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summar
     def worst_first(check: e.Check) -> float:
         return -(check.ratio or 0.0)
 
-    by_member, listed = len(record.checks) > FEW_CHECKS, list(_listed(members))
+    listed = list(_listed(members))
     shown = [e.worst_of(x.checks) for x in listed] if by_member else record.checks
     failing = sorted((check for check in shown if not check.ok), key=worst_first)
     rows = map(of_check, (*failing, *(check for check in shown if check.ok)))

@@ -78,9 +78,13 @@ def _order(name: str) -> tuple[bool, str, bool, str]:
 def _apart(uses: dict[str, dict[str, None]]) -> tuple[Meaning, ...]:
     """Return a symbol's unrelated meanings. One that only qualifies another goes with it."""
     found: dict[str, dict[str, None]] = {}
+    widest: dict[str, str] = {}
+    latest = ""
+    for text in sorted(uses):  # a text comes right before those that go on from it
+        latest = latest if latest and text.startswith((f"{latest} ", f"{latest},")) else text
+        widest[text] = latest
     for text, sections in uses.items():
-        wider = (text[: end.start()] for end in re.finditer(",? |$", text))
-        found.setdefault(next(x for x in wider if x in uses), {}).update(sections)
+        found.setdefault(widest[text], {}).update(sections)
     several = len(found) > 1
     return tuple(Meaning(x, tuple(filter(None, at)) * several) for x, at in found.items())
 

@@ -80,7 +80,7 @@ def test_no_label_overlaps_another(name):
         drawing, omitted = draw_plot(each, TEXT_WIDTH)
         boxes = []
         for _, marks in drawing.passages[1:]:
-            ink = [(x, y, written(*mark)) for x, y, mark in marks if isinstance(mark, Run)]
+            ink = [(x, y, written(*mark[:3])) for x, y, mark in marks if isinstance(mark, Run)]
             lows, highs = zip(*((y - b.depth, y + b.height) for _, y, b in ink), strict=True)
             lefts, rights = zip(*((x, x + b.width) for x, _, b in ink), strict=True)
             boxes.append((min(lefts), min(lows), max(rights), max(highs)))
