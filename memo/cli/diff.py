@@ -27,6 +27,7 @@ from memo.review.diff.listings import listings, summary
 from memo.review.git.repository import Repository, Revision
 from memo.review.git.versions import Version, Versions, versions_of
 from memo.sources import Overlay, Recorded, real, spelled
+from memo.worksheet.words import WORDS
 
 _WIDEST = 48  # characters of a cell, beyond which a row takes a line for each side
 
@@ -36,9 +37,9 @@ class _Request(NamedTuple):
     new: Revision | None
     options: argparse.Namespace
 
-    @property
-    def sides(self) -> str:
-        return f"{self.old.label} com {self.new.label if self.new else 'os arquivos atuais'}"
+    def sides(self, language: str) -> str:
+        now = self.new.label if self.new else f"os {WORDS[language]['file']}s atuais"
+        return f"{self.old.label} com {now}"
 
 
 def _request(options: argparse.Namespace) -> tuple[_Request, list[Versions]]:
@@ -83,14 +84,14 @@ def _table(listing: ChangeTable) -> str:
     return "\n".join((f"\n{listing.title}:", *table, *long))
 
 
-def _lines(request: _Request, versions: Versions, changes: Changes) -> list[str]:
-    news = summary(changes)
+def _lines(request: _Request, versions: Versions, changes: Changes, language: str) -> list[str]:
+    news = summary(changes, language)
     if versions.new is None or versions.old is None:
         news = f"memória {'retirada' if versions.old else 'nova'}"
     elif versions.old.path != versions.new.path:
         news += f"; chamava-se {inert(str(versions.old.path))}"
     now = [f"Agora: {outcome(changes.new)}."] * bool(versions.new and changes.new.checks)
-    return [f"Comparando {request.sides}: {news}.", *now]
+    return [f"{WORDS[language]['comparing']} {request.sides(language)}: {news}.", *now]
 
 
 def _copy(request: _Request, changes: Changes, sources: Recorded, target: Path) -> bytes:
@@ -99,8 +100,10 @@ def _copy(request: _Request, changes: Changes, sources: Recorded, target: Path) 
     from memo.render.pdf import Paper
 
     language = changes.new.language
-    tables = tuple(listings(changes, language))
-    review = Review(request.sides, summary(changes, language), tables, bars(changes))
+    found, news = listings(changes, language, request.options.tudo), summary(changes, language)
+    if found.omitted:
+        news += f" (só com --tudo esta folha lista {found.omitted})"
+    review = Review(request.sides(language), news, tuple(found.shown), bars(changes))
     if target.suffix.lower() == ".html":
         return standalone(render_html(changes.new, Screen(), sources, review=review))
     with laying_out():
@@ -143,16 +146,21 @@ def _told(request: _Request, versions: Versions, target: Path | None, progress: 
     if options.json:
         return Told(status, f"{json.dumps(_object(request, old, new, changes))}\n", "")
     complaints = format_diagnostics(old) * bool(old.errors) + format_diagnostics(new)
+    language = (new if versions.new else old).language
     if status == WRONG:
-        lines = [f"Não foi possível comparar {request.sides}."]
+        lines = [f"Não foi possível comparar {request.sides(language)}."]
         for record, where in ((old, f" (em {request.old.label})"), (new, "")):
             lines += (f"{x.span.file}:{x.span.line}{where}: {x.message}" for x in record.errors[:5])
         lines = [*map(inert, lines)]
-        return Told(status, as_markdown(inert(str(path)), lines, []) * options.markdown, complaints)
-    lines, tables = _lines(request, versions, changes), listings(changes)
+        return Told(status, as_markdown(inert(str(path)), lines) * options.markdown, complaints)
+    lines = _lines(request, versions, changes, language)
+    found = listings(changes, language, options.tudo)
     if options.markdown:
-        return Told(status, as_markdown(inert(str(path)), lines, tables), complaints)
-    text = "\n".join((inert(str(path)), *(f"  {line}" for line in lines), *map(_table, tables)))
+        return Told(status, as_markdown(inert(str(path)), lines, found), complaints)
+    tables = [*map(_table, found.shown)]
+    if found.omitted:
+        tables.append(f"\nOutras mudanças: {found.omitted}. Para as ver, acrescente --tudo.")
+    text = "\n".join((inert(str(path)), *(f"  {line}" for line in lines), *tables))
     written = f"\n\n{target} gravado." if target and versions.new else ""
     return Told(status, f"{text}{written}\n\n" if tables or written else f"{text}\n", complaints)
 

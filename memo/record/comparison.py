@@ -11,6 +11,7 @@ class ChangeTable(NamedTuple):
     """A table of changes. `alarming` rows, by position, are those of a check that now fails.
 
     `before` is the column of the old value, if there is one, and the new value is in the next.
+    One that is `leading` is never folded away.
     """
 
     title: str
@@ -19,6 +20,7 @@ class ChangeTable(NamedTuple):
     alarming: frozenset[int] = frozenset()
     before: int | None = None
     ends_with_causes: bool = False
+    leading: bool = False
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ _BRAZIL = {
     "passes": "atende",
     "to_pass": "atender",
     "fails": "não atende",
+    "many_pass": "atendem",
     "all_pass": "todas atendem",
     "many_fail": "não atendem",
     "registration": "Registro",
@@ -31,6 +32,7 @@ _BRAZIL = {
     "the_compressed": "a mesa comprimida",
     "file": "arquivo",
     "sheet": "planilha",
+    "comparing": "Comparando",
 }
 _PORTUGAL = _BRAZIL | {
     "contents": "Índice",
@@ -38,6 +40,7 @@ _PORTUGAL = _BRAZIL | {
     "passes": "verifica",
     "to_pass": "verificar",
     "fails": "não verifica",
+    "many_pass": "verificam",
     "all_pass": "todas verificam",
     "many_fail": "não verificam",
     "registration": "Cédula",
@@ -63,5 +66,6 @@ _PORTUGAL = _BRAZIL | {
     "the_compressed": "o banzo comprimido",
     "file": "ficheiro",
     "sheet": "folha",
+    "comparing": "A comparar",
 }
 WORDS = {"pt-BR": _BRAZIL, "pt-PT": _PORTUGAL}

@@ -71,13 +71,13 @@ def test_a_longer_span(office):
     assert not found["ok"] and found["changed"] and found["to"] is None
 
 
-def test_the_terminal_has_inputs_then_flipped_verdicts_then_the_rest(office):
+def test_the_terminal_has_flipped_verdicts_then_inputs_then_the_rest(office):
     changed(office, BEAM, "2500 mm", "4 m", "8 kN/m", "9 kN/m")
     status, text, _ = office.memo("diff")
     rows = [re.split(r"  +", line.strip()) for line in text.splitlines()]
     order = [
-        ["L", "2500 mm", "4 m", "+60,0 %"],
         ["Cálculo", "flexão", "0,63 atende", "1,80 NÃO ATENDE", "+188,0 %", "q; L"],
+        ["L", "2500 mm", "4 m", "+60,0 %"],
         ["Cálculo", "corte", "0,45 atende", "0,50 atende", "+11,1 %", "q"],
         ["M", "6,25 kN·m", "18 kN·m", "+188,0 %", "q; L"],
     ]

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Span
+from memo.calc.diagnostics import Diagnostic, Span
 from memo.calc.numbers import digits, equal
 from memo.calc.units import Unit
-from memo.record.entries import Check, Record
+from memo.record.entries import Check, Record, Resistance, SecondHand
 from memo.record.traces import Fact
 from memo.review.diff.pairing import Pair
 from memo.review.statements import Statement
@@ -111,7 +111,7 @@ class MovedCheck:
 
 @dataclass(frozen=True)
 class Changes:
-    """All that differs between two Records. It is false if nothing does."""
+    """All that differs between two Records. It is false if no input or result does."""
 
     old: Record
     new: Record
@@ -122,6 +122,10 @@ class Changes:
     closed: list[str] = field(default_factory=list)
     touched: frozenset[str] = frozenset()  # the ids of new statements that an input may reach
     pairs: list[Pair[Statement]] = field(default_factory=list)
+    # Those that only the new revision has.
+    notices: list[Diagnostic] = field(default_factory=list)
+    resistances: list[Resistance] = field(default_factory=list)
+    unconfirmed: list[SecondHand] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return any((self.inputs, self.checks, self.values, self.opened, self.closed))

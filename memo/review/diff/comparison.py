@@ -9,6 +9,7 @@ from memo.review.diff.changed_cells import changed_cells
 from memo.review.diff.changed_inputs import changed_standards, changed_statement
 from memo.review.diff.changes import Changes, MovedCheck, MovedValue
 from memo.review.diff.moved_results import moved_checks, moved_values
+from memo.review.diff.new_doubts import new_notices, new_resistances, newly_unconfirmed
 from memo.review.diff.pairing import Pair, paired, statement_pairs
 from memo.review.statements import Statement, statements, unverified
 from memo.sources import Sources
@@ -65,4 +66,7 @@ def compare(old: Record, new: Record, former: Sources, rerun: Rerun) -> Changes:
         [a.key for a, b in gaps if a and not b],
         frozenset(reached),
         every,
+        new_notices(old, new, every),
+        new_resistances(old, new, every),
+        newly_unconfirmed(old, new),
     )

@@ -8,9 +8,11 @@ from memo.calc.diagnostics import Span
 from memo.record.comparison import ChangeTable
 from memo.record.entries import Check
 from memo.review.diff.changes import Change, Changes
+from memo.review.diff.listings import Listings
 
 _SPECIAL = re.compile(r"[\\`*\[\]<>|~$&!#@]|:(?=[/a-z])|(?<!\w)_|_(?!\w)|(?<=www)\.")
-_FOLDED, _MOST_ROWS = 12, 200
+_LONGEST_OPEN = 40  # rows of a table that does not lead
+_MOST_ROWS = 200  # of a folded table, since a comment's size is limited
 
 
 def _place(span: Span, file: str) -> dict[str, Any]:
@@ -63,22 +65,34 @@ def escaped(text: str) -> str:
     return _SPECIAL.sub(one, text)
 
 
-def _table(listing: ChangeTable) -> str:
+def _table(listing: ChangeTable, most: int | None = None) -> str:
     def line(cells: Sequence[str], bold: bool = False) -> str:
         texts = (f"**{escaped(x)}**" if bold and x else escaped(x) for x in cells)
         return f"| {' | '.join(texts)} |"
 
-    most = max(_MOST_ROWS, len(listing.alarming))
     rows = [line(row, i in listing.alarming) for i, row in enumerate(listing.rows[:most])]
     text = "\n".join((line(listing.head), "|" + "---|" * len(listing.head), *rows))
     if left := len(listing.rows) - len(rows):
-        text += f"\n\nMais {left} linhas: `memo diff` mostra todas."
-    if len(rows) <= _FOLDED or listing.alarming:
-        return f"#### {listing.title}\n\n{text}"
+        text += f"\n\nMais {left} linhas: `memo diff --tudo` mostra todas."
+    return text
+
+
+def _closed(listing: ChangeTable, most: int | None = None) -> str:
     title = f"{listing.title} ({len(listing.rows)})"
-    return f"<details><summary>{title}</summary>\n\n{text}\n\n</details>"
+    return f"<details><summary>{title}</summary>\n\n{_table(listing, most)}\n\n</details>"
 
 
-def as_markdown(file: str, lines: Sequence[str], listings: Sequence[ChangeTable]) -> str:
-    head = f"### {escaped(file)}", *map(escaped, lines)
-    return "\n\n".join((*head, *map(_table, listings))) + "\n\n"
+def _shown(listing: ChangeTable) -> str:
+    if listing.leading or len(listing.rows) <= _LONGEST_OPEN:
+        return f"#### {listing.title}\n\n{_table(listing)}"
+    return _closed(listing)
+
+
+def as_markdown(file: str, lines: Sequence[str], listings: Listings | None = None) -> str:
+    parts = [f"### {escaped(file)}", *map(escaped, lines)]
+    if listings:
+        parts += map(_shown, listings.shown)
+        if listings.omitted:
+            parts.append(f"Outras mudanças, nas tabelas fechadas abaixo: {listings.omitted}.")
+        parts += (_closed(each, _MOST_ROWS) for each in listings.folded)
+    return "\n\n".join(parts) + "\n\n"
