@@ -14,6 +14,7 @@ from pathlib import Path
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 from memo.language.markdown.file_kinds import survey
 from memo.sources import Disk, Recorded, Sources, cause, real, spelled
 
@@ -179,11 +180,16 @@ def write_all(
                 undo.pop_all()
                 return
         except OSError as error:
-            hint = "feche o arquivo, se estiver aberto, e confira a pasta e o espaço em disco"
-            message = f"não foi possível gravar `{target}`: {cause(error)}"
+            hint = both(
+                "feche o [arquivo|ficheiro], se estiver aberto, "
+                "e confira a pasta e o espaço em disco"
+            )
+            message = f"não foi possível gravar `{target}`: " + cause(error)
             raise Refusal(message, hint, gist=cause(error)) from None
     # Only if the program that called has a handler of its own, which let it go on.
-    raise Refusal("a gravação foi interrompida", "os arquivos anteriores ficam como estavam")
+    raise Refusal(
+        "a gravação foi interrompida", both("os [arquivos|ficheiros] anteriores ficam como estavam")
+    )
 
 
 def _is_same_file(one: Path, other: Path) -> bool:
@@ -204,7 +210,7 @@ def _is_template(path: Path) -> bool:
 
 def refuse_replacing(targets: Iterable[Path], memo: Path, sources: Recorded) -> None:
     """Refuse an output that would take the place of a file that the memo read."""
-    hint = "dê outro nome à saída, ou a esse arquivo"
+    hint = both("dê outro nome à saída, ou a esse [arquivo|ficheiro]")
     for target in targets:
         if _is_same_file(target, memo):
             raise Refusal("a saída apagaria a própria memória", "dê à memória a extensão .md")
@@ -220,7 +226,7 @@ def write_built(outputs: Mapping[Path, bytes], memo: Path, sources: Recorded) ->
     def refuse_stale() -> None:
         if path := sources.changed():
             message = f"`{path}` mudou durante o cálculo, e por isso nada foi gravado"
-            raise Refusal(message, "rode o comando de novo")
+            raise Refusal(message, both("[rode|execute] o comando de novo"))
 
     refuse_replacing(outputs, memo, sources)
     for folder in {memo.parent, *(target.parent for target in outputs)}:

@@ -10,6 +10,7 @@ from urllib.parse import unquote_to_bytes
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.limits import MEGAPIXELS, SVG_SHAPES, LimitPassed
+from memo.calc.varieties import both
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -47,7 +48,7 @@ def _addresses(name: str, element: "Element") -> Iterator[str]:
     styles += element.itertext() if _tag(element) == "style" else ()
     styles = [_ESCAPE.sub(lambda x: chr(int(x[1], 16)) if x[1] else "", each) for each in styles]
     if any(not x.startswith(("#", "data:")) for x in links) or any(map(_OUTSIDE.search, styles)):
-        message = f"`{name}` depende de outro arquivo ou endereço"
+        message = both("`{}` depende de outro [arquivo|ficheiro] ou endereço", name)
         raise Refusal(message, "exporte o SVG com as imagens e as fontes incorporadas")
     yield from links
     yield from ("".join(found) for style in styles for found in _URL.findall(style))

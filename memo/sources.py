@@ -11,24 +11,25 @@ from typing import Protocol
 
 from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.limits import LimitPassed
+from memo.calc.varieties import both
 
 _CAUSES = {
     errno.ENOENT: "o caminho não existe",
     errno.ENOTDIR: "parte do caminho não é uma pasta",
     errno.EISDIR: "é uma pasta",
-    errno.EEXIST: "já existe um arquivo com esse nome",
+    errno.EEXIST: both("já existe um [arquivo|ficheiro] com esse nome"),
     errno.EACCES: "sem permissão, ou aberto em outro programa",
     errno.EPERM: "sem permissão",
     errno.EROFS: "o disco é somente de leitura",
     errno.ENOSPC: "o disco está cheio",
     errno.ENAMETOOLONG: "o nome é longo demais",
     errno.EDQUOT: "a cota de disco se esgotou",
-    errno.EFBIG: "o arquivo é grande demais para este disco",
+    errno.EFBIG: both("o [arquivo|ficheiro] é grande demais para este disco"),
     errno.EBUSY: "está em uso por outro programa",
     errno.EIO: "o disco ou a rede falhou",
     errno.ELOOP: "os atalhos do caminho formam um ciclo",
     errno.EINVAL: "o nome ou a operação não vale neste disco",
-    errno.EBADF: "o arquivo não está aberto para isso",
+    errno.EBADF: both("o [arquivo|ficheiro] não está aberto para isso"),
 }
 
 
@@ -38,7 +39,9 @@ def cause(error: OSError) -> str:
 
 
 def too_large(path: str, limit: int) -> LimitPassed:
-    return LimitPassed(limit // 10**6, f"MB em `{path}`", "divida ou reduza o arquivo")
+    return LimitPassed(
+        limit // 10**6, f"MB em `{path}`", both("divida ou reduza o [arquivo|ficheiro]")
+    )
 
 
 def within(data: bytes, path: str, limit: int) -> bytes:
@@ -48,7 +51,7 @@ def within(data: bytes, path: str, limit: int) -> bytes:
 
 
 def outside(path: str) -> Refusal:
-    hint = "copie o arquivo para a pasta da memória e use o caminho relativo"
+    hint = both("copie o [arquivo|ficheiro] para a pasta da memória e use o caminho relativo")
     return Refusal(f"`{path}` está fora do projeto", hint)
 
 
@@ -107,7 +110,7 @@ class Disk:
             with self._confined(path).open("rb") as file:
                 data = file.read(limit + 1)
         except OSError as error:
-            raise Refusal(f"não foi possível ler `{path}`: {cause(error)}") from None
+            raise Refusal(f"não foi possível ler `{path}`: " + cause(error)) from None
         return within(data, path, limit)
 
     def _confined(self, path: str) -> Path:
@@ -130,13 +133,13 @@ class Disk:
         with suppress(FileNotFoundError, NotADirectoryError):
             target.stat()  # from Python 3.13, only this tells of a cycle of links
         if target.exists() and not target.is_file():
-            what = "é uma pasta" if target.is_dir() else "não é um arquivo comum"
-            raise Refusal(f"`{path}` {what}", "indique um arquivo")
+            what = "é uma pasta" if target.is_dir() else both("não é um [arquivo|ficheiro] comum")
+            raise Refusal(f"`{path}` " + what, both("indique um [arquivo|ficheiro]"))
         if not target.is_file():
             listable = target.parent.is_dir()
             beside = [p.name for p in target.parent.iterdir() if p.is_file()] if listable else []
             hint = suggestion(target.name, beside, "confira o nome e a pasta")
-            raise Refusal(f"o arquivo `{path}` não existe", hint)
+            raise Refusal(both("o [arquivo|ficheiro] `{}` não existe", path), hint)
         return target
 
 

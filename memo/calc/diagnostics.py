@@ -5,8 +5,10 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from memo.calc.varieties import in_language
 
 
 class Span(NamedTuple):
@@ -42,6 +44,11 @@ class Diagnostic:
     def noticing(cls, span: Span, message: str, hint: str) -> "Diagnostic":
         """Make a notice, which is always a warning too."""
         return cls(span, message, hint, warning=True, notice=True)
+
+    def in_language(self, language: str) -> "Diagnostic":
+        texts = (in_language(text, language) for text in (self.message, self.hint, *self.notes))
+        message, hint, *notes = texts
+        return replace(self, message=message, hint=hint, notes=tuple(notes))
 
 
 class Refusal(Exception):

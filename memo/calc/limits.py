@@ -1,6 +1,7 @@
 """How large a memo may be. The manual states each of these."""
 
 from memo.calc.diagnostics import Refusal, Span
+from memo.calc.varieties import both
 
 SOURCE_BYTES = 10_000_000
 IMAGE_BYTES = 50_000_000
@@ -24,7 +25,7 @@ class LimitPassed(Refusal):
 
     def __init__(self, limit: int, what: str, hint: str, span: Span | None = None) -> None:
         amount = f"{limit:,}".replace(",", " ")
-        super().__init__(f"limite excedido: mais de {amount} {what}", hint, span)
+        super().__init__(f"limite excedido: mais de {amount} " + what, hint, span)
 
 
 def too_deep(span: Span | None) -> LimitPassed:
@@ -45,7 +46,7 @@ def runaway(span: Span | None) -> LimitPassed:
 
 
 def too_many_errors(span: Span) -> LimitPassed:
-    return LimitPassed(ERRORS, "erros", "corrija estes e rode de novo", span)
+    return LimitPassed(ERRORS, "erros", both("corrija estes e [rode|execute] de novo"), span)
 
 
 def too_many_cells(span: Span) -> LimitPassed:

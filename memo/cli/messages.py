@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Diagnostic, Span, advice, listed
 from memo.cli.console import inert, legible
 from memo.record.entries import Record
 from memo.record.formula import linear
+from memo.worksheet.words import WORDS
 
 _WINDOW = 110  # characters of a long line that are quoted
 
@@ -66,11 +67,12 @@ def outcome(record: Record) -> str:
     total, failed, governing = len(record.checks), len(record.failures), record.governing
     if not total:
         return "nenhuma verificação"
+    words = WORDS[record.language]
     noun = "verificações" if total > 1 else "verificação"
     if failed:
-        text = f"{failed} de {total} {noun} NÃO {'ATENDEM' if failed > 1 else 'ATENDE'}"
+        text = f"{failed} de {total} {noun} {words['many_fail' if failed > 1 else 'fails'].upper()}"
     else:
-        text = f"{total} {noun}, {'todas atendem' if total > 1 else 'que atende'}"
+        text = f"{total} {noun}, {words['all_pass'] if total > 1 else 'que ' + words['passes']}"
     text += f"; taxa máxima {governing.ratio_text}" if governing else ""
     if count := len(record.notices):
         text += f"; {count} AVISO{'S' * (count > 1)} a conferir"
@@ -87,12 +89,14 @@ def format_failures(record: Record) -> Iterator[str]:
         file, line, *_ = check.origin.span
         ratio = f" (taxa {check.ratio_text})" if check.ratio_text else ""
         member = f"{check.member}: " * check.in_table
-        yield f"  {file}:{line}: não atende: {member}{check.name}{ratio}"
+        yield f"  {file}:{line}: {WORDS[record.language]['fails']}: {member}{check.name}{ratio}"
 
 
 def format_checks(record: Record) -> str:
+    words = WORDS[record.language]
+    verdicts = {True: words["passes"], False: words["fails"].upper()}
     rows = [
-        (c.origin, c.member, c.name, c.clause, c.ratio_text, "atende" if c.ok else "NÃO ATENDE")
+        (c.origin, c.member, c.name, c.clause, c.ratio_text, verdicts[c.ok])
         for c in record.headlines
     ] + [
         (r.origin, r.member, f"{r.name}: {linear(r.value)}", r.clause, "", "não verificado")

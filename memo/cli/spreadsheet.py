@@ -1,4 +1,7 @@
-"""The checks as CSV, the way Excel opens it in Brazil and in Portugal."""
+"""The checks as CSV, the way Excel opens it in Brazil and in Portugal.
+
+The titles and the outcomes are the same in any language, since programs filter on them.
+"""
 
 import csv
 import io

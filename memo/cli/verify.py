@@ -8,6 +8,7 @@ from typing import Any
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both, in_language
 from memo.cli.console import inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_diagnostics, format_failures, outcome
@@ -79,10 +80,11 @@ def _verified(options: argparse.Namespace, progress: Progress) -> Told:
         folder = Path(options.extract or f"{file.stem}-fontes")
         note = f"Fontes extraídas; a memória é {(memo := extract(issue, folder))}"
         if memo.parent != folder:
-            note += f". Como ela lê arquivos de outras pastas, rode git init em {folder}"
-        note = f"{inert(note)}\n"
+            note += both(". Como ela lê [arquivos|ficheiros] de outras pastas, ")
+            note += both("[rode|execute] git init em {}", str(folder))
     with laying_out():
         found = verify(pdf, issue, progress)
+    note = note and f"{inert(in_language(note, found.record.language))}\n"
     status = PASSED if found.agrees else FAILED if found.disagrees else WRONG
     if options.json:
         return Told(status, f"{json.dumps(_object(file, found))}\n", note)

@@ -141,7 +141,7 @@ def _run(context: Context, pictured: bool) -> Record:
         _declare_standards(context)
         images = _load_images(context) if pictured else {}
         for done, part in enumerate(parsed.program):
-            progress("calculando", done, len(parsed.program))
+            progress(context.words["calculating"], done, len(parsed.program))
             if context.notebook:
                 context.notebook.begin_part()
             if isinstance(part, Heading):
@@ -168,7 +168,7 @@ def _run(context: Context, pictured: bool) -> Record:
         context.coverage.gaps(context.ledger),
         context.footprint.standards.references(),
         images,
-        tuple(in_order),
+        tuple(each.in_language(context.language) for each in in_order),
         {each.file: each.lines for each in parsed.files.values()},
         context.language,
         dict(context.footprint.cells),

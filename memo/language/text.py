@@ -12,6 +12,7 @@ from itertools import accumulate
 
 from memo.calc.diagnostics import Refusal, Span, file_beside
 from memo.calc.limits import LimitPassed
+from memo.calc.varieties import both
 
 TAB = 4
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
@@ -21,7 +22,7 @@ _UTF8_PAIR = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x8b][\x80-\x
 _OTHER_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _MOST_ACCENTS = 100
 _SIGNS_IN_A_ROW = re.compile(rf"[^\w\x00-\x7f]{{{_MOST_ACCENTS},}}")
-_SAVE_AS_UTF8 = "salve o arquivo como texto, em UTF-8"
+_SAVE_AS_UTF8 = both("[salve o arquivo|grave o ficheiro] como texto, em UTF-8")
 
 
 def _encoding(data: bytes) -> str:
@@ -58,13 +59,17 @@ def decode(data: bytes, file: str) -> str:
         # A file that is partly UTF-8 would have its `²` and `−` misread as Windows-1252.
         if encoding != "utf-8" or _UTF8_PAIR.search(data):
             place = _end_of(data[: error.start].decode(encoding, "replace"), file)
-            message = "o arquivo mistura codificações ou está corrompido"
+            message = both("o [arquivo|ficheiro] mistura codificações ou está corrompido")
             raise Refusal(message, _SAVE_AS_UTF8, place) from None
         text = data.decode("cp1252", "replace")
     text = _LINE_END.sub("\n", text.removeprefix("\ufeff")).replace("\f", " ")
     if found := _CONTROL.search(text):
         place = _end_of(text[: found.start()], file)
-        raise Refusal("o arquivo tem um caractere de controle", _SAVE_AS_UTF8, place)
+        raise Refusal(
+            both("o [arquivo tem um caractere de controle|ficheiro tem um carácter de controlo]"),
+            _SAVE_AS_UTF8,
+            place,
+        )
     return composed(text, file)
 
 

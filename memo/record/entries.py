@@ -289,7 +289,7 @@ class Record:
     def with_error(self, refusal: Refusal) -> "Record":
         """Add an error. One about an image is placed where the memo shows the image."""
         shown = (image.span for image in self.document.images if image.path == refusal.argument)
-        diagnostic = refusal.diagnostic(next(shown, Span(self.file)))
+        diagnostic = refusal.diagnostic(next(shown, Span(self.file))).in_language(self.language)
         return replace(self, diagnostics=(*self.diagnostics, diagnostic))
 
     @property

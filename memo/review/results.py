@@ -10,6 +10,7 @@ from memo.calc.diagnostics import Refusal, Span, first_few
 from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.numbers import TOLERANCE
 from memo.calc.plain import EXACT, plain
+from memo.calc.varieties import both
 from memo.language.text import decode
 from memo.record.entries import Record
 from memo.review.statements import statements, unverified
@@ -94,7 +95,9 @@ def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
     text = decode(stored, file)
     if not (found := _FORMAT.search(text)):
         hint = "gere-o de novo com `memo build`"
-        raise Refusal("este não é um arquivo de resultados do memo", hint, Span(file))
+        raise Refusal(
+            both("este não é um [arquivo|ficheiro] de resultados do memo"), hint, Span(file)
+        )
     if int(found[1]) > FORMAT:
         message = f"os resultados estão no formato {found[1]}, de uma versão mais nova do memo"
         raise Refusal(message, "atualize o programa", Span(file))
@@ -123,12 +126,15 @@ def require_fresh(record: Record, memo: Path) -> None:
     path = results_path(memo)
     if not path.exists():
         hint = "gere-o com `memo build`, e junte-o ao git"
-        raise Refusal(f"falta o arquivo de resultados `{path.name}`", hint)
+        raise Refusal(both("falta o [arquivo|ficheiro] de resultados `{}`", path.name), hint)
     stored = Disk(memo.parent).read(path.name, limits.RESULTS_BYTES)
     if found := differences(stored, str(path), record):
         refusal = Refusal(
             f"os resultados gravados estão desatualizados: {counted(found)}",
-            "rode `memo build`, confira o que mudou no arquivo e junte-o ao git",
+            both(
+                "[rode|execute] `memo build`, "
+                "confira o que mudou no [arquivo|ficheiro] e junte-o ao git"
+            ),
             Span(str(path), found[0].line, 1, found[0].line, 1),
         )
         refusal.notes += first_few([each.text for each in found], 10)

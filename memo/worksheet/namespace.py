@@ -9,7 +9,6 @@ from typing import Any, TypeVar, get_args, get_type_hints
 from memo.calc.unit_sets import DEFAULT_SET
 from memo.worksheet.names import ClauseRef, NamedArgument, NamedClause
 from memo.worksheet.signature import Param, Subject
-from memo.worksheet.words import WORDS
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -90,12 +89,6 @@ class Namespace:
     def companion(self, clause: str) -> str | None:
         """Return the reference of the other document that a clause belongs to, if any."""
         return self.companions.get(clause.partition(",")[0])
-
-    def word(self, key: str) -> str:
-        return WORDS[self.language][key]
-
-    def by_default(self, description: str) -> str:
-        return f"{description} ({self.word('default')})"
 
     def clause(self, clause: ClauseRef) -> str:
         """Return a clause's number. An absent one is a fault of the code, and is never printed."""

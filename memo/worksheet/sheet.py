@@ -11,6 +11,7 @@ from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, l
 from memo.calc.functions import magnitude
 from memo.calc.numbers import digits
 from memo.calc.units import Unit
+from memo.calc.varieties import both, in_language
 from memo.record.entries import End, Note, Piece, Step, TableUse, Text, Title, severity
 from memo.record.figures import Figure, Plot
 from memo.record.formula import Num, linear
@@ -19,6 +20,7 @@ from memo.worksheet.names import ClauseRef
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.printer import Printer
 from memo.worksheet.signature import RATIO_FIELD, VERDICT, Role
+from memo.worksheet.words import WORDS
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
@@ -142,7 +144,9 @@ def judge(comparison: Comparison) -> Verdict:
     if len(terms) == 2:
         demand, limit = terms
         if demand.si < 0 < limit.si:
-            message = "o valor solicitante é negativo, e passaria com qualquer limite positivo"
+            message = both(
+                "o valor [solicitante|atuante] é negativo, e passaria com qualquer limite positivo"
+            )
             raise Refusal(message, "compare o módulo, com abs(…)")
         return Verdict(comparison, (demand, limit) if limit.si > 0 else None)
     low, middle, high = terms
@@ -160,7 +164,7 @@ class Sheet:
     """The steps, fields and verdicts of one call of a library function."""
 
     standard: Namespace
-    # The memo's `anexo` and first `norma`, and the national values that it fixed.
+    # The memo's `anexo`, `idioma` and first `norma`, and the national values that it fixed.
     choices: Mapping[str, Expr | str] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
@@ -181,6 +185,21 @@ class Sheet:
         if not all(verdicts):
             return False
         return True if verdicts and not self.unverified else None
+
+    @property
+    def language(self) -> str:
+        """The memo's, which shared code speaks under any standard."""
+        return str(self.choices.get("idioma", self.standard.language))
+
+    def word(self, key: str) -> str:
+        return WORDS[self.language][key]
+
+    def worded(self, text: str) -> str:
+        """Return a text of `both` in the memo's language, and any other as it is."""
+        return in_language(text, self.language)
+
+    def by_default(self, description: str) -> str:
+        return f"{self.worded(description)} ({self.word('default')})"
 
     @contextmanager
     def tagged(self, suffix: str) -> Iterator[None]:
@@ -207,7 +226,7 @@ class Sheet:
         self.fields[made := (f"{name}_{tag}" if tag else name) + self.suffix] = leaf
         if role:
             self.roles[made] = role
-        number = self.standard.clause(clause)
+        number, description = self.standard.clause(clause), self.worded(description)
         self.items.append(Definition(name, value, leaf.unit, description, number, key, False, made))
         return leaf
 
@@ -238,7 +257,7 @@ class Sheet:
         self, name: str, value: Expr | float, description: str, clause: ClauseRef = ""
     ) -> Leaf:
         """Define a default that only some cases need, and print it as a default."""
-        return self.let(name, value, self.standard.by_default(description), clause, key=True)
+        return self.let(name, value, self.by_default(description), clause, key=True)
 
     def chapter(self, title: str, clause: ClauseRef) -> None:
         """Print the title of one of the whole checks that a larger one runs."""
@@ -248,15 +267,15 @@ class Sheet:
         self.items.append(Title(title, self.standard.clause(clause), minor=True))
 
     def note(self, text: str, clause: ClauseRef = "") -> None:
-        self.items.append(Note(text, self.standard.clause(clause)))
+        self.items.append(Note(self.worded(text), self.standard.clause(clause)))
 
     def hypothesis(self, text: str, clause: ClauseRef = "") -> None:
         """Print a note that the verdict rests on, which a member's card keeps."""
-        self.items.append(Note(text, self.standard.clause(clause), key=True))
+        self.items.append(Note(self.worded(text), self.standard.clause(clause), key=True))
 
     def warn(self, message: str, hint: str) -> None:
         """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""
-        self.hypothesis(f"Atenção: {message.replace('`', '')}.")
+        self.hypothesis(f"Atenção: {self.worded(message).replace('`', '')}.")
         self.warnings.append((message, hint))
 
     def branch(self, fact: Comparison, description: str, clause: ClauseRef) -> None:
@@ -337,7 +356,7 @@ class Sheet:
         Without a `name` and a `clause`, the check takes the function's.
         """
         if action is None:
-            self.leave_unverified(f"o esforço {self.standard.word('acting')}", resistance)
+            self.leave_unverified(f"o esforço {self.word('acting')}", resistance)
             return
         demand = magnitude(action)
         verdict = judge(demand <= resistance)

@@ -8,11 +8,15 @@ from typing import ClassVar
 from memo.calc.diagnostics import unaccented
 from memo.calc.dimensions import FORCE, MOMENT, Dim
 from memo.calc.expr import Expr
+from memo.calc.varieties import both
 from memo.worksheet.names import ClauseRef
 
 # The fields that sum up a call's verdicts, and their reference text.
 RATIO_FIELD, OK_FIELD = "taxa", "ok"
-VERDICT = {RATIO_FIELD: "esforço sobre resistência (só com o esforço)", OK_FIELD: "se atende"}
+VERDICT = {
+    RATIO_FIELD: "esforço sobre resistência (só com o esforço)",
+    OK_FIELD: both("se [atende|verifica]"),
+}
 
 
 class Inertia(Enum):
@@ -66,8 +70,8 @@ class Effect(Enum):
     AXIAL = "o esforço normal"
     STRONG_MOMENT = "o momento do eixo de maior inércia"
     WEAK_MOMENT = "o momento do eixo de menor inércia"
-    STRONG_SHEAR = "o cortante paralelo à alma"
-    WEAK_SHEAR = "o cortante perpendicular à alma"
+    STRONG_SHEAR = both("o [cortante|esforço transverso] paralelo à alma")
+    WEAK_SHEAR = both("o [cortante|esforço transverso] perpendicular à alma")
     TORSION = "o momento de torção"
 
     @property

@@ -1,4 +1,7 @@
-"""The document's own words, in each variety of Portuguese."""
+"""The document's own words, in each variety of Portuguese.
+
+A whole sentence that differs is written where it is used, with `both` of `calc/varieties.py`.
+"""
 
 _BRAZIL = {
     "contents": "Sumário",
@@ -7,6 +10,8 @@ _BRAZIL = {
     "to_pass": "atender",
     "fails": "não atende",
     "many_pass": "atendem",
+    "calculating": "calculando",
+    "sizing": "dimensionando",
     "all_pass": "todas atendem",
     "many_fail": "não atendem",
     "registration": "Registro",
@@ -41,6 +46,8 @@ _PORTUGAL = _BRAZIL | {
     "to_pass": "verificar",
     "fails": "não verifica",
     "many_pass": "verificam",
+    "calculating": "a calcular",
+    "sizing": "a dimensionar",
     "all_pass": "todas verificam",
     "many_fail": "não verificam",
     "registration": "Cédula",

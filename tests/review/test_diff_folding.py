@@ -95,7 +95,9 @@ def test_a_member_with_another_section_is_still_one_member(office):
     found = tables(told(office, BEAM, "W 150x13", "W 200x15", "MR250", "AR350", "1 m)", "3 m)"))
     ((name, check, before, after, *_),) = found["Taxa máxima de cada peça afetada"]
     assert name == "W 150x13 → W 200x15"
-    assert [name, check, before, after] in [row[:4] for row in found["Outras verificações"]]
+    assert check == "Força cortante (C) → Momento fletor (F)"
+    bending, shear = found["Outras verificações"]
+    assert (before, after) == (shear[2], bending[3])
     assert "Valores que mudaram" not in found
 
 

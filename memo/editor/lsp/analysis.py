@@ -94,6 +94,6 @@ def analyse(
         raise
     except Exception as error:
         _log.exception("erro interno ao calcular %s", memo)
-        hint = "é um defeito do programa; os detalhes estão no registro do servidor"
+        hint = "é um defeito do programa; os detalhes estão na saída do servidor"
         analysis.diagnostics = (Diagnostic(Span(memo.name), f"erro interno ({error!r})", hint),)
     return analysis

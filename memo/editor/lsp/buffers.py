@@ -10,6 +10,7 @@ from urllib.parse import quote
 from pygls.uris import to_fs_path
 
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 from memo.editor.stamps import stamp_of
 from memo.sources import Disk, spelled, within
 
@@ -60,7 +61,7 @@ class Reader:
         elif self.disk:
             self.data[target] = self.disk.read(path, limit)
         else:
-            hint = "salve a memória na pasta do projeto"
+            hint = both("[salve|grave] a memória na pasta do projeto")
             raise Refusal(f"não é possível ler `{path}`: a memória ainda não tem pasta", hint)
         return self.data[target]
 

@@ -167,7 +167,7 @@ def signature(
         # Offsets are better, since the `S` of one parameter is also in the `M_Sd` of another.
         edges = (positions.units(function.usage[:x]) for x in (start, start + len(param.usage)))
         label = (next(edges), next(edges)) if by_offsets else param.usage
-        params.append(types.ParameterInformation(label, accepts(param)))
+        params.append(types.ParameterInformation(label, accepts(param, resolver.context.language)))
         start += len(param.usage) + len("; ")
     active = [x is argument.param for x in function.params].index(True)
     shown = types.SignatureInformation(function.usage, function.title, params, active)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from memo.calc.expr import Expr
 from memo.calc.numbers import utilisation
+from memo.calc.varieties import in_language
 from memo.editor.lsp import results
 from memo.editor.lsp.phrases import Local
 from memo.editor.lsp.pointing import Pointed
@@ -47,14 +48,14 @@ def _step(member: ResultField) -> Definition | None:
     return made[-1] if made else given[0] if given else None
 
 
-def description_of(member: ResultField) -> str:
+def description_of(member: ResultField, language: str) -> str:
     if step := _step(member):
         return step.description
     items = member.result.sheet.items if member.result else []
     rows = (row for each in items if isinstance(each, Listing) for row in each.rows)
     listed = (text for text, leaf in rows if leaf.name == member.name)
     declared = member.function.fields if member.function.standard.name else {}
-    return next(listed, declared.get(library_name(member.name), ""))
+    return next(listed, in_language(declared.get(library_name(member.name), ""), language))
 
 
 def _clause_of(member: ResultField) -> str:
@@ -121,13 +122,14 @@ def _member(resolver: Resolver, member: ResultField) -> Iterator[str]:
     if local := resolver.of_routine(member.function, member.name):
         yield from (local.description, local.clause or member.function.clause)
         return
-    yield description_of(member)
+    yield description_of(member, resolver.context.language)
     if worked and (step := _step(member)):
         yield _code(_equation(resolver, step, worked))
     yield _clause_of(member)
 
 
 def _parts(pointed: Pointed) -> Iterator[str]:
+    language = pointed.resolver.context.language
     match symbol := pointed.symbol:
         case Binding():
             yield from _binding(pointed.resolver, symbol)
@@ -136,10 +138,12 @@ def _parts(pointed: Pointed) -> Iterator[str]:
         case Local(name, description, clause):
             yield from (f"`{name.text}` é da rotina, e muda a cada chamada.", description, clause)
         case NamedParam(function, param):
-            yield _code(f"{param.name}: {accepts(param)}".removesuffix(": "))
-            yield _code(page(function, _rows) if function.standard.name else function.usage)
+            yield _code(f"{param.name}: {accepts(param, language)}".removesuffix(": "))
+            yield _code(
+                page(function, _rows, language) if function.standard.name else function.usage
+            )
         case Function():
-            yield _code(page(symbol, _rows))
+            yield _code(page(symbol, _rows, language))
         case Scope(heading=heading) if heading:
             yield f"Escopo `{symbol.path}`: {heading.title}"
         case Namespace():

@@ -85,18 +85,21 @@ def names(resolver: Resolver) -> Iterator[Offer]:
 
 def members(resolver: Resolver, owner: Scope | Namespace | Result | Function) -> Iterator[Offer]:
     """Of a result, only the fields that apply to its case; the documented ones come first."""
+    language = resolver.context.language
     if isinstance(owner, Scope):
         yield from _inside(resolver, owner)
     elif isinstance(owner, Namespace):
         yield from _functions([owner])
     elif isinstance(owner, Function):
         yield from (
-            Offer(x, Kind.Field, description_of(ResultField(x, owner))) for x in owner.fields
+            Offer(x, Kind.Field, description_of(ResultField(x, owner), language))
+            for x in owner.fields
         )
     else:
         found = [*parts_of(owner), *["ok"] * (owner.sheet.ok is not None)]
         for name in sorted(found, key=lambda each: each not in owner.function.fields):
-            yield Offer(name, Kind.Field, description_of(ResultField(name, owner.function, owner)))
+            field = ResultField(name, owner.function, owner)
+            yield Offer(name, Kind.Field, description_of(field, language))
 
 
 def keywords(resolver: Resolver, call: Bracket, given: list[str]) -> Iterator[Offer]:
@@ -108,7 +111,7 @@ def keywords(resolver: Resolver, call: Bracket, given: list[str]) -> Iterator[Of
         for index, param in enumerate(function.params if function else ())
         if not param.positional or (index >= by_position and param.takes is object)
     ]
-    found = {param.name: accepts(param) for param in params}
+    found = {param.name: accepts(param, resolver.context.language) for param in params}
     if isinstance(callee, str) and callee in COMMANDS:
         found |= dict.fromkeys(COMMANDS[callee].options, f"opção de {callee}")
     for name, detail in found.items():

@@ -86,13 +86,13 @@ def require_in_range(param: Param, value: Expr, printer: Printer) -> None:
         message = f"`{param.name}` pede {describe_dim(param.takes)}, mas recebeu {kind(value)}"
         raise Refusal(message, hint)
     if param.whole and not equal(value.si, round(value.si)):
-        raise Refusal(f"`{param.name}` ({param.description}) deve ser um número inteiro")
+        raise Refusal(f"`{param.name}` (" + param.description + ") deve ser um número inteiro")
     for bound, word, sign in ((param.least, "menor", -1), (param.most, "maior", 1)):
         if bound is not None and (value < bound if sign < 0 else value > bound).holds:
             limit = f"{word} que {linear(printer.number(bound))}"
-            rule = f"`{param.name}` ({param.description}) não pode ser "
+            rule = f"`{param.name}` (" + param.description + ") não pode ser "
             rule += "negativo" if bound.si == 0 else limit
-            message = f"{rule}, mas vale {printer.spelled(value)}"
+            message = rule + f", mas vale {printer.spelled(value)}"
             note = f"o intervalo é o do item {param.range_clause}" if param.range_clause else ""
             raise Refusal(message, "confira o sinal, o valor e a unidade", note=note, gist=rule)
 
@@ -153,7 +153,7 @@ def _subject(param: Param, argument: Argument, sheet: Sheet) -> Subject:
 def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Printer) -> Accepted:
     """Return the value that the function receives, and print it, or its default."""
     if not given:
-        description = sheet.standard.by_default(param.description)
+        description = sheet.by_default(param.description)
         if isinstance(param.default, Expr):
             return _quantity(param, param.default, description, sheet, printer)
         return param.default and _text(param, param.default, description, sheet)
@@ -163,12 +163,13 @@ def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Print
     if param.takes is TableArgument:
         message = f"`{param.name}` pede uma tabela, mas recebeu {describe(value)}"
         raise Refusal(message, 'escreva tabela("rótulo")', span)
+    description = sheet.worded(param.description)
     try:
         if param.is_quantity:
             number = (numeric if param.many else scalar)(value, span)
-            return _quantity(param, number, param.description, sheet, printer)
+            return _quantity(param, number, description, sheet, printer)
         if param.takes is str:
-            return _text(param, value, param.description, sheet)
+            return _text(param, value, description, sheet)
     except Refusal as refusal:
         raise refusal.at(span) from None
     subjects = tuple(_subject(param, argument, sheet) for argument in given)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from memo.calc.diagnostics import Refusal, listed, loose, suggestion
 from memo.calc.expr import Expr
 from memo.calc.names import canonical
+from memo.calc.varieties import both
 from memo.evaluator.base.arguments import Accepted, Argument, accept, bind, library_name
 from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
 from memo.evaluator.base.values import Provenance, Result, Value, describe
@@ -85,7 +86,7 @@ def _doubt_short_lengths(
             message += ", menos que a altura do perfil" if value.si < depth else ""
             hint = "confira a unidade"
             if param.least is None or not param.least.si:
-                hint += "; uma contenção contínua escreve-se 0"
+                hint += both("; [uma contenção contínua|um travamento contínuo] escreve-se 0")
             sheet.warn(message, hint)
 
 
@@ -129,7 +130,7 @@ def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
     if key == OK_FIELD and sheet.ok is not None:
         return sheet.ok, Provenance()
     if why := sheet.absent.get(loose(key) if result.any_case else key) or function.fields.get(key):
-        message = f"o campo `{name.text}` não se aplica a este caso: {why}"
+        message = f"o campo `{name.text}` não se aplica a este caso: " + why
         hint = f"`memo doc {function.standard.name}.{function.name}` descreve os campos"
         hint = hint if function.standard.name else "use outro campo"
         raise Inapplicable(message, hint, name.span)

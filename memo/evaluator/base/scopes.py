@@ -10,6 +10,7 @@ from pathlib import PurePath
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.calc.names import canonical
+from memo.calc.varieties import both
 from memo.evaluator.base.values import Provenance, Value
 from memo.language.calc.syntax import Name
 from memo.record.document import Heading
@@ -144,7 +145,8 @@ class Names:
         key = canonical(name)
         old = self.scope.bindings.get(key)
         if old and old.section == self.section and old.span != span:
-            message = f"`{name}` já foi definido nesta seção, na {old.span.seen_from(span)}"
+            message = both("`{}` já foi definido nesta [seção|secção], na ", name)
+            message += old.span.seen_from(span)
             raise Refusal(message, "use outro nome, ou abra um novo título", span)
         if key in self.scope.children:
             raise Refusal(f"`{name}` já é o nome de um escopo", "use outro nome", span)
@@ -187,7 +189,8 @@ class Names:
             if rival := next((b for b in rivals if b is not binding and b.value is not None), None):
                 message = f"`{binding.name}` vem da {_line(binding, span)}, mas também é "
                 message += f"definido na {_line(rival, span)}"
-                hint = f"confira se é o valor certo: defina `{binding.name}` nesta seção, ou dê a "
+                hint = f"confira se é o valor certo: defina `{binding.name}` "
+                hint += both("nesta [seção|secção], ou dê a ")
                 hint += "cada peça o seu título com {escopo=…}"
                 yield Diagnostic.noticing(span, message, hint)
 

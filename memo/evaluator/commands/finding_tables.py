@@ -5,6 +5,7 @@ from pathlib import PurePosixPath
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
+from memo.calc.varieties import both
 from memo.evaluator.commands.options import Options
 from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Labelled
@@ -19,7 +20,7 @@ def _labelled(context: Context, label: str) -> Labelled:
     every = context.parsed.tables
     if not (found := every.get(label.removeprefix("#"))):
         how = f"ponha logo acima da tabela a linha `Tabela: legenda {{#{label}}}`"
-        how += "; o nome de um arquivo leva a extensão"
+        how += both("; o nome de um [arquivo|ficheiro] leva a extensão")
         raise Refusal(f"nenhuma tabela tem o rótulo `{label}`", suggestion(label, every, how))
     if len({table.span for table in found}) > 1:
         lines = listed(str(table.span.line) for table in found)
@@ -37,13 +38,15 @@ def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
     file = parsed.source.name_of(path)
     if data.startswith(_OLD_OFFICE) or path.lower().endswith((".ods", ".md")):
         message = f"`{path}` não é CSV nem XLSX, ou tem senha"
-        raise Refusal(message, "salve-o como .xlsx, sem senha, ou como .csv")
+        raise Refusal(message, both("[salve|grave]-o como .xlsx, sem senha, ou como .csv"))
     if data.startswith(_ZIP):
         from memo.language.data.xlsx.workbooks import read_workbook
 
         return read_workbook(path, file, data, sheet, decimal, parsed.files)
     if sheet:
-        raise Refusal(f"`{path}` é um texto, e não tem planilhas", "apague `planilha`")
+        raise Refusal(
+            both("`{}` é um texto, e não tem [planilhas|folhas]", path), "apague `planilha`"
+        )
     source = parsed.files[file] = Source(file, decode(data, file), path)
     rows, separator = text_rows(source)
     return grid_as_exported(path, source, rows, separator, decimal, PurePosixPath(path).stem)
@@ -51,7 +54,7 @@ def _filed(context: Context, path: str, sheet: str, decimal: str) -> Grid:
 
 def table(options: Options) -> Labelled | Grid:
     (node,) = options.count(1, 1)
-    name, context = options.words(node, "o rótulo ou o arquivo"), options.context
+    name, context = options.words(node, both("o rótulo ou o [arquivo|ficheiro]")), options.context
     if "." not in name:
         options.finish()
         return _labelled(context, name)

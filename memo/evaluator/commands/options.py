@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from memo.calc.diagnostics import Refusal, suggestion
 from memo.calc.expr import Expr
+from memo.calc.varieties import both
 from memo.evaluator.base.arguments import accept, library_name
 from memo.evaluator.base.values import NO_STANDARD, Result, Value, describe, signature
 from memo.evaluator.core.evaluation import Evaluation
@@ -23,7 +24,8 @@ class Options:
         self.positional: list[Node] = []
         self.named: dict[str, tuple[Name, Node]] = {}
         self.description = ""  # the statement's, once the result is known to be all of it
-        self.sheet = Sheet(NO_STANDARD)  # where the options that were taken are printed
+        # Where the options that were taken are printed.
+        self.sheet = evaluation.context.footprint.standards.sheet(NO_STANDARD)
         for keyword, value in node.arguments:
             if keyword is None and self.named:
                 raise Refusal("falta o nome deste argumento", self.usage, value.span)
@@ -61,14 +63,14 @@ class Options:
 
     def words(self, node: Node, what: str) -> str:
         if not isinstance(value := self.evaluation.value(node), str):
-            message = f"aqui vai {what}, entre aspas, mas isto é {describe(value)}"
+            message = "aqui vai " + what + f", entre aspas, mas isto é {describe(value)}"
             raise Refusal(message, self.usage, node.span)
         return value
 
     def table(self, node: Node, value: Value | None = None) -> Reading:
         value = self.evaluation.value(node) if value is None else value
         if not isinstance(value, Labelled | Grid):
-            hint = 'escreva tabela("rótulo") ou tabela("arquivo.csv")'
+            hint = both('escreva tabela("rótulo") ou tabela("[arquivo|ficheiro].csv")')
             raise Refusal(f"aqui vai uma tabela, mas isto é {describe(value)}", hint, node.span)
         found = self.evaluation.reading(value)
         if not found.rows:

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Callable, Sequence
 
 from memo.calc.unit_sets import describe
+from memo.calc.varieties import both, in_language
 from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
 from memo.evaluator.commands.registry import COMMANDS
 from memo.record.formula import linear
@@ -15,9 +16,16 @@ _FEW = 3  # choices that fit beside their argument
 Layout = Callable[[Sequence[Sequence[str]]], str]  # of rows of cells
 
 
-def accepts(param: Param) -> str:
-    """Return an argument's description, with what it takes and its default."""
-    number, words = Printer().number, [param.description]
+def _worded(text: str, language: str | None) -> str:
+    return in_language(text, language) if language else text
+
+
+def accepts(param: Param, language: str | None = None) -> str:
+    """Return an argument's description, with what it takes and its default.
+
+    With no memo's `language`, the description is in its standard's.
+    """
+    number, words = Printer().number, [_worded(param.description, language)]
     if isinstance(param.takes, tuple):
         kind = describe(param.takes) + (", ou lista" if param.many else "")
         words.append("inteiro" if param.whole else kind)
@@ -29,18 +37,19 @@ def accepts(param: Param) -> str:
         words.append(" ou ".join(f'"{choice}"' for choice in param.choices) or "texto")
     if (default := param.default) is not None:
         shown = f'"{default}"' if isinstance(default, str) else linear(number(default))
-        words.append(f"padrão {shown}")
+        words.append(_worded(both("[padrão|por omissão] {}", shown), language))
     return "; ".join(words)
 
 
-def page(function: Function, columns: Layout) -> str:
+def page(function: Function, columns: Layout, language: str | None = None) -> str:
     standard = function.standard
     heading = f"{standard.name}.{function.usage}\n{standard.cite(function.clause)}".strip()
-    arguments = columns([(param.name, accepts(param)) for param in function.params])
+    arguments = columns([(param.name, accepts(param, language)) for param in function.params])
     parts = [heading, function.doc, f"Argumentos:\n{arguments}"]
     for param in (each for each in function.params if len(each.choices) > _FEW):
         parts.append(f"Valores de {param.name}:\n" + columns([(f'"{x}"',) for x in param.choices]))
-    parts.append("Campos:\n" + columns(list(function.fields.items())))
+    fields = [(name, _worded(text, language)) for name, text in function.fields.items()]
+    parts.append("Campos:\n" + columns(fields))
     if function.tables:
         parts.append(f"Tabelas do exemplo:\n{textwrap.indent(function.tables, '  ').rstrip()}")
     title = f"Exemplo, com `norma: {standard.citation}`" if standard.citation else "Exemplo"

@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
 from memo.calc.units import unit
+from memo.calc.varieties import in_language
 from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.values import Provenance, Result, Value, signature_of
 from memo.evaluator.commands.options import Options
@@ -103,7 +104,8 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
     def reason(each: _Candidate) -> str:
         if each.worst:
             return name_of(each.worst, printer)
-        return each.refusal.message.replace("`", "") if each.refusal else ""
+        message = each.refusal.message if each.refusal else ""
+        return in_language(message, options.context.language).replace("`", "")
 
     marked = (tried.index(chosen),)
     columns = (
@@ -171,7 +173,7 @@ def size(options: Options) -> Result:
 
     tried: list[_Candidate] = []
     for each in candidates:
-        context.progress("dimensionando", len(tried), len(candidates))
+        context.progress(context.words["sizing"], len(tried), len(candidates))
         tried.append(each)
         try:
             with context.trial():

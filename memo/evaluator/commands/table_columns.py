@@ -93,7 +93,7 @@ class TableColumns:
             for title, effect in self.layout.forces.items():
                 if is_titled(title, self.name(place)):
                     if effect in found.values():
-                        message = f"mais de uma coluna tem {effect.value}"
+                        message = "mais de uma coluna tem " + effect.value
                         hint = "apague uma delas, ou mude-lhe o título"
                         raise Refusal(message, hint, self.span(place))
                     found[place] = effect

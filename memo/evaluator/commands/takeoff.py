@@ -10,6 +10,7 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal, measured
 from memo.calc.numbers import digits
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.evaluator.base.arguments import require_in_range
 from memo.evaluator.base.values import Result
 from memo.evaluator.commands.column_mapping import COUNT_TITLES, LENGTH_TITLES, TAG_TITLES
@@ -25,7 +26,7 @@ from memo.worksheet.signature import Param
 _METRE, _KG, _PER_METRE = unit("m"), unit("kg"), unit("kg", "m")
 _LENGTH = length("Comprimento", "de uma peça", mm(1), literal(10_000, _METRE))
 _COUNT = replace(count("Quantidade", "de peças", 1_000_000), least=ZERO)
-_EXTRA = Param("acréscimo", "para chapas, parafusos e soldas", NUMBER, ZERO, ONE)
+_EXTRA = Param("acréscimo", both("para chapas, parafusos e [soldas|soldaduras]"), NUMBER, ZERO, ONE)
 
 
 class _Piece(NamedTuple):

@@ -192,7 +192,7 @@ class Evaluation(Arithmetic):
         try:
             result = library_calls.run(callee, arguments, sheet, context.printer)
         except Refusal as refusal:
-            refusal.hint = context.parsed.as_typed(refusal.hint)
+            refusal.hint = context.parsed.as_typed(sheet.worded(refusal.hint))
             raise
         if context.may_run_away:
             context.effort.spend(effort_of(sheet))

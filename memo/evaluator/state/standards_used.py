@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from copy import copy
-from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, loose
 from memo.evaluator.base.values import Result
@@ -18,8 +17,8 @@ class StandardsUsed:
     def __init__(
         self, annex: str = "", declared: Sequence[Namespace] = (), language: str = "pt-BR"
     ) -> None:
-        self.front = {"anexo": annex, "norma": declared[0].name if declared else ""}
-        self.language = language
+        first = declared[0].name if declared else ""
+        self.front = {"anexo": annex, "norma": first, "idioma": language}
         self.documents = dict.fromkeys(namespace.reference for namespace in declared)
         self.successors = {each.supersedes: each for each in declared if each.supersedes}
         self.outdated: set[str] = set()  # the superseded functions that were already noticed
@@ -43,8 +42,7 @@ class StandardsUsed:
 
     def sheet(self, standard: Namespace) -> Sheet:
         fixed = self.choices[standard].values if standard in self.choices else {}
-        speaking = standard if standard.citation else replace(standard, language=self.language)
-        return Sheet(speaking, {**self.front, **fixed})
+        return Sheet(standard, {**self.front, **fixed})
 
     def record(self, result: Result, in_scope: bool) -> None:
         function, standard = result.function, result.function.standard

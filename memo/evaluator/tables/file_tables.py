@@ -6,6 +6,7 @@ from functools import cached_property
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Leaf, measured
+from memo.calc.varieties import both
 from memo.evaluator.base.values import Value
 from memo.evaluator.state.context import Context
 from memo.evaluator.tables.reading import Reading, in_unit
@@ -32,7 +33,7 @@ class FileTable(Reading):
         return self.grid.span(row, column)
 
     def blamed(self, refusal: Refusal, row: int, column: int) -> Refusal:
-        note = f"na planilha, é a célula {self.grid.address(row, column)}"
+        note = f"na {self.words['sheet']}, é a célula {self.grid.address(row, column)}"
         here = refusal.span in (None, self.span(row, column))
         if self.grid.in_workbook and here and note not in refusal.notes:
             refusal.notes.append(note)
@@ -82,7 +83,10 @@ class FileTable(Reading):
             for each in fields:
                 node = Field(span, node, Name(span, each))
             return self.accepted(self.evaluate(node), column, span)
-        hint = "num arquivo, a célula tem um número, com ou sem unidade, ou um nome da memória"
+        hint = both(
+            "num [arquivo|ficheiro], a célula tem um número, com ou sem unidade, "
+            "ou um nome da memória"
+        )
         raise Refusal(f"`{text}` não é um número, nem um nome definido", hint)
 
     def unseen(self) -> list[Item]:

@@ -160,7 +160,7 @@ class Reading(TableArgument):
         """Put the row and the column in a refusal, unless the fault is elsewhere."""
         span, name = self.span(row, column), self.name(column)
         if (refusal.span or span)[:2] == span[:2] and refusal.column != name:
-            refusal.message = f"linha {span.line}, coluna `{name}`: {refusal.message}"
+            refusal.message = f"linha {span.line}, coluna `{name}`: " + refusal.message
             refusal.column = name
         return refusal.at(span)
 

@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.names import canonical
+from memo.calc.varieties import both
 from memo.language.calc.labels import BRACED
 from memo.language.calc.lexer import Token
 from memo.language.calc.parser import Parser, is_word, refuse_reserved
@@ -74,7 +75,9 @@ def include(parser: Parser) -> Include:
     word, *rest, _ = parser.tokens
     if [token.kind for token in rest] != ["string"] or not rest[0].text[1:-1].strip():
         hint = 'escreva incluir "capitulo.md"'
-        raise Refusal("`incluir` pede o nome de um arquivo, entre aspas", hint, word.span)
+        raise Refusal(
+            both("`incluir` pede o nome de um [arquivo|ficheiro], entre aspas"), hint, word.span
+        )
     return Include(rest[0].span, rest[0].text[1:-1].strip())
 
 

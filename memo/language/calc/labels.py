@@ -4,6 +4,7 @@ import re
 from itertools import islice
 
 from memo.calc.diagnostics import Refusal, Span, listed, suggestion
+from memo.calc.varieties import both
 from memo.language.calc.syntax import Parsed
 
 _NAME = r"[^\W\d_][\w:-]*"
@@ -40,7 +41,9 @@ class Labels:
                 lines = listed(f"na {place.seen_from(span)}" for place in places[:3])
                 message = f"o rótulo `{label}` aparece mais de uma vez: {lines}"
                 if len(set(places)) == 1:
-                    message = f"o rótulo `{label}` é de um arquivo incluído mais de uma vez"
+                    message = both(
+                        "o rótulo `{}` é de um [arquivo|ficheiro] incluído mais de uma vez", label
+                    )
                 parsed.report(Refusal(message, "dê a cada um o seu nome"), span)
             elif not places and not parsed.any_lost:
                 how = f"ponha {{#{label}}} no fim de um título, de uma legenda ou de uma descrição"

@@ -7,6 +7,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.numbers import spelled
 from memo.calc.units import FROM_SUPERSCRIPT, SUPERSCRIPTS, unit
+from memo.calc.varieties import both
 from memo.language.calc.numerals import read_numeral
 from memo.language.calc.syntax import Number, TypedUnit
 from memo.language.calc.unit_syntax import scan_unit, unit_hint
@@ -130,8 +131,12 @@ class Lexer:
             self.tokens.append(Token(kind, typed, span.to(target.span), unit=target))
         elif kind == "other" or typed in _MISTYPED:
             hint = _MISTYPED.get(typed, "um nome tem letras latinas ou gregas, algarismos e _")
-            shown = f"`{typed}`" if typed.isprintable() else f"o caractere U+{ord(typed):04X}"
-            raise Refusal(f"{shown} não pode aparecer aqui", hint)
+            shown = (
+                f"`{typed}`"
+                if typed.isprintable()
+                else both("o [caractere|carácter] ") + f"U+{ord(typed):04X}"
+            )
+            raise Refusal(shown + " não pode aparecer aqui", hint)
         elif kind == "sign":
             self.tokens.append(Token(_SIGNS.get(typed, typed), typed, span))
             return self.bracket(line, text, typed, end)

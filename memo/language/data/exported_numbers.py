@@ -8,6 +8,7 @@ from memo.calc.diagnostics import Refusal, loose
 from memo.calc.expr import Leaf, literal, measured
 from memo.calc.numbers import spelled
 from memo.calc.units import NO_UNIT, TABLE_SPELLINGS, US_ATOMS, Unit
+from memo.calc.varieties import both
 from memo.language.calc.lexer import normalised
 from memo.language.calc.numerals import reading_by
 from memo.language.calc.unit_syntax import scan_unit
@@ -82,7 +83,7 @@ def _settled(text: str, readings: dict[str, str], declared: str, usual: str) -> 
     if mark := "." if isinstance(text, Exact) else MARKS.get(declared):
         if mark not in readings:
             message = f'`{text}` não é um número com decimal = "{declared}"'
-            raise Refusal(message, "confira a marca decimal do arquivo")
+            raise Refusal(message, both("confira a marca decimal do [arquivo|ficheiro]"))
         return readings[mark]
     if len({*readings.values()}) == 1:
         return next(iter(readings.values()))

@@ -11,6 +11,7 @@ from typing import NamedTuple, Self
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
+from memo.calc.varieties import both
 from memo.language.data.program_layouts import Layout
 from memo.language.text import Source
 
@@ -121,7 +122,7 @@ def grid_of(label: str, source: Source, every: Iterable[Row], separator: str, de
             message = "esta linha parece ser de uma tabela, e não tem acima os títulos das colunas"
             if first is not None:
                 message += f", que estão na linha {rows[first][0]}"
-            hint = "deixe no arquivo uma só tabela, com um título em cada coluna"
+            hint = both("deixe no [arquivo|ficheiro] uma só tabela, com um título em cada coluna")
             raise Refusal(message, hint, _span(source, row, 0, separator))
     assert first is not None
     head = rows[first]

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 from memo.language.calc.syntax import Include, Parsed
 from memo.language.markdown.front_matter import read_front_matter
 from memo.language.text import Source, decode
@@ -33,7 +34,10 @@ class Includes:
         path, paths = parent.beside(include.path), [each.path for each in self.open]
         if path in paths:
             chain = " → ".join((*paths[paths.index(path) :], path))
-            raise Refusal(f"o arquivo inclui a si mesmo: {chain}", "apague uma das inclusões")
+            raise Refusal(
+                both("o [arquivo inclui|ficheiro inclui-se] a si mesmo: {}", chain),
+                "apague uma das inclusões",
+            )
         if len(self.open) > limits.DEPTH:
             raise limits.too_deep(include.span)
         if re.search(r"(?i)\.(csv|tsv|xls[xm]?)$", path):
@@ -41,7 +45,7 @@ class Includes:
         data = self.sources.read(path, limits.SOURCE_BYTES)
         self.size += max(len(data), _LEAST_BYTES)
         if self.size > limits.SOURCE_BYTES:
-            what, hint = "MB em arquivos incluídos", "divida a memória em várias"
+            what, hint = both("MB em [arquivos|ficheiros] incluídos"), "divida a memória em várias"
             raise limits.LimitPassed(limits.SOURCE_BYTES // 10**6, what, hint)
         file = self.parsed.source.name_of(path)
         source = self.parsed.files[file] = Source(file, decode(data, file), path)
@@ -56,12 +60,19 @@ class Includes:
 
     def _require_same_rules(self, front: FrontMatter) -> None:
         """A chapter that was written for one standard must not be worked under another."""
-        hint = "num arquivo incluído vale o cabeçalho da memória: iguale os dois, ou apague este"
+        hint = both(
+            "num [arquivo|ficheiro] incluído vale o cabeçalho da memória: "
+            "iguale os dois, ou apague este"
+        )
         ours = [_squeezed(each.text) for each in self.front.standards]
         for position, setting in enumerate(front.standards):
             if ours[position : position + 1] != [_squeezed(setting.text)]:
-                message = "as normas deste arquivo não são as da memória, pela mesma ordem"
+                message = both(
+                    "as normas deste [arquivo|ficheiro] não são as da memória, pela mesma ordem"
+                )
                 raise Refusal(message, hint, setting.span)
         annex = front.settings.get("anexo")
         if annex and annex.text != (self.front.get("anexo") or "PT"):
-            raise Refusal("o anexo deste arquivo não é o da memória", hint, annex.span)
+            raise Refusal(
+                both("o anexo deste [arquivo|ficheiro] não é o da memória"), hint, annex.span
+            )

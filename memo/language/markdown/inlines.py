@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.limits import LimitPassed
+from memo.calc.varieties import both
 from memo.language.calc.labels import BRACED, KINDS, LABEL, NAMED_BEFORE, Labels
 from memo.language.markdown.latex import parse_latex
 from memo.language.markdown.unrun_text import check_in_prose, check_in_span, is_mistyped_directive
@@ -173,7 +174,9 @@ class _InlineScanner:
     def image(self, start: int) -> tuple[Image, int]:
         match = _IMAGE.match(self.text, start)
         if not match:
-            raise Refusal("a imagem está incompleta", "escreva ![legenda](arquivo.png)")
+            raise Refusal(
+                "a imagem está incompleta", both("escreva ![legenda]([arquivo|ficheiro].png)")
+            )
         width, label = None, ""
         for option in (match[3] or "").split():
             size = re.fullmatch(r"largura=([1-9][0-9]?|100)%", option)

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 
 
 class _Heading(NamedTuple):
@@ -45,6 +46,10 @@ class HeadingOutline:
         self.apparent = self.open
         where = f"no escopo `{'.'.join(real)}`" if real else f"fora do escopo `{apparent[-1]}`"
         return Refusal(
-            f"pelos títulos de um arquivo incluído acima, esta instrução fica {where}",
-            "abra um título depois do `incluir`, ou mude o nível dos títulos desse arquivo",
+            both("pelos títulos de um [arquivo|ficheiro] incluído acima, esta instrução fica ")
+            + where,
+            both(
+                "abra um título depois do `incluir`, "
+                "ou mude o nível dos títulos desse [arquivo|ficheiro]"
+            ),
         )

@@ -197,7 +197,7 @@ class _MemoReader:
             case "paragraph":
                 return self.paragraph(node.lines)
             case "indented":
-                why = "com quatro espaços de recuo, o trecho vira código comum; reduza o recuo"
+                why = "com quatro espaços de recuo, isto passa a código comum; reduza o recuo"
                 if not self.refuse_lookalike(node.lines, why):
                     how = "ponha-a num bloco ```calc, sem recuo; se é só um exemplo, em ```exemplo"
                     self.refuse_unrun(check_in_code(node.lines), how)

@@ -25,6 +25,7 @@ def given_label(
     if name is None:
         if f_y is None:
             raise Refusal("falta o nome do aço, ou a resistência `f_y`", f"escreva {examples}")
+        # In the standard's language, whatever the memo's: the results file has this label.
         word = "cedência" if sheet.standard.language == "pt-PT" else "escoamento"
         return f"com {word} de {digits(f_y.si / 1e6).text} MPa"
     if f_y is None and f_u is None:

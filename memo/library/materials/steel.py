@@ -8,6 +8,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr
 from memo.calc.numbers import digits
+from memo.calc.varieties import both
 from memo.library.arguments import mpa
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
@@ -78,16 +79,23 @@ def at_thickness(sheet: Sheet, steel: Steel, plates: Sequence[Expr], tube: bool 
         if nominal and value.si == nominal.si:
             return nominal
         where = f"{'num tubo de' if tube else 'para a espessura de'} {in_mm(plate)}"
-        return sheet.let(name, value, f"tensão de {what} do aço {steel.label} {where}", key=True)
+        return sheet.let(name, value, what + f" do aço {steel.label} {where}", key=True)
 
-    f_y = lowered("f_y", steel.f_y, band.f_y, "cedência")
-    return replace(steel, f_y=f_y, f_u=lowered("f_u", steel.f_u, band.f_u, "rotura"))
+    f_y = lowered(
+        "f_y", steel.f_y, band.f_y, both("[resistência ao escoamento|tensão de cedência]")
+    )
+    f_u = lowered("f_u", steel.f_u, band.f_u, both("[resistência à ruptura|tensão de rotura]"))
+    return replace(steel, f_y=f_y, f_u=f_u)
 
 
 def tensile_strength(steel: Steel) -> Expr:
     if steel.f_u is None:
         hint = "escreva aco(f_y = …; f_u = …), ou dê o aço pelo nome"
-        raise Refusal("falta `f_u`, a resistência à ruptura do aço", hint, argument="S")
+        raise Refusal(
+            both("falta `f_u`, a [resistência à ruptura|tensão de rotura] do aço"),
+            hint,
+            argument="S",
+        )
     return steel.f_u
 
 

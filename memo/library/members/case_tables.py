@@ -46,9 +46,7 @@ def tabulate_stretches(
             shown[case.place] = i
     ruling = ranks.index(max(ranks))
     if len(shown) > 1:
-        caption = (
-            f"Cada {sheet.standard.word('stretch')} entre travamentos, no seu pior carregamento"
-        )
+        caption = f"Cada {sheet.word('stretch')} entre travamentos, no seu pior carregamento"
         _table(sheet, caption, {i: (cases[i], rows[i]) for i in shown.values()}, heads, ruling)
     return cases[ruling]
 
@@ -67,5 +65,5 @@ def _table(
         if any(head in row for row in rows):
             marked = (list(shown).index(ruling),) * (head == heads[-1])
             columns.append(Column(head, tuple(row.get(head, "—") for row in rows), marked=marked))
-    word = sheet.standard.word
+    word = sheet.word
     sheet.items.append(Columns(f"{caption}; {word('bold')}, a {word('governing')}", tuple(columns)))

@@ -115,7 +115,7 @@ class Loading(NamedTuple):
 
 def quarter_moments(sheet: Sheet, case: Case, effect: str) -> list[Leaf]:
     """Print the moment that a stretch is checked for, and those at its quarters."""
-    stretch, word = case.stretch, sheet.standard.word("stretch")
+    stretch, word = case.stretch, sheet.word("stretch")
     assert stretch
     top = sheet.let("M_max", case.forces[effect], f"momento a verificar ({case.source})")
     pairs = zip(_QUARTERS.items(), stretch.quarters, strict=True)

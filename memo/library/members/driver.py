@@ -11,6 +11,7 @@ from typing import Generic
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude
+from memo.calc.varieties import both
 from memo.library.arguments import ONE
 from memo.library.members.case_tables import tabulate_cases, tabulate_stretches
 from memo.library.members.cases import EITHER, NEGATIVE, POSITIVE, Case, Loading, Senses, worst
@@ -48,7 +49,10 @@ class LoadedMember(Generic[B]):
             self.analysis.hand_over(self.sheet, bar.section, standard, *lengths)
         if loading.added:
             self.sheet.note(
-                "Os esforços fora do plano da análise valem em todas as seções e combinações."
+                both(
+                    "Os esforços fora do plano da análise "
+                    "valem em todas as [seções|secções] e combinações."
+                )
             )
 
     def worst(self, effect: str, senses: Senses = EITHER) -> Case | None:
@@ -114,7 +118,7 @@ class LoadedMember(Generic[B]):
             if typed and self.axial_states == [TENSION]:
                 self.sheet.warn(
                     "não há compressão: a barra só tem tração, e os comprimentos de "
-                    f"{self.sheet.standard.word('buckling')} não influem",
+                    f"{self.sheet.word('buckling')} não influem",
                     "confira o sinal do esforço normal: aqui, a tração é positiva",
                 )
             else:

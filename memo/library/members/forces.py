@@ -156,7 +156,7 @@ class MemberForces(Subject):
 
     def _doubt_lengths(self, sheet: Sheet, strong: Expr | None, across: list[Expr]) -> None:
         """Notice a buckling length that counts on a restraint which the analysis lacks."""
-        length = f"comprimento de {sheet.standard.word('buckling')}"
+        length = f"comprimento de {sheet.word('buckling')}"
         if strong and (strong < self.shortest).holds:
             message = f"no plano, o {length} é curto demais para a barra do modelo"
             sheet.warn(message, "use o campo L de analise.esforcos")

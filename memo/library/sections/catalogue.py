@@ -11,6 +11,7 @@ from memo.calc.diagnostics import Refusal, did_you_mean, either, listed
 from memo.calc.expr import literal
 from memo.calc.numbers import spelled
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.library.sections.designation import BY_DEPTH, Designation, read
 from memo.library.sections.shapes import Angle, Channel, ISection, Section
 
@@ -98,7 +99,8 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
     )
     if typed and typed.family in ("U", "UE", "Z", "ZE", "CR", "LE", "CX") and len(typed.sizes) > 2:
         hint = (
-            "os perfis abertos formados a frio não são desta norma, e sim de nbr14762.perfil; um "
+            both("os perfis abertos [formados|enformados] a frio não são desta norma, e sim de ")
+            + "nbr14762.perfil; um "
             'U laminado escreve-se "U 6x12,2" ou "UPN 100"'
         )
     elif typed and typed.family == "L" and len(set(typed.sizes[:-1])) > 1:
@@ -124,6 +126,6 @@ def find(name: str, typed: Designation) -> Section:
         raise unknown(name, typed)
     if len(found) > 1:
         options = either(row["name"] for row in found)
-        message = f"há mais de um perfil `{name}`, com mesas de larguras diferentes"
+        message = both("há mais de um perfil `{}`, com [mesas|banzos] de larguras diferentes", name)
         raise Refusal(message, f"escreva {options}", argument="nome")
     return _section(_FILE_OF[typed.family], found[0])

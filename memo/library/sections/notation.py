@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Leaf, named
+from memo.calc.varieties import both, in_language
 from memo.library.sections.shapes import Formed, Section
 
 S = TypeVar("S", bound=Section)
@@ -28,6 +29,17 @@ class Notation:
     pair: str
     computed: str
 
+    def in_language(self, language: str) -> "Notation":
+        """Return the same symbols, described in a memo's language."""
+
+        def worded(symbols: Symbols) -> Symbols:
+            return {key: (x, in_language(text, language)) for key, (x, text) in symbols.items()}
+
+        own = {shape: worded(symbols) for shape, symbols in self.own.items()}
+        noun, computed = (in_language(text, language) for text in (self.noun, self.computed))
+        common, working = worded(self.common), worded(self.working)
+        return Notation(common, own, working, self.axes, noun, self.pair, computed)
+
     def symbols(self, shape: type[Section]) -> Symbols:
         attributes = {field.name for field in fields(shape)}
         every = self.common | self.own.get(shape, {})
@@ -41,7 +53,10 @@ class Notation:
         """Return the section under these symbols, whichever namespace made it."""
         if isinstance(section, Formed):
             raise Refusal(
-                f"o {section.label} é um perfil formado a frio, que esta norma não cobre",
+                both(
+                    "o {} é um perfil [formado|enformado] a frio, que esta norma não cobre",
+                    section.label,
+                ),
                 "use as funções de nbr14762, como nbr14762.barra, ou as de javaroni",
                 argument="P",
             )

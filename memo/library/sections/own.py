@@ -42,7 +42,7 @@ def _open_to_the_user(notation: Notation, shape: type[Section]) -> Symbols:
 
 def properties(notation: Notation, shape: type[Section]) -> list[Param]:
     return [
-        parameter(key, symbol, f"{description} (valor dado)")
+        parameter(key, symbol, description + " (valor dado)")
         for key, (symbol, description) in _open_to_the_user(notation, shape).items()
     ]
 
@@ -146,7 +146,7 @@ def angle(
     sheet.note("Perfil definido nesta memória pelas dimensões.")
     if toe is None:
         symbol, description = printing.notation.working["toe_radius"]
-        toe = sheet.let(symbol, r / 2, sheet.standard.by_default(description), unit=MM, key=True)
+        toe = sheet.let(symbol, r / 2, sheet.by_default(description), unit=MM, key=True)
     sheet.require(toe <= t, "o raio da ponta é maior que a espessura", "dê um r_p menor", "r_p")
     message = "com esses raios, a aba fica sem parte reta"
     sheet.require(r + toe < b - t, message, "confira os valores e a unidade", "r")

@@ -49,7 +49,7 @@ def calculated(symbol: str) -> str:
 class Printing:
     def __init__(self, sheet: Sheet, notation: Notation) -> None:
         self.sheet = sheet
-        self.notation = notation
+        self.notation = notation.in_language(sheet.language)
 
     def finished(self, section: S, usual: Collection[str] = ()) -> S:
         """Make the properties the call's fields. Those of `usual` that it lacks say why."""

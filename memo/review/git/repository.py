@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 from memo.sources import Disk, composed_name, outside, spelled, too_large
 
 _LINK, _SUBMODULE = "120000", "160000"
@@ -124,16 +125,21 @@ class Revision:
                 return self.read("/".join((target, *rest)), asked, limit, links + 1)
             if entry and entry.mode == _SUBMODULE and rest and rest[0] != "..":
                 if not (self.root / done / ".git").exists():
-                    raise Refusal(f"falta o submódulo `{done}`", "rode git submodule update --init")
+                    raise Refusal(
+                        f"falta o submódulo `{done}`",
+                        both("[rode|execute] git submodule update --init"),
+                    )
                 inner = Revision(self.root / done, entry.id, self.label)
                 return inner.read("/".join(rest), asked, limit, links)
         if not (found := self.find(done)) or self.entries[found].mode == _SUBMODULE:
-            hint = "uma revisão só tem os arquivos que foram juntados ao git"
-            raise Refusal(f"o arquivo `{asked}` não existe em {self.label}", hint)
+            hint = both("uma revisão só tem os [arquivos|ficheiros] que foram juntados ao git")
+            raise Refusal(
+                both("o [arquivo|ficheiro] `{}` não existe em {}", asked, self.label), hint
+            )
         if self.entries[found].size > limit:
             raise too_large(asked, limit)
         if (data := self._blob(self.entries[found])).startswith(_LFS):
-            hint = "guarde no próprio git os arquivos que a memória lê"
+            hint = both("guarde no próprio git os [arquivos|ficheiros] que a memória lê")
             raise Refusal(f"`{asked}` está no Git LFS, que `memo diff` não lê", hint)
         return data
 

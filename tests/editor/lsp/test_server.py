@@ -524,3 +524,18 @@ async def test_the_manuals_set_up_for_neovim(tmp_path):
     )
 
     assert json.loads(done.stdout) == [2, len("ação = ".encode()), "= 6 m"]
+
+
+async def test_hints_speak_the_memos_language(edit):
+    lines = (
+        "P = perfil_soldado(300 mm; 150 mm; 6 mm; 10 mm)\nb = P.b_f\nverificar b <= 100 mm\n"
+        'V = analise.viga(vãos = 5 m; q = 1 kN/m)\nT = tabela("falta.csv")'
+    )
+    memo = edit(f"---\n{NBR}\nidioma: pt-PT\n---\n```calc\n{lines}\n```\n")
+
+    assert "largura do banzo" in await memo.hover("P.b‸_f")
+    assert "espessura do banzo" in await memo.hover("perfil‸_soldado")
+    assert "maior esforço transverso" in await memo.hover("analise.vi‸ga")
+    assert "NÃO VERIFICA" in str(await memo.labels())
+    said = str(await memo.diagnostics())
+    assert "não verifica" in said and "ficheiro" in said and "arquivo" not in said

@@ -6,6 +6,7 @@ from math import isclose
 
 from memo.calc.diagnostics import listed, some
 from memo.calc.dimensions import LENGTH
+from memo.calc.varieties import both
 from memo.evaluator.base.name_ranges import briefly, the_members
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_rows import SENSES, Rows
@@ -145,7 +146,9 @@ class Doubts:
         place = Place(self.cases.index, feeds.ids[self.cases.index])
         if is_titled(self.layout.element, feeds.name(place)):
             message = f"as peças vêm da coluna `{feeds.name(place)}`, que no {program} numera os "
-            message += "elementos da malha: cada trecho de uma barra foi verificado sozinho"
+            message += both(
+                "elementos da malha: cada [trecho|troço] de uma barra foi verificado sozinho"
+            )
             self.notice(feeds.span(place), message, f"apague `peça`; {self.layout.member_hint}")
 
     def _missing_columns(self) -> None:
@@ -156,7 +159,9 @@ class Doubts:
             given = key in feeds.feeds or key in feeds.options.named
             if effect in due and effect not in present and not given:
                 name = feeds.params[key].name
-                message = f"{self.table.subject} não tem {effect.value}, que foi tomado como nulo"
+                message = (
+                    f"{self.table.subject} não tem {self._named(effect)}, que foi tomado como nulo"
+                )
                 hint = f"exporte também essa coluna; se ele é mesmo nulo, escreva {name} = 0"
                 self.notice(self.table.span(0, 0), message, hint)
 

@@ -11,6 +11,7 @@ from memo.calc.dimensions import FORCE
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.limits import LimitPassed
 from memo.calc.numbers import equal
+from memo.calc.varieties import both
 from memo.evaluator.base.arguments import Argument, require_in_range
 from memo.evaluator.base.bare_formulas import as_named
 from memo.evaluator.base.values import Provenance, Result, Value, scalar
@@ -182,7 +183,9 @@ class Rows:
         hint = "faça a verificação dentro da rotina, ou tire o esforço desta chamada"
         if found := verdicts(work.items):
             if not all(each.comparison.holds for each in found):
-                raise Refusal("uma verificação feita neste argumento não atende", hint, span)
+                raise Refusal(
+                    both("uma verificação feita neste argumento não [atende|verifica]"), hint, span
+                )
             message = "as verificações feitas num argumento de `para_cada` "
             message += "só contam nas peças detalhadas"
             self.evaluation.context.parsed.notice(span, message, hint)

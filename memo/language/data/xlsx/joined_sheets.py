@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span, loose
+from memo.calc.varieties import both
 from memo.language.data import cells
 from memo.language.data.exported_numbers import is_figure
 from memo.language.data.grids import Grid, Row, Unreadable
@@ -36,7 +37,9 @@ class _Sheet:
             text = "" if column is None else texts[column]
             if column is not None and (unit := self.headings[column].unit) != head.unit:
                 if not unit or not head.unit:
-                    message = f"a coluna `{head.name}` tem unidade numa planilha, e não em outra"
+                    message = both(
+                        "a coluna `{}` tem unidade numa [planilha|folha], e não em outra", head.name
+                    )
                     raise Refusal(message, "exporte-as de novo", self.grid.span(0, column))
                 if is_figure(text) and text[-1].isdecimal() and not isinstance(text, Unreadable):
                     text = type(text)(f"{text} {unit.label}")

@@ -16,6 +16,7 @@ from openpyxl.utils import range_boundaries
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, either, loose
+from memo.calc.varieties import both
 from memo.language.data import program_tables
 from memo.language.data.grids import Export, Grid, Row
 from memo.language.data.program_layouts import Layout
@@ -78,8 +79,10 @@ class _Book:
         except Refusal:
             raise
         except Exception:  # a damaged file fails in the reader in any number of ways
-            hint = "abra-a e salve-a de novo como .xlsx, sem senha, ou como CSV"
-            raise Refusal(f"não foi possível ler a planilha `{self.path}`", hint) from None
+            hint = both("abra-a e [salve|grave]-a de novo como .xlsx, sem senha, ou como CSV")
+            raise Refusal(
+                both("não foi possível ler a [planilha|folha de cálculo] `{}`", self.path), hint
+            ) from None
 
     def _filled_rows(self, name: str) -> Iterator[Row]:
         sheet, size, count = self.sheets[name], 0, 0
@@ -117,7 +120,7 @@ class _Book:
         found = [name for name in found if name == wanted] or found
         if len(found) != 1:
             hint = f"escreva planilha = {either(found or self.sheets or '…')}"
-            raise Refusal(f'`{self.path}` não tem a planilha "{wanted}"', hint)
+            raise Refusal(both('`{}` não tem a [planilha|folha] "{}"', self.path, wanted), hint)
         return found[0]
 
     def unnamed(self) -> list[str]:
@@ -126,7 +129,11 @@ class _Book:
             (layout, *_) = self.exported.values()
             for name in self.sheets:
                 if name not in self.exported and program_tables.is_announced(layout, name):
-                    message = f'em `{self.path}`, a planilha "{name}" parece ter esforços, mas '
+                    message = both(
+                        'em `{}`, a [planilha|folha] "{}" parece ter esforços, mas ',
+                        self.path,
+                        name,
+                    )
                     message += f"não tem os títulos que o {layout.name} escreve"
                     raise Refusal(message, "exporte-a de novo, ou apague-a")
             return list(self.exported)
@@ -134,7 +141,7 @@ class _Book:
         found = [name for name in filled if _is_table(self.rows(name))] or filled
         if len(found) != 1:
             hint = f"escreva planilha = {either(found or '…')}"
-            raise Refusal(f"`{self.path}` tem mais de uma planilha", hint)
+            raise Refusal(both("`{}` tem mais de uma [planilha|folha]", self.path), hint)
         return found
 
     def grid(self, name: str, among_others: bool, decimal: str) -> Grid:
@@ -145,7 +152,7 @@ class _Book:
         label = f"{self.path}, planilha {name}" if among_others else self.path
         if unworked:
             message = f"em `{label}`, a fórmula da célula {unworked} não tem o resultado calculado"
-            raise Refusal(message, "abra o arquivo no Excel, e salve-o")
+            raise Refusal(message, both("abra o [arquivo|ficheiro] no Excel, e [salve|grave]-o"))
         lines = [""] * (rows[-1][0] if rows else 1)
         for line, cells in rows:
             lines[line - 1] = "|".join(cell.replace("|", "/").replace('"', "″") for cell in cells)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal
+from memo.calc.varieties import both
 
 _MOST_UNPACKED, MOST_LINES = 10 * limits.TABLE_BYTES, 1_048_576
 # The reader holds whole the shared texts, the styles, and each row with all its cells.
@@ -24,7 +25,7 @@ _TO_BE_CALCULATED = re.compile(rb'fullCalcOnLoad="(1|true)"')
 
 def too_large(path: str, limit: int, what: str) -> Refusal:
     what = f"MB {what}em `{path}`, depois de descomprimido"
-    return limits.LimitPassed(limit // 10**6, what, "divida o arquivo")
+    return limits.LimitPassed(limit // 10**6, what, both("divida o [arquivo|ficheiro]"))
 
 
 def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
@@ -40,8 +41,8 @@ def _inspect_part(path: str, name: str, chunks: Iterator[bytes]) -> None:
     for chunk in chunks:
         text, tail = tail + chunk, chunk[-_OVERLAP:]
         if b"<!ENTITY" in text.replace(b"\0", b""):  # also in UTF-16
-            message = f"`{path}` declara entidades de XML, que uma planilha não tem"
-            raise Refusal(message, "abra o arquivo no Excel, e salve-o")
+            message = both("`{}` declara entidades de XML, que uma [planilha|folha] não tem", path)
+            raise Refusal(message, both("abra o [arquivo|ficheiro] no Excel, e [salve|grave]-o"))
         if "worksheets/" not in name:
             continue
         opened = chunk.count(b"<row") + chunk.count(b":row")  # the latter also counts closings

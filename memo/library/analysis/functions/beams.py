@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.library.analysis.functions.frames import INERTIA, bending_inertia
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.functions.opening import opened
@@ -58,16 +59,19 @@ def _nodes(sheet: Sheet, lengths: Sequence[float], supports: str | None) -> list
     count = len(lengths) + 1
     text = supports if supports is not None else "; ".join(["apoio"] * count)
     where = "da esquerda para a direita"
-    description = where if supports else sheet.standard.by_default(where)
+    description = where if supports else sheet.by_default(where)
     sheet.items.append(Text(description, "apoios", text))
     with blaming("apoios"):
         held = [chosen(name, _SUPPORTS, "um apoio") for name in names_in(text)]
         if len(held) != count:
-            hint = 'escreva um para cada extremidade de vão, como "engaste; apoio; livre"'
+            hint = both(
+                "escreva um para cada extremidade de vão, "
+                'como "[engaste|encastramento]; apoio; livre"'
+            )
             raise Refusal(f"a viga tem {count} nós, e `apoios` descreve {len(held)}", hint)
         if FREE in held[1:-1] or not any(map(any, held)):
             hint = "junte os vãos vizinhos num só; para rótulas internas, use analise.portico"
-            raise Refusal("só a ponta de um balanço pode ser livre", hint)
+            raise Refusal(both("só a ponta de [um balanço|uma consola] pode ser livre"), hint)
     names = ascii_uppercase if count <= 26 else [f"N{i + 1}" for i in range(count)]
     return list(map(Node, names, (0.0, *accumulate(lengths)), [0.0] * count, held))
 

@@ -10,6 +10,7 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import MOMENT
 from memo.calc.expr import Expr, literal
 from memo.calc.units import compose
+from memo.calc.varieties import both
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, collapse
 from memo.library.analysis.functions.beams import Values, by_span
@@ -159,7 +160,7 @@ def _doubts(sheet: Sheet, rules: AnalysisRules, solution: Solution) -> tuple[Lim
         "lambda_c": f"{_COLLAPSE} (só com M_pl)",
         "lambda_1": "fator de carga da primeira rótula (só com M_pl)",
         "taxa": "o inverso de lambda_c (só com M_pl)",
-        "ok": "se atende",
+        "ok": both("se [atende|verifica]"),
     }
     | {name: text for name, text in FIELDS.items() if name not in ("flecha_max", "u_x_max")},
     example=f"{BEAM}C = analise.colapso(V1; M_pl = P.W_pl_y * S.f_y)",

@@ -10,6 +10,7 @@ from memo.calc.expr import PI, Expr, named
 from memo.calc.functions import sqrt
 from memo.calc.names import canonical
 from memo.calc.numbers import digits
+from memo.calc.varieties import both
 from memo.library.analysis.drawings.diagrams import Shape
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.stability import Mode, Unsettled, modes
@@ -90,7 +91,7 @@ def _lengths(sheet: Sheet, solution: Solution, case: int, factor: Expr) -> None:
         real = distance(model.frame.length[i])
         row = {"L": real, "N": force, "N_cr": factor * force, "L_cr": length, "K": length / real}
         rows.append({"Barra": bar.name, **row})
-    caption = f"Compressão e comprimento de {sheet.standard.word('buckling')} no plano, no modo 1"
+    caption = f"Compressão e comprimento de {sheet.word('buckling')} no plano, no modo 1"
     sheet.items.append(evidence.table(caption, rows))
     sheet.note(
         "A carga crítica de cada barra é a sua compressão vezes o fator; o comprimento é o de uma "
@@ -104,7 +105,9 @@ def _lengths(sheet: Sheet, solution: Solution, case: int, factor: Expr) -> None:
     fields={
         "alpha_cr": f"menor {FACTOR}",
         "alpha_cr_2": "o do segundo modo; há também alpha_cr_3 (só com `modos`)",
-        "L_cr_P1": "comprimento de flambagem da barra P1; há um para cada barra comprimida",
+        "L_cr_P1": both(
+            "comprimento de [flambagem|encurvadura] da barra P1; há um para cada barra comprimida"
+        ),
     },
     example=f"{FRAME}K = analise.carga_critica(M; modos = 2)",
     tables=FRAME_TABLES,
@@ -135,5 +138,5 @@ def critical_loads(
         sheet.let(name, pure_number(mode.factor), f"{FACTOR}, modo {i}", key=True)
         shape = Shape(model, mode.moves, mode.deflection)
         shape.face_forwards()
-        sheet.items.append(shape.plot(f"Modo {i} de {sheet.standard.word('buckling')}"))
+        sheet.items.append(shape.plot(f"Modo {i} de {sheet.word('buckling')}"))
     _lengths(sheet, solution, case, sheet.fields["alpha_cr"])

@@ -10,6 +10,7 @@ import numpy as np
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
+from memo.calc.varieties import both
 from memo.library.analysis.drawings import diagrams, symbols
 from memo.library.analysis.drawings.model import bare
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
@@ -90,7 +91,7 @@ def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any], bent: bool) -> 
         keys, others, why = others, keys, f"`{path.name}` é vertical, e tem os lados _esq e _dir"
     refuse_unused(why, **{name: typed[name] for name in typed if name.endswith(others)})
     flanges = [
-        Flange(sense, sheet.standard.word(_SIDES[key][0]), _flange(path, key, typed, bent))
+        Flange(sense, sheet.word(_SIDES[key][0]), _flange(path, key, typed, bent))
         for sense, key in zip((1, -1), keys, strict=True)
     ]
     # Places that were typed to the millimetre, or worked out, are the same for both flanges.
@@ -167,7 +168,7 @@ def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section |
         "L": "comprimento da peça; de várias, o maior",
         "M_max": "maior momento fletor",
         "M_min": "menor momento fletor",
-        "V_max": "maior esforço cortante, em módulo",
+        "V_max": both("maior esforço [cortante|transverso], em módulo"),
         "N_max": "maior esforço normal; há também N_min (só em pórticos e treliças)",
     },
     example=f"{BEAM}E1 = analise.esforcos(V1; passo_sup = 0 m; travas_inf = [4 m; 6,5 m])\n"
@@ -204,7 +205,7 @@ def member_forces(
         cuts += sections(solution, path, prefix)
         bent = bool(solution.peak("M", 0, path.pieces).value.si)
         members.append((path, flanges := _flanges(sheet, path, typed, bent)))
-        for segment in segments(path, flanges, sheet.standard.word("flanges")) if bent else ():
+        for segment in segments(path, flanges, sheet.word("flanges")) if bent else ():
             spans += stretches(solution, path, segment, prefix, rules)
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))

@@ -8,6 +8,7 @@ import numpy as np
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
+from memo.calc.varieties import both
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
@@ -67,10 +68,13 @@ def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: 
     "Resultados num ponto",
     fields={
         "M": f"momento fletor; num pórtico, há também N ({_ALONE})",
-        "V": f"esforço cortante; onde um valor salta, há V_ant e V_dep ({_ALONE})",
+        "V": both("esforço [cortante|transverso]")
+        + f"; onde um valor salta, há V_ant e V_dep ({_ALONE})",
         "flecha": f"deslocamento transversal, positivo para baixo ({_ALONE} e com a rigidez)",
         "M_max": f"maior momento; há também M_min, N_max e N_min ({_COMBINED})",
-        "V_max": f"maior esforço cortante, em módulo; há também flecha_max ({_COMBINED})",
+        "V_max": both(
+            "maior esforço [cortante|transverso], em módulo; há também flecha_max ({})", _COMBINED
+        ),
     },
     example=f"{BEAM}X = analise.ponto(V1; x = 2 m)",
 )

@@ -50,7 +50,7 @@ Tabela: Cargas {#cargas}
 
 
 def _default(sheet: Sheet, param: Param, value: str) -> str:
-    sheet.items.append(Text(sheet.standard.by_default(param.description), param.name, value, True))
+    sheet.items.append(Text(sheet.by_default(param.description), param.name, value, True))
     return value
 
 
@@ -144,7 +144,7 @@ class _FrameAnalysis:
             value = sheet.let("alpha_cr", pure_number(critical[0].factor), description, key=True)
             if rules.first_order_suffices:
                 # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
-                telling = Sheet(sheet.standard) if self.seismic else sheet
+                telling = Sheet(sheet.standard, sheet.choices) if self.seismic else sheet
                 enough = rules.first_order_suffices(telling, value, False)
             if rules.bows and self.second and not enough:
                 loading = imperfections.with_bows(sheet, rules.bows, solution)

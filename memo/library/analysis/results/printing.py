@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from memo.calc.expr import Expr, named
+from memo.calc.varieties import both
 from memo.library.analysis.drawings import diagrams
 from memo.library.analysis.drawings import model as pictures
 from memo.library.analysis.model.solution import FORCES, Solution, Use
@@ -18,7 +19,7 @@ _WHEN_DISPLACED = "só com a rigidez, em análise elástica e fora das combinaç
 BEAM_FIELDS = {
     "M_max": "maior momento fletor; o positivo traciona a face inferior",
     "M_min": "menor momento fletor",
-    "V_max": "maior esforço cortante, em módulo",
+    "V_max": both("maior esforço [cortante|transverso], em módulo"),
     "flecha_max": f"maior deslocamento vertical, em módulo ({_WHEN_DISPLACED})",
     "reacoes": "lista das reações verticais (só numa viga, com um único carregamento)",
 }
@@ -32,14 +33,14 @@ _ENVELOPE_FIELDS = {
     "reacoes_min": "lista das menores (só numa viga, com combinações)",
 }
 FIELDS = BEAM_FIELDS | FRAME_FIELDS | _ENVELOPE_FIELDS
-_METHOD = (
+_METHOD = both(
     "Análise estrutural: método dos deslocamentos, com barras planas de Euler-Bernoulli, sem "
-    "deformação por corte."
+    "deformação por [cisalhamento|corte]."
 )
 
 
 def title(sheet: Sheet, key: str) -> str:
-    return {"N": "esforço normal", "V": sheet.standard.word("shear"), "M": "momento fletor"}[key]
+    return {"N": "esforço normal", "V": sheet.word("shear"), "M": "momento fletor"}[key]
 
 
 def describe_model(sheet: Sheet, model: Model) -> None:
@@ -54,7 +55,7 @@ def describe_model(sheet: Sheet, model: Model) -> None:
         sheet.items += [pictures.geometry(model), evidence.bar_properties(model, weighed)]
     sheet.note(signs if weighed else f"{signs} O peso próprio não é acrescentado às cargas.")
     sheet.items += filter(None, (pictures.loaded(model, case) for case in model.cases))
-    sheet.remarks.append(_METHOD)
+    sheet.remarks.append(sheet.worded(_METHOD))
     sheet.coverage.analysed = tuple({bar.inertia for bar in model.bars if bar.inertia})
 
 
@@ -123,7 +124,7 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
     _warn(sheet, solution)
     if solution.use is not Use.SERVICE:
         for key in filter(solution.has, FORCES):
-            kind = "Diagrama" if solution.is_single else sheet.standard.word("envelope")
+            kind = "Diagrama" if solution.is_single else sheet.word("envelope")
             side = ", do lado tracionado" if key == "M" else ""
             caption = f"{kind} do {title(sheet, key)}{side}"
             sheet.items.append(diagrams.forces(solution, key, caption))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, listed, unaccented
 from memo.calc.numbers import digits
+from memo.calc.varieties import both
 from memo.library.sections.folded.profile import Joint, Line, Profile, open_profile
 
 _NAME = re.compile(r"(2 ?X? ?)?(Z ?(?:45|90)(?= +\d)|[A-Z]+(?: [A-Z]+)?)[ -]*(\d.*?)(?: *MM)?")
@@ -61,18 +62,29 @@ class Family(NamedTuple):
 
 _PLAIN, _LIPPED = ("b_w", "b_f"), ("b_w", "b_f", "D")
 L = Family("L", "cantoneira", _PLAIN, _angle)
-LE = Family("Le", "cantoneira enrijecida", _LIPPED, _angle)
+LE = Family("Le", both("cantoneira [enrijecida|reforçada]"), _LIPPED, _angle)
 U = Family("U", "U simples", _PLAIN, _channel)
-UE = Family("Ue", "U enrijecido", _LIPPED, _channel)
+UE = Family("Ue", both("U [enrijecido|reforçado]"), _LIPPED, _channel)
 Z = Family("Z", "Z simples", _PLAIN, _zed)
-Z90 = Family("Z90", "Z enrijecido a 90°", _LIPPED, _zed)
-Z45 = Family("Z45", "Z enrijecido a 45°", _LIPPED, partial(_zed, turn=math.pi / 4))
+Z90 = Family("Z90", both("Z [enrijecido|reforçado] a 90°"), _LIPPED, _zed)
+Z45 = Family(
+    "Z45", both("Z [enrijecido|reforçado] a 45°"), _LIPPED, partial(_zed, turn=math.pi / 4)
+)
 HAT = Family("Cr", "cartola", _LIPPED, _hat)
 TEE = Family("2L", "T de duas cantoneiras", _PLAIN, _angle, Joint.BACK_TO_BACK)
 TWO_U = Family("2U", "I de dois U simples", _PLAIN, _channel, Joint.BACK_TO_BACK)
-TWO_UE = Family("2Ue", "I de dois U enrijecidos", _LIPPED, _channel, Joint.BACK_TO_BACK)
+TWO_UE = Family(
+    "2Ue", both("I de dois U [enrijecidos|reforçados]"), _LIPPED, _channel, Joint.BACK_TO_BACK
+)
 BOX = Family("Cx", "caixão de dois U simples", _PLAIN, _channel, Joint.TUBE, True)
-LIPPED_BOX = Family("Cx", "caixão de dois U enrijecidos", _LIPPED, _channel, Joint.TOE_TO_TOE, True)
+LIPPED_BOX = Family(
+    "Cx",
+    both("caixão de dois U [enrijecidos|reforçados]"),
+    _LIPPED,
+    _channel,
+    Joint.TOE_TO_TOE,
+    True,
+)
 _FAMILIES = (
     *(L, LE, U, UE, Z, Z90, Z45, HAT, TEE, TWO_U, TWO_UE, BOX, LIPPED_BOX),
     Z90._replace(name="Ze"),

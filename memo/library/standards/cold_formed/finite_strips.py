@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from memo.calc.expr import Expr, Operation, Vector, named
+from memo.calc.varieties import both
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.arguments import choice, refuse_unused
 from memo.library.materials.steel import SteelArg
@@ -14,7 +15,10 @@ from .cross_sections.section import cold_formed
 from .cross_sections.stability import critical_stresses, curve_values
 from .members.beams import SideArg, gross_modulus, sides, worse_side
 
-_NO_DISTORTION = "a seção não tem enrijecedor comprimido, e por isso não tem o modo distorcional"
+_NO_DISTORTION = both(
+    "a [seção|secção] não tem [enrijecedor|reforço] comprimido, "
+    "e por isso não tem o modo distorcional"
+)
 
 
 def _least_moment(bar: Bar, side: complex) -> Expr:
@@ -29,10 +33,10 @@ def _least_moment(bar: Bar, side: complex) -> Expr:
     fields={
         "sigma_local": "tensão crítica local",
         "a_local": "o seu comprimento de meia onda",
-        "sigma_dist": "tensão crítica distorcional (só com enrijecedor comprimido)",
-        "a_dist": "o seu comprimento de meia onda (só com enrijecedor comprimido)",
-        "N_l": "força de flambagem local (só na compressão); há também N_dist",
-        "M_l": "momento de flambagem local (só na flexão); há também M_dist",
+        "sigma_dist": both("tensão crítica distorcional (só com [enrijecedor|reforço] comprimido)"),
+        "a_dist": both("o seu comprimento de meia onda (só com [enrijecedor|reforço] comprimido)"),
+        "N_l": both("força de [flambagem|encurvadura] local (só na compressão); há também N_dist"),
+        "M_l": both("momento de [flambagem|encurvadura] local (só na flexão); há também M_dist"),
         "comprimentos": "lista dos comprimentos de meia onda da curva de assinatura",
         "tensoes": "lista das tensões críticas nesses comprimentos",
     },
@@ -61,13 +65,13 @@ def finite_strips(
     else:
         compressed = worse_side(bar, sides(bar.section, load[-1], side), _least_moment)
         found, factor = critical_stresses(bar, compressed), gross_modulus(bar, compressed)
-    noun = "força" if load == "N" else "momento"
-    sheet.let(f"{load[0]}_l", found.local * factor, f"{noun} de flambagem local", key=True)
+    noun = f"{'força' if load == 'N' else 'momento'} de {sheet.word('buckling')}"
+    sheet.let(f"{load[0]}_l", found.local * factor, f"{noun} local", key=True)
     if found.distortional:
-        description = f"{noun} de flambagem distorcional"
+        description = f"{noun} distorcional"
         sheet.let(f"{load[0]}_dist", found.distortional * factor, description, key=True)
     else:
-        sheet.note(f"{_NO_DISTORTION.capitalize()}.")
+        sheet.note(f"{sheet.worded(_NO_DISTORTION).capitalize()}.")
         sheet.absent |= dict.fromkeys(("sigma_dist", "a_dist", f"{load[0]}_dist"), _NO_DISTORTION)
     names = ("comprimentos", "tensoes")
     for name, values in zip(names, curve_values(found.curve, steel.E), strict=True):

@@ -77,7 +77,7 @@ def _measures(s: ColdFormed) -> Iterable[tuple[complex, complex, str, Leaf]]:
     yield place - t / 2, place + t / 2, "across", s.wall
 
 
-def sketch(s: ColdFormed) -> Figure:
+def sketch(s: ColdFormed, noun: str) -> Figure:
     """Draw a section that has a designation, with its sizes."""
     profile, origin = s.profile, s.profile.centroid
     outlines = (
@@ -96,7 +96,7 @@ def sketch(s: ColdFormed) -> Figure:
         Axis((0, s.depth(Y)), (0, -origin.imag), "y"),
     )
     lip = f"; D = {digits(s.sizes[2].si * 1000).text}, a 45°" if s.is_a(families.Z45) else ""
-    return Figure(f"Seção {s.label} (cotas externas, em mm{lip})", (*outlines, *measures, *axes))
+    return Figure(f"{noun} {s.label} (cotas externas, em mm{lip})", (*outlines, *measures, *axes))
 
 
 def _numbers(profile: Profile, wall: float) -> list[Label]:

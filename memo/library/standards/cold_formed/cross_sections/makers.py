@@ -8,6 +8,7 @@ from memo.calc.dimensions import LENGTH, raised
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.numbers import digits
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.library.arguments import MM, ZERO, blaming, length, mm, refuse_unused
 from memo.library.sections.folded import families
 from memo.library.sections.folded.families import Designation
@@ -24,7 +25,11 @@ from .properties import DESCRIPTIONS, INCLINED, MONOSYMMETRY, Properties
 from .section import ColdFormed
 
 _MOST_POINTS = 30
-_SIZES = {"b_w": "altura", "b_f": "largura", "D": "largura do enrijecedor de borda"}
+_SIZES = {
+    "b_w": "altura",
+    "b_f": "largura",
+    "D": both("largura do [enrijecedor de borda|reforço de bordo]"),
+}
 _WALL, _RADIUS = "espessura, sem o revestimento", "raio interno de dobramento"
 _FIELDS = {
     **{"t": _WALL, "r_i": _RADIUS, **DESCRIPTIONS, "peso": WEIGHT},
@@ -47,7 +52,7 @@ def _typed(millimetres: float) -> Leaf:
 def _radius(sheet: Sheet, wall: Expr, radius: Expr | None) -> Expr:
     share = families.usual_radius(round(wall.si * 1000, 9))
     value = wall if share == 1 else share * wall
-    description = sheet.standard.by_default(_RADIUS)
+    description = sheet.by_default(_RADIUS)
     return radius or sheet.let("r_i", value, description, "NBR 6355", unit=MM, key=True)
 
 
@@ -64,7 +69,7 @@ def designated(
     sheet: Sheet, typed: Designation, radius: Expr | None, given: Mapping[str, Expr]
 ) -> ColdFormed:
     family, (*outer, wall) = typed.family, map(_typed, typed.sizes)
-    sheet.note(f"Perfil formado a frio: {family.noun}.")
+    sheet.note(both("Perfil [formado|enformado] a frio: {}.", family.noun))
     brim = {"D": "aba, desde a face interna da parede"} if family is families.HAT else {}
     sizes = tuple(
         sheet.let(name, value, (_SIZES | brim)[name], key=True)
@@ -78,7 +83,7 @@ def designated(
     s = properties.section(typed.label, family, sizes, radius)
     unused = {name: x for name, x in given.items() if f"{name}_geo" not in sheet.fields}
     refuse_unused("este perfil não tem essa propriedade", **unused)
-    return _finished(sheet, s, position, drawings.sketch(s))
+    return _finished(sheet, s, position, drawings.sketch(s, sheet.word("section")))
 
 
 def named_section(

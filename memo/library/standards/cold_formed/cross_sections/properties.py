@@ -9,6 +9,7 @@ from memo.calc.dimensions import ANGLE, AREA, LENGTH, raised
 from memo.calc.expr import Expr, Leaf, literal, measured, named
 from memo.calc.functions import maximum, sqrt
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.library.arguments import CM
 from memo.library.sections.folded import sectorial
 from memo.library.sections.folded.families import Family
@@ -205,7 +206,7 @@ class Properties:
         if profile.closed:
             torsion = self._closed_torsion()
             found = sectorial.Warping(profile.centroid, profile.centroid, 0.0, ())
-            how = ", desprezada na seção fechada"
+            how = both(", desprezada na [seção|secção] fechada")
         else:
             torsion, found, how = let("J", line * t**3 / 3), self._warping(), ", integral de ω²"
         warping = let("C_w", _in_cm(found.constant, 6), DESCRIPTIONS["C_w"] + how)
@@ -216,7 +217,8 @@ class Properties:
         if profile.joint is not Joint.SINGLE:
             joined = "soldados em todo o comprimento" if profile.closed else "ligados entre si"
             sheet.hypothesis(
-                f"Hipótese: os dois perfis estão {joined}, e trabalham como uma só seção."
+                f"Hipótese: os dois perfis estão {joined}, "
+                + both("e trabalham como uma só [seção|secção].")
             )
         return ColdFormed(
             *(label, area, i_x, radii[0], i_y, radii[1], mass, t, profile, family, sizes, radius),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from memo.calc.dimensions import LENGTH, STRESS
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.numbers import digits
+from memo.calc.varieties import both
 from memo.library.arguments import MM
 from memo.library.mechanics.finite_strips.model import Critical, Reading
 from memo.library.mechanics.finite_strips.signature import Signature, signature
@@ -96,7 +97,7 @@ def _chart(found: Signature, modulus: float, load: str) -> Plot:
     return Plot(f"Curva de assinatura {load}", tuple(lines), tuple(labels), 1.0, series="strips")
 
 
-def _shapes(found: Signature) -> Plot:
+def _shapes(found: Signature, caption: str) -> Plot:
     lines, labels, left = [], [], 0.0
     for name, mode in _drawn(found).items():
         nodes = mode.nodes - complex(mode.nodes.real.min(), mode.nodes.imag.min())
@@ -107,7 +108,7 @@ def _shapes(found: Signature) -> Plot:
             lines.append(Line(spots, weight, dashed=not size))
         labels.append(Label(Spot(left + width / 2, -0.1 * max(width, height)), name, (0, -1)))
         left += width + 0.7 * max(width, height)
-    return Plot("Modos de flambagem da seção", tuple(lines), tuple(labels), 0.6, series="strips")
+    return Plot(caption, tuple(lines), tuple(labels), 0.6, series="strips")
 
 
 def _analysed(bar: Bar, side: complex | None) -> Stresses:
@@ -117,12 +118,13 @@ def _analysed(bar: Bar, side: complex | None) -> Stresses:
         load = f"na flexão no eixo {axis_of(side)}, com o lado {SIDE_NAMES[side]} comprimido"
     sheet.part("Análise de estabilidade elástica, por faixas finitas")
     sheet.note(
-        f"Seção com cantos arredondados, em {found.strips} faixas; extremidades apoiadas, uma "
-        "meia onda e ν = 0,3."
+        f"{sheet.word('section')} com cantos arredondados, em {found.strips} faixas; "
+        "extremidades apoiadas, uma meia onda e ν = 0,3."
         + (" As tensões são as da fibra externa mais comprimida." if side else "")
         + (" Analisa-se um só dos perfis, sem o apoio do outro." if len(profile.lines) > 1 else "")
     )
-    sheet.items += [_chart(found, modulus.si, load), _shapes(found)]
+    caption = sheet.worded(both("Modos de [flambagem da seção|encurvadura da secção]"))
+    sheet.items += [_chart(found, modulus.si, load), _shapes(found, caption)]
     if found.distortional is found.local:
         sheet.note("O primeiro mínimo desloca as dobras, e vale como local e como distorcional.")
     stresses = []

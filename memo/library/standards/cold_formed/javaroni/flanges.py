@@ -118,7 +118,7 @@ def curling(
     beam_needs(sheet, "x")
     d = sheet.let("d", size(bar.section.profile.extent(Y)), "altura da seção", unit=MM)
     if accepted is None:
-        description = sheet.standard.by_default("deslocamento aceito da mesa")
+        description = sheet.by_default("deslocamento aceito da mesa")
         accepted = sheet.let("c_f", 0.05 * d, description, unit=MM, key=True)
     width: Leaf = sheet.let("b_f0", size(max(x.projection for x in flanges)), _PROJECTION, unit=MM)
     most = sqrt(0.061 * bar.section.wall * d * bar.steel.E / stress)

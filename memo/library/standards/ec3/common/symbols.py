@@ -1,24 +1,28 @@
 """The properties of each shape, under the symbols of Eurocode 3: y is the strong axis."""
 
+from functools import partial
+
+from memo.calc.varieties import PORTUGAL, both
 from memo.library.sections import shapes
 from memo.library.sections.families import RolledFamilies
 from memo.library.sections.notation import Notation, Symbols
 
+_european = partial(both, plain=PORTUGAL)
 # An attribute, its symbol and its description, in the order of a table of properties.
 SYMBOLS: Symbols = {
     "depth": ("h", "altura"),
-    "width": ("b", "largura do banzo"),
+    "width": ("b", _european("largura [da mesa|do banzo]")),
     "diameter": ("d", "diâmetro exterior"),
     "leg": ("h", "largura da aba"),
     "web": ("t_w", "espessura da alma"),
-    "flange": ("t_f", "espessura do banzo"),
+    "flange": ("t_f", _european("espessura [da mesa|do banzo]")),
     "wall": ("t", "espessura"),
     "gap": ("t_ch", "afastamento entre os dois perfis"),
     "root_radius": ("r", "raio de concordância"),
     "outer_radius": ("r_o", "raio exterior do canto"),
     "inner_radius": ("r_i", "raio interior do canto"),
-    "flat_web": ("h_w", "altura da alma entre os banzos"),
-    "flat_flange": ("b_p", "largura da parte reta do banzo"),
+    "flat_web": ("h_w", _european("altura da alma entre [as mesas|os banzos]")),
+    "flat_flange": ("b_p", _european("largura da parte reta [da mesa|do banzo]")),
     "area": ("A", "área"),
     "inertia_leg": ("I_y", "momento de inércia, eixos y-y e z-z"),
     "elastic_leg": ("W_el_y", "módulo elástico, eixos y-y e z-z"),
@@ -33,7 +37,7 @@ SYMBOLS: Symbols = {
     "radius_weak": ("i_z", "raio de giração, eixo z-z"),
     "radius_single": ("i_min", "raio de giração mínimo de um perfil"),
     "centroid": ("y_s", "das costas ao centro de gravidade"),
-    "shear_centre": ("y_0", "do centro de gravidade ao de corte"),
+    "shear_centre": ("y_0", _european("do centro de gravidade ao de [cisalhamento|corte]")),
     "torsion": ("I_t", "constante de torção"),
     "warping": ("I_w", "constante de empenamento"),
     "mass": ("massa", "massa por metro"),
@@ -49,10 +53,10 @@ _OWN: dict[type[shapes.Section], Symbols] = {
     shapes.DoubleAngle: {"shear_centre": _ON_Z["shear_centre"]},
     shapes.UnequalI: _ON_Z
     | {
-        "width": ("b_fc", "largura do banzo comprimido"),
-        "flange": ("t_fc", "espessura do banzo comprimido"),
-        "lower_width": ("b_ft", "largura do banzo tracionado"),
-        "lower_flange": ("t_ft", "espessura do banzo tracionado"),
+        "width": ("b_fc", _european("largura [da mesa comprimida|do banzo comprimido]")),
+        "flange": ("t_fc", _european("espessura [da mesa comprimida|do banzo comprimido]")),
+        "lower_width": ("b_ft", _european("largura [da mesa tracionada|do banzo tracionado]")),
+        "lower_flange": ("t_ft", _european("espessura [da mesa tracionada|do banzo tracionado]")),
         "plastic_axis": ("z_pl", "do topo ao eixo neutro plástico"),
         "balance": ("psi_f", "grau de monossimetria"),
         "monosymmetry": ("z_j", "parâmetro de monossimetria"),
@@ -78,12 +82,24 @@ _WORKING: Symbols = {
     "mid_radius": ("r_m", "raio do canto na linha média"),
     "perimeter": ("p", "comprimento da linha média"),
     "enclosed": ("A_m", "área limitada pela linha média"),
-    "upper_area": ("A_fc", "área do banzo comprimido"),
-    "lower_area": ("A_ft", "área do banzo tracionado"),
-    "upper_arm": ("z_fc", "do centro de gravidade ao banzo comprimido"),
-    "lower_arm": ("z_ft", "do centro de gravidade ao banzo tracionado"),
-    "upper_inertia": ("I_fc", "inércia do banzo comprimido, eixo z-z"),
-    "lower_inertia": ("I_ft", "inércia do banzo tracionado, eixo z-z"),
+    "upper_area": ("A_fc", _european("área [da mesa comprimida|do banzo comprimido]")),
+    "lower_area": ("A_ft", _european("área [da mesa tracionada|do banzo tracionado]")),
+    "upper_arm": (
+        "z_fc",
+        _european("do centro de gravidade [à mesa comprimida|ao banzo comprimido]"),
+    ),
+    "lower_arm": (
+        "z_ft",
+        _european("do centro de gravidade [à mesa tracionada|ao banzo tracionado]"),
+    ),
+    "upper_inertia": (
+        "I_fc",
+        _european("inércia [da mesa comprimida|do banzo comprimido], eixo z-z"),
+    ),
+    "lower_inertia": (
+        "I_ft",
+        _european("inércia [da mesa tracionada|do banzo tracionado], eixo z-z"),
+    ),
     "root_radius": SYMBOLS["root_radius"],
     "toe_radius": ("r_p", "raio da ponta da aba"),
     "clear_web": SYMBOLS["flat_web"],
@@ -92,10 +108,13 @@ _WORKING: Symbols = {
     "fillet_arm_weak": ("y_r", "do eixo z-z à área da concordância"),
     "fillet_offset": ("y_r", "das costas à área da concordância"),
     "junction_radius": ("r_j", "raio de concordância que conta para a torção"),
-    "junction_circle": ("D_j", "diâmetro do círculo inscrito na junção da alma com o banzo"),
+    "junction_circle": (
+        "D_j",
+        _european("diâmetro do círculo inscrito na junção da alma com [a mesa|o banzo]"),
+    ),
     "junction_factor": ("alpha_j", "coeficiente da junção, para a torção"),
     "plastic_offset": ("y_pl", "das costas ao eixo neutro plástico, sem as concordâncias"),
-    "mid_width": ("b_m", "largura do banzo na linha média"),
+    "mid_width": ("b_m", _european("largura [da mesa|do banzo] na linha média")),
     "mid_depth": ("h_m", "altura na linha média"),
     "toe_area": ("A_p", "área que o arredondamento retira à ponta de uma aba"),
     "toe_far": ("y_p", "das costas da outra aba a essa área"),
@@ -107,9 +126,12 @@ NOTATION = Notation(
     _OWN,
     _WORKING,
     axes=("y", "z"),
-    noun="Secção",
+    noun=_european("[Seção|Secção]"),
     pair="Par de cantoneiras (o índice 1 refere-se a uma só)",
-    computed="os módulos plásticos, as constantes de torção e de empenamento e o centro de corte",
+    computed=_european(
+        "os módulos plásticos, as constantes de torção e de empenamento "
+        "e o centro de [cisalhamento|corte]"
+    ),
 )
 # Each column of `memo sections`: its unit, and the symbols that fill it.
 _COLUMNS = {

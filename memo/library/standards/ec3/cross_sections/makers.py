@@ -6,6 +6,7 @@ from typing import Annotated
 
 from memo.calc.expr import Expr, compare
 from memo.calc.functions import minimum
+from memo.calc.varieties import PORTUGAL, both
 from memo.library.arguments import ZERO, choice, length, mm, thickness
 from memo.library.sections import geometry, shapes
 from memo.library.sections.makers import DesignationArg, OwnNameArg, SectionMakers
@@ -21,7 +22,7 @@ from .shear import SHEAR_AREA, usual_shear_area
 _OTHER_FIELDS = {
     "t": "espessura (só em cantoneiras e tubos)",
     "y_s": "das costas ao centro de gravidade (só em UPN e cantoneiras)",
-    "y_0": "do centro de gravidade ao de corte (só em UPN)",
+    "y_0": both("do centro de gravidade ao de [cisalhamento|corte] (só em UPN)", plain=PORTUGAL),
     "i_min": "raio de giração mínimo de um perfil (só nos pares)",
     "i_v": "raio de giração mínimo (só na cantoneira); há também i_u, I_u e I_v",
 }
@@ -140,12 +141,27 @@ def unequal_i(
     O banzo comprimido é o de cima. Para um momento negativo, defina outro, com os banzos trocados.
     """
     hint = "confira as espessuras"
-    sheet.require(t_c + t_t < h, "os banzos ocupam toda a altura", hint, "t_fc")
-    message = "a alma é mais espessa do que a largura de um banzo"
+    sheet.require(
+        t_c + t_t < h,
+        both("[as mesas|os banzos] ocupam toda a altura", plain=PORTUGAL),
+        hint,
+        "t_fc",
+    )
+    message = both("a alma é mais espessa do que a largura de [uma mesa|um banzo]", plain=PORTUGAL)
     sheet.require(t_w < minimum(b_c, b_t), message, hint, "t_w")
-    web, message = (h - t_c - t_t) * t_w, "o eixo neutro plástico cai num banzo"
+    web, message = (
+        (h - t_c - t_t) * t_w,
+        both("o eixo neutro plástico cai [numa mesa|num banzo]", plain=PORTUGAL),
+    )
     on_web = compare((-web, b_c * t_c - b_t * t_t, web), "<<")
-    sheet.require(on_web, message, "a diferença das áreas dos banzos tem de ser menor que a alma")
+    sheet.require(
+        on_web,
+        message,
+        both(
+            "a diferença das áreas [das mesas|dos banzos] tem de ser menor que a alma",
+            plain=PORTUGAL,
+        ),
+    )
     label = with_name(name, f"I {sizes(h, t_w)} + {sizes(b_c, t_c)} + {sizes(b_t, t_t)}")
     derive = partial(geometry.unequal_i, label, h, t_w, (b_c, t_c), (b_t, t_t))
     s = _MAKERS.make(sheet, lambda printing: printing.derived(shapes.UnequalI, derive))
@@ -153,7 +169,9 @@ def unequal_i(
     message = "com essas chapas, y-y deixa de ser o eixo de maior inércia"
     sheet.require(s.inertia_strong >= s.inertia_weak, message, "confira a altura")
     on_web = compare((t_c, s.centroid, h - t_t), "<<")
-    sheet.require(on_web, "o centro de gravidade cai num banzo", hint)
+    sheet.require(
+        on_web, both("o centro de gravidade cai [numa mesa|num banzo]", plain=PORTUGAL), hint
+    )
     return s
 
 

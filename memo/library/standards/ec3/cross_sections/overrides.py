@@ -8,6 +8,7 @@ from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr, named
 from memo.calc.functions import sqrt
 from memo.calc.numbers import equal
+from memo.calc.varieties import PORTUGAL, both
 from memo.library.arguments import CM, MM
 from memo.library.sections import shapes
 from memo.library.sections.given import Change, parameter, require_plausible, side_by_side
@@ -60,7 +61,10 @@ class Overrides:
                 self.rows.append(Change(symbols[key][0], getattr(s, key), found[key]))
         if isinstance(s, shapes.OpenBeam) and any(name in self.given for name in _DIMENSIONS):
             clear, fillets = s.depth - 2 * s.flange, 2 * s.root_radius
-            message = "com essas dimensões, a alma ou o banzo ficam sem parte reta"
+            message = both(
+                "com essas dimensões, a alma ou [a mesa|o banzo] ficam sem parte reta",
+                plain=PORTUGAL,
+            )
             for flat in (clear - fillets, s.width - s.web - fillets):
                 self.sheet.require(flat > 0, message, "confira os valores")
             flat = clear - fillets if isinstance(s, shapes.ISection) else clear

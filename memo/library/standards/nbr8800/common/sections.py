@@ -4,6 +4,7 @@ from functools import partial
 from typing import Annotated
 
 from memo.calc.expr import Expr
+from memo.calc.varieties import both
 from memo.library.arguments import ZERO, choice, length, mm
 from memo.library.sections import geometry, shapes
 from memo.library.sections.makers import DesignationArg, SectionMakers
@@ -15,12 +16,14 @@ from .edition import SHARED
 from .symbols import NOTATION, SYMBOLS
 
 _OTHER_FIELDS = {
-    "b": "largura da aba, ou parte plana da mesa (só em cantoneiras e tubos retangulares)",
+    "b": both(
+        "largura da aba, ou parte plana [da mesa|do banzo] (só em cantoneiras e tubos retangulares)"
+    ),
     "t": "espessura (só em cantoneiras e tubos)",
     "D": "diâmetro externo (só em tubos circulares)",
     "x_c": "das costas ao centroide (só em U, L e 2L)",
-    "x_0": "do centroide ao centro de cisalhamento (só em U)",
-    "y_0": "do centroide ao centro de cisalhamento (só em 2L)",
+    "x_0": both("do centroide ao centro de [cisalhamento|corte] (só em U)"),
+    "y_0": both("do centroide ao centro de [cisalhamento|corte] (só em 2L)"),
     "r_min": "raio de giração mínimo de uma cantoneira (só em L e 2L)",
     "r_max": "raio de giração máximo (só em L)",
     "I_min": "momento de inércia mínimo (só em L)",

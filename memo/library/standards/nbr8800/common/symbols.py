@@ -1,5 +1,6 @@
 """The properties of each shape, under the symbols of NBR 8800."""
 
+from memo.calc.varieties import both
 from memo.library.sections import shapes
 from memo.library.sections.families import RolledFamilies
 from memo.library.sections.notation import Notation, Symbols
@@ -7,17 +8,17 @@ from memo.library.sections.notation import Notation, Symbols
 # An attribute, its symbol and its description, in the order of a table of properties.
 SYMBOLS: Symbols = {
     "depth": ("d", "altura total"),
-    "width": ("b_f", "largura da mesa"),
+    "width": ("b_f", both("largura [da mesa|do banzo]")),
     "diameter": ("D", "diâmetro externo"),
     "leg": ("b", "largura da aba"),
     "web": ("t_w", "espessura da alma"),
-    "flange": ("t_f", "espessura da mesa"),
+    "flange": ("t_f", both("espessura [da mesa|do banzo]")),
     "wall": ("t", "espessura"),
     "gap": ("t_ch", "afastamento entre as cantoneiras"),
     "outer_radius": ("r_e", "raio externo do canto"),
     "inner_radius": ("r_i", "raio interno do canto"),
     "flat_web": ("h", "altura da parte plana da alma"),
-    "flat_flange": ("b", "largura da parte plana da mesa"),
+    "flat_flange": ("b", both("largura da parte plana [da mesa|do banzo]")),
     "area": ("A", "área bruta"),
     "inertia_leg": ("I_x", "momento de inércia, eixo x"),
     "elastic_leg": ("W_x", "módulo elástico, eixo x"),
@@ -32,14 +33,14 @@ SYMBOLS: Symbols = {
     "radius_weak": ("r_y", "raio de giração, eixo y"),
     "radius_single": ("r_min", "raio de giração mínimo de uma cantoneira"),
     "centroid": ("x_c", "das costas ao centroide"),
-    "shear_centre": ("x_0", "do centroide ao centro de cisalhamento"),
+    "shear_centre": ("x_0", both("do centroide ao centro de [cisalhamento|corte]")),
     "torsion": ("J", "constante de torção"),
     "warping": ("C_w", "constante de empenamento"),
     "mass": ("massa", "massa linear"),
 }
 _SHEAR_CENTRE_ON_Y = ("y_0", SYMBOLS["shear_centre"][1])
 _OWN: dict[type[shapes.Section], Symbols] = {
-    shapes.Channel: {"flat_web": ("h", "altura da alma entre as mesas")},
+    shapes.Channel: {"flat_web": ("h", both("altura da alma entre [as mesas|os banzos]"))},
     shapes.Tee: {
         "centroid": ("y_c", "da face superior ao centroide"),
         "shear_centre": _SHEAR_CENTRE_ON_Y,
@@ -73,16 +74,19 @@ WORKING: Symbols = {
     "enclosed": ("A_m", "área interna à linha média"),
     "root_radius": ("r", "raio de concordância"),
     "toe_radius": ("r_p", "raio da ponta da aba"),
-    "clear_web": ("h_w", "altura da alma entre as mesas"),
+    "clear_web": ("h_w", both("altura da alma entre [as mesas|os banzos]")),
     "fillet_area": ("A_r", "área de uma concordância"),
     "fillet_arm_strong": ("y_r", "do eixo x à área da concordância"),
     "fillet_arm_weak": ("x_r", "do eixo y à área da concordância"),
     "fillet_offset": ("x_r", "das costas à área da concordância"),
     "junction_radius": ("r_j", "raio de concordância que conta para a torção"),
-    "junction_circle": ("D_j", "diâmetro do círculo inscrito na junção da alma com a mesa"),
+    "junction_circle": (
+        "D_j",
+        both("diâmetro do círculo inscrito na junção da alma com [a mesa|o banzo]"),
+    ),
     "junction_factor": ("alpha_j", "coeficiente da junção, para a torção"),
     "plastic_offset": ("x_pl", "das costas à linha neutra plástica, sem as concordâncias"),
-    "mid_width": ("b_m", "largura da mesa na linha média"),
+    "mid_width": ("b_m", both("largura [da mesa|do banzo] na linha média")),
     "mid_depth": ("h_m", "altura na linha média"),
     "toe_area": ("A_p", "área que o arredondamento tira da ponta de uma aba"),
     "toe_far": ("x_p", "das costas da outra aba a essa área"),
@@ -94,9 +98,9 @@ NOTATION = Notation(
     _OWN,
     WORKING,
     axes=("x", "y"),
-    noun="Seção",
+    noun=both("[Seção|Secção]"),
     pair="Cantoneira dupla (o índice 1 indica uma cantoneira)",
-    computed="Z, J, a constante de empenamento e o centro de cisalhamento",
+    computed=both("Z, J, a constante de empenamento e o centro de [cisalhamento|corte]"),
 )
 in_symbols = NOTATION.applied
 # Each column of `memo sections`: its unit, and the symbols that fill it.
