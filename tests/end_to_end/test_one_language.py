@@ -65,7 +65,7 @@ def test_each_example_speaks_its_standards_language(function):
     speaks(example(function, language), language)
 
 
-@pytest.mark.parametrize("function", filter(is_shared, functions(*NAMESPACES)), ids=full_name)
+@pytest.mark.parametrize("function", [*filter(is_shared, functions(*NAMESPACES))], ids=full_name)
 def test_shared_steps_speak_the_memos_language_under_any_standard(function):
     """The last call is the example's own; those before it may be a standard's."""
     for language in OTHER:
@@ -130,7 +130,7 @@ STEELWORK = {
             "IPE",
             "Ed",
             'travada = "sim"',
-            "L_cr_y = 4 m; L_cr_z = 4 m; L_LT = 4 m; L_LT_neg = 4 m",
+            "L_cr_y = 4 m; L_cr_z = 4 m; L_LT = 4 m; L_LT_neg = 4 m; psi = 1; psi_neg = 1",
         ),
     ),
     BRAZIL: (

@@ -120,7 +120,7 @@ def test_the_other_flanges_restraints_against_finite_elements(restraints, held, 
 
     assert float(row["M_cr"].replace(",", ".")) == approx(4.5 * factor(0.15), rel=rel)
     record = calc(IPE + lines + "nbr8800.barra(P; S; F)", EC3)
-    row = next(x for x in printed_table(record, "Cada trecho") if "inferior" in x["Local"])
+    row = next(x for x in printed_table(record, "Cada troço") if "inferior" in x["Local"])
     uniform = thin_walled.load_factor(SECTION, 6, lambda t: 1000)
     assert float(row["C_b"].replace(",", ".")) == approx(min(4.5 * factor(0) / uniform, 3), rel=rel)
 
