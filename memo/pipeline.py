@@ -69,7 +69,7 @@ def _rendered(
     from memo.render.html.medium import Screen, standalone
     from memo.render.html.page import render_html
 
-    progress("compondo as equações", 0, 0)
+    progress("composição das equações", 0, 0)
     if target.suffix.lower() == ".html":
         return standalone(render_html(record, Screen(), sources, detail=detail))
     from memo.review.issued.issuing import issue
@@ -78,7 +78,7 @@ def _rendered(
         sources.files[readable(name)] = sources.files.pop(name)
     with laying_out():
         return issue(
-            record, readable(name), sources, detail, lambda page: progress("paginando", page, 0)
+            record, readable(name), sources, detail, lambda page: progress("paginação", page, 0)
         )
 
 

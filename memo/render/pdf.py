@@ -43,7 +43,7 @@ class UnreadableImage(Refusal):
 
     def __init__(self, name: str) -> None:
         message = f"não foi possível desenhar a imagem `{name}`"
-        super().__init__(message, "o arquivo está corrompido; exporte-o de novo", argument=name)
+        super().__init__(message, "ela está corrompida; exporte-a de novo", argument=name)
 
 
 def _weasyprint() -> Any:
@@ -332,7 +332,7 @@ class Paper:
                     raise UnreadableImage(self.files[url][1])
             raise Refusal(
                 "a memória pede um recurso que não pôde ser usado",
-                "um modelo só pode usar arquivos do projeto",
+                "um modelo só pode usar o que está no projeto",
                 note=re.sub(r"at .data:.*?.: ", "at data:…: ", error.getMessage())[:200],
             )
         return data

@@ -74,7 +74,7 @@ def test_progress_shows_only_on_a_terminal_and_leaves_nothing(here, monkeypatch,
     assert main(["build"]) == 0
     err = capsys.readouterr().err
     if terminal:
-        assert "\rm.md: verificando as peças 1/2" in err and "paginando 3" in err
+        assert "\rm.md: verificando as peças 1/2" in err and "paginação 3" in err
         assert err.endswith(" \r") and "\n" not in err
     else:
         assert not err

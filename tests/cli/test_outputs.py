@@ -106,7 +106,7 @@ def test_a_slow_build_leaves_the_newer_ones_failure(office, name):
     office.write({"m.md": source('incluir "c.md"\nverificar x <= 3 m'), "c.md": "`calc x = 2 m`"})
 
     def overtake(what, *_):
-        if what == "compondo as equações":
+        if what == "composição das equações":
             office.edit(name, *{"m.md": ("3 m", "1 m"), "c.md": ("2 m", "4 m")}[name])
             assert not memo.build("m.md", "m.html")["ok"]
 

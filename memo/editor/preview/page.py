@@ -73,7 +73,7 @@ def _alarm(state: State) -> str:
         advice = (
             "Os números abaixo são antigos: são os da última versão sem erros."
             if state.html
-            else "Corrija e salve, e a memória aparece aqui."
+            else "Corrija e grave, e a memória aparece aqui."
         )
         text = f"<p><b>A memória tem {_counted(state.errors, 'erro')}.</b> {advice}</p>"
         return f'<div class="memo-alarm" role="alert">{text}{_quoted(state.errors)}</div>'

@@ -39,17 +39,17 @@ class Office:
 
     def text(self) -> str:
         if not self.path.lower().endswith((".css", ".html", ".j2", ".jinja")):
-            hint = "indique um arquivo .css ou .html do projeto"
+            hint = "indique um .css ou um .html do projeto"
             raise Refusal(f"`{self.path}` não é um modelo", hint)
         data = self.sources.read(self.path, limits.SOURCE_BYTES)
         try:
             return data.decode("utf-8-sig")
         except UnicodeDecodeError:
-            raise Refusal(f"`{self.path}` não está em UTF-8", "salve-o em UTF-8") from None
+            raise Refusal(f"`{self.path}` não está em UTF-8", "grave-o em UTF-8") from None
 
     def _embedded(self, piece: re.Match[str]) -> str:
         if piece[0].lower() == "@import":
-            raise Refusal(f"`{self.path}` usa @import", "junte as regras num só arquivo")
+            raise Refusal(f"`{self.path}` usa @import", "junte as regras numa só folha de estilo")
         name = piece["url"] or ""
         name = (name[1:-1] if name.startswith(("'", '"')) else name).strip()
         if not name or name.lower().startswith(("data:", "#")):

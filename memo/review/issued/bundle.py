@@ -45,7 +45,7 @@ class Bundle:
 
     def read(self, path: str, limit: int) -> bytes:
         if path not in self.files:
-            raise Refusal(f"o arquivo `{path}` não está entre os anexos do PDF")
+            raise Refusal(f"`{path}` não está entre os anexos do PDF")
         return within(self.files[path], path, limit)
 
     @cached_property
@@ -145,11 +145,11 @@ def read_issue(attachments: Mapping[str, bytes]) -> Issue | None:
         ):
             wanted = (*names.values(), results)
             if missing := [name for name in wanted if name not in attachments]:
-                raise Refusal(f"falta ao PDF o anexo `{missing[0]}`", "peça o arquivo original")
+                raise Refusal(f"falta ao PDF o anexo `{missing[0]}`", "peça o PDF original")
             files = {path: attachments[name] for path, name in names.items()}
             bundle = Bundle(memo, files, attachments[results])
             named = {name: attachments[name] for name in wanted}
             return Issue(
                 bundle, version, fingerprint, tuple(pages), named, names[memo], Detail(detail)
             )
-    raise Refusal(f"o anexo `{MANIFEST}` está corrompido", "peça o arquivo original")
+    raise Refusal(f"o anexo `{MANIFEST}` está corrompido", "peça o PDF original")

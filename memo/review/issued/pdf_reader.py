@@ -41,7 +41,7 @@ def _readable() -> Iterator[None]:
     except Refusal:
         raise
     except Exception:  # a damaged file has pypdf raise almost anything
-        raise Refusal("o PDF está corrompido ou incompleto", "peça o arquivo original") from None
+        raise Refusal("o PDF está corrompido ou incompleto", "peça o PDF original") from None
 
 
 def _entry(owner: Any, key: str) -> Any:

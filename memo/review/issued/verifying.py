@@ -191,7 +191,7 @@ def verify(pdf: Pdf, issue: Issue, progress: Progress) -> Verification:
         try:
             html = render_html(record, paper, bundle, Stamp(issue.version), detail=issue.detail)
             html = Stamp.filled(html, bundle.fingerprint)
-            again = read_back(paper.render(html, lambda page: progress("paginando", page, 0)))
+            again = read_back(paper.render(html, lambda page: progress("paginação", page, 0)))
         except Refusal as refusal:
             record = record.with_error(refusal)
             pages = Finding(None, "não foi possível comparar, porque não puderam ser refeitas")

@@ -113,7 +113,7 @@ def test_two_tabs_follow_and_tell_when_the_server_stops(browser, tmp_path):
         for tab in tabs:
             browser.call("/window", handle=tab)
             browser.open(first.address)
-        in_each("Corrija e salve")
+        in_each("Corrija e grave")
         first.save("Primeira")
         in_each("Primeira")
         first.interrupt()

@@ -36,7 +36,7 @@ def preview(tmp_path_factory):
 def test_a_session_from_a_first_error_to_ctrl_c(tmp_path):
     with previewing(tmp_path, source("x = 1 m + 1 kN")) as preview:
         page = preview.page()
-        assert "m.md:2:9: erro: não é possível somar" in page and "Corrija e salve" in page
+        assert "m.md:2:9: erro: não é possível somar" in page and "Corrija e grave" in page
         assert OLD not in page and "<main>" not in page
         page = preview.page(source("x = 123 m + 333 m"))
         assert "456" in page.partition("<main>")[2] and "erro:" not in page
