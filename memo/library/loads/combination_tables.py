@@ -174,7 +174,7 @@ class CombinationTable:
         sheet.items.append(Columns(caption, columns, TableUse.COMBINATIONS))
         if self.effects and self.count > len(found):
             sheet.note(
-                f"Das {self.count} combinações possíveis, a tabela tem {len(found)}: em cada "
+                f"Das {self.count} combinações possíveis, tomam-se {len(found)}: em cada "
                 "verificação, alguma destas é pelo menos tão desfavorável quanto as omitidas."
             )
         for effect in self.effects:

@@ -1,6 +1,6 @@
 """The summary: a row for each member or for each of a few checks, and the frames' ratios."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -28,7 +28,7 @@ class SummaryRow:
     member: str
     subject: str
     title: Inlines
-    clause: str
+    clause: str  # after the governing case, in a list of checks
     values: Inlines
     rating: Rating
     governs: bool = False
@@ -49,9 +49,7 @@ class Summary:
 
 
 def _listed(members: Sequence[Member]) -> Iterator[Member]:
-    tables: dict[str, int] = defaultdict(int)
-    for member in members:
-        tables[member.checks[0].origin.id] += 1
+    tables = Counter(member.checks[0].origin.id for member in members)
     for member in members:
         is_short = tables[member.checks[0].origin.id] <= _MOST_ROWS
         if is_short or any(not check.tabled or not check.ok for check in member.checks):
@@ -87,16 +85,18 @@ def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summar
     member_of = {check.id: member for member in members for check in member.checks}
     governing, by_member = record.governing, len(record.checks) > FEW_CHECKS
     several = sum(bool(member.section) for member in members) > 1
+    alike = Counter(check.labels for check in record.checks)
 
     def of_check(check: e.Check) -> SummaryRow:
         member = member_of[check.id]
+        needs_name = (member.section and several) or (alike[check.labels] > 1 and members[1:])
         return SummaryRow(
             steps.places.get(check.id) or steps.numbering.anchor(check.origin.id),
             dotted(check.origin.section_number),
-            member.name if by_member or member.is_named or (member.section and several) else "",
+            member.name if by_member or member.is_named or needs_name else "",
             "; ".join(member.subjects),
             title_of(check, member),
-            source_of(check),
+            " · ".join(filter(None, ("" if by_member else check.where, source_of(check)))),
             (formula(check.relation[-1].parts[-1]),),
             rating([check], steps.words),
             check is governing,

@@ -97,6 +97,11 @@ def test_a_dozen_checks_or_fewer_are_listed_one_by_one(count, rows):
     assert len(composed(source(lines)).summary.rows) == rows
 
 
+def test_checks_of_one_name_are_told_apart_by_their_headings():
+    text = "".join(f"# Vão {n}\n{source(f'verificar {n} <= 3 # flecha')}" for n in (1, 2))
+    assert [row.member for row in composed(text).summary.rows] == ["Vão 1", "Vão 2"]
+
+
 def test_failures_come_first_the_worst_ahead():
     lines = "\n".join(f"{column(force)} # P{force}" for force in (100, 900, 200, 2000))
     rows = members(lines).summary.rows
