@@ -52,6 +52,20 @@ def report(record: Record) -> dict[str, Any]:
         "unverified": [
             {"member": gap.member, "name": topic} for gap in record.gaps for topic in gap.labels
         ],
+        "justified": [
+            {
+                "member": each.member,
+                "name": each.item,
+                "reason": each.reason,
+                "notice": each.is_notice,
+                **_place(each.origin, record),
+            }
+            for each in record.justified
+        ],
+        "second_hand": [
+            {"key": each.key, "name": each.text, "clause": each.clause, "source": each.source}
+            for each in record.second_hand
+        ],
         "warnings": [_message(d) | {"notice": d.notice} for d in record.diagnostics if d.warning],
         "errors": [_message(d) for d in record.errors],
     }

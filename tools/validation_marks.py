@@ -1,4 +1,4 @@
-"""The rules that the library itself prints as unconfirmed, found in its source."""
+"""The rules that the library marks as unconfirmed, found in its source."""
 
 import ast
 import re
@@ -16,42 +16,30 @@ DOUBT = re.compile(
 )
 _OPEN = [f"`{name}`" for name, row in national.TABLE.items() if row.doubtful]
 _SURE = [f"«{name}»" for name, limit in deflection._LIMITS.items() if limit.confirmed]
-# For each mark of a file, in order: its namespace, and the rule. None if no PDF prints it.
-RULES: dict[str, list[tuple[str, str] | None]] = {
-    "nbr8800/common/steel.py": [
-        (
-            "nbr8800",
-            "f_y ≤ 450 MPa e f_u/f_y ≥ 1,18, nas duas edições; os outros aços são recusados",
-        )
-    ],
-    "nbr8800/ed2008/combinations.py": [("nbr8800", "ψ das ações truncadas")],
-    "nbr8800/common/members/net_section.py": [None, ("nbr8800", "C_t do tubo retangular")],
-    "nbr8800/common/whole_member/stretches.py": [
-        ("nbr8800", "Barras de uma análise plástica ou redistribuída")
-    ],
+_STEEL = "f_y ≤ 450 MPa e f_u/f_y ≥ 1,18, nas duas edições; os outros aços são recusados"
+_LIMITS = f"Os limites portugueses de deslocamento, exceto {' e '.join(_SURE)}"
+# The marks whose key or text is worked out: the namespace, the rule and the keys.
+WORKED_OUT = [
+    ("ec3", "Os parâmetros dos Anexos Nacionais, no seu conjunto", "`ec3.anexo_nacional`"),
+    ("ec3", "Os valores portugueses que nenhuma fonte mostrou", ", ".join(_OPEN)),
+    ("ec3", _LIMITS, "`ec3.limite_pavimento`, `ec3.limite_entre_pisos`…"),
+    ("ec3", "Tensões do S275M e do S355M", "`ec3.S275M`, `ec3.S355M`"),
+    ("nbr6123", "Fatores e coeficientes do vento", "`nbr6123.tabelas`"),
+]
+# For each doubt that a file voices in its own words, in order: its namespace and its rule, which
+# `conferido` does not answer. None if no PDF prints it, or if it is among the marks above.
+OTHER_DOUBTS: dict[str, list[tuple[str, str] | None]] = {
+    "nbr8800/common/steel.py": [("nbr8800", _STEEL)],
+    "nbr8800/common/members/net_section.py": [None],
     "nbr8800/ed2024/__init__.py": [None],
-    "ec3/common/national.py": [("ec3", f"Os valores portugueses de {', '.join(_OPEN)}")],
-    "ec3/loads/deflection.py": [
-        ("ec3", f"Os limites portugueses de deslocamento, exceto {' e '.join(_SURE)}")
-    ],
-    "ec3/common/steel.py": [("ec3", "Tensões do S275M e do S355M")],
+    "ec3/common/national.py": [None],
     "ec3/members/beam_column.py": [("ec3", "k_zz de um tubo circular")],
-    "ec3/members/cantilever.py": [("ec3", "Fórmula de Trahair para consolas")],
-    "cold_formed/nbr14762/tension.py": [("nbr14762", "Área líquida com furos em zigue-zague")],
-    "cold_formed/nbr14762/crippling.py": [("nbr14762", "Enrugamento do perfil I")],
-    "cold_formed/nbr14762/deflection.py": [("nbr14762", "Flecha pelo MSE e pelo MRD")],
-    "cold_formed/javaroni/crippling.py": [("javaroni", "Enrugamento da alma")],
-    "cold_formed/javaroni/stiffeners.py": [("javaroni", "Enrijecedor de extremidade")],
-    "nbr6123/common/external.py": [
-        ("nbr6123", "Inclinação entre duas linhas da tabela da cobertura")
-    ],
-    "nbr6123/common/internal.py": [("nbr6123", "C_i de uma abertura dominante")],
 }
 
 
-def _marks(path: Path) -> list[str]:
+def _doubts(tree: ast.Module) -> list[str]:
     """The texts that voice a doubt, less the docstrings, which only repeat them."""
-    nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+    nodes = list(ast.walk(tree))
     docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
     texts = sorted(
         (node.lineno, node.value)
@@ -61,12 +49,32 @@ def _marks(path: Path) -> list[str]:
     return [text.removeprefix("°.").strip(" ,()") for _, text in texts if DOUBT.search(text)]
 
 
+def _second_hand(tree: ast.Module) -> Iterator[tuple[str, str]]:
+    """The key and the text of each `second_hand`. A text may be in a variable set above it."""
+    assignments = [node for node in ast.walk(tree) if isinstance(node, ast.Assign)]
+    for node in ast.walk(tree):
+        match node:
+            case ast.Call(ast.Attribute(attr="second_hand"), [ast.Constant(key), text, *_]):
+                if isinstance(text, ast.Name):
+                    own = (x for x in assignments if ast.unparse(x.targets[0]) == text.id)
+                    above = (x for x in own if x.lineno < node.lineno)
+                    text = max(above, key=lambda each: each.lineno).value
+                yield key, ast.literal_eval(text)
+
+
 def unconfirmed() -> Iterator[tuple[str, str, str]]:
-    """The namespace, the rule and the library's own words."""
-    found = {path.relative_to(LIBRARY).as_posix(): _marks(path) for path in LIBRARY.rglob("*.py")}
-    found = {file.removeprefix("standards/"): marks for file, marks in found.items()}
-    for file in RULES | found:
-        marks, rules = found.get(file, []), RULES.get(file, [])
-        if len(marks) != len(rules):
-            raise SystemExit(f"{__file__}: RULES must name each mark of {file}, which has {marks}")
-        yield from ((*rule, mark) for rule, mark in zip(rules, marks, strict=True) if rule)
+    """The namespace, the rule, and its key for `conferido` or else the library's own words."""
+    yield from WORKED_OUT
+    for path in sorted(LIBRARY.rglob("*.py")):
+        file = path.relative_to(LIBRARY).as_posix().removeprefix("standards/")
+        tree = ast.parse(path.read_text("utf-8"))
+        # What the two methods for cold-formed sections share goes under the standard.
+        name = next((x for x in path.parts[::-1] if x in library.NAMESPACES), "nbr14762")
+        name = "analise" if file.startswith("analysis/") else name
+        for key, text in _second_hand(tree):
+            yield name, text[0].upper() + text[1:], f"`{name}.{key}`"
+        doubts, rules = _doubts(tree), OTHER_DOUBTS.get(file, [])
+        if len(doubts) != len(rules):
+            raise SystemExit(f"{file} says {doubts}: use `second_hand`, or name it in {__file__}")
+        for rule, words in zip(rules, doubts, strict=True):
+            yield from [(*rule, f"Nenhuma; o memo diz «{words}»")] if rule else []

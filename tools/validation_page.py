@@ -259,8 +259,8 @@ def page(rows: list[Row], comparisons: list[Comparison]) -> str:
         formulas=_formulas(comparisons),
         uncompared=_uncompared(levels),
         marks=_table(
-            "Norma | Regra | O que o memo imprime",
-            ((_standard(name), rule, f"«{words}»") for name, rule, words in marks),
+            "Norma | Regra | Chave de `conferido`",
+            ((_standard(name), rule, key) for name, rule, key in marks),
         ),
         withheld="\n".join(
             f"- {each.citation}: {', '.join(f'`{name}`' for name in sorted(each.withheld))}."

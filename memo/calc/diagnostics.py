@@ -39,11 +39,12 @@ class Diagnostic:
     marks: tuple[Span, ...] = ()
     warning: bool = False
     notice: bool = False  # a warning that bears on safety, and is also in the PDF's summary
+    gist: str = ""  # the start of a notice's message, if the rest has numbers of lines
 
     @classmethod
-    def noticing(cls, span: Span, message: str, hint: str) -> "Diagnostic":
+    def noticing(cls, span: Span, message: str, hint: str, gist: str = "") -> "Diagnostic":
         """Make a notice, which is always a warning too."""
-        return cls(span, message, hint, warning=True, notice=True)
+        return cls(span, message, hint, warning=True, notice=True, gist=gist)
 
     def in_language(self, language: str) -> "Diagnostic":
         texts = (in_language(text, language) for text in (self.message, self.hint, *self.notes))

@@ -14,6 +14,7 @@ from memo.calc.diagnostics import Refusal
 from memo.cli.console import in_utf8, inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_checks, format_diagnostics, format_failures, outcome
+from memo.cli.pending import format_pending
 from memo.cli.spreadsheet import CSV_HEAD, csv_rows
 from memo.cli.status import PASSED, WRONG, status_of
 from memo.evaluator.state.context import Progress
@@ -51,6 +52,8 @@ def _checked(memo: Path, form: str, frozen: bool, progress: Progress) -> Told:
         return Told(status_of(record), f"{json.dumps(report(record))}\n", "")
     if record.errors:
         return _told(record, "")
+    if form == "pending":
+        return _told(record, format_pending(record))
     return _told(record, csv_rows(record) if form == "csv" else f"{format_checks(record)}\n")
 
 
@@ -61,10 +64,12 @@ def refuse_in_json(refusal: Refusal) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     memos, jobs = _memos(options)
-    if options.csv:
+    if options.csv or options.pendencias:
         in_utf8()
+    if options.csv:
         sys.stdout.write(CSV_HEAD)
     form = "json" if options.json else "csv" if options.csv else ""
+    form = "pending" if options.pendencias else form
     return tell_all({memo: partial(_checked, memo, form, options.frozen) for memo in memos}, jobs)
 
 

@@ -1,13 +1,16 @@
 """A memo's bytes in, its Record out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from memo import library
 from memo.calc import limits
 from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.names import canonical
 from memo.evaluator.base.scopes import Binding
 from memo.evaluator.base.values import AlreadyReported
+from memo.evaluator.closing import close
+from memo.evaluator.commands.answering import foreseen_keys
 from memo.evaluator.commands.finding_tables import warn_of_unread
 from memo.evaluator.images import load_image
 from memo.evaluator.state.context import Context, Progress, unwatched
@@ -50,7 +53,8 @@ def _declare_standards(context: Context) -> None:
     if found:
         context.printer = Printer(front.get("unidades"), found[0].units)
     context.language = front.get("idioma") or (found[0].language if found else context.language)
-    context.footprint.standards = StandardsUsed(front.get("anexo"), found, context.language)
+    annex = front.get("anexo")
+    context.footprint.standards = StandardsUsed(annex, found, context.language, context.confirmed)
 
 
 def _load_images(context: Context) -> dict[str, Asset]:
@@ -71,6 +75,7 @@ def _enter(context: Context, heading: Heading) -> None:
     except Refusal as refusal:
         context.parsed.report(refusal, heading.span)
         context.parsed.any_lost = True  # its names cannot be reached, which is no further error
+    context.answers.notices.mark(heading.span, context.names.scope.path)
     if context.notebook:
         context.notebook.mark(heading.span, context.names)
 
@@ -104,6 +109,14 @@ def evaluate(
         context = _opened(file, name, sources, progress)
     except Refusal as refusal:
         return Record.refused(file, refusal)
+    record = _run(context, pictured)
+    confirmed = frozenset(canonical(each.key) for each in record.second_hand if each.source)
+    foreseen = context.confirmed & {canonical(each.key) for each in record.second_hand}
+    if record.errors or confirmed == foreseen:
+        return record
+    # The text misled: a key was not typed in its call, or `conferido` is the user's own routine.
+    context = _opened(file, name, sources, progress)
+    context.confirmed = confirmed
     return _run(context, pictured)
 
 
@@ -128,7 +141,7 @@ def _opened(
     source = Source(file, decode(sources.read(name, limits.SOURCE_BYTES), file), name)
     parsed = parse(source, sources, recall)
     printer = Printer(parsed.document.front.get("unidades"))
-    return Context(parsed, sources, printer, progress)
+    return Context(parsed, sources, printer, progress, confirmed=foreseen_keys(parsed))
 
 
 def _run(context: Context, pictured: bool) -> Record:
@@ -157,7 +170,13 @@ def _run(context: Context, pictured: bool) -> Record:
         diagnostics += (*context.ledger.notices(), *context.coverage.idle_members())
         diagnostics += context.typed_loads.notices()
     files = {each: position for position, each in enumerate(parsed.files)}
-    in_order = sorted(dict.fromkeys(diagnostics), key=lambda d: (files.get(d.span.file, 0), d.span))
+
+    def in_order(found: Iterable[Diagnostic]) -> tuple[Diagnostic, ...]:
+        return tuple(
+            sorted(dict.fromkeys(found), key=lambda d: (files.get(d.span.file, 0), d.span))
+        )
+
+    closed = close(context, in_order(diagnostics))
     return Record(
         file,
         parsed.document,
@@ -165,13 +184,17 @@ def _run(context: Context, pictured: bool) -> Record:
         tuple(findings.values),
         tuple(findings.checks),
         tuple(findings.resistances),
-        context.coverage.gaps(context.ledger),
+        closed.gaps,
         context.footprint.standards.references(),
         images,
-        tuple(each.in_language(context.language) for each in in_order),
+        tuple(each.in_language(context.language) for each in in_order(closed.diagnostics)),
         {each.file: each.lines for each in parsed.files.values()},
         context.language,
         dict(context.footprint.cells),
         findings.traces,
         context.tables.datasets,
+        closed.justified,
+        closed.second_hand,
+        closed.pending,
+        closed.answered,
     )

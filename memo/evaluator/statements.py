@@ -1,7 +1,9 @@
 """Running one statement of the memo: its name, and what it adds to the Record."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from memo.calc.diagnostics import Diagnostic
 from memo.calc.expr import Expr, Vector
 from memo.calc.names import canonical, routine_key
 from memo.evaluator.base.printed_size import repeated_fields
@@ -11,6 +13,7 @@ from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.core.lines import LineRun
 from memo.evaluator.routines.defining import define
+from memo.evaluator.state.citations import in_description
 from memo.evaluator.state.context import Context
 from memo.evaluator.state.effort import Effort
 from memo.evaluator.state.notebook import Worked
@@ -107,6 +110,18 @@ def _may_not_print(worked: Worked) -> bool:
     return extreme or any(min(each.dim) < -6 or max(each.dim) > 6 for each in operands)
 
 
+def _note_for_answers(context: Context, worked: Worked, raised: Sequence[Diagnostic]) -> None:
+    """Record the names by which `justificar` can point at what a statement leaves open."""
+    target, scope = target_of(worked.statement), context.names.scope.path
+    variable = target.text if target else ""
+    context.coverage.variables |= {result: variable for result, _ in worked.called}
+    sections = {x.about.subject.label for x, _ in worked.called if x.about and x.about.subject}
+    names = [*sections] if len(sections) == 1 else []
+    names += [f"{scope} ({each})" for each in names if scope]
+    context.answers.notices.place(raised, scope, [*names, *filter(None, [variable])])
+    context.answers.any_failure |= not all(each.comparison.holds for each in worked.verdicts)
+
+
 def execute(
     context: Context, statement: Statement | Defining, decimals: int | None, findings: Findings
 ) -> Output | None:
@@ -115,6 +130,8 @@ def execute(
     value: Value | None
     context.tables.by_statement.clear()
     context.effort = Effort(statement.span)
+    context.answers.notices.mark(statement.span, names.scope.path)
+    told = len(context.parsed.diagnostics)
     if isinstance(statement, Defining):
         evaluation = Evaluation(context, Statement(statement.span, statement.name), COMMANDS)
         value, own = define(evaluation, statement)
@@ -132,7 +149,12 @@ def execute(
     uses = (*(source.id for source in references.sources), *chosen)
     place = statement.span, titles[-1] if titles else "", names.section
     origin = Origin(identifier, *place, uses, context.statements, statement.label, titles)
+    if context.answers.keep(origin):  # it prints nothing here, and has no value
+        context.directives[-1] = None
+        return None
+    context.footprint.standards.cite(in_description(statement.description), statement.span)
     worked, output = Worked(statement, origin, value, own, items, evaluation.called, decimals), None
+    _note_for_answers(context, worked, context.parsed.diagnostics[told:])
     if not context.notebook or _may_not_print(worked):
         output = _printed(context, worked, findings)
     binding = None

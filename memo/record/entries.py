@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.record.document import Document
 from memo.record.figures import Figure, Frame, Plot
 from memo.record.formula import Equation, Math, Num, Sym
+from memo.record.pending import Pending
 from memo.record.traces import Dataset, Trace
 
 
@@ -231,6 +232,7 @@ class Unverified:
     member: str
     labels: tuple[str, ...]
     scope: str = ""  # which stays the same when the member is given another section
+    shown: str = field(default="", compare=False)  # on the pages, if `member` has a variable
 
 
 @dataclass(frozen=True, slots=True)
@@ -242,6 +244,7 @@ class Justified:
     item: str  # the limit state's label, or the notice's message
     reason: str
     is_notice: bool = False
+    typed: str = ""  # the words by which the author pointed at it
 
 
 @dataclass(frozen=True, slots=True)
@@ -252,6 +255,7 @@ class SecondHand:
     text: str  # says what it is, and stands alone
     clause: str = ""
     source: str = ""  # what the author held it against; empty while it is open
+    origin: Origin | None = None  # of the `conferido` that answered it
 
 
 @dataclass(frozen=True, slots=True)
@@ -281,6 +285,9 @@ class Record:
     datasets: dict[str, Dataset] = field(default_factory=dict)
     justified: tuple[Justified, ...] = ()
     second_hand: tuple[SecondHand, ...] = ()
+    # All that `justificar` could point at, and those of them that it did.
+    pending: tuple[Pending, ...] = field(default=(), compare=False, repr=False)
+    answered: frozenset[Pending] = field(default=frozenset(), compare=False, repr=False)
 
     @classmethod
     def refused(cls, file: str, refusal: Refusal) -> "Record":

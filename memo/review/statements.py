@@ -2,11 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from memo.record.entries import Check, Origin, Output, Record
-from memo.record.traces import Trace
+from memo.record.entries import Check, Origin, Output, Record, Text
+from memo.record.traces import Fact, Trace
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,14 +59,36 @@ def _unique(names: Iterable[str]) -> Iterator[str]:
         yield name if counts[name] == 1 else f"{name}#{counts[name]}"
 
 
+def _answers(record: Record) -> Iterator[tuple[Output, Trace]]:
+    """Yield each item that `justificar` or `conferido` answered, as if it were a typed text.
+
+    A limit state keeps the key that it had while open. A notice goes by the author's words, since
+    its own may change with a release.
+    """
+    said = []
+    for each in record.justified:
+        item = f'aviso "{each.typed}"' if each.is_notice else each.item
+        key = f"{each.member}: {item}" if each.member else item
+        said.append((each.origin, key, f"justificado: {each.reason}"))
+    said += (
+        (each.origin, f'regra "{each.key}"', f"conferido: {each.source}")
+        for each in record.second_hand
+        if each.origin
+    )
+    for count, (origin, key, text) in enumerate(said):
+        own, facts = replace(origin, id=f"{origin.id}!{count}", uses=()), (Fact("", text=text),)
+        trace = Trace("", key, key, f"{key} = {text}", facts, (), False, False, origin.span)
+        yield Output(own, (), Text("", "", text), False), trace
+
+
 def statements(record: Record) -> list[Statement]:
     checks = defaultdict(list)
     for check in record.checks:
         checks[check.origin.id].append(check)
-    outputs = [output for directive in record.outputs for output in directive]
-    traces = [record.traces[output.origin.id] for output in outputs]
+    printed = ((x, record.traces[x.origin.id]) for directive in record.outputs for x in directive)
+    every = sorted((*printed, *_answers(record)), key=lambda pair: pair[0].origin.order)
     found = []
-    for key, output, trace in zip(_unique(x.label for x in traces), outputs, traces, strict=True):
+    for key, (output, trace) in zip(_unique(x.label for _, x in every), every, strict=True):
         own = checks[output.origin.id]
         keyed = dict(zip(_unique(x.key for x in own), own, strict=True))
         found.append(Statement(key, output, trace, keyed))

@@ -1,5 +1,6 @@
 """Limit states as data, and what one call of the library verified or left to verify."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -50,6 +51,17 @@ class Parts(NamedTuple):
     every: tuple[str, ...]
     checked: frozenset[str]
     frame: Frame | None = None  # if the parts are its bars
+    kind: str = ""  # its label without its variable
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Bent:
+    """The `bars` of a model that a displacement is of, each with its inertia."""
+
+    model: object
+    bars: Mapping[str, Expr | None]
+    sways: bool = False
+    of_level: bool = False  # whether it is one node's sway, and the bars are the columns below it
 
 
 @dataclass(slots=True)
@@ -61,8 +73,9 @@ class CallCoverage:
     shared: list[LimitState] = field(default_factory=list)  # verified for all members of the scope
     # Needed if the member is also verified for another: (the other, the one needed).
     interactions: list[tuple[LimitState, LimitState]] = field(default_factory=list)
-    # Verified outside the member's checks, each with the inertia that it must use, if any.
-    deflections: dict[LimitState, Inertia | None] = field(default_factory=dict)
+    # Verified outside the member's checks, each with the inertia that it must use.
+    deflections: dict[LimitState, Inertia] = field(default_factory=dict)
+    effective: Inertia | None = None  # the inertia that this call reduces for a deflection
     movement: Movement | None = None  # the displacement that this check is of
     may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
     # Fields that are the two ends of a range across zero: who uses one must use the other.
@@ -73,6 +86,5 @@ class CallCoverage:
     # Whether it has a rule of its own for the flange that a negative moment compresses.
     other_flange: bool = False
     analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
-    # Fields that are deflections, with the inertias of the sections that deflect.
-    bent: dict[str, tuple[Expr, ...]] = field(default_factory=dict)
+    bent: dict[str, Bent] = field(default_factory=dict)  # the fields that are displacements
     parts: Parts | None = None

@@ -9,10 +9,11 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, unaccented
 from memo.calc.expr import Comparison, Expr, Leaf, Operation, Vector, compare, lift, named
 from memo.calc.functions import magnitude
+from memo.calc.names import canonical
 from memo.calc.numbers import digits
 from memo.calc.units import Unit
 from memo.calc.varieties import both, in_language
-from memo.record.entries import End, Note, Piece, Step, TableUse, Text, Title, severity
+from memo.record.entries import End, Note, Piece, SecondHand, Step, TableUse, Text, Title, severity
 from memo.record.figures import Figure, Plot
 from memo.record.formula import Num, linear
 from memo.worksheet.limit_states import CallCoverage, LimitState
@@ -160,6 +161,14 @@ def judge(comparison: Comparison) -> Verdict:
 
 
 @dataclass(slots=True)
+class Doubts:
+    """The second-hand values and rules of one call, which its trial sheets share."""
+
+    confirmed: frozenset[str] = frozenset()  # the keys that the memo answers with `conferido`
+    used: dict[str, SecondHand] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
 class Sheet:
     """The steps, fields and verdicts of one call of a library function."""
 
@@ -177,6 +186,9 @@ class Sheet:
     remarks: list[str] = field(default_factory=list)  # for the list of standards
     governing: list[Combined] = field(default_factory=list)  # those that give one of its values
     suffix: str = ""
+    doubts: Doubts = field(default_factory=Doubts)
+    # The references of other standards, each with the one rule that the call took from it.
+    borrowed: dict[str, str] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool | None:
@@ -200,6 +212,10 @@ class Sheet:
 
     def by_default(self, description: str) -> str:
         return f"{self.worded(description)} ({self.word('default')})"
+
+    def scratch(self) -> "Sheet":
+        """Return a blank sheet for working that is never printed, but may decide a result."""
+        return Sheet(self.standard, self.choices, doubts=self.doubts)
 
     @contextmanager
     def tagged(self, suffix: str) -> Iterator[None]:
@@ -257,7 +273,11 @@ class Sheet:
         self, name: str, value: Expr | float, description: str, clause: ClauseRef = ""
     ) -> Leaf:
         """Define a default that only some cases need, and print it as a default."""
-        return self.let(name, value, self.by_default(description), clause, key=True)
+        leaf = self.let(name, value, self.by_default(description), clause, key=True)
+        step = self.items[-1]
+        assert isinstance(step, Definition)
+        step.argument = True  # so that a card shows it among the data
+        return leaf
 
     def chapter(self, title: str, clause: ClauseRef) -> None:
         """Print the title of one of the whole checks that a larger one runs."""
@@ -272,6 +292,23 @@ class Sheet:
     def hypothesis(self, text: str, clause: ClauseRef = "") -> None:
         """Print a note that the verdict rests on, which a member's card keeps."""
         self.items.append(Note(self.worded(text), self.standard.clause(clause), key=True))
+
+    def second_hand(self, key: str, text: str, clause: ClauseRef = "") -> None:
+        """Mark a rule that was not held against the standard. A note says so until `conferido`.
+
+        `text` names the rule and voices no doubt, since it also prints once it is confirmed. The
+        author's key begins with the standard's name, so that each edition is confirmed apart.
+        """
+        note = Note(f"Por confirmar: {self.worded(text)}.", self.standard.clause(clause))
+        if self.list_second_hand(f"{self.standard.name}.{key}", text, clause):
+            self.items += [] if note in self.items else [note]
+
+    def list_second_hand(self, key: str, text: str, clause: ClauseRef = "") -> bool:
+        """As `second_hand`, with the whole `key` and no note. Return whether it is still open."""
+        self.doubts.used.setdefault(
+            key, SecondHand(key, self.worded(text), self.standard.cite(clause))
+        )
+        return canonical(key) not in self.doubts.confirmed
 
     def warn(self, message: str, hint: str) -> None:
         """Raise a notice: here among the steps, in the PDF's summary and on the terminal."""

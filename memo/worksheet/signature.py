@@ -23,6 +23,7 @@ class Inertia(Enum):
     """Which of a section's second moments of area a value is."""
 
     STRONG, WEAK, OTHER = auto(), auto(), auto()
+    EFFECTIVE_STRONG, EFFECTIVE_WEAK = auto(), auto()  # what local buckling leaves, in service
 
 
 @dataclass(frozen=True)

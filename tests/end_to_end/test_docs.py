@@ -50,7 +50,7 @@ def fences(path):
 
 
 # The header that a page's `calc` examples suppose, where they need one.
-HEADERS = dict.fromkeys(("nbr8800", "analise", "rotinas", "tabelas", "avisos"), NBR)
+HEADERS = dict.fromkeys(("nbr8800", "analise", "rotinas", "tabelas", "avisos", "pendencias"), NBR)
 HEADERS |= {"ec3": EC3, "formados-a-frio": COLD, "vento": "norma: [NBR 8800:2008, NBR 6123:1988]"}
 PAGES = [README, *(path for path in sorted(MANUAL.glob("*.md")) if path.stem != "tutorial")]
 FILES = {
@@ -181,6 +181,12 @@ def test_the_catalogue_commands(office, name, row):
     answers = [office.memo(*shlex.split(line)[1:]) for line in lines]
     assert all(status == 0 for status, _, _ in answers)
     assert any(row in listing for _, listing, _ in answers)
+
+
+def test_the_list_of_what_is_pending(office):
+    blocks = fences(MANUAL / "pendencias.md")
+    office.write({"exemplo.md": source(blocks[0][1], NBR)})
+    assert office.memo("check", "--pendencias", "exemplo.md")[1] == dict(blocks)["text"]
 
 
 def test_the_office_template(tmp_path):

@@ -12,6 +12,7 @@ COINCIDENCES = {
     "core/expressions.py": {"e"},
     "core/references.py": {"N", "s"},  # the newton and the second
     "base/conventions.py": {"P", "S", "L"},  # the user's own symbols
+    "commands/answering.py": {"peça"},  # an option of `justificar`
     "commands/column_mapping.py": {"x"},  # a usual title of the stations' column
     "commands/for_each/export_reading.py": {"x"},  # a section's axis, in a sentence
     "commands/finding_tables.py": {"ponto"},  # the decimal point

@@ -192,7 +192,7 @@ class Names:
                 hint = f"confira se é o valor certo: defina `{binding.name}` "
                 hint += both("nesta [seção|secção], ou dê a ")
                 hint += "cada peça o seu título com {escopo=…}"
-                yield Diagnostic.noticing(span, message, hint)
+                yield Diagnostic.noticing(span, message, hint, f"`{binding.name}` vem da linha")
 
 
 class Frame(Names):

@@ -10,6 +10,7 @@ from memo.calc.expr import Expr, Vector, kind
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
 from memo.record.entries import Text
+from memo.worksheet.limit_states import Bent
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import OK_FIELD, Inertia, Param, Subject
@@ -61,6 +62,11 @@ class Provenance:
     characteristic: bool = False  # an action with no factor went in
     factored: bool = False  # an ultimate combination did, or a number that could be a load factor
     picks: frozenset[Hashable] = frozenset()  # the ledger's nodes of the extremes that went in
+    # The inertias that an analysis was given. They make a deflection only of its displacements.
+    analysed: frozenset[tuple[Result, Inertia]] = frozenset()
+    bent: frozenset[Bent] = frozenset()  # the displacements of an analysis that went in
+    scopes: frozenset[str] = frozenset()  # those whose values it names, as in `V1.L`
+    deflected: frozenset[str] = frozenset()  # those whose deflections it names
 
     def __or__(self, other: Provenance) -> Provenance:
         if self == other:
@@ -72,6 +78,10 @@ class Provenance:
             self.characteristic or other.characteristic,
             self.factored or other.factored,
             self.picks | other.picks,
+            self.analysed | other.analysed,
+            self.bent | other.bent,
+            self.scopes | other.scopes,
+            self.deflected | other.deflected,
         )
 
 

@@ -1,11 +1,11 @@
-"""The language's functions that work on tables and routines, with their pages of `memo doc`."""
+"""The language's functions that work out their own arguments, with their pages of `memo doc`."""
 
 from collections.abc import Callable
 from inspect import cleandoc
 from typing import NamedTuple
 
 from memo.evaluator.base.values import Value
-from memo.evaluator.commands import finding_tables, roots, table_lookup
+from memo.evaluator.commands import answering, finding_tables, roots, table_lookup
 from memo.evaluator.commands.options import Options
 from memo.evaluator.core.evaluation import Evaluation
 from memo.language.calc.syntax import Call
@@ -19,6 +19,7 @@ class Command(NamedTuple):
     text: str
     options: tuple[str, ...] = ()  # for an editor to offer
     repeats: int = 0  # if it repeats a call, the `deepest` of `Effort.repeating`
+    is_answer: bool = False
 
     @property
     def doc(self) -> str:
@@ -144,6 +145,30 @@ _EVERY = (
         Campos: massa_perfis e massa, que inclui o acréscimo.
         """,
         ("acréscimo", "norma"),
+    ),
+    Command(
+        answering.justify,
+        'justificar("texto"; peça = "V1"; motivo = "…")',
+        """Responde a um item não verificado, ou a um aviso, por parte do seu texto.
+
+        O item sai da lista, e vai com o seu `motivo` para a tabela final. `peça` é um escopo, um
+        perfil ou linhas de uma tabela, separadas por ;. Sem ela, vale o escopo da chamada.
+        É um erro se nada corresponde, e não muda uma verificação que não atende.
+        `memo check --pendencias` dá as linhas prontas.
+        """,
+        ("peça", "motivo"),
+        is_answer=True,
+    ),
+    Command(
+        answering.confirm,
+        'conferido("gamma_M3"; fonte = "…")',
+        """Declara que o autor conferiu na norma um valor ou uma regra "por confirmar".
+
+        Vale para a memória inteira, e não muda nenhum valor. É um erro se a memória não usa essa
+        chave, salvo se a linha vem de um `incluir`. `memo check --pendencias` dá as chaves.
+        """,
+        ("fonte",),
+        is_answer=True,
     ),
 )
 COMMANDS = {command.usage.partition("(")[0]: command for command in _EVERY}

@@ -35,6 +35,10 @@ from memo.worksheet.sheet import Item, Listing, Verdict
 class Command(Protocol):
     """A function of the language that works out its own arguments, such as `para_cada`."""
 
+    @property
+    def is_answer(self) -> bool:
+        """Whether it answers what the memo leaves open, and so is a statement of its own."""
+
     def run(self, evaluation: "Evaluation", node: syntax.Call) -> Value: ...
 
 
@@ -201,6 +205,10 @@ class Evaluation(Arithmetic):
         doubt_arguments(result, arguments, self.references.provenance)
         if result.subject and (factored := result.subject.is_factored) is not None:
             self.references.provenance |= Provenance(characteristic=not factored, factored=factored)
+        if sheet.coverage.analysed:
+            given = self.references.provenance
+            analysed = given.analysed | given.inertias
+            self.references.provenance = replace(given, inertias=frozenset(), analysed=analysed)
         context.coverage.warn_if_shared(context.place, result, context.names.memo.section)
         for message, hint in result.sheet.warnings:
             context.parsed.notice(span, message, hint)
@@ -268,7 +276,8 @@ class Evaluation(Arithmetic):
             context.footprint.subjects[result.subject.noun] += 1
             if result.subject.is_member:
                 coverage.member(scope, result)
-        member = coverage.library_check(scope, result, self.references.provenance)
+        provenance = self.references.provenance
+        member = coverage.library_check(scope, result, provenance, self.statement.description)
         self.called.append((result, member))
         description, clause = self.open(result, span), function.standard.cite(function.clause)
         piece = _piece(result)

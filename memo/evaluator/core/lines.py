@@ -84,7 +84,8 @@ class LineRun:
         name = statement.description
         verdict = replace(verdict, name=name, clause=clause, member=scope.path)
         verdict = replace(verdict, labels=(name,) if name else ())
-        self.context.coverage.user_check(scope, verdict, self.evaluation.references.provenance)
+        provenance = self.evaluation.references.provenance
+        self.context.coverage.user_check(scope, verdict, provenance, self.evaluation.sides)
         return verdict
 
     def unit_for(self, value: Expr | Vector) -> Unit:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, Span, suggestion
 from memo.calc.expr import PI, Expr, Vector
@@ -13,6 +14,7 @@ from memo.evaluator.base.builtins import FUNCTIONS
 from memo.evaluator.base.library_calls import field_of
 from memo.evaluator.base.scopes import Binding, Frame, Scope
 from memo.evaluator.base.values import AlreadyReported, Provenance, Result, Routine, Value, describe
+from memo.evaluator.coverage.displacements import is_deflection
 from memo.evaluator.notices.extremes import follow_extreme
 from memo.evaluator.notices.given_data import follow_field
 from memo.evaluator.state.context import Context
@@ -83,7 +85,12 @@ class References:
         self.names.use(binding, span, through_scope=bool(owner))
         self.sources[binding] = None
         self.context.ledger.link(self.node, binding.span)
-        self.provenance |= binding.provenance
+        provenance = binding.provenance
+        if owner:
+            scopes = frozenset([owner])
+            deflected = scopes if is_deflection(binding.name, value, provenance) else frozenset()
+            provenance = replace(provenance, scopes=scopes, deflected=deflected)
+        self.provenance |= provenance
         if isinstance(value, Vector):
             self.context.spend(steps=len(value.items))
         return as_named(value, binding.name, owner) if isinstance(value, Expr | Vector) else value
@@ -134,13 +141,16 @@ class References:
             attributes = (key for key, each in vars(owner.subject).items() if each is value)
             kinds = (owner.subject.inertias.get(key, Inertia.OTHER) for key in attributes)
             self.provenance |= Provenance(frozenset((owner, kind) for kind in kinds))
+        effective = owner.sheet.coverage.effective
+        if owner.about and effective and isinstance(value, Expr) and value.dim == _INERTIA:
+            self.provenance |= Provenance(frozenset([(owner.about, effective)]))
         name = library_name(node.name.text)
         context, section = self.context, owner.about and owner.about.subject
         self.provenance |= follow_extreme(context, self.node, owner, name, node.span, self.in_abs)
         if section and owner.sheet.roles.get(name) is Role.CRITICAL_MOMENT:
             self.provenance |= Provenance(critical=frozenset([section.label]))
         if bent := owner.sheet.coverage.bent.get(name):
-            self.provenance |= self.context.coverage.deflection_of(bent)
+            self.provenance |= Provenance(bent=frozenset([bent]))
         self.context.coverage.read.add((owner, name))
         plain = not re.fullmatch(rf"{NAME}(\.{NAME})*", prefix) or not self.needs_owner(owner, name)
         prefix = "" if plain else prefix

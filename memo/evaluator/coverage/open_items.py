@@ -1,69 +1,86 @@
 """What each member was verified for, so that a green summary cannot hide a missing check."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from memo.calc.diagnostics import Diagnostic, Span, listed
-from memo.calc.dimensions import LENGTH, NUMBER
+from memo.calc.diagnostics import Diagnostic, Span
+from memo.calc.dimensions import FORCE, MOMENT, STRESS
 from memo.calc.expr import Expr
 from memo.evaluator.base.scopes import Scope
 from memo.evaluator.base.values import Provenance, Result
+from memo.evaluator.coverage.deflections import CheckedMember, Deflections, home
+from memo.evaluator.coverage.displacements import Displacement, bars_of, movement_of
 from memo.evaluator.coverage.obligations import Goal, Ledger, Use, goal_of
+from memo.evaluator.coverage.selection import rows_label
 from memo.library.sections.shapes import Section
 from memo.record.entries import Unverified
-from memo.worksheet.limit_states import CallCoverage, LimitState, Movement, Parts
+from memo.record.pending import Owner, Pending
+from memo.worksheet.limit_states import LimitState, Movement, Parts
 from memo.worksheet.sheet import Verdict
 from memo.worksheet.signature import Inertia
 
-_DEFLECTION_WORDS = re.compile(r"(?i)\b(flecha|deslocamento)s?\b")
 _NOTHING = "todas as resistências da norma"
 _NEGLIGIBLE = 0.02  # a moment typed in kN·cm for kN·m leaves 1 % of a member's ratio
 
 
-@dataclass
-class _Member:
-    label: str
-    section: Result
-    calls: list[CallCoverage] = field(default_factory=list)
-
-    @property
-    def deflections(self) -> dict[LimitState, Inertia | None]:
-        return dict(pair for each in self.calls for pair in each.deflections.items())
+def _section_label(section: Result) -> str:
+    return (section.subject and section.subject.label) or section.label.lower()
 
 
 def _label(scope: Scope, section: Result) -> str:
-    label = (section.subject and section.subject.label) or section.label.lower()
+    label = _section_label(section)
     return f"{scope.path} ({label})" if scope.name else label
+
+
+def summary_lines(items: Iterable[Pending]) -> tuple[Unverified, ...]:
+    """Return a line for each member. The members of a table that lack the same things make one."""
+    lacking: dict[Owner, list[str]] = defaultdict(list)
+    for item in items:
+        lacking[item.owner].append(item.text)
+    lines: dict[tuple[Owner | int, tuple[str, ...]], list[Owner]] = defaultdict(list)
+    for owner, labels in lacking.items():
+        lines[owner.table or owner, tuple(labels)].append(owner)
+    found: list[Unverified] = []
+    for (_, texts), (first, *others) in lines.items():
+        rows = dict.fromkeys(each.row for each in (first, *others))
+        label = rows_label(first.scope, rows) if first.row else first.label
+        gap = Unverified(label, texts, first.scope, first.shown)
+        if not (first.row and gap in found):  # two calls over a table may leave the same open
+            found.append(gap)
+    return tuple(found)
 
 
 class Coverage:
     """The checks of each member: a section, or a group of bolts, as used in one scope."""
 
     def __init__(self) -> None:
-        self.members: dict[Scope, dict[Result | str, _Member]] = defaultdict(dict)
-        self.unchecked: dict[Result, Unverified] = {}
+        self.members: dict[Scope, dict[Result | str, CheckedMember]] = defaultdict(dict)
+        self.unchecked: dict[Result, Scope] = {}
         # What the calls about no member verified.
         self.in_scope: dict[Scope, set[LimitState]] = defaultdict(set)
-        self.worked: set[tuple[Scope, Result, Inertia]] = set()  # deflections
-        # Displacements known only by their description.
-        self.described: dict[Scope, set[Movement]] = defaultdict(set)
+        self.displacements: list[Displacement] = []
+        self.reduced: set[tuple[Scope, Result, Inertia]] = set()  # the effective inertias found
+        self.by_hand: set[Scope] = set()  # those with a resistance in a `verificar`
+        self.variables: dict[Result, str] = {}  # the name of the statement that made each call
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
         self.sections: dict[Expr, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
+        self.whole_scopes: dict[object, dict[str, None]] = defaultdict(dict)  # and where
         self.idle: list[tuple[Scope, str]] = []  # members of a table, and what they lack
         self.unchecked_rows: list[tuple[Scope, Result]] = []  # those that no library check took
         # The calls that took each member of a table, by the table and by the member's label.
         self.takers: dict[tuple[str, str], list[tuple[Scope, Result]]] = defaultdict(list)
         self.row_keys: dict[Scope, list[tuple[str, str]]] = {}
+        self.row_tables: dict[Scope, Collection[str]] = {}
         # Each member's greatest ratio, and where; a table's members count as one.
         self.greatest: dict[tuple[Scope | None, str], tuple[float, Span]] = {}
         self.headings: dict[tuple[Scope, Result], object] = {}  # where each was first checked
         self.read: set[tuple[Result, str]] = set()
 
     def member(self, scope: Scope, section: Result) -> None:
-        self.unchecked[section] = Unverified(_label(scope, section), (_NOTHING,), scope.path)
+        self.unchecked[section] = scope
         if isinstance(section.subject, Section):
             self.sections[section.subject.inertia_strong].append(section)
 
@@ -71,19 +88,22 @@ class Coverage:
         """Return the sections that gave an analysis these inertias."""
         return [section for inertia in inertias for section in self.sections[inertia]]
 
-    def deflection_of(self, inertias: Iterable[Expr]) -> Provenance:
-        """Return the provenance of a deflection that an analysis found with these inertias."""
-        used = frozenset((section, Inertia.STRONG) for section in self.sections_of(inertias))
-        return Provenance(used, modulus=True)
-
-    def library_check(self, scope: Scope, result: Result, provenance: Provenance) -> str:
+    def library_check(
+        self, scope: Scope, result: Result, provenance: Provenance, description: str
+    ) -> str:
         """Record a call and return its member's label. One about no member stands for itself."""
         section, call = result.about, result.sheet.coverage
         if call.movement:
-            self._deflection(scope, provenance, call.movement)
+            self._displacement(scope, provenance, call.movement, description)
+        if section and call.effective:
+            self.reduced.add((scope, section, call.effective))
+            if call.verified:
+                own = replace(provenance, inertias=frozenset([(section, call.effective)]))
+                self._displacement(scope, own, Movement.SAG, description)
         if parts := call.parts:
             before = self.wholes.get(parts.whole, parts)
             self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
+            self.whole_scopes[parts.whole][home(scope)] = None
         if call.opposites:
             self.ranges[result] = scope
         if result.sheet.ok is not None:
@@ -92,11 +112,13 @@ class Coverage:
             self.in_scope[scope].update(call.verified)
             if call.needed:
                 label = _label(scope, result)
-                self.members[scope].setdefault(label, _Member(label, result)).calls.append(call)
+                new = CheckedMember(scope, label, result, [])
+                self.members[scope].setdefault(label, new).results.append(result)
             return scope.path
         label = _label(scope, section)
         key = section if section.name else label
-        self.members[scope].setdefault(key, _Member(label, section)).calls.append(call)
+        new = CheckedMember(scope, label, section, [])
+        self.members[scope].setdefault(key, new).results.append(result)
         if call.needed:
             self.unchecked.pop(section, None)
         if not (section.subject and section.subject.may_idle):
@@ -130,9 +152,10 @@ class Coverage:
             result.sheet.warn(message, "se é outra peça, dê a cada título o seu {escopo=…}")
 
     def close_row(
-        self, scope: Scope, tables: Iterable[str], section: Result | None, verified: bool
+        self, scope: Scope, tables: Collection[str], section: Result | None, verified: bool
     ) -> None:
         """Record a member of these `tables`, whose `section` the memo may never have named."""
+        self.row_tables[scope] = tables
         if not section:
             return
         self.row_keys[scope] = [(table, _label(scope, section)) for table in tables]
@@ -151,38 +174,53 @@ class Coverage:
         """Return the calls that took this member, with the same section, from the same table."""
         return {each for key in self.row_keys.get(scope, ()) for each in self.takers[key]}
 
-    def _deflection(self, scope: Scope, provenance: Provenance, movement: Movement) -> None:
-        self.worked |= {(scope, *used) for used in provenance.inertias}
-        if not provenance.inertias:
-            self.described[scope].add(movement)
+    def _displacement(
+        self, scope: Scope, provenance: Provenance, movement: Movement, description: str
+    ) -> None:
+        bars = bars_of(provenance.bent)
+        sections = self.sections_of(filter(None, bars.values()))
+        analysed = frozenset((section, Inertia.STRONG) for section in sections)
+        if provenance.bent and not bars and not provenance.inertias:
+            return  # the drop of a column's top, or of a support
+        inertias = provenance.inertias | (analysed or (provenance.analysed if bars else analysed))
+        read = provenance.deflected, provenance.scopes, tuple(re.findall(r"\w+", description))
+        self.displacements.append(Displacement(scope, movement, inertias, frozenset(bars), *read))
 
-    def user_check(self, scope: Scope, verdict: Verdict, provenance: Provenance) -> None:
-        """Record a deflection: a length worked from E and an inertia, or one described as such."""
-        dims = {term.dim for term in verdict.comparison.terms}
-        described = _DEFLECTION_WORDS.search(verdict.name) and dims <= {LENGTH, NUMBER}
-        if described or (provenance.inertias and provenance.modulus and LENGTH in dims):
-            self._deflection(scope, provenance, Movement.SAG)
+    def user_check(
+        self,
+        scope: Scope,
+        verdict: Verdict,
+        provenance: Provenance,
+        sides: Mapping[Expr, Provenance],
+    ) -> None:
+        """Record a `verificar`, which may be of a displacement. `sides` are by its terms."""
+        if movement := movement_of(verdict, provenance, sides):
+            self._displacement(scope, provenance, movement, verdict.name)
+        elif any(term.dim in (FORCE, MOMENT, STRESS) for term in verdict.comparison.terms):
+            self.by_hand.add(scope)
 
-    def _open_labels(self, scope: Scope, member: _Member, only_one: bool) -> tuple[str, ...]:
-        """Return what a member lacks. `only_one` is whether its scope has a single deflection."""
-        verified = {state for each in member.calls for state in each.verified}
-        verified |= self.in_scope[scope]
-        uses = {(scope, member.section)}
-        for other, section in self._same_row(scope):
+    def _states(
+        self, member: CheckedMember, deflections: Mapping[CheckedMember, set[LimitState]]
+    ) -> tuple[list[str], list[str]]:
+        """Return the labels of what a member lacks, and of what it needed and has."""
+        alike = [member]
+        for other, section in self._same_row(member.scope):
             if _label(other, section) == member.label:  # a routine may check other sections too
-                uses.add((other, section))
-                alike = (x for x in self.members.get(other, {}).values() if x.label == member.label)
-                verified.update(t for x in alike for each in x.calls for t in each.verified)
+                alike += (
+                    x for x in self.members.get(other, {}).values() if x.label == member.label
+                )
+        verified = {state for x in alike for each in x.calls for state in each.verified}
+        verified |= self.in_scope[member.scope] | deflections.get(member, set())
         needed = [state for each in member.calls for state in each.needed]
         needed += (t for x in member.calls for other, t in x.interactions if other in verified)
-        movements = {Movement.SAG}
-        if any(each.may_sway for each in member.calls):
-            movements.add(Movement.SWAY)
-        described = only_one and any(movements & self.described[each] for each, _ in uses)
-        for state, inertia in member.deflections.items():
-            if described or any((*use, inertia) in self.worked for use in uses):
-                verified.add(state)
-        return tuple(dict.fromkeys(t.label for t in needed if t not in verified))
+        lacking = dict.fromkeys(state.label for state in needed if state not in verified)
+        return list(lacking), [state.label for state in needed if state.label not in lacking]
+
+    def _names(self, section: Result, calls: Iterable[Result] = ()) -> tuple[str, ...]:
+        """Return a member's other names. Of two calls, neither's variable stands for both."""
+        variables = {self.variables.get(each, "") for each in calls}
+        own = variables.pop() if len(variables) == 1 else ""
+        return tuple(filter(None, (_section_label(section), own, section.name)))
 
     def _unused_extremes(self, result: Result) -> tuple[str, ...]:
         return tuple(
@@ -192,42 +230,43 @@ class Coverage:
             if (result, one) in self.read and (result, other) not in self.read
         )
 
-    def gaps(self, ledger: Ledger) -> tuple[Unverified, ...]:
-        read = ledger.reached(Goal.READ)
+    def gaps(self, ledger: Ledger) -> Iterator[tuple[Owner, Sequence[str]]]:
+        """Yield each member, structure and result, with what it was not verified for, if any."""
+        read, tables = ledger.reached(Goal.READ), dict[Scope | None, int]()
 
         def is_outline(section: Result) -> bool:
             """Tell whether the memo takes only its dimensions, as a base plate's check does."""
             return [use for use in Use if (section, use) in read] == [Use.DIMENSIONS]
 
-        found: list[Unverified] = []
-        # The members of a table that lack the same things make one line.
-        rows: dict[tuple[Scope | None, tuple[str, ...]], dict[str, None]] = defaultdict(dict)
-        for scope, members in self.members.items():
-            only_one = sum(len(each.deflections) for each in members.values()) == 1
-            for member in members.values():
-                labels = self._open_labels(scope, member, only_one)
-                if scope.row:
-                    rows[scope.parent, labels][scope.name] = None
-                else:
-                    found.append(Unverified(member.label, labels, scope.path))
-        bare = [
-            (scope, _NOTHING)
-            for scope, section in self.unchecked_rows
-            if not is_outline(section)
-            and not any(self._has_library_check(other) for other, _ in self._same_row(scope))
-        ]
-        for scope, lacking in (*bare, *self.idle):
-            rows[scope.parent, (lacking,)][scope.name] = None
-        for (table, labels), names in rows.items():
-            label, path = listed(names), table.name if table else ""
-            gap = Unverified(f"{path} ({label})" if path else label, labels, path)
-            if gap not in found:  # two calls over one table may leave the same things open
-                found.append(gap)
-        found += [gap for section, gap in self.unchecked.items() if not is_outline(section)]
-        for parts in self.wholes.values():
-            left = (f"{parts.noun} {name}" for name in parts.every if name not in parts.checked)
-            found.append(Unverified(parts.label, tuple(left)))
+        def row(scope: Scope) -> Owner:
+            table = tables.setdefault(scope.parent, len(tables) + 1)
+            return Owner(rows_label(home(scope), [scope.name]), home(scope), scope.name, table)
+
+        members = [each for in_scope in self.members.values() for each in in_scope.values()]
+        sections = (x for x in members if isinstance(x.section.subject, Section))
+        checked = (x for x in sections if any(call.needed for call in x.calls))
+        matching = Deflections(checked, self.by_hand, self.row_tables, self.reduced)
+        deflections = matching.match(self.displacements)
+        for member in sorted(members, key=lambda each: each.scope.row):
+            lacking, verified = self._states(member, deflections)
+            scope, names = member.scope, self._names(member.section, member.results)
+            owner = row(scope) if scope.row else Owner(member.label, scope.path)
+            yield replace(owner, names=names, verified=tuple(verified)), lacking
+        for scope, section in self.unchecked_rows:
+            others = self._same_row(scope)
+            if not is_outline(section) and not any(self._has_library_check(x) for x, _ in others):
+                yield replace(row(scope), names=self._names(section)), [_NOTHING]
+        for scope, label in self.idle:
+            yield row(scope), [label]
+        for section, scope in self.unchecked.items():
+            if not is_outline(section):
+                names = self._names(section)
+                yield Owner(_label(scope, section), scope.path, names=names), [_NOTHING]
+        kinds = Counter(parts.kind for parts in self.wholes.values())
+        for whole, parts in self.wholes.items():
+            kind = parts.kind * (kinds[parts.kind] == 1)
+            left = [f"{parts.noun} {name}" for name in parts.every if name not in parts.checked]
+            yield Owner(parts.label, also_in=tuple(self.whole_scopes[whole]), shown=kind), left
         for result, scope in self.ranges.items():
             label = scope.qualified(result.name or result.label)
-            found.append(Unverified(label, self._unused_extremes(result)))
-        return tuple(gap for gap in found if gap.labels)
+            yield Owner(label, also_in=(home(scope),)), self._unused_extremes(result)

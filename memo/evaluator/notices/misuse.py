@@ -35,7 +35,8 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
         if section and of_another and param.role is Role.CRITICAL_MOMENT:
             message = f"o momento crítico é do perfil {min(critical)}, e não do {section.label}"
             sheet.warn(message, "calcule-o com este perfil")
-        inertias = {kind for owner, kind in origin.inertias if owner is result.about}
+        used = origin.inertias | origin.analysed
+        inertias = {kind for owner, kind in used if owner is result.about}
         if param.role is Role.WEAK_BUCKLING_LENGTH and inertias == {Inertia.STRONG}:
             message = f"`{param.name}` foi calculado com a maior inércia, e é do outro eixo"
             sheet.warn(message, "confira se os comprimentos dos dois eixos estão trocados")

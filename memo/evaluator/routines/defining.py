@@ -9,6 +9,7 @@ from memo.evaluator.base.scopes import Binding, Scope
 from memo.evaluator.base.values import AlreadyReported
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.routines.calling import UserRoutine
+from memo.evaluator.state.citations import in_clause
 from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Node, Statement
@@ -78,7 +79,10 @@ class _Survey:
             if isinstance(first, Name) and first is not node:
                 self.name(first, known)
         elif not (isinstance(node, Name) and canonical(node.text) in known):
-            self.evaluation.function(node)
+            found, commands = self.evaluation.function(node), self.evaluation.commands
+            if isinstance(found, str) and found in commands and commands[found].is_answer:
+                message = f"`{found}` não vai numa rotina, onde valeria para todas as chamadas"
+                raise Refusal(message, "escreva-o na memória, junto da chamada", node.span)
 
     def expression(self, node: Node, known: set[str], passed: bool = False) -> None:
         first = node.owner if isinstance(node, syntax.Field) else node
@@ -114,7 +118,7 @@ class _Survey:
                 known |= defined
                 added |= defined
                 continue
-            self.evaluation.context.footprint.standards.cite(line.clause)
+            self.evaluation.context.footprint.standards.cite(in_clause(line.clause), line.span)
             self.checked(line.body, known)
             if name := line.target:
                 if canonical(name.text) in known:
@@ -150,7 +154,7 @@ def define(evaluation: Evaluation, defining: Defining) -> tuple[UserRoutine, Ite
     reserved = {*builtins.FUNCTIONS, *builtins.SYNONYMS, "tabela"} - {*builtins.YIELDING}
     if library_name(name.text) in reserved:
         raise Refusal(f"`{name.text}` é uma função da linguagem", "escolha outro nome", name.span)
-    context.footprint.standards.cite(defining.clause)
+    context.footprint.standards.cite(in_clause(defining.clause), defining.span)
     survey, known = _Survey(evaluation, defining), set[str]()
     for parameter in defining.parameters:
         if parameter.default:

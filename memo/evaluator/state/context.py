@@ -12,6 +12,7 @@ from memo.evaluator.coverage.obligations import Ledger
 from memo.evaluator.coverage.open_items import Coverage
 from memo.evaluator.coverage.table_omissions import TableOmissions
 from memo.evaluator.coverage.typed_loads import TypedLoads
+from memo.evaluator.state.answers import Answers
 from memo.evaluator.state.effort import Effort
 from memo.evaluator.state.notebook import Notebook
 from memo.evaluator.state.standards_used import StandardsUsed
@@ -80,12 +81,14 @@ class Context:
     notebook: Notebook | None = None  # takes each statement's work, which is then not printed
     standards: list[Namespace] | None = field(default_factory=list)  # None if `norma:` was wrong
     language: str = "pt-BR"
+    confirmed: frozenset[str] = frozenset()  # the keys of its `conferido`, which may come last
     # What the statements have done.
     names: Names = field(default_factory=Names)
     directives: list[Binding | None] = field(default_factory=list)  # the last value of each
     footprint: Footprint = field(default_factory=Footprint)
     tables: TablesRead = field(default_factory=TablesRead)
     typed_loads: TypedLoads = field(default_factory=TypedLoads)  # a slip counts in a trial too
+    answers: Answers = field(default_factory=Answers)
     effort: Effort = field(default_factory=Effort)
     operations: int = 0
     # Where the run is.

@@ -1,29 +1,42 @@
 """The standards that a memo uses, and the values that it fixes for each."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 
-from memo.calc.diagnostics import Refusal, loose
+from memo.calc.diagnostics import Refusal, Span
 from memo.evaluator.base.values import Result
+from memo.evaluator.state.citations import Citation, designation, means
+from memo.record.entries import SecondHand
 from memo.worksheet.namespace import Namespace
-from memo.worksheet.sheet import Sheet
+from memo.worksheet.sheet import Doubts, Sheet
 from memo.worksheet.signature import Choices
 
-_PART = re.compile(r"(?i)\d|(item|tabela|quadro|anexo|figura|eq|express|sec?ç)")
+
+def _with_its_use(text: str, uses: Sequence[str]) -> str:
+    """Say of a document that is cited only once that it is, and for what."""
+    if len(uses) != 1:
+        return text
+    return f"{text} Citação para uma só fórmula ou regra" + (f": {uses[0]}." if uses[0] else ".")
 
 
 class StandardsUsed:
     def __init__(
-        self, annex: str = "", declared: Sequence[Namespace] = (), language: str = "pt-BR"
+        self,
+        annex: str = "",
+        declared: Sequence[Namespace] = (),
+        language: str = "pt-BR",
+        confirmed: frozenset[str] = frozenset(),
     ) -> None:
         first = declared[0].name if declared else ""
         self.front = {"anexo": annex, "norma": first, "idioma": language}
-        self.documents = dict.fromkeys(namespace.reference for namespace in declared)
+        self.declared = list(declared)
+        self.confirmed = confirmed  # the keys of the memo's `conferido`, wherever they stand
+        self.second_hand: dict[str, SecondHand] = {}
+        self.uses: dict[tuple[str, str], None] = {}  # the library's: a reference, and what for
         self.successors = {each.supersedes: each for each in declared if each.supersedes}
         self.outdated: set[str] = set()  # the superseded functions that were already noticed
         self.remarks: dict[str, None] = {}
-        self.cited: dict[str, None] = {}
+        self.cited: dict[tuple[Citation, Span], None] = {}  # the author's
         self.called: set[Namespace] = set()
         self.choices: dict[Namespace, Choices] = {}
         self.chosen_in: dict[Namespace, str] = {}  # the id of the statement
@@ -34,15 +47,13 @@ class StandardsUsed:
         vars(other).update((key, copy(value)) for key, value in vars(self).items())
         return other
 
-    def cite(self, clause: str) -> None:
-        """Note the document that a routine's clause begins with, unless it is only a number."""
-        document = clause.partition(", ")[0]
-        if re.search(r"[^\W\d]{2}", document) and not _PART.match(document):
-            self.cited[document] = None
+    def cite(self, citations: Iterable[Citation], span: Span) -> None:
+        """Note the documents that a line of the author's cites."""
+        self.cited |= {(each, span): None for each in citations}
 
     def sheet(self, standard: Namespace) -> Sheet:
         fixed = self.choices[standard].values if standard in self.choices else {}
-        return Sheet(standard, {**self.front, **fixed})
+        return Sheet(standard, {**self.front, **fixed}, doubts=Doubts(self.confirmed))
 
     def record(self, result: Result, in_scope: bool) -> None:
         function, standard = result.function, result.function.standard
@@ -54,9 +65,15 @@ class StandardsUsed:
                 raise Refusal(f"`{function.name}` vale para a memória inteira", hint)
             self.choices[standard] = result.subject
         self.called.add(standard)
+        if standard.reference:
+            self.uses[standard.reference, function.title] = None
         clauses = (function.clause, *(getattr(item, "clause", "") for item in result.sheet.items))
-        cited = filter(None, map(standard.companion, clauses))
-        self.documents |= dict.fromkeys(filter(None, (standard.reference, *cited)))
+        marked = (each.clause for each in result.sheet.doubts.used.values())
+        for clause in dict.fromkeys((*clauses, *marked)):
+            if reference := standard.companion(clause):
+                self.uses[reference, clause.partition(", ")[2]] = None
+        self.uses |= dict.fromkeys(result.sheet.borrowed.items())
+        self.second_hand |= result.sheet.doubts.used
         self.remarks |= dict.fromkeys(result.sheet.remarks)
 
     def superseded(self, result: Result) -> tuple[str, str] | None:
@@ -80,7 +97,22 @@ class StandardsUsed:
                 yield origin
 
     def references(self) -> tuple[str, ...]:
-        known = loose(" ".join(self.documents))
-        others = [name for name in self.cited if loose(name) not in known]
-        cited = (f"{x}: citado em rotinas desta memória, e não da biblioteca." for x in others)
-        return tuple(dict.fromkeys((*self.documents, *cited, *self.remarks)))
+        """Return each document that the library or the author cites, and then the remarks."""
+        declared = [each.reference for each in self.declared]
+        library: dict[str, list[str]] = {reference: [] for reference in declared}
+        for reference, what in self.uses:
+            library.setdefault(reference, []).append(what)
+        names = {x.citation: x.reference for x in (*self.declared, *self.called) if x.citation}
+        names |= {name: reference for reference in library if (name := designation(reference))}
+        own: dict[str, list[str]] = {}
+        # A citation with its year comes first, so that one with none can join it.
+        for (document, place), _ in sorted(self.cited, key=lambda x: ":" not in x[0].document):
+            if known := next((names[x] for x in names if means(document, x)), None):
+                library[known].append(place)
+            else:
+                same = next((x for x in own if means(document, x)), document)
+                own.setdefault(same, []).append(place)
+        listed = [x if x in declared else _with_its_use(x, uses) for x, uses in library.items()]
+        for document, uses in own.items():
+            listed.append(_with_its_use(f"{document}: citado pelo autor desta memória.", uses))
+        return (*listed, *self.remarks)

@@ -28,9 +28,10 @@ class SteelBar:
 
     def trial(self) -> Self:
         """Return a copy that knows what this bar does, and whose working is never printed."""
-        sheet = Sheet(self.sheet.standard, self.sheet.choices, fields=dict(self.sheet.fields))
+        sheet = self.sheet.scratch()
+        sheet.fields = dict(self.sheet.fields)
         return replace(self, sheet=sheet, known=dict(self.known))
 
     def scratch(self) -> Self:
         """Return a copy that knows nothing yet, and whose working is never printed."""
-        return replace(self, sheet=Sheet(self.sheet.standard, self.sheet.choices), known={})
+        return replace(self, sheet=self.sheet.scratch(), known={})

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from memo.record.entries import Check, Entry, Step, Title
+from memo.record.entries import Check, Entry, Note, Step, Table, Text, Title
 from memo.render.compose.symbols import identity, made_by, read_by
 
 NEGLIGIBLE = 0.01
@@ -19,6 +19,12 @@ class Negligible(NamedTuple):
 
     entries: Sequence[Entry]
     needed: list[Step]
+
+    def keeps(self, entry: Entry) -> bool:
+        """Tell whether an entry prints as it is: a table, a default, a hypothesis or a need."""
+        if isinstance(entry, Step):
+            return entry.argument or entry in self.needed
+        return entry.key if isinstance(entry, Note) else isinstance(entry, Table | Text)
 
 
 def _greatest(entries: Sequence[Entry]) -> float | None:

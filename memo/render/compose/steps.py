@@ -199,19 +199,14 @@ class Steps:
             ratio = f"; taxa\xa0{check.ratio_text}" if check.ratio_text else ""
             parts += (title, *cited(check.clause), ": ", self.symbols.formula(check.relation[-1]))
             parts += (f"{ratio} — ", Styled("verdict", (self.words["passes"].upper(),)), ". ")
-        steps = (x for x in state.entries if isinstance(x, e.Step) and x not in state.needed)
+        steps = (x for x in state.entries if isinstance(x, e.Step) and not state.keeps(x))
         if results := self.results(step for step in steps if step.key or not brief):
             why = f"Com taxa inferior a {NEGLIGIBLE * 100:g}\xa0%, só se dão os resultados: "
             parts += (why, *results, ".")
         if state.needed and not brief:
             parts.append(" Seguem-se os passos de que outras verificações dependem.")
         yield tree.Paragraph(tuple(parts), "repeat")
-        for entry in state.entries:
-            is_kept = isinstance(entry, e.Table | e.Text) or (
-                isinstance(entry, e.Note) and entry.key
-            )
-            if is_kept or entry in state.needed:
-                yield from self.blocks([entry], brief)
+        yield from self.blocks(list(filter(state.keeps, state.entries)), brief)
 
     def repeated(self, repeat: Repeat, entries: Sequence[e.Entry], at: int) -> Block:
         """Return the line for a repeat: where it is, and the results used from `at` on."""

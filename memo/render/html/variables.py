@@ -127,7 +127,9 @@ def variables(document: Document, medium: Medium) -> dict[str, Any]:
         "tabled": summary.left_out,
         "frames": [_frame(plot, medium) for plot in summary.frames],
         "notices": [_Notice(x.section, html(x.text, 10.5)) for x in document.notices],
-        "gaps": [(gap.member, listed(gap.labels)) for gap in document.gaps],
+        "gaps": [
+            (gap.shown.capitalize() or gap.member, listed(gap.labels)) for gap in document.gaps
+        ],
         "unconfirmed": [(html(sentence(x.text)), x.clause) for x in document.unconfirmed],
         "justified": [(x.member, html(quoting(x.item)), x.reason) for x in document.justified],
         "confirmed": [(html(sentence(x.text)), x.clause, x.source) for x in document.confirmed],

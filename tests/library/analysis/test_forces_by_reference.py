@@ -224,10 +224,10 @@ def test_what_yielding_asks_of_a_member(section, load, call, restraints, failed)
 
 
 @pytest.mark.parametrize(("restraints", "ok"), [(HELD, True), ("travas = 1 m", False)])
-def test_yielding_by_the_brazilian_standard_says_what_is_unconfirmed(restraints, ok):
+def test_yielding_by_the_brazilian_standard_says_what_list_second_hand(restraints, ok):
     call = f"barra(P; S; analise.esforcos(analise.colapso(V); {restraints}))"
     record = calc(W + CONTINUOUS.format(9) + call, NBR)
-    assert (not record.failures) == ok and "não foram conferidas" in notes(record)
+    assert (not record.failures) == ok and "Por confirmar: exigência" in notes(record)
 
 
 def test_the_summary_names_the_spans_that_no_check_reached():

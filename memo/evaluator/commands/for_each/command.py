@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
-from memo.calc.diagnostics import Diagnostic, Refusal, some, suggestion
+from memo.calc.diagnostics import Diagnostic, Refusal, suggestion
 from memo.calc.expr import Expr
 from memo.calc.limits import LimitPassed
 from memo.calc.names import canonical
@@ -26,6 +25,7 @@ from memo.evaluator.commands.table_columns import Line, Tag
 from memo.evaluator.core.lines import in_words
 from memo.evaluator.coverage.obligations import Goal
 from memo.evaluator.routines.calling import unverified, verdicts
+from memo.evaluator.state.open_notices import in_rows
 from memo.evaluator.tables.reading import EmptyCell
 from memo.language.calc.syntax import Name
 from memo.library.sections.shapes import Section
@@ -207,9 +207,9 @@ class _Checking:
     def cautions(self) -> list[Note]:
         texts = list(self.feeds.doubts)
         for warning, names in self.warnings.items():
-            text = f"{warning.message} (em {some(names)})"
-            self.context.parsed.diagnostics.append(replace(warning, message=text))
-            texts.append(text)
+            self.context.parsed.diagnostics.append(shared := in_rows(warning, names))
+            self.context.answers.notices.of_rows[shared] = warning, names
+            texts.append(shared.message)
         return [Note(f"Atenção: {text.replace('`', '')}.", key=True) for text in texts]
 
 

@@ -239,5 +239,13 @@ def member_forces(
         distance(_least_buckling_length(solution, chosen)),
         distance(max(_longest_free(solution, *member) for member in members)),
         solution.quantity("M", peak),
-        Parts(model, structure.title, word, names, checked, None if model.is_beam else bare(model)),
+        Parts(
+            model,
+            structure.title,
+            word,
+            names,
+            checked,
+            None if model.is_beam else bare(model),
+            model.kind.value,
+        ),
     )

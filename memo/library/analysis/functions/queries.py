@@ -16,7 +16,7 @@ from memo.library.analysis.model.paths import Path, one_path
 from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
 from memo.library.analysis.model.structure import ALIGNED, index_of
 from memo.library.analysis.model.wording import distance, metres, qualified
-from memo.library.analysis.results import evidence
+from memo.library.analysis.results import displaced_bars, evidence
 from memo.library.analysis.results.printing import mark_opposites, title
 from memo.library.arguments import blaming, count, given
 from memo.record.entries import Text
@@ -96,6 +96,14 @@ def point(
         sheet.absent |= dict.fromkeys(("flecha", "flecha_max"), why)
     else:
         names["flecha"] = "deslocamento transversal"
+        ends = zip(path.bars, path.marks, path.marks[1:], strict=False)
+        under = [bar for bar, start, end in ends if start < x[0] < end]
+        if not under:  # at a node, which as a support has no span of its own
+            at_node = path.nodes[int(np.abs(path.marks - x[0]).argmin())]
+            is_held = any(solution.model.nodes[at_node].held)
+            under = [i for i in path.bars if i in solution.model.meeting[at_node] and not is_held]
+        bent = displaced_bars.of_span(solution.model, under)
+        sheet.coverage.bent |= dict.fromkeys(("flecha", "flecha_max"), bent)
     for key, description in names.items():
         sides = [path.at(solution.diagram(key), x, side) for side in (-1, 1)]
         effects[key] = key, description, np.concatenate(sides, axis=1)
@@ -151,6 +159,8 @@ def node(
         else:
             description = f"deslocamento {('horizontal', 'vertical')[k]}"
             effects[key] = key, description, found.moves[:, index, k : k + 1]
+            bent = (displaced_bars.of_sway, displaced_bars.of_sag)[k](model, index)
+            sheet.coverage.bent |= dict.fromkeys((key, f"{key}_max"), bent)
     if not effects:
         raise Refusal(f"o nó `{name}` não é um apoio, e {why}", "escolha outro", argument="no")
     if not solution.is_single:
@@ -229,7 +239,14 @@ def sag(
     if model.is_beam:
         every = tuple(bar.name for bar in model.bars)
         checked, whole_beam = frozenset(every[i] for i in path.bars), (model, "flecha")
-        sheet.coverage.parts = Parts(whole_beam, structure.title, "flecha do vão", every, checked)
+        sheet.coverage.parts = Parts(
+            whole_beam,
+            structure.title,
+            "flecha do vão",
+            every,
+            checked,
+            kind=solution.model.kind.value,
+        )
     for name, diagram, sense, description in parts:
         values, places = path.extremes(diagram, path.start, path.end)
         at = solution.best("flecha", sense * values)
@@ -237,6 +254,6 @@ def sag(
         when = "" if name == "flecha_g" else solution.governs(sheet, at[1])
         details = (f"x = {metres(places[at])}", when) if value.si else ()
         sheet.let(name, value, qualified(description, *details), key=True)
-        sheet.coverage.bent[name] = tuple(x for i in path.bars if (x := model.bars[i].inertia))
+        sheet.coverage.bent[name] = displaced_bars.of_bars(model, path.bars)
     if solution.permanent and -sheet.fields["flecha_q_min"].si > sheet.fields["flecha_q"].si:
         sheet.coverage.opposites.append(("flecha_q", "flecha_q_min"))

@@ -9,8 +9,8 @@ from memo.calc.varieties import both
 from memo.library.analysis.drawings import diagrams
 from memo.library.analysis.drawings import model as pictures
 from memo.library.analysis.model.solution import FORCES, Solution, Use
-from memo.library.analysis.model.structure import Model, is_upright
-from memo.library.analysis.results import evidence
+from memo.library.analysis.model.structure import Model
+from memo.library.analysis.results import displaced_bars, evidence
 from memo.library.arguments import MM
 from memo.worksheet.limit_states import Extremes
 from memo.worksheet.sheet import Sheet
@@ -143,10 +143,8 @@ def present(sheet: Sheet, solution: Solution, formulas: Mapping[str, Expr] | Non
         sheet.let(name, formulas.get(name, value), description, unit=unit, key=True)
     if solution.use is not Use.SERVICE:
         mark_opposites(sheet)
-    upright = [is_upright(*along) for along in model.frame.along.tolist()]
     for name, columns in (("flecha_max", False), ("u_x_max", True)):
-        bars = (bar for bar, each in zip(model.bars, upright, strict=True) if each == columns)
-        sheet.coverage.bent[name] = tuple({bar.inertia for bar in bars if bar.inertia})
+        sheet.coverage.bent[name] = displaced_bars.of_every(model, columns)
     if model.is_beam:
         _reaction_lists(sheet, solution, formulas)
     if not model.is_beam or any(node.held[2] for node in model.nodes):

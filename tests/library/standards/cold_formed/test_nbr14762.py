@@ -374,11 +374,11 @@ def test_the_net_area_factor(section, arguments, expected):
 
 
 @compared(FORMULAS, "nbr14762.area_liquida", "furos em zigue-zague")
-def test_the_net_area_of_staggered_holes_says_that_it_is_unconfirmed():
+def test_the_net_area_of_staggered_holes_says_that_it_list_second_hand():
     call = "area_liquida(P; furos = 2; d_f = 14 mm; s = 30 mm; g = 50 mm)"
     found = fields("U 100x50x2", call)
     assert found["A_n"] == approx(0.9 * (found["P.A"] - 56 + 2 * 900 / 200))
-    assert "não foi conferido" in notes(memo("U 100x50x2", call))
+    assert "Por confirmar: termo das diagonais" in notes(memo("U 100x50x2", call))
 
 
 def crippled(position, flanges, fastened, bearing=100):

@@ -179,7 +179,7 @@ def test_what_a_hinge_asks_of_the_detailing_is_worked_out_and_listed():
     assert all(x in gaps(record) for x in ("5.6(2)b", "5.6(4)", "travamento junto às rótulas"))
     forces = [list(row.values())[-1] for row in printed_table(record, "Rótulas plásticas")]
     assert forces == ["47,5", "95", "47,5"]
-    assert "conferidas" not in notes(record)
+    assert "Por confirmar" not in notes(record)
     assert "5.6(2)b" not in gaps(collapsed("IPE 300", EVERY_METRE, "F = 9 kN; a = 6 m", ""))
 
 

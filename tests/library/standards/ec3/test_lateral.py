@@ -156,7 +156,7 @@ def test_cantilevers(load, root, z_g):
     ratio, record = cantilever(load, root, z_g, 3, '; método = "Trahair"')
     assert 0.84 < ratio < (1.35 if (root, z_g) == ("impedido", 144) else 1.09)
     assert "34 %" in record.diagnostics[0].message and "34 %" in notes(record)
-    assert ("não foi confirmada" in notes(record)) == (load == "na ponta")
+    assert ("Por confirmar: fórmula de Trahair" in notes(record)) == (load == "na ponta")
 
 
 def point(at):

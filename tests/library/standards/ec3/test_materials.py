@@ -182,7 +182,7 @@ def test_the_two_sets():
 
 
 def test_what_no_source_confirmed_is_said():
-    assert "não foram confirmadas" in notes(ec3('aco("S355M")'))
+    assert "Por confirmar: tensões do aço S355M" in notes(ec3('aco("S355M")'))
     assert "por confirmar" in text_of('corte(perfil("IPE 300"); aco("S235"))')
     assert "por confirmar" not in text_of('corte(perfil("IPE 300"); aco("S235"))', CEN)
 

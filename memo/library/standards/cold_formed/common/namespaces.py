@@ -1,6 +1,6 @@
 """The namespaces of NBR 14762 and of Javaroni's method, and what they borrow from NBR 8800."""
 
-from memo.library.registry import borrow
+from memo.library.registry import CITABLE, borrow
 from memo.worksheet.namespace import Namespace
 
 _MISNOMERS = {
@@ -9,6 +9,12 @@ _MISNOMERS = {
     "T_Sd": "a biblioteca não verifica a torção",
     "M_x_Sd": "só `barra` e `flexocompressao` o têm; em `flexao`, escreva `M_Sd`",
 }
+_DISSERTATION = (
+    "JAVARONI, C. E. Perfis de aço conformados a frio por dobramento de chapa fina. Dissertação "
+    "de mestrado, EESC-USP, 1993, com os erros de impressão corrigidos. É um método publicado, e "
+    "não a norma em vigor, que é a NBR 14762."
+)
+_OF_PLATES = {"NBR 8800": CITABLE["nbr8800"].reference}  # it lists the steels of plates
 NBR14762 = Namespace(
     "nbr14762",
     "NBR 14762:2010",
@@ -18,6 +24,8 @@ NBR14762 = Namespace(
         "NBR 6355": "ABNT NBR 6355:2012 — Perfis estruturais de aço formados a frio: padronização.",
         "AISI S100-16": "AISI S100-16 — North American Specification for the Design of Cold-Formed "
         "Steel Structural Members.",
+        "Javaroni": _DISSERTATION,
+        **_OF_PLATES,
     },
     other_names=("NBR 14762",),
     call_effort=700,  # a new section needs its finite strips
@@ -31,10 +39,8 @@ NOT_IN_FORCE = (
 JAVARONI = Namespace(
     "javaroni",
     "Javaroni (1993)",
-    "JAVARONI, C. E. Perfis de aço conformados a frio por dobramento de chapa fina. Dissertação "
-    "de mestrado, EESC-USP, 1993, com os erros de impressão corrigidos. É um método publicado, e "
-    "não a norma em vigor, que é a NBR 14762.",
-    companions={"NBR 6355": NBR14762.companions["NBR 6355"]},
+    _DISSERTATION,
+    companions={"NBR 6355": NBR14762.companions["NBR 6355"], **_OF_PLATES},
     other_names=("Javaroni",),
     misnomers=_MISNOMERS
     | {"metodo": "o método de Javaroni só tem larguras efetivas; o MSE e o MRD são da NBR 14762"}

@@ -4,6 +4,7 @@ from memo.calc.expr import Expr
 from memo.library.members.abnt_notation import about
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Inertia
 
 BENDING = LimitState("cold.bending", "momento fletor")
 SHEAR = LimitState("cold.shear", "força cortante")
@@ -25,10 +26,15 @@ def combined(axial: LimitState, axis: str) -> LimitState:
     return LimitState("cold.axial_with_bending", label, axis, axial.id)
 
 
+def effective_inertia(axis: str) -> Inertia:
+    return Inertia.EFFECTIVE_WEAK if axis == "y" else Inertia.EFFECTIVE_STRONG
+
+
 def beam_needs(sheet: Sheet, axis: str) -> None:
     """Record what a member bent about `axis` must be verified for."""
     coverage = sheet.coverage
     coverage.needed += [*(about(each, axis) for each in (BENDING, SHEAR, DEFLECTION)), CRIPPLING]
+    coverage.deflections[about(DEFLECTION, axis)] = effective_inertia(axis)
     coverage.interactions.append((about(SHEAR, axis), about(WITH_SHEAR, axis)))
     if axis == "y":
         coverage.interactions.append((BENDING, BIAXIAL))

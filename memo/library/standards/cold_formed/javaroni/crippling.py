@@ -126,9 +126,7 @@ def crippling(
     webs = bearings.loaded_webs(bar, *COVERED)
     if hat:
         refuse_unused("o método não dá a interação para a cartola", M_Sd=moment)
-    sheet.note(
-        "Expressões com erros de impressão corrigidos, e sem exemplo publicado que as confirme."
-    )
+    sheet.second_hand("enrugamento", "correção dos erros de impressão nas fórmulas do enrugamento")
     depth = clear_depth(bar, webs)
     h = sheet.let("H", depth / t, "esbeltez da alma")
     n = sheet.let("N", bearing / t, "comprimento de atuação, sobre a espessura")

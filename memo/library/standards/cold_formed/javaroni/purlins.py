@@ -24,7 +24,7 @@ def resistance(bar: Bar, beam: Beam, span: Expr, supports: str, name: str) -> Le
     elastic = Flexure(bar, beam).sectional()[0]
     sheet.part("Terça com a mesa tracionada ligada às telhas", _CLAUSE)
     sheet.note("A dissertação não dá o campo desta regra; compara-se com o da norma.")
-    sheet.remarks.append(NBR14762.reference)
+    sheet.borrowed[NBR14762.reference] = "campo de validade da regra das terças"
     if faults := purlins.outside_tests(bar, span):
         hint = "verifique-a à flambagem lateral, com flexao"
         sheet.warn(f"a terça está fora do campo que a NBR 14762 dá a esta regra: {faults}", hint)

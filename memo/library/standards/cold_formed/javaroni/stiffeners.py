@@ -75,8 +75,8 @@ def bearing_stiffener(
     yields, most, slope, base = 18, 25, 0.0024, 0.72
     if position == bearings.END:
         yields, most, slope, base = 10, 12, 0.0044, 0.83
-        text = "A expressão da faixa de alma está mal impressa, e a correção não foi conferida."
-        sheet.note(text)
+        text = "correção da faixa de alma do enrijecedor de extremidade, mal impressa no original"
+        sheet.second_hand("faixa_de_alma", text, _CLAUSE)
     strip = most * t * minimum(slope * h / t + base, 1)
     strip = sheet.let("b_w_ef", strip, "faixa de alma que flamba com a chapa", _CLAUSE, unit=MM)
     squashed = sheet.let("A_c", yields * t**2 + area, "área que escoa", _CLAUSE)

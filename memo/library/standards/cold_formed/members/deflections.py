@@ -10,7 +10,7 @@ from memo.library.arguments import MM, given, length, mm
 from memo.library.members.abnt_notation import about
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.states import DEFLECTION
+from ..common.states import DEFLECTION, effective_inertia
 from ..cross_sections.bar import Bar
 from ..cross_sections.effective import Bending
 from ..cross_sections.proportions import Stiffeners, check_proportions
@@ -102,8 +102,8 @@ class Service(NamedTuple):
         self, bar: Bar, axis: str, inertia: Leaf, gross: Expr | None, limit: Expr | None
     ) -> None:
         sheet, state = bar.sheet, about(DEFLECTION, axis)
+        sheet.coverage.effective = effective_inertia(axis)
         if gross is None and limit is None:
-            sheet.coverage.deflections[state] = None  # the user's check, described as a deflection
             return
         gross = given(gross, "delta", "o deslocamento calculado com a inércia bruta")
         value = magnitude(gross) * bar.section.inertia(axis) / inertia

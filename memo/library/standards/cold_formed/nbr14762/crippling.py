@@ -84,9 +84,10 @@ def _row(bar: Bar, case: tuple[str, str], fastened: bool) -> tuple[_Row, str]:
     s = bar.section
     if s.is_a(*bearings.I_BEAMS):
         bar.sheet.note(
-            "A tabela da norma para o perfil I não foi conferida. Os coeficientes são os da mesa "
-            "não fixada do AISI, com α = 1,35·φ·C, a relação que as outras tabelas do anexo seguem."
+            "No perfil I, os coeficientes são os da mesa não fixada do AISI, com α = 1,35·φ·C, "
+            "a relação que as outras tabelas do anexo seguem."
         )
+        bar.sheet.second_hand("enrugamento_I", "coeficientes do enrugamento do perfil I", "Anexo D")
         rows, clause = _LIPPED_I if s.is_a(families.TWO_UE) else _rows(*_BUILT_UP), "AISI S100-16"
         clause += ", Tabela G5-1"
     elif s.is_a(families.HAT):

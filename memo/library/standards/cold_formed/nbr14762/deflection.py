@@ -25,7 +25,12 @@ def _of_whole_section(approach: Approach, bar: Bar, side: complex, moment: Expr)
     direct, modulus = approach.method == DIRECT, gross_modulus(bar, side)
     curve, end = (curves.WHOLE_SECTION, "l") if direct else (curves.WINTER, "p")
     clause = "C.5" if direct else _CLAUSE
-    bar.note_once("Esta regra vem de uma só fonte pública, e não foi conferida na norma.", clause)
+    if direct:
+        text = "inércia efetiva para as flechas pelo MRD, tirada de uma só fonte pública"
+        bar.sheet.second_hand("flecha_MRD", text, clause)
+    else:
+        text = "inércia efetiva para as flechas pelo MSE, tirada de uma só fonte pública"
+        bar.sheet.second_hand("flecha_MSE", text, clause)
     local = approach.local_load(bar, side, modulus, clause)
     factors = [curve.factor(bar, end, moment, local, clause)]
     if direct and (critical := approach.distortional_load(bar, side, lambda: modulus, clause)):

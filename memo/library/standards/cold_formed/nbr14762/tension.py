@@ -102,7 +102,7 @@ def net_area(
     """
     area = net_area_of(sheet, cold_formed(section), holes, hole, None, pitches, gauges, "g")
     if gauges:
-        sheet.note("O termo das diagonais não foi conferido no texto da norma.")
+        sheet.second_hand("zigue_zague", "termo das diagonais, na área líquida", _CLAUSE)
     sheet.let("A_n", 0.9 * area, ties.NET_AREA.description, _CLAUSE, key=True)
 
 

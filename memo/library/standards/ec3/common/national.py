@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import unaccented
 from memo.calc.expr import Expr, lift, named
+from memo.calc.numbers import digits
 from memo.library.arguments import ONE, choice, number
 from memo.record.entries import Text
 from memo.worksheet.sheet import Column, Columns, Sheet
@@ -64,9 +65,17 @@ def is_portuguese(sheet: Sheet) -> bool:
     portuguese = sheet.choices.get("anexo") != "CEN"
     which = "dos Anexos Nacionais de Portugal" if portuguese else "recomendados pelo CEN"
     own = ", salvo os fixados nesta memória" if any(name in sheet.choices for name in TABLE) else ""
-    source = " Foram colhidos em fontes secundárias." if portuguese else ""
-    sheet.remarks.append(f"Parâmetros de determinação nacional: os {which}{own}.{source}")
+    text = "parâmetros dos Anexos Nacionais de Portugal, no seu conjunto"
+    if portuguese:
+        sheet.list_second_hand("ec3.anexo_nacional", text)
+    sheet.remarks.append(f"Parâmetros de determinação nacional: os {which}{own}.")
     return portuguese
+
+
+def doubtful_origin(sheet: Sheet, key: str, text: str, clause: str) -> str:
+    """Mark a value of Portugal's that no source showed, and return its origin as it prints."""
+    unconfirmed = sheet.list_second_hand(key, text, clause)
+    return "Portugal, por confirmar" if unconfirmed else "Portugal, conferido"
 
 
 def _in_force(sheet: Sheet, name: str) -> tuple[Expr | str, str]:
@@ -76,7 +85,11 @@ def _in_force(sheet: Sheet, name: str) -> tuple[Expr | str, str]:
         return sheet.choices[name], "fixado nesta memória"
     value, origin = row.recommended, "CEN"
     if portuguese:
-        value, origin = row.portugal, "Portugal, por confirmar" if row.doubtful else "Portugal"
+        value, origin = row.portugal, "Portugal"
+    if portuguese and row.doubtful:
+        shown = value if isinstance(value, str) else digits(value, decimals=2).text
+        text = f"{row.param.description}, em Portugal: {shown}"
+        origin = doubtful_origin(sheet, name, text, row.clause)
     return value if isinstance(value, str) else lift(value), origin
 
 

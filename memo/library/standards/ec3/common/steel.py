@@ -85,7 +85,7 @@ def steel(
         f_y = sheet.let("f_y", plates[0].f_y, _FIELDS["f_y"] + up_to, table.clause, key=True)
         f_u = sheet.let("f_u", plates[0].f_u, _FIELDS["f_u"] + up_to, table.clause, key=True)
         if grade in table.doubtful:
-            sheet.note("As tensões desta classe não foram confirmadas na norma de produto.")
+            sheet.second_hand(grade, f"tensões do aço {grade} na norma de produto", table.clause)
     else:
         assert f_y
         message = f"f_u/f_y é inferior a 1,10 ({EC3.cite('3.2.2')})"

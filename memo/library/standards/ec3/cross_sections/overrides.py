@@ -96,7 +96,7 @@ class Overrides:
             if name not in known:
                 message = f"`{name}` não se altera em {s.shape}"
                 raise Refusal(message, f"alteram-se {listed(known)}", argument=name)
-            scratch = Sheet(self.sheet.standard, self.sheet.choices)
+            scratch = self.sheet.scratch()
             original = getattr(s, keys[name]) or usual_shear_area(scratch, s, "z")
             change, below = Change(name, original, value), 100 if name in _MAY_VANISH else 50
             require_plausible(change, below, 50, "do valor do catálogo", _HINT)

@@ -60,7 +60,7 @@ def by_areas(
     if plate or not action or not sheet.ok:
         return
     for thinner, band in pairwise(steel.bands):
-        weaker, unprinted = replace(steel, f_y=band.f_y, f_u=band.f_u), Sheet(EC3, sheet.choices)
+        weaker, unprinted = replace(steel, f_y=band.f_y, f_u=band.f_u), sheet.scratch()
         if (magnitude(action) > _block(unprinted, weaker, "V", pulled, sheared, load)).holds:
             message = "a espessura da chapa não foi dada, e a rotura em bloco só é satisfeita até"
             sheet.warn(f"{message} {in_mm(thinner.thickest)}", "dê a espessura, em `t`")

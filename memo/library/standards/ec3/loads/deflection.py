@@ -2,6 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
+from memo.calc.diagnostics import unaccented
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr, Leaf
 from memo.library.arguments import MM, choice, given, length, mm, number, refuse_unused, span_length
@@ -9,7 +10,7 @@ from memo.worksheet.limit_states import LimitState, Movement
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.national import is_portuguese
+from ..common.national import doubtful_origin, is_portuguese
 from ..common.standard import EC3
 
 
@@ -40,12 +41,16 @@ _DIVISOR = number("limite", "divisor de L, para o total", 50, 2000)
 _VARIABLE_DIVISOR = number("limite_2", "divisor de L, para as ações variáveis", 50, 2000)
 
 
-def _limit(sheet: Sheet, rule: _Limit, name: str, span: Expr, divisor: Expr | int) -> Leaf:
+def _limit(sheet: Sheet, kind: str, name: str, span: Expr, divisor: Expr | int) -> Leaf:
+    rule = _LIMITS[kind]
+    origin, clause = "Portugal", "NA-7.2.2" if rule.is_sway else "Quadro NA.I"
     if isinstance(divisor, Expr):
         origin, clause = "fixado nesta memória", "7.2"
-    else:
-        origin = "Portugal" if rule.confirmed else "Portugal, por confirmar"
-        clause = "NA-7.2.2" if rule.is_sway else "Quadro NA.I"
+    elif not rule.confirmed:
+        key = f"ec3.limite_{unaccented(kind).replace(' ', '_')}"
+        text = f"limite de deslocamento em Portugal, {kind}: L/{rule.whole}"
+        text += f", e L/{rule.variable} para as ações variáveis" if rule.variable else ""
+        origin = doubtful_origin(sheet, key, text, clause)
     return sheet.let(name, span / divisor, f"valor limite ({origin})", clause, unit=MM, key=True)
 
 
@@ -100,12 +105,12 @@ def deflection(
         divisors = given(own, "limite", "que a EN deixa ao projeto", hint), own_variable
     span = 2 * span if cantilever == "sim" else span
     sheet.note("Os deslocamentos são os da combinação característica.")
-    limit = _limit(sheet, rule, "delta_lim", span, divisors[0])
+    limit = _limit(sheet, kind, "delta_lim", span, divisors[0])
     sheet.verify(whole, limit, name=f"Deslocamento, {kind}")
     if whole:
         sheet.coverage.movement = Movement.SWAY if rule.is_sway else Movement.SAG
     if divisors[1]:
-        limit = _limit(sheet, rule, "delta_2_lim", span, divisors[1])
+        limit = _limit(sheet, kind, "delta_2_lim", span, divisors[1])
         if variable:
             sheet.verify(variable, limit, name=f"Deslocamento das ações variáveis, {kind}")
         elif whole and (abs(whole.si) > limit.si):

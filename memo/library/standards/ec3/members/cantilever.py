@@ -70,7 +70,8 @@ def _by_trahair(
     message = "as fórmulas de Trahair podem exceder o momento crítico exato em 34 %"
     sheet.warn(message, f"apague `método`, para usar os coeficientes de {_ANDRADE}")
     if case[1] == _TIP:
-        sheet.note("A fórmula para a carga na ponta não foi confirmada na publicação.")
+        text = "fórmula de Trahair para o momento crítico de uma consola com a carga na ponta"
+        sheet.second_hand("trahair", text, _TRAHAIR)
     e = sheet.let("epsilon_g", -level * k / PI, "parâmetro da altura da carga", _TRAHAIR)
     for i, (factor, slope, offset) in enumerate(_TERMS[case], start=1):
         x = e - offset if offset else e

@@ -59,7 +59,7 @@ def wood(
     carga crítica ao mesmo tempo. Calcule η com fator_eta.
     """
     if nodes is None:
-        sheet.items.append(Text(sheet.by_default(_NODES.description), _NODES.name, _BRACED))
+        sheet.items.append(Text(sheet.by_default(_NODES.description), _NODES.name, _BRACED, True))
         message = "`nós` não foi dado, e tomaram-se fixos, que é o caso menos desfavorável"
         sheet.warnings.append((message, f'escreva nós = "{_BRACED}" ou "{_SWAY}"'))
     both = first + second

@@ -90,9 +90,11 @@ class _Reader:
         if low != high:
             self.sheet.note(
                 f"A tabela da cobertura tem linhas para {list(rows)[low]}° e {list(rows)[high]}°. "
-                "Interpolar entre elas é a prática corrente, não confirmada como regra da norma; "
-                "um valor local que só uma delas tem vale por inteiro."
+                "Interpola-se entre elas, como é prática corrente; um valor local que só uma "
+                "delas tem vale por inteiro."
             )
+            text = "interpolação entre duas inclinações da tabela da cobertura"
+            self.sheet.second_hand("cobertura", text, _ROOF)
         for i, name in enumerate(tables.ROOF_COLUMNS):
             self.let(name, read(pitch, angles, [row[i] for row in general]), _ROOF)
         self.far_half("C_e_IJ", self.found["C_e_FH"], _ROOF)

@@ -63,9 +63,9 @@ def _dominant(sheet: Sheet, kind: str, ratio: Expr, external: Mapping[str, Expr]
     facing, leeward, alongside = _DOMINANT[kind]
     sheet.note(
         "Há uma abertura dominante, e as outras faces são igualmente permeáveis. Os valores cobrem "
-        "a abertura em qualquer das duas faces e em qualquer posição nela, aberta ou fechada. "
-        "Interpolar entre as razões tabeladas é prática corrente, não confirmada como regra."
+        "a abertura em qualquer das duas faces e em qualquer posição nela, aberta ou fechada."
     )
+    sheet.second_hand("abertura_dominante", "interpolação de C_i entre as razões tabeladas")
     windward = read(ratio, list(map(literal, WINDWARD_OPENING)), list(WINDWARD_OPENING.values()))
     found = {}
     for direction in DIRECTIONS:

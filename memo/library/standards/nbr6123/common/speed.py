@@ -190,7 +190,7 @@ def wind(
     Grupos de 2023: 1, socorro e substâncias perigosas; 2, aglomerações; 3, residências, comércio e
     indústria; 4, sem ocupação humana; 5, temporárias.
     """
-    sheet.remarks.append(SECOND_HAND)
+    sheet.list_second_hand(f"{sheet.standard.name}.tabelas", SECOND_HAND)
     if s_1:
         refuse_unused("S_1 foi dado", relevo=relief, theta=slope, d=drop)
     elif relief:

@@ -7,10 +7,7 @@ from memo.calc.functions import interpolate
 from memo.calc.numbers import equal
 from memo.calc.units import unit
 
-SECOND_HAND = (
-    "Vento: os valores da NBR 6123 foram conferidos em transcrições públicas e em exemplos "
-    "publicados, e não no texto da ABNT nem nas suas erratas."
-)
+SECOND_HAND = "fatores e coeficientes do vento da NBR 6123, e as suas erratas"
 METRE, DEGREE, PRESSURE = unit("m"), unit("°"), unit("kN", "m2")
 OWN = "fixado nesta memória"
 

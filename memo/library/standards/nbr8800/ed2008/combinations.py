@@ -175,7 +175,7 @@ def combinations(
     if ultimate:
         doubt_values(sheet, actions)
     if any(action.kind == TRUNCATED for action in actions):
-        sheet.note("Os fatores ψ da ação truncada não foram conferidos na norma: adota-se 1,0.")
+        sheet.second_hand("psi_truncada", "fatores ψ da ação truncada, iguais a 1,0", "Tabela 2")
     title = f"Combinação {'última' if ultimate else 'de serviço'} {kind}"
     table.write(sheet, title, "em negrito, o máximo e o mínimo", clause, ultimate)
     return table.as_subject(Combinations, _PLURALS.get(kind, f"{kind}s"), ultimate)

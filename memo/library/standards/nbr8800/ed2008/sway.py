@@ -12,7 +12,7 @@ _CLASSES = ("pequena deslocabilidade", "média deslocabilidade", "grande desloca
 
 
 def notional_share(sheet: Sheet, height: Expr, columns: Expr | None) -> Expr:
-    sheet.remarks.append(NBR8800.reference)
+    sheet.borrowed[NBR8800.reference] = "imperfeições e deslocabilidade, na análise"
     description = "força horizontal nocional, como fração da carga gravitacional"
     return sheet.let("phi", _NOTIONAL, description, NBR8800.cite("4.9.7.1.1"), key=True)
 

@@ -128,10 +128,9 @@ def _tube(sheet: Sheet, s: shapes.Section, connection: str, l_c: Expr) -> Expr |
             return 1.00
         offset = size / PI
     else:
-        sheet.note(
-            "A chapa é tomada paralela ao lado menor, o que dá a maior excentricidade. Essa "
-            "expressão e o limite de 0,90 não foram conferidos no texto da norma."
-        )
+        sheet.note("A chapa é tomada paralela ao lado menor, o que dá a maior excentricidade.")
+        text = "excentricidade e limite de 0,90 no C_t do tubo retangular"
+        sheet.second_hand("C_t_tubo", text, _CLAUSE)
         moment = size**2 + 2 * size * s.width if connection == _CONCENTRIC else size**2
         offset = moment / (4 * (size + s.width))
     offset = sheet.let("e_c", offset, "excentricidade da ligação", _CLAUSE, unit=CM)

@@ -93,8 +93,9 @@ def require_plastic(bar: SteelBar, least: Expr) -> None:
     assert isinstance(s, OpenBeam | Box | Pipe)
     sheet.note(
         "A análise conta com a plastificação: exige-se que nenhuma flambagem reduza o momento "
-        "resistente. As demais condições da norma para isso não foram conferidas."
+        "resistente."
     )
+    sheet.second_hand("plastificacao", "exigência da norma para contar com a plastificação")
     plastic = s.plastic_strong * bar.steel.f_y / yield_factor(sheet)
     plastic = sheet.let("M_pl_Rd", plastic, "momento de plastificação de cálculo")
     least = sheet.let("M_Rd_min", named("", least), "o menor momento resistente dos trechos")
