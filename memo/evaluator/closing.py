@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from memo.calc.diagnostics import Diagnostic, Refusal, Span, nearest, some
 from memo.calc.names import canonical
+from memo.calc.varieties import both
 from memo.evaluator.coverage.open_items import summary_lines
 from memo.evaluator.coverage.selection import Selector, label_of
 from memo.evaluator.state.answers import Justification
@@ -14,7 +15,7 @@ from memo.evaluator.state.context import Context
 from memo.record.entries import Justified, Origin, SecondHand, Unverified
 from memo.record.pending import Owner, Pending
 
-_FAILURES = "uma verificação que não atende não se justifica"
+_FAILURES = both("uma verificação que não [atende|verifica] não se justifica")
 
 
 class Closed(NamedTuple):

@@ -23,7 +23,7 @@ ImageFile.LOAD_TRUNCATED_IMAGES = True
 logging.config.dictConfig({"version": 1})  # which disables the loggers that exist
 logging.disable()
 assert memo.build("m.md", "disabled.pdf")["ok"]
-assert "só pode usar arquivos do projeto" in memo.build("web.md")["errors"][0]["hint"]
+assert "só pode usar o que está no projeto" in memo.build("web.md")["errors"][0]["hint"]
 assert ImageFile.LOAD_TRUNCATED_IMAGES is True
 assert logger.disabled
 """

@@ -39,7 +39,10 @@ def speaks(text, language, files=None):
     assert not record.errors and record.language == language
     assert foreign(printed_texts(record), language) == []
     for detail in DETAILS:
-        html = page(text.replace("---\n", f"---\ndetalhe: {detail}\n", 1), files)
+        html = page(
+            text.replace("detalhe: anexo\n", "").replace("---\n", f"---\ndetalhe: {detail}\n", 1),
+            files,
+        )
         texts = visible_texts(html)
         if language == BRAZIL:
             texts = [_CHORD.sub("", " ".join(each.split())) for each in texts]
@@ -119,7 +122,11 @@ B = para_cada(barra; tabela("esforcos.xlsx"); P = P; S = S; {lengths})
 Q = quantitativo(T)
 R = flexao(P; S; {braced})
 sobra = 3 kN
+resto = 4 kN
+justificar("resto"; motivo = "fica para a próxima revisão")
+incluir "conferidos.md"
 """
+CONFIRMED = 'conferido("eta"; fonte = "NP EN 1993-1-5:2012, Anexo Nacional")'
 _BLANKS = ("steel", "section", "family", "design", "braced", "lengths")
 STEELWORK = {
     PORTUGAL: (
@@ -153,6 +160,7 @@ def commanding(language):
     names = dict(zip(_BLANKS, values, strict=True))
     files = {
         "pecas.csv": f"Peça;Perfil;L (m)\nV1;{names['section']};4\n",
+        "conferidos.md": source(CONFIRMED),
         "curva.csv": "x;y\n1;10\n2;20\n",
         "esforcos.xlsx": exported.sap_workbook(FORCES),
     }
@@ -162,7 +170,7 @@ def commanding(language):
 @pytest.mark.parametrize("language", OTHER)
 def test_every_command_speaks_the_memos_language(language):
     text, files = commanding(language)
-    assert [name for name in COMMANDS if f"{name}(" not in text] == []
+    assert [name for name in COMMANDS if f"{name}(" not in text + CONFIRMED] == []
     record = speaks(text, language, files)
     assert record.failures and record.notices and record.gaps and record.resistances
 

@@ -100,7 +100,7 @@ def stranded(page, following):
 POINT = re.compile(r"(?<![\w.])\d+\.\d+(?!\.?\d)")
 REFERENCE = re.compile(
     r"(?:(?:NBR|ENV?) [\d:-]+,|Sec?ç(?:ão|ões)|Quadros?|Tabelas?) [\d.]+(?:(?:,| e| a) \d+\.\d+)*"
-    r"|(?:[Ee]xpressão|localizadas) \(?\d+\.\d+"
+    r"|(?:[Ee]xpressão|localizadas|fórmula ou regra:) \(?\d+\.\d+"
     r"|\b6\.10\b"  # EN 1990's expression, by which a table names a combination
     r"|\d\.\d+/\d"  # inches, as in 1.1/2
 )

@@ -77,15 +77,18 @@ class Digests:
         else:
             yield self.title(title, call)
         has_steps = any(isinstance(entry, e.Step) and not entry.given for entry in rest)
-        in_own_call = True
+        in_own_call, part = True, list[e.Entry]()  # a part's title waits for something under it
         for entry in rest:
             in_own_call = in_own_call and not (isinstance(entry, e.Title) and entry.call)
+            if isinstance(entry, e.Title):
+                part = [entry] * (in_own_call and entry.minor and not call.makes_member)
             always = (isinstance(entry, e.Step) and entry.by_author) or (
                 isinstance(entry, e.Note) and entry.key
             )
             shown = always or (in_own_call and (_is_datum(entry) or not call.makes_member))
             if shown and (kept := self._kept(entry, has_steps)):
-                yield kept
+                yield from (*part, kept)
+                part = []
 
 
 def leaves_out(passage: Passage, shown: list[e.Entry]) -> bool:

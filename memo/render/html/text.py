@@ -15,6 +15,7 @@ from memo.render.typeset.layout import grouped
 # Points. They follow memo.css; a narrower page scales the drawings down.
 TEXT_WIDTH = 467.0
 SIZE = 10.5
+_SHORT_CLAUSE = 28  # characters
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _TAG = re.compile(r"<title>.*?</title>|<[^>]*>")
 _OPENINGS = {
@@ -93,8 +94,10 @@ class TextWriter:
             case tree.Formula():
                 return self.formula(part, room, size)
             case tree.Styled(style, parts):
-                opening = _OPENINGS.get(style, style)
-                return f"<{opening}>{self.html(parts, room, size)}</{opening.split()[0]}>"
+                opening, html = _OPENINGS.get(style, style), self.html(parts, room, size)
+                if style == "clause" and len(html) <= _SHORT_CLAUSE:
+                    opening = 'span class="clause unbroken"'
+                return f"<{opening}>{html}</{opening.split()[0]}>"
             case tree.Link(parts, target, external):
                 address = attribute(target) if external else f"#{target}"
                 return f'<a href="{address}">{self.html(parts, room, size)}</a>'

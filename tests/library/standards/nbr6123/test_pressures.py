@@ -325,7 +325,7 @@ def test_the_edition_is_named_and_never_mixed():
     old, new = (page(source(f"{lines}edificacao(V; {SHED}; {EVEN})", x)) for x in (OLD, NEW))
     assert "substituída pela de 2023" in old and "6123:2023" not in old
     assert "NBR 6123:2023, Tabela 7" in new and "1988" not in new
-    assert all("não no texto da ABNT" in each for each in (old, new))
+    assert all("por confirmar</b>" in each and "suas erratas" in each for each in (old, new))
     mixed = calc(f"{lines}nbr6123.edificacao(V; {SHED}; {EVEN})", NEW)
     assert "`V` é da NBR 6123:2023" in said(error(mixed))
 
