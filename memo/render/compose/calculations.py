@@ -12,7 +12,7 @@ from memo.render.compose.digests import Digests, leaves_out
 from memo.render.compose.members import Member
 from memo.render.compose.numbering import ANNEX, section_anchor
 from memo.render.compose.passages import Passage, labelled, passages
-from memo.render.compose.steps import Steps, gathered
+from memo.render.compose.steps import Steps, gathered, is_kept_in_brief
 from memo.render.compose.tree import Block, Blocks, Working
 from memo.render.compose.wording import joined, sentence
 
@@ -45,6 +45,7 @@ class Calculations:
         self.annex: list[AnnexSection] = []
         self.waiting: dict[_CardKey, list[Passage]] = defaultdict(list)
         self.unseen: list[Passage] = []  # sections that wait for the next card
+        self.digested: list[Passage] = []  # whose steps are still to go to the annex
         self.in_annex: set[Passage] = set()
         self.sketched: set[Member] = set()
         self.pointed_at = {x.origin.id for x in record.checks}
@@ -89,6 +90,7 @@ class Calculations:
                 )
                 if block.brief and is_worked and self.is_authors(passage):
                     shortened.append(passage)
+        found += self.pointer()
         if self.detail is Detail.ANNEXED and shortened:
             found.append(self.annexed(shortened))
         return gathered(found)
@@ -96,7 +98,8 @@ class Calculations:
     def below_prose(self, outputs: Iterable[e.Output]) -> Blocks:
         """Return the working of the statements that a paragraph has just shown."""
         every = (each for output in outputs for each in self.opened(output, in_block=False))
-        return gathered(block for each in every for block in self.passage(each, brief=False))
+        found = [block for each in every for block in self.passage(each, brief=False)]
+        return gathered((*found, *self.pointer()))
 
     def is_authors(self, passage: Passage) -> bool:
         """Tell whether it is the author's own lines, which the body prints as they are."""
@@ -123,6 +126,8 @@ class Calculations:
         return any(isinstance(entry, e.Check) for entry in working[after:])
 
     def passage(self, passage: Passage, brief: bool) -> Iterator[Block]:
+        if self.is_authors(passage) or passage.checks:
+            yield from self.pointer()
         self.steps.symbols.learn(passage.entries)
         if self.is_authors(passage):
             yield from self.steps.blocks(self.authors_lines(passage), brief)
@@ -133,12 +138,18 @@ class Calculations:
         elif self.is_left_to_card(passage):
             self.unseen.append(passage)
         else:
-            shown = list(self.digests.entries(passage))
+            shown = [x for x in self.digests.entries(passage) if not brief or is_kept_in_brief(x)]
             yield from self.steps.blocks(shown, brief)
-            if self.detail is Detail.ANNEXED and (brief or leaves_out(passage, shown)):
-                yield self.annexed([passage])
-            elif shown[1:]:
+            if self.detail is Detail.ANNEXED and leaves_out(passage, shown):
+                self.digested.append(passage)
+            if shown[1:]:
                 yield tree.Break("end")
+
+    def pointer(self) -> Iterator[Working]:
+        """Yield the way to the steps of the calls that the body has just abridged, one for all."""
+        digested, self.digested = self.digested, []
+        if digested:
+            yield self.annexed(digested)
 
     def whole(self, passage: Passage, brief: bool) -> Blocks:
         """Return a passage's steps. A rule ends a call, so that what follows is not read as its."""

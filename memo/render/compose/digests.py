@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from memo.record import entries as e
 from memo.record import formula as f
@@ -12,17 +13,22 @@ from memo.render.compose.steps import abridged
 from memo.render.compose.symbols import symbols_in
 
 
-def _names_in_formulas(record: e.Record) -> set[str]:
-    """Return the variables that the author's formulas, or the combinations, print."""
-    nodes: list[f.Math] = []
+def _names_in_formulas(record: e.Record) -> set[tuple[str, str]]:
+    """Return the variables that the author's formulas print, each with a statement that it reads.
+
+    The actions of a combination are printed wherever they were made, and have no statement.
+    """
+    found: set[tuple[str, str]] = set()
     for output in (output for each in record.outputs for output in each):
-        if isinstance(own := output.own, e.Step):
-            is_echo = not own.name and isinstance(own.equation.parts[0], f.Sym)
-            nodes += own.equation.parts[is_echo:]
-        elif isinstance(output.own, e.Check):
-            nodes += (line.parts[0] for line in output.own.relation)
-        nodes += (each.formula for each in output.governing)
-    return {node.owner.rpartition(".")[2] or node.name for node in symbols_in(nodes)}
+        own, nodes = output.own, list[f.Math]()
+        if isinstance(own, e.Step) and (own.name or not isinstance(own.equation.parts[0], f.Sym)):
+            nodes += own.equation.parts
+        elif isinstance(own, e.Check):
+            nodes += (line.parts[0] for line in own.relation)
+        owners = {name for node in symbols_in(nodes) for name in node.owner.split(".") if name}
+        found.update(product(owners, output.origin.uses))
+        found.update((node.name, "") for node in symbols_in(x.formula for x in output.governing))
+    return found
 
 
 def _is_datum(entry: e.Entry) -> bool:
@@ -34,11 +40,15 @@ class Digests:
         self.named = _names_in_formulas(record)
         self.governing = {x for each in record.outputs for y in each for x in y.governing}
 
-    def title(self, title: e.Title, call: e.Call) -> e.Title:
+    def title(self, passage: Passage) -> e.Title | e.Text:
         """Return a call's title. It has its variable only if a formula of the body prints that."""
-        if call.variable in self.named:
-            return title
-        return replace(title, text=": ".join(filter(None, (call.label, call.description))))
+        title, call = passage.entries[0], passage.call
+        assert call and isinstance(title, e.Title)
+        is_named = any((call.variable, x) in self.named for x in ("", passage.output.origin.id))
+        label = f"{call.label} ({call.variable})" if is_named else call.label
+        if call.makes_member and not any(map(_is_datum, passage.entries)):
+            return e.Text(call.description, "", label)  # a section of the catalogue is one line
+        return replace(title, text=": ".join(filter(None, (label, call.description))))
 
     def combinations(self, table: e.Table) -> e.Table | None:
         """Return a table of combinations with only those that govern something."""
@@ -68,14 +78,9 @@ class Digests:
 
     def entries(self, passage: Passage) -> Iterator[e.Entry]:
         """Yield what the body prints. A section is left to its card; a routine has its lines."""
-        title, *rest = passage.entries
-        call = passage.call
-        assert call and isinstance(title, e.Title)
-        if call.makes_member and not any(map(_is_datum, rest)):
-            named = f"{call.label} ({call.variable})" if call.variable in self.named else call.label
-            yield e.Text(call.description, "", named)
-        else:
-            yield self.title(title, call)
+        call, rest = passage.call, passage.entries[1:]
+        assert call
+        yield self.title(passage)
         has_steps = any(isinstance(entry, e.Step) and not entry.given for entry in rest)
         in_own_call, part = True, list[e.Entry]()  # a part's title waits for something under it
         for entry in rest:

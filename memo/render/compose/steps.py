@@ -99,10 +99,10 @@ class Steps:
                 at += len(slight[at].entries)
             elif repeat := self.printed.repeat(entries, at):
                 at += len(repeat.entries)
-                if not brief or any(map(_is_kept_in_brief, repeat.entries)):
+                if not brief or any(map(is_kept_in_brief, repeat.entries)):
                     found.append(self.repeated(repeat, entries, at))
             else:
-                if not brief or _is_kept_in_brief(entries[at]):
+                if not brief or is_kept_in_brief(entries[at]):
                     found.append(self.entry(entries[at], brief))
                 at += 1
         return gathered(found)
@@ -267,7 +267,8 @@ class Steps:
         return tree.Properties(sketch, caption, tuple(rows), table.source)
 
 
-def _is_kept_in_brief(entry: e.Entry) -> bool:
+def is_kept_in_brief(entry: e.Entry) -> bool:
+    """Tell whether a `calc resumo` block prints an entry."""
     if isinstance(entry, e.Step):
         return entry.key
     return not isinstance(entry, _ONLY_IN_FULL) and not (isinstance(entry, e.Title) and entry.minor)

@@ -2,12 +2,12 @@
 
 from memo.render.compose import tree
 from memo.render.html.equations import EquationWriter
-from memo.render.html.text import escape
+from memo.render.html.text import escape, tight
 from memo.render.typeset.figures import draw_figure
 
 # Points. They follow memo.css.
 _SIZE, _ROOM, _PADDING = 8.5, 120.0, 12.0
-_SKETCH = 40.0, 62.0  # the most width and height of the outline
+_SKETCH = 54.0, 66.0  # the most width and height of the outline
 _KEPT_WHOLE = 6  # rows
 
 
@@ -23,7 +23,7 @@ def card_html(card: tree.Card, width: float, equations: EquationWriter) -> str:
 
     def cell(lines: tuple[tree.Inlines, tree.Inlines], kind: str) -> str:
         main, small = (text.html(each, _ROOM, _SIZE) for each in lines)
-        main = main.replace("\xa0· ", "·") or "—"
+        main = tight(main) or "—"
         return f'<td class="{kind}">{main}{f"<br><small>{small}</small>" * bool(small)}</td>'
 
     kinds = {0: "limit-state", 1: "case", 2: "right", 3: "right"}
@@ -40,7 +40,10 @@ def card_html(card: tree.Card, width: float, equations: EquationWriter) -> str:
             + f'<td class="ratio">{rated.ratio_text or "—"}</td>'
             + f'<td class="outcome">{outcome}</td></tr>'
         )
-    head = "".join(f'<th class="{kind}">{card.head[i]}</th>' for i, kind in kinds.items())
+    titles = list(card.head)
+    if len(rows) > _KEPT_WHOLE:  # the head repeats on the next page, and must say whose it is
+        titles[0] += f" <small>{text.html(card.name, _ROOM, _SIZE)}</small>"
+    head = "".join(f'<th class="{kind}">{titles[i]}</th>' for i, kind in kinds.items())
     head += f'<th colspan="2">{card.head[-1]}</th>'
     room, sketch = width - _PADDING, ""
     if card.sketch:

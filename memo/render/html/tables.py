@@ -7,7 +7,7 @@ from math import ceil
 from typing import NamedTuple
 
 from memo.render.compose import tree
-from memo.render.html.text import TextWriter, ems, untagged
+from memo.render.html.text import TextWriter, ems, tight, untagged
 
 CELL_SIZE, _SMALLEST_SIZE = 9.0, 7.0
 _PADDING = 1.2  # ems, on a cell's two sides
@@ -35,9 +35,9 @@ _Column = Sequence[_Cell]
 
 def _cell(cell: tree.Cell, align: str, is_head: bool, room: float, text: TextWriter) -> _Cell:
     text.widest = 0.0
-    # A sum breaks between its terms, and never inside a product.
     html = text.html(cell.parts, room, CELL_SIZE)
-    html = html.replace("\xa0· ", "·") if len(cell.parts) == 1 and "<i>" in html else html
+    if all(isinstance(x, tree.Formula) and not x.equation.parts[1:] for x in cell.parts):
+        html = tight(html)
     plain = unescape(untagged(html))
     unbroken = cell.unbroken or bool(_NUMBER.fullmatch(plain))
     face = "bold" if is_head or _BOLD.search(html) else "upright"

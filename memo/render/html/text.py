@@ -39,6 +39,11 @@ def untagged(html: str) -> str:
     return _TAG.sub("", html.replace("<br>", " "))
 
 
+def tight(html: str) -> str:
+    """Return a sum of symbols that breaks between its terms, and never inside a product."""
+    return html.replace("\xa0· ", "·") if "<i>" in html else html
+
+
 def ems(text: str, face: str = "upright") -> float:
     """Return about how wide a text prints."""
     known = glyphs(face)
