@@ -218,8 +218,9 @@ class Steps:
         captions = (
             x.caption.partition(";")[0] for x in repeat.entries if isinstance(x, _CAPTIONED)
         )
+        names = titles or [*captions] or [x.description for x in steps[-1:]]
         places = joined((_spanned(kind, repeat.targets) for kind in Kind), ", ", " e ")
-        head = joined(map(sentence, titles or captions), "; ")
+        head = joined(map(sentence, names), "; ")
         parts = (
             (Styled("bold", head) if titles else Styled("em", head), ": ver ")
             if head
