@@ -22,9 +22,9 @@ from memo.language.calc.syntax import Defining, Name, Statement
 from memo.record import entries
 from memo.record.entries import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
 from memo.record.traces import Trace
+from memo.worksheet.items import Branch, Definition, Verdict
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import Printer, elements, shown
-from memo.worksheet.sheet import Branch, Definition, Verdict
 from memo.worksheet.transcript import combination, transcribe
 
 

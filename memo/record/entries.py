@@ -69,7 +69,6 @@ class Call:
     description: str = ""
     nested: bool = False  # whether a routine made it
     makes_member: bool = False  # whether it gives a section, or a group of bolts
-    is_routine: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +112,7 @@ class TableUse(Enum):
 
     RESULTS = auto()
     WORKING = auto()
+    MEMBERS = auto()  # each row begins with a member's name
     COMBINATIONS = auto()  # each row begins with a Combination's number and formula
 
 
@@ -144,6 +144,19 @@ class Piece:
     whole: bool = False  # whether the call ran every limit state of a member
     frame: Frame | None = None
     bars: tuple[str, ...] = ()  # of the `frame`, whose forces it took
+    description: str = ""  # that the author gave the call
+
+    @property
+    def bolts(self) -> str:
+        """Its subject, if that is no section."""
+        return "" if self.is_section else self.subject
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RoutineCall:
+    """One call of a routine or of `dimensionar`. All the checks under it share this very object."""
+
+    description: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,7 +184,11 @@ class Check:
     labels: tuple[str, ...] = ()
     where: str = ""  # the words of `case`, without brackets
     combination: Combination | None = None  # the one that `case` names
+    kind: str = ""  # the library's name for it, if the author's description took its place
     piece: Piece = field(default=Piece(), compare=False, repr=False)
+    within: tuple[RoutineCall, ...] = field(
+        default=(), compare=False, repr=False
+    )  # outermost first
 
     @property
     def name(self) -> str:

@@ -17,8 +17,8 @@ from memo.record.entries import (
 )
 from memo.record.figures import Label, Plot
 from memo.record.formula import Equation, Math, Num, Sym, Word, linear
+from memo.worksheet.items import Branch, Columns, Combined, Definition, Item, Listing, Verdict
 from memo.worksheet.printer import Printer, elements, substituted
-from memo.worksheet.sheet import Branch, Columns, Combined, Definition, Item, Listing, Verdict
 from memo.worksheet.signature import RATIO_FIELD
 
 
@@ -126,5 +126,7 @@ def _check(verdict: Verdict, printer: Printer, origin: Origin, position: int) ->
         verdict.labels,
         "; ".join(each.label for each in cases),
         combination(combined, printer) if combined else None,
+        verdict.kind,
         verdict.piece,
+        verdict.within,
     )

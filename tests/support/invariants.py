@@ -3,7 +3,7 @@
 from memo.calc.expr import literal, named
 from memo.calc.units import unit
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
-from memo.worksheet.sheet import Branch
+from memo.worksheet.items import Branch
 
 ROWS = list(catalogue.sections())
 ROWS += [

@@ -13,7 +13,7 @@ from memo.evaluator.commands.sizing import CHOSEN_SECTION
 from memo.evaluator.state.context import Context
 from memo.evaluator.state.notebook import Worked
 from memo.language.calc.syntax import Defining, ListOf, Node, Number, Statement, String
-from memo.worksheet.sheet import Definition
+from memo.worksheet.items import Definition
 
 _LONGEST = 80
 _MOST_STEPS = 3

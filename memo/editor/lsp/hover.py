@@ -18,8 +18,8 @@ from memo.evaluator.state.notebook import Worked
 from memo.language.calc.syntax import Field, Statement
 from memo.record.entries import Step
 from memo.record.formula import linear
+from memo.worksheet.items import Definition, Listing
 from memo.worksheet.namespace import Function, Namespace
-from memo.worksheet.sheet import Definition, Listing
 from memo.worksheet.signature import RATIO_FIELD
 from memo.worksheet.transcript import transcribe
 

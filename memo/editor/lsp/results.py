@@ -7,8 +7,8 @@ from memo.evaluator.core.lines import in_words
 from memo.evaluator.state.context import Context
 from memo.evaluator.state.notebook import Worked
 from memo.record.formula import linear
+from memo.worksheet.items import Definition, Verdict
 from memo.worksheet.printer import Printer, elements
-from memo.worksheet.sheet import Definition, Verdict
 from memo.worksheet.words import WORDS
 
 _UNVERIFIED = "não verificado"

@@ -23,9 +23,10 @@ from memo.evaluator.base.values import Provenance, Result, Value, describe, nume
 from memo.language.calc import syntax
 from memo.record.entries import Text
 from memo.record.formula import linear
+from memo.worksheet.items import Definition
 from memo.worksheet.namespace import Function
 from memo.worksheet.printer import Printer, elements
-from memo.worksheet.sheet import Definition, Sheet
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
 from memo.worksheet.table_argument import TableArgument
 

@@ -13,7 +13,7 @@ from memo.evaluator.commands.options import Options
 from memo.evaluator.core.lines import in_words
 from memo.record.entries import Text
 from memo.record.formula import linear
-from memo.worksheet.sheet import Column, Columns, Definition
+from memo.worksheet.items import Column, Columns, Definition
 
 _SAMPLES = 40  # parts of the interval, in each of which a change of sign is sought
 _DIGITS = 6

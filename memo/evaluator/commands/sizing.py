@@ -14,7 +14,7 @@ from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.values import Provenance, Result, Value, signature_of
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, Made, Makers
-from memo.evaluator.commands.verdict_cells import name_of, ratio_of
+from memo.evaluator.commands.verdict_cells import label_of, ratio_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.coverage.obligations import Goal, Use, sections_used
 from memo.evaluator.routines.calling import sheet_of, verdicts
@@ -24,8 +24,8 @@ from memo.library.arguments import MM, length
 from memo.library.sections import families
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note, TableUse
+from memo.worksheet.items import Column, Columns, Verdict
 from memo.worksheet.namespace import Function
-from memo.worksheet.sheet import Column, Columns, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
 
 CHOSEN_SECTION = "perfil"  # the field of the result that has it
@@ -103,7 +103,7 @@ def _table(options: Options, tried: list[_Candidate], chosen: _Candidate) -> Col
 
     def reason(each: _Candidate) -> str:
         if each.worst:
-            return name_of(each.worst, printer)
+            return label_of(each.worst, printer)
         message = each.refusal.message if each.refusal else ""
         return in_language(message, options.context.language).replace("`", "")
 

@@ -18,7 +18,7 @@ from memo.evaluator.tables.reading import Reading, cited
 from memo.language.calc.lexer import NAME
 from memo.language.data.cells import is_empty
 from memo.record.entries import Text
-from memo.worksheet.sheet import Definition
+from memo.worksheet.items import Definition
 from memo.worksheet.table_argument import REMARKS
 
 

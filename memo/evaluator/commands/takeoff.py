@@ -20,7 +20,7 @@ from memo.evaluator.commands.table_columns import Tag
 from memo.evaluator.tables.reading import Reading, cited
 from memo.library.arguments import ONE, ZERO, count, length, mm
 from memo.library.sections.shapes import Section
-from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.items import Column, Columns
 from memo.worksheet.signature import Param
 
 _METRE, _KG, _PER_METRE = unit("m"), unit("kg"), unit("kg", "m")

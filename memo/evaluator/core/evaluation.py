@@ -26,10 +26,10 @@ from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.grids import Grid
 from memo.library.sections.shapes import Section
-from memo.record.entries import Call, End, Piece, Title
+from memo.record.entries import Call, End, Piece, RoutineCall, Title
 from memo.record.figures import Figure
+from memo.worksheet.items import Item, Listing, Verdict
 from memo.worksheet.namespace import Function
-from memo.worksheet.sheet import Item, Listing, Verdict
 
 
 class Command(Protocol):
@@ -49,17 +49,18 @@ class RunnableRoutine(Routine, ABC):
     def run(self, caller: "Evaluation", arguments: Sequence[Argument], span: Span) -> Value: ...
 
 
-def _piece(result: Result) -> Piece:
+def _piece(result: Result, description: str) -> Piece:
     """Return what a library call is about: its section, drawn, and its bars in an analysis."""
     about, coverage = result.about, result.sheet.coverage
     if not (about and about.subject):
-        return Piece()
+        return Piece(description=description)
     drawn = (x.figure if isinstance(x, Listing) else x for x in about.sheet.items)
     sketch = next((each for each in drawn if isinstance(each, Figure)), None)
     parts = coverage.parts if coverage.parts and coverage.parts.frame else None
     bars = tuple(x for x in parts.every if x in parts.checked) if parts else ()
     is_section, frame = isinstance(about.subject, Section), parts and parts.frame
-    return Piece(about.subject.label, is_section, sketch, coverage.whole_member, frame, bars)
+    label, whole = about.subject.label, coverage.whole_member
+    return Piece(label, is_section, sketch, whole, frame, bars, description)
 
 
 class Evaluation(Arithmetic):
@@ -251,7 +252,7 @@ class Evaluation(Arithmetic):
         clause = function.standard.cite(function.clause) or (statement.clause if outermost else "")
         nested = self.context.names.depth > is_routine
         makes_member = bool(result.subject and result.subject.is_member)
-        call = Call(result.label, result.name, description, nested, makes_member, is_routine)
+        call = Call(result.label, result.name, description, nested, makes_member)
         text = f"{title}: {description}" if description else title
         self.items.append(Title(text, clause, call=call))
         return description
@@ -259,13 +260,14 @@ class Evaluation(Arithmetic):
     def named_for(self, result: Result, description: str, items: Sequence[Item]) -> list[Item]:
         """Name a routine's checks, so that a scope or a name tells them from its other calls'."""
         prefix = description or ("" if self.context.place.name else result.name)
-        clause = result.function.clause
+        clause, call = result.function.clause, RoutineCall(description)
 
         def renamed(verdict: Verdict) -> Verdict:
             parts = (prefix, verdict.name) if verdict.name else (description or result.title,)
             name = ": ".join(filter(None, parts))
             labels = (description, *verdict.labels) if description else verdict.labels
-            return replace(verdict, name=name, clause=verdict.clause or clause, labels=labels)
+            verdict = replace(verdict, labels=labels, within=(call, *verdict.within))
+            return replace(verdict, name=name, clause=verdict.clause or clause)
 
         return [renamed(item) if isinstance(item, Verdict) else item for item in items]
 
@@ -280,12 +282,14 @@ class Evaluation(Arithmetic):
         member = coverage.library_check(scope, result, provenance, self.statement.description)
         self.called.append((result, member))
         description, clause = self.open(result, span), function.standard.cite(function.clause)
-        piece = _piece(result)
+        coverage.descriptions[result] = description
+        piece = _piece(result, description)
         for item in result.sheet.items:
             if isinstance(item, Verdict):
                 labels = tuple(filter(None, (description, item.name)))
                 name = ": ".join(labels) or result.title
+                kind = function.title if description and not item.name else ""
                 key, cited = item.name or function.title, item.clause or clause
                 item = replace(item, name=name, key=key, clause=cited, member=member)
-                item = replace(item, labels=labels or (result.label,), piece=piece)
+                item = replace(item, labels=labels or (result.label,), kind=kind, piece=piece)
             self.items.append(item)

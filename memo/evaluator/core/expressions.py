@@ -19,8 +19,8 @@ from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Chain, Node
 from memo.record.entries import Text
+from memo.worksheet.items import Branch, Item
 from memo.worksheet.printer import elements
-from memo.worksheet.sheet import Branch, Item
 
 TRUTHS = {True: "condição verdadeira", False: "condição falsa"}
 

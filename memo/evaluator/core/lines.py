@@ -19,9 +19,9 @@ from memo.language.calc.syntax import Chain, Labelled
 from memo.language.data.grids import Grid
 from memo.record.entries import Text
 from memo.record.formula import linear
+from memo.worksheet.items import Branch, Definition, Item, Verdict, judge
 from memo.worksheet.namespace import Function
 from memo.worksheet.printer import elements
-from memo.worksheet.sheet import Branch, Definition, Item, Verdict, judge
 
 
 class Unmet(Refusal):

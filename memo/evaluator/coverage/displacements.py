@@ -9,9 +9,9 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.names import canonical
 from memo.evaluator.base.scopes import Scope
 from memo.evaluator.base.values import Provenance, Result
+from memo.worksheet.items import Verdict
 from memo.worksheet.limit_states import Bent, Movement
 from memo.worksheet.notation import leaves
-from memo.worksheet.sheet import Verdict
 from memo.worksheet.signature import Inertia
 
 _WORDS = re.compile(r"(?i)\b(flecha|deslocamento|deriva|drift)s?\b")

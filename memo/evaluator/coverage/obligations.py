@@ -12,7 +12,7 @@ from enum import Enum, auto
 from memo.calc.diagnostics import Diagnostic, Span
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
-from memo.worksheet.sheet import Verdict
+from memo.worksheet.items import Verdict
 
 Node = Hashable
 

@@ -17,8 +17,8 @@ from memo.evaluator.coverage.selection import rows_label
 from memo.library.sections.shapes import Section
 from memo.record.entries import Unverified
 from memo.record.pending import Owner, Pending
+from memo.worksheet.items import Verdict
 from memo.worksheet.limit_states import LimitState, Movement, Parts
-from memo.worksheet.sheet import Verdict
 from memo.worksheet.signature import Inertia
 
 _NOTHING = "todas as resistências da norma"
@@ -64,6 +64,7 @@ class Coverage:
         self.reduced: set[tuple[Scope, Result, Inertia]] = set()  # the effective inertias found
         self.by_hand: set[Scope] = set()  # those with a resistance in a `verificar`
         self.variables: dict[Result, str] = {}  # the name of the statement that made each call
+        self.descriptions: dict[Result, str] = {}  # that the author gave each call
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
         self.sections: dict[Expr, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
@@ -216,11 +217,11 @@ class Coverage:
         lacking = dict.fromkeys(state.label for state in needed if state not in verified)
         return list(lacking), [state.label for state in needed if state.label not in lacking]
 
-    def _names(self, section: Result, calls: Iterable[Result] = ()) -> tuple[str, ...]:
-        """Return a member's other names. Of two calls, neither's variable stands for both."""
-        variables = {self.variables.get(each, "") for each in calls}
-        own = variables.pop() if len(variables) == 1 else ""
-        return tuple(filter(None, (_section_label(section), own, section.name)))
+    def _names(self, section: Result, calls: Sequence[Result] = ()) -> tuple[str, ...]:
+        """Return a member's other names. Of two calls, neither's name stands for both."""
+        named = ({names.get(x, "") for x in calls} for names in (self.descriptions, self.variables))
+        own = (each.pop() for each in named if len(each) == 1)
+        return tuple(filter(None, (_section_label(section), *own, section.name)))
 
     def _unused_extremes(self, result: Result) -> tuple[str, ...]:
         return tuple(

@@ -20,9 +20,9 @@ from memo.library.loads.actions import Action
 from memo.library.loads.combination_tables import Combinations
 from memo.library.materials.steel import Steel
 from memo.record.formula import linear
+from memo.worksheet.items import Definition
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
-from memo.worksheet.sheet import Definition
 
 _LOST = "não chega a nenhuma verificação"
 _USE_OR_DELETE = "use-o no cálculo que o pede, ou apague-o"

@@ -9,8 +9,8 @@ from memo.evaluator.base.conventions import is_action, is_resistance
 from memo.evaluator.base.values import Provenance, Result
 from memo.evaluator.coverage.obligations import Goal, goal_of
 from memo.evaluator.state.context import Context
+from memo.worksheet.items import Verdict
 from memo.worksheet.notation import leaves
-from memo.worksheet.sheet import Verdict
 from memo.worksheet.signature import Inertia, Role
 
 _ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350

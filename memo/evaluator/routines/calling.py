@@ -19,9 +19,10 @@ from memo.evaluator.core.lines import LineRun, Unmet, in_words, stored
 from memo.evaluator.notices.given_data import follow_condition, follow_routine, follow_unread
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Parameter, Statement
 from memo.record.entries import End, Note, Text
+from memo.worksheet.items import Definition, Item, Verdict
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import elements
-from memo.worksheet.sheet import Definition, Item, Sheet, Verdict
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD, Param, Role
 
 _MOST_NOTES = 4

@@ -15,7 +15,7 @@ from memo.language.calc import syntax
 from memo.language.calc.syntax import Choice, Defining, Lines, Name, Node, Statement
 from memo.record.entries import Step, Text
 from memo.record.formula import Equation
-from memo.worksheet.sheet import Item
+from memo.worksheet.items import Item
 from memo.worksheet.signature import VERDICT
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from memo.calc import limits
 from memo.calc.diagnostics import Span
-from memo.worksheet.sheet import Columns, Sheet
+from memo.worksheet.items import Columns
+from memo.worksheet.sheet import Sheet
 
 
 def effort_of(sheet: Sheet) -> int:

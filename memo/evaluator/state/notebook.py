@@ -11,7 +11,7 @@ from memo.evaluator.base.values import Result, Value
 from memo.language.calc.statement_cache import StatementCache
 from memo.language.calc.syntax import Defining, Parsed, Statement
 from memo.record.entries import Origin
-from memo.worksheet.sheet import Item, Verdict
+from memo.worksheet.items import Item, Verdict
 
 
 class Worked(NamedTuple):

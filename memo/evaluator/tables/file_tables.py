@@ -14,7 +14,7 @@ from memo.language.calc.lexer import NAME
 from memo.language.calc.syntax import Field, Name, Node
 from memo.language.data import exported_numbers
 from memo.language.data.grids import Grid
-from memo.worksheet.sheet import Column, Columns, Item
+from memo.worksheet.items import Column, Columns, Item
 
 
 class FileTable(Reading):

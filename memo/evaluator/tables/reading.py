@@ -19,7 +19,7 @@ from memo.language.data.grids import Export, Unreadable, letter
 from memo.record.entries import Note
 from memo.record.formula import linear
 from memo.record.traces import Dataset
-from memo.worksheet.sheet import Item
+from memo.worksheet.items import Item
 from memo.worksheet.signature import Subject
 from memo.worksheet.table_argument import Cell, Head, TableArgument
 

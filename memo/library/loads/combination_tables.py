@@ -12,9 +12,10 @@ from memo.library.arguments import ONE
 from memo.library.loads.actions import Action
 from memo.library.loads.combinations import Combination, Load, combine
 from memo.record.entries import TableUse
+from memo.worksheet.items import Column, Columns, Combined
 from memo.worksheet.limit_states import Extremes
 from memo.worksheet.namespace import Namespace
-from memo.worksheet.sheet import Column, Columns, Combined, Sheet
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
 
 

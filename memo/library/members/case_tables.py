@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from memo.calc.expr import Expr
 from memo.library.members.cases import Case
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 
 _MOST_ROWS, _MOST_PLACES = 20, 8
 

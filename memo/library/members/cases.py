@@ -9,7 +9,8 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.library.arguments import refuse_unused
 from memo.library.loads.combination_tables import Combinations
 from memo.library.members.forces import Forces, MemberForces, Stretch
-from memo.worksheet.sheet import Combined, GoverningCase, Sheet
+from memo.worksheet.items import Combined, GoverningCase
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
 
 _QUARTERS = {"M_A": "a um quarto", "M_B": "no meio", "M_C": "a três quartos"}

@@ -12,8 +12,9 @@ from memo.calc.numbers import digits, equal
 from memo.library.materials.steel import Steel
 from memo.library.mechanics.lateral_energy import Diagram, Rigidity
 from memo.library.sections.shapes import Flanged, OpenBeam, Section
+from memo.worksheet.items import Combined
 from memo.worksheet.limit_states import LimitState, Parts
-from memo.worksheet.sheet import Combined, Sheet
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
 
 _MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all

@@ -9,7 +9,7 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.calc.numbers import digits
 from memo.calc.units import unit
 from memo.library.arguments import ZERO
-from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.items import Column, Columns
 from memo.worksheet.signature import Param
 
 # By the first word of an attribute. Any other is a length.

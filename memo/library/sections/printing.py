@@ -14,7 +14,8 @@ from memo.library.sections import catalogue, designation, geometry, shapes, tube
 from memo.library.sections.notation import Notation, S
 from memo.library.sections.shapes import Section
 from memo.library.sections.sketch import sketch
-from memo.worksheet.sheet import Listing, Sheet
+from memo.worksheet.items import Listing
+from memo.worksheet.sheet import Sheet
 
 WEIGHT = "peso próprio"
 Plates = tuple[Expr, Expr, Expr, Expr]  # depth, width, web and flange

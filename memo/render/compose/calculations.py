@@ -8,7 +8,7 @@ from memo.record import entries as e
 from memo.record.document import Calculation, Detail
 from memo.render.compose import tree
 from memo.render.compose.cards import card, rows_card
-from memo.render.compose.digests import Digests, leaves_out
+from memo.render.compose.digests import Digests, is_datum, leaves_out
 from memo.render.compose.members import Member
 from memo.render.compose.numbering import ANNEX, section_anchor
 from memo.render.compose.passages import Passage, labelled, passages
@@ -119,7 +119,7 @@ class Calculations:
 
     def is_left_to_card(self, passage: Passage) -> bool:
         """Tell whether it makes the section of a member that its own statement goes on to check."""
-        if not (passage.call and passage.call.makes_member):
+        if not (passage.call and passage.call.makes_member) or any(map(is_datum, passage.entries)):
             return False
         working, last = passage.output.working, passage.entries[-1]
         after = next(i for i, entry in enumerate(working) if entry is last)
@@ -128,7 +128,7 @@ class Calculations:
     def passage(self, passage: Passage, brief: bool) -> Iterator[Block]:
         if self.is_authors(passage) or passage.checks:
             yield from self.pointer()
-        self.steps.symbols.learn(passage.entries)
+        self.steps.begin(passage)
         if self.is_authors(passage):
             yield from self.steps.blocks(self.authors_lines(passage), brief)
         elif self.detail is Detail.FULL:
@@ -193,7 +193,7 @@ class Calculations:
             yield from self.anchor(output)
         self.in_annex.update(every)
         for passage in every if self.detail is not Detail.FULL else ():
-            self.steps.symbols.learn(passage.entries)
+            self.steps.begin(passage)
             if passage.is_own_line and passage.checks:
                 yield from self.steps.blocks(passage.entries, brief=True)
             elif passage.checks:
@@ -213,7 +213,7 @@ class Calculations:
         self.in_annex.update(every)
         numbering.in_annex, blocks = True, list[Block]()
         for passage in every:
-            self.steps.symbols.learn(passage.entries)
+            self.steps.begin(passage)
             blocks += self.whole(passage, brief)
         numbering.in_annex, section = False, self.annex[-1]
         anchor, back = numbering.anchor(object()), numbering.anchor(object())

@@ -31,7 +31,7 @@ def _names_in_formulas(record: e.Record) -> set[tuple[str, str]]:
     return found
 
 
-def _is_datum(entry: e.Entry) -> bool:
+def is_datum(entry: e.Entry) -> bool:
     return isinstance(entry, e.Step | e.Text) and entry.argument
 
 
@@ -46,7 +46,7 @@ class Digests:
         assert call and isinstance(title, e.Title)
         is_named = any((call.variable, x) in self.named for x in ("", passage.output.origin.id))
         label = f"{call.label} ({call.variable})" if is_named else call.label
-        if call.makes_member and not any(map(_is_datum, passage.entries)):
+        if call.makes_member and not any(map(is_datum, passage.entries)):
             return e.Text(call.description, "", label)  # a section of the catalogue is one line
         return replace(title, text=": ".join(filter(None, (label, call.description))))
 
@@ -72,7 +72,13 @@ class Digests:
                 return abridged(entry) if entry.key else None
             case e.Table(use=e.TableUse.COMBINATIONS):
                 return self.combinations(entry)
-            case e.Table(use=e.TableUse.RESULTS) | e.Text() | e.Note() | Plot() | Figure():
+            case (
+                e.Table(use=e.TableUse.RESULTS | e.TableUse.MEMBERS)
+                | e.Text()
+                | e.Note()
+                | Plot()
+                | Figure()
+            ):
                 return entry
         return None
 
@@ -90,7 +96,7 @@ class Digests:
             always = (isinstance(entry, e.Step) and entry.by_author) or (
                 isinstance(entry, e.Note) and entry.key
             )
-            shown = always or (in_own_call and (_is_datum(entry) or not call.makes_member))
+            shown = always or (in_own_call and (is_datum(entry) or not call.makes_member))
             if shown and (kept := self._kept(entry, has_steps)):
                 yield from (*part, kept)
                 part = []

@@ -1,9 +1,10 @@
 """The whole composed document, and the pass that makes it."""
 
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
+from memo.calc.diagnostics import some
 from memo.record import entries as e
 from memo.record.comparison import Review
 from memo.record.document import Detail, FrontMatter
@@ -11,12 +12,12 @@ from memo.record.formula import Sym
 from memo.render.compose import tree
 from memo.render.compose.body import Body
 from memo.render.compose.calculations import AnnexSection, Calculations
-from memo.render.compose.members import members
+from memo.render.compose.members import Member, members
 from memo.render.compose.numbering import dotted
 from memo.render.compose.steps import Steps, rating
 from memo.render.compose.summary import Summary, summary
 from memo.render.compose.symbols import Meaning
-from memo.render.compose.wording import quoting, unlinked
+from memo.render.compose.wording import capitalised, quoting, unlinked
 from memo.worksheet.words import WORDS
 
 
@@ -75,6 +76,22 @@ def _notices(record: e.Record) -> tuple[Notice, ...]:
     return tuple(notice for _, notice in sorted(found.values(), key=lambda each: each[0]))
 
 
+def _gaps(record: e.Record, every: Sequence[Member]) -> tuple[e.Unverified, ...]:
+    """Return the open items under the names that the summary gives their members."""
+    owners: dict[str, dict[Member, str]] = defaultdict(dict)
+    for member in (each for each in every if each.is_named and not each.row):
+        for check in (each for each in member.checks if each.piece.subject):
+            owners[check.member][member] = check.piece.subject
+    unnamed = {check.member for x in every if not x.is_named for check in x.checks}
+
+    def name(gap: e.Unverified) -> str:
+        if not (found := owners[gap.member]) or gap.member in unnamed:
+            return gap.shown or gap.member
+        return f"{some([member.name for member in found])} ({next(iter(found.values()))})"
+
+    return tuple(replace(gap, member=capitalised(name(gap))) for gap in record.gaps)
+
+
 def _contents(
     record: e.Record, headings: list[tree.Heading], notices: tuple[Notice, ...]
 ) -> tuple[ContentsLine, ...]:
@@ -120,7 +137,7 @@ def compose(
         _contents(record, body.headings, notices),
         summary(record, every, steps),
         notices,
-        record.gaps,
+        _gaps(record, every),
         tuple(each for each in record.second_hand if not each.source),
         blocks,
         record.justified,

@@ -1,29 +1,31 @@
-"""Which checks are of one member or joint, and what a client would call it."""
+"""Which checks are of one member or joint, and what a client would call it.
+
+A check joins a member only if no other could be meant. A spare row in the summary costs a line,
+where a wrong one would blame one member and clear another.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
 
 from memo.calc.diagnostics import listed, loose
 from memo.record.document import Heading
-from memo.record.entries import Call, Check, Output, Piece, Record
-from memo.render.compose.passages import passages
+from memo.record.entries import Check, Piece, Record
 
 
 @dataclass(eq=False)
 class Member:
-    """`row` is its name in a table of members, and `description`, that of its call."""
+    """The checks of a member, a joint or a part of the text. `row` is its name in a table."""
 
     scope: str
     row: str
-    section: str
     checks: list[Check] = field(default_factory=list)
     keys: set[str] = field(default_factory=set)  # of its checks
-    is_whole: bool = False  # whether one call ran all its limit states
-    description: str = ""
-    is_routine: bool = False  # whether a routine checks it
+    section: str = ""
+    bolts: str = ""  # or whatever else it was checked on, that is no section
+    descriptions: tuple[str, ...] = ()  # of the calls that check all of it, the outermost first
     name: str = ""
     is_named: bool = False  # whether its name is its own, and not that of the text around it
 
@@ -36,94 +38,111 @@ class Member:
         """Its section, its bolts, or both."""
         return list(dict.fromkeys(piece.subject for piece in self.pieces if piece.subject))
 
+    @cached_property
+    def ids(self) -> set[str]:
+        return {check.id for check in self.checks}
+
+    @cached_property
+    def failures(self) -> list[Check]:
+        return [check for check in self.checks if not check.ok]
+
     @property
     def heading(self) -> tuple[int, ...]:
         return self.checks[-1].origin.section_number
 
-    def add(self, checks: Iterable[Check]) -> None:
-        for check in checks:
-            self.checks.append(check)
-            self.keys.add(check.key)
-            self.is_whole |= check.piece.whole
+    def add(self, checks: list[Check]) -> None:
+        piece = checks[0].piece
+        self.checks += checks
+        self.keys.update(check.key for check in checks)
+        self.section = self.section or piece.subject * piece.is_section
+        self.bolts = self.bolts or piece.bolts
 
-    def is_another(self, later: "Member") -> bool:
-        """Tell whether later checks of the same section and scope are of another member."""
-        if self.is_whole and later.is_whole and not self.row:
+
+class _Grouping:
+    """Gives the checks of each call to a member, by place: headings, statement and routines."""
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.members: list[Member] = []
+        # The members by each start of their places: all of them, and those of each subject.
+        self.at: dict[Hashable, dict[Member, None]] = defaultdict(dict)
+        self.loose: dict[Hashable, Member] = {}  # of the checks that belong to no one member
+
+    def places(self, check: Check) -> Iterator[tuple[Hashable, ...]]:
+        """Yield ever wider places. Outside a scope, a check stays under its own headings."""
+        scope, heading = self.record.traces[check.origin.id].scope, check.origin.section_number
+        path = *(heading or (0,)), check.origin.id, *check.within
+        widest = 1 if check.piece.subject else len(heading) or 1
+        for depth in range(len(path), -1 if scope or check.row else widest - 1, -1):
+            yield scope, check.row, *path[:depth]
+
+    def is_another(self, member: Member, checks: list[Check], in_statement: bool) -> bool:
+        """Tell whether these checks cannot be of the only member that is near them."""
+        first, piece = checks[0], checks[0].piece
+        repeats = any(check.key in member.keys for check in checks)
+        if first.row:
+            return not in_statement and piece.whole and repeats
+        if piece.whole or (piece.bolts and member.bolts not in ("", piece.bolts)):
             return True
-        repeats = not self.keys.isdisjoint(later.keys)
-        return repeats and (later.is_routine or later.heading != self.heading)
+        if in_statement:  # one routine may check a limit state several times, but two calls may not
+            is_new_call = first.within[-1:] != member.checks[-1].within[-1:]
+            return repeats and piece.is_section and is_new_call
+        if not member.scope and not piece.subject and first.by_author:
+            # A bare `verificar` could be of anything; so could one routine beside another.
+            return not first.within or repeats or not member.section
+        is_apart = first.within or member.heading != first.origin.section_number
+        return repeats and bool(is_apart or (piece.is_section and not member.scope))
 
+    def host(self, checks: list[Check]) -> Member | None:
+        """Return the member at the nearest place that has any, unless it has several."""
+        first, piece = checks[0], checks[0].piece
+        for place in self.places(first):
+            scope, in_statement = place[0], first.origin.id in place[2:]
+            takes_any = not piece.subject or (first.row and in_statement)
+            found = self.at[place, None if takes_any else piece.subject]
+            if piece.bolts and not found and (scope or in_statement):  # they join its plate
+                found = self.at[place, None]
+            if len(found) == 1:
+                (member,) = found
+                return None if self.is_another(member, checks, in_statement) else member
+            if found:
+                break
+        return None
 
-def _outermost(output: Output) -> tuple[Call | None, bool]:
-    """Return the call that is the whole statement, and whether it runs a routine."""
-    every = [each for each in passages(output, own_line=False) if each.call]
-    named = (x.call for x in every if x.call and x.call.description)
-    return next(named, None), any(x.call and x.call.is_routine for x in every if x.checks)
-
-
-def _of_statement(checks: list[Check], scope: str, output: Output) -> list[Member]:
-    """Return what one statement checks: each row of its table, or each section that it takes.
-
-    A check that takes no section, such as a deflection's, goes with the one before it.
-    """
-    call, is_routine = _outermost(output)
-    found: list[Member] = []
-    latest: dict[tuple[str, str], Member] = {}
-    for (row, piece), group in groupby(checks, lambda check: (check.row or "", check.piece)):
-        section = piece.subject if piece.is_section else ""
-        member = latest.get((row, "" if row else section))
-        if not member and (first := latest.get((row, ""))) and not first.section:
-            member = first
-        if not member or (piece.whole and member.is_whole and not row):
-            found.append(member := Member(scope, row, section, is_routine=is_routine))
-        member.section = member.section or section
-        member.add(group)
-        latest[row, ""] = latest[row, section] = member
-    for member in found:
-        if call and not member.row and (is_routine or member.is_whole):
-            member.description = call.description
-    return found
+    def take(self, checks: list[Check]) -> None:
+        first, piece = checks[0], checks[0].piece
+        scope, member = self.record.traces[first.origin.id].scope, self.host(checks)
+        is_own = piece.subject or first.row or first.within
+        key = scope or first.origin.section_number
+        if not member and not is_own:
+            member = self.loose.get(key)
+        if not member:
+            self.members.append(member := Member(scope, first.row or ""))
+            calls = (*(call.description for call in first.within), piece.description * piece.whole)
+            member.descriptions = tuple(filter(None, calls))
+            if not is_own:
+                self.loose[key] = member
+        member.add(checks)
+        for place in self.places(first) if self.loose.get(key) is not member else ():
+            self.at[place, None][member] = self.at[place, piece.subject][member] = None
 
 
 def _grouped(record: Record) -> list[Member]:
-    outputs = {output.origin.id: output for each in record.outputs for output in each}
-    units: list[Member] = []
-    for statement, checks in groupby(record.checks, lambda check: check.origin.id):
-        units += _of_statement([*checks], record.traces[statement].scope, outputs[statement])
-    found: list[Member] = []
-    latest: dict[Hashable, Member] = {}
-    hosts: dict[Hashable, list[Member]] = defaultdict(list)
+    """Whole members are placed first, then other checks of a section, of bolts, and of nothing."""
 
-    def join(unit: Member, member: Member | None) -> Member:
-        if not member or member.is_another(unit):
-            found.append(unit)
-            return unit
-        member.add(unit.checks)
-        member.description = member.description or unit.description * bool(unit.section)
-        return member
+    def call(check: Check) -> Hashable:
+        return check.origin.id, check.row, check.within, check.piece
 
-    def places(unit: Member) -> Iterator[Hashable]:
-        yield unit.scope, unit.row, unit.heading
-        if unit.scope or unit.row:
-            yield unit.scope, unit.row
+    def rank(checks: list[Check]) -> tuple[bool, ...]:
+        piece = checks[0].piece
+        return not piece.whole, not piece.is_section, not piece.subject
 
-    for unit in (each for each in units if each.section):
-        key = unit.scope, unit.row, unit.section
-        latest[key] = member = join(unit, latest.get(key))
-        for place in places(unit):
-            hosts[place] += [member] * (member not in hosts[place][-1:])
-    # The rest go to the only member under their heading or in their scope, never to one of several.
-    for unit in (each for each in units if not each.section):
-        near = next(filter(None, (hosts[place] for place in places(unit))), [])
-        *_, widest = places(unit)
-        if len(near) == 1 and not near[0].is_another(unit):
-            join(unit, near[0])
-        else:
-            latest[widest] = join(unit, latest.get(widest))
-    for member in found:
-        member.checks.sort(key=lambda check: check.origin.order)
-    position = {id(check): i for i, check in enumerate(record.checks)}
-    return sorted(found, key=lambda member: position[id(member.checks[0])])
+    grouping, position = _Grouping(record), {id(x): i for i, x in enumerate(record.checks)}
+    for checks in sorted((list(each) for _, each in groupby(record.checks, call)), key=rank):
+        grouping.take(checks)
+    for member in grouping.members:
+        member.checks.sort(key=lambda check: position[id(check)])
+    return sorted(grouping.members, key=lambda member: position[id(member.checks[0])])
 
 
 def _title(member: Member) -> str:
@@ -142,22 +161,31 @@ def _scope_name(member: Member, headings: dict[tuple[int, ...], Heading], alone:
     return heading.title if loose(name) in loose(heading.title) else f"{name} — {heading.title}"
 
 
-def _own_name(member: Member) -> str:
+def _own_name(member: Member, shares_statement: bool, is_sole: bool) -> str:
+    """Return what the author called it. A lone call's description names a member with no scope."""
+    said = member.descriptions if shares_statement else member.descriptions[:1]
+    if not (said or member.scope or is_sole) and member.subjects and not member.pieces[1:]:
+        said = member.descriptions = tuple(filter(None, [member.pieces[0].description]))
     bars = [bar for piece in member.pieces for bar in piece.bars]
     analysed = bars and f"{'barras' if bars[1:] else 'barra'} {listed(bars)}"
-    return member.row or member.description or analysed or ""
+    return member.row or " — ".join(said) or analysed or ""
 
 
 def members(record: Record) -> list[Member]:
     """Return the members in the document's order, each with a name that no other has."""
     found = _grouped(record)
     headings = {x.number: x for x in record.document.blocks if isinstance(x, Heading)}
-    sections = sum(bool(member.section) for member in found)
+    sectioned = [member for member in found if member.section]
+    # The member that the memo's title is about, if it has only one.
+    main = [x for x in sectioned if any(piece.whole for piece in x.pieces)] or sectioned
+    titled = main if len(main) == len({x.section for x in sectioned}) == 1 else []
+    statements = Counter(member.checks[0].origin.id for member in found)
     for member in found:
-        own = _own_name(member)
+        is_sole = member in titled
+        own = _own_name(member, statements[member.checks[0].origin.id] > 1, is_sole)
         scope = member.scope and _scope_name(member, headings, alone=not own)
         member.is_named = bool(scope or own)
-        sole = record.document.front.get("titulo") if member.section and sections == 1 else ""
+        sole = record.document.front.get("titulo") if is_sole else ""
         member.name = " — ".join(filter(None, (scope, own))) or sole or _title(member) or "Peça"
     counts = Counter(member.name for member in found)
     for member in (each for each in found if counts[each.name] > 1):

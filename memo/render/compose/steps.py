@@ -12,6 +12,7 @@ from memo.record.figures import Figure, Plot
 from memo.render.compose import tree
 from memo.render.compose.negligible import NEGLIGIBLE, Negligible, negligible
 from memo.render.compose.numbering import Kind, Numbering, Target, of_table
+from memo.render.compose.passages import Passage
 from memo.render.compose.repeats import Printed, Repeat
 from memo.render.compose.symbols import Symbols, identity, made_by, read_by
 from memo.render.compose.tree import Block, Blocks, Inline, Inlines, Link, Styled
@@ -74,7 +75,14 @@ class Steps:
         self.labels: dict[int, str] = {}
         self.printed = Printed(lambda entry: id(entry) in self.labels or self.is_changed(entry))
         self.places: dict[str, str] = {}  # the anchor at which each check first prints, by its id
+        self.statement = ""  # the id of the one in hand
+        self.rows: dict[tuple[str, str], str] = {}  # anchors in tables, by statement and member
         self.targets: list[Target] = []  # of the entry in hand
+
+    def begin(self, passage: Passage) -> None:
+        """Take note of whose entries come next, and of what their symbols mean."""
+        self.statement = passage.output.origin.id
+        self.symbols.learn(passage.entries)
 
     def is_changed(self, entry: e.Entry) -> bool:
         rows = len(entry.rows) + 1 if self.bars and isinstance(entry, e.Table) else 0
@@ -249,6 +257,10 @@ class Steps:
             parts = text(node)
             if place in table.failures or place in table.marked:
                 parts = (Styled("failure" if place in table.failures else "bold", parts),)
+            if table.use is e.TableUse.MEMBERS and not place[1]:
+                anchor = self.numbering.anchor(object())
+                self.rows.setdefault((self.statement, f.linear(node)), anchor)
+                parts = (tree.Anchored(anchor, parts),)
             is_short = isinstance(node, f.Word) and len(node.text) <= _LONGEST_UNBROKEN
             return tree.Cell(parts, is_short and place[1] in table.unbroken)
 

@@ -12,7 +12,7 @@ from memo.render.compose.members import Member
 from memo.render.compose.numbering import dotted
 from memo.render.compose.steps import Steps, rating
 from memo.render.compose.tree import Inlines, Rating
-from memo.render.compose.wording import formula, sentence
+from memo.render.compose.wording import formula, joined, sentence
 
 UNVERIFIED = Rating(None, "não verificado")
 _MOST_ROWS = 30  # of one table of members; from a longer one, only those that fail or have steps
@@ -32,6 +32,7 @@ class SummaryRow:
     values: Inlines
     rating: Rating
     governs: bool = False
+    also_failing: Inlines = ()  # the member's other checks that fail
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,19 +88,30 @@ def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summar
     several = sum(bool(member.section) for member in members) > 1
     alike = Counter(check.labels for check in record.checks)
 
-    def of_check(check: e.Check) -> SummaryRow:
+    def place(check: e.Check) -> str:
+        """Return the anchor of its card's row or its lines; else of its member's row in a table."""
+        row = steps.rows.get((check.origin.id, check.row or ""))
+        return steps.places.get(check.id) or row or steps.numbering.anchor(check.origin.id)
+
+    def other_failures(check: e.Check, member: Member) -> Inlines:
+        others = (x for x in member.failures if x is not check)
+        named = ((*title_of(x, member), f" ({x.ratio_text})" * bool(x.ratio_text)) for x in others)
+        return joined(named, "; ")
+
+    def of_check(check: e.Check, for_member: bool = False) -> SummaryRow:
         member = member_of[check.id]
         needs_name = (member.section and several) or (alike[check.labels] > 1 and members[1:])
         return SummaryRow(
-            steps.places.get(check.id) or steps.numbering.anchor(check.origin.id),
+            place(check),
             dotted(check.origin.section_number),
             member.name if by_member or member.is_named or needs_name else "",
             "; ".join(member.subjects),
             title_of(check, member),
-            " · ".join(filter(None, ("" if by_member else check.where, source_of(check)))),
+            " · ".join(filter(None, ("" if by_member else check.where, source_of(check, member)))),
             (formula(check.relation[-1].parts[-1]),),
             rating([check], steps.words),
             check is governing,
+            other_failures(check, member) if for_member else (),
         )
 
     def of_resistance(item: e.Resistance) -> SummaryRow:
@@ -113,7 +125,7 @@ def summary(record: e.Record, members: Sequence[Member], steps: Steps) -> Summar
     listed = list(_listed(members))
     shown = [e.worst_of(x.checks) for x in listed] if by_member else record.checks
     failing = sorted((check for check in shown if not check.ok), key=worst_first)
-    rows = map(of_check, (*failing, *(check for check in shown if check.ok)))
+    rows = (of_check(x, by_member) for x in (*failing, *(check for check in shown if check.ok)))
     return Summary(
         by_member,
         (*rows, *map(of_resistance, record.resistances)),

@@ -22,9 +22,13 @@ def worded(text: str) -> Inlines:
     return tuple(formula(Sym(x)) if i % 2 else x for i, x in enumerate(pieces) if x)
 
 
+def capitalised(text: str) -> str:
+    """Return a text with a capital, unless it begins with a symbol such as `f_y` or `λ`."""
+    return text[0].upper() + text[1:] if _WORD.match(text) else text
+
+
 def sentence(text: str) -> Inlines:
-    """Return a text capitalised, unless it begins with a symbol such as `f_y` or `λ`."""
-    return worded(text[0].upper() + text[1:] if _WORD.match(text) else text)
+    return worded(capitalised(text))
 
 
 def quoting(message: str) -> Inlines:

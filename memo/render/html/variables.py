@@ -13,7 +13,7 @@ from memo.render.compose import tree
 from memo.render.compose.document import Document
 from memo.render.compose.summary import SummaryRow
 from memo.render.compose.symbols import Meaning
-from memo.render.compose.wording import formula, quoting, sentence, worded
+from memo.render.compose.wording import capitalised, formula, quoting, sentence, worded
 from memo.render.html.blocks import BlockWriter
 from memo.render.html.cards import bar_html
 from memo.render.html.figures import OMITTED, small_plot
@@ -41,6 +41,7 @@ class _Row:
     ratio: float
     bar: Markup
     governs: bool
+    also_failing: Markup
 
     @property
     def detail(self) -> str:
@@ -68,7 +69,7 @@ def _row(row: SummaryRow, text: TextWriter) -> _Row:
     return _Row(
         row.anchor,
         row.section or "—",
-        row.member[:1].upper() + row.member[1:],
+        capitalised(row.member),
         row.subject,
         Markup(text.html(row.title, _ROOM, _SIZE)),
         row.clause,
@@ -79,6 +80,7 @@ def _row(row: SummaryRow, text: TextWriter) -> _Row:
         math.inf if rating.ratio is None else rating.ratio,
         Markup(bar_html(rating)),
         row.governs,
+        Markup(text.html(row.also_failing, _ROOM, _SIZE)),
     )
 
 
@@ -127,9 +129,7 @@ def variables(document: Document, medium: Medium) -> dict[str, Any]:
         "tabled": summary.left_out,
         "frames": [_frame(plot, medium) for plot in summary.frames],
         "notices": [_Notice(x.section, html(x.text, 10.5)) for x in document.notices],
-        "gaps": [
-            (gap.shown.capitalize() or gap.member, listed(gap.labels)) for gap in document.gaps
-        ],
+        "gaps": [(gap.member, listed(gap.labels)) for gap in document.gaps],
         "unconfirmed": [(html(sentence(x.text)), x.clause) for x in document.unconfirmed],
         "justified": [(x.member, html(quoting(x.item)), x.reason) for x in document.justified],
         "confirmed": [(html(sentence(x.text)), x.clause, x.source) for x in document.confirmed],

@@ -1,6 +1,6 @@
 """The drawings: what they say, which side they are on, and that no label lies on another."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -8,7 +8,7 @@ from memo.pipeline import evaluate_file
 from memo.render.html.text import TEXT_WIDTH
 from memo.render.typeset.boxes import Run, written
 from memo.render.typeset.plots import draw_plot
-from tests.support.helpers import EC3, ROOT, calc, page, source
+from tests.support.helpers import EC3, NBR, ROOT, calc, page, source
 from tests.support.random_frames import RandomFrame
 from tests.support.structures import at, bars, beam, frame, nodes, on, plots
 
@@ -107,3 +107,28 @@ def test_a_trusss_force_is_written_on_its_own_bar():
     )
     assert texts(axial) == ["40", "−50", "−50"]
     assert {label.towards for label in axial.labels} == {(0, 0)}
+
+
+def test_equal_end_moments_of_an_envelope_are_labelled_at_the_ends():
+    """Between fixed ends, the least moment is −q·L²/12 at both, and no flat stretch."""
+    joints = nodes(A=(0, 0, "engaste"), B=(6, 0, "engaste"))
+    loads = [on("AB", "10 kN/m", Caso="G"), on("AB", "10 kN/m", Caso="Q")]
+    actions = 'G = acao("elementos construtivos")\nQ = acao("uso comercial")'
+    solve = 'analise.resolver(M; combinacoes(G; Q); ordem = "primeira"; desaprumo = 0)'
+    record = frame(joints, bars("AB"), loads, solve, f"{NBR}\nunidades: kN-m", actions)
+    moment = plot(record, "momento")
+    assert sorted(x.spot.x for x in moment.labels if x.text == "−90") == [0, 6]
+
+
+@pytest.mark.parametrize(("spans", "is_drawn_apart"), [(10, False), (11, True)])
+def test_a_member_of_a_crowded_frame_has_its_own_moment_drawn(spans, is_drawn_apart):
+    names = "ABCDEFGHIJKL"[: spans + 1]
+    joints = nodes(**{name: (4 * i, 0, "engaste") for i, name in enumerate(names)})
+    members = bars(*(a + b for a, b in pairwise(names)))
+    lines = 'analise.esforcos(M; barra = "AB")'
+    record = frame(joints, members, [on("AB", "3 kN/m")], lines, "unidades: kN-m")
+    own = [x for x in plots(record) if "em AB" in x.caption]
+    assert len(own) == is_drawn_apart
+    for plot in own:  # q·L²/12 at the ends, and half of it between them
+        values = sorted((round(x.spot.x, 6), x.text) for x in plot.labels if x.text != "x = 0")
+        assert values == [(0, "−4"), (2, "2"), (4, "−4")]

@@ -14,7 +14,8 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import measured, named
 from memo.library import NAMESPACES
-from memo.worksheet.sheet import Sheet, Verdict
+from memo.worksheet.items import Verdict
+from memo.worksheet.sheet import Sheet
 
 NEGLIGIBLE = 10  # 0,01 kN or kN·m, in SI units like every number here
 

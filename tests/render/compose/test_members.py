@@ -55,6 +55,96 @@ def test_a_check_of_no_section_is_not_given_to_one_of_several_members():
     assert [row.subject for row in others] == ["W 250x32,7"] * 3
 
 
+BEAM = "barra(P; S; M_x_Sd = {} kN.m; L_b = 0 m) # {}".format
+TIE = "tracao(P; S; N_Sd = {} kN; A_n = P.A; C_t = 1) # {}".format
+BOLTS = 'parafusos("A325"; d_b = {} mm; n = 3; s = 60 mm)'.format
+TWO_BEAMS = """definir viga(L)
+  verificar 5 * 9 kN/m * L^4 / (384 * S.E * P.I_x) <= L / 350 # flecha
+  barra(P; S; M_x_Sd = 9 kN/m * L^2 / 8; L_b = 0 m)
+fim
+definir duas(a)
+  viga(4 m) # curta
+  viga(a) # longa
+fim
+duas(8 m)"""
+
+
+@pytest.mark.parametrize(
+    ("lines", "verdicts"),
+    [
+        (
+            f"{BEAM(50, 'piso')}\n{BEAM(30, 'teto')}\ncortante(P; S; V_Sd = 900 kN) # apoio",
+            {"Piso": True, "Teto": True, "Apoio": False},
+        ),
+        (TWO_BEAMS, {"Curta": True, "Longa": False}),
+        (f"{TIE(60, 'marquise')}\n{TIE(2000, 'escada')}", {"Marquise": True, "Escada": False}),
+        (
+            f"resistencia_parafusos({BOLTS(20)}; F_v_Sd = 200 kN) # piso\n"
+            f"resistencia_parafusos({BOLTS(16)}; F_v_Sd = 200 kN) # escada",
+            {"Piso": True, "Escada": False},
+        ),
+    ],
+    ids=["after two members", "before its member", "two ties", "two groups of bolts"],
+)
+def test_a_failure_never_goes_to_a_member_that_it_may_not_be_of(lines, verdicts):
+    assert {words(card.name): card.rating.ok for card in cards(members(lines))} == verdicts
+
+
+@pytest.mark.parametrize(("scope", "is_its_own"), [("", False), (" {escopo=V1}", True)])
+def test_a_bare_check_is_a_members_only_in_its_scope_and_then_its_card_says_so(scope, is_its_own):
+    lines = f"{STOCK}{BEAM(50, 'piso')}\nverificar 3 <= 2 # flecha"
+    (card,) = cards(composed(f"---\n{NBR}\n---\n# Viga{scope}\n{source(lines)}", "resumo"))
+    assert ("a peça NÃO ATENDE em: Flecha" in words(card.notes)) == is_its_own
+
+
+def test_a_card_has_the_inputs_and_defaults_that_only_a_formula_reads():
+    lines = "definir f(L; n = 250)\n  verificar 20 mm <= L / n # flecha\nfim\nf(6,25 m)"
+    (card,) = cards(members(lines))
+    assert [words(value.formula) for value in card.data.items] == ["L = 6,25 m", "n = 250"]
+
+
+def test_a_datum_that_differs_between_calls_goes_with_each_ones_row():
+    call = "  pressao_contato(B; S; F_Sd = F; t = {} mm; e = 35 mm) # {}\n".format
+    lines = f"definir f(F)\n  B = {BOLTS(20)}\n{call(8, 'chapa')}{call(6, 'alma')}fim\nf(90 kN)"
+    (card,) = cards(members(lines))
+    small = [words(row.title[1]) for row in card.rows if words(row.title[0]) in ("Chapa", "Alma")]
+    assert [each.rpartition(" · ")[2] for each in small] == ["t = 8 mm", "t = 6 mm"]
+    assert all(each.startswith("Pressão de contato") for each in small)
+    data = [words(value.formula or value.words) for value in card.data.items]
+    assert {"e = 35 mm", "s = 60 mm", "rosca = inclusa"} <= set(data)
+
+
+def test_a_limit_with_no_ratio_reads_as_its_value_and_its_bound():
+    (card,) = cards(
+        members('solda_filete(S; "E70"; F_Sd = 9 kN; d_w = 5 mm; l_w = 150 mm; t = 6 mm)')
+    )
+    (row,) = (each for each in card.rows if "Perna mínima" in words(each.title[0]))
+    assert (words(row.demand[0]), words(row.resistance[0])) == ("5 mm", "≥ 3 mm")
+
+
+def test_each_failure_of_a_member_with_no_steps_is_in_the_summary_which_leads_to_its_row():
+    rows = "".join(f"V{n};W 150x13;{n * 10};{n * 20}\n" for n in range(1, 9))
+    lines = 'para_cada(barra; tabela("t.csv"); S = aco("MR250"); L_b = 0 m)'
+    files = {"t.csv": f"Peça;Perfil;M_x_Sd (kN.m);V_Sd (kN)\n{rows}"}
+    document = composed(source(lines, NBR), "resumo", files)
+    (row,) = (each for each in document.summary.rows if each.member == "V5")
+    # 100 kN, against 0,6 · 148 mm · 4,3 mm · 250 MPa / 1,1 = 86,78 kN.
+    assert (words(row.title), words(row.also_failing)) == (
+        "Momento fletor, eixo x",
+        "Força cortante (1,15)",
+    )
+    (cell,) = (x for x in walk(document.body, tree.Anchored) if x.anchor == row.anchor)
+    assert words(cell) == "V5"
+
+
+def test_an_open_item_has_its_members_name_which_justificar_takes():
+    assert [gap.member for gap in members(BEAM(50, "piso")).gaps] == ["Piso (W 250x32,7)"]
+    answer = 'justificar("força cortante"; peça = "Piso"; motivo = "a carga é pequena")'
+    html = page(source(f"{STOCK}{BEAM(50, 'piso')}\n{answer}", NBR))
+    assert html.count("a carga é pequena") == html.count("orça cortante") == 1
+    assert html.index("</main>") < html.index("a carga é pequena")
+
+
 def test_a_row_has_its_clause_its_combination_and_both_sides():
     lines = 'G = acao("elementos construtivos"; V = 10 kN)\nQ = acao("uso comercial"; V = 20 kN)\n'
     (card,) = cards(members(f"{lines}barra(P; S; combinacoes(G; Q))"))

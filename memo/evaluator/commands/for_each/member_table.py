@@ -16,14 +16,14 @@ from memo.evaluator.commands.for_each.export_reading import axial_sign
 from memo.evaluator.commands.for_each.member_rows import Row, Rows
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.table_columns import Tag
-from memo.evaluator.commands.verdict_cells import name_of, ratio_of
+from memo.evaluator.commands.verdict_cells import label_of, name_of, ratio_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.core.lines import in_words
 from memo.evaluator.routines.calling import sheet_of, verdicts
 from memo.evaluator.tables.reading import cited
 from memo.library.sections.shapes import Section
-from memo.record.entries import Call, Note, Piece, Title, severity
-from memo.worksheet.sheet import Column, Columns, GoverningCase, Item, Verdict
+from memo.record.entries import Call, Note, TableUse, Title, severity
+from memo.worksheet.items import Column, Columns, GoverningCase, Item, Verdict
 from memo.worksheet.signature import OK_FIELD, RATIO_FIELD
 
 _COLUMN = re.compile(r'coluna\("([^"]*)"\)')
@@ -47,6 +47,11 @@ class Finding:
     verdict: Verdict
     row: Row | None
     run: Run | None
+
+    @property
+    def shown(self) -> Verdict:
+        """Its verdict, less a case that is a row of the table and so has a column of its own."""
+        return replace(self.verdict, case=None) if self.name == self.verdict.name else self.verdict
 
 
 @dataclass
@@ -204,19 +209,16 @@ class _Printing:
         columns += () if self.wide else self.figures()
         if not any(x.ruling for x in members):
             return Columns("Resultados de cada peça", tuple(columns))
-        rulings = [
-            replace(x.ruling.verdict, name=x.ruling.name, case=None) if x.ruling else None
-            for x in members
-        ]
+        rulings = [x.ruling.shown if x.ruling else None for x in members]
         columns += (
-            Column("Verificação", tuple(name_of(x, self.printer) if x else "—" for x in rulings)),
+            Column("Verificação", tuple(label_of(x, self.printer) if x else "—" for x in rulings)),
             Column(RATIO_FIELD, tuple(map(ratio_of, rulings)), marked=leaders),
             Column("Resultado", tuple(map(self.outcome, members)), failed=failed, unbroken=True),
         )
         caption = f"Cada peça na sua verificação {words['governing']}; {words['bold']}, a pior"
         if members[0].group or any(sections.cells):
             caption += " de cada grupo" if members[0].group else " de cada perfil"
-        return Columns(caption, tuple(columns))
+        return Columns(caption, tuple(columns), TableUse.MEMBERS)
 
     def verdict(self, member: Member, key: str, verdict: Verdict, row: Row | None) -> Verdict:
         """Return a verdict under its member's name, and its `row`'s if that is given."""
@@ -225,7 +227,9 @@ class _Printing:
         if row and row.name[1]:
             verdict = replace(verdict, case=GoverningCase(row.name[1], inner=verdict.case))
         if not verdict.piece.subject and member.section:
-            verdict = replace(verdict, piece=Piece(member.section, is_section=True))
+            verdict = replace(
+                verdict, piece=replace(verdict.piece, subject=member.section, is_section=True)
+            )
         name = verdict.name or name_of(replace(verdict, case=None), self.printer)
         return replace(verdict, name=name, member=place.qualified(label), row=(member.name, key))
 

@@ -1,10 +1,11 @@
 """Drawings of results: diagrams of forces, and displaced shapes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from memo.calc.numbers import equal
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.model import MOST_LABELS
 from memo.library.analysis.drawings.symbols import spot_at
@@ -16,6 +17,7 @@ from memo.library.analysis.model.structure import Model
 from memo.record.figures import Label, Line, Plot, Spot
 
 _FEW_BARS = 10
+_NEIGHBOURS = 0.15  # of a bar's length
 _MEMBER_HEIGHT = 30.0  # points
 _Mark = tuple[float, float]  # a place, and the value there
 
@@ -47,6 +49,15 @@ def _worth_a_label(marks: Sequence[_Mark], dust: float, corners: bool) -> Iterat
             yield (flat[0][0] + flat[-1][0]) / 2, value
 
 
+def _apart(marks: Iterable[_Mark]) -> list[_Mark]:
+    """Return marks less those that would print a neighbour's value again, as twin crests do."""
+    kept: list[_Mark] = []
+    for place, value in marks:
+        if not any(abs(place - x) < _NEIGHBOURS and equal(value, y) for x, y in kept):
+            kept.append((place, value))
+    return kept
+
+
 def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, float, float]]:
     """Yield the bar, place and value of each label. `curves` are the upper and the lower one.
 
@@ -61,8 +72,16 @@ def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, f
         for senses, curve in zip([(1, -1)] if single else [(1,), (-1,)], curves, strict=False):
             marks: list[_Mark] = []
             inner: list[_Mark] = []
+            sags: list[_Mark] = []
             for piece in range(frame.first[bar], frame.last[bar] + 1):
                 inner += (own := sorted(mark for sense in senses for mark in crests[sense][piece]))
+                # Equal ends are no flat stretch if the curve sags between them.
+                middle = curve[piece, curve.shape[1] // 2]
+                if not own and abs(curve[piece, 0] - curve[piece, -1]) <= dust < abs(
+                    curve[piece, 0] - middle
+                ):
+                    own = [((frame.low[piece] + frame.high[piece]) / 2, middle)]
+                    sags += own
                 marks += [(frame.low[piece], curve[piece, 0]), *own]
                 marks.append((frame.high[piece], curve[piece, -1]))
             for piece in range(frame.first[bar], frame.last[bar]):  # a peak under a point load
@@ -71,7 +90,8 @@ def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, f
                     inner.append((frame.high[piece], curve[piece, -1]))
             corners = single and len(marks) <= 24
             kept = dict.fromkeys((*_worth_a_label(marks, dust, corners), *inner))
-            found += (x for x in kept if (abs(x[1]) if single else x[1] * senses[0]) > least)
+            sizes = ((x, abs(x[1]) if single else x[1] * senses[0]) for x in kept if x not in sags)
+            found += _apart(mark for mark, size in sizes if size > least)
         if is_crowded(model):
             found.sort(key=lambda mark: -round(abs(mark[1]) / dust))
             opposite = [x for x in found if x[1] * found[0][1] < 0]

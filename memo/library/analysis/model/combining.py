@@ -14,8 +14,9 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
+from memo.worksheet.items import Combined
 from memo.worksheet.limit_states import LimitState
-from memo.worksheet.sheet import Combined, Sheet
+from memo.worksheet.sheet import Sheet
 
 IMPOSED, EVERY, NONE = PATTERNS = ("sobrecargas", "todas", "nenhuma")
 _MOST = 2_000_000  # loadings times pieces of bars, which bounds the memory

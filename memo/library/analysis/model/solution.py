@@ -21,8 +21,9 @@ from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres, qualified, tidy
 from memo.library.arguments import MM
 from memo.library.members.forces import Ductility
+from memo.worksheet.items import Combined
 from memo.worksheet.limit_states import LimitState
-from memo.worksheet.sheet import Combined, Sheet
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
 
 FORCES = ("N", "V", "M")

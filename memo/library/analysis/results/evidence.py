@@ -15,7 +15,8 @@ from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, position
 from memo.library.sections.shapes import weight
 from memo.record.entries import TableUse
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 
 REACTIONS = {"R_x": "N", "R_y": "N", "R_M": "M"}  # each with the diagram of its dimension
 _CLOSURE = 1e-6
@@ -173,4 +174,4 @@ def equilibrium(sheet: Sheet, solution: Solution, cases: Iterable[int]) -> None:
         sheet.items.append(replace(sums, use=TableUse.WORKING))
     count = len(solution.names)
     every = "" if count == len(rows) else f", nas {count} combinações"
-    sheet.note(f"As somas anulam-se{every}, com erro relativo inferior a 0,0001 %.")
+    sheet.note(f"Cargas e reações equilibram-se{every}, com erro relativo inferior a 0,0001 %.")

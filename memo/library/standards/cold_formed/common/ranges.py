@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from memo.calc.expr import Expr, lift, named
 from memo.record.formula import linear
+from memo.worksheet.items import Column, Columns
 from memo.worksheet.printer import Printer
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.sheet import Sheet
 
 
 class Range(NamedTuple):

@@ -9,7 +9,7 @@ from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.functions import total
 from memo.library.arguments import CM
 from memo.library.materials.steel import in_mm
-from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.items import Column, Columns
 
 from . import drawings
 from .bar import Bar

@@ -16,7 +16,8 @@ from memo.library.sections.folded.profile import open_profile
 from memo.library.sections.makers import DesignationArg
 from memo.library.sections.printing import WEIGHT
 from memo.library.sections.shapes import weight
-from memo.worksheet.sheet import Item, Sheet
+from memo.worksheet.items import Item
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 from ..common.namespaces import JAVARONI, NBR14762, NOT_IN_FORCE

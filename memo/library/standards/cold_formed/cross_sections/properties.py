@@ -15,7 +15,8 @@ from memo.library.sections.folded import sectorial
 from memo.library.sections.folded.families import Family
 from memo.library.sections.folded.pieces import Flat, Piece, dot
 from memo.library.sections.folded.profile import Joint, Profile, X, Y
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 
 from .section import ColdFormed, Principal, rounded, size
 

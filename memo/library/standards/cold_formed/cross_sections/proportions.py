@@ -11,7 +11,7 @@ from memo.library.arguments import choice
 from memo.library.sections.folded import families
 from memo.library.sections.folded.panels import Kind, Panel
 from memo.library.sections.folded.pieces import flats_of
-from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.items import Column, Columns
 
 from ..common.namespaces import JAVARONI
 from ..common.states import BEARING_STIFFENERS

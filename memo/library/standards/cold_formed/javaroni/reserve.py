@@ -14,7 +14,7 @@ from memo.library.sections.folded import families
 from memo.library.sections.folded.panels import Kind, panels
 from memo.library.sections.folded.pieces import Piece, dot
 from memo.library.sections.folded.profile import Y
-from memo.worksheet.sheet import Column, Columns
+from memo.worksheet.items import Column, Columns
 
 from ..cross_sections.bar import Bar
 from ..cross_sections.section import axis_of, rounded, size

@@ -7,7 +7,8 @@ from memo.calc.expr import Expr, lift, named
 from memo.calc.numbers import digits
 from memo.library.arguments import ONE, choice, number
 from memo.record.entries import Text
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Choices, Param
 
 from .standard import EC3

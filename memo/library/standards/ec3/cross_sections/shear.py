@@ -10,7 +10,8 @@ from memo.library.materials.steel import SteelArg
 from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
-from memo.worksheet.sheet import GoverningCase, Sheet
+from memo.worksheet.items import GoverningCase
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..common import states

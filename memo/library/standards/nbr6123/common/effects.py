@@ -6,7 +6,8 @@ from memo.calc.expr import Expr, named
 from memo.calc.functions import minimum
 from memo.calc.units import unit
 from memo.library.arguments import refuse_unused
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 
 from .edition import Clause
 from .external import COEFFICIENTS, Shape

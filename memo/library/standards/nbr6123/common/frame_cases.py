@@ -13,7 +13,8 @@ from memo.calc.units import unit
 from memo.library.arguments import ONE, count, length
 from memo.library.loads.wind import Face, FaceLoad, WindCases
 from memo.record.entries import Text
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 from . import drawings

@@ -16,7 +16,8 @@ from memo.library.loads.combinations import Factors, Load
 from memo.library.loads.doubts import doubt_values
 from memo.library.loads.wind import WindCases
 from memo.library.members.abnt_notation import EFFECTS
-from memo.worksheet.sheet import Column, Columns, Sheet
+from memo.worksheet.items import Column, Columns
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 from ..common.standard import Combinations
