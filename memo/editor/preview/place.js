@@ -28,7 +28,10 @@ function currentPlace() {
   if (index < 0) return null;
   const first = Math.max(0, index - NEIGHBOURS);
   const around = all.slice(first, index + NEIGHBOURS + 1).map(texts);
-  return { index, first, around, top: all[index].getBoundingClientRect().top };
+  const { top } = all[index].getBoundingClientRect();
+  // Scrolling rounds to whole pixels, which must not add up from one save to the next.
+  const isHeld = all[index] === held?.element && Math.abs(top - held.place.top) < 1;
+  return { index, first, around, top: isHeld ? held.place.top : top };
 }
 
 // The index of the block that is most like the place, or -1; of equals, the one that moved least.
