@@ -68,7 +68,7 @@ def _row(
         title = (tree.Link(title, steps.numbering.anchor((check.id, detail is Detail.ANNEXED))),)
     case: tuple[Inlines, Inlines] = worded(check.where), ()
     if check.combination:
-        case = (formula(check.combination.formula),), case[0]
+        case = (steps.symbols.combination(check.combination.formula),), case[0]
     demand, resistance = _sides(check, steps)
     small = joined((worded(source_of(check, member)), joined(own, "; ")), " · ")
     return tree.CardRow(

@@ -20,6 +20,7 @@ from memo.render.compose.wording import cited, formula, joined, sentence, worded
 
 BY_AUTHOR = "verificação do autor"
 _LONGEST_UNBROKEN = 20  # characters
+_MOST_CAPTIONS = 4  # in the line of a repeat
 _POSITION = re.compile(r", x = (\S+) ")
 _CAPTIONED = e.Table | e.PropertyTable | Figure | Plot
 _ONLY_IN_FULL = e.Decision | e.PropertyTable | Figure | Plot
@@ -228,7 +229,7 @@ class Steps:
         )
         names = titles or [*captions] or [x.description for x in steps[-1:]]
         places = joined((_spanned(kind, repeat.targets) for kind in Kind), ", ", " e ")
-        head = joined(map(sentence, names), "; ")
+        head = joined(map(sentence, names), "; ") if titles or len(names) <= _MOST_CAPTIONS else ()
         parts = (
             (Styled("bold", head) if titles else Styled("em", head), ": ver ")
             if head
@@ -255,6 +256,12 @@ class Steps:
 
         def cell(node: f.Math, place: tuple[int, int]) -> tree.Cell:
             parts = text(node)
+            if (
+                table.use is e.TableUse.COMBINATIONS
+                and place[1] == 1
+                and not isinstance(node, f.Word)
+            ):
+                parts = (self.symbols.combination(node),)
             if place in table.failures or place in table.marked:
                 parts = (Styled("failure" if place in table.failures else "bold", parts),)
             if table.use is e.TableUse.MEMBERS and not place[1]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from memo.calc.diagnostics import first_few, unaccented
 from memo.calc.names import in_greek, symbol
 from memo.record import formula as f
-from memo.record.entries import Check, Decision, Entry, PropertyTable, Step
+from memo.record.entries import Check, Decision, Entry, PropertyTable, Step, Title
 from memo.render.compose.tree import Formula
 
 # What tells one use of a symbol from the next, and is no part of its meaning.
@@ -76,12 +76,13 @@ def _order(name: str) -> tuple[bool, str, bool, str]:
 
 
 def _apart(uses: dict[str, dict[str, None]]) -> tuple[Meaning, ...]:
-    """Return a symbol's unrelated meanings. One that only qualifies another goes with it."""
+    """Return a symbol's unrelated meanings. One that only adds a remark to another goes with it."""
     found: dict[str, dict[str, None]] = {}
     widest: dict[str, str] = {}
     latest = ""
-    for text in sorted(uses):  # a text comes right before those that go on from it
-        latest = latest if latest and text.startswith((f"{latest} ", f"{latest},")) else text
+    # A text comes right before those that add a remark to it.
+    for text in sorted(uses, key=lambda each: re.split(r",| \(", each)):
+        latest = latest if latest and text.startswith((f"{latest},", f"{latest} (")) else text
         widest[text] = latest
     for text, sections in uses.items():
         found.setdefault(widest[text], {}).update(sections)
@@ -96,6 +97,7 @@ class Symbols:
         self.section = ""
         self.meanings: dict[Identity, str] = {}
         self.latest: dict[str, str] = {}  # the meaning of each name, in the present call
+        self.calls: dict[str, str] = {}  # what each variable that holds a result is
         self.anchors: dict[Identity, str] = {}
         self.uses: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
 
@@ -104,6 +106,8 @@ class Symbols:
         self.latest = {}
         for entry in entries:
             pairs: list[tuple[f.Sym, str]] = []
+            if isinstance(entry, Title) and entry.call:
+                self.calls[entry.call.variable] = entry.call.description or entry.call.label.lower()
             if isinstance(entry, Step) and (made := made_by(entry)):
                 pairs = [(made, entry.description)]
             elif isinstance(entry, PropertyTable):
@@ -128,6 +132,12 @@ class Symbols:
             if meaning and node is not described:
                 self.uses[name][meaning][self.section] = None
         return Formula(equation, sources)
+
+    def combination(self, node: f.Math) -> Formula:
+        """Return a sum of actions that is printed. Its symbols are the variables of their calls."""
+        for name in (each.name for each in symbols_in([node]) if each.name in self.calls):
+            self.uses[in_greek(name)][self.calls[name]][self.section] = None
+        return Formula(f.Equation((node,)))
 
     def listing(self) -> list[tuple[f.Sym, tuple[Meaning, ...]]]:
         """Return the symbols that are printed somewhere without their description."""

@@ -134,6 +134,7 @@ def variables(document: Document, medium: Medium) -> dict[str, Any]:
         "justified": [(x.member, html(quoting(x.item)), x.reason) for x in document.justified],
         "confirmed": [(html(sentence(x.text)), x.clause, x.source) for x in document.confirmed],
         "standards": document.standards,
+        "has_homonyms": any(meanings[1:] for _, meanings in document.symbols),
         "symbols": [
             (html((formula(name),), 7.5), Markup("<br>").join(map(meaning, meanings)))
             for name, meanings in document.symbols

@@ -11,7 +11,7 @@ from memo.pipeline import deep_stack, evaluate_file
 from memo.record.document import Calculation, Detail
 from memo.record.entries import Check, Decision, PropertyTable, Step, Table
 from memo.record.figures import Plot
-from memo.record.formula import Equation, Num, linear
+from memo.record.formula import Equation, Num, Sym, linear
 from memo.render.compose import tree
 from memo.render.html.medium import Screen
 from memo.render.html.page import render_html
@@ -205,11 +205,22 @@ def test_a_symbol_leads_to_the_step_that_made_that_very_value():
 
 
 def test_unrelated_meanings_of_a_symbol_stay_apart_with_their_sections():
-    meanings = ("peso próprio", "aceleração", "peso próprio, com as telhas", "a", "b", "c")
+    meanings = ("peso próprio", "aceleração", "peso próprio, com as telhas", "a", "b", "a b")
     text = "".join(f"# S{i}\n" + source(f"g = {i} # {x}") for i, x in enumerate(meanings, 1))
     ((_, found),) = composed(text).symbols
     assert [(each.text, each.where) for each in found] == [
-        *(("peso próprio", "1; 3"), ("aceleração", "2"), ("a", "4"), ("b", "5"), ("c", "6"))
+        *(("peso próprio", "1; 3"), ("aceleração", "2"), ("a", "4"), ("b", "5"), ("a b", "6"))
+    ]
+
+
+def test_an_action_is_listed_apart_from_the_modulus_that_shares_its_letter():
+    lines = (
+        'G = acao("elementos construtivos"; M_x = 10 kN.m)\nbarra(P; S; combinacoes(G); L_b = 4 m)'
+    )
+    listed = dict(composed(source(f"{STOCK}G_2 = 2 * S.G\n{lines}", NBR)).symbols)
+    assert [x.text for x in listed[Sym("G")]] == [
+        "módulo de elasticidade transversal",
+        "ação permanente",
     ]
 
 
