@@ -114,7 +114,8 @@ def _note_for_answers(context: Context, worked: Worked, raised: Sequence[Diagnos
     """Record the names by which `justificar` can point at what a statement leaves open."""
     target, scope = target_of(worked.statement), context.names.scope.path
     variable = target.text if target else ""
-    context.coverage.variables |= {result: variable for result, _ in worked.called}
+    for result, _ in worked.called:
+        result.sheet.coverage.variable = variable
     sections = {x.about.subject.label for x, _ in worked.called if x.about and x.about.subject}
     names = [*sections] if len(sections) == 1 else []
     names += [f"{scope} ({each})" for each in names if scope]

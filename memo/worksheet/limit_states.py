@@ -88,3 +88,6 @@ class CallCoverage:
     analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
     bent: dict[str, Bent] = field(default_factory=dict)  # the fields that are displacements
     parts: Parts | None = None
+    # What the author called it, by which `justificar` can point at its member.
+    variable: str = ""
+    description: str = ""

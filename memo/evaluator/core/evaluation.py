@@ -282,7 +282,7 @@ class Evaluation(Arithmetic):
         member = coverage.library_check(scope, result, provenance, self.statement.description)
         self.called.append((result, member))
         description, clause = self.open(result, span), function.standard.cite(function.clause)
-        coverage.descriptions[result] = description
+        result.sheet.coverage.description = description
         piece = _piece(result, description)
         for item in result.sheet.items:
             if isinstance(item, Verdict):

@@ -24,11 +24,7 @@ class CheckedMember:
     scope: Scope
     label: str
     section: Result
-    results: list[Result]
-
-    @property
-    def calls(self) -> list[CallCoverage]:
-        return [each.sheet.coverage for each in self.results]
+    calls: list[CallCoverage]  # and not their results, whose steps a long table must let go
 
     @property
     def deflections(self) -> dict[LimitState, Inertia]:

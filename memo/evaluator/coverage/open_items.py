@@ -18,7 +18,7 @@ from memo.library.sections.shapes import Section
 from memo.record.entries import Unverified
 from memo.record.pending import Owner, Pending
 from memo.worksheet.items import Verdict
-from memo.worksheet.limit_states import LimitState, Movement, Parts
+from memo.worksheet.limit_states import CallCoverage, LimitState, Movement, Parts
 from memo.worksheet.signature import Inertia
 
 _NOTHING = "todas as resistências da norma"
@@ -63,8 +63,6 @@ class Coverage:
         self.displacements: list[Displacement] = []
         self.reduced: set[tuple[Scope, Result, Inertia]] = set()  # the effective inertias found
         self.by_hand: set[Scope] = set()  # those with a resistance in a `verificar`
-        self.variables: dict[Result, str] = {}  # the name of the statement that made each call
-        self.descriptions: dict[Result, str] = {}  # that the author gave each call
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
         self.sections: dict[Expr, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
@@ -114,12 +112,12 @@ class Coverage:
             if call.needed:
                 label = _label(scope, result)
                 new = CheckedMember(scope, label, result, [])
-                self.members[scope].setdefault(label, new).results.append(result)
+                self.members[scope].setdefault(label, new).calls.append(call)
             return scope.path
         label = _label(scope, section)
         key = section if section.name else label
         new = CheckedMember(scope, label, section, [])
-        self.members[scope].setdefault(key, new).results.append(result)
+        self.members[scope].setdefault(key, new).calls.append(call)
         if call.needed:
             self.unchecked.pop(section, None)
         if not (section.subject and section.subject.may_idle):
@@ -217,9 +215,9 @@ class Coverage:
         lacking = dict.fromkeys(state.label for state in needed if state not in verified)
         return list(lacking), [state.label for state in needed if state.label not in lacking]
 
-    def _names(self, section: Result, calls: Sequence[Result] = ()) -> tuple[str, ...]:
+    def _names(self, section: Result, calls: Sequence[CallCoverage] = ()) -> tuple[str, ...]:
         """Return a member's other names. Of two calls, neither's name stands for both."""
-        named = ({names.get(x, "") for x in calls} for names in (self.descriptions, self.variables))
+        named = {each.description for each in calls}, {each.variable for each in calls}
         own = (each.pop() for each in named if len(each) == 1)
         return tuple(filter(None, (_section_label(section), *own, section.name)))
 
@@ -250,7 +248,7 @@ class Coverage:
         deflections = matching.match(self.displacements)
         for member in sorted(members, key=lambda each: each.scope.row):
             lacking, verified = self._states(member, deflections)
-            scope, names = member.scope, self._names(member.section, member.results)
+            scope, names = member.scope, self._names(member.section, member.calls)
             owner = row(scope) if scope.row else Owner(member.label, scope.path)
             yield replace(owner, names=names, verified=tuple(verified)), lacking
         for scope, section in self.unchecked_rows:
