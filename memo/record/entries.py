@@ -198,6 +198,10 @@ class Check:
     def in_table(self) -> bool:
         return self.row is not None
 
+    @property
+    def severity(self) -> tuple[bool, float]:
+        return severity(self.ok, self.ratio)
+
 
 def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
     """Return a key that sorts checks from the mildest to the worst."""
@@ -205,7 +209,7 @@ def severity(ok: bool, ratio: float | None) -> tuple[bool, float]:
 
 
 def worst_of(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: severity(check.ok, check.ratio))
+    return max(checks, key=lambda check: check.severity)
 
 
 Entry = Step | Text | Decision | Title | End | Note | PropertyTable | Table | Figure | Plot | Check

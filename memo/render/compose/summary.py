@@ -69,7 +69,7 @@ def _frames(members: Sequence[Member], fails: str) -> Iterator[Plot]:
     for frame, bars in frames.items():
         worst = {bar: e.worst_of(checks) for bar, checks in bars.items()}
         lines, labels = list(frame.plot.lines), list[Label]()
-        for bar in sorted(worst, key=lambda x: e.severity(worst[x].ok, worst[x].ratio))[::-1]:
+        for bar in sorted(worst, key=lambda x: worst[x].severity)[::-1]:
             check, (ends, label) = worst[bar], frame.bars[bar]
             lines.append(Line(ends, _CHECKED if check.ok else _FAILED))
             text = f"{bar}: {check.ratio_text or '—'}" + f"\n{fails.upper()}" * (not check.ok)

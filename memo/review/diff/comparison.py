@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from memo.record.entries import Record, severity
+from memo.record.entries import Record
 from memo.review.diff.causes import Causes, Moved, Rerun
 from memo.review.diff.changed_cells import changed_cells
 from memo.review.diff.changed_inputs import changed_standards, changed_statement
@@ -17,8 +17,7 @@ from memo.sources import Sources
 
 def _urgency(moved: MovedCheck) -> tuple[bool, bool, bool, float]:
     """Sort flipped verdicts first, failures ahead; then removed checks; then the worst."""
-    check = moved.check
-    worst = severity(check.ok, check.ratio)[1]
+    worst = moved.check.severity[1]
     return not moved.flipped, not moved.fails, moved.new is not None, -worst
 
 

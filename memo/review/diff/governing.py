@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from memo.record.entries import Check, severity
+from memo.record.entries import Check
 from memo.review.diff.changes import Changes, MovedCheck
 from memo.review.diff.pairing import check_pairs
 
@@ -10,10 +10,6 @@ from memo.review.diff.pairing import check_pairs
 def place(check: Check) -> str:
     """Return the member that a check is about, or else the title that it stands under."""
     return check.member or check.origin.section
-
-
-def _severity(check: Check) -> tuple[bool, float]:
-    return severity(check.ok, check.ratio)
 
 
 def governing(changes: Changes) -> list[MovedCheck]:
@@ -35,9 +31,9 @@ def governing(changes: Changes) -> list[MovedCheck]:
     for member in after | before:
         sides = before.get(member, []), after.get(member, [])
         if any(id(check) in moved for checks in sides for check in checks):
-            old, new = (max(checks, key=_severity, default=None) for checks in sides)
+            old, new = (max(checks, key=lambda x: x.severity, default=None) for checks in sides)
             causes = (
                 x for check in (new, old) if id(check) in moved for x in moved[id(check)].causes
             )
             found.append(MovedCheck(old, new, tuple(dict.fromkeys(causes))))
-    return sorted(found, key=lambda x: (x.new is not None, _severity(x.check)), reverse=True)
+    return sorted(found, key=lambda x: (x.new is not None, x.check.severity), reverse=True)
