@@ -212,14 +212,14 @@ class Shape:
         found = spot_at(self.model, self.model.frame.owner[piece], place)
         return found.moved(float(self.scale * right), float(self.scale * up))
 
-    def plot(self, caption: str, labels: Sequence[Label] = ()) -> Plot:
+    def plot(self, caption: str, labels: Sequence[Label] = (), series: str = "") -> Plot:
         lines = symbols.skeleton(self.model, symbols.THIN, dashed=True)
         for i, bar in enumerate(self.model.bars):
             pieces = self.model.frame.pieces(i)
             moved = (self.scale * each[pieces] for each in self.values)
             spots = _spots(self.model, i, self.places[pieces], *moved)
             lines.append(Line(spots, 0.5 if bar.tie else symbols.BAR))
-        return symbols.plot(self.model, caption, lines, labels)
+        return symbols.plot(self.model, caption, lines, labels, series)
 
 
 def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
@@ -238,5 +238,4 @@ def deformed(solution: Solution, keys: Sequence[str]) -> Iterator[Plot]:
             side = (spot.right, 0.0) if key == "u_x" else (0.0, spot.up)
             labels.append(Label(spot, text, side, (peak.size,)))
         caption = ", ".join(filter(None, ("Deformada ampliada", solution.case(case))))
-        drawing = shape.plot(caption, labels)
-        yield drawing if solution.model.is_beam else replace(drawing, series="shapes")
+        yield shape.plot(caption, labels, series="shapes")

@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -173,5 +172,4 @@ def loaded(model: Model, case: str) -> Plot | None:
     caption = f"Cargas do caso {case}" if case else "Cargas"
     if any(load.own_weight for load in loads):
         caption += f", além do {OWN_WEIGHT}"
-    drawing = symbols.plot(model, caption, lines, labels)
-    return drawing if model.is_beam else replace(drawing, series="loads")
+    return symbols.plot(model, caption, lines, labels, series="loads")

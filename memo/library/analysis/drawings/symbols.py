@@ -15,9 +15,18 @@ BAR, THIN = 1.2, 0.35
 _MOST_DIMENSIONS = 12
 
 
-def plot(model: Model, caption: str, lines: Iterable[Line], labels: Iterable[Label] = ()) -> Plot:
+def plot(
+    model: Model,
+    caption: str,
+    lines: Iterable[Line],
+    labels: Iterable[Label] = (),
+    series: str = "",
+) -> Plot:
+    """Return a drawing of a model. A beam's joins no series, so it keeps the page's width."""
     rows = np.ptp(model.frame.places[:, 1]) / np.median(model.frame.length)
-    return Plot(caption, tuple(lines), tuple(labels), float(rows))
+    return Plot(
+        caption, tuple(lines), tuple(labels), float(rows), series="" if model.is_beam else series
+    )
 
 
 def spot_at(model: Model, bar: int, place: float) -> Spot:

@@ -1,7 +1,6 @@
 """`esforcos`: a member of a solved structure, with its restraints, ready for a standard's check."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -122,8 +121,7 @@ def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot
                 spot = symbols.spot_at(model, model.frame.owner[piece], float(place))
                 lines += symbols.cross(spot.moved(x, y))
     caption = "Travamento lateral: × marca o lado travado; uma faixa, o travamento contínuo"
-    drawing = symbols.plot(model, caption, lines, labels)
-    return drawing if model.is_beam else replace(drawing, series="restraints")
+    return symbols.plot(model, caption, lines, labels, series="restraints")
 
 
 def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
