@@ -82,8 +82,8 @@ class LineRun:
         doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
         name = statement.description
-        verdict = replace(verdict, name=name, clause=clause, member=scope.path)
-        verdict = replace(verdict, labels=(name,) if name else ())
+        labels = (name,) if name else ()
+        verdict = replace(verdict, name=name, labels=labels, clause=clause, member=scope.path)
         provenance = self.evaluation.references.provenance
         self.context.coverage.user_check(scope, verdict, provenance, self.evaluation.sides)
         return verdict

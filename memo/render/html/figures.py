@@ -35,10 +35,12 @@ def figure_html(figure: tree.Figure, width: float, text: TextWriter) -> str:
 
 def small_plot(plot: figures.Plot, width: float) -> Drawing | None:
     """Return a plot in little room, unless a label would be lost or a storey squeezed."""
+    if plot.rows > 2:
+        return None
     drawing, omitted = draw_plot(plot, width, _SMALL_PLOT)
     if drawing.width > width:  # by its labels
         drawing, omitted = draw_plot(plot, 2 * width - drawing.width, _SMALL_PLOT)
-    return None if omitted or plot.rows > 2 else drawing
+    return None if omitted else drawing
 
 
 def gallery_html(gallery: tree.Gallery, width: float, text: TextWriter) -> str:
