@@ -1,11 +1,18 @@
 """One edition of a standard whose editions share their functions."""
 
 from abc import ABC
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
+from memo.worksheet.names import NamedArgument, NamedClause
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import Param
+
+Clauses = Mapping[NamedClause, str | None]
+Arguments = Mapping[NamedArgument, Param | None]
+Pages = Mapping[str, Mapping[str, Any]]  # by function: its own `doc`, `fields` or `example`
 
 
 class Rules(ABC):  # noqa: B024
@@ -20,6 +27,26 @@ class Rules(ABC):  # noqa: B024
         return next(each for each in Edition.of(sheet).rules if isinstance(each, cls))
 
 
+@dataclass(frozen=True)
+class Topic:
+    """What one edition has of its own on one topic of a large standard, such as struts."""
+
+    clauses: Clauses
+    arguments: Arguments = field(default_factory=dict)
+    rules: tuple[Rules, ...] = ()
+    pages: Pages = field(default_factory=dict)
+
+
+def joined(*topics: Topic) -> dict[str, Any]:
+    """Return the tables of all these topics, as the arguments of an `Edition`."""
+    return {
+        "clauses": {name: x for topic in topics for name, x in topic.clauses.items()},
+        "arguments": {name: x for topic in topics for name, x in topic.arguments.items()},
+        "rules": tuple(each for topic in topics for each in topic.rules),
+        "pages": {name: x for topic in topics for name, x in topic.pages.items()},
+    }
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Edition(Namespace):
     """A standard's `common` package extends this with a field for each value that differs.
@@ -28,6 +55,7 @@ class Edition(Namespace):
     """
 
     rules: tuple[Rules, ...] = ()
+    pages: Pages = field(default_factory=dict, repr=False)
 
     @classmethod
     def of(cls, sheet: Sheet) -> Self:
@@ -36,10 +64,7 @@ class Edition(Namespace):
         return sheet.standard
 
     def offer(self, shared: Namespace, *names: str) -> None:
-        """Offer these shared functions under this edition."""
+        """Offer these shared functions under this edition, each with its own page, if any."""
         for name in names:
-            self.functions[name] = replace(shared.functions[name], standard=self)
-
-    def reword(self, name: str, **page: Any) -> None:
-        """Give a function this edition's own `doc`, `fields` or `example`."""
-        self.functions[name] = replace(self.functions[name], **page)
+            page = self.pages.get(name, {})
+            self.functions[name] = replace(shared.functions[name], standard=self, **page)

@@ -10,10 +10,17 @@ from memo.cli.reference import reference
 from memo.library import NAMESPACES
 from memo.library.standards import nbr6123, nbr8800
 from memo.library.standards.nbr6123.common import edition as wind
-from memo.library.standards.nbr8800.common import edition as steel
+from memo.worksheet.names import NamedArgument, NamedClause
 
-CLAUSES = {nbr8800: [*steel.Clause], nbr6123: [*wind.Chapter, *wind.Clause]}
-ARGUMENTS = {nbr8800: [*steel.Argument], nbr6123: []}
+
+def steel_names(base):
+    """Return the members of every enum of NBR 8800's topics."""
+    own = (each for each in base.__subclasses__() if each.__module__.startswith(nbr8800.__name__))
+    return [name for each in own for name in each]
+
+
+CLAUSES = {nbr8800: steel_names(NamedClause), nbr6123: [*wind.Chapter, *wind.Clause]}
+ARGUMENTS = {nbr8800: steel_names(NamedArgument), nbr6123: []}
 EDITIONS = {
     nbr8800: (nbr8800.NBR8800, nbr8800.NBR8800_2024),
     nbr6123: (nbr6123.NBR6123, nbr6123.NBR6123_2023),

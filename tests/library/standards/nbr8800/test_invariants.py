@@ -16,12 +16,12 @@ from memo.calc.units import unit
 from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
-from memo.library.standards.nbr8800.common.members.bending import bending_resistance
-from memo.library.standards.nbr8800.common.members.compression import compression_resistance
-from memo.library.standards.nbr8800.common.members.critical_load import Strut
-from memo.library.standards.nbr8800.common.members.shear import shear_resistance
-from memo.library.standards.nbr8800.common.members.tension import Tie, tension_resistance
+from memo.library.standards.nbr8800.common.beams.bending import bending_resistance
+from memo.library.standards.nbr8800.common.beams.shear import shear_resistance
+from memo.library.standards.nbr8800.common.struts.compression import compression_resistance
+from memo.library.standards.nbr8800.common.struts.critical_load import Strut
 from memo.library.standards.nbr8800.common.symbols import in_symbols
+from memo.library.standards.nbr8800.common.ties.tension import Tie, tension_resistance
 from memo.worksheet.sheet import Sheet
 from tests.support.invariants import ROWS, across_a_limit, branches
 

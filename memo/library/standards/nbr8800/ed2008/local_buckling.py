@@ -10,8 +10,8 @@ from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
 from memo.worksheet.sheet import Sheet
 
-from ..common.members import local_buckling as plates
-from ..common.members.local_buckling import RANGES, TABLE, Element, Group
+from ..common.struts import local_buckling as plates
+from ..common.struts.local_buckling import RANGES, TABLE, Element, Group
 
 # For an element with a free edge: Q_s = a − b·x up to x = c, then d/x².
 _FREE_EDGE = {

@@ -11,8 +11,8 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common.members.concentrated import i_section
-from ..common.members.shear import shear_resistance
+from ..common.beams.shear import shear_resistance
+from ..common.webs.concentrated import i_section
 from .edition import NBR8800
 
 

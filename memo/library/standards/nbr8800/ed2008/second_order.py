@@ -11,7 +11,7 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.members import amplification
+from ..common.stability import amplification
 from ..common.standard import AxisArg, prepared
 from .edition import NBR8800
 

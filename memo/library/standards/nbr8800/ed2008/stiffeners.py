@@ -13,11 +13,11 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common.members.compression import global_reduction
-from ..common.members.concentrated import i_section
-from ..common.members.local_buckling import Element, Group
 from ..common.standard import prepared, yield_factor
 from ..common.states import CONCENTRATED, stiffeners
+from ..common.struts.compression import global_reduction
+from ..common.struts.local_buckling import Element, Group
+from ..common.webs.concentrated import i_section
 from .edition import NBR8800
 from .local_buckling import free_edge_factor
 

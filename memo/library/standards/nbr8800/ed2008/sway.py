@@ -4,7 +4,7 @@ from memo.calc.expr import Expr, lift
 from memo.library.analysis.rules import AnalysisRules, SwayRule
 from memo.worksheet.sheet import Sheet
 
-from ..common.members.braced_flange import hogging_factor
+from ..common.beams.braced_flange import hogging_factor
 from .edition import NBR8800
 
 _NOTIONAL, _REDUCED_STIFFNESS = 0.003, 0.8

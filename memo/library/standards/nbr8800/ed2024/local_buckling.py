@@ -8,8 +8,9 @@ from memo.library.sections import shapes
 from memo.worksheet.sheet import Sheet
 
 from ..common.edition import Clause
-from ..common.members import local_buckling as plates
-from ..common.members.local_buckling import Element, Group
+from ..common.struts import local_buckling as plates
+from ..common.struts.local_buckling import Element, Group
+from ..common.struts.names import StrutClause
 
 
 def effective_width(
@@ -31,7 +32,7 @@ def effective_area(sheet: Sheet, s: shapes.Section, steel: Steel, chi: Expr) -> 
     if isinstance(s, shapes.Pipe):
         share = plates.pipe_share(sheet, s, steel)
         area = share * s.area if share else s.area
-        return sheet.let("A_ef", area, "área efetiva", Clause.PIPE_STRUT)
+        return sheet.let("A_ef", area, "área efetiva", StrutClause.PIPE_STRUT)
     losses = []
     for element in plates.elements(s):
         x, limit, _ = plates.plate_slenderness(sheet, s, steel, element)

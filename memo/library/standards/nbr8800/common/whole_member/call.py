@@ -14,12 +14,13 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
-from ..edition import SHARED, Argument, Clause
-from ..members import compression as strut
-from ..members import tension as tie
-from ..members.bending import C_B, GradientArg, UnbracedArg
-from ..members.critical_load import Strut
+from ..beams.bending import C_B, GradientArg, UnbracedArg
+from ..edition import SHARED, Clause
+from ..stability.names import StabilityArgument
 from ..standard import Combinations, LengthArg, prepared
+from ..struts import compression as strut
+from ..struts.critical_load import Strut
+from ..ties import tension as tie
 from .limit_states import LimitStates
 from .stretches import C_B_METHOD, Stretches
 
@@ -77,9 +78,9 @@ def bar(
     c_b_negative: Annotated[Expr | None, _NEGATIVE_C_B] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: abnt.SpacingArg = None,
-    c_m_x: Annotated[Expr | None, Argument.C_M_X] = None,
-    c_m_y: Annotated[Expr | None, Argument.C_M_Y] = None,
-    stiffness: Annotated[str | None, Argument.STIFFNESS] = None,
+    c_m_x: Annotated[Expr | None, StabilityArgument.C_M_X] = None,
+    c_m_y: Annotated[Expr | None, StabilityArgument.C_M_Y] = None,
+    stiffness: Annotated[str | None, StabilityArgument.STIFFNESS] = None,
 ) -> None:
     """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
 

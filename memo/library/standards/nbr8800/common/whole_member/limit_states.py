@@ -18,15 +18,18 @@ from memo.library.sections.shapes import Pipe
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import RATIO_FIELD
 
-from ..edition import Clause
-from ..members import interaction as combined
-from ..members.amplification import member_amplifier, stable_load, unstable
-from ..members.bending import bending_resistance, buckles_laterally
-from ..members.compression import compression_resistance
-from ..members.critical_load import Strut
-from ..members.shear import shear_resistance
-from ..members.tension import Tie, tension_resistance
+from ..beams.bending import bending_resistance, buckles_laterally
+from ..beams.names import BeamClause
+from ..beams.shear import shear_resistance
+from ..stability.amplification import member_amplifier, stable_load, unstable
+from ..stability.names import StabilityClause
 from ..states import BENDING, PIPE_SHEAR, SHEAR, beam_needs
+from ..struts.compression import compression_resistance
+from ..struts.critical_load import Strut
+from ..struts.names import StrutClause
+from ..ties.names import TieClause
+from ..ties.tension import Tie, tension_resistance
+from . import interaction as combined
 from .stretches import Stretches, require_plastic
 
 Bracing = tuple[Expr | None, Expr | None]  # L_b and C_b
@@ -51,14 +54,16 @@ class LimitStates:
 
     def __iter__(self) -> Iterator[Check[SteelBar]]:
         member, sheet = self.member, self.member.sheet
-        yield axial_check(COMPRESSION, Clause.COMPRESSION, self._compression)
-        yield axial_check(TENSION, Clause.TENSION, self._tension)
+        yield axial_check(COMPRESSION, StrutClause.COMPRESSION, self._compression)
+        yield axial_check(TENSION, TieClause.TENSION, self._tension)
         yield from self._by_stretches() if member.analysis else self._by_flanges()
         yield self._bending("y", EITHER)
         for axis, effect in SHEARS.items():
             state, work = about(SHEAR, axis), partial(self._shear, axis)
             title = EFFECTS[effect].capitalize()
-            yield Resistance(title, Clause.SHEAR, state, effect, work, tag=effect, if_zero=[state])
+            yield Resistance(
+                title, BeamClause.SHEAR, state, effect, work, tag=effect, if_zero=[state]
+            )
         if isinstance(member.bar.section, Pipe):
             self._resultant_shear()
         yield self._interaction()
@@ -79,7 +84,7 @@ class LimitStates:
             name, tag = f"{name}_neg", "neg"
         return Resistance(
             f"Momento fletor, eixo {axis}",
-            Clause.BENDING,
+            BeamClause.BENDING,
             about(BENDING, axis),
             f"M_{axis}",
             lambda x, _: bending_resistance(x.sheet, x.section, x.steel, axis, name, *bracing),
@@ -108,7 +113,9 @@ class LimitStates:
     def _by_stretches(self) -> Iterator[Check[SteelBar]]:
         member, title, heads = self.member, "Momento fletor, eixo x", ("L_b", "C_b", "M_Rd")
         work, row = self.stretches.resistance, self.stretches.row
-        yield StretchResistance(title, Clause.BENDING, BENDING, member.stretches, work, row, heads)
+        yield StretchResistance(
+            title, BeamClause.BENDING, BENDING, member.stretches, work, row, heads
+        )
         if member.analysis and member.analysis.ductility and member.weakest_stretch:
             require_plastic(member.bar, member.weakest_stretch)
 
@@ -120,11 +127,11 @@ class LimitStates:
         """Verify a round tube, which has no axes of its own, for its two shears as one force."""
         member, sheet, name = self.member, self.member.sheet, "Força cortante resultante"
         if case := member.worst_resultant("V", "V_lat"):
-            sheet.chapter(name, Clause.SHEAR)
+            sheet.chapter(name, BeamClause.SHEAR)
             force = sqrt(member.action(case, "V") ** 2 + member.action(case, "V_lat") ** 2)
             force = sheet.let("V_res_Sd", force, "resultante das duas forças")
             limit, where = member.resistances["V", 1], case.governing
-            sheet.verify(force, limit, PIPE_SHEAR, name=name, case=where, clause=Clause.SHEAR)
+            sheet.verify(force, limit, PIPE_SHEAR, name=name, case=where, clause=BeamClause.SHEAR)
 
     def _interaction(self) -> Interaction[SteelBar]:
         member, cases = self.member, self.member.together(*_INTERACTING)
@@ -153,7 +160,9 @@ class LimitStates:
                 (c_m, critical), name = self.amplifiers[axis], f"B_1_{axis}"
                 row[name] = member_amplifier(sheet, name, c_m, absolute(case.forces["N"]), critical)
                 moment, description = row[name] * moment, "momento amplificado"
-                moment = sheet.let(f"M_{axis}_amp", moment, description, Clause.AMPLIFICATION)
+                moment = sheet.let(
+                    f"M_{axis}_amp", moment, description, StabilityClause.AMPLIFICATION
+                )
             moments.append((moment, resistance))
         sense = case.sense("N")
         axial = (case.forces["N"], member.resistances["N", sense]) if sense else None

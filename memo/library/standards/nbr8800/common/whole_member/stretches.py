@@ -12,9 +12,9 @@ from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
-from ..edition import Clause
-from ..members.bending import C_B, bendable, bending_resistance, buckles_laterally, gradient
-from ..members.braced_flange import braced_gradient
+from ..beams.bending import C_B, bendable, bending_resistance, buckles_laterally, gradient
+from ..beams.braced_flange import braced_gradient
+from ..beams.names import BeamClause
 from ..standard import yield_factor
 
 _NUMERICAL = "Rayleigh-Ritz"
@@ -42,7 +42,9 @@ class Stretches:
         if not length.si:
             return length, ONE
         if stretch.cantilever:
-            return length, sheet.let("C_b", 1.0, f"{C_B.description}, num balanço", Clause.GRADIENT)
+            return length, sheet.let(
+                "C_b", 1.0, f"{C_B.description}, num balanço", BeamClause.GRADIENT
+            )
         other_is_braced = stretch.diagram.held is None
         if other_is_braced and self.method != _NUMERICAL:
             sheet.let("M_max", case.forces["M_x"], f"momento a verificar ({case.source})")

@@ -10,9 +10,9 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ...common.members.net_section import hole_width
 from ...common.standard import rupture_factor, yield_factor
 from ...common.steel import covered
+from ...common.ties.net_section import hole_width
 from ..edition import NBR8800
 from .bolts import BLOCK_SHEAR, CONNECTED_PARTS, BoltsArg, GroupForceArg
 from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check

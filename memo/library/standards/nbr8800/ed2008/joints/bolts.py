@@ -15,8 +15,8 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ...common.members.net_section import hole_width, standard_hole
 from ...common.standard import rupture_factor
+from ...common.ties.net_section import hole_width, standard_hole
 from ..edition import NBR8800
 
 BOLT_SHEAR = LimitState("nbr8800.bolt_shear", "cisalhamento dos parafusos (6.3.3.2)")

@@ -9,9 +9,9 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ...common.members.net_section import hole_width
 from ...common.standard import rupture_factor
 from ...common.steel import covered
+from ...common.ties.net_section import hole_width
 from ..edition import NBR8800
 from .bolts import BEARING, IN_SHEAR, SPACING, Bolts, BoltsArg, GroupForceArg, note_least_force
 

@@ -1,0 +1,1 @@
+"""Bolts, welds and the parts that they connect."""

@@ -1,1 +1,0 @@
-"""The resistances of a member, one limit state at a time."""

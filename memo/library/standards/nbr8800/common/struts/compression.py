@@ -1,0 +1,138 @@
+"""Members in compression."""
+
+from typing import Annotated
+
+from memo.calc.dimensions import NUMBER
+from memo.calc.expr import Expr, Leaf, literal
+from memo.calc.functions import sqrt
+from memo.library.arguments import CM, choice, force, refuse_unused
+from memo.library.materials.steel import Steel, SteelArg
+from memo.library.members.states import COMPRESSION
+from memo.library.sections import shapes
+from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.limit_states import LimitState
+from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import VERDICT, Param
+
+from ..edition import SHARED, Nbr8800
+from ..standard import LengthArg, prepared, yield_factor
+from ..states import axial_needs
+from .critical_load import ANGLE_CONNECTIONS, CONCENTRIC, Strut, StrutRules, critical_load
+from .names import StrutArgument, StrutClause
+
+CompressionArg = Annotated[
+    Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
+]
+StrongLengthArg = Annotated[Expr | None, StrutArgument.STRONG_LENGTH]
+WeakLengthArg = Annotated[Expr | None, StrutArgument.WEAK_LENGTH]
+TwistLengthArg = Annotated[Expr | None, StrutArgument.TWIST_LENGTH]
+ConnectionArg = Annotated[
+    str | None, choice("ligação", "ligação da cantoneira simples", *ANGLE_CONNECTIONS)
+]
+SpacersArg = Annotated[Expr | None, StrutArgument.SPACERS]
+StressArg = Annotated[str | None, StrutArgument.PLATE_STRESS]
+STRUT_LIMIT = Param("lambda_max_c", "esbeltez máxima na compressão", NUMBER, literal(50))
+StrutLimitArg = Annotated[Expr | None, StrutArgument.STRUT_LIMIT]
+FIELDS = {
+    "N_Rd": "força de compressão resistente de cálculo",
+    "N_e": "força axial de flambagem elástica (só se algum comprimento não é nulo)",
+    "Q": "fator de redução pela flambagem local",
+    "lambda_0": "índice de esbeltez reduzido",
+    "chi": "fator de redução associado à resistência à compressão",
+    "lambda_c": "índice de esbeltez",
+    "N_ex": "flambagem por flexão no eixo x (só se o modo existe); há também N_ey e N_ez",
+    "N_eyz": "flambagem por flexo-torção (só em T e 2L); em U e L, é N_exz",
+    "Q_a": "fator de redução dos elementos apoiados (só se há algum esbelto)",
+    "A_ef": "área efetiva (só se há um elemento apoiado esbelto)",
+} | VERDICT
+
+
+def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness: Expr) -> None:
+    x = sheet.let("lambda_c", slenderness, "índice de esbeltez", StrutClause.STRUT_SLENDERNESS)
+    most = strut.most_slender or StrutRules.of(sheet).usual_limit(sheet)
+    sheet.limit(x <= most, "Esbeltez na compressão", StrutClause.STRUT_SLENDERNESS)
+    if not isinstance(section, shapes.DoubleAngle):
+        refuse_unused("só a cantoneira dupla tem chapas espaçadoras", l_1=strut.spacers)
+    elif x.si == 0:
+        refuse_unused("a barra tem contenção contínua nos dois eixos", l_1=strut.spacers)
+    else:
+        description = "distância máxima entre chapas espaçadoras, que são ao menos duas"
+        widest = section.radius_single * x / 2
+        widest = sheet.let("l_1_max", widest, description, StrutClause.BUILT_UP, unit=CM)
+        if strut.spacers is None:
+            sheet.needs(
+                LimitState("nbr8800.spacers", "chapas espaçadoras", clause=StrutClause.BUILT_UP)
+            )
+        else:
+            sheet.limit(strut.spacers <= widest, "Chapas espaçadoras", StrutClause.BUILT_UP)
+
+
+def global_reduction(
+    sheet: Sheet, squash: Expr, critical: Expr | None, whole: bool = False
+) -> Expr:
+    """Return χ. With `whole`, it is the first one, which leaves out local buckling."""
+    end, remark = ("_Q1", ", com Q = 1") if whole else ("", "")
+    x = sqrt(squash / critical) if critical else literal(0)
+    x = sheet.let(f"lambda_0{end}", x, f"índice de esbeltez reduzido{remark}", StrutClause.CHI)
+    inelastic = sheet.holds(x <= 1.5, "flambagem inelástica", "flambagem elástica", StrutClause.CHI)
+    chi = literal(0.658) ** x**2 if inelastic else 0.877 / x**2
+    description = f"fator de redução pela flambagem global{remark}"
+    return sheet.let(f"chi{end}", chi, description, StrutClause.CHI)
+
+
+def compression_resistance(
+    sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut, name: str
+) -> Leaf:
+    if isinstance(s, shapes.Rod | shapes.FlatBar):
+        hint = "esse perfil só é verificado por tracao; num tirante, dê só a força de tração máxima"
+        raise uncovered(sheet, s, "a compressão", StrutClause.COMPRESSION, hint)
+    if isinstance(s, shapes.DoubleChannel | shapes.UnequalI):
+        hint = "ec3.compressao cobre este perfil"
+        raise uncovered(sheet, s, "a compressão", StrutClause.COMPRESSION, hint)
+    if isinstance(s, shapes.DoubleAngle):
+        Nbr8800.of(sheet).require(
+            StrutClause.BUILT_UP, "barras compostas comprimidas", "compressao"
+        )
+    axial_needs(sheet, COMPRESSION)
+    yield_factor(sheet)
+    slenderness, critical = critical_load(sheet, s, steel, strut)
+    _detailing(sheet, s, strut, slenderness)
+    resistance = StrutRules.of(sheet).resistance(sheet, s, steel, strut, critical)
+    return sheet.let(name, resistance, FIELDS["N_Rd"], StrutClause.STRUT_RESISTANCE, key=True)
+
+
+@SHARED.function(
+    "compressao",
+    "Compressão",
+    clause=StrutClause.COMPRESSION,
+    fields=FIELDS,
+    example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
+    "C1 = compressao(P; S; N_Sd = 250 kN; KL_x = 6 m; KL_y = 3 m; KL_z = 3 m)",
+)
+def compression(
+    sheet: Sheet,
+    section: SectionArg,
+    steel: SteelArg,
+    *,
+    action: CompressionArg = None,
+    x: StrongLengthArg = None,
+    y: WeakLengthArg = None,
+    z: TwistLengthArg = None,
+    length: LengthArg = None,
+    connection: ConnectionArg = None,
+    spacers: SpacersArg = None,
+    stress: StressArg = None,
+    most_slender: StrutLimitArg = None,
+) -> None:
+    """Força de compressão resistente, com a flambagem por flexão, torção, flexo-torção e local.
+
+    Os três comprimentos de flambagem são obrigatórios, e 0 m declara contenção contínua; o de
+    torção é dispensado em tubos, caixões e cantoneiras. A esbeltez acima de 200 não atende.
+    A cantoneira simples pede `ligação`: "uma aba" (barra isolada ou de treliça plana) e
+    "uma aba, espacial" usam só `L`; "centrada" usa os comprimentos, nos eixos principais.
+    """
+    if connection == CONCENTRIC or not isinstance(section, shapes.Angle):
+        refuse_unused("só a cantoneira ligada por uma aba usa o comprimento da barra", L=length)
+    strut = Strut(x, y, z, length, connection, spacers, stress, most_slender)
+    resistance = compression_resistance(sheet, *prepared(sheet, section, steel), strut, "N_Rd")
+    sheet.verify(action, resistance, COMPRESSION)

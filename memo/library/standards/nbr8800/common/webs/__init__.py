@@ -1,0 +1,4 @@
+"""Webs under concentrated forces, and their stiffeners."""
+
+# Importing a module puts its functions in `edition.SHARED`.
+from . import concentrated  # noqa: F401

@@ -1,0 +1,13 @@
+"""The names that each edition fills in, on concentrated forces and stiffeners."""
+
+from enum import auto
+
+from memo.worksheet.names import NamedClause
+
+
+class WebClause(NamedClause):
+    FLANGE_BENDING = auto()
+    WEB_YIELDING = auto()
+    CRIPPLING = auto()
+    WEB_SIDESWAY = auto()
+    OPPOSED_FORCES = auto()
