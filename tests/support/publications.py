@@ -27,6 +27,28 @@ ANTUNES = Source(
 )
 ARGENTA = Source("Argenta", "M. A. Argenta, *Estruturas Metálicas*, UFPR, capítulo 7.")
 GERDAU = Source("Gerdau", "Tabelas de ligações.")
+GERDAU_2024 = Source(
+    "Gerdau (2024)", "*Ligações para estruturas de aço*, na edição para a NBR 8800:2024."
+)
+EASY_USE = Source(
+    "Uso Fácil",
+    "CBCA, *Uso Fácil: ABNT NBR 8800*, revisão 3, como o cita o manual de uma calculadora pública.",
+)
+CALCULATOR = Source(
+    "Calculadora pública",
+    "Valores de controle do manual de uma calculadora de barras pela NBR 8800:2024. São resultados "
+    "de um programa, e não de um livro.",
+)
+FAKURY = Source(
+    "Fakury, Silva e Caldas",
+    "*Dimensionamento de elementos estruturais de aço e mistos de aço e concreto*, 2017. Segue a "
+    "edição de 2008: sob a de 2024, só se comparam os valores cuja regra não mudou.",
+)
+ARAUJO = Source(
+    "Araújo e outros",
+    "*Projeto de estruturas de edificações com perfis tubulares de aço*, 2016. É anterior à edição "
+    "de 2024, mas já usa as suas expressões para os tubos.",
+)
 
 COIMBRA = Source(
     "Texto sobre o EC3",
