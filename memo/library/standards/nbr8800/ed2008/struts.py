@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from memo.calc.expr import Expr, literal, named
 from memo.calc.functions import minimum
-from memo.library.arguments import choice, length, mm, unbraced_length
+from memo.library.arguments import choice, unbraced_length
 from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
 from memo.library.sections.shapes import Section
@@ -83,6 +83,6 @@ _ARGUMENTS: Arguments = {
     StrutArgument.TWIST_LENGTH: unbraced_length("KL_z", f"{_BUCKLING} por torção"),
     StrutArgument.STRUT_LIMIT: replace(STRUT_LIMIT, most=literal(200), range_clause="5.3.4.1"),
     StrutArgument.PLATE_STRESS: choice("sigma", "tensão para a largura efetiva", "chi*f_y", "f_y"),
-    StrutArgument.SPACERS: length("l_1", "distância entre chapas espaçadoras", mm(10)),
+    StrutArgument.FASTENING: None,
 }
 TOPIC = Topic(_CLAUSES, _ARGUMENTS, rules=(Struts(),))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import sqrt
-from memo.library.arguments import unbraced_length
+from memo.library.arguments import choice, unbraced_length
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Angle, Section
 from memo.worksheet.edition import Arguments, Clauses, Pages, Topic
@@ -18,6 +18,8 @@ from ..common.struts.compression import FIELDS, STRUT_LIMIT, global_reduction
 from ..common.struts.critical_load import Strut, StrutRules
 from ..common.struts.names import StrutArgument, StrutClause
 from .local_buckling import effective_area
+
+FASTENINGS = ("aperto normal", "protensão", "solda")
 
 
 class Struts(StrutRules):
@@ -67,7 +69,8 @@ _ARGUMENTS: Arguments = {
     StrutArgument.WEAK_LENGTH: unbraced_length("L_y", f"{_FLEXURE} y", Role.WEAK_BUCKLING_LENGTH),
     StrutArgument.TWIST_LENGTH: unbraced_length("L_z", "comprimento destravado para a torção"),
     StrutArgument.STRUT_LIMIT: replace(STRUT_LIMIT, most=literal(300)),
-    **dict.fromkeys((StrutArgument.PLATE_STRESS, StrutArgument.SPACERS)),
+    StrutArgument.PLATE_STRESS: None,
+    StrutArgument.FASTENING: choice("fixação", "fixação das chapas espaçadoras", *FASTENINGS),
 }
 _PAGES: Pages = {
     "compressao": {

@@ -5,11 +5,11 @@ from typing import Annotated
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import sqrt
-from memo.library.arguments import CM, choice, force, refuse_unused
+from memo.library.arguments import CM, choice, force, length, mm, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
-from memo.library.sections.arguments import SectionArg, uncovered
+from memo.library.sections.arguments import CONNECTED_LEG, SectionArg, uncovered
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
@@ -29,7 +29,9 @@ TwistLengthArg = Annotated[Expr | None, StrutArgument.TWIST_LENGTH]
 ConnectionArg = Annotated[
     str | None, choice("ligação", "ligação da cantoneira simples", *ANGLE_CONNECTIONS)
 ]
-SpacersArg = Annotated[Expr | None, StrutArgument.SPACERS]
+LegArg = Annotated[str | None, CONNECTED_LEG]
+SpacersArg = Annotated[Expr | None, length("l_1", "distância entre chapas espaçadoras", mm(10))]
+FasteningArg = Annotated[str | None, StrutArgument.FASTENING]
 StressArg = Annotated[str | None, StrutArgument.PLATE_STRESS]
 STRUT_LIMIT = Param("lambda_max_c", "esbeltez máxima na compressão", NUMBER, literal(50))
 StrutLimitArg = Annotated[Expr | None, StrutArgument.STRUT_LIMIT]
@@ -120,7 +122,9 @@ def compression(
     z: TwistLengthArg = None,
     length: LengthArg = None,
     connection: ConnectionArg = None,
+    leg: LegArg = None,
     spacers: SpacersArg = None,
+    fastening: FasteningArg = None,
     stress: StressArg = None,
     most_slender: StrutLimitArg = None,
 ) -> None:
@@ -133,6 +137,6 @@ def compression(
     """
     if connection == CONCENTRIC or not isinstance(section, shapes.Angle):
         refuse_unused("só a cantoneira ligada por uma aba usa o comprimento da barra", L=length)
-    strut = Strut(x, y, z, length, connection, spacers, stress, most_slender)
+    strut = Strut(x, y, z, length, connection, leg, spacers, fastening, stress, most_slender)
     resistance = compression_resistance(sheet, *prepared(sheet, section, steel), strut, "N_Rd")
     sheet.verify(action, resistance, COMPRESSION)

@@ -32,11 +32,13 @@ class Strut:
     x: Expr | None
     y: Expr | None
     z: Expr | None
-    length: Expr | None
-    connection: str | None
-    spacers: Expr | None
-    stress: str | None
-    most_slender: Expr | None
+    length: Expr | None = None
+    connection: str | None = None
+    leg: str | None = None
+    spacers: Expr | None = None
+    fastening: str | None = None
+    stress: str | None = None
+    most_slender: Expr | None = None
 
 
 class StrutRules(Rules):

@@ -27,4 +27,4 @@ class StrutArgument(NamedArgument):
     TWIST_LENGTH = auto()
     STRUT_LIMIT = auto()
     PLATE_STRESS = auto()
-    SPACERS = auto()
+    FASTENING = auto()

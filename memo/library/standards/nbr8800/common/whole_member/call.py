@@ -66,7 +66,9 @@ def bar(
     y: strut.WeakLengthArg = None,
     z: strut.TwistLengthArg = None,
     connection: strut.ConnectionArg = None,
+    leg: strut.LegArg = None,
     spacers: strut.SpacersArg = None,
+    fastening: strut.FasteningArg = None,
     stress: strut.StressArg = None,
     strut_limit: strut.StrutLimitArg = None,
     net_area: tie.NetAreaArg = None,
@@ -112,7 +114,7 @@ def bar(
     member.note_idle_axial((x, y, z, connection), (net_area, shear_lag))
     states = LimitStates(
         member,
-        Strut(x, y, z, span, connection, spacers, stress, strut_limit),
+        Strut(x, y, z, span, connection, leg, spacers, fastening, stress, strut_limit),
         tie.Tie(net_area, shear_lag, span, tie_limit),
         (unbraced, c_b),
         (unbraced_negative, c_b_negative),

@@ -116,6 +116,8 @@ def beam_column(
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
     spacing: SpacingArg = None,
+    spacers: strut.SpacersArg = None,
+    fastening: strut.FasteningArg = None,
     stress: strut.StressArg = None,
     most_slender: strut.StrutLimitArg = None,
 ) -> None:
@@ -127,7 +129,9 @@ def beam_column(
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
     sheet.chapter("Compressão", StrutClause.COMPRESSION)
-    lengths = Strut(x, y, z, None, None, None, stress, most_slender)
+    lengths = Strut(
+        x, y, z, spacers=spacers, fastening=fastening, stress=stress, most_slender=most_slender
+    )
     resistance = strut.compression_resistance(sheet, s, steel, lengths, "N_Rd")
     moments, bracing = {"x": strong, "y": weak}, (unbraced, c_b, spacing)
     _with_moments(sheet, s, steel, COMPRESSION, (force, resistance), moments, bracing)
