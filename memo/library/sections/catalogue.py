@@ -9,7 +9,7 @@ from typing import Any
 
 from memo.calc.diagnostics import Refusal, did_you_mean, either, listed
 from memo.calc.expr import literal
-from memo.calc.numbers import spelled
+from memo.calc.numbers import digits, spelled
 from memo.calc.units import unit
 from memo.calc.varieties import both
 from memo.library.sections.designation import BY_DEPTH, Designation, read
@@ -92,6 +92,14 @@ def _matching(typed: Designation) -> list[dict[str, str]]:
     return [row for key, row in _rows(file).items() if _agree(typed, key)] if file else []
 
 
+def is_unequal_angle(typed: Designation) -> bool:
+    return typed.family == "L" and len(typed.sizes) == 3 and typed.sizes[0] != typed.sizes[1]
+
+
+def _long_first(angle: Designation) -> tuple[float, ...]:
+    return *sorted(angle.sizes[:2], reverse=True), angle.sizes[2]
+
+
 def unknown(name: str, typed: Designation | None) -> Refusal:
     hint = (
         f'as famílias são {listed(FAMILIES)}, como em "W 150x13" ou "IPE 300"; `memo sections` '
@@ -103,8 +111,13 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
             + "nbr14762.perfil; um "
             'U laminado escreve-se "U 6x12,2" ou "UPN 100"'
         )
-    elif typed and typed.family == "L" and len(set(typed.sizes[:-1])) > 1:
-        hint = "o catálogo só tem cantoneiras de abas iguais"
+    elif typed and is_unequal_angle(typed):
+        *legs, wall = (f"{digits(size, significant=6).text} mm" for size in _long_first(typed))
+        call = f'perfil_laminado_l("{name}"; {legs[0]}; {wall}; b_2 = {legs[1]}; r = 0)'
+        hint = (
+            f"o catálogo só tem cantoneiras de abas iguais: escreva {call}, com o raio de "
+            "concordância em `r`, se o conhece"
+        )
     elif typed and (typed.family in _FILE_OF or not typed.family):
         rows = _rows(_FILE_OF.get(typed.family, "rolled_i"))
 

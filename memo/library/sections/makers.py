@@ -19,6 +19,7 @@ DesignationArg = Annotated[str, Param("nome", "designação do perfil", str)]
 _NAME = Param("nome", "nome com que o perfil é impresso", str)
 OwnNameArg = Annotated[str | None, _NAME]
 _RootArg = Annotated[Expr, length("r", "raio de concordância", ZERO, mm(60))]
+_SHORT_LEG = length("b_2", "largura da aba menor", mm(10), mm(400))
 # Each welded shape: the word that begins its label, and how its properties are worked out.
 _WELDED = {
     shapes.ISection: ("I", geometry.welded_i),
@@ -101,24 +102,60 @@ class SectionMakers:
             return self.make(sheet, lambda p: own.beam(p, shape, label, sizes, given))
 
     def offer_angle(self, name: str) -> None:
-        doc = """Uma cantoneira laminada de abas iguais que não está no catálogo.
+        across, up = self.notation.axes
+        doc = f"""Uma cantoneira laminada que não está no catálogo, de abas iguais ou desiguais.
 
-        Sem `r_p`, o raio das pontas é r/2. As propriedades dão-se como em `perfil_laminado`.
+        Com abas desiguais, dê primeiro a maior, e a menor em `b_2`: {across} é paralelo à aba
+        menor, e {up}, à maior. Sem `r_p`, o raio das pontas é r/2; `r = 0` dá cantos vivos.
+        As propriedades dão-se como em `perfil_laminado`.
         """
-        sample = '"L 55x5,5"; 55 mm; 5,5 mm; r = 8 mm'
+        example = (
+            f'P = {name}("L 55x5,5"; 55 mm; 5,5 mm; r = 8 mm)\n'
+            f'P_2 = {name}("L 100x75x8"; 100 mm; 8 mm; b_2 = 75 mm; r = 10 mm)'
+        )
+        equal, unequal = self.fields(shapes.Angle), self.fields(shapes.UnequalAngle)
+        only = {key: text + " (só com `b_2`)" for key, text in unequal.items() if key not in equal}
+        more = own.properties(self.notation, shapes.UnequalAngle)
 
-        @self._register(name, "Perfil laminado", shapes.Angle, sample, doc, given=True)
         def angle(
             sheet: Sheet,
             label: Annotated[str, _NAME],
             leg: Annotated[Expr, self.size("leg", 10, 400)],
             wall: Annotated[Expr, thickness(*self.notation.common["wall"])],
             *,
+            short: Annotated[Expr | None, _SHORT_LEG] = None,
             root: _RootArg,
             toe: Annotated[Expr | None, length("r_p", "raio da ponta da aba", ZERO, mm(30))] = None,
             **given: Expr | None,
         ) -> Section:
-            return self.make(sheet, lambda p: own.angle(p, label, (leg, wall, root), toe, given))
+            sheet.absent |= {} if short else dict.fromkeys(only, "as abas são iguais")
+            sizes = (leg, wall, root)
+            return self.make(sheet, lambda p: own.angle(p, label, sizes, short, toe, given))
+
+        angle.__doc__ = doc
+        self.standard.function(
+            name, "Perfil laminado", fields=equal | only, example=example, more=more
+        )(angle)
+
+    def offer_unequal_i(self, name: str, doc: str) -> None:
+        names = self.notation.symbols(shapes.UnequalI)
+        plates = {"width": 250, "flange": 16, "lower_width": 180, "lower_flange": 16}
+        sample = "; ".join(f"{names[key][0]} = {size} mm" for key, size in plates.items())
+
+        @self._register(name, "Perfil soldado", shapes.UnequalI, f"600 mm; 8 mm; {sample}", doc)
+        def unequal_i(
+            sheet: Sheet,
+            depth: Annotated[Expr, self.size("depth", 50, 6000)],
+            web: Annotated[Expr, self.web],
+            *,
+            width: Annotated[Expr, length(*names["width"], mm(25), mm(3000))],
+            flange: Annotated[Expr, thickness(*names["flange"])],
+            lower_width: Annotated[Expr, length(*names["lower_width"], mm(25), mm(3000))],
+            lower_flange: Annotated[Expr, thickness(*names["lower_flange"])],
+            label: OwnNameArg = None,
+        ) -> Section:
+            upper, lower = (width, flange), (lower_width, lower_flange)
+            return self.make(sheet, lambda p: p.unequal_i(depth, web, upper, lower, label))
 
     def offer_welded(self, name: str, shape: type[shapes.Flanged], sample: str, doc: str) -> None:
         """Register a welded shape. `sample` has the arguments of the example."""

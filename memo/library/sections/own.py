@@ -6,8 +6,8 @@ from functools import partial
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.expr import Expr, named
-from memo.library.arguments import MM
-from memo.library.sections import rolled, shapes
+from memo.library.arguments import MM, refuse_unused
+from memo.library.sections import catalogue, designation, rolled, shapes
 from memo.library.sections.geometry import Let
 from memo.library.sections.given import Change, parameter, require_plausible, side_by_side
 from memo.library.sections.notation import Notation, S, Symbols
@@ -27,11 +27,16 @@ _BOUNDS = {"torsion": (_FAR, 15), "mass": (_CLOSE, _FAR)}
 _STRONG = ("area", "inertia_strong", "elastic_strong", "plastic_strong")
 _WEAK = ("area", "inertia_weak", "elastic_weak", "plastic_weak")
 _OF_ANGLE = ("area", "inertia_leg", "elastic_leg", "inertia_strong", "inertia_weak")
+_OF_UNEQUAL = (
+    *("area", "inertia_short", "inertia_long", "inertia_weak"),
+    *("inertia_strong", "elastic_short", "elastic_long"),
+)
 _ABOUT_STRONG = (_STRONG, ("inertia_strong", "plastic_strong"))
 _TOGETHER: dict[type[Section], tuple[tuple[tuple[str, ...], tuple[str, ...]], ...]] = {
     shapes.ISection: (_ABOUT_STRONG, (_WEAK, ("inertia_weak", "plastic_weak"))),
     shapes.Channel: (_ABOUT_STRONG, (_WEAK, (*_WEAK[1:], "warping"))),
     shapes.Angle: ((_OF_ANGLE, ("area", "inertia_leg", "inertia_weak")),),
+    shapes.UnequalAngle: ((_OF_UNEQUAL, _OF_UNEQUAL[:4]),),
 }
 _TAPERED = re.compile(r"(?i)\b(IPN|INP|UPN|UNP)")
 
@@ -49,7 +54,9 @@ def properties(notation: Notation, shape: type[Section]) -> list[Param]:
 
 def _require_near(notation: Notation, changes: Mapping[str, Change], of: str) -> None:
     hint = "confira as dimensões, a unidade e o eixo"
-    if not any(key.endswith("_leg") for key in changes):
+    if any(key.endswith(("_long", "_short")) for key in changes):
+        hint += f" ({notation.axes[0]} é paralelo à aba menor)"
+    elif not any(key.endswith("_leg") for key in changes):
         hint += f" (num I ou U, {notation.axes[0]} é o de maior inércia)"
     for key, change in changes.items():
         require_plausible(change, *_BOUNDS.get(key, (_FAR, _CLOSE)), of, hint)
@@ -138,17 +145,47 @@ def beam(
 
 
 def angle(
-    printing: Printing, name: str, sizes: rolled.Sizes, toe: Expr | None, arguments: Arguments
+    printing: Printing,
+    name: str,
+    sizes: rolled.Sizes,
+    short: Expr | None,
+    toe: Expr | None,
+    arguments: Arguments,
 ) -> Section:
+    """Print and return an angle. With `short`, the width of its other leg, it is unequal."""
     sheet, label, (b, t, r) = printing.sheet, free_name(name), sizes
+    _require_legs(printing, label, b, short, arguments)
     message = "a espessura passa de um terço da largura da aba"
-    sheet.require(3 * t <= b, message, "confira a ordem: a largura, e depois a espessura", "t")
+    hint = "confira a ordem: a largura, e depois a espessura"
+    sheet.require(3 * t <= (short or b), message, hint, "t")
     sheet.note("Perfil definido nesta memória pelas dimensões.")
     if toe is None:
         symbol, description = printing.notation.working["toe_radius"]
         toe = sheet.let(symbol, r / 2, sheet.by_default(description), unit=MM, key=True)
     sheet.require(toe <= t, "o raio da ponta é maior que a espessura", "dê um r_p menor", "r_p")
     message = "com esses raios, a aba fica sem parte reta"
-    sheet.require(r + toe < b - t, message, "confira os valores e a unidade", "r")
-    derive = partial(rolled.angle, label, (*sizes, toe))
+    sheet.require(r + toe < (short or b) - t, message, "confira os valores e a unidade", "r")
+    derive: Callable[[rolled.Given, Let], Section]
+    if short:
+        derive = partial(rolled.unequal_angle, label, (b, short, t, r, toe))
+    else:
+        derive = partial(rolled.angle, label, (*sizes, toe))
     return _worked_out(printing, derive({}, named), derive, arguments)
+
+
+def _require_legs(
+    printing: Printing, label: str, leg: Expr, short: Expr | None, arguments: Arguments
+) -> None:
+    """Refuse legs out of order, and what only an unequal angle has where `b_2` is missing."""
+    sheet, notation = printing.sheet, printing.notation
+    if short:
+        message = "`b_2` é a aba menor, e tem de ser menor que a outra"
+        hint = "dê primeiro a aba maior; se as abas são iguais, apague `b_2`"
+        sheet.require(short < leg, message, hint, "b_2")
+        return
+    if (typed := designation.read(label)) and catalogue.is_unequal_angle(typed):
+        message = f"o nome `{label}` é de uma cantoneira de abas desiguais, mas falta `b_2`"
+        raise Refusal(message, "escreva b_2 = …, a largura da aba menor", argument="nome")
+    own = {symbol for symbol, _ in _open_to_the_user(notation, shapes.Angle).values()}
+    others = {symbol: value for symbol, value in arguments.items() if symbol not in own}
+    refuse_unused("sem `b_2`, as abas são iguais, e os dois eixos também", **others)

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr, named
+from memo.calc.expr import Expr, compare, named
+from memo.calc.functions import minimum
 from memo.calc.numbers import digits
 from memo.calc.units import Unit, unit
+from memo.calc.varieties import both
 from memo.library.arguments import mm, refuse_unused
 from memo.library.own_names import own_name
 from memo.library.sections import catalogue, designation, geometry, shapes, tubes
@@ -167,6 +170,36 @@ class Printing:
         if shape is not shapes.Tee:
             self.require_upright(section)
         return section
+
+    def unequal_i(
+        self,
+        depth: Expr,
+        web: Expr,
+        upper: tuple[Expr, Expr],
+        lower: tuple[Expr, Expr],
+        name: str | None,
+    ) -> Section:
+        """Print and return an I from each flange's width and thickness."""
+        (b_1, t_1), (b_2, t_2), require = upper, lower, self.sheet.require
+        names, hint = self.notation.symbols(shapes.UnequalI), "confira as espessuras"
+        message = both("[as mesas|os banzos] ocupam toda a altura")
+        require(t_1 + t_2 < depth, message, hint, names["flange"][0])
+        message = both("a alma é mais espessa do que a largura de [uma mesa|um banzo]")
+        require(web < minimum(b_1, b_2), message, hint, "t_w")
+        web_area = (depth - t_1 - t_2) * web
+        require(
+            compare((-web_area, b_1 * t_1 - b_2 * t_2, web_area), "<<"),
+            both("o eixo neutro plástico cai [numa mesa|num banzo]"),
+            both("a diferença das áreas [das mesas|dos banzos] tem de ser menor que a alma"),
+        )
+        label = with_name(name, f"I {sizes(depth, web)} + {sizes(*upper)} + {sizes(*lower)}")
+        derive = partial(geometry.unequal_i, label, depth, web, upper, lower)
+        s = self.derived(shapes.UnequalI, derive)
+        message = f"com essas chapas, {self.notation.axes[0]} deixa de ser o eixo de maior inércia"
+        require(s.inertia_strong >= s.inertia_weak, message, "confira a altura")
+        message = both("o centro de gravidade cai [numa mesa|num banzo]")
+        require(compare((t_1, s.centroid, depth - t_2), "<<"), message, hint)
+        return s
 
     def flat_bar(self, width: Expr, wall: Expr) -> Section:
         message = "a espessura é maior que a largura"

@@ -113,7 +113,7 @@ class DoubleChannel(Section):
 
 @dataclass(frozen=True, repr=False)
 class UnequalI(Flanged):
-    """A welded I whose upper flange, the compressed one, differs from the lower.
+    """A welded I whose upper flange, which a positive moment compresses, differs from the lower.
 
     `centroid` and `plastic_axis` are depths below the top. `monosymmetry` is z_j and `balance` is
     ψ_f, both positive when the upper flange is the stiffer.
@@ -217,6 +217,40 @@ class Angle(Legged):
     inertia_leg: Expr
     elastic_leg: Expr
     radius_leg: Expr
+
+
+@dataclass(frozen=True, repr=False)
+class UnequalAngle(Walled):
+    """A single angle of unequal legs. It is not `Legged`, whose rules are for equal ones.
+
+    `…_long` is about the centroidal axis parallel to the long leg, and `centroid_long` is from the
+    back of that leg; likewise `…_short`. `principal_angle` lies between the short leg and the
+    strong axis. `shear_centre_strong` is measured along the strong axis, from the centroid to
+    where the legs' mid-lines meet. All are magnitudes, and so is `product`.
+    """
+
+    shape = "cantoneira de abas desiguais"
+
+    long_leg: Expr
+    short_leg: Expr
+    centroid_long: Expr
+    centroid_short: Expr
+    inertia_long: Expr
+    inertia_short: Expr
+    elastic_long: Expr
+    elastic_short: Expr
+    radius_long: Expr
+    radius_short: Expr
+    product: Expr
+    principal_angle: Expr
+    shear_centre_strong: Expr
+    shear_centre_weak: Expr
+    torsion: Expr
+    radii: tuple[float, float]  # of the root and of the toes, in metres, for the sketch
+
+    @property
+    def outer_depth(self) -> Expr:
+        return self.long_leg
 
 
 @dataclass(frozen=True, repr=False)

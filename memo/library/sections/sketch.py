@@ -138,6 +138,28 @@ def _legged(s: shapes.Legged) -> _Marks:
     return marks
 
 
+def _angle_outline(
+    across: float, down: float, t: float, radii: tuple[float, float], left: float, top: float
+) -> tuple[Point, ...]:
+    """Return an angle with its heel at the top left."""
+    root, toe = radii
+    points = [(0.0, 0.0), (across, 0.0), *_arc(across - toe, t - toe, toe)]
+    points += [(t + root - x, t + root - y) for x, y in reversed(_arc(0, 0, root))]
+    points += [*_arc(t - toe, down - toe, toe), (0.0, down)]
+    return tuple((left + x, top - y) for x, y in points)
+
+
+def _unequal_angle(s: shapes.UnequalAngle) -> _Marks:
+    left, top, t = -s.centroid_long.si, s.centroid_short.si, s.wall.si
+    tip = left + s.short_leg.si
+    return [
+        Outline(_angle_outline(s.short_leg.si, s.long_leg.si, t, s.radii, left, top)),
+        _measure((left, top), (tip, top), "top", s.short_leg),
+        _measure((left, top - s.long_leg.si), (left, top), "left", s.long_leg),
+        _measure((tip, top - t), (tip, top), "right", s.wall),
+    ]
+
+
 def _flat(s: shapes.FlatBar) -> _Marks:
     top, tip = s.width.si / 2, s.wall.si / 2
     return [
@@ -165,6 +187,8 @@ def _marks(section: shapes.Section) -> _Marks:
             return _round(section)
         case shapes.Legged():
             return _legged(section)
+        case shapes.UnequalAngle():
+            return _unequal_angle(section)
     assert isinstance(section, shapes.FlatBar)
     return _flat(section)
 

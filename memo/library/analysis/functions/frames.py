@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
 from memo.calc.expr import Expr
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES, READ_TABLES
@@ -20,7 +20,7 @@ from memo.library.analysis.model.wind_loads import wind_loads
 from memo.library.analysis.results.printing import FRAME_FIELDS
 from memo.library.loads.wind import WindCases
 from memo.library.materials.steel import Steel
-from memo.library.sections.shapes import Angle, Section
+from memo.library.sections.shapes import Angle, Section, UnequalAngle
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 from memo.worksheet.table_argument import TableArgument
@@ -80,7 +80,13 @@ Tabela: Cargas de cálculo {#cargas}
 """
 
 
-def bending_inertia(section: Section) -> Expr:
+def bending_inertia(section: Section, pinned: bool = False, span: Span | None = None) -> Expr:
+    """Return the inertia in the model's plane. A pinned bar's does not change any force."""
+    if isinstance(section, UnequalAngle):
+        if pinned:
+            return section.inertia_long  # the lesser, whichever leg lies in the plane
+        message = f"a {section.label} tem abas desiguais: não se sabe qual fica no plano de flexão"
+        raise Refusal(message, "dê a inércia I em vez do perfil", span, argument="P")
     return section.inertia_leg if isinstance(section, Angle) else section.inertia_strong
 
 
@@ -122,7 +128,10 @@ class _Bars:
         if section:
             row.refuse("o perfil já o dá", "A", "I")
         area = section.area if section else row.within("A", AREA, 1e-7, 1e4)
-        inertia = bending_inertia(section) if section else row.within("I", INERTIA, 1e-14, 1e3)
+        if section:
+            inertia: Expr | None = bending_inertia(section, joints.pinned, row.span)
+        else:
+            inertia = row.within("I", INERTIA, 1e-14, 1e3)
         if not area or not (inertia or joints.pinned):
             hint = f"preencha a coluna Perfil, ou {'A' if joints.pinned else 'A e I'}"
             raise Refusal(f"faltam as propriedades da barra `{name}`", hint, row.span)

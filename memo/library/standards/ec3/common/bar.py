@@ -1,11 +1,12 @@
 """A section in a steel, on a sheet: what every rule for members starts from."""
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.calc.functions import sqrt
 from memo.library.arguments import mpa
 from memo.library.materials.steel import Steel
 from memo.library.members.bar import SteelBar
-from memo.library.sections.shapes import Section
+from memo.library.sections.shapes import Section, UnequalAngle
 from memo.worksheet.sheet import Sheet
 
 from .national import national
@@ -32,5 +33,9 @@ class Bar(SteelBar):
 
 def bar_of(sheet: Sheet, section: Section, steel: Steel) -> Bar:
     """Return a bar with the section under the standard's symbols, and the steel of its plates."""
+    if isinstance(section, UnequalAngle):
+        message = "as regras do Eurocódigo 3 na biblioteca são para cantoneiras de abas iguais"
+        hint = "use uma de abas iguais; nbr8800_2024.barra cobre as de abas desiguais"
+        raise Refusal(message, hint, argument="P")
     section = NOTATION.applied(section)
     return Bar(sheet, section, covered(sheet, steel, *section.plates, tube=section.is_tube))

@@ -47,6 +47,13 @@ _ON_Z = {
     "centroid": ("z_G", "do topo ao centro de gravidade"),
     "shear_centre": ("z_0", SYMBOLS["shear_centre"][1]),
 }
+_PRINCIPAL = {
+    "inertia_strong": ("I_u", "momento de inércia, eixo u-u"),
+    "radius_strong": ("i_u", "raio de giração, eixo u-u"),
+    "inertia_weak": ("I_v", "momento de inércia, eixo v-v"),
+    "radius_weak": ("i_v", "raio de giração, eixo v-v"),
+}
+_PRODUCT = ("I_yz", "produto de inércia, em valor absoluto")
 _OWN: dict[type[shapes.Section], Symbols] = {
     shapes.ISection: {"flat_web": _STRAIGHT},
     shapes.Tee: _ON_Z,
@@ -62,11 +69,23 @@ _OWN: dict[type[shapes.Section], Symbols] = {
         "monosymmetry": ("z_j", "parâmetro de monossimetria"),
     },
     shapes.FlatBar: {"width": ("b", "largura")},
-    shapes.Angle: {
-        "inertia_strong": ("I_u", "momento de inércia, eixo u-u"),
-        "radius_strong": ("i_u", "raio de giração, eixo u-u"),
-        "inertia_weak": ("I_v", "momento de inércia, eixo v-v"),
-        "radius_weak": ("i_v", "raio de giração, eixo v-v"),
+    shapes.Angle: _PRINCIPAL,
+    shapes.UnequalAngle: _PRINCIPAL
+    | {
+        "long_leg": ("h", "largura da aba maior"),
+        "short_leg": ("b_2", "largura da aba menor"),
+        "centroid_long": ("y_s", "das costas da aba maior ao centro de gravidade"),
+        "centroid_short": ("z_s", "das costas da aba menor ao centro de gravidade"),
+        "inertia_short": SYMBOLS["inertia_strong"],
+        "elastic_short": SYMBOLS["elastic_strong"],
+        "radius_short": SYMBOLS["radius_strong"],
+        "inertia_long": SYMBOLS["inertia_weak"],
+        "elastic_long": SYMBOLS["elastic_weak"],
+        "radius_long": SYMBOLS["radius_weak"],
+        "product": _PRODUCT,
+        "principal_angle": ("alpha", "ângulo entre os eixos y-y e u-u"),
+        "shear_centre_strong": ("u_0", SYMBOLS["shear_centre"][1] + ", segundo u-u"),
+        "shear_centre_weak": ("v_0", SYMBOLS["shear_centre"][1] + ", segundo v-v"),
     },
     shapes.RectangularTube: {"width": ("b", "largura"), "flat_web": _STRAIGHT}
     | dict.fromkeys(("web", "flange"), ("t", "espessura da parede")),
@@ -119,7 +138,9 @@ _WORKING: Symbols = {
     "toe_area": ("A_p", "área que o arredondamento retira à ponta de uma aba"),
     "toe_far": ("y_p", "das costas da outra aba a essa área"),
     "toe_near": ("z_p", "das costas da própria aba a essa área"),
-    "product": ("I_yz", "produto de inércia, em valor absoluto"),
+    "toe_far_long": ("z_p1", "das costas da aba menor à área tirada da maior"),
+    "toe_far_short": ("y_p2", "das costas da aba maior à área tirada da menor"),
+    "product": _PRODUCT,
 }
 NOTATION = Notation(
     SYMBOLS,

@@ -1,16 +1,14 @@
 """Sections from the catalogue or from their plates, printed with Eurocode 3's symbols."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Annotated
 
-from memo.calc.expr import Expr, compare
-from memo.calc.functions import minimum
+from memo.calc.expr import Expr
 from memo.calc.varieties import PORTUGAL, both
 from memo.library.arguments import ZERO, choice, length, mm, thickness
-from memo.library.sections import geometry, shapes
-from memo.library.sections.makers import DesignationArg, OwnNameArg, SectionMakers
-from memo.library.sections.printing import WEIGHT, Printing, sizes, with_name
+from memo.library.sections import shapes
+from memo.library.sections.makers import DesignationArg, SectionMakers
+from memo.library.sections.printing import WEIGHT, Printing
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
 
@@ -27,7 +25,6 @@ _OTHER_FIELDS = {
     "i_v": "raio de giração mínimo (só na cantoneira); há também i_u, I_u e I_v",
 }
 _PROCESS = choice("fabricação", "fabrico do tubo", shapes.HOT, shapes.COLD)
-_MONO = NOTATION.symbols(shapes.UnequalI)
 
 
 class _WithShearArea(SectionMakers):
@@ -116,65 +113,13 @@ _MAKERS.offer_welded(
     Com `nome`, o PDF mostra-o antes das chapas.
     """,
 )
-
-
-@EC3.function(
+_MAKERS.offer_unequal_i(
     "perfil_monossimetrico",
-    "Perfil soldado",
-    fields=_MAKERS.fields(shapes.UnequalI),
-    example="P = perfil_monossimetrico(600 mm; 8 mm; b_fc = 250 mm; t_fc = 16 mm; "
-    "b_ft = 180 mm; t_ft = 16 mm)",
-)
-def unequal_i(
-    sheet: Sheet,
-    h: Annotated[Expr, _MAKERS.size("depth", 50, 6000)],
-    t_w: Annotated[Expr, _MAKERS.web],
-    *,
-    b_c: Annotated[Expr, length(*_MONO["width"], mm(25), mm(3000))],
-    t_c: Annotated[Expr, thickness(*_MONO["flange"])],
-    b_t: Annotated[Expr, length(*_MONO["lower_width"], mm(25), mm(3000))],
-    t_t: Annotated[Expr, thickness(*_MONO["lower_flange"])],
-    name: OwnNameArg = None,
-) -> Section:
     """Um perfil I soldado de banzos desiguais, para flexão em y-y sem esforço normal.
 
     O banzo comprimido é o de cima. Para um momento negativo, defina outro, com os banzos trocados.
-    """
-    hint = "confira as espessuras"
-    sheet.require(
-        t_c + t_t < h,
-        both("[as mesas|os banzos] ocupam toda a altura", plain=PORTUGAL),
-        hint,
-        "t_fc",
-    )
-    message = both("a alma é mais espessa do que a largura de [uma mesa|um banzo]", plain=PORTUGAL)
-    sheet.require(t_w < minimum(b_c, b_t), message, hint, "t_w")
-    web, message = (
-        (h - t_c - t_t) * t_w,
-        both("o eixo neutro plástico cai [numa mesa|num banzo]", plain=PORTUGAL),
-    )
-    on_web = compare((-web, b_c * t_c - b_t * t_t, web), "<<")
-    sheet.require(
-        on_web,
-        message,
-        both(
-            "a diferença das áreas [das mesas|dos banzos] tem de ser menor que a alma",
-            plain=PORTUGAL,
-        ),
-    )
-    label = with_name(name, f"I {sizes(h, t_w)} + {sizes(b_c, t_c)} + {sizes(b_t, t_t)}")
-    derive = partial(geometry.unequal_i, label, h, t_w, (b_c, t_c), (b_t, t_t))
-    s = _MAKERS.make(sheet, lambda printing: printing.derived(shapes.UnequalI, derive))
-    assert isinstance(s, shapes.UnequalI)
-    message = "com essas chapas, y-y deixa de ser o eixo de maior inércia"
-    sheet.require(s.inertia_strong >= s.inertia_weak, message, "confira a altura")
-    on_web = compare((t_c, s.centroid, h - t_t), "<<")
-    sheet.require(
-        on_web, both("o centro de gravidade cai [numa mesa|num banzo]", plain=PORTUGAL), hint
-    )
-    return s
-
-
+    """,
+)
 _MAKERS.offer_flat_bar(
     "perfil_chato", "120 mm; 10 mm", "Uma barra retangular ou uma chapa, para a tração."
 )

@@ -90,6 +90,15 @@ _MAKERS.offer_welded(
     O metal da solda não entra nas propriedades. Com `nome`, o PDF mostra-o antes das chapas.
     """,
 )
+_MAKERS.offer_unequal_i(
+    "perfil_monossimetrico",
+    """Um perfil I soldado de mesas desiguais, simétrico em relação a y.
+
+    O momento positivo comprime a mesa superior (`b_fs`, `t_fs`), e o negativo, a inferior (`b_fi`,
+    `t_fi`). `W_x` é o da face mais distante do centroide. A linha neutra plástica tem de cortar a
+    alma.
+    """,
+)
 _MAKERS.offer_welded(
     "perfil_caixao",
     shapes.Box,

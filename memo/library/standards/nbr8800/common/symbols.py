@@ -38,29 +38,60 @@ SYMBOLS: Symbols = {
     "warping": ("C_w", "constante de empenamento"),
     "mass": ("massa", "massa linear"),
 }
-_SHEAR_CENTRE_ON_Y = ("y_0", SYMBOLS["shear_centre"][1])
+_TO_SHEAR_CENTRE = SYMBOLS["shear_centre"][1]
+_ON_Y = {
+    "centroid": ("y_c", "da face superior ao centroide"),
+    "shear_centre": ("y_0", _TO_SHEAR_CENTRE),
+}
+_PRINCIPAL = {
+    "inertia_strong": ("I_max", "momento de inércia máximo"),
+    "radius_strong": ("r_max", "raio de giração máximo"),
+    "inertia_weak": ("I_min", "momento de inércia mínimo"),
+    "radius_weak": ("r_min", "raio de giração mínimo"),
+}
+_PRODUCT = ("I_xy", "produto de inércia, em módulo")
 _OWN: dict[type[shapes.Section], Symbols] = {
     shapes.Channel: {"flat_web": ("h", both("altura da alma entre [as mesas|os banzos]"))},
-    shapes.Tee: {
-        "centroid": ("y_c", "da face superior ao centroide"),
-        "shear_centre": _SHEAR_CENTRE_ON_Y,
-    },
-    shapes.DoubleAngle: {"shear_centre": _SHEAR_CENTRE_ON_Y},
+    shapes.Tee: _ON_Y,
+    shapes.DoubleAngle: {"shear_centre": _ON_Y["shear_centre"]},
     shapes.DoubleChannel: {
         "gap": ("t_ch", "afastamento entre as almas"),
         "radius_single": ("r_min", "raio de giração mínimo de um perfil"),
     },
     shapes.FlatBar: {"width": ("b", "largura")},
     shapes.Rod: {"diameter": ("D", "diâmetro")},
-    shapes.Angle: {
-        "inertia_strong": ("I_max", "momento de inércia máximo"),
-        "radius_strong": ("r_max", "raio de giração máximo"),
-        "inertia_weak": ("I_min", "momento de inércia mínimo"),
-        "radius_weak": ("r_min", "raio de giração mínimo"),
+    shapes.Angle: _PRINCIPAL,
+    shapes.UnequalAngle: _PRINCIPAL
+    | {
+        "long_leg": ("b", "largura da aba maior"),
+        "short_leg": ("b_2", "largura da aba menor"),
+        "centroid_long": ("x_c", "das costas da aba maior ao centroide"),
+        "centroid_short": ("y_c", "das costas da aba menor ao centroide"),
+        "inertia_short": SYMBOLS["inertia_strong"],
+        "elastic_short": SYMBOLS["elastic_strong"],
+        "radius_short": SYMBOLS["radius_strong"],
+        "inertia_long": SYMBOLS["inertia_weak"],
+        "elastic_long": SYMBOLS["elastic_weak"],
+        "radius_long": SYMBOLS["radius_weak"],
+        "product": _PRODUCT,
+        "principal_angle": ("alpha", "ângulo entre x e o eixo de inércia máxima"),
+        "shear_centre_strong": ("u_0", _TO_SHEAR_CENTRE + ", no eixo de inércia máxima"),
+        "shear_centre_weak": ("v_0", _TO_SHEAR_CENTRE + ", no eixo de inércia mínima"),
+    },
+    shapes.UnequalI: _ON_Y
+    | {
+        "width": ("b_fs", both("largura [da mesa|do banzo] superior")),
+        "flange": ("t_fs", both("espessura [da mesa|do banzo] superior")),
+        "lower_width": ("b_fi", both("largura [da mesa|do banzo] inferior")),
+        "lower_flange": ("t_fi", both("espessura [da mesa|do banzo] inferior")),
+        "plastic_axis": ("y_pl", "da face superior à linha neutra plástica"),
+        "shear_centre": ("y_0", _TO_SHEAR_CENTRE + ", positivo para cima"),
+        "balance": ("psi_f", "grau de monossimetria"),
+        "monosymmetry": ("y_j", "parâmetro de monossimetria"),
     },
     shapes.RectangularTube: dict.fromkeys(("web", "flange"), ("t", "espessura da parede")),
 }
-# Values on the way to the properties of a tube or of a rolled shape.
+# Values on the way to the properties of a section that is made from its dimensions.
 WORKING: Symbols = {
     "corner_area_outer": ("A_ce", "área que o arredondamento tira de um canto externo"),
     "corner_area_inner": ("A_ci", "área que o arredondamento junta a um canto interno"),
@@ -91,7 +122,15 @@ WORKING: Symbols = {
     "toe_area": ("A_p", "área que o arredondamento tira da ponta de uma aba"),
     "toe_far": ("x_p", "das costas da outra aba a essa área"),
     "toe_near": ("y_p", "das costas da própria aba a essa área"),
-    "product": ("I_xy", "produto de inércia, em módulo"),
+    "toe_far_long": ("y_p1", "das costas da aba menor à área tirada da maior"),
+    "toe_far_short": ("x_p2", "das costas da aba maior à área tirada da menor"),
+    "product": _PRODUCT,
+    "upper_area": ("A_fs", both("área [da mesa|do banzo] superior")),
+    "lower_area": ("A_fi", both("área [da mesa|do banzo] inferior")),
+    "upper_arm": ("y_fs", both("do centroide ao centro [da mesa|do banzo] superior")),
+    "lower_arm": ("y_fi", both("do centroide ao centro [da mesa|do banzo] inferior")),
+    "upper_inertia": ("I_ys", both("inércia [da mesa|do banzo] superior, eixo y")),
+    "lower_inertia": ("I_yi", both("inércia [da mesa|do banzo] inferior, eixo y")),
 }
 NOTATION = Notation(
     SYMBOLS,
