@@ -155,7 +155,6 @@ BOX = "perfil_caixao(400 mm; 200 mm; 8 mm; 8 mm)"
         (BOX, "cortante(P; S)"),
         (BOX, 'deslocamento("terça"; L = 6 m)'),
         ("CHS 99x4", 'fator_ct(P; ligação = "chapa concêntrica"; l_c = 1 m)'),
-        ("W 150x13", 'forca_localizada(P; S; sentido = "compressão"; l_n = 0; par = "sim")'),
         ("W 150x13", "area_liquida(P; furos = 1; d_b = 16 mm)"),
         *(
             ("W 150x13", f"{name}()")

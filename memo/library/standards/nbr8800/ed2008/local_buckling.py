@@ -74,6 +74,6 @@ def reduction_factor(
         sigma = stress()
         widths = [(each, effective_width(sheet, each, x, steel, sigma)) for each, x in slender]
         losses = [each.lost(width) for each, width in widths if width]
-        share = plates.area_less(sheet, s, losses, "F.3") / s.area
+        share = plates.area_less(sheet, s.area, losses, "F.3") / s.area
         factors.append(sheet.let("Q_a", share, "fator de redução dos elementos apoiados", "F.3"))
     return sheet.let("Q", reduce(multiply, factors) if factors else 1, description, "Anexo F")

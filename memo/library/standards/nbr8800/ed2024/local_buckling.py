@@ -28,15 +28,20 @@ def effective_width(
     return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "5.3.4.2", unit=MM)
 
 
+def lost_area(
+    sheet: Sheet, s: shapes.Section, steel: Steel, element: Element, chi: Expr
+) -> Expr | None:
+    """Return the area that the plates of this kind lose, or None if they are all effective."""
+    x, limit, _ = plates.plate_slenderness(sheet, s, steel, element)
+    if element.is_whole(sheet, x <= limit / sqrt(chi), "5.3.4.2"):
+        return None
+    return element.lost(effective_width(sheet, element, x, limit, steel.f_y, chi * steel.f_y))
+
+
 def effective_area(sheet: Sheet, s: shapes.Section, steel: Steel, chi: Expr) -> Expr:
     if isinstance(s, shapes.Pipe):
         share = plates.pipe_share(sheet, s, steel)
         area = share * s.area if share else s.area
         return sheet.let("A_ef", area, "área efetiva", StrutClause.PIPE_STRUT)
-    losses = []
-    for element in plates.elements(s):
-        x, limit, _ = plates.plate_slenderness(sheet, s, steel, element)
-        if not element.is_whole(sheet, x <= limit / sqrt(chi), "5.3.4.2"):
-            width = effective_width(sheet, element, x, limit, steel.f_y, chi * steel.f_y)
-            losses.append(element.lost(width))
-    return plates.area_less(sheet, s, losses, Clause.LOCAL)
+    losses = [lost_area(sheet, s, steel, element, chi) for element in plates.elements(s)]
+    return plates.area_less(sheet, s.area, [each for each in losses if each], Clause.LOCAL)

@@ -107,5 +107,5 @@ def pipe_share(sheet: Sheet, s: shapes.Pipe, steel: Steel) -> Expr | None:
     return minimum(0.038 * steel.E / (steel.f_y * x) + lift(2) / 3, 1)
 
 
-def area_less(sheet: Sheet, s: shapes.Section, losses: list[Expr], clause: ClauseRef) -> Expr:
-    return sheet.let("A_ef", reduce(subtract, losses, s.area), "área efetiva", clause)
+def area_less(sheet: Sheet, gross: Expr, losses: list[Expr], clause: ClauseRef) -> Expr:
+    return sheet.let("A_ef", reduce(subtract, losses, gross), "área efetiva", clause)

@@ -22,7 +22,7 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..edition import SHARED, Clause, Nbr8800
+from ..edition import SHARED, Clause
 from ..standard import prepared, yield_factor
 from ..states import BENDING, CONCENTRATED, SHEAR
 from .names import WebClause
@@ -101,7 +101,6 @@ def _sidesway(
 
 def _opposed(sheet: Sheet, s: ISection, steel: Steel, distance: Expr) -> Leaf:
     clause = WebClause.OPPOSED_FORCES
-    Nbr8800.of(sheet).require(clause, "o par de forças opostas", "forca_localizada", "par")
     sheet.part("Flambagem da alma por compressão", clause)
     nominal = 24 * s.web**3 * sqrt(steel.E * steel.f_y)
     if not sheet.holds(distance >= s.depth / 2, _FAR, _NEAR, clause):

@@ -11,3 +11,8 @@ class WebClause(NamedClause):
     CRIPPLING = auto()
     WEB_SIDESWAY = auto()
     OPPOSED_FORCES = auto()
+    PANEL_ZONE = auto()
+    BEARING_STIFFENER = auto()
+    STIFFENER_COLUMN = auto()
+    STIFFENER_SIZES = auto()
+    FITTED_END = auto()

@@ -1,4 +1,4 @@
-"""Shear in the panel zone of a column: NBR 8800:2008, 5.7.7."""
+"""Shear in the panel zone of a column."""
 
 from typing import Annotated
 
@@ -11,15 +11,16 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..common.beams.shear import shear_resistance
-from ..common.webs.concentrated import i_section
-from .edition import NBR8800
+from ..beams.shear import shear_resistance
+from ..edition import SHARED
+from .concentrated import i_section
+from .names import WebClause
 
 
-@NBR8800.function(
+@SHARED.function(
     "painel_alma",
     "Cisalhamento do painel de alma",
-    clause="5.7.7",
+    clause=WebClause.PANEL_ZONE,
     fields={"F_Rd": "força cortante resistente do painel", "V_Rd": "a mesma, sem força axial"}
     | VERDICT,
     example='P = perfil("W 310x97")\nS = aco("A572 Gr 50")\n'
@@ -36,7 +37,7 @@ def panel_zone(
     axial: Annotated[Expr, design_action("N_Sd", "força axial de cálculo no pilar", FORCE)],
 ) -> None:
     """Cisalhamento da alma de um pilar, entre as mesas de uma viga a ele engastada."""
-    (s, steel), clause = i_section(sheet, section, steel), "5.7.7"
+    (s, steel), clause = i_section(sheet, section, steel), WebClause.PANEL_ZONE
     resistance: Expr = shear_resistance(sheet, s, steel, "x", "V_Rd")
     squash = sheet.let("N_pl", s.area * steel.f_y, "força axial de escoamento", clause)
     share = magnitude(axial) / squash
