@@ -1,9 +1,16 @@
 """Elastic critical loads of a straight bar, which no standard owns."""
 
-from memo.calc.expr import PI, Expr
-from memo.calc.functions import sqrt
+from collections.abc import Sequence
+
+import numpy as np
+
+from memo.calc.expr import PI, Expr, measured
+from memo.calc.functions import sqrt, total
 from memo.library.materials.steel import Steel
 from memo.library.sections import shapes
+
+# A flexural load about a principal axis, and the shear centre's offset along that axis.
+Flexure = tuple[Expr, Expr]
 
 
 def flexural(modulus: Expr, inertia: Expr, length: Expr) -> Expr:
@@ -15,10 +22,9 @@ def corner_offset(s: shapes.Angle) -> Expr:
     return sqrt(2 * (s.centroid - s.wall / 2) ** 2)
 
 
-def polar_radius(s: shapes.Section, offset: Expr | None) -> Expr:
-    """Return the polar radius about the shear centre, which is `offset` from the centroid."""
-    square = s.radius_strong**2 + s.radius_weak**2
-    return sqrt(square + offset**2 if offset else square)
+def polar_radius(s: shapes.Section, *offsets: Expr | None) -> Expr:
+    """Return the polar radius about the shear centre, from its offsets along the principal axes."""
+    return sqrt(total(*(x**2 for x in (s.radius_strong, s.radius_weak, *offsets) if x)))
 
 
 def torsional(steel: Steel, torsion: Expr, radius: Expr, warping: tuple[Expr, Expr] | None) -> Expr:
@@ -33,6 +39,26 @@ def flexural_torsional(bending: Expr, twisting: Expr, coupling: Expr) -> Expr:
     """Return the load with one axis of symmetry. `coupling` is 1 − (shear centre / r_0)²."""
     both = bending + twisting
     return both / (2 * coupling) * (1 - sqrt(1 - 4 * coupling * bending * twisting / both**2))
+
+
+def least_root(bending: Sequence[Flexure], twisting: Expr, radius: Expr) -> Expr:
+    """Return the load with no axis of symmetry: the least root of the cubic of the three modes."""
+    # The roots are the eigenvalues of a pair of matrices, which holds at a double root too.
+    shares = [offset.si / radius.si for _, offset in bending]
+    geometric = np.array([[1, 0, shares[0]], [0, 1, shares[1]], [*shares, 1]])
+    scale = np.array([*(load.si for load, _ in bending), twisting.si]) ** -0.5
+    least = 1 / np.linalg.eigvalsh(geometric * np.outer(scale, scale))[-1]
+    return measured(float(f"{least:.12g}"), twisting.dim)  # the last bits vary with the machine
+
+
+def root_proof(bending: Sequence[Flexure], root: Expr, radius: Expr) -> Expr | None:
+    """Return the cubic solved for the torsional load, which only a root gives back.
+
+    None if the root is so near a flexural load that the expression would divide by nothing.
+    """
+    if min(load.si for load, _ in bending) <= root.si * (1 + 1e-6):
+        return None
+    return root + root**2 * (total(*(x**2 / (load - root) for load, x in bending)) / radius**2)
 
 
 def lateral_torsional(

@@ -149,8 +149,6 @@ BOX = "perfil_caixao(400 mm; 200 mm; 8 mm; 8 mm)"
 @pytest.mark.parametrize(
     ("section", "call"),
     [
-        ("2L 2x1/4", f"compressao(P; S; {BRACED})"),
-        ("L 5x1/4", 'compressao(P; aco("AR 350"); L = 2 m; ligação = "uma aba")'),
         (BOX, "flexao(P; S; L_b = 0)"),
         (BOX, "cortante(P; S)"),
         (BOX, 'deslocamento("terça"; L = 6 m)'),

@@ -135,9 +135,8 @@ def test_an_angle_loaded_by_one_leg(connection, x):
 
 def test_the_limits_of_that_angle_in_2024():
     call = 'compressao(P; S; L = {} * P.r_x; ligação = "uma aba"; lambda_max_c = 300)'
-    assert_limit(
-        lambda x: NEW.of(angle(6 * x * EPS, 6), F_Y).refusal(call.format(50)), 0.71, "flexo-torção"
-    )
+    twists = ["N_exz" in NEW.of(angle(6 * x * EPS, 6), F_Y)(call.format(50)) for x in around(0.71)]
+    assert twists == [False, True]
     memo = NEW.of("L 3x1/4")
     assert_limit(lambda x: memo.failures(call.format((x - 32) / 1.25)), 200, "equivalente")
 

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
-import numpy as np
-
-from memo.calc.expr import PI, Expr, Leaf, measured
+from memo.calc.expr import PI, Expr, Leaf
 from memo.calc.functions import maximum, minimum
 from memo.library.arguments import CM, ZERO, force, given, length, mm, unbraced_length
 from memo.library.mechanics import buckling
@@ -17,7 +15,7 @@ from memo.worksheet.signature import Role
 
 from ..common.states import axial_needs
 from ..cross_sections.bar import Bar
-from ..cross_sections.section import ColdFormed, Principal, in_cm, rounded
+from ..cross_sections.section import ColdFormed, Principal, in_cm
 
 CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
@@ -103,18 +101,11 @@ class Modes:
             h = sheet.let("H", 1 - (axis.offset / polar) ** 2, "constante de flexo-torção", clause)
             value = buckling.flexural_torsional(load, twisting, h)
             return self._let(f"{axis.name}z", value, "flexo-torção", clause)
-        # The roots of the standard's cubic are the eigenvalues of this pair of matrices.
-        shares = [axis.offset.si / polar.si for axis, _ in bending if axis.offset]
-        geometric = np.array([[1, 0, shares[0]], [0, 1, shares[1]], [*shares, 1]])
-        scale = np.array([*(load.si for _, load in bending), twisting.si]) ** -0.5
-        least = 1 / np.linalg.eigvalsh(geometric * np.outer(scale, scale))[-1]
+        flexures = [(load, axis.offset) for axis, load in bending if axis.offset]
         mode, clause = "flexo-torção: a menor raiz da equação cúbica", self.wording.asymmetric
-        root = self._let("12z", measured(rounded(least), twisting.dim), mode, clause)
-        (one, first), (other, second) = bending
-        assert one.offset and other.offset
-        shown = (one.offset**2 / (first - root) + other.offset**2 / (second - root)) / polar**2
-        if min(first.si, second.si) > root.si * (1 + 1e-6):
-            sheet.let("prova", root + root**2 * shown, "prova: a raiz devolve o valor da torção")
+        root = self._let("12z", buckling.least_root(flexures, twisting, polar), mode, clause)
+        if proof := buckling.root_proof(flexures, root, polar):
+            sheet.let("prova", proof, "prova: a raiz devolve o valor da torção")
         return root
 
     def critical(self, lengths: Lengths) -> Leaf | None:

@@ -32,7 +32,7 @@ def effective_width(
         return None
     c_a = 0.38 if element.group is Group.TUBE_WALL else 0.34
     width = minimum(1.92 * element.thickness * root * (1 - c_a / x * root), element.plate)
-    return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "F.3.2", unit=MM)
+    return sheet.let(f"b_ef_{element.tag}", width, "largura efetiva", "F.3.2", unit=MM)
 
 
 def free_edge_factor(
@@ -44,12 +44,12 @@ def free_edge_factor(
         sheet.branch(x <= limit, f"{name} {RANGES[0]}", TABLE)
         return None
     upper = c * sqrt(stiffness / steel.f_y)
-    upper = sheet.let("lambda_sup", upper, "limite da flambagem inelástica", "F.2", tag=name)
+    upper = sheet.let("lambda_sup", upper, "limite da flambagem inelástica", "F.2", tag=element.tag)
     if sheet.band(x, (limit, upper), [f"{name} com {text}" for text in RANGES], "F.2") == 1:
         share = minimum(a - b * x * sqrt(steel.f_y / stiffness), 1)
     else:
         share = d * stiffness / (steel.f_y * x**2)
-    return sheet.let(f"Q_s_{name}", share, f"fator de redução da {name}", "F.2")
+    return sheet.let(f"Q_s_{element.tag}", share, f"fator de redução da {name}", "F.2")
 
 
 def reduction_factor(

@@ -27,7 +27,7 @@ def _within_stub(sheet: Sheet, s: shapes.Section, steel: Steel, resistance: Expr
         factor = reduction_factor(on, s, steel, lambda: steel.f_y)
         return named("Q_0", factor) * s.area * steel.f_y / yield_factor(on)
 
-    if (resistance <= stub(Sheet(sheet.standard))).holds:
+    if (resistance <= stub(sheet.scratch())).holds:
         return resistance
     sheet.note(
         "A expressão da norma daria mais que a resistência de uma barra curta. A favor da "
@@ -40,6 +40,9 @@ def _within_stub(sheet: Sheet, s: shapes.Section, steel: Steel, resistance: Expr
 class Struts(StrutRules):
     def usual_limit(self, sheet: Sheet) -> Expr | int:
         return 200
+
+    def widest_spacing(self, radius: Expr, slenderness: Expr) -> Expr:
+        return radius * slenderness / 2
 
     def resistance(
         self, sheet: Sheet, s: Section, steel: Steel, strut: Strut, critical: Expr | None
@@ -66,6 +69,7 @@ _CLAUSES: Clauses = {
     StrutClause.CRITICAL_LOAD: "Anexo E",
     StrutClause.TWO_AXES: "E.1.1",
     StrutClause.ONE_AXIS: "E.1.2",
+    StrutClause.NO_AXIS: "E.1.3",
     StrutClause.ANGLE: "E.1.4",
     StrutClause.PLANE_ANGLE: "E.1.4.2",
     StrutClause.SPACE_ANGLE: "E.1.4.3",

@@ -18,14 +18,14 @@ def effective_width(
 ) -> Expr:
     by_group = {Group.TUBE_WALL: (0.20, 1.38), Group.WEB: (0.18, 1.31)}
     c_1, c_2 = (
-        sheet.let(f"c_{i}", c, "fator de ajuste", "NBR 8800, Tabela 5", tag=element.name)
+        sheet.let(f"c_{i}", c, "fator de ajuste", "NBR 8800, Tabela 5", tag=element.tag)
         for i, c in enumerate(by_group.get(element.group, (0.22, 1.49)), start=1)
     )
     elastic = (c_2 * limit / x) ** 2 * f_y
     description = "tensão de flambagem local elástica"
-    root = sqrt(sheet.let("sigma_el", elastic, description, "5.3.4.2", tag=element.name) / stress)
+    root = sqrt(sheet.let("sigma_el", elastic, description, "5.3.4.2", tag=element.tag) / stress)
     width = minimum(element.plate * (1 - c_1 * root) * root, element.plate)
-    return sheet.let(f"b_ef_{element.name}", width, "largura efetiva", "5.3.4.2", unit=MM)
+    return sheet.let(f"b_ef_{element.tag}", width, "largura efetiva", "5.3.4.2", unit=MM)
 
 
 def lost_area(

@@ -5,20 +5,21 @@ from typing import Annotated
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import sqrt
-from memo.library.arguments import CM, choice, force, length, mm, refuse_unused
+from memo.library.arguments import choice, force, length, mm, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
 from memo.library.sections.arguments import CONNECTED_LEG, SectionArg, uncovered
-from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..edition import SHARED, Nbr8800
+from ..edition import SHARED
 from ..standard import LengthArg, prepared, yield_factor
 from ..states import axial_needs
-from .critical_load import ANGLE_CONNECTIONS, CONCENTRIC, Strut, StrutRules, critical_load
+from .angles import ANGLE_CONNECTIONS, CONCENTRIC, angle_load
+from .critical_load import Buckling, SingleAngle, Strut, StrutRules, critical_load
 from .names import StrutArgument, StrutClause
+from .spacers import check_spacers
 
 CompressionArg = Annotated[
     Expr | None, force("N_Sd", "força de compressão solicitante de cálculo", -1)
@@ -43,7 +44,10 @@ FIELDS = {
     "chi": "fator de redução associado à resistência à compressão",
     "lambda_c": "índice de esbeltez",
     "N_ex": "flambagem por flexão no eixo x (só se o modo existe); há também N_ey e N_ez",
-    "N_eyz": "flambagem por flexo-torção (só em T e 2L); em U e L, é N_exz",
+    "N_eyz": "flambagem por flexo-torção (só em T, 2L e I monossimétrico); em U e L, é N_exz",
+    "N_exyz": "flambagem por flexo-torção (só em L de abas desiguais, se os três modos existem)",
+    "L_eq": "comprimento de flambagem equivalente (só em L ligada por uma aba)",
+    "l_1_max": "distância máxima entre chapas espaçadoras (só num par de perfis)",
     "Q_a": "fator de redução dos elementos apoiados (só se há algum esbelto)",
     "A_ef": "área efetiva (só se há um elemento apoiado esbelto)",
 } | VERDICT
@@ -53,20 +57,17 @@ def _detailing(sheet: Sheet, section: shapes.Section, strut: Strut, slenderness:
     x = sheet.let("lambda_c", slenderness, "índice de esbeltez", StrutClause.STRUT_SLENDERNESS)
     most = strut.most_slender or StrutRules.of(sheet).usual_limit(sheet)
     sheet.limit(x <= most, "Esbeltez na compressão", StrutClause.STRUT_SLENDERNESS)
-    if not isinstance(section, shapes.DoubleAngle):
-        refuse_unused("só a cantoneira dupla tem chapas espaçadoras", l_1=strut.spacers)
-    elif x.si == 0:
-        refuse_unused("a barra tem contenção contínua nos dois eixos", l_1=strut.spacers)
-    else:
-        description = "distância máxima entre chapas espaçadoras, que são ao menos duas"
-        widest = section.radius_single * x / 2
-        widest = sheet.let("l_1_max", widest, description, StrutClause.BUILT_UP, unit=CM)
-        if strut.spacers is None:
-            sheet.needs(
-                LimitState("nbr8800.spacers", "chapas espaçadoras", clause=StrutClause.BUILT_UP)
-            )
-        else:
-            sheet.limit(strut.spacers <= widest, "Chapas espaçadoras", StrutClause.BUILT_UP)
+    check_spacers(sheet, section, strut, x)
+
+
+def _buckling(sheet: Sheet, s: shapes.Section, steel: Steel, strut: Strut) -> Buckling:
+    sheet.part("Flambagem global", StrutClause.CRITICAL_LOAD)
+    if not isinstance(s, shapes.UnequalAngle):
+        refuse_unused("só uma cantoneira simples de abas desiguais depende dela", aba=strut.leg)
+    if isinstance(s, SingleAngle):
+        return angle_load(sheet, s, steel, strut)
+    refuse_unused("só a cantoneira simples depende da ligação", **{"ligação": strut.connection})
+    return critical_load(sheet, s, steel, strut)
 
 
 def global_reduction(
@@ -88,16 +89,9 @@ def compression_resistance(
     if isinstance(s, shapes.Rod | shapes.FlatBar):
         hint = "esse perfil só é verificado por tracao; num tirante, dê só a força de tração máxima"
         raise uncovered(sheet, s, "a compressão", StrutClause.COMPRESSION, hint)
-    if isinstance(s, shapes.DoubleChannel | shapes.UnequalI):
-        hint = "ec3.compressao cobre este perfil"
-        raise uncovered(sheet, s, "a compressão", StrutClause.COMPRESSION, hint)
-    if isinstance(s, shapes.DoubleAngle):
-        Nbr8800.of(sheet).require(
-            StrutClause.BUILT_UP, "barras compostas comprimidas", "compressao"
-        )
     axial_needs(sheet, COMPRESSION)
     yield_factor(sheet)
-    slenderness, critical = critical_load(sheet, s, steel, strut)
+    slenderness, critical = _buckling(sheet, s, steel, strut)
     _detailing(sheet, s, strut, slenderness)
     resistance = StrutRules.of(sheet).resistance(sheet, s, steel, strut, critical)
     return sheet.let(name, resistance, FIELDS["N_Rd"], StrutClause.STRUT_RESISTANCE, key=True)
@@ -134,8 +128,10 @@ def compression(
     torção é dispensado em tubos, caixões e cantoneiras. A esbeltez acima de 200 não atende.
     A cantoneira simples pede `ligação`: "uma aba" (barra isolada ou de treliça plana) e
     "uma aba, espacial" usam só `L`; "centrada" usa os comprimentos, nos eixos principais.
+    Ligada por uma aba, a de abas desiguais, até a razão de 1,7, pede também `aba`.
+    Num par de cantoneiras ou de perfis U, sem `l_1`, as chapas espaçadoras ficam por verificar.
     """
-    if connection == CONCENTRIC or not isinstance(section, shapes.Angle):
+    if connection == CONCENTRIC or not isinstance(section, SingleAngle):
         refuse_unused("só a cantoneira ligada por uma aba usa o comprimento da barra", L=length)
     strut = Strut(x, y, z, length, connection, leg, spacers, fastening, stress, most_slender)
     resistance = compression_resistance(sheet, *prepared(sheet, section, steel), strut, "N_Rd")

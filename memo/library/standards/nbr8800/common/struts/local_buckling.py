@@ -12,6 +12,7 @@ from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
 
 from ..standard import flange_coefficient
+from ..symbols import in_symbols
 from .names import StrutClause
 
 TABLE = StrutClause.PLATE_TABLE
@@ -28,7 +29,10 @@ LIMITS = dict(zip(Group, (1.40, 1.49, 0.45, 0.56, 0.64, 0.75), strict=True))
 
 
 class Element(NamedTuple):
-    """A plate, as many `times` as the section has it. `name` is a noun, and ends the symbols."""
+    """A plate, as many `times` as the section has it. `name` is a noun, and ends the symbols.
+
+    Where it has two words, as "mesa superior", the symbols end in `short_name`.
+    """
 
     name: str
     width: Expr
@@ -36,6 +40,11 @@ class Element(NamedTuple):
     group: Group
     times: int = 1
     halved: bool = False  # `width` is a whole flange, of which the plate is half
+    short_name: str = ""
+
+    @property
+    def tag(self) -> str:
+        return self.short_name or self.name
 
     @property
     def plate(self) -> Expr:
@@ -63,6 +72,21 @@ def elements(s: shapes.Section) -> list[Element]:
     if isinstance(s, shapes.Legged):
         times = 2 if isinstance(s, shapes.Angle) else 4
         return [Element("aba", s.leg, s.wall, Group.ANGLE_LEG, times)]
+    if isinstance(s, shapes.UnequalAngle):
+        legs = {"maior": s.long_leg, "menor": s.short_leg}
+        return [
+            Element(f"aba {which}", leg, s.wall, Group.ANGLE_LEG, short_name=which)
+            for which, leg in legs.items()
+        ]
+    if isinstance(s, shapes.DoubleChannel):
+        return [each._replace(times=2 * each.times) for each in elements(in_symbols(s.single))]
+    if isinstance(s, shapes.UnequalI):
+        group = Group.WELDED_FLANGE
+        return [
+            Element("mesa superior", s.width, s.flange, group, 2, True, "fs"),
+            Element("mesa inferior", s.lower_width, s.lower_flange, group, 2, True, "fi"),
+            Element("alma", s.flat_web, s.web, Group.WEB),
+        ]
     if isinstance(s, shapes.Box):
         group = wall_group(s)
         if (s.depth.si, s.web.si) == (s.width.si, s.flange.si):
@@ -83,13 +107,14 @@ def plate_slenderness(
 ) -> tuple[Expr, Expr, Expr]:
     """Print and return b/t and its limit, with the modulus that the limit is worked with."""
     name, stiffness = element.name, steel.E
-    x = sheet.let(f"lambda_{name}", element.slenderness, f"esbeltez da {name}", TABLE)
+    x = sheet.let(f"lambda_{element.tag}", element.slenderness, f"esbeltez da {name}", TABLE)
     if element.group is Group.WELDED_FLANGE:
         assert isinstance(s, shapes.Flanged)
-        stiffness = steel.E * flange_coefficient(sheet, s)
+        known = sheet.fields.get(f"k_c{sheet.suffix}")  # two unequal flanges share it
+        stiffness = steel.E * (known or flange_coefficient(sheet, s))
     limit = LIMITS[element.group] * sqrt(stiffness / steel.f_y)
     description = f"limite para a {name}, elemento do grupo {element.group}"
-    return x, sheet.let("lambda_lim", limit, description, TABLE, tag=name), stiffness
+    return x, sheet.let("lambda_lim", limit, description, TABLE, tag=element.tag), stiffness
 
 
 def pipe_slenderness(sheet: Sheet, s: shapes.Pipe, steel: Steel, clause: ClauseRef) -> Expr:

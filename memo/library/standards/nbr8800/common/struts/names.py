@@ -14,6 +14,7 @@ class StrutClause(NamedClause):
     CRITICAL_LOAD = auto()
     TWO_AXES = auto()
     ONE_AXIS = auto()
+    NO_AXIS = auto()
     ANGLE = auto()
     PLANE_ANGLE = auto()
     SPACE_ANGLE = auto()
