@@ -15,11 +15,14 @@ from memo.library import NAMESPACES
 from memo.library.standards.ec3.common import national
 from memo.library.standards.ec3.loads import actions as ec3_actions
 from memo.library.standards.ec3.loads import combinations as ec3_combinations
-from memo.library.standards.nbr8800.ed2008 import actions as nbr_actions
-from memo.library.standards.nbr8800.ed2008 import combinations as nbr_combinations
+from memo.library.standards.nbr8800.common.loads import actions as nbr_actions
+from memo.library.standards.nbr8800.common.loads import combinations as nbr_combinations
+from memo.library.standards.nbr8800.ed2008 import loads as of_2008
+from memo.library.standards.nbr8800.ed2024 import loads as of_2024
 from memo.pipeline import evaluate_file
 from memo.record.entries import Step
 from memo.record.formula import linear
+from memo.worksheet.names import ClauseRef
 from memo.worksheet.namespace import Namespace
 
 _WITH_RESISTANCE_FACTORS = ("nbr8800", "nbr8800_2024", "nbr14762", "javaroni")
@@ -49,50 +52,69 @@ def _which_psi(index: int | None) -> str:
 
 
 def _nbr8800_actions() -> list[str]:
-    kinds = nbr_actions.KINDS.items()
+    old, new = of_2008.Actions.kinds, of_2024.Actions.kinds
     permanent = [
-        (_typed(name), *map(_gamma, (*kind.gamma, kind.favourable)))
-        for name, kind in kinds
+        (_typed(name), edition, *map(_gamma, (*kind.gamma, kind.favourable)))
+        for name in new
+        for edition, kind in (
+            [("As duas", new[name])]
+            if old[name] == new[name]
+            else [("2024", new[name]), ("2008", old[name])]
+        )
         if not kind.psi
     ]
+    assert all(old[name] == kind for name, kind in new.items() if kind.psi)
     variable = [
         (_typed(name), *map(_gamma, kind.gamma), *map(_psi, kind.psi))
-        for name, kind in kinds
+        for name, kind in new.items()
         if kind.psi and name != nbr_actions.EXCEPTIONAL
     ]
-    exceptional = nbr_actions.KINDS[nbr_actions.EXCEPTIONAL].gamma[-1]
+    exceptional = new[nbr_actions.EXCEPTIONAL].gamma[-1]
     grouped = [
-        ("Até 5 kN/m²" if light else "Acima de 5 kN/m²", which, *map(_gamma, gammas))
-        for light, both in nbr_combinations._GROUPED.items()
+        (edition, use, which, *map(_gamma, gammas))
+        for edition, use, both in (
+            ("2024", "Qualquer", nbr_actions.HEAVY_USE),
+            ("2008", "Até 5 kN/m²", of_2008.LIGHT_USE),
+            ("2008", "Acima de 5 kN/m²", nbr_actions.HEAVY_USE),
+        )
         for which, gammas in zip(("Permanentes", "Variáveis"), both, strict=True)
     ]
     return [
         "## NBR 8800: ações",
-        "O tipo é o primeiro argumento de [`acao`](nbr8800.md#acao).",
-        "Ações permanentes (NBR 8800:2008, Tabela 1):",
-        table(("Tipo", *_GAMMAS, "γ favorável"), permanent),
-        "Ações variáveis (γ da Tabela 1 e ψ da Tabela 2). Quando aliviam, ficam de fora:",
+        "O tipo é o primeiro argumento de [`acao`](nbr8800_2024.md#acao).",
+        "Ações permanentes (Tabela 1):",
+        table(("Tipo", "Edição", *_GAMMAS, "γ favorável"), permanent),
+        f"Na edição de 2024, a madeira tem os γ de {_typed('pré-moldados')}.",
+        "Ações variáveis (γ da Tabela 1 e ψ da Tabela 2), iguais nas duas edições. Quando aliviam, "
+        "ficam de fora:",
         table(("Tipo", *_GAMMAS, *_PSIS), variable),
         f"Os ψ da ação {_typed(nbr_actions.TRUNCATED)} não foram conferidos na norma. A ação "
         f"{_typed(nbr_actions.EXCEPTIONAL)} só entra na\ncombinação excepcional, com "
         f"γ = {_gamma(exceptional)}.",
-        "Com `q_uso`, em [`combinacoes`](nbr8800.md#combinacoes), valem os γ das ações agrupadas "
-        f"(Tabela 1),\nexceto na ação {_typed(nbr_actions.INDIRECT)} e na excepcional:",
-        table(("`q_uso`", "Ações", *_GAMMAS), grouped),
+        "Com `q_uso`, em [`combinacoes`](nbr8800_2024.md#combinacoes), valem os γ das ações "
+        f"agrupadas (Tabela 1),\nexceto na ação {_typed(nbr_actions.INDIRECT)} e na excepcional:",
+        table(("Edição", "`q_uso`", "Ações", *_GAMMAS), grouped),
     ]
 
 
 def _nbr8800_combinations() -> list[str]:
+    def items(clause: ClauseRef) -> list[str]:
+        return [NAMESPACES[name].clause(clause) for name in ("nbr8800_2024", "nbr8800")]
+
     ultimate = [
-        (_typed(name), _GAMMAS[column], "γ·ψ_0", clause)
+        (_typed(name), _GAMMAS[column], "γ·ψ_0,ef" if column else "γ·ψ_0", *items(clause))
         for name, (column, clause) in nbr_combinations._ULTIMATE.items()
     ]
     service = [
-        (_typed(name), _which_psi(leading), _which_psi(others), clause)
+        (_typed(name), _which_psi(leading), _which_psi(others), *items(clause))
         for name, (leading, others, clause) in nbr_combinations._SERVICE.items()
     ]
-    head = ("`tipo`", "Fator da ação principal", "Fator das outras variáveis", "Item")
-    return ["## NBR 8800: combinações", table(head, ultimate + service)]
+    head = ("`tipo`", "Fator da ação principal", "Fator das outras variáveis")
+    return [
+        "## NBR 8800: combinações",
+        table((*head, "Item (2024)", "Item (2008)"), ultimate + service),
+        'ψ_0,ef é ψ_0; com `duração = "muito curta"`, é ψ_2.',
+    ]
 
 
 def _eurocode() -> list[str]:

@@ -1,7 +1,7 @@
 """Combinations of actions as printed tables, with the extremes of each effect."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import ClassVar, TypeVar, get_type_hints
 
@@ -23,18 +23,21 @@ from memo.worksheet.signature import Subject
 class Combinations(Subject):
     """Each row has the effects that occur together, by name. Each standard has a subclass.
 
-    `factors` has, for each row, what multiplies each of the `actions`.
+    `factors` has, for each row, what multiplies each of the `actions`. An `exceptional` one
+    lets a standard lower its resistance factors.
     """
 
     noun = "combinações de ações"
     maker = "combinacoes"
-    standard: ClassVar[str]  # the name of its namespace
+    standard: ClassVar[str]  # the name of its namespace; of the first, if it has editions
 
     ultimate: bool
     rows: tuple[dict[str, Leaf], ...]
     actions: tuple[Action, ...]
     factors: tuple[tuple[float, ...], ...]
     combined: tuple[Combined, ...]  # each row, as the table prints it
+    edition: str = field(default="", kw_only=True)  # the namespace that made it, if one of several
+    exceptional: bool = field(default=False, kw_only=True)
 
     @property
     def is_factored(self) -> bool:

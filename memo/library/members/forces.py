@@ -120,6 +120,7 @@ class MemberForces(Subject):
     free: Expr
     elastic_peak: Expr
     parts: Parts
+    exceptional: bool = False  # whether the combinations are
 
     @property
     def how_to_check(self) -> str:

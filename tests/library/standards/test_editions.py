@@ -89,6 +89,6 @@ def test_every_function_has_its_page(name):
 
 
 @pytest.mark.parametrize("function", ["barra", "compressao"])
-def test_the_pages_of_2024_have_no_b_1_and_no_k(function):
+def test_the_pages_of_2024_have_no_k(function):
     assert "KL_" in reference(f"nbr8800.{function}")
-    assert not re.search("B_1|KL_", reference(f"nbr8800_2024.{function}"))
+    assert "KL_" not in reference(f"nbr8800_2024.{function}")

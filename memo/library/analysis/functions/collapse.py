@@ -214,7 +214,7 @@ def plastic_collapse(
         sheet.verify(ONE, factor, name="Colapso plástico")
     if (limits == reference).all():
         sheet.let("M_pl_nec", necessary, "momento plástico necessário", key=True)
-    rules = rules_of(sheet, solution.standard)
+    rules = rules_of(sheet, solution.edition)
     doubts = _doubts(sheet, rules, solution)
     if known:
         loaded = rules.at_loaded_hinges if any(x.si for x in forces) else ()

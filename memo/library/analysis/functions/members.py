@@ -195,7 +195,7 @@ def member_forces(
         raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
     model = solution.model
     found, members, longest = paths(model, bars, span), [], 0.0
-    rules = rules_of(sheet, solution.standard)
+    rules = rules_of(sheet, solution.edition)
     cuts: list[Forces] = []
     spans: list[Forces] = []
     for path in found:
@@ -246,4 +246,5 @@ def member_forces(
             None if model.is_beam else bare(model),
             model.kind.value,
         ),
+        solution.exceptional,
     )

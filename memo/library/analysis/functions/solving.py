@@ -229,7 +229,7 @@ def solve(
             doubt_upward_weights(sheet, model, table)
     if not model.is_beam or use is Use.SERVICE:
         refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
-    standard = table.standard if table else ""
+    standard, edition = (table.standard, table.edition or table.standard) if table else ("", "")
     if model.is_beam:
         why = "uma viga não tem esforço normal"
         refuse_unused(why, ordem=order, desaprumo=lean, pilares=columns, rigidez=stiffness)
@@ -241,7 +241,7 @@ def solve(
         if order == _FIRST:
             refuse_unused("a primeira ordem usa a rigidez integral", rigidez=stiffness)
         ruled = strict or (order == _SECOND and use is not Use.SERVICE)
-        rules = rules_of(sheet, standard) if ruled else AnalysisRules()
+        rules = rules_of(sheet, edition) if ruled else AnalysisRules()
         standard = standard or rules.standard
         seismic = table is not None and any(x.is_seismic for x in table.actions)
         solution = _FrameAnalysis(
@@ -252,6 +252,7 @@ def solve(
             lasting = model.loading.combined(found.permanent[None].astype(float))
             solution = replace(solution, permanent=model.respond(lasting))
     kind, doubts = table.label if table else "", solution.doubts + found.doubts
-    solution = replace(solution, standard=standard, kind=kind, doubts=doubts)
+    solution = replace(solution, standard=standard, edition=edition, kind=kind, doubts=doubts)
+    solution = replace(solution, exceptional=bool(table and table.exceptional))
     present(sheet, solution)
     return Structure(kind and f"nas combinações {kind}", model, solution)

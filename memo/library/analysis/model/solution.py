@@ -71,7 +71,9 @@ class Solution:
     response: Response
     use: Use
     standard: str = ""
+    edition: str = ""  # the namespace whose rules hold; if none, the memo's
     kind: str = ""  # of the combinations
+    exceptional: bool = False
     second_order: bool = False
     doubts: tuple[LimitState, ...] = ()
     critical: float | None = None

@@ -3,17 +3,17 @@
 from memo.library.materials.grades import GradeNames
 from memo.library.registry import NearMiss, provide
 
+from .common.stability.sway import analysis_rules
 from .common.steel import GRADES
 from .common.symbols import FAMILIES
 from .ed2008 import NBR8800
-from .ed2008.sway import ANALYSIS_RULES
 from .ed2024 import NBR8800_2024
 
 for _name in NBR8800.functions:
     if _name not in NBR8800_2024.functions:
         NBR8800_2024.withheld[_name] = NBR8800_2024.unconfirmed(f"`{_name}`", _name)
 for _edition in (NBR8800, NBR8800_2024):
-    provide(_edition, GradeNames(GRADES), FAMILIES, ANALYSIS_RULES)
+    provide(_edition, GradeNames(GRADES), FAMILIES, analysis_rules(_edition))
 provide(
     NBR8800,
     NearMiss(

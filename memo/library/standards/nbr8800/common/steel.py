@@ -4,10 +4,12 @@ from typing import Annotated
 
 from memo.calc.dimensions import STRESS
 from memo.calc.expr import Expr
+from memo.calc.numbers import digits
 from memo.library.arguments import mm, mpa
 from memo.library.materials.grades import ABNT_PLATES, UNLISTED_STEEL, find_grade
 from memo.library.materials.own_steel import given_label
 from memo.library.materials.steel import ABNT_FIELDS, ModulusArg, RuptureArg, Steel, at_thickness
+from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -29,14 +31,23 @@ _SCOPE = "campo de aplicação da NBR 8800; limite não conferido no texto da no
 _NAME = Param("nome", "designação do aço", str, known=tuple(GRADES))
 
 
+class SteelRules(Rules):
+    least_ratio: float  # of f_u to f_y
+
+    def mark_ratio(self, sheet: Sheet, ratio: Expr) -> None:
+        """Mark a steel that only a second-hand limit admits."""
+
+
 def covered(sheet: Sheet, steel: Steel, *plates: Expr, tube: bool = False) -> Steel:
     """Return the steel of these plates. Refuse one out of scope, or too thick for its grade."""
     steel = at_thickness(sheet, steel, plates, tube)
     hint = "confira o valor e a unidade"
     sheet.require(steel.f_y <= mpa(450), f"f_y passa de 450 MPa ({_SCOPE})", hint, "f_y")
     if steel.f_u is not None:
-        message = f"f_u/f_y é menor que 1,18 ({_SCOPE})"
-        sheet.require(steel.f_u / steel.f_y >= 1.18, message, hint, "f_u")
+        rules, ratio = SteelRules.of(sheet), steel.f_u / steel.f_y
+        message = f"f_u/f_y é menor que {digits(rules.least_ratio).text} ({_SCOPE})"
+        sheet.require(ratio >= rules.least_ratio, message, hint, "f_u")
+        rules.mark_ratio(sheet, ratio)
     return steel
 
 
@@ -58,8 +69,8 @@ def steel(
 
     Nomes: MR 250, AR 350, AR 350 COR, AR 415; ASTM A36, A572 Gr 42, 50, 55 e 60, A588, A992,
     A500 Gr B e C (com o f_y dos tubos circulares, que é o menor); VMB 250, 300 e 350.
-    Sem `E`, vale 200 000 MPa. Recusa f_y acima de 450 MPa e f_u/f_y abaixo de 1,18;
-    esses dois limites não foram conferidos no texto da norma.
+    Sem `E`, vale 200 000 MPa. Recusa f_y acima de 450 MPa, e f_u/f_y abaixo de 1,15 (na edição
+    de 2008, 1,18); esses limites não foram conferidos no texto da norma.
     Um nome que não é de nenhuma tabela pode acompanhar as resistências.
     """
     label = given_label(sheet, name, f_y, f_u, 'aco("MR250") ou aco(f_y = 250 MPa; f_u = 400 MPa)')

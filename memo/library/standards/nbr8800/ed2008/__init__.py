@@ -1,7 +1,6 @@
 """NBR 8800:2008, with the functions that only this edition has. They cite its own numbers."""
 
 # Importing a module registers its functions.
-from . import combinations, second_order  # noqa: F401
 from .edition import NBR8800
 from .joints import block_shear, welds  # noqa: F401
 

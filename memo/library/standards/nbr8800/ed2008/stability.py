@@ -1,16 +1,14 @@
 """NBR 8800:2008 on second-order effects."""
 
-from memo.worksheet.edition import Arguments, Clauses, Topic
+from memo.worksheet.edition import Clauses, Topic
 
-from ..common.stability.amplification import STIFFNESS, equivalence
-from ..common.stability.names import StabilityArgument, StabilityClause
+from ..common.stability.amplification import StabilityRules
+from ..common.stability.names import StabilityClause
 
 _CLAUSES: Clauses = {
     StabilityClause.AMPLIFICATION: "Anexo D",
+    StabilityClause.SWAY_CLASSES: "4.9.4",
+    StabilityClause.NOTIONAL_LOADS: "4.9.7.1.1",
+    StabilityClause.STIFFNESS: "4.9.7.1.2",
 }
-_ARGUMENTS: Arguments = {
-    StabilityArgument.C_M_X: equivalence("C_m_x"),
-    StabilityArgument.C_M_Y: equivalence("C_m_y"),
-    StabilityArgument.STIFFNESS: STIFFNESS,
-}
-TOPIC = Topic(_CLAUSES, _ARGUMENTS)
+TOPIC = Topic(_CLAUSES, rules=(StabilityRules(),))

@@ -118,16 +118,6 @@ Os esforços já devem incluir a segunda ordem. Os argumentos são os de `compre
 Os argumentos e os campos são os de `tracao` e de `flexao`; os do eixo y terminam em _y.""",
     },
     "barra": {
-        "doc": """Todos os estados-limites últimos de uma barra. A tração é positiva.
-
-Os esforços vêm pelo nome ou de `nbr8800.combinacoes`; neste caso, cada verificação usa a
-combinação que a governa, e a interação é feita em todas. Os demais argumentos são os de
-`compressao`, `tracao`, `flexao` e `cortante`, e só são exigidos se o esforço ocorre. Se M_x muda
-de sinal, `L_b_neg` vale para o negativo. Os campos dessas funções também existem: os do eixo y
-terminam em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem.
-Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
-Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
-vem de uma análise de estabilidade.""",
         "example": 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
         "P1 = barra(P; S; N_Sd = -43 kN; M_x_Sd = 82 kN.m; V_Sd = 14 kN; L_x = 6 m; "
         "L_y = 6 m; L_z = 6 m; L_b = 6 m; C_b = 1,67)",

@@ -1,4 +1,4 @@
 """Actions, combinations and displacements."""
 
 # Importing a module puts its functions in `edition.SHARED`.
-from . import deflection  # noqa: F401
+from . import combinations, deflection  # noqa: F401

@@ -1,25 +1,26 @@
 """Displacement limits."""
 
+from abc import abstractmethod
 from typing import Annotated, NamedTuple
 
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.functions import minimum
 from memo.library.arguments import MM, choice, given, length, mm, refuse_unused, span_length
+from memo.worksheet.edition import Rules
 from memo.worksheet.limit_states import Movement
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..edition import SHARED, Nbr8800
+from ..edition import SHARED
 from .names import LoadClause
 
 _TABLE = LoadClause.DISPLACEMENT_TABLE
 
 
-class _Limit(NamedTuple):
+class _Kind(NamedTuple):
     """A row of the table, with the `loads` that it prescribes. A beam that `sags` has camber."""
 
-    divisor: int
     loads: str = ""
     sags: bool = False
     movement: Movement = Movement.SAG
@@ -27,27 +28,32 @@ class _Limit(NamedTuple):
 
 
 _WIND, _CRANE = "o vento apenas, no valor característico", "a combinação rara, sem impacto"
-_BEAMS = {
-    "viga de cobertura": _Limit(250, sags=True),
-    "viga de piso": _Limit(350, sags=True),
-    "viga que suporta pilar": _Limit(500, sags=True),
+_BEAMS = {"viga de cobertura": 250, "viga de piso": 350, "viga que suporta pilar": 500}
+_SWAYS = {"topo de galpão": 300, "topo de edifício": 400, "entre pisos": 500}
+DIVISORS = _BEAMS | _SWAYS  # those that every edition has
+_SWAY = _Kind(movement=Movement.SWAY)
+_KINDS = dict.fromkeys(_BEAMS, _Kind(sags=True)) | {
+    "terça": _Kind("a combinação rara, no sentido da gravidade", sags=True),
+    "terça sob sucção": _Kind("as ações ascendentes apenas, no valor característico"),
+    "travessa no plano": _Kind(),
+    "travessa fora do plano": _Kind(_WIND),
+    "viga de rolamento abaixo de 200 kN": _Kind(_CRANE, sags=True),
+    "viga de rolamento de 200 kN ou mais": _Kind(_CRANE, sags=True),
+    "viga de rolamento siderúrgica": _Kind(_CRANE, sags=True),
+    "viga de rolamento, horizontal": _Kind(movement=Movement.SIDEWAYS),
+    "viga de rolamento siderúrgica, horizontal": _Kind(movement=Movement.SIDEWAYS),
+    "topo de galpão": _SWAY,
+    "nível da ponte rolante": _SWAY,
+    "nível da ponte rolante siderúrgica": _SWAY._replace(most=50),
+    "topo de edifício": _SWAY,
+    "entre pisos": _SWAY,
 }
-_LIMITS = _BEAMS | {
-    "terça": _Limit(180, "a combinação rara, no sentido da gravidade", sags=True),
-    "terça sob sucção": _Limit(120, "as ações ascendentes apenas, no valor característico"),
-    "travessa no plano": _Limit(180),
-    "travessa fora do plano": _Limit(120, _WIND),
-    "viga de rolamento abaixo de 200 kN": _Limit(600, _CRANE, sags=True),
-    "viga de rolamento de 200 kN ou mais": _Limit(800, _CRANE, sags=True),
-    "viga de rolamento siderúrgica": _Limit(1000, _CRANE, sags=True),
-    "viga de rolamento, horizontal": _Limit(400, movement=Movement.SIDEWAYS),
-    "viga de rolamento siderúrgica, horizontal": _Limit(600, movement=Movement.SIDEWAYS),
-    "topo de galpão": _Limit(300, movement=Movement.SWAY),
-    "nível da ponte rolante": _Limit(400, movement=Movement.SWAY),
-    "nível da ponte rolante siderúrgica": _Limit(400, movement=Movement.SWAY, most=50),
-    "topo de edifício": _Limit(400, movement=Movement.SWAY),
-    "entre pisos": _Limit(500, movement=Movement.SWAY),
-}
+
+
+class DisplacementRules(Rules):
+    @abstractmethod
+    def divisor(self, sheet: Sheet, kind: str) -> int:
+        """Return the span over the greatest displacement, or refuse the kind."""
 
 
 @SHARED.function(
@@ -59,7 +65,7 @@ _LIMITS = _BEAMS | {
 )
 def deflection(
     sheet: Sheet,
-    kind: Annotated[str, choice("tipo", "elemento ou nível", *_LIMITS)],
+    kind: Annotated[str, choice("tipo", "elemento ou nível", *_KINDS)],
     *,
     delta: Annotated[Expr | None, Param("delta", "deslocamento de serviço", LENGTH)] = None,
     span: Annotated[Expr, span_length("vão, comprimento do balanço ou altura")],
@@ -75,10 +81,8 @@ def deflection(
     Num balanço, o vão é o dobro de `L`. Com alvenaria, o limite não passa de 15 mm. A
     contraflecha `delta_0` é descontada até o valor de `delta_g`.
     """
-    rule, why = _LIMITS[kind], f'o tipo é "{kind}"'
-    if kind not in _BEAMS:
-        what = f'o limite de "{kind}"'
-        Nbr8800.of(sheet).require(LoadClause.OTHER_DISPLACEMENTS, what, "deslocamento", "tipo")
+    rule, why = _KINDS[kind], f'o tipo é "{kind}"'
+    divisor = DisplacementRules.of(sheet).divisor(sheet, kind)
     if rule.movement is Movement.SWAY:
         refuse_unused(why, balanço=cantilever)
     if kind not in _BEAMS:
@@ -97,7 +101,7 @@ def deflection(
         net = delta - minimum(camber, permanent)
         description = "deslocamento, descontada a contraflecha"
         delta = sheet.let("delta_ef", net, description, LoadClause.CAMBER, unit=MM)
-    limit = (2 * span if cantilever == "sim" else span) / rule.divisor
+    limit = (2 * span if cantilever == "sim" else span) / divisor
     if most := 15 if masonry == "sim" else rule.most:
         limit = minimum(limit, mm(most))
     limit = sheet.let("delta_lim", limit, "deslocamento máximo", _TABLE, unit=MM, key=True)

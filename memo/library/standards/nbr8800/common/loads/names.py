@@ -6,7 +6,10 @@ from memo.worksheet.names import NamedClause
 
 
 class LoadClause(NamedClause):
+    COMBINATIONS = auto()
+    NORMAL, SPECIAL, CONSTRUCTION, EXCEPTIONAL = auto(), auto(), auto(), auto()
+    QUASI_PERMANENT, FREQUENT, RARE = auto(), auto(), auto()
+    FACTOR_TABLES, PSI_TABLE = auto(), auto()
     DISPLACEMENTS = auto()
     DISPLACEMENT_TABLE = auto()
-    OTHER_DISPLACEMENTS = auto()
     CAMBER = auto()

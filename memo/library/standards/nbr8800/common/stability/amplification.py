@@ -8,6 +8,7 @@ from memo.library.materials.steel import Steel
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import uncovered
 from memo.library.sections.shapes import Angle, Section
+from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -16,6 +17,11 @@ from .names import StabilityClause
 _CLAUSE = StabilityClause.AMPLIFICATION
 REDUCED, FULL = "reduzida", "integral"
 STIFFNESS = Param("rigidez", "rigidez na análise", str, choices=(REDUCED, FULL))
+
+
+class StabilityRules(Rules):
+    def mark_equivalence(self, sheet: Sheet, c_m: float, enough: float = 0) -> None:
+        """Mark a C_m that an edition may not allow. No result changes with C_m up to `enough`."""
 
 
 def equivalence(name: str) -> Param:
@@ -51,4 +57,6 @@ def unstable(sheet: Sheet) -> str:
 
 def member_amplifier(sheet: Sheet, name: str, c_m: Expr, axial: Expr, critical: Expr) -> Expr:
     factor = maximum(c_m / (1 - axial / critical), 1)
-    return sheet.let(name, factor, "amplificação pela curvatura da barra", _CLAUSE, key=True)
+    factor = sheet.let(name, factor, "amplificação pela curvatura da barra", _CLAUSE, key=True)
+    StabilityRules.of(sheet).mark_equivalence(sheet, c_m.si, 1 - axial.si / critical.si)
+    return factor

@@ -2,14 +2,11 @@
 
 from enum import auto
 
-from memo.worksheet.names import NamedArgument, NamedClause
+from memo.worksheet.names import NamedClause
 
 
 class StabilityClause(NamedClause):
     AMPLIFICATION = auto()
-
-
-class StabilityArgument(NamedArgument):
-    C_M_X = auto()
-    C_M_Y = auto()
+    SWAY_CLASSES = auto()
+    NOTIONAL_LOADS = auto()
     STIFFNESS = auto()

@@ -16,7 +16,7 @@ from memo.worksheet.signature import VERDICT, Effect
 
 from ..beams.bending import C_B, GradientArg, UnbracedArg
 from ..edition import SHARED, Clause
-from ..stability.names import StabilityArgument
+from ..stability.amplification import STIFFNESS, equivalence
 from ..standard import Combinations, LengthArg, prepared
 from ..struts import compression as strut
 from ..struts.critical_load import Strut
@@ -80,9 +80,9 @@ def bar(
     c_b_negative: Annotated[Expr | None, _NEGATIVE_C_B] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: abnt.SpacingArg = None,
-    c_m_x: Annotated[Expr | None, StabilityArgument.C_M_X] = None,
-    c_m_y: Annotated[Expr | None, StabilityArgument.C_M_Y] = None,
-    stiffness: Annotated[str | None, StabilityArgument.STIFFNESS] = None,
+    c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
+    c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
+    stiffness: Annotated[str | None, STIFFNESS] = None,
 ) -> None:
     """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
 

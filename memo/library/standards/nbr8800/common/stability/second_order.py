@@ -1,4 +1,4 @@
-"""Second-order effects by amplification: NBR 8800:2008, 4.9 and Annex D."""
+"""Second-order effects by amplification: C_m, B_1 and B_2."""
 
 from typing import Annotated
 
@@ -11,14 +11,15 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ..common.stability import amplification
-from ..common.standard import AxisArg, prepared
-from .edition import NBR8800
+from ..edition import SHARED
+from ..standard import AxisArg, prepared
+from . import amplification
+from .names import StabilityClause
 
-_CLAUSE = "Anexo D"
+_CLAUSE, _CLASSES = StabilityClause.AMPLIFICATION, StabilityClause.SWAY_CLASSES
 
 
-@NBR8800.function(
+@SHARED.function(
     "fator_cm",
     "Coeficiente de equivalência de momentos",
     clause=_CLAUSE,
@@ -41,9 +42,10 @@ def moment_equivalence(
     sheet.hypothesis("Hipótese: não há forças transversais entre as extremidades.")
     factor = 0.60 - 0.40 * (less / more) if curvature == "reversa" else 0.60 + 0.40 * (less / more)
     sheet.let("C_m", factor, "coeficiente de equivalência de momentos", _CLAUSE, key=True)
+    amplification.StabilityRules.of(sheet).mark_equivalence(sheet, factor.si)
 
 
-@NBR8800.function(
+@SHARED.function(
     "fator_b1",
     "Amplificação pela curvatura da barra",
     clause=_CLAUSE,
@@ -78,7 +80,7 @@ def member_amplification(
         sheet.absent["B_1"] = amplification.unstable(sheet)
 
 
-@NBR8800.function(
+@SHARED.function(
     "fator_b2",
     "Amplificação pelo deslocamento do andar",
     clause=_CLAUSE,
@@ -99,7 +101,8 @@ def storey_amplification(
     """O coeficiente B_2 de um andar, e a sua classe de deslocabilidade.
 
     `Delta_h` vem da análise com a rigidez integral. Na média deslocabilidade, B_2 é refeito com
-    80 % dela. A grande deslocabilidade pede uma análise rigorosa, e é recusada.
+    80 % dela. A grande deslocabilidade pede uma análise rigorosa, e é recusada. Se a sua análise
+    já usou 80 % da rigidez, dê 0,8 vezes o deslocamento que ela achou.
     """
     sheet.require(shear > 0, "`H_Sd` é nula", "dê a força horizontal que causa `Delta_h`", "H_Sd")
     r_s = sheet.let("R_s", 0.85 if system == "pórticos" else 1.0, "coeficiente de ajuste", _CLAUSE)
@@ -109,10 +112,10 @@ def storey_amplification(
     factor = 1 / (1 - index)
     factor = sheet.let("B_2_int", factor, "amplificação com a rigidez integral", _CLAUSE)
     message = "a estrutura é de grande deslocabilidade"
-    sheet.within(factor <= 1.4, "o método se aplica", "4.9.4", message, hint)
-    if not sheet.holds(factor <= 1.1, "pequena deslocabilidade", "média deslocabilidade", "4.9.4"):
+    sheet.within(factor <= 1.4, "o método se aplica", _CLASSES, message, hint)
+    if not sheet.holds(factor <= 1.1, "pequena deslocabilidade", "média deslocabilidade", _CLASSES):
         text = "As rigidezes à flexão e axial reduzem-se a 80 %, em toda a análise."
-        sheet.note(text, "4.9.7.1.2")
+        sheet.note(text, StabilityClause.STIFFNESS)
         factor = 1 / (1 - index / 0.8)
     sheet.let("B_2", factor, "amplificação pelo deslocamento do andar", _CLAUSE, key=True)
 
@@ -127,7 +130,7 @@ _SWAY_MOMENT = Param("M_lt", "momento do deslocamento dos nós", MOMENT)
 _SWAY_FORCE = Param("N_lt", "força axial do deslocamento dos nós", FORCE)
 
 
-@NBR8800.function(
+@SHARED.function(
     "amplificacao",
     "Esforços de segunda ordem",
     clause=_CLAUSE,
