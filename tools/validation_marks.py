@@ -30,8 +30,6 @@ WORKED_OUT = [
 # `conferido` does not answer. None if no PDF prints it, or if it is among the marks above.
 OTHER_DOUBTS: dict[str, list[tuple[str, str] | None]] = {
     "nbr8800/common/steel.py": [("nbr8800", _STEEL)],
-    "nbr8800/common/ties/net_section.py": [None],
-    "nbr8800/ed2024/ties.py": [None],
     "ec3/common/national.py": [None],
     "ec3/members/beam_column.py": [("ec3", "k_zz de um tubo circular")],
 }

@@ -35,6 +35,7 @@ class Topic:
     arguments: Arguments = field(default_factory=dict)
     rules: tuple[Rules, ...] = ()
     pages: Pages = field(default_factory=dict)
+    misnomers: Mapping[str, str] = field(default_factory=dict)  # as a `Namespace` has them
 
 
 def joined(*topics: Topic) -> dict[str, Any]:
@@ -44,6 +45,7 @@ def joined(*topics: Topic) -> dict[str, Any]:
         "arguments": {name: x for topic in topics for name, x in topic.arguments.items()},
         "rules": tuple(each for topic in topics for each in topic.rules),
         "pages": {name: x for topic in topics for name, x in topic.pages.items()},
+        "misnomers": {name: x for topic in topics for name, x in topic.misnomers.items()},
     }
 
 

@@ -151,8 +151,6 @@ BOX = "perfil_caixao(400 mm; 200 mm; 8 mm; 8 mm)"
     [
         (BOX, "flexao(P; S; L_b = 0)"),
         (BOX, "cortante(P; S)"),
-        ("CHS 99x4", 'fator_ct(P; ligação = "chapa concêntrica"; l_c = 1 m)'),
-        ("W 150x13", "area_liquida(P; furos = 1; d_b = 16 mm)"),
         *(
             ("W 150x13", f"{name}()")
             for name in NBR8800.functions

@@ -2,6 +2,5 @@
 
 # Importing a module registers its functions.
 from .edition import NBR8800
-from .joints import block_shear, welds  # noqa: F401
 
 __all__ = ["NBR8800"]

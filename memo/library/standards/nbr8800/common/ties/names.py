@@ -2,7 +2,7 @@
 
 from enum import auto
 
-from memo.worksheet.names import NamedClause
+from memo.worksheet.names import NamedArgument, NamedClause
 
 
 class TieClause(NamedClause):
@@ -11,7 +11,11 @@ class TieClause(NamedClause):
     EFFECTIVE_NET_AREA = auto()
     NET_AREA = auto()
     SHEAR_LAG = auto()
-    OTHER_SHEAR_LAG = auto()
     TIE_SLENDERNESS = auto()
     THREADED_ROD = auto()
     STANDARD_HOLE = auto()
+
+
+class TieArgument(NamedArgument):
+    HOLE_MAKING = auto()
+    GUSSET = auto()

@@ -1,4 +1,4 @@
-"""Shear and block shear of connected parts: NBR 8800:2008, 6.5.5 and 6.5.6."""
+"""Shear and block shear of connected parts."""
 
 from typing import Annotated
 
@@ -10,14 +10,17 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
-from ...common.standard import rupture_factor, yield_factor
-from ...common.steel import covered
-from ...common.ties.net_section import hole_width
-from ..edition import NBR8800
-from .bolts import BLOCK_SHEAR, CONNECTED_PARTS, BoltsArg, GroupForceArg
+from ..edition import SHARED
+from ..standard import rupture_factor, yield_factor
+from ..steel import covered
+from ..ties.holes import PUNCHED, HoleMakingArg, hole_width
+from ..ties.names import TieClause
+from .bolts import BoltsArg
 from .holes import EXAMPLE, EndArg, PlateArg, SideArg, open_plate_check
+from .names import JointClause
+from .states import BLOCK_SHEAR, CONNECTED_PARTS, GroupForceArg
 
-_CLAUSE = "6.5.6"
+_CLAUSE = JointClause.BLOCK_SHEAR
 _AREAS = {
     "A_gv": "área bruta cisalhada",
     "A_nv": "área líquida cisalhada",
@@ -47,7 +50,7 @@ def _block(
     return sheet.let(name, nominal / rupture_factor(sheet), _RESISTANCE, _CLAUSE, key=True)
 
 
-@NBR8800.function(
+@SHARED.function(
     "rasgamento",
     "Colapso por rasgamento",
     clause=_CLAUSE,
@@ -72,7 +75,7 @@ def by_areas(
     sheet.verify(action, _block(sheet, steel, "F_r_Rd", gross, net, pulled, c_ts), CONNECTED_PARTS)
 
 
-@NBR8800.function(
+@SHARED.function(
     "rasgamento_furos",
     "Colapso por rasgamento",
     clause=_CLAUSE,
@@ -92,6 +95,7 @@ def around_bolts(
     end: EndArg,
     side: SideArg,
     c_ts: UniformityArg = _NOT_UNIFORM,
+    making: HoleMakingArg = PUNCHED,
 ) -> None:
     """Colapso por rasgamento de uma chapa ou aba, pela geometria do grupo de parafusos.
 
@@ -101,7 +105,9 @@ def around_bolts(
     steel = open_plate_check(sheet, bolts, steel, plate, e=end, e_lat=side)
     rupture_factor(sheet)
     description = "diâmetro do furo, para a área líquida"
-    hole = sheet.let("d_ef", hole_width(bolts.hole), description, "5.2.4", unit=MM)
+    hole = sheet.let(
+        "d_ef", hole_width(bolts.hole, making), description, TieClause.NET_AREA, unit=MM
+    )
     along = bolts.sheared_length(end)
     gross = sheet.let("A_gv", along * plate, f"{_AREAS['A_gv']}, numa linha", _CLAUSE)
     net = gross - (bolts.per_line - 0.5) * hole * plate
@@ -118,10 +124,10 @@ def around_bolts(
     sheet.verify(action, resistance, BLOCK_SHEAR)
 
 
-@NBR8800.function(
+@SHARED.function(
     "cisalhamento_chapa",
     "Cisalhamento da chapa",
-    clause="6.5.5",
+    clause=JointClause.PLATE_SHEAR,
     fields={"F_Rd": "força resistente de cálculo", "F_Rd_esc": "escoamento", "F_Rd_rup": "ruptura"}
     | VERDICT,
     example='S = aco("A36")\n'
@@ -133,7 +139,7 @@ def plate_shear(
     """Escoamento e ruptura por cisalhamento de uma chapa de ligação, ou do metal junto à solda."""
     steel = covered(sheet, steel)
     _require_net(sheet, gross, net)
-    gamma_1, gamma_2, clause = yield_factor(sheet), rupture_factor(sheet), "6.5.5"
+    gamma_1, gamma_2, clause = yield_factor(sheet), rupture_factor(sheet), JointClause.PLATE_SHEAR
     yielding = 0.60 * steel.f_y * gross / gamma_1
     yielding = sheet.let("F_Rd_esc", yielding, "escoamento da chapa", clause)
     rupture = 0.60 * tensile_strength(steel) * net / gamma_2

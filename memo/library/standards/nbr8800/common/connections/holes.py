@@ -1,4 +1,4 @@
-"""The plate around a group of bolts: bearing, and distances. NBR 8800:2008, 6.3."""
+"""The plate around a group of bolts: bearing, and distances."""
 
 from typing import Annotated
 
@@ -9,31 +9,19 @@ from memo.library.materials.steel import Steel, SteelArg, tensile_strength
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ...common.standard import rupture_factor
-from ...common.steel import covered
-from ...common.ties.net_section import hole_width
-from ..edition import NBR8800
-from .bolts import BEARING, IN_SHEAR, SPACING, Bolts, BoltsArg, GroupForceArg, note_least_force
+from ..edition import SHARED
+from ..standard import rupture_factor
+from ..steel import covered
+from ..ties.holes import hole_width
+from .bolts import BoltRules, Bolts, BoltsArg, design_force, require_same_edition, shear_of_one
+from .names import BoltArgument, BoltClause
+from .states import BEARING, IN_SHEAR, SPACING, GroupForceArg, note_least_force
 
 EXAMPLE = 'B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\nS = aco("A36")\n'
 PlateArg = Annotated[Expr, thickness("t", "espessura que recebe a força")]
 EndArg = Annotated[Expr, length("e", "do centro do furo à borda, na direção da força")]
 SideArg = Annotated[Expr, length("e_lat", "do centro do furo à borda lateral")]
-_CUT, _ROLLED = "serra ou tesoura", "laminada ou maçarico"
-# Table 14: the bolt, and the least distance to a cut and to a rolled edge, in mm.
-_EDGES = (
-    (12.7, 22, 19),
-    (16, 29, 22),
-    (19.05, 32, 26),
-    (20, 35, 27),
-    (22.23, 38, 29),
-    (24, 42, 31),
-    (25.4, 44, 32),
-    (28.58, 50, 38),
-    (30, 53, 39),
-    (31.75, 57, 42),
-    (36, 64, 46),
-)
+_CUT = "serra ou tesoura"  # the edge that needs the greatest distance, where the cut matters
 
 
 def _require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
@@ -44,11 +32,21 @@ def _require_inside(sheet: Sheet, bolts: Bolts, **distances: Expr) -> None:
 
 def open_plate_check(sheet: Sheet, bolts: Bolts, steel: Steel, plate: Expr, **edges: Expr) -> Steel:
     """Begin the check of one of the plates that the bolts cross, and return its steel."""
+    require_same_edition(sheet, bolts)
     steel = covered(sheet, steel, plate)
     _require_inside(sheet, bolts, **edges)
     sheet.needs(*IN_SHEAR)
     sheet.note("Vale para esta chapa; a outra parte da ligação verifica-se em separado.")
     return steel
+
+
+def bearing_of_one(
+    sheet: Sheet, diameter: Expr, steel: Steel, plate: Expr, clear: Expr, may_deform: bool = False
+) -> Expr:
+    """Return a plate's resistance at one bolt, with `clear` metal ahead of the hole."""
+    tearing, crushing = (1.5, 3.0) if may_deform else (1.2, 2.4)
+    width = minimum(tearing * clear, crushing * diameter)
+    return width * plate * tensile_strength(steel) / rupture_factor(sheet)
 
 
 def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner: Expr) -> None:
@@ -61,13 +59,13 @@ def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner
     most = (per_line - outer) / others if weaker is outer else per_line - others * inner
     most = sheet.let("F_v_Sd_1", most, "força no parafuso mais solicitado")
     name = "Cisalhamento do parafuso mais solicitado"
-    sheet.verify(most, bolts.shear_of_one(sheet), name=name, clause="6.3.3.2")
+    sheet.verify(most, shear_of_one(sheet, bolts), name=name, clause=BoltClause.SHEAR)
 
 
-@NBR8800.function(
+@SHARED.function(
     "pressao_contato",
     "Pressão de contato nos furos",
-    clause="6.3.3.3",
+    clause=BoltClause.BEARING,
     fields={
         "F_c_Rd": "resistência da chapa, somados todos os furos",
         "F_c_Rd_ext": "resistência no furo junto à borda",
@@ -93,15 +91,14 @@ def bearing(
     Se a força se reparte por duas chapas iguais, `t` é a soma das duas. Se um furo não resiste à
     sua parte, a diferença passa aos outros, e os parafusos destes são verificados de novo.
     """
-    clause = "6.3.3.3"
+    clause = BoltClause.BEARING
     steel = open_plate_check(sheet, bolts, steel, plate, e=end)
-    f_u, gamma = tensile_strength(steel), rupture_factor(sheet)
-    tearing, crushing = (1.2, 2.4) if deformation == "limitada" else (1.5, 3.0)
+    rupture_factor(sheet)
 
     def at_hole(tag: str, clear: Expr, where: str) -> Expr:
         clear = sheet.let("l_f", clear, f"distância livre {where}", clause, tag=tag, unit=MM)
-        resistance = minimum(tearing * clear, crushing * bolts.diameter) * plate * f_u / gamma
-        return sheet.let(f"F_c_Rd_{tag}", resistance, f"resistência de um furo, {where}", clause)
+        one = bearing_of_one(sheet, bolts.diameter, steel, plate, clear, deformation == "aceita")
+        return sheet.let(f"F_c_Rd_{tag}", one, f"resistência de um furo, {where}", clause)
 
     outer = at_hole("ext", end - bolts.hole / 2, "junto à borda")
     inner = at_hole("int", bolts.pitch - bolts.hole, "entre furos") if bolts.pitch else None
@@ -109,24 +106,16 @@ def bearing(
     whole = bolts.times_lines(line)
     resistance = sheet.let("F_c_Rd", whole, "resistência de todos os furos", clause, key=True)
     note_least_force(sheet, resistance)
-    action = bolts.design_force(sheet, action)
+    action = design_force(sheet, bolts, action)
     sheet.verify(action, resistance, BEARING)
     if action and inner and (action <= resistance).holds:
         _redistribution(sheet, bolts, action, outer, inner)
 
 
-def _least_edge(bolts: Bolts, edge: str) -> Expr:
-    """Return the least distance to an edge. A diameter between two rows takes the larger's."""
-    for diameter, cut, rolled in _EDGES:
-        if bolts.diameter.si * 1000 <= diameter + 0.01:
-            return mm(cut if edge == _CUT else rolled)
-    return (1.75 if edge == _CUT else 1.25) * bolts.diameter
-
-
-@NBR8800.function(
+@SHARED.function(
     "espacamentos",
     "Espaçamentos",
-    clause="6.3.9 a 6.3.12",
+    clause=BoltClause.DISTANCES,
     fields={
         "e_min": "distância mínima à borda",
         "e_max": "distância máxima à borda",
@@ -143,28 +132,39 @@ def distances(
     plate: Annotated[Expr, thickness("t", "espessura da parte ligada mais fina")],
     end: EndArg,
     side: SideArg,
-    edge: Annotated[str, choice("borda", "corte da extremidade", _CUT, _ROLLED)] = _CUT,
-    side_edge: Annotated[str, choice("borda_lat", "corte da borda lateral", _CUT, _ROLLED)] = _CUT,
+    edge: Annotated[str, BoltArgument.END_CUT] = _CUT,
+    side_edge: Annotated[str, BoltArgument.SIDE_CUT] = _CUT,
 ) -> None:
-    """Distâncias mínimas e máximas entre os furos e às bordas, em peças pintadas."""
+    """Distâncias mínimas e máximas entre os furos e às bordas, em peças pintadas.
+
+    Um diâmetro entre duas linhas da tabela de distâncias à borda toma a da linha seguinte.
+    """
+    require_same_edition(sheet, bolts)
     _require_inside(sheet, bolts, e=end, e_lat=side)
     if bolts.pitch or bolts.gauge:
         least = 2.7 * bolts.diameter
-        least = sheet.let("s_min", least, "distância mínima entre furos", "6.3.9", unit=MM)
+        least = sheet.let(
+            "s_min", least, "distância mínima entre furos", BoltClause.LEAST_SPACING, unit=MM
+        )
         description = "distância máxima entre furos, em peças pintadas"
-        most = sheet.let("s_max", minimum(24 * plate, mm(300)), description, "6.3.10", unit=MM)
+        most = sheet.let(
+            "s_max", minimum(24 * plate, mm(300)), description, BoltClause.GREATEST_SPACING, unit=MM
+        )
         for distance, name in ((bolts.pitch, "furos"), (bolts.gauge, "linhas de furos")):
             if distance:
                 between = compare((least, distance, most), "≤≤")
-                sheet.limit(between, f"Distância entre {name}", "6.3.9 e 6.3.10")
+                sheet.limit(between, f"Distância entre {name}", BoltClause.SPACING)
     farthest = minimum(12 * plate, mm(150))
-    most = sheet.let("e_max", farthest, "distância máxima à borda", "6.3.12", unit=MM)
+    most = sheet.let(
+        "e_max", farthest, "distância máxima à borda", BoltClause.GREATEST_EDGE, unit=MM
+    )
     for distance, kind, name, where in (
         (end, edge, "e_min", "extremidade"),
         (side, side_edge, "e_lat_min", "borda lateral"),
     ):
-        description, table = f"distância mínima à {where}", "NBR 8800, Tabela 14"
-        least = sheet.let(name, _least_edge(bolts, kind), description, table, unit=MM)
+        description, table = f"distância mínima à {where}", BoltClause.LEAST_EDGE
+        least = BoltRules.of(sheet).least_edge(bolts.diameter, kind)
+        least = sheet.let(name, least, description, table, unit=MM)
         between = compare((least, distance, most), "≤≤")
-        sheet.limit(between, f"Distância do furo à {where}", "6.3.11 e 6.3.12")
+        sheet.limit(between, f"Distância do furo à {where}", BoltClause.EDGE)
     sheet.coverage.verified.append(SPACING)

@@ -1,1 +1,0 @@
-"""Bolts, welds and the parts that they connect."""
