@@ -100,6 +100,13 @@ def _long_first(angle: Designation) -> tuple[float, ...]:
     return *sorted(angle.sizes[:2], reverse=True), angle.sizes[2]
 
 
+def _by_its_plates(nearest: dict[str, str]) -> str:
+    """Return the hint for a welded section, whose name does not tell its plates."""
+    sizes = (nearest[f"{key} mm"].replace(".", ",") for key in ("depth", "width", "web", "flange"))
+    call = f"perfil_soldado({'; '.join(f'{size} mm' for size in sizes)})"
+    return f"Se é outro, dê as suas chapas: as do {nearest['name']} escrevem-se {call}"
+
+
 def unknown(name: str, typed: Designation | None) -> Refusal:
     hint = (
         f'as famílias são {listed(FAMILIES)}, como em "W 150x13" ou "IPE 300"; `memo sections` '
@@ -129,6 +136,8 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
 
         closest = sorted(rows, key=distance)[:3]
         hint = did_you_mean(either(rows[key]["name"] for key in closest))
+        if _FILE_OF.get(typed.family) == "welded_i":
+            hint += f" {_by_its_plates(rows[closest[0]])}"
     return Refusal(f"o perfil `{name}` não está no catálogo", hint, argument="nome")
 
 

@@ -146,13 +146,20 @@ def corner_factors(wall: Expr, cold_formed: bool) -> tuple[float, float]:
 
 
 def rectangular_tube(
-    label: str, d: Expr, b: Expr, t: Expr, process: str | None, let: Let
+    label: str, d: Expr, b: Expr, t: Expr, process: str | None, corner: Expr | None, let: Let
 ) -> shapes.RectangularTube:
-    """Work out a rounded rectangle less another. The torsion constant is of the mid-line."""
+    """Work out a rounded rectangle less another. The torsion constant is of the mid-line.
+
+    `corner` is the outer radius, where it is known; otherwise the process gives the usual one.
+    """
     define = Derivation(let, depth=d, width=b, web=t, flange=t)
-    outside, inside = corner_factors(t, process == shapes.COLD)
-    outer = define("outer_radius", outside * t, "mm")
-    inner = define("inner_radius", t if inside == 1 else inside * t, "mm")
+    if corner:
+        outer = define("outer_radius", corner, "mm")
+        inner = define("inner_radius", outer - t, "mm")
+    else:
+        outside, inside = corner_factors(t, process == shapes.COLD)
+        outer = define("outer_radius", outside * t, "mm")
+        inner = define("inner_radius", t if inside == 1 else inside * t, "mm")
     define("flat_web", d - 2 * outer, "mm")
     define("flat_flange", b - 2 * outer, "mm")
     cut = define.step("corner_area_outer", (1 - PI / 4) * outer**2)

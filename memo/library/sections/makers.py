@@ -18,6 +18,7 @@ F = TypeVar("F", bound=Callable[..., Section])
 DesignationArg = Annotated[str, Param("nome", "designação do perfil", str)]
 _NAME = Param("nome", "nome com que o perfil é impresso", str)
 OwnNameArg = Annotated[str | None, _NAME]
+CornerArg = Annotated[Expr | None, length("r_e", "raio externo dos cantos", mm(1), mm(250))]
 _RootArg = Annotated[Expr, length("r", "raio de concordância", ZERO, mm(60))]
 _SHORT_LEG = length("b_2", "largura da aba menor", mm(10), mm(400))
 # Each welded shape: the word that begins its label, and how its properties are worked out.

@@ -72,6 +72,8 @@ class Printing:
 
         def let(attribute: str, value: Expr, shown_in: Unit | None) -> Expr:
             symbol, description = names[attribute]
+            if value is sheet.fields.get(symbol):  # an argument, which is already printed
+                return value
             if attribute in given:
                 symbol, description = calculated(symbol), f"{description} (adota-se o valor dado)"
             return sheet.let(symbol, value, description, unit=shown_in)
@@ -118,6 +120,7 @@ class Printing:
         name: str,
         gap: Expr | None,
         process: str | None,
+        corner: Expr | None,
         amend: Callable[[Section], Section] = lambda section: section,
     ) -> Section:
         """Print and return a tube or a catalogue's row. `amend` changes its properties."""
@@ -130,9 +133,11 @@ class Printing:
             raise catalogue.unknown(name, None)
         if typed.family not in catalogue.PAIRS:
             refuse_unused("só a cantoneira dupla (2L) e o par de UPN têm afastamento", t_ch=gap)
+        if typed.family not in ("SHS", "RHS"):
+            refuse_unused("só os tubos retangulares e quadrados têm cantos", r_e=corner)
         if typed.family in catalogue.TUBES:
             shape = shapes.Pipe if typed.family == "CHS" else shapes.RectangularTube
-            return amend(self.derived(shape, lambda let: tubes.tube(typed, process, let)))
+            return amend(self.derived(shape, lambda let: tubes.tube(typed, process, let, corner)))
         refuse_unused("só os tubos dependem da fabricação", **{"fabricação": process})
         row = catalogue.find(name, typed._replace(family=typed.family.removeprefix("2")))
         one = self.tabulated(amend(row))

@@ -7,7 +7,7 @@ from memo.calc.expr import Expr
 from memo.calc.varieties import PORTUGAL, both
 from memo.library.arguments import ZERO, choice, length, mm, thickness
 from memo.library.sections import shapes
-from memo.library.sections.makers import DesignationArg, SectionMakers
+from memo.library.sections.makers import CornerArg, DesignationArg, SectionMakers
 from memo.library.sections.printing import WEIGHT, Printing
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
@@ -63,6 +63,7 @@ def named_section(
     *,
     gap: Annotated[Expr | None, length(*SYMBOLS["gap"], ZERO, mm(100))] = None,
     process: Annotated[str | None, _PROCESS] = None,
+    corner: CornerArg = None,
     **properties: Expr | None,
 ) -> Section:
     """Um perfil pelo nome, com as propriedades e o desenho. y-y é o eixo de maior inércia.
@@ -70,14 +71,15 @@ def named_section(
     Do catálogo (`memo sections`): "IPE 300", "HEA 200", "HEB 240", "HEM 300", "UPN 100" e
     "L 60x6"; costas com costas, a `t_ch` um do outro, "2 UPN 100" e "2L 60x6". Tubos de qualquer
     tamanho, em mm, acabados a quente (EN 10210) ou enformados a frio (EN 10219):
-    "SHS 120x8 a quente", "RHS 200x100x5 a frio", "CHS 88,9x4 a quente".
+    "SHS 120x8 a quente", "RHS 200x100x5 a frio", "CHS 88,9x4 a quente". `r_e` dá outro raio
+    exterior aos cantos, de t a 3,6·t; com ele, o fabrico só é pedido para a curva de encurvadura.
     Qualquer propriedade pode ser alterada, até 50 %, e o PDF assinala-o; num par, é a de um dos
     perfis. Só os raios de giração e a área de corte são recalculados; uma dimensão pede também `A`.
     """
     overrides = Overrides(sheet, {key: value for key, value in properties.items() if value})
 
     def make(printing: Printing) -> Section:
-        section = printing.by_name(name, gap, process, overrides)
+        section = printing.by_name(name, gap, process, corner, overrides)
         overrides.declare()
         return section
 

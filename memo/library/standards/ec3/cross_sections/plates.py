@@ -43,9 +43,14 @@ def flange(bar: Bar) -> Plate:
     return bar.once(flange, lambda: _flange(bar))
 
 
+def _has_usual_corners(s: shapes.Flanged) -> bool:
+    """Return whether this is a tube whose flats are no wider than its sides less 3t."""
+    return isinstance(s, shapes.RectangularTube) and (s.outer_radius >= 1.5 * s.web).holds
+
+
 def _web(bar: Bar) -> Plate:
     s = _flanged(bar)
-    if s.is_tube:
+    if _has_usual_corners(s):
         flat = s.depth - 3 * s.web
     elif isinstance(s, shapes.OpenBeam):
         flat = s.depth - 2 * s.flange
@@ -60,7 +65,7 @@ def _web(bar: Bar) -> Plate:
 def _flange(bar: Bar) -> Plate:
     s = _flanged(bar)
     if isinstance(s, shapes.Box):
-        flat, number = s.width - 3 * s.flange if s.is_tube else s.flat_flange, 2
+        flat, number = s.width - 3 * s.flange if _has_usual_corners(s) else s.flat_flange, 2
     elif isinstance(s, shapes.Channel):
         flat, number = s.width - s.web, 2
     else:

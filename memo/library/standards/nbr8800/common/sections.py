@@ -7,7 +7,7 @@ from memo.calc.expr import Expr
 from memo.calc.varieties import both
 from memo.library.arguments import ZERO, choice, length, mm
 from memo.library.sections import geometry, shapes
-from memo.library.sections.makers import DesignationArg, SectionMakers
+from memo.library.sections.makers import CornerArg, DesignationArg, SectionMakers
 from memo.library.sections.printing import sizes
 from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
@@ -47,6 +47,7 @@ def named_section(
     process: Annotated[
         str | None, choice("fabricação", "fabricação do tubo", *shapes.PROCESSES)
     ] = None,
+    corner: CornerArg = None,
 ) -> Section:
     """Um perfil pelo nome, com as propriedades e o desenho.
 
@@ -56,9 +57,10 @@ def named_section(
     "IPE 300", "HEA 200", "HEB 240", "HEM 300" e "UPN 100".
     Tubos, de qualquer tamanho, em mm: "CHS 88,9x5", "SHS 100x5" e "RHS 150x100x5" (ou TC, TQ e
     TR). Os dois últimos pedem a fabricação, em `fabricação` ou no fim do nome ("SHS 100x5 a frio"):
-    "a frio" tem os cantos da EN 10219, e as outras, os da EN 10210.
+    "a frio" tem os cantos da EN 10219, e as outras, os da EN 10210. Em vez dela, pode dar-se o raio
+    externo dos cantos, `r_e`, de t a 3,6·t: com 2·t, a parte plana é o lado menos 4·t.
     """
-    return _MAKERS.make(sheet, lambda printing: printing.by_name(name, gap, process))
+    return _MAKERS.make(sheet, lambda printing: printing.by_name(name, gap, process, corner))
 
 
 _MAKERS.offer_rolled(
