@@ -1,7 +1,8 @@
 """Rewrites docs/manual/referencia from the library: `python tools/reference.py [FOLDER]`.
 
 The pages lay out in Markdown what `memo doc` prints, so a function is described only where it is
-declared. The tables of factors are made by reference_factors.py.
+declared. The tables of factors are made by reference_factors.py, and those of loads,
+by reference_loads.py.
 """
 
 import sys
@@ -12,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from reference_factors import factors_page  # noqa: E402
+from reference_loads import rows_table  # noqa: E402
 from reference_markdown import code, escaped, fenced, page, table  # noqa: E402
 
 from memo.calc.dimensions import Dim  # noqa: E402
@@ -43,7 +45,9 @@ def _function(function: Function) -> list[str]:
     ]
     blocks.append(table(("Argumento", "Obrigatório", "Descrição"), arguments))
     for param in function.params:
-        if not all(choice in accepts(param) for choice in param.choices):
+        if param.meanings:
+            blocks += [f"Valores de {code(param.name)}:", rows_table(function)]
+        elif not all(choice in accepts(param) for choice in param.choices):
             choices = ", ".join(code(f'"{choice}"') for choice in param.choices)
             blocks.append(f"Valores de {code(param.name)}: {choices}.")
     if function.fields:

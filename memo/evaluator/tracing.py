@@ -16,7 +16,7 @@ from memo.worksheet.printer import Printer, elements
 
 def parts_of(result: Result) -> dict[str, Value]:
     own = {key: part for key, (part, _) in result.parts.items()}
-    return {**result.sheet.fields, **result.sheet.lists, **own}
+    return {**result.sheet.fields, **result.sheet.lists, **result.sheet.texts, **own}
 
 
 def _facts(printer: Printer, field: str, value: Value | None) -> Iterator[Fact]:

@@ -30,6 +30,7 @@ _STANDARDS = {
     "ec3": Entry("standards.ec3.EC3", cue="ec3|en199|euroc"),
     "nbr14762": Entry("standards.cold_formed.NBR14762"),
     "javaroni": Entry("standards.cold_formed.JAVARONI"),
+    "nbr6120": Entry("standards.nbr6120.NBR6120", loads_only=True),
     "nbr6123": Entry("standards.nbr6123.NBR6123", loads_only=True),
     "nbr6123_2023": Entry("standards.nbr6123.NBR6123_2023", loads_only=True),
 }

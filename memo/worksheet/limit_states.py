@@ -80,6 +80,8 @@ class CallCoverage:
     may_sway: bool = False  # a column's displacement is its sway, where a beam's is its sag
     # Fields that are the two ends of a range across zero: who uses one must use the other.
     opposites: list[tuple[str, str]] = field(default_factory=list)
+    # What a rule of loads also asks for. The summary lists each until a check takes its field.
+    asked: dict[str, str | None] = field(default_factory=dict)
     extremes: list[Extremes] = field(default_factory=list)
     either_sense: bool = False  # whether a force in the other sense would be checked alike
     whole_member: bool = False  # whether the call ran every limit state of its member

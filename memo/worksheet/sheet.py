@@ -15,6 +15,7 @@ from memo.calc.varieties import in_language
 from memo.record.entries import (
     Note,
     SecondHand,
+    Text,
     Title,
 )
 from memo.record.formula import Num, linear
@@ -53,6 +54,7 @@ class Sheet:
     items: list[Item] = field(default_factory=list)
     fields: dict[str, Leaf] = field(default_factory=dict)
     lists: dict[str, Vector] = field(default_factory=dict)  # the fields that are lists
+    texts: dict[str, str] = field(default_factory=dict)  # and those that are texts
     roles: dict[str, Role] = field(default_factory=dict)  # of the fields that have one
     absent: dict[str, str] = field(default_factory=dict)  # why a field does not apply
     coverage: CallCoverage = field(default_factory=CallCoverage)
@@ -127,6 +129,11 @@ class Sheet:
         vector = Vector(tuple(values), form)
         self.items.append(Definition(name, vector, None, description, key=True))
         self.lists[unaccented(name)] = Vector(tuple(named(name, value) for value in values), form)
+
+    def let_text(self, name: str, text: str, description: str) -> None:
+        """Define a field that is a text, such as another function takes."""
+        self.texts[name] = text
+        self.items.append(Text(description, name, text))
 
     def common(
         self,

@@ -105,6 +105,7 @@ class Param:
     most: Expr | None = None
     range_clause: ClauseRef = ""
     choices: tuple[str, ...] = ()
+    meanings: tuple[str, ...] = ()  # what each choice covers, where they name the rows of a table
     known: tuple[str, ...] = ()  # texts for an editor to offer, where others are accepted too
     whole: bool = False
     # The function gets a tuple: of a list's elements, or of all remaining subjects.

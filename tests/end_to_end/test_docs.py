@@ -52,6 +52,7 @@ def fences(path):
 # The header that a page's `calc` examples suppose, where they need one.
 HEADERS = dict.fromkeys(("nbr8800", "analise", "rotinas", "tabelas", "avisos", "pendencias"), NBR)
 HEADERS |= {"ec3": EC3, "formados-a-frio": COLD, "vento": "norma: [NBR 8800:2008, NBR 6123:1988]"}
+HEADERS["cargas"] = "norma: [NBR 8800:2008, NBR 6120:2019]"
 PAGES = [README, *(path for path in sorted(MANUAL.glob("*.md")) if path.stem != "tutorial")]
 FILES = {
     name: text
@@ -211,6 +212,7 @@ def test_a_reference_example_gives_every_unconditional_field(function):
     record = run(source(function.example, citation and f"norma: {citation}") + function.tables)
     assert not record.diagnostics and not record.failures
     found = {name.rpartition(".")[2] for name in values(record)} | {"ok"}
+    found |= {fact.field for trace in record.traces.values() for fact in trace.facts if fact.text}
     assert {name for name, text in function.fields.items() if "(só" not in text} <= found
     assert function.example.splitlines()[-1] in reference(full_name(function))
 

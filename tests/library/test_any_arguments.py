@@ -71,6 +71,14 @@ BY_COLD_NAME = BY_NAME | {
     "k_y": ["0,5", "0,7", "1"],
 }
 BY_STANDARD = {"ec3": BY_EUROCODE_NAME, "nbr14762": BY_COLD_NAME, "javaroni": BY_COLD_NAME}
+BY_STANDARD["nbr6120"] = {
+    "i": ["0", "2", "2,5 %", "10 %", "5°"],
+    "theta": ["0", "1,5°", "10°", "89°", "5 %"],
+    "e": ["0", "0,5 mm", "6 mm", "5 cm", "14 cm"],
+    "revestimento": ["0", "15 mm", "2 cm"],
+    "gamma": ["0", "22 kN/m3", "78,5 kN/m3"],
+    "p": ["1 kN/m", "2,5 kN/m", "4 kN/m"],
+}
 BY_DIMENSION = {
     LENGTH: ["0", "8 mm", "16 mm", "60 mm", "30 cm", "3 m", "40 m"],
     AREA: ["0", "4 cm2", "9 cm2"],
@@ -98,6 +106,7 @@ def in_range(param, by_name):
 
 SI = {t: calc(f"x = {t}").values[0].si for texts in BY_DIMENSION.values() for t in texts}
 FUNCTIONS = [f for namespace in STANDARDS.values() for f in namespace.functions.values()]
+FUNCTIONS += NAMESPACES["nbr6120"].functions.values()
 
 
 @pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f"{f.standard.name}.{f.name}")

@@ -19,6 +19,7 @@ from memo.calc.names import canonical
 from memo.calc.numbers import equal
 from memo.calc.unit_sets import describe as describe_dim
 from memo.calc.unit_sets import usual_unit
+from memo.evaluator.base.near_choices import near_choices
 from memo.evaluator.base.values import Provenance, Result, Value, describe, numeric, scalar
 from memo.language.calc import syntax
 from memo.record.entries import Text
@@ -128,11 +129,14 @@ def _text(param: Param, value: Value, description: str, sheet: Sheet) -> str:
         return value
     choices = {_as_choice(choice): choice for choice in param.choices}
     if (choice := choices.get(_as_choice(value))) is None:
+        message = f'"{value}" não é um valor de `{param.name}`'
+        if param.meanings and (near := near_choices(value, param)):
+            raise Refusal(message, did_you_mean(either(near)), note="`memo doc` lista todos")
         # Only a slip of the hand: a choice that merely sounds alike may be the less safe one.
         close = nearest(value, param.choices, cutoff=0.85) if len(choices) > 3 else None
         hint = did_you_mean(f'"{close}"') if close else f"escreva {either(param.choices)}"
         note = f"os valores são {either(param.choices)}" if close else ""
-        raise Refusal(f'"{value}" não é um valor de `{param.name}`', hint, note=note)
+        raise Refusal(message, hint, note=note)
     sheet.items.append(Text(description, param.name, choice, argument=True))
     return choice
 

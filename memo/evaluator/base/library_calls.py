@@ -125,7 +125,7 @@ def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
     key, sheet, function = library_name(name.text), result.sheet, result.function
     if part := _part(result, name.text):
         return part
-    if found := sheet.fields.get(key) or sheet.lists.get(key):
+    if found := sheet.fields.get(key) or sheet.lists.get(key) or sheet.texts.get(key):
         return found, Provenance()
     if key == OK_FIELD and sheet.ok is not None:
         return sheet.ok, Provenance()
@@ -134,6 +134,6 @@ def field_of(result: Result, name: syntax.Name) -> tuple[Value, Provenance]:
         hint = f"`memo doc {function.standard.name}.{function.name}` descreve os campos"
         hint = hint if function.standard.name else "use outro campo"
         raise Inapplicable(message, hint, name.span)
-    names = [*result.parts, *sheet.fields, *sheet.lists]
+    names = [*result.parts, *sheet.fields, *sheet.lists, *sheet.texts]
     hint = suggestion(key, names, f"os campos são {listed(names)}" if names else "")
     raise Refusal(f"{describe(result)} não tem o campo `{name.text}`", hint, name.span)

@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
+from memo.library.loads.tabled import Imposed
 from memo.record.entries import Text
 from memo.worksheet.limit_states import Bent
 from memo.worksheet.namespace import Function, Namespace
@@ -67,6 +68,7 @@ class Provenance:
     bent: frozenset[Bent] = frozenset()  # the displacements of an analysis that went in
     scopes: frozenset[str] = frozenset()  # those whose values it names, as in `V1.L`
     deflected: frozenset[str] = frozenset()  # those whose deflections it names
+    imposed: frozenset[Imposed] = frozenset()  # the tabled loads of a use that went in
 
     def __or__(self, other: Provenance) -> Provenance:
         if self == other:
@@ -82,6 +84,7 @@ class Provenance:
             self.bent | other.bent,
             self.scopes | other.scopes,
             self.deflected | other.deflected,
+            self.imposed | other.imposed,
         )
 
 

@@ -47,7 +47,8 @@ def page(function: Function, columns: Layout, language: str | None = None) -> st
     arguments = columns([(param.name, accepts(param, language)) for param in function.params])
     parts = [heading, function.doc, f"Argumentos:\n{arguments}"]
     for param in (each for each in function.params if len(each.choices) > _FEW):
-        parts.append(f"Valores de {param.name}:\n" + columns([(f'"{x}"',) for x in param.choices]))
+        rows = zip((f'"{x}"' for x in param.choices), *filter(None, [param.meanings]), strict=True)
+        parts.append(f"Valores de {param.name}:\n" + columns(list(rows)))
     fields = [(name, _worded(text, language)) for name, text in function.fields.items()]
     parts.append("Campos:\n" + columns(fields))
     if function.tables:

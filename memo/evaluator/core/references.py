@@ -17,6 +17,7 @@ from memo.evaluator.base.values import AlreadyReported, Provenance, Result, Rout
 from memo.evaluator.coverage.displacements import is_deflection
 from memo.evaluator.notices.extremes import follow_extreme
 from memo.evaluator.notices.given_data import follow_field
+from memo.evaluator.notices.misuse import imposed_in
 from memo.evaluator.state.context import Context
 from memo.language.calc import syntax
 from memo.language.calc.lexer import NAME
@@ -121,6 +122,7 @@ class References:
                 return PI
             found = self.lookup(node)
             return found if isinstance(found, Scope) else self.read(found, node.span)
+        imposed = self.provenance.imposed
         if isinstance(node.owner, syntax.Name | syntax.Field):
             owner = self.resolve(node.owner, evaluate)
             prefix = self.context.parsed.quote(node.owner.span)
@@ -133,6 +135,9 @@ class References:
             message = f"{describe(owner)} não tem campos"
             raise Refusal(message, "a multiplicação escreve-se com *", node.span)
         value, provenance = field_of(owner, node.name)
+        # One field of a result is not made of every load that its call was given.
+        if (imposed := imposed | imposed_in(owner, value)) != self.provenance.imposed:
+            self.provenance = replace(self.provenance, imposed=imposed)
         self.provenance |= provenance
         follow_field(self.context, self.node, owner, node, value)
         if not isinstance(value, Expr | Vector):

@@ -64,6 +64,7 @@ class Coverage:
         self.reduced: set[tuple[Scope, Result, Inertia]] = set()  # the effective inertias found
         self.by_hand: set[Scope] = set()  # those with a resistance in a `verificar`
         self.ranges: dict[Result, Scope] = {}  # results with opposite extremes, until passed whole
+        self.asking: dict[Result, Scope] = {}  # results with a load that needs its own check
         self.sections: dict[Expr, list[Result]] = defaultdict(list)  # by their strong inertia
         self.wholes: dict[object, Parts] = {}  # structures of which some part was checked
         self.whole_scopes: dict[object, dict[str, None]] = defaultdict(dict)  # and where
@@ -105,6 +106,8 @@ class Coverage:
             self.whole_scopes[parts.whole][home(scope)] = None
         if call.opposites:
             self.ranges[result] = scope
+        if call.asked:
+            self.asking[result] = scope
         if result.sheet.ok is not None:
             self.in_scope[scope].update(call.shared)
         if section is None:
@@ -229,6 +232,19 @@ class Coverage:
             if (result, one) in self.read and (result, other) not in self.read
         )
 
+    def _unchecked_loads(self, ledger: Ledger) -> Iterator[tuple[Owner, Sequence[str]]]:
+        """Yield the loads that a rule asks for beside its main one, and that no check took."""
+        checked = ledger.reached(Goal.VERDICT) if self.asking else set()
+        alike: dict[tuple[str, str], list[Result]] = defaultdict(list)
+        for result, scope in self.asking.items() if checked else ():
+            alike[home(scope), _section_label(result)].append(result)
+        for (scope_path, label), results in alike.items():
+            asked = ((x, *each) for x in results for each in x.sheet.coverage.asked.items())
+            left = dict.fromkeys(words for x, words, field in asked if (x, field) not in checked)
+            names = (label, *dict.fromkeys(x.name for x in results if x.name))
+            label = f"{scope_path} ({label})" if scope_path else label
+            yield Owner(label, scope_path, names=names), list(left)
+
     def gaps(self, ledger: Ledger) -> Iterator[tuple[Owner, Sequence[str]]]:
         """Yield each member, structure and result, with what it was not verified for, if any."""
         read, tables = ledger.reached(Goal.READ), dict[Scope | None, int]()
@@ -269,3 +285,4 @@ class Coverage:
         for result, scope in self.ranges.items():
             label = scope.qualified(result.name or result.label)
             yield Owner(label, also_in=(home(scope),)), self._unused_extremes(result)
+        yield from self._unchecked_loads(ledger)

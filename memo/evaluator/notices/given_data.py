@@ -164,9 +164,11 @@ def _follow_combined(context: Context, combinations: Combinations) -> None:
 
 
 def follow_field(context: Context, reader: Span, owner: Result, node: Field, value: Value) -> None:
-    """Note what a statement takes from a routine or from a section."""
+    """Note what a statement takes from a routine, a section or a tabled load."""
     if origin := owner.origins.get(canonical(node.name.text)):
         context.ledger.link(reader, origin)
+    if (field := library_name(node.name.text)) in owner.sheet.coverage.asked.values():
+        context.ledger.link(reader, (owner, field))
     if owner.subject and owner.subject.is_member and isinstance(value, Expr):
         weighs = any(value.dim[1:])
         use = Use.WEIGHT if weighs else Use.DIMENSIONS if value.dim == LENGTH else Use.PROPERTIES

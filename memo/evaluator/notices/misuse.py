@@ -3,17 +3,43 @@
 from collections.abc import Sequence
 
 from memo.calc.diagnostics import Span
+from memo.calc.dimensions import FORCE, LINE_LOAD, STRESS
 from memo.calc.expr import Expr
 from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.conventions import is_action, is_resistance
-from memo.evaluator.base.values import Provenance, Result
+from memo.evaluator.base.values import Provenance, Result, Value
 from memo.evaluator.coverage.obligations import Goal, goal_of
 from memo.evaluator.state.context import Context
+from memo.library.loads.actions import Action
+from memo.library.loads.combination_tables import Combinations
+from memo.library.loads.tabled import Imposed, TabledLoad, doubt_kinds
 from memo.worksheet.items import Verdict
 from memo.worksheet.notation import leaves
 from memo.worksheet.signature import Inertia, Role
 
 _ABSURD = 0.002  # of its limit: a displacement under this was compared with L·350, not L/350
+
+
+def imposed_in(owner: Result, value: Value) -> frozenset[Imposed]:
+    """Return the use whose tabled load a field is, if it is one."""
+    load = owner.subject
+    is_load = isinstance(value, Expr) and value.dim in (STRESS, LINE_LOAD, FORCE)
+    if is_load and isinstance(load, TabledLoad) and load.imposed:
+        return frozenset([load.imposed])
+    return frozenset()
+
+
+def _doubt_kinds(result: Result, arguments: Sequence[Argument]) -> None:
+    """Hold a call's tabled loads against the action that it makes, or the ones that it is given."""
+    actions = [result.subject] if isinstance(result.subject, Action) else []
+    loads: set[Imposed] = set()
+    for each in arguments:
+        subject = each.value.subject if isinstance(each.value, Result) else None
+        if isinstance(subject, Combinations):
+            actions += subject.actions
+        else:
+            loads |= each.provenance.imposed
+    doubt_kinds(result.sheet, loads, actions)
 
 
 def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Provenance) -> None:
@@ -22,6 +48,8 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
     A table's cell has no provenance of its own: what it read is in that of the `statement`.
     """
     sheet, params = result.sheet, {param.key: param for param in result.function.params}
+    if statement.imposed:
+        _doubt_kinds(result, arguments)
     section = result.about and result.about.subject
     for keyword, value, _, _, origin in arguments:
         if not (keyword and (param := params.get(keyword.text)) and isinstance(value, Expr)):

@@ -330,9 +330,10 @@ def test_the_edition_is_named_and_never_mixed():
     assert "`V` é da NBR 6123:2023" in said(error(mixed))
 
 
-@pytest.mark.parametrize("namespace", LOAD_STANDARDS.values(), ids=lambda each: each.name)
+@pytest.mark.parametrize("name", ["nbr6123", "nbr6123_2023"])
 @pytest.mark.parametrize("units", ["kN-cm", "kN-m", "N-mm", "tf-m"])
-def test_the_calculator_rule(namespace, units):
+def test_the_calculator_rule(name, units):
+    namespace = LOAD_STANDARDS[name]
     front = f"norma: {namespace.citation}\nunidades: {units}"
     assert lines_worked(calc(namespace.functions["casos_vento"].example, front)) > 30
 
