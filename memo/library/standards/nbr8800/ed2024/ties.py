@@ -2,7 +2,7 @@
 
 from memo.calc.expr import Expr
 from memo.calc.functions import maximum
-from memo.library.arguments import MM, choice, mm, thickness
+from memo.library.arguments import MM, choice, length, mm
 from memo.library.sections.shapes import FlatBar, Pipe, RectangularTube
 from memo.worksheet.edition import Arguments, Clauses, Pages, Topic
 from memo.worksheet.sheet import Sheet
@@ -69,7 +69,7 @@ class ShearLag(ShearLagRules):
             sheet.second_hand("C_t_tubo", text, _LAG)
         gusset = gusset or sheet.assume("t_ch", mm(0), _GUSSET, _LAG)
         # A thicker gusset raises C_t, so one that is typed in the wrong unit must not pass.
-        across = s.diameter if isinstance(s, Pipe) else min(s.depth, s.width, key=lambda x: x.si)
+        across = s.diameter if isinstance(s, Pipe) else s.width
         message = "a chapa é mais espessa que meio tubo"
         sheet.require(gusset <= across / 2, message, "confira o valor e a unidade", "t_ch")
         offset = half_tube_offset(sheet, s) - gusset / 2
@@ -95,7 +95,7 @@ _CLAUSES: Clauses = {
 }
 _ARGUMENTS: Arguments = {
     TieArgument.HOLE_MAKING: choice("furação", "execução dos furos", PUNCHED, DRILLED),
-    TieArgument.GUSSET: thickness("t_ch", _GUSSET),
+    TieArgument.GUSSET: length("t_ch", _GUSSET, most=mm(250)),
 }
 _PAGES: Pages = {
     "area_liquida": {

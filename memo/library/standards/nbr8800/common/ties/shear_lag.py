@@ -26,6 +26,7 @@ _CLAUSE = TieClause.SHEAR_LAG
 _LAG = "coeficiente de redução da área líquida"
 _ALL, _ACROSS, _SOME = "todos os elementos", "solda transversal", "alguns elementos"
 _ALONG, _CONCENTRIC, _SIDES = "soldas longitudinais", "chapa concêntrica", "chapas laterais"
+_WORST_PLANE = "A chapa é tomada paralela ao lado menor, o que dá a maior excentricidade."
 _ANGLES = (shapes.Legged, shapes.UnequalAngle)
 # Each way for the force to enter, and the shapes that it is a rule for.
 _CONNECTIONS: dict[str, tuple[type[shapes.Section], ...]] = {
@@ -60,32 +61,18 @@ class ShearLagRules(Rules):
         """A rectangular tube between two plates."""
 
 
-def _sides(s: shapes.RectangularTube) -> tuple[Expr, Expr]:
-    """Return the longer side, and then the shorter."""
-    return (s.depth, s.width) if s.depth.si >= s.width.si else (s.width, s.depth)
-
-
-def tube_size(s: Tube) -> Expr:
-    return s.diameter if isinstance(s, shapes.Pipe) else _sides(s)[0]
-
-
 def half_tube_offset(sheet: Sheet, s: Tube) -> Expr:
     """Return the distance from a tube's middle plane to the centroid of each half."""
     if isinstance(s, shapes.Pipe):
         return s.diameter / PI
-    longer, shorter = _plates_on_the_short_side(sheet, s)
-    return (longer**2 + 2 * longer * shorter) / (4 * (longer + shorter))
+    sheet.note(_WORST_PLANE)
+    return (s.depth**2 + 2 * s.depth * s.width) / (4 * (s.depth + s.width))
 
 
 def side_plates_offset(sheet: Sheet, s: shapes.RectangularTube) -> Expr:
     """Return the distance from each side plate to the centroid of its half of the tube."""
-    longer, shorter = _plates_on_the_short_side(sheet, s)
-    return longer**2 / (4 * (longer + shorter))
-
-
-def _plates_on_the_short_side(sheet: Sheet, s: shapes.RectangularTube) -> tuple[Expr, Expr]:
-    sheet.note("A chapa é tomada paralela ao lado menor, o que dá a maior excentricidade.")
-    return _sides(s)
+    sheet.note(_WORST_PLANE)
+    return s.depth**2 / (4 * (s.depth + s.width))
 
 
 def linear_lag(sheet: Sheet, offset: Expr, l_c: Expr) -> Expr:
@@ -134,7 +121,7 @@ def _open_section(
 
 def _tube(sheet: Sheet, s: Tube, connection: str, l_c: Expr, gusset: Expr | None) -> Expr | float:
     message = "a ligação é mais curta que a dimensão do tubo"
-    sheet.within(l_c / tube_size(s) >= 1, "ligação permitida", _CLAUSE, message, "aumente `l_c`")
+    sheet.within(l_c / s.outer_depth >= 1, "ligação permitida", _CLAUSE, message, "aumente `l_c`")
     if connection == _CONCENTRIC:
         return ShearLagRules.of(sheet).concentric_gusset(sheet, s, l_c, gusset)
     assert isinstance(s, shapes.RectangularTube)
