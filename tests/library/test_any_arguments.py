@@ -40,11 +40,12 @@ PRELUDE = (
 BY_NAME = {
     "P": SECTIONS,
     "S": ['aco("A36")', 'aco("AR 415")'],
-    "B": [f'nbr8800.parafusos("A325"; d_b = 16 mm; n = {n})' for n in ("1", "3; s = 5 cm")],
+    "B": [f'parafusos("A325"; d_b = 16 mm; n = {n})' for n in ("1", "3; s = 5 cm")],
     "C": ["nbr8800.combinacoes(G; W)"],
     "ações": ["G", "G; W"],
     "nome": ['"A325"', '"A36"', '"2L 2x1/4"', '"TQ 50x2"'],
     "eletrodo": ['"E70"'],
+    "theta": ["0°", "30°", "[0°; 90°]"],
     "grupo": ['"a"'],
     "F": ["0", "-2 kN/m"],
 }

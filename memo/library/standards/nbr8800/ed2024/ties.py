@@ -115,7 +115,7 @@ solda, ou do primeiro ao último parafuso) e, exceto nas cantoneiras, `e_c`; na 
 pede `aba`. Com `A_c`, C_t não fica abaixo de A_c/A. Pedem `l_c`: "soldas longitudinais", na barra
 chata; "chapa concêntrica", nos tubos, onde `t_ch` reduz a excentricidade; e "chapas laterais", no
 tubo retangular, com a regra de 2008. Num tubo, `l_c` não pode ser menor que a maior dimensão; esse
-limite e as regras do tubo retangular ficam por confirmar.""",
+limite e as regras do tubo retangular são de segunda mão: veja `conferido`.""",
     },
 }
 TOPIC = Topic(_CLAUSES, _ARGUMENTS, (Holes(), ShearLag()), _PAGES)
