@@ -82,7 +82,10 @@ def provided(standard: Namespace, kind: type[T], like: str = "") -> T | None:
 
 
 def borrow(standard: Namespace, lender: str, *functions: str) -> None:
-    """Offer another standard's functions with no prefix. They go on citing their own standard."""
+    """Offer another standard's functions with no prefix. They go on citing their own standard.
+
+    A memo that declares a later edition of the lender gets them from that edition.
+    """
     standard.borrowed.update({name: CITABLE[lender].functions[name] for name in functions})
 
 

@@ -1,7 +1,7 @@
 """A standard as a memo sees it: the functions that it offers, and how it cites its clauses."""
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar, get_args, get_type_hints
@@ -28,6 +28,8 @@ class Function:
     # Optional arguments that come from a table, and reach the function in its `**keywords`.
     more: tuple[Param, ...] = ()
     tables: str = ""  # the Markdown that the example reads
+    # The memo's other functions of this name, for the sections that this one's standard leaves out.
+    alternatives: tuple["Function", ...] = ()
 
     @property
     def clause(self) -> str:
@@ -66,7 +68,8 @@ class Namespace:
     and `arguments` say what each name in shared code stands for in this edition; None declares it
     absent. `withheld` has the message and the hint for each function not offered, and `borrowed`,
     the functions of another standard that need no prefix under this one. `companions` has the
-    reference of each other document, by the name that begins its clauses.
+    reference of each other document, by the name that begins its clauses. A standard with a
+    `speciality` covers only the sections of that class, and one with none covers the others.
     """
 
     name: str
@@ -79,12 +82,24 @@ class Namespace:
     other_names: tuple[str, ...] = ()  # for `norma:`
     least_length_factor: float = 0.65  # K with both ends fixed; 1 where a standard has no K
     supersedes: str = ""  # the name of the edition before it
+    speciality: type[Subject] | None = None
     misnomers: Mapping[str, str] = field(default_factory=dict)  # a usual wrong name, and its hint
     call_effort: int = 10  # what a call costs beside its printed steps, in operations of a memo
     language: str = "pt-BR"
     units: str = DEFAULT_SET
     clauses: Mapping[NamedClause, str | None] = field(default_factory=dict, repr=False)
     arguments: Mapping[NamedArgument, Param | None] = field(default_factory=dict, repr=False)
+
+    def edition_in(self, declared: Iterable["Namespace"]) -> "Namespace":
+        """Return the first of a memo's standards that is this one or supersedes it; else this."""
+        return next((x for x in declared if self.name in (x.name, x.supersedes)), self)
+
+    def lent(self, declared: Sequence["Namespace"] = ()) -> dict[str, Function]:
+        """Return the borrowed functions, each from the lender's edition that a memo declares."""
+        return {
+            name: each.standard.edition_in(declared).functions.get(name, each)
+            for name, each in self.borrowed.items()
+        }
 
     def companion(self, clause: str) -> str | None:
         """Return the reference of the other document that a clause belongs to, if any."""

@@ -66,6 +66,7 @@ class Sheet:
     doubts: Doubts = field(default_factory=Doubts)
     # The references of other standards, each with the one rule that the call took from it.
     borrowed: dict[str, str] = field(default_factory=dict)
+    declared: Sequence[Namespace] = ()  # the memo's `norma:`
 
     @property
     def ok(self) -> bool | None:
@@ -92,7 +93,7 @@ class Sheet:
 
     def scratch(self) -> "Sheet":
         """Return a blank sheet for working that is never printed, but may decide a result."""
-        return Sheet(self.standard, self.choices, doubts=self.doubts)
+        return Sheet(self.standard, self.choices, doubts=self.doubts, declared=self.declared)
 
     @contextmanager
     def tagged(self, suffix: str) -> Iterator[None]:

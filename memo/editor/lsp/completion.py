@@ -156,7 +156,7 @@ def signature(
     if isinstance(callee := resolver.callee(call.callee), str):
         usage, _, doc = language_page(callee).partition("\n\n")
         return types.SignatureHelp([types.SignatureInformation(usage, doc)])
-    if not (function := resolver.function(call.callee)):
+    if not (function := resolver.called(call)):
         return None
     argument = resolver.argument(call)
     if not argument:

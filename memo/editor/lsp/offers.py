@@ -14,11 +14,13 @@ from memo.editor.lsp.symbols import Resolver, ResultField
 from memo.evaluator.base.arguments import library_name
 from memo.evaluator.base.builtins import FUNCTIONS
 from memo.evaluator.base.scopes import Scope
+from memo.evaluator.base.standard_choice import candidates
 from memo.evaluator.base.values import Result, Routine, signature_of
 from memo.evaluator.commands.reference_pages import accepts
 from memo.evaluator.commands.registry import COMMANDS
 from memo.evaluator.tracing import parts_of
 from memo.library import NAMESPACES
+from memo.library.materials.steel import Steel
 from memo.library.sections import families
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function, Namespace
@@ -51,8 +53,9 @@ def statement_words() -> Iterator[Offer]:
     return (Offer(word, Kind.Keyword) for word in _STATEMENTS)
 
 
-def _functions(standards: list[Namespace]) -> Iterator[Offer]:
-    tables = (*(each.functions for each in standards), *(each.borrowed for each in standards))
+def _functions(resolver: Resolver, standards: list[Namespace]) -> Iterator[Offer]:
+    lent = (each.lent(resolver.context.standards or ()) for each in standards)
+    tables = (*(each.functions for each in standards), *lent)
     for name, function in (item for table in tables for item in table.items()):
         detail = "; ".join(filter(None, (function.title, function.standard.cite(function.clause))))
         yield Offer(name, Kind.Function, detail, doc=f"{function.usage}\n\n{function.doc}")
@@ -76,7 +79,7 @@ def names(resolver: Resolver) -> Iterator[Offer]:
     yield from (Offer(x.name.text, Kind.Variable, x.description) for x in resolver.locals.values())
     for scope in resolver.names.scope.outwards():
         yield from _inside(resolver, scope)
-    yield from _functions(resolver.context.standards or [])
+    yield from _functions(resolver, resolver.context.standards or [])
     yield from (Offer(name, Kind.Function, x[2], doc=x[3]) for name, x in FUNCTIONS.items())
     yield from (Offer(name, Kind.Function, x.usage, doc=x.doc) for name, x in COMMANDS.items())
     yield from (Offer(name, Kind.Module, x.citation) for name, x in NAMESPACES.items())
@@ -89,7 +92,7 @@ def members(resolver: Resolver, owner: Scope | Namespace | Result | Function) ->
     if isinstance(owner, Scope):
         yield from _inside(resolver, owner)
     elif isinstance(owner, Namespace):
-        yield from _functions([owner])
+        yield from _functions(resolver, [owner])
     elif isinstance(owner, Function):
         yield from (
             Offer(x, Kind.Field, description_of(ResultField(x, owner), language))
@@ -131,6 +134,11 @@ def texts(resolver: Resolver, call: Bracket) -> list[str]:
     if not (argument := resolver.argument(call)):
         return []
     function, param = argument
-    if function.name == Section.maker and param.positional and function.standard.name:
-        return _catalogue(function.standard)
+    named = resolver.function(call.callee)
+    makes = function.standard.name and function.name in (Section.maker, Steel.maker)
+    if named and makes and param.positional:
+        every = candidates(named)  # the name that is being typed will choose among them
+        if function.name == Section.maker:
+            return list(dict.fromkeys(x for each in every for x in _catalogue(each.standard)))
+        return list(dict.fromkeys(x for each in every for x in each.params[0].known))
     return [*param.choices, *param.known]

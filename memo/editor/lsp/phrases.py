@@ -52,6 +52,7 @@ class Bracket:
     before: Sequence[Token]
     arguments: list[list[Token]] = field(default_factory=lambda: [[]])
     closer: int | None = None
+    inner: "Bracket | None" = None  # the first one inside its first argument
 
     @property
     def callee(self) -> Node | None:
@@ -76,6 +77,8 @@ def calls(tokens: Sequence[Token]) -> list[Bracket]:
             pending[-1].arguments[-1].append(token)
         if token.kind in ("(", "["):
             every.append(Bracket(token.span, tokens[:index] if token.kind == "(" else ()))
+            if pending and not pending[-1].inner and not pending[-1].arguments[1:]:
+                pending[-1].inner = every[-1]
             pending.append(every[-1])
     return every
 

@@ -6,13 +6,14 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Span
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
-from memo.editor.lsp.phrases import Local, open_call, path_to, statements
+from memo.editor.lsp.phrases import Local, calls, open_call, path_to, statements
 from memo.editor.lsp.symbols import NamedParam, Resolver, ResultField, Symbol
 from memo.evaluator.base.scopes import Binding, Scope
 from memo.language.calc import headers
 from memo.language.calc.lexer import Lexer, Token
 from memo.language.calc.syntax import Field, Labelled, Node
 from memo.language.text import Source
+from memo.worksheet.namespace import Function
 
 
 class Pointed(NamedTuple):
@@ -55,10 +56,14 @@ def _at_token(analysis: Analysis, source: Source, above: list[Lexer], index: int
         found = _named_text(resolver, source, tokens[: index + 1])
     elif following == "(":
         found = resolver.callee(node)
+        if isinstance(found, Function):
+            opener = tokens[index + 1].span
+            found = resolver.called(next(x for x in calls(tokens) if x.opener == opener))
     elif following == "=" and call:
         found = resolver.argument(call)
     else:
         found = resolver.symbol(node)
+        found = resolver.as_run(node) if isinstance(found, Function) else found
     return Pointed(token.span, found, resolver, node) if found else None
 
 

@@ -10,6 +10,7 @@ from memo.calc.names import canonical
 from memo.editor.lsp.analysis import Analysis
 from memo.editor.lsp.directives import cursor_at
 from memo.editor.lsp.phrases import Bracket, Local, path_to, routine_names, statements
+from memo.evaluator.base import standard_choice
 from memo.evaluator.base.arguments import library_name
 from memo.evaluator.base.library_calls import field_of
 from memo.evaluator.base.scopes import Binding, Scope
@@ -90,7 +91,7 @@ class Resolver:
     def owner(self, node: Node | None) -> Scope | Namespace | Result | Function | None:
         """What stands before a dot. A function stands for any result of it."""
         if isinstance(node, Call):
-            return self.function(node.callee)
+            return self.as_run(node.callee)
         found = self.symbol(node)
         if isinstance(found, Local):
             return self.function(found.maker)
@@ -112,8 +113,33 @@ class Resolver:
         """The function that gets the call's named arguments."""
         if self.callee(call.callee) in _RUN_A_FUNCTION and call.arguments[1:]:
             first = call.arguments[0]
-            return self.function(path_to(first, len(first) - 1))
-        return self.function(call.callee)
+            return self.as_run(path_to(first, len(first) - 1))
+        return self.called(call)
+
+    def as_run(self, node: Node | None) -> Function | None:
+        """The function that a name stands for; of several standards', the one that last ran."""
+        function = self.function(node)
+        if not (node and function and function.alternatives):
+            return function
+        results = (x for each in self.analysis.notebook.worked.values() for x, _ in each.called)
+        ran = (x.function for x in results if x.place == node.span)
+        return next((each for each in ran if each.name == function.name), function)
+
+    def called(self, call: Bracket) -> Function | None:
+        """The call's function; of several standards', the one that its first argument asks for."""
+        function, first = self.function(call.callee), call.arguments[0]
+        if not (function and function.alternatives and first):
+            return function
+        if first[-1].kind == "string":
+            return standard_choice.chosen(function, first[-1].text[1:-1])
+        found = self.symbol(path_to(first, len(first) - 1))
+        if isinstance(found, Binding | ResultField) and found.value is not None:
+            return standard_choice.chosen(function, found.value)
+        if call.inner and (maker := self.called(call.inner)):
+            every = standard_choice.candidates(function)
+            alike = (x for x in every if x.standard.speciality is maker.standard.speciality)
+            return next(alike, function) if maker.standard.citation else self.as_run(call.callee)
+        return self.as_run(call.callee)
 
     def argument(self, call: Bracket) -> NamedParam | None:
         """The one that the call's last argument is for."""
@@ -122,7 +148,7 @@ class Resolver:
             return None
         if keywords[-1]:
             found = [each for each in function.params if each.key == keywords[-1]]
-        elif any(keywords) or function is not self.function(call.callee):
+        elif any(keywords) or self.callee(call.callee) in _RUN_A_FUNCTION:
             found = []
         else:
             positional = [each for each in function.params if each.positional]

@@ -8,6 +8,7 @@ from memo.calc.names import canonical
 from memo.calc.varieties import both
 from memo.evaluator.base.arguments import Accepted, Argument, accept, bind, library_name
 from memo.evaluator.base.builtins import FUNCTIONS, SYNONYMS
+from memo.evaluator.base.standard_choice import offered
 from memo.evaluator.base.values import Provenance, Result, Value, describe
 from memo.language.calc import syntax
 from memo.library import NAMESPACES
@@ -36,6 +37,7 @@ def find_function(
 
     `own` gives the names of the other functions, for a hint.
     """
+    declared = standards
     if isinstance(callee, syntax.Field) and isinstance(callee.owner, syntax.Name):
         prefix, name = library_name(callee.owner.text), callee.name
         if prefix not in NAMESPACES:
@@ -47,9 +49,10 @@ def find_function(
     else:
         raise Refusal("isto não é uma função", "para multiplicar, escreva *", callee.span)
     key = library_name(name.text)
-    for offered in (*(x.functions for x in standards), *(x.borrowed for x in standards)):
-        if key in offered:
-            return offered[key]
+    if found := offered(key, tuple(standards)):
+        return found
+    if borrower := next((each for each in standards if key in each.borrowed), None):
+        return borrower.lent(declared)[key]
     for namespace in standards:
         if key in namespace.withheld:
             raise Refusal(*namespace.withheld[key], name.span)

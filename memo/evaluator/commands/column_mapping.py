@@ -65,7 +65,7 @@ def _is_usual(title: str, name: str) -> bool:
     return is_among(title, _USUAL_TITLES.get(name, ()))
 
 
-def _title_in(node: Node) -> syntax.String | None:
+def title_in(node: Node) -> syntax.String | None:
     """Return the title in `coluna("…")`."""
     match node:
         case syntax.Call(_, syntax.Name(_, "coluna"), ((None, syntax.String() as title),)):
@@ -135,7 +135,7 @@ class Feeds(TableColumns):
         if role in self.params or role not in self.options.named:
             return None
         keyword, node = self.options.named.pop(role)
-        if not (title := _title_in(node)):
+        if not (title := title_in(node)):
             hint = f'escreva {keyword.text} = coluna("título")'
             hint += "; para escolher algumas, a opção é `combinações`" if role is Tag.CASE else ""
             raise Refusal(f"`{keyword.text}` pede uma coluna", hint, node.span)
@@ -177,7 +177,7 @@ class Feeds(TableColumns):
                 self.doubts[message] = None
 
     def _given(self, key: str, keyword: syntax.Name, node: Node) -> None:
-        titles = list(filter(None, map(_title_in, syntax.walk(node))))
+        titles = list(filter(None, map(title_in, syntax.walk(node))))
         if key in self.params:
             self._doubt_names(node)
         if not titles or key not in self.params:
@@ -192,7 +192,7 @@ class Feeds(TableColumns):
                 raise Refusal(message, "mude o título de uma delas", title.span)
             places.append(first)
         self.take(places)
-        self.feeds[key] = Feed(self.params[key], tuple(places), None if _title_in(node) else node)
+        self.feeds[key] = Feed(self.params[key], tuple(places), None if title_in(node) else node)
 
     def _param_for(self, title: str) -> Param | None:
         for alike in (str, loose):

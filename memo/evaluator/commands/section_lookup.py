@@ -6,10 +6,12 @@ from typing import NamedTuple
 from memo import library
 from memo.calc.diagnostics import Refusal
 from memo.calc.limits import LimitPassed
+from memo.evaluator.base import standard_choice
 from memo.evaluator.base.arguments import Argument
 from memo.evaluator.base.values import AlreadyReported, Callee, Result
 from memo.evaluator.commands.options import Options
 from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.state.context import Context
 from memo.evaluator.tables.reading import Reading
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
@@ -27,6 +29,11 @@ class Made(NamedTuple):
     work: Evaluation | None
 
 
+def is_memo_name(context: Context, text: str) -> bool:
+    """Tell whether a cell has a value of the memo, and not a designation."""
+    return bool(context.names.find(text.partition(".")[0])) or text.startswith("calc ")
+
+
 class Makers:
     """The maker of sections and steels, by the standard of `norma`, the callee or the memo."""
 
@@ -35,10 +42,14 @@ class Makers:
         if options.context.standards is None:
             raise AlreadyReported
         standards = options.context.standards
+        self.function: Function | None = None  # the callee, if its standards make the subjects
+        self.named_standard: Namespace | None = None
         if chosen := options.text("norma"):
-            standards = [library.standard(chosen)]
+            self.named_standard = library.standard(chosen)
+            standards = [self.named_standard]
         elif isinstance(callee, Function) and Section.maker in callee.standard.functions:
-            standards = [callee.standard]
+            self.function = callee
+            standards = [each.standard for each in standard_choice.candidates(callee)]
         self._standards = [each for each in standards if Section.maker in each.functions]
         self.known: dict[tuple[type[Subject], str], Made] = {}
 
@@ -48,6 +59,11 @@ class Makers:
             hint = 'escreva `norma:` no cabeçalho, ou norma = "…" nesta chamada'
             raise Refusal("falta dizer de que norma são os perfis e os aços", hint)
         return self._standards
+
+    def keep_to(self, function: Function) -> None:
+        """Make subjects only for this one of the callee's candidates."""
+        if self.function:
+            self.function, self._standards = function, [function.standard]
 
     def by(self, standard: Namespace, kind: type[Subject], name: str) -> Made:
         work, context = self.evaluation.fork(), self.evaluation.context
@@ -69,8 +85,11 @@ class Makers:
 
     def named(self, kind: type[Subject], name: str) -> Made:
         """Make a subject by the first standard that knows its name."""
-        refusals = []
-        for standard in self.standards:
+        refusals, standards = [], self.standards
+        if self.function and self.function.alternatives and kind is Section:
+            fitting = standard_choice.for_section(self.function, name)
+            standards = [fitting[0].standard if fitting else standards[0]]
+        for standard in standards:
             try:
                 return self.by(standard, kind, name)
             except Refusal as refusal:
@@ -83,7 +102,7 @@ class Makers:
 
     def _in_cell(self, kind: type[Section | Steel], table: Reading, row: int, column: int) -> Made:
         text = table.text(row, column)
-        if self.evaluation.context.names.find(text.partition(".")[0]) or text.startswith("calc "):
+        if is_memo_name(self.evaluation.context, text):
             value = table.value(row, column)
             if isinstance(value, Result) and isinstance(value.subject, kind):
                 return Made(value, None)

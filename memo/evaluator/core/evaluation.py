@@ -8,7 +8,7 @@ from typing import Protocol
 from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
-from memo.evaluator.base import builtins, library_calls
+from memo.evaluator.base import builtins, library_calls, standard_choice
 from memo.evaluator.base.arguments import Argument, library_name
 from memo.evaluator.base.scopes import Frame
 from memo.evaluator.base.values import AlreadyReported, Callee, Provenance, Result, Routine, Value
@@ -193,12 +193,18 @@ class Evaluation(Arithmetic):
             assert isinstance(callee, RunnableRoutine)
             return callee.run(self, arguments, span)
         context, standards = self.context, self.context.footprint.standards
+        named, first = callee, standard_choice.first_argument(callee, arguments)
+        callee = standard_choice.chosen(named, first)
         sheet = standards.sheet(callee.standard)
         try:
             result = library_calls.run(callee, arguments, sheet, context.printer)
         except Refusal as refusal:
             refusal.hint = context.parsed.as_typed(sheet.worded(refusal.hint))
+            refusal.notes += standard_choice.other_readings(named, first)
             raise
+        if self._is_second_choice(callee):
+            for doubt in standard_choice.stiffer_steels(callee, arguments):
+                sheet.warn(*doubt)
         if context.may_run_away:
             context.effort.spend(effort_of(sheet))
         result.place = span
@@ -221,6 +227,11 @@ class Evaluation(Arithmetic):
         if result.sheet.ok is not None:
             follow_demand(context, self.references.provenance)
         return result
+
+    def _is_second_choice(self, function: Function) -> bool:
+        """Tell whether the memo declares, before this function's, a standard for other sections."""
+        first = standard_choice.offered(function.name, tuple(self.context.standards or ()))
+        return bool(first and any(each is function for each in first.alternatives))
 
     def in_cell(self, node: Node) -> Value:
         """Return the value of a cell of a table that this statement reads."""

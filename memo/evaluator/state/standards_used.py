@@ -6,6 +6,7 @@ from copy import copy
 from memo.calc.diagnostics import Refusal, Span
 from memo.evaluator.base.values import Result
 from memo.evaluator.state.citations import Citation, designation, means
+from memo.library import CITABLE
 from memo.record.entries import SecondHand
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Doubts, Sheet
@@ -53,7 +54,14 @@ class StandardsUsed:
 
     def sheet(self, standard: Namespace) -> Sheet:
         fixed = self.choices[standard].values if standard in self.choices else {}
-        return Sheet(standard, {**self.front, **fixed}, doubts=Doubts(self.confirmed))
+        doubts = Doubts(self.confirmed)
+        return Sheet(standard, {**self.front, **fixed}, doubts=doubts, declared=self.declared)
+
+    def _in_declared_edition(self, reference: str) -> str:
+        """Return a companion's reference or, if the memo declares a later edition, that one's."""
+        older = (CITABLE[name] for name in self.successors)
+        found = next((each for each in older if each.reference == reference), None)
+        return found.edition_in(self.declared).reference if found else reference
 
     def record(self, result: Result, in_scope: bool) -> None:
         function, standard = result.function, result.function.standard
@@ -71,7 +79,7 @@ class StandardsUsed:
         marked = (each.clause for each in result.sheet.doubts.used.values())
         for clause in dict.fromkeys((*clauses, *marked)):
             if reference := standard.companion(clause):
-                self.uses[reference, clause.partition(", ")[2]] = None
+                self.uses[self._in_declared_edition(reference), clause.partition(", ")[2]] = None
         self.uses |= dict.fromkeys(result.sheet.borrowed.items())
         self.second_hand |= result.sheet.doubts.used
         self.remarks |= dict.fromkeys(result.sheet.remarks)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from memo.calc.expr import Expr
+from memo.library.loads.combination_tables import Combinations
 from memo.library.materials.steel import Steel
 from memo.library.registry import CITABLE, provided
 from memo.library.sections.shapes import Section
@@ -55,5 +56,9 @@ class AnalysisRules(NamedTuple):
 def rules_of(sheet: Sheet, standard: str) -> AnalysisRules:
     """Return the rules of the combinations' `standard` or, without one, of the memo's `norma:`."""
     name = standard or str(sheet.choices.get("norma", ""))
-    found = provided(CITABLE[name], AnalysisRules, like="combinacoes") if name else None
-    return found or AnalysisRules()
+    if not name:
+        return AnalysisRules()
+    owner = CITABLE[name]
+    lent = owner.lent(sheet.declared).get(Combinations.maker)
+    found = (provided(each, AnalysisRules) for each in (owner, lent.standard if lent else owner))
+    return next(filter(None, found), AnalysisRules())

@@ -29,6 +29,7 @@ class GradeNames(NamedTuple):
 
     known: Collection[str]
     bare: Callable[[str], str] = str
+    modulus: float = 200e9  # the E that it gives them, in Pa
 
     def has(self, name: str) -> bool:
         return _compact(self.bare(name)) in map(_compact, self.known)

@@ -56,6 +56,10 @@ class SectionFamilies:
     def rows(self, pattern: str) -> Iterator[SectionRow]:
         raise NotImplementedError
 
+    def reads(self, name: str) -> bool:
+        """Return whether a name is written as one of these sections, be it in the tables or not."""
+        return True
+
     def is_usual_for(self, pattern: str) -> bool:
         """Return whether to list a pattern's sections this way when no standard is named."""
         return bool(self.names(pattern))
@@ -90,6 +94,13 @@ class RolledFamilies(SectionFamilies):
             values = self.notation.by_symbol(section)
             found = {x: [values[s] for s in self.symbols[x] if s in values] for x in self.symbols}
             yield section.label, {name: each[0] for name, each in found.items() if each}
+
+    def reads(self, name: str) -> bool:
+        typed = designation.read(tubes.split_process(name)[0])
+        if not typed or typed.family not in catalogue.FAMILIES:
+            return False
+        # A rolled U or I has its depth and its mass; a folded one, three sizes.
+        return typed.family.removeprefix("2") not in ("U", "I") or len(typed.sizes) < 3
 
     def is_usual_for(self, pattern: str) -> bool:
         return any(catalogue.is_european(each) == self.european for each in _rolled(pattern))

@@ -497,6 +497,23 @@ async def test_signature_help_marks_nothing_for_an_unknown_argument(edit):
     assert shown.label.startswith("flexao(P; S") and not shown.parameters
 
 
+async def test_the_section_chooses_among_the_standards_functions(edit):
+    lines = 'U = perfil("Ue 150x60x20x2")\nS = aco("ZAR 345")\nB = barra(U; S; V_Sd = 3 kN)\n'
+    lines += 'D = dimensionar(cortante; "Ue 100"; S = S; V_Sd = 3 kN)'
+    text = source(lines, "norma: [NBR 8800:2024, NBR 14762]")
+    memo = edit(text)
+    for marked in ("per‸fil(", "a‸co(", "bar‸ra(", "barra(U; S; V_‸Sd", "cort‸ante"):
+        assert "14762" in await memo.hover(marked), marked
+    assert "KL_x = " in await memo.offers(typed("barra(U; S; ‸", text))
+    assert "KL_x = " in await memo.offers(typed('barra(perfil("Ue 100x50x17x2"); S; ‸', text))
+    assert "L_x = " in await memo.offers(typed('barra(perfil("W 150x13"); S; ‸', text))
+    assert {"ZAR 345", "ASTM A992"} <= {*await memo.offers(typed('aco("‸', text))}
+    position = await memo.typing(typed("compressao(U; S; KL_x = ‸", text))
+    params = types.SignatureHelpParams(memo.id, position)
+    (shown,) = (await memo.client.text_document_signature_help_async(params)).signatures
+    assert shown.parameters[shown.active_parameter].label == "KL_x="
+
+
 NEOVIM = """
 vim.cmd.edit("m.md")
 vim.wait(60000, function()

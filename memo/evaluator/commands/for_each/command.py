@@ -18,6 +18,7 @@ from memo.evaluator.commands.for_each.member_rows import SENSES, Call, Row, Rows
 from memo.evaluator.commands.for_each.member_signs import Reversals, refuse_wrong_sense
 from memo.evaluator.commands.for_each.member_table import Finding, Member, Run, printed
 from memo.evaluator.commands.for_each.table_cases import TableCases
+from memo.evaluator.commands.for_each.table_standard import covering
 from memo.evaluator.commands.for_each.unchecked_forces import follow_table_forces
 from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import Makers
@@ -30,6 +31,7 @@ from memo.evaluator.tables.reading import EmptyCell
 from memo.language.calc.syntax import Name
 from memo.library.sections.shapes import Section
 from memo.record.entries import Note
+from memo.worksheet.namespace import Function
 
 _MOST_FAULTS = 20
 
@@ -218,6 +220,10 @@ def for_each(options: Options) -> Result:
     callee, context = options.evaluation.callee(named), options.context
     tables = [options.table(node) for node in nodes]
     makers, sign = Makers(options, callee), options.text("sinal_N", *SENSES)
+    mixed = ""
+    if isinstance(callee, Function) and callee.alternatives:
+        callee, mixed = covering(options, callee, tables, makers)
+        makers.keep_to(callee)
     wanted, shown = options.texts("detalhar"), options.texts("mostrar")
     own = {param.key for param in signature_of(callee).params}  # a routine's name wins
     patterns = [] if "combinacoes" in own else options.texts("combinações")
@@ -248,6 +254,8 @@ def for_each(options: Options) -> Result:
                 leaders[key], loser = member, other
             if loser is not leaders[key] and loser.name not in detailed:
                 loser.forget_steps()
+    for fault in rows.faults if mixed else ():
+        fault.notes.append(mixed)
     checking.report()
     if not all(table.whole for table in tables):
         raise AlreadyReported

@@ -22,6 +22,6 @@ for _module in (
 ):
     import_module(f"{__name__}.{_module}")
 provide(NBR14762, GradeNames(OF_NBR14762), FormedFamilies(NBR14762))
-provide(JAVARONI, GradeNames(OF_JAVARONI), FormedFamilies(JAVARONI))
+provide(JAVARONI, GradeNames(OF_JAVARONI, modulus=205e9), FormedFamilies(JAVARONI))
 
 __all__ = ["JAVARONI", "NBR14762"]

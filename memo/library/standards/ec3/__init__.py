@@ -26,6 +26,12 @@ _SECOND_GENERATION = NearMiss(
     "a segunda geração dos Eurocódigos tem outras regras, e não está na biblioteca",
     f"a edição disponível é `norma: {EC3.citation}`",
 )
-provide(EC3, GradeNames(GRADES, without_quality), FAMILIES, ANALYSIS_RULES, _SECOND_GENERATION)
+provide(
+    EC3,
+    GradeNames(GRADES, without_quality, modulus=210e9),
+    FAMILIES,
+    ANALYSIS_RULES,
+    _SECOND_GENERATION,
+)
 
 __all__ = ["EC3"]

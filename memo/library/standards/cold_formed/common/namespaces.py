@@ -1,6 +1,7 @@
 """The namespaces of NBR 14762 and of Javaroni's method, and what they borrow from NBR 8800."""
 
 from memo.library.registry import CITABLE, borrow
+from memo.library.sections.shapes import Formed
 from memo.worksheet.namespace import Namespace
 
 _MISNOMERS = {
@@ -27,6 +28,7 @@ NBR14762 = Namespace(
         "Javaroni": _DISSERTATION,
         **_OF_PLATES,
     },
+    speciality=Formed,
     other_names=("NBR 14762",),
     call_effort=700,  # a new section needs its finite strips
     misnomers=_MISNOMERS
@@ -41,6 +43,7 @@ JAVARONI = Namespace(
     "Javaroni (1993)",
     _DISSERTATION,
     companions={"NBR 6355": NBR14762.companions["NBR 6355"], **_OF_PLATES},
+    speciality=Formed,
     other_names=("Javaroni",),
     misnomers=_MISNOMERS
     | {"metodo": "o método de Javaroni só tem larguras efetivas; o MSE e o MRD são da NBR 14762"}

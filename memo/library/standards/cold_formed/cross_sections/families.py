@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from memo.calc.diagnostics import Refusal
 from memo.library.sections.families import SectionFamilies, SectionRow, compact, matches
-from memo.library.sections.folded.families import Designation
+from memo.library.sections.folded.families import Designation, read
 from memo.library.sections.folded.series import series
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
@@ -35,6 +36,13 @@ class FormedFamilies(SectionFamilies):
 
     def names(self, pattern: str) -> list[str]:
         return [typed.label for typed in _matching(pattern)]
+
+    def reads(self, name: str) -> bool:
+        try:
+            read(name)
+        except Refusal:
+            return False
+        return True
 
     def rows(self, pattern: str) -> Iterator[SectionRow]:
         for typed in _matching(pattern):
