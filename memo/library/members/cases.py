@@ -144,10 +144,12 @@ def load_cases(
     table: Combinations | MemberForces | TabledCases | None,
     typed: Mapping[str, Expr | None],
     out_of_plane: Sequence[str] = (),
+    constant: Sequence[str] = (),
 ) -> Loading:
     """Return a member's cases, from a `table` or else from the forces that were `typed`.
 
-    An analysis is plane, so the forces named in `out_of_plane` may be typed beside it.
+    An analysis is plane, so the forces named in `out_of_plane` may be typed beside it. Those
+    in `constant` may be typed beside combinations too, and act in every case.
     """
     main, design = list(typed)[:4], names.design
     given = frozenset(name for name, value in typed.items() if value)
@@ -165,14 +167,15 @@ def load_cases(
         ]
         return Loading(names, cases, frozenset(stated))
     if isinstance(table, MemberForces):
-        unused = {f"{name}_{design}": x for name, x in typed.items() if name not in out_of_plane}
+        beside = (*out_of_plane, *constant)
+        unused = {f"{name}_{design}": x for name, x in typed.items() if name not in beside}
         refuse_unused("os esforços vêm da análise", **unused)
-        added = {name: typed[name] for name in out_of_plane}
+        added = {name: typed[name] for name in beside}
         cases = analysed(table.sections, names, 1, **added)
         stretches = analysed(table.stretches, names, len(cases) + 1, **added)
         in_plane = {"N", names.strong_moment, "V"}
         return Loading(names, cases, given | in_plane, table, stretches, bool(given))
-    unused = {f"{name}_{design}": x for name, x in typed.items()}
+    unused = {f"{name}_{design}": x for name, x in typed.items() if name not in constant}
     refuse_unused("os esforços vêm das combinações", **unused)
     if not table.rows[0]:
         hint = "dê os esforços em cada ação, ou passe o resultado de analise.esforcos(…)"
@@ -184,8 +187,9 @@ def load_cases(
         hint = f"declare em cada ação os esforços {listed(main)}, em vez do valor"
         raise Refusal("essas combinações têm um valor sem nome de esforço", hint, argument="C")
     rows = enumerate(zip(table.rows, table.combined, strict=True), 1)
-    cases = [_case(i, row, names)._replace(combined=each) for i, (row, each) in rows]
-    return Loading(names, cases, frozenset(table.rows[0]))
+    same = {name: typed[name] for name in constant}
+    cases = [_case(i, row | same, names)._replace(combined=each) for i, (row, each) in rows]
+    return Loading(names, cases, given | frozenset(table.rows[0]))
 
 
 def worst(cases: Iterable[Case], effect: str, senses: Senses = EITHER) -> Case | None:

@@ -1,6 +1,7 @@
 """A member's forces as an analysis hands them to a check, whatever the standard."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -33,7 +34,8 @@ class Stretch(NamedTuple):
     A `length` of zero is a flange held throughout. A stretch is `one_sided` if some of its
     moments compress the other flange, and that one is held in between. `ratio` is that of the end
     moments, if the diagram is straight. A `cantilever` has an end that nothing holds. Its loads are
-    `spread` if one of about even intensity covers it, and no other acts.
+    `spread` if one of about even intensity covers it, and no other acts. It `reverses` if its
+    moments have both signs.
     """
 
     length: Expr
@@ -43,6 +45,7 @@ class Stretch(NamedTuple):
     greatest: Expr  # in magnitude, whichever flange it compresses
     ratio: Expr | None
     one_sided: bool
+    reverses: bool
     cantilever: bool
     pushed: bool  # by a load towards the lower flange
     lifted: bool
@@ -109,6 +112,8 @@ class MemberForces(Subject):
 
     sections: tuple[Forces, ...]
     stretches: tuple[Forces, ...]
+    # Returns other `stretches`, for a section whose resistance depends on the moment's sense.
+    stretches_by_flange: Callable[[], tuple[Forces, ...]]
     standard: str
     kind: str
     second_order: bool

@@ -19,7 +19,14 @@ from memo.library.analysis.model.solution import Solution, StructureArg, Use
 from memo.library.analysis.model.structure import NEAR, Model
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results.printing import extreme_forces, mark_opposites
-from memo.library.analysis.results.stretches import Flange, sections, segments, stretches
+from memo.library.analysis.results.stretches import (
+    Flange,
+    Segment,
+    sections,
+    segments,
+    stretches,
+    stretches_by_flange,
+)
 from memo.library.analysis.rules import rules_of
 from memo.library.arguments import ZERO, length, refuse_unused
 from memo.library.members.forces import Forces, MemberForces
@@ -198,6 +205,7 @@ def member_forces(
     rules = rules_of(sheet, solution.edition)
     cuts: list[Forces] = []
     spans: list[Forces] = []
+    places: list[tuple[Path, Segment, str]] = []
     for path in found:
         prefix = f"{path.name}, " if found[1:] else ""
         cuts += sections(solution, path, prefix)
@@ -205,6 +213,7 @@ def member_forces(
         members.append((path, flanges := _flanges(sheet, path, typed, bent)))
         for segment in segments(path, flanges, sheet.word("flanges")) if bent else ():
             spans += stretches(solution, path, segment, prefix, rules)
+            places.append((path, segment, prefix))
             longest = max(longest, segment.length)
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
@@ -227,6 +236,7 @@ def member_forces(
         "",
         tuple(cuts),
         tuple(spans),
+        lambda: tuple(x for place in places for x in stretches_by_flange(solution, *place)),
         solution.standard,
         solution.kind,
         solution.second_order,

@@ -134,6 +134,12 @@ class _Sampled:
         one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
         self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
+        self.reverses = (self.least < 0) & (self.most > 0)
+
+    def peaks(self, sense: int) -> Array:
+        """Return each case's greatest moment of this sense, or zero."""
+        found: Array = np.maximum(self.most, 0) if sense > 0 else np.minimum(self.least, 0)
+        return found
 
     def hogging(self, sense: int, factor: Callable[..., Array]) -> Array:
         """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
@@ -153,6 +159,18 @@ class _Sampled:
         return measured(tidy(other / end, 1.0), NUMBER)
 
 
+def _with_axial(solution: Solution, path: Path, own: Array) -> tuple[Array, Array]:
+    """Return the cases that have a moment, each once for each of its extreme axial forces."""
+    extremes = path.extremes(solution.diagram("N"), path.start, path.end)[0]
+    most, least = _clean(solution, "N", extremes)
+    cases, forces = [], []
+    for case in np.flatnonzero(own).tolist():
+        acting = [x for x in (min(least[case], 0.0), max(most[case], 0.0)) if x] or [0.0]
+        cases += [case] * len(acting)
+        forces += acting
+    return np.array(cases), np.array(forces)
+
+
 def stretches(
     solution: Solution, path: Path, segment: Segment, prefix: str, rules: AnalysisRules
 ) -> Iterator[Forces]:
@@ -162,17 +180,11 @@ def stretches(
     """
     found, sense = _Sampled(solution, path, segment), segment.sense
     peaks = np.where(found.most >= -found.least, found.most, found.least)
-    own = np.maximum(found.most, 0) if sense > 0 else np.minimum(found.least, 0) if sense else peaks
+    own = found.peaks(sense) if sense else peaks
     peaks = peaks if segment.other == () else own
-    extremes = path.extremes(solution.diagram("N"), path.start, path.end)[0]
-    most, least = _clean(solution, "N", extremes)
-    pairs = []
-    for case in np.flatnonzero(own).tolist():
-        acting = [x for x in (min(least[case], 0.0), max(most[case], 0.0)) if x]
-        pairs += [(case, axial) for axial in acting or [0.0]]
-    if not pairs:
+    cases, forces = _with_axial(solution, path, own)
+    if not len(cases):
         return
-    cases, forces = map(np.array, zip(*pairs, strict=True))
     sizes = np.abs(np.column_stack((forces, peaks[cases])))
     if segment.length:
         moments = np.column_stack((found.quarters, found.moments))[cases]
@@ -180,7 +192,6 @@ def stretches(
         pressing = [] if segment.other == () else [sense * moments - (sense * moments).min()]
         either = [] if segment.other is None else [np.abs(moments)]
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
-    reach = f"de {metres(segment.start, segment.end)}"
     senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
     groups = (1, 3, 9, 18) @ np.array(senses)
     if segment.length and segment.other is None and rules.braced_flange_factor:
@@ -188,25 +199,58 @@ def stretches(
         sizes = np.column_stack((sizes, np.abs(peaks[cases]) / factors.clip(1)))
         groups += 100 * np.where(factors, 2, found.spread[cases])
     for row in _uncovered(sizes, groups):
-        case, peak = cases[row], peaks[cases[row]]
-        one_sided = bool(segment.other != () and found.least[case] < 0 < found.most[case])
-        shape = found.moments[case] / peak, found.loads[case] / abs(peak)
-        stretch = Stretch(
-            distance(segment.length),
-            sense or int(np.sign(peak)),
-            tuple(solution.quantity("M", each) for each in found.quarters[case]),
-            tuple(solution.quantity("M", each) for each in found.ends[case]),
-            solution.quantity("M", max(-found.least[case], found.most[case])),
-            None if one_sided else found.ratio(case, peak),
-            one_sided,
-            segment.cantilever,
-            bool(found.down[case]),
-            bool(found.up[case]),
-            bool(found.spread[case]),
-            Diagram(segment.length, found.places, found.weights, *shape, segment.other),
-        )
-        axial, moment = solution.quantity("N", forces[row]), solution.quantity("M", peak)
-        place = f"{prefix}{segment.name}, {reach}"
-        yield Forces(
-            solution.names[case], place, axial, moment, None, stretch, solution.combined(case)
-        )
+        yield _forces(solution, found, segment, prefix, cases[row], forces[row], peaks[cases[row]])
+
+
+def stretches_by_flange(
+    solution: Solution, path: Path, segment: Segment, prefix: str
+) -> Iterator[Forces]:
+    """Yield the cases that can govern each flange of a segment, with that flange's own moment.
+
+    In a singly symmetric section, the lesser moment of a reverse curvature can be the worse.
+    """
+    found = _Sampled(solution, path, segment)
+    greatest = np.maximum(found.most, -found.least)
+    for sense in (segment.sense,) if segment.sense else (1, -1):
+        own = found.peaks(sense)
+        cases, forces = _with_axial(solution, path, own)
+        if not len(cases):
+            continue
+        # A moment over its C_b grows with each of these.
+        shares = found.quarters[cases] * (own[cases] / greatest[cases])[:, None]
+        sizes = np.abs(np.column_stack((forces, own[cases], shares)))
+        for row in _uncovered(sizes, np.sign(forces) + 3 * found.reverses[cases]):
+            case, flange = cases[row], segment._replace(sense=sense)
+            yield _forces(solution, found, flange, prefix, case, forces[row], own[case])
+
+
+def _forces(
+    solution: Solution,
+    found: _Sampled,
+    segment: Segment,
+    prefix: str,
+    case: int,
+    axial: float,
+    peak: float,
+) -> Forces:
+    """Return one case of a segment, to be checked for the moment `peak`."""
+    one_sided = bool(segment.other != () and found.reverses[case])
+    shape = found.moments[case] / peak, found.loads[case] / abs(peak)
+    stretch = Stretch(
+        distance(segment.length),
+        segment.sense or int(np.sign(peak)),
+        tuple(solution.quantity("M", each) for each in found.quarters[case]),
+        tuple(solution.quantity("M", each) for each in found.ends[case]),
+        solution.quantity("M", max(-found.least[case], found.most[case])),
+        None if one_sided else found.ratio(case, peak),
+        one_sided,
+        bool(found.reverses[case]),
+        segment.cantilever,
+        bool(found.down[case]),
+        bool(found.up[case]),
+        bool(found.spread[case]),
+        Diagram(segment.length, found.places, found.weights, *shape, segment.other),
+    )
+    place = f"{prefix}{segment.name}, de {metres(segment.start, segment.end)}"
+    forces = solution.quantity("N", axial), solution.quantity("M", peak)
+    return Forces(solution.names[case], place, *forces, None, stretch, solution.combined(case))

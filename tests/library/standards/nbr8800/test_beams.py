@@ -420,8 +420,8 @@ def test_shear_of_a_round_tube(name, span, stress):
 @pytest.mark.parametrize(
     ("section", "call", "words"),
     [
-        ("L 2x1/4", "flexao(P; S; L_b = 0)", "verificado por tracao e compressao"),
-        ("perfil_t(150 mm; 150 mm; 8 mm; 10 mm)", "flexao(P; S; L_b = 0)", "para perfil T"),
+        ("L 2x1/4", "flexao(P; S; L_b = 0)", "não tem regra para a flexão de uma cantoneira"),
+        ("perfil_chato(150 mm; 8 mm)", "flexao(P; S; L_b = 0)", "para barra chata"),
         ("L 2x1/4", "cortante(P; S)", "NBR 8800:2008, 5.4.3"),
         ("2L 2x1/4", 'cortante(P; S; eixo = "y")', "no eixo y"),
         (BOX.format(1000, 300, 5, 20), "flexao(P; S; L_b = 0)", "Tabela G.1"),

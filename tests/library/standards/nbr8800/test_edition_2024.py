@@ -1,7 +1,7 @@
-"""What NBR 8800:2024 changed, and what it does not offer.
+"""What NBR 8800:2024 changed in members.
 
-No textbook example was found. Figures credited to a public program are that program's own tests;
-the others are the expressions, worked here in plain floats.
+Figures credited to a public program are that program's own tests; the others are the expressions,
+worked here in plain floats.
 """
 
 import math
@@ -11,7 +11,7 @@ import pytest
 
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 from tests.support.helpers import NBR, calc, entries, page, source, values
-from tests.support.members import KN, KNM, NBR_2024, assert_exact, member, refusal, result, verdicts
+from tests.support.members import KN, KNM, NBR_2024, assert_exact, member, result, verdicts
 from tests.support.publications import FORMULAS
 from tests.support.published import Reference, compared
 
@@ -143,23 +143,8 @@ def test_c_t_has_other_bounds(rest, c_t):
     assert_exact(found, {"C_t": c_t})
 
 
-BOX = "perfil_caixao(400 mm; 200 mm; 8 mm; 8 mm)"
-
-
-@pytest.mark.parametrize(
-    ("section", "call"),
-    [
-        (BOX, "flexao(P; S; L_b = 0)"),
-        (BOX, "cortante(P; S)"),
-        *(
-            ("W 150x13", f"{name}()")
-            for name in NBR8800.functions
-            if name not in NBR8800_2024.functions
-        ),
-    ],
-)
-def test_an_unconfirmed_rule_says_so(section, call):
-    assert re.search("confirma.*2024|2024.*confirma", refusal(section, 250, call, NBR_2024))
+def test_both_editions_offer_the_same_functions():
+    assert list(NBR8800_2024.functions) == list(NBR8800.functions)
 
 
 def test_the_editions_mix_and_the_pdf_names_each():

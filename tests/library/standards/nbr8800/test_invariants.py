@@ -1,4 +1,4 @@
-"""What must hold of every section of the catalogue, in both editions.
+"""What must hold of the catalogue, and of other shapes made like its own, in both editions.
 
 These call the library below the language, which would spend its time printing.
 """
@@ -12,12 +12,20 @@ from pytest import approx
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import literal, named
+from memo.calc.functions import maximum
 from memo.calc.units import unit
+from memo.library.arguments import ZERO, mm
 from memo.library.materials.steel import Steel
-from memo.library.sections import shapes
+from memo.library.sections import geometry, rolled, shapes
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
-from memo.library.standards.nbr8800.common.beams.bending import bending_resistance
+from memo.library.standards.nbr8800.common.beams.beam import LOWER, UPPER
+from memo.library.standards.nbr8800.common.beams.bending import (
+    Flexure,
+    SinglySymmetric,
+    bending_resistance,
+)
 from memo.library.standards.nbr8800.common.beams.shear import shear_resistance
+from memo.library.standards.nbr8800.common.beams.torsion import torsion_resistance
 from memo.library.standards.nbr8800.common.struts.compression import compression_resistance
 from memo.library.standards.nbr8800.common.struts.critical_load import Strut
 from memo.library.standards.nbr8800.common.symbols import in_symbols
@@ -25,7 +33,27 @@ from memo.library.standards.nbr8800.common.ties.tension import Tie, tension_resi
 from memo.worksheet.sheet import Sheet
 from tests.support.invariants import ROWS, across_a_limit, branches
 
-SECTIONS = [in_symbols(section) for section in ROWS]
+
+def made_like(s):
+    """Yield a T, a singly symmetric I and a box, with the plates of a welded I."""
+    d, b, t_w, t_f = s.depth, s.width, s.web, s.flange
+    yield geometry.welded_tee(f"T {s.label}", d / 2, b, t_w, t_f, named)
+    if (0.3 * b * t_f < s.flat_web * t_w).holds:
+        yield geometry.unequal_i(f"mono {s.label}", d, t_w, (b, t_f), (0.7 * b, t_f), named)
+    if (s.flat_web / t_w < 110).holds:
+        yield geometry.welded_box(f"box {s.label}", d, b * 0.8, t_w, t_f, named)
+
+
+def with_a_shorter_leg(s):
+    return rolled.unequal_angle(s.label, (s.leg, 0.7 * s.leg, s.wall, ZERO, ZERO), {}, named)
+
+
+ANGLES = [with_a_shorter_leg(s) for s in ROWS if isinstance(s, shapes.Angle)][::4]
+WELDED = [s for s in ROWS if isinstance(s, shapes.ISection) and s.welded]
+SECTIONS = [
+    in_symbols(s) for s in (*ROWS, *ANGLES, *(x for s in WELDED[::9] for x in made_like(s)))
+]
+
 EDITIONS = pytest.mark.parametrize("edition", [NBR8800, NBR8800_2024], ids=lambda each: each.name)
 
 
@@ -34,22 +62,23 @@ def steel(f_y):
 
 
 def compression(sheet, s, material, length):
-    connection = "centrada" if isinstance(s, shapes.Angle) else None
-    strut = Strut(length, length, length, None, connection, None, None, None)
+    connection = "centrada" if isinstance(s, shapes.Angle | shapes.UnequalAngle) else None
+    strut = Strut(length, length, length, connection=connection)
     return compression_resistance(sheet, s, material, strut, "R")
 
 
 def one_leg(sheet, s, material, length):
-    strut = Strut(None, None, None, length, "uma aba", None, None, None)
+    leg = "menor" if isinstance(s, shapes.UnequalAngle) else None
+    strut = Strut(None, None, None, maximum(length, mm(10)), "uma aba", leg)
     return compression_resistance(sheet, s, material, strut, "R")
 
 
 def bending(sheet, s, material, length):
-    return bending_resistance(sheet, s, material, "x", "R", length)
+    return bending_resistance(sheet, s, material, "x", "R", Flexure(length))
 
 
 def weak_bending(sheet, s, material, length):
-    return bending_resistance(sheet, s, material, "y", "R")
+    return bending_resistance(sheet, s, material, "y", "R", Flexure())
 
 
 def shear(sheet, s, material, length):
@@ -60,13 +89,26 @@ def tension(sheet, s, material, length):
     return tension_resistance(sheet, s, material, Tie(s.area, literal(1), length, None), "R")
 
 
-def checks(s, edition):
+def sagging(sheet, s, material, length):
+    return bending_resistance(sheet, s, material, "x", "R", Flexure(length, side=UPPER))
+
+
+def hogging(sheet, s, material, length):
+    return bending_resistance(sheet, s, material, "x", "R", Flexure(length, side=LOWER))
+
+
+def torsion(sheet, s, material, length):
+    return torsion_resistance(sheet, s, material, None)
+
+
+def checks(s):
     """Those that cover the section, first the ones that depend on its length."""
-    if isinstance(s, shapes.Angle):
-        return [compression, *[one_leg] * (edition is NBR8800)], [tension]
-    if isinstance(s, shapes.DoubleAngle):
-        return ([compression], [tension, shear]) if edition is NBR8800 else ([], [tension])
-    return [compression, bending], [tension, weak_bending, shear]
+    if isinstance(s, shapes.Angle | shapes.UnequalAngle):
+        return [compression, one_leg], [tension]
+    if isinstance(s, SinglySymmetric):
+        return [compression, sagging, hogging], [tension, shear]
+    closed = [torsion] if isinstance(s, shapes.Box | shapes.Pipe) else []
+    return [compression, bending], [tension, weak_bending, shear, *closed]
 
 
 def resistance(check, edition, s, f_y, length):
@@ -80,7 +122,7 @@ def resistance(check, edition, s, f_y, length):
 @pytest.mark.slow
 def test_every_resistance_is_positive_and_never_grows_with_length(edition):
     for s, f_y in zip(SECTIONS, cycle((250, 300, 345))):
-        by_length, others = checks(s, edition)
+        by_length, others = checks(s)
         for check in others:
             assert resistance(check, edition, s, f_y, 1)[0] > 0, s.label
         for check in by_length:
@@ -111,7 +153,7 @@ sections = st.sampled_from(SECTIONS)
 @settings(max_examples=150)
 @given(sections, editions, st.integers(250, 345), st.integers(0, 200), st.integers(1, 200))
 def test_across_any_limit_of_length(s, edition, f_y, start, more):
-    for check in checks(s, edition)[0]:
+    for check in checks(s)[0]:
         ends = [ratio * s.radius_weak.si for ratio in (start, start + more)]
         assert (
             resistance(check, edition, s, f_y, ends[1])[0]
@@ -129,7 +171,7 @@ def test_across_any_limit_of_length(s, edition, f_y, start, more):
 @given(sections, editions, st.integers(150, 400))
 def test_across_any_limit_of_local_buckling(s, edition, f_y):
     """The limits are multiples of √(E/f_y), so raising f_y takes a plate across them."""
-    for check in (each for kind in checks(s, edition) for each in kind):
+    for check in (each for kind in checks(s) for each in kind):
         try:
             sides = across_a_limit(
                 lambda x, check=check: resistance(check, edition, s, x, 0.5), f_y, 450

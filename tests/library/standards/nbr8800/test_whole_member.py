@@ -307,7 +307,7 @@ ONE_ACTION = 'G = acao("empuxo"; {})\n'
             f"flexocompressao(P; S; N_Sd = 0; M_y_Sd = 0; {IN_PLANE}; a = 1 m)",
             "`a` não",
         ),
-        ("2L 2x1/4", "barra(P; S; M_x_Sd = 1 kN.m)", "cantoneira dupla"),
+        ("2L 2x1/4", "barra(P; S; M_y_Sd = 1 kN.m)", "cantoneira dupla"),
         ("L 2x1/4", "fator_b1(P; S; N_Sd = 1 kN; L = 1 m)", "cantoneira simples"),
     ],
 )

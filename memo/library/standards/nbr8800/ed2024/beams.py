@@ -1,16 +1,19 @@
-"""NBR 8800:2024 on members in bending and shear."""
+"""NBR 8800:2024 on members in bending, shear and torsion."""
 
-from memo.calc.expr import Expr, Leaf
+from memo.calc.expr import Expr, Leaf, lift
 from memo.calc.functions import minimum, sqrt
 from memo.worksheet.edition import Clauses, Pages, Topic
 from memo.worksheet.sheet import Sheet
 
-from ..common.beams.beam import Beam, BeamRules, Range, Wall
+from ..common.beams.beam import TABLE, Beam, BeamRules, Girder, Range, Wall
 from ..common.beams.effective_modulus import effective_modulus
+from ..common.beams.gradient import gradient_arguments
 from ..common.beams.names import BeamClause
 from ..common.beams.shear import ShearRules
+from ..common.beams.unequal_flanges import Inertias, UnequalRules, require_asymmetry
 from ..common.struts.local_buckling import LIMITS, Element
 from .local_buckling import effective_width
+from .tees import Tees
 
 
 def _tube_line(beam: Beam, limits: Range, plastic: Expr, slope: float, offset: float) -> Leaf:
@@ -22,7 +25,19 @@ def _tube_line(beam: Beam, limits: Range, plastic: Expr, slope: float, offset: f
 
 class Beams(BeamRules):
     gradient_moves_limit = True
-    on_braced_flange = "Na edição de 2024, esta regra tem uma só fonte, que concorda com a de 2008."
+    box_limits = (2.42, 1.49)
+
+    def bounded_gradient(self, sheet: Sheet, factor: Expr) -> Expr:
+        self.mark_gradient(sheet, factor)
+        return factor
+
+    def mark_gradient(self, sheet: Sheet, c_b: Expr) -> None:
+        if not (c_b <= 3).holds:
+            sheet.second_hand("C_b_sem_limite", "C_b acima de 3,0", BeamClause.GRADIENT)
+
+    def mark_braced_flange(self, sheet: Sheet) -> None:
+        text = "C_b da viga com uma só mesa contida"
+        sheet.second_hand("C_b_mesa_contida", text, BeamClause.BRACED_FLANGE)
 
     def wall_width(self, beam: Beam, element: Element, x: Expr) -> Expr | None:
         limit, f_y = LIMITS[element.group] * beam.root, beam.steel.f_y
@@ -53,11 +68,26 @@ class Beams(BeamRules):
         return minimum(found, 3.0) if found.si > 3 else found
 
 
+class UnequalFlanges(UnequalRules):
+    def asymmetry(self, sheet: Sheet, inertias: Inertias) -> Expr:
+        description = "parte desse T na inércia da seção"
+        alpha = sheet.let("alpha_y", inertias.compressed_tee / inertias.whole, description, TABLE)
+        require_asymmetry(sheet, alpha, lift(0.1), lift(0.9))
+        return 2 * alpha - 1
+
+    def reference_moment(self, beam: Beam, girder: Girder, first_yield: Expr) -> Expr:
+        return first_yield
+
+
 class Webs(ShearRules):
     unstiffened = 5.34
 
     def widest_panel(self, slenderness: Expr) -> Expr | int:
         return 3
+
+    def mark_double_angle(self, sheet: Sheet) -> None:
+        text = "força cortante na cantoneira dupla"
+        sheet.second_hand("cortante_2L", text, BeamClause.ANGLES_SHEAR)
 
 
 _CLAUSES: Clauses = {
@@ -66,9 +96,12 @@ _CLAUSES: Clauses = {
     BeamClause.GRADIENT: "5.4.2.3",
     BeamClause.GRADIENT_RANGE: "",
     BeamClause.BRACED_FLANGE: "5.4.2.4",
+    BeamClause.FLANGE_HOLES: "5.4.2.6",
     BeamClause.BEAMS: "Anexo D",
     BeamClause.BEAM_TABLE: "Tabela D.1",
-    BeamClause.WELDED_BOX: None,
+    BeamClause.UNEQUAL_FLANGES: "D.2.8",
+    BeamClause.TEE_BEAM: "D.2.3",
+    BeamClause.ANGLES_BEAM: "D.2.4",
     BeamClause.LATERAL: "D.2.1",
     BeamClause.BEAM_PLATES: "D.2.2",
     BeamClause.PIPE_BEAM: "D.2.6",
@@ -79,55 +112,26 @@ _CLAUSES: Clauses = {
     BeamClause.GIRDER_FLANGE: "Anexo E",
     BeamClause.SHEAR: "5.4.3",
     BeamClause.WEB_SHEAR: "5.4.3.1",
-    BeamClause.TUBE_SHEAR: "5.4.3.2",
-    BeamClause.BOX_SHEAR: None,
-    BeamClause.TEE_SHEAR: None,
-    BeamClause.ANGLES_SHEAR: None,
+    BeamClause.BOX_SHEAR: "5.4.3.2",
+    BeamClause.TEE_SHEAR: "5.4.3.3",
+    BeamClause.ANGLES_SHEAR: "5.4.3.4",
     BeamClause.FLANGE_SHEAR: "5.4.3.5",
     BeamClause.PIPE_SHEAR: "5.4.3.6",
+    BeamClause.TORSION: "5.5.2",
+    BeamClause.TORSION_INTERACTION: "5.5.2.2",
+    BeamClause.OPEN_TORSION: "5.5.2.3",
 }
+_SECTION = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
 _PAGES: Pages = {
-    "flexao": {
-        "doc": """Momento fletor resistente de um perfil I, U ou tubular.
-
-Verifica FLA, FLM e FLT, a viga de alma esbelta e o limite de 1,5·W·f_y. `L_b` é obrigatório
-no eixo de maior inércia; 0 m declara que a mesa comprimida tem contenção lateral contínua.
-C_b entra em λ_r, e a biblioteca o limita a 3,0. O caixão soldado não é oferecido.
-`a` só influi no limite de esbeltez de uma alma esbelta. No eixo y do U, vale o pior sentido.
-Supõe mesas sem furos e cargas na meia altura, sem torção. Para os dois eixos, use `barra`.""",
-    },
-    "cortante": {
-        "doc": """Força cortante resistente de um perfil I, U ou tubular.
-
-`eixo` é o da flexão: com "x", a alma resiste; com "y", as mesas. Sem `a`, a alma não tem
-enrijecedores, e k_v = 5,34; com `a`, eles ficam por verificar. Recusa esbeltez acima de 260.
-O tubo circular é tomado com costura, salvo fabricação = "sem costura".""",
-    },
     "flexocompressao": {
-        "doc": """Compressão com momentos fletores, em perfil I, U ou tubular.
-
-Os esforços já devem incluir a segunda ordem. Os argumentos são os de `compressao` e de
-`flexao`, e os campos delas também existem; os do eixo y terminam em _y.""",
-        "example": 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
-        "P1 = flexocompressao(P; S; N_Sd = 250 kN; M_x_Sd = 72,8 kN.m; L_x = 6 m; "
-        "L_y = 0 m; L_z = 0 m; L_b = 0 m)",
-    },
-    "flexotracao": {
-        "doc": """Tração com momentos fletores, em perfil I, U ou tubular.
-
-Os argumentos e os campos são os de `tracao` e de `flexao`; os do eixo y terminam em _y.""",
+        "example": f"{_SECTION}P1 = flexocompressao(P; S; N_Sd = 250 kN; M_x_Sd = 72,8 kN.m; "
+        "L_x = 6 m; L_y = 0 m; L_z = 0 m; L_b = 0 m)"
     },
     "barra": {
-        "example": 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
-        "P1 = barra(P; S; N_Sd = -43 kN; M_x_Sd = 82 kN.m; V_Sd = 14 kN; L_x = 6 m; "
-        "L_y = 6 m; L_z = 6 m; L_b = 6 m; C_b = 1,67)",
+        "example": f"{_SECTION}P1 = barra(P; S; N_Sd = -43 kN; M_x_Sd = 82 kN.m; V_Sd = 14 kN; "
+        "L_x = 6 m; L_y = 6 m; L_z = 6 m; L_b = 6 m; C_b = 1,67)"
     },
 }
-TOPIC = Topic(
-    _CLAUSES,
-    rules=(
-        Beams(),
-        Webs(),
-    ),
-    pages=_PAGES,
-)
+_MOST_GRADIENT = 5  # the most that the formula of the quarter points can give
+_RULES = Beams(), UnequalFlanges(), Tees(), Webs()
+TOPIC = Topic(_CLAUSES, gradient_arguments(_MOST_GRADIENT), _RULES, _PAGES)

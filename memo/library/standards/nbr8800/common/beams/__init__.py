@@ -1,4 +1,4 @@
-"""Members in bending and shear."""
+"""Members in bending, shear and torsion."""
 
 # Importing a module puts its functions in `edition.SHARED`.
-from . import bending, shear  # noqa: F401
+from . import bending, gradient, shear, torsion  # noqa: F401

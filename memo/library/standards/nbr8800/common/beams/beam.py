@@ -8,17 +8,18 @@ from typing import NamedTuple
 from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import minimum, sqrt
 from memo.library.materials.steel import Steel
-from memo.library.sections.shapes import OpenBeam
+from memo.library.sections.shapes import Channel, Flanged, OpenBeam
 from memo.worksheet.edition import Rules
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
 
 from ..standard import flange_coefficient
-from ..struts.local_buckling import Element, elements
+from ..struts.local_buckling import Element
 from .names import BeamClause
 
 _Lazy = Callable[[], Expr]  # a moment whose working is printed only if it is needed
 TABLE = BeamClause.BEAM_TABLE
+UPPER, LOWER = 1, -1  # the side that a moment compresses, as the section is sketched
 FLANGE = "Flambagem local da mesa comprimida (FLM)"
 WEB = "Flambagem local da alma (FLA)"
 LATERAL = "Flambagem lateral com torção (FLT)"
@@ -41,6 +42,35 @@ class Bracing(NamedTuple):
     length: Expr
     c_b: Expr
     spacing: Expr | None
+
+
+class Flange(NamedTuple):
+    """A flange, with the section's elastic modulus at its outer face."""
+
+    width: Expr
+    thickness: Expr
+    modulus: Expr
+
+
+class Girder(NamedTuple):
+    """An I or a U under a moment of one sense. `web_depth` is twice that of the compressed web."""
+
+    section: Flanged
+    compressed: Flange
+    stretched: Flange
+    web_depth: Expr
+
+    @classmethod
+    def symmetric(cls, s: OpenBeam, modulus: Expr) -> "Girder":
+        flange = Flange(s.width, s.flange, modulus)
+        return cls(s, flange, flange, s.flat_web)
+
+    def first_yield(self, steel: Steel) -> Expr:
+        """Return M_r: the compressed flange has residual stresses, and the other, none."""
+        residual = 0.7 * steel.f_y * self.compressed.modulus
+        if self.compressed is self.stretched:
+            return residual
+        return minimum(residual, steel.f_y * self.stretched.modulus)
 
 
 class Range(NamedTuple):
@@ -72,7 +102,7 @@ class Wall(NamedTuple):
 
 @dataclass(frozen=True)
 class Beam:
-    """A section bent about one axis, with the moduli for that axis."""
+    """A section bent about one axis, with the moduli for that axis. `elastic` is the least."""
 
     sheet: Sheet
     steel: Steel
@@ -108,11 +138,20 @@ class Beam:
         low, high = self.compact(state, low), self.slender(state, high)
         return self.classify(state, x, low, high, BeamClause.BEAM_PLATES)
 
-    def first_yield(self, state: str, moment: Expr) -> Expr:
-        return self.sheet.let("M_r", moment, "momento de início do escoamento", TABLE, tag=state)
+    def first_yield(self, state: str, moment: Expr, clause: ClauseRef = TABLE) -> Expr:
+        return self.sheet.let("M_r", moment, "momento de início do escoamento", clause, tag=state)
 
     def critical(self, state: str, moment: Expr, clause: ClauseRef = TABLE) -> Expr:
         return self.sheet.let("M_cr", moment, "momento crítico", clause, tag=state)
+
+    def not_above(self, critical: Expr, line_end: Expr) -> Expr:
+        """Cap M_cr where the inelastic line ends, so that a more slender beam is never stronger."""
+        if (critical <= line_end).holds:
+            return critical
+        self.sheet.note(
+            "A favor da segurança, o momento não passa daquele em que termina o trecho inelástico."
+        )
+        return minimum(critical, line_end)
 
     def resistance(self, state: str, nominal: Expr, clause: ClauseRef) -> Leaf:
         description = f"momento fletor resistente de cálculo para {state}"
@@ -139,10 +178,12 @@ class Beam:
         plastic: Expr,
         slender: Callable[[Expr, Expr | None], Expr],
         critical: Callable[[Expr], Expr],
+        first_yield: Expr | None = None,
     ) -> Leaf:
         """Return the resistance to lateral-torsional buckling.
 
         `slender` gives λ_r from M_r and, where it enters there, C_b. `critical` gives M_cr from λ.
+        `first_yield` is the M_r of a section whose stretched flange may yield first.
         """
         sheet, c_b = self.sheet, bracing.c_b
         sheet.part(LATERAL, BeamClause.BEAMS)
@@ -151,7 +192,7 @@ class Beam:
         if bracing.length.si == 0:
             sheet.holds(x <= compact, *_BANDS["FLT"][:2], BeamClause.LATERAL)
             return self.resistance("FLT", plastic, BeamClause.LATERAL)
-        m_r = self.first_yield("FLT", 0.7 * self.steel.f_y * self.elastic)
+        m_r = self.first_yield("FLT", first_yield or 0.7 * self.steel.f_y * self.elastic)
         in_limit = BeamRules.of(sheet).gradient_moves_limit
         limit = self.slender("FLT", slender(m_r, c_b if in_limit else None))
         limits = self.classify("FLT", x, compact, limit, BeamClause.LATERAL)
@@ -165,7 +206,10 @@ class Beam:
                 line = sheet.let("M_inel", line, description, BeamClause.LATERAL, tag="FLT")
                 nominal = minimum(line, plastic)
             case _:
-                nominal = minimum(self.critical("FLT", critical(x)), plastic)
+                elastic = self.critical("FLT", critical(x))
+                if first_yield:
+                    elastic = self.not_above(elastic, m_r if in_limit else c_b * m_r)
+                nominal = minimum(elastic, plastic)
         return self.resistance("FLT", nominal, BeamClause.LATERAL)
 
 
@@ -173,7 +217,17 @@ class BeamRules(Rules):
     """The rules for beams that differ between editions."""
 
     gradient_moves_limit: bool  # whether C_b enters λ_r, instead of multiplying the inelastic line
-    on_braced_flange = ""  # a note for the C_b of a beam with one flange braced
+    box_limits: tuple[float, float]  # of a welded box, in √(E/f_y): the web's λ_p, the flange's λ_r
+
+    @abstractmethod
+    def bounded_gradient(self, sheet: Sheet, factor: Expr) -> Expr:
+        """Return C_b from the formula of the quarter points, as far as the edition allows it."""
+
+    def mark_gradient(self, sheet: Sheet, c_b: Expr) -> None:
+        """Mark a C_b that rests on a second-hand rule."""
+
+    def mark_braced_flange(self, sheet: Sheet) -> None:
+        """Mark the rule for one braced flange, if it is second-hand."""
 
     @abstractmethod
     def wall_width(self, beam: Beam, element: Element, x: Expr) -> Expr | None:
@@ -193,11 +247,13 @@ class BeamRules(Rules):
 
 
 def flange_limits(
-    beam: Beam, s: OpenBeam, clause: ClauseRef, rule: ClauseRef
+    beam: Beam, girder: Girder, clause: ClauseRef, rule: ClauseRef
 ) -> tuple[Range, Expr | None]:
     """Classify a flange with a free edge by a `rule`. Return also k_c, if it is welded."""
-    sheet, steel = beam.sheet, beam.steel
-    x = sheet.let("lambda", elements(s)[0].slenderness, "esbeltez da mesa", clause, tag="FLM")
+    sheet, steel, s = beam.sheet, beam.steel, girder.section
+    width, thickness, _ = girder.compressed
+    x = width / (thickness if isinstance(s, Channel) else 2 * thickness)
+    x = sheet.let("lambda", x, "esbeltez da mesa", clause, tag="FLM")
     compact = beam.compact("FLM", 0.38 * beam.root, clause)
     k_c = flange_coefficient(sheet, s) if s.welded else None
     if k_c:

@@ -1,39 +1,53 @@
 """Members in bending."""
 
+from dataclasses import dataclass, replace
 from typing import Annotated
 
-from memo.calc.dimensions import MOMENT, NUMBER
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, literal
-from memo.calc.functions import magnitude, minimum
+from memo.calc.functions import minimum
 from memo.calc.numbers import equal
-from memo.library.arguments import ONE, given, internal, refuse_unused
+from memo.library.arguments import choice, given, internal, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.members.abnt_notation import UNBRACED, SpacingArg, about
 from memo.library.sections import shapes
 from memo.library.sections.arguments import SectionArg, uncovered
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import VERDICT, Effect, Param
+from memo.worksheet.signature import VERDICT, Effect
 
-from ..edition import SHARED, Nbr8800
+from ..edition import SHARED
 from ..standard import AxisArg, prepared, yield_factor
 from ..states import BENDING, BIAXIAL, beam_needs
-from . import hollow_beams, open_beams
-from .beam import TABLE, Beam, Bracing
-from .names import BeamClause
+from . import hollow_beams, open_beams, tees, unequal_flanges
+from .beam import LOWER, TABLE, UPPER, Beam, BeamRules, Bracing, Girder
+from .flange_holes import HoleArg, Holes, HolesArg, holes_of, rupture
+from .gradient import C_B
+from .names import BeamArgument, BeamClause
 
+# The shapes that resist a moment about x differently in its two senses.
+SinglySymmetric = shapes.UnequalI | shapes.Tee | shapes.DoubleAngle
+Bendable = shapes.OpenBeam | shapes.Box | shapes.Pipe | SinglySymmetric
 _UNIFORM_MOMENT = literal(1.0)
-_C_B = "fator de modificação para momento não uniforme"
-C_B = Param("C_b", _C_B, NUMBER, ONE, literal(3), BeamClause.GRADIENT_RANGE)
+_SIDES = {"superior": UPPER, "inferior": LOWER}
+_SIDE = choice("lado_comprimido", "lado comprimido, no desenho do perfil", *_SIDES)
+_COMPRESSED = {
+    shapes.UnequalI: {UPPER: "a mesa superior", LOWER: "a mesa inferior"},
+    shapes.Tee: {UPPER: "a mesa", LOWER: "a ponta da alma"},
+    shapes.DoubleAngle: {UPPER: "as abas horizontais", LOWER: "a ponta das abas verticais"},
+}
+_WEAK_HOLES = LimitState("nbr8800.weak_holes", "efeito dos furos na flexão no eixo y")
 UnbracedArg = Annotated[Expr | None, UNBRACED]
-GradientArg = Annotated[Expr | None, C_B]
+GradientArg = Annotated[Expr | None, BeamArgument.GRADIENT]
+SideArg = Annotated[str | None, _SIDE]
 _FIELDS = {
     "M_Rd": "momento fletor resistente de cálculo",
-    "M_Rd_FLM": "resistência à flambagem local da mesa",
+    "M_Rd_FLM": "resistência à flambagem local da mesa (no T e no 2L, só se ela é comprimida)",
     "M_Rd_FLA": "resistência à flambagem local da alma (só se ela não é esbelta; no I, só em x)",
     "M_Rd_FLT": "resistência à flambagem lateral com torção (só no eixo de maior inércia)",
     "M_Rd_EMT": "resistência ao escoamento da mesa tracionada (só com alma esbelta)",
     "M_Rd_FLP": "resistência à flambagem local da parede (só no tubo circular)",
+    "M_Rd_furos": "resistência à ruptura da mesa furada (só se os furos a reduzem)",
     "M_Rd_lim": "limite de 1,5·W·f_y/γ_a1",
     "M_pl": "momento de plastificação (só com alma não esbelta)",
     "lambda_FLM": "esbeltez da mesa; os limites são lambda_p_FLM e lambda_r_FLM",
@@ -47,63 +61,143 @@ _FIELDS = {
     "M_cr_FLT": "momento crítico de FLT (só com FLT elástica)",
     "W_ef": "módulo elástico efetivo (só com parede comprimida não compacta, em U, caixão e tubo)",
     "k_c": "coeficiente de flambagem da mesa (só em perfil I soldado)",
+    "alpha_y": "relação entre as inércias, que mede a monossimetria (só no I monossimétrico)",
     "k_pg": "redução pela flambagem da alma (só com alma esbelta)",
 }
 
 
-def bendable(sheet: Sheet, s: shapes.Section) -> shapes.OpenBeam | shapes.Box | shapes.Pipe:
-    if not isinstance(s, shapes.OpenBeam | shapes.Box | shapes.Pipe):
-        hint = "flexao cobre I, U, caixão e tubos; este perfil é verificado por tracao"
-        hint += " e compressao" if isinstance(s, shapes.Tee | shapes.Legged) else ""
-        hint += " e por ec3.flexao" if isinstance(s, shapes.UnequalI) else ""
+@dataclass(frozen=True)
+class Flexure:
+    """A beam's data: L_b, C_b and the distance between web stiffeners.
+
+    `side` is the compressed one, UPPER or LOWER; with 0, the worse of the two counts.
+    """
+
+    unbraced: Expr | None = None
+    c_b: Expr | None = None
+    spacing: Expr | None = None
+    holes: Holes | None = None
+    side: int = 0
+
+
+def bendable(sheet: Sheet, s: shapes.Section) -> Bendable:
+    if isinstance(s, shapes.Angle | shapes.UnequalAngle):
+        raise Refusal(
+            f"a {sheet.standard.citation} não tem regra para a flexão de uma cantoneira simples: "
+            f"os seus eixos principais são inclinados, e ela não consta da "
+            f"{sheet.standard.clause(TABLE)}",
+            "use uma cantoneira dupla, um T ou um U; ou verifique-a numa rotina, por outra norma",
+            argument="P",
+        )
+    if not isinstance(s, Bendable):
+        hint = "flexao cobre I, U, T, cantoneira dupla, caixão e tubos"
         raise uncovered(sheet, s, "o momento fletor", BeamClause.BENDING, hint)
-    if type(s) is shapes.Box:
-        Nbr8800.of(sheet).require(BeamClause.WELDED_BOX, "a flexão do caixão soldado", "flexao")
     return s
 
 
+def compressed_side(s: shapes.Section, typed: str | None, moment: Expr | None) -> int:
+    """Return the side that `lado_comprimido` names, or 0."""
+    if not isinstance(s, SinglySymmetric):
+        refuse_unused("o perfil é simétrico em relação ao eixo x", lado_comprimido=typed)
+    elif typed and _SIDES[typed] == UPPER and moment and moment.si < 0:
+        raise Refusal(
+            "o momento é negativo, e `lado_comprimido` diz que ele comprime o lado superior",
+            'escreva "inferior"; se o perfil está de cabeça para baixo, dê o momento em módulo',
+            argument=_SIDE.name,
+        )
+    return _SIDES[typed] if typed else 0
+
+
+def given_gradient(
+    sheet: Sheet, s: shapes.Section, c_b: Expr | None, name: str = "C_b"
+) -> Expr | None:
+    """Return a C_b that the author typed, or refuse one that this shape cannot have."""
+    if c_b is None or equal(c_b.si, 1):
+        return c_b
+    if isinstance(s, shapes.Tee | shapes.DoubleAngle):
+        clause = sheet.standard.cite(tees.clause_of(s))
+        refuse_unused(f"o M_cr de {s.shape} não depende dele ({clause})", **{name: c_b})
+    if c_b.si < 1 and not isinstance(s, shapes.UnequalI):
+        message = f"`{name}` não pode ser menor que 1, salvo no I monossimétrico"
+        raise Refusal(message, "confira o valor", argument=name)
+    return c_b
+
+
 def buckles_laterally(s: shapes.Section, axis: str) -> bool:
-    alike = not isinstance(s, shapes.OpenBeam) and equal(s.inertia_strong.si, s.inertia_weak.si)
-    return axis == "x" and not alike
+    is_closed = isinstance(s, shapes.Box | shapes.Pipe)
+    return axis == "x" and not (is_closed and equal(s.inertia_strong.si, s.inertia_weak.si))
 
 
-def _bracing(
-    sheet: Sheet, unbraced: Expr | None, c_b: Expr | None, spacing: Expr | None
-) -> Bracing:
+def _require_applicable(sheet: Sheet, s: Bendable, axis: str, data: Flexure) -> None:
+    if axis == "y" and isinstance(s, SinglySymmetric):
+        hint = "a norma só o trata com as cargas no plano de simetria"
+        raise uncovered(sheet, s, "o momento fletor no eixo y", BeamClause.BEAMS, hint)
+    if not isinstance(s, shapes.OpenBeam | shapes.UnequalI):
+        refuse_unused("os enrijecedores só contam na alma de um I ou U", a=data.spacing)
+        why = f"só se verificam os de um I ou U ({sheet.standard.cite(BeamClause.FLANGE_HOLES)})"
+        refuse_unused(why, furos_mesa=data.holes)
+
+
+def _bracing(sheet: Sheet, s: Bendable, data: Flexure) -> Bracing:
     hint = "escreva L_b = 0 m se ela tem contenção lateral contínua"
-    unbraced = given(unbraced, "L_b", "o comprimento destravado da mesa comprimida", hint)
+    unbraced = given(data.unbraced, "L_b", "o comprimento destravado da mesa comprimida", hint)
+    opening = "Hipótese:" if data.holes else "Hipóteses: mesas sem furos;"
     if unbraced.si == 0:
         sheet.hypothesis(
-            "Hipóteses: mesas sem furos; contenção lateral contínua da mesa comprimida, que sob "
-            "momento negativo é a inferior."
+            f"{opening} contenção lateral contínua da mesa comprimida, que sob momento negativo "
+            "é a inferior."
         )
-        return Bracing(unbraced, c_b or _UNIFORM_MOMENT, spacing)
-    c_b = c_b or sheet.assume("C_b", _UNIFORM_MOMENT, C_B.description)
-    sheet.hypothesis("Hipóteses: mesas sem furos; cargas aplicadas na meia altura da seção.")
-    return Bracing(unbraced, c_b, spacing)
+        return Bracing(unbraced, data.c_b or _UNIFORM_MOMENT, data.spacing)
+    c_b = _UNIFORM_MOMENT if isinstance(s, shapes.Tee | shapes.DoubleAngle) else data.c_b
+    c_b = c_b or sheet.assume("C_b", _UNIFORM_MOMENT, C_B)
+    BeamRules.of(sheet).mark_gradient(sheet, c_b)
+    sheet.hypothesis(f"{opening} cargas aplicadas na meia altura da seção.")
+    if isinstance(s, shapes.UnequalI) and c_b.si > 1:
+        text = "Hipótese: se a curvatura é reversa, C_b já inclui o parâmetro R_m."
+        sheet.hypothesis(text, BeamClause.GRADIENT)
+    return Bracing(unbraced, c_b, data.spacing)
 
 
-def bending_resistance(
-    sheet: Sheet,
-    section: shapes.Section,
-    steel: Steel,
-    axis: str,
-    name: str,
-    unbraced: Expr | None = None,
-    c_b: Expr | None = None,
-    spacing: Expr | None = None,
-) -> Leaf:
-    s = bendable(sheet, section)
-    if not isinstance(s, shapes.OpenBeam):
-        refuse_unused("os enrijecedores só contam na alma de um I ou U", a=spacing)
-    beam_needs(sheet, axis)
-    if axis == "y":
-        sheet.coverage.interactions.append((BENDING, sheet.labelled(BIAXIAL)))
-    strong, weak = (s.elastic_strong, s.plastic_strong), (s.elastic_weak, s.plastic_weak)
-    elastic, plastic = strong if axis == "x" else weak
-    beam, bracing = Beam(sheet, steel, elastic, plastic, yield_factor(sheet)), None
+def _singly_symmetric(
+    beam: Beam, s: SinglySymmetric, bracing: Bracing, holes: Holes | None, side: int
+) -> list[Leaf]:
+    if not isinstance(s, shapes.UnequalI):
+        return tees.resistances(beam, s, side == LOWER, bracing.length)
+    girder = unequal_flanges.girder_of(beam.sheet, s, side)
+    states = unequal_flanges.resistances(beam, girder, side, bracing)
+    return [*states, *rupture(beam, holes, girder.stretched)] if holes else states
+
+
+def _in_one_sense(beam: Beam, s: SinglySymmetric, bracing: Bracing, data: Flexure) -> list[Leaf]:
+    """Return the resistances with the given side compressed or, with none given, the weaker."""
+
+    def least(side: int) -> float:
+        trial = replace(beam, sheet=beam.sheet.scratch())
+        return min(each.si for each in _singly_symmetric(trial, s, bracing, data.holes, side))
+
+    side = data.side or min((LOWER, UPPER), key=least)
+    compressed = _COMPRESSED[type(s)][side]
+    beam.sheet.hypothesis(
+        f"O momento comprime {compressed}."
+        if data.side
+        else f"Não se disse que lado o momento comprime, e vale o pior: {compressed}."
+    )
+    return _singly_symmetric(beam, s, bracing, data.holes, side)
+
+
+def _moduli(sheet: Sheet, s: Bendable, axis: str) -> tuple[Expr, Expr]:
+    if isinstance(s, shapes.Tee | shapes.DoubleAngle):
+        return tees.moduli(sheet, s)
+    if axis == "x" or isinstance(s, shapes.UnequalI):
+        return s.elastic_strong, s.plastic_strong
+    return s.elastic_weak, s.plastic_weak
+
+
+def _limit_states(beam: Beam, s: Bendable, axis: str, data: Flexure) -> list[Leaf]:
+    """Return the resistance to each limit state of the shape."""
+    sheet, bracing = beam.sheet, None
     if buckles_laterally(s, axis):
-        bracing = _bracing(sheet, unbraced, c_b, spacing)
+        bracing = _bracing(sheet, s, data)
     else:
         sheet.hypothesis(
             "Hipótese: seção sem furos. Neste eixo não há FLT: o comprimento destravado, o seu "
@@ -111,13 +205,31 @@ def bending_resistance(
             TABLE,
         )
     if isinstance(s, shapes.Pipe):
-        states = hollow_beams.pipe(beam, s)
-    elif isinstance(s, shapes.Box):
-        states = hollow_beams.box(beam, s, axis, bracing)
-    elif bracing:
-        states = open_beams.about_strong_axis(beam, s, bracing)
-    else:
-        states = open_beams.about_weak_axis(beam, s)
+        return hollow_beams.pipe(beam, s)
+    if isinstance(s, shapes.Box):
+        return hollow_beams.box(beam, s, axis, bracing)
+    if isinstance(s, SinglySymmetric):
+        assert bracing
+        return _in_one_sense(beam, s, bracing, data)
+    if bracing is None:
+        if data.holes:
+            sheet.needs(_WEAK_HOLES)
+        return open_beams.about_weak_axis(beam, s)
+    states = open_beams.about_strong_axis(beam, s, bracing)
+    flange = Girder.symmetric(s, beam.elastic).stretched
+    return [*states, *rupture(beam, data.holes, flange)] if data.holes else states
+
+
+def bending_resistance(
+    sheet: Sheet, section: shapes.Section, steel: Steel, axis: str, name: str, data: Flexure
+) -> Leaf:
+    s = bendable(sheet, section)
+    _require_applicable(sheet, s, axis, data)
+    beam_needs(sheet, axis)
+    if axis == "y":
+        sheet.coverage.interactions.append((BENDING, sheet.labelled(BIAXIAL)))
+    beam = Beam(sheet, steel, *_moduli(sheet, s, axis), yield_factor(sheet))
+    states = _limit_states(beam, s, axis, data)
     sheet.part("Momento fletor resistente", BeamClause.BENDING)
     cap = 1.5 * beam.elastic * steel.f_y / beam.gamma
     description = "limite para a validade da análise elástica"
@@ -154,53 +266,24 @@ def bending(
     c_b: GradientArg = _UNIFORM_MOMENT,
     spacing: SpacingArg = None,
     axis: AxisArg = "x",
+    side: SideArg = None,
+    holes: HolesArg = None,
+    hole: HoleArg = None,
 ) -> None:
-    """Momento fletor resistente de um perfil I, U, caixão ou tubular.
+    """Momento fletor resistente de um perfil I, U, T, caixão, tubular ou de cantoneira dupla.
 
     Verifica FLA, FLM e FLT, a viga de alma esbelta e o limite de 1,5·W·f_y. `L_b` é obrigatório
-    no eixo de maior inércia; 0 m declara que a mesa comprimida tem contenção lateral contínua.
+    no eixo x; 0 m declara que o lado comprimido tem contenção lateral contínua.
     `a` só influi no limite de esbeltez de uma alma esbelta. No eixo y do U, vale o pior sentido.
-    Supõe mesas sem furos e cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
+    O T, a cantoneira dupla e o I monossimétrico só são verificados no eixo x; sem
+    `lado_comprimido`, vale o pior sentido. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
+    tracionada. Supõe cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
     """
     section, steel = prepared(sheet, section, steel)
-    resistance = bending_resistance(sheet, section, steel, axis, "M_Rd", unbraced, c_b, spacing)
+    if axis == "y":
+        refuse_unused("a regra dos furos é do eixo x", furos_mesa=holes)
+    compressed = compressed_side(bendable(sheet, section), side, moment)
+    c_b = given_gradient(sheet, section, c_b)
+    data = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), compressed)
+    resistance = bending_resistance(sheet, section, steel, axis, "M_Rd", data)
     sheet.verify(moment, resistance, about(BENDING, axis))
-
-
-def _moment(name: str, where: str) -> Param:
-    return Param(name, f"momento {where} do trecho destravado", MOMENT)
-
-
-@SHARED.function(
-    "fator_cb",
-    "Fator de modificação para momento não uniforme",
-    clause=BeamClause.GRADIENT,
-    fields={"C_b": C_B.description},
-    example="K = fator_cb(M_max = 82 kN.m; M_A = 61,5 kN.m; M_B = 41 kN.m; M_C = 20,5 kN.m)",
-)
-def moment_gradient(
-    sheet: Sheet,
-    *,
-    greatest: Annotated[Expr, _moment("M_max", "máximo")],
-    first: Annotated[Expr, _moment("M_A", "a um quarto")],
-    middle: Annotated[Expr, _moment("M_B", "no meio")],
-    last: Annotated[Expr, _moment("M_C", "a três quartos")],
-) -> None:
-    """O fator C_b de um trecho entre dois travamentos, por quatro momentos, tomados em módulo.
-
-    Vale para as seções que `flexao` cobre (R_m = 1), e não passa de 3,0. Num balanço com a
-    extremidade livre, não use esta função: C_b = 1.
-    """
-    top, *rest = map(magnitude, (greatest, first, middle, last))
-    sheet.require(top > 0, "`M_max` é nulo", "sem momento, use C_b = 1", "M_max")
-    for name, moment in zip(("M_A", "M_B", "M_C"), rest, strict=True):
-        message = f"`{name}` é maior, em módulo, que `M_max`"
-        sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
-    sheet.hypothesis("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
-    gradient(sheet, top, *rest)
-
-
-def gradient(sheet: Sheet, top: Expr, *rest: Expr) -> Leaf:
-    """Print and return C_b, where the moment checked is the greatest."""
-    factor = quarter_point_factor(top, top, *rest)
-    return sheet.let("C_b", minimum(factor, 3.0), C_B.description, BeamClause.GRADIENT, key=True)

@@ -11,7 +11,7 @@ from memo.library.members.forces import Stretch
 from memo.worksheet.sheet import Sheet
 
 from .beam import BeamRules
-from .bending import C_B
+from .gradient import C_B
 from .names import BeamClause
 
 
@@ -44,8 +44,7 @@ def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
     towards, away = stretch.pushed, stretch.lifted
     if stretch.sense > 0:
         towards, away = away, towards
-    if note := BeamRules.of(sheet).on_braced_flange:
-        sheet.note(note)
+    BeamRules.of(sheet).mark_braced_flange(sheet)
     value: Expr | float
     if ends[0].si < 0 and not away:
         value, case = _by_end_moments(sheet, stretch, ends), "e a livre comprimida numa extremidade"
@@ -54,5 +53,5 @@ def braced_gradient(sheet: Sheet, stretch: Stretch) -> Leaf:
         value, case = 2.0, "e a livre comprimida só no vão, por carga distribuída"
     else:
         value, case = 1.0, "fora dos casos que têm valor próprio"
-    description = f"{C_B.description}, com uma mesa contida {case}"
+    description = f"{C_B}, com uma mesa contida {case}"
     return sheet.let("C_b", value, description, BeamClause.BRACED_FLANGE, key=True)

@@ -10,17 +10,22 @@ from .beam import TABLE, Beam, BeamRules, Bracing, Wall
 from .names import BeamClause
 
 
+def _limits(beam: Beam, s: Box) -> tuple[float, float]:
+    """Return the web's λ_p and the flange's λ_r, in √(E/f_y)."""
+    return (2.42, 1.40) if isinstance(s, RectangularTube) else BeamRules.of(beam.sheet).box_limits
+
+
 def _web(beam: Beam, s: Box, x: Expr, plastic: Expr) -> Leaf:
-    limits = beam.plate_range("FLA", x, (2.42 if isinstance(s, RectangularTube) else 3.76, 5.70))
+    limits = beam.plate_range("FLA", x, (_limits(beam, s)[0], 5.70))
     if limits.band == 2:
         table = beam.sheet.standard.cite(TABLE)
-        message = f"a alma é esbelta, e a norma não cobre {s.shape} de alma esbelta ({table})"
+        message = f"a alma é esbelta, e a biblioteca não cobre {s.shape} de alma esbelta ({table})"
         raise Refusal(message, "aumente a espessura", argument="P")
     return BeamRules.of(beam.sheet).tube_web(beam, limits, plastic)
 
 
-def _flange(beam: Beam, wall: Wall, plastic: Expr) -> Leaf:
-    limits = beam.plate_range("FLM", wall.element.slenderness, (1.12, 1.40))
+def _flange(beam: Beam, s: Box, wall: Wall, plastic: Expr) -> Leaf:
+    limits = beam.plate_range("FLM", wall.element.slenderness, (1.12, _limits(beam, s)[1]))
     return BeamRules.of(beam.sheet).tube_flange(beam, wall, limits, plastic)
 
 
@@ -47,7 +52,7 @@ def box(beam: Beam, s: Box, axis: str, bracing: Bracing | None) -> list[Leaf]:
         flange = Element("mesa", s.flat_web, s.web, group)
         wall, web = Wall(flange, s.area, s.inertia_weak, s.width / 2), s.flat_flange / s.flange
     plastic = beam.plastic_moment()
-    states = [_web(beam, s, web, plastic), _flange(beam, wall, plastic)]
+    states = [_web(beam, s, web, plastic), _flange(beam, s, wall, plastic)]
     return [*states, _lateral(beam, s, plastic, bracing)] if bracing else states
 
 

@@ -1,32 +1,24 @@
-"""The names that each edition fills in, on members in bending and shear."""
+"""The names that each edition fills in, on members in bending, shear and torsion."""
 
 from enum import auto
 
-from memo.worksheet.names import NamedClause
+from memo.worksheet.names import NamedArgument, NamedClause
 
 
 class BeamClause(NamedClause):
-    BENDING = auto()
-    ELASTIC_CAP = auto()
-    GRADIENT = auto()
-    GRADIENT_RANGE = auto()
-    BRACED_FLANGE = auto()
-    BEAMS = auto()
-    BEAM_TABLE = auto()
-    WELDED_BOX = auto()
-    LATERAL = auto()
-    BEAM_PLATES = auto()
-    PIPE_BEAM = auto()
-    GIRDERS = auto()
-    GIRDER_RANGE = auto()
-    GIRDER_YIELD = auto()
-    GIRDER_LATERAL = auto()
-    GIRDER_FLANGE = auto()
-    SHEAR = auto()
-    WEB_SHEAR = auto()
-    TUBE_SHEAR = auto()
-    BOX_SHEAR = auto()
-    TEE_SHEAR = auto()
-    ANGLES_SHEAR = auto()
-    FLANGE_SHEAR = auto()
-    PIPE_SHEAR = auto()
+    BENDING, ELASTIC_CAP, FLANGE_HOLES = auto(), auto(), auto()
+    GRADIENT, GRADIENT_RANGE, BRACED_FLANGE = auto(), auto(), auto()
+    BEAMS, BEAM_TABLE, LATERAL, BEAM_PLATES = auto(), auto(), auto(), auto()
+    UNEQUAL_FLANGES, TEE_BEAM, ANGLES_BEAM, PIPE_BEAM = auto(), auto(), auto(), auto()
+    # Beams with a slender web
+    GIRDERS, GIRDER_RANGE = auto(), auto()
+    GIRDER_YIELD, GIRDER_LATERAL, GIRDER_FLANGE = auto(), auto(), auto()
+    # Shear
+    SHEAR, WEB_SHEAR, BOX_SHEAR, TEE_SHEAR = auto(), auto(), auto(), auto()
+    ANGLES_SHEAR, FLANGE_SHEAR, PIPE_SHEAR = auto(), auto(), auto()
+    # Torsion
+    TORSION, TORSION_INTERACTION, OPEN_TORSION = auto(), auto(), auto()
+
+
+class BeamArgument(NamedArgument):
+    GRADIENT, NEGATIVE_GRADIENT = auto(), auto()

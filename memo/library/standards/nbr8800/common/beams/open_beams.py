@@ -6,22 +6,22 @@ from memo.calc.units import compose
 from memo.library.sections.shapes import Channel, OpenBeam
 
 from ..struts.local_buckling import elements
-from .beam import FLANGE, TABLE, Beam, Bracing, Wall, flange_limits
+from .beam import FLANGE, TABLE, Beam, Bracing, Girder, Wall, flange_limits
 from .effective_modulus import wall_resistance
 from .names import BeamClause
 from .slender_web import slender_web_resistances
 
 
-def _flange(beam: Beam, s: OpenBeam, plastic: Expr) -> Leaf:
+def flange_resistance(beam: Beam, girder: Girder, plastic: Expr) -> Leaf:
     beam.sheet.part(FLANGE, BeamClause.BEAMS)
-    steel = beam.steel
-    limits, k_c = flange_limits(beam, s, TABLE, BeamClause.BEAM_PLATES)
+    steel, first_yield = beam.steel, girder.first_yield(beam.steel)
+    limits, k_c = flange_limits(beam, girder, TABLE, BeamClause.BEAM_PLATES)
     stiffness = 0.69 * steel.E if k_c is None else 0.90 * steel.E * k_c
-
-    def critical() -> Expr:
-        return stiffness * beam.elastic / limits.x**2
-
-    return beam.local(limits, plastic, lambda: 0.7 * steel.f_y * beam.elastic, critical)
+    critical = stiffness * girder.compressed.modulus / limits.x**2
+    if limits.band == 2 and girder.compressed is not girder.stretched:
+        nominal = beam.not_above(beam.critical("FLM", critical), first_yield)
+        return beam.resistance("FLM", nominal, BeamClause.BEAM_PLATES)
+    return beam.local(limits, plastic, lambda: first_yield, lambda: critical)
 
 
 def _lateral(beam: Beam, s: OpenBeam, plastic: Expr, bracing: Bracing) -> Leaf:
@@ -50,19 +50,21 @@ def about_strong_axis(beam: Beam, s: OpenBeam, bracing: Bracing) -> list[Leaf]:
         beam.sheet.hypothesis(text, TABLE)
     # The web comes first: its slenderness says which annex holds for the other limit states.
     limits = beam.plate_range("FLA", s.flat_web / s.web, (3.76, 5.70))
+    girder = Girder.symmetric(s, beam.elastic)
     if limits.band == 2:
-        return slender_web_resistances(beam, s, limits, bracing)
+        return slender_web_resistances(beam, girder, limits, bracing)
     plastic = beam.plastic_moment()
     web = beam.local(limits, plastic, lambda: beam.steel.f_y * beam.elastic)
-    return [web, _flange(beam, s, plastic), _lateral(beam, s, plastic, bracing)]
+    return [web, flange_resistance(beam, girder, plastic), _lateral(beam, s, plastic, bracing)]
 
 
 def about_weak_axis(beam: Beam, s: OpenBeam) -> list[Leaf]:
     sheet, plastic = beam.sheet, beam.plastic_moment()
+    girder = Girder.symmetric(s, beam.elastic)
     if not isinstance(s, Channel):
-        return [_flange(beam, s, plastic)]
+        return [flange_resistance(beam, girder, plastic)]
     sheet.note("Vale o pior dos dois sentidos do momento: pontas das mesas ou alma comprimida.")
-    flange = _flange(beam, s, plastic)
+    flange = flange_resistance(beam, girder, plastic)
     limits = beam.plate_range("FLA", s.flat_web / s.web, (1.12, 1.40))
     wall = Wall(elements(s)[1], s.area, s.inertia_weak, s.centroid, s.width - s.centroid)
     return [flange, wall_resistance(beam, wall, limits, plastic)]

@@ -14,7 +14,7 @@ from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..edition import SHARED, Nbr8800
+from ..edition import SHARED
 from ..standard import AxisArg, prepared, yield_factor
 from ..states import PIPE_SHEAR, SHEAR, beam_needs, stiffeners
 from ..struts.local_buckling import elements
@@ -26,6 +26,7 @@ _RANGES = (
     "flambagem inelástica por cisalhamento",
     "flambagem elástica por cisalhamento",
 )
+_Webbed = shapes.OpenBeam | shapes.UnequalI  # those whose web may have stiffeners
 _COEFFICIENT = "coeficiente de flambagem"
 
 
@@ -36,8 +37,11 @@ class ShearRules(Rules):
     def widest_panel(self, slenderness: Expr) -> Expr | int:
         """Return the greatest a/h at which stiffeners count."""
 
+    def mark_double_angle(self, sheet: Sheet) -> None:
+        """Mark the rule for a double angle, if it is second-hand."""
 
-def _web_coefficient(sheet: Sheet, s: shapes.OpenBeam, x: Expr, spacing: Expr | None) -> Expr:
+
+def _web_coefficient(sheet: Sheet, s: _Webbed, x: Expr, spacing: Expr | None) -> Expr:
     rules = ShearRules.of(sheet)
     clause, plain = BeamClause.WEB_SHEAR, rules.unstiffened
     if spacing is None:
@@ -56,20 +60,18 @@ def _plate(
 ) -> tuple[BeamClause, Expr, Expr, float | None]:
     """Return the clause, the slenderness, the area, and k_v unless stiffeners can change it."""
     match s, axis:
-        case shapes.OpenBeam(), "x":
+        case shapes.OpenBeam() | shapes.UnequalI(), "x":
             return BeamClause.WEB_SHEAR, s.flat_web / s.web, s.depth * s.web, None
         case shapes.OpenBeam(), _:
             return BeamClause.FLANGE_SHEAR, elements(s)[0].slenderness, 2 * s.width * s.flange, 1.2
         case shapes.Box(), _:
             flat, wall = (s.flat_web, s.web) if axis == "x" else (s.flat_flange, s.flange)
-            is_tube = isinstance(s, shapes.RectangularTube)
-            clause = BeamClause.TUBE_SHEAR if is_tube else BeamClause.BOX_SHEAR
-            return clause, flat / wall, 2 * flat * wall, 5.0
+            return BeamClause.BOX_SHEAR, flat / wall, 2 * flat * wall, 5.0
         case shapes.Tee(), "x":
             return BeamClause.TEE_SHEAR, s.depth / s.web, s.depth * s.web, 1.2
         case shapes.DoubleAngle(), "x":
             return BeamClause.ANGLES_SHEAR, s.leg / s.wall, 2 * s.leg * s.wall, 1.2
-    hint = "cortante cobre I, U, caixão e tubos e, no eixo x, T e cantoneira dupla"
+    hint = "cortante cobre I, U, caixão e tubos e, no eixo x, T, 2L e I monossimétrico"
     raise uncovered(sheet, s, f"a força cortante no eixo {axis}", BeamClause.SHEAR, hint)
 
 
@@ -78,17 +80,18 @@ def _of_plates(
 ) -> tuple[Expr, BeamClause]:
     gamma = yield_factor(sheet)
     clause, x, area, fixed = _plate(sheet, s, axis)
-    Nbr8800.of(sheet).require(clause, f"a força cortante em {s.shape}", "cortante")
+    if isinstance(s, shapes.DoubleAngle):
+        ShearRules.of(sheet).mark_double_angle(sheet)
     what = "da mesa" if axis == "y" else "da aba" if isinstance(s, shapes.Legged) else "da alma"
     x = sheet.let("lambda", x, f"esbeltez {what}", clause)
-    has_web = isinstance(s, shapes.OpenBeam | shapes.Box)
+    has_web = isinstance(s, _Webbed | shapes.Box)
     limited_by = sheet.standard.cite(BeamClause.GIRDER_RANGE if has_web else clause)
     message = f"a esbeltez {what} passa de 260, o máximo para vigas ({limited_by})"
     sheet.require(x <= MOST_SLENDER, message, "aumente a espessura", "P")
     if fixed:
         k_v: Expr = sheet.let("k_v", fixed, _COEFFICIENT, clause)
     else:
-        assert isinstance(s, shapes.OpenBeam)
+        assert isinstance(s, _Webbed)
         k_v = _web_coefficient(sheet, s, x, spacing)
     root = sqrt(k_v * steel.E / steel.f_y)
     compact = sheet.let("lambda_p", 1.10 * root, "limite de plastificação", clause)
@@ -129,7 +132,7 @@ def shear_resistance(
     spacing: Expr | None = None,
     span: Expr | None = None,
 ) -> Leaf:
-    if axis == "y" or not isinstance(s, shapes.OpenBeam):
+    if axis == "y" or not isinstance(s, _Webbed):
         refuse_unused("os enrijecedores só contam na alma de um I ou U, no eixo x", a=spacing)
     if isinstance(s, shapes.Pipe):
         resistance, clause = _of_pipe(sheet, s, steel, span)

@@ -4,17 +4,17 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import PI, Expr, Leaf
 from memo.calc.functions import minimum, sqrt
 from memo.library.arguments import CM
-from memo.library.sections.shapes import OpenBeam
 
 from ..states import stiffeners
-from .beam import FLANGE, LATERAL, Beam, BeamRules, Bracing, Range, flange_limits
+from .beam import FLANGE, LATERAL, Beam, BeamRules, Bracing, Girder, Range, flange_limits
 from .names import BeamClause
 
 MOST_SLENDER = 260
 _HINT = "aumente a espessura da alma"
 
 
-def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr | None) -> Expr:
+def _require_covered(beam: Beam, girder: Girder, x: Expr, spacing: Expr | None) -> Expr:
+    s, flange = girder.section, girder.compressed
     sheet, steel, clause = beam.sheet, beam.steel, BeamClause.GIRDER_RANGE
     if not s.welded:
         message = (
@@ -32,17 +32,18 @@ def _require_covered(beam: Beam, s: OpenBeam, slenderness: Expr, spacing: Expr |
         description = "esbeltez máxima da alma sem enrijecedores próximos"
     most = sheet.let("lambda_max", minimum(by_steel, MOST_SLENDER), description, clause)
     message = "a alma é esbelta demais"
-    sheet.within(slenderness <= most, "alma no campo do anexo", clause, message, _HINT)
-    areas = s.flat_web * s.web / (s.width * s.flange)
+    whole = x if flange is girder.stretched else s.flat_web / s.web
+    sheet.within(whole <= most, "alma no campo do anexo", clause, message, _HINT)
+    areas = s.flat_web * s.web / (flange.width * flange.thickness)
     ratio = sheet.let("a_r", areas, "razão entre as áreas da alma e da mesa comprimida", clause)
     message = "a área da alma é grande demais para a da mesa"
     sheet.within(ratio <= 10, "áreas no campo do anexo", clause, message, "aumente as mesas")
     return ratio
 
 
-def _flange(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr) -> Leaf:
+def _flange(beam: Beam, girder: Girder, k_pg: Expr, yielding: Expr) -> Leaf:
     beam.sheet.part(FLANGE, BeamClause.GIRDER_FLANGE)
-    limits, k_c = flange_limits(beam, s, BeamClause.GIRDER_FLANGE, BeamClause.GIRDER_FLANGE)
+    limits, k_c = flange_limits(beam, girder, BeamClause.GIRDER_FLANGE, BeamClause.GIRDER_FLANGE)
     assert k_c is not None
     match limits.band:
         case 0:
@@ -50,16 +51,17 @@ def _flange(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr) -> Leaf:
         case 1:
             nominal = (1 - 0.3 * limits.progress) * yielding
         case _:
-            critical = 0.90 * k_pg * beam.steel.E * k_c * beam.elastic / limits.x**2
+            critical = 0.90 * k_pg * beam.steel.E * k_c * girder.compressed.modulus / limits.x**2
             nominal = beam.critical("FLM", critical, BeamClause.GIRDER_FLANGE)
     return beam.resistance("FLM", nominal, BeamClause.GIRDER_FLANGE)
 
 
-def _lateral(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr, bracing: Bracing) -> Leaf:
+def _lateral(beam: Beam, girder: Girder, k_pg: Expr, yielding: Expr, bracing: Bracing) -> Leaf:
     sheet, steel, c_b, clause = beam.sheet, beam.steel, bracing.c_b, BeamClause.GIRDER_LATERAL
     sheet.part(LATERAL, clause)
-    inertia = s.flange * s.width**3 / 12 + s.flat_web * s.web**3 / 72
-    radius = sqrt(inertia / (s.width * s.flange + s.flat_web * s.web / 6))
+    (width, thickness, modulus), web = girder.compressed, girder.section.web
+    inertia = thickness * width**3 / 12 + girder.web_depth * web**3 / 72
+    radius = sqrt(inertia / (width * thickness + girder.web_depth * web / 6))
     description = "raio de giração da mesa comprimida com um terço da alma comprimida"
     radius = sheet.let("r_yT", radius, description, clause, unit=CM)
     x = sheet.let("lambda", bracing.length / radius, "parâmetro de esbeltez", clause, tag="FLT")
@@ -74,21 +76,21 @@ def _lateral(beam: Beam, s: OpenBeam, k_pg: Expr, yielding: Expr, bracing: Braci
             ramp = 1 - 0.3 * limits.progress
             nominal = ramp * yielding if in_limit else minimum(c_b * ramp * yielding, yielding)
         case _:
-            critical = c_b * k_pg * PI**2 * steel.E * beam.elastic / x**2
+            critical = c_b * k_pg * PI**2 * steel.E * modulus / x**2
             nominal = minimum(beam.critical("FLT", critical, clause), yielding)
     return beam.resistance("FLT", nominal, clause)
 
 
-def slender_web_resistances(beam: Beam, s: OpenBeam, web: Range, bracing: Bracing) -> list[Leaf]:
+def slender_web_resistances(beam: Beam, girder: Girder, web: Range, bracing: Bracing) -> list[Leaf]:
     sheet = beam.sheet
-    ratio = _require_covered(beam, s, web.x, bracing.spacing)
+    ratio = _require_covered(beam, girder, web.x, bracing.spacing)
     loss = ratio / (1200 + 300 * ratio) * (web.x - web.slender)
     k_pg = sheet.let("k_pg", 1 - loss, "redução pela flambagem da alma", BeamClause.GIRDERS)
-    yielding = k_pg * beam.elastic * beam.steel.f_y
+    yielding = k_pg * girder.compressed.modulus * beam.steel.f_y
     yielding = sheet.let("M_y", yielding, "momento de escoamento reduzido", BeamClause.GIRDERS)
     sheet.part("Escoamento da mesa tracionada (EMT)", BeamClause.GIRDER_YIELD)
     return [
-        beam.resistance("EMT", beam.elastic * beam.steel.f_y, BeamClause.GIRDER_YIELD),
-        _flange(beam, s, k_pg, yielding),
-        _lateral(beam, s, k_pg, yielding, bracing),
+        beam.resistance("EMT", girder.stretched.modulus * beam.steel.f_y, BeamClause.GIRDER_YIELD),
+        _flange(beam, girder, k_pg, yielding),
+        _lateral(beam, girder, k_pg, yielding, bracing),
     ]

@@ -1,9 +1,10 @@
 """`barra`: every limit state that a member's forces call for."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from memo.calc.expr import Expr
-from memo.library.arguments import given, internal, refuse_unused
+from memo.library.arguments import choice, given, internal, refuse_unused
 from memo.library.materials.steel import SteelArg
 from memo.library.members import abnt_notation as abnt
 from memo.library.members.bar import SteelBar
@@ -14,7 +15,11 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
-from ..beams.bending import C_B, GradientArg, UnbracedArg
+from ..beams.beam import LOWER, UPPER
+from ..beams.bending import Flexure, GradientArg, SinglySymmetric, UnbracedArg, given_gradient
+from ..beams.flange_holes import HoleArg, HolesArg, holes_of
+from ..beams.names import BeamArgument
+from ..beams.torsion import TORQUE
 from ..edition import SHARED, Clause
 from ..stability.amplification import STIFFNESS, equivalence
 from ..standard import Combinations, LengthArg, prepared
@@ -24,18 +29,28 @@ from ..ties import tension as tie
 from .limit_states import LimitStates
 from .stretches import C_B_METHOD, Stretches
 
-TableArg = Annotated[Combinations | MemberForces | None, abnt.table_argument(Combinations)]
+_TABLE = abnt.table_argument(Combinations)
+TableArg = Annotated[
+    Combinations | MemberForces | None, replace(_TABLE, instead=(*_TABLE.instead, TORQUE.name))
+]
+_FORCES = abnt.FORCES._replace(descriptions=abnt.EFFECTS | {"T": "momento de torção"})
+# With no effect, a program's column of torsion comes here only by request: every section has one,
+# and that of an open section would be refused.
+_TORQUE = replace(TORQUE, effect=None)
+_POSITIONS = {"normal": UPPER, "invertida": LOWER}  # the side that a positive moment compresses
+_POSITION = choice("orientação", "posição do perfil, em relação ao seu desenho", *_POSITIONS)
 _AXIAL = internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL)
 _LATERAL = internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR)
-_NEGATIVE_C_B = C_B.for_negative_moment("fator de modificação, sob momento negativo")
 _FIELDS = {
     "N_c_Rd": "força de compressão resistente (só com compressão)",
     "N_t_Rd": "força de tração resistente (só com tração)",
     "M_x_Rd": "momento fletor resistente, eixo x (só com esse momento)",
-    "M_x_Rd_neg": "o mesmo, sob momento negativo (só se a contenção dele é outra)",
+    "M_x_Rd_neg": "o mesmo, sob momento negativo (só se a contenção ou o lado comprimido o mudam)",
     "M_y_Rd": "momento fletor resistente, eixo y (só com esse momento)",
     "V_Rd": "força cortante resistente (só com essa força)",
     "V_lat_Rd": "força cortante lateral resistente (só com essa força)",
+    "T_Rd": "momento de torção resistente (só com esse momento)",
+    "eta_T": "expressão de interação com a torção (só se ela passa de 20 % de T_Rd)",
     "eta": "expressão de interação (só com força axial e momento, ou com os dois momentos)",
     "taxa": "a maior das taxas (só se algum esforço não é nulo)",
     "ok": VERDICT["ok"],
@@ -61,6 +76,7 @@ def bar(
     weak: abnt.WeakMomentArg = None,
     shear: abnt.ShearArg = None,
     lateral: Annotated[Expr | None, _LATERAL] = None,
+    torque: Annotated[Expr | None, _TORQUE] = None,
     span: LengthArg = None,
     x: strut.StrongLengthArg = None,
     y: strut.WeakLengthArg = None,
@@ -77,9 +93,12 @@ def bar(
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
     unbraced_negative: Annotated[Expr | None, abnt.NEGATIVE_UNBRACED] = None,
-    c_b_negative: Annotated[Expr | None, _NEGATIVE_C_B] = None,
+    c_b_negative: Annotated[Expr | None, BeamArgument.NEGATIVE_GRADIENT] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: abnt.SpacingArg = None,
+    position: Annotated[str | None, _POSITION] = None,
+    holes: HolesArg = None,
+    hole: HoleArg = None,
     c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
     c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
     stiffness: Annotated[str | None, STIFFNESS] = None,
@@ -94,10 +113,18 @@ def bar(
     `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
     Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
     Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
-    vem de uma análise de estabilidade.
+    vem de uma análise de estabilidade. Num T, 2L ou I monossimétrico, vale o pior sentido do
+    momento; com orientação = "normal", o positivo comprime o lado de cima do desenho. `T_Sd` é a
+    torção de um tubo ou caixão; junto de combinações ou de uma análise, vale em todos os casos.
     """
-    forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral}
-    loading = load_cases(abnt.FORCES, table, forces)
+    forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral, "T": torque}
+    if not isinstance(section, SinglySymmetric):
+        refuse_unused("o perfil é simétrico em relação ao eixo x", orientação=position)
+    elif isinstance(table, MemberForces):
+        why = "a análise de estabilidade é só para perfis simétricos em relação ao eixo x"
+        refuse_unused(why, **{C_B_METHOD.name: c_b_method})
+        table = replace(table, stretches=table.stretches_by_flange())
+    loading = load_cases(_FORCES, table, forces, constant=("T",))
     if c_m_x or c_m_y:
         given(span, "L", "o comprimento real da barra, para B_1")
     else:
@@ -112,15 +139,20 @@ def bar(
     else:
         refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
     member.note_idle_axial((x, y, z, connection), (net_area, shear_lag))
+    side = _POSITIONS[position] if position else 0
+    c_b = given_gradient(sheet, section, c_b)
+    flexure = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), side)
+    if holes:
+        member.note_idle("flexão no eixo x", "M_x")
     states = LimitStates(
         member,
         Strut(x, y, z, span, connection, leg, spacers, fastening, stress, strut_limit),
         tie.Tie(net_area, shear_lag, span, tie_limit),
-        (unbraced, c_b),
-        (unbraced_negative, c_b_negative),
-        spacing,
-        Stretches(bar, spacing, c_b_method),
+        flexure,
+        (unbraced_negative, given_gradient(sheet, section, c_b_negative, "C_b_neg")),
+        Stretches(bar, flexure, c_b_method),
         {"x": c_m_x, "y": c_m_y},
         stiffness,
+        isinstance(table, Combinations),
     )
     member.verify(states)

@@ -15,7 +15,18 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..beams.bending import GradientArg, UnbracedArg, bendable, bending_resistance
+from ..beams.bending import (
+    Flexure,
+    GradientArg,
+    SideArg,
+    SinglySymmetric,
+    UnbracedArg,
+    bendable,
+    bending_resistance,
+    compressed_side,
+    given_gradient,
+)
+from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamClause
 from ..edition import SHARED, Clause
 from ..standard import LengthArg, prepared
@@ -39,19 +50,19 @@ _FIELDS = {
 }
 
 
-def _share(demand: Demand) -> Expr:
+def share(demand: Demand) -> Expr:
     action, resistance = demand
     return magnitude(action) / resistance
 
 
 def interaction(sheet: Sheet, axial: Demand | None, moments: Sequence[Demand]) -> Leaf:
-    bending = total(*map(_share, moments))
+    bending = total(*map(share, moments))
     if axial is None:
         value = bending
-    elif sheet.holds(_share(axial) >= 0.2, "força axial elevada", "força axial pequena", CLAUSE):
-        value = _share(axial) + lift(8) / 9 * bending
+    elif sheet.holds(share(axial) >= 0.2, "força axial elevada", "força axial pequena", CLAUSE):
+        value = share(axial) + lift(8) / 9 * bending
     else:
-        value = _share((axial[0], 2 * axial[1])) + bending
+        value = share((axial[0], 2 * axial[1])) + bending
     return sheet.let("eta", value, "expressão de interação", CLAUSE, key=True)
 
 
@@ -67,7 +78,7 @@ def _with_moments(
     kind: LimitState,
     axial: tuple[Expr | None, Leaf],
     moments: dict[str, Expr | None],
-    bracing: tuple[Expr | None, Expr | None, Expr | None],
+    data: Flexure,
 ) -> None:
     force, resistance = axial
     axes = [axis for axis, moment in moments.items() if moment is not None]
@@ -77,13 +88,13 @@ def _with_moments(
     if axes:
         given(force, "N_Sd", "a força axial", "sem força axial, escreva N_Sd = 0 kN, ou use barra")
     if axes == ["y"]:
-        refuse_unused("não há momento no eixo x", a=bracing[2])
+        refuse_unused("não há momento no eixo x", a=data.spacing, furos_mesa=data.holes)
     resistances = {}
-    for axis in axes or moments:
+    for axis in axes or ("x" if isinstance(s, SinglySymmetric) else "xy"):
         sheet.chapter(f"Momento fletor, eixo {axis}", BeamClause.BENDING)
         with sheet.tagged("y" if axis == "y" else ""):
-            lateral = bracing if axis == "x" else ()
-            resistances[axis] = bending_resistance(sheet, s, steel, axis, f"M_{axis}_Rd", *lateral)
+            own = data if axis == "x" else Flexure(holes=data.holes)
+            resistances[axis] = bending_resistance(sheet, s, steel, axis, f"M_{axis}_Rd", own)
     if force is None:
         sheet.leave_unverified("os esforços solicitantes", resistance, *resistances.values())
         return
@@ -116,12 +127,15 @@ def beam_column(
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
     spacing: SpacingArg = None,
+    side: SideArg = None,
+    holes: HolesArg = None,
+    hole: HoleArg = None,
     spacers: strut.SpacersArg = None,
     fastening: strut.FasteningArg = None,
     stress: strut.StressArg = None,
     most_slender: strut.StrutLimitArg = None,
 ) -> None:
-    """Compressão com momentos fletores num eixo ou nos dois, em perfil I, U, caixão ou tubular.
+    """Compressão com momentos fletores num eixo ou nos dois, nos perfis que `flexao` cobre.
 
     Os esforços já devem incluir a segunda ordem. Os argumentos são os de `compressao` e de
     `flexao`, e os campos delas também existem; os do eixo y terminam em _y.
@@ -133,8 +147,11 @@ def beam_column(
         x, y, z, spacers=spacers, fastening=fastening, stress=stress, most_slender=most_slender
     )
     resistance = strut.compression_resistance(sheet, s, steel, lengths, "N_Rd")
-    moments, bracing = {"x": strong, "y": weak}, (unbraced, c_b, spacing)
-    _with_moments(sheet, s, steel, COMPRESSION, (force, resistance), moments, bracing)
+    moments, compressed = {"x": strong, "y": weak}, compressed_side(s, side, strong)
+    flexure = Flexure(
+        unbraced, given_gradient(sheet, s, c_b), spacing, holes_of(holes, hole), compressed
+    )
+    _with_moments(sheet, s, steel, COMPRESSION, (force, resistance), moments, flexure)
 
 
 @SHARED.function(
@@ -160,8 +177,11 @@ def beam_tie(
     unbraced: UnbracedArg = None,
     c_b: GradientArg = None,
     spacing: SpacingArg = None,
+    side: SideArg = None,
+    holes: HolesArg = None,
+    hole: HoleArg = None,
 ) -> None:
-    """Tração com momentos fletores num eixo ou nos dois, em perfil I, U, caixão ou tubular.
+    """Tração com momentos fletores num eixo ou nos dois, nos perfis que `flexao` cobre.
 
     Os argumentos são os de `tracao` e de `flexao`, e os campos delas também existem; os do eixo y
     terminam em _y.
@@ -171,5 +191,8 @@ def beam_tie(
     sheet.chapter("Tração", TieClause.TENSION)
     data = tie.Tie(net_area, shear_lag, length, most_slender)
     resistance = tie.tension_resistance(sheet, s, steel, data, "N_Rd")
-    moments, bracing = {"x": strong, "y": weak}, (unbraced, c_b, spacing)
-    _with_moments(sheet, s, steel, TENSION, (force, resistance), moments, bracing)
+    moments, compressed = {"x": strong, "y": weak}, compressed_side(s, side, strong)
+    flexure = Flexure(
+        unbraced, given_gradient(sheet, s, c_b), spacing, holes_of(holes, hole), compressed
+    )
+    _with_moments(sheet, s, steel, TENSION, (force, resistance), moments, flexure)

@@ -1,16 +1,16 @@
 """The limit states of a member by NBR 8800, in the order in which `barra` prints them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.expr import Expr, Leaf
+from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import absolute, sqrt
 from memo.library.arguments import refuse_unused
 from memo.library.members.abnt_notation import EFFECTS, SHEARS, about
 from memo.library.members.bar import SteelBar
-from memo.library.members.cases import EITHER, NEGATIVE, Case, Senses
+from memo.library.members.cases import EITHER, NEGATIVE, POSITIVE, Case, Senses
 from memo.library.members.checks import Check, Interaction, Resistance, Row, StretchResistance
 from memo.library.members.driver import LoadedMember, axial_check
 from memo.library.members.states import COMPRESSION, TENSION
@@ -18,7 +18,7 @@ from memo.library.sections.shapes import Pipe
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import RATIO_FIELD
 
-from ..beams.bending import bending_resistance, buckles_laterally
+from ..beams.bending import Flexure, bending_resistance, buckles_laterally
 from ..beams.names import BeamClause
 from ..beams.shear import shear_resistance
 from ..stability.amplification import member_amplifier, stable_load, unstable
@@ -31,6 +31,7 @@ from ..ties.names import TieClause
 from ..ties.tension import Tie, tension_resistance
 from . import interaction as combined
 from .stretches import Stretches, require_plastic
+from .twisted import torsion_checks
 
 Bracing = tuple[Expr | None, Expr | None]  # L_b and C_b
 _INTERACTING = ("N", "M_x", "M_y")
@@ -39,17 +40,20 @@ _LOCAL = LimitState("nbr8800.local_second_order", "efeito local de segunda ordem
 
 @dataclass
 class LimitStates:
-    """The data of one call. The `negative` bracing, if given, is that under a negative M_x."""
+    """The data of one call. The `negative` bracing, if given, is that under a negative M_x.
+
+    The `side` of `flexure` is the one that a positive M_x compresses.
+    """
 
     member: LoadedMember[SteelBar]
     strut: Strut
     tie: Tie
-    bracing: Bracing
+    flexure: Flexure
     negative: Bracing
-    spacing: Expr | None
     stretches: Stretches
     c_m: Mapping[str, Expr | None]
     stiffness: str | None
+    from_combinations: bool
     amplifiers: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)  # C_m and N_e, by axis
 
     def __iter__(self) -> Iterator[Check[SteelBar]]:
@@ -57,7 +61,7 @@ class LimitStates:
         yield axial_check(COMPRESSION, StrutClause.COMPRESSION, self._compression)
         yield axial_check(TENSION, TieClause.TENSION, self._tension)
         yield from self._by_stretches() if member.analysis else self._by_flanges()
-        yield self._bending("y", EITHER)
+        yield self._bending("y", EITHER, Flexure(holes=self.flexure.holes))
         for axis, effect in SHEARS.items():
             state, work = about(SHEAR, axis), partial(self._shear, axis)
             title = EFFECTS[effect].capitalize()
@@ -67,6 +71,7 @@ class LimitStates:
         if isinstance(member.bar.section, Pipe):
             self._resultant_shear()
         yield self._interaction()
+        yield from torsion_checks(member, self.strut.length, self._moments, self.from_combinations)
         for axis, effect in SHEARS.items():
             if member.worst(effect):
                 beam_needs(sheet, axis)
@@ -77,17 +82,22 @@ class LimitStates:
     def _tension(self, bar: SteelBar) -> Leaf:
         return tension_resistance(bar.sheet, bar.section, bar.steel, self.tie, "N_t_Rd")
 
-    def _bending(self, axis: str, senses: Senses, *bracing: Expr | None) -> Resistance[SteelBar]:
+    def _bending(self, axis: str, senses: Senses, data: Flexure) -> Resistance[SteelBar]:
         """Return the check of one moment. With only the negative sense, fields end in `_neg`."""
         name, tag = f"M_{axis}_Rd", "y" if axis == "y" else ""
         if senses == NEGATIVE:
             name, tag = f"{name}_neg", "neg"
+
+        def work(bar: SteelBar, case: Case) -> Leaf:
+            own = replace(data, side=data.side * case.sense(f"M_{axis}"))
+            return bending_resistance(bar.sheet, bar.section, bar.steel, axis, name, own)
+
         return Resistance(
             f"Momento fletor, eixo {axis}",
             BeamClause.BENDING,
             about(BENDING, axis),
             f"M_{axis}",
-            lambda x, _: bending_resistance(x.sheet, x.section, x.steel, axis, name, *bracing),
+            work,
             senses=senses,
             tag=tag,
             negative_title="Momento fletor negativo, eixo x" if axis == "x" else "",
@@ -97,18 +107,24 @@ class LimitStates:
         lateral, reversal = buckles_laterally(self.member.bar.section, "x"), None
         if self.negative[0] is None:
             refuse_unused("falta `L_b_neg`, a que ele se refere", C_b_neg=self.negative[1])
-            if lateral and self.bracing[0]:
+            if lateral and self.flexure.unbraced:
                 reversal = Refusal(
                     "o momento M_x muda de sinal nas combinações, e comprime ora uma mesa, ora a "
                     "outra",
                     "escreva também L_b_neg = …, o comprimento destravado sob momento negativo",
                     argument="L_b",
                 )
-        differ = [x and x.si for x in self.bracing] != [x and x.si for x in self.negative]
+        member, data = self.member, self.flexure
+        differ = [x and x.si for x in (data.unbraced, data.c_b)] != [
+            x and x.si for x in self.negative
+        ]
         apart = lateral and self.negative[0] is not None and differ
-        for senses in self.member.senses("M_x", apart, reversal):
-            bracing = self.negative if senses == NEGATIVE else self.bracing
-            yield self._bending("x", senses, *bracing, self.spacing)
+        negative = replace(data, unbraced=self.negative[0], c_b=self.negative[1]) if apart else data
+        every = member.senses("M_x", apart, reversal)
+        if data.side and member.worst("M_x", POSITIVE) and member.worst("M_x", NEGATIVE):
+            every = [POSITIVE, NEGATIVE]
+        for senses in every:
+            yield self._bending("x", senses, negative if senses == NEGATIVE else data)
 
     def _by_stretches(self) -> Iterator[Check[SteelBar]]:
         member, title, heads = self.member, "Momento fletor, eixo x", ("L_b", "C_b", "M_Rd")
@@ -120,7 +136,7 @@ class LimitStates:
             require_plastic(member.bar, member.weakest_stretch)
 
     def _shear(self, axis: str, bar: SteelBar, _: Case) -> Leaf:
-        name, spacing = f"{SHEARS[axis]}_Rd", self.spacing if axis == "x" else None
+        name, spacing = f"{SHEARS[axis]}_Rd", self.flexure.spacing if axis == "x" else None
         return shear_resistance(bar.sheet, bar.section, bar.steel, axis, name, spacing)
 
     def _resultant_shear(self) -> None:
@@ -147,26 +163,33 @@ class LimitStates:
             opening=partial(self._prepare_amplifiers, cases),
         )
 
-    def _interaction_of(self, bar: SteelBar, case: Case) -> Row:
-        member, sheet, row, moments = self.member, bar.sheet, Row(), []
+    def _moments(self, bar: SteelBar, case: Case, row: Row) -> list[combined.Demand]:
+        """Return a case's moments, amplified, with their resistances. `row` gets the working."""
+        member, sheet, moments = self.member, bar.sheet, list[combined.Demand]()
         for axis in (axis for axis in "xy" if case.sense(f"M_{axis}")):
             effect = f"M_{axis}"
             moment = case.forces[effect]
             if case.stretch:
                 resistance = row["M_x_Rd"] = self.stretches.resistance(bar, case)
+            elif member.weakest_stretch:  # a section of an analysis, which is of no one stretch
+                description = "o menor momento resistente dos trechos"
+                resistance = sheet.let("M_Rd_min", named("", member.weakest_stretch), description)
             else:
                 resistance = member.resistances[effect, case.sense(effect)]
             if axis in self.amplifiers and case.sense("N") < 0:
                 (c_m, critical), name = self.amplifiers[axis], f"B_1_{axis}"
                 row[name] = member_amplifier(sheet, name, c_m, absolute(case.forces["N"]), critical)
                 moment, description = row[name] * moment, "momento amplificado"
-                moment = sheet.let(
-                    f"M_{axis}_amp", moment, description, StabilityClause.AMPLIFICATION
-                )
+                clause = StabilityClause.AMPLIFICATION
+                moment = sheet.let(f"M_{axis}_amp", moment, description, clause)
             moments.append((moment, resistance))
-        sense = case.sense("N")
-        axial = (case.forces["N"], member.resistances["N", sense]) if sense else None
-        return row | {"eta": combined.interaction(sheet, axial, moments)}
+        return moments
+
+    def _interaction_of(self, bar: SteelBar, case: Case) -> Row:
+        row, sense = Row(), case.sense("N")
+        moments = self._moments(bar, case, row)
+        axial = (case.forces["N"], self.member.resistances["N", sense]) if sense else None
+        return row | {"eta": combined.interaction(bar.sheet, axial, moments)}
 
     def _prepare_amplifiers(self, cases: list[Case]) -> bool:
         """Print what B_1 needs, or what the moments are taken to include. False if unstable."""

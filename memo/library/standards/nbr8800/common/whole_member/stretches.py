@@ -1,6 +1,6 @@
 """Bending of a member whose forces come from an analysis: each stretch has its own L_b and C_b."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import magnitude, minimum
@@ -8,12 +8,14 @@ from memo.library.arguments import ONE, choice
 from memo.library.members.bar import SteelBar
 from memo.library.members.cases import Case, quarter_moments
 from memo.library.members.checks import Row
-from memo.library.sections.shapes import Box, Flanged, OpenBeam, Pipe
+from memo.library.sections.arguments import uncovered
+from memo.library.sections.shapes import Box, DoubleAngle, Flanged, OpenBeam, Pipe, Tee, UnequalI
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
-from ..beams.bending import C_B, bendable, bending_resistance, buckles_laterally, gradient
+from ..beams.bending import Flexure, bendable, bending_resistance, buckles_laterally
 from ..beams.braced_flange import braced_gradient
+from ..beams.gradient import C_B, by_quarters, gradient
 from ..beams.names import BeamClause
 from ..standard import yield_factor
 
@@ -21,15 +23,32 @@ _NUMERICAL = "Rayleigh-Ritz"
 C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
 
 
+def _unequal_gradient(sheet: Sheet, s: UnequalI, case: Case) -> Leaf:
+    """Print and return the C_b of a singly symmetric I, which no rule for one braced flange has."""
+    stretch = case.stretch
+    assert stretch
+    if stretch.diagram.held is None:
+        return gradient(sheet, 1.0, ", com a outra mesa contida")
+    moments = list(map(magnitude, quarter_moments(sheet, case, "M_x")))
+    if (stretch.greatest > moments[0]).holds:
+        moments[0] = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
+    factor = by_quarters(sheet, moments, s if stretch.reverses else None)
+    # Where the other flange is held in between, the formula takes its moments for this one's.
+    return gradient(sheet, minimum(factor, 1.0) if stretch.one_sided else factor)
+
+
 @dataclass
 class Stretches:
-    """The stretches of a member. Each resistance is tried once, and printed at most once."""
+    """The stretches of a member. Each resistance is tried once, and printed at most once.
+
+    `data` has what they share; its `side` is the one that a positive moment compresses.
+    """
 
     bar: SteelBar
-    spacing: Expr | None
+    data: Flexure
     method: str | None
     bracings: dict[int, tuple[Expr, ...]] = field(default_factory=dict)  # by case
-    tried: dict[tuple[float, ...], Leaf] = field(default_factory=dict)  # by L_b and C_b
+    tried: dict[tuple[float, ...], Leaf] = field(default_factory=dict)  # by side, L_b and C_b
     printed: dict[tuple[float, ...], Leaf] = field(default_factory=dict)
 
     def _bracing(self, sheet: Sheet, case: Case) -> tuple[Expr, ...]:
@@ -39,23 +58,25 @@ class Stretches:
             return ()
         description = f"comprimento destravado ({case.place})"
         length = sheet.let("L_b", stretch.length, description, key=True)
+        if isinstance(self.bar.section, Tee | DoubleAngle):
+            return (length,)
         if not length.si:
             return length, ONE
         if stretch.cantilever:
-            return length, sheet.let(
-                "C_b", 1.0, f"{C_B.description}, num balanço", BeamClause.GRADIENT
-            )
+            return length, sheet.let("C_b", 1.0, f"{C_B}, num balanço", BeamClause.GRADIENT)
+        if isinstance(self.bar.section, UnequalI):
+            return length, _unequal_gradient(sheet, self.bar.section, case)
         other_is_braced = stretch.diagram.held is None
         if other_is_braced and self.method != _NUMERICAL:
             sheet.let("M_max", case.forces["M_x"], f"momento a verificar ({case.source})")
             return length, braced_gradient(sheet, stretch)
         moments = quarter_moments(sheet, case, "M_x")
         if not stretch.one_sided and not other_is_braced:
-            return length, gradient(sheet, *map(magnitude, moments))
+            return length, gradient(sheet, by_quarters(sheet, list(map(magnitude, moments))))
         # The formula would take the moments that compress the other flange for this one's.
         assert isinstance(self.bar.section, Flanged)
         exact = stretch.factors(sheet, self.bar.section, self.bar.steel)[0]
-        description = f"{C_B.description}, por análise de estabilidade, e não pela norma"
+        description = f"{C_B}, por análise de estabilidade, e não pela norma"
         return length, sheet.let("C_b", minimum(exact, 3.0), description, key=True)
 
     def _quietly(self, case: Case) -> tuple[Expr, ...]:
@@ -63,9 +84,10 @@ class Stretches:
             self.bracings[case.number] = self._bracing(self.bar.scratch().sheet, case)
         return self.bracings[case.number]
 
-    def _work(self, bar: SteelBar, bracing: tuple[Expr, ...], name: str) -> Leaf:
-        s, (length, c_b) = bar.section, bracing or (None, None)
-        return bending_resistance(bar.sheet, s, bar.steel, "x", name, length, c_b, self.spacing)
+    def _work(self, bar: SteelBar, bracing: tuple[Expr, ...], side: int, name: str) -> Leaf:
+        length, c_b, *_ = *bracing, None, None
+        data = replace(self.data, unbraced=length, c_b=c_b, side=side)
+        return bending_resistance(bar.sheet, bar.section, bar.steel, "x", name, data)
 
     def row(self, trial: SteelBar, case: Case) -> Row:
         """Return one case's L_b and C_b, as far as they count, and its resistance."""
@@ -75,24 +97,27 @@ class Stretches:
 
     def resistance(self, bar: SteelBar, case: Case) -> Leaf:
         """Return a case's resistance. The second to be printed is the interaction's."""
-        key = tuple(x.si for x in self._quietly(case))
+        side = self.data.side * case.sense("M_x")
+        key = side, *(x.si for x in self._quietly(case))
         if bar is not self.bar:
             if key not in self.tried:
-                self.tried[key] = self._work(bar.scratch(), self._quietly(case), "M_x_Rd")
+                self.tried[key] = self._work(bar.scratch(), self._quietly(case), side, "M_x_Rd")
             return self.tried[key]
         if key not in self.printed:
             name, tag = ("M_x_Rd_int", "int") if self.printed else ("M_x_Rd", "")
             if tag:
                 bar.sheet.part("Momento fletor resistente do trecho determinante na interação")
             with bar.sheet.tagged(tag):
-                self.printed[key] = self._work(bar, self._bracing(bar.sheet, case), name)
+                self.printed[key] = self._work(bar, self._bracing(bar.sheet, case), side, name)
         return self.printed[key]
 
 
 def require_plastic(bar: SteelBar, least: Expr) -> None:
     """Verify that no stretch buckles before it yields, as an analysis that redistributes needs."""
     sheet, s = bar.sheet, bar.section
-    assert isinstance(s, OpenBeam | Box | Pipe)
+    if not isinstance(s, OpenBeam | Box | Pipe):
+        hint = "use uma análise elástica, sem redistribuição"
+        raise uncovered(sheet, s, "a plastificação numa análise", BeamClause.BENDING, hint)
     sheet.note(
         "A análise conta com a plastificação: exige-se que nenhuma flambagem reduza o momento "
         "resistente."
