@@ -435,3 +435,8 @@ def test_shear_of_a_round_tube(name, span, stress):
 )
 def test_what_the_rules_on_beams_refuse(section, call, words):
     assert words in refusal(section, 250, call)
+
+
+def test_an_effective_modulus_is_never_above_the_whole_sections():
+    found = result("U 12x30,8", 260, 'flexao(P; S; eixo = "y")')
+    assert_exact(found, {"W_ef": 28.3e-6, "M_Rd": 28.3e-6 * 260e6 / 1.1})

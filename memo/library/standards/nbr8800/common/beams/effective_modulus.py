@@ -3,7 +3,7 @@
 from functools import partial
 
 from memo.calc.expr import Expr, Leaf
-from memo.calc.functions import maximum
+from memo.calc.functions import maximum, minimum
 from memo.library.arguments import CM
 
 from .beam import TABLE, Beam, BeamRules, Range, Wall
@@ -22,7 +22,10 @@ def effective_modulus(beam: Beam, wall: Wall, limits: Range) -> Expr:
     inertia = wall.inertia - lost * (arm**2 + element.thickness**2 / 12) - kept * shift**2
     inertia = sheet.let("I_ef", inertia, "momento de inércia efetivo")
     fibre = maximum(wall.near + shift, wall.far - shift) if wall.far else wall.near + shift
-    return sheet.let("W_ef", inertia / fibre, "módulo elástico efetivo", TABLE)
+    modulus = inertia / fibre
+    if (modulus > beam.elastic).holds:  # a catalogue's W can be below its own I over the distance
+        modulus = minimum(modulus, beam.elastic)
+    return sheet.let("W_ef", modulus, "módulo elástico efetivo", TABLE)
 
 
 def wall_resistance(beam: Beam, wall: Wall, limits: Range, plastic: Expr) -> Leaf:
