@@ -6,25 +6,20 @@ from difflib import get_close_matches
 from memo.calc.diagnostics import unaccented
 from memo.worksheet.signature import Param
 
-_IN_NAME, _IN_MEANING = 2, 1  # what a word in common is worth
 
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"\w{3,}", unaccented(text[:200]).lower())
+def _words(text: str) -> set[str]:
+    """Return a text's words of three letters or more, without their accents or a plural's s."""
+    return set(re.findall(r"(\w{3,}?)s?\b", unaccented(text).lower()))
 
 
 def near_choices(text: str, param: Param) -> list[str]:
-    """Return the choices with most words like those of `text`, in their names or their meanings."""
+    """Return the choices that have the most words of `text`, in their names or their meanings.
 
-    def score(choice: str, meaning: str) -> int:
-        places = (_IN_NAME, _words(choice)), (_IN_MEANING, _words(meaning))
-        return sum(
-            next((worth for worth, known in places if get_close_matches(word, known, 1, 0.8)), 0)
-            for word in _words(text)
-        )
-
-    scores = list(map(score, param.choices, param.meanings))
-    # A word in a name is no better a clue than one in a meaning, unless other words agree too.
-    least = max(max(scores) - _IN_MEANING, _IN_MEANING)
-    ranked = sorted(zip(param.choices, scores, strict=True), key=lambda each: -each[1])
-    return [choice for choice, found in ranked if found >= least]
+    A word that none has is taken for the nearest one. Those that have them in their names go first.
+    """
+    known = {x: _words(f"{x} {y}") for x, y in zip(param.choices, param.meanings, strict=True)}
+    every = sorted(set[str]().union(*known.values()))
+    meant = {x for word in _words(text[:200]) for x in get_close_matches(word, every, 1, 0.8)}
+    most = max(len(meant & words) for words in known.values())
+    found = [choice for choice, words in known.items() if most and len(meant & words) == most]
+    return sorted(found, key=lambda choice: -len(meant & _words(choice)))

@@ -18,6 +18,7 @@ from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Call, Field, Name, Node, walk
 from memo.library.loads.actions import Action
 from memo.library.loads.combination_tables import Combinations
+from memo.library.loads.tabled import TabledLoad
 from memo.library.materials.steel import Steel
 from memo.record.formula import linear
 from memo.worksheet.items import Definition
@@ -86,6 +87,9 @@ def follow_subject(context: Context, target: Name, result: Result) -> None:
         if isinstance(subject, Action):
             message = f"a ação `{name}` não entra em nenhuma combinação"
             ledger.oblige(span, Goal.COMBINATION, span, message, hint)
+        elif isinstance(subject, TabledLoad) and subject.main:
+            message = f"`{name}.{subject.main}` {_LOST}"
+            ledger.oblige((result, subject.main), Goal.VERDICT, span, message, hint, span)
     elif not subject.stands_alone and not context.names.depth:
         message = f"nenhum cálculo usa {what}"
         rival = Steel if isinstance(subject, Steel) else None  # another took its place
@@ -167,8 +171,8 @@ def follow_field(context: Context, reader: Span, owner: Result, node: Field, val
     """Note what a statement takes from a routine, a section or a tabled load."""
     if origin := owner.origins.get(canonical(node.name.text)):
         context.ledger.link(reader, origin)
-    if (field := library_name(node.name.text)) in owner.sheet.coverage.asked.values():
-        context.ledger.link(reader, (owner, field))
+    if isinstance(owner.subject, TabledLoad):
+        context.ledger.link(reader, (owner, library_name(node.name.text)))
     if owner.subject and owner.subject.is_member and isinstance(value, Expr):
         weighs = any(value.dim[1:])
         use = Use.WEIGHT if weighs else Use.DIMENSIONS if value.dim == LENGTH else Use.PROPERTIES

@@ -37,6 +37,7 @@ class TabledLoad(Subject):
     maker = "sobrecarga"
 
     imposed: Imposed | None = None
+    main: str = ""  # the field with its value, if a check could take another in its place
     is_unit_weight: bool = False  # which may serve only a takeoff, and so needs no verdict
 
     @property

@@ -50,4 +50,4 @@ def guardrail(
     force = literal(row.force, PER_LENGTH)
     sheet.let("q", force, f"força horizontal em {row.words}", "Tabela 12", key=True)
     sheet.let("h", metres(1.1), "altura da força, acima do piso acabado", "6.3", key=True)
-    return TabledLoad("")
+    return TabledLoad("", main="q")

@@ -34,7 +34,7 @@ PARTITIONS = {1.0: 0.5, 2.0: 0.75, 3.0: 1.0}
 def give_kind(sheet: Sheet, words: str, kind: str) -> TabledLoad:
     """Print the kind of action that goes with a load, and return the load."""
     sheet.let_text("tipo", kind, "tipo da ação, nas combinações")
-    return TabledLoad("", Imposed(words, kind))
+    return TabledLoad("", Imposed(words, kind), main="q")
 
 
 def give_extra(sheet: Sheet, extra: Extra, clause: str) -> None:

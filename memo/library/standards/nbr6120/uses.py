@@ -81,7 +81,12 @@ USES = {
     "call center": Use(f"{_OFFICES}: call center", 3.0, PUBLIC),
     "arquivo deslizante": Use("escritórios e bibliotecas: arquivos deslizantes", 5.0, STORE),
     "loja": Use(f"{_SHOPS}: lojas em geral e circulações", 4.0, PUBLIC),
-    "mezanino de loja": Use(f"{_SHOPS}: mezanino metálico, só a carga de uso", 2.0, PUBLIC),
+    "mezanino de loja": Use(
+        f"{_SHOPS}: mezanino metálico, só a carga de uso",
+        2.0,
+        PUBLIC,
+        remark="Um mezanino que serve de escritório ou de depósito leva a carga desse uso.",
+    ),
     "depósito de loja": Use(f"{_SHOPS}: depósitos", 5.0, STORE),
     "praça de alimentação": Use(f"{_SHOPS}: área de público da praça de alimentação", 5.0, PUBLIC),
     "restaurante": Use("restaurantes: salão", 3.0, PUBLIC),
