@@ -119,7 +119,7 @@ class Namespace:
         if not clause or not self.citation or self.companion(clause):
             return clause
         source, comma, rest = clause.partition(", ")
-        if comma and source in self.other_names:
+        if comma and source in (self.citation.partition(":")[0], *self.other_names):
             return f"{self.citation}, {rest}"
         return f"{self.citation}, {clause}"
 

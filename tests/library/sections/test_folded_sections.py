@@ -245,7 +245,7 @@ def test_the_inner_radius_is_that_of_nbr_6355_unless_given():
 @pytest.mark.parametrize(
     ("section", "words"),
     [
-        ("W 150x13", "nbr8800.perfil"),
+        ("W 150x13", "é da NBR 8800"),
         ("U 150x60x20x2", "Ue b_w x b_f x D x t"),
         ("Ue 150x60x2", "Ue b_w x b_f x D x t"),
         ("Ue 150x60x20x0,2", "entre 0,3 e 19 mm"),

@@ -144,7 +144,7 @@ def read(name: str) -> Designation:
         raise Refusal(
             f"`{name}` não é a designação de um perfil formado a frio",
             'escreva as dimensões externas e a espessura, em mm, como em "Ue 150x60x20x2,00"; um '
-            "perfil laminado ou tubular é de nbr8800.perfil",
+            "perfil laminado ou tubular é da NBR 8800: junte-a a `norma:`, com o ano",
             note=f"as famílias são {listed(_NAMES)}; perfil_livre aceita qualquer linha média",
         )
     sizes = [float(part.replace(",", ".")) for part in parts]

@@ -73,7 +73,8 @@ def test_grouped_actions_have_one_row(front, use, force):
 def test_a_mark_is_answered_by_its_key():
     lines = f"{FLOOR}combinacoes(G; Q)\n"
     answer = 'conferido("nbr8800_2024.gama_equipamentos"; fonte = "NBR 8800:2024, Tabela 1")'
-    assert "Por confirmar" in notes(calc(lines, NBR_2024))
+    assert "Por confirmar" in notes(record := calc(lines, NBR_2024))
+    assert [each.clause for each in record.second_hand] == ["NBR 8800:2024, Tabela 1"]
     assert "Por confirmar" not in notes(calc(lines + answer, NBR_2024))
 
 

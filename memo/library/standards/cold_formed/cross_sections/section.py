@@ -97,7 +97,7 @@ class ColdFormed(Formed):
 
 def cold_formed(section: Section) -> ColdFormed:
     if not isinstance(section, ColdFormed):
-        hint = "use as funções de nbr8800 ou de ec3"
+        hint = "use as funções de nbr8800_2024, de nbr8800 ou de ec3"
         if section.is_tube:
             hint += ', ou escreva o tubo como nbr14762.perfil("Cx 100x50x2,00")'
         message = f"o {section.label} ({section.shape}) não é um perfil de chapa dobrada"

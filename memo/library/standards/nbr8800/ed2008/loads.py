@@ -19,7 +19,7 @@ _CLAUSES: Clauses = {
     LoadClause.FREQUENT: "4.7.7.3.3",
     LoadClause.RARE: "4.7.7.3.4",
     LoadClause.FACTOR_TABLES: "Tabelas 1 e 2",
-    LoadClause.PSI_TABLE: "Tabela 2",
+    LoadClause.PSI_TABLE: "NBR 8800, Tabela 2",
     LoadClause.DISPLACEMENTS: "Anexo C",
     LoadClause.DISPLACEMENT_TABLE: "Tabela C.1",
     LoadClause.CAMBER: "C.3.2",

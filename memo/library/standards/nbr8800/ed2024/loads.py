@@ -19,12 +19,12 @@ _CLAUSES: Clauses = {
     LoadClause.FREQUENT: "4.8.7.3.3",
     LoadClause.RARE: "4.8.7.3.4",
     LoadClause.FACTOR_TABLES: "Tabelas 1 e 2",
-    LoadClause.PSI_TABLE: "Tabela 2",
+    LoadClause.PSI_TABLE: "NBR 8800, Tabela 2",
     LoadClause.DISPLACEMENTS: "Anexo B",
     LoadClause.DISPLACEMENT_TABLE: "Tabela B.1",
     LoadClause.CAMBER: "Anexo B",
 }
-_GAMMAS, _LIMITS = "Tabela 1", LoadClause.DISPLACEMENT_TABLE
+_GAMMAS, _LIMITS = "NBR 8800, Tabela 1", LoadClause.DISPLACEMENT_TABLE
 _UPLIFT, _GIRTS = "terça sob sucção", ("travessa no plano", "travessa fora do plano")
 _DIVISORS = deflection.DIVISORS | dict.fromkeys(("terça", _UPLIFT, *_GIRTS), 250)
 
