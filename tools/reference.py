@@ -81,9 +81,6 @@ def _namespace_page(namespace: Namespace) -> str:
             for name, each in namespace.borrowed.items()
         )
         blocks.append(f"De outra norma, também sem prefixo: {', '.join(links)}.")
-    if namespace.withheld:
-        names = ", ".join(map(code, sorted(namespace.withheld)))
-        blocks.append(f"Não confirmadas, nem oferecidas: {names}.")
     for function in functions:
         blocks += _function(function)
     return page(_title(namespace), blocks)

@@ -28,8 +28,18 @@ from memo.worksheet.namespace import Namespace
 _WITH_RESISTANCE_FACTORS = ("nbr8800", "nbr8800_2024", "nbr14762", "javaroni")
 # Calls that print a factor which the function's own example does not reach.
 _MORE_EXAMPLES = {
+    **{
+        f"{name}.solda_filete": 'solda_filete(S; "E70"; d_w = 5 mm; l_w = 10 cm; t = 8 mm; '
+        'tipo_combinação = "excepcional")'
+        for name in ("nbr8800", "nbr8800_2024")
+    },
+    **{
+        f"{name}.cisalhamento_chapa": "cisalhamento_chapa(S; A_gv = 9 cm2; A_nv = 9 cm2; "
+        'tipo_combinação = "excepcional")'
+        for name in ("nbr8800", "nbr8800_2024")
+    },
     "javaroni.enrugamento": 'enrugamento(perfil("2U 100x50x2"); aco("A36"); c = 50 mm; '
-    'posição = "interna"; carga = "uma mesa")'
+    'posição = "interna"; carga = "uma mesa")',
 }
 _GAMMAS = ("γ normal", "γ especial ou de construção", "γ excepcional")
 _PSIS = ("ψ_0", "ψ_1", "ψ_2")

@@ -262,11 +262,6 @@ def page(rows: list[Row], comparisons: list[Comparison]) -> str:
             "Norma | Regra | Chave de `conferido`",
             ((_standard(name), rule, key) for name, rule, key in marks),
         ),
-        withheld="\n".join(
-            f"- {each.citation}: {', '.join(f'`{name}`' for name in sorted(each.withheld))}."
-            for each in NAMESPACES.values()
-            if each.withheld
-        ),
         sources=_table(
             "Fonte | Referência | Valores lidos",
             ((x.name, x.reference, "no texto" if x.seen else "em segunda mão") for x in sources),

@@ -1,7 +1,5 @@
 """`memo doc`: the library's reference, derived from its signatures and docstrings."""
 
-import textwrap
-
 from memo.calc.diagnostics import Refusal, listed, suggestion
 from memo.calc.units import ATOMS
 from memo.cli.messages import columns
@@ -20,9 +18,6 @@ def _listing(namespace: Namespace) -> str:
     if namespace.borrowed:
         owner = next(iter(namespace.borrowed.values())).standard
         text += f"\n  Da {owner.citation}, também sem prefixo: {listed(namespace.borrowed)}."
-    if namespace.withheld:
-        names = f"Não confirmadas, nem oferecidas: {listed(sorted(namespace.withheld))}."
-        text += "\n" + textwrap.fill(names, 100, initial_indent="  ", subsequent_indent="  ")
     return text
 
 
@@ -61,8 +56,6 @@ def reference(name: str | None) -> str:
     prefix, _, bare = key.rpartition(".")
     if prefix in NAMESPACES and bare in NAMESPACES[prefix].borrowed:
         return page(NAMESPACES[prefix].borrowed[bare], columns)
-    if prefix in NAMESPACES and bare in NAMESPACES[prefix].withheld:
-        raise Refusal(*NAMESPACES[prefix].withheld[bare])
     known = [*NAMESPACES, *FUNCTIONS, *COMMANDS, *(function.name for function in functions)]
     raise Refusal(
         f"`{name}` não está na biblioteca", suggestion(bare, known, "`memo doc` lista tudo")

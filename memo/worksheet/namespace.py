@@ -66,17 +66,16 @@ class Namespace:
     One with no `citation` is no standard: it speaks the memo's language, and cites each clause
     whole. `language` and `units` are those of a memo that declares this standard first. `clauses`
     and `arguments` say what each name in shared code stands for in this edition; None declares it
-    absent. `withheld` has the message and the hint for each function not offered, and `borrowed`,
-    the functions of another standard that need no prefix under this one. `companions` has the
-    reference of each other document, by the name that begins its clauses. A standard with a
-    `speciality` covers only the sections of that class, and one with none covers the others.
+    absent. `borrowed` has the functions of another standard that need no prefix under this one.
+    `companions` has the reference of each other document, by the name that begins its clauses. A
+    standard with a `speciality` covers only the sections of that class, and one with none covers
+    the others.
     """
 
     name: str
     citation: str  # beside a clause
     reference: str  # in the PDF's list
     functions: dict[str, Function] = field(default_factory=dict, repr=False)
-    withheld: dict[str, tuple[str, str]] = field(default_factory=dict)
     borrowed: dict[str, Function] = field(default_factory=dict, repr=False)
     companions: Mapping[str, str] = field(default_factory=dict)
     other_names: tuple[str, ...] = ()  # for `norma:`

@@ -53,9 +53,6 @@ def find_function(
         return found
     if borrower := next((each for each in standards if key in each.borrowed), None):
         return borrower.lent(declared)[key]
-    for namespace in standards:
-        if key in namespace.withheld:
-            raise Refusal(*namespace.withheld[key], name.span)
     if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
         if not owners[-1].citation:
             others = (each.misnomers[key] for each in standards if key in each.misnomers)

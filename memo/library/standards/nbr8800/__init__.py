@@ -9,9 +9,6 @@ from .common.symbols import FAMILIES
 from .ed2008 import NBR8800
 from .ed2024 import NBR8800_2024
 
-for _name in NBR8800.functions:
-    if _name not in NBR8800_2024.functions:
-        NBR8800_2024.withheld[_name] = NBR8800_2024.unconfirmed(f"`{_name}`", _name)
 for _edition in (NBR8800, NBR8800_2024):
     provide(_edition, GradeNames(GRADES), FAMILIES, analysis_rules(_edition))
 provide(

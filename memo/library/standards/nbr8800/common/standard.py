@@ -1,4 +1,4 @@
-"""What the checks of NBR 8800 share: arguments, combinations and resistance factors."""
+"""What the checks of NBR 8800 share: arguments, combinations, and a section's preparation."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -29,19 +29,6 @@ class Combinations(tables.Combinations):
 def prepared(sheet: Sheet, section: S, steel: Steel) -> tuple[S, Steel]:
     """Return the section under the standard's symbols, and the steel as its plates have it."""
     return in_symbols(section), covered(sheet, steel, *section.plates, tube=section.is_tube)
-
-
-def _factor(sheet: Sheet, name: str, value: float, description: str) -> Expr:
-    description += ", combinações normais"
-    return sheet.common(name, value, description, Clause.FACTORS, key=True)
-
-
-def yield_factor(sheet: Sheet) -> Expr:
-    return _factor(sheet, "gamma_a1", 1.10, "coeficiente de ponderação")
-
-
-def rupture_factor(sheet: Sheet) -> Expr:
-    return _factor(sheet, "gamma_a2", 1.35, "coeficiente de ponderação da ruptura")
 
 
 def flange_coefficient(sheet: Sheet, section: Flanged) -> Expr:

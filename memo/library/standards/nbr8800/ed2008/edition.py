@@ -1,8 +1,8 @@
 """NBR 8800:2008: its topics, each with its clause numbers and rules, joined."""
 
-from memo.worksheet.edition import Clauses, Topic, joined
+from memo.worksheet.edition import Clauses, Edition, Topic, joined
 
-from ..common.edition import SHARED, TITLE, Clause, Nbr8800
+from ..common.edition import SHARED, TITLE, Clause
 from . import beams, connections, loads, stability, struts, ties, webs
 
 # The standard is named beside its numbered tables, since a memo has tables of the same numbers.
@@ -17,7 +17,7 @@ _CLAUSES: Clauses = {
     Clause.CONCENTRATED: "5.7",
 }
 _TOPICS = (loads, stability, ties, struts, beams, webs, connections)
-NBR8800 = Nbr8800(
+NBR8800 = Edition(
     "nbr8800",
     "NBR 8800:2008",
     f"ABNT NBR 8800:2008 — {TITLE} edifícios.",

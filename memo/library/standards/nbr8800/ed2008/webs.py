@@ -6,7 +6,7 @@ from memo.library.sections.shapes import ISection
 from memo.worksheet.edition import Clauses, Topic
 from memo.worksheet.sheet import Sheet
 
-from ..common.standard import yield_factor
+from ..common.factors import yield_factor
 from ..common.struts.compression import global_reduction
 from ..common.struts.local_buckling import Element
 from ..common.webs.names import WebClause

@@ -1,8 +1,8 @@
 """NBR 8800:2024: its topics, each with its clause numbers and rules, joined."""
 
-from memo.worksheet.edition import Clauses, Topic, joined
+from memo.worksheet.edition import Clauses, Edition, Topic, joined
 
-from ..common.edition import SHARED, TITLE, Clause, Nbr8800
+from ..common.edition import SHARED, TITLE, Clause
 from . import beams, connections, loads, stability, struts, ties, webs
 
 # Where sources disagree on a subclause's number, as in Annex E, the whole is cited.
@@ -18,14 +18,12 @@ _CLAUSES: Clauses = {
     Clause.CONCENTRATED: "5.7",
 }
 _TOPICS = (loads, stability, ties, struts, beams, webs, connections)
-NBR8800_2024 = Nbr8800(
+NBR8800_2024 = Edition(
     "nbr8800_2024",
     "NBR 8800:2024",
     f"ABNT NBR 8800:2024 — {TITLE} edificações.",
     least_length_factor=1.0,
     supersedes="nbr8800",
     **joined(Topic(_CLAUSES), *(each.TOPIC for each in _TOPICS)),
-    instead="nbr8800.{}(…) calcula pela edição de 2008, que pode ser menos exigente; "
-    "o resumo do PDF avisa",
 )
 NBR8800_2024.offer(SHARED, *SHARED.functions)

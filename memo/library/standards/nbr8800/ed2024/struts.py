@@ -13,7 +13,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Role
 
 from ..common.edition import Clause
-from ..common.standard import yield_factor
+from ..common.factors import yield_factor
 from ..common.struts.compression import FIELDS, STRUT_LIMIT, global_reduction
 from ..common.struts.critical_load import Strut, StrutRules
 from ..common.struts.names import StrutArgument, StrutClause

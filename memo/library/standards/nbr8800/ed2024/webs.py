@@ -7,7 +7,7 @@ from memo.worksheet.edition import Clauses, Topic
 from memo.worksheet.sheet import Sheet
 
 from ..common.edition import Clause
-from ..common.standard import yield_factor
+from ..common.factors import yield_factor
 from ..common.struts.compression import global_reduction
 from ..common.struts.local_buckling import Element, area_less
 from ..common.webs.names import WebClause

@@ -17,7 +17,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
 from ..edition import SHARED
-from ..standard import AxisArg, prepared, yield_factor
+from ..factors import CombinationArg, choose_factors, yield_factor
+from ..standard import AxisArg, prepared
 from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams, tees, unequal_flanges
 from .beam import LOWER, TABLE, UPPER, Beam, BeamRules, Bracing, Girder
@@ -269,6 +270,7 @@ def bending(
     side: SideArg = None,
     holes: HolesArg = None,
     hole: HoleArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Momento fletor resistente de um perfil I, U, T, caixão, tubular ou de cantoneira dupla.
 
@@ -279,6 +281,7 @@ def bending(
     `lado_comprimido`, vale o pior sentido. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
     tracionada. Supõe cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
     """
+    choose_factors(sheet, combination)
     section, steel = prepared(sheet, section, steel)
     if axis == "y":
         refuse_unused("a regra dos furos é do eixo x", furos_mesa=holes)

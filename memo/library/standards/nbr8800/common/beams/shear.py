@@ -15,7 +15,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED
-from ..standard import AxisArg, prepared, yield_factor
+from ..factors import CombinationArg, choose_factors, yield_factor
+from ..standard import AxisArg, prepared
 from ..states import PIPE_SHEAR, SHEAR, beam_needs, stiffeners
 from ..struts.local_buckling import elements
 from .names import BeamClause
@@ -169,6 +170,7 @@ def shear(
     span: Annotated[
         Expr | None, length("L_v", "distância entre a força cortante máxima e a nula", mm(10))
     ] = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Força cortante resistente de um perfil I, U, T, caixão, tubular ou de cantoneira dupla.
 
@@ -176,6 +178,7 @@ def shear(
     enrijecedores; com `a`, eles ficam por verificar (veja enrijecedor_transversal). Recusa
     esbeltez acima de 260. O tubo circular é tomado com costura, salvo fabricação = "sem costura".
     """
+    choose_factors(sheet, combination)
     section, steel = prepared(sheet, section, steel)
     beam_needs(sheet, axis)
     if isinstance(section, shapes.Pipe) and axis == "y":

@@ -15,7 +15,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
 from ..edition import SHARED
-from ..standard import LengthArg, prepared, yield_factor
+from ..factors import CombinationArg, choose_factors, yield_factor
+from ..standard import LengthArg, prepared
 from ..states import AXIAL, BENDING, SHEAR
 from ..struts.local_buckling import pipe_slenderness
 from .names import BeamClause
@@ -101,12 +102,14 @@ def torsion(
     *,
     torque: Annotated[Expr | None, TORQUE] = None,
     span: LengthArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Momento de torção resistente de um tubo ou de um caixão soldado.
 
     `L` só influi num tubo circular de parede fina. Acima de 20 % de T_Rd, a torção interage com
     os outros esforços: dê todos a `barra`. A torção de perfis abertos é recusada.
     """
+    choose_factors(sheet, combination)
     section, steel = prepared(sheet, section, steel)
     if isinstance(section, Box):
         refuse_unused("só o tubo circular depende do comprimento", L=span)

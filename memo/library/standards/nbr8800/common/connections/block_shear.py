@@ -11,7 +11,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..standard import rupture_factor, yield_factor
+from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
 from ..steel import covered
 from ..ties.holes import PUNCHED, HoleMakingArg, hole_width
 from ..ties.names import TieClause
@@ -68,8 +68,10 @@ def by_areas(
     net: NetArg,
     pulled: Annotated[Expr, Param("A_nt", _AREAS["A_nt"], AREA, ZERO)],
     c_ts: UniformityArg = _NOT_UNIFORM,
+    combination: CombinationArg = None,
 ) -> None:
     """Colapso por rasgamento de um bloco qualquer, soldado ou parafusado, pelas suas áreas."""
+    choose_factors(sheet, combination)
     steel = covered(sheet, steel)
     _require_net(sheet, gross, net)
     sheet.verify(action, _block(sheet, steel, "F_r_Rd", gross, net, pulled, c_ts), CONNECTED_PARTS)
@@ -96,12 +98,14 @@ def around_bolts(
     side: SideArg,
     c_ts: UniformityArg = _NOT_UNIFORM,
     making: HoleMakingArg = PUNCHED,
+    combination: CombinationArg = None,
 ) -> None:
     """Colapso por rasgamento de uma chapa ou aba, pela geometria do grupo de parafusos.
 
     Verifica o bloco em L, que sai pela borda lateral mais próxima, e, com mais de uma linha, os
     blocos cisalhados nas duas linhas externas. Em duas chapas iguais, `t` é a soma das duas.
     """
+    choose_factors(sheet, combination)
     steel = open_plate_check(sheet, bolts, steel, plate, e=end, e_lat=side)
     rupture_factor(sheet)
     description = "diâmetro do furo, para a área líquida"
@@ -134,9 +138,16 @@ def around_bolts(
     "R1 = cisalhamento_chapa(S; F_Sd = 150 kN; A_gv = 16 cm2; A_nv = 11 cm2)",
 )
 def plate_shear(
-    sheet: Sheet, steel: SteelArg, *, action: GroupForceArg = None, gross: GrossArg, net: NetArg
+    sheet: Sheet,
+    steel: SteelArg,
+    *,
+    action: GroupForceArg = None,
+    gross: GrossArg,
+    net: NetArg,
+    combination: CombinationArg = None,
 ) -> None:
     """Escoamento e ruptura por cisalhamento de uma chapa de ligação, ou do metal junto à solda."""
+    choose_factors(sheet, combination)
     steel = covered(sheet, steel)
     _require_net(sheet, gross, net)
     gamma_1, gamma_2, clause = yield_factor(sheet), rupture_factor(sheet), JointClause.PLATE_SHEAR

@@ -18,7 +18,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..standard import rupture_factor
+from ..factors import CombinationArg, choose_factors, rupture_factor
 from ..ties.holes import hole_width, standard_hole
 from ..ties.names import TieClause
 from .names import BoltClause
@@ -178,11 +178,13 @@ def bolt_resistance(
         Expr | None, design_action("F_v_Sd", "cisalhamento de cálculo no grupo", FORCE)
     ] = None,
     tension: Annotated[Expr | None, force("F_t_Sd", "tração de cálculo no grupo")] = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Cisalhamento, tração e a sua interação, com as forças repartidas por igual no grupo.
 
     A tração deve incluir o efeito de alavanca, que a biblioteca não calcula.
     """
+    choose_factors(sheet, combination)
     require_same_edition(sheet, bolts)
     rupture_factor(sheet)
     number = bolts.times_lines(bolts.per_line)

@@ -15,7 +15,7 @@ from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-from ..standard import yield_factor
+from ..factors import factor, yield_factor
 from .names import JointClause, WeldClause
 from .states import CONNECTED_PARTS
 
@@ -58,8 +58,8 @@ class FilletStrength(NamedTuple):
 
 
 def weld_factor(sheet: Sheet) -> Expr:
-    description = "coeficiente de ponderação da solda, combinações normais"
-    return sheet.common("gamma_w2", 1.35, description, WeldClause.FACTOR)
+    description = "coeficiente de ponderação da solda"
+    return factor(sheet, "gamma_w2", (1.35, 1.15), description, WeldClause.FACTOR, key=False)
 
 
 def fillet_strength(sheet: Sheet, steel: Steel, electrode: str, leg: Expr) -> FilletStrength:

@@ -10,7 +10,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED
-from ..standard import rupture_factor
+from ..factors import CombinationArg, choose_factors, rupture_factor
 from ..steel import covered
 from ..ties.holes import hole_width
 from .bolts import BoltRules, Bolts, BoltsArg, design_force, require_same_edition, shear_of_one
@@ -85,12 +85,14 @@ def bearing(
     deformation: Annotated[
         str, choice("deformação", "deformação do furo em serviço", "limitada", "aceita")
     ] = "limitada",
+    combination: CombinationArg = None,
 ) -> None:
     """Esmagamento e rasgamento de uma chapa nos furos. Chame-a para cada lado da ligação.
 
     Se a força se reparte por duas chapas iguais, `t` é a soma das duas. Se um furo não resiste à
     sua parte, a diferença passa aos outros, e os parafusos destes são verificados de novo.
     """
+    choose_factors(sheet, combination)
     clause = BoltClause.BEARING
     steel = open_plate_check(sheet, bolts, steel, plate, e=end)
     rupture_factor(sheet)

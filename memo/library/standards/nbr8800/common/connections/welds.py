@@ -18,6 +18,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
+from ..factors import CombinationArg, choose_factors
 from ..standard import prepared
 from ..states import AXIAL
 from ..steel import covered
@@ -114,6 +115,7 @@ def fillet_group(
     thinner: Annotated[Expr, thickness("t", "espessura da parte ligada mais fina")],
     edge: Annotated[Expr | None, thickness("t_borda", "espessura da borda soldada")] = None,
     angles: Annotated[tuple[Expr, ...] | None, _ANGLES] = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Um grupo de filetes de mesma perna, com a força no seu centro, em qualquer direção.
 
@@ -125,6 +127,7 @@ def fillet_group(
     0,5·sen^1,5 θ vezes; em longitudinais (0°) com transversais (90°), 0,85 e 1,5 vezes, se isso
     der mais que a soma simples. O metal-base não tem esse aumento, e limita cada filete.
     """
+    choose_factors(sheet, combination)
     steel = covered(sheet, steel, thinner)
     strength = fillet_strength(sheet, steel, electrode, leg)
     lengths = [effective_length(sheet, weld, leg, str(i)) for i, weld in enumerate(welds, 1)]
@@ -165,6 +168,7 @@ def balanced(
     heel: Annotated[Expr | None, length("l_1", "filete junto ao vértice", mm(5))] = None,
     toe: Annotated[Expr | None, length("l_2", "filete na ponta da aba", mm(5))] = None,
     which: LegArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Os dois filetes longitudinais de cada cantoneira, com a resultante no centroide dela.
 
@@ -172,6 +176,7 @@ def balanced(
     parte da força. Acima de 100 pernas, o comprimento real deve ser maior que o efetivo.
     Na cantoneira de abas desiguais, `aba` diz qual delas é soldada.
     """
+    choose_factors(sheet, combination)
     s, steel = prepared(sheet, section, steel)
     if not isinstance(s, Legged | UnequalAngle):
         raise uncovered(sheet, s, "a solda balanceada", _CLAUSE, "use solda_filete")

@@ -14,7 +14,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..standard import LengthArg, prepared, yield_factor
+from ..factors import CombinationArg, choose_factors, yield_factor
+from ..standard import LengthArg, prepared
 from ..states import axial_needs
 from .angles import ANGLE_CONNECTIONS, CONCENTRIC, angle_load
 from .critical_load import Buckling, SingleAngle, Strut, StrutRules, critical_load
@@ -121,6 +122,7 @@ def compression(
     fastening: FasteningArg = None,
     stress: StressArg = None,
     most_slender: StrutLimitArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Força de compressão resistente, com a flambagem por flexão, torção, flexo-torção e local.
 
@@ -131,6 +133,7 @@ def compression(
     Ligada por uma aba, a de abas desiguais, até a razão de 1,7, pede também `aba`.
     Num par de cantoneiras ou de perfis U, sem `l_1`, as chapas espaçadoras ficam por verificar.
     """
+    choose_factors(sheet, combination)
     if connection == CONCENTRIC or not isinstance(section, SingleAngle):
         refuse_unused("só a cantoneira ligada por uma aba usa o comprimento da barra", L=length)
     strut = Strut(x, y, z, length, connection, leg, spacers, fastening, stress, most_slender)

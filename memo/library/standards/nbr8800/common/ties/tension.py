@@ -17,7 +17,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..standard import LengthArg, prepared, rupture_factor, yield_factor
+from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
+from ..standard import LengthArg, prepared
 from ..states import axial_needs
 from .names import TieClause
 
@@ -104,6 +105,7 @@ def tension(
     shear_lag: ShearLagArg = None,
     length: LengthArg = None,
     most_slender: TieLimitArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Força de tração resistente de qualquer perfil.
 
@@ -111,6 +113,7 @@ def tension(
     tomada como rosqueada. Com `L`, verifica L/r contra os 300 recomendados, ou contra o limite
     que o responsável fixar em `lambda_max_t`.
     """
+    choose_factors(sheet, combination)
     tie = Tie(net_area, shear_lag, length, most_slender)
     resistance = tension_resistance(sheet, *prepared(sheet, section, steel), tie, "N_Rd")
     sheet.verify(action, resistance, TENSION)

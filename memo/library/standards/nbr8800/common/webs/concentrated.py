@@ -23,7 +23,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED, Clause
-from ..standard import prepared, yield_factor
+from ..factors import CombinationArg, choose_factors, yield_factor
+from ..standard import prepared
 from ..states import BENDING, CONCENTRATED, SHEAR
 from .names import WebClause
 
@@ -145,6 +146,7 @@ def concentrated_force(
         Expr | None, design_action("M_Sd", "momento na seção da força", MOMENT)
     ] = None,
     pair: Annotated[str | None, choice("par", "há força oposta na outra mesa")] = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Resistência de um perfil I sem enrijecedor a uma força transversal numa mesa.
 
@@ -153,6 +155,7 @@ def concentrated_force(
     "travadas" (uma não se desloca em relação à outra) dispensa-a; "rotação impedida" (da mesa
     carregada) e "livres" pedem `L_b`. Sem `mesas`, ela fica por verificar.
     """
+    choose_factors(sheet, combination)
     s, steel = i_section(sheet, section, steel)
     yield_factor(sheet)
     states = [_web_yielding(sheet, s, steel, distance, bearing, weld)]

@@ -13,6 +13,7 @@ from memo.worksheet.signature import VERDICT
 
 from ..beams.shear import shear_resistance
 from ..edition import SHARED
+from ..factors import CombinationArg, choose_factors
 from .concentrated import i_section
 from .names import WebClause
 
@@ -35,8 +36,10 @@ def panel_zone(
         Expr | None, design_action("V_Sd", "força cortante solicitante de cálculo", FORCE)
     ] = None,
     axial: Annotated[Expr, design_action("N_Sd", "força axial de cálculo no pilar", FORCE)],
+    combination: CombinationArg = None,
 ) -> None:
     """Cisalhamento da alma de um pilar, entre as mesas de uma viga a ele engastada."""
+    choose_factors(sheet, combination)
     (s, steel), clause = i_section(sheet, section, steel), WebClause.PANEL_ZONE
     resistance: Expr = shear_resistance(sheet, s, steel, "x", "V_Rd")
     squash = sheet.let("N_pl", s.area * steel.f_y, "força axial de escoamento", clause)

@@ -16,7 +16,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED, Clause
-from ..standard import prepared, rupture_factor, yield_factor
+from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
+from ..standard import prepared
 from ..states import CONCENTRATED, stiffeners
 from ..struts.local_buckling import Element, Group
 from .concentrated import i_section
@@ -142,6 +143,7 @@ def bearing(
     plate: PlateArg,
     place: Annotated[str, choice("posição", "posição na viga", _END, "interna")] = _END,
     clip: ClipArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Um par de chapas de altura total sob uma força de compressão, verificado como pilar.
 
@@ -149,6 +151,7 @@ def bearing(
     recorte do canto de cada uma, para verificar também o contato. Sem ele, o contato fica por
     verificar; as soldas, sempre.
     """
+    choose_factors(sheet, combination)
     (s, steel), clause = i_section(sheet, section, steel), WebClause.STIFFENER_SIZES
     yield_factor(sheet)
     _require_within_flange(sheet, s, width)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused
 from memo.library.materials.steel import SteelArg
@@ -21,6 +22,7 @@ from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamArgument
 from ..beams.torsion import TORQUE
 from ..edition import SHARED, Clause
+from ..factors import COMBINATION, EXCEPTIONAL, NORMAL, CombinationArg, choose_factors
 from ..stability.amplification import STIFFNESS, equivalence
 from ..standard import Combinations, LengthArg, prepared
 from ..struts import compression as strut
@@ -55,6 +57,18 @@ _FIELDS = {
     "taxa": "a maior das taxas (só se algum esforço não é nulo)",
     "ok": VERDICT["ok"],
 }
+
+
+def _kind_of(table: object, typed: str | None) -> str | None:
+    """Return the kind of combination whose factors apply. The usual ones are always allowed."""
+    if not (isinstance(table, Combinations) or (isinstance(table, MemberForces) and table.kind)):
+        return typed
+    if table.exceptional:
+        return typed or EXCEPTIONAL
+    if typed == EXCEPTIONAL:
+        message = "essas combinações não são excepcionais"
+        raise Refusal(message, f"apague `{COMBINATION.name}`", argument=COMBINATION.key)
+    return NORMAL
 
 
 @SHARED.function(
@@ -102,6 +116,7 @@ def bar(
     c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
     c_m_y: Annotated[Expr | None, equivalence("C_m_y")] = None,
     stiffness: Annotated[str | None, STIFFNESS] = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Todos os estados-limites últimos de uma barra, para os esforços dados. A tração é positiva.
 
@@ -116,7 +131,9 @@ def bar(
     vem de uma análise de estabilidade. Num T, 2L ou I monossimétrico, vale o pior sentido do
     momento; com orientação = "normal", o positivo comprime o lado de cima do desenho. `T_Sd` é a
     torção de um tubo ou caixão; junto de combinações ou de uma análise, vale em todos os casos.
+    Combinações excepcionais levam os seus γ, que são menores.
     """
+    choose_factors(sheet, _kind_of(table, combination))
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral, "T": torque}
     if not isinstance(section, SinglySymmetric):
         refuse_unused("o perfil é simétrico em relação ao eixo x", orientação=position)

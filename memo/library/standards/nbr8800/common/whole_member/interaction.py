@@ -29,6 +29,7 @@ from ..beams.bending import (
 from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamClause
 from ..edition import SHARED, Clause
+from ..factors import CombinationArg, choose_factors
 from ..standard import LengthArg, prepared
 from ..states import BENDING, BIAXIAL, combined
 from ..struts import compression as strut
@@ -134,12 +135,14 @@ def beam_column(
     fastening: strut.FasteningArg = None,
     stress: strut.StressArg = None,
     most_slender: strut.StrutLimitArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Compressão com momentos fletores num eixo ou nos dois, nos perfis que `flexao` cobre.
 
     Os esforços já devem incluir a segunda ordem. Os argumentos são os de `compressao` e de
     `flexao`, e os campos delas também existem; os do eixo y terminam em _y.
     """
+    choose_factors(sheet, combination)
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
     sheet.chapter("Compressão", StrutClause.COMPRESSION)
@@ -180,12 +183,14 @@ def beam_tie(
     side: SideArg = None,
     holes: HolesArg = None,
     hole: HoleArg = None,
+    combination: CombinationArg = None,
 ) -> None:
     """Tração com momentos fletores num eixo ou nos dois, nos perfis que `flexao` cobre.
 
     Os argumentos são os de `tracao` e de `flexao`, e os campos delas também existem; os do eixo y
     terminam em _y.
     """
+    choose_factors(sheet, combination)
     section, steel = prepared(sheet, section, steel)
     s = bendable(sheet, section)
     sheet.chapter("Tração", TieClause.TENSION)

@@ -17,7 +17,7 @@ from ..beams.bending import Flexure, bendable, bending_resistance, buckles_later
 from ..beams.braced_flange import braced_gradient
 from ..beams.gradient import C_B, by_quarters, gradient
 from ..beams.names import BeamClause
-from ..standard import yield_factor
+from ..factors import yield_factor
 
 _NUMERICAL = "Rayleigh-Ritz"
 C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
