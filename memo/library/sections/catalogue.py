@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from memo.calc.diagnostics import Refusal, did_you_mean, either, listed
+from memo.calc.diagnostics import Meant, Refusal, did_you_mean, either, listed
 from memo.calc.expr import literal
 from memo.calc.numbers import digits, spelled
 from memo.calc.units import unit
@@ -137,7 +137,7 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
         closest = sorted(rows, key=distance)[:3]
         hint = did_you_mean(either(rows[key]["name"] for key in closest))
         if _FILE_OF.get(typed.family) == "welded_i":
-            hint += f" {_by_its_plates(rows[closest[0]])}"
+            hint = Meant(f"{hint} {_by_its_plates(rows[closest[0]])}")
     return Refusal(f"o perfil `{name}` não está no catálogo", hint, argument="nome")
 
 

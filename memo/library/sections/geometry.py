@@ -11,6 +11,7 @@ from memo.library.sections import shapes
 # Prints a property, known by its attribute, under a standard's symbol, and returns it so named.
 # `named` serves where nothing is printed.
 Let = Callable[[str, Expr, Unit | None], Expr]
+Given = Mapping[str, Expr]  # the properties that the user took from a table, by attribute
 # A corner's centroid lies this many radii from its sides, and its own inertia is this times r⁴.
 CORNER_ARM, CORNER_INERTIA = 0.2234, 0.00755
 
@@ -18,7 +19,7 @@ CORNER_ARM, CORNER_INERTIA = 0.2234, 0.00755
 class Derivation:
     """A property in `given` is worked out like any other, but the section keeps the given one."""
 
-    def __init__(self, let: Let, given: Mapping[str, Expr] | None = None, **sizes: Expr) -> None:
+    def __init__(self, let: Let, given: Given | None = None, **sizes: Expr) -> None:
         self.let = let
         self.given = given or {}
         self.found: dict[str, Any] = sizes

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, TypeVar
 
 from memo.calc.expr import Expr
-from memo.library.arguments import ZERO, length, mm, thickness
+from memo.library.arguments import ZERO, choice, length, mm, number, thickness
 from memo.library.sections import geometry, own, shapes
 from memo.library.sections.notation import Notation
 from memo.library.sections.printing import WEIGHT, Printing
@@ -20,6 +20,8 @@ _NAME = Param("nome", "nome com que o perfil é impresso", str)
 OwnNameArg = Annotated[str | None, _NAME]
 CornerArg = Annotated[Expr | None, length("r_e", "raio externo dos cantos", mm(1), mm(250))]
 _RootArg = Annotated[Expr, length("r", "raio de concordância", ZERO, mm(60))]
+_ToeArg = Annotated[Expr | None, length("r_p", "raio da ponta da aba", ZERO, mm(30))]
+_SLOPE = number("inclinação", "inclinação das faces internas", 0.01, 0.2)
 _SHORT_LEG = length("b_2", "largura da aba menor", mm(10), mm(400))
 # Each welded shape: the word that begins its label, and how its properties are worked out.
 _WELDED = {
@@ -87,6 +89,8 @@ class SectionMakers:
     def offer_rolled(
         self, name: str, shape: type[shapes.ISection] | type[shapes.Channel], doc: str
     ) -> None:
+        gauges = choice("medida", "onde se mede t_f", own.MEAN, own.GAUGES[shape])
+
         @self._register(name, "Perfil laminado", shape, _ROLLED[shape], doc, given=True)
         def rolled(
             sheet: Sheet,
@@ -97,10 +101,13 @@ class SectionMakers:
             flange: Annotated[Expr, self.flange],
             *,
             root: _RootArg,
+            slope: Annotated[Expr | None, _SLOPE] = None,
+            gauge: Annotated[str | None, gauges] = None,
+            toe: _ToeArg = None,
             **given: Expr | None,
         ) -> Section:
-            sizes = (depth, width, web, flange, root)
-            return self.make(sheet, lambda p: own.beam(p, shape, label, sizes, given))
+            sizes, flanges = (depth, width, web, flange, root), own.Flanges(slope, gauge, toe)
+            return self.make(sheet, lambda p: own.beam(p, shape, label, sizes, flanges, given))
 
     def offer_angle(self, name: str) -> None:
         across, up = self.notation.axes
@@ -126,7 +133,7 @@ class SectionMakers:
             *,
             short: Annotated[Expr | None, _SHORT_LEG] = None,
             root: _RootArg,
-            toe: Annotated[Expr | None, length("r_p", "raio da ponta da aba", ZERO, mm(30))] = None,
+            toe: _ToeArg = None,
             **given: Expr | None,
         ) -> Section:
             sheet.absent |= {} if short else dict.fromkeys(only, "as abas são iguais")

@@ -1,182 +1,121 @@
-"""Rolled shapes with parallel faces, from their dimensions, fillets included.
+"""Rolled I sections and channels from their dimensions, with their fillets and their taper.
 
 `given` has the properties that the user took from a table. Only the elastic moduli, the radii of
 gyration, the mass and an I's warping constant follow from those.
 """
 
-from collections.abc import Callable, Mapping
-
-from memo.calc.expr import PI, Expr, literal
-from memo.calc.functions import OPERATIONS, sqrt
-from memo.library.sections import shapes
-from memo.library.sections.geometry import CORNER_ARM, CORNER_INERTIA, Derivation, Let
-
-Given = Mapping[str, Expr]
-Sizes = tuple[Expr, ...]  # depth, width, web, flange, root radius; or leg, wall, root, toe
-_T_JUNCTION = (0.2204, 0.1355, 0.0865, 0.0725, 0.042)
-_L_JUNCTION = (0.2621, 0.1231, 0.0752, 0.0945, 0.0908)
-_CORNER_PRODUCT = 0.00444  # a fillet's own product of inertia, over r⁴
+from memo.calc.expr import Expr, literal
+from memo.calc.functions import sqrt
+from memo.library.sections import shapes, torsion
+from memo.library.sections.geometry import CORNER_ARM, Derivation, Given, Let
+from memo.library.sections.outstands import Corners, Outstand, Sizes, Taper, outstand
 
 
-def _torsion(define: Derivation, sizes: Sizes, h: Expr, tee: bool) -> None:
-    """Define J by El Darwish and Johnston, whose fit for the junctions is not extrapolated.
-
-    A larger fillet counts as a smaller one, and the junctions of an unusual web are left out.
-    """
-    _, b, t_w, t_f, r = sizes
-    torsion = (2 * (b - 0.63 * t_f) * t_f**3 + h * t_w**3) / 3
-    if (t_w >= 0.2 * t_f).holds and (t_w <= 1.05 * t_f).holds:
-        if (r > 2.05 * t_f).holds:
-            r = define.step("junction_radius", 2.05 * t_f, "mm")
-        if tee:
-            circle = ((t_f + r) ** 2 + t_w * (r + t_w / 4)) / (2 * r + t_f)
-        else:
-            circle = 2 * (3 * r + t_w + t_f - sqrt(2 * (2 * r + t_w) * (2 * r + t_f)))
-        circle = define.step("junction_circle", circle, "mm")
-        fit = _T_JUNCTION if tee else _L_JUNCTION
-        factor = (fit[0] * t_w + fit[1] * r) / t_f - t_w * (fit[2] * r + fit[3] * t_w) / t_f**2
-        torsion += 2 * define.step("junction_factor", factor - fit[4]) * circle**4
-    define("torsion", torsion)
+def _about_strong(define: Derivation, sizes: Sizes, corners: Corners, h: Expr) -> Expr:
+    """Define the properties about the strong axis, and return the inertia of the outline."""
+    (d, b, t_w, *_), t, count = sizes, corners.flange.tip, corners.flange.number
+    parts = corners.about_strong(h)
+    inertia = (b * d**3 - (b - t_w) * h**3) / 12 + parts.inertia(count)
+    inertia = define("inertia_strong", inertia)
+    define("elastic_strong", 2 * define.found["inertia_strong"] / d)
+    define("plastic_strong", b * t * (d - t) + t_w * h**2 / 4 + parts.moment(count))
+    define.radius("strong")
+    return inertia
 
 
-def _about_strong(define: Derivation, sizes: Sizes, fillets: int, h: Expr, fillet: Expr) -> None:
-    d, b, t_w, t_f, r = sizes
-    arm = define.step("fillet_arm_strong", h / 2 - CORNER_ARM * r, "cm")
-    inertia = (b * d**3 - (b - t_w) * h**3) / 12
-    inertia += fillets * (CORNER_INERTIA * r**4 + fillet * arm**2)
-    plastic = b * t_f * (d - t_f) + t_w * h**2 / 4 + fillets * fillet * arm
-    define.bending("strong", inertia, d, plastic)
-
-
-def i_section(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.ISection:
+def i_section(
+    label: str,
+    sizes: Sizes,
+    given: Given,
+    let: Let,
+    taper: Taper | None = None,
+    toe: Expr | None = None,
+) -> shapes.ISection:
     d, b, t_w, t_f, r = sizes
     define = Derivation(let, given, depth=d, width=b, web=t_w, flange=t_f, root_radius=r)
-    h = define.step("clear_web", d - 2 * t_f, "mm")
-    define("flat_web", h - 2 * r, "mm")
-    fillet = define.step("fillet_area", (1 - PI / 4) * r**2)
-    define("area", 2 * b * t_f + h * t_w + 4 * fillet)
-    _about_strong(define, sizes, 4, h, fillet)
-    arm = define.step("fillet_arm_weak", t_w / 2 + CORNER_ARM * r, "cm")
-    inertia = (2 * t_f * b**3 + h * t_w**3) / 12 + 4 * (CORNER_INERTIA * r**4 + fillet * arm**2)
-    weak = define.bending("weak", inertia, b, t_f * b**2 / 2 + h * t_w**2 / 4 + 4 * fillet * arm)
-    _torsion(define, sizes, h, tee=True)
-    define("warping", weak * (d - t_f) ** 2 / 4)
-    return shapes.ISection(label, welded=False, **define.with_mass())
+    flange = outstand(define, sizes, 4, taper, toe)
+    t, slope = flange.tip, flange.slope
+    h = define.step("clear_tips" if slope else "clear_web", d - 2 * t, "mm")
+    flat = d - 2 * flange.root - 2 * r * (sqrt(1 + slope**2) - slope) if slope else h - 2 * r
+    define("flat_web", flat, "mm")
+    corners = Corners(define, flange, r)
+    define("area", 2 * b * t + h * t_w + 4 * corners.area)
+    _about_strong(define, sizes, corners, h)
+    parts = corners.across("arm_weak", t_w / 2, b / 2)
+    inertia = (2 * t * b**3 + h * t_w**3) / 12 + parts.inertia(4)
+    weak = define.bending("weak", inertia, b, t * b**2 / 2 + h * t_w**2 / 4 + parts.moment(4))
+    define("torsion", torsion.of_beam(define, sizes, flange, h))
+    # A flange warps as far as its mid-line, where that meets the web, lies from the axis.
+    define("warping", weak * (d - flange.root) ** 2 / 4)
+    return shapes.ISection(label, welded=False, faces=flange.faces, **define.with_mass())
 
 
-def _channel_plastic_weak(define: Derivation, sizes: Sizes, h: Expr) -> None:
-    """Define the weak plastic modulus without the fillets, which is a lower bound."""
-    d, b, t_w, t_f, _ = sizes
-    if (d * t_w >= 2 * (b - t_w) * t_f).holds:
-        p = define.step("plastic_offset", (2 * b * t_f + h * t_w) / (2 * d), "mm")
-        web = h * (p**2 + (t_w - p) ** 2) / 2
-    else:
-        p = define.step("plastic_offset", b / 2 - h * t_w / (4 * t_f), "mm")
-        web = h * t_w * (p - t_w / 2)
-    define("plastic_weak", t_f * (p**2 + (b - p) ** 2) + web)
+def _channel_plastic_weak(
+    define: Derivation, sizes: Sizes, corners: Corners, area: Expr, centroid: Expr
+) -> Expr:
+    """Return the weak plastic modulus, by where the neutral axis lies: web, fillets or flanges."""
+    (d, b, t_w, _, r), flange = sizes, corners.flange
+    if (2 * d * t_w >= area).holds:
+        return area * (centroid - define.step("plastic_offset", area / (2 * d), "mm") / 2)
+    # Over the first third of the fillets, the two flanges are on average this deep.
+    depth, rest = 2 * flange.root + r, area / 2 - d * t_w
+    if (rest <= depth * r / 3).holds:
+        p = define.step("plastic_offset", t_w + rest / depth, "mm")
+        return area * (centroid - t_w) + d * t_w**2 - depth * (p - t_w) ** 2
+    # Half the area lies beyond the neutral axis, and half of that in each flange.
+    t, slope, share = flange.tip, flange.slope, area / 4
+    share = share + corners.toe if corners.toe else share
+    reach = (sqrt(t**2 + 2 * slope * share) - t) / slope if slope else share / t
+    reach = define.step("plastic_reach", reach, "mm")
+    beyond = (t + slope * reach / 3 if slope else t) * reach**2
+    if corners.toe and flange.toe:
+        beyond -= 2 * corners.toe * (reach - CORNER_ARM * flange.toe)
+    return 2 * beyond + area * (b - reach - centroid)
 
 
-def channel(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.Channel:
-    """Work out a channel. The warping constant and the shear centre are of the mid-line."""
+def _channel_warping(
+    define: Derivation, sizes: Sizes, flange: Outstand, outline: tuple[Expr, Expr, Expr, Expr]
+) -> None:
+    """Define the shear centre and the warping constant, from the outline's A, x_c, I_x and I_y.
+
+    A flange's sectorial coordinate grows evenly from the web, so Vlasov's integrals are moments of
+    the whole area, fillets and taper included. The web warps by a third of what its inertia says.
+    """
+    (d, _, t_w, *_), (area, centroid, strong, weak) = sizes, outline
+    x = define.step("mid_centroid", centroid - t_w / 2, "cm")
+    h = define.step("mid_depth", d - flange.root, "cm")
+    levers = h * (d - (flange.tip + flange.root) / 2) if flange.slope else h**2
+    e = define.step("mid_shear_centre", levers * area * x / (4 * strong), "cm")
+    define("shear_centre", x + e, "cm")
+    define("warping", h**2 * (weak + area * x**2 - d * t_w**3 / 18) / 4 - strong * e**2)
+
+
+def channel(
+    label: str,
+    sizes: Sizes,
+    given: Given,
+    let: Let,
+    taper: Taper | None = None,
+    toe: Expr | None = None,
+) -> shapes.Channel:
     d, b, t_w, t_f, r = sizes
     define = Derivation(let, given, depth=d, width=b, web=t_w, flange=t_f, root_radius=r)
     h = define("flat_web", d - 2 * t_f, "mm")
-    fillet = define.step("fillet_area", (1 - PI / 4) * r**2)
-    area = define("area", 2 * b * t_f + h * t_w + 2 * fillet)
-    _about_strong(define, sizes, 2, h, fillet)
-    arm = define.step("fillet_offset", t_w + CORNER_ARM * r, "cm")
-    x = define("centroid", (t_f * b**2 + h * t_w**2 / 2 + 2 * fillet * arm) / area, "cm")
-    at_back = (2 * t_f * b**3 + h * t_w**3) / 3 + 2 * (CORNER_INERTIA * r**4 + fillet * arm**2)
-    define("inertia_weak", at_back - area * x**2)
+    flange = outstand(define, sizes, 2, taper, toe)
+    t = flange.tip
+    h = define.step("clear_tips", d - 2 * t, "mm") if taper else h
+    corners = Corners(define, flange, r)
+    area = define("area", 2 * b * t + h * t_w + 2 * corners.area)
+    strong = _about_strong(define, sizes, corners, h)
+    parts = corners.across("offset", t_w, b)
+    x = define("centroid", (t * b**2 + h * t_w**2 / 2 + parts.moment(2)) / area, "cm")
+    weak = define("inertia_weak", (2 * t * b**3 + h * t_w**3) / 3 + parts.inertia(2) - area * x**2)
     define("elastic_weak", define.found["inertia_weak"] / (b - x))
-    _channel_plastic_weak(define, sizes, h)
+    define("plastic_weak", _channel_plastic_weak(define, sizes, corners, area, x))
     define.radius("weak")
-    _torsion(define, sizes, h, tee=False)
-    b_m, h_m = define.step("mid_width", b - t_w / 2, "mm"), define.step("mid_depth", d - t_f, "mm")
-    plates = 6 * b_m * t_f + h_m * t_w
-    define("shear_centre", x - t_w / 2 + 3 * b_m**2 * t_f / plates, "cm")
-    define("warping", t_f * b_m**3 * h_m**2 * (3 * b_m * t_f + 2 * h_m * t_w) / (12 * plates))
-    return shapes.Channel(label, welded=False, slope=literal(0), **define.with_mass())
-
-
-def angle(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.Angle:
-    """Work out an angle. The torsion constant leaves the fillets out, as the catalogue's does."""
-    b, t, r, r_p = sizes
-    define = Derivation(let, given, leg=b, wall=t)
-    root = define.step("fillet_area", (1 - PI / 4) * r**2)
-    toe = define.step("toe_area", (1 - PI / 4) * r_p**2)
-    u = define.step("fillet_offset", t + CORNER_ARM * r, "cm")
-    far = define.step("toe_far", b - CORNER_ARM * r_p, "cm")
-    near = define.step("toe_near", t - CORNER_ARM * r_p, "cm")
-    area = define("area", t * (2 * b - t) + root - 2 * toe)
-    moment = t * (b**2 + b * t - t**2) / 2 + root * u - toe * (far + near)
-    x = define("centroid", moment / area, "cm")
-    own = r**4 - 2 * r_p**4
-    corners = root * u**2 - toe * (far**2 + near**2) + CORNER_INERTIA * own
-    inertia = define("inertia_leg", (t * b**3 + (b - t) * t**3) / 3 + corners - area * x**2)
-    define("elastic_leg", define.found["inertia_leg"] / (b - x))
-    define.radius("leg")
-    product = area * x**2 - t**2 * (2 * b**2 - t**2) / 4 - root * u**2 + 2 * toe * far * near
-    product = define.step("product", product + _CORNER_PRODUCT * own)
-    for axis, principal in (("strong", inertia + product), ("weak", inertia - product)):
-        define(f"inertia_{axis}", principal)
-        define.radius(axis)
-    define("torsion", (2 * b - t) * t**3 / 3)
-    return shapes.Angle(label, **define.with_mass())
-
-
-def unequal_angle(label: str, sizes: Sizes, given: Given, let: Let) -> shapes.UnequalAngle:
-    """Work out an angle from its long leg, short leg, wall, root radius and toe radius."""
-    b, b_2, t, r, r_p = sizes
-    define = Derivation(let, given, long_leg=b, short_leg=b_2, wall=t)
-    # Each corner's area, with its sign, and its distances from the backs of the two legs.
-    corners: list[tuple[int, Expr, Expr, Expr]] = []
-    if r.si:
-        root = define.step("fillet_area", (1 - PI / 4) * r**2)
-        u = define.step("fillet_offset", t + CORNER_ARM * r, "cm")
-        corners.append((1, root, u, u))
-    if r_p.si:
-        toe = define.step("toe_area", (1 - PI / 4) * r_p**2)
-        near = define.step("toe_near", t - CORNER_ARM * r_p, "cm")
-        far = define.step("toe_far_long", b - CORNER_ARM * r_p, "cm")
-        far_2 = define.step("toe_far_short", b_2 - CORNER_ARM * r_p, "cm")
-        corners += [(-1, toe, near, far), (-1, toe, far_2, near)]
-
-    def rounded(sharp: Expr, term: Callable[[Expr, Expr, Expr], Expr], own: float = 0) -> Expr:
-        for sign, *corner in corners:
-            sharp = sharp + term(*corner) if sign > 0 else sharp - term(*corner)
-        if own and corners:
-            fourth = abs(own) * (r**4 - 2 * r_p**4)
-            return sharp + fourth if own > 0 else sharp - fourth
-        return sharp
-
-    area = define("area", rounded(t * (b + b_2 - t), lambda a, x, y: a))
-    moment = rounded(t * (b_2**2 + (b - t) * t) / 2, lambda a, x, y: a * x)
-    x_c = define("centroid_long", moment / area, "cm")
-    moment = rounded(t * (b**2 + (b_2 - t) * t) / 2, lambda a, x, y: a * y)
-    y_c = define("centroid_short", moment / area, "cm")
-
-    def parallel_to(leg: str, at_back: Expr, size: Expr, centroid: Expr) -> Expr:
-        inertia = define(f"inertia_{leg}", at_back - area * centroid**2)
-        define(f"elastic_{leg}", define.found[f"inertia_{leg}"] / (size - centroid))
-        define.radius(leg)
-        return inertia
-
-    at_back = rounded((t * b**3 + (b_2 - t) * t**3) / 3, lambda a, x, y: a * y**2, CORNER_INERTIA)
-    i_x = parallel_to("short", at_back, b, y_c)
-    at_back = rounded((t * b_2**3 + (b - t) * t**3) / 3, lambda a, x, y: a * x**2, CORNER_INERTIA)
-    i_y = parallel_to("long", at_back, b_2, x_c)
-    at_heel = t**2 * (b**2 + b_2**2 - t**2) / 4
-    at_heel = rounded(at_heel, lambda a, x, y: a * x * y, -_CORNER_PRODUCT)
-    product = define("product", area * x_c * y_c - at_heel)
-    mean, spread = (i_x + i_y) / 2, sqrt(((i_x - i_y) / 2) ** 2 + product**2)
-    define("inertia_strong", mean + spread)
-    define.radius("strong")
-    least = define("inertia_weak", mean - spread)
-    define.radius("weak")
-    alpha = define("principal_angle", OPERATIONS["arctan"](product / (i_x - least)))
-    cos, sin = OPERATIONS["cos"](alpha), OPERATIONS["sen"](alpha)
-    define("shear_centre_strong", (x_c - t / 2) * cos + (y_c - t / 2) * sin, "cm")
-    define("shear_centre_weak", (y_c - t / 2) * cos - (x_c - t / 2) * sin, "cm")
-    define("torsion", (b + b_2 - t) * t**3 / 3)
-    return shapes.UnequalAngle(label, radii=(r.si, r_p.si), **define.with_mass())
+    define("torsion", torsion.of_beam(define, sizes, flange, h))
+    _channel_warping(define, sizes, flange, (area, x, strong, weak))
+    slope = flange.slope or literal(0)
+    return shapes.Channel(
+        label, welded=False, slope=slope, faces=flange.faces, **define.with_mass()
+    )

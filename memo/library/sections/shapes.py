@@ -5,7 +5,7 @@ lesser. In a single angle, `strong` and `weak` are the principal axes.
 """
 
 from dataclasses import dataclass, field
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from memo.calc.expr import Expr, literal, named
 from memo.calc.units import unit
@@ -66,14 +66,23 @@ class Flanged(Section):
         return self.flange, self.web
 
 
+class FlangeFaces(NamedTuple):
+    """A flange's thickness at its tip and at the web, and its toe's radius, in metres."""
+
+    tip: float
+    root: float
+    toe: float
+
+
 @dataclass(frozen=True, repr=False)
 class OpenBeam(Flanged):
-    """A web between two equal flanges."""
+    """A web between two equal flanges. One made from its dimensions has `faces`, for the sketch."""
 
     plastic_strong: Expr
     plastic_weak: Expr
     warping: Expr
     root_radius: Expr
+    faces: FlangeFaces | None = field(default=None, kw_only=True)
 
 
 class ISection(OpenBeam):
@@ -217,6 +226,7 @@ class Angle(Legged):
     inertia_leg: Expr
     elastic_leg: Expr
     radius_leg: Expr
+    radii: tuple[float, float] = (0, 0)  # of the root and of the toes, in metres, for the sketch
 
 
 @dataclass(frozen=True, repr=False)

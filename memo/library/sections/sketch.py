@@ -18,9 +18,9 @@ def _measure(start: Point, end: Point, side: str, value: Expr) -> Measure:
     return Measure(start, end, side, Equation((Sym(value.name), Num(digits(value.si * 1000).text))))
 
 
-def _arc(x: float, y: float, radius: float) -> list[Point]:
-    """Return the quarter circle from (x + radius, y) to (x, y + radius)."""
-    angles = (math.pi / 2 * step / _ARC_STEPS for step in range(_ARC_STEPS + 1 if radius else 1))
+def _arc(x: float, y: float, radius: float, turn: float = math.pi / 2) -> list[Point]:
+    """Return an arc about (x, y), anticlockwise from (x + radius, y): a quarter circle at most."""
+    angles = (turn * step / _ARC_STEPS for step in range(_ARC_STEPS + 1 if radius else 1))
     return [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles]
 
 
@@ -46,20 +46,32 @@ def _overall(s: shapes.Flanged, left: float, top: float) -> _Marks:
 
 def _plated(s: shapes.Flanged, left: float, top: float, face: float) -> _Marks:
     """Return the measures of a section whose web has its right face at `face`."""
-    tip, low = left + s.width.si, top - 0.72 * s.depth.si
+    at, low = left + s.width.si, top - 0.72 * s.depth.si
+    if isinstance(s, shapes.OpenBeam) and s.faces and s.faces.root > s.faces.tip:
+        at -= (at - face) * (s.flange.si - s.faces.tip) / (s.faces.root - s.faces.tip)
     return [
         *_overall(s, left, top),
-        _measure((tip, top - s.flange.si), (tip, top), "right", s.flange),
+        _measure((at, top - s.flange.si), (at, top), "right", s.flange),
         _measure((face - s.web.si, low), (face, low), "across", s.web),
     ]
 
 
+def _outstand(s: shapes.OpenBeam, face: float, tip: float) -> list[Point]:
+    """Return the contour from the web's face, along the inside of the flange, to its top."""
+    top, r = s.depth.si / 2, s.root_radius.si
+    thin, thick, toe = s.faces or (s.flange.si, s.flange.si, 0.0)
+    slope = (thick - thin) / (tip - face)
+    turn = math.pi / 2 - math.atan(slope)  # of each arc
+    tangent = math.tan(turn / 2)
+    fillet = [(face + r - x, y) for x, y in _arc(0, top - thick - r * tangent, r, turn)]
+    rounded = [(x, top - y) for x, y in _arc(tip - toe, thin - toe * tangent, toe, turn)]
+    return [*fillet, *reversed(rounded), (tip, top)]
+
+
 def _i(s: shapes.ISection) -> _Marks:
-    top, tip, web = s.depth.si / 2, s.width.si / 2, s.web.si / 2
-    inner, radius, flat = top - s.flange.si, s.root_radius.si, s.flat_web.si / 2
-    fillet = [(web - x, y) for x, y in _arc(-radius, inner - radius, radius)]
+    top, tip, web, flat = s.depth.si / 2, s.width.si / 2, s.web.si / 2, s.flat_web.si / 2
     return [
-        _doubly_symmetric([*fillet, (tip, inner), (tip, top)]),
+        _doubly_symmetric(_outstand(s, web, tip)),
         *_plated(s, -tip, top, web),
         _measure((web, -flat), (web, flat), "right", s.flat_web),
     ]
@@ -68,7 +80,8 @@ def _i(s: shapes.ISection) -> _Marks:
 def _channel_outline(s: shapes.Channel, back: float) -> tuple[Point, ...]:
     top, face, tip = s.depth.si / 2, back + s.web.si, back + s.width.si
     inner, taper = top - s.flange.si, s.slope.si * (tip - face) / 2
-    upper = [(face, inner - taper), (tip, inner + taper), (tip, top), (back, top)]
+    sharp = [(face, inner - taper), (tip, inner + taper), (tip, top)]
+    upper = [*(_outstand(s, face, tip) if s.faces else sharp), (back, top)]
     return (*upper, *((x, -y) for x, y in reversed(upper)))
 
 
@@ -126,8 +139,8 @@ def _round(s: shapes.Pipe | shapes.Rod) -> _Marks:
 def _legged(s: shapes.Legged) -> _Marks:
     leg, t, top = s.leg.si, s.wall.si, s.centroid.si
     back = s.gap.si / 2 if isinstance(s, shapes.DoubleAngle) else -top
-    corners = ((0, 0), (leg, 0), (leg, t), (t, t), (t, leg), (0, leg))
-    points = tuple((back + x, top - y) for x, y in corners)
+    radii = s.radii if isinstance(s, shapes.Angle) else (0, 0)
+    points = _angle_outline(leg, leg, t, radii, back, top)
     marks: _Marks = [
         Outline(points),
         _measure((back, top), (back + leg, top), "top", s.leg),

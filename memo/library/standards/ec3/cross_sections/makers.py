@@ -91,18 +91,22 @@ _MAKERS.offer_rolled(
     shapes.ISection,
     """Um perfil I ou H laminado que não está no catálogo, pelas dimensões.
 
-    As propriedades são calculadas com as concordâncias, para banzos de faces paralelas. As que
-    forem dadas, da tabela do fabricante, substituem as calculadas, de que podem ficar até 5 % acima
-    (I_t, 15 %) e até 50 % abaixo; a massa, ao contrário.
-    Com banzos inclinados, dê `I_z` e `W_pl_z`.
+    As propriedades são calculadas com as concordâncias. Se as faces interiores dos banzos são
+    inclinadas, dê `inclinação` (14 % no IPN, 1/6 no I americano) e `medida`, que diz onde a tabela
+    mede t_f: "média", no meio da parte livre do banzo, ou "b/4", a essa distância da ponta (IPN).
+    Sem `r_p`, o raio das pontas é r/2 com inclinação, e nulo sem ela.
+    As propriedades que forem dadas, da tabela do fabricante, substituem as calculadas, de que podem
+    ficar até 5 % acima (I_t, 15 %) e até 50 % abaixo; a massa, ao contrário. Se a inclinação não é
+    dada, mas `I_z` a revela, I_t pode ficar até 30 % acima.
     """,
 )
 _MAKERS.offer_rolled(
     "perfil_laminado_u",
     shapes.Channel,
-    """Um perfil U laminado, de faces paralelas, que não está no catálogo.
+    """Um perfil U laminado que não está no catálogo, pelas dimensões.
 
-    As propriedades dão-se como em `perfil_laminado`. `W_pl_z` é calculado sem as concordâncias.
+    Com faces inclinadas, dê `inclinação` e `medida`: 1/6 e "média" no U americano; 8 % e "b/2" no
+    UPN até 300; 5 % e "média" nos maiores. O resto é como em `perfil_laminado`.
     """,
 )
 _MAKERS.offer_angle("perfil_laminado_l")

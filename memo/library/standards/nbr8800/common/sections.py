@@ -68,18 +68,22 @@ _MAKERS.offer_rolled(
     shapes.ISection,
     """Um perfil I ou H laminado que não está no catálogo, pelas dimensões.
 
-    As propriedades são calculadas com as concordâncias, para mesas de faces paralelas. As que
-    forem dadas, da tabela do fabricante, substituem as calculadas, de que podem ficar até 5 % acima
-    (J, 15 %) e até 50 % abaixo; a massa, ao contrário.
-    Com mesas inclinadas, dê `I_y` e `Z_y`.
+    As propriedades são calculadas com as concordâncias. Se as faces internas das mesas são
+    inclinadas, dê `inclinação` (14 % no IPN, 1/6 no I americano) e `medida`, que diz onde a tabela
+    mede t_f: "média", no meio da parte livre da mesa, ou "b/4", a essa distância da ponta (IPN).
+    Sem `r_p`, o raio das pontas é r/2 com inclinação, e nulo sem ela.
+    As propriedades que forem dadas, da tabela do fabricante, substituem as calculadas, de que podem
+    ficar até 5 % acima (J, 15 %) e até 50 % abaixo; a massa, ao contrário. Se a inclinação não é
+    dada, mas `I_y` a revela, J pode ficar até 30 % acima.
     """,
 )
 _MAKERS.offer_rolled(
     "perfil_laminado_u",
     shapes.Channel,
-    """Um perfil U laminado, de faces paralelas, que não está no catálogo.
+    """Um perfil U laminado que não está no catálogo, pelas dimensões.
 
-    As propriedades dão-se como em `perfil_laminado`. `Z_y` é calculado sem as concordâncias.
+    Com faces inclinadas, dê `inclinação` e `medida`: 1/6 e "média" no U americano; 8 % e "b/2" no
+    UPN até 300; 5 % e "média" nos maiores. O resto é como em `perfil_laminado`.
     """,
 )
 _MAKERS.offer_angle("perfil_laminado_l")
