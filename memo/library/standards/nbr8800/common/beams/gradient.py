@@ -41,7 +41,7 @@ def by_quarters(sheet: Sheet, moments: list[Expr], reversed_in: UnequalI | None 
         smaller = sheet.let("I_ym", smaller, "momento de inércia da menor mesa, eixo y")
         r_m = 0.5 + 2 * (smaller / s.inertia_weak) ** 2
         factor *= sheet.let("R_m", r_m, f"{_R_M}, em curvatura reversa", BeamClause.GRADIENT)
-    return BeamRules.of(sheet).bounded_gradient(sheet, factor)
+    return factor
 
 
 def gradient(sheet: Sheet, factor: Expr | float, remark: str = "") -> Leaf:
@@ -98,4 +98,5 @@ def moment_gradient(
         message = f"`{name}` é maior, em módulo, que `M_max`"
         sheet.require(moment <= top, message, "`M_max` é o maior momento de todo o trecho", name)
     sheet.hypothesis("Hipótese: trecho travado nas duas extremidades, sem ser um balanço.")
-    gradient(sheet, by_quarters(sheet, moments, reversed_in))
+    factor = by_quarters(sheet, moments, reversed_in)
+    gradient(sheet, BeamRules.of(sheet).bounded_gradient(sheet, factor))

@@ -19,6 +19,8 @@ from ..beams.gradient import C_B, by_quarters, gradient
 from ..beams.names import BeamClause
 from ..factors import yield_factor
 
+# Also where an edition sets no limit: more rests on a disputed reading, and is the author's to ask.
+_MOST_GRADIENT = 3.0
 _NUMERICAL = "Rayleigh-Ritz"
 C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
 
@@ -34,7 +36,7 @@ def _unequal_gradient(sheet: Sheet, s: UnequalI, case: Case) -> Leaf:
         moments[0] = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
     factor = by_quarters(sheet, moments, s if stretch.reverses else None)
     # Where the other flange is held in between, the formula takes its moments for this one's.
-    return gradient(sheet, minimum(factor, 1.0) if stretch.one_sided else factor)
+    return gradient(sheet, minimum(factor, 1.0 if stretch.one_sided else _MOST_GRADIENT))
 
 
 @dataclass
@@ -72,12 +74,13 @@ class Stretches:
             return length, braced_gradient(sheet, stretch)
         moments = quarter_moments(sheet, case, "M_x")
         if not stretch.one_sided and not other_is_braced:
-            return length, gradient(sheet, by_quarters(sheet, list(map(magnitude, moments))))
+            factor = by_quarters(sheet, list(map(magnitude, moments)))
+            return length, gradient(sheet, minimum(factor, _MOST_GRADIENT))
         # The formula would take the moments that compress the other flange for this one's.
         assert isinstance(self.bar.section, Flanged)
         exact = stretch.factors(sheet, self.bar.section, self.bar.steel)[0]
         description = f"{C_B}, por análise de estabilidade, e não pela norma"
-        return length, sheet.let("C_b", minimum(exact, 3.0), description, key=True)
+        return length, sheet.let("C_b", minimum(exact, _MOST_GRADIENT), description, key=True)
 
     def _quietly(self, case: Case) -> tuple[Expr, ...]:
         if case.number not in self.bracings:
