@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 from memo import library
@@ -16,7 +17,7 @@ DOUBT = re.compile(
 )
 _OPEN = [f"`{name}`" for name, row in national.TABLE.items() if row.doubtful]
 _SURE = [f"«{name}»" for name, limit in deflection._LIMITS.items() if limit.confirmed]
-_STEEL = "f_y ≤ 450 MPa e f_u/f_y ≥ 1,18, nas duas edições; os outros aços são recusados"
+_STEEL = "f_y ≤ 450 MPa, e f_u/f_y ≥ 1,18 (1,15 em 2024); os outros aços são recusados"
 _LIMITS = f"Os limites portugueses de deslocamento, exceto {' e '.join(_SURE)}"
 # The marks whose key or text is worked out: the namespace, the rule and the keys.
 WORKED_OUT = [
@@ -26,6 +27,11 @@ WORKED_OUT = [
     ("ec3", "Tensões do S275M e do S355M", "`ec3.S275M`, `ec3.S355M`"),
     ("nbr6123", "Fatores e coeficientes do vento", "`nbr6123.tabelas`"),
 ]
+_BY_FOLDER = {
+    "analysis/": ("analise",),
+    "nbr8800/common/": ("nbr8800", "nbr8800_2024"),
+    "nbr8800/ed2024/": ("nbr8800_2024",),
+}
 # For each doubt that a file voices in its own words, in order: its namespace and its rule, which
 # `conferido` does not answer. None if no PDF prints it, or if it is among the marks above.
 OTHER_DOUBTS: dict[str, list[tuple[str, str] | None]] = {
@@ -60,16 +66,22 @@ def _second_hand(tree: ast.Module) -> Iterator[tuple[str, str]]:
                 yield key, ast.literal_eval(text)
 
 
+def _namespaces(file: str) -> tuple[str, ...]:
+    """The namespaces whose calls make the marks of a file."""
+    for folder, names in _BY_FOLDER.items():
+        if file.startswith(folder):
+            return names
+    # What the two methods for cold-formed sections share goes under the standard.
+    return (next((x for x in file.split("/")[::-1] if x in library.NAMESPACES), "nbr14762"),)
+
+
 def unconfirmed() -> Iterator[tuple[str, str, str]]:
     """The namespace, the rule, and its key for `conferido` or else the library's own words."""
     yield from WORKED_OUT
     for path in sorted(LIBRARY.rglob("*.py")):
         file = path.relative_to(LIBRARY).as_posix().removeprefix("standards/")
         tree = ast.parse(path.read_text("utf-8"))
-        # What the two methods for cold-formed sections share goes under the standard.
-        name = next((x for x in path.parts[::-1] if x in library.NAMESPACES), "nbr14762")
-        name = "analise" if file.startswith("analysis/") else name
-        for key, text in _second_hand(tree):
+        for (key, text), name in product(_second_hand(tree), _namespaces(file)):
             yield name, text[0].upper() + text[1:], f"`{name}.{key}`"
         doubts, rules = _doubts(tree), OTHER_DOUBTS.get(file, [])
         if len(doubts) != len(rules):
