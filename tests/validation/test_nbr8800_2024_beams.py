@@ -124,7 +124,7 @@ def test_a_girder_with_a_slender_web():
 
 def test_a_singly_symmetric_beam(rel=1e-3):
     """The example's J counts the clear web, and ours, the mid-line, which is 0,45 % more."""
-    call = 'flexao(P; S; L_b = 4 m; lado_comprimido = "{}")'
+    call = 'flexao(P; S; L_b = 4 m; lado = "{}")'
     large, small = (new(UNEQUAL, 345, call.format(side)) for side in ("superior", "inferior"))
     assert_exact(large, {"alpha_y": 0.855154, "r_yTc": 0.0599185})
     assert_exact(large, {"lambda_r_FLT": 111.517}, rel=rel)
@@ -155,10 +155,10 @@ def test_a_welded_box():
 @compared(FORMULAS, "nbr8800_2024.flexao nbr8800_2024.cortante", "T soldado, nos dois sentidos")
 def test_a_welded_tee():
     section, call = "perfil_t(200 mm; 200 mm; 8 mm; 12,5 mm)", "flexao(P; S; L_b = 4 m; {})"
-    sagging = new(section, 345, call.format('lado_comprimido = "superior"'))
+    sagging = new(section, 345, call.format('lado = "superior"'))
     assert_exact(sagging, {"P.W_x": 88.3333 * CM3})
     assert_exact(sagging, {"M_cr_FLT": 240.529, "M_Rd_lim": 41.5568}, unit=KNM)
-    hogging = new(section, 345, call.format('lado_comprimido = "inferior"'))
+    hogging = new(section, 345, call.format('lado = "inferior"'))
     assert_exact(hogging, {"M_cr_FLT": 53.4749, "M_Rd_FLA": 24.8028}, unit=KNM)
     assert_exact(new(section, 345, "cortante(P; S)"), {"V_Rd": 301.091}, unit=KN)
 

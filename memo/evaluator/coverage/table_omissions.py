@@ -33,7 +33,8 @@ class Omitted(Enum):
     TORSION = (
         "a tabela `{table}` tem momentos de torção (coluna `{column}`), que não foram "
         "verificados, n{members}",
-        "verifique a torção numa rotina, ou retire-a do modelo se o equilíbrio não depende dela",
+        "passe a coluna a uma chamada que verifique a torção, ou retire-a do modelo se o "
+        "equilíbrio não depende dela",
     )
     COLUMN = (
         "a tabela `{table}` tem na coluna `{column}` esforços que nenhuma verificação recebe, "

@@ -16,7 +16,7 @@ from tests.support.published import compared
 
 BOTH = pytest.mark.parametrize("front", [NBR, NBR_2024])
 F_Y, ROOT = 345e6, math.sqrt(200 / 0.345)
-UP, DOWN = '; lado_comprimido = "superior"', '; lado_comprimido = "inferior"'
+UP, DOWN = '; lado = "superior"', '; lado = "inferior"'
 PAIR = 'perfil("2L {}"; t_ch = 8 mm)'
 MONO = "perfil_monossimetrico({} mm; {} mm; b_fs = {} mm; t_fs = {} mm; b_fi = {} mm; t_fi = {} mm)"
 USUAL = 600, 8, 250, 16, 150, 12.5
@@ -213,19 +213,25 @@ def test_with_no_side_the_worse_counts_and_each_line_holds(section, front):
 
 
 @SHAPES
-@pytest.mark.parametrize("way", ["", "normal", "invertida"])
+@pytest.mark.parametrize("way", ["", "superior", "inferior"])
 def test_barra_checks_each_sense_with_its_own_side(section, way):
     up, down = (bent(section, 4, side, NBR_2024)["M_Rd"] for side in (UP, DOWN))
     actions = 'G = acao("peso próprio do aço"; M_x = 4 kN.m)\nW = acao("vento"; M_x = -5 kN.m)\n'
-    rest = f'; orientação = "{way}"' if way else ""
+    rest = f'; lado_x = "{way}"' if way else ""
     call = f"{actions}barra(P; S; combinacoes(G; W); L_b = 4 m; L_b_neg = 4 m{rest})"
-    ratios = {"": [5e3 / down], "normal": [5e3 / up, 3e3 / down], "invertida": [5e3 / down]}
+    ratios = {"": [5e3 / down], "superior": [5e3 / up, 3e3 / down], "inferior": [5e3 / down]}
     assert result(section, 345, call, NBR_2024)["taxa"] == approx(max(ratios[way]))
 
 
 def test_a_lone_negative_moment_compresses_the_lower_side():
-    call = 'barra(P; S; M_x_Sd = -9 kN.m; L_b = 4 m; orientação = "normal")'
+    call = 'barra(P; S; M_x_Sd = -9 kN.m; L_b = 4 m; lado_x = "superior")'
     assert result(tee(), 345, call, NBR)["M_x_Rd"] == bent(tee(), 4, DOWN, NBR)["M_Rd"]
+
+
+def test_a_negative_moment_on_an_upturned_section_gets_a_notice():
+    record = member(tee(), 345, 'barra(P; S; M_x_Sd = -9 kN.m; L_b = 4 m; lado_x = "inferior")')
+    assert values(record)["R.M_x_Rd"] == bent(tee(), 4, UP, NBR)["M_Rd"]
+    assert ["comprime o lado superior" in each.message for each in record.diagnostics] == [True]
 
 
 def test_a_chord_of_two_angles_takes_a_force_with_a_moment():
@@ -244,7 +250,7 @@ def analysed(loads, spans="6 m", rest="", actions="", section=None):
     lines = (
         f"P = {section or mono()}\nS = aco(f_y = 345 MPa)\n{actions}"
         f'V = analise.viga(vãos = [{spans}]; cargas = tabela("c"))\n'
-        f'B = barra(P; S; analise.esforcos({solved}); orientação = "normal"{rest})'
+        f'B = barra(P; S; analise.esforcos({solved}); lado_x = "superior"{rest})'
     )
     return run(f"---\n{NBR_2024}\n---\nTabela: C {{#c}}\n{head}\n|-|-|\n{rows}\n{source(lines)}")
 
@@ -298,7 +304,7 @@ QUARTERS = "M_max = 9 kN.m; M_A = 1 kN.m; M_B = 0; M_C = -1 kN.m"
         (mono(), f'fator_cb({QUARTERS}; P = P; curvatura = "simples")', "mudam de sinal"),
         ("W 150x13", f'fator_cb({QUARTERS}; curvatura = "reversa")', "só conta no I monossim"),
         ("W 150x13", f"flexao(P; S; L_b = 0{UP})", "o perfil é simétrico"),
-        ("W 150x13", 'barra(P; S; V_Sd = 1 kN; orientação = "normal")', "o perfil é simétrico"),
+        ("W 150x13", 'barra(P; S; V_Sd = 1 kN; lado_x = "superior")', "o perfil é simétrico"),
         ("W 150x13", "flexao(P; S; L_b = 1 m; C_b = 0,9)", "não pode ser menor que 1"),
         (
             "W 150x13",
@@ -356,7 +362,7 @@ def test_holes_count_only_if_the_flange_breaks_before_it_yields(f_u, hole, y_t, 
 
 def test_holes_are_in_the_flange_that_is_stretched():
     tension = stacked((0.25, 0.016), (0.008, 0.5715), (0.15, 0.0125))[1]
-    forces = 'M_x_Sd = 99 kN.m; L_b = 0; orientação = "normal"'
+    forces = 'M_x_Sd = 99 kN.m; L_b = 0; lado_x = "superior"'
     found = result(mono(), "A572 Gr 50", f"barra(P; S; {forces}; furos_mesa = 2; d_h = 22 mm)")
     assert_exact(found, {"M_x_Rd": 450e6 * (1 - 48 / 150) * tension / 1.1})
 

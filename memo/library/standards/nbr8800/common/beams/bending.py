@@ -30,8 +30,8 @@ from .names import BeamArgument, BeamClause
 SinglySymmetric = shapes.UnequalI | shapes.Tee | shapes.DoubleAngle
 Bendable = shapes.OpenBeam | shapes.Box | shapes.Pipe | SinglySymmetric
 _UNIFORM_MOMENT = literal(1.0)
-_SIDES = {"superior": UPPER, "inferior": LOWER}
-_SIDE = choice("lado_comprimido", "lado comprimido, no desenho do perfil", *_SIDES)
+SIDES = {"superior": UPPER, "inferior": LOWER}
+_SIDE = choice("lado", "lado comprimido, no desenho do perfil", *SIDES)
 _COMPRESSED = {
     shapes.UnequalI: {UPPER: "a mesa superior", LOWER: "a mesa inferior"},
     shapes.Tee: {UPPER: "a mesa", LOWER: "a ponta da alma"},
@@ -97,16 +97,16 @@ def bendable(sheet: Sheet, s: shapes.Section) -> Bendable:
 
 
 def compressed_side(s: shapes.Section, typed: str | None, moment: Expr | None) -> int:
-    """Return the side that `lado_comprimido` names, or 0."""
+    """Return the side that `lado` names, or 0."""
     if not isinstance(s, SinglySymmetric):
-        refuse_unused("o perfil é simétrico em relação ao eixo x", lado_comprimido=typed)
-    elif typed and _SIDES[typed] == UPPER and moment and moment.si < 0:
+        refuse_unused("o perfil é simétrico em relação ao eixo x", lado=typed)
+    elif typed and SIDES[typed] == UPPER and moment and moment.si < 0:
         raise Refusal(
-            "o momento é negativo, e `lado_comprimido` diz que ele comprime o lado superior",
+            "o momento é negativo, e `lado` diz que ele comprime o lado superior",
             'escreva "inferior"; se o perfil está de cabeça para baixo, dê o momento em módulo',
             argument=_SIDE.name,
         )
-    return _SIDES[typed] if typed else 0
+    return SIDES[typed] if typed else 0
 
 
 def given_gradient(
@@ -277,8 +277,8 @@ def bending(
     Verifica FLA, FLM e FLT, a viga de alma esbelta e o limite de 1,5·W·f_y. `L_b` é obrigatório
     no eixo x; 0 m declara que o lado comprimido tem contenção lateral contínua.
     `a` só influi no limite de esbeltez de uma alma esbelta. No eixo y do U, vale o pior sentido.
-    O T, a cantoneira dupla e o I monossimétrico só são verificados no eixo x; sem
-    `lado_comprimido`, vale o pior sentido. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
+    O T, a cantoneira dupla e o I monossimétrico só são verificados no eixo x; sem `lado`, o
+    comprimido, vale o pior. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
     tracionada. Supõe cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
     """
     choose_factors(sheet, combination)

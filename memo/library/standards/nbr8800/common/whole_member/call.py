@@ -16,8 +16,15 @@ from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
-from ..beams.beam import LOWER, UPPER
-from ..beams.bending import Flexure, GradientArg, SinglySymmetric, UnbracedArg, given_gradient
+from ..beams.beam import LOWER
+from ..beams.bending import (
+    SIDES,
+    Flexure,
+    GradientArg,
+    SinglySymmetric,
+    UnbracedArg,
+    given_gradient,
+)
 from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamArgument
 from ..beams.torsion import TORQUE
@@ -39,8 +46,7 @@ _FORCES = abnt.FORCES._replace(descriptions=abnt.EFFECTS | {"T": "momento de tor
 # With no effect, a program's column of torsion comes here only by request: every section has one,
 # and that of an open section would be refused.
 _TORQUE = replace(TORQUE, effect=None)
-_POSITIONS = {"normal": UPPER, "invertida": LOWER}  # the side that a positive moment compresses
-_POSITION = choice("orientação", "posição do perfil, em relação ao seu desenho", *_POSITIONS)
+_SIDE = choice("lado_x", "lado que o momento positivo comprime, no desenho do perfil", *SIDES)
 _AXIAL = internal("N_Sd", "força axial solicitante de cálculo, positiva na tração", Effect.AXIAL)
 _LATERAL = internal("V_lat_Sd", "força cortante de cálculo paralela às mesas", Effect.WEAK_SHEAR)
 _FIELDS = {
@@ -110,7 +116,7 @@ def bar(
     c_b_negative: Annotated[Expr | None, BeamArgument.NEGATIVE_GRADIENT] = None,
     c_b_method: Annotated[str | None, C_B_METHOD] = None,
     spacing: abnt.SpacingArg = None,
-    position: Annotated[str | None, _POSITION] = None,
+    side: Annotated[str | None, _SIDE] = None,
     holes: HolesArg = None,
     hole: HoleArg = None,
     c_m_x: Annotated[Expr | None, equivalence("C_m_x")] = None,
@@ -129,14 +135,14 @@ def bar(
     Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
     Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
     vem de uma análise de estabilidade. Num T, 2L ou I monossimétrico, vale o pior sentido do
-    momento; com orientação = "normal", o positivo comprime o lado de cima do desenho. `T_Sd` é a
+    momento; `lado_x` diz qual lado do desenho o momento positivo comprime. `T_Sd` é a
     torção de um tubo ou caixão; junto de combinações ou de uma análise, vale em todos os casos.
     Combinações excepcionais levam os seus γ, que são menores.
     """
     choose_factors(sheet, _kind_of(table, combination))
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral, "T": torque}
     if not isinstance(section, SinglySymmetric):
-        refuse_unused("o perfil é simétrico em relação ao eixo x", orientação=position)
+        refuse_unused("o perfil é simétrico em relação ao eixo x", lado_x=side)
     elif isinstance(table, MemberForces):
         why = "a análise de estabilidade é só para perfis simétricos em relação ao eixo x"
         refuse_unused(why, **{C_B_METHOD.name: c_b_method})
@@ -156,9 +162,14 @@ def bar(
     else:
         refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
     member.note_idle_axial((x, y, z, connection), (net_area, shear_lag))
-    side = _POSITIONS[position] if position else 0
+    compressed = SIDES[side] if side else 0
+    if compressed == LOWER and strong and strong.si < 0:
+        sheet.warn(
+            "o momento é negativo, e com esse `lado_x` comprime o lado superior",
+            '`lado_x` é o lado que o momento positivo comprime: em geral, "superior"',
+        )
     c_b = given_gradient(sheet, section, c_b)
-    flexure = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), side)
+    flexure = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), compressed)
     if holes:
         member.note_idle("flexão no eixo x", "M_x")
     states = LimitStates(
