@@ -28,7 +28,6 @@ from tests.support.gits import git
 from tests.support.helpers import (
     COLD,
     EC3,
-    NBR,
     ROOT,
     error,
     page,
@@ -50,9 +49,11 @@ def fences(path):
 
 
 # The header that a page's `calc` examples suppose, where they need one.
-HEADERS = dict.fromkeys(("nbr8800", "analise", "rotinas", "tabelas", "avisos", "pendencias"), NBR)
-HEADERS |= {"ec3": EC3, "formados-a-frio": COLD, "vento": "norma: [NBR 8800:2008, NBR 6123:1988]"}
-HEADERS["cargas"] = "norma: [NBR 8800:2008, NBR 6120:2019]"
+NBR = "norma: NBR 8800:2024"
+HEADERS = dict.fromkeys(("nbr8800", "perfis", "analise", "rotinas", "tabelas", "avisos"), NBR)
+HEADERS["pendencias"] = NBR
+HEADERS |= {"ec3": EC3, "formados-a-frio": COLD, "vento": "norma: [NBR 8800:2024, NBR 6123:1988]"}
+HEADERS["cargas"] = "norma: [NBR 8800:2024, NBR 6120:2019]"
 PAGES = [README, *(path for path in sorted(MANUAL.glob("*.md")) if path.stem != "tutorial")]
 FILES = {
     name: text
@@ -175,7 +176,7 @@ def test_the_walk_through_a_review(office, monkeypatch):
 
 @pytest.mark.parametrize(
     ("name", "row"),
-    [("nbr8800", "VS 1000x140"), ("ec3", "IPE 300"), ("formados-a-frio", "U 150x50x3,00")],
+    [("perfis", "VS 1000x140"), ("ec3", "IPE 300"), ("formados-a-frio", "U 150x50x3,00")],
 )
 def test_the_catalogue_commands(office, name, row):
     lines = dict(fences(MANUAL / f"{name}.md"))["sh"].splitlines()

@@ -78,9 +78,12 @@ def test_what_moving_c_b_costs():
     assert_exact(new(section, 250, short), {"M_Rd": 197.827}, rel=0.005, unit=KNM)
     table = f"""
         nbr8800.flexao
-        M_cr_FLT | 156,66 kN·m | 156,891 ±0,5 % | {ROUNDED}
+        M_cr_FLT: com L_b = 8 m, `M_cr` | 156,66 kN·m | 156,891 ±0,5 % | {ROUNDED}
+        M_Rd: com L_b = 8 m, `M_Rd`     | 142,42 kN·m | ±0,5 %         | idem
+        short: com L_b = 4 m, `M_Rd`    | 220,5 kN·m  | ±0,5 %         | {ROUNDED}
     """
-    published(PFEIL, "6.5.7: VS 400x49, com C_b", result(section, 250, long), table)
+    found = result(section, 250, long) | {"short": result(section, 250, short)["M_Rd"]}
+    published(PFEIL, "6.5.7 e 6.5.8 (9.ª ed.): VS 400x49, com C_b", found, table)
 
 
 def test_a_rectangular_tube():

@@ -99,8 +99,8 @@ def test_the_weld_metal_of_those_fillets():
     assert worked(STEELS + FILLETS)["W.f_w_Rd"] * 0.460 == approx(350.568 * KN, rel=1e-5)
 
 
-@pytest.mark.parametrize(("front", "edition"), [(NBR, "nbr8800"), (NBR_2024, "nbr8800_2024")])
-def test_a_gusset_and_its_angles(front, edition):
+@pytest.mark.parametrize("front", [NBR, NBR_2024])
+def test_a_gusset_and_its_angles(front):
     found = worked(
         "S = aco(f_y = 250 MPa; f_u = 400 MPa)\nS_2 = aco(f_y = 350 MPa; f_u = 500 MPa)\n"
         "A = rasgamento(S; A_gv = 889 mm2; A_nv = 665 mm2; A_nt = 116 mm2; C_ts = 1)\n"
@@ -108,14 +108,14 @@ def test_a_gusset_and_its_angles(front, edition):
         "C = cisalhamento_chapa(S_2; A_gv = 2850 mm2; A_nv = 2850 mm2)",
         front,
     )
-    table = f"""
-        {edition}.rasgamento
+    table = """
+        nbr8800_2024.rasgamento
         A.F_r_Rd: cantoneira  | 133,1 kN | 133,148
         B.F_r_Rd: chapa de nó | 416,3 kN | 416,333
-        {edition}.cisalhamento_chapa
+        nbr8800_2024.cisalhamento_chapa
         C.F_Rd                | 544,1 kN | 544,091
     """
-    published(FAKURY, "10.14.3: chapa de nó e cantoneiras", found, table)
+    published(FAKURY, "10.14.3: chapa de nó e cantoneiras", found, table, variant=front == NBR)
 
 
 def test_a_slotted_tube():

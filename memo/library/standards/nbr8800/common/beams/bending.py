@@ -277,8 +277,8 @@ def bending(
     Verifica FLA, FLM e FLT, a viga de alma esbelta e o limite de 1,5·W·f_y. `L_b` é obrigatório
     no eixo x; 0 m declara que o lado comprimido tem contenção lateral contínua.
     `a` só influi no limite de esbeltez de uma alma esbelta. No eixo y do U, vale o pior sentido.
-    O T, a cantoneira dupla e o I monossimétrico só são verificados no eixo x; sem `lado`, o
-    comprimido, vale o pior. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
+    O T, a cantoneira dupla e o I monossimétrico só são verificados no eixo x; `lado` diz qual é o
+    comprimido, e sem ele vale o pior. Num I ou U, `furos_mesa` e `d_h` dão os furos da mesa
     tracionada. Supõe cargas na meia altura, sem torção. Para os dois eixos, use `barra`.
     """
     choose_factors(sheet, combination)
