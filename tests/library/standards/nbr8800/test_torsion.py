@@ -115,3 +115,18 @@ def test_an_unstable_member_has_no_ratio():
     call = f"barra(P; S; N_Sd = -900 kN; M_x_Sd = 1 kN.m; T_Sd = 20 kN.m; {lengths})"
     record = member(PIPE, 345, call)
     assert record.failures and "R.taxa" not in values(record)
+
+
+@pytest.mark.parametrize(
+    ("twisted", "other", "is_open"),
+    [
+        ("", "flexao(P; S; M_Sd = 30 kN.m)", True),
+        ("", "barra(P; S; M_x_Sd = 30 kN.m)", True),
+        ("; M_x_Sd = 9 kN.m", "cortante(P; S; V_Sd = 90 kN)", True),
+        ("; M_x_Sd = 9 kN.m", "tracao(P; S; N_Sd = 90 kN; A_n = P.A; C_t = 1)", True),
+        ("; M_x_Sd = 9 kN.m; V_Sd = 0 kN", "torcao(P; S; T_Sd = 30 kN.m)", False),
+    ],
+)
+def test_barra_leaves_open_the_interaction_with_a_force_that_it_lacks(twisted, other, is_open):
+    record = member(PIPE, "A572 Gr 50", f"barra(P; S; T_Sd = 30 kN.m{twisted})\n{other}")
+    assert (INTERACTION in open_topics(record)) == is_open

@@ -8,6 +8,7 @@ from memo.calc.functions import magnitude, maximum, minimum, sqrt
 from memo.library.arguments import internal, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.abnt_notation import about
+from memo.library.members.states import COMPRESSION, TENSION
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Box, Pipe, RectangularTube, Section
 from memo.worksheet.limit_states import LimitState
@@ -17,18 +18,14 @@ from memo.worksheet.signature import VERDICT, Effect
 from ..edition import SHARED
 from ..factors import CombinationArg, choose_factors, yield_factor
 from ..standard import LengthArg, prepared
-from ..states import AXIAL, BENDING, SHEAR
+from ..states import BENDING, SHEAR
 from ..struts.local_buckling import pipe_slenderness
 from .names import BeamClause
 from .slender_web import MOST_SLENDER
 
 _CLAUSE = BeamClause.TORSION
 TORSION = LimitState("nbr8800.torsion", "momento de torção")
-WITH_TORSION = LimitState(
-    "nbr8800.torsion_interaction",
-    "interação da torção com os outros esforços",
-    clause=BeamClause.TORSION_INTERACTION,
-)
+_OTHER_FORCES = COMPRESSION, TENSION, *(about(x, axis) for x in (BENDING, SHEAR) for axis in "xy")
 TORQUE = internal("T_Sd", "momento de torção solicitante de cálculo", Effect.TORSION)
 NEGLIGIBLE = 0.20  # of T_Rd: up to it, torsion is left out of the interaction
 _MODULUS, _RESISTANCE = "módulo de resistência à torção", "momento de torção resistente de cálculo"
@@ -87,6 +84,20 @@ def torsion_resistance(sheet: Sheet, s: Section, steel: Steel, span: Expr | None
         return sheet.let("T_Rd", nominal / gamma, _RESISTANCE, _CLAUSE, key=True)
 
 
+def ask_for_interaction(sheet: Sheet) -> list[LimitState]:
+    """Ask for the torsion's interaction with each force that any call verifies for the member.
+
+    Return its states with the forces of this call.
+    """
+    label, clause = "interação da torção com os outros esforços", BeamClause.TORSION_INTERACTION
+    states = {
+        other: LimitState("nbr8800.torsion_interaction", label, other.axis, other.id, clause=clause)
+        for other in _OTHER_FORCES
+    }
+    sheet.coverage.interactions += ((other, sheet.labelled(x)) for other, x in states.items())
+    return [state for other, state in states.items() if other in sheet.coverage.verified]
+
+
 @SHARED.function(
     "torcao",
     "Torção",
@@ -117,5 +128,4 @@ def torsion(
     sheet.needs(TORSION)
     sheet.verify(torque, resistance, TORSION)
     if torque and (magnitude(torque) > NEGLIGIBLE * resistance).holds:
-        others = AXIAL, *(about(state, axis) for state in (BENDING, SHEAR) for axis in "xy")
-        sheet.coverage.interactions += ((each, sheet.labelled(WITH_TORSION)) for each in others)
+        ask_for_interaction(sheet)

@@ -14,7 +14,7 @@ from memo.library.sections.shapes import Pipe
 from memo.worksheet.signature import RATIO_FIELD
 
 from ..beams.names import BeamClause
-from ..beams.torsion import NEGLIGIBLE, TORSION, WITH_TORSION, torsion_resistance
+from ..beams.torsion import NEGLIGIBLE, TORSION, ask_for_interaction, torsion_resistance
 from .interaction import Demand, share
 
 _CLAUSE = BeamClause.TORSION_INTERACTION
@@ -91,6 +91,6 @@ def torsion_checks(
         (*_FORCES, "eta_T"),
         tag="T",
         shown=_FORCES,
-        states=[WITH_TORSION],
+        states=ask_for_interaction(sheet),
         opening=opening,
     )
