@@ -29,6 +29,7 @@ def test_every_function_with_a_factor_can_take_the_lower_one(edition):
             record = calc(f"{function.example.removesuffix(')')}{EXCEPTIONAL})", front)
             assert usual == {name: FACTORS[name][0] for name in usual}
             assert factors(record) == {name: FACTORS[name][1] for name in usual}
+            assert "combinações normais" in open_topics(record), function.name
             count += bool(lines_worked(record))
     assert count == 18
 
@@ -63,3 +64,25 @@ def test_an_exceptional_check_does_not_stand_for_the_normal_one():
     assert "combinações normais" in open_topics(member("W 150x13", 250, alone))
     both = f"{alone}\nbarra(P; S; {USUAL})"
     assert "combinações normais" not in open_topics(member("W 150x13", 250, both))
+
+
+BENT, SHEARED = "flexao(P; S; M_Sd = 9 kN.m; L_b = 0", "cortante(P; S; V_Sd = 9 kN"
+WHOLE = "barra(P; S; M_x_Sd = 9 kN.m; L_b = 0"
+
+
+@pytest.mark.parametrize(
+    ("rare", "usual", "is_open"),
+    [
+        (BENT, "flexao(P; S; L_b = 0", True),
+        (BENT, 'flexao(P; S; M_Sd = 1 kN.m; eixo = "y"', True),
+        (BENT, SHEARED, True),
+        (WHOLE, SHEARED, True),
+        (SHEARED, WHOLE, True),
+        (BENT, BENT, False),
+        (BENT, WHOLE, False),
+        (f"{WHOLE}; M_y_Sd = 1 kN.m", WHOLE, False),
+    ],
+)
+def test_only_the_same_check_answers_for_the_normal_combinations(rare, usual, is_open):
+    record = member("W 150x13", 250, f"{rare}{EXCEPTIONAL})\n{usual})")
+    assert ("combinações normais" in open_topics(record)) == is_open

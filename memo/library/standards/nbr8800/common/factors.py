@@ -1,31 +1,56 @@
 """The resistance factors, which are lower in an exceptional combination."""
 
-from typing import Annotated
+from collections.abc import Callable
+from functools import wraps
+from typing import Annotated, TypeVar, cast
 
 from memo.calc.expr import Expr
 from memo.library.arguments import choice
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
+from memo.worksheet.signature import RATIO_FIELD
 
 from .edition import Clause
 
 NORMAL, EXCEPTIONAL = "normal", "excepcional"
 COMBINATION = choice("tipo_combinação", "combinação dos esforços", NORMAL, EXCEPTIONAL)
 CombinationArg = Annotated[str | None, COMBINATION]
-# A member that passes with the lower factors has yet to pass with the usual ones.
-_NORMAL_COMBINATIONS = LimitState("nbr8800.normal_combinations", "combinações normais")
+_Check = TypeVar("_Check", bound=Callable[..., None])
 
 
 def choose_factors(sheet: Sheet, combination: str | None) -> None:
     """Make the rest of a call, and its trials, use the factors of this kind of combination."""
     if combination == EXCEPTIONAL:
         sheet.choices = {**sheet.choices, COMBINATION.name: EXCEPTIONAL}
-        sheet.needs(_NORMAL_COMBINATIONS)
         text = "Hipótese: os esforços são de uma combinação excepcional, cujos γ são menores."
         sheet.hypothesis(text, Clause.FACTORS)
-    else:
-        sheet.coverage.verified.append(_NORMAL_COMBINATIONS)
+
+
+def _in_normal_combinations(what: str, axis: str = "") -> LimitState:
+    return LimitState("nbr8800.normal_combinations", "combinações normais", axis, what)
+
+
+def owes_normal_combinations(run: _Check) -> _Check:
+    """Make what a check verifies with the lower factors stay open until it has the usual ones.
+
+    A whole member answers to another call of the whole member, whose forces may be others. So
+    does a check that names no limit state, to another call of itself.
+    """
+
+    @wraps(run)
+    def check(sheet: Sheet, **arguments: object) -> None:
+        run(sheet, **arguments)
+        if RATIO_FIELD not in sheet.fields:
+            return
+        coverage, call = sheet.coverage, [_in_normal_combinations(run.__name__)]
+        states = [_in_normal_combinations(x.id + x.variant, x.axis) for x in coverage.verified]
+        if COMBINATION.name not in sheet.choices:
+            coverage.verified += call + states
+        else:
+            sheet.needs(*(states if states and not coverage.whole_member else call))
+
+    return cast(_Check, check)
 
 
 def factor(

@@ -17,7 +17,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, yield_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, yield_factor
 from ..standard import AxisArg, prepared
 from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams, tees, unequal_flanges
@@ -255,6 +255,7 @@ def bending_resistance(
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
     "V1 = flexao(P; S; M_Sd = 82 kN.m; L_b = 6 m; C_b = 1,67)",
 )
+@owes_normal_combinations
 def bending(
     sheet: Sheet,
     section: SectionArg,

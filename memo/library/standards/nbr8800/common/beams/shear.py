@@ -15,7 +15,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, yield_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, yield_factor
 from ..standard import AxisArg, prepared
 from ..states import PIPE_SHEAR, SHEAR, beam_needs, stiffeners
 from ..struts.local_buckling import elements
@@ -159,6 +159,7 @@ def shear_resistance(
     },
     example='P = perfil("W 150x13")\nS = aco("MR250")\nC1 = cortante(P; S; V_Sd = 45 kN)',
 )
+@owes_normal_combinations
 def shear(
     sheet: Sheet,
     section: SectionArg,

@@ -16,7 +16,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, yield_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, yield_factor
 from ..standard import LengthArg, prepared
 from ..states import BENDING, SHEAR
 from ..struts.local_buckling import pipe_slenderness
@@ -106,6 +106,7 @@ def ask_for_interaction(sheet: Sheet) -> list[LimitState]:
     example='P = perfil("CHS 168,3x5")\nS = aco("VMB 350")\n'
     "T1 = torcao(P; S; T_Sd = 25 kN.m; L = 4 m)",
 )
+@owes_normal_combinations
 def torsion(
     sheet: Sheet,
     section: SectionArg,

@@ -11,7 +11,13 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
+from ..factors import (
+    CombinationArg,
+    choose_factors,
+    owes_normal_combinations,
+    rupture_factor,
+    yield_factor,
+)
 from ..steel import covered
 from ..ties.holes import PUNCHED, HoleMakingArg, hole_width
 from ..ties.names import TieClause
@@ -59,6 +65,7 @@ def _block(
     "R1 = rasgamento(S; F_Sd = 150 kN; A_gv = 23,3 cm2; A_nv = 14,1 cm2; "
     "A_nt = 2,9 cm2; C_ts = 1)",
 )
+@owes_normal_combinations
 def by_areas(
     sheet: Sheet,
     steel: SteelArg,
@@ -87,6 +94,7 @@ def by_areas(
     example=f"{EXAMPLE}R1 = rasgamento_furos(B; S; F_Sd = 150 kN; t = 8 mm; "
     "e = 35 mm; e_lat = 35 mm; C_ts = 1)",
 )
+@owes_normal_combinations
 def around_bolts(
     sheet: Sheet,
     bolts: BoltsArg,
@@ -137,6 +145,7 @@ def around_bolts(
     example='S = aco("A36")\n'
     "R1 = cisalhamento_chapa(S; F_Sd = 150 kN; A_gv = 16 cm2; A_nv = 11 cm2)",
 )
+@owes_normal_combinations
 def plate_shear(
     sheet: Sheet,
     steel: SteelArg,

@@ -18,7 +18,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, rupture_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, rupture_factor
 from ..ties.holes import hole_width, standard_hole
 from ..ties.names import TieClause
 from .names import BoltClause
@@ -170,6 +170,7 @@ def bolt_group(
     example='B = parafusos("A325"; d_b = 3/4"; n = 3; s = 60 mm)\n'
     "R1 = resistencia_parafusos(B; F_v_Sd = 150 kN; F_t_Sd = 80 kN)",
 )
+@owes_normal_combinations
 def bolt_resistance(
     sheet: Sheet,
     bolts: BoltsArg,

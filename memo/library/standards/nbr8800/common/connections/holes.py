@@ -10,7 +10,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, rupture_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, rupture_factor
 from ..steel import covered
 from ..ties.holes import hole_width
 from .bolts import BoltRules, Bolts, BoltsArg, design_force, require_same_edition, shear_of_one
@@ -74,6 +74,7 @@ def _redistribution(sheet: Sheet, bolts: Bolts, action: Expr, outer: Expr, inner
     },
     example=f"{EXAMPLE}R1 = pressao_contato(B; S; F_Sd = 150 kN; t = 8 mm; e = 35 mm)",
 )
+@owes_normal_combinations
 def bearing(
     sheet: Sheet,
     bolts: BoltsArg,

@@ -18,7 +18,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations
 from ..standard import prepared
 from ..states import AXIAL
 from ..steel import covered
@@ -104,6 +104,7 @@ def _by_direction(
     example='S = aco("A36")\nW1 = solda_filete(S; "E70"; F_Sd = 120 kN; d_w = 5 mm; '
     "l_w = [100 mm; 100 mm]; t = 8 mm; t_borda = 8 mm)",
 )
+@owes_normal_combinations
 def fillet_group(
     sheet: Sheet,
     steel: SteelArg,
@@ -156,6 +157,7 @@ def fillet_group(
     'W1 = solda_cantoneira(P; S; "E60"; '
     "F_Sd = 104 kN; d_w = 5 mm; t_ch = 8 mm; l_1 = 100 mm; l_2 = 40 mm)",
 )
+@owes_normal_combinations
 def balanced(
     sheet: Sheet,
     section: SectionArg,

@@ -14,7 +14,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, yield_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, yield_factor
 from ..standard import LengthArg, prepared
 from ..states import axial_needs
 from .angles import ANGLE_CONNECTIONS, CONCENTRIC, angle_load
@@ -106,6 +106,7 @@ def compression_resistance(
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
     "C1 = compressao(P; S; N_Sd = 250 kN; KL_x = 6 m; KL_y = 3 m; KL_z = 3 m)",
 )
+@owes_normal_combinations
 def compression(
     sheet: Sheet,
     section: SectionArg,

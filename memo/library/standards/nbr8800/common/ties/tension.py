@@ -17,7 +17,13 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
+from ..factors import (
+    CombinationArg,
+    choose_factors,
+    owes_normal_combinations,
+    rupture_factor,
+    yield_factor,
+)
 from ..standard import LengthArg, prepared
 from ..states import axial_needs
 from .names import TieClause
@@ -95,6 +101,7 @@ def tension_resistance(sheet: Sheet, section: Section, steel: Steel, tie: Tie, n
     example='P = perfil("L 4x1/4")\nS = aco("A36")\n'
     "T1 = tracao(P; S; N_Sd = 200 kN; A_n = P.A; C_t = 0,736; L = 5 m)",
 )
+@owes_normal_combinations
 def tension(
     sheet: Sheet,
     section: SectionArg,

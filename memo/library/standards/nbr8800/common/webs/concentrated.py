@@ -23,7 +23,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED, Clause
-from ..factors import CombinationArg, choose_factors, yield_factor
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations, yield_factor
 from ..standard import prepared
 from ..states import BENDING, CONCENTRATED, SHEAR
 from .names import WebClause
@@ -126,6 +126,7 @@ def _opposed(sheet: Sheet, s: ISection, steel: Steel, distance: Expr) -> Leaf:
     example='P = perfil("W 530x92")\nS = aco("MR250")\nR1 = forca_localizada(P; S; F_Sd = 300 kN; '
     'sentido = "compressão"; l_n = 100 mm; mesas = "travadas")',
 )
+@owes_normal_combinations
 def concentrated_force(
     sheet: Sheet,
     section: SectionArg,

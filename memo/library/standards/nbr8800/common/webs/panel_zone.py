@@ -13,7 +13,7 @@ from memo.worksheet.signature import VERDICT
 
 from ..beams.shear import shear_resistance
 from ..edition import SHARED
-from ..factors import CombinationArg, choose_factors
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations
 from .concentrated import i_section
 from .names import WebClause
 
@@ -27,6 +27,7 @@ from .names import WebClause
     example='P = perfil("W 310x97")\nS = aco("A572 Gr 50")\n'
     "N1 = painel_alma(P; S; V_Sd = 300 kN; N_Sd = 2000 kN)",
 )
+@owes_normal_combinations
 def panel_zone(
     sheet: Sheet,
     section: SectionArg,

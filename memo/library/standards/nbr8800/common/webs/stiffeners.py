@@ -16,7 +16,13 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
 from ..edition import SHARED, Clause
-from ..factors import CombinationArg, choose_factors, rupture_factor, yield_factor
+from ..factors import (
+    CombinationArg,
+    choose_factors,
+    owes_normal_combinations,
+    rupture_factor,
+    yield_factor,
+)
 from ..standard import prepared
 from ..states import CONCENTRATED, stiffeners
 from ..struts.local_buckling import Element, Group
@@ -133,6 +139,7 @@ def _in_contact(
     fields=_FIELDS,
     example=f"{_GIRDER}E1 = enrijecedor_apoio(P; S; F_Sd = 400 kN; b_st = 150 mm; t_st = 12,5 mm)",
 )
+@owes_normal_combinations
 def bearing(
     sheet: Sheet,
     section: SectionArg,

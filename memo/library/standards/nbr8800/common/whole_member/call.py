@@ -29,7 +29,14 @@ from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamArgument
 from ..beams.torsion import TORQUE
 from ..edition import SHARED, Clause
-from ..factors import COMBINATION, EXCEPTIONAL, NORMAL, CombinationArg, choose_factors
+from ..factors import (
+    COMBINATION,
+    EXCEPTIONAL,
+    NORMAL,
+    CombinationArg,
+    choose_factors,
+    owes_normal_combinations,
+)
 from ..stability.amplification import STIFFNESS, equivalence
 from ..standard import Combinations, LengthArg, prepared
 from ..struts import compression as strut
@@ -85,6 +92,7 @@ def _kind_of(table: object, typed: str | None) -> str | None:
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\nP1 = barra(P; S; N_Sd = -43 kN; '
     "M_x_Sd = 82 kN.m; V_Sd = 14 kN; KL_x = 6 m; KL_y = 6 m; KL_z = 6 m; L_b = 6 m; C_b = 1,67)",
 )
+@owes_normal_combinations
 def bar(
     sheet: Sheet,
     section: SectionArg,

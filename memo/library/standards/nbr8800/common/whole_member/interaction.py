@@ -29,7 +29,7 @@ from ..beams.bending import (
 from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamClause
 from ..edition import SHARED, Clause
-from ..factors import CombinationArg, choose_factors
+from ..factors import CombinationArg, choose_factors, owes_normal_combinations
 from ..standard import LengthArg, prepared
 from ..states import BENDING, BIAXIAL, combined
 from ..struts import compression as strut
@@ -114,6 +114,7 @@ def _with_moments(
     example='P = perfil("CVS 450x116")\nS = aco("MR250")\nP1 = flexocompressao(P; S; '
     "N_Sd = 1120 kN; M_x_Sd = 72,8 kN.m; KL_x = 6 m; KL_y = 0 m; KL_z = 0 m; L_b = 0 m)",
 )
+@owes_normal_combinations
 def beam_column(
     sheet: Sheet,
     section: SectionArg,
@@ -165,6 +166,7 @@ def beam_column(
     example='P = perfil("W 200x22,5")\nS = aco("A572 Gr 50")\n'
     "T1 = flexotracao(P; S; N_Sd = 300 kN; M_x_Sd = 20 kN.m; A_n = P.A; C_t = 1; L_b = 3 m)",
 )
+@owes_normal_combinations
 def beam_tie(
     sheet: Sheet,
     section: SectionArg,
