@@ -370,3 +370,9 @@ def test_holes_are_in_the_flange_that_is_stretched():
 def test_holes_under_a_weak_moment_are_left_open():
     call = "barra(P; S; M_x_Sd = 9 kN.m; M_y_Sd = 1 kN.m; L_b = 0; furos_mesa = 2; d_h = 14 mm)"
     assert "efeito dos furos na flexão no eixo y" in open_topics(member("W 460x52", "A36", call))
+
+
+def test_no_single_angle_has_a_b_1():
+    section = 'perfil_laminado_l("L 100x75x8"; 100 mm; 8 mm; b_2 = 75 mm; r = 10 mm)'
+    call = "fator_b1(P; S; N_Sd = 20 kN; L = 3 m; C_m = 1)"
+    assert "a amplificação do momento" in refusal(section, "A36", call)

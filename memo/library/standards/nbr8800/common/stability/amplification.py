@@ -7,7 +7,7 @@ from memo.library.arguments import ONE
 from memo.library.materials.steel import Steel
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import uncovered
-from memo.library.sections.shapes import Angle, Section
+from memo.library.sections.shapes import Angle, Section, UnequalAngle
 from memo.worksheet.edition import Rules
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
@@ -40,7 +40,7 @@ def stable_load(
     name: str,
 ) -> Expr | None:
     """Return N_e in the plane of bending. None, after a failed check, if `axial` reaches it."""
-    if isinstance(s, Angle):
+    if isinstance(s, Angle | UnequalAngle):
         raise uncovered(sheet, s, "a amplificação do momento", _CLAUSE, "use outro perfil")
     modulus = steel.E if stiffness == FULL else 0.8 * steel.E
     remark = "" if stiffness == FULL else ", com 80 % da rigidez"
