@@ -376,3 +376,14 @@ def test_no_single_angle_has_a_b_1():
     section = 'perfil_laminado_l("L 100x75x8"; 100 mm; 8 mm; b_2 = 75 mm; r = 10 mm)'
     call = "fator_b1(P; S; N_Sd = 20 kN; L = 3 m; C_m = 1)"
     assert "a amplificação do momento" in refusal(section, "A36", call)
+
+
+@pytest.mark.parametrize("function", ["flexotracao", "barra"])
+@pytest.mark.parametrize(
+    ("area", "noticed"), [("P.A", True), ("area_liquida(P; furos = 2; d_h = 24 mm).A_n", False)]
+)
+def test_a_net_area_that_forgets_the_holes_of_a_flange_is_noticed(function, area, noticed):
+    forces = "N_Sd = 600 kN; M_x_Sd = 80 kN.m; L_b = 0; furos_mesa = 2; d_h = 24 mm"
+    record = member("W 310x38,7", "A36", f"{function}(P; S; {forces}; A_n = {area}; C_t = 1)")
+    assert not record.errors
+    assert any("não desconta os furos" in x.message for x in record.diagnostics) == noticed

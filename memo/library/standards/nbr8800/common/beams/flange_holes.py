@@ -5,8 +5,11 @@ from typing import Annotated, NamedTuple
 from memo.calc.expr import Expr, Leaf
 from memo.library.arguments import count, given, length, mm, refuse_unused
 from memo.library.materials.steel import tensile_strength
+from memo.library.sections.shapes import OpenBeam, Section, UnequalI
+from memo.worksheet.sheet import Sheet
 
 from ..ties.holes import hole_width
+from ..ties.tension import Tie
 from .beam import Beam, Flange
 from .names import BeamClause
 
@@ -25,6 +28,19 @@ def holes_of(number: Expr | None, diameter: Expr | None) -> Holes | None:
         refuse_unused("falta `furos_mesa`, o número deles", d_h=diameter)
         return None
     return Holes(number, given(diameter, "d_h", "o diâmetro dos furos da mesa"))
+
+
+def doubt_net_area(sheet: Sheet, s: Section, holes: Holes | None, tie: Tie) -> None:
+    """Notice a tension that counts on more area than the holes of even one flange leave."""
+    if not (holes and tie.net_area and tie.shear_lag and isinstance(s, OpenBeam | UnequalI)):
+        return
+    flange = min(s.flange.si, s.lower_flange.si) if isinstance(s, UnequalI) else s.flange.si
+    if (
+        tie.shear_lag.si * tie.net_area.si
+        > s.area.si - holes.number.si * holes.diameter.si * flange
+    ):
+        hint = "`furos_mesa` só reduz o momento resistente: calcule `A_n` com area_liquida(…)"
+        sheet.warn("a área líquida `A_n` não desconta os furos da mesa", hint)
 
 
 def rupture(beam: Beam, holes: Holes, flange: Flange) -> list[Leaf]:

@@ -26,7 +26,7 @@ from ..beams.bending import (
     compressed_side,
     given_gradient,
 )
-from ..beams.flange_holes import HoleArg, HolesArg, holes_of
+from ..beams.flange_holes import HoleArg, HolesArg, doubt_net_area, holes_of
 from ..beams.names import BeamClause
 from ..edition import SHARED, Clause
 from ..factors import CombinationArg, choose_factors, owes_normal_combinations
@@ -202,4 +202,5 @@ def beam_tie(
     flexure = Flexure(
         unbraced, given_gradient(sheet, s, c_b), spacing, holes_of(holes, hole), compressed
     )
+    doubt_net_area(sheet, s, flexure.holes, data)
     _with_moments(sheet, s, steel, TENSION, (force, resistance), moments, flexure)

@@ -19,6 +19,7 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import RATIO_FIELD
 
 from ..beams.bending import Flexure, bending_resistance, buckles_laterally
+from ..beams.flange_holes import doubt_net_area
 from ..beams.names import BeamClause
 from ..beams.shear import shear_resistance
 from ..stability.amplification import member_amplifier, stable_load, unstable
@@ -80,6 +81,7 @@ class LimitStates:
         return compression_resistance(bar.sheet, bar.section, bar.steel, self.strut, "N_c_Rd")
 
     def _tension(self, bar: SteelBar) -> Leaf:
+        doubt_net_area(bar.sheet, bar.section, self.flexure.holes, self.tie)
         return tension_resistance(bar.sheet, bar.section, bar.steel, self.tie, "N_t_Rd")
 
     def _bending(self, axis: str, senses: Senses, data: Flexure) -> Resistance[SteelBar]:
