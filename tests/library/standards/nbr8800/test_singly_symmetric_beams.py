@@ -387,3 +387,8 @@ def test_a_net_area_that_forgets_the_holes_of_a_flange_is_noticed(function, area
     record = member("W 310x38,7", "A36", f"{function}(P; S; {forces}; A_n = {area}; C_t = 1)")
     assert not record.errors
     assert any("não desconta os furos" in x.message for x in record.diagnostics) == noticed
+
+
+def test_the_default_c_b_of_a_singly_symmetric_i_is_not_taken_for_the_safe_side():
+    record = member(mono(), 345, f"flexao(P; S; L_b = 4 m{UP})")
+    assert "pode levá-lo a menos de 1" in repr(list(entries(record)))

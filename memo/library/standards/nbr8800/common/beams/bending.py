@@ -153,8 +153,11 @@ def _bracing(sheet: Sheet, s: Bendable, data: Flexure) -> Bracing:
     c_b = c_b or sheet.assume("C_b", _UNIFORM_MOMENT, C_B)
     BeamRules.of(sheet).mark_gradient(sheet, c_b)
     sheet.hypothesis(f"{opening} cargas aplicadas na meia altura da seção.")
-    if isinstance(s, shapes.UnequalI) and c_b.si > 1:
-        text = "Hipótese: se a curvatura é reversa, C_b já inclui o parâmetro R_m."
+    if isinstance(s, shapes.UnequalI):
+        text = (
+            "Hipótese: se a curvatura é reversa, C_b já inclui o parâmetro R_m, que pode levá-lo a "
+            "menos de 1, e cada mesa é verificada como comprimida."
+        )
         sheet.hypothesis(text, BeamClause.GRADIENT)
     return Bracing(unbraced, c_b, data.spacing)
 
