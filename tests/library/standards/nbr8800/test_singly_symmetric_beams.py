@@ -392,3 +392,9 @@ def test_a_net_area_that_forgets_the_holes_of_a_flange_is_noticed(function, area
 def test_the_default_c_b_of_a_singly_symmetric_i_is_not_taken_for_the_safe_side():
     record = member(mono(), 345, f"flexao(P; S; L_b = 4 m{UP})")
     assert "pode levá-lo a menos de 1" in repr(list(entries(record)))
+
+
+def test_the_printed_side_names_its_moment_and_how_the_section_lies():
+    text = repr(list(entries(analysed(["2 kN/m | "], "4 m; 4 m", section=tee()))))
+    assert "O momento negativo comprime a ponta da alma" in text
+    assert "o lado superior do desenho do perfil fica para cima; numa barra vertical" in text

@@ -70,7 +70,7 @@ class Beams(BeamRules):
 
 class UnequalFlanges(UnequalRules):
     def asymmetry(self, sheet: Sheet, inertias: Inertias) -> Expr:
-        description = "parte desse T na inércia da seção"
+        description = "parte do T comprimido na inércia da seção"
         alpha = sheet.let("alpha_y", inertias.compressed_tee / inertias.whole, description, TABLE)
         require_asymmetry(sheet, alpha, lift(0.1), lift(0.9))
         return 2 * alpha - 1

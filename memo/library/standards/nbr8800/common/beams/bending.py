@@ -37,6 +37,7 @@ _COMPRESSED = {
     shapes.Tee: {UPPER: "a mesa", LOWER: "a ponta da alma"},
     shapes.DoubleAngle: {UPPER: "as abas horizontais", LOWER: "a ponta das abas verticais"},
 }
+_MOMENTS = {0: "momento", 1: "momento positivo", -1: "momento negativo"}
 _WEAK_HOLES = LimitState("nbr8800.weak_holes", "efeito dos furos na flexão no eixo y")
 UnbracedArg = Annotated[Expr | None, UNBRACED]
 GradientArg = Annotated[Expr | None, BeamArgument.GRADIENT]
@@ -71,7 +72,8 @@ _FIELDS = {
 class Flexure:
     """A beam's data: L_b, C_b and the distance between web stiffeners.
 
-    `side` is the compressed one, UPPER or LOWER; with 0, the worse of the two counts.
+    `side` is the compressed one, UPPER or LOWER; with 0, the worse of the two counts. `sense` is
+    the sign of the moment, where that is what chose the side.
     """
 
     unbraced: Expr | None = None
@@ -79,6 +81,11 @@ class Flexure:
     spacing: Expr | None = None
     holes: Holes | None = None
     side: int = 0
+    sense: int = 0
+
+    def under(self, sense: int) -> "Flexure":
+        """Return the data for a moment of this sign, from those for a positive one."""
+        return replace(self, side=self.side * sense, sense=sense)
 
 
 def bendable(sheet: Sheet, s: shapes.Section) -> Bendable:
@@ -182,7 +189,7 @@ def _in_one_sense(beam: Beam, s: SinglySymmetric, bracing: Bracing, data: Flexur
     side = data.side or min((LOWER, UPPER), key=least)
     compressed = _COMPRESSED[type(s)][side]
     beam.sheet.hypothesis(
-        f"O momento comprime {compressed}."
+        f"O {_MOMENTS[data.sense]} comprime {compressed}."
         if data.side
         else f"Não se disse que lado o momento comprime, e vale o pior: {compressed}."
     )

@@ -59,4 +59,6 @@ def rupture(beam: Beam, holes: Holes, flange: Flange) -> list[Leaf]:
     words = "os furos não reduzem a resistência", "a mesa rompe antes de escoar"
     if sheet.holds(f_u * net >= y_t_leaf * f_y * gross, *words, _CLAUSE):
         return []
-    return [beam.resistance("furos", f_u * (net / gross) * flange.modulus, _CLAUSE)]
+    resistance = f_u * (net / gross) * flange.modulus / beam.gamma
+    description = "momento fletor resistente de cálculo para a ruptura da mesa"
+    return [sheet.let("M_Rd_furos", resistance, description, _CLAUSE)]

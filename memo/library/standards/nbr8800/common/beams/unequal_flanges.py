@@ -120,7 +120,7 @@ def resistances(beam: Beam, girder: Girder, side: int, bracing: Bracing) -> list
     inertias = _inertias(sheet, girder)
     area = flange.width * flange.thickness + girder.web_depth * s.web / 2
     radius = sqrt(inertias.compressed_tee / area)
-    radius = sheet.let("r_yTc", radius, "raio de giração desse T", TABLE, unit=CM)
+    radius = sheet.let("r_yTc", radius, "raio de giração do T comprimido", TABLE, unit=CM)
     asymmetry = UnequalRules.of(sheet).asymmetry(sheet, inertias)
     beta_3 = 0.45 * (s.depth - (s.flange + s.lower_flange) / 2) * asymmetry
     beta_3 = sheet.let("beta_3", beta_3, "efeito da monossimetria", TABLE, unit=CM)

@@ -176,6 +176,11 @@ def bar(
             "o momento é negativo, e com esse `lado_x` comprime o lado superior",
             '`lado_x` é o lado que o momento positivo comprime: em geral, "superior"',
         )
+    if side and member.analysis:
+        sheet.hypothesis(
+            f"Hipótese: o lado {side} do desenho do perfil fica para cima; numa barra vertical, "
+            "para a esquerda."
+        )
     c_b = given_gradient(sheet, section, c_b)
     flexure = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), compressed)
     if holes:

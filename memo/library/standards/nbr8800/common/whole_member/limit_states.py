@@ -91,7 +91,7 @@ class LimitStates:
             name, tag = f"{name}_neg", "neg"
 
         def work(bar: SteelBar, case: Case) -> Leaf:
-            own = replace(data, side=data.side * case.sense(f"M_{axis}"))
+            own = data.under(case.sense(f"M_{axis}"))
             return bending_resistance(bar.sheet, bar.section, bar.steel, axis, name, own)
 
         return Resistance(

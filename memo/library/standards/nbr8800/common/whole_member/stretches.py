@@ -87,9 +87,9 @@ class Stretches:
             self.bracings[case.number] = self._bracing(self.bar.scratch().sheet, case)
         return self.bracings[case.number]
 
-    def _work(self, bar: SteelBar, bracing: tuple[Expr, ...], side: int, name: str) -> Leaf:
+    def _work(self, bar: SteelBar, bracing: tuple[Expr, ...], sense: int, name: str) -> Leaf:
         length, c_b, *_ = *bracing, None, None
-        data = replace(self.data, unbraced=length, c_b=c_b, side=side)
+        data = replace(self.data.under(sense), unbraced=length, c_b=c_b)
         return bending_resistance(bar.sheet, bar.section, bar.steel, "x", name, data)
 
     def row(self, trial: SteelBar, case: Case) -> Row:
@@ -100,18 +100,18 @@ class Stretches:
 
     def resistance(self, bar: SteelBar, case: Case) -> Leaf:
         """Return a case's resistance. The second to be printed is the interaction's."""
-        side = self.data.side * case.sense("M_x")
-        key = side, *(x.si for x in self._quietly(case))
+        sense = case.sense("M_x")
+        key = self.data.side * sense, *(x.si for x in self._quietly(case))
         if bar is not self.bar:
             if key not in self.tried:
-                self.tried[key] = self._work(bar.scratch(), self._quietly(case), side, "M_x_Rd")
+                self.tried[key] = self._work(bar.scratch(), self._quietly(case), sense, "M_x_Rd")
             return self.tried[key]
         if key not in self.printed:
             name, tag = ("M_x_Rd_int", "int") if self.printed else ("M_x_Rd", "")
             if tag:
                 bar.sheet.part("Momento fletor resistente do trecho determinante na interação")
             with bar.sheet.tagged(tag):
-                self.printed[key] = self._work(bar, self._bracing(bar.sheet, case), side, name)
+                self.printed[key] = self._work(bar, self._bracing(bar.sheet, case), sense, name)
         return self.printed[key]
 
 
