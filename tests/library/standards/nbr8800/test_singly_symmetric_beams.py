@@ -398,3 +398,14 @@ def test_the_printed_side_names_its_moment_and_how_the_section_lies():
     text = repr(list(entries(analysed(["2 kN/m | "], "4 m; 4 m", section=tee()))))
     assert "O momento negativo comprime a ponta da alma" in text
     assert "o lado superior do desenho do perfil fica para cima; numa barra vertical" in text
+
+
+@BOTH
+def test_the_stiffeners_that_shear_counts_in_a_singly_symmetric_i_can_be_checked(front):
+    calls = (
+        "cortante(P; S; a = 1 m)\nenrijecedor_transversal(P; S; a = 1 m; t_st = 8 mm; b_st = {} mm)"
+    )
+    record = member(mono(), 345, calls.format(70), front)
+    assert values(record)["R.I_min"] == approx(0.008**3 * 0.5)
+    assert not any("enrijecedores" in topic for topic in open_topics(record))
+    assert "passam da largura da mesa" in refusal(mono(), 345, calls.format(72), front)

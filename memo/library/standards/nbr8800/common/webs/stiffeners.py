@@ -9,7 +9,7 @@ from memo.library.arguments import CM, MM, ONE, choice, count, force, length, mm
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.mechanics import buckling
 from memo.library.sections.arguments import SectionArg, uncovered
-from memo.library.sections.shapes import ISection, OpenBeam
+from memo.library.sections.shapes import Channel, ISection, OpenBeam, UnequalI
 from memo.worksheet.edition import Rules
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
@@ -52,13 +52,14 @@ class StiffenerRules(Rules):
         """Print the steps of local and global buckling, and return the formula of the force."""
 
 
-def _require_within_flange(sheet: Sheet, s: OpenBeam, width: Expr) -> None:
-    reach = (2 * width if isinstance(s, ISection) else width) + s.web
+def _require_within_flange(sheet: Sheet, s: OpenBeam | UnequalI, width: Expr) -> None:
+    reach = (width if isinstance(s, Channel) else 2 * width) + s.web
+    flange = minimum(s.width, s.lower_width) if isinstance(s, UnequalI) else s.width
     message, hint = "as chapas passam da largura da mesa", "`b_st` é a largura de uma só chapa"
-    sheet.require(reach <= s.width, message, hint, "b_st")
+    sheet.require(reach <= flange, message, hint, "b_st")
 
 
-def _inertia_of_pair(s: OpenBeam, width: Expr, plate: Expr) -> Expr:
+def _inertia_of_pair(s: OpenBeam | UnequalI, width: Expr, plate: Expr) -> Expr:
     return plate * ((2 * width + s.web) ** 3 - s.web**3) / 12
 
 
@@ -81,7 +82,7 @@ def transverse(
 ) -> None:
     """Esbeltez e rigidez dos enrijecedores com que `cortante` contou. Use o mesmo `a`."""
     (s, steel), clause = prepared(sheet, section, steel), Clause.STIFFENERS
-    if not isinstance(s, OpenBeam):
+    if not isinstance(s, OpenBeam | UnequalI):
         raise uncovered(sheet, s, "o enrijecedor", clause, "ele só conta na alma de um I ou U")
     _require_within_flange(sheet, s, width)
     sheet.hypothesis(
