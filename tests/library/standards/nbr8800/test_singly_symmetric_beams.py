@@ -409,3 +409,7 @@ def test_the_stiffeners_that_shear_counts_in_a_singly_symmetric_i_can_be_checked
     assert values(record)["R.I_min"] == approx(0.008**3 * 0.5)
     assert not any("enrijecedores" in topic for topic in open_topics(record))
     assert "passam da largura da mesa" in refusal(mono(), 345, calls.format(72), front)
+
+
+def test_a_tee_of_2008_is_cited_by_its_annex():
+    assert "Anexo G" in refusal(tee(), 345, "flexao(P; S; L_b = 2 m; C_b = 1,3)", NBR)

@@ -63,7 +63,7 @@ _CLAUSES: Clauses = {
     BeamClause.BEAMS: "Anexo G",
     BeamClause.BEAM_TABLE: "Tabela G.1",
     BeamClause.UNEQUAL_FLANGES: "Tabela G.1",
-    BeamClause.TEE_BEAM: "G.2.3",
+    BeamClause.TEE_BEAM: "Anexo G",
     BeamClause.ANGLES_BEAM: "Anexo G",
     BeamClause.LATERAL: "G.2.1",
     BeamClause.BEAM_PLATES: "G.2.2",
