@@ -16,7 +16,7 @@ from memo.calc.functions import maximum
 from memo.calc.units import unit
 from memo.library.arguments import ZERO, mm
 from memo.library.materials.steel import Steel
-from memo.library.sections import geometry, rolled, shapes
+from memo.library.sections import angles, geometry, shapes
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 from memo.library.standards.nbr8800.common.beams.beam import LOWER, UPPER
 from memo.library.standards.nbr8800.common.beams.bending import (
@@ -45,7 +45,7 @@ def made_like(s):
 
 
 def with_a_shorter_leg(s):
-    return rolled.unequal_angle(s.label, (s.leg, 0.7 * s.leg, s.wall, ZERO, ZERO), {}, named)
+    return angles.unequal(s.label, (s.leg, 0.7 * s.leg, s.wall, ZERO, ZERO), {}, named)
 
 
 ANGLES = [with_a_shorter_leg(s) for s in ROWS if isinstance(s, shapes.Angle)][::4]
