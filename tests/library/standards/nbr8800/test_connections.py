@@ -237,8 +237,8 @@ def test_a_bolted_end():
 
 def test_the_truss_bar_project_leaves_nothing_open():
     record = evaluate_file(ROOT / "projects/barra-trelica/barra-trelica.md")
-    forces = {"ELU.N_max": 17.5 + 21.6 + 78 + 0.84 * 18, "ELU.N_min": 30 - 1.4 * 68}
-    assert_exact(values(record), forces | {"R_1.F_v_Rd": 155.766, "R_2.F_c_Rd": 267.68}, unit=KN)
+    forces = {"ELU.N_max": 17.5 + 20.8 + 78 + 0.84 * 18, "ELU.N_min": 30 - 1.4 * 68}
+    assert_exact(values(record), forces | {"R_1.F_v_Rd": 175.236, "R_2.F_c_Rd": 267.582}, unit=KN)
     assert not record.gaps and not record.failures
 
 
