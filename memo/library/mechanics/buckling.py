@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from memo.calc.expr import PI, Expr, measured
 from memo.calc.functions import sqrt, total
 from memo.library.materials.steel import Steel
@@ -43,6 +41,8 @@ def flexural_torsional(bending: Expr, twisting: Expr, coupling: Expr) -> Expr:
 
 def least_root(bending: Sequence[Flexure], twisting: Expr, radius: Expr) -> Expr:
     """Return the load with no axis of symmetry: the least root of the cubic of the three modes."""
+    import numpy as np  # most memos have no such strut, and start sooner without it
+
     # The roots are the eigenvalues of a pair of matrices, which holds at a double root too.
     shares = [offset.si / radius.si for _, offset in bending]
     geometric = np.array([[1, 0, shares[0]], [0, 1, shares[1]], [*shares, 1]])
