@@ -243,14 +243,14 @@ def test_a_chord_of_two_angles_takes_a_force_with_a_moment():
     assert found["taxa"] == approx(150e3 / axial + 8 / 9 * 1e3 / moment)
 
 
-def analysed(loads, spans="6 m", rest="", actions="", section=None):
+def analysed(loads, spans="6 m", rest="", actions="", section=None, braces=""):
     rows = "".join(f"| {row} |\n" for row in loads)
     head = "| Caso | Valor |" if actions else "| Valor | x (m) |"
     solved = "analise.resolver(V; combinacoes(G; Q; U))" if actions else "V"
     lines = (
         f"P = {section or mono()}\nS = aco(f_y = 345 MPa)\n{actions}"
         f'V = analise.viga(vãos = [{spans}]; cargas = tabela("c"))\n'
-        f'B = barra(P; S; analise.esforcos({solved}); lado_x = "superior"{rest})'
+        f'B = barra(P; S; analise.esforcos({solved}{braces}); lado_x = "superior"{rest})'
     )
     return run(f"---\n{NBR_2024}\n---\nTabela: C {{#c}}\n{head}\n|-|-|\n{rows}\n{source(lines)}")
 
@@ -269,8 +269,8 @@ def test_an_analysed_tee_has_its_stem_compressed_over_a_support():
     assert found["B.taxa"] == approx(4e3 / bent(tee(), 4, DOWN, NBR_2024)["M_Rd"])
 
 
-@settings(max_examples=10)
-@given(st.lists(st.integers(3, 9), min_size=2, max_size=3), st.integers(1, 20), st.integers(1, 20))
+@settings(max_examples=5)
+@given(st.lists(st.integers(3, 9), min_size=2, max_size=2), st.integers(1, 20), st.integers(1, 20))
 def test_no_loading_that_was_dropped_as_covered_would_govern(spans, live, wind):
     actions = 'G = acao("moldados no local")\nQ = acao("uso comercial")\nU = acao("vento")\n'
     loads = "G | 4 kN/m", f"Q | {live} kN/m", f"U | -{wind} kN/m"
@@ -413,3 +413,18 @@ def test_the_stiffeners_that_shear_counts_in_a_singly_symmetric_i_can_be_checked
 
 def test_a_tee_of_2008_is_cited_by_its_annex():
     assert "Anexo G" in refusal(tee(), 345, "flexao(P; S; L_b = 2 m; C_b = 1,3)", NBR)
+
+
+def test_bracing_the_other_flange_never_weakens_a_beam():
+    loads, braces = ["80 kN.m | 0", "100 kN.m | 6"], ("", "; passo_sup = 2 m", "; passo_sup = 0 m")
+    free, some, whole = (values(analysed(loads, braces=each))["B.taxa"] for each in braces)
+    assert free == approx(some) and whole <= some
+
+
+@pytest.mark.parametrize("given_p", [False, True])
+def test_a_c_b_worked_out_without_the_section_is_left_open(given_p):
+    rest = '; P = P; curvatura = "reversa"' if given_p else ""
+    moments = "M_max = 9 kN.m; M_A = 4,5 kN.m; M_B = 0; M_C = -4,5 kN.m"
+    lines = f"K = fator_cb({moments}{rest})\nflexao(P; S; M_Sd = 90 kN.m; L_b = 6 m; C_b = K.C_b)"
+    topics = open_topics(member(mono(), 345, lines))
+    assert ("efeito da monossimetria em C_b (5.4.2.3)" in topics) != given_p

@@ -23,7 +23,7 @@ from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams, tees, unequal_flanges
 from .beam import LOWER, TABLE, UPPER, Beam, BeamRules, Bracing, Girder
 from .flange_holes import HoleArg, Holes, HolesArg, holes_of, rupture
-from .gradient import C_B
+from .gradient import C_B, MONOSYMMETRY
 from .names import BeamArgument, BeamClause
 
 # The shapes that resist a moment about x differently in its two senses.
@@ -128,6 +128,8 @@ def given_gradient(
     if c_b.si < 1 and not isinstance(s, shapes.UnequalI):
         message = f"`{name}` não pode ser menor que 1, salvo no I monossimétrico"
         raise Refusal(message, "confira o valor", argument=name)
+    if c_b.si > 1 and isinstance(s, shapes.UnequalI):
+        sheet.needs(MONOSYMMETRY)
     return c_b
 
 
@@ -211,7 +213,7 @@ def _limit_states(beam: Beam, s: Bendable, axis: str, data: Flexure) -> list[Lea
         bracing = _bracing(sheet, s, data)
     else:
         sheet.hypothesis(
-            "Hipótese: seção sem furos. Neste eixo não há FLT: o comprimento destravado, o seu "
+            f"Hipótese: seção sem furos. No eixo {axis} não há FLT: o comprimento destravado, o seu "
             "fator de modificação e os enrijecedores não influem.",
             TABLE,
         )

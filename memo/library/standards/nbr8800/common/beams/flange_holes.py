@@ -2,8 +2,9 @@
 
 from typing import Annotated, NamedTuple
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
-from memo.library.arguments import count, given, length, mm, refuse_unused
+from memo.library.arguments import count, given, length, mm
 from memo.library.materials.steel import tensile_strength
 from memo.library.sections.shapes import OpenBeam, Section, UnequalI
 from memo.worksheet.sheet import Sheet
@@ -25,8 +26,9 @@ class Holes(NamedTuple):
 
 def holes_of(number: Expr | None, diameter: Expr | None) -> Holes | None:
     if number is None:
-        refuse_unused("falta `furos_mesa`, o número deles", d_h=diameter)
-        return None
+        if diameter is None:
+            return None
+        raise Refusal("falta `furos_mesa`, o número de furos numa mesa", "escreva furos_mesa = …")
     return Holes(number, given(diameter, "d_h", "o diâmetro dos furos da mesa"))
 
 

@@ -10,6 +10,7 @@ from memo.library.arguments import choice, refuse_unused
 from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.sections.shapes import Section, UnequalI
 from memo.worksheet.edition import Arguments
+from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -21,6 +22,10 @@ from .names import BeamArgument, BeamClause
 C_B = "fator de modificação para momento não uniforme"
 _SINGLE, _REVERSE = "simples", "reversa"
 _R_M = "parâmetro de monossimetria"
+# Open for a C_b above 1 that may be a symmetric section's, until `fator_cb` gets this section.
+MONOSYMMETRY = LimitState(
+    "nbr8800.monosymmetry", "efeito da monossimetria em C_b", clause=BeamClause.GRADIENT
+)
 
 
 def gradient_arguments(most: float) -> Arguments:
@@ -92,6 +97,8 @@ def moment_gradient(
     função: C_b = 1.
     """
     reversed_in = _reversed_in(section, curvature, greatest, first, middle, last)
+    if isinstance(section, UnequalI):
+        sheet.coverage.verified.append(MONOSYMMETRY)
     top, *rest = moments = list(map(magnitude, (greatest, first, middle, last)))
     sheet.require(top > 0, "`M_max` é nulo", "sem momento, use C_b = 1", "M_max")
     for name, moment in zip(("M_A", "M_B", "M_C"), rest, strict=True):

@@ -26,17 +26,21 @@ C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma
 
 
 def _unequal_gradient(sheet: Sheet, s: UnequalI, case: Case) -> Leaf:
-    """Print and return the C_b of a singly symmetric I, which no rule for one braced flange has."""
+    """Print and return the C_b of a singly symmetric I.
+
+    The rule for one braced flange is not for it, so the other flange's restraints add nothing. If
+    they are continuous, they only make up for R_m.
+    """
     stretch = case.stretch
     assert stretch
-    if stretch.diagram.held is None:
-        return gradient(sheet, 1.0, ", com a outra mesa contida")
     moments = list(map(magnitude, quarter_moments(sheet, case, "M_x")))
     if (stretch.greatest > moments[0]).holds:
         moments[0] = sheet.let("M_abs", stretch.greatest, "maior momento do trecho, em módulo")
     factor = by_quarters(sheet, moments, s if stretch.reverses else None)
-    # Where the other flange is held in between, the formula takes its moments for this one's.
-    return gradient(sheet, minimum(factor, 1.0 if stretch.one_sided else _MOST_GRADIENT))
+    factor = minimum(factor, _MOST_GRADIENT)
+    if stretch.diagram.held is None and factor.si < 1:
+        return gradient(sheet, 1.0, ", com a outra mesa contida")
+    return gradient(sheet, factor)
 
 
 @dataclass
