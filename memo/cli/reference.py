@@ -8,6 +8,7 @@ from memo.evaluator.base.builtins import FUNCTIONS
 from memo.evaluator.commands.reference_pages import language_page, page
 from memo.evaluator.commands.registry import COMMANDS
 from memo.library import NAMESPACES
+from memo.library.registry import offering
 from memo.worksheet.namespace import Namespace
 
 
@@ -48,12 +49,12 @@ def reference(name: str | None) -> str:
     if text := language_page(key):
         return text
     functions = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
-    if found := [f for f in functions if key in (f.name, f"{f.standard.name}.{f.name}")]:
+    prefix, _, bare = key.rpartition(".")
+    if found := [each.functions[bare] for each in offering(bare) if prefix in ("", each.name)]:
         others = (
             f"\n\nEm {f.standard.citation}: memo doc {f.standard.name}.{f.name}" for f in found[1:]
         )
         return page(found[0], columns) + "".join(others)
-    prefix, _, bare = key.rpartition(".")
     if prefix in NAMESPACES and bare in NAMESPACES[prefix].borrowed:
         return page(NAMESPACES[prefix].borrowed[bare], columns)
     known = [*NAMESPACES, *FUNCTIONS, *COMMANDS, *(function.name for function in functions)]

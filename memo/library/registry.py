@@ -81,6 +81,13 @@ def provided(standard: Namespace, kind: type[T], like: str = "") -> T | None:
     return next((each for each in found if isinstance(each, kind)), None)
 
 
+def offering(function: str) -> list[Namespace]:
+    """Return the namespaces that have a function, with an edition in force before its old one."""
+    found = [each for each in NAMESPACES.values() if function in each.functions]
+    successors = {each.supersedes: each for each in found}
+    return list(dict.fromkeys(x for each in found for x in (successors.get(each.name, each), each)))
+
+
 def borrow(standard: Namespace, lender: str, *functions: str) -> None:
     """Offer another standard's functions with no prefix. They go on citing their own standard.
 

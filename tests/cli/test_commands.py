@@ -125,8 +125,8 @@ def test_a_wrong_command(here, capsys, arguments, words):
 def test_doc_derives_from_the_signature(capsys):
     assert main(["doc", "flexão"]) == 0
     text = capsys.readouterr().out
-    assert "nbr8800.flexao(P; S; M_Sd=; L_b=; C_b=; a=; eixo=)" in text
-    assert "mínimo 1; máximo 3; padrão 1,00" in text
+    assert "nbr8800_2024.flexao(P; S; M_Sd=; L_b=; C_b=; a=; eixo=; lado=; " in text
+    assert "mínimo 0,50; máximo 5; padrão 1,00" in text
     assert main(["doc"]) == 0
     assert "perfil_soldado" in capsys.readouterr().out
 

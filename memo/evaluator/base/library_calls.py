@@ -12,6 +12,7 @@ from memo.evaluator.base.standard_choice import offered
 from memo.evaluator.base.values import Provenance, Result, Value, describe
 from memo.language.calc import syntax
 from memo.library import NAMESPACES
+from memo.library.registry import offering
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function, Namespace
 from memo.worksheet.printer import Printer
@@ -53,7 +54,7 @@ def find_function(
         return found
     if borrower := next((each for each in standards if key in each.borrowed), None):
         return borrower.lent(declared)[key]
-    if owners := [namespace for namespace in NAMESPACES.values() if key in namespace.functions]:
+    if owners := offering(key):
         if not owners[-1].citation:
             others = (each.misnomers[key] for each in standards if key in each.misnomers)
             hint = "; ou ".join((f"escreva {owners[-1].name}.{key}(…)", *others))

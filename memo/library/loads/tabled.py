@@ -59,5 +59,5 @@ def doubt_kinds(sheet: Sheet, loads: Iterable[Imposed], actions: Sequence[Action
             takers = [x for x in actions if x.imposed and (load.kind == ROOF or not x.is_on_roof)]
         if takers and all(map(load.is_eased_by, takers)):
             message = f'{load.words} pede uma ação do tipo "{load.kind}", mas entra numa do tipo '
-            hint = "dê-lhe uma ação só sua, com o seu campo `tipo`: acao(Q.tipo; …)"
+            hint = "dê-lhe uma ação só sua, e passe a `acao` o seu campo `tipo`"
             sheet.warn(f'{message}"{takers[0].kind}", que tem outros coeficientes', hint)

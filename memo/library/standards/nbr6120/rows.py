@@ -53,7 +53,7 @@ def weight_of(
     if not isinstance(row.values, Mapping):
         refuse_unused("o peso desta linha não depende da espessura", e=thickness)
         return row.values, None
-    known = f"escreva e = {listed(map(in_words, row.values), 'ou')} {unit.label}"
+    known = "escreva e = " + listed((f"{in_words(x)} {unit.label}" for x in row.values), "ou")
     thickness = given(thickness, "e", "a espessura", known)
     what = f"a {table} da NBR 6120 não tem esta linha com espessura"
     size = tabled(thickness, row.values, unit, "e", what, hint)

@@ -77,8 +77,8 @@ def test_the_notice_names_both_kinds():
     (notice,) = calc(f'{STORE}acao("uso residencial"; U.q)', FRONT).diagnostics
     assert notice.notice and said(notice) == (
         'a sobrecarga de "depósito" pede uma ação do tipo "depósito", mas entra numa do tipo '
-        '"uso residencial", que tem outros coeficientes | dê-lhe uma ação só sua, com o seu campo '
-        "`tipo`: acao(Q.tipo; …)"
+        '"uso residencial", que tem outros coeficientes | dê-lhe uma ação só sua, e passe a '
+        "`acao` o seu campo `tipo`"
     )
 
 

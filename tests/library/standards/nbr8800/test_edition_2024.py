@@ -10,7 +10,7 @@ import re
 import pytest
 
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
-from tests.support.helpers import NBR, calc, entries, page, source, values
+from tests.support.helpers import NBR, calc, entries, error, page, source, values
 from tests.support.members import KN, KNM, NBR_2024, assert_exact, member, result, verdicts
 from tests.support.publications import FORMULAS
 from tests.support.published import Reference, compared
@@ -179,3 +179,12 @@ def test_no_annex_of_2008_is_cited_under_2024(section):
 def test_a_prefix_chooses_the_edition():
     lines = 'R = nbr8800_2024.cortante(perfil("W 150x13"); aco("A36"))'
     assert values(calc(lines, NBR))["R.k_v"] == 5.34
+
+
+def test_a_buckling_length_of_2008_is_told_that_k_is_gone():
+    words = refusal("W 150x13", 250, "compressao(P; S; KL_x = 2 m)", NBR_2024)
+    assert "não tem K: dê em `L_x` o comprimento destravado" in words
+
+
+def test_a_hint_offers_the_edition_in_force():
+    assert "`norma: NBR 8800:2024`" in error(calc('aco("A36")')).hint

@@ -144,4 +144,9 @@ permitida, e as chapas ficam por verificar.""",
         | {"A_ef": "área efetiva", "N_ey_m": f"{_MODIFIED} (só num par de perfis, se ela conta)"},
     },
 }
-TOPIC = Topic(_CLAUSES, _ARGUMENTS, rules=(Struts(),), pages=_PAGES)
+_MISNOMERS = {
+    f"KL_{axis}": f"a edição de 2024 não tem K: dê em `L_{axis}` o comprimento destravado, sem o "
+    "reduzir, e use esforços de segunda ordem"
+    for axis in "xyz"
+} | {"sigma": "apague `sigma`: na edição de 2024, a largura efetiva usa sempre χ·f_y"}
+TOPIC = Topic(_CLAUSES, _ARGUMENTS, (Struts(),), _PAGES, _MISNOMERS)
