@@ -11,8 +11,8 @@ from memo.worksheet.signature import Subject
 # The kinds of an imposed load, as the ABNT standards' `acao` names them.
 DWELLING, PUBLIC, STORE, GARAGE = "uso residencial", "uso comercial", "depósito", "garagem"
 ROOF = "sobrecarga de cobertura"
-# The kinds whose ψ are less than a store's, from the mildest.
-_RANKS = {DWELLING: 0, "passarela": 1, PUBLIC: 1}
+# The imposed kinds whose factors are less than a store's, from the mildest.
+_RANKS = {"truncada": -1, DWELLING: 0, "passarela": 1, "ponte rolante no pilar": 1, PUBLIC: 1}
 _HIGHEST = 2
 
 
@@ -24,7 +24,7 @@ class Imposed(NamedTuple):
 
     def is_eased_by(self, action: Action) -> bool:
         """Tell whether this action would combine the load with smaller factors than its own."""
-        return action.permanent or (
+        return not action.imposed or (
             _RANKS.get(action.kind, _HIGHEST) < _RANKS.get(self.kind, _HIGHEST)
         )
 

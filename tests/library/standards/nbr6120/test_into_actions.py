@@ -226,3 +226,9 @@ def test_a_variable_may_have_its_functions_name():
 def test_the_standard_must_be_declared_or_prefixed():
     told = said(error(calc('sobrecarga("loja")', "norma: NBR 8800:2008")))
     assert "`norma: NBR 6120:2019`" in told and "nbr6120.sobrecarga" in told
+
+
+@pytest.mark.parametrize("kind", ["temperatura", "vento", "truncada", "ponte rolante no pilar"])
+def test_any_kind_with_smaller_factors_gets_the_notice(kind):
+    (notice,) = calc(f'{STORE}acao("{kind}"; U.q)', FRONT).diagnostics
+    assert f'mas entra numa do tipo "{kind}"' in notice.message
