@@ -118,6 +118,8 @@ def unknown(name: str, typed: Designation | None) -> Refusal:
             + "nbr14762.perfil; um "
             'U laminado escreve-se "U 6x12,2" ou "UPN 100"'
         )
+    elif typed and is_unequal_angle(typed) and name.lstrip().startswith("2"):
+        hint = "a biblioteca só tem pares de cantoneiras de abas iguais"
     elif typed and is_unequal_angle(typed):
         *legs, wall = (f"{digits(size, significant=6).text} mm" for size in _long_first(typed))
         call = f'perfil_laminado_l("{name}"; {legs[0]}; {wall}; b_2 = {legs[1]}; r = 0)'

@@ -257,6 +257,7 @@ def angle(
     hint = "confira a ordem: a largura, e depois a espessura"
     sheet.require(3 * t <= (short or b), message, hint, "t")
     sheet.note("Perfil definido nesta memória pelas dimensões.")
+    _doubt_name(printing, label, (b, short or b, t))
     toe = toe or _default_toe(printing, r)
     sheet.require(toe <= t, "o raio da ponta é maior que a espessura", "dê um r_p menor", "r_p")
     message = "com esses raios, a aba fica sem parte reta"
@@ -267,6 +268,19 @@ def angle(
     else:
         derive = partial(angles.equal, label, (*sizes, toe))
     return _worked_out(printing, derive({}, named), derive, arguments)
+
+
+def _doubt_name(printing: Printing, label: str, sizes: Sizes) -> None:
+    """Notice an angle whose name, which the reader trusts, tells of other sizes or of a pair."""
+    typed = designation.read(label)
+    if not typed or typed.family not in ("L", "2L") or len(typed.sizes) != len(sizes):
+        return
+    pairs = zip(sorted(typed.sizes), sorted(1000 * size.si for size in sizes), strict=True)
+    if typed.family == "2L":
+        printing.sheet.warn(f"`{label}` é o nome de um par, mas a cantoneira é uma só", "mude-o")
+    elif any(abs(in_name / size - 1) > _CLOSE / 100 for in_name, size in pairs):
+        message = f"as dimensões dadas não são as do nome `{label}`"
+        printing.sheet.warn(message, "confira as abas e a espessura, ou mude o nome")
 
 
 def _require_legs(
