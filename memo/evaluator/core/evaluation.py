@@ -54,7 +54,8 @@ def _piece(result: Result, description: str) -> Piece:
     about, coverage = result.about, result.sheet.coverage
     if not (about and about.subject):
         return Piece(description=description)
-    drawn = (x.figure if isinstance(x, Listing) else x for x in about.sheet.items)
+    # A pair has a figure of its own, after the table that shows one of its shapes.
+    drawn = (*about.sheet.items, *(x.figure for x in about.sheet.items if isinstance(x, Listing)))
     sketch = next((each for each in drawn if isinstance(each, Figure)), None)
     parts = coverage.parts if coverage.parts and coverage.parts.frame else None
     bars = tuple(x for x in parts.every if x in parts.checked) if parts else ()
