@@ -212,7 +212,7 @@ def test_the_members_driver_speaks_the_memos_language_under_a_brazilian_standard
     record = run(
         (ROOT / "projects/portico/portico.md")
         .read_text("utf-8")
-        .replace(NBR, f"{NBR}\nidioma: pt-PT")
+        .replace("\nnorma:", "\nidioma: pt-PT\nnorma:")
     )
     texts = printed_texts(record)
     assert "Cada troço entre travamentos, no seu pior carregamento" in " ".join(texts)

@@ -11,7 +11,7 @@ from tests.support.helpers import EC3, NBR, calc, error, run, source
 from tests.support.structures import bars, frame, nodes, on
 
 FUNCTIONS = [f for namespace in NAMESPACES.values() for f in namespace.functions.values()]
-VALUE = r'"[^"]*"|\[[^]]*\]|-?\d+(?:[.,]\d+)?(?: ?(?:mm|m|kN|%|°)(?!\w))?|P\.\w+(?: / 2)?'
+VALUE = r'"[^"]*"|\[[^]]*\]|-?\d+(?:[.,]\d+)?(?: ?(?:mm|cm|m|kN|%|°)(?!\w))?|P\.\w+(?: / 2)?'
 OFFERED = re.compile(rf"escreva (?:também )?(\w+) = ({VALUE})(?! ?[/*])")
 ARGUMENT = re.compile(r";\s*(\w+) = (?:\"[^\"]*\"|\[[^]]*\]|[^;()]|\([^()]*\))+")
 

@@ -227,3 +227,9 @@ def test_the_open_items_print_once_and_after_the_summary():
     html = page(source(STOCK + "cortante(P; S; V_Sd = 9 kN)", NBR))
     assert html.count("forças localizadas") == 1
     assert html.index('id="resumo"') < html.index("forças localizadas") < html.index("<main>")
+
+
+def test_the_card_of_a_pair_draws_both_shapes():
+    call = 'tracao(perfil("{}L 3x1/4"); S; N_Sd = 90 kN; A_n = 9 cm2; C_t = 1)'
+    (one,), (two,) = (cards(members(call.format(count))) for count in ("", "2"))
+    assert one.sketch and two.sketch and one.sketch != two.sketch

@@ -11,7 +11,7 @@ import pytest
 
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 from tests.support.helpers import NBR, calc, entries, error, page, source, values
-from tests.support.members import KN, KNM, NBR_2024, assert_exact, member, result, verdicts
+from tests.support.members import KN, KNM, NBR_2024, assert_exact, member, refusal, result, verdicts
 from tests.support.publications import FORMULAS
 from tests.support.published import Reference, compared
 

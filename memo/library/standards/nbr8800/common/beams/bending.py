@@ -213,8 +213,8 @@ def _limit_states(beam: Beam, s: Bendable, axis: str, data: Flexure) -> list[Lea
         bracing = _bracing(sheet, s, data)
     else:
         sheet.hypothesis(
-            f"Hipótese: seção sem furos. No eixo {axis} não há FLT: o comprimento destravado, o seu "
-            "fator de modificação e os enrijecedores não influem.",
+            f"Hipótese: seção sem furos. No eixo {axis} não há FLT: o comprimento destravado, o "
+            "seu fator de modificação e os enrijecedores não influem.",
             TABLE,
         )
     if isinstance(s, shapes.Pipe):
