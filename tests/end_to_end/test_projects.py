@@ -171,3 +171,11 @@ def test_files_saved_in_other_ways_give_the_same(path):
     assert (other.values, other.checks) == (plain.values, plain.checks)
     assert (other.document, other.diagnostics) == (plain.document, plain.diagnostics)
     assert printed(other) == printed(plain)
+
+
+@pytest.mark.parametrize("name", ["galpao", "viga", "portico", "barra-trelica", "terca"])
+def test_a_project_for_new_jobs_cites_no_superseded_edition(name):
+    record = as_stored(next(path for path in PROJECTS if path.stem == name))
+    cited = repr((record.outputs, record.second_hand))
+    assert "NBR 8800:2024" in cited and "8800:2008" not in cited
+    assert "2008" not in " ".join(line for lines in record.lines.values() for line in lines)

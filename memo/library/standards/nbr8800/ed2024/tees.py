@@ -43,6 +43,7 @@ def _stem_compressed(tee: TeeBeam) -> Expr:
         curve = minimum((1.92 - 1.17 * sqrt(m_y / critical)) * m_y, 1.5 * m_y)
     else:
         curve = (0.92 - 0.17 * critical / m_y) * critical
+    curve = sheet.let("M_lat", curve, "momento de flambagem lateral", tee.clause)
     if not isinstance(tee.section, Tee):
         return curve
     text = "FLT do T de alma comprimida, pela menor de duas leituras da norma"
