@@ -1,17 +1,16 @@
 """Members in bending."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
-from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import minimum
 from memo.calc.numbers import equal
-from memo.library.arguments import choice, given, internal, refuse_unused
+from memo.library.arguments import given, internal, refuse_unused
 from memo.library.materials.steel import Steel, SteelArg
-from memo.library.members.abnt_notation import UNBRACED, SpacingArg, about
+from memo.library.members.abnt_notation import SpacingArg, about
 from memo.library.sections import shapes
-from memo.library.sections.arguments import SectionArg, uncovered
+from memo.library.sections.arguments import SectionArg
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
@@ -23,15 +22,23 @@ from ..states import BENDING, BIAXIAL, beam_needs
 from . import hollow_beams, open_beams, tees, unequal_flanges
 from .beam import LOWER, TABLE, UPPER, Beam, BeamRules, Bracing, Girder
 from .flange_holes import HoleArg, Holes, HolesArg, holes_of, rupture
-from .gradient import C_B, MONOSYMMETRY
-from .names import BeamArgument, BeamClause
+from .flexure import (
+    Bendable,
+    Flexure,
+    GradientArg,
+    SideArg,
+    SinglySymmetric,
+    UnbracedArg,
+    bendable,
+    buckles_laterally,
+    compressed_side,
+    given_gradient,
+    require_applicable,
+)
+from .gradient import C_B
+from .names import BeamClause
 
-# The shapes that resist a moment about x differently in its two senses.
-SinglySymmetric = shapes.UnequalI | shapes.Tee | shapes.DoubleAngle
-Bendable = shapes.OpenBeam | shapes.Box | shapes.Pipe | SinglySymmetric
 _UNIFORM_MOMENT = literal(1.0)
-SIDES = {"superior": UPPER, "inferior": LOWER}
-_SIDE = choice("lado", "lado comprimido, no desenho do perfil", *SIDES)
 _COMPRESSED = {
     shapes.UnequalI: {UPPER: "a mesa superior", LOWER: "a mesa inferior"},
     shapes.Tee: {UPPER: "a mesa", LOWER: "a ponta da alma"},
@@ -39,9 +46,6 @@ _COMPRESSED = {
 }
 _MOMENTS = {0: "momento", 1: "momento positivo", -1: "momento negativo"}
 _WEAK_HOLES = LimitState("nbr8800.weak_holes", "efeito dos furos na flexão no eixo y")
-UnbracedArg = Annotated[Expr | None, UNBRACED]
-GradientArg = Annotated[Expr | None, BeamArgument.GRADIENT]
-SideArg = Annotated[str | None, _SIDE]
 _FIELDS = {
     "M_Rd": "momento fletor resistente de cálculo",
     "M_Rd_FLM": "resistência à flambagem local da mesa (no T e no 2L, só se ela é comprimida)",
@@ -66,86 +70,6 @@ _FIELDS = {
     "alpha_y": "relação entre as inércias, que mede a monossimetria (só no I monossimétrico)",
     "k_pg": "redução pela flambagem da alma (só com alma esbelta)",
 }
-
-
-@dataclass(frozen=True)
-class Flexure:
-    """A beam's data: L_b, C_b and the distance between web stiffeners.
-
-    `side` is the compressed one, UPPER or LOWER; with 0, the worse of the two counts. `sense` is
-    the sign of the moment, where that is what chose the side.
-    """
-
-    unbraced: Expr | None = None
-    c_b: Expr | None = None
-    spacing: Expr | None = None
-    holes: Holes | None = None
-    side: int = 0
-    sense: int = 0
-
-    def under(self, sense: int) -> "Flexure":
-        """Return the data for a moment of this sign, from those for a positive one."""
-        return replace(self, side=self.side * sense, sense=sense)
-
-
-def bendable(sheet: Sheet, s: shapes.Section) -> Bendable:
-    if isinstance(s, shapes.Angle | shapes.UnequalAngle):
-        raise Refusal(
-            f"a {sheet.standard.citation} não tem regra para a flexão de uma cantoneira simples: "
-            f"os seus eixos principais são inclinados, e ela não consta da "
-            f"{sheet.standard.clause(TABLE)}",
-            "use uma cantoneira dupla, um T ou um U; ou verifique-a numa rotina, por outra norma",
-            argument="P",
-        )
-    if not isinstance(s, Bendable):
-        hint = "flexao cobre I, U, T, cantoneira dupla, caixão e tubos"
-        raise uncovered(sheet, s, "o momento fletor", BeamClause.BENDING, hint)
-    return s
-
-
-def compressed_side(s: shapes.Section, typed: str | None, moment: Expr | None) -> int:
-    """Return the side that `lado` names, or 0."""
-    if not isinstance(s, SinglySymmetric):
-        refuse_unused("o perfil é simétrico em relação ao eixo x", lado=typed)
-    elif typed and SIDES[typed] == UPPER and moment and moment.si < 0:
-        raise Refusal(
-            "o momento é negativo, e `lado` diz que ele comprime o lado superior",
-            'escreva "inferior"; se o perfil está de cabeça para baixo, dê o momento em módulo',
-            argument=_SIDE.name,
-        )
-    return SIDES[typed] if typed else 0
-
-
-def given_gradient(
-    sheet: Sheet, s: shapes.Section, c_b: Expr | None, name: str = "C_b"
-) -> Expr | None:
-    """Return a C_b that the author typed, or refuse one that this shape cannot have."""
-    if c_b is None or equal(c_b.si, 1):
-        return c_b
-    if isinstance(s, shapes.Tee | shapes.DoubleAngle):
-        clause = sheet.standard.cite(tees.clause_of(s))
-        refuse_unused(f"o M_cr de {s.shape} não depende dele ({clause})", **{name: c_b})
-    if c_b.si < 1 and not isinstance(s, shapes.UnequalI):
-        message = f"`{name}` não pode ser menor que 1, salvo no I monossimétrico"
-        raise Refusal(message, "confira o valor", argument=name)
-    if c_b.si > 1 and isinstance(s, shapes.UnequalI):
-        sheet.needs(MONOSYMMETRY)
-    return c_b
-
-
-def buckles_laterally(s: shapes.Section, axis: str) -> bool:
-    is_closed = isinstance(s, shapes.Box | shapes.Pipe)
-    return axis == "x" and not (is_closed and equal(s.inertia_strong.si, s.inertia_weak.si))
-
-
-def _require_applicable(sheet: Sheet, s: Bendable, axis: str, data: Flexure) -> None:
-    if axis == "y" and isinstance(s, SinglySymmetric):
-        hint = "a norma só o trata com as cargas no plano de simetria"
-        raise uncovered(sheet, s, "o momento fletor no eixo y", BeamClause.BEAMS, hint)
-    if not isinstance(s, shapes.OpenBeam | shapes.UnequalI):
-        refuse_unused("os enrijecedores só contam na alma de um I ou U", a=data.spacing)
-        why = f"só se verificam os de um I ou U ({sheet.standard.cite(BeamClause.FLANGE_HOLES)})"
-        refuse_unused(why, furos_mesa=data.holes)
 
 
 def _bracing(sheet: Sheet, s: Bendable, data: Flexure) -> Bracing:
@@ -237,7 +161,7 @@ def bending_resistance(
     sheet: Sheet, section: shapes.Section, steel: Steel, axis: str, name: str, data: Flexure
 ) -> Leaf:
     s = bendable(sheet, section)
-    _require_applicable(sheet, s, axis, data)
+    require_applicable(sheet, s, axis, data)
     beam_needs(sheet, axis)
     if axis == "y":
         sheet.coverage.interactions.append((BENDING, sheet.labelled(BIAXIAL)))

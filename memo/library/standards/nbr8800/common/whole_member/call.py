@@ -17,7 +17,8 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
 
 from ..beams.beam import LOWER
-from ..beams.bending import (
+from ..beams.flange_holes import HoleArg, HolesArg, holes_of
+from ..beams.flexure import (
     SIDES,
     Flexure,
     GradientArg,
@@ -25,7 +26,6 @@ from ..beams.bending import (
     UnbracedArg,
     given_gradient,
 )
-from ..beams.flange_holes import HoleArg, HolesArg, holes_of
 from ..beams.names import BeamArgument
 from ..beams.torsion import TORQUE
 from ..edition import SHARED, Clause

@@ -15,18 +15,18 @@ from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT
 
-from ..beams.bending import (
+from ..beams.bending import bending_resistance
+from ..beams.flange_holes import HoleArg, HolesArg, doubt_net_area, holes_of
+from ..beams.flexure import (
     Flexure,
     GradientArg,
     SideArg,
     SinglySymmetric,
     UnbracedArg,
     bendable,
-    bending_resistance,
     compressed_side,
     given_gradient,
 )
-from ..beams.flange_holes import HoleArg, HolesArg, doubt_net_area, holes_of
 from ..beams.names import BeamClause
 from ..edition import SHARED, Clause
 from ..factors import CombinationArg, choose_factors, owes_normal_combinations

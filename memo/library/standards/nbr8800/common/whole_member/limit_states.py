@@ -18,8 +18,9 @@ from memo.library.sections.shapes import Pipe
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.signature import RATIO_FIELD
 
-from ..beams.bending import Flexure, bending_resistance, buckles_laterally
+from ..beams.bending import bending_resistance
 from ..beams.flange_holes import doubt_net_area
+from ..beams.flexure import Flexure, buckles_laterally
 from ..beams.names import BeamClause
 from ..beams.shear import shear_resistance
 from ..stability.amplification import member_amplifier, stable_load, unstable

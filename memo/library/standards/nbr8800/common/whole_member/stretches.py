@@ -13,8 +13,9 @@ from memo.library.sections.shapes import Box, DoubleAngle, Flanged, OpenBeam, Pi
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
-from ..beams.bending import Flexure, bendable, bending_resistance, buckles_laterally
+from ..beams.bending import bending_resistance
 from ..beams.braced_flange import braced_gradient
+from ..beams.flexure import Flexure, bendable, buckles_laterally
 from ..beams.gradient import C_B, by_quarters, gradient
 from ..beams.names import BeamClause
 from ..factors import yield_factor
