@@ -52,8 +52,9 @@ def assert_answers_exactly(text, files=None):
     assert not calls(after) and not after.gaps and not after.notices
     assert all(each.source for each in after.second_hand)
     answers = [each.origin.id for each in (*after.justified, *after.second_hand)]
-    assert len(answers) == len(set(answers)) == len(lines)
-    items = sorted((gap.member, label) for gap in before.gaps for label in gap.labels)
+    assert len(answers) == len(set(answers)) == len(lines) + len(before.justified)
+    items = [(gap.member, label) for gap in before.gaps for label in gap.labels]
+    items = sorted(items + [(x.member, x.item) for x in before.justified])  # and the memo's own
     assert sorted((x.member, x.item) for x in after.justified if not x.is_notice) == items
     assert (after.values, after.checks) == (before.values, before.checks)
 

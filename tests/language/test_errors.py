@@ -194,7 +194,7 @@ def assert_error(marked, words):
         ("---\nunidades: ‸kN\n---", "kN-cm"),
         ('---\nnorma: ‸NBR 8800\n---\n`calc perfil("W 150x13")`', "falta o ano"),
         ("---\nnorma: ‸NBR 8800:1986\n---", "não tem a norma"),
-        ('`calc ‸perfil("W 150x13")`', "norma: NBR 8800:2008"),
+        ('`calc ‸perfil("W 150x13")`', "norma: NBR 8800:2024"),
     ],
 )
 def test_document_error(text, words):

@@ -19,11 +19,8 @@ from memo.library.materials.steel import Steel
 from memo.library.sections import angles, geometry, shapes
 from memo.library.standards.nbr8800 import NBR8800, NBR8800_2024
 from memo.library.standards.nbr8800.common.beams.beam import LOWER, UPPER
-from memo.library.standards.nbr8800.common.beams.bending import (
-    Flexure,
-    SinglySymmetric,
-    bending_resistance,
-)
+from memo.library.standards.nbr8800.common.beams.bending import bending_resistance
+from memo.library.standards.nbr8800.common.beams.flexure import Flexure, SinglySymmetric
 from memo.library.standards.nbr8800.common.beams.shear import shear_resistance
 from memo.library.standards.nbr8800.common.beams.torsion import torsion_resistance
 from memo.library.standards.nbr8800.common.struts.compression import compression_resistance
