@@ -9,6 +9,8 @@ from memo.library.sections.shapes import Section
 from tests.support.helpers import calc, error, page, run, said, source, values
 from tests.support.structures import beam, table
 
+pytestmark = pytest.mark.slow
+
 OLD, NEW, EC3 = "NBR 8800:2008", "NBR 8800:2024", "EN 1993-1-1:2005"
 COLD, JAVARONI = "NBR 14762:2010", "Javaroni (1993)"
 UE, W = "Ue 150x60x20x2,00", "W 150x13"

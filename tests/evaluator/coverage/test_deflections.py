@@ -206,6 +206,7 @@ FRAME = (
         ('verificar 1 / (1 - no("B").u_x_max / (3 m) * 10) <= 1,4', ""),
     ],
 )
+@pytest.mark.slow
 def test_an_analysed_displacement_closes_the_members_of_its_bars(check, closed):
     assert lacking(FRAME, part("", check)) == {"Baixo", "Alto", "Piso", "Teto"} - {*closed.split()}
 

@@ -13,6 +13,8 @@ from pytest import approx
 from tests.support.helpers import NBR, calc, lines_worked, values
 from tests.support.published import Reference, compared
 
+pytestmark = pytest.mark.slow
+
 with (Path(__file__).parent / "finite_elements.tsv").open(encoding="utf-8") as lines:
     ROWS = list(csv.DictReader(lines, delimiter="\t"))
 ELEMENTS = Reference("Elementos finitos, pelo programa sectionproperties")
@@ -80,7 +82,6 @@ def test_the_shear_centre_is_never_nearer_to_the_centroid_than_it_is(sections):
             assert 1 < math.hypot(found["u_0"], found["v_0"]) * 1e3 / float(row["centre"]) < 1.11
 
 
-@pytest.mark.slow
 def test_each_printed_line_holds_on_a_calculator():
     for row in ROWS[::9] + [row for row in ROWS if row["name"] == "unusual"]:
         assert lines_worked(calc(f"P = {call(row)}", NBR)) > 12

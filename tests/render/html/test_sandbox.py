@@ -119,6 +119,7 @@ def test_the_whole_page_may_be_an_offices_template():
 
 
 @posix
+@pytest.mark.slow
 def test_an_image_that_a_template_spells_out_is_checked_too(tmp_path):
     uses = (f"<g id='a{n + 1}'>" + f"<use href='%23a{n}'/>" * 10 + "</g>" for n in range(9))
     image = f"""<img src="data:image/svg+xml,<svg><rect id='a0'/>{"".join(uses)}</svg>">"""

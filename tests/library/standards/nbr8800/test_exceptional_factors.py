@@ -20,6 +20,7 @@ def factors(record):
 
 
 @pytest.mark.parametrize("edition", [NBR8800, NBR8800_2024], ids=lambda each: each.name)
+@pytest.mark.slow
 def test_every_function_with_a_factor_can_take_the_lower_one(edition):
     front, count = f"norma: {edition.citation}", 0
     for function in edition.functions.values():

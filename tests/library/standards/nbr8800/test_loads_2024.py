@@ -169,6 +169,7 @@ COLUMN += "B = barra(P; S; F; L_x = 4 m; L_y = 4 m; L_z = 4 m)"
 
 
 @pytest.mark.parametrize(("load", "share"), [(100, 1), (1500, 0.8)])
+@pytest.mark.slow
 def test_the_analysis_follows_the_edition_of_its_combinations(load, share):
     text = portal(NBR_2024, NORMAL.format("", "") + COLUMN, load)
     found, html = values(run(text)), page(text)
