@@ -10,7 +10,7 @@ from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-Clauses = Mapping[NamedClause, str | None]
+Clauses = Mapping[NamedClause, str]
 Arguments = Mapping[NamedArgument, Param | None]
 Pages = Mapping[str, Mapping[str, Any]]  # by function: its own `doc`, `fields` or `example`
 

@@ -65,10 +65,10 @@ class Namespace:
 
     One with no `citation` is no standard: it speaks the memo's language, and cites each clause
     whole. `language` and `units` are those of a memo that declares this standard first. `clauses`
-    and `arguments` say what each name in shared code stands for in this edition; None declares it
-    absent. `borrowed` has the functions of another standard that need no prefix under this one.
-    `companions` has the reference of each other document, by the name that begins its clauses. A
-    standard with a `speciality` covers only the sections of that class, and one with none covers
+    and `arguments` say what each name in shared code stands for in this edition; None declares an
+    argument absent. `borrowed` has the functions of another standard that need no prefix under this
+    one. `companions` has the reference of each other document, by the name that begins its clauses.
+    A standard with a `speciality` covers only the sections of that class, and one with none covers
     the others.
     """
 
@@ -86,7 +86,7 @@ class Namespace:
     call_effort: int = 10  # what a call costs beside its printed steps, in operations of a memo
     language: str = "pt-BR"
     units: str = DEFAULT_SET
-    clauses: Mapping[NamedClause, str | None] = field(default_factory=dict, repr=False)
+    clauses: Mapping[NamedClause, str] = field(default_factory=dict, repr=False)
     arguments: Mapping[NamedArgument, Param | None] = field(default_factory=dict, repr=False)
 
     def edition_in(self, declared: Iterable["Namespace"]) -> "Namespace":
@@ -105,12 +105,8 @@ class Namespace:
         return self.companions.get(clause.partition(",")[0])
 
     def clause(self, clause: ClauseRef) -> str:
-        """Return a clause's number. An absent one is a fault of the code, and is never printed."""
-        if isinstance(clause, str):
-            return clause
-        if (number := self.clauses[clause]) is None:
-            raise LookupError(f"{clause} is absent from {self.citation}")
-        return number
+        """Return a clause's number in this edition."""
+        return clause if isinstance(clause, str) else self.clauses[clause]
 
     def cite(self, clause: ClauseRef) -> str:
         """Return a clause's number after the standard's name and year."""
