@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from memo.record.entries import Check
+from memo.record.entries import Check, worst_of
 from memo.review.diff.changes import Changes, MovedCheck
 from memo.review.diff.pairing import check_pairs
 
@@ -31,7 +31,7 @@ def governing(changes: Changes) -> list[MovedCheck]:
     for member in after | before:
         sides = before.get(member, []), after.get(member, [])
         if any(id(check) in moved for checks in sides for check in checks):
-            old, new = (max(checks, key=lambda x: x.severity, default=None) for checks in sides)
+            old, new = (worst_of(checks) if checks else None for checks in sides)
             causes = (
                 x for check in (new, old) if id(check) in moved for x in moved[id(check)].causes
             )

@@ -6,10 +6,11 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, literal
 from memo.calc.functions import sqrt
 from memo.library.arguments import choice, force, length, mm, refuse_unused
+from memo.library.joints.angles import LegArg
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members.states import COMPRESSION
 from memo.library.sections import shapes
-from memo.library.sections.arguments import CONNECTED_LEG, SectionArg, uncovered
+from memo.library.sections.arguments import SectionArg, uncovered
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Param
 
@@ -31,7 +32,6 @@ TwistLengthArg = Annotated[Expr | None, StrutArgument.TWIST_LENGTH]
 ConnectionArg = Annotated[
     str | None, choice("ligação", "ligação da cantoneira simples", *ANGLE_CONNECTIONS)
 ]
-LegArg = Annotated[str | None, CONNECTED_LEG]
 SpacersArg = Annotated[Expr | None, length("l_1", "distância entre chapas espaçadoras", mm(10))]
 FasteningArg = Annotated[str | None, StrutArgument.FASTENING]
 StressArg = Annotated[str | None, StrutArgument.PLATE_STRESS]

@@ -6,6 +6,7 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.arguments import choice, given, internal, refuse_unused
+from memo.library.joints.angles import LegArg
 from memo.library.materials.steel import SteelArg
 from memo.library.members import abnt_notation as abnt
 from memo.library.members.bar import SteelBar
@@ -110,7 +111,7 @@ def bar(
     y: strut.WeakLengthArg = None,
     z: strut.TwistLengthArg = None,
     connection: strut.ConnectionArg = None,
-    leg: strut.LegArg = None,
+    leg: LegArg = None,
     spacers: strut.SpacersArg = None,
     fastening: strut.FasteningArg = None,
     stress: strut.StressArg = None,
