@@ -118,9 +118,8 @@ class LimitStates:
                     argument="L_b",
                 )
         member, data = self.member, self.flexure
-        differ = [x and x.si for x in (data.unbraced, data.c_b)] != [
-            x and x.si for x in self.negative
-        ]
+        pairs = zip((data.unbraced, data.c_b), self.negative, strict=True)
+        differ = any((a and a.si) != (b and b.si) for a, b in pairs)
         apart = lateral and self.negative[0] is not None and differ
         negative = replace(data, unbraced=self.negative[0], c_b=self.negative[1]) if apart else data
         every = member.senses("M_x", apart, reversal)
