@@ -45,11 +45,24 @@ class Branch:
     clause: str = ""
 
 
+class DesignSituation(NamedTuple):
+    """A table of combinations: its name in the memo, and its kind, as in "normais".
+
+    An `exceptional` one lets a standard lower its resistance factors.
+    """
+
+    name: str = ""
+    kind: str = ""
+    exceptional: bool = False
+    seismic: bool = False
+
+
 class Combined(NamedTuple):
     """A combination of actions: its number in their table, and its sum, or words if it has none."""
 
     number: str
     formula: Expr | str
+    situation: DesignSituation = DesignSituation()  # which an analysis tells
 
 
 @dataclass(frozen=True, slots=True)

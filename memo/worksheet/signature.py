@@ -110,6 +110,7 @@ class Param:
     whole: bool = False
     # The function gets a tuple: of a list's elements, or of all remaining subjects.
     many: bool = False
+    or_list: bool = False  # it takes a subject, or a list of them; the function gets a tuple
     or_else: type[Subject] | None = None  # a second Subject that it takes
     sense: int = 0  # of an axial force: 1 where tension is positive, -1 where compression is
     # The internal force that it takes; the strong axis's, if either can be.

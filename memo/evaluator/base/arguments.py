@@ -40,19 +40,30 @@ class Argument(NamedTuple):
     span: Span
     ready: TableArgument | Subject | None = None  # what a function gets for a table or its rows
     provenance: Provenance = Provenance()
+    follows: bool = False  # whether it is a further subject of the list that came before
 
 
 def library_name(text: str) -> str:
     return unaccented(canonical(text))
 
 
+def takes_list(function: Function, keyword: syntax.Name | None, position: int) -> bool:
+    """Tell whether the argument with this keyword, or at this position, may list subjects."""
+    if keyword:
+        return any(x.or_list and x.key == library_name(keyword.text) for x in function.params)
+    return any(x.or_list and x.positional for x in function.params[position : position + 1])
+
+
 def bind(function: Function, arguments: Sequence[Argument]) -> dict[str, list[Argument]]:
     """Match arguments to parameters. Only one that takes many subjects gets more than one."""
     params = {param.key: param for param in function.params}
     positional = [param for param in function.params if param.positional]
-    usage, by_name = f"o uso é {function.usage}", False
+    usage, by_name, name = f"o uso é {function.usage}", False, ""
     bound: dict[str, list[Argument]] = {}
     for argument in arguments:
+        if argument.follows:
+            bound[name].append(argument)
+            continue
         if argument.keyword:
             name, by_name = library_name(argument.keyword.text), True
             if name not in params:
@@ -162,7 +173,7 @@ def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Print
         if isinstance(param.default, Expr):
             return _quantity(param, param.default, description, sheet, printer)
         return param.default and _text(param, param.default, description, sheet)
-    _, value, span, ready, _ = given[0]
+    value, span, ready = given[0].value, given[0].span, given[0].ready
     if ready and (param.takes is TableArgument or isinstance(ready, Subject)):
         return ready
     if param.takes is TableArgument:
@@ -178,4 +189,4 @@ def accept(param: Param, given: Sequence[Argument], sheet: Sheet, printer: Print
     except Refusal as refusal:
         raise refusal.at(span) from None
     subjects = tuple(_subject(param, argument, sheet) for argument in given)
-    return subjects if param.many else subjects[0]
+    return subjects if param.many or param.or_list else subjects[0]

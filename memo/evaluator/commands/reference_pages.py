@@ -27,7 +27,7 @@ def accepts(param: Param, language: str | None = None) -> str:
     """
     number, words = Printer().number, [_worded(param.description, language)]
     if isinstance(param.takes, tuple):
-        kind = describe(param.takes) + (", ou lista" if param.many else "")
+        kind = describe(param.takes) + (", ou lista" if param.many or param.or_list else "")
         words.append("inteiro" if param.whole else kind)
         bounds = (("mínimo", param.least), ("máximo", param.most))
         words += [f"{word} {linear(number(bound))}" for word, bound in bounds if bound is not None]

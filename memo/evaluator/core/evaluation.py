@@ -1,7 +1,7 @@
 """The calls of one statement: of the library, of routines and of commands."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -9,7 +9,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
 from memo.evaluator.base import builtins, library_calls, standard_choice
-from memo.evaluator.base.arguments import Argument, library_name
+from memo.evaluator.base.arguments import Argument, library_name, takes_list
 from memo.evaluator.base.scopes import Frame
 from memo.evaluator.base.values import AlreadyReported, Callee, Provenance, Result, Routine, Value
 from memo.evaluator.core.arithmetic_hints import Advice
@@ -172,6 +172,14 @@ class Evaluation(Arithmetic):
             self.items += table.unseen()
         return Argument(keyword, value, node.span, table, provenance)
 
+    def arguments(self, call: syntax.Call, callee: Callee) -> Iterator[Argument]:
+        """Yield a call's arguments. A list of subjects gives one for each of them."""
+        for position, (keyword, node) in enumerate(call.arguments):
+            is_list = isinstance(callee, Function) and takes_list(callee, keyword, position)
+            nodes = node.items if is_list and isinstance(node, syntax.ListOf) else ()
+            for i, each in enumerate(nodes or [node]):
+                yield self.argument(keyword, each, callee)._replace(follows=i > 0)
+
     def reading(self, table: syntax.Labelled | Grid) -> Reading:
         self.context.tables.by_statement[table.label] = None
         if isinstance(table, Grid):
@@ -181,8 +189,7 @@ class Evaluation(Arithmetic):
     def call(self, node: syntax.Call) -> Value:
         found = self.function(node.callee)
         if not isinstance(found, str):
-            arguments = [self.argument(keyword, each, found) for keyword, each in node.arguments]
-            return self.invoke(found, arguments, node.callee.span)
+            return self.invoke(found, list(self.arguments(node, found)), node.callee.span)
         keyed = any(keyword for keyword, _ in node.arguments)
         if found in self.commands and (keyed or found not in builtins.FUNCTIONS):
             return self.commands[found].run(self, node)

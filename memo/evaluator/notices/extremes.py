@@ -114,7 +114,7 @@ def follow_forces(context: Context, result: Result, arguments: Sequence[Argument
     Two calls of one function on one member share their nodes, so each may take an extreme.
     """
     ledger, params = context.ledger, {param.key: param for param in result.function.params}
-    for keyword, value, _, _, origin in arguments if result.about else ():
+    for keyword, value, _, _, origin, _ in arguments if result.about else ():
         param = params[library_name(keyword.text)] if keyword else None
         if not (param and param.is_design_force and isinstance(value, Expr)):
             continue

@@ -51,7 +51,7 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
     if statement.imposed:
         _doubt_kinds(result, arguments)
     section = result.about and result.about.subject
-    for keyword, value, _, _, origin in arguments:
+    for keyword, value, _, _, origin, _ in arguments:
         if not (keyword and (param := params.get(keyword.text)) and isinstance(value, Expr)):
             continue
         if param.is_design_force and origin.characteristic and not origin.factored:

@@ -12,7 +12,7 @@ from memo.library.arguments import ONE
 from memo.library.loads.actions import Action
 from memo.library.loads.combinations import Combination, Load, combine
 from memo.record.entries import TableUse
-from memo.worksheet.items import Column, Columns, Combined
+from memo.worksheet.items import Column, Columns, Combined, DesignSituation
 from memo.worksheet.limit_states import Extremes
 from memo.worksheet.namespace import Namespace
 from memo.worksheet.sheet import Sheet
@@ -42,6 +42,11 @@ class Combinations(Subject):
     @property
     def is_factored(self) -> bool:
         return self.ultimate
+
+    @property
+    def situation(self) -> DesignSituation:
+        seismic = any(action.is_seismic for action in self.actions)
+        return DesignSituation(self.name, self.label, self.exceptional, seismic)
 
     @property
     def how_to_check(self) -> str:

@@ -34,6 +34,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
 _FIRST, _SECOND = "primeira", "segunda"
+_SITUATIONS = Param("C", "combinações", Combinations, or_list=True)
 _PATTERN = choice("alternância", "cargas postas vão a vão", *PATTERNS)
 _ORDER = choice("ordem", "ordem da análise", _FIRST, _SECOND)
 _MOST_SHARE = literal(15, unit("%"))
@@ -105,7 +106,7 @@ class _FrameAnalysis:
     lean: Expr | None
     columns: Expr | None
     stiffness: Expr | None
-    seismic: bool
+    seismic: list[bool]  # of each situation
 
     def imperfect(self, found: Loadings, doubts: list[LimitState]) -> tuple[Solution, Array]:
         """Return the first-order solution, and the horizontal loads that were added."""
@@ -144,7 +145,8 @@ class _FrameAnalysis:
             value = sheet.let("alpha_cr", pure_number(critical[0].factor), description, key=True)
             if rules.first_order_suffices:
                 # Under an earthquake θ decides, and α_cr says only whether bars need their bows.
-                telling = Sheet(sheet.standard, sheet.choices) if self.seismic else sheet
+                is_silent = bool(self.seismic) and all(self.seismic)
+                telling = Sheet(sheet.standard, sheet.choices) if is_silent else sheet
                 enough = rules.first_order_suffices(telling, value, False)
             if rules.bows and self.second and not enough:
                 loading = imperfections.with_bows(sheet, rules.bows, solution)
@@ -163,7 +165,7 @@ class _FrameAnalysis:
             doubts.append(imperfections.SECOND_ORDER)
         elif not is_frame:
             doubts += imperfections.linear_doubts(self.model, solution.critical)
-        if self.seismic:
+        if any(self.seismic):
             sheet.note(
                 "Numa combinação sísmica, os efeitos de segunda ordem dependem do coeficiente θ, "
                 "com os deslocamentos multiplicados pelo coeficiente de comportamento. Esta "
@@ -190,7 +192,7 @@ class _FrameAnalysis:
 def solve(
     sheet: Sheet,
     structure: Annotated[Structure, Param("M", "modelo", Structure)],
-    table: Annotated[Combinations | None, Param("C", "combinações", Combinations)] = None,
+    tables: Annotated[tuple[Combinations, ...] | None, _SITUATIONS] = None,
     *,
     omitted: Annotated[str | None, Param("sem", "casos deixados de fora", str)] = None,
     pattern: Annotated[str | None, _PATTERN] = None,
@@ -202,13 +204,15 @@ def solve(
 ) -> Structure:
     """Resolve um modelo em cada combinação, e dá a envoltória dos resultados.
 
+    `C` pode ser uma lista de situações, como [ELU; SIS], cada uma com os seus coeficientes.
     Cada caso de carga tem o nome de uma ação sem valor. Numa viga contínua, as sobrecargas
     alternam-se vão a vão; com alternância = "todas", também o coeficiente das permanentes.
     Nas combinações últimas, um pórtico é resolvido em segunda ordem, com as imperfeições e a
     rigidez que pede a norma das combinações (sem elas, a do cabeçalho); `desaprumo` e `rigidez`
     substituem esses valores. As treliças e as combinações de serviço ficam em primeira ordem.
     """
-    model = structure.model
+    model, tables = structure.model, tables or ()
+    table = tables[0] if tables else None
     use = Use.DESIGN if table is None else Use.ULTIMATE if table.ultimate else Use.SERVICE
     if not model.is_beam or not model.bars[1:] or table is None:
         refuse_unused("pede uma viga de vários vãos, com combinações", **{"alternância": pattern})
@@ -224,9 +228,10 @@ def solve(
         raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
     else:
         pattern = pattern or _default(sheet, _PATTERN, IMPOSED)
-        found = combining.loadings(sheet, model, table, pattern, omitted)
+        found = combining.loadings(sheet, model, tables, pattern, omitted)
         if table.ultimate:
-            doubt_upward_weights(sheet, model, table)
+            actions = {action.name: action for each in tables for action in each.actions}
+            doubt_upward_weights(sheet, model, replace(table, actions=tuple(actions.values())))
     if not model.is_beam or use is Use.SERVICE:
         refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
     standard, edition = (table.standard, table.edition or table.standard) if table else ("", "")
@@ -243,7 +248,7 @@ def solve(
         ruled = strict or (order == _SECOND and use is not Use.SERVICE)
         rules = rules_of(sheet, edition) if ruled else AnalysisRules()
         standard = standard or rules.standard
-        seismic = table is not None and any(x.is_seismic for x in table.actions)
+        seismic = [each.situation.seismic for each in tables]
         solution = _FrameAnalysis(
             sheet, model, use, rules, order == _SECOND, lean, columns, stiffness, seismic
         ).solve(found)
@@ -251,8 +256,8 @@ def solve(
         with suppress(Refusal):  # ties may hold the permanent loads only together with others
             lasting = model.loading.combined(found.permanent[None].astype(float))
             solution = replace(solution, permanent=model.respond(lasting))
-    kind, doubts = table.label if table else "", solution.doubts + found.doubts
-    solution = replace(solution, standard=standard, edition=edition, kind=kind, doubts=doubts)
-    solution = replace(solution, exceptional=bool(table and table.exceptional))
+    doubts, situations = solution.doubts + found.doubts, tuple(x.situation for x in tables)
+    solution = replace(solution, standard=standard, edition=edition, doubts=doubts)
+    solution = replace(solution, situations=situations)
     present(sheet, solution)
-    return Structure(kind and f"nas combinações {kind}", model, solution)
+    return Structure(solution.kind and f"nas combinações {solution.kind}", model, solution)

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, did_you_mean, listed, nearest, suggestion
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.names import canonical
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model import situations
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
@@ -30,40 +31,13 @@ class Loadings(NamedTuple):
     permanent: Array
     doubts: tuple[LimitState, ...]
     combinations: Sequence[Combined] = ()  # that each comes from
+    alternated: Array = np.zeros(0)  # marks the parts that go span by span
 
 
 def require_room(model: Model, count: int) -> None:
     if count * len(model.frame.owner) > _MOST:
         message = f"{count} carregamentos são demais para um modelo deste tamanho"
         raise Refusal(message, "junte os casos do mesmo tipo, e agrupe os que se excluem")
-
-
-def _actions(sheet: Sheet, model: Model, table: Combinations, omitted: str | None) -> list[int]:
-    """Return the index of each part's action; that of a case left out is one past the last."""
-    if table.rows[0]:
-        hint = f'escreva só {table.actions[0].name} = acao("{table.actions[0].kind}")'
-        raise Refusal("numa análise, as ações não levam valor", hint, argument="C")
-    known = {canonical(action.name): i for i, action in enumerate(table.actions)}
-    cases, left_out = {canonical(case): case for case in model.cases}, names_in(omitted or "")
-    for name in left_out:
-        if canonical(name) not in cases or canonical(name) in known:
-            message = f"`{name}` não é um caso que falte nas combinações"
-            raise Refusal(message, "tire-o de `sem`", argument="sem")
-    for action in table.actions:
-        if canonical(action.name) not in cases:
-            hint = suggestion(action.name, model.cases, "escreva esse nome na coluna Caso")
-            hint = "passe esses casos ao modelo, em `vento`" if action.from_wind else hint
-            raise Refusal(f"a ação `{action.name}` não tem cargas no modelo", hint, argument="C")
-    settled = {*known, *map(canonical, left_out)}
-    for key in (each for each in cases if each not in settled):
-        missing = [case for each, case in cases.items() if each not in known]
-        hint = f'inclua-o; se fica de fora de propósito, escreva sem = "{"; ".join(missing)}"'
-        if close := nearest(cases[key], (action.name for action in table.actions), cutoff=0.9):
-            hint = did_you_mean(f"`{close}`")
-        raise Refusal(f"o caso `{cases[key]}` não entra nas combinações", hint, argument="C")
-    if left_out:
-        sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")
-    return [known.get(canonical(case), len(known)) for case, _ in model.parts]
 
 
 def _patterns(moments: Array) -> Iterator[tuple[int, ...]]:
@@ -112,33 +86,59 @@ def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
                 break
 
 
-def loadings(
-    sheet: Sheet, model: Model, table: Combinations, pattern: str, omitted: str | None
-) -> Loadings:
-    index = _actions(sheet, model, table, omitted)
+def _of_situation(model: Model, table: Combinations, pattern: str, prefix: str) -> Loadings:
+    """Return one situation's loadings. A case that it lacks has no factor."""
+    known = {canonical(action.name): i for i, action in enumerate(table.actions)}
+    index = [known.get(canonical(case), len(known)) for case, _ in model.parts]
     factors = np.array([(*row, 0.0) for row in table.factors])[:, index]
     permanent = np.array([*(action.permanent for action in table.actions), False])[index]
     imposed = np.array([*(action.imposed for action in table.actions), False])[index]
     free = (imposed & (pattern != NONE)) | (permanent & (pattern == EVERY))
     least = np.where(permanent, factors.min(axis=0), 0.0)
-    found = {tuple(row): (x.number, x) for x, row in zip(table.combined, factors, strict=True)}
-    for combined, row in zip(table.combined, factors, strict=True) if free.any() else ():
+    situation = table.situation
+    rows = [x._replace(situation=situation) for x in table.combined]
+    found = {tuple(row): (x.number, x) for x, row in zip(rows, factors, strict=True)}
+    for combined, row in zip(rows, factors, strict=True) if free.any() else ():
         for label, each in _alternated(model, row, np.where(free, least, row)):
             found.setdefault(tuple(each), (combined.number + label, combined))
         require_room(model, len(found))
-    doubts = []
-    for name in names_in(omitted or ""):
+    labels, origins = zip(*found.values(), strict=True)
+    names = [prefix + label for label in labels]
+    alternated = free & (len(found) > len(factors))
+    return Loadings(names, np.array(list(found)), permanent, (), origins, alternated)
+
+
+def loadings(
+    sheet: Sheet, model: Model, tables: Sequence[Combinations], pattern: str, omitted: str | None
+) -> Loadings:
+    """Return the loadings of every situation, one after the other."""
+    left_out, doubts = names_in(omitted or ""), []
+    situations.require_compatible(tables)
+    situations.require_cases(model, tables, left_out)
+    if tables[1:]:
+        situations.describe(sheet, tables)
+    if left_out:
+        sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")
+    each = [_of_situation(model, x, pattern, f"{x.name} " if tables[1:] else "") for x in tables]
+    for name in left_out:
         label = f"caso de carga {name} (fora das combinações)"
         doubts.append(LimitState("analysis.load_case", label, variant=name))
-    if not model.is_beam and (whole := list(_over_supports(model, table))):
+    whole = dict.fromkeys(name for table in tables for name in _over_supports(model, table))
+    if whole and not model.is_beam:
         sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
         doubts.append(LimitState("analysis.patterns", "alternância das sobrecargas entre vãos"))
-    if len(found) > len(factors):
+    free = np.any([x.alternated for x in each], axis=0)
+    if free.any():
         names = dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
         rest = ", e as cargas permanentes tomam o seu menor coeficiente" if pattern == EVERY else ""
         sheet.note(
             f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
             f"combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem{rest}."
         )
-    labels, origins = zip(*found.values(), strict=True)
-    return Loadings(list(labels), np.array(list(found)), permanent, tuple(doubts), origins)
+    return Loadings(
+        [name for x in each for name in x.names],
+        np.concatenate([x.factors for x in each]),
+        each[0].permanent,
+        tuple(doubts),
+        [origin for x in each for origin in x.combinations],
+    )

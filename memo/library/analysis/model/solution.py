@@ -21,7 +21,7 @@ from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres, qualified, tidy
 from memo.library.arguments import MM
 from memo.library.members.forces import Ductility
-from memo.worksheet.items import Combined
+from memo.worksheet.items import Combined, DesignSituation
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
@@ -72,8 +72,7 @@ class Solution:
     use: Use
     standard: str = ""
     edition: str = ""  # the namespace whose rules hold; if none, the memo's
-    kind: str = ""  # of the combinations
-    exceptional: bool = False
+    situations: tuple[DesignSituation, ...] = ()  # one for each table of combinations
     second_order: bool = False
     doubts: tuple[LimitState, ...] = ()
     critical: float | None = None
@@ -86,6 +85,16 @@ class Solution:
     @property
     def is_single(self) -> bool:
         return len(self.names) == 1
+
+    @property
+    def kind(self) -> str:
+        """Return the kinds of the combinations, as in "normais e excepcionais"."""
+        return listed(dict.fromkeys(x.kind for x in self.situations)) if self.situations else ""
+
+    @property
+    def exceptional(self) -> bool:
+        """Tell whether all the loadings are exceptional. `situation` tells it of each."""
+        return bool(self.situations) and all(x.exceptional for x in self.situations)
 
     @property
     def no_displacements(self) -> str:
@@ -197,6 +206,9 @@ class Solution:
 
     def combined(self, index: int) -> Combined | None:
         return self.combinations[index] if self.combinations else None
+
+    def situation(self, index: int) -> DesignSituation:
+        return self.combinations[index].situation if self.combinations else DesignSituation()
 
     def governs(self, sheet: Sheet, index: int) -> str:
         """Return the name of a case that gives a printed result, and record its combination."""

@@ -13,6 +13,7 @@ from memo.worksheet.signature import Param
 from ..common.standard import EC3, EFFECTS
 
 PERMANENT, ACCIDENTAL, SEISMIC = "permanente", "acidental", "sísmica"
+SETTLEMENT = "assentamento"  # permanent, but it may not happen
 ROOF, WIND = "cobertura", "vento"
 SNOW = ("neve", "neve acima de 1000 m")
 CLIMATIC = (WIND, *SNOW)
@@ -27,6 +28,7 @@ VARIABLE = {
     **dict(zip(CLIMATIC, ((0.6, 0.2, 0), (0.5, 0.2, 0), (0.7, 0.5, 0.2)), strict=True)),
     "temperatura": (0.6, 0.5, 0),
 }
+_KINDS = (PERMANENT, SETTLEMENT, *VARIABLE, ACCIDENTAL, SEISMIC)
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Action(actions.Action):
 
     @property
     def is_weight(self) -> bool:
-        return super().is_weight or self.kind in SNOW
+        return (super().is_weight and self.kind != SETTLEMENT) or self.kind in SNOW
 
 
 def _psi(index: int, value: str) -> Param:
@@ -68,7 +70,7 @@ def _psi(index: int, value: str) -> Param:
 )
 def action(
     sheet: Sheet,
-    kind: Annotated[str, choice("tipo", "tipo da ação", PERMANENT, *VARIABLE, ACCIDENTAL, SEISMIC)],
+    kind: Annotated[str, choice("tipo", "tipo da ação", *_KINDS)],
     value: Annotated[Expr | None, Param("F", "valor característico", Expr)] = None,
     *,
     axial: Annotated[Expr | None, Param("N", f"{EFFECTS['N']}, positivo em tração", FORCE)] = None,
@@ -87,14 +89,16 @@ def action(
     numa secção, para `barra`. Todos levam sinal. Ações do mesmo `grupo` nunca atuam juntas. De
     "habitação" a "cobertura", são as sobrecargas das categorias A a H. Uma ação acidental ou
     sísmica dá-se pelo valor de cálculo. Sem valor nenhum, a ação dá nome a um caso de carga de
-    analise.viga ou de analise.portico.
+    analise.viga ou de analise.portico. Um "assentamento" de apoio é uma ação permanente que,
+    nas combinações últimas, sai quando alivia.
     """
     found = zip(EFFECTS, (value, axial, strong, weak, shear, lateral), strict=True)
     effects, own = actions.stated(found), (psi_0, psi_1, psi_2)
+    nature = PERMANENT if kind == SETTLEMENT else kind
     if kind not in VARIABLE:
-        refuse_unused(f"a ação é {kind}", grupo=group, psi_0=psi_0, psi_1=psi_1, psi_2=psi_2)
+        refuse_unused(f"a ação é {nature}", grupo=group, psi_0=psi_0, psi_1=psi_1, psi_2=psi_2)
     pairs = zip(own, VARIABLE.get(kind, ()), strict=False)
     psi = tuple(mine.si if mine else usual for mine, usual in pairs)
-    label, key = "variável" if psi else kind, actions.group_key(group)
+    label, key = "variável" if psi else nature, actions.group_key(group)
     imposed = bool(psi) and kind not in (*CLIMATIC, "temperatura")
-    return Action(label, kind, effects, key, kind == PERMANENT, imposed, psi, any(own))
+    return Action(label, kind, effects, key, nature == PERMANENT, imposed, psi, any(own))

@@ -15,7 +15,7 @@ from memo.worksheet.signature import Param
 
 from ..common.national import FREQUENT, QUASI_PERMANENT, is_portuguese, national, option
 from ..common.standard import EC3, EFFECTS
-from .actions import ACCIDENTAL, CLIMATIC, PERMANENT, ROOF, SEISMIC, WIND, Action
+from .actions import ACCIDENTAL, CLIMATIC, PERMANENT, ROOF, SEISMIC, SETTLEMENT, WIND, Action
 
 _FUNDAMENTAL, _EQU, _CHARACTERISTIC = "fundamental", "equilíbrio", "característica"
 EQUILIBRIUM = f"de {_EQU}"
@@ -84,6 +84,9 @@ def _loads(
         values = tuple(action.effects.get(name, ZERO).si for name in effects)
         if action.kind == PERMANENT:
             loads.append(Load(values, permanent, permanent=True))
+        elif action.kind == SETTLEMENT:
+            absent = ((0.0,),) if rule.ultimate else ()
+            loads.append(Load(values, (permanent[0], *absent), permanent=True))
         elif not action.psi:  # one at a time, and an earthquake in both senses
             roles = ((), (-1,)) if action.kind == SEISMIC else ((),)
             loads.append(Load(values, roles, permanent=True, group=action.kind))
@@ -136,6 +139,8 @@ def combinations(
     if any(load.shuns for load in loads):
         message = "A sobrecarga da cobertura não atua com a neve nem com o vento."
         sheet.note(message, "EN 1991-1-1, 3.3.2(1)")
+    if rule.ultimate and any(action.kind == SETTLEMENT for action in actions):
+        sheet.note("Um assentamento entra como ação permanente desfavorável, ou não entra.")
     if sum(action.kind == kind for action in actions) > 1:
         sheet.note(f"Entra uma ação {kind} de cada vez: as que atuam juntas dão-se numa só.")
     if kind == _FUNDAMENTAL:  # in equilibrium, weights rightly oppose each other
