@@ -10,9 +10,9 @@ from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, STRESS
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
 from memo.calc.varieties import both
-from memo.library.analysis.functions.frames import INERTIA, bending_inertia
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.functions.opening import opened
+from memo.library.analysis.model.bar_table import INERTIA, bending_inertia
 from memo.library.analysis.model.load_doubts import doubt_idle_loads
 from memo.library.analysis.model.loads import Typed, along_beam, beam_loads
 from memo.library.analysis.model.solution import Structure

@@ -1,63 +1,27 @@
 """`portico` and `trelica`: a plane structure from its tables of nodes, bars and loads."""
 
-import math
-from collections.abc import Sequence
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, Span
-from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
-from memo.calc.expr import Expr
+from memo.calc.diagnostics import Refusal
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES, READ_TABLES
 from memo.library.analysis.functions.opening import opened
+from memo.library.analysis.model.bar_table import SHORTEST, read_bars
 from memo.library.analysis.model.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.model.loads import frame_loads
+from memo.library.analysis.model.node_table import read_nodes
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import FREE, Bar, Kind, Model, Node, index_of, is_upright
-from memo.library.analysis.model.table_rows import Row, rows
+from memo.library.analysis.model.structure import Bar, Kind, Model, Node, by_name
 from memo.library.analysis.model.wind_loads import wind_loads
 from memo.library.analysis.results.printing import FRAME_FIELDS
 from memo.library.loads.wind import WindCases
 from memo.library.materials.steel import Steel
-from memo.library.sections.shapes import Angle, Section, UnequalAngle
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 from memo.worksheet.table_argument import TableArgument
 
-INERTIA = raised(LENGTH, 4)
-_MOST_BARS, _MOST_AT_A_NODE, _SHORTEST = 20_000, 100, 1e-3
-_NODES = ("Nó|nome", "x", "y", "Apoio")
-_BARS = (
-    *("Barra|nome", "Início|nó inicial|de", "Fim|nó final|até|para", "Perfil|seção|secção"),
-    *("Ligação|ligações|tipo", "Aço", "E", "A", "I", "M_pl"),
-)
-_SUPPORTS = {
-    "engaste|engastado|encastramento|encastrado|x y r": (True, True, True),
-    "fixo|duplo|articulado|rotulado|x y": (True, True, False),
-    "móvel|y": (False, True, False),
-    "x": (True, False, False),
-    "x r": (True, False, True),
-    "y r": (False, True, True),
-    "livre": FREE,
-}
-
-
-class _Joints(NamedTuple):
-    hinged: tuple[bool, bool]
-    pinned: bool = False
-    tie: bool = False
-
-
-_RIGID, _PINNED = _Joints((False, False)), _Joints((True, True), True)
-_JOINTS = {
-    "rígida": _RIGID,
-    "rótula no início": _Joints((True, False)),
-    "rótula no fim": _Joints((False, True)),
-    "birrotulada|biarticulada|rótulas": _Joints((True, True)),
-    "treliça": _PINNED,
-    "tirante": _Joints((True, True), True, True),
-}
+_MOST_BARS, _MOST_AT_A_NODE = 20_000, 100
 _TRUSS_TABLES = """\
 Tabela: Nós {#nos}
 | Nó | x (m) | y (m) | Apoio |
@@ -80,72 +44,8 @@ Tabela: Cargas de cálculo {#cargas}
 """
 
 
-def bending_inertia(section: Section, pinned: bool = False, span: Span | None = None) -> Expr:
-    """Return the inertia in the model's plane. A pinned bar's does not change any force."""
-    if isinstance(section, UnequalAngle):
-        if pinned:
-            return section.inertia_long  # the lesser, whichever leg lies in the plane
-        message = f"a {section.label} tem abas desiguais: não se sabe qual fica no plano de flexão"
-        raise Refusal(message, "dê a inércia I em vez do perfil", span, argument="P")
-    return section.inertia_leg if isinstance(section, Angle) else section.inertia_strong
-
-
-def _by_name(items: Sequence[Node | Bar], what: str) -> dict[str, int]:
-    known: dict[str, int] = {}
-    for i, item in enumerate(items):
-        if known.setdefault(item.name, i) != i:
-            raise Refusal(f"há {what} com o nome `{item.name}`", "mude um dos nomes", item.span)
-    return known
-
-
-def _node(row: Row) -> Node:
-    x, y = (row.quantity(axis, LENGTH).si for axis in "xy")
-    if max(abs(x), abs(y)) > 1e4:
-        raise Refusal("o nó está a mais de 10 km da origem", "confira a unidade", row.span)
-    return Node(row.name("Nó"), x, y, row.choice("Apoio", _SUPPORTS, "um apoio", FREE), row.span)
-
-
-class _Bars:
-    def __init__(self, nodes: Sequence[Node], steel: Steel | None, usual: _Joints) -> None:
-        self.nodes, self.steel, self.usual = nodes, steel, usual
-        self.known = _by_name(nodes, "dois nós")
-
-    def read(self, row: Row) -> Bar:
-        name, joints = row.name("Barra"), row.choice("Ligação", _JOINTS, "uma ligação", self.usual)
-        ends = [index_of(row.name(x), self.known, "o nó", row[x].span) for x in ("Início", "Fim")]
-        start, end = (self.nodes[i] for i in ends)
-        dx, dy = end.x - start.x, end.y - start.y
-        if math.hypot(dx, dy) < _SHORTEST:
-            message = f"a barra `{name}` tem comprimento nulo: vai de `{start.name}` a `{end.name}`"
-            raise Refusal(message, "confira os seus nós e as coordenadas deles", row.span)
-        section, steel = row.subject("Perfil", Section), row.subject("Aço", Steel)
-        if steel:
-            row.refuse("o aço já o dá", "E")
-        steel = None if "E" in row else steel or self.steel
-        if not (modulus := steel.E if steel else row.within("E", STRESS, 1e9, 1e12)):
-            hint = "passe o aço depois das tabelas, ou preencha a coluna Aço ou E"
-            raise Refusal(f"falta o material da barra `{name}`", hint, row.span)
-        if section:
-            row.refuse("o perfil já o dá", "A", "I")
-        area = section.area if section else row.within("A", AREA, 1e-7, 1e4)
-        if section:
-            inertia: Expr | None = bending_inertia(section, joints.pinned, row.span)
-        else:
-            inertia = row.within("I", INERTIA, 1e-14, 1e3)
-        if not area or not (inertia or joints.pinned):
-            hint = f"preencha a coluna Perfil, ou {'A' if joints.pinned else 'A e I'}"
-            raise Refusal(f"faltam as propriedades da barra `{name}`", hint, row.span)
-        flipped = (dy if is_upright(dx, dy) else dx) < 0
-        first, last = ends[::-1] if flipped else ends
-        hinged = joints.hinged[::-1] if flipped else joints.hinged
-        return Bar(
-            *(name, first, last, modulus, area, inertia, section, steel, flipped, hinged),
-            *(joints.pinned, joints.tie, row.within("M_pl", MOMENT, 1, 1e12), row.span),
-        )
-
-
 def _require_joined(model: Model) -> None:
-    _by_name(model.bars, "duas barras")
+    by_name(model.bars, "duas barras")
     if len(model.bars) > _MOST_BARS:
         raise Refusal(f"o modelo tem mais de {_MOST_BARS} barras", "divida-o", argument="barras")
     places: dict[tuple[float, float], Node] = {}
@@ -174,11 +74,11 @@ def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
     xs = frame.places[order, 0]
     for i, bar in enumerate(model.bars):
         low, high = sorted(frame.places[frame.ends[i], 0].tolist())
-        near = order[xs.searchsorted(low - _SHORTEST) : xs.searchsorted(high + _SHORTEST)]
+        near = order[xs.searchsorted(low - SHORTEST) : xs.searchsorted(high + SHORTEST)]
         offsets = frame.places[near] - frame.places[bar.start]
         half = frame.length[i] / 2
-        between = np.abs(offsets @ frame.along[i] - half) < half - _SHORTEST
-        for node in near[between & (np.abs(offsets @ frame.across[i]) < _SHORTEST)][:1]:
+        between = np.abs(offsets @ frame.along[i] - half) < half - SHORTEST
+        for node in near[between & (np.abs(offsets @ frame.across[i]) < SHORTEST)][:1]:
             name = model.nodes[node].name
             message = f"o nó {name} está sobre a barra {bar.name}, sem ligação a ela"
             sheet.warn(message, "para os ligar, divida a barra nesse nó")
@@ -188,9 +88,8 @@ def _plane(
     sheet: Sheet, kind: Kind, steel: Steel | None, wind: WindCases | None, *tables: TableArgument
 ) -> Structure:
     """Build and open a structure from its `tables` of nodes, bars and loads."""
-    nodes = rows(tables[0], _NODES, 3, _node)
-    usual = _PINNED if kind is Kind.TRUSS else _RIGID
-    bars = rows(tables[1], _BARS, 3, _Bars(nodes, steel, usual).read)
+    nodes = read_nodes(tables[0])
+    bars = read_bars(tables[1], nodes, steel, kind)
     kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
     _require_joined(Model(kind, nodes, bars, ()))
     loads = frame_loads(tables[2], nodes, bars)

@@ -65,7 +65,7 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
         refuse_unused("a trava é contínua", **{f"travas_{key}": typed[f"travas_{key}"]})
         return None
     nodes = zip(path.marks.tolist(), path.nodes, strict=True)
-    held = [x for x, node in nodes if model.is_beam and any(model.nodes[node].held)]
+    held = [x for x, node in nodes if model.is_beam and model.nodes[node].is_anchored]
     rooted = [end for end in (0, -1) if not path.is_tip(end)]
     held += [path.marks[end] for end in rooted if path.goes_on(end, _SHALLOW) is None]
     for name in ("travas", f"travas_{key}"):

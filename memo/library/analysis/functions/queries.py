@@ -100,7 +100,7 @@ def point(
         under = [bar for bar, start, end in ends if start < x[0] < end]
         if not under:  # at a node, which as a support has no span of its own
             at_node = path.nodes[int(np.abs(path.marks - x[0]).argmin())]
-            is_held = any(solution.model.nodes[at_node].held)
+            is_held = solution.model.nodes[at_node].is_anchored
             under = [i for i in path.bars if i in solution.model.meeting[at_node] and not is_held]
         bent = displaced_bars.of_span(solution.model, under)
         sheet.coverage.bent |= dict.fromkeys(("flecha", "flecha_max"), bent)
@@ -147,13 +147,13 @@ def node(
         index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
     words = ("reação horizontal", "reação vertical", "momento de reação")
     for k, (field, key) in enumerate(evidence.REACTIONS.items()):
-        if model.nodes[index].held[k] and (k or not model.is_beam):
+        if model.nodes[index].reacts[k] and (k or not model.is_beam):
             effects[field] = key, words[k], found.reactions[:, index, k : k + 1]
         else:
             ends = ("", "_max", "_min")
             sheet.absent |= {field + end: "o nó não tem essa reação" for end in ends}
     for k, key in enumerate(("u_x", "u_y")):
-        held = "o apoio o impede" if model.frame.held[index, k] else ""
+        held = "o apoio o impede" if model.is_still(index, k) else ""
         if why := solution.no_displacements or held:
             sheet.absent |= dict.fromkeys((key, f"{key}_max"), why)
         else:

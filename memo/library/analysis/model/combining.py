@@ -81,7 +81,7 @@ def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
         loaded = {x.bar for x in model.loads if x.node is None and canonical(x.case) == key}
         for node, bars in zip(model.nodes, model.meeting, strict=True):
             beams = [i for i in bars if i in loaded and not all(model.bars[i].hinged)]
-            if beams[1:] and (node.held[1] or bars[2:]):
+            if beams[1:] and (node.reacts[1] or bars[2:]):
                 yield action.name
                 break
 

@@ -45,7 +45,7 @@ class Path:
         model, own = self.model, set(self.bars)
         pending, seen = [self.nodes[end]], {self.nodes[end]}
         for node in pending:
-            if any(model.nodes[node].held):
+            if model.nodes[node].is_anchored:
                 return False
             others = (model.bars[i] for i in model.meeting[node] if i not in own)
             reached = {each for bar in others for each in (bar.start, bar.end)} - seen
@@ -57,7 +57,7 @@ class Path:
         """Return the only other bar at an unsupported end, if it turns by under `angle` radians."""
         model, node = self.model, self.nodes[end]
         others = [bar for bar in model.meeting[node] if bar != self.bars[end]]
-        if len(others) != 1 or any(model.nodes[node].held):
+        if len(others) != 1 or model.nodes[node].is_anchored:
             return None
         one, other = (model.leaving(node, i) for i in (self.bars[end], others[0]))
         return others[0] if -one @ other > np.cos(angle) else None

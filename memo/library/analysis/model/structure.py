@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from memo.calc.diagnostics import Refusal, Span, suggestion
-from memo.calc.expr import Expr
+from memo.calc.expr import Expr, measured
 from memo.library.analysis.engine.frame import SIZE, STRETCH, Frame
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Pushed, Response, Solver
+from memo.library.analysis.model.variation import Variation, masses
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.record.figures import Point
@@ -31,17 +32,39 @@ class Kind(Enum):
 
 
 class Node(NamedTuple):
+    """A node. `held` and `springs` are along its support's axes, which are turned by `angle`."""
+
     name: str
     x: float
     y: float
     held: Held
     span: Span | None = None
+    springs: tuple[Expr | None, ...] = (None, None, None)
+    angle: Expr | None = None
+
+    @property
+    def reacts(self) -> Held:
+        """Tell which reactions it has: along the model's x and y, and a moment."""
+        x, y, turn = (a or bool(b) for a, b in zip(self.held, self.springs, strict=True))
+        return (x or y, x or y, turn) if self.angle else (x, y, turn)
+
+    @property
+    def is_support(self) -> bool:
+        return any(self.held) or any(self.springs)
+
+    @property
+    def is_anchored(self) -> bool:
+        """Tell whether a support holds it rigidly in some direction, and not only from turning."""
+        return self.held[0] or self.held[1]
 
 
 class Bar(NamedTuple):
     """A bar, from left to right or, if upright, upwards; `flipped` if it was typed otherwise.
 
     So signs do not depend on the order of its nodes. A `pinned` one is a truss's bar, or a tie.
+    A `weak` one bends about its weak axis. `joints` are the stiffnesses of its semi-rigid ends.
+    With a `variation`, `section`, `area` and `inertia` are those of the column Perfil. It deforms
+    in shear only if it has a `shear_area`.
     """
 
     name: str
@@ -58,6 +81,18 @@ class Bar(NamedTuple):
     tie: bool = False
     capacity: Expr | None = None
     span: Span | None = None
+    weak: bool = False
+    joints: tuple[Expr | None, ...] = (None, None)
+    variation: Variation | None = None
+    shear_area: Expr | None = None
+
+    @property
+    def mean_mass(self) -> Expr | None:
+        """Return its mass per length, with its haunches or its taper, if it has a section."""
+        if not (self.section and self.variation):
+            return self.section.mass if self.section else None
+        mean = sum((b - a) * sum(ends) / 2 for (a, b), ends in masses(self.variation))
+        return measured(mean, self.section.mass.dim)
 
 
 class Load(NamedTuple):
@@ -98,6 +133,15 @@ def on_bar(load: Load, bar: Bar) -> Load:
     return load._replace(reach=(a, b), node=node)
 
 
+def by_name(items: Sequence[Node | Bar], what: str) -> dict[str, int]:
+    """Return the index of each name. Refuse one that is repeated."""
+    known: dict[str, int] = {}
+    for i, item in enumerate(items):
+        if known.setdefault(item.name, i) != i:
+            raise Refusal(f"há {what} com o nome `{item.name}`", "mude um dos nomes", item.span)
+    return known
+
+
 def index_of(name: str, known: dict[str, int], what: str, span: Span | None = None) -> int:
     if name not in known:
         hint = suggestion(name, known, "confira o nome; vários separam-se com `;`")
@@ -134,7 +178,7 @@ class Model:
 
     @cached_property
     def supports(self) -> list[int]:
-        return [i for i, node in enumerate(self.nodes) if any(node.held)]
+        return [i for i, node in enumerate(self.nodes) if node.is_support]
 
     @cached_property
     def meeting(self) -> list[list[int]]:
@@ -213,6 +257,11 @@ class Model:
     def pinned(self) -> Array:
         return np.array([bar.pinned for bar in self.bars])
 
+    def is_still(self, node: int, axis: int) -> bool:
+        """Tell whether a support keeps a node from moving along the model's x or y."""
+        held = self.frame.held[node]
+        return bool(held[:2].all() if self.nodes[node].angle else held[axis])
+
     def leaving(self, node: int, bar: int) -> Array:
         """Return the direction in which a bar goes from one of its nodes."""
         return np.asarray(self.frame.along[bar] * (1 if self.bars[bar].start == node else -1))
@@ -233,7 +282,7 @@ class Model:
         chosen, following = dict.fromkeys(bars), {}
         for i in chosen:
             node = self.bars[i].end
-            plain = len(self.meeting[node]) == 2 and not any(self.nodes[node].held)
+            plain = len(self.meeting[node]) == 2 and not self.nodes[node].is_support
             for j in self.meeting[node] if through_joints or plain else ():
                 rigid = not (self.bars[i].hinged[1] or self.bars[j].hinged[0])
                 if j in chosen and j != i and rigid and self.in_line(i, j):

@@ -27,7 +27,7 @@ def of_span(model: Model, bars: Iterable[int]) -> Bent:
     found = list(bars)
     for bar in found:
         for node in (model.bars[bar].start, model.bars[bar].end):
-            if len(model.meeting[node]) == 2 and not any(model.nodes[node].held):
+            if len(model.meeting[node]) == 2 and not model.nodes[node].is_anchored:
                 others = (i for i in model.meeting[node] if i not in found)
                 found += [i for i in others if _is_column(model, i) == _is_column(model, bar)]
     return of_bars(model, found)

@@ -79,7 +79,9 @@ def reactions(solution: Solution) -> Columns:
     model, rows = solution.model, list[Cells]()
     for node in model.supports:
         found, name = solution.response.reactions[:, node], model.nodes[node].name
-        held = [(k, *each) for k, each in enumerate(REACTIONS.items()) if model.nodes[node].held[k]]
+        held = [
+            (k, *each) for k, each in enumerate(REACTIONS.items()) if model.nodes[node].reacts[k]
+        ]
         if solution.use is Use.CASES:
             for i, case in enumerate(solution.names):
                 values = {head: solution.quantity(key, found[i, k]) for k, head, key in held}
