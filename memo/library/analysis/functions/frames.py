@@ -92,7 +92,7 @@ def _plane(
     bars = read_bars(tables[1], nodes, steel, kind)
     kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
     _require_joined(Model(kind, nodes, bars, ()))
-    loads = frame_loads(tables[2], nodes, bars)
+    loads = frame_loads(sheet, tables[2], nodes, bars)
     blown = wind_loads(sheet, wind, nodes, bars, loads) if wind else []
     model = Model(kind, nodes, bars, [*loads, *blown])
     doubt_idle_loads(sheet, model, loads)
@@ -127,7 +127,9 @@ def frame(
     início, rótula no fim, birrotulada, treliça ou tirante).
     Cargas: Caso, Nó ou Barra, Valor (força, momento, carga distribuída ou "peso próprio"), Valor
     final, x, De, Até e Direção (gravidade, x, y, normal, axial; as três primeiras, também
-    projetadas). Os casos de `vento` juntam-se aos da tabela.
+    projetadas). Com "nos nós" na coluna Aplicação, a carga de uma barra vai aos nós dela. Os casos
+    de `vento` juntam-se aos da tabela.
+    Onde vão nomes, cabem uma lista, um intervalo (BS1..BS8) e um grupo, da coluna Grupo.
     Sem a coluna Caso, as cargas são de cálculo, e os campos dão a primeira ordem. Para combinações,
     imperfeições e segunda ordem, passe o resultado a analise.resolver.
     """

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
 from memo.calc.expr import Expr
+from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_table import TURNING_STIFFNESS, stiffness
+from memo.library.analysis.model.series import GROUP, bar_rows, gathered, several
 from memo.library.analysis.model.structure import (
     NEAR,
     Bar,
@@ -38,6 +41,7 @@ _COLUMNS = (
     "Mísula início|mísula no início|esquadro início|esquadro no início",
     "Mísula fim|mísula no fim|esquadro fim|esquadro no fim",
     _DEPTH,
+    GROUP,
 )
 _IS_WEAK = {"maior inércia|maior|forte": False, "menor inércia|menor|fraco": True}
 _DEEPEST = 4  # times the section's depth: more is a slip of the unit
@@ -196,6 +200,6 @@ def read_bars(
     table: TableArgument, nodes: Sequence[Node], steel: Steel | None, kind: Kind
 ) -> list[Bar]:
     """Read the bars. `steel` is for those that name none, and `kind` gives their usual ends."""
-    return rows(
-        table, _COLUMNS, 3, _Bars(nodes, steel, _PINNED if kind is Kind.TRUSS else _RIGID).read
-    )
+    read = _Bars(nodes, steel, _PINNED if kind is Kind.TRUSS else _RIGID).read
+    split = partial(bar_rows, Names(nodes, "o nó"))
+    return gathered(rows(table, _COLUMNS, 3, partial(several, split, read)))

@@ -6,18 +6,22 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal, Span, loose
+from memo.calc.diagnostics import Refusal, Span, listed, loose
 from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 from memo.calc.expr import Expr, Leaf, measured
-from memo.library.analysis.model.structure import NEAR, Bar, Load, Node, index_of, on_bar
+from memo.calc.names import canonical
+from memo.library.analysis.model.names import Names
+from memo.library.analysis.model.node_loads import on_nodes
+from memo.library.analysis.model.structure import NEAR, Bar, Load, Node, on_bar
 from memo.library.analysis.model.table_rows import Row, names_in, rows
 from memo.library.analysis.model.wording import metres
 from memo.library.sections.shapes import weight
 from memo.record.figures import Point
+from memo.worksheet.sheet import Sheet
 from memo.worksheet.table_argument import TableArgument
 
 _COLUMNS = ("Valor|carga", "Caso|ação", "Valor final", "x|posição|em", "De|início", "Até|fim")
-_EVERY = ("todas", "todos")
+_TO_NODES = {"nos nós|nós": True, "na barra|barra": False}
 OWN_WEIGHT = "peso próprio"
 
 
@@ -95,14 +99,9 @@ def _position(row: Row, column: str) -> float | None:
     return row.quantity(column, LENGTH).si if column in row else None
 
 
-def _listed(row: Row, column: str, known: dict[str, int], what: str) -> list[int]:
-    if column not in row or (loose(row[column].text) in _EVERY and row[column].text not in known):
-        return list(known.values())
-    text, span, _ = row[column]
-    found = [index_of(name, known, what, span) for name in names_in(text)]
-    if not found or len(set(found)) < len(found):
-        raise Refusal("cada nome entra uma só vez", "separe os nomes com `;`", span)
-    return found
+def _listed(row: Row, column: str, names: Names) -> list[int]:
+    """Return those that a column names; all of them, if it is empty."""
+    return names.each_once(*row[column][:2]) if column in row else list(names.known.values())
 
 
 def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterator[Load]:
@@ -131,8 +130,20 @@ def _weight_factor(row: Row) -> float | None:
     return float((factor[1] or "1").replace(",", "."))
 
 
+def _case_rows(row: Row) -> list[Row]:
+    """Return a row for each of the cases that this one lists."""
+    if "Caso" not in row or len(cases := names_in(row["Caso"].text)) < 2:
+        return [row]
+    if len({canonical(case) for case in cases}) < len(cases):
+        raise Refusal("cada caso entra uma só vez", "apague o que se repete", row["Caso"].span)
+    return [Row(row.cells | {"Caso": row["Caso"]._replace(text=x)}, row.span) for x in cases]
+
+
 def _read(table: TableArgument, read: Callable[[Row], list[Load]], *columns: str) -> list[Load]:
-    loads = [load for each in rows(table, (*_COLUMNS, *columns), 1, read) for load in each]
+    def in_each_case(row: Row) -> list[Load]:
+        return [load for each in _case_rows(row) for load in read(each)]
+
+    loads = [x for each in rows(table, (*_COLUMNS, *columns), 1, in_each_case) for x in each]
     if len({bool(load.case) for load in loads}) > 1:
         message = "há cargas com caso e cargas sem ele"
         raise Refusal(message, "preencha a coluna Caso em todas as linhas", table.heads[0].span)
@@ -164,10 +175,10 @@ def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -
 
 
 def beam_loads(table: TableArgument, bars: Sequence[Bar], lengths: Sequence[float]) -> list[Load]:
-    known = {bar.name: i for i, bar in enumerate(bars)}
+    names = Names(bars, "o vão")
 
     def read(row: Row) -> list[Load]:
-        spans = _listed(row, "Vão", known, "o vão")
+        spans = _listed(row, "Vão", names)
         if _weight_factor(row) is not None:
             return [load._replace(part=load.bar) for load in _own_weight(row, bars, spans)]
         load, chosen = _typed(row), spans if "Vão" in row else [None]
@@ -179,8 +190,9 @@ def beam_loads(table: TableArgument, bars: Sequence[Bar], lengths: Sequence[floa
 class _FrameLoads:
     def __init__(self, nodes: Sequence[Node], bars: Sequence[Bar]) -> None:
         self.nodes, self.bars = nodes, bars
-        self.node_names = {node.name: i for i, node in enumerate(nodes)}
-        self.bar_names = {bar.name: i for i, bar in enumerate(bars)}
+        self.handed: dict[str, None] = {}  # the bars that pass a load to their nodes, as typed
+        self.node_names = Names(nodes, "o nó")
+        self.bar_names = Names(bars, "a barra")
 
     def chord(self, bar: Bar) -> Point:
         start, end = self.nodes[bar.start], self.nodes[bar.end]
@@ -196,10 +208,6 @@ class _FrameLoads:
 
     def on_bar(self, load: Typed, direction: _Direction, index: int) -> Load:
         bar = self.bars[index]
-        if bar.tie or not bar.inertia:
-            why = "é um tirante" if bar.tie else "não tem inércia"
-            message = f"a barra `{bar.name}` {why}, e não recebe cargas"
-            raise Refusal(message, "aplique a carga nos nós", load.span)
         length = math.hypot(*self.chord(bar))
         (cos, sin), (x, y) = (each / length for each in self.chord(bar)), direction.vector
         if direction.local:
@@ -216,9 +224,28 @@ class _FrameLoads:
             raise Refusal(message, "aplique-o no nó, ou dentro da barra", load.span)
         return found._replace(projected=direction.projected)
 
+    def on_bars(self, row: Row, load: Typed, direction: _Direction) -> list[Load]:
+        """Put a load on the row's bars or, if the row asks for it, on their nodes."""
+        chosen = _listed(row, "Barra", self.bar_names)
+        loads = [self.on_bar(load, direction, i) for i in chosen]
+        is_moment = load.values[0].dim == MOMENT
+        if is_moment:
+            row.refuse("um momento não passa aos nós", "Aplicação")
+        if row.choice("Aplicação", _TO_NODES, "uma aplicação", False):
+            self.handed[row["Barra"].text] = None
+            return on_nodes(loads, self.nodes, self.bars)
+        for bar in (self.bars[i] for i in chosen):
+            if bar.tie or not bar.inertia:
+                why = "é um tirante" if bar.tie else "não tem inércia"
+                hint = "para a passar aos nós, escreva `nos nós` numa coluna Aplicação"
+                hint = "aplique o momento noutra barra" if is_moment else hint
+                raise Refusal(f"a barra `{bar.name}` {why}, e não recebe cargas", hint, load.span)
+        return loads
+
     def read(self, row: Row) -> list[Load]:
         if _weight_factor(row) is not None:
-            chosen = _listed(row, "Barra", self.bar_names, "a barra")
+            row.refuse("o peso próprio de uma barra de treliça já vai aos nós", "Aplicação")
+            chosen = _listed(row, "Barra", self.bar_names)
             return [x for load in _own_weight(row, self.bars, chosen) for x in self.weight(load)]
         if ("Nó" in row) == ("Barra" in row):
             raise Refusal("a carga atua em nós ou em barras", "preencha `Nó` ou `Barra`", row.span)
@@ -232,14 +259,23 @@ class _FrameLoads:
         if direction.projected and not load.is_spread:
             row.refuse("só uma carga distribuída é projetada", "Direção")
         if "Barra" in row:
-            chosen = _listed(row, "Barra", self.bar_names, "a barra")
-            return [self.on_bar(load, direction, i) for i in chosen]
+            return self.on_bars(row, load, direction)
+        row.refuse("a carga já é de um nó", "Aplicação")
         if load.is_spread:
             raise Refusal("um nó não recebe carga distribuída", "dê uma força", load.span)
         row.refuse("a carga é de um nó", *(("x", "Direção") if direction.local else ("x",)))
-        chosen = _listed(row, "Nó", self.node_names, "o nó")
+        chosen = _listed(row, "Nó", self.node_names)
         return [load.placed(direction.vector)._replace(node=i) for i in chosen]
 
 
-def frame_loads(table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar]) -> list[Load]:
-    return _read(table, _FrameLoads(nodes, bars).read, "Nó|nós", "Barra|barras", "Direção|direcção")
+def frame_loads(
+    sheet: Sheet, table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar]
+) -> list[Load]:
+    reader = _FrameLoads(nodes, bars)
+    loads = _read(table, reader.read, "Nó|nós", "Barra|barras", "Direção|direcção", "Aplicação")
+    if reader.handed:
+        sheet.hypothesis(
+            f"Hipótese: as cargas aplicadas nos nós de {listed(reader.handed)} repartem-se como em "
+            "vãos biapoiados, e não fletem essas barras."
+        )
+    return loads

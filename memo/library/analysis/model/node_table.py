@@ -2,17 +2,19 @@
 
 import math
 import re
+from functools import partial
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import ANGLE, LENGTH, LINE_LOAD, MOMENT, Dim, over
 from memo.calc.expr import Expr
+from memo.library.analysis.model.series import GROUP, LAST_PLACE, gathered, node_rows, several
 from memo.library.analysis.model.structure import FREE, Held, Node
 from memo.library.analysis.model.table_rows import Row, rows
 from memo.worksheet.table_argument import TableArgument
 
 TURNING_STIFFNESS = over(MOMENT, ANGLE)
 SPRINGS = {"k_x": LINE_LOAD, "k_y": LINE_LOAD, "k_r": TURNING_STIFFNESS}
-_COLUMNS = ("Nó|nome", "x", "y", "Apoio", *SPRINGS, "Ângulo|inclinação")
+_COLUMNS = ("Nó|nome", "x", "y", "Apoio", *SPRINGS, "Ângulo|inclinação", GROUP, *LAST_PLACE)
 _SUPPORTS = {
     "engaste|engastado|encastramento|encastrado": (True, True, True),
     "fixo|duplo|articulado|rotulado": (True, True, False),
@@ -83,4 +85,4 @@ def _node(row: Row) -> Node:
 
 
 def read_nodes(table: TableArgument) -> list[Node]:
-    return rows(table, _COLUMNS, 3, _node)
+    return gathered(rows(table, _COLUMNS, 3, partial(several, node_rows, _node)))

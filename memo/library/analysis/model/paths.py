@@ -6,7 +6,8 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model.structure import NEAR, Model, index_of, is_upright
+from memo.library.analysis.model.names import Names
+from memo.library.analysis.model.structure import NEAR, Model, is_upright
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming, given, refuse_unused
@@ -108,11 +109,10 @@ def paths(model: Model, bars: str | None, span: Expr | None) -> list[Path]:
             raise Refusal(f"a viga não tem o vão {index + 1}", "conte-os de 1", argument="vao")
         return [Path(model, [index], False, model.nodes[index].x)]
     refuse_unused("num pórtico, escolhe-se a `barra`", **{"vão": span})
-    if not (names := names_in(bars or "")):
+    if not names_in(bars or ""):
         given(None, "barra", "o nome da barra", f'escreva barra = "{model.bars[0].name}"')
-    known = {bar.name: i for i, bar in enumerate(model.bars)}
     with blaming("barra"):
-        chosen = [index_of(name, known, "a barra") for name in names]
+        chosen = Names(model.bars, "a barra").chosen(bars or "")
     found = []
     for run in model.runs(chosen, through_joints=True):
         backwards = chosen.index(run[0]) > chosen.index(run[-1])

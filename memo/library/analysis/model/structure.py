@@ -41,6 +41,7 @@ class Node(NamedTuple):
     span: Span | None = None
     springs: tuple[Expr | None, ...] = (None, None, None)
     angle: Expr | None = None
+    groups: tuple[str, ...] = ()
 
     @property
     def reacts(self) -> Held:
@@ -85,6 +86,7 @@ class Bar(NamedTuple):
     joints: tuple[Expr | None, ...] = (None, None)
     variation: Variation | None = None
     shear_area: Expr | None = None
+    groups: tuple[str, ...] = ()
 
     @property
     def mean_mass(self) -> Expr | None:

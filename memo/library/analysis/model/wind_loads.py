@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from memo.calc.diagnostics import Refusal, listed
-from memo.calc.dimensions import FORCE
-from memo.calc.expr import measured
 from memo.calc.numbers import digits
-from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, index_of, snapped
-from memo.library.analysis.model.wording import metres, tidy
+from memo.library.analysis.model.names import Names
+from memo.library.analysis.model.node_loads import on_nodes
+from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, snapped
+from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming
 from memo.library.loads.wind import Face, FaceLoad, WindCases
 from memo.record.figures import Point
@@ -31,6 +31,7 @@ class _Side:
         self, face: Face, chosen: Sequence[int], nodes: Sequence[Node], bars: Sequence[Bar]
     ) -> None:
         self.face, self.bars = face, {i: bars[i] for i in chosen}
+        self.nodes, self.every_bar = nodes, bars
         ends = {i: (nodes[bar.start], nodes[bar.end]) for i, bar in self.bars.items()}
         self.chords = {i: (end.x - start.x, end.y - start.y) for i, (start, end) in ends.items()}
         self.middles = {i: (start.x + end.x) / 2 for i, (start, end) in ends.items()}
@@ -88,26 +89,38 @@ class _Side:
         """Return whether a bar passes its load to its nodes, where a truss has its purlins."""
         return bar.pinned and not (self.face.is_wall and bar.inertia)
 
-    def loads(self, case: str, load: FaceLoad) -> Iterator[Load]:
-        """Yield the part of a load that each bar, or each node of a truss, receives."""
-        nodal: dict[int, complex] = {}
-        for i, bar in self.bars.items():
+    def spread(self, case: str, load: FaceLoad) -> Iterator[Load]:
+        """Yield the part of a load that each bar receives."""
+        for i in self.bars:
             start, end = self.places[i]
             fractions = ((x - start) / (end - start) for x in load.stretch)
             a, b = sorted(snapped(min(max(each, 0), 1)) for each in fractions)
             if a == b:
                 continue
             direction = (0, -abs(self.chords[i][0])) if load.on_plan else self.inwards(i)
-            whole = load.value.si * complex(*direction)
-            if self.hands_on(bar):
-                for node, share in ((bar.start, 1 - (a + b) / 2), (bar.end, (a + b) / 2)):
-                    nodal[node] = nodal.get(node, 0) + whole * (b - a) * share
-            else:
-                each = whole / math.hypot(*self.chords[i])
-                yield Load(case, None, i, (a, b), ((each.real, each.imag),) * 2, 0, (load.value,))
-        for node, force in nodal.items():
-            shown = (measured(tidy(abs(force)), FORCE),)
-            yield Load(case, node, -1, (0, 0), ((force.real, force.imag),) * 2, shown=shown)
+            each = load.value.si * complex(*direction) / math.hypot(*self.chords[i])
+            yield Load(case, None, i, (a, b), ((each.real, each.imag),) * 2, 0, (load.value,))
+
+    def loads(self, case: str, load: FaceLoad) -> list[Load]:
+        """Return the part of a load that each bar, or each node of a truss, receives."""
+        parts = list(self.spread(case, load))
+        handed = (x for x in parts if self.hands_on(self.bars[x.bar]))
+        kept = (x for x in parts if not self.hands_on(self.bars[x.bar]))
+        return [*kept, *on_nodes(handed, self.nodes, self.every_bar)]
+
+
+def _sides(wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar]) -> dict[int, _Side]:
+    """Return the faces that have bars, by their index. Refuse a bar that is in two."""
+    names, sides, taken = Names(bars, "a barra"), {}, set[int]()
+    for k, face in enumerate(wind.faces):
+        chosen = names.each_once(";".join(face.bars)) if face.bars else []
+        if twice := taken.intersection(chosen):
+            message = f"a barra `{bars[min(twice)].name}` aparece em duas faces"
+            raise Refusal(message, f"cada barra é de uma só face: confira `{face.argument}`")
+        if chosen:
+            sides[k] = _Side(face, chosen, nodes, bars)
+        taken.update(chosen)
+    return sides
 
 
 def _require_in_order(sides: Sequence[_Side]) -> None:
@@ -134,7 +147,6 @@ def wind_loads(
     sheet: Sheet, wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar], typed: Sequence[Load]
 ) -> list[Load]:
     """Return the wind's loads on a frame. `typed` are those of the memo's table."""
-    known = {bar.name: i for i, bar in enumerate(bars)}
     with blaming("vento"):
         if not any(face.bars for face in wind.faces):
             names = listed(f"`{face.argument}`" for face in wind.faces)
@@ -142,11 +154,7 @@ def wind_loads(
         if not typed[0].case:
             message = "o vento é característico, e as cargas da tabela são de cálculo"
             raise Refusal(message, "dê-as com a coluna Caso")
-        sides = {
-            k: _Side(face, [index_of(name, known, "a barra") for name in face.bars], nodes, bars)
-            for k, face in enumerate(wind.faces)
-            if face.bars
-        }
+        sides = _sides(wind, nodes, bars)
         _require_in_order(list(sides.values()))
         for side in sides.values():
             side.require_fit()

@@ -227,3 +227,11 @@ def test_refusals(options, message):
 def test_a_frame_that_is_not_the_buildings(options, message):
     record = memo(**options)
     assert not record.errors and message in record.diagnostics[0].message
+
+
+def test_a_face_takes_a_range_or_a_group():
+    members = bars("AB", "DE") + bars("BC", Barra="V1", Grupo="esquerda") + bars("CD", Barra="V2")
+    sides = "zona = 1; " + SIDES.replace("BC", "esquerda").replace("CD", "V2..V2")
+    assert reactions("W_90a", members=members, frame=sides) == approx(reactions("W_90a"))
+    overlapping = memo(members=members, frame=sides.replace("V2..V2", "V1..V2"))
+    assert "a barra `V1` aparece em duas faces" in said(error(overlapping))
