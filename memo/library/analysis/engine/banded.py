@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.engine.supports import Supports
 
 _LEAST_BLOCK = 16  # nodes: with fewer, the calls cost more than the arithmetic
 
@@ -40,9 +41,13 @@ def _blocks(count: int, ends: Array) -> Iterator[list[int]]:
 
 
 class Layout:
-    """Where each term of each bar's 6×6 matrix goes. A row of blocks is [diagonal | next]."""
+    """Where each term of each bar's 6×6 matrix goes. A row of blocks is [diagonal | next].
 
-    def __init__(self, ends: Array, free: Array) -> None:
+    The unknowns are the `free` movements, along the axes that the `supports` give each node.
+    """
+
+    def __init__(self, ends: Array, free: Array, supports: Supports) -> None:
+        self.ends, self.supports = ends, supports
         blocks = [3 * np.array(nodes)[:, None] + np.arange(3) for nodes in _blocks(len(free), ends)]
         blocks = [dofs[free.ravel()[dofs]] for dofs in blocks]
         self.order = np.concatenate(blocks)
@@ -69,15 +74,14 @@ class Layout:
 class Factors:
     """A matrix's Cholesky factors. Raises LinAlgError unless it is positive definite."""
 
-    def __init__(self, layout: Layout, matrices: Array, diagonal: Array | None = None) -> None:
-        self.layout = layout
+    def __init__(self, layout: Layout, matrices: Array, diagonal: Array) -> None:
+        self.layout, matrices = layout, layout.supports.own_matrices(matrices, layout.ends)
         terms = np.bincount(layout.targets, matrices[layout.kept], layout.starts[-1]).astype(float)
         self.rows: list[Array] = []  # each [inverse of the factor | its product with the next]
         for k, size in enumerate(layout.sizes):
             row = terms[layout.starts[k] : layout.starts[k + 1]].reshape(size, layout.widths[k])
             own = row[:, :size]
-            if diagonal is not None:
-                own += np.diag(diagonal[layout.order[layout.edges[k] : layout.edges[k + 1]]])
+            own += np.diag(diagonal[layout.order[layout.edges[k] : layout.edges[k + 1]]])
             if self.rows:
                 coupling = self.rows[-1][:, len(self.rows[-1]) :]
                 own -= coupling.T @ coupling
@@ -88,7 +92,7 @@ class Factors:
     def solve(self, loads: Array) -> Array:
         """Return a row of displacements for each row of loads. Those that are held stay zero."""
         layout = self.layout
-        x = np.ascontiguousarray(loads[:, layout.order].T)
+        x = np.ascontiguousarray(layout.supports.to_own(loads)[:, layout.order].T)
         edges = [*layout.edges, layout.edges[-1]]
         parts = list(zip(self.rows, pairwise(edges), edges[2:], strict=False))
         for row, (a, b), c in parts:
@@ -98,4 +102,4 @@ class Factors:
             x[a:b] = row[:, : b - a].T @ (x[a:b] - row[:, b - a :] @ x[b:c])
         found = np.zeros(loads.shape)
         found[:, layout.order] = x.T
-        return found
+        return layout.supports.to_model(found)

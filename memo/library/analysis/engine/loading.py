@@ -7,10 +7,12 @@ from math import comb, factorial
 import numpy as np
 
 from memo.library.analysis.engine import polynomials as poly
-from memo.library.analysis.engine.frame import END, SHAPES, SIZE, START, Frame
+from memo.library.analysis.engine.flexibility import SIZE, STRETCH, TURNS
+from memo.library.analysis.engine.frame import Frame
 from memo.library.analysis.engine.polynomials import Array
 
 Pair = tuple[float, float]  # along a bar, and across it
+_PREVENTING = 1e-4
 
 
 @cache
@@ -26,22 +28,26 @@ class Loading:
 
     There, the second derivative of `bent` is the moment, and `pulled` is the axial force.
     `resultant` is summed from the loads themselves: two forces, and a moment about the origin.
+    `stretched` is how much each bar would lengthen if free, and `settled`, how the ground moves
+    under each node.
     """
 
     nodal: Array
     bent: Array
     pulled: Array
     resultant: Array
+    stretched: Array
+    settled: Array
 
     @classmethod
     def empty(cls, frame: Frame, count: int) -> "Loading":
-        pieces = len(frame.owner)
-        shapes = ((frame.held.size,), (pieces, 6), (pieces, 3), (3,))
+        pieces, nodal = len(frame.owner), (frame.held.size,)
+        shapes = (nodal, (pieces, 6), (pieces, 3), (3,), (len(frame.ends),), nodal)
         return cls(*(np.zeros((count, *shape)) for shape in shapes))
 
     @property
     def arrays(self) -> list[Array]:
-        return [self.nodal, self.bent, self.pulled, self.resultant]
+        return [self.nodal, self.bent, self.pulled, self.resultant, self.stretched, self.settled]
 
     def combined(self, factors: Array) -> "Loading":
         return Loading(*(np.tensordot(factors, each, 1) for each in self.arrays))
@@ -51,6 +57,16 @@ class Loading:
 
     def __len__(self) -> int:
         return len(self.nodal)
+
+    def least_force(self, frame: Frame) -> float:
+        """Return a force beside which rounding is small, even if a frame only moves freely.
+
+        It is the greatest on a node, or a small share of what would prevent the deformations.
+        """
+        held = [self.nodal, _PREVENTING * frame.elastic[:, STRETCH, STRETCH] * self.stretched]
+        if self.settled.any():
+            held.append(_PREVENTING * frame.imposing(frame.elastic, self.settled))
+        return float(max(np.abs(each).max() for each in held))
 
     def at_nodes(self, frame: Frame, forces: Array) -> None:
         """Add forces given by case, node and direction."""
@@ -100,30 +116,33 @@ def resultant(frame: Frame, forces: Array) -> Array:
 
 
 class Locked:
-    """The bars under their own loads, with every node held.
+    """The bars under their own loads and imposed deformations, with every free node held.
 
     `moment` is that of a simple span, and `deflection`, that of a fixed one. `nodal` has the
-    nodes' own loads with the reactions of the simple spans.
+    nodes' own loads with the reactions of the simple spans. `settled` is where the nodes are held.
+
+    At a share of the `stiffness`, imposed deformations grow as all displacements do. So a
+    standard's reduced stiffness never lessens the forces that they cause.
     """
 
-    def __init__(self, frame: Frame, loading: Loading) -> None:
+    def __init__(self, frame: Frame, loading: Loading, stiffness: float = 1.0) -> None:
         owner, span = frame.owner, frame.length
-        slope = poly.derivative(loading.bent)
-        moment = poly.derivative(slope)
-        curves = loading.bent, slope, moment, poly.derivative(moment)
-        tip, turn, last, shear = (each[:, frame.last].sum(axis=-1) for each in curves)
-        # What takes the free end back to its place, and to its slope.
-        back = -tip[..., None] * (0, 0, 3, -2) - turn[..., None] * SHAPES[END, :4]
-        scale = (span**2 / frame.bending)[owner, None]
-        self.deflection = poly.added(loading.bent, back[:, owner]) * scale
+        moment = poly.derivative(poly.derivative(loading.bent))
+        last, shear = frame.at_end(moment), frame.at_end(poly.derivative(moment))
         self.moment = poly.added(moment, poly.line(0 * last, -last)[:, owner])
-        self.forces = np.zeros((*tip.shape, SIZE))
-        self.forces[..., START] = -2 * back[..., 2]
-        self.forces[..., END] = last + 2 * back[..., 2] + 6 * back[..., 3]
-        mean = frame.running(loading.pulled)[:, frame.last].sum(axis=-1)
+        deflection, turns = frame.flexibility.bent(self.moment)
+        turning = frame.shapes[:, TURNS, : deflection.shape[-1]]
+        deflection -= np.einsum("kpe,pec->kpc", turns[:, owner], turning)
+        self.deflection = deflection * (span**2 / frame.bending / stiffness)[owner, None]
+        self.settled = loading.settled / stiffness
+        self.forces = np.zeros((*last.shape, SIZE))
+        turns *= (span / frame.bending)[:, None]
+        self.forces[..., TURNS] = -np.einsum("mij,kmj->kmi", frame.elastic[:, TURNS, TURNS], turns)
+        self.forces[..., STRETCH] = -frame.elastic[:, STRETCH, STRETCH] * loading.stretched
+        mean = frame.flexibility.mean_axial(loading.pulled)
         self.axial = poly.added(loading.pulled, -mean[:, owner, None])
-        shares = np.zeros((*tip.shape, 2, 3))
-        at_end = self.axial[:, frame.last].sum(axis=-1)
+        shares = np.zeros((*last.shape, 2, 3))
+        at_end = frame.at_end(self.axial)
         for end, (along, across) in enumerate(((-mean, last), (-at_end, shear - last))):
             shares[..., end, :2] = along[..., None] * frame.along
             shares[..., end, :2] += (across / span)[..., None] * frame.across

@@ -6,7 +6,7 @@ import numpy as np
 
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.contact import Runaway, openings
-from memo.library.analysis.engine.frame import END, START
+from memo.library.analysis.engine.flexibility import END, START, TURNS
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Solver
 
@@ -57,7 +57,7 @@ class Sections:
         """Return the end moments of every bar, for a unit kink at each of these sections."""
         for i in set(which.tolist()) - self.known.keys():
             forces = self.solver.kinked(self.kinks(np.array([i]), np.ones(1))[None])[2]
-            self.known[i] = forces[0, :, START : END + 1]
+            self.known[i] = forces[0, :, TURNS]
         found = [self.known[i] for i in which.tolist()]
         return np.array(found).reshape(len(which), len(self.solver.frame.ends), 2)
 

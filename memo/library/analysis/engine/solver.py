@@ -7,7 +7,8 @@ import numpy as np
 
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.contact import Runaway, openings
-from memo.library.analysis.engine.frame import CHORD, END, SIZE, START, STRETCH, Frame, Tangent
+from memo.library.analysis.engine.flexibility import CHORD, END, SIZE, START, STRETCH, TURNS
+from memo.library.analysis.engine.frame import Frame, Tangent
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
 
@@ -49,12 +50,14 @@ def response(
     ends = poly.line(-forces[..., START], forces[..., END])
     moment = poly.added(locked.moment, ends[:, frame.owner])
     if acting is None:
-        deflection = deflection[..., :6]
+        deflection = deflection[..., : locked.deflection.shape[-1]]
     else:
         lever = frame.running(poly.product(acting, poly.derivative(deflection)))
         lever[..., 1] -= forces[:, frame.owner, CHORD]
         moment = poly.added(moment, lever)
-    reactions = (frame.nodal(forces) - locked.nodal).reshape(len(moves), -1, 3) * frame.held
+    reactions = frame.supports.reacting(frame.nodal(forces) - locked.nodal).reshape(
+        len(moves), -1, 3
+    )
     axial = poly.added(locked.axial, forces[:, frame.owner, STRETCH, None])
     overturning = -forces[..., CHORD].sum(axis=-1)
     moves = moves.reshape(reactions.shape)
@@ -75,16 +78,32 @@ class _Ties:
             self.stiffness = np.eye(len(pulls)) - pulls @ tangent.factors.solve(pulls).T
 
     def respond(
-        self, nodal: Array, locked: Array, before: Array | None = None
+        self, locked: Locked, forces: Array, before: Array | None = None
     ) -> tuple[Sequence[Array], Array]:
-        """Add to Tangent.respond which ties are slack. Those slack `before` tend to stay so."""
+        """Respond as a Tangent does, with the settlements, and tell which ties are slack.
+
+        `forces` stand for those of `locked`. Ties that were slack `before` tend to stay so.
+        """
+        frame, settled = self.tangent.frame, locked.settled
+        if not settled.any():
+            return self._with_slack(locked.nodal, forces, before)
+        forces = forces + frame.imposing(self.tangent.matrices, settled)
+        (moves, amounts, forces), slack = self._with_slack(locked.nodal, forces, before)
+        amounts[..., :4] += frame.deformations(settled)
+        return (moves + settled, amounts, forces), slack
+
+    def _with_slack(
+        self, nodal: Array, locked: Array, before: Array | None
+    ) -> tuple[Sequence[Array], Array]:
         found = self.tangent.respond(nodal, locked)
         slack = np.zeros(locked.shape[:2], dtype=bool)
         if not len(self.bars):
             return found, slack
         locked, first = locked.copy(), None if before is None else before[0, self.bars]
         for case, forces in enumerate(found[2][..., STRETCH]):
-            tolerance = _SETTLED * np.abs(forces).max() / self.root.max()
+            # A frame that only expands freely has no force but rounding.
+            greatest = max(np.abs(forces).max(), 1e-2 * np.abs(locked[case, :, STRETCH]).max())
+            tolerance = _SETTLED * greatest / self.root.max()
             try:
                 opened = openings(self.stiffness, forces[self.bars] / self.root, tolerance, first)
             except Runaway as runaway:
@@ -95,39 +114,36 @@ class _Ties:
 
 
 class Solver:
-    """A frame's solver, with EA and EI times `stiffness`. Raises LinAlgError if singular."""
+    """A frame's solver, with every rigidity times `stiffness`. Raises LinAlgError if singular."""
 
     def __init__(self, frame: Frame, stiffness: float = 1.0) -> None:
         self.frame, self.stiffness = frame, stiffness
-        self.elastic = Tangent(frame, stiffness * frame.elastic)
+        self.elastic = Tangent(frame, stiffness * frame.elastic, stiffness)
         self.ties = _Ties(self.elastic)
 
-    def _locked(self, loading: Loading) -> Locked:
-        locked = Locked(self.frame, loading)
-        locked.deflection /= self.stiffness
-        return locked
-
     def first_order(self, loading: Loading) -> Response:
-        locked = self._locked(loading)
-        return response(self.frame, locked, *self.ties.respond(locked.nodal, locked.forces))
+        locked = Locked(self.frame, loading, self.stiffness)
+        return response(self.frame, locked, *self.ties.respond(locked, locked.forces))
 
     def second_order(self, loading: Loading, axial: Array) -> Response:
         """Solve one load case, from its first-order axial forces, until they settle."""
-        frame, locked = self.frame, self._locked(loading)
+        frame, locked = self.frame, Locked(self.frame, loading, self.stiffness)
         slope = poly.value(poly.derivative(locked.deflection[0]), frame.points) * frame.weights
         slope /= frame.length[frame.owner, None]
         before, slack = np.inf, None
+        least = max(np.abs(locked.nodal).max(), loading.least_force(frame))
         for _ in range(_ROUNDS):
             lever = np.einsum("pag,pg->pa", frame.slopes, slope * poly.value(axial, frame.points))
             forces = locked.forces + frame.by_bar(lever)
             try:
-                ties = _Ties(Tangent(frame, self.elastic.matrices + frame.geometric(axial)))
-                found, slack = ties.respond(locked.nodal, forces, slack)
+                matrices = self.elastic.matrices + frame.geometric(axial)
+                ties = _Ties(Tangent(frame, matrices, self.stiffness))
+                found, slack = ties.respond(locked, forces, slack)
             except (np.linalg.LinAlgError, Pushed):
                 raise Unstable from None
             new = poly.added(locked.axial[0], found[2][0, frame.owner, STRETCH, None])
             change = np.abs(new - axial).max()
-            scale = max(np.abs(new).max(), np.abs(locked.nodal).max())
+            scale = max(np.abs(new).max(), least)
             # Very stiff bars leave a noise that no further round removes.
             if change <= _SETTLED * scale or before <= change <= 1e-7 * scale:
                 return response(frame, locked, found, slack, axial[None])
@@ -140,18 +156,18 @@ class Solver:
             return self.elastic
         matrices = self.elastic.matrices + (0.0 if added is None else added)
         matrices[slack] = np.where(self.frame.inner[slack, None], matrices[slack], 0)
-        return Tangent(self.frame, matrices)
+        return Tangent(self.frame, matrices, self.stiffness)
 
     def kinked(self, kinks: Array) -> tuple[Array, Array, Array]:
         """Respond as a Tangent does to turns imposed at the bars' ends, by case, bar and end."""
         imposed = np.zeros((*kinks.shape[:2], SIZE))
-        imposed[..., START : END + 1] = kinks
+        imposed[..., TURNS] = kinks
         locked = -np.einsum("mij,kmj->kmi", self.elastic.matrices, imposed)
         return self.elastic.respond(np.zeros((len(kinks), self.frame.held.size)), locked)
 
     def self_stressed(self, loading: Loading, kinks: Array) -> Response:
         """Add the forces of `kinks` to the first-order ones. The displacements mean nothing."""
-        locked = self._locked(loading)
-        elastic = self.elastic.respond(locked.nodal, locked.forces)
+        locked = Locked(self.frame, loading, self.stiffness)
+        elastic, slack = self.ties.respond(locked, locked.forces)
         both = [a + b for a, b in zip(elastic, self.kinked(kinks), strict=True)]
-        return response(self.frame, locked, both, np.zeros(kinks.shape[:2], dtype=bool))
+        return response(self.frame, locked, both, slack)

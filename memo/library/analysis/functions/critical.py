@@ -12,8 +12,9 @@ from memo.calc.names import canonical
 from memo.calc.numbers import digits
 from memo.calc.varieties import both
 from memo.library.analysis.drawings.diagrams import Shape
+from memo.library.analysis.engine.lanczos import Unsettled
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.stability import Mode, Unsettled, modes
+from memo.library.analysis.engine.stability import Mode, modes
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES
 from memo.library.analysis.model.solution import Solution, StructureArg, first_order
 from memo.library.analysis.model.wording import METRE, distance, pure_number

@@ -140,7 +140,7 @@ class Solution:
         frame, found = self.model.frame, self.response
         moment = np.abs(poly.value(found.moment, frame.points[:, ::3])).max()
         moved = np.abs(poly.value(found.deflection, frame.points[:, ::3])).max()
-        nodal = np.abs(self.loading.nodal).max()
+        nodal = self.loading.least_force(frame)
         force = max(np.abs(found.axial).max(), moment / frame.length.max(), nodal)
         moved = max(moved, np.abs(found.moves[..., :2]).max())
         return {FORCE: force, MOMENT: force * frame.length.max(), LENGTH: moved}

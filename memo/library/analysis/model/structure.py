@@ -11,11 +11,13 @@ import numpy as np
 
 from memo.calc.diagnostics import Refusal, Span, suggestion
 from memo.calc.expr import Expr, measured
-from memo.library.analysis.engine.frame import SIZE, STRETCH, Frame
+from memo.library.analysis.engine.flexibility import SIZE, STRETCH, Law, Rigidities
+from memo.library.analysis.engine.frame import Frame
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Pushed, Response, Solver
-from memo.library.analysis.model.variation import Variation, masses
+from memo.library.analysis.engine.supports import Supports
+from memo.library.analysis.model.variation import Variation, least, masses
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.record.figures import Point
@@ -24,6 +26,8 @@ Held = tuple[bool, bool, bool]  # x, y and rotation
 FREE: Held = (False, False, False)
 ALIGNED = 2e-3  # radians: coordinates are typed to the millimetre
 NEAR = 5e-4  # m: places typed to the millimetre are the same
+POISSON = 0.3  # of a bar that was given only its E
+EXPANSION = 1.2e-5  # of steel, for each °C
 _NOMINAL = 1e7  # the stiffness of a beam that was given none, on which its forces do not depend
 
 
@@ -96,12 +100,41 @@ class Bar(NamedTuple):
         mean = sum((b - a) * sum(ends) / 2 for (a, b), ends in masses(self.variation))
         return measured(mean, self.section.mass.dim)
 
+    def rigidities(self, nominal: float) -> tuple[float, float, float]:
+        """Return E·A, E·I and G·A_v, with `nominal` for either of the first two that it lacks.
+
+        Those of a bar that varies are of its section of least inertia.
+        """
+        if not self.modulus:
+            return nominal, nominal, math.inf
+        area, inertia, shear_area = (x and x.si for x in (self.area, self.inertia, self.shear_area))
+        if self.variation:
+            area, inertia, own, _ = least(self.variation)
+            shear_area = shear_area and own
+        modulus = self.modulus.si
+        shear_modulus = self.steel.G.si if self.steel else modulus / (2 * (1 + POISSON))
+        bending = 0.0 if self.tie else modulus * inertia if inertia else nominal
+        return (
+            modulus * area if area else nominal,
+            bending,
+            shear_modulus * (shear_area or math.inf),
+        )
+
+    @property
+    def law(self) -> Law | None:
+        """Return how its rigidities vary, if they do."""
+        if not (variation := self.variation):
+            return None
+        nominal = np.array(least(variation)[:3])
+        return Law(variation.edges, lambda x: (variation.properties(x)[:3] / nominal).tolist())
+
 
 class Load(NamedTuple):
     """A load on a `node` or, without one, over the `reach` of a bar, which may be one point.
 
     `forces` are in x and y, at each end of the reach. `part` is the span of a beam. `shown` has the
-    values as typed; a load with none is not drawn.
+    values as typed; a load with none is not drawn. One with no forces may be a `warming` of the
+    whole bar, in °C, or a `settlement` of the node's support.
     """
 
     case: str
@@ -114,6 +147,13 @@ class Load(NamedTuple):
     own_weight: bool = False
     projected: bool = False
     part: int = 0
+    warming: float = 0.0
+    settlement: Point = (0.0, 0.0)
+
+    @property
+    def is_imposed(self) -> bool:
+        """Tell whether it is a deformation, and no force."""
+        return bool(self.warming or any(self.settlement))
 
     @property
     def is_point(self) -> bool:
@@ -197,23 +237,27 @@ class Model:
 
     @cached_property
     def frame(self) -> Frame:
-        def stiffness(bar: Bar, measure: Expr | None) -> float:
-            return bar.modulus.si * measure.si if bar.modulus and measure else nominal
-
         cuts: list[set[float]] = [set() for _ in self.bars]
         for load in self.loads:
             if load.node is None:
                 cuts[load.bar].update(load.reach)
+        supports = Supports(
+            np.array([(node.held[0] or self.is_beam, *node.held[1:]) for node in self.nodes]),
+            np.array([[k.si if k else 0.0 for k in node.springs] for node in self.nodes]),
+            np.array([node.angle.si if node.angle else 0.0 for node in self.nodes]),
+        )
         nominal = _NOMINAL if self.is_beam else 0.0
+        axial, bending, shear = np.array([bar.rigidities(nominal) for bar in self.bars]).T
+        joints = np.array([[k.si if k else np.inf for k in bar.joints] for bar in self.bars])
+        laws = {i: law for i, bar in enumerate(self.bars) if (law := bar.law)}
         return Frame(
             np.array([(node.x, node.y) for node in self.nodes], dtype=float),
-            np.array([(node.held[0] or self.is_beam, *node.held[1:]) for node in self.nodes]),
+            supports,
             np.array([(bar.start, bar.end) for bar in self.bars]),
-            np.array([stiffness(bar, bar.area) for bar in self.bars]),
-            np.array([0.0 if bar.tie else stiffness(bar, bar.inertia) for bar in self.bars]),
+            Rigidities(axial, bending, shear, joints, laws),
             np.array([bar.hinged for bar in self.bars]),
             np.array([bar.tie for bar in self.bars]),
-            [sorted(each - {0, 1}) for each in cuts],
+            cuts,
         )
 
     @cached_property
@@ -228,7 +272,9 @@ class Model:
             row = rows[load.case, load.part]
             if load.node is not None:
                 nodal[row, load.node] += *load.forces[0], load.turn
+                found.settled[row, 3 * load.node : 3 * load.node + 2] += load.settlement
                 continue
+            found.stretched[row, load.bar] += EXPANSION * load.warming * frame.length[load.bar]
             cos, sin = frame.along[load.bar].tolist()
             one, two = ((x * cos + y * sin, y * cos - x * sin) for x, y in load.forces)
             if load.is_point:
@@ -307,6 +353,14 @@ class Model:
                 "falta um apoio ou uma barra, ou há uma rótula a mais",
                 self.nodes[index].span,
             )
+        for node, turns in zip(self.nodes, self.frame.turns, strict=True):
+            if node.springs[2] and not turns:
+                message = (
+                    f"há uma mola `k_r` no nó `{node.name}`, onde todas as barras são rotuladas"
+                )
+                raise Refusal(
+                    message, "ligue-lhe rigidamente uma barra, ou apague a mola", node.span
+                )
         for load in self.loads:
             if load.turn and load.node is not None and not self.frame.turns[load.node]:
                 node = self.nodes[load.node]

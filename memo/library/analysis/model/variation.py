@@ -124,6 +124,11 @@ class Haunches:
 Variation = Taper | Haunches
 
 
+def least(variation: Variation) -> Properties:
+    """Return the properties at that one of its edges which has the least inertia."""
+    return min(map(variation.properties, variation.edges), key=lambda each: each.inertia)
+
+
 def masses(variation: Variation) -> list[tuple[tuple[float, float], tuple[float, float]]]:
     """Return each stretch with the mass per length at its ends, as a trapezoid.
 
