@@ -12,6 +12,7 @@ LENGTH: Dim = (1, 0, 0, 0, 0)
 AREA: Dim = (2, 0, 0, 0, 0)
 MASS: Dim = (0, 1, 0, 0, 0)
 ANGLE: Dim = (0, 0, 0, 1, 0)
+TEMPERATURE: Dim = (0, 0, 0, 0, 1)
 ACCELERATION: Dim = (1, 0, -2, 0, 0)
 FORCE: Dim = (1, 1, -2, 0, 0)
 MOMENT: Dim = (2, 1, -2, 0, 0)
@@ -37,7 +38,7 @@ NAMES: dict[Dim, str] = {
     (1, 0, -1, 0, 0): "velocidade",
     ACCELERATION: "aceleração",
     ANGLE: "ângulo",
-    (0, 0, 0, 0, 1): "variação de temperatura",
+    TEMPERATURE: "variação de temperatura",
     FORCE: "força",
     MOMENT: "momento",
     LINE_LOAD: "força por comprimento",

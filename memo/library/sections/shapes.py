@@ -11,6 +11,7 @@ from memo.calc.expr import Expr, literal, named
 from memo.calc.units import unit
 from memo.worksheet.signature import Inertia, Subject
 
+GRAVITY = named("g", literal(9.80665, unit("m", "s2")))
 HOT, COLD, SEAMLESS = PROCESSES = ("a quente", "a frio", "sem costura")  # how a tube is made
 
 
@@ -298,4 +299,4 @@ Pair = DoubleAngle | DoubleChannel
 
 
 def weight(mass: Expr) -> Expr:
-    return mass * named("g", literal(9.80665, unit("m", "s2")))
+    return mass * GRAVITY

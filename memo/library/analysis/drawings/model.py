@@ -2,7 +2,8 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -12,6 +13,7 @@ from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.symbols import node_spot, spot_at
 from memo.library.analysis.model.loads import OWN_WEIGHT
 from memo.library.analysis.model.structure import Load, Model, is_upright
+from memo.library.analysis.model.variation import Haunches
 from memo.library.arrows import arrow
 from memo.record.figures import Frame, Label, Line, Plot, Point, Spot
 
@@ -45,6 +47,33 @@ def bare(model: Model) -> Frame:
     return _FRAMES[model]
 
 
+def _depths(model: Model) -> Iterator[Line]:
+    """Draw each taper, and each haunch under its bar, to scale."""
+    for i, bar in enumerate(model.bars):
+        if not (variation := bar.variation):
+            continue
+        (x, y), places = model.frame.across[i].tolist(), variation.edges
+        if isinstance(variation, Haunches):
+            inside = -1 if np.dot(_outside(model, i), (x, y)) > 0 else 1
+            sides = [0.0] * len(places), [inside * variation.added(at) for at in places]
+        else:
+            half = [variation.plates(at).depth / 2 for at in places]
+            sides = half, [-each for each in half]
+        spots = [spot_at(model, i, at) for at in places]
+        one, other = (
+            [Spot(s.x + x * d, s.y + y * d) for s, d in zip(spots, side, strict=True)]
+            for side in sides
+        )
+        yield Line((*one, *other[::-1]), symbols.THIN, 0.8)
+
+
+def _outside(model: Model, bar: int) -> Point:
+    """Return the side above a bar or, if it is upright, away from the structure's middle."""
+    (x, y), places = model.frame.across[bar].tolist(), model.frame.places
+    right = spot_at(model, bar, 0.5).x > (places[:, 0].min() + places[:, 0].max()) / 2
+    return (-x, -y) if is_upright(y, x) and right else (x, y)
+
+
 def geometry(model: Model) -> Plot:
     left, bottom = model.frame.places.min(axis=0).tolist()
     lines, labels = symbols.dimensions([node.x for node in model.nodes], bottom, 26)
@@ -52,7 +81,7 @@ def geometry(model: Model) -> Plot:
     lines, labels = lines + upright[0], labels + upright[1]
     labels += _names(model) if len(model.bars) <= MOST_LABELS else []
     caption = "Modelo: os nomes das barras vão em itálico"
-    return symbols.plot(model, caption, (*symbols.skeleton(model), *lines), labels)
+    return symbols.plot(model, caption, (*_depths(model), *symbols.skeleton(model), *lines), labels)
 
 
 def _size(value: Expr) -> Expr:
@@ -83,19 +112,13 @@ class _LoadDrawing:
             if load.is_point:
                 self.point(load)
 
-    def outside(self, bar: int) -> Point:
-        """Return the side above a bar or, if it is upright, away from the structure's middle."""
-        (x, y), places = self.model.frame.across[bar].tolist(), self.model.frame.places
-        right = spot_at(self.model, bar, 0.5).x > (places[:, 0].min() + places[:, 0].max()) / 2
-        return (-x, -y) if is_upright(y, x) and right else (x, y)
-
     def level(self, bar: int, a: float, b: float, touching: bool = False) -> int:
         bands = self.bands.get(bar, ())
         under = (k for c, d, k in bands if (c <= b and a <= d if touching else c < b and a < d))
         return max(under, default=-1) + 1
 
     def spread(self, load: Load) -> None:
-        model, (a, b), out = self.model, load.reach, self.outside(load.bar)
+        model, (a, b), out = self.model, load.reach, _outside(self.model, load.bar)
         level = self.level(load.bar, a, b)
         self.bands.setdefault(load.bar, []).append((a, b, level))
         axis = _unit(max(load.forces, key=lambda force: math.hypot(*force)))
@@ -123,6 +146,25 @@ class _LoadDrawing:
                 self.written.add(key)
                 self.labels.append(Label(spot, text, out, (_size(value),)))
 
+    def imposed(self, loads: Sequence[Load]) -> None:
+        """Write each bar's change of temperature on it, and draw each support's movement."""
+        model, warmed = self.model, dict[int, Expr]()
+        for load in loads:
+            if load.node is None:
+                warmed[load.bar] = (
+                    warmed[load.bar] + load.shown[0] if load.bar in warmed else load.shown[0]
+                )
+                continue
+            (x, y), spot = _unit(load.settlement), node_spot(model, load.node)
+            spot = spot.moved(16, 0) if abs(y) > abs(x) else spot.moved(0, -20)
+            tip = spot.moved(_FORCE * x, _FORCE * y)
+            shaft, head = arrow(tip, (x, y), _FORCE, 0.8)
+            self.lines += replace(shaft, dashed=True), head
+            self.labels.append(Label(tip, "Δ = {}", (x, y), (_size(load.shown[0]),)))
+        for bar, value in warmed.items():
+            spot, side = symbols.name_spot(model, bar), _outside(model, bar)
+            self.labels.append(Label(spot, "ΔT = {}", (-side[0], -side[1]), (named("", value),)))
+
     def point(self, load: Load) -> None:
         model, value = self.model, (_size(load.shown[0]),)
         if load.node is None:
@@ -136,11 +178,11 @@ class _LoadDrawing:
             return
         x, y = _unit(load.forces[0])
         node = None if model.is_beam else load.node
-        out = self.outside(load.bar) if node is None else symbols.away(model, node)
+        out = _outside(model, load.bar) if node is None else symbols.away(model, node)
         # It pushes from outside, or else pulls.
         side = 1 if x * out[0] + y * out[1] > 0.3 else -1
         ray, key = (side * x, side * y), (spot, round(side * x, 1), round(side * y, 1))
-        facing = (each for each in places if np.dot(ray, self.outside(each[0])) > 0.5)
+        facing = (each for each in places if np.dot(ray, _outside(model, each[0])) > 0.5)
         levels = max((self.level(bar, at, at, True) for bar, at in facing), default=0)
         levels = 0 if self.arrows[key] else levels  # only the first arrow crosses the bands
         near = 2.5 + (_FORCE + 13) * self.arrows[key]
@@ -156,9 +198,11 @@ def loaded(model: Model, case: str) -> Plot | None:
     loads = [load for load in model.loads if load.case == case]
     acting = (load for load in loads if load.turn or any(map(any, load.forces)))
     drawn = [load for load in acting if any(x.si for x in load.shown)]
-    if not drawn and (not model.is_beam or model.cases[1:]):
+    imposed = [load for load in loads if load.is_imposed]
+    if not (drawn or imposed) and (not model.is_beam or model.cases[1:]):
         return None
     picture = _LoadDrawing(model, drawn)
+    picture.imposed(imposed)
     lines, labels = [*symbols.skeleton(model), *picture.lines], picture.labels[:MOST_LABELS]
     if model.is_beam:
         marks = [spot_at(model, x.bar, at).x for x in drawn for at in x.reach]

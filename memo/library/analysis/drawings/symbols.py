@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -64,7 +65,7 @@ def turning_arrow(at: Spot, sense: float) -> list[Line]:
 def away(model: Model, node: int) -> Point:
     """Return the direction in which a node is clear of its bars."""
     taken = [model.leaving(node, i) for i in model.meeting[node]]
-    if model.nodes[node].held[1]:
+    if model.nodes[node].reacts[1]:
         taken.append(np.array((0, -1)))
     angles = (k * math.pi / 4 for k in (2, 3, 1, 4, 0, 5, 7, 6))  # in order of preference
     sides = [(0.0, 1.0), *((math.cos(a), math.sin(a)) for a in angles)]
@@ -81,21 +82,57 @@ def _ground_side(model: Model, node: int, held: Held) -> Point:
     return (1 if x > 0 else -1, 0) if sideways else (0, 1 if held[2] and y > 0.5 else -1)
 
 
-def support(model: Model, node: int) -> Iterator[Line]:
-    held, at = model.nodes[node].held, node_spot(model, node)
-    side, depth = _ground_side(model, node, held), 0.0 if held[2] else 9.0
-    if not held[2]:
-        yield Line(turned(at, side, (0, 0), (depth, 5.5), (depth, -5.5)), 0.6, 1.0)
-    if not (held[0] and held[1]):
-        yield Line(turned(at, side, (depth, 6), (depth, -6)), 1.2 if held[2] else 0.6)
-        depth += 2.2
+def _ground(at: Spot, side: Point, depth: float) -> Iterator[Line]:
     yield Line(turned(at, side, (depth, 8), (depth, -8)), 0.8)
     for k in range(-2, 3):
         yield Line(turned(at, side, (depth, 3.4 * k + 1), (depth + 3, 3.4 * k - 2)), THIN)
 
 
+def _restraint(at: Spot, side: Point, held: Held) -> Iterator[Line]:
+    if not (held[0] or held[1]):  # the rotation alone: a block that no ground holds
+        yield Line(turned(at, side, (-3, -3), (-3, 3), (3, 3), (3, -3)), 0.6, 0.0)
+        return
+    depth = 0.0 if held[2] else 9.0
+    if not held[2]:
+        yield Line(turned(at, side, (0, 0), (depth, 5.5), (depth, -5.5)), 0.6, 1.0)
+    if not (held[0] and held[1]):
+        yield Line(turned(at, side, (depth, 6), (depth, -6)), 1.2 if held[2] else 0.6)
+        depth += 2.2
+    yield from _ground(at, side, depth)
+
+
+def _spiral(at: Spot, radius: float) -> Line:
+    """Draw a rotational spring."""
+    turns = ((k / 32, k * math.pi / 8) for k in range(33))
+    return Line(
+        tuple(at.moved(radius * t * math.cos(a), radius * t * math.sin(a)) for t, a in turns), 0.5
+    )
+
+
+def support(model: Model, index: int) -> Iterator[Line]:
+    """Draw a node's restraints and its springs, along its support's own axes."""
+    node, at = model.nodes[index], node_spot(model, index)
+    cos, sin = node.axis
+
+    def inclined(x: float, y: float) -> Point:
+        return x * cos - y * sin, x * sin + y * cos
+
+    if any(node.held):
+        yield from _restraint(at, inclined(*_ground_side(model, index, node.held)), node.held)
+    for alone, spring in zip(
+        ((True, False, False), (False, True, False)), node.springs, strict=False
+    ):
+        if spring:
+            side = inclined(*_ground_side(model, index, alone))
+            coils = ((5 + 2 * k, 3 * (-1) ** k) for k in range(6))
+            yield Line(turned(at, side, (0, 0), (4, 0), *coils, (16, 0), (19, 0)), 0.6)
+            yield from _ground(at, side, 19)
+    if node.springs[2]:
+        yield _spiral(at, 7)
+
+
 def skeleton(model: Model, width: float = BAR, dashed: bool = False) -> list[Line]:
-    """Draw the bars, the supports and the hinges. A tie is dashed."""
+    """Draw the bars, the supports, the hinges and the semi-rigid ends. A tie is dashed."""
     frame, lines = model.frame, [x for node in model.supports for x in support(model, node)]
     radius = 2.0 if len(model.bars) < 100 else 1.0
     for i, bar in enumerate(model.bars):
@@ -106,6 +143,9 @@ def skeleton(model: Model, width: float = BAR, dashed: bool = False) -> list[Lin
             if bar.hinged[end] and frame.turns[node] and not bar.tie:
                 x, y = (2 * radius * sense * frame.along[i]).tolist()
                 lines.append(circle(node_spot(model, node).moved(x, y), radius))
+            if bar.joints[end]:
+                spot = node_spot(model, node).moved(*(7 * sense * frame.along[i]).tolist())
+                lines += replace(circle(spot, 4), width=0), _spiral(spot, 4)
     pins = np.flatnonzero(~frame.turns).tolist()
     return lines + [circle(node_spot(model, node), radius) for node in pins]
 

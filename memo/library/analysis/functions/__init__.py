@@ -5,7 +5,16 @@ from importlib import import_module
 from memo.library.analysis.functions.namespace import ANALYSIS
 
 # Importing a module registers its functions.
-for _module in ("beams", "frames", "solving", "queries", "members", "critical", "collapse"):
+for _module in (
+    "beams",
+    "frames",
+    "solving",
+    "queries",
+    "members",
+    "critical",
+    "collapse",
+    "vibration",
+):
     import_module(f"{__name__}.{_module}")
 
 __all__ = ["ANALYSIS"]

@@ -15,6 +15,7 @@ from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.bar_table import INERTIA, bending_inertia
 from memo.library.analysis.model.load_doubts import doubt_idle_loads
 from memo.library.analysis.model.loads import Typed, along_beam, beam_loads
+from memo.library.analysis.model.shear_areas import TheoryArg, with_shear_areas
 from memo.library.analysis.model.solution import Structure
 from memo.library.analysis.model.structure import FREE, Bar, Held, Kind, Load, Model, Node, on_bar
 from memo.library.analysis.model.table_rows import chosen, names_in
@@ -115,14 +116,16 @@ def beam(
     steel: Annotated[Steel | None, Param("S", "aço", Steel)] = None,
     modulus: Annotated[Expr | None, _MODULUS] = None,
     inertias: Annotated[Values, _INERTIAS] = None,
+    theory: TheoryArg = None,
 ) -> Structure:
     """Reações, momentos, esforços cortantes e flechas de uma viga de um ou mais vãos.
 
     `apoios` descreve cada nó, como em "engaste; apoio; livre"; sem ele, todos são apoios simples.
     As cargas de cálculo dão-se por `q`, `F` e `a`. A tabela `cargas` aceita também cargas parciais
     e trapezoidais, momentos e casos de carga, que analise.resolver combina; as suas colunas são
-    Caso, Vão, Valor, Valor final, x, De e Até. A flecha pede P e S, ou E e I. `q` e `I` podem ter
-    um valor para cada vão. Um só vão com uma só carga é resolvido pela sua fórmula.
+    Caso, Vão, Valor, Valor final, x, De e Até; um comprimento, com a coluna Nó, é o recalque de um
+    apoio. A flecha pede P e S, ou E e I. `q` e `I` podem ter um valor para cada vão. Um só vão com
+    uma só carga é resolvido pela sua fórmula.
     """
     if len(spans) > _MOST_SPANS:
         raise Refusal(f"a viga tem mais de {_MOST_SPANS} vãos", "divida-a", argument="vaos")
@@ -140,13 +143,14 @@ def beam(
         given(inertias[0] if inertias else None, "I", "a inércia", hint)
     each = by_span(inertias or (None,), len(spans), "I")
     bars = [Bar(str(i + 1), i, i + 1, modulus, None, x, section, steel) for i, x in enumerate(each)]
+    bars = with_shear_areas(bars, theory)
     loads = _typed_loads(lengths, uniform, forces, places)
-    tabulated = beam_loads(table, bars, lengths) if table else []
+    tabulated = beam_loads(table, nodes, bars, lengths) if table else []
     if tabulated and tabulated[0].case:
         refuse_unused("as cargas têm casos, e vão todas na tabela", q=uniform, F=forces)
     if not loads and not tabulated:
         raise Refusal("faltam as cargas", "dê `q`, ou `F` e `a`, ou a tabela `cargas`")
-    placed = [on_bar(load, bars[load.bar]) for load in (*loads, *tabulated)]
+    placed = [x if x.bar < 0 else on_bar(x, bars[x.bar]) for x in (*loads, *tabulated)]
     model = Model(Kind.BEAM, nodes, bars, placed)
     doubt_idle_loads(sheet, model, placed[len(loads) :])
     return opened(sheet, model, BEAM_FIELDS, spans[0])

@@ -38,12 +38,16 @@ _CAPACITY = Param("M_pl", "momento plástico de cálculo", MOMENT, _LEAST, many=
 
 
 def _require_fit(solution: Solution) -> None:
+    bars, elastic = solution.model.bars, "use a análise elástica"
     for unfit, what, hint in (
         (solution.use is Use.SERVICE, "combinações de serviço", "use as últimas"),
         (solution.second_order, "uma análise de segunda ordem", 'resolva com ordem = "primeira"'),
         (solution.ductility, "esforços já redistribuídos", "passe a análise elástica"),
         (solution.model.frame.ties.any(), "tirantes", "declare como `treliça` os que trabalham"),
-        (len(solution.model.bars) > _MOST_BARS, f"mais de {_MOST_BARS} barras", "divida o modelo"),
+        (any(x.variation for x in bars), "mísulas nem barras de altura variável", elastic),
+        (any(any(x.joints) for x in bars), "ligações de rigidez dada, sem a resistência", elastic),
+        (any(x.is_imposed for x in solution.model.loads), "deformações impostas", "tire-as"),
+        (len(bars) > _MOST_BARS, f"mais de {_MOST_BARS} barras", "divida o modelo"),
     ):
         if unfit:
             raise Refusal(f"a análise plástica não aceita {what}", hint, argument="R")
@@ -70,7 +74,7 @@ def _distinct(model: Model, hinges: Sequence[Hinge]) -> list[Hinge]:
         bar = model.bars[index := model.frame.owner[hinge.piece]]
         node = {0.0: bar.start, 1.0: bar.end}.get(hinge.place)
         key: object = (index, hinge.sense, round(hinge.place, 9))
-        if node is not None and len(model.meeting[node]) == 2 and not model.nodes[node].held[2]:
+        if node is not None and len(model.meeting[node]) == 2 and not model.nodes[node].reacts[2]:
             key = node
         for other, twin in groups.items():
             beside = abs(twin.place - hinge.place) < 0.011 and twin.sense == hinge.sense

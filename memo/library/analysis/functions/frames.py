@@ -11,6 +11,7 @@ from memo.library.analysis.model.bar_table import SHORTEST, read_bars
 from memo.library.analysis.model.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.model.loads import frame_loads
 from memo.library.analysis.model.node_table import read_nodes
+from memo.library.analysis.model.shear_areas import TheoryArg, with_shear_areas
 from memo.library.analysis.model.solution import Structure
 from memo.library.analysis.model.structure import Bar, Kind, Model, Node, by_name
 from memo.library.analysis.model.wind_loads import wind_loads
@@ -85,11 +86,16 @@ def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
 
 
 def _plane(
-    sheet: Sheet, kind: Kind, steel: Steel | None, wind: WindCases | None, *tables: TableArgument
+    sheet: Sheet,
+    kind: Kind,
+    steel: Steel | None,
+    wind: WindCases | None,
+    theory: str | None,
+    *tables: TableArgument,
 ) -> Structure:
     """Build and open a structure from its `tables` of nodes, bars and loads."""
     nodes = read_nodes(tables[0])
-    bars = read_bars(tables[1], nodes, steel, kind)
+    bars = with_shear_areas(read_bars(tables[1], nodes, steel, kind), theory)
     kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
     _require_joined(Model(kind, nodes, bars, ()))
     loads = frame_loads(sheet, tables[2], nodes, bars)
@@ -119,21 +125,25 @@ def frame(
     steel: SteelArg = None,
     *,
     wind: WindArg = None,
+    theory: TheoryArg = None,
 ) -> Structure:
     """Um pórtico plano, de três tabelas, cujas células aceitam as expressões da memória.
 
-    Nós: Nó, x, y e Apoio (engaste, fixo, móvel, ou os movimentos impedidos: x, x r, y r).
+    Nós: Nó, x, y, Apoio (engaste, fixo, móvel, ou os movimentos impedidos, entre x, y e r), o seu
+    Ângulo, e as molas k_x, k_y e k_r.
     Barras: Barra, Início, Fim, Perfil (ou A e I), Aço (ou E), M_pl e Ligação (rígida, rótula no
-    início, rótula no fim, birrotulada, treliça ou tirante).
+    início, rótula no fim, birrotulada, treliça ou tirante); as rigidezes das pontas, k_início e
+    k_fim; Eixo (menor inércia); Perfil final; Mísula início, Mísula fim e Altura total; A_v.
     Cargas: Caso, Nó ou Barra, Valor (força, momento, carga distribuída ou "peso próprio"), Valor
     final, x, De, Até e Direção (gravidade, x, y, normal, axial; as três primeiras, também
     projetadas). Com "nos nós" na coluna Aplicação, a carga de uma barra vai aos nós dela. Os casos
     de `vento` juntam-se aos da tabela.
+    Um Valor em °C aquece uma barra, e um comprimento desloca um apoio.
     Onde vão nomes, cabem uma lista, um intervalo (BS1..BS8) e um grupo, da coluna Grupo.
     Sem a coluna Caso, as cargas são de cálculo, e os campos dão a primeira ordem. Para combinações,
     imperfeições e segunda ordem, passe o resultado a analise.resolver.
     """
-    return _plane(sheet, Kind.FRAME, steel, wind, nodes, bars, loads)
+    return _plane(sheet, Kind.FRAME, steel, wind, theory, nodes, bars, loads)
 
 
 @ANALYSIS.function(
@@ -151,10 +161,11 @@ def truss(
     steel: SteelArg = None,
     *,
     wind: WindArg = None,
+    theory: TheoryArg = None,
 ) -> Structure:
     """Uma treliça plana. As tabelas são as de analise.portico, mas a Ligação padrão é "treliça".
 
     Uma barra assim é rotulada nas duas pontas, dispensa a inércia e passa o seu peso aos nós. Se
     alguma tem outra ligação, a estrutura é tratada como um pórtico.
     """
-    return _plane(sheet, Kind.TRUSS, steel, wind, nodes, bars, loads)
+    return _plane(sheet, Kind.TRUSS, steel, wind, theory, nodes, bars, loads)

@@ -10,8 +10,9 @@ from memo.library.analysis.functions.critical import least_critical
 from memo.library.analysis.model.solution import Structure, by_case
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.results import evidence, textbook
+from memo.library.analysis.results.description import describe_model
 from memo.library.analysis.results.imperfections import linear_doubts
-from memo.library.analysis.results.printing import describe_model, present
+from memo.library.analysis.results.printing import present
 from memo.worksheet.sheet import Sheet
 
 

@@ -1,14 +1,10 @@
 """Rows of a table of loads that impose a deformation: a change of temperature, a settlement."""
 
-import math
-
 from memo.calc.diagnostics import Refusal, Span
-from memo.calc.dimensions import LENGTH, TEMPERATURE
 from memo.calc.expr import Expr
 from memo.library.analysis.model.structure import Load, Node
 from memo.record.figures import Point
 
-IMPOSED = TEMPERATURE, LENGTH
 _MOST_WARMING, _MOST_SETTLEMENT = 150, 0.5  # °C, beyond which steel softens; metres
 _NO_FORCES = (0.0, 0.0), (0.0, 0.0)
 

@@ -30,10 +30,12 @@ def _size(model: Model, load: Load) -> float:
 
 def _is_carried(model: Model, load: Load) -> bool:
     """Tell whether a load reaches a bar: it is not zero, and no support takes it first."""
-    held = (False,) * 3 if load.node is None else model.nodes[load.node].held
+    held = [False] * 3
+    if load.node is not None:
+        held = [*(model.is_still(load.node, k) for k in (0, 1)), model.nodes[load.node].held[2]]
     parts = ((*each, load.turn) for each in load.forces)
     pairs = (pair for part in parts for pair in zip(part, held, strict=True))
-    return any(value and not fixed for value, fixed in pairs)
+    return load.is_imposed or any(value and not fixed for value, fixed in pairs)
 
 
 def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None:
@@ -47,7 +49,8 @@ def doubt_idle_loads(sheet: Sheet, model: Model, tabled: Sequence[Load]) -> None
             message = f"o caso `{case}` não tem efeito nas barras: é nulo, ou só atua em apoios"
             sheet.warn(message, "confira os valores e as posições das suas cargas")
             continue
-        tiny = (x for x in loads if not x.own_weight and _size(model, x) <= _NEGLIGIBLE * greatest)
+        typed = (load for load in loads if not (load.own_weight or load.is_imposed))
+        tiny = (load for load in typed if _size(model, load) <= _NEGLIGIBLE * greatest)
         if first := next(tiny, None):
             what = "não chega a 0,2 % da maior" if _size(model, first) else "vale zero"
             sheet.warn(f"a carga {_which(model, first)} {what}", "confira o valor e a unidade")

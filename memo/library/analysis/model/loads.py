@@ -7,13 +7,15 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, listed, loose
-from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
+from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, TEMPERATURE, Dim
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.names import canonical
+from memo.library.analysis.model import imposed
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_loads import on_nodes
 from memo.library.analysis.model.structure import NEAR, Bar, Load, Node, on_bar
 from memo.library.analysis.model.table_rows import Row, names_in, rows
+from memo.library.analysis.model.variation import masses
 from memo.library.analysis.model.wording import metres
 from memo.library.sections.shapes import weight
 from memo.record.figures import Point
@@ -81,8 +83,33 @@ class Typed(NamedTuple):
         return Load(self.case, None, bar, reach, (one, two), 0, self.values)
 
 
+def _case(row: Row) -> str:
+    return row.name("Caso") if "Caso" in row else ""
+
+
+def _imposed(row: Row, dim: Dim) -> Expr | None:
+    """Return the row's value if it has this dimension, which is a deformation's and no force's."""
+    value = row["Valor"].value()
+    if not (isinstance(value, Expr) and value.dim == dim):
+        return None
+    row.refuse("é uma deformação imposta", "Valor final", "x", "De", "Até", "Aplicação")
+    return value
+
+
+def _settlements(row: Row, nodes: Sequence[Node], value: Expr) -> list[Load]:
+    row.refuse("é o deslocamento de um apoio", "Barra", "Vão")
+    direction = row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN)
+    if direction.projected or direction == _DIRECTIONS["axial"]:
+        row.refuse("um apoio desloca-se na direção gravidade, x, y ou normal", "Direção")
+    found = []
+    for i in _listed(row, "Nó", Names(nodes, "o nó")):
+        towards = imposed.into_ground(nodes[i]) if direction.local else direction.vector
+        found.append(imposed.settled(_case(row), value, i, nodes[i], towards, row["Valor"].span))
+    return found
+
+
 def _typed(row: Row) -> Typed:
-    case = row.name("Caso") if "Caso" in row else ""
+    case = _case(row)
     value = row.quantity("Valor", LINE_LOAD, FORCE, MOMENT)
     if not value.si and "Valor final" not in row and not {"De", "Até"} & row.cells.keys():
         value = measured(0.0, FORCE) if "x" in row or "Nó" in row else value
@@ -109,13 +136,15 @@ def _own_weight(row: Row, bars: Sequence[Bar], chosen: Sequence[int]) -> Iterato
     row.refuse("é o peso próprio", "Valor final", "x", "De", "Até", "Nó")
     if row.choice("Direção", _DIRECTIONS, "uma direção", _DOWN) != _DOWN:
         row.refuse("é o peso próprio", "Direção")
-    case, factor = row.name("Caso") if "Caso" in row else "", _weight_factor(row) or 0.0
+    case, factor = _case(row), _weight_factor(row) or 0.0
     for i in chosen:
         if (section := bars[i].section) is None:
             message = f"`{bars[i].name}` não tem perfil, e o seu peso não é conhecido"
             raise Refusal(message, "dê-lhe um perfil, ou escreva o peso como carga", row.span)
-        down = 0.0, -factor * weight(section.mass).si
-        yield Load(case, None, i, (0, 1), (down, down), own_weight=True)
+        variation, mass = bars[i].variation, section.mass
+        for reach, ends in masses(variation) if variation else [((0, 1), (mass.si, mass.si))]:
+            one, two = ((0.0, -factor * weight(measured(each, mass.dim)).si) for each in ends)
+            yield Load(case, None, i, reach, (one, two), own_weight=True)
 
 
 def _weight_factor(row: Row) -> float | None:
@@ -174,17 +203,25 @@ def along_beam(load: Typed, lengths: Sequence[float], span: int | None = None) -
             return
 
 
-def beam_loads(table: TableArgument, bars: Sequence[Bar], lengths: Sequence[float]) -> list[Load]:
+def beam_loads(
+    table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar], lengths: Sequence[float]
+) -> list[Load]:
     names = Names(bars, "o vão")
 
     def read(row: Row) -> list[Load]:
         spans = _listed(row, "Vão", names)
         if _weight_factor(row) is not None:
             return [load._replace(part=load.bar) for load in _own_weight(row, bars, spans)]
+        if "Nó" in row and (value := _imposed(row, LENGTH)):
+            if not bars[0].modulus:
+                message = "os esforços de um deslocamento de apoio dependem da rigidez da viga"
+                raise Refusal(message, "dê-lhe P e S, ou E e I", row["Valor"].span)
+            return _settlements(row, nodes, value)
+        row.refuse("numa viga, só o deslocamento de um apoio vai num nó", "Nó")
         load, chosen = _typed(row), spans if "Vão" in row else [None]
         return [x for i in chosen for x in along_beam(load, lengths, i)]
 
-    return _read(table, read, "Vão|vãos|tramo")
+    return _read(table, read, "Vão|vãos|tramo", "Nó|nós|apoio")
 
 
 class _FrameLoads:
@@ -249,6 +286,12 @@ class _FrameLoads:
             return [x for load in _own_weight(row, self.bars, chosen) for x in self.weight(load)]
         if ("Nó" in row) == ("Barra" in row):
             raise Refusal("a carga atua em nós ou em barras", "preencha `Nó` ou `Barra`", row.span)
+        if "Nó" in row and (value := _imposed(row, LENGTH)):
+            return _settlements(row, self.nodes, value)
+        if value := _imposed(row, TEMPERATURE):
+            row.refuse("é a variação de temperatura de uma barra", "Nó", "Direção")
+            chosen = _listed(row, "Barra", self.bar_names)
+            return [imposed.warmed(_case(row), value, i, row["Valor"].span) for i in chosen]
         load = _typed(row)
         if load.values[0].dim == MOMENT:
             if "Direção" in row and loose(row["Direção"].text) not in ("momento", "z"):

@@ -54,6 +54,12 @@ class Node(NamedTuple):
         return (x or y, x or y, turn) if self.angle else (x, y, turn)
 
     @property
+    def axis(self) -> Point:
+        """Return the direction of its support's own x."""
+        angle = self.angle.si if self.angle else 0.0
+        return math.cos(angle), math.sin(angle)
+
+    @property
     def is_support(self) -> bool:
         return any(self.held) or any(self.springs)
 
@@ -107,7 +113,8 @@ class Bar(NamedTuple):
         """
         if not self.modulus:
             return nominal, nominal, math.inf
-        area, inertia, shear_area = (x and x.si for x in (self.area, self.inertia, self.shear_area))
+        given = self.area, self.inertia, self.shear_area
+        area, inertia, shear_area = (each.si if each else 0.0 for each in given)
         if self.variation:
             area, inertia, own, _ = least(self.variation)
             shear_area = shear_area and own

@@ -5,15 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from memo.calc.expr import Expr, named
-from memo.calc.units import unit
+from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import resultant
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.solution import FORCES, Solution, Use
-from memo.library.analysis.model.structure import Model
-from memo.library.analysis.model.wording import distance, position
-from memo.library.sections.shapes import weight
+from memo.library.analysis.model.wording import position
 from memo.record.entries import TableUse
 from memo.worksheet.items import Column, Columns
 from memo.worksheet.sheet import Sheet
@@ -39,31 +36,6 @@ def table(caption: str, rows: Sequence[Cells], heads: Iterable[str] = ()) -> Col
     subjects = {head: head.replace("_min", "_max") for head in heads or rows[0]}
     kept = {subject for head, subject in subjects.items() if has_value(head)}
     return Columns(caption, tuple(column(x) for x, subject in subjects.items() if subject in kept))
-
-
-def bar_properties(model: Model, weighed: bool) -> Columns:
-    """Return the table of the bars' properties, in which those that are alike share a row."""
-    groups: dict[object, list[int]] = {}
-    for i, bar in enumerate(model.bars):
-        values = (each and each.si for each in (bar.modulus, bar.area, bar.inertia))
-        label = bar.section and bar.section.label
-        groups.setdefault((label, round(model.frame.length[i], 6), bar.tie, *values), []).append(i)
-    rows: list[Cells] = []
-    for group in groups.values():
-        bar = model.bars[group[0]]
-        own = weight(bar.section.mass) if bar.section and weighed else None
-        rows.append(
-            {
-                "Barras": ", ".join(model.bars[i].name for i in group),
-                "Perfil": bar.section.label if bar.section else None,
-                "L": distance(model.frame.length[group[0]]),
-                "E": bar.modulus,
-                "A": bar.area,
-                "I": None if bar.tie else bar.inertia,
-                "g": own and named("", own, unit("kN", "m")),
-            }
-        )
-    return table(f"Propriedades das barras{'; g é o peso próprio' if weighed else ''}", rows)
 
 
 def _range(solution: Solution, key: str, name: str, values: Array) -> Cells:

@@ -35,7 +35,7 @@ def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...
 def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
     """Return the number of columns, without those that carry less than half the mean load."""
     reactions = model.respond(model.loading.combined(factors)).reactions
-    loads = reactions[:, model.frame.held[:, 1], 1]
+    loads = reactions[:, [node.reacts[1] for node in model.nodes], 1]
     loads = loads[loads.sum(axis=1) > 1e-8 * np.abs(reactions).max()]
     heavy = (loads >= (0.5 - 1e-9) * loads.mean(axis=1, keepdims=True)).sum(axis=1)
     least = int(heavy.min(initial=loads.shape[1]))
@@ -65,7 +65,7 @@ def weights(model: Model, factors: Array) -> Array:
     down = -Locked(model.frame, model.loading).nodal[:, 1::3]
     found = np.maximum(factors, 0) @ np.maximum(down, 0)
     found += np.minimum(factors, 0) @ np.minimum(down, 0)
-    return np.asarray(found * ~model.frame.held[:, 0])
+    return np.asarray(found * [not model.is_still(i, 0) for i in range(len(model.nodes))])
 
 
 def sideways(forces: Array) -> Array:
@@ -99,7 +99,7 @@ def _restrained_members(model: Model) -> list[list[int]]:
     """Return the members with an end that takes a moment."""
     frame, found = model.frame, []
     rigid = np.bincount(frame.ends[~frame.hinged], minlength=len(model.nodes))
-    restrained = (rigid > 1) | frame.held[:, 2]
+    restrained = (rigid > 1) | [node.reacts[2] for node in model.nodes]
     for run in model.runs((i for i, bar in enumerate(model.bars) if not bar.pinned), False):
         ends = ((run[0], 0), (run[-1], 1))
         if any(restrained[frame.ends[end]] and not frame.hinged[end] for end in ends):

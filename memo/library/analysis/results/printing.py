@@ -7,9 +7,7 @@ import numpy as np
 from memo.calc.expr import Expr, named
 from memo.calc.varieties import both
 from memo.library.analysis.drawings import diagrams
-from memo.library.analysis.drawings import model as pictures
 from memo.library.analysis.model.solution import FORCES, Solution, Use
-from memo.library.analysis.model.structure import Model
 from memo.library.analysis.results import displaced_bars, evidence
 from memo.library.arguments import MM
 from memo.worksheet.limit_states import Extremes
@@ -33,30 +31,10 @@ _ENVELOPE_FIELDS = {
     "reacoes_min": "lista das menores (só numa viga, com combinações)",
 }
 FIELDS = BEAM_FIELDS | FRAME_FIELDS | _ENVELOPE_FIELDS
-_METHOD = both(
-    "Análise estrutural: método dos deslocamentos, com barras planas de Euler-Bernoulli, sem "
-    "deformação por [cisalhamento|corte]."
-)
 
 
 def title(sheet: Sheet, key: str) -> str:
     return {"N": "esforço normal", "V": sheet.word("shear"), "M": "momento fletor"}[key]
-
-
-def describe_model(sheet: Sheet, model: Model) -> None:
-    weighed = any(load.own_weight for load in model.loads)
-    if model.is_beam:
-        signs = "O momento positivo traciona a face inferior."
-    else:
-        signs = (
-            "A tração é positiva. O momento positivo traciona a face inferior ou, numa barra "
-            "vertical, a direita. As ligações e as cargas estão nos eixos das barras."
-        )
-        sheet.items += [pictures.geometry(model), evidence.bar_properties(model, weighed)]
-    sheet.note(signs if weighed else f"{signs} O peso próprio não é acrescentado às cargas.")
-    sheet.items += filter(None, (pictures.loaded(model, case) for case in model.cases))
-    sheet.remarks.append(sheet.worded(_METHOD))
-    sheet.coverage.analysed = tuple({bar.inertia for bar in model.bars if bar.inertia})
 
 
 Extreme = tuple[str, str, int, str]  # a field's name, diagram, sense and description

@@ -80,6 +80,8 @@ def formulas(sheet: Sheet, model: Model, span: Expr) -> dict[str, Expr]:
     uniform = load.reach == (0, 1) and len(load.shown) == 1
     at_support = load.node is not None and any(model.nodes[load.node].held)
     point = load.is_point and not (load.turn or at_support)
+    if bar.shear_area or load.is_imposed:
+        return {}
     if model.bars[1:] or model.loads[1:] or load.case or not (uniform or point):
         return {}
     left, right = (node.held[1] + node.held[2] for node in model.nodes)
