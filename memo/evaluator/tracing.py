@@ -32,7 +32,8 @@ def _facts(printer: Printer, field: str, value: Value | None) -> Iterator[Fact]:
         if value.subject and value.subject.label:
             yield Fact(field, text=value.subject.label)
         # A section that was handed to a routine has its properties where it was defined.
-        for key, part in () if field and value.subject and value.name else parts_of(value).items():
+        is_elsewhere = field and value.has_properties and value.name
+        for key, part in () if is_elsewhere else parts_of(value).items():
             yield from _facts(printer, f"{field}.{key}" if field else key, part)
 
 

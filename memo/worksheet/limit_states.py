@@ -84,6 +84,7 @@ class CallCoverage:
     asked: dict[str, str | None] = field(default_factory=dict)
     extremes: list[Extremes] = field(default_factory=list)
     either_sense: bool = False  # whether a force in the other sense would be checked alike
+    in_service: bool = False  # whether the forces that it checks are service values
     whole_member: bool = False  # whether the call ran every limit state of its member
     # Whether it has a rule of its own for the flange that a negative moment compresses.
     other_flange: bool = False

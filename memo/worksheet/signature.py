@@ -37,6 +37,7 @@ class Subject:
     maker: ClassVar[str]  # the function that makes one
     is_member: ClassVar[bool] = False  # whether a memo that defines one should verify it
     stands_alone: ClassVar[bool] = False  # whether it serves a memo in which nothing reads it
+    is_outcome: ClassVar[bool] = False  # whether its fields are results, and not its properties
     may_idle: ClassVar[bool] = False  # whether it is often the least size made, and barely loaded
     inertias: ClassVar[Mapping[str, Inertia]] = {}  # the attributes with its principal ones
 

@@ -41,7 +41,7 @@ def _label(context: Context, worked: Worked) -> str:
         own = f"= {results.spelled(context, value)}"
     elif isinstance(value, Result) and CHOSEN_SECTION in value.parts and outcome:
         own = results.spelled(context, value.parts[CHOSEN_SECTION][0])
-    elif isinstance(value, Result) and not (outcome or value.subject or value.parts):
+    elif isinstance(value, Result) and not (outcome or value.has_properties or value.parts):
         # With many results, any few of them would be an arbitrary choice.
         steps = results.key_steps(worked)
         found = (f"{x.name} = {results.number(printer, x, worked.decimals)}" for x in steps)

@@ -11,6 +11,7 @@ SECTION, STEEL, LENGTH = "P", "S", "L"
 # Each of these tests a name.
 is_design_parameter = re.compile(r".*_[SE]d").fullmatch
 is_axial_parameter = re.compile(r"N_?(?i:d|sd|ed)?").fullmatch
+is_tension_parameter = re.compile(r"[FN]_t(_[SE]?d)?").fullmatch
 is_design_force = re.compile(r"[NMVTF](_.+)?_[SE]d(_.+)?").fullmatch
 is_action = re.compile(r".*_[SE]d(_.*)?").fullmatch
 is_resistance = re.compile(r".*_Rd(_.*)?").fullmatch

@@ -40,6 +40,11 @@ class Result:
     origins: Mapping[str, Span] = field(default_factory=dict)  # where a routine defines each part
 
     @property
+    def has_properties(self) -> bool:
+        """Tell whether its fields describe a thing, such as a section, and are no results."""
+        return self.subject is not None and not self.subject.is_outcome
+
+    @property
     def label(self) -> str:
         return f"{self.function.title} {self.subject.label if self.subject else ''}".strip()
 
@@ -69,6 +74,7 @@ class Provenance:
     scopes: frozenset[str] = frozenset()  # those whose values it names, as in `V1.L`
     deflected: frozenset[str] = frozenset()  # those whose deflections it names
     imposed: frozenset[Imposed] = frozenset()  # the tabled loads of a use that went in
+    unfactored: str = ""  # the loads of an analysis's table that went in, if they have no factors
 
     def __or__(self, other: Provenance) -> Provenance:
         if self == other:
@@ -85,6 +91,7 @@ class Provenance:
             self.scopes | other.scopes,
             self.deflected | other.deflected,
             self.imposed | other.imposed,
+            self.unfactored or other.unfactored,
         )
 
 

@@ -8,7 +8,13 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, is_among, listed, loose, nearest
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.evaluator.base.arguments import Argument
-from memo.evaluator.base.conventions import LENGTH, SECTION, STEEL, without_design_ending
+from memo.evaluator.base.conventions import (
+    LENGTH,
+    SECTION,
+    STEEL,
+    force_stem,
+    without_design_ending,
+)
 from memo.evaluator.base.values import Callee, signature_of
 from memo.evaluator.commands import argument_effects
 from memo.evaluator.commands.options import Options
@@ -18,6 +24,7 @@ from memo.evaluator.tables.reading import Reading
 from memo.language.calc import syntax
 from memo.language.calc.syntax import Node
 from memo.language.data.program_tables import is_titled
+from memo.library.loads.simultaneous import EXCEPTIONAL, FACTORS
 from memo.library.materials.steel import Steel
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Function
@@ -35,6 +42,7 @@ TAG_TITLES = {
     Tag.STATION: ("Posição", "Estação", "Station", "x"),
     Tag.GROUP: ("Grupo", "Group"),
 }
+_NODE_TITLES = ("Nó", "Apoio", "Base", "Local")  # name the members beside an analysis
 _SUBJECTS: dict[str, type[Section | Steel]] = {SECTION: Section, STEEL: Steel}
 _USUAL_TITLES = {SECTION: SECTION_TITLES, STEEL: STEEL_TITLES, LENGTH: LENGTH_TITLES}
 _VALUE = re.compile(r"#|\W*\d")  # a number, however written, or a spreadsheet's error
@@ -147,8 +155,12 @@ class Feeds(TableColumns):
         fed, layout = self.read if role is Tag.STATION else (), self.layout
         own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
         is_member = role is Tag.MEMBER  # `ignorar` cannot part a program's members
+        titles = TAG_TITLES[role] + (_NODE_TITLES if is_member and self.analysed else ())
         for i, table in enumerate(self.tables):
-            usual = [Place(i, j) for x in TAG_TITLES[role] if (j := table.find(x)) is not None]
+            if table is self.analysed:  # which names its own rows
+                places += [Place(i, 0)] if is_member else []
+                continue
+            usual = [Place(i, j) for x in titles if (j := table.find(x)) is not None]
             if i == self.exported:
                 usual = [x for x in usual if not is_titled(layout.others, self.name(x))]
             usual = [x for x in usual if x not in self.ignored and x not in fed]
@@ -202,10 +214,27 @@ class Feeds(TableColumns):
         kind = subject_under(title)
         return next((x for x in self.params.values() if kind and subject_of(x) is kind), None)
 
+    def _analysed_param(self, place: Place) -> Param | None:
+        """Return the parameter for a column of an analysis: N goes to N or N_Sd, and never to n."""
+        title = self.name(place)
+        if place in self.columns:
+            alike = (x for x in self.params.values() if force_stem(x.name) == force_stem(title))
+            return next(alike, None)
+        if not isinstance(self.callee, Function):
+            return self._param_for(title)
+        # A check of the library takes only the kind of factors, and only if some row has its own.
+        cells = (row[place.column] for row in self.tables[place.table].texts)
+        return self._param_for(title) if title == FACTORS and EXCEPTIONAL in cells else None
+
     def _match_titles(self) -> None:
         """Give each column to the argument of its title. A program's come last, and give way."""
         for place in sorted(self.free, key=self.is_the_programs):
-            if not (param := self._param_for(title := self.name(place))):
+            title = self.name(place)
+            if not (
+                param := self._analysed_param(place)
+                if self.is_analysed(place)
+                else self._param_for(title)
+            ):
                 continue
             if place in self.columns and not self._takes_by_title(param):
                 continue
@@ -223,7 +252,7 @@ class Feeds(TableColumns):
         # A section, a steel or a length that another argument reads is still its own.
         for place in self.read:
             param = self._param_for(self.name(place))
-            if not param or param.key in self.options.named:
+            if not param or param.key in self.options.named or self.is_analysed(place):
                 continue
             is_plain = param.takes is object or param.role is Role.SPAN
             if subject_under(self.name(place)) if subject_of(param) else is_plain:

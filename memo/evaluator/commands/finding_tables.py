@@ -7,6 +7,7 @@ from memo.calc import limits
 from memo.calc.diagnostics import Refusal, listed, suggestion, unaccented
 from memo.calc.varieties import both
 from memo.evaluator.commands.options import Options
+from memo.evaluator.coverage.obligations import Goal
 from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid, text_rows
@@ -77,7 +78,8 @@ def warn_of_unread(context: Context) -> None:
 
     if context.parsed.errors:
         return
-    for notice in context.footprint.omissions.notices(context.words):
+    checked = context.ledger.reached(Goal.VERDICT)
+    for notice in context.footprint.omissions.notices(context.words, checked):
         context.parsed.notice(*notice)
     every = [table for tables in context.parsed.tables.values() for table in tables]
     read = {frozenset(heads(table)) for table in every if table.label in context.tables.labels}

@@ -8,9 +8,11 @@ from memo.calc.varieties import both
 from memo.evaluator.base.arguments import accept, library_name
 from memo.evaluator.base.values import NO_STANDARD, Result, Value, describe, signature
 from memo.evaluator.core.evaluation import Evaluation
+from memo.evaluator.tables.force_table import ForceTable
 from memo.evaluator.tables.reading import Reading
 from memo.language.calc.syntax import Call, Labelled, Name, Node
 from memo.language.data.grids import Grid
+from memo.library.loads.simultaneous import SimultaneousForces
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -69,6 +71,8 @@ class Options:
 
     def table(self, node: Node, value: Value | None = None) -> Reading:
         value = self.evaluation.value(node) if value is None else value
+        if isinstance(value, Result) and isinstance(value.subject, SimultaneousForces):
+            return ForceTable(value, node.span, self.context)
         if not isinstance(value, Labelled | Grid):
             hint = both('escreva tabela("rótulo") ou tabela("[arquivo|ficheiro].csv")')
             raise Refusal(f"aqui vai uma tabela, mas isto é {describe(value)}", hint, node.span)

@@ -102,10 +102,13 @@ _EVERY = (
           para_cada(barra; tabela("barras"); tabela("esforcos.xlsx"); S = S)
         Envoltórias, casos sem combinar, torção e o que ficar sem verificação dão um aviso.
 
+        O resultado de analise.no, ou de analise.ponto, é uma tabela com todas as combinações:
+          para_cada(base; analise.no(R; "A; D"); H = coluna("R_x"); …)
+
         Opções:
           combinações   as que se verificam, separadas por ;: "ELU*; 101 a 117"
           sinal_N   "tração positiva" ou "compressão positiva"; obrigatória se a tabela tem N,
-                    a menos que venha de um desses programas para uma função da biblioteca
+                    a menos que uma função da biblioteca o receba com um sinal já conhecido
           peça, combinação, posição, grupo   coluna("título"), se o título não é um dos usuais
           ignorar   os títulos das colunas que não se usam, separados por ;
           detalhar  "todas", ou os nomes das peças cujos passos se imprimem, além das piores

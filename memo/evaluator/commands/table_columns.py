@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, some, suggestion
+from memo.evaluator.tables.force_table import ForceTable
 from memo.evaluator.tables.reading import Reading
 from memo.language.data.program_layouts import ANY_TABLE
 from memo.language.data.program_rows import unpacked
@@ -46,7 +47,25 @@ class TableColumns:
         self.places = [Place(i, j) for i, table in enumerate(tables) for j in table.used]
         self.exported = next((i for i, table in enumerate(tables) if table.export), None)
         self.layout = next((table.export.layout for table in tables if table.export), ANY_TABLE)
-        self.columns = self._force_columns()  # the internal force in each of its columns
+        analysed = [table for table in tables if isinstance(table, ForceTable)]
+        self.analysed = analysed[0] if analysed else None
+        if analysed[1:] or (analysed and self.exported is not None):
+            hint = 'para vários apoios, escreva analise.no(R; "A; D"); senão, faça duas chamadas'
+            raise Refusal("só uma das tabelas pode ter os esforços de uma análise", hint)
+        # The internal force in each column that a program or an analysis gave; None in a reaction.
+        self.columns: dict[Place, Effect | None] = {**self._force_columns()}
+        if table := self.analysed:
+            index = tables.index(table)
+            self.columns = {Place(index, j): force.effect for j, force in table.forces.items()}
+
+    def is_analysed(self, place: Place) -> bool:
+        return self.tables[place.table] is self.analysed
+
+    def tension(self, place: Place) -> int:
+        """Return the sign of a tension in a column, if its program or its analysis tells; or 0."""
+        if self.analysed and place in self.columns:
+            return self.analysed.forces[place.column].tension
+        return self.layout.tension if self.columns.get(place) is Effect.AXIAL else 0
 
     def name(self, place: Place) -> str:
         return self.tables[place.table].name(place.column)
@@ -100,7 +119,9 @@ class TableColumns:
         return found
 
     def is_the_programs(self, place: Place) -> bool:
-        """Tell whether an export has this column of its own, and the engineer did not add it."""
+        """Tell whether a column is an export's or an analysis's own, and not the engineer's."""
+        if self.is_analysed(place):
+            return True
         layout = self.layout
         titles = layout.member, layout.combination, layout.station, layout.others, layout.case_name
         titled = (is_titled(each, self.name(place)) for each in titles)

@@ -13,7 +13,7 @@ from memo.evaluator.core.expressions import TRUTHS, is_condition
 from memo.evaluator.notices.extremes import follow_demand
 from memo.evaluator.notices.frequencies import unit_for_frequency, watch_frequency
 from memo.evaluator.notices.given_data import follow_number, follow_subject
-from memo.evaluator.notices.misuse import doubt_verdict
+from memo.evaluator.notices.misuse import doubt_unfactored, doubt_verdict
 from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Chain, Labelled
 from memo.language.data.grids import Grid
@@ -79,6 +79,7 @@ class LineRun:
             self.context.parsed.notice(node.span, message, hint)
         if verdict.quotient and (origin := self.evaluation.sides.get(verdict.quotient[0])):
             follow_demand(self.context, origin, verdict.quotient[0])
+            doubt_unfactored(self.context, verdict.quotient[1], origin, node.span)
         doubt_verdict(self.context, verdict, node.span)
         scope, clause = self.context.place, statement.clause
         name = statement.description

@@ -167,7 +167,8 @@ class References:
 
     def needs_owner(self, owner: Result, name: str) -> bool:
         """Tell whether `P.I_x` must print its owner, because I_x could mean something else."""
-        rivals = owner.subject is None or self.context.footprint.subjects[owner.subject.noun] > 1
+        alike = self.context.footprint.subjects[owner.subject.noun] if owner.subject else 0
+        rivals = not owner.has_properties or alike > 1
         return rivals or name in (self.target, self.argument) or self.names.find(name) is not None
 
     def member(self, scope: Scope, name: syntax.Name) -> Binding | Scope:

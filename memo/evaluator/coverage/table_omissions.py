@@ -4,12 +4,13 @@ One call may take what another left, so the notices wait for the end of the memo
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from enum import Enum
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
 from memo.evaluator.base.name_ranges import briefly, the_members
+from memo.library.loads.simultaneous import SimultaneousForces
 
 _MOST_NAMES = 60
 
@@ -51,6 +52,11 @@ class TablePart(NamedTuple):
     name: str  # that the message lists: of a member, a sheet or a combination
     column: str = ""
     member: str = ""  # of a combination
+    source: object = None  # the analysis, if the table is of one
+
+
+def analysed_column(table: SimultaneousForces, place: str, force: str) -> TablePart:
+    return TablePart(Omitted.COLUMN, table.title, place, force, source=table.source)
 
 
 class TableOmissions:
@@ -63,11 +69,16 @@ class TableOmissions:
     def leave(self, part: TablePart, span: Span) -> None:
         self.left.setdefault(part, span)
 
-    def notices(self, words: Mapping[str, str]) -> Iterator[tuple[Span, str, str]]:
-        """Yield the place, the message and the hint for each kind of part that no call took."""
+    def notices(
+        self, words: Mapping[str, str], checked: Container[object]
+    ) -> Iterator[tuple[Span, str, str]]:
+        """Yield the place, the message and the hint for each kind of part that no call took.
+
+        `checked` are the ledger's nodes that reach a verdict: a force may get there as a field.
+        """
         groups: dict[tuple[Omitted, str, str], dict[str, Span]] = defaultdict(dict)
         for part, span in self.left.items():
-            if span:
+            if span and part not in checked:
                 groups[part.kind, part.table, part.column].setdefault(part.name, span)
         for (kind, table, column), spans in groups.items():
             message, hint = kind.value

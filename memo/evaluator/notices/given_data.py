@@ -1,5 +1,6 @@
 """Which of a memo's values must reach a verdict, and what is said of one that does not."""
 
+import re
 from collections.abc import Iterable
 from itertools import permutations
 
@@ -12,12 +13,14 @@ from memo.evaluator.base.conventions import is_design_force, is_utilisation
 from memo.evaluator.base.scopes import Binding, Frame
 from memo.evaluator.base.values import Result, Value
 from memo.evaluator.coverage.obligations import Goal, Use, argument_node
+from memo.evaluator.coverage.table_omissions import analysed_column
 from memo.evaluator.coverage.typed_loads import HEAVIEST_FLOOR
 from memo.evaluator.notices.extremes import follow_effects
 from memo.evaluator.state.context import Context
 from memo.language.calc.syntax import Call, Field, Name, Node, walk
 from memo.library.loads.actions import Action
 from memo.library.loads.combination_tables import Combinations
+from memo.library.loads.simultaneous import SimultaneousForces
 from memo.library.loads.tabled import TabledLoad
 from memo.library.materials.steel import Steel
 from memo.record.formula import linear
@@ -168,11 +171,14 @@ def _follow_combined(context: Context, combinations: Combinations) -> None:
 
 
 def follow_field(context: Context, reader: Span, owner: Result, node: Field, value: Value) -> None:
-    """Note what a statement takes from a routine, a section or a tabled load."""
+    """Note what a statement takes from a routine, a section, a tabled load or an analysis."""
     if origin := owner.origins.get(canonical(node.name.text)):
         context.ledger.link(reader, origin)
     if isinstance(owner.subject, TabledLoad):
         context.ledger.link(reader, (owner, library_name(node.name.text)))
+    if isinstance(table := owner.subject, SimultaneousForces):
+        force = re.sub("_(max|min|ant|dep)$", "", node.name.text)
+        context.ledger.inputs[reader].update(analysed_column(table, x, force) for x in table.places)
     if owner.subject and owner.subject.is_member and isinstance(value, Expr):
         weighs = any(value.dim[1:])
         use = Use.WEIGHT if weighs else Use.DIMENSIONS if value.dim == LENGTH else Use.PROPERTIES

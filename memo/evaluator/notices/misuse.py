@@ -54,7 +54,8 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
     for keyword, value, _, _, origin, _ in arguments:
         if not (keyword and (param := params.get(keyword.text)) and isinstance(value, Expr)):
             continue
-        if param.is_design_force and origin.characteristic and not origin.factored:
+        unfactored = origin.characteristic and not origin.factored
+        if param.is_design_force and unfactored and not sheet.coverage.in_service:
             message = f"`{param.name}` vem de valores característicos ou de serviço, sem majoração"
             sheet.warn(message, "use o resultado das combinações últimas")
         # A critical moment is a bare number, and holds only for the section that gave it.
@@ -68,6 +69,14 @@ def doubt_arguments(result: Result, arguments: Sequence[Argument], statement: Pr
         if param.role is Role.WEAK_BUCKLING_LENGTH and inertias == {Inertia.STRONG}:
             message = f"`{param.name}` foi calculado com a maior inércia, e é do outro eixo"
             sheet.warn(message, "confira se os comprimentos dos dois eixos estão trocados")
+
+
+def doubt_unfactored(context: Context, limit: Expr, demand: Provenance, span: Span) -> None:
+    """Notice a design resistance that is compared with the service forces of an analysis."""
+    name = next((leaf.name for leaf in leaves(limit) if is_resistance(leaf.name)), "")
+    if name and demand.unfactored and not demand.factored:
+        message = f"`{name}` é uma resistência de cálculo, mas a análise é de {demand.unfactored}"
+        context.parsed.notice(span, message, "use o resultado das combinações últimas")
 
 
 def doubt_verdict(context: Context, verdict: Verdict, span: Span) -> None:

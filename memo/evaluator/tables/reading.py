@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from memo.calc.diagnostics import Refusal, Span, listed, loose, some, suggestion
-from memo.calc.dimensions import NUMBER
+from memo.calc.dimensions import NUMBER, Dim
 from memo.calc.expr import Expr, Leaf, kind, literal
 from memo.calc.limits import LimitPassed
 from memo.calc.unit_sets import describe
@@ -67,6 +67,12 @@ class Reading(TableArgument):
         self.used = [j for j in range(len(texts[0])) if any(row[j] for row in texts)]
         self.heads = tuple(Head(self.name(j), self.span(0, j)) for j in self.used)
         self.numeric: dict[int, bool] = {}
+        self.numbers: dict[tuple[int, str], tuple[float, Dim]] = {}
+        self.keep_dataset()
+
+    def keep_dataset(self) -> None:
+        """Record the table's cells, by which two runs of the memo are compared."""
+        label, texts = self.label, self.texts
         if label not in self.context.tables.datasets:
             units = (heading.unit.label if heading.unit else "" for heading in self.headings)
             columns = tuple((self.name(j), unit) for j, unit in enumerate(units))

@@ -11,6 +11,7 @@ from memo.evaluator.base.library_calls import Inapplicable, field_of
 from memo.evaluator.base.scopes import Scope
 from memo.evaluator.base.values import AlreadyReported, Result, Value, describe, signature_of
 from memo.evaluator.commands.column_mapping import Feeds, subject_of
+from memo.evaluator.commands.for_each.analysed_forces import AnalysedForces
 from memo.evaluator.commands.for_each.export_reading import Doubts, reading_taken
 from memo.evaluator.commands.for_each.member_lengths import exported_length, notice_short_buckling
 from memo.evaluator.commands.for_each.member_lines import join
@@ -42,6 +43,7 @@ class _Checking:
     def __init__(
         self, options: Options, rows: Rows, cases: TableCases, shown: Sequence[str]
     ) -> None:
+        self.analysed = rows.feeds.analysed and AnalysedForces(rows, rows.feeds.analysed)
         self.options, self.context = options, options.context
         self.rows, self.feeds, self.cases = rows, rows.feeds, cases
         self.sections: dict[str, Section] = {}
@@ -55,17 +57,17 @@ class _Checking:
         work = self.options.evaluation.fork()
         value = work.invoke(self.feeds.callee, call.arguments, self.span)
         refuse_wrong_sense(self.rows, call.rows[0], work)
-        return Run(call.rows[0], work, value)
+        if self.analysed:
+            self.analysed.watch(call, work)
+        return Run(call.rows, work, value)
 
     def findings(self, call: Call, run: Run) -> dict[str, Finding]:
         found, counts = {}, Counter[str]()
         for verdict in verdicts(run.work.items):
-            index = (verdict.case.row if verdict.case else None) if call.cases else 0
             name = verdict.name if call.cases else verdict.name_with_case
             counts[name] += 1
             key = name if counts[name] == 1 else f"{name}~{counts[name]}"
-            row = call.rows[index or 0] if index is not None or not call.rows[1:] else None
-            found[key] = Finding(name, verdict, row, run)
+            found[key] = Finding(name, verdict, run.row_of(verdict), run)
         return found
 
     def values(self, value: Value) -> dict[str, Expr | str]:
@@ -140,7 +142,7 @@ class _Checking:
         reversals.notice_lower_flange()
         ruling = max(worst.values(), key=lambda x: x.verdict.severity, default=None)
         # The steps are those of every call that is the worst for some check.
-        rated = (x for x in worst.values() if x is ruling or x.verdict.severity > (False, 0))
+        rated = (x for x in worst.values() if x is ruling or x.is_rated)
         ranked = sorted(rated, key=lambda x: x.verdict.severity, reverse=True)
         runs = list(dict.fromkeys(x.run for x in ranked if x.run)) or [first]
         values = self.values(runs[0].value)
@@ -148,6 +150,8 @@ class _Checking:
             message = f"`{name}` tem várias linhas, e sem uma verificação nenhuma é a pior"
             raise Refusal(message, "dê a cada linha o seu nome, ou escreva um `verificar`")
         label = section.subject.label if section and section.subject else ""
+        if self.analysed:
+            self.analysed.hand_over_doubts()
         if self.context.row:
             tables, verified = [x.label for x in self.feeds.tables], complete and bool(ruling)
             self.context.coverage.close_row(self.context.row, tables, section, verified)
@@ -228,12 +232,19 @@ def for_each(options: Options) -> Result:
     own = {param.key for param in signature_of(callee).params}  # a routine's name wins
     patterns = [] if "combinacoes" in own else options.texts("combinações")
     rows = Rows(feeds := Feeds(options, callee, tables), makers, sign)
+    if feeds.analysed and patterns:
+        message = "`combinações` não se aplica: as de uma análise verificam-se todas"
+        raise Refusal(message, "apague `combinações`")
     joined = join(feeds)
     every, cases = joined.members, TableCases(feeds, patterns, joined.members)
-    cases.give_notices()  # before the checks, whose errors they may explain
+    if not feeds.analysed:
+        cases.give_notices()  # before the checks, whose errors they may explain
     if feeds.exported is not None:
         Doubts(rows, cases, every).give_notices()
     checking = _Checking(options, rows, cases, shown)
+    if analysed := checking.analysed:
+        analysed.take_whole()
+        analysed.refuse_wrong_signs([line for lines in every.values() for line in lines])
     if wanted == ["todas"]:
         wanted = list(every)
     for name in (name for name in wanted if name not in every):
@@ -268,4 +279,5 @@ def for_each(options: Options) -> Result:
     if feeds.exported is not None or any(member.ruling for member in members):
         follow_table_forces(feeds, cases, joined, checking.sections, checking.is_worse)
     reading = reading_taken(rows, cases, checking.sections.values())
+    reading += [Note(" ".join(analysed.sentences()))] if analysed else []
     return printed(options, rows, members, reading, checking.cautions())

@@ -25,7 +25,7 @@ _MOST_NAMES = 40
 
 
 def _columns_read(feeds: Feeds) -> dict[Effect, Place]:
-    return {effect: place for place, effect in feeds.columns.items() if place in feeds.forces}
+    return {x: place for place, x in feeds.columns.items() if x and place in feeds.forces}
 
 
 def axial_sign(rows: Rows) -> str:
@@ -131,7 +131,7 @@ class Doubts:
             if key not in feeds.effects or len(places) != 1:
                 continue
             (place,), wanted = places, feeds.effects[key]
-            if (given := feeds.columns[place]) is not wanted:
+            if (given := feeds.columns[place]) and given is not wanted:
                 message = f"`{feed.param.name}` é {self._named(wanted)}, mas recebe a coluna "
                 message += f"`{feeds.name(place)}`, que no {program} é {self._named(given)}"
                 hint = "confira os eixos; sem `coluna`, cada esforço vai para o seu argumento"

@@ -49,12 +49,14 @@ def join(feeds: Feeds) -> Joined:
     names = every[listing[0]]
     firsts = (next((name for name in names if rows[name][1:]), None) for rows in every)
     repeated = [(i, name) for i, name in enumerate(firsts) if name is not None]
-    if repeated[1:]:
-        i, name = next(each for each in repeated if each[0] != feeds.exported)
+    forces = feeds.tables.index(feeds.analysed) if feeds.analysed else feeds.exported
+    others = [each for each in repeated if each[0] != forces]
+    if repeated[1:] or (feeds.analysed and others):
+        i, name = others[0]
         message = f"`{name}` repete-se nesta tabela, e já outra tem várias linhas por peça"
         hint = "deixe uma linha para cada peça; as combinações vão todas numa só tabela"
         raise Refusal(message, hint, feeds.tables[i].span(every[i][name][1], feeds.ids[i]))
-    last = len(every) - 1 if feeds.exported is None else feeds.exported
+    last = len(every) - 1 if forces is None else forces
     feeds.many = many = repeated[0][0] if repeated else last
     members = {}
     for name in names:

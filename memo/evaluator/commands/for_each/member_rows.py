@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -21,6 +21,7 @@ from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.evaluator.commands.table_lookup import symbol_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.routines.calling import verdicts
+from memo.evaluator.tables.force_table import ForceTable
 from memo.language.calc.syntax import Name
 from memo.language.data.cells import is_empty
 from memo.library.members.cases import TabledCases
@@ -40,6 +41,7 @@ class Fed:
 
     value: Value | None
     work: list[Evaluation] = field(default_factory=list)
+    provenance: Provenance = field(default_factory=Provenance)  # of an expression
 
 
 @dataclass
@@ -83,14 +85,17 @@ class Rows:
             self.forces = []
         axial = (x for key, x in feeds.feeds.items() if feeds.effects.get(key) is Effect.AXIAL)
         self.axial = next(axial, None)
-        read = map(feeds.columns.get, self.axial.places if self.axial else ())
-        self.exported_sense = feeds.layout.tension if Effect.AXIAL in read else 0  # its program's
+        known = map(feeds.tension, self.axial.places if self.axial else ())
+        self.exported_sense = next(filter(None, known), 0)  # its program's, or its analysis's
         if isinstance(feeds.callee, Function):  # a routine's author must know which sign it gets
             self.sense = self.sense or self.exported_sense
         if self.axial and not self.sense:
             likely = [name for name, sense in SENSES.items() if sense != -self.exported_sense]
             message = f"falta dizer o sinal de `{self.axial.param.name}` na tabela"
             note = "uma rotina recebe-o como o programa o exporta" if self.exported_sense else ""
+            if feeds.analysed:  # an expression may have turned it
+                message = f"falta dizer com que sinal `{self.axial.param.name}` vem da análise"
+                likely, note = list(SENSES), f"é positivo: {feeds.analysed.signs}"
             raise Refusal(message, f"escreva sinal_N = {either(likely)}", note=note)
         if self.sense and not self.axial:
             hint = "apague-o; numa rotina, o parâmetro do esforço normal é N, N_d, N_Sd ou N_Ed"
@@ -130,13 +135,16 @@ class Rows:
             return Fed(value)
         return Fed(table.read(row, column, table.any_value))
 
-    def _worked(self, feed: Feed, line: Line) -> Fed:
+    def expression(
+        self, feed: Feed, line: Line, instead: Mapping[Place, Expr]
+    ) -> tuple[Fed, list[Expr]]:
+        """Return a feed's expression in a row, and the numbers that it read. Some are `instead`."""
         assert feed.expression
         work, fed, seen = self.evaluation.fork(), Fed(None), list[Expr]()
 
         def cell(title: str) -> Value:
             place = self.feeds.find(title)[0]
-            found = self._cell(place, line, None)
+            found = Fed(instead[place]) if place in instead else self._cell(place, line, None)
             fed.work += found.work
             if isinstance(value := found.value, Expr):
                 seen.append(value)
@@ -145,9 +153,15 @@ class Rows:
             return value
 
         work.cell, work.references.argument = cell, feed.param.key
-        fed.value = work.argument(None, feed.expression, self.feeds.callee).value
+        given = work.argument(None, feed.expression, self.feeds.callee)
+        fed.value, fed.provenance = given.value, given.provenance
         fed.work.append(work)
-        self._refuse_hidden_checks(work, feed.expression.span)
+        return fed, seen
+
+    def _worked(self, feed: Feed, line: Line) -> Fed:
+        assert feed.expression
+        fed, seen = self.expression(feed, line, {})
+        self._refuse_hidden_checks(fed.work[-1], feed.expression.span)
         signed = fed.value.si if feed.param.sense and isinstance(fed.value, Expr) else 0
         forces = [each.si for each in seen if each.dim == FORCE and each.si]
         kept = any(equal(x, signed) for x in forces)
@@ -159,7 +173,7 @@ class Rows:
         self._notice_lost_force(feed, fed.value, seen)
         return fed
 
-    def _notice_lost_force(self, feed: Feed, value: Value, cells: Sequence[Expr]) -> None:
+    def _notice_lost_force(self, feed: Feed, value: Value | None, cells: Sequence[Expr]) -> None:
         """Notice an expression that zeroes a force, or turns a moment to the other flange."""
         effect, name = self.feeds.effects.get(feed.param.key), feed.param.name
         if not effect or not isinstance(value, Expr):
@@ -172,7 +186,7 @@ class Rows:
             message = f"a expressão de `{name}` anula esforços que a tabela tem"
             hint = "verifique-os em outra chamada, ou dê-os como estão"
             notice(feed.expression.span, message, hint)
-        exported = any(place in self.feeds.columns for place in feed.places)
+        exported = any(self.feeds.columns.get(place) for place in feed.places)
         if force * value.si < 0 and effect is Effect.STRONG_MOMENT and exported:
             message = f"a expressão de `{name}` troca o sinal do momento, que diz qual é "
             hint = "deixe-lhe o sinal, e dê também o travamento sob momento negativo"
@@ -202,6 +216,8 @@ class Rows:
         except Refusal as refusal:
             if axial and value.si < 0 and value.dim == feed.param.takes:
                 refusal.hint = "confira sinal_N; se há tração e compressão, use `barra`"
+            elif self.feeds.is_analysed(place) and value.si < 0 and value.dim == feed.param.takes:
+                refusal.hint = "se o outro sentido não solicita esta peça, escreva max(…; 0)"
             elif value.dim != feed.param.takes and not any(value.dim):
                 refusal.hint = "escreva a unidade no título da coluna, entre parênteses"
             table = self.feeds.tables[place.table]
@@ -239,6 +255,8 @@ class Rows:
     def _names(self, lines: Sequence[Line]) -> list[tuple[str, str]]:
         feeds, names = self.feeds, []
         table = feeds.tables[feeds.many]
+        if isinstance(table, ForceTable):
+            return [table.names(line.rows[feeds.many]) for line in lines]
         combination, position = (feeds.roles.get(role) for role in (Tag.CASE, Tag.STATION))
         for line in lines:
             name = combination and feeds.label(Tag.CASE, combination, line.row(combination))
@@ -285,8 +303,12 @@ class Rows:
     def _arguments(self, row: Row, skipped: Sequence[str]) -> Iterator[Argument]:
         for key, fed in row.fed.items():
             if fed.value is not None and key not in skipped:
-                span = self.feeds.span(self.feeds.feeds[key].places[0], row.line)
-                provenance = fed.work[-1].references.provenance if fed.work else Provenance()
+                feed = self.feeds.feeds[key]
+                span = self.feeds.span(feed.places[0], row.line)
+                if self.feeds.analysed and any(x in self.feeds.columns for x in feed.places):
+                    provenance = fed.provenance | self.feeds.analysed.provenance
+                else:
+                    provenance = fed.work[-1].references.provenance if fed.work else Provenance()
                 yield Argument(Name(span, key), fed.value, span, None, provenance)
 
     def calls(self, rows: Sequence[Row]) -> Iterator[Call]:

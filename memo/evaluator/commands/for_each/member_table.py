@@ -32,11 +32,23 @@ _MOST_COLUMNS = 5  # besides the name, the check, its utilisation and its verdic
 
 @dataclass(eq=False)
 class Run:
-    """A call, with the first of its rows."""
+    """A call, with its rows: several, if the function takes many cases at once."""
 
-    row: Row
+    rows: Sequence[Row]
     work: Evaluation
     value: Value
+
+    @property
+    def row(self) -> Row:
+        return self.rows[0]
+
+    def row_of(self, verdict: Verdict) -> Row | None:
+        """Return the row that a check was made for. Among several, a detailing limit has none."""
+        if not self.rows[1:]:
+            return self.row
+        return (
+            self.rows[verdict.case.row] if verdict.case and verdict.case.row is not None else None
+        )
 
 
 @dataclass
@@ -47,6 +59,11 @@ class Finding:
     verdict: Verdict
     row: Row | None
     run: Run | None
+
+    @property
+    def is_rated(self) -> bool:
+        """Whether its row matters: it fails, or has a utilisation above zero."""
+        return self.verdict.severity > (False, 0)
 
     @property
     def shown(self) -> Verdict:
@@ -111,34 +128,50 @@ class _Printing:
     def __init__(self, options: Options, rows: Rows, members: Sequence[Member]) -> None:
         self.options, self.rows, self.feeds, self.members = options, rows, rows.feeds, members
         self.words, self.printer = options.context.words, options.context.printer
-        self.combined = Tag.CASE in self.feeds.roles or any(
-            finding.row and finding.row.line != member.first.line
-            for member in members
-            for finding in member.findings.values()
+        has_names = self.feeds.analysed and any(member.first.name[0] for member in members)
+        self.combined = (
+            bool(has_names)
+            or Tag.CASE in self.feeds.roles
+            or any(
+                finding.row and finding.row.line != member.first.line
+                for member in members
+                for finding in member.findings.values()
+            )
         )
         self.sizes = Counter(member.kind for member in members)
         fed = self.feeds.feeds
         self.forces = rows.forces or [key for key, x in fed.items() if x.param.is_design_force]
         if not rows.forces and self.combined and self.feeds.tables[1:]:
             self.forces = [k for k, x in fed.items() if x.places[0].table == self.feeds.many]
+        if self.feeds.analysed:  # whose forces have a table of their own
+            self.forces = []
 
     def mapping(self, feed: Feed) -> str:
         """Return an argument that the call takes from a column, as the function gets it."""
-        typed = self.options.context.parsed.quote(self.options.named[feed.param.key][1].span)
+        typed = f'coluna("{self.feeds.name(feed.places[0])}")'
+        if given := self.options.named.get(feed.param.key):
+            typed = self.options.context.parsed.quote(given[1].span)
         if sign := self.rows.printed_sign(feed):
             typed = f"{sign}({typed})" if feed.expression else sign + typed
+        if all(map(self.feeds.is_analysed, feed.places)):  # whose titles are symbols
+            typed = _COLUMN.sub(r"\1", typed).replace("-", "−")
         return _COLUMN.sub(r"coluna “\1”", f"{feed.param.name} = {typed}")
 
     def origin(self) -> Note:
         """Return all that the reader must know of how the tables were read."""
         feeds = self.feeds
         count = len(feeds.tables[feeds.many].rows)
-        text = "Dados: {}" + (f"; {count} linhas ao todo." if count > len(self.members) else ".")
-        mapped = [self.mapping(x) for key, x in feeds.feeds.items() if key in feeds.options.named]
+        has_more = count > len(self.members) and not feeds.analysed
+        text = "Dados: {}" + (f"; {count} linhas ao todo." if has_more else ".")
+        mapped = [
+            self.mapping(x)
+            for key, x in feeds.feeds.items()
+            if key in feeds.options.named or (feeds.analysed and x.places[0] in feeds.columns)
+        ]
         text += f" Argumentos: {'; '.join(mapped)}." if mapped else ""
         if unread := dict.fromkeys(map(feeds.name, feeds.ignored)):
             text += f" Colunas que não foram lidas: {listed(unread)}."
-        if self.rows.sense and feeds.exported is None:
+        if self.rows.sense and feeds.exported is None and not feeds.analysed:
             text += f" {axial_sign(self.rows)}"
         return cited(text, feeds.tables)
 
@@ -150,6 +183,7 @@ class _Printing:
             for key, feed in feeds.feeds.items()
             if key not in self.forces
             and subject_of(feed.param) is not Section
+            and not any(map(feeds.is_analysed, feed.places))
             and any(feeds.tables[i].unseen_lines and j != feeds.ids.get(i) for i, j in feed.places)
         ]
         alike: dict[tuple[int, ...], list[Member]] = {}
@@ -197,6 +231,10 @@ class _Printing:
             caption = f"Valores de cada peça na sua verificação {self.words['governing']}"
             yield Columns(caption, (names, *self.combinations(), *self.figures()))
         yield from self.data()
+        if self.feeds.analysed:
+            rated = (x.row for each in self.members for x in each.findings.values() if x.is_rated)
+            rows = filter(None, (*(member.row for member in self.members), *rated))
+            yield from self.feeds.analysed.printed({x.line.rows[self.feeds.many] for x in rows})
 
     def table(self) -> Columns:
         members, words = self.members, self.words
@@ -224,8 +262,11 @@ class _Printing:
         """Return a verdict under its member's name, and its `row`'s if that is given."""
         place = self.options.context.place
         label = f"{member.name} ({member.section})" if member.section else member.name
-        if row and row.name[1]:
+        if row and row.name[1] and not self.rows.forces:  # else the check has named it itself
             verdict = replace(verdict, case=GoverningCase(row.name[1], inner=verdict.case))
+        if row and verdict.case and (table := self.feeds.analysed):
+            combined = table.row(row.line.rows[self.feeds.many]).combined
+            verdict = replace(verdict, case=replace(verdict.case, combined=combined))
         if not verdict.piece.subject and member.section:
             verdict = replace(
                 verdict, piece=replace(verdict.piece, subject=member.section, is_section=True)
@@ -255,7 +296,7 @@ class _Printing:
         for position, item in enumerate(items):
             if isinstance(item, Verdict):
                 key = keys.get(id(item), f"{item.name_with_case}~{run.row.name[0]}~{position}")
-                item = self.verdict(member, key, item, None if self.rows.forces else run.row)
+                item = self.verdict(member, key, item, run.row_of(item))
             whole.items.append(item)
         whole.called += run.work.called
 
@@ -266,11 +307,9 @@ class _Printing:
                 self.steps(member, run, whole, seen)
             told = {x.name_with_case for run in member.runs for x in verdicts(run.work.items)}
             for key, finding in member.findings.items():
-                is_unrated = finding.verdict.severity <= (False, 0)
-                repeated = is_unrated and finding.verdict.name_with_case in told
+                repeated = not finding.is_rated and finding.verdict.name_with_case in told
                 if finding.run not in member.runs and not repeated:
-                    row = None if self.rows.forces else finding.row
-                    verdict = self.verdict(member, key, finding.verdict, row)
+                    verdict = self.verdict(member, key, finding.verdict, finding.row)
                     whole.items.append(replace(verdict, tabled=True))
 
 

@@ -12,7 +12,7 @@ from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_lines import Joined
 from memo.evaluator.commands.for_each.table_cases import TableCases
 from memo.evaluator.commands.table_columns import Line, Place
-from memo.evaluator.coverage.table_omissions import Omitted, TablePart
+from memo.evaluator.coverage.table_omissions import Omitted, TablePart, analysed_column
 from memo.language.data.cells import is_empty
 from memo.library.sections.shapes import Section
 from memo.worksheet.signature import SHEARS, Effect
@@ -123,6 +123,8 @@ class _Following:
 
     def _column(self, place: Place, member: str) -> TablePart:
         feeds = self.feeds
+        if feeds.analysed and feeds.is_analysed(place):
+            return analysed_column(feeds.analysed.analysis, member, feeds.name(place))
         kind = Omitted.TORSION if feeds.columns.get(place) is Effect.TORSION else Omitted.COLUMN
         return TablePart(kind, feeds.tables[place.table].printed_label, member, feeds.name(place))
 

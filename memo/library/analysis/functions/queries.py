@@ -1,6 +1,6 @@
 """`ponto`, `no` and `flecha`: the results of a solved structure at one place."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Annotated
 
 import numpy as np
@@ -14,11 +14,13 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
 from memo.library.analysis.model.paths import Path, one_path
 from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
-from memo.library.analysis.model.structure import ALIGNED, index_of
+from memo.library.analysis.model.structure import ALIGNED, Model, index_of
+from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import distance, metres, qualified
-from memo.library.analysis.results import displaced_bars, evidence
+from memo.library.analysis.results import displaced_bars, evidence, force_tables
 from memo.library.analysis.results.printing import mark_opposites, title
 from memo.library.arguments import blaming, count, given
+from memo.library.loads.simultaneous import SimultaneousForces
 from memo.record.entries import Text
 from memo.worksheet.limit_states import Parts
 from memo.worksheet.sheet import Sheet
@@ -37,10 +39,13 @@ def echo(sheet: Sheet, **texts: str | None) -> None:
     sheet.items += [Text("", name, text, argument=True) for name, text in texts.items() if text]
 
 
-def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: str) -> None:
+def _concurrent(
+    sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: str, nodes: Sequence[str] = ()
+) -> None:
     """Print the extremes of each effect, and the forces that go with them.
 
-    The `unsigned` effects have only their greatest magnitude.
+    The `unsigned` effects have only their greatest magnitude. With several `nodes`, each has its
+    column of values.
     """
     rows: list[evidence.Cells] = []
     forces = {name: (key, values) for name, (key, _, values) in effects.items() if key in FORCES}
@@ -49,18 +54,33 @@ def _concurrent(sheet: Sheet, solution: Solution, effects: _Effects, *unsigned: 
         for sense, end, which in extremes:
             at = solution.best(key, sense * values if sense else np.abs(values))
             value = solution.quantity(key, values[at] if sense else abs(values[at]))
-            extreme = f"{description}, {which}"
-            sheet.let(
-                f"{name}_{end}", value, f"{extreme} ({solution.governs(sheet, at[0])})", key=True
-            )
+            extreme, node = f"{description}, {which}", nodes[at[1]] if nodes[1:] else ""
+            where = node and f"nó {node}", solution.governs(sheet, at[0])
+            sheet.let(f"{name}_{end}", value, qualified(extreme, *where), key=True)
             if key in FORCES and value.si:
                 others = {n: solution.quantity(k, v[at]) for n, (k, v) in forces.items()}
-                rows.append({"Extremo": extreme, "Combinação": solution.names[at[0]], **others})
+                case = solution.names[at[0]]
+                rows.append({"Extremo": extreme, "Nó": node, "Combinação": case, **others})
         fields = listed(f"{name}_{end}" for _, end, _ in extremes)
-        sheet.absent[name] = f"há várias combinações; use {fields}"
+        sheet.absent[name] = (
+            f"há {'vários nós' if nodes[1:] else 'várias combinações'}; use {fields}"
+        )
     mark_opposites(sheet)
     if rows:
         sheet.items.append(evidence.table("Valores simultâneos", rows))
+
+
+def _alone(sheet: Sheet, solution: Solution, effects: _Effects) -> None:
+    """Print each effect of the only loading. One that jumps has a value on each side."""
+    for name, (key, description, values) in effects.items():
+        before, after = values[0, [0, -1]]
+        if not solution.quantity(key, after - before).si:
+            sheet.let(name, solution.quantity(key, after), description, key=True)
+            continue
+        for end, value, where in (("ant", before, "antes do ponto"), ("dep", after, "depois dele")):
+            value = solution.quantity(key, value)
+            sheet.let(f"{name}_{end}", value, f"{description}, {where}", key=True)
+        sheet.absent[name] = f"o valor salta neste ponto; use {name}_ant e {name}_dep"
 
 
 @ANALYSIS.function(
@@ -85,8 +105,12 @@ def point(
     place: Annotated[Expr, Param("x", "posição, desde o início da viga ou da barra", LENGTH)],
     bars: BarArg = None,
     case: CaseArg = None,
-) -> None:
-    """Esforços e deslocamento em qualquer ponto; com combinações, os extremos e os simultâneos."""
+) -> SimultaneousForces:
+    """Esforços e deslocamento em qualquer ponto; com combinações, os extremos e os simultâneos.
+
+    O resultado é também uma tabela, para `para_cada`: tem as colunas N, V e M, com uma linha para
+    cada combinação, ou duas onde os esforços saltam.
+    """
     echo(sheet, barra=bars, caso=case)
     solution = structure.solved(case)
     path, effects = one_path(solution.model, bars, None), {}
@@ -107,17 +131,24 @@ def point(
     for key, description in names.items():
         sides = [path.at(solution.diagram(key), x, side) for side in (-1, 1)]
         effects[key] = key, description, np.concatenate(sides, axis=1)
-    if not solution.is_single:
+    if solution.is_single:
+        _alone(sheet, solution, effects)
+    else:
         _concurrent(sheet, solution, effects, "V", "flecha")
-        return
-    for key, description, ((before, after),) in effects.values():
-        if not solution.quantity(key, after - before).si:
-            sheet.let(key, solution.quantity(key, after), description, key=True)
-            continue
-        for end, value, where in (("ant", before, "antes do ponto"), ("dep", after, "depois dele")):
-            value = solution.quantity(key, value)
-            sheet.let(f"{key}_{end}", value, f"{description}, {where}", key=True)
-        sheet.absent[key] = f"o valor salta neste ponto; use {key}_ant e {key}_dep"
+    return force_tables.of_section(solution, structure.name, path, float(x[0]))
+
+
+def _nodes(model: Model, names: str) -> list[int]:
+    """Return the nodes of these names. Several must all be supports."""
+    known = {node.name: i for i, node in enumerate(model.nodes)}
+    with blaming("no"):
+        found = [
+            index_of(name, known, "o nó") for name in dict.fromkeys(names_in(names) or [names])
+        ]
+    for node in (model.nodes[i] for i in found if found[1:] and i not in model.supports):
+        hint = "de vários nós só se leem as reações; peça os deslocamentos de um de cada vez"
+        raise Refusal(f"o nó `{node.name}` não é um apoio", hint, argument="no")
+    return found
 
 
 @ANALYSIS.function(
@@ -135,26 +166,29 @@ def point(
 def node(
     sheet: Sheet,
     structure: StructureArg,
-    name: Annotated[str, Param("nó", "nome do nó; numa viga, A, B, C…", str)],
+    name: Annotated[str, Param("nó", "nome do nó, ou de vários apoios; numa viga, A, B, C…", str)],
     *,
     case: CaseArg = None,
-) -> None:
-    """As reações e os deslocamentos de um nó; com combinações, os extremos e os simultâneos."""
+) -> SimultaneousForces:
+    """As reações e os deslocamentos de um nó; com combinações, os extremos e os simultâneos.
+
+    O resultado é também uma tabela, para `para_cada`: tem as colunas R_x, R_y e R_M, com uma linha
+    para cada combinação. Com vários apoios, "A; D", tem as de todos, e os campos são os extremos.
+    """
     echo(sheet, **{"nó": name}, caso=case)
     solution = structure.solved(case)
     model, found, effects = solution.model, solution.response, {}
-    with blaming("no"):
-        index = index_of(name, {node.name: i for i, node in enumerate(model.nodes)}, "o nó")
+    index, *others = nodes = _nodes(model, name)
     words = ("reação horizontal", "reação vertical", "momento de reação")
     for k, (field, key) in enumerate(evidence.REACTIONS.items()):
-        if model.nodes[index].reacts[k] and (k or not model.is_beam):
-            effects[field] = key, words[k], found.reactions[:, index, k : k + 1]
+        if any(model.nodes[i].reacts[k] for i in nodes) and (k or not model.is_beam):
+            effects[field] = key, words[k], found.reactions[:, nodes, k]
         else:
             ends = ("", "_max", "_min")
             sheet.absent |= {field + end: "o nó não tem essa reação" for end in ends}
     for k, key in enumerate(("u_x", "u_y")):
         held = "o apoio o impede" if model.is_still(index, k) else ""
-        if why := solution.no_displacements or held:
+        if why := solution.no_displacements or ("há vários nós" if others else held):
             sheet.absent |= dict.fromkeys((key, f"{key}_max"), why)
         else:
             description = f"deslocamento {('horizontal', 'vertical')[k]}"
@@ -163,11 +197,12 @@ def node(
             sheet.coverage.bent |= dict.fromkeys((key, f"{key}_max"), bent)
     if not effects:
         raise Refusal(f"o nó `{name}` não é um apoio, e {why}", "escolha outro", argument="no")
-    if not solution.is_single:
-        _concurrent(sheet, solution, effects, "u_x", "u_y")
-        return
-    for field, (key, description, values) in effects.items():
-        sheet.let(field, solution.quantity(key, values[0, 0]), description, key=True)
+    table = force_tables.of_supports(solution, structure.name, nodes)
+    if solution.is_single and not others:
+        _alone(sheet, solution, effects)
+    else:
+        _concurrent(sheet, solution, effects, "u_x", "u_y", nodes=table.places)
+    return table
 
 
 def _datum(solution: Solution, path: Path) -> int:

@@ -46,6 +46,7 @@ def slip(
         message = "só os parafusos 8.8 e 10.9 se pré-esforçam (EN 1993-1-8, 3.1.2)"
         raise Refusal(message, "mude a classe", argument="B")
     group.shear_needs(sheet)
+    sheet.coverage.in_service = category == "B"
     if category == "C":
         sheet.coverage.needed.append(group.NET_YIELDING)
     clamp: Expr = sheet.let("F_p_C", 0.7 * bolts.strength * bolts.area, "pré-esforço", _CLAUSE)

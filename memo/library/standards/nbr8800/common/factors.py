@@ -6,6 +6,7 @@ from typing import Annotated, TypeVar, cast
 
 from memo.calc.expr import Expr
 from memo.library.arguments import choice
+from memo.library.loads import simultaneous
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.names import ClauseRef
 from memo.worksheet.sheet import Sheet
@@ -13,8 +14,8 @@ from memo.worksheet.signature import RATIO_FIELD
 
 from .edition import Clause
 
-NORMAL, EXCEPTIONAL = "normal", "excepcional"
-COMBINATION = choice("tipo_combinação", "combinação dos esforços", NORMAL, EXCEPTIONAL)
+NORMAL, EXCEPTIONAL = simultaneous.NORMAL, simultaneous.EXCEPTIONAL
+COMBINATION = choice(simultaneous.FACTORS, "combinação dos esforços", NORMAL, EXCEPTIONAL)
 CombinationArg = Annotated[str | None, COMBINATION]
 _Check = TypeVar("_Check", bound=Callable[..., None])
 
