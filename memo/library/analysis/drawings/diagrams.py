@@ -169,8 +169,7 @@ def moment_along(solution: Solution, path: Path, caption: str) -> Plot:
 def forces(solution: Solution, key: str, caption: str) -> Plot:
     """Draw a force's diagram, or its envelope. The moment is on the side in tension."""
     model, frame, places = solution.model, solution.model.frame, _places(solution.model)
-    values = poly.value(solution.diagram(key), places)
-    curves = np.stack((values.max(axis=0), values.min(axis=0)))
+    curves = poly.envelope(solution.diagram(key), places)
     relative = 90 * np.median(frame.length) / model.size
     height = 40 if model.is_beam else min(max(float(relative), 6), 28)
     scale = (-height if key == "M" else height) / abs(solution.peak(key).value.si)

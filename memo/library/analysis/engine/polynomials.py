@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 _SAMPLES = np.linspace(0, 1, 17)
+_BATCH = 4096  # polynomials at a time, whose samples then fit the processor's cache
 
 
 def value(c: Array, x: Array) -> Array:
@@ -45,45 +46,114 @@ def line(start: Array, end: Array) -> Array:
     return np.stack((start, end - start), axis=-1)
 
 
+def powers(x: Array, count: int) -> Array:
+    """Return the first powers of the places on the last axis of `x`, on a new axis before it."""
+    return np.asarray(x[..., None, :] ** np.arange(count)[:, None])
+
+
+def sampled(c: Array, x: Array) -> Array:
+    """Evaluate polynomials given by case and piece at places given by piece, as `value` does."""
+    return (c.swapaxes(0, 1) @ powers(x, c.shape[-1])).swapaxes(0, 1)
+
+
+def _horner(terms: Array, x: Array) -> Array:
+    """Evaluate polynomials whose coefficients are on the first axis, which is quicker for many."""
+    total: Array = terms[-1] + 0 * x
+    for term in terms[-2::-1]:
+        total *= x
+        total += term
+    return total
+
+
+def _roots(terms: Array, x: Array) -> tuple[Array, Array, Array]:
+    """Bisect the changes of sign between samples. Return each one's cell, polynomial and place."""
+    positive = _horner(terms, x) > 0
+    cells, rows = np.nonzero(positive[:-1] != positive[1:])
+    a, at_a, terms = x[cells, rows], positive[cells, rows], terms.take(rows, axis=1)
+    step = x[cells + 1, rows] - a
+    for _ in range(40 if len(rows) else 0):
+        step /= 2
+        a += step * ((_horner(terms, a + step) > 0) == at_a)
+    return cells, rows, a
+
+
+def roots(c: Array, low: float, high: float) -> Array:
+    """Return the places in a range where any of these polynomials changes sign."""
+    x = np.repeat(low + (high - low) * _SAMPLES[:, None], len(c), axis=1)
+    return _roots(c.T, x)[2]
+
+
+def _extremes(terms: Array, low: Array, high: Array) -> Array:
+    x = np.stack((low, high))
+    if len(terms) > 2:
+        inner = low + (high - low) * _SAMPLES[:, None]
+        cells, rows, places = _roots(terms[1:] * np.arange(1, len(terms))[:, None], inner)
+        inner[cells, rows] = places
+        x = np.concatenate((x, inner[:-1]))
+    y = _horner(terms, x)
+    most, least = y.max(axis=0), y.min(axis=0)
+    # An end wins a tie, so that rounding does not choose the place on a constant diagram.
+    bias = 1e-11 * np.maximum(most, -least) * np.array([[2], [1]])
+    found, every = np.empty((2, 2, len(low))), np.arange(len(low))
+    for k, (ranks, top) in enumerate(((y, most), (-y, -least))):
+        first, second = ranks[:2] + bias
+        best = (second > first).astype(int)
+        inside = np.flatnonzero(top > np.maximum(first, second))
+        best[inside] = ranks[:, inside].argmax(axis=0)
+        found[:, k] = y[best, every], x[best, every]
+    return found
+
+
 def extremes(c: Array, low: Array, high: Array) -> tuple[Array, Array]:
     """Return the greatest and the least value in a range, on a new first axis, and where.
 
     They are at an end or at a root of the derivative, which is bracketed and then bisected.
     """
     flat = c.reshape(-1, c.shape[-1])
-    low, high = (np.broadcast_to(end, c.shape[:-1]).reshape(-1, 1) for end in (low, high))
-    x = low + (high - low) * _SAMPLES
-    slope = derivative(flat)
-    rising = value(slope, x) > 0
-    rows, cells = np.nonzero(rising[:, :-1] != rising[:, 1:])
-    a, b, at_a = x[rows, cells, None], x[rows, cells + 1, None], rising[rows, cells, None]
-    slope = slope[rows]
-    for _ in range(40):
-        middle = (a + b) / 2
-        beyond = (value(slope, middle) > 0) == at_a
-        a, b = np.where(beyond, middle, a), np.where(beyond, b, middle)
-    x = np.concatenate((low, high, x[:, :-1]), axis=1)
-    x[rows, cells + 2] = a[:, 0]
-    y = value(flat, x)
-    # An end wins a tie, so that rounding does not choose the place on a constant diagram.
-    bias = 1e-11 * np.abs(y).max(axis=1, keepdims=True) * np.r_[2, 1, np.zeros(len(_SAMPLES) - 1)]
-    best = np.stack(((y + bias).argmax(axis=1), (y - bias).argmin(axis=1)))
-    every, shape = np.arange(len(flat)), (2, *c.shape[:-1])
-    return y[every, best].reshape(shape), x[every, best].reshape(shape)
+    low, high = (np.broadcast_to(end, c.shape[:-1]).ravel() for end in (low, high))
+    found = np.empty((2, 2, len(flat)))
+    for rows in batches(len(flat), 1):
+        terms = np.ascontiguousarray(flat[rows].T)
+        degree = np.flatnonzero(terms.any(axis=1)).max(initial=0)
+        found[..., rows] = _extremes(terms[: degree + 1], low[rows], high[rows])
+    values, places = found.reshape(2, 2, *c.shape[:-1])
+    return values, places
 
 
 def crests(c: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
     """Return the pieces, places and values of an envelope's local maxima inside its pieces.
 
-    `c` is by case and piece. Each is found among samples, and then exactly, in its own case.
+    `c` is by case and piece. Each is found among samples, and then exactly, in the cases whose
+    curvature could take them above the samples' envelope.
     """
-    x = low[:, None] + (high - low)[:, None] * _SAMPLES
-    y = value(c, x)
-    top = np.pad(y.max(axis=0), ((0, 0), (1, 1)), constant_values=-np.inf)
+    x, order = low[:, None] + (high - low)[:, None] * _SAMPLES, np.arange(c.shape[-1])
+    top = np.pad(envelope(c, x)[0], ((0, 0), (1, 1)), constant_values=-np.inf)
     pieces, at = np.nonzero((top[:, 1:-1] > top[:, :-2]) & (top[:, 1:-1] >= top[:, 2:]))
-    ends = (x[pieces, np.clip(at + step, 0, len(_SAMPLES) - 1)] for step in (-1, 1))
-    values, places = extremes(c[:, pieces], *ends)
-    best = values[0].argmax(axis=0), np.arange(len(pieces))
-    values, places = values[0][best], places[0][best]
+    near = x[pieces[:, None], np.clip(at[:, None] + (-1, 0, 1), 0, len(_SAMPLES) - 1)]
+    own, steps = c[:, pieces], (high - low)[pieces] * _SAMPLES[1]
+    bulge = np.abs(own) @ (order * (order - 1)) * steps**2 / 8
+    before, middle, after = np.moveaxis(sampled(own, near), -1, 0)
+    highest = np.maximum(np.maximum(before, middle), after)
+    cases, crest = np.nonzero(highest + bulge >= highest.max(axis=0))
+    values, places = np.full((2, *highest.shape), -np.inf)
+    found = extremes(own[cases, crest], near[crest, 0], near[crest, 2])
+    values[cases, crest], places[cases, crest] = found[0][0], found[1][0]
+    best = values.argmax(axis=0), np.arange(len(pieces))
+    values, places = values[best], places[best]
     inside = (places > low[pieces] + 1e-6) & (places < high[pieces] - 1e-6)
     return pieces[inside], places[inside], values[inside]
+
+
+def envelope(c: Array, x: Array) -> Array:
+    """Return the greatest and the least of all the cases, at places given by piece."""
+    found: Array = np.full((2, *x.shape), np.inf) * np.array([-1, 1])[:, None, None]
+    for cases in batches(len(c), len(x)):
+        y = value(c[cases], x) if len(c) == 1 else sampled(c[cases], x)
+        found = np.stack((np.maximum(found[0], y.max(axis=0)), np.minimum(found[1], y.min(axis=0))))
+    return found
+
+
+def batches(count: int, size: int) -> list[slice]:
+    """Split `count` things of `size` polynomials each, so that the arrays of a batch stay small."""
+    step = max(_BATCH // size, 1)
+    return [slice(start, start + step) for start in range(0, count, step)]

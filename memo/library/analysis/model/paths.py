@@ -86,7 +86,13 @@ class Path:
     def at(self, diagram: Array, x: Array, side: int = 1) -> Array:
         """Return a diagram's values at these x, by case and place."""
         pieces, places = self.locate(x, side)
-        return poly.value(diagram[:, pieces], places[:, None])[..., 0]
+        if len(diagram) < len(x):
+            return poly.value(diagram[:, pieces], places[:, None])[..., 0]
+        found = np.empty((len(diagram), len(x)))
+        for piece in set(pieces.tolist()):
+            own = pieces == piece
+            found[:, own] = diagram[:, piece] @ poly.powers(places[own], diagram.shape[-1])
+        return found
 
     def extremes(self, diagram: Array, a: float, b: float) -> tuple[Array, Array]:
         """Return the greatest and the least values between two x, by case, and their x."""

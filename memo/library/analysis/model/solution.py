@@ -27,6 +27,7 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param, Subject
 
 FORCES = ("N", "V", "M")
+MANY = 300  # loadings, beyond which the quicker ways are worth their while
 _DIMS = {"N": FORCE, "V": FORCE, "M": MOMENT}  # any other diagram is of displacements
 
 
@@ -87,6 +88,10 @@ class Solution:
         return len(self.names) == 1
 
     @property
+    def is_large(self) -> bool:
+        return len(self.names) > MANY
+
+    @property
     def kind(self) -> str:
         """Return the kinds of the combinations, as in "normais e excepcionais"."""
         return listed(dict.fromkeys(x.kind for x in self.situations)) if self.situations else ""
@@ -110,11 +115,17 @@ class Solution:
         frame = self.model.frame
         return np.asarray(poly.derivative(self.response.moment) / frame.length[frame.owner, None])
 
+    @cached_property
+    def _load(self) -> Array:
+        frame = self.model.frame
+        scale = (24, 120) / frame.length[frame.owner, None] ** 2
+        return np.asarray(self.loading.bent[..., 4:] * scale)
+
     def diagram(self, key: str) -> Array:
-        """Return N, V or M; u_x or u_y; or `flecha`, across the bar and positive downwards."""
+        """Return N, V, M or the load q; u_x or u_y; or `flecha`, across the bar and downwards."""
         found = self.response
-        if key == "V":
-            return self._shear
+        if key in ("V", "q"):
+            return self._shear if key == "V" else self._load
         if key in ("u_x", "u_y"):
             return displaced(self.model, found.moves, found.deflection, int(key == "u_y"))
         return -found.deflection if key == "flecha" else found.axial if key == "N" else found.moment
@@ -138,8 +149,8 @@ class Solution:
     @cached_property
     def _scales(self) -> dict[object, float]:
         frame, found = self.model.frame, self.response
-        moment = np.abs(poly.value(found.moment, frame.points[:, ::3])).max()
-        moved = np.abs(poly.value(found.deflection, frame.points[:, ::3])).max()
+        moment = np.abs(poly.envelope(found.moment, frame.points[:, ::3])).max()
+        moved = np.abs(poly.envelope(found.deflection, frame.points[:, ::3])).max()
         nodal = self.loading.least_force(frame)
         force = max(np.abs(found.axial).max(), moment / frame.length.max(), nodal)
         moved = max(moved, np.abs(found.moves[..., :2]).max())
