@@ -140,14 +140,15 @@ _EVERY = (
     Command(
         _take_off,
         "quantitativo(T; …)",
-        """O comprimento e a massa de aço, por perfil, das peças de uma ou mais tabelas.
+        """O comprimento e a massa de aço, por perfil, das peças de tabelas ou de modelos.
 
-        As colunas são Perfil, Comprimento (ou L) e, se houver, Peça, Aço e Quantidade.
+        As colunas são Perfil, Comprimento (ou L) e, se houver, Peça, Aço e Quantidade. As barras
+        de um modelo de `analise` somam-se também por grupo, com as suas mísulas.
 
-        Opções: acréscimo, para chapas e ligações, e norma.
+        Opções: acréscimo, para chapas e ligações; quantidade, de cada modelo; e norma.
         Campos: massa_perfis e massa, que inclui o acréscimo.
         """,
-        ("acréscimo", "norma"),
+        ("acréscimo", "quantidade", "norma"),
     ),
     Command(
         answering.justify,

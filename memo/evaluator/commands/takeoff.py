@@ -1,12 +1,12 @@
-"""`quantitativo`: the length and the mass of steel, by section."""
+"""`quantitativo`: the length and the mass of steel in tables and in models, by section."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import NUMBER
+from memo.calc.diagnostics import Refusal, listed
+from memo.calc.dimensions import LENGTH, NUMBER
 from memo.calc.expr import Expr, literal, measured
 from memo.calc.numbers import digits
 from memo.calc.units import unit
@@ -18,20 +18,25 @@ from memo.evaluator.commands.options import Options
 from memo.evaluator.commands.section_lookup import SECTION_TITLES, STEEL_TITLES, Makers
 from memo.evaluator.commands.table_columns import Tag
 from memo.evaluator.tables.reading import Reading, cited
+from memo.language.calc.syntax import Node
 from memo.library.arguments import ONE, ZERO, count, length, mm
 from memo.library.sections.shapes import Section
 from memo.worksheet.items import Column, Columns
-from memo.worksheet.signature import Param
+from memo.worksheet.signature import Param, Subject
 
 _METRE, _KG, _PER_METRE = unit("m"), unit("kg"), unit("kg", "m")
 _LENGTH = length("Comprimento", "de uma peça", mm(1), literal(10_000, _METRE))
 _COUNT = replace(count("Quantidade", "de peças", 1_000_000), least=ZERO)
 _EXTRA = Param("acréscimo", both("para chapas, parafusos e [soldas|soldaduras]"), NUMBER, ZERO, ONE)
+_COPIES = count("quantidade", "estruturas iguais a cada modelo", 10_000)
 
 
 class _Piece(NamedTuple):
+    """`many` alike. `mass` is per length. Of a model's bar, the `name` is its group's."""
+
     name: str
-    section: Section
+    section: str
+    mass: Expr
     steel: str
     length: Expr
     many: Expr
@@ -82,7 +87,8 @@ def _pieces(
         assert isinstance(shape, Section)
         piece = _Piece(
             "" if name is None else table.read(row, name, table.text),
-            shape,
+            shape.label,
+            shape.mass,
             "" if steel is None else table.read(row, steel, steel_of),
             quantity(_LENGTH, row, span),
             ONE if many is None else quantity(_COUNT, row, many),
@@ -103,6 +109,27 @@ def _pieces(
         yield piece if mark is None else piece._replace(name=table.texts[row][mark])
 
 
+def _bars(node: Node, subject: Subject, copies: Expr, seen: set[object]) -> Iterator[_Piece]:
+    """Yield a model's bars. Only a memo that has a model pays for importing the analysis."""
+    from memo.library.analysis.model.solution import Structure
+    from memo.library.analysis.results.description import section_label
+
+    if not isinstance(subject, Structure):
+        message = f"aqui vai uma tabela ou uma estrutura, mas isto é {subject.noun}"
+        raise Refusal(message, 'escreva tabela("rótulo"), ou o nome de um modelo', node.span)
+    if (model := subject.model) in seen:
+        hint = "passe-o uma só vez; para várias estruturas iguais, dê `quantidade`"
+        raise Refusal("esse modelo já foi contado", hint, node.span)
+    seen.add(model)
+    for bar, size in zip(model.bars, model.frame.length.tolist(), strict=True):
+        if not (bar.section and (mass := bar.mean_mass)):
+            message = f"`{bar.name}` não tem perfil, e a sua massa não é conhecida"
+            raise Refusal(message, "dê-lhe um perfil no modelo", node.span)
+        label = (bar.variation and section_label(bar)) or bar.section.label
+        group, steel = next(iter(bar.groups), ""), bar.steel.label if bar.steel else ""
+        yield _Piece(group, label, mass, steel, measured(size, LENGTH), copies)
+
+
 def _sum(values: Sequence[Expr]) -> Expr:
     return measured(sum(value.si for value in values), values[0].dim)
 
@@ -115,50 +142,81 @@ def _mass(value: Expr) -> Expr:
 def _by_piece(pieces: Sequence[_Piece]) -> Columns:
     columns = (
         Column("Peça", tuple(x.name or "—" for x in pieces)),
-        Column("Perfil", tuple(x.section.label for x in pieces)),
+        Column("Perfil", tuple(x.section for x in pieces)),
         Column("n", tuple(x.many for x in pieces)),
         Column("L", tuple(x.length for x in pieces), _METRE),
-        Column("massa", tuple(_mass(x.run * x.section.mass) for x in pieces), _KG),
+        Column("massa", tuple(_mass(x.run * x.mass) for x in pieces), _KG),
     )
     return Columns("Peças: quantidade, comprimento de cada uma e massa de todas", columns)
 
 
-def _by_section(pieces: Sequence[_Piece]) -> tuple[Columns, Expr]:
-    groups: dict[tuple[str, float, str], list[_Piece]] = defaultdict(list)
-    for piece in pieces:
-        groups[piece.section.label, piece.section.mass.si, piece.steel].append(piece)
-    firsts = [each[0] for each in groups.values()]
-    counts = [_sum([x.many for x in each]) for each in groups.values()]
-    runs = [_sum([x.run for x in each]) for each in groups.values()]
-    masses = [run * first.section.mass for run, first in zip(runs, firsts, strict=True)]
-    steels = Column("Aço", (*(x.steel or "—" for x in firsts), ""))
+def _summary(pieces: Sequence[_Piece], by_group: bool) -> tuple[Columns, Expr]:
+    """Return the table by section, or by group and section, and its total."""
+    alike: dict[tuple[str, str, float, str], list[_Piece]] = defaultdict(list)
+    for x in pieces:
+        alike[x.name if by_group else "", x.section, round(x.mass.si, 9), x.steel].append(x)
+    firsts = [each[0] for each in alike.values()]
+    counts = [_sum([x.many for x in each]) for each in alike.values()]
+    runs = [_sum([x.run for x in each]) for each in alike.values()]
+    masses = [run * first.mass for run, first in zip(runs, firsts, strict=True)]
     last, total = (len(firsts),), _sum(masses)
+    texts = {"Grupo": [x.name for x in firsts]} if by_group else {}
+    texts["Perfil"] = [x.section for x in firsts]
+    texts |= {"Aço": [x.steel for x in firsts]} if any(x.steel for x in firsts) else {}
+    first, *others = ((head, [x or "—" for x in cells]) for head, cells in texts.items())
     columns = (
-        Column("Perfil", (*(x.section.label for x in firsts), "Total"), marked=last),
-        *([steels] if any(x.steel for x in firsts) else []),
+        Column(first[0], (*first[1], "Total"), marked=last),
+        *(Column(head, (*cells, "")) for head, cells in others),
         Column("n", (*counts, _sum(counts))),
         Column("L_total", (*runs, ""), _METRE),
-        Column("m", (*(x.section.mass for x in firsts), ""), _PER_METRE),
+        Column("m", (*(x.mass for x in firsts), ""), _PER_METRE),
         Column("massa", tuple(map(_mass, (*masses, total))), _KG, last),
     )
-    caption = "Quantitativo de aço, por perfil: peças, comprimento, massa por metro e massa"
+    by = "grupo" if by_group else "perfil"
+    caption = f"Quantitativo de aço, por {by}: peças, comprimento, massa por metro e massa"
     return Columns(caption, columns), total
 
 
+def _of_models(
+    options: Options, models: Sequence[tuple[Node, Subject]], copies: Expr | None
+) -> list[_Piece]:
+    seen: set[object] = set()
+    pieces = [piece for each in models for piece in _bars(*each, copies or ONE, seen)]
+    names = listed(options.context.parsed.quote_in_one_line(node.span) for node, _ in models)
+    times = "" if copies else ", contadas uma só vez"
+    options.sheet.note(f"Barras de {names}{times}, com os comprimentos entre nós.")
+    return pieces
+
+
 def take_off(options: Options) -> Result:
-    tables = [options.table(node) for node in options.count(1, None)]
+    tables, models = list[Reading](), list[tuple[Node, Subject]]()
+    for node in options.count(1, None):
+        if isinstance(value := options.evaluation.value(node), Result) and value.subject:
+            models.append((node, value.subject))
+        else:
+            tables.append(options.table(node, value))
     makers, sheet, context = Makers(options), options.sheet, options.context
     extra = options.quantity(_EXTRA)
-    options.finish(("acréscimo", "norma"))
-    given, sheet.items = sheet.items, [cited("Dados: {}.", tables)]
+    given, sheet.items = sheet.items, []
+    copies = options.quantity(_COPIES)
+    options.finish(("acréscimo", "quantidade", "norma"))
+    if copies and not models:
+        hint = "numa tabela, use a coluna Quantidade"
+        raise Refusal("`quantidade` só se aplica a um modelo", hint)
+    bars = _of_models(options, models, copies) if models else []
+    sheet.items += [cited("Dados: {}.", tables)] if tables else []
     subjects = context.footprint.subjects.copy()
     seen: set[object] = set()
     pieces = [piece for table in tables for piece in _pieces(options, makers, table, seen)]
     context.footprint.subjects = subjects
-    summary, total = _by_section(pieces)
+    summary, total = _summary([*bars, *pieces], by_group=False)
     if any(table.unseen_lines for table in tables):
         sheet.items.append(_by_piece(pieces))
-    sheet.items.append(summary)
+    grouped = [_summary(bars, by_group=True)[0]] if any(bar.name for bar in bars) else []
+    sheet.items += grouped
+    # Where each section is of one group, a table by section would say the same again.
+    if pieces or not grouped or len(grouped[0].columns[0].cells) > len(summary.columns[0].cells):
+        sheet.items.append(summary)
     name = "massa_perfis" if extra else "massa"
     mass = sheet.let(name, total, "soma dos perfis", unit=_KG, key=True)
     if extra:

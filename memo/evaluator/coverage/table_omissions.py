@@ -9,7 +9,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Span
-from memo.evaluator.base.name_ranges import briefly, the_members
+from memo.calc.name_ranges import briefly, the_members
 from memo.library.loads.simultaneous import SimultaneousForces
 
 _MOST_NAMES = 60

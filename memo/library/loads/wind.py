@@ -45,3 +45,4 @@ class WindCases(Subject):
 
     faces: tuple[Face, ...]
     loads: dict[str, tuple[FaceLoad, ...]]
+    width: float = 0.0  # of the building that the frame takes, if it is known

@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import groupby
 
 from memo.calc.diagnostics import listed, loose
+from memo.calc.name_ranges import shortened
 from memo.record.document import Heading
 from memo.record.entries import Check, Piece, Record
 
@@ -167,7 +168,7 @@ def _own_name(member: Member, shares_statement: bool, is_sole: bool) -> str:
     if not (said or member.scope or is_sole) and member.subjects and not member.pieces[1:]:
         said = member.descriptions = tuple(filter(None, [member.pieces[0].description]))
     bars = [bar for piece in member.pieces for bar in piece.bars]
-    analysed = bars and f"{'barras' if bars[1:] else 'barra'} {listed(bars)}"
+    analysed = bars and f"{'barras' if bars[1:] else 'barra'} {listed(shortened(bars))}"
     return member.row or " — ".join(said) or analysed or ""
 
 

@@ -1,9 +1,10 @@
 """The summary: a row for each member or for each of a few checks, and the frames' ratios."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from memo.calc.name_ranges import FEW, ranges, runs
 from memo.record import entries as e
 from memo.record.figures import Frame, Label, Line, Plot
 from memo.render.compose.calculations import FEW_CHECKS
@@ -57,6 +58,17 @@ def _listed(members: Sequence[Member]) -> Iterator[Member]:
             yield member
 
 
+def _labelled(worst: Mapping[str, e.Check]) -> dict[str, str]:
+    """Return the bars that get a label, with its name. A long run with one check has one label."""
+    together: dict[str, list[str]] = defaultdict(list)
+    for bar, check in worst.items():
+        together[check.id].append(bar)
+    found: dict[str, str] = {}
+    for run in (run for bars in together.values() for run in runs(bars)):
+        found |= {run[len(run) // 3]: ranges(run)[0]} if len(run) > FEW else {x: x for x in run}
+    return found
+
+
 def _frames(members: Sequence[Member], fails: str) -> Iterator[Plot]:
     frames: dict[Frame, dict[str, list[e.Check]]] = defaultdict(lambda: defaultdict(list))
     together: set[Frame] = set()
@@ -69,10 +81,14 @@ def _frames(members: Sequence[Member], fails: str) -> Iterator[Plot]:
     for frame, bars in frames.items():
         worst = {bar: e.worst_of(checks) for bar, checks in bars.items()}
         lines, labels = list(frame.plot.lines), list[Label]()
+        named = _labelled(worst)
         for bar in sorted(worst, key=lambda x: worst[x].severity)[::-1]:
             check, (ends, label) = worst[bar], frame.bars[bar]
             lines.append(Line(ends, _CHECKED if check.ok else _FAILED))
-            text = f"{bar}: {check.ratio_text or '—'}" + f"\n{fails.upper()}" * (not check.ok)
+            if bar not in named:
+                continue
+            text = f"{named[bar]}: {check.ratio_text or '—'}"
+            text += "" if check.ok else f"\n{fails.upper()}"
             labels.append(replace(label, text=text, face="upright" if check.ok else "bold"))
         section = dotted(next(iter(worst.values())).origin.section_number)
         caption = "Maior taxa de cada barra" + f" ({section})" * bool(section and len(frames) > 1)

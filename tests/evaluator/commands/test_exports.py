@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from memo.evaluator.base.name_ranges import is_chosen, ranges
+from memo.calc.name_ranges import is_chosen, ranges
 from memo.record.entries import Note
 from tests.support import exported
 from tests.support.exported import WRITERS, Forces, etabs, rfem, robot, sap

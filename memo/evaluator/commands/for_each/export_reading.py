@@ -6,8 +6,8 @@ from math import isclose
 
 from memo.calc.diagnostics import listed, some
 from memo.calc.dimensions import LENGTH
+from memo.calc.name_ranges import briefly, the_members
 from memo.calc.varieties import both
-from memo.evaluator.base.name_ranges import briefly, the_members
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.for_each.member_rows import SENSES, Rows
 from memo.evaluator.commands.for_each.table_cases import TableCases

@@ -8,7 +8,7 @@ from math import prod
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
-from memo.evaluator.base.name_ranges import briefly, is_chosen, ranges
+from memo.calc.name_ranges import briefly, is_chosen, ranges
 from memo.evaluator.commands.column_mapping import Feeds
 from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.language.data.program_layouts import Loading

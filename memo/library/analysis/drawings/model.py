@@ -4,11 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby, pairwise
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from memo.calc.expr import Expr, Leaf, named
+from memo.calc.name_ranges import FEW, runs
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.symbols import node_spot, spot_at
 from memo.library.analysis.model.loads import OWN_WEIGHT
@@ -17,7 +19,7 @@ from memo.library.analysis.model.variation import Haunches
 from memo.library.arrows import arrow
 from memo.record.figures import Frame, Label, Line, Plot, Point, Spot
 
-MOST_LABELS = 150
+MOST_LABELS, _MOST_NAMED = 150, 30
 _BAND, _LEVEL, _FORCE = 14.0, 27.0, 24.0  # points
 _FRAMES: WeakKeyDictionary[Model, Frame] = WeakKeyDictionary()
 
@@ -27,7 +29,16 @@ def _names(model: Model) -> list[Label]:
         Label(node_spot(model, i), node.name, symbols.away(model, i), face="bold")
         for i, node in enumerate(model.nodes[:MOST_LABELS])
     ]
-    return labels + [_bar_name(model, i) for i in range(len(model.bars))]
+    crowded = len(model.bars) > _MOST_NAMED
+    bars = (i for i in range(len(model.bars)) if not (crowded and _is_inside_a_run(model, i)))
+    return labels + [_bar_name(model, i) for i in bars]
+
+
+def _is_inside_a_run(model: Model, index: int) -> bool:
+    """Tell whether a bar's name follows from those of its two neighbours, as in a chord."""
+    names = [bar.name for bar in model.bars[max(index - 1, 0) : index + 2]]
+    numbered = len(names) == 3 and runs(names) == [names]
+    return numbered and model.in_line(index - 1, index) and model.in_line(index, index + 1)
 
 
 def _bar_name(model: Model, index: int) -> Label:
@@ -74,10 +85,18 @@ def _outside(model: Model, bar: int) -> Point:
     return (-x, -y) if is_upright(y, x) and right else (x, y)
 
 
+def _levels(model: Model) -> list[float]:
+    """Return the nodes' heights; where a slope crowds them, the extremes and those at the left."""
+    every, left = sorted({round(node.y, 6) for node in model.nodes}), min(x.x for x in model.nodes)
+    if sum(b - a < model.size / 40 for a, b in pairwise(every)) < 3:
+        return every
+    return [every[0], *(node.y for node in model.nodes if node.x == left), every[-1]]
+
+
 def geometry(model: Model) -> Plot:
     left, bottom = model.frame.places.min(axis=0).tolist()
     lines, labels = symbols.dimensions([node.x for node in model.nodes], bottom, 26)
-    upright = symbols.dimensions([node.y for node in model.nodes], left, 30, upright=True)
+    upright = symbols.dimensions(_levels(model), left, 30, upright=True)
     lines, labels = lines + upright[0], labels + upright[1]
     labels += _names(model) if len(model.bars) <= MOST_LABELS else []
     caption = "Modelo: os nomes das barras vão em itálico"
@@ -108,9 +127,17 @@ class _LoadDrawing:
         self.greatest = max((math.hypot(*f) for load in spread for f in load.forces), default=0)
         for load in spread:
             self.spread(load)
-        for load in loads:
-            if load.is_point:
-                self.point(load)
+        points = (load for load in loads if load.is_point)
+        for _, alike in groupby(points, lambda x: np.round((*x.forces[0], x.turn), 3).tolist()):
+            self.points(list(alike))
+
+    def points(self, alike: Sequence[Load]) -> None:
+        """Draw equal loads. Many have one label, in their middle, that counts them."""
+        for load in alike:
+            self.point(load)
+        if (count := len(alike)) >= FEW:
+            middle = self.labels[-count:][count // 2]
+            self.labels[-count:] = [replace(middle, text=f"{count} × {{}}")]
 
     def level(self, bar: int, a: float, b: float, touching: bool = False) -> int:
         bands = self.bands.get(bar, ())

@@ -158,7 +158,7 @@ def dimensions(
     def at(place: float) -> Spot:
         return Spot(level, place, -offset) if upright else Spot(place, level, 0, -offset)
 
-    marks = sorted({round(place, 3) for place in places})
+    marks = sorted({round(place, 3): place for place in places}.values())
     marks = marks if len(marks) <= _MOST_DIMENSIONS + 1 else [marks[0], marks[-1]]
     if len(marks) < 2:
         return [], []

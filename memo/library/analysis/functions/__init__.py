@@ -8,6 +8,8 @@ from memo.library.analysis.functions.namespace import ANALYSIS
 for _module in (
     "beams",
     "frames",
+    "trusses",
+    "portals",
     "solving",
     "queries",
     "members",

@@ -1,5 +1,6 @@
 """`portico` and `trelica`: a plane structure from its tables of nodes, bars and loads."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 import numpy as np
@@ -8,6 +9,7 @@ from memo.calc.diagnostics import Refusal
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES, READ_TABLES
 from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.bar_table import SHORTEST, read_bars
+from memo.library.analysis.model.cladding import Cladding
 from memo.library.analysis.model.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.model.loads import frame_loads
 from memo.library.analysis.model.node_table import read_nodes
@@ -85,6 +87,31 @@ def _warn_of_crossings(sheet: Sheet, model: Model) -> None:
             sheet.warn(message, "para os ligar, divida a barra nesse nó")
 
 
+def assembled(
+    sheet: Sheet,
+    kind: Kind,
+    nodes: Sequence[Node],
+    bars: Sequence[Bar],
+    table: TableArgument,
+    wind: WindCases | None,
+    theory: str | None,
+    cladding: Cladding | None = None,
+) -> Structure:
+    """Load and open a structure, whether it was typed or generated. `table` has its loads."""
+    bars = with_shear_areas(bars, theory)
+    kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
+    _require_joined(Model(kind, nodes, bars, ()))
+    loads = frame_loads(sheet, table, nodes, bars, cladding)
+    blown = wind_loads(sheet, wind, nodes, bars, loads, cladding) if wind else []
+    if cladding:
+        cladding.close(is_blown=bool(wind))
+    model = Model(kind, nodes, bars, [*loads, *blown])
+    doubt_idle_loads(sheet, model, loads)
+    doubt_weightless_frame(sheet, model)
+    _warn_of_crossings(sheet, model)
+    return opened(sheet, model, FRAME_FIELDS)
+
+
 def _plane(
     sheet: Sheet,
     kind: Kind,
@@ -95,16 +122,8 @@ def _plane(
 ) -> Structure:
     """Build and open a structure from its `tables` of nodes, bars and loads."""
     nodes = read_nodes(tables[0])
-    bars = with_shear_areas(read_bars(tables[1], nodes, steel, kind), theory)
-    kind = kind if all(bar.pinned for bar in bars) else Kind.FRAME
-    _require_joined(Model(kind, nodes, bars, ()))
-    loads = frame_loads(sheet, tables[2], nodes, bars)
-    blown = wind_loads(sheet, wind, nodes, bars, loads) if wind else []
-    model = Model(kind, nodes, bars, [*loads, *blown])
-    doubt_idle_loads(sheet, model, loads)
-    doubt_weightless_frame(sheet, model)
-    _warn_of_crossings(sheet, model)
-    return opened(sheet, model, FRAME_FIELDS)
+    bars = read_bars(tables[1], nodes, steel, kind)
+    return assembled(sheet, kind, nodes, bars, tables[2], wind, theory)
 
 
 NodesArg = Annotated[TableArgument, Param("nós", "tabela de nós", TableArgument)]

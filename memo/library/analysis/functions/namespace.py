@@ -30,5 +30,11 @@ Tabela: Cargas de cálculo {#cargas}
 | | V1 | gravidade | 20 kN/m |
 | B | | x | 15 kN |
 """
+ROOF_TABLES = """\
+Tabela: Cargas de cálculo {#cargas}
+| Barra | Direção | Valor |
+|--|--|--|
+| cobertura | gravidade projetada | 0,8 kN/m2 |
+"""
 READ_TABLES = 'tabela("nos"); tabela("barras"); tabela("cargas")'
 FRAME = f'P = ec3.perfil("IPE 360")\nS = ec3.aco("S275")\nM = analise.portico({READ_TABLES}; S)\n'

@@ -3,14 +3,16 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span, listed, loose
-from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, TEMPERATURE, Dim
-from memo.calc.expr import Expr, Leaf, measured
+from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, TEMPERATURE, Dim
+from memo.calc.expr import Expr, Leaf, lift, measured
 from memo.calc.names import canonical
 from memo.library.analysis.model import imposed
+from memo.library.analysis.model.cladding import Cladding
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_loads import on_nodes
 from memo.library.analysis.model.structure import NEAR, Bar, Load, Node, on_bar
@@ -122,6 +124,10 @@ def _typed(row: Row) -> Typed:
     return Typed(case, (value, *last), start, end, row["Valor"].span)
 
 
+def _is_per_area(row: Row) -> bool:
+    return isinstance(value := row["Valor"].value(), Expr) and value.dim == STRESS
+
+
 def _position(row: Row, column: str) -> float | None:
     return row.quantity(column, LENGTH).si if column in row else None
 
@@ -225,8 +231,10 @@ def beam_loads(
 
 
 class _FrameLoads:
-    def __init__(self, nodes: Sequence[Node], bars: Sequence[Bar]) -> None:
-        self.nodes, self.bars = nodes, bars
+    def __init__(
+        self, nodes: Sequence[Node], bars: Sequence[Bar], cladding: Cladding | None
+    ) -> None:
+        self.nodes, self.bars, self.cladding = nodes, bars, cladding
         self.handed: dict[str, None] = {}  # the bars that pass a load to their nodes, as typed
         self.node_names = Names(nodes, "o nó")
         self.bar_names = Names(bars, "a barra")
@@ -279,6 +287,18 @@ class _FrameLoads:
                 raise Refusal(f"a barra `{bar.name}` {why}, e não recebe cargas", hint, load.span)
         return loads
 
+    def per_area(self, row: Row, cladding: Cladding) -> list[Load]:
+        """Read a load per area as the frame's line load. The roof's goes through the purlins."""
+        case, where, cells = _case(row), row["Barra"].text, {}
+        for column in filter(row.__contains__, ("Valor", "Valor final")):
+            value = cladding.line_load(row.quantity(column, STRESS), case, where)
+            cells[column] = row[column]._replace(value=partial(lift, value))
+        chosen = _listed(row, "Barra", self.bar_names)
+        if cladding.has_purlins and not cladding.roof.isdisjoint(chosen):
+            row.refuse("a carga chega pelas terças, onde elas estiverem", "Aplicação")
+        direction = row["Direção"].text if "Direção" in row else "gravidade"
+        return cladding.carry(self.read(Row(row.cells | cells, row.span)), direction, where)
+
     def read(self, row: Row) -> list[Load]:
         if _weight_factor(row) is not None:
             row.refuse("o peso próprio de uma barra de treliça já vai aos nós", "Aplicação")
@@ -292,6 +312,8 @@ class _FrameLoads:
             row.refuse("é a variação de temperatura de uma barra", "Nó", "Direção")
             chosen = _listed(row, "Barra", self.bar_names)
             return [imposed.warmed(_case(row), value, i, row["Valor"].span) for i in chosen]
+        if self.cladding and "Barra" in row and _is_per_area(row):
+            return self.per_area(row, self.cladding)
         load = _typed(row)
         if load.values[0].dim == MOMENT:
             if "Direção" in row and loose(row["Direção"].text) not in ("momento", "z"):
@@ -312,9 +334,13 @@ class _FrameLoads:
 
 
 def frame_loads(
-    sheet: Sheet, table: TableArgument, nodes: Sequence[Node], bars: Sequence[Bar]
+    sheet: Sheet,
+    table: TableArgument,
+    nodes: Sequence[Node],
+    bars: Sequence[Bar],
+    cladding: Cladding | None,
 ) -> list[Load]:
-    reader = _FrameLoads(nodes, bars)
+    reader = _FrameLoads(nodes, bars, cladding)
     loads = _read(table, reader.read, "Nó|nós", "Barra|barras", "Direção|direcção", "Aplicação")
     if reader.handed:
         sheet.hypothesis(

@@ -6,6 +6,7 @@ from itertools import product
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.numbers import digits
+from memo.library.analysis.model.cladding import Cladding
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_loads import on_nodes
 from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, snapped
@@ -28,10 +29,15 @@ class _Side:
     """The bars of one face."""
 
     def __init__(
-        self, face: Face, chosen: Sequence[int], nodes: Sequence[Node], bars: Sequence[Bar]
+        self,
+        face: Face,
+        chosen: Sequence[int],
+        nodes: Sequence[Node],
+        bars: Sequence[Bar],
+        cladding: Cladding | None,
     ) -> None:
         self.face, self.bars = face, {i: bars[i] for i in chosen}
-        self.nodes, self.every_bar = nodes, bars
+        self.nodes, self.every_bar, self.cladding = nodes, bars, cladding
         ends = {i: (nodes[bar.start], nodes[bar.end]) for i, bar in self.bars.items()}
         self.chords = {i: (end.x - start.x, end.y - start.y) for i, (start, end) in ends.items()}
         self.middles = {i: (start.x + end.x) / 2 for i, (start, end) in ends.items()}
@@ -86,7 +92,12 @@ class _Side:
         return (dy, -dx) if outside > 0 else (-dy, dx)
 
     def hands_on(self, bar: Bar) -> bool:
-        """Return whether a bar passes its load to its nodes, where a truss has its purlins."""
+        """Return whether a bar passes its load to its nodes, where a typed truss has its purlins.
+
+        A generated truss has purlins of its own, and its end posts are no columns.
+        """
+        if self.cladding:
+            return bar.pinned and self.face.is_wall
         return bar.pinned and not (self.face.is_wall and bar.inertia)
 
     def spread(self, case: str, load: FaceLoad) -> Iterator[Load]:
@@ -105,11 +116,16 @@ class _Side:
         """Return the part of a load that each bar, or each node of a truss, receives."""
         parts = list(self.spread(case, load))
         handed = (x for x in parts if self.hands_on(self.bars[x.bar]))
-        kept = (x for x in parts if not self.hands_on(self.bars[x.bar]))
+        kept = [x for x in parts if not self.hands_on(self.bars[x.bar])]
+        if self.cladding:
+            direction = "gravidade projetada" if load.on_plan else "normal"
+            kept = self.cladding.carry(kept, direction, self.face.argument)
         return [*kept, *on_nodes(handed, self.nodes, self.every_bar)]
 
 
-def _sides(wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar]) -> dict[int, _Side]:
+def _sides(
+    wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar], cladding: Cladding | None
+) -> dict[int, _Side]:
     """Return the faces that have bars, by their index. Refuse a bar that is in two."""
     names, sides, taken = Names(bars, "a barra"), {}, set[int]()
     for k, face in enumerate(wind.faces):
@@ -118,7 +134,7 @@ def _sides(wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar]) -> dict[
             message = f"a barra `{bars[min(twice)].name}` aparece em duas faces"
             raise Refusal(message, f"cada barra é de uma só face: confira `{face.argument}`")
         if chosen:
-            sides[k] = _Side(face, chosen, nodes, bars)
+            sides[k] = _Side(face, chosen, nodes, bars, cladding)
         taken.update(chosen)
     return sides
 
@@ -144,7 +160,12 @@ def _overhangs(sides: Sequence[_Side]) -> Iterator[str]:
 
 
 def wind_loads(
-    sheet: Sheet, wind: WindCases, nodes: Sequence[Node], bars: Sequence[Bar], typed: Sequence[Load]
+    sheet: Sheet,
+    wind: WindCases,
+    nodes: Sequence[Node],
+    bars: Sequence[Bar],
+    typed: Sequence[Load],
+    cladding: Cladding | None,
 ) -> list[Load]:
     """Return the wind's loads on a frame. `typed` are those of the memo's table."""
     with blaming("vento"):
@@ -154,7 +175,7 @@ def wind_loads(
         if not typed[0].case:
             message = "o vento é característico, e as cargas da tabela são de cálculo"
             raise Refusal(message, "dê-as com a coluna Caso")
-        sides = _sides(wind, nodes, bars)
+        sides = _sides(wind, nodes, bars, cladding)
         _require_in_order(list(sides.values()))
         for side in sides.values():
             side.require_fit()
@@ -166,7 +187,9 @@ def wind_loads(
     if bare := [f"na {face.noun}" for face in wind.faces if not face.bars]:
         sheet.note(f"O vento {listed(bare)} não é aplicado a esta estrutura.")
     if any(side.hands_on(bar) for side in sides.values() for bar in side.bars.values()):
-        sheet.note("As barras de treliça passam o vento aos seus nós, e não fletem com ele.")
+        ends = "Do vento nas paredes, a tesoura só leva o da sua altura, nos nós dos montantes."
+        usual = "As barras de treliça passam o vento aos seus nós, e não fletem com ele."
+        sheet.note(ends if cladding else usual)
     if shared := list(dict.fromkeys(load.case for load in typed if load.case in wind.loads)):
         sheet.note(f"Em {listed(shared)}, as cargas da tabela somam-se às do vento.")
     carried = ((case, x) for case, loads in wind.loads.items() for x in loads if x.face in sides)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from memo.calc.dimensions import AREA, LENGTH
 from memo.calc.expr import Expr, measured, named
+from memo.calc.name_ranges import shortened
 from memo.calc.numbers import digits
 from memo.calc.units import unit
 from memo.calc.varieties import both
@@ -29,7 +30,7 @@ _WITH_SHEAR = both(
 )
 
 
-def _label(bar: Bar) -> str | None:
+def section_label(bar: Bar) -> str | None:
     if isinstance(taper := bar.variation, Taper):
         return " a ".join(
             each.label for each in (taper.first, taper.last)[:: -1 if bar.flipped else 1]
@@ -45,7 +46,7 @@ def _bar_properties(model: Model, weighed: bool) -> Columns:
         given = bar.modulus, bar.area, bar.inertia, bar.shear_area, bar.mean_mass
         values = (each and tidy(each.si) for each in given)
         groups.setdefault(
-            (_label(bar), round(model.frame.length[i], 6), bar.tie, *values), []
+            (section_label(bar), round(model.frame.length[i], 6), bar.tie, *values), []
         ).append(i)
     rows: list[Cells] = []
     for group in groups.values():
@@ -54,8 +55,8 @@ def _bar_properties(model: Model, weighed: bool) -> Columns:
         uniform = not isinstance(bar.variation, Taper)
         rows.append(
             {
-                "Barras": ", ".join(model.bars[i].name for i in group),
-                "Perfil": _label(bar),
+                "Barras": ", ".join(shortened([model.bars[i].name for i in group])),
+                "Perfil": section_label(bar),
                 "L": distance(model.frame.length[group[0]]),
                 "E": bar.modulus,
                 "A": bar.area if uniform else None,

@@ -5,11 +5,11 @@ from typing import Annotated
 from memo.calc.expr import Expr
 from memo.calc.functions import OPERATIONS
 from memo.library.arguments import CM, MM, length
+from memo.library.loads.slopes import DEGREE, GradeArg, PitchArg, require_slope
 from memo.library.loads.tabled import TabledLoad
 from memo.worksheet.sheet import Sheet
 
 from .rows import Weight, row_choice, weight_of
-from .slopes import DEGREE, GradeArg, PitchArg, require_slope
 from .standard import NBR6120, PER_AREA, in_words, per_area
 
 _RAISED = "de até 30 cm de altura, sem revestimento"

@@ -3,11 +3,7 @@
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import OPERATIONS
-from memo.library.loads.tabled import ROOF, TabledLoad
-from memo.worksheet.sheet import Sheet
-
-from .floors import give_extra, give_kind
-from .slopes import (
+from memo.library.loads.slopes import (
     BOTH_WAYS,
     DEGREE,
     PER_CENT,
@@ -17,6 +13,10 @@ from .slopes import (
     require_slope,
     typed_in,
 )
+from memo.library.loads.tabled import ROOF, TabledLoad
+from memo.worksheet.sheet import Sheet
+
+from .floors import give_extra, give_kind
 from .standard import KIND_FIELD, NBR6120, PER_AREA, per_area
 from .uses import Extra
 

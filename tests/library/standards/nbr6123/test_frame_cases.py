@@ -232,6 +232,7 @@ def test_a_frame_that_is_not_the_buildings(options, message):
 def test_a_face_takes_a_range_or_a_group():
     members = bars("AB", "DE") + bars("BC", Barra="V1", Grupo="esquerda") + bars("CD", Barra="V2")
     sides = "zona = 1; " + SIDES.replace("BC", "esquerda").replace("CD", "V2..V2")
-    assert reactions("W_90a", members=members, frame=sides) == approx(reactions("W_90a"))
+    found = reactions("W_90a", members=members, frame=sides)[1]
+    assert [*found[0], *found[1]] == approx([x for each in reactions("W_90a")[1] for x in each])
     overlapping = memo(members=members, frame=sides.replace("V2..V2", "V1..V2"))
     assert "a barra `V1` aparece em duas faces" in said(error(overlapping))

@@ -164,6 +164,7 @@ def frame_cases(
     oitão até `a_1`, e a 2, daí ao meio; zona = [1; 2] cobre todos os pórticos. A zona 3, do vento
     que vem do outro oitão, entra sempre. As barras de uma face separam-se com `;`, e "nenhuma"
     deixa a face de fora. Passe o resultado a analise.portico, em `vento`, e a `combinacoes`.
+    Para analise.tesoura e analise.galpao, não dê as barras.
     """
     shape, group, edition = building.shape, building.wind.group, Nbr6123.of(sheet)
     edition.require_own(building.wind.edition, "E")
@@ -189,4 +190,4 @@ def frame_cases(
         reach = shape.h.si if face.is_wall else shape.b.si / 2
         faces.append(face._replace(bars=names, reach=reach, pitch=shape.pitch.si))
     placed = {case: tuple(starmap(FaceLoad, enumerate(each))) for case, each in loads.items()}
-    return WindCases("no pórtico", tuple(faces), placed)
+    return WindCases("no pórtico", tuple(faces), placed, width.si)

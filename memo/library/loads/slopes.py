@@ -5,12 +5,11 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import ANGLE, NUMBER
 from memo.calc.expr import Expr, Leaf, kind, literal
+from memo.calc.numbers import spelled
 from memo.calc.units import NO_UNIT, Unit, unit
 from memo.library.arguments import refuse_unused
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
-
-from .standard import in_words
 
 PER_CENT, DEGREE = unit("%"), unit("°")
 # They take any quantity, so that the refusal of the wrong one can name the other argument.
@@ -36,7 +35,7 @@ def _require_grade(sheet: Sheet, grade: Expr) -> None:
     if grade.dim != NUMBER:
         raise _wrong_quantity("i", "uma porcentagem", grade)
     if grade.si and (digits := typed_in(grade, NO_UNIT)):
-        message = f"`i` vale {digits}, sem o sinal %, e seria {in_words(100 * grade.si)} %"
+        message = f"`i` vale {digits}, sem o sinal %, e seria {spelled(f'{100 * grade.si:g}')} %"
         raise Refusal(message, BOTH_WAYS, argument="i")
     message, hint = "`i` vai de 0 a 173 %, que são 60°", "confira o sinal e o valor"
     for condition in (grade >= 0, grade <= per_cent(173.3)):

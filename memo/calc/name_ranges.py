@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 
 from memo.calc.diagnostics import some
 
+FEW = 4
 _NUMBERED = re.compile(r"(.*\D|)(\d{1,9})")
 _RANGE = re.compile(r"(.*\D|)(\d{1,9}) a (?:\1)?(\d{1,9})")
 
@@ -15,17 +16,27 @@ def _parts(name: str) -> tuple[str, int]:
     return (found[1], int(found[2])) if found else (name, -2)
 
 
-def ranges(names: Iterable[str]) -> list[str]:
-    """Return the names in order, with each run of three or more as one range."""
-    runs: list[list[str]] = []
+def runs(names: Iterable[str]) -> list[list[str]]:
+    """Return the names in order, gathered where their numbers follow each other."""
+    found: list[list[str]] = []
     following = None
     for (stem, number), name in sorted((_parts(name), name) for name in set(names)):
         if (stem, number) == following:
-            runs[-1].append(name)
+            found[-1].append(name)
         else:
-            runs.append([name])
+            found.append([name])
         following = stem, number + 1
-    return [x for run in runs for x in ([f"{run[0]} a {run[-1]}"] if run[2:] else run)]
+    return found
+
+
+def ranges(names: Iterable[str]) -> list[str]:
+    """Return the names in order, with each run of three or more as one range."""
+    return [x for run in runs(names) for x in ([f"{run[0]} a {run[-1]}"] if run[2:] else run)]
+
+
+def shortened(names: Sequence[str]) -> Sequence[str]:
+    """Return a few names as they are, and many as ranges."""
+    return ranges(names) if len(names) > FEW else names
 
 
 def briefly(names: Iterable[str], most: int = 12) -> str:

@@ -1,0 +1,1 @@
+"""Standard structures from a few measures: their nodes, bars, groups and purlins."""
