@@ -91,6 +91,9 @@ class CallCoverage:
     analysed: tuple[Expr, ...] = ()  # the inertias of the bars of a model
     bent: dict[str, Bent] = field(default_factory=dict)  # the fields that are displacements
     parts: Parts | None = None
+    other_parts: list[Parts] = field(default_factory=list)  # the same member, in other models
+    # The strong inertias of the sections that it checked, where a member has several.
+    other_sections: list[Expr] = field(default_factory=list)
     # What the author called it, by which `justificar` can point at its member.
     variable: str = ""
     description: str = ""

@@ -100,7 +100,7 @@ class Coverage:
             if call.verified:
                 own = replace(provenance, inertias=frozenset([(section, call.effective)]))
                 self._displacement(scope, own, Movement.SAG, description)
-        if parts := call.parts:
+        for parts in (call.parts, *call.other_parts) if call.parts else ():
             before = self.wholes.get(parts.whole, parts)
             self.wholes[parts.whole] = parts._replace(checked=parts.checked | before.checked)
             self.whole_scopes[parts.whole][home(scope)] = None
@@ -122,7 +122,8 @@ class Coverage:
         new = CheckedMember(scope, label, section, [])
         self.members[scope].setdefault(key, new).calls.append(call)
         if call.needed:
-            self.unchecked.pop(section, None)
+            for each in (section, *self.sections_of(call.other_sections)):
+                self.unchecked.pop(each, None)
         if not (section.subject and section.subject.may_idle):
             self._rate((scope.parent, "") if scope.row else (None, label), result)
         return label

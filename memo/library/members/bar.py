@@ -11,6 +11,18 @@ from memo.worksheet.sheet import Sheet
 T = TypeVar("T")
 
 
+@dataclass(slots=True)
+class LoggedSheet(Sheet):
+    """A sheet of which only some chapters will be printed, with the working that they share.
+
+    `worked` has the items that each shared value printed. `reused` has them again, by the position
+    of the last item before each later use.
+    """
+
+    worked: dict[Hashable, range] = field(default_factory=dict)
+    reused: dict[int, list[range]] = field(default_factory=dict)
+
+
 @dataclass
 class SteelBar:
     """A standard may add its own helpers in a subclass. `known` is what `once` worked out."""
@@ -22,8 +34,13 @@ class SteelBar:
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """Return a value that several checks share. The first to need it prints its working."""
+        sheet, start = self.sheet, len(self.sheet.items)
         if key not in self.known:
             self.known[key] = work()
+            if isinstance(sheet, LoggedSheet):
+                sheet.worked[key] = range(start, len(sheet.items))
+        elif isinstance(sheet, LoggedSheet) and key in sheet.worked:
+            sheet.reused.setdefault(start - 1, []).append(sheet.worked[key])
         return cast(T, self.known[key])
 
     def trial(self) -> Self:

@@ -26,6 +26,8 @@ class ForceNames(NamedTuple):
     design: str  # the subscript of a design force
     usual_combination: str  # the type that a hint suggests
     idle_note: str  # says that the data of a force, at `{}`, change nothing
+    weak_moment: str = "M_y"
+    weak_shear: str = "V_lat"
 
 
 @dataclass(frozen=True)
@@ -96,14 +98,19 @@ class Case(NamedTuple):
         with sheet.tagged(f"C{self.number}"):
             if self.source:
                 description += f" ({self.source})" if self.origin else f", na {self.source}"
+            worked = self.origin and self.origin.equivalent_to and self.origin.moment
+            if self.origin and worked and value.dim == worked.dim and value.si == worked.si:
+                description += f"; equivale ao momento M de {self.origin.equivalent_to}"
+                return sheet.let(value.name, worked, description, key=True)
             return sheet.let(value.name, value, description, key=True)
 
 
 class Loading(NamedTuple):
     """Every case of one member. `stated` are the forces that were given, even if as zero.
 
-    An `analysis` gives `cases` at sections, and `stretches` between the restraints of a flange.
-    `added` is whether forces out of its plane were typed beside it.
+    An `analysis` gives `cases` at sections, and `stretches` between the restraints of a flange;
+    `unbent` are its combinations that have no stretch. `added` are the forces out of its plane that
+    were typed beside it.
     """
 
     names: ForceNames
@@ -111,7 +118,8 @@ class Loading(NamedTuple):
     stated: frozenset[str]
     analysis: MemberForces | None = None
     stretches: Sequence[Case] = ()
-    added: bool = False
+    unbent: Sequence[Case] = ()
+    added: frozenset[str] = frozenset()
 
 
 def quarter_moments(sheet: Sheet, case: Case, effect: str) -> list[Leaf]:
@@ -134,22 +142,40 @@ def analysed(
     """Return the forces of an analysis as cases, numbered from `first`."""
     cases = []
     for number, x in enumerate(found, first):
-        forces = {"N": x.axial, names.strong_moment: x.moment, "V": x.shear, **added}
+        forces = {"N": x.axial, names.strong_moment: x.moment, "V": x.shear}
+        forces |= {names.weak_moment: x.weak_moment, names.weak_shear: x.weak_shear, **added}
         cases.append(_case(number, forces, names)._replace(origin=x, combined=x.combined))
     return cases
+
+
+def _of_analysis(
+    names: ForceNames, table: MemberForces, typed: Mapping[str, Expr | None]
+) -> Loading:
+    in_plane = {"N"}
+    in_plane |= {names.strong_moment, "V"} if table.planes.strong else set()
+    in_plane |= {names.weak_moment, names.weak_shear} if table.planes.weak else set()
+    unused = {f"{name}_{names.design}": x for name, x in typed.items() if name in in_plane}
+    refuse_unused("os esforços vêm da análise", **unused)
+    added = {name: x for name, x in typed.items() if x}
+    unbent = [each for portion in table.portions for each in portion.unbent]
+    groups: list[list[Case]] = []
+    for found in (table.sections, table.stretches, unbent):
+        groups.append(analysed(found, names, sum(map(len, groups)) + 1, **added))
+    cases, stretches, straight = groups
+    stated = frozenset(added) | in_plane
+    return Loading(names, cases, stated, table, stretches, straight, frozenset(added))
 
 
 def load_cases(
     names: ForceNames,
     table: Combinations | MemberForces | TabledCases | None,
     typed: Mapping[str, Expr | None],
-    out_of_plane: Sequence[str] = (),
     constant: Sequence[str] = (),
 ) -> Loading:
     """Return a member's cases, from a `table` or else from the forces that were `typed`.
 
-    An analysis is plane, so the forces named in `out_of_plane` may be typed beside it. Those
-    in `constant` may be typed beside combinations too, and act in every case.
+    An analysis is plane, so the moment and the shear out of its plane may be typed beside it.
+    Those in `constant` may be typed beside combinations too, and act in every case.
     """
     main, design = list(typed)[:4], names.design
     given = frozenset(name for name, value in typed.items() if value)
@@ -167,14 +193,7 @@ def load_cases(
         ]
         return Loading(names, cases, frozenset(stated))
     if isinstance(table, MemberForces):
-        beside = (*out_of_plane, *constant)
-        unused = {f"{name}_{design}": x for name, x in typed.items() if name not in beside}
-        refuse_unused("os esforços vêm da análise", **unused)
-        added = {name: typed[name] for name in beside}
-        cases = analysed(table.sections, names, 1, **added)
-        stretches = analysed(table.stretches, names, len(cases) + 1, **added)
-        in_plane = {"N", names.strong_moment, "V"}
-        return Loading(names, cases, given | in_plane, table, stretches, bool(given))
+        return _of_analysis(names, table, typed)
     unused = {f"{name}_{design}": x for name, x in typed.items() if name not in constant}
     refuse_unused("os esforços vêm das combinações", **unused)
     if not table.rows[0]:

@@ -13,6 +13,7 @@ from memo.calc.expr import Expr, Leaf
 from memo.calc.functions import magnitude
 from memo.calc.varieties import both
 from memo.library.arguments import ONE
+from memo.library.members.adapted import Adapted
 from memo.library.members.case_tables import tabulate_cases, tabulate_stretches
 from memo.library.members.cases import EITHER, NEGATIVE, POSITIVE, Case, Loading, Senses, worst
 from memo.library.members.checks import (
@@ -33,7 +34,7 @@ class LoadedMember(Generic[B]):
     """A bar under its load cases.
 
     An analysis must have used the combinations of the namespace `standard`. It is held against
-    the buckling `lengths`: first the one in its plane, then those out of it.
+    the buckling `lengths`: about the strong axis, about the weak one and by twisting.
     """
 
     def __init__(
@@ -42,11 +43,14 @@ class LoadedMember(Generic[B]):
         self.bar, self.sheet, self.names = bar, bar.sheet, loading.names
         self.cases, self.stated = loading.cases, loading.stated
         self.analysis, self.stretches = loading.analysis, loading.stretches
+        self.unbent, self.added = loading.unbent, loading.added
+        self.adapted = Adapted(bar, self.analysis, bool(self.worst("N", NEGATIVE)))
         self.resistances: dict[tuple[str, int], Leaf] = {}  # printed so far, by force and sense
         self.weakest_stretch: Expr | None = None  # its resistance
         self._offered: set[tuple[str, int]] = set()  # the forces and senses that have a check
         if self.analysis:
             self.analysis.hand_over(self.sheet, bar.section, standard, *lengths)
+            self.adapted.describe()
         if loading.added:
             self.sheet.note(
                 both(
@@ -54,6 +58,18 @@ class LoadedMember(Generic[B]):
                     "valem em todas as [seções|secções] e combinações."
                 )
             )
+
+    @property
+    def has_restraints(self) -> bool:
+        """Tell whether an analysis gives the strong moment, and with it the flanges' restraints."""
+        return bool(self.analysis and self.analysis.planes.strong)
+
+    def is_unamplified(self, moment: str) -> bool:
+        """Tell whether an analysis, though of second order, missed the bowing under this moment.
+
+        It never saw a moment typed beside it, nor the axial force of a model that was added.
+        """
+        return bool(self.analysis and (self.analysis.planes.summed or moment in self.added))
 
     def worst(self, effect: str, senses: Senses = EITHER) -> Case | None:
         return worst(self.cases, effect, senses)
@@ -67,7 +83,9 @@ class LoadedMember(Generic[B]):
 
     def together(self, *effects: str) -> list[Case]:
         """Return the cases in which several of these forces act. Those of stretches come first."""
-        return [case for case in self.stretches or self.cases if len(case.only(*effects)) > 1]
+        by_member = self.stretches or (self.analysis and self.analysis.planes.weak)
+        cases = (*self.stretches, *self.unbent) if by_member else self.cases
+        return [case for case in cases if len(case.only(*effects)) > 1]
 
     @property
     def axial_states(self) -> list[LimitState]:

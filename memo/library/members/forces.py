@@ -1,19 +1,20 @@
 """A member's forces as an analysis hands them to a check, whatever the standard."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Refusal
+from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, measured
 from memo.calc.numbers import digits, equal
+from memo.calc.varieties import both
 from memo.library.materials.steel import Steel
 from memo.library.mechanics.lateral_energy import Diagram, Rigidity
 from memo.library.sections.shapes import Flanged, OpenBeam, Section
-from memo.worksheet.items import Combined
+from memo.worksheet.items import Combined, DesignSituation
 from memo.worksheet.limit_states import LimitState, Parts
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
@@ -82,96 +83,202 @@ class Stretch(NamedTuple):
 
 
 class Forces(NamedTuple):
-    """Those that act together at a section or, with a `stretch`, the greatest along it."""
+    """Those that act together at a section or, with a `stretch`, the greatest along it.
+
+    `moment` and `shear` are about the strong axis. Where the depth changes along a stretch, the
+    moment is a formula: the equivalent of the real one at the place `equivalent_to`.
+    """
 
     combination: str
     place: str
-    axial: Expr
-    moment: Expr
+    axial: Expr | None
+    moment: Expr | None
     shear: Expr | None = None
     stretch: Stretch | None = None
     combined: Combined | None = None
+    weak_moment: Expr | None = None
+    weak_shear: Expr | None = None
+    equivalent_to: str = ""
 
     @property
     def source(self) -> str:
         return f"{self.place}; combinação {self.combination}" if self.combination else self.place
 
 
+class Cut(NamedTuple):
+    """One of the sections of a member that has several, and where it is.
+
+    It is `derived` if the memo did not define it. `least_inertias` are the whole member's, about
+    the strong axis and the weak one.
+    """
+
+    section: Section
+    place: str
+    derived: bool
+    least_inertias: tuple[Expr, Expr]
+
+
+class Portion(NamedTuple):
+    """The forces of one design situation on one section, which are checked as a uniform member.
+
+    `unbent` has the extreme forces of the combinations that give it no strong moment. `by_flange`
+    returns other `stretches`, for a section whose resistance depends on the moment's sense.
+    """
+
+    situation: DesignSituation
+    cut: Cut | None
+    sections: tuple[Forces, ...]
+    stretches: tuple[Forces, ...]
+    unbent: tuple[Forces, ...]
+    by_flange: Callable[[], tuple[Forces, ...]]
+
+
+class Planes(NamedTuple):
+    """The axes whose bending an analysis gives. If `summed`, each model had only part of N."""
+
+    strong: bool = True
+    weak: bool = False
+    summed: bool = False
+
+
+class LeastLength(NamedTuple):
+    """What a model says of one buckling length, in metres; zero where it says nothing.
+
+    None is below `in_plane`. `free` is the longest distance between two lateral restraints.
+    """
+
+    in_plane: float = 0.0
+    free: float = 0.0
+
+
 @dataclass(frozen=True)
 class MemberForces(Subject):
-    """`standard` and `kind` are the combinations'. `doubts` are what the analysis left out.
+    """`standard` is the combinations'. `doubts` are what the analysis left out.
 
-    `assumed` has each bar's name, with the section or the inertia that it was analysed with.
+    `assumed` has each bar's name, with the sections or the inertia that it was analysed with.
     `unbraced` is the longest stretch, and `elastic_peak`, the moment before redistribution.
-    No buckling length in the plane is below `shortest`. `free` is the longest distance between
-    two restraints, on either flange, of a member in compression.
+    `least_lengths` are for buckling about the strong axis, about the weak one and by twisting.
     """
 
     noun = "os esforços de uma análise"
     maker = "analise.esforcos"
 
-    sections: tuple[Forces, ...]
-    stretches: tuple[Forces, ...]
-    # Returns other `stretches`, for a section whose resistance depends on the moment's sense.
-    stretches_by_flange: Callable[[], tuple[Forces, ...]]
+    portions: tuple[Portion, ...]
     standard: str
-    kind: str
     second_order: bool
     ductility: Ductility
     doubts: tuple[LimitState, ...]
-    assumed: tuple[tuple[str, Section | Expr], ...]
+    assumed: tuple[tuple[str, tuple[Section, ...] | Expr], ...]
     unbraced: Expr
-    shortest: Expr
-    free: Expr
+    least_lengths: tuple[LeastLength, ...]
     elastic_peak: Expr
-    parts: Parts
-    exceptional: bool = False  # whether the combinations are
+    parts: tuple[Parts, ...]
+    planes: Planes
+    hypotheses: tuple[str, ...] = ()
+    unusable: Refusal | None = None  # why no check can take them, though they can be read
+    origin: object = None  # what the analysis needs in order to add them to others
+    # While one portion is checked by itself: all of them, and the section that the call was given.
+    whole: "MemberForces | None" = None
+    given: Section | None = None
 
     @property
     def how_to_check(self) -> str:
         return "passe-os a `barra`"
 
+    @property
+    def sections(self) -> list[Forces]:
+        return [each for portion in self.portions for each in portion.sections]
+
+    @property
+    def stretches(self) -> list[Forces]:
+        return [each for portion in self.portions for each in portion.stretches]
+
+    @property
+    def cut(self) -> Cut | None:
+        return self.portions[0].cut
+
+    @property
+    def kind(self) -> str:
+        """Return the kind of the combinations; of the first, if there are several situations."""
+        return self.portions[0].situation.kind
+
+    @property
+    def exceptional(self) -> bool:
+        return all(portion.situation.exceptional for portion in self.portions)
+
+    @property
+    def situation_apart(self) -> str:
+        """Return the name of the situation that is being checked, if the call has others."""
+        own, every = self.portions[0].situation, (self.whole or self).portions
+        return own.name if any(portion.situation != own for portion in every) else ""
+
+    def by_flange(self) -> "MemberForces":
+        """Return them for a section whose resistance depends on the moment's sense."""
+        return replace(
+            self, portions=tuple(x._replace(stretches=x.by_flange()) for x in self.portions)
+        )
+
     def hand_over(
-        self,
-        sheet: Sheet,
-        section: Section,
-        standard: str,
-        strong: Expr | None = None,
-        *across: Expr | None,
+        self, sheet: Sheet, section: Section, standard: str, *lengths: Expr | None
     ) -> None:
         """Pass the forces to a check of `section` by the namespace `standard`.
 
-        `strong` is its buckling length in the plane, and `across`, those out of it.
+        Its buckling `lengths` are in the order of `least_lengths`.
         """
+        if self.unusable:
+            raise Refusal(self.unusable.message, self.unusable.hint, argument="C")
         if self.standard not in ("", standard):
             message = "os esforços vêm de uma análise por outra norma"
             raise Refusal(message, "use a mesma nas combinações e na verificação", argument="C")
+        if self.cut and not self.whole:
+            message = both("esta função só verifica peças de [seção|secção] constante")
+            raise Refusal(sheet.worded(message), "use `barra`", argument="C")
+        self._require_section(sheet, self.given or section)
+        self._doubt_lengths(sheet, lengths)
+        for text in self.hypotheses:
+            sheet.hypothesis(text)
+        sheet.coverage.needed += self.doubts
+        sheet.coverage.parts, *sheet.coverage.other_parts = self.parts
+
+    def _require_section(self, sheet: Sheet, section: Section) -> None:
+        inertia = section.inertia_strong if self.planes.strong else section.inertia_weak
         for name, used in self.assumed:
-            if isinstance(used, Section):
-                pairs = (used.area, section.area), (used.inertia_strong, section.inertia_strong)
-                if not all(equal(a.si, b.si) for a, b in pairs):
-                    message = f"{name} tem na análise o perfil {used.label}, e não este"
-                    raise Refusal(message, "use o mesmo perfil nas duas", argument="P")
-            elif abs(used.si / section.inertia_strong.si - 1) > 0.01:
+            if isinstance(used, tuple):
+                if not any(is_alike(each, section) for each in used):
+                    labels = listed(each.label for each in used)
+                    which = f"os perfis {labels}" if used[1:] else f"o perfil {labels}"
+                    hint = "use um deles" if used[1:] else "use o mesmo perfil nas duas"
+                    raise Refusal(f"{name} tem na análise {which}, e não este", hint, argument="P")
+                sheet.coverage.other_sections += [x.inertia_strong for x in used if used[1:]]
+            elif abs(used.si / inertia.si - 1) > 0.01:
                 message = f"{name} tem na análise outra inércia, e não a maior do {section.label}"
                 sheet.warn(
-                    message, "dê à análise o perfil; a flexão é sempre no eixo de maior inércia"
+                    message, "dê à análise o perfil; se flete no outro eixo, diga-o na coluna Eixo"
                 )
-        self._doubt_lengths(sheet, strong, [each for each in across if each])
-        sheet.coverage.needed += self.doubts
-        sheet.coverage.parts = self.parts
 
-    def _doubt_lengths(self, sheet: Sheet, strong: Expr | None, across: list[Expr]) -> None:
+    def _doubt_lengths(self, sheet: Sheet, lengths: Sequence[Expr | None]) -> None:
         """Notice a buckling length that counts on a restraint which the analysis lacks."""
         length = f"comprimento de {sheet.word('buckling')}"
-        if strong and (strong < self.shortest).holds:
-            message = f"no plano, o {length} é curto demais para a barra do modelo"
-            sheet.warn(message, "use o campo L de analise.esforcos")
-        least = self.free.si * sheet.standard.least_length_factor * _TYPED_ROUNDING
-        if short := next((each for each in across if each.si < least), None):
-            typed, free = (f"{digits(round(each.si, 3)).text} m" for each in (short, self.free))
-            name = f"`{short.name}`" if isinstance(short, Leaf) and short.name else f"o {length}"
+        pairs = [(x, least) for x, least in zip(lengths, self.least_lengths, strict=False) if x]
+
+        def name(typed: Expr) -> str:
+            return f"`{typed.name}`" if isinstance(typed, Leaf) and typed.name else f"o {length}"
+
+        for typed, least in pairs:
+            if typed.si < least.in_plane and not equal(typed.si, least.in_plane):
+                which = name(typed) if self.planes.weak else f"o {length}"
+                message = f"no plano, {which} é curto demais para a barra do modelo"
+                sheet.warn(message, "use o campo L de analise.esforcos")
+        share = sheet.standard.least_length_factor * _TYPED_ROUNDING
+        for short, least in [(x, least) for x, least in pairs if x.si < share * least.free][:1]:
+            value, free = (f"{digits(round(each, 3)).text} m" for each in (short.si, least.free))
             sheet.warn(
-                f"{name} vale {typed}, mas a análise deixa {free} sem travamento lateral",
+                f"{name(short)} vale {value}, mas a análise deixa {free} sem travamento lateral",
                 "se o travamento existe, declare-o em analise.esforcos, com `travas` ou `passo_…`",
             )
+
+
+def is_alike(one: Section, other: Section) -> bool:
+    """Tell whether two sections are the same to an analysis."""
+    pairs = (one.area, other.area), (one.inertia_strong, other.inertia_strong)
+    return all(equal(a.si, b.si) for a, b in pairs)

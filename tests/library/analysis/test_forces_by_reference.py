@@ -188,7 +188,7 @@ def test_no_case_that_was_dropped_would_govern(monkeypatch, front, kinds, length
         return [check.ratio for check in record.checks if check.ratio]
 
     pruned = checks()
-    monkeypatch.setattr(stretches, "_uncovered", lambda sizes, groups: range(len(sizes)))
+    monkeypatch.setattr(stretches, "uncovered", lambda sizes, groups: range(len(sizes)))
     assert checks() == approx(pruned)
 
 
@@ -267,7 +267,7 @@ def split(lines):
 
 def test_a_node_that_only_divides_a_member_is_no_restraint():
     call = "A = barra(P; S; analise.esforcos(M; barra = {}))"
-    assert "inclua `CB`" in said(error(split(call.format('"AB"'))))
+    assert 'barra = "AB + CB"' in said(error(split(call.format('"AB"'))))
     assert values(split(call.format('"AB"; travas = 2 m')))["A.L_b"] == 2
     whole = values(split(call.format('"AB; CB"')))
     assert (whole["A.L_b"], whole["A.C_b"]) == approx((6, 12.5 / 11))
@@ -321,10 +321,12 @@ def test_a_post_on_a_tip_holds_nothing():
 
 
 def test_a_ridge_is_not_taken_as_held():
+    lengths = "KL_x = 8 m; KL_y = 4 m; KL_z = 4 m; A_n = P.A; C_t = 1"
+
     def check(restraints):
         joints = nodes(A=(0, 0, "fixo"), B=(4, 0.3), C=(8, 0, "móvel"))
-        lines = f'analise.esforcos(M; barra = "AB"{restraints})'
-        return frame(joints, bars("AB", "BC"), [at("B", "9 kN")], lines)
+        lines = f'barra(P; S; analise.esforcos(M; barra = "AB"{restraints}); {lengths})'
+        return frame(joints, bars("AB", "BC"), [at("B", "9 kN")], lines, NBR, W)
 
     assert "nó `B` está travado" in error(check("; passo_sup = 0 m")).message
     assert not check("; passo_sup = 0 m; passo_inf = raiz(16,09) * 1 m / 2").errors

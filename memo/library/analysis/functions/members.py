@@ -1,8 +1,8 @@
 """`esforcos`: a member of a solved structure, with its restraints, ready for a standard's check."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,22 +14,17 @@ from memo.library.analysis.drawings import diagrams, symbols
 from memo.library.analysis.drawings.model import bare
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.functions.queries import BarArg, SpanArg, echo
-from memo.library.analysis.model.paths import Path, paths
+from memo.library.analysis.model.paths import Path, paths, why_apart
 from memo.library.analysis.model.solution import Solution, StructureArg, Use
 from memo.library.analysis.model.structure import NEAR, Model
 from memo.library.analysis.model.wording import distance, metres, qualified
+from memo.library.analysis.results import member_limits
+from memo.library.analysis.results.member_portions import AnalysedMember, portions_of
 from memo.library.analysis.results.printing import extreme_forces, mark_opposites
-from memo.library.analysis.results.stretches import (
-    Flange,
-    Segment,
-    sections,
-    segments,
-    stretches,
-    stretches_by_flange,
-)
+from memo.library.analysis.results.stretches import Flange, segments
 from memo.library.analysis.rules import rules_of
 from memo.library.arguments import ZERO, length, refuse_unused
-from memo.library.members.forces import Forces, MemberForces
+from memo.library.members.forces import LeastLength, MemberForces, Planes
 from memo.library.sections.shapes import Section
 from memo.record.figures import Label, Line, Plot
 from memo.worksheet.limit_states import Parts
@@ -58,7 +53,7 @@ _MOST_RESTRAINTS = 200
 _SHALLOW = np.pi / 4  # a ridge or a camber is no joint that could be taken as held
 
 
-def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[float] | None:
+def _flange(path: Path, key: str, typed: Mapping[str, Any]) -> list[float] | None:
     """Return where a flange is held: at supports, at its ends' joints and where the memo says."""
     model, step = path.model, typed[f"passo_{key}"]
     if step and not step.si:
@@ -77,27 +72,17 @@ def _flange(path: Path, key: str, typed: Mapping[str, Any], bent: bool) -> list[
         regular = step.si * np.arange(path.start // step.si, path.end // step.si + 2)
         held += [x for x in regular.tolist() if path.start + NEAR < x < path.end - NEAR]
         held += [x for x in path.marks[rooted] if np.abs(regular - x).min() <= NEAR]
-    for end in (0, -1) if bent else ():
-        if (other := path.goes_on(end, _SHALLOW)) is not None and path.marks[end] not in held:
-            name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
-            places = [*(x.si for x in typed["travas"] or ()), path.marks[end]]
-            listing = "; ".join(map(metres, sorted(places)))
-            hint = f"escreva travas = {f'[{listing}]' if places[1:] else listing}, se é o caso"
-            if model.is_continuous(path.bars[end], other):
-                hint += f"; senão, inclua `{name}` em `barra`"
-            message = f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}`"
-            raise Refusal(f"{message} está travado dos dois lados", hint, argument="barra")
     return [float(b) for a, b in pairwise([-1.0, *sorted(held)]) if b - a > NEAR]
 
 
-def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any], bent: bool) -> list[Flange]:
+def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any]) -> list[Flange]:
     keys, others = ("sup", "inf"), ("esq", "dir")
     why = f"`{path.name}` não é vertical, e tem os lados _sup e _inf"
     if path.is_upright:
         keys, others, why = others, keys, f"`{path.name}` é vertical, e tem os lados _esq e _dir"
     refuse_unused(why, **{name: typed[name] for name in typed if name.endswith(others)})
     flanges = [
-        Flange(sense, sheet.word(_SIDES[key][0]), _flange(path, key, typed, bent))
+        Flange(sense, sheet.word(_SIDES[key][0]), _flange(path, key, typed))
         for sense, key in zip((1, -1), keys, strict=True)
     ]
     # Places that were typed to the millimetre, or worked out, are the same for both flanges.
@@ -107,10 +92,16 @@ def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any], bent: bool) -> 
     return flanges
 
 
-def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot:
+def _drawing(model: Model, members: Sequence[AnalysedMember]) -> Plot:
     lines, labels = symbols.skeleton(model, 0.3), list[Label]()
-    for path, flanges in members:
-        ends = tuple(symbols.node_spot(model, path.nodes[end]) for end in (0, -1))
+    for member in members:
+        path, flanges = member.path, member.flanges
+        corners = [
+            0,
+            *(i for i, node in enumerate(path.nodes) if model.nodes[node].name in path.kinks),
+            len(path.bars),
+        ]
+        ends = tuple(symbols.node_spot(model, path.nodes[i]) for i in corners)
         lines.append(Line(ends, 2.0))
         if model.is_beam:
             marks = [*path.marks, *(x for flange in flanges for x in flange.held or ())]
@@ -119,14 +110,17 @@ def _drawing(model: Model, members: Sequence[tuple[Path, list[Flange]]]) -> Plot
         else:
             labels.append(Label(ends[0], "x = 0", symbols.away(model, path.nodes[0])))
         for flange in flanges:
-            x, y = (6 * flange.sense * model.frame.across[path.bars[0]]).tolist()
-            if flange.held is None:
-                edge = tuple(end.moved(1.3 * x, 1.3 * y) for end in ends)
-                inner = tuple(end.moved(0.6 * x, 0.6 * y) for end in ends[::-1])
+            offsets = (6 * flange.sense * model.frame.across).tolist()
+            for i, pair in zip(
+                corners, pairwise(ends) if flange.held is None else (), strict=False
+            ):
+                x, y = offsets[path.bars[i]]
+                edge = tuple(end.moved(1.3 * x, 1.3 * y) for end in pair)
+                inner = tuple(end.moved(0.6 * x, 0.6 * y) for end in pair[::-1])
                 lines.insert(0, Line(edge + inner, 0, 0.6))
             for piece, place in zip(*path.locate(np.array(flange.held or [])), strict=True):
-                spot = symbols.spot_at(model, model.frame.owner[piece], float(place))
-                lines += symbols.cross(spot.moved(x, y))
+                spot = symbols.spot_at(model, bar := model.frame.owner[piece], float(place))
+                lines += symbols.cross(spot.moved(*offsets[bar]))
     caption = "Travamento lateral: × marca o lado travado; uma faixa, o travamento contínuo"
     return symbols.plot(model, caption, lines, labels, series="restraints")
 
@@ -144,26 +138,92 @@ def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
     mark_opposites(sheet)
 
 
-def _least_buckling_length(solution: Solution, bars: Sequence[int]) -> float:
-    """Return the least length in the plane, where nothing holds a bar between its nodes."""
-    model, least = solution.model, solution.peaks("N")[0][1].min(axis=0)
-    lows = {i: solution.quantity("N", least[model.frame.pieces(i)].min()) for i in bars}
-    shares = ((0.7 if all(model.bars[i].hinged) else 0.5, i) for i in bars if lows[i].si < 0)
-    return max((share * model.frame.length[i] for share, i in shares), default=0.0)
+def _unheld_end(member: AnalysedMember, typed: Mapping[str, Any]) -> Refusal | None:
+    """Return why a bent member cannot be checked, if it merely goes on where nothing holds it."""
+    path, model = member.path, member.path.model
+    for end in (0, -1):
+        x, other = path.marks[end], path.goes_on(end, _SHALLOW)
+        unheld = any(
+            f.held is not None and not any(abs(x - y) <= NEAR for y in f.held)
+            for f in member.flanges
+        )
+        if other is None or not unheld:
+            continue
+        name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
+        places = [*(y.si for y in typed["travas"] or ()), x]
+        listing = "; ".join(map(metres, sorted(places)))
+        listing = f"[{listing}]" if places[1:] else listing
+        hint = f"em analise.esforcos, escreva travas = {listing}, se é o caso"
+        if not why_apart(model, path.bars[end], other):
+            whole = " + ".join(model.bars[i].name for i in path.prolonged(_SHALLOW))
+            hint += f'; senão, barra = "{whole}"'
+        message = f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}`"
+        return Refusal(f"{message} está travado dos dois lados", hint)
+    return None
 
 
-def _longest_free(solution: Solution, path: Path, flanges: Sequence[Flange]) -> float:
-    """Return the longest distance with no restraint on either flange; zero with no compression."""
-    if solution.peak("N", -1, path.pieces).value.si >= 0 or any(x.held is None for x in flanges):
+def least_in_plane(model: Model, bars: Iterable[int]) -> float:
+    """Return the least buckling length in the plane, with no restraint between a bar's nodes."""
+    shares = ((0.7 if all(model.bars[i].hinged) else 0.5, i) for i in bars)
+    return max((share * float(model.frame.length[i]) for share, i in shares), default=0.0)
+
+
+def longest_free(member: AnalysedMember) -> float:
+    """Return the longest distance with no restraint on either flange."""
+    if any(flange.held is None for flange in member.flanges):
         return 0.0
-    held = {path.start, path.end, *(x for flange in flanges for x in flange.held or ())}
-    return max(b - a for a, b in pairwise(sorted(held)))
+    return max(
+        b - a for a, b in pairwise(sorted({member.path.start, member.path.end, *member.held}))
+    )
 
 
-def _assumed(model: Model, bars: Sequence[int]) -> Iterator[tuple[str, Section | Expr]]:
-    for bar in (model.bars[i] for i in bars):
-        if used := bar.section or (None if bar.pinned else bar.inertia):
+def _least_lengths(
+    solution: Solution, members: Sequence[AnalysedMember]
+) -> tuple[LeastLength, ...]:
+    """Return the bounds of the buckling lengths, from the bars that are compressed."""
+    model, least = solution.model, solution.peaks("N")[0][1].min(axis=0)
+    bars = (i for member in members for i in member.path.bars)
+    pressed = {i for i in bars if solution.quantity("N", least[model.frame.pieces(i)].min()).si < 0}
+    free = max((longest_free(x) for x in members if pressed & {*x.path.bars}), default=0.0)
+    own, across = LeastLength(least_in_plane(model, pressed)), LeastLength(free=free)
+    return (across, own) if members[0].path.is_weak else (own, across, across)
+
+
+def _assumed(member: AnalysedMember) -> Iterator[tuple[str, tuple[Section, ...] | Expr]]:
+    model = member.path.model
+    if member.outline.varies:
+        yield f"a peça {member.path.name}", member.outline.given
+        return
+    for bar in (model.bars[i] for i in member.path.bars):
+        if used := (bar.section,) if bar.section else None if bar.pinned else bar.inertia:
             yield "a viga" if model.is_beam else f"a barra {bar.name}", used
+
+
+def _require_one_axis(found: Sequence[Path]) -> None:
+    bars = {path.model.bars[i].weak: path.model.bars[i].name for path in found for i in path.bars}
+    if len(bars) > 1:
+        message = f"`{bars[True]}` flete no eixo de menor inércia, e `{bars[False]}`, no de maior"
+        raise Refusal(message, "verifique cada uma na sua chamada", argument="barra")
+
+
+def _unusable(
+    solution: Solution, members: Sequence[AnalysedMember], typed: Mapping[str, Any]
+) -> Refusal | None:
+    """Return why no check can take these forces, if none can."""
+    if solution.ductility and any(x.outline.varies or x.path.is_weak for x in members):
+        message = both(
+            "só se conta com a plastificação em peças de [seção|secção] constante, "
+            "fletidas no eixo de maior inércia"
+        )
+        return Refusal(message, "use os esforços da análise elástica")
+    return next(filter(None, (_unheld_end(x, typed) for x in members if x.segments)), None)
+
+
+class Origin(NamedTuple):
+    """What `somar` needs of a member's forces."""
+
+    solution: Solution
+    members: Sequence[AnalysedMember]
 
 
 @ANALYSIS.function(
@@ -192,6 +252,8 @@ def member_forces(
 
     Numa viga, a peça é ela toda, ou um `vão`. Num pórtico, `barra` tem um ou mais nomes: as
     alinhadas e contínuas formam uma só peça, e as outras são verificadas em conjunto, pela pior.
+    As que se unem com +, como "L1 + PAT + L2", formam uma só peça mesmo sem estarem alinhadas.
+    Uma peça pode mudar de perfil, e fletir no eixo de menor inércia.
     Cada mesa está travada nos apoios da viga, nas pontas da peça em que há apoio ou encontro
     de barras, e onde for dito: em `travas`, por posição, ou a cada `passo`. As posições contam-se
     do início da viga ou da primeira barra. Numa peça vertical, os lados são _esq e _dir.
@@ -201,60 +263,49 @@ def member_forces(
     if solution.use is Use.SERVICE:
         raise Refusal("essas combinações são de serviço", "use as últimas", argument="R")
     model = solution.model
-    found, members, longest = paths(model, bars, span), [], 0.0
-    rules = rules_of(sheet, solution.edition)
-    cuts: list[Forces] = []
-    spans: list[Forces] = []
-    places: list[tuple[Path, Segment, str]] = []
+    found, members = paths(model, bars, span), list[AnalysedMember]()
+    _require_one_axis(found)
     for path in found:
-        prefix = f"{path.name}, " if found[1:] else ""
-        cuts += sections(solution, path, prefix)
-        bent = bool(solution.peak("M", 0, path.pieces).value.si)
-        members.append((path, flanges := _flanges(sheet, path, typed, bent)))
-        for segment in segments(path, flanges, sheet.word("flanges")) if bent else ():
-            spans += stretches(solution, path, segment, prefix, rules)
-            places.append((path, segment, prefix))
-            longest = max(longest, segment.length)
+        flanges = _flanges(sheet, path, typed)
+        bent = not path.is_weak and solution.peak("M", 0, path.pieces).value.si
+        spans = list(segments(path, flanges, sheet.word("flanges"))) if bent else []
+        members.append(AnalysedMember(path, f"{path.name}, " if found[1:] else "", flanges, spans))
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
+    if weak := found[0].is_weak:
+        sheet.note("A peça flete em torno do eixo de menor inércia.")
     _extremes(sheet, solution, found)
+    spans = [segment for member in members for segment in member.segments]
+    unusable = _unusable(solution, members, typed)
     if spans and diagrams.is_crowded(model):
         most = max(found, key=lambda path: abs(solution.peak("M", 0, path.pieces).value.si))
         caption = f"Momento fletor em {most.name}, com o positivo para baixo"
         sheet.items.append(diagrams.moment_along(solution, most, caption))
-    if spans:
+    if spans and not unusable:
         sheet.items.append(_drawing(model, members))
         sheet.hypothesis(
             "Hipótese: os pontos travados estão impedidos de sair do plano da estrutura."
         )
     elastic = (solution.elastic or solution.response).moment
     peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
-    chosen = [bar for path in found for bar in path.bars]
     names, word = tuple(bar.name for bar in model.bars), "vão" if model.is_beam else "barra"
-    checked = frozenset(names[i] for i in chosen)
+    checked = frozenset(names[i] for path in found for i in path.bars)
+    frame = None if model.is_beam else bare(model)
+    least_lengths = _least_lengths(solution, members)
     return MemberForces(
         "",
-        tuple(cuts),
-        tuple(spans),
-        lambda: tuple(x for place in places for x in stretches_by_flange(solution, *place)),
+        tuple(portions_of(solution, members, rules_of(sheet, solution.edition))),
         solution.standard,
-        solution.kind,
         solution.second_order,
         solution.ductility,
-        solution.doubts,
-        tuple(dict.fromkeys(_assumed(model, chosen))),
-        distance(longest),
-        distance(_least_buckling_length(solution, chosen)),
-        distance(max(_longest_free(solution, *member) for member in members)),
+        (*solution.doubts, *member_limits.open_items(sheet, members)),
+        tuple(dict.fromkeys(each for member in members for each in _assumed(member))),
+        distance(max((segment.length for segment in spans), default=0.0)),
+        least_lengths,
         solution.quantity("M", peak),
-        Parts(
-            model,
-            structure.title,
-            word,
-            names,
-            checked,
-            None if model.is_beam else bare(model),
-            model.kind.value,
-        ),
-        solution.exceptional,
+        (Parts(model, structure.title, word, names, checked, frame, model.kind.value),),
+        Planes(not weak, weak),
+        tuple(member_limits.hypotheses(sheet, members, any(map(any, least_lengths)))),
+        unusable,
+        Origin(solution, members),
     )

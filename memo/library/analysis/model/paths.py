@@ -1,4 +1,6 @@
-"""A straight run of bars, measured from one end as a single member."""
+"""A run of bars, straight or cranked, measured from one end as a single member."""
+
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,6 +14,8 @@ from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming, given, refuse_unused
 
+_SHARPEST = np.radians(60)  # beyond it, a joint is a frame's knee, and no kink of one member
+
 
 class Path:
     """A member. `bars` are in the model's direction; if `backwards`, x runs from their end.
@@ -21,7 +25,7 @@ class Path:
 
     def __init__(self, model: Model, bars: list[int], backwards: bool, origin: float = 0.0) -> None:
         frame, step = model.frame, -1 if backwards else 1
-        self.model, self.bars = model, bars[::step]
+        self.model, self.bars, self.backwards = model, bars[::step], backwards
         self.nodes = [model.bars[bars[0]].start, *(model.bars[i].end for i in bars)][::step]
         self.marks = origin + np.r_[0, np.cumsum(frame.length[self.bars])]  # the nodes' x
         self.start, self.end = float(self.marks[0]), float(self.marks[-1])
@@ -39,7 +43,20 @@ class Path:
 
     @property
     def is_upright(self) -> bool:
-        return is_upright(*self.model.frame.along[self.bars[0]])
+        return all(is_upright(*self.model.frame.along[i]) for i in self.bars)
+
+    @property
+    def is_weak(self) -> bool:
+        """Tell whether the model bends it about its weak axis."""
+        return self.model.bars[self.bars[0]].weak
+
+    @property
+    def kinks(self) -> dict[str, float]:
+        """Return the x of each node at which it changes direction."""
+        inner = zip(self.nodes[1:], self.marks[1:].tolist(), pairwise(self.bars), strict=False)
+        return {
+            self.model.nodes[i].name: x for i, x, bars in inner if not self.model.in_line(*bars)
+        }
 
     def is_tip(self, end: int) -> bool:
         """Tell whether the first node, or the last, reaches a support only through this member."""
@@ -63,6 +80,16 @@ class Path:
         one, other = (model.leaving(node, i) for i in (self.bars[end], others[0]))
         return others[0] if -one @ other > np.cos(angle) else None
 
+    def prolonged(self, angle: float) -> list[int]:
+        """Return its bars, with all those that merely go on from its ends."""
+        path = self
+        for end in (0, -1):
+            while (other := path.goes_on(end, angle)) is not None and other not in path.bars:
+                if why_apart(self.model, path.bars[end], other):
+                    break
+                path = _chained(self.model, [*path.bars, other] if end else [other, *path.bars])
+        return path.bars
+
     def inside(self, x: Expr, argument: str) -> float:
         """Return an x that must be on the member. An end is also known by its printed length."""
         for end in (self.start, self.end):
@@ -78,12 +105,12 @@ class Path:
         index = np.flatnonzero(self.pieces == piece)[0]
         return float(self.zero[index] + self.scale[index] * place)
 
-    def locate(self, x: Array, side: int = 1) -> tuple[Array, Array]:
+    def locate(self, x: Array, side: Array | int = 1) -> tuple[Array, Array]:
         """Return the pieces and the places of these x, just before them or just after."""
         index = np.clip(np.searchsorted(self.edges, x + side * 1e-9) - 1, 0, len(self.pieces) - 1)
         return self.pieces[index], (x - self.zero[index]) / self.scale[index]
 
-    def at(self, diagram: Array, x: Array, side: int = 1) -> Array:
+    def at(self, diagram: Array, x: Array, side: Array | int = 1) -> Array:
         """Return a diagram's values at these x, by case and place."""
         pieces, places = self.locate(x, side)
         if len(diagram) < len(x):
@@ -105,8 +132,39 @@ class Path:
         return found, x
 
 
+def why_apart(model: Model, one: int, other: int) -> str:
+    """Return why a bar cannot follow another in one member, if it cannot."""
+    a, b = model.bars[one], model.bars[other]
+    if not {a.start, a.end} & {b.start, b.end}:
+        return "não têm um nó em comum"
+    first, second = (a, b) if a.end == b.start else (b, a)
+    if first.end != second.start or model.frame.along[one] @ model.frame.along[other] < np.cos(
+        _SHARPEST
+    ):
+        return "fazem um ângulo de mais de 60°, ou uma delas volta para trás"
+    return "têm uma rótula entre elas" if first.hinged[1] or second.hinged[0] else ""
+
+
+def _chained(model: Model, bars: list[int]) -> Path:
+    """Return the member that these bars make, in this order."""
+    if len(set(bars)) < len(bars):
+        raise Refusal("uma barra repete-se na peça", "escreva cada uma só uma vez")
+    for one, other in pairwise(bars):
+        if why := why_apart(model, one, other):
+            pair = f"`{model.bars[one].name}` e `{model.bars[other].name}`"
+            hint = "escreva as barras pela ordem; as de outra peça separam-se com `;`"
+            raise Refusal(f"{pair} não formam uma só peça: {why}", hint)
+    backwards = model.bars[bars[0]].end != model.bars[bars[1]].start
+    if len({model.bars[a].end == model.bars[b].start for a, b in pairwise(bars)}) > 1:
+        raise Refusal("a peça ramifica-se", "escreva só as barras que se seguem umas às outras")
+    return Path(model, bars[::-1] if backwards else bars, backwards)
+
+
 def paths(model: Model, bars: str | None, span: Expr | None) -> list[Path]:
-    """Return a whole beam or one of its spans; or the runs that some bars of a frame make."""
+    """Return a whole beam or one of its spans; or the runs that some bars of a frame make.
+
+    Bars that are joined by `+` make one run, even if they are not in line.
+    """
     if model.is_beam:
         refuse_unused("numa viga, escolhe-se o `vão`", barra=bars)
         if span is None:
@@ -117,9 +175,17 @@ def paths(model: Model, bars: str | None, span: Expr | None) -> list[Path]:
     refuse_unused("num pórtico, escolhe-se a `barra`", **{"vão": span})
     if not names_in(bars or ""):
         given(None, "barra", "o nome da barra", f'escreva barra = "{model.bars[0].name}"')
+    names, chosen, found = Names(model.bars, "a barra"), list[int](), []
     with blaming("barra"):
-        chosen = Names(model.bars, "a barra").chosen(bars or "")
-    found = []
+        for part in names_in(bars or ""):
+            if (
+                "+" in part
+                and part not in names.known
+                and (run := names.chosen(part.replace("+", ";")))[1:]
+            ):
+                found.append(_chained(model, run))
+            else:
+                chosen += names.chosen(part)
     for run in model.runs(chosen, through_joints=True):
         backwards = chosen.index(run[0]) > chosen.index(run[-1])
         found.append(Path(model, run, backwards if run[1:] else model.bars[run[0]].flipped))
@@ -131,4 +197,7 @@ def one_path(model: Model, bars: str | None, span: Expr | None) -> Path:
     if others:
         message = f"`{first.name}` e `{others[0].name}` não formam uma peça reta e contínua"
         raise Refusal(message, "dê uma de cada vez", argument="barra")
+    if first.kinks:
+        message = f"a peça `{first.name}` não é reta"
+        raise Refusal(message, "dê uma barra de cada vez", argument="barra")
     return first

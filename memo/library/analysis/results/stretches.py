@@ -14,6 +14,7 @@ from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import FORCES, Solution
 from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import distance, metres, tidy
+from memo.library.analysis.results.acting import Acting
 from memo.library.analysis.rules import AnalysisRules
 from memo.library.mechanics.lateral_energy import Diagram
 from memo.library.members.forces import Forces, Stretch
@@ -43,6 +44,7 @@ class Segment(NamedTuple):
     length: float
     other: tuple[float, ...] | None
     cantilever: bool
+    reach: str = ""  # in words, if not from its start to its end
 
 
 def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
@@ -74,7 +76,7 @@ def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segme
         yield Segment(high, path.end, 0, both, path.end - high, (), True)
 
 
-def _uncovered(sizes: Array, groups: Array) -> list[int]:
+def uncovered(sizes: Array, groups: Array) -> list[int]:
     """Return the rows that no other of their group exceeds, or equals, in every column."""
     scaled = sizes / np.maximum(sizes.max(axis=0), 1e-30)
     left, kept = np.argsort(-scaled.sum(axis=1).round(8), kind="stable"), []
@@ -85,7 +87,7 @@ def _uncovered(sizes: Array, groups: Array) -> list[int]:
     return sorted(kept)
 
 
-def _clean(solution: Solution, key: str, values: Array) -> Array:
+def clean(solution: Solution, key: str, values: Array) -> Array:
     return np.where(np.abs(values) > 1e-8 * solution.scale(key), values, 0.0)
 
 
@@ -96,9 +98,9 @@ def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
     peaks = (x for key in FORCES for x in solution.peaks(key)[1][:, :, pieces, None])
     tenths = np.broadcast_to(tenths, (len(solution.names), *tenths.shape))
     places = np.concatenate((tenths, *peaks), axis=-1)
-    each = [_clean(solution, x, poly.value(solution.diagram(x)[:, pieces], places)) for x in FORCES]
+    each = [clean(solution, x, poly.value(solution.diagram(x)[:, pieces], places)) for x in FORCES]
     values = np.stack(each, axis=-1).reshape(-1, 3)
-    for row in _uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
+    for row in uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
         case, piece, _ = at = np.unravel_index(row, places.shape)
         place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
         axial, shear, moment = map(solution.quantity, FORCES, values[row])
@@ -107,10 +109,11 @@ def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
         )
 
 
-class _Sampled:
+class Sampled:
     """The moments and the loads along a segment, by case."""
 
     def __init__(self, solution: Solution, path: Path, segment: Segment) -> None:
+        self.segment = segment
         a, b, moment = segment.start, segment.end, solution.diagram("M")
         frame = solution.model.frame
         corners = path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)]
@@ -120,7 +123,7 @@ class _Sampled:
         load = solution.loading.bent[..., 4:] * (24, 120) / frame.length[frame.owner, None] ** 2
         before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
         loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
-        loads = _clean(solution, "V", loads)
+        loads = clean(solution, "V", loads)
         self.loads = np.abs(loads)
         self.down, self.up = loads.min(axis=1) < 0, loads.max(axis=1) > 0
         along = np.abs(loads[:, : len(x)] / weights)
@@ -130,16 +133,20 @@ class _Sampled:
         self.weights = np.r_[weights, 0 * corners] / (b - a)
         self.moments = path.at(moment, np.r_[x, corners])
         ends = [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))]
-        self.ends = _clean(solution, "M", np.stack(ends, -1))
+        self.ends = clean(solution, "M", np.stack(ends, -1))
         one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
-        self.most, self.least = _clean(solution, "M", path.extremes(moment, a, b)[0])
+        self.most, self.least = clean(solution, "M", path.extremes(moment, a, b)[0])
         self.reverses = (self.least < 0) & (self.most > 0)
 
     def peaks(self, sense: int) -> Array:
         """Return each case's greatest moment of this sense, or zero."""
         found: Array = np.maximum(self.most, 0) if sense > 0 else np.minimum(self.least, 0)
         return found
+
+    def moment(self, solution: Solution, case: int, peak: float) -> tuple[Expr, str]:
+        """Return a case's peak; and, if it is an equivalent moment, the place of the real one."""
+        return solution.quantity("M", peak), ""
 
     def hogging(self, sense: int, factor: Callable[..., Array]) -> Array:
         """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
@@ -159,81 +166,78 @@ class _Sampled:
         return measured(tidy(other / end, 1.0), NUMBER)
 
 
-def _with_axial(solution: Solution, path: Path, own: Array) -> tuple[Array, Array]:
-    """Return the cases that have a moment, each once for each of its extreme axial forces."""
-    extremes = path.extremes(solution.diagram("N"), path.start, path.end)[0]
-    most, least = _clean(solution, "N", extremes)
-    cases, forces = [], []
-    for case in np.flatnonzero(own).tolist():
-        acting = [x for x in (min(least[case], 0.0), max(most[case], 0.0)) if x] or [0.0]
-        cases += [case] * len(acting)
-        forces += acting
-    return np.array(cases), np.array(forces)
+def unbent(solution: Solution, acting: Acting, prefix: str) -> Iterator[Forces]:
+    """Yield what can govern, of the rows that have no strong moment."""
+    both = np.column_stack((acting.axial, acting.weak))
+    for i in uncovered(np.abs(both), np.sign(both) @ (1, 3)) if len(both) else ():
+        yield acting.forces(solution, i, f"{prefix}máximos da peça")
 
 
 def stretches(
-    solution: Solution, path: Path, segment: Segment, prefix: str, rules: AnalysisRules
+    solution: Solution, found: Sampled, acting: Acting, prefix: str, rules: AnalysisRules
 ) -> Iterator[Forces]:
     """Yield a segment's cases that can govern, with the member's extreme axial forces.
 
     By a standard's rule for one braced flange, larger moments can be the milder case.
     """
-    found, sense = _Sampled(solution, path, segment), segment.sense
+    segment, sense = found.segment, found.segment.sense
     peaks = np.where(found.most >= -found.least, found.most, found.least)
     own = found.peaks(sense) if sense else peaks
     peaks = peaks if segment.other == () else own
-    cases, forces = _with_axial(solution, path, own)
-    if not len(cases):
+    acting = acting.where(own[acting.case] != 0)
+    if not len(cases := acting.case):
         return
-    sizes = np.abs(np.column_stack((forces, peaks[cases])))
+    sizes = np.abs(np.column_stack((acting.axial, peaks[cases], acting.weak)))
     if segment.length:
         moments = np.column_stack((found.quarters, found.moments))[cases]
         # Where the other flange is held, a moment that compresses it is a relief.
         pressing = [] if segment.other == () else [sense * moments - (sense * moments).min()]
         either = [] if segment.other is None else [np.abs(moments)]
         sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
-    senses = (np.sign(forces), np.sign(peaks[cases]), found.down[cases], found.up[cases])
-    groups = (1, 3, 9, 18) @ np.array(senses)
+    senses = (np.sign(acting.axial), np.sign(peaks[cases]), found.down[cases], found.up[cases])
+    groups = (1, 3, 9, 18) @ np.array(senses) + 1000 * np.sign(acting.weak)
     if segment.length and segment.other is None and rules.braced_flange_factor:
         factors = found.hogging(sense, rules.braced_flange_factor)[cases]
         sizes = np.column_stack((sizes, np.abs(peaks[cases]) / factors.clip(1)))
         groups += 100 * np.where(factors, 2, found.spread[cases])
-    for row in _uncovered(sizes, groups):
-        yield _forces(solution, found, segment, prefix, cases[row], forces[row], peaks[cases[row]])
+    for row in uncovered(sizes, groups):
+        yield _forces(solution, found, segment, prefix, acting, row, peaks[cases[row]])
 
 
 def stretches_by_flange(
-    solution: Solution, path: Path, segment: Segment, prefix: str
+    solution: Solution, found: Sampled, every: Acting, prefix: str
 ) -> Iterator[Forces]:
     """Yield the cases that can govern each flange of a segment, with that flange's own moment.
 
     In a singly symmetric section, the lesser moment of a reverse curvature can be the worse.
     """
-    found = _Sampled(solution, path, segment)
+    segment = found.segment
     greatest = np.maximum(found.most, -found.least)
     for sense in (segment.sense,) if segment.sense else (1, -1):
         own = found.peaks(sense)
-        cases, forces = _with_axial(solution, path, own)
-        if not len(cases):
+        acting = every.where(own[every.case] != 0)
+        if not len(cases := acting.case):
             continue
         # A moment over its C_b grows with each of these.
         shares = found.quarters[cases] * (own[cases] / greatest[cases])[:, None]
-        sizes = np.abs(np.column_stack((forces, own[cases], shares)))
-        for row in _uncovered(sizes, np.sign(forces) + 3 * found.reverses[cases]):
-            case, flange = cases[row], segment._replace(sense=sense)
-            yield _forces(solution, found, flange, prefix, case, forces[row], own[case])
+        sizes = np.abs(np.column_stack((acting.axial, own[cases], shares, acting.weak)))
+        groups = np.sign(acting.axial) + 3 * found.reverses[cases] + 9 * np.sign(acting.weak)
+        for row in uncovered(sizes, groups):
+            flange = segment._replace(sense=sense)
+            yield _forces(solution, found, flange, prefix, acting, row, own[cases[row]])
 
 
 def _forces(
     solution: Solution,
-    found: _Sampled,
+    found: Sampled,
     segment: Segment,
     prefix: str,
-    case: int,
-    axial: float,
+    acting: Acting,
+    row: int,
     peak: float,
 ) -> Forces:
     """Return one case of a segment, to be checked for the moment `peak`."""
+    case = int(acting.case[row])
     one_sided = bool(segment.other != () and found.reverses[case])
     shape = found.moments[case] / peak, found.loads[case] / abs(peak)
     stretch = Stretch(
@@ -251,6 +255,9 @@ def _forces(
         bool(found.spread[case]),
         Diagram(segment.length, found.places, found.weights, *shape, segment.other),
     )
-    place = f"{prefix}{segment.name}, de {metres(segment.start, segment.end)}"
-    forces = solution.quantity("N", axial), solution.quantity("M", peak)
-    return Forces(solution.names[case], place, *forces, None, stretch, solution.combined(case))
+    reach = segment.reach or f"de {metres(segment.start, segment.end)}"
+    place = f"{prefix}{segment.name}, {reach}"
+    moment, real = found.moment(solution, case, peak)
+    return acting.forces(solution, row, place)._replace(
+        moment=moment, stretch=stretch, equivalent_to=real
+    )

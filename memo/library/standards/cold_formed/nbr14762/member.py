@@ -76,7 +76,7 @@ class _Standard(Method):
 
     def second_order(self, bar: Bar, first_order: bool) -> None:
         if first_order:
-            bar.sheet.note("Os esforços são de primeira ordem, e o momento não foi amplificado.")
+            bar.sheet.note("O momento não foi amplificado pela curvatura da barra sob esta força.")
             bar.sheet.needs(LimitState("cold.local_second_order", "efeito local de segunda ordem"))
         else:
             bar.sheet.hypothesis(

@@ -1,6 +1,7 @@
 """`barra` and `flexocompressao`, for either method."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Any, get_args
 
 from memo.calc.diagnostics import Refusal
@@ -9,9 +10,10 @@ from memo.library.arguments import choice, given, internal, refuse_unused, unbra
 from memo.library.loads.combination_tables import Combinations, combinations_of
 from memo.library.materials.steel import Steel, SteelArg
 from memo.library.members import abnt_notation as abnt
-from memo.library.members.cases import Loading, load_cases
+from memo.library.members.cases import POSITIVE, Loading, load_cases
 from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
+from memo.library.members.portions import by_portions
 from memo.library.sections.arguments import SectionArg
 from memo.library.sections.shapes import Section
 from memo.worksheet.namespace import Namespace
@@ -104,6 +106,11 @@ def _limit_states(
     if member.analysis and member.analysis.ductility:
         message = "os perfis formados a frio não admitem a redistribuição de momentos"
         raise Refusal(message, "use os esforços da análise elástica", argument="C")
+    if member.analysis and member.analysis.cut:
+        adapted, area = member.adapted, typed["A_n"]
+        own = {"KL_x": adapted.strong_length(lengths[0]), "KL_y": adapted.weak_length(lengths[1])}
+        own["A_n"] = adapted.net_area(area) if member.worst("N", POSITIVE) else area
+        method = replace(method, typed={**typed, **own})
     return LimitStates(member, method, bracing, named, web, lifted, reversal)
 
 
@@ -128,24 +135,25 @@ def offer(
         example=f"{opening}barra(\n    P; S; V_Sd = 3 kN; {forces.format('-')}\n)",
         more=(*_of_a_bar(c_b), *of_ties, *own),
     )
+    @by_portions
     def bar(
         sheet: Sheet, section: SectionArg, steel: SteelArg, table: TableArg = None, **typed: Any
     ) -> None:
         """Todos os estados-limites últimos que os esforços de uma barra pedem. Tração é positiva.
 
         Os esforços vêm pelo nome, de `combinacoes` ou de analise.esforcos; a estes podem juntar-se
-        `M_y_Sd` e `V_lat_Sd`. Os outros argumentos são os de `compressao`, `tracao`, `flexao` e
+        os de fora do plano. Os outros argumentos são os de `compressao`, `tracao`, `flexao` e
         `cortante`, e só são exigidos se o esforço ocorre.
         Se M_x muda de sinal, dê `L_b_neg`; ou telhas = "sim" e o vão `L`, para que o momento
         negativo siga a regra de `terca`. Num eixo que não é de simetria, vale o pior lado, a menos
         que `lado_x` ou `lado_y` diga qual o momento positivo comprime. Os campos dessas funções
         também existem: os do eixo y terminam em _y, e os da força cortante, em _V.
         """
-        if isinstance(table, MemberForces):
+        if isinstance(table, MemberForces) and table.planes.strong:
             bracing = {x: typed[x] for x in ("L_b", "C_b", "L_b_neg", "C_b_neg", "telhas")}
             refuse_unused("as travas vêm de analise.esforcos", **bracing)
         forces = {name: typed[f"{name}_Sd"] for name in ("N", "M_x", "M_y", "V", "V_lat")}
-        loading = load_cases(abnt.FORCES, table, forces, out_of_plane=("M_y", "V_lat"))
+        loading = load_cases(abnt.FORCES, table, forces)
         states = _limit_states(sheet, section, steel, method_of(typed), loading)
         states.member.note_idle_axial((typed["KL_x"], typed["KL_y"]), [typed["A_n"]])
         states.member.verify(states)

@@ -228,7 +228,8 @@ class LimitStates:
 
         def opening() -> bool:
             if any(case.sense("N") < 0 for case in cases):
-                first_order = bool(member.analysis and not member.analysis.second_order)
+                found = member.analysis
+                first_order = bool(found and (found.planes.summed or not found.second_order))
                 self.method.second_order(member.bar, first_order)
             return True
 

@@ -68,7 +68,9 @@ EFFECTS = {
     "V": "esforço transverso",
     "V_y": "esforço transverso paralelo aos banzos",
 }
-FORCES = ForceNames(EFFECTS, "M_y", "Ed", "fundamental", "não há {}, e os seus dados não influem")
+FORCES = ForceNames(
+    EFFECTS, "M_y", "Ed", "fundamental", "não há {}, e os seus dados não influem", "M_z", "V_y"
+)
 EXAMPLE = 'P = perfil("IPE 300")\nS = aco("S275")\n'
 CompressionArg = Annotated[Expr | None, force("N_Ed", "esforço de compressão de cálculo", -1)]
 _MOMENT, _SHEAR = "momento fletor de cálculo", "esforço transverso de cálculo"

@@ -6,9 +6,10 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.library.arguments import internal, number
 from memo.library.materials.steel import SteelArg
-from memo.library.members.cases import NEGATIVE, load_cases
+from memo.library.members.cases import NEGATIVE, POSITIVE, load_cases
 from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
+from memo.library.members.portions import by_portions
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect, Param
@@ -64,6 +65,7 @@ def _untag_interactions(sheet: Sheet) -> None:
     "M_y_Ed = 80 kN.m; V_Ed = 20 kN; L_cr_y = 4 m; L_cr_z = 4 m; L_LT = 4 m; psi = 0; C_my = 0,6)",
     more=bracing.PARAMS,
 )
+@by_portions
 def bar(
     sheet: Sheet,
     section: SectionArg,
@@ -102,6 +104,7 @@ def bar(
     diagrama. Os fatores de interação são os do Anexo B.
     Com o resultado de analise.esforcos, os esforços, L_LT, C_1 e C_2 vêm da análise, troço a troço;
     se há cargas entre travamentos, dê `z_g`, e `z_g_neg` é então o das cargas ascendentes.
+    O momento e o esforço transverso fora do plano da análise podem ser dados ao lado dela.
     """
     if table and (table.kind if isinstance(table, MemberForces) else table.label) == EQUILIBRIUM:
         message = "as combinações de equilíbrio não servem para a resistência"
@@ -114,7 +117,9 @@ def bar(
     both, negative = (bracing.Bracing.read(restraints, end) for end in ("", bracing.NEGATIVE))
     stretches, unbraced = None, tuple(filter(None, (both.length, negative.length)))
     method = method or lateral.GENERAL
-    if member.analysis:
+    adapted = member.adapted
+    if member.analysis and member.has_restraints:
+        both, negative = (x._replace(height=adapted.height(x.height)) for x in (both, negative))
         stretches = Stretches(both, negative, method)
         unbraced = (named("L_LT", member.analysis.unbraced),)
     member.note_idle_axial((y, z, torsion, packings), (net_area, category, edge))
@@ -123,6 +128,8 @@ def bar(
     if negative.is_given:
         hint = "" if table else "confira o sinal de `M_y_Ed`"
         member.note_idle("momento negativo", "M_y", NEGATIVE, hint)
+    y, z = adapted.strong_length(y), adapted.weak_length(z)
+    net_area = adapted.net_area(net_area) if member.worst("N", POSITIVE) else net_area
     strut = compression.Strut(y, z, torsion, packings, connection, bolts, unbraced)
     tie = tension.Tie(net_area, category, connection, bolts, edge)
     equivalence = {"C_my": c_my, "C_mz": c_mz, "C_mLT": c_mlt}

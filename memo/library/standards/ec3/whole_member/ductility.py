@@ -107,7 +107,7 @@ def verify(bar: Bar, forces: MemberForces, cases: Sequence[Case], least: Expr | 
         hint = "uma rótula pede uma secção simétrica no plano da flexão: use a análise elástica"
         raise uncovered(sheet, bar.section, "a análise plástica", "5.4.1(3)", hint)
     sheet.chapter(title, clause)
-    axial = min((each.axial for each in forces.sections), key=lambda each: each.si)
+    axial = min((x.axial for x in forces.sections if x.axial), key=lambda each: each.si)
     with sheet.tagged("pl"):
         found = classify(bar, -named("N_Ed", axial) if axial.si < 0 else None, "y")
         number = sheet.let("classe", found, "classe da secção")

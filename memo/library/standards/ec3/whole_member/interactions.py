@@ -96,10 +96,11 @@ def in_buckling(
     settled = [states.beam_column(axis) for axis in axes if member.worst("N", NEGATIVE)]
     if len(axes) == 2:
         settled.append(states.BIAXIAL_BUCKLING)
+    trial = member.bar.trial()
     cases = [
         case
         for case in member.together(*_BENDING)
-        if case.sense("N") < 0 or (len(_moments(case)) == 2 and diagram(member.bar, case).unbraced)
+        if case.sense("N") < 0 or (len(_moments(case)) == 2 and diagram(trial, case).unbraced)
     ]
     compressed = [case for case in cases if case.sense("N") < 0]
 

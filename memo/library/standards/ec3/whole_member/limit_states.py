@@ -6,7 +6,7 @@ from functools import partial
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf
-from memo.library.members.cases import NEGATIVE, Case, Senses
+from memo.library.members.cases import NEGATIVE, Case, Senses, analysed
 from memo.library.members.checks import Check, Resistance, StretchResistance
 from memo.library.members.driver import LoadedMember, axial_check
 from memo.library.members.states import COMPRESSION, TENSION
@@ -15,7 +15,7 @@ from memo.worksheet.limit_states import LimitState
 
 from ..common import states
 from ..common.bar import Bar
-from ..common.standard import EFFECTS
+from ..common.standard import EFFECTS, FORCES
 from ..cross_sections import shear
 from ..cross_sections.bending import bending_resistance, held_throughout
 from ..cross_sections.classification import require_sagging
@@ -109,7 +109,7 @@ class LimitStates:
 
     def _lateral(self) -> Iterator[Check[Bar]]:
         member, analysis = self.member, self.member.analysis
-        if not (member.stretches if analysis else member.worst("M_y")):
+        if not (member.stretches if member.has_restraints else member.worst("M_y")):
             return
         if not shear.may_twist(member.bar.section):
             member.sheet.note("Esta secção fechada não tem encurvadura lateral.", "6.3.2.1(2)")
@@ -140,7 +140,9 @@ class LimitStates:
     def _by_stretches(self, stretches: Stretches) -> Iterator[Check[Bar]]:
         bar = self.member.bar
         loose = [case for case in self.member.stretches if case.stretch and case.stretch.length.si]
-        stretches.require_one_each(bar, loose)
+        whole = self.member.analysis and self.member.analysis.whole
+        every = analysed(whole.stretches, FORCES) if whole else loose
+        stretches.require_one_each(bar, [x for x in every if x.stretch and x.stretch.length.si])
         if not loose:
             bar.sheet.chapter(_LATERAL, "6.3.2")
             held_throughout(bar.sheet)

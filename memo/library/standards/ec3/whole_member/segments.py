@@ -119,6 +119,9 @@ def by_segments(
     if forces:
         refuse_unused("vem da análise", L=spans, M_Ed=moments)
         forces.hand_over(sheet, section, EC3.name)
+        if not forces.planes.strong:
+            message = "a peça flete em torno de z-z, e não tem encurvadura lateral"
+            raise Refusal(message, "use `barra`", argument="C")
         sheet.coverage.parts = None  # this is only one of a member's checks
         _from_analysis(bar, forces, method)
         return

@@ -20,11 +20,17 @@ CombinationArg = Annotated[str | None, COMBINATION]
 _Check = TypeVar("_Check", bound=Callable[..., None])
 
 
-def choose_factors(sheet: Sheet, combination: str | None) -> None:
-    """Make the rest of a call, and its trials, use the factors of this kind of combination."""
+def choose_factors(sheet: Sheet, combination: str | None, situation: str = "") -> None:
+    """Make the rest of a call, and its trials, use the factors of this kind of combination.
+
+    `situation` is its name, where the call has others.
+    """
     if combination == EXCEPTIONAL:
         sheet.choices = {**sheet.choices, COMBINATION.name: EXCEPTIONAL}
-        text = "Hipótese: os esforços são de uma combinação excepcional, cujos γ são menores."
+        which = f" de {situation}" if situation else ""
+        text = (
+            f"Hipótese: os esforços{which} são de uma combinação excepcional, cujos γ são menores."
+        )
         sheet.hypothesis(text, Clause.FACTORS)
 
 

@@ -15,6 +15,7 @@ from memo.worksheet.signature import Param
 from .names import StabilityClause
 
 _CLAUSE = StabilityClause.AMPLIFICATION
+EQUIVALENCE = "coeficiente de equivalência de momentos"
 REDUCED, FULL = "reduzida", "integral"
 STIFFNESS = Param("rigidez", "rigidez na análise", str, choices=(REDUCED, FULL))
 
@@ -25,8 +26,7 @@ class StabilityRules(Rules):
 
 
 def equivalence(name: str) -> Param:
-    description = "coeficiente de equivalência de momentos"
-    return Param(name, description, NUMBER, literal(0.2), ONE, _CLAUSE)
+    return Param(name, EQUIVALENCE, NUMBER, literal(0.2), ONE, _CLAUSE)
 
 
 def stable_load(

@@ -1,5 +1,6 @@
 """`barra`: every limit state that a member's forces call for."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated
 
@@ -10,9 +11,10 @@ from memo.library.joints.angles import LegArg
 from memo.library.materials.steel import SteelArg
 from memo.library.members import abnt_notation as abnt
 from memo.library.members.bar import SteelBar
-from memo.library.members.cases import load_cases
+from memo.library.members.cases import POSITIVE, load_cases
 from memo.library.members.driver import LoadedMember
 from memo.library.members.forces import MemberForces
+from memo.library.members.portions import by_portions
 from memo.library.sections.arguments import SectionArg
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import VERDICT, Effect
@@ -85,6 +87,26 @@ def _kind_of(table: object, typed: str | None) -> str | None:
     return NORMAL
 
 
+def _require_amplifiers(
+    member: LoadedMember[SteelBar],
+    c_m: Mapping[str, Expr | None],
+    span: Expr | None,
+    stiffness: str | None,
+) -> None:
+    """Refuse the data of B_1 where it does not apply, and ask for its length where it does."""
+    analysis = member.analysis
+    unseen = [axis for axis in c_m if member.is_unamplified(f"M_{axis}")]
+    asked = {axis: x for axis, x in c_m.items() if x and axis not in unseen}
+    if analysis and analysis.second_order:
+        seen = {"x": analysis.planes.strong, "y": analysis.planes.weak}
+        unused = {f"C_m_{axis}": x for axis, x in asked.items() if seen[axis]}
+        refuse_unused("a análise já é de segunda ordem", **unused)
+    if asked:
+        given(span, "L", "o comprimento real da barra, para B_1")
+    elif not unseen:
+        refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
+
+
 @SHARED.function(
     "barra",
     "Barra",
@@ -93,6 +115,7 @@ def _kind_of(table: object, typed: str | None) -> str | None:
     example='P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\nP1 = barra(P; S; N_Sd = -43 kN; '
     "M_x_Sd = 82 kN.m; V_Sd = 14 kN; KL_x = 6 m; KL_y = 6 m; KL_z = 6 m; L_b = 6 m; C_b = 1,67)",
 )
+@by_portions
 @owes_normal_combinations
 def bar(
     sheet: Sheet,
@@ -142,32 +165,31 @@ def bar(
     em _y, e os da força cortante, em _V. Os esforços já devem incluir a segunda ordem; mas, dados
     `L` e o C_m de um eixo, o momento desse eixo é amplificado por B_1, como em fator_b1.
     Com o resultado de analise.esforcos, os esforços, L_b e C_b vêm da análise, trecho a trecho.
+    O momento e a força cortante fora do plano dela podem ser dados ao lado; esse momento, e os de
+    analise.somar, são sempre amplificados por B_1, com o comprimento de flambagem do seu eixo.
     Onde uma só mesa tem contenção contínua, C_b é o de 5.4.2.4; com método_C_b = "Rayleigh-Ritz",
     vem de uma análise de estabilidade. Num T, 2L ou I monossimétrico, vale o pior sentido do
     momento; `lado_x` diz qual lado do desenho o momento positivo comprime. `T_Sd` é a
     torção de um tubo ou caixão; junto de combinações ou de uma análise, vale em todos os casos.
     Combinações excepcionais levam os seus γ, que são menores.
     """
-    choose_factors(sheet, _kind_of(table, combination))
+    situation = table.situation_apart if isinstance(table, MemberForces) else ""
+    choose_factors(sheet, _kind_of(table, combination), situation)
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral, "T": torque}
     if not isinstance(section, SinglySymmetric):
         refuse_unused("o perfil é simétrico em relação ao eixo x", lado_x=side)
     elif isinstance(table, MemberForces):
         why = "a análise de estabilidade é só para perfis simétricos em relação ao eixo x"
         refuse_unused(why, **{C_B_METHOD.name: c_b_method})
-        table = replace(table, stretches=table.stretches_by_flange())
+        table = table.by_flange()
     loading = load_cases(_FORCES, table, forces, constant=("T",))
-    if c_m_x or c_m_y:
-        given(span, "L", "o comprimento real da barra, para B_1")
-    else:
-        refuse_unused("só B_1, com `C_m_x` ou `C_m_y`, depende dela", rigidez=stiffness)
     bar = SteelBar(sheet, *prepared(sheet, section, steel))
     member = LoadedMember(bar, loading, Combinations.standard, (x or (None if y else span), y, z))
-    if member.analysis:
+    c_m = {"x": c_m_x, "y": c_m_y}
+    _require_amplifiers(member, c_m, span, stiffness)
+    if member.has_restraints:
         typed = {"L_b": unbraced, "C_b": c_b, "L_b_neg": unbraced_negative, "C_b_neg": c_b_negative}
         refuse_unused("vem da análise, com as travas de analise.esforcos", **typed)
-        if member.analysis.second_order:
-            refuse_unused("a análise já é de segunda ordem", C_m_x=c_m_x)
     else:
         refuse_unused("só vale com analise.esforcos", **{C_B_METHOD.name: c_b_method})
     member.note_idle_axial((x, y, z, connection), (net_area, shear_lag))
@@ -177,7 +199,7 @@ def bar(
             "o momento é negativo, e com esse `lado_x` comprime o lado superior",
             '`lado_x` é o lado que o momento positivo comprime: em geral, "superior"',
         )
-    if side and member.analysis:
+    if side and member.has_restraints:
         sheet.hypothesis(
             f"Hipótese: o lado {side} do desenho do perfil fica para cima; numa barra vertical, "
             "para a esquerda."
@@ -186,6 +208,8 @@ def bar(
     flexure = Flexure(unbraced, c_b, spacing, holes_of(holes, hole), compressed)
     if holes:
         member.note_idle("flexão no eixo x", "M_x")
+    x, y = member.adapted.strong_length(x), member.adapted.weak_length(y)
+    net_area = member.adapted.net_area(net_area) if member.worst("N", POSITIVE) else net_area
     states = LimitStates(
         member,
         Strut(x, y, z, span, connection, leg, spacers, fastening, stress, strut_limit),
@@ -193,7 +217,7 @@ def bar(
         flexure,
         (unbraced_negative, given_gradient(sheet, section, c_b_negative, "C_b_neg")),
         Stretches(bar, flexure, c_b_method),
-        {"x": c_m_x, "y": c_m_y},
+        c_m,
         stiffness,
         isinstance(table, Combinations),
     )

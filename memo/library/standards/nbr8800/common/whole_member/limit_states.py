@@ -7,7 +7,7 @@ from functools import partial
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import absolute, sqrt
-from memo.library.arguments import refuse_unused
+from memo.library.arguments import given, refuse_unused
 from memo.library.members.abnt_notation import EFFECTS, SHEARS, about
 from memo.library.members.bar import SteelBar
 from memo.library.members.cases import EITHER, NEGATIVE, POSITIVE, Case, Senses
@@ -23,7 +23,7 @@ from ..beams.flange_holes import doubt_net_area
 from ..beams.flexure import Flexure, buckles_laterally
 from ..beams.names import BeamClause
 from ..beams.shear import shear_resistance
-from ..stability.amplification import member_amplifier, stable_load, unstable
+from ..stability.amplification import EQUIVALENCE, member_amplifier, stable_load, unstable
 from ..stability.names import StabilityClause
 from ..states import BENDING, PIPE_SHEAR, SHEAR, beam_needs
 from ..struts.compression import compression_resistance
@@ -62,7 +62,7 @@ class LimitStates:
         member, sheet = self.member, self.member.sheet
         yield axial_check(COMPRESSION, StrutClause.COMPRESSION, self._compression)
         yield axial_check(TENSION, TieClause.TENSION, self._tension)
-        yield from self._by_stretches() if member.analysis else self._by_flanges()
+        yield from self._by_stretches() if member.has_restraints else self._by_flanges()
         yield self._bending("y", EITHER, Flexure(holes=self.flexure.holes))
         for axis, effect in SHEARS.items():
             state, work = about(SHEAR, axis), partial(self._shear, axis)
@@ -171,9 +171,9 @@ class LimitStates:
         for axis in (axis for axis in "xy" if case.sense(f"M_{axis}")):
             effect = f"M_{axis}"
             moment = case.forces[effect]
-            if case.stretch:
+            if case.stretch and axis == "x":
                 resistance = row["M_x_Rd"] = self.stretches.resistance(bar, case)
-            elif member.weakest_stretch:  # a section of an analysis, which is of no one stretch
+            elif member.weakest_stretch and axis == "x":  # a section, which is of no one stretch
                 description = "o menor momento resistente dos trechos"
                 resistance = sheet.let("M_Rd_min", named("", member.weakest_stretch), description)
             else:
@@ -193,17 +193,35 @@ class LimitStates:
         axial = (case.forces["N"], self.member.resistances["N", sense]) if sense else None
         return row | {"eta": combined.interaction(bar.sheet, axial, moments)}
 
+    def _bowing_length(self, axis: str, unseen: bool) -> Expr:
+        """Return the length for B_1: that of buckling, where the analysis missed the bowing."""
+        strut, adapted = self.strut, self.member.adapted
+        if unseen and (own := strut.x if axis == "x" else strut.y):
+            return own
+        span = (adapted.strong_length if axis == "x" else adapted.weak_length)(strut.length)
+        return given(span, "L", "o comprimento real da barra, para B_1")
+
+    def _say_why_amplified(self, summed: bool) -> None:
+        self.member.sheet.hypothesis(
+            "Cada modelo só teve parte da força axial: os momentos são amplificados por B_1, com a "
+            "força toda."
+            if summed
+            else "Hipótese: o momento dado fora do plano já inclui o deslocamento dos nós. A "
+            "curvatura da barra, que a análise não viu, entra por B_1."
+        )
+
     def _prepare_amplifiers(self, cases: list[Case]) -> bool:
         """Print what B_1 needs, or what the moments are taken to include. False if unstable."""
         sheet, analysis, plain = self.member.sheet, self.member.analysis, []
         s, steel = self.member.bar.section, self.member.bar.steel
         for axis, factor in self.c_m.items():
             bent = [case for case in cases if case.sense("N") < 0 and case.sense(f"M_{axis}")]
-            if bent and factor is None:
+            unseen = self.member.is_unamplified(f"M_{axis}")
+            if bent and factor is None and not unseen:
                 plain.append(axis)
-            elif bent and factor is not None:
-                span, name = self.strut.length, f"N_e_B1_{axis}"
-                assert span is not None
+            elif bent and (span := self._bowing_length(axis, unseen)).si:
+                name = f"N_e_B1_{axis}"
+                factor = factor or sheet.assume(f"C_m_{axis}", 1.0, EQUIVALENCE)
                 axial = absolute(min((case.forces["N"] for case in bent), key=lambda n: n.si))
                 critical = stable_load(sheet, s, steel, axis, span, self.stiffness, axial, name)
                 if critical is None:
@@ -215,10 +233,12 @@ class LimitStates:
             text = "Os esforços são de primeira ordem, e o momento não foi amplificado por B_1."
             sheet.note(text)
             sheet.coverage.needed.append(_LOCAL)
+        elif analysis and any(self.member.is_unamplified(f"M_{x}") for x in self.amplifiers):
+            self._say_why_amplified(analysis.planes.summed)
         elif self.amplifiers:
             text = "Hipótese: os esforços dados já incluem os efeitos do deslocamento dos nós"
             rest = (f", e, no eixo {axis}, também os da curvatura da barra" for axis in plain)
             sheet.hypothesis(f"{text}{''.join(rest)}.")
-        elif not self.member.stretches:
+        elif not (self.member.stretches or (analysis and analysis.planes.weak)):
             sheet.hypothesis(combined.ALREADY_AMPLIFIED)
         return True
