@@ -16,6 +16,7 @@ from memo.calc.dimensions import (
     ANGULAR_SPEED,
     FREQUENCY,
     LENGTH,
+    MOMENT,
     NUMBER,
     Dim,
     over,
@@ -196,6 +197,8 @@ def mismatch_hint(one: Dim, other: Dim) -> str:
         return "de rad/s para hertz, divida por (2 * pi * 1 rad)"
     if ANGLE in (one, other) and NUMBER in (one, other):
         return "um ângulo leva unidade, como 30°; de número para ângulo, multiplique por 1 rad"
+    if ANGLE in ratios and MOMENT in (one, other):
+        return "uma rigidez à rotação é um momento por ângulo, como em 5000 kN.m/rad"
     if NUMBER in (one, other):
         return f"escreva a unidade depois do número: falta {describe(max(one, other, key=any))}"
     if LENGTH in ratios:

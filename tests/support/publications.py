@@ -105,6 +105,11 @@ VISUAL_VENTOS = Source("VisualVentos", "Um relatório do programa, citado por `p
 ELEMENTS = Reference("Elementos finitos de parede fina")
 TIMOSHENKO = Reference("Elementos finitos de Timoshenko")
 PYNITE = Reference("O programa PyNiteFEA")
+AISC_COMMENTARY = Source(
+    "AISC, comentário",
+    "ANSI/AISC 360-16, *Commentary*, figuras C-C2.2 e C-C2.3, segundo os programas xara e XC.",
+)
+OPENSEES = Reference("O programa OpenSeesPy")
 CLOSED = Reference("Solução fechada")
 THREE_MOMENTS = Reference("Equação dos três momentos")
 OUTLINE = Reference("Integração do contorno")

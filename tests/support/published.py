@@ -12,6 +12,7 @@ from memo.library import NAMESPACES
 
 UNITS = {"": 1, "m/s": 1, "N/m": 1, "N/m²": 1, "MPa": 1e6, "kN·cm": 10, "kN/cm": 1e5}
 UNITS |= {"kN": 1e3, "kN·m": 1e3, "kN/m": 1e3, "kN/m²": 1e3, "kN/mm": 1e6, "kip": 4448.2}
+UNITS |= {"in": 0.0254, "kip·in": 4448.2 * 0.0254}
 UNITS |= {
     unit + mark: size**power
     for unit, size in (("m", 1), ("cm", 1e-2), ("mm", 1e-3))

@@ -40,9 +40,10 @@ def on(bar, value, direction="", **cells):
     return {"Barra": bar, "Valor": value, "Direção": direction, **cells}
 
 
-def frame_text(joints, members, loads, lines="", front="", before=""):
+def frame_text(joints, members, loads, lines="", front="", before="", more=""):
+    """`more` are further arguments of analise.portico, each after its `;`."""
     tables = table("nos", joints) + table("barras", members) + table("cargas", loads)
-    return source(f"{before}\nM = {FRAME}\n{lines}", front) + tables
+    return source(f"{before}\nM = {FRAME[:-1]}{more})\n{lines}", front) + tables
 
 
 def frame(*arguments, **options):

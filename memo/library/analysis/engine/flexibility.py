@@ -28,7 +28,7 @@ _MOMENTS = np.array(
 )
 _MOST_CHANGE = 1.6  # of a rigidity, over a stretch whose inverse one cubic is to follow
 _TERMS = 4
-_NARROW = 0.02  # on less of a bar, a cubic in ξ would lose its digits, and a line is enough
+_NARROW = 0.02  # on less of a bar, a cubic in ξ would lose its digits, and a parabola is enough
 
 
 class Law(NamedTuple):
@@ -55,7 +55,7 @@ class Law(NamedTuple):
 
     def inverses(self, a: float, b: float) -> Array:
         """Return the ratios' inverses as polynomials, through Gauss's points between two cuts."""
-        count = _TERMS if b - a > _NARROW else 2
+        count = _TERMS if b - a > _NARROW else _TERMS - 1
         places = a + (b - a) * (np.polynomial.legendre.leggauss(count)[0] + 1) / 2
         values = 1 / np.array([self.ratios(x) for x in places.tolist()])
         if (values == values[0]).all():
@@ -101,7 +101,9 @@ class Flexibility:
         self._axial, self._curving, sliding = _inverse_ratios(pieces, rigidities.laws)
         self._sliding = sliding * (self.bending / rigidities.shear / length**2)[pieces.owner, None]
         self._joints = (self.bending / length)[:, None] / rigidities.joints
-        self._stretching = pieces.at_end(pieces.running(self._axial))
+        stretched = pieces.running(self._axial)
+        self._stretching = pieces.at_end(stretched)
+        self.stretch_shape = stretched / self._stretching[pieces.owner, None]  # from 0 to 1
         moments, bent = self._bent_shapes()
         self.shapes = np.zeros((len(pieces.owner), SIZE, bent.shape[-1]))
         self.shapes[:, CHORD, 1], self.shapes[:, START:] = 1, bent.swapaxes(0, 1)

@@ -17,26 +17,30 @@ class Unsettled(Exception):
     """The modes did not converge."""
 
 
-def lowest(tangent: Tangent, driving: Operator, count: int) -> list[tuple[float, Array, Array]]:
+def lowest(
+    tangent: Tangent, driving: Operator, count: int, more: int = 0
+) -> list[tuple[float, Array, Array]]:
     """Return up to `count` of the least positive λ of stiffness·x = λ·driving(x).
 
-    Each comes with its x: the bars' amounts and the nodes' movements, of unit elastic work.
+    Each comes with its x: the bars' amounts and the nodes' movements, of unit elastic work. Each
+    bar may have some `more` amounts, of unit stiffness, that are coupled only through `driving`.
     """
     frame = tangent.frame
-    split = len(frame.ends) * SIZE
+    split = len(frame.ends) * (SIZE + more)
 
     def parts(vector: Array) -> tuple[Array, Array]:
-        return vector[:split].reshape(-1, SIZE), vector[split:]
+        return vector[:split].reshape(-1, SIZE + more), vector[split:]
 
     def elastic(vector: Array) -> Array:
         amounts, moves = parts(vector)
-        in_bars = np.einsum("mij,mj->mi", tangent.matrices, amounts)
+        in_bars = np.einsum("mij,mj->mi", tangent.matrices, amounts[:, :SIZE])
+        in_bars = np.hstack((in_bars, amounts[:, SIZE:]))
         return np.concatenate((in_bars.ravel(), tangent.sprung(moves[None])[0]))
 
     def advanced(vector: Array) -> Array:
         in_bars, at_nodes = driving(*parts(vector))
-        moves, amounts, _ = tangent.respond(at_nodes[None], -in_bars[None])
-        return np.concatenate((amounts.ravel(), moves[0]))
+        moves, amounts, _ = tangent.respond(at_nodes[None], -in_bars[None, :, :SIZE])
+        return np.concatenate((np.hstack((amounts[0], in_bars[:, SIZE:])).ravel(), moves[0]))
 
     vector = advanced(np.sin(np.arange(1.0, split + frame.held.size + 1) ** 2))
     basis, duals = np.empty((0, len(vector))), np.empty((0, len(vector)))

@@ -29,6 +29,7 @@ from memo.worksheet.signature import Param
 
 _TERM = re.compile(r"(?:([0-9]+(?:[.,][0-9]+)?)\s*[*×·\s])?\s*(.*)", re.DOTALL)
 _USUAL_COUNT, _MOST = literal(3), 12
+_NO_MORE = "as massas não o têm, ou ele pede barras divididas em mais nós"
 _HERTZ, _PERCENT = unit("Hz"), unit("%")
 _TABLES = """\
 Tabela: Cargas {#cargas}
@@ -77,7 +78,8 @@ def _masses(model: Model, shares: Mapping[str, float]) -> Masses:
         places = frame.points[own]
         values = (first + (last - first) * (places - a) / (b - a)) * frame.weights[own]
         inside.append((np.repeat(own, places.shape[1]), places.ravel(), values.ravel()))
-    return Masses(nodal, *map(np.concatenate, zip(*inside, strict=True)))
+    pieces, places, values = map(np.concatenate, zip(*inside, strict=True))
+    return Masses(nodal, pieces, places, values, (0, 1) if model.is_beam else (1, 1))
 
 
 def _tangent(sheet: Sheet, model: Model, shares: Mapping[str, float]) -> Tangent:
@@ -171,10 +173,14 @@ def natural_modes(
         hint = "peça menos modos, ou declare como `treliça` os tirantes que trabalham"
         raise Refusal("o cálculo dos modos não convergiu", hint) from None
     if not found:
-        hint = "dê casos com cargas verticais fora dos apoios"
+        hint = (
+            "dê casos com cargas verticais fora dos apoios; sob uma massa junto a um, ponha um nó"
+        )
         raise Refusal("nenhuma massa pode vibrar", hint, argument="massa")
     sheet.let("m", measured(tidy(masses.total), MASS), "massa total", key=True)
     _present(sheet, model, found, masses.total)
+    if len(found) < wanted.si:
+        sheet.note(f"Não se calcula o modo {len(found) + 1}: {_NO_MORE}.")
     for i in range(len(found) + 1, _MOST + 1):
-        why = "peça mais `modos`" if i > wanted.si else f"essas massas só têm {len(found)} modos"
+        why = "peça mais `modos`" if i > wanted.si else _NO_MORE
         sheet.absent |= dict.fromkeys((f"f_{i}", f"T_{i}"), why)
