@@ -14,7 +14,8 @@ from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.bar_table import INERTIA, bending_inertia
 from memo.library.analysis.model.load_doubts import doubt_idle_loads
-from memo.library.analysis.model.loads import Typed, along_beam, beam_loads
+from memo.library.analysis.model.loads.beam import along_beam, beam_loads
+from memo.library.analysis.model.loads.rows import Typed
 from memo.library.analysis.model.shear_areas import TheoryArg, with_shear_areas
 from memo.library.analysis.model.solution import Structure
 from memo.library.analysis.model.structure import FREE, Bar, Held, Kind, Load, Model, Node, on_bar

@@ -13,7 +13,7 @@ from memo.library.analysis.functions.namespace import ANALYSIS, ROOF_TABLES
 from memo.library.analysis.generators import roofs
 from memo.library.analysis.generators.roofs import ROOF, SIDES, WALLS
 from memo.library.analysis.model.bar_table import haunches
-from memo.library.analysis.model.cladding import Cladding, Slope
+from memo.library.analysis.model.loads.cladding import Cladding, Slope
 from memo.library.analysis.model.shear_areas import TheoryArg
 from memo.library.analysis.model.solution import Structure
 from memo.library.analysis.model.structure import FREE, Bar, Kind, Node

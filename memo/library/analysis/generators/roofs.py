@@ -11,7 +11,7 @@ from memo.calc.expr import Expr, literal
 from memo.calc.functions import OPERATIONS
 from memo.calc.name_ranges import ranges
 from memo.library.analysis.model.bar_table import bending_inertia
-from memo.library.analysis.model.cladding import Slope
+from memo.library.analysis.model.loads.cladding import Slope
 from memo.library.analysis.model.structure import NEAR, Bar
 from memo.library.analysis.model.wording import METRE, distance, metres
 from memo.library.arguments import ZERO, blaming, count, length, mm, refuse_unused
