@@ -91,5 +91,5 @@ def test_no_loading_that_was_dropped_as_covered_would_govern(spans, live, wind):
         "B = barra(P; S; analise.esforcos(R; passo_sup = 0 m))"
     )
     pruned = values(run(text))["B.taxa"]
-    with mock.patch.object(stretches, "_uncovered", lambda sizes, _: range(len(sizes))):
+    with mock.patch.object(stretches, "uncovered", lambda sizes, _: range(len(sizes))):
         assert pruned == approx(values(run(text))["B.taxa"])

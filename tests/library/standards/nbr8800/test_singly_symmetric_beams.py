@@ -276,7 +276,7 @@ def test_no_loading_that_was_dropped_as_covered_would_govern(spans, live, wind):
     loads = "G | 4 kN/m", f"Q | {live} kN/m", f"U | -{wind} kN/m"
     arguments = loads, "; ".join(f"{x} m" for x in spans), "", actions
     pruned = values(analysed(*arguments))["B.taxa"]
-    with mock.patch.object(stretches, "_uncovered", lambda sizes, _: range(len(sizes))):
+    with mock.patch.object(stretches, "uncovered", lambda sizes, _: range(len(sizes))):
         assert pruned == approx(values(analysed(*arguments))["B.taxa"])
 
 
