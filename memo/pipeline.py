@@ -18,8 +18,10 @@ from memo.record.entries import Record
 from memo.report import report
 from memo.review.results import require_fresh, results_to_write
 from memo.sources import Disk, Recorded, cause, readable
+from memo.spreadsheet import FOUNDATIONS_HEAD, foundation_rows
 
 FORMATS = (".pdf", ".html")
+FOUNDATIONS_ENDING = ".fundacoes.csv"
 # Enough for the deepest nesting that the limits allow, in every recursive stage.
 _STACK = 10_000
 
@@ -65,6 +67,8 @@ def check_frozen(path: Path, progress: Progress = unwatched) -> Record:
 def _rendered(
     record: Record, name: str, sources: Recorded, target: Path, detail: Detail, progress: Progress
 ) -> bytes:
+    if target.name.endswith(FOUNDATIONS_ENDING):
+        return (FOUNDATIONS_HEAD + foundation_rows(replace(record, file=readable(name)))).encode()
     # Imported here so that checking never pays for jinja2, Python-Markdown or WeasyPrint.
     from memo.render.html.medium import Screen, standalone
     from memo.render.html.page import render_html
@@ -121,16 +125,17 @@ def build_file(
     return _warned(record, unrevised(record, path))
 
 
-def targets_for(path: Path, output: Path | None, html: bool = False) -> list[Path]:
-    """`output` is a .pdf file, an .html file (which is then the only output) or a folder."""
+def targets_for(
+    path: Path, output: Path | None, html: bool = False, foundations: bool = False
+) -> list[Path]:
+    """`output` is a .pdf file, an .html file (and then there is no PDF) or a folder."""
     if output is None or output.suffix.lower() not in FORMATS:
         if output and not output.is_dir() and (output.suffix[1:].isalpha() or output.exists()):
             hint = "indique uma pasta, ou um nome terminado em .pdf ou .html"
             raise Refusal(f"`{output}` não é uma saída válida", hint)
         output = (output or path.parent) / f"{path.stem}.pdf"
-    if output.suffix.lower() == ".html" or not html:
-        return [output]
-    return [output, output.with_suffix(".html")]
+    wanted = {".html": html and output.suffix.lower() != ".html", FOUNDATIONS_ENDING: foundations}
+    return [output, *(output.with_suffix(ending) for ending in wanted if wanted[ending])]
 
 
 def _reported(path: str | os.PathLike[str], action: Callable[[Path], Record]) -> dict[str, Any]:

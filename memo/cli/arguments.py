@@ -108,9 +108,13 @@ def parser() -> argparse.ArgumentParser:
     text = "arquivo .pdf, arquivo .html (gera só a página) ou pasta"
     build.add_argument("-o", "--output", type=Path, metavar="SAÍDA", help=text)
     build.add_argument("--html", action="store_true", help="gera também uma página HTML")
+    text = "grava também as cargas nas fundações, em NOME.fundacoes.csv"
+    build.add_argument("--fundacoes", "--fundações", action="store_true", help=text)
     form = check.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="imprime um objeto JSON por memória")
     form.add_argument("--csv", action="store_true", help="imprime as verificações, para o Excel")
+    text = "imprime as cargas nas fundações, para o Excel"
+    form.add_argument("--fundacoes", "--fundações", action="store_true", help=text)
     text = "imprime o que falta justificar ou conferir, pronto para colar na memória"
     form.add_argument("--pendencias", "--pendências", action="store_true", help=text)
     for command in (build, serve):

@@ -15,7 +15,6 @@ from memo.cli.console import in_utf8, inert
 from memo.cli.jobs import Told, tell_all
 from memo.cli.messages import format_checks, format_diagnostics, format_failures, outcome
 from memo.cli.pending import format_pending
-from memo.cli.spreadsheet import CSV_HEAD, csv_rows
 from memo.cli.status import PASSED, WRONG, status_of
 from memo.evaluator.state.context import Progress
 from memo.files import memos_in
@@ -23,6 +22,7 @@ from memo.pipeline import build_file, check_frozen, deep_stack, evaluate_file, t
 from memo.record.document import Detail
 from memo.record.entries import Record
 from memo.report import report
+from memo.spreadsheet import CSV_HEAD, FOUNDATIONS_HEAD, csv_rows, foundation_rows
 
 # Each has a module of its name, with a `run`. They import much that the others never need.
 _APART = ("diff", "verify", "serve", "lsp")
@@ -52,6 +52,11 @@ def _checked(memo: Path, form: str, frozen: bool, progress: Progress) -> Told:
         return Told(status_of(record), f"{json.dumps(report(record))}\n", "")
     if record.errors:
         return _told(record, "")
+    if form == "foundations":
+        try:
+            return _told(record, foundation_rows(record))
+        except Refusal as refusal:
+            return _told(record.with_error(refusal), "")
     if form == "pending":
         return _told(record, format_pending(record))
     return _told(record, csv_rows(record) if form == "csv" else f"{format_checks(record)}\n")
@@ -64,12 +69,11 @@ def refuse_in_json(refusal: Refusal) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     memos, jobs = _memos(options)
-    if options.csv or options.pendencias:
+    flags = {"json": options.json, "csv": options.csv, "pending": options.pendencias}
+    form = "foundations" if options.fundacoes else next((x for x in flags if flags[x]), "")
+    if form not in ("", "json"):
         in_utf8()
-    if options.csv:
-        sys.stdout.write(CSV_HEAD)
-    form = "json" if options.json else "csv" if options.csv else ""
-    form = "pending" if options.pendencias else form
+        sys.stdout.write({"csv": CSV_HEAD, "foundations": FOUNDATIONS_HEAD}.get(form, ""))
     return tell_all({memo: partial(_checked, memo, form, options.frozen) for memo in memos}, jobs)
 
 
@@ -81,7 +85,9 @@ def _built(memo: Path, targets: Sequence[Path], detail: Detail | None, progress:
 
 def _build(options: argparse.Namespace) -> int:
     memos, jobs = _memos(options)
-    plan = {memo: targets_for(memo, options.output, options.html) for memo in memos}
+    plan = {
+        memo: targets_for(memo, options.output, options.html, options.fundacoes) for memo in memos
+    }
     if len({targets[0] for targets in plan.values()}) < len(plan):
         hint = "com várias memórias, -o indica uma pasta, e os nomes delas devem ser diferentes"
         raise Refusal("duas memórias seriam gravadas no mesmo arquivo", hint)

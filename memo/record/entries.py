@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Diagnostic, Refusal, Span
 from memo.record.document import Document
 from memo.record.figures import Figure, Frame, Plot
 from memo.record.formula import Equation, Math, Num, Sym
+from memo.record.foundations import Foundations
 from memo.record.pending import Pending
 from memo.record.traces import Dataset, Trace
 
@@ -132,6 +133,9 @@ class Table:
     unbroken: frozenset[int]  # columns
     failures: frozenset[tuple[int, int]] = frozenset()  # the cells that tell of a failing check
     use: TableUse = TableUse.RESULTS
+    # A table that has the loads on the `foundations` stands for any other of its `topic`.
+    topic: bytes = field(default=b"", compare=False, repr=False)
+    foundations: Foundations | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

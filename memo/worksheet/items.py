@@ -19,6 +19,7 @@ from memo.record.entries import (
     severity,
 )
 from memo.record.figures import Figure, Plot
+from memo.record.foundations import Foundations
 
 
 @dataclass(slots=True)  # not frozen, which would triple the cost of a step
@@ -145,6 +146,8 @@ class Columns:
     caption: str
     columns: tuple[Column, ...]
     use: TableUse = TableUse.RESULTS
+    topic: bytes = b""  # this and the next are as in the Record's table
+    foundations: Foundations | None = None
 
 
 _Printed = Figure | Plot | Note | Text | Title | End | Step

@@ -74,7 +74,9 @@ def _table(table: Columns, printer: Printer) -> Table:
     rows = tuple(zip(*columns, strict=True))
     failures = {(row, i) for i, column in enumerate(table.columns) for row in column.failed}
     stressed = frozenset(marked), unbroken, frozenset(failures)
-    return Table(table.caption, tuple(head), rows, *stressed, table.use)
+    return Table(
+        table.caption, tuple(head), rows, *stressed, table.use, table.topic, table.foundations
+    )
 
 
 def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from memo.record import entries as e
 from memo.record.document import Calculation, Detail
@@ -18,6 +18,7 @@ from memo.render.compose.wording import joined, sentence
 
 FEW_CHECKS = 12  # up to which the summary lists each, and the steps need no card before them
 _STEPS_TITLE = ("Passos do cálculo",)
+_WITH_THE_FOUNDATIONS = e.Note("As reações de cada caso estão na tabela das cargas nas fundações.")
 _CardKey = tuple[Member, tuple[int, ...]]  # a member has a card under each heading that checks it
 
 
@@ -41,6 +42,8 @@ class Calculations:
         self.record, self.steps, self.detail = record, steps, detail
         self.member_of = {check.id: member for member in members for check in member.checks}
         self.digests = Digests(record)
+        every = (x for outputs in record.outputs for output in outputs for x in output.working)
+        self.founded = {x.topic for x in every if isinstance(x, e.Table) and x.foundations} - {b""}
         self.heading: tree.Heading | None = None
         self.annex: list[AnnexSection] = []
         self.waiting: dict[_CardKey, list[Passage]] = defaultdict(list)
@@ -68,7 +71,18 @@ class Calculations:
             self.steps.numbering.nearby(label)
             if isinstance(entry := labelled(output), e.Step | e.Table):
                 self.steps.labels[id(entry)] = label
-        return list(passages(output, own_line=in_block))
+        return list(passages(self.without_reactions(output), own_line=in_block))
+
+    def without_reactions(self, output: e.Output) -> e.Output:
+        """Leave out a model's reactions, if the memo prints them as loads on the foundations."""
+
+        def is_repeated(entry: e.Entry) -> bool:
+            if not isinstance(entry, e.Table) or id(entry) in self.steps.labels:
+                return False
+            return entry.topic in self.founded and not entry.foundations
+
+        working = tuple(_WITH_THE_FOUNDATIONS if is_repeated(x) else x for x in output.working)
+        return replace(output, working=working) if self.founded else output
 
     def anchor(self, output: e.Output) -> Iterator[Block]:
         if output.working and output.origin.id in self.pointed_at:

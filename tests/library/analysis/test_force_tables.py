@@ -168,7 +168,7 @@ def test_several_supports_are_members_and_join_a_table_of_their_own():
     [
         ('analise.no(R; "A; B")', "o nó `B` não é um apoio"),
         ('analise.no(R; "A; Z")', "o nó `Z` não existe"),
-        ('analise.no(R; "")', "não existe"),
+        ('analise.no(R; "")', "falta o nome"),
         ('analise.no(R; "A; D").R_y', "há vários nós; use R_y_max e R_y_min"),
         (f'{BASE}para_cada(base; analise.no(M; "B"; caso = "G"))', "use analise.ponto"),
         (f"{BASE}para_cada(base; A; A; {FED})", 'analise.no(R; "A; D")'),

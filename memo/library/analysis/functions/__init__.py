@@ -12,6 +12,7 @@ for _module in (
     "portals",
     "solving",
     "queries",
+    "foundations",
     "members",
     "critical",
     "collapse",

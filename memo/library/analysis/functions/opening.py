@@ -11,27 +11,34 @@ from memo.library.analysis.model.solution import Structure, by_case
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.results import evidence, textbook
 from memo.library.analysis.results.description import describe_model
+from memo.library.analysis.results.foundation_loads import topic
 from memo.library.analysis.results.imperfections import linear_doubts
 from memo.library.analysis.results.printing import present
 from memo.worksheet.sheet import Sheet
 
 
+def standing_cases(model: Model) -> tuple[str, ...]:
+    """Return the cases that are in equilibrium alone. With ties, one may need the others."""
+    if not model.frame.ties.any():
+        return model.cases
+    standing: list[str] = []
+    for case in model.cases:
+        with suppress(Refusal):
+            standing += by_case(model, (case,)).names
+    return tuple(standing)
+
+
 def _characteristic(sheet: Sheet, model: Model) -> None:
-    cases = model.cases
+    cases = standing_cases(model)
     if model.frame.ties.any():
-        standing: list[str] = []
-        for case in cases:
-            with suppress(Refusal):
-                standing += by_case(model, (case,)).names
         sheet.note(
             "Com tirantes, as reações de uma combinação podem diferir da soma das dos casos."
         )
-        if others := [case for case in cases if case not in standing]:
+        if others := [case for case in model.cases if case not in cases]:
             sheet.note(f"Não têm equilíbrio sozinhos, e só entram combinados: {listed(others)}.")
-        cases = tuple(standing)
     if cases:
         solution = by_case(model, cases)
-        sheet.items.append(evidence.reactions(solution))
+        sheet.items.append(replace(evidence.reactions(solution), topic=topic(solution)))
         if model.is_beam and model.bars[1:]:
             sheet.note("Cada caso atua aqui inteiro, sem alternância de vãos.")
         evidence.equilibrium(sheet, solution, range(len(cases)))

@@ -12,10 +12,10 @@ from memo.calc.varieties import both
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
+from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.paths import Path, one_path
 from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
-from memo.library.analysis.model.structure import ALIGNED, Model, index_of
-from memo.library.analysis.model.table_rows import names_in
+from memo.library.analysis.model.structure import ALIGNED, Model
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import displaced_bars, evidence, force_tables
 from memo.library.analysis.results.printing import mark_opposites, title
@@ -140,11 +140,8 @@ def point(
 
 def _nodes(model: Model, names: str) -> list[int]:
     """Return the nodes of these names. Several must all be supports."""
-    known = {node.name: i for i, node in enumerate(model.nodes)}
     with blaming("no"):
-        found = [
-            index_of(name, known, "o nó") for name in dict.fromkeys(names_in(names) or [names])
-        ]
+        found = Names(model.nodes, "o nó").each_once(names)
     for node in (model.nodes[i] for i in found if found[1:] and i not in model.supports):
         hint = "de vários nós só se leem as reações; peça os deslocamentos de um de cada vez"
         raise Refusal(f"o nó `{node.name}` não é um apoio", hint, argument="no")

@@ -23,15 +23,14 @@ _BENDING = {  # by whether the bar bends about its weak axis
 _ROTATION = LimitState("analysis.rotation", "capacidade de rotação que a análise plástica supõe")
 
 
-def loads_in_words(solution: Solution) -> str:
+def loads_in_words(use: Use, kind: str) -> str:
     """Return what a solution is under, as in "combinações de serviço raras"."""
-    if solution.use is Use.CASES:
-        return "cargas características, sem combinar"
-    if solution.use is Use.DESIGN:
-        return "cargas de cálculo"
-    return (
-        f"combinações {'de serviço' if solution.use is Use.SERVICE else 'últimas'} {solution.kind}"
-    )
+    return {
+        Use.CASES: "cargas características, sem combinar",
+        Use.DESIGN: "cargas de cálculo",
+        Use.ULTIMATE: f"combinações últimas {kind}",
+        Use.SERVICE: f"combinações de serviço {kind}",
+    }[use]
 
 
 def _table(
@@ -61,7 +60,7 @@ def _table(
         tuple(places),
         tuple(forces),
         cache(lambda: list(rows())),
-        loads_in_words(solution),
+        loads_in_words(solution.use, solution.kind),
         solution.use in (Use.DESIGN, Use.ULTIMATE),
         solution.standard,
         solution.doubts + doubts,
