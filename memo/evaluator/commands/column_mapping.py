@@ -178,10 +178,14 @@ class Feeds(TableColumns):
         """
         context = self.options.context
         for name in (each for each in syntax.walk(node) if isinstance(each, syntax.Name)):
-            alike = (x for x in self.own_titles if x == name.text or _is_usual(x, name.text))
+            is_unknown = context.names.find(name.text) is None and not context.parsed.any_lost
+            # A memo often has an M or a V of its own, which is no slip beside an analysis.
+            forces = map(self.name, self.columns if self.analysed and is_unknown else ())
+            titles = (*self.own_titles, *forces)
+            alike = (x for x in titles if x == name.text or _is_usual(x, name.text))
             if title := next(alike, None):
                 hint = f'para o valor de cada linha, escreva coluna("{title}")'
-                if context.names.find(name.text) is None and not context.parsed.any_lost:
+                if is_unknown:
                     raise Refusal(f"o nome `{name.text}` não foi definido", hint, name.span)
                 message = f"`{name.text}` é o valor definido na memória, e não a coluna `{title}`"
                 hint += "; se é mesmo o da memória, mude-lhe o nome"

@@ -173,6 +173,7 @@ def test_several_supports_are_members_and_join_a_table_of_their_own():
         (f'{BASE}para_cada(base; analise.no(M; "B"; caso = "G"))', "use analise.ponto"),
         (f"{BASE}para_cada(base; A; A; {FED})", 'analise.no(R; "A; D")'),
         (f'{BASE}para_cada(base; A; {FED}; combinações = "1")', "verificam-se todas"),
+        (f"{BASE}para_cada(base; A; N = -R_y)", 'escreva coluna("R_y")'),
         (f"{BASE}para_cada(base; A)", "falta o argumento `N`"),
         (f'{BASE}para_cada(base; A; N = coluna("N"))', "não há a coluna `N`"),
         (
@@ -299,3 +300,17 @@ def test_slip_in_service_takes_service_forces():
 def test_a_field_still_prints_with_its_result():
     record = columns("F = 2 * A.R_y_max")
     assert any(line.startswith("F = 2 · A.R_y_max") for line in printed(record))
+
+
+@pytest.mark.slow
+def test_a_large_analysis_hands_over_every_loading_and_prints_few():
+    names = [f"Q_{i}" for i in range(6)]
+    loads = [at("B", "20 kN", Caso="G")]
+    loads += (at("B", f"{i + 1} kN", "xy"[i % 2], Caso=name) for i, name in enumerate(names))
+    before = 'G = acao("elementos construtivos")\n'
+    before += "".join(f'{name} = acao("uso comercial")\n' for name in names)
+    solve = f"combinacoes(G; {'; '.join(names)})"
+    record = columns(f"{BASE}para_cada(base; A; {FED})", solve, loads, before)
+    # Two factors of G, two leanings; no leader, or one of six with any set of the other five.
+    assert f"cada um dos seus {2 * 2 * (1 + 6 * 2**5)} carregamentos" in notes(record)
+    assert len(record.checks) <= 4 and len(printed_table(record, "que decidem")) <= 2
