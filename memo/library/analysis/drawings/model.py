@@ -100,6 +100,10 @@ def geometry(model: Model) -> Plot:
     lines, labels = lines + upright[0], labels + upright[1]
     labels += _names(model) if len(model.bars) <= MOST_LABELS else []
     caption = "Modelo: os nomes das barras vão em itálico"
+    if any(any(bar.joints) for bar in model.bars) or any(x.springs[2] for x in model.nodes):
+        caption += "; uma espiral é uma mola de rotação"
+    if any(node.held == (False, False, True) for node in model.nodes):
+        caption += "; um quadrado impede só a rotação"
     return symbols.plot(model, caption, (*_depths(model), *symbols.skeleton(model), *lines), labels)
 
 

@@ -75,8 +75,10 @@ def _bar_ends(model: Model) -> Iterator[Cells]:
         for end in (1, 0) if bar.flipped else (0, 1):
             variation, cells = bar.variation, dict[str, Expr | None]()
             if isinstance(variation, Haunches):
-                cells["Mísula"] = distance(variation.reaches[end] * model.frame.length[i])
-                variation = variation if variation.reaches[end] else None
+                if reach := variation.reaches[end]:
+                    cells["Mísula"] = distance(reach * model.frame.length[i])
+                else:
+                    variation = None
             if variation:
                 area, inertia, shear_area, _ = map(tidy, variation.properties(end))
                 cells["h"] = measured(tidy(variation.plates(end).depth), LENGTH, MM)
@@ -98,9 +100,10 @@ def _elastic_supports(model: Model) -> Iterator[Cells]:
 def _assumptions(model: Model) -> Iterator[str]:
     variations = [bar.variation for bar in model.bars]
     if any(isinstance(each, Haunches) for each in variations):
-        yield (
-            "Uma mísula é um T com a alma e a mesa do próprio perfil, de altura linear até a sua "
-            "ponta. A rigidez e o peso são os das três mesas; o eixo da barra continua reto."
+        yield both(
+            "Uma mísula é um T com a alma e [a mesa|o banzo] do próprio perfil, de altura linear "
+            "até a sua ponta. A rigidez e o peso são os [das três mesas|dos três banzos]; o eixo "
+            "da barra continua reto."
         )
     if any(isinstance(each, Taper) for each in variations):
         yield "Entre dois perfis, cada dimensão varia linearmente; o eixo da barra é reto."
