@@ -144,11 +144,13 @@ class Planes(NamedTuple):
 class LeastLength(NamedTuple):
     """What a model says of one buckling length, in metres; zero where it says nothing.
 
-    None is below `in_plane`. `free` is the longest distance between two lateral restraints.
+    None is below `in_plane`. `free` is the longest distance between two lateral restraints, and
+    `chord`, the same in a truss that was told where its chords are held.
     """
 
     in_plane: float = 0.0
     free: float = 0.0
+    chord: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -177,6 +179,7 @@ class MemberForces(Subject):
     hypotheses: tuple[str, ...] = ()
     unusable: Refusal | None = None  # why no check can take them, though they can be read
     origin: object = None  # what the analysis needs in order to add them to others
+    determinate: bool = False  # whether they would be the same with other stiffnesses
     # While one portion is checked by itself: all of them, and the section that the call was given.
     whole: "MemberForces | None" = None
     given: Section | None = None
@@ -233,8 +236,12 @@ class MemberForces(Subject):
         if self.cut and not self.whole:
             message = both("esta função só verifica peças de [seção|secção] constante")
             raise Refusal(sheet.worded(message), "use `barra`", argument="C")
-        self._require_section(sheet, self.given or section)
-        self._doubt_lengths(sheet, lengths)
+        if self.determinate:
+            self._doubt_section(sheet, section)
+        else:
+            self._require_section(sheet, self.given or section)
+        if not self._doubt_chord(sheet, lengths):
+            self._doubt_lengths(sheet, lengths)
         for text in self.hypotheses:
             sheet.hypothesis(text)
         sheet.coverage.needed += self.doubts
@@ -255,6 +262,30 @@ class MemberForces(Subject):
                 sheet.warn(
                     message, "dê à análise o perfil; se flete no outro eixo, diga-o na coluna Eixo"
                 )
+
+    def _doubt_section(self, sheet: Sheet, section: Section) -> None:
+        """Let any section take the forces, so that it can be sized. Notice one not the model's."""
+        used = [each for _, own in self.assumed if isinstance(own, tuple) for each in own]
+        sheet.coverage.other_sections += [x.inertia_strong for x in used if is_alike(x, section)]
+        if other := next((each for each in used if not is_alike(each, section)), None):
+            sheet.warn(
+                f"verifica-se o {section.label}, mas o peso próprio, as flechas e o quantitativo "
+                f"são os do modelo, que tem o {other.label}",
+                "ponha no modelo o perfil escolhido",
+            )
+
+    def _doubt_chord(self, sheet: Sheet, lengths: Sequence[Expr | None]) -> bool:
+        """Notice a chord's length out of the plane that is less than its restraints leave."""
+        least = max(each.chord for each in self.least_lengths)
+        across = [each for each in lengths[1:] if each] or filter(None, lengths[:1])
+        if short := next((x for x in across if x.si < _TYPED_ROUNDING * least), None):
+            value, free = (f"{digits(round(each, 3)).text} m" for each in (short.si, least))
+            sheet.warn(
+                f"fora do plano, a barra é verificada com {value}, mas tem {free} entre travas",
+                "use o campo L_fora de analise.esforcos; se há mais travas, dê-as a "
+                "analise.tesoura, em `travas_sup` ou `travas_inf`",
+            )
+        return bool(short)
 
     def _doubt_lengths(self, sheet: Sheet, lengths: Sequence[Expr | None]) -> None:
         """Notice a buckling length that counts on a restraint which the analysis lacks."""

@@ -185,7 +185,8 @@ def _least_lengths(
     bars = (i for member in members for i in member.path.bars)
     pressed = {i for i in bars if solution.quantity("N", least[model.frame.pieces(i)].min()).si < 0}
     free = max((longest_free(x) for x in members if pressed & {*x.path.bars}), default=0.0)
-    own, across = LeastLength(least_in_plane(model, pressed)), LeastLength(free=free)
+    chord = max((model.bars[i].unbraced for i in pressed), default=0.0)
+    own, across = LeastLength(least_in_plane(model, pressed)), LeastLength(0.0, free, chord)
     return (across, own) if members[0].path.is_weak else (own, across, across)
 
 
@@ -231,6 +232,7 @@ class Origin(NamedTuple):
     "Esforços de cálculo",
     fields={
         "L": "comprimento da peça; de várias, o maior",
+        "L_fora": "maior distância entre travas fora do plano (só numa analise.tesoura)",
         "M_max": "maior momento fletor",
         "M_min": "menor momento fletor",
         "V_max": both("maior esforço [cortante|transverso], em módulo"),
@@ -272,6 +274,8 @@ def member_forces(
         members.append(AnalysedMember(path, f"{path.name}, " if found[1:] else "", flanges, spans))
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
+    if held := max(model.bars[i].unbraced for path in found for i in path.bars):
+        sheet.let("L_fora", distance(held), "maior distância entre travas fora do plano", key=True)
     if weak := found[0].is_weak:
         sheet.note("A peça flete em torno do eixo de menor inércia.")
     _extremes(sheet, solution, found)
@@ -281,7 +285,7 @@ def member_forces(
         most = max(found, key=lambda path: abs(solution.peak("M", 0, path.pieces).value.si))
         caption = f"Momento fletor em {most.name}, com o positivo para baixo"
         sheet.items.append(diagrams.moment_along(solution, most, caption))
-    if spans and not unusable:
+    if spans and not unusable and (not held or any(typed.values())):
         sheet.items.append(_drawing(model, members))
         sheet.hypothesis(
             "Hipótese: os pontos travados estão impedidos de sair do plano da estrutura."
@@ -308,4 +312,5 @@ def member_forces(
         tuple(member_limits.hypotheses(sheet, members, any(map(any, least_lengths)))),
         unusable,
         Origin(solution, members),
+        bool(held) and not solution.second_order,
     )

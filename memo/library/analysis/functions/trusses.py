@@ -108,8 +108,8 @@ def _bars(
 def _braced(
     sheet: Sheet, model: Model, slopes: Sequence[Slope], typed: Mapping[str, str | None]
 ) -> list[Bar]:
-    """Return the bars, each chord's with its length between restraints out of the plane."""
-    lengths: dict[int, float] = {}
+    """Return the bars, each with its length between restraints out of the plane."""
+    lengths = dict(enumerate(model.frame.length.tolist()))
     for group, param in _RESTRAINTS.items():
         text = typed[group]
         words = param.description if text else sheet.by_default(param.description)
@@ -118,7 +118,7 @@ def _braced(
         purlins = [each for slope in slopes for each in slope.purlins] if group == TOP else []
         with blaming(param.key):
             lengths |= unbraced_lengths(model.nodes, chord, text or ENDS, purlins)
-    return [bar._replace(unbraced=lengths.get(i, 0.0)) for i, bar in enumerate(model.bars)]
+    return [bar._replace(unbraced=lengths[i]) for i, bar in enumerate(model.bars)]
 
 
 def _note_purlins(sheet: Sheet, bars: Sequence[Bar], slopes: Sequence[Slope]) -> None:
@@ -180,7 +180,7 @@ def roof_truss(
     A tabela de cargas é a de analise.portico, e aceita cargas por área, que `s` multiplica. As da
     cobertura e as do vento chegam pelas terças; uma terça fora de um nó flete o banzo.
     `travas_sup` e `travas_inf` têm os nós travados fora do plano, ou "terças"; sem elas, só as
-    pontas do banzo o estão. Daí vem o campo L_y de analise.esforcos.
+    pontas do banzo o estão. Daí vem o campo L_fora de analise.esforcos.
     """
     outline = _outline(sheet, shape, span, panels, depth, (grade, pitch), lower)
     nodes, _ = layout = truss_layout.layout(outline, web)

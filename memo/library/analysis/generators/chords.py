@@ -32,7 +32,7 @@ def unbraced_lengths(
             ends = ((reaches[each.bar], each.place) for each in purlins)
             held += (a + (b - a) * place for (a, b), place in ends)
         elif not is_among(part, [ENDS]):
-            chosen = [i for i in names.chosen(part) if i in marks or not is_among(part, ["todos"])]
+            chosen = names.chosen(part)
             if stray := next((nodes[i] for i in chosen if i not in marks), None):
                 hint = f"os seus nós vão de {nodes[line[0]].name} a {nodes[line[-1]].name}"
                 raise Refusal(f"o nó `{stray.name}` não é desse banzo", hint)

@@ -97,7 +97,7 @@ class Bar(NamedTuple):
     variation: Variation | None = None
     shear_area: Expr | None = None
     groups: tuple[str, ...] = ()
-    unbraced: float = 0.0  # of a generated chord, between its restraints out of the plane
+    unbraced: float = 0.0  # in a generated truss, the length between restraints out of the plane
 
     @property
     def mean_mass(self) -> Expr | None:

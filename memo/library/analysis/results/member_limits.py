@@ -63,6 +63,10 @@ def open_items(sheet: Sheet, members: Sequence[AnalysedMember]) -> Iterator[Limi
     """Yield the limit states of the places where a member changes."""
     steps = [node for member in members for node in member.outline.steps]
     yield from _at_nodes("step", sheet.worded(both("emenda na mudança de [seção|secção]")), steps)
+    bent = (member.path for member in members if member.segments)
+    if any(x.model.bars[x.bars[0]].unbraced > x.end - x.start + NEAR for x in bent):
+        label = both("[flambagem|encurvadura] lateral do banzo fletido, além dos nós sem trava")
+        yield LimitState("analysis.chord", sheet.worded(label))
     laws = _laws(members)
     if Haunches in laws:
         label = both(
