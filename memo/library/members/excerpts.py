@@ -54,36 +54,36 @@ class Excerpt:
         for chapter in self.chapters:
             limits = [x.quotient[1].si for _, x in self.verdicts(chapter) if x.quotient]
             for i in chapter:
-                item = self.items[i]
-                found[i] = [made[symbol] for symbol in cited(item) if symbol in made]
+                symbol = defined(self.items[i])  # a force is printed again under its own name
+                found[i] = [made[x] for x in cited(self.items[i]) if x in made and x != symbol]
                 found[i] += (k for shared in self.sheet.reused.get(i, ()) for k in shared)
-                if symbol := defined(item):
+                if symbol:
                     made[symbol] = i
                     if symbol[1] in limits and "Rd" in symbol[0]:
                         found[i] += range(chapter.start, i)
         return found
 
     def of(self, chapters: Collection[range], verdicts: Collection[int]) -> list[Item]:
-        """Return these chapters, with only these of their verdicts.
+        """Return the opening's notes and these chapters, with only these of their verdicts.
 
-        A step that comes without its chapter moves under the next heading.
+        A step from elsewhere goes under the heading of the first chapter that needs it.
         """
-        sources, kept = self._sources(), {i for chapter in chapters for i in chapter}
-        pending = list(kept)
-        while pending:
-            fresh = set(sources[pending.pop()]) - kept
-            kept |= fresh
-            pending += fresh
-        found: list[Item] = []
-        loose: list[Item] = []
-        for chapter in self.chapters:
-            shown = (i for i in chapter if i in kept)
-            own = [x for i in shown if not isinstance(x := self.items[i], Verdict) or i in verdicts]
-            if chapter is self.chapters[0]:
-                found += own
-            elif chapter.start in kept:
-                found += own[0], *loose, *own[1:]
-                loose = []
-            else:
-                loose += own
-        return found
+        sources = self._sources()
+        order = [i for i in self.chapters[0] if not defined(self.items[i])]
+        for chapter in sorted(chapters, key=lambda each: each.start):
+            needed, pending = {*order, *chapter}, list(chapter)
+            while pending:
+                fresh = set(sources[pending.pop()]) - needed
+                needed |= fresh
+                pending += fresh
+            loose, headed = list[int](), list[int]()
+            for other in self.chapters:
+                own = [i for i in other if i in needed and i not in order]
+                if own and is_heading(self.items[own[0]]):
+                    headed += own[0], *loose, *own[1:]
+                    loose = []
+                else:
+                    loose += own
+            order += *headed, *loose
+        shown = (i for i in order if i in verdicts or not isinstance(self.items[i], Verdict))
+        return [self.items[i] for i in shown]

@@ -157,7 +157,7 @@ def _print(sheet: Sheet, runs: Sequence[_Run]) -> None:
     for run in (each for each in runs if each.ruling):
         title = _title(sheet, run)
         printed.append(Title(title[0].upper() + title[1:]))
-        items = run.excerpt.of([run.excerpt.chapters[0], *run.chapters], run.ruling)
+        items = run.excerpt.of(run.chapters, run.ruling)
         printed += (_placed(x, run) for x in items if not (isinstance(x, Note) and x in common))
     said = {x for x in (*common, *printed) if isinstance(x, Note)}
     every = (x for run in runs for x in run.sheet.items if isinstance(x, Note))

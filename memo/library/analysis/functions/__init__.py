@@ -14,6 +14,7 @@ for _module in (
     "queries",
     "foundations",
     "members",
+    "summing",
     "critical",
     "collapse",
     "vibration",

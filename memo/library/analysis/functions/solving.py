@@ -19,8 +19,10 @@ from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.model import combining
 from memo.library.analysis.model.combining import IMPOSED, NONE, PATTERNS, Loadings
 from memo.library.analysis.model.load_doubts import doubt_upward_weights
+from memo.library.analysis.model.situations import loading_only
 from memo.library.analysis.model.solution import Solution, Structure, Use, first_order
 from memo.library.analysis.model.structure import Kind, Model
+from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import pure_number, qualified
 from memo.library.analysis.results import imperfections
 from memo.library.analysis.results.printing import FIELDS, present
@@ -35,6 +37,7 @@ from memo.worksheet.signature import Param
 
 _FIRST, _SECOND = "primeira", "segunda"
 _SITUATIONS = Param("C", "combinações", Combinations, or_list=True)
+_IDLE = Param("sem_cargas", "ações que só carregam outro modelo", str)
 _PATTERN = choice("alternância", "cargas postas vão a vão", *PATTERNS)
 _ORDER = choice("ordem", "ordem da análise", _FIRST, _SECOND)
 _MOST_SHARE = literal(15, unit("%"))
@@ -195,6 +198,7 @@ def solve(
     tables: Annotated[tuple[Combinations, ...] | None, _SITUATIONS] = None,
     *,
     omitted: Annotated[str | None, Param("sem", "casos deixados de fora", str)] = None,
+    idle: Annotated[str | None, _IDLE] = None,
     pattern: Annotated[str | None, _PATTERN] = None,
     share: Annotated[Expr | None, _SHARE] = None,
     order: Annotated[str | None, _ORDER] = None,
@@ -218,7 +222,7 @@ def solve(
         refuse_unused("pede uma viga de vários vãos, com combinações", **{"alternância": pattern})
         pattern = NONE
     if table is None:
-        refuse_unused("não há combinações", sem=omitted)
+        refuse_unused("não há combinações", sem=omitted, sem_cargas=idle)
         if model.cases[0]:
             hint = f'defina as ações, como {model.cases[0]} = acao("…"), e passe combinacoes(…)'
             raise Refusal("faltam as combinações dos casos de carga", hint, argument="M")
@@ -228,7 +232,8 @@ def solve(
         raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
     else:
         pattern = pattern or _default(sheet, _PATTERN, IMPOSED)
-        found = combining.loadings(sheet, model, tables, pattern, omitted)
+        own = loading_only(sheet, model, tables, names_in(idle or ""))
+        found = combining.loadings(sheet, model, own, pattern, omitted)
         if table.ultimate:
             actions = {action.name: action for each in tables for action in each.actions}
             doubt_upward_weights(sheet, model, replace(table, actions=tuple(actions.values())))
@@ -258,6 +263,6 @@ def solve(
             solution = replace(solution, permanent=model.respond(lasting))
     doubts, situations = solution.doubts + found.doubts, tuple(x.situation for x in tables)
     solution = replace(solution, standard=standard, edition=edition, doubts=doubts)
-    solution = replace(solution, situations=situations)
+    solution = replace(solution, situations=situations, tables=tables)
     present(sheet, solution)
     return Structure(solution.kind and f"nas combinações {solution.kind}", model, solution)

@@ -44,7 +44,9 @@ def where(start: float, end: float) -> str:
 
 
 def _welded(plates: Plates) -> Section:
-    measures = [mm(round(each * 1000, 1)) for each in plates]
+    """Return the I of these plates: their sizes down to the millimetre; thicknesses, to a tenth."""
+    pairs = zip(plates, (1, 1, 10, 10), strict=True)
+    measures = [mm(math.floor(each * 1000 * parts + 1e-3) / parts) for each, parts in pairs]
     depth, width, web, flange = measures
     label = f"I {sizes(*measures)}"
     return geometry.welded_i(

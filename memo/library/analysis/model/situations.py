@@ -1,6 +1,7 @@
 """The design situations of one analysis: which may go together, and which cases each one has."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from memo.calc.diagnostics import Refusal, did_you_mean, listed, nearest, suggestion
 from memo.calc.names import canonical
@@ -33,6 +34,29 @@ def require_compatible(tables: Sequence[Combinations]) -> None:
             raise _refusal(f"{pair} são de serviço, e não têm as mesmas ações permanentes", apart)
 
 
+def loading_only(
+    sheet: Sheet, model: Model, tables: Sequence[Combinations], idle: Sequence[str]
+) -> list[Combinations]:
+    """Return the tables without the `idle` actions, which the memo says load only another model."""
+    known = {canonical(action.name) for table in tables for action in table.actions}
+    for name in idle:
+        if canonical(name) not in known - {canonical(case) for case in model.cases}:
+            why = (
+                "tem cargas neste modelo"
+                if canonical(name) in known
+                else "não é uma ação das combinações"
+            )
+            raise Refusal(f"`{name}` {why}", "tire-a de `sem_cargas`", argument="sem_cargas")
+    if idle:
+        sheet.hypothesis(f"Hipótese: este modelo não recebe cargas de {listed(idle, 'nem de')}.")
+    found, keys = [], set(map(canonical, idle))
+    for table in tables:
+        kept = [i for i, action in enumerate(table.actions) if canonical(action.name) not in keys]
+        factors = tuple(tuple(row[i] for i in kept) for row in table.factors)
+        found.append(replace(table, actions=tuple(table.actions[i] for i in kept), factors=factors))
+    return found
+
+
 def require_cases(model: Model, tables: Sequence[Combinations], left_out: Sequence[str]) -> None:
     """Refuse an action with no loads, and a case that is in no situation and is not `left_out`."""
     actions = [action for table in tables for action in table.actions]
@@ -47,7 +71,12 @@ def require_cases(model: Model, tables: Sequence[Combinations], left_out: Sequen
             raise Refusal(message, "tire-o de `sem`", argument="sem")
     for action in actions:
         if canonical(action.name) not in cases:
-            hint = suggestion(action.name, model.cases, "escreva esse nome na coluna Caso")
+            idle = "; ".join(
+                dict.fromkeys(x.name for x in actions if canonical(x.name) not in cases)
+            )
+            usual = "escreva esse nome na coluna Caso; "
+            usual += f'se só carrega outro modelo, sem_cargas = "{idle}"'
+            hint = suggestion(action.name, model.cases, usual)
             hint = "passe esses casos ao modelo, em `vento`" if action.from_wind else hint
             raise _refusal(f"a ação `{action.name}` não tem cargas no modelo", hint)
     settled = {*known, *map(canonical, left_out)}

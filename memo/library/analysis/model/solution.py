@@ -20,6 +20,7 @@ from memo.library.analysis.engine.solver import Response
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres, qualified, tidy
 from memo.library.arguments import MM
+from memo.library.loads.combination_tables import Combinations
 from memo.library.members.forces import Ductility
 from memo.worksheet.items import Combined, DesignSituation
 from memo.worksheet.limit_states import LimitState
@@ -74,6 +75,7 @@ class Solution:
     standard: str = ""
     edition: str = ""  # the namespace whose rules hold; if none, the memo's
     situations: tuple[DesignSituation, ...] = ()  # one for each table of combinations
+    tables: tuple[Combinations, ...] = ()  # those tables, with the actions that have no loads
     second_order: bool = False
     doubts: tuple[LimitState, ...] = ()
     critical: float | None = None
@@ -90,6 +92,11 @@ class Solution:
     @property
     def is_large(self) -> bool:
         return len(self.names) > MANY
+
+    @property
+    def alternates(self) -> bool:
+        """Tell whether some loading has only some spans loaded, which its name lists."""
+        return any("[" in name for name in self.names)
 
     @property
     def kind(self) -> str:

@@ -160,7 +160,11 @@ def portions_of(
         for member in members:
             if by_section or member.path.is_weak:
                 origins = [solution.combined(case) for case in cases.tolist()]
-                forces = Superposed([Share(solution, member.path, cases)], solution.names, origins)
+                forces = Superposed(
+                    [Share(solution, member.path, cases, member.path.start)],
+                    solution.names,
+                    origins,
+                )
                 found += superposed_portions(situation, forces, member, rules, by_section)
             else:
                 found.append(_plain(situation, solution, member, rules))

@@ -25,16 +25,26 @@ AXIAL, MOMENT, WEAK_MOMENT = 0, 2, 4
 
 
 class Share(NamedTuple):
-    """One model's part: its loading in each row. If `mirrored`, its x runs from the other end."""
+    """One model's part: its loading in each row.
+
+    The member's x starts at `origin`. If `mirrored`, this model's runs from the other end.
+    """
 
     solution: Solution
     path: Path
     cases: Array
+    origin: float
     mirrored: bool = False
 
     def own(self, x: Array) -> Array:
-        """Return the member's x as this model's; or the reverse, which is the same."""
-        return self.path.start + self.path.end - x if self.mirrored else x
+        """Return the member's x as this model's."""
+        return (
+            self.path.end + self.origin - x if self.mirrored else self.path.start - self.origin + x
+        )
+
+    def shared(self, x: Array) -> Array:
+        """Return this model's x as the member's."""
+        return self.own(x) if self.mirrored else self.origin - self.path.start + x
 
     def at(self, key: str, x: Array, side: Array) -> Array:
         """Return a force by row and place, where each row has places of its own."""
@@ -45,7 +55,7 @@ class Share(NamedTuple):
     def peaks(self, key: str, reach: Reach) -> Array:
         """Return where each row's force is greatest and least."""
         a, b = np.sort(self.own(np.array(reach))).tolist()
-        return self.own(self.path.extremes(self.solution.diagram(key), a, b)[1].T[self.cases])
+        return self.shared(self.path.extremes(self.solution.diagram(key), a, b)[1].T[self.cases])
 
 
 class Samples(NamedTuple):
@@ -70,13 +80,13 @@ class Superposed:
     def _places(self, reach: Reach) -> tuple[Array, Array]:
         """Return each piece's ends and tenths and each row's extremes, with the side of each."""
         a, b = reach
-        edges = np.concatenate([share.own(share.path.edges) for share in self.shares])
+        edges = np.concatenate([share.shared(share.path.edges) for share in self.shares])
         edges = np.unique(np.r_[a, b, edges[(edges > a + 1e-8) & (edges < b - 1e-8)]].round(10))
         parts = [np.linspace(*ends, 11 if np.ptp(ends) > NEAR else 2) for ends in pairwise(edges)]
         sides = np.concatenate([np.r_[np.ones(len(part) - 1), -1] for part in parts])
         fixed = np.tile(np.concatenate(parts), (len(self.names), 1))
         found = [s.peaks(key, reach) for s in self.shares for key in "NM" if b - a > NEAR]
-        peaks = np.hstack([fixed[:, :0], *found])
+        peaks = np.hstack([fixed[:, :0], *found]).clip(a, b)
         sides = np.hstack((np.broadcast_to(sides, fixed.shape), np.where(peaks < b - 1e-9, 1, -1)))
         return np.hstack((fixed, peaks)), sides
 
