@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, Vector, kind
 from memo.language.calc.syntax import Labelled
 from memo.language.data.grids import Grid
+from memo.library.loads.simultaneous import SimultaneousForces
 from memo.library.loads.tabled import Imposed
 from memo.record.entries import Text
 from memo.worksheet.limit_states import Bent
@@ -142,6 +143,8 @@ def numeric(value: Value, span: Span) -> Expr | Vector:
         hint = f"chame-a: {signature_of(value).usage}"
     if isinstance(value, Result):
         hint = f"escolha um campo, como .{next(iter(value.function.fields), OK_FIELD)}"
+        if isinstance(value.subject, SimultaneousForces):
+            hint += "; para ter todas as combinações, passe-o a `para_cada`, como tabela"
     raise Refusal(f"aqui vai um valor numérico, mas isto é {describe(value)}", hint, span)
 
 

@@ -152,12 +152,15 @@ class Feeds(TableColumns):
     def _role(self, role: Tag, title: syntax.String | None) -> list[Place]:
         """Return each table's column for a tag: the chosen one, a usual one, or the program's."""
         chosen, places = self.find(title.text, title.span) if title else [], []
+        if title and chosen and all(map(self.is_analysed, chosen)):
+            message = f"`{title.text}` é da análise, que dá ela mesma o nome a cada linha"
+            raise Refusal(message, "apague este argumento", title.span)
         fed, layout = self.read if role is Tag.STATION else (), self.layout
         own = {Tag.MEMBER: layout.member, Tag.CASE: layout.combination, Tag.STATION: layout.station}
         is_member = role is Tag.MEMBER  # `ignorar` cannot part a program's members
         titles = TAG_TITLES[role] + (_NODE_TITLES if is_member and self.analysed else ())
         for i, table in enumerate(self.tables):
-            if table is self.analysed:  # which names its own rows
+            if table is self.analysed:
                 places += [Place(i, 0)] if is_member else []
                 continue
             usual = [Place(i, j) for x in titles if (j := table.find(x)) is not None]
@@ -321,6 +324,10 @@ class Feeds(TableColumns):
         spare = [x for x in left if self.is_the_programs(x) or self._is_remark(x, open_)]
         self.ignored = [x for x in self.ignored if x not in roles]
         self.ignored += (x for x in spare if x in self.columns or not self.is_the_programs(x))
+        if table := self.analysed:  # a column of zeros hides nothing
+            self.ignored = [
+                x for x in self.ignored if x not in self.columns or x.column in table.acting
+            ]
         if not (left := [x for x in left if x not in spare]):
             return
         titles = list(map(self.name, left))

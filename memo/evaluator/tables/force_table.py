@@ -1,7 +1,7 @@
 """The simultaneous forces of an analysis, as a call reads any other table."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
+from functools import cached_property
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
@@ -18,7 +18,6 @@ from memo.library.loads.simultaneous import (
     ForceRow,
     SimultaneousForces,
 )
-from memo.record.entries import TableUse
 from memo.worksheet.items import Column, Columns
 
 _TEXTS = ("Combinação", "Lado do ponto", "Situação", FACTORS)  # after the column of places
@@ -71,10 +70,16 @@ class ForceTable(Reading):
             return Provenance(factored=True)
         return Provenance(characteristic=True, unfactored=self.analysis.loads)
 
+    @cached_property
+    def acting(self) -> list[int]:
+        """The columns of forces that are not zero throughout."""
+        return [j for j in self.forces if any(float(self.texts[i][j]) for i in self.rows)]
+
     @property
     def signs(self) -> str:
         """Return when each force is positive."""
-        return "; ".join(f"{force.name}, {force.positive}" for force in self.analysis.forces)
+        forces = (self.forces[j] for j in self.acting or self.forces)
+        return "; ".join(f"{force.name}, {force.positive}" for force in forces)
 
     @property
     def file_title(self) -> str:
@@ -84,20 +89,18 @@ class ForceTable(Reading):
         """Yield a table of some rows, with each combination spelled out."""
         positions = sorted(governing)
         rows = [self.row(i) for i in positions]
-        names = Column("N.º", tuple(self.names(i)[0] for i in positions), unbroken=True)
         sums = tuple(row.combined.formula if row.combined else "" for row in rows)
-        places = Column(self.analysis.place_title, tuple(x.place for x in rows), unbroken=True)
-        columns, use = (
-            [names, Column("Combinação", sums, formulas=True), places],
-            TableUse.COMBINATIONS,
-        )
-        if not any(sums):
-            columns, use = [places, replace(names, head="Caso")], TableUse.RESULTS
-        for k, force in enumerate(self.analysis.forces):
-            columns.append(Column(force.name, tuple(row.values[k] for row in rows)))
+        names = tuple(self.names(i)[0] for i in positions)
+        columns = [
+            Column(self.analysis.place_title, tuple(row.place for row in rows), unbroken=True),
+            Column("N.º" if any(sums) else "Caso", names, unbroken=True),
+            Column("Combinação", sums, formulas=True),
+        ]
+        for j in self.acting:
+            columns.append(Column(self.name(j), tuple(self.number(i, j) for i in positions)))
         if rows:
             caption = "Esforços simultâneos que decidem as verificações"
-            yield Columns(caption, tuple(each for each in columns if any(each.cells)), use)
+            yield Columns(caption, tuple(each for each in columns if any(each.cells)))
 
     def span(self, row: int, column: int) -> Span:
         return self.at

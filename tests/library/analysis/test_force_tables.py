@@ -174,6 +174,8 @@ def test_several_supports_are_members_and_join_a_table_of_their_own():
         (f"{BASE}para_cada(base; A; A; {FED})", 'analise.no(R; "A; D")'),
         (f'{BASE}para_cada(base; A; {FED}; combinações = "1")', "verificam-se todas"),
         (f"{BASE}para_cada(base; A; N = -R_y)", 'escreva coluna("R_y")'),
+        (f'{BASE}para_cada(base; A; {FED}; peça = coluna("Combinação"))', "apague este argumento"),
+        (f"{BASE}base(A; A; A)", "passe-o a `para_cada`"),
         (f"{BASE}para_cada(base; A)", "falta o argumento `N`"),
         (f'{BASE}para_cada(base; A; N = coluna("N"))', "não há a coluna `N`"),
         (
