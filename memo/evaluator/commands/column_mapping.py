@@ -236,12 +236,9 @@ class Feeds(TableColumns):
     def _match_titles(self) -> None:
         """Give each column to the argument of its title. A program's come last, and give way."""
         for place in sorted(self.free, key=self.is_the_programs):
-            title = self.name(place)
-            if not (
-                param := self._analysed_param(place)
-                if self.is_analysed(place)
-                else self._param_for(title)
-            ):
+            title, is_analysed = self.name(place), self.is_analysed(place)
+            param = self._analysed_param(place) if is_analysed else self._param_for(title)
+            if not param:
                 continue
             if place in self.columns and not self._takes_by_title(param):
                 continue
@@ -325,9 +322,8 @@ class Feeds(TableColumns):
         self.ignored = [x for x in self.ignored if x not in roles]
         self.ignored += (x for x in spare if x in self.columns or not self.is_the_programs(x))
         if table := self.analysed:  # a column of zeros hides nothing
-            self.ignored = [
-                x for x in self.ignored if x not in self.columns or x.column in table.acting
-            ]
+            idle = [x for x in self.columns if x.column not in table.acting]
+            self.ignored = [x for x in self.ignored if x not in idle]
         if not (left := [x for x in left if x not in spare]):
             return
         titles = list(map(self.name, left))

@@ -79,10 +79,10 @@ def test_the_foundations_take_all_the_loads_and_their_moment(push, weight, suppo
 def test_an_analysis_gives_each_supports_extreme_combinations():
     record = frame(*COLUMNS, LOADS, f"{LINEAR}analise.fundacoes(M; R)", NBR, ACTIONS)
     found = {x["Combinação"]: x for x in printed_table(record, "últimas") if x["Apoio"] == "A"}
-    assert found["1,50 · G"]["Extremo"] == "V máx."
+    assert found["1,50 · G"]["Extremo"] == "V\xa0máx."
     lightest = found["1,00 · G + 1,40 · W"]
     assert (lightest["V"], lightest["H"], lightest["M"]) == ("6", "14", "4200")
-    assert {"V mín.", "H/V", "M/V"} <= set(lightest["Extremo"].split("; "))
+    assert {"V\xa0mín.", "H/V", "M/V"} <= set(lightest["Extremo"].split("; "))
     assert any("imperfeições" in each for each in gaps(record))
     assert "Não verificado: imperfeições" in in_csv(record)[-1]["Observações"]
 

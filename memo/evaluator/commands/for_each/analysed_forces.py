@@ -57,11 +57,8 @@ class AnalysedForces:
         ends = sorted({min(cells), 0.0, max(cells)}, reverse=force.tension < 0)
         values = [measured(each, force.dim) for each in ends]
         for line in (cells[min(cells)], cells[max(cells)]):
-            found = self._probed(feed, line, place, values)
-            pairs = pairwise(found)
-            if any(
-                (after - before) * sense < 0 and not equal(before, after) for before, after in pairs
-            ):
+            pairs = pairwise(self._probed(feed, line, place, values))
+            if any((b - a) * sense < 0 and not equal(a, b) for a, b in pairs):
                 return True
         return False
 

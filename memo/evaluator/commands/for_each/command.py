@@ -12,12 +12,13 @@ from memo.evaluator.base.scopes import Scope
 from memo.evaluator.base.values import AlreadyReported, Result, Value, describe, signature_of
 from memo.evaluator.commands.column_mapping import Feeds, subject_of
 from memo.evaluator.commands.for_each.analysed_forces import AnalysedForces
+from memo.evaluator.commands.for_each.checked_members import Finding, Member, Run
 from memo.evaluator.commands.for_each.export_reading import Doubts, reading_taken
 from memo.evaluator.commands.for_each.member_lengths import exported_length, notice_short_buckling
 from memo.evaluator.commands.for_each.member_lines import join
 from memo.evaluator.commands.for_each.member_rows import SENSES, Call, Row, Rows
 from memo.evaluator.commands.for_each.member_signs import Reversals, refuse_wrong_sense
-from memo.evaluator.commands.for_each.member_table import Finding, Member, Run, printed
+from memo.evaluator.commands.for_each.member_table import printed
 from memo.evaluator.commands.for_each.table_cases import TableCases
 from memo.evaluator.commands.for_each.table_standard import covering
 from memo.evaluator.commands.for_each.unchecked_forces import follow_table_forces

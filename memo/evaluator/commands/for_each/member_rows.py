@@ -1,7 +1,5 @@
 """The rows of one member of a table as the calls that check it."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,12 +14,12 @@ from memo.evaluator.base.arguments import Argument, require_in_range
 from memo.evaluator.base.bare_formulas import as_named
 from memo.evaluator.base.values import Provenance, Result, Value, scalar
 from memo.evaluator.commands.column_mapping import Feed, Feeds, subject_of, subject_under
+from memo.evaluator.commands.for_each.row_names import row_names
 from memo.evaluator.commands.section_lookup import Makers
 from memo.evaluator.commands.table_columns import Line, Place, Tag
 from memo.evaluator.commands.table_lookup import symbol_of
 from memo.evaluator.core.evaluation import Evaluation
 from memo.evaluator.routines.calling import verdicts
-from memo.evaluator.tables.force_table import ForceTable
 from memo.language.calc.syntax import Name
 from memo.language.data.cells import is_empty
 from memo.library.members.cases import TabledCases
@@ -32,7 +30,6 @@ from memo.worksheet.signature import Effect, Param
 SENSES = {"tração positiva": 1, "compressão positiva": -1}
 _NOISE = 1e-6  # in N and N·m: what an analysis program writes for zero
 _EXPORTED_NOISE = 0.01  # a real model was seen to reach 10⁻⁵
-_SHORT_STATION = re.compile(r"\d+|\d+[.,](\d\d?|\d{4})")  # it prints as typed
 
 
 @dataclass
@@ -241,39 +238,6 @@ class Rows:
             self.known[texts] = found
         return found
 
-    def _station(self, place: Place, line: Line) -> str:
-        """Return a station's text. A program's 3.33333333333333 m prints as 3,333 m."""
-        table = self.feeds.tables[place.table]
-        text = self.feeds.label(Tag.STATION, place, line.row(place))
-        if not (unit := table.headings[place.column].unit):
-            return text
-        if not _SHORT_STATION.fullmatch(text):
-            value = table.peek(line.row(place), place.column)
-            text = f"{round(value.si / unit.factor, 3):.9g}" if value else text
-        return f"x = {text.replace('.', ',')} {unit.label}"
-
-    def _names(self, lines: Sequence[Line]) -> list[tuple[str, str]]:
-        feeds, names = self.feeds, []
-        table = feeds.tables[feeds.many]
-        if isinstance(table, ForceTable):
-            return [table.names(line.rows[feeds.many]) for line in lines]
-        combination, position = (feeds.roles.get(role) for role in (Tag.CASE, Tag.STATION))
-        for line in lines:
-            name = combination and feeds.label(Tag.CASE, combination, line.row(combination))
-            station = position and name and self._station(position, line)
-            names.append(", ".join(filter(None, (name, station, line.remark))))
-        if names == [""]:
-            return [("", "")]
-        counts = Counter(names)
-        rows = (f"linha {table.line(line.rows[feeds.many])}" for line in lines)
-        if not table.unseen_lines:
-            rows = (f"linha {line.rows[feeds.many] - bool(table.unit_row)}" for line in lines)
-        found = []
-        for name, row in zip(names, rows, strict=True):
-            name += f", {row}" if name and counts[name] > 1 else ""
-            found.append((name, f"combinação {name}") if name else (row, row))
-        return found
-
     def _is_steady(self, feed: Feed, lines: Sequence[Line]) -> bool:
         """Tell whether a feed is the same in all these rows, with no cell of its own to print."""
         for index, column in feed.places:
@@ -286,7 +250,7 @@ class Rows:
         """Read these lines. Each cell that is wrong joins `faults`."""
         rows: list[Row] = []
         steady = {key for key, feed in self.feeds.feeds.items() if self._is_steady(feed, lines)}
-        for line, name in zip(lines, self._names(lines), strict=True):
+        for line, name in zip(lines, row_names(self.feeds, lines), strict=True):
             rows.append(row := Row(line, name, {}))
             for key, feed in self.feeds.feeds.items():
                 if key in steady and key in rows[0].fed:

@@ -55,7 +55,7 @@ def _print(sheet: Sheet, table: FoundationTable) -> None:
             f"Dos {len(table.loadings)} carregamentos, estão os que dão os extremos de cada apoio, "
             "e as maiores razões H/V e M/V sob compressão; uma fundação pode depender de outros."
         )
-    if any("[" in solution.names[loading] for _, loading in table.rows):
+    if solution.alternates:
         remarks.append("Depois do número, [1; 3] indica onde está a sobrecarga.")
     doubts = (f"Não verificado: {each.label}." for each in solution.doubts)
     sheet.items.append(table.printed([*remarks, *_on_supports(solution.model), *doubts]))

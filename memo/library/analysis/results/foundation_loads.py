@@ -81,7 +81,7 @@ class FoundationTable:
                 words = {
                     "N.º": name,
                     "Combinação": combined.formula,
-                    "Extremo": "; ".join(extremes),
+                    "Extremo": "; ".join(each.replace(" ", "\xa0") for each in extremes),
                 }
             yield {"Apoio": node.name, **words, **{x: loads[x] if has[x] else None for x in LOADS}}
         for i in self.loadings if self.has_sums else ():
