@@ -22,7 +22,7 @@ from memo.language.calc.syntax import Defining, Name, Statement
 from memo.record import entries
 from memo.record.entries import Check, Decision, Entry, Origin, Output, Resistance, Step, Text
 from memo.record.traces import Trace
-from memo.worksheet.items import Branch, Definition, Verdict
+from memo.worksheet.items import Branch, Columns, Definition, Verdict
 from memo.worksheet.notation import leaves
 from memo.worksheet.printer import Printer, elements, shown
 from memo.worksheet.transcript import combination, transcribe
@@ -93,8 +93,9 @@ def _printed(context: Context, worked: Worked, findings: Findings) -> Output:
     assert isinstance(last, Step | Text | Decision | Check)
     governing = {combination(x, printer) for result, _ in called for x in result.sheet.governing}
     governing |= {check.combination for check in checks if check.combination}
+    cited = {combination(x, printer) for y in items if isinstance(y, Columns) for x in y.cited}
     is_call = isinstance(value, Result) and bool(items)
-    return Output(origin, tuple(working), last, is_call, frozenset(governing))
+    return Output(origin, tuple(working), last, is_call, frozenset(governing), frozenset(cited))
 
 
 def _may_not_print(worked: Worked) -> bool:

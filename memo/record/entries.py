@@ -13,6 +13,8 @@ from memo.record.foundations import Foundations
 from memo.record.pending import Pending
 from memo.record.traces import Dataset, Trace
 
+MANY_COMBINATIONS = 200  # of a longer table, a document prints only those that it cites
+
 
 @dataclass(frozen=True, slots=True)
 class Origin:
@@ -228,6 +230,7 @@ class Output:
     own: Step | Text | Decision | Check
     is_call: bool  # if so, `own` only sums up `working`, and a block leaves it out
     governing: frozenset[Combination] = frozenset()  # those that give one of its results
+    cited: frozenset[Combination] = frozenset()  # those that its tables name
 
 
 @dataclass(frozen=True, slots=True)

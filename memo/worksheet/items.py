@@ -148,6 +148,7 @@ class Columns:
     use: TableUse = TableUse.RESULTS
     topic: bytes = b""  # this and the next are as in the Record's table
     foundations: Foundations | None = None
+    cited: tuple[Combined, ...] = ()  # the combinations that its rows name
 
 
 _Printed = Figure | Plot | Note | Text | Title | End | Step

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from memo.calc.expr import RELATIONS, Expr, Leaf, Operation
 from memo.record.formula import Fence, Frac, Math, Num, Root, Row, Scripts, Sign, Sym, Word, is_atom
@@ -15,8 +15,12 @@ def fold(
     leaf: Callable[[Leaf], T],
     join: Callable[[Operation, list[T]], T],
     symbolic: bool = False,
+    known: dict[Expr, T] | None = None,
 ) -> T:
-    """Reduce a tree from its leaves up, without recursion: a long sum is a deep tree."""
+    """Reduce a tree from its leaves up, without recursion: a long sum is a deep tree.
+
+    `known` keeps the result of each operation, for other trees that share it.
+    """
     done: list[T] = []
     pending: list[tuple[Expr, bool]] = [(root, False)]
     while pending:
@@ -27,6 +31,10 @@ def fold(
         elif ready:
             start = len(done) - len(node.args)
             done[start:] = [join(node, done[start:])]
+            if known is not None:
+                known[node] = done[-1]
+        elif known and node in known:
+            done.append(known[node])
         elif node.op == "alias":
             pending.append((node.args[0 if symbolic else 1], False))
         else:
@@ -124,7 +132,12 @@ def _join(node: Operation, args: list[_Printed]) -> _Printed:
     return _Printed(atom, _Binding.ATOM)
 
 
-def notation(root: Expr, show: Callable[[Leaf], Math], symbolic: bool = False) -> Math:
+def notation(
+    root: Expr,
+    show: Callable[[Leaf], Math],
+    symbolic: bool = False,
+    known: dict[Expr, Any] | None = None,
+) -> Math:
     """Return an expression as printed mathematics, with each leaf as `show` gives it.
 
     Brackets are chosen after the leaves are replaced: `a^2` may become `(−3 m)^2`.
@@ -136,4 +149,5 @@ def notation(root: Expr, show: Callable[[Leaf], Math], symbolic: bool = False) -
             shown = Fence(shown)
         return _Printed(shown, _Binding.ATOM, isinstance(shown, Num) and shown.text[0] == "−")
 
-    return fold(root, leaf, _join, symbolic).node
+    printed: _Printed = fold(root, leaf, _join, symbolic, known)
+    return printed.node

@@ -169,11 +169,13 @@ class Printer:
         """Return a value of the user's as text, for a message or a cell."""
         return linear(self.number(value, self.natural_unit(value)))
 
-    def symbolic(self, value: Expr) -> Math:
+    def symbolic(self, value: Expr, known: dict[Expr, object] | None = None) -> Math:
+        """Return a formula in symbols. Many that share their parts may share what is `known`."""
+
         def show(leaf: Leaf) -> Math:
             return Sym(leaf.name, leaf.owner, leaf.si) if leaf.name else self.number(leaf)
 
-        return notation(value, show, symbolic=True)
+        return notation(value, show, symbolic=True, known=known)
 
     def equation(
         self,

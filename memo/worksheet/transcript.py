@@ -6,6 +6,7 @@ from memo.calc.expr import Expr, Leaf, named, representative
 from memo.calc.numbers import utilisation
 from memo.calc.units import NO_UNIT, Unit
 from memo.record.entries import (
+    MANY_COMBINATIONS,
     Check,
     Combination,
     Decision,
@@ -68,7 +69,8 @@ def _table(table: Columns, printer: Printer) -> Table:
         values = [cell for cell in column.cells if isinstance(cell, Expr) and not column.formulas]
         unit = column.unit or (printer.unit_of(representative(values)) if values else NO_UNIT)
         head.append((Sym(column.head) if values else Word(column.head), unit.label))
-        columns.append([_cell(cell, unit if values else None, printer) for cell in column.cells])
+        known = dict[Expr, object]() if len(column.cells) > MANY_COMBINATIONS else None
+        columns.append([_cell(x, unit if values else None, printer, known) for x in column.cells])
     marked = {(row, i) for i, column in enumerate(table.columns) for row in column.marked}
     unbroken = frozenset(i for i, column in enumerate(table.columns) if column.unbroken)
     rows = tuple(zip(*columns, strict=True))
@@ -79,10 +81,12 @@ def _table(table: Columns, printer: Printer) -> Table:
     )
 
 
-def _cell(cell: Expr | str, unit: Unit | None, printer: Printer) -> Math:
+def _cell(
+    cell: Expr | str, unit: Unit | None, printer: Printer, known: dict[Expr, object] | None = None
+) -> Math:
     if isinstance(cell, str):
         return Word(cell)
-    return Num(printer.number(cell, unit).text) if unit else printer.symbolic(cell)
+    return Num(printer.number(cell, unit).text) if unit else printer.symbolic(cell, known)
 
 
 def combination(combined: Combined, printer: Printer) -> Combination:

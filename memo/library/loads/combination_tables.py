@@ -1,8 +1,9 @@
 """Combinations of actions as printed tables, with the extremes of each effect."""
 
+import operator
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cache, reduce
 from typing import ClassVar, TypeVar, get_type_hints
 
 from memo.calc.expr import Expr, Leaf, common_dim, literal, multiply, named, representative
@@ -99,6 +100,14 @@ def _sum(combination: Combination, values: Mapping[int, Expr]) -> Expr | None:
     return total(*terms) if terms else None
 
 
+def _formulas(found: Sequence[Combination], symbols: Mapping[int, Expr]) -> list[Expr | None]:
+    """Return each combination's sum. Thousands are made, so those that start alike share it."""
+    terms = {term for each in found for term in each.terms}
+    scaled = {(i, own): reduce(multiply, (*map(literal, own), symbols[i])) for i, own in terms}
+    add = cache(operator.add)
+    return [reduce(add, map(scaled.__getitem__, x.terms)) if x.terms else None for x in found]
+
+
 class _Effect:
     """One effect, in each action and in each combination."""
 
@@ -157,7 +166,7 @@ class CombinationTable:
         self.found, self.count = combine(loads, leaders, checked, alone, pinned)
         self.effects = [_Effect(name, actions, self.found) for name in names]
         symbols = dict(enumerate(_symbols(actions)))
-        sums = (_sum(each, symbols) or "nenhuma ação" for each in self.found)
+        sums = (each or "nenhuma ação" for each in _formulas(self.found, symbols))
         self.combined = tuple(Combined(str(row), each) for row, each in enumerate(sums, 1))
 
     def as_subject(self, kind: type[C], label: str, ultimate: bool) -> C:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -28,6 +29,11 @@ class Load:
     shuns: frozenset[int] = frozenset()
 
 
+@cache
+def _multiplied(term: tuple[int, Factors]) -> tuple[int, float]:
+    return term[0], math.prod(term[1])
+
+
 class Combination(NamedTuple):
     """`terms` are indices of loads, with their factors."""
 
@@ -37,7 +43,7 @@ class Combination(NamedTuple):
 
     @property
     def factors(self) -> frozenset[tuple[int, float]]:
-        return frozenset((i, math.prod(factors)) for i, factors in self.terms)
+        return frozenset(map(_multiplied, self.terms))
 
 
 def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[Combination]:
@@ -57,6 +63,9 @@ def _led_by(loads: Sequence[Load], leader: int | None, alone: bool) -> Iterator[
     choices += groups.values()
     for choice in product(*choices):
         kept = tuple(term for term in choice if term and math.prod(term[1]))
+        if not loads[0].effects:
+            yield Combination(leader, kept, ())
+            continue
         scaled = [[math.prod(factors) * x for x in loads[i].effects] for i, factors in kept]
         scaled.append([0.0] * len(loads[0].effects))
         yield Combination(leader, kept, tuple(map(math.fsum, zip(*scaled, strict=True))))

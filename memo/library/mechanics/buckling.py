@@ -1,6 +1,7 @@
 """Elastic critical loads of a straight bar, which no standard owns."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from memo.calc.expr import PI, Expr, measured
 from memo.calc.functions import sqrt, total
@@ -80,6 +81,9 @@ def lateral_torsional(
     return gradient * flexural(steel.E, s.inertia_weak, span) * arm
 
 
-def quarter_point_factor(checked: Expr, top: Expr, *rest: Expr) -> Expr:
-    """Return C_b, from the sizes of the moment checked, the greatest and those at the quarters."""
+def quarter_point_factor(checked: Any, top: Any, *rest: Any) -> Any:
+    """Return C_b, from the sizes of the moment checked, the greatest and those at the quarters.
+
+    All are traced values, or all arrays.
+    """
     return 12.5 * checked / (2.5 * top + 3 * rest[0] + 4 * rest[1] + 3 * rest[2])

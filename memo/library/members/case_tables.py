@@ -67,4 +67,6 @@ def _table(
             marked = (list(shown).index(ruling),) * (head == heads[-1])
             columns.append(Column(head, tuple(row.get(head, "—") for row in rows), marked=marked))
     word = sheet.word
-    sheet.items.append(Columns(f"{caption}; {word('bold')}, a {word('governing')}", tuple(columns)))
+    caption = f"{caption}; {word('bold')}, a {word('governing')}"
+    cited = tuple(x.combined for x in cases if x.combined)
+    sheet.items.append(Columns(caption, tuple(columns), cited=cited))

@@ -121,16 +121,18 @@ class Cut(NamedTuple):
 class Portion(NamedTuple):
     """The forces of one design situation on one section, which are checked as a uniform member.
 
-    `unbent` has the extreme forces of the combinations that give it no strong moment. `by_flange`
-    returns other `stretches`, for a section whose resistance depends on the moment's sense.
+    `unbent` has the extreme forces of the combinations that give it no strong moment. The forces
+    of the `stretches` are only worked out for the check that asks: `by_flange`, if its section's
+    resistance depends on the moment's sense; `by_formula`, if it takes C_b from formulas alone.
     """
 
     situation: DesignSituation
     cut: Cut | None
     sections: tuple[Forces, ...]
-    stretches: tuple[Forces, ...]
+    stretches: Callable[[], tuple[Forces, ...]]
     unbent: tuple[Forces, ...]
     by_flange: Callable[[], tuple[Forces, ...]]
+    by_formula: Callable[[], tuple[Forces, ...]]
 
 
 class Planes(NamedTuple):
@@ -194,7 +196,7 @@ class MemberForces(Subject):
 
     @property
     def stretches(self) -> list[Forces]:
-        return [each for portion in self.portions for each in portion.stretches]
+        return [each for portion in self.portions for each in portion.stretches()]
 
     @property
     def cut(self) -> Cut | None:
@@ -218,8 +220,13 @@ class MemberForces(Subject):
     def by_flange(self) -> "MemberForces":
         """Return them for a section whose resistance depends on the moment's sense."""
         return replace(
-            self, portions=tuple(x._replace(stretches=x.by_flange()) for x in self.portions)
+            self, portions=tuple(x._replace(stretches=x.by_flange) for x in self.portions)
         )
+
+    def by_formula(self) -> "MemberForces":
+        """Return them for a check that reads nothing of a diagram's shape but its C_b."""
+        portions = tuple(x._replace(stretches=x.by_formula) for x in self.portions)
+        return replace(self, portions=portions)
 
     def hand_over(
         self, sheet: Sheet, section: Section, standard: str, *lengths: Expr | None

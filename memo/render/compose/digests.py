@@ -8,6 +8,7 @@ from memo.record import entries as e
 from memo.record import formula as f
 from memo.record.figures import Figure, Plot
 from memo.render.compose.cards import datum
+from memo.render.compose.combination_rows import only
 from memo.render.compose.passages import Passage
 from memo.render.compose.steps import abridged
 from memo.render.compose.symbols import symbols_in
@@ -52,15 +53,8 @@ class Digests:
 
     def combinations(self, table: e.Table) -> e.Table | None:
         """Return a table of combinations with only those that govern something."""
-        keys = (e.Combination(f.linear(row[0]), row[1]) for row in table.rows)
-        kept = {old: None for old, key in enumerate(keys) if key in self.governing}
-        if len(kept) == len(table.rows):
-            return table
-        places = {old: new for new, old in enumerate(kept)}
-        marked = frozenset((places[row], column) for row, column in table.marked if row in kept)
-        caption = f"{table.caption}; das {len(table.rows)}, só as que dão algum resultado"
-        rows = tuple(table.rows[row] for row in kept)
-        return replace(table, caption=caption, rows=rows, marked=marked) if kept else None
+        found = only(table, self.governing, "as que dão algum resultado")
+        return found if found.rows else None
 
     def _kept(self, entry: e.Entry, has_steps: bool) -> e.Entry | None:
         match entry:

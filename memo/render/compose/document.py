@@ -121,7 +121,9 @@ def compose(
     """
     front, words = record.document.front, WORDS[record.language]
     detail = Detail.FULL if review else detail or front.detail
-    steps, every = Steps(words, review.bars if review else frozenset()), members(record)
+    cited = {x for each in record.outputs for y in each for x in y.governing | y.cited}
+    steps = Steps(words, review.bars if review else frozenset(), cited)
+    every = members(record)
     calculations = Calculations(record, every, steps, detail)
     body = Body(record, calculations)
     blocks = body.blocks(record.document.blocks)

@@ -1,7 +1,7 @@
 """The Record's entries as blocks: steps, decisions, verdicts, tables and figures."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -10,6 +10,7 @@ from memo.record import formula as f
 from memo.record.comparison import Bar
 from memo.record.figures import Figure, Plot
 from memo.render.compose import tree
+from memo.render.compose.combination_rows import if_too_long
 from memo.render.compose.negligible import NEGLIGIBLE, Negligible, negligible
 from memo.render.compose.numbering import Kind, Numbering, Target, of_table
 from memo.render.compose.passages import Passage
@@ -70,8 +71,10 @@ def gathered(blocks: Iterable[Block]) -> Blocks:
 class Steps:
     """Composes entries in the document's order. `labels` are by the identity of an entry."""
 
-    def __init__(self, words: Mapping[str, str], bars: frozenset[Bar]) -> None:
-        self.words, self.bars = words, bars
+    def __init__(
+        self, words: Mapping[str, str], bars: frozenset[Bar], cited: Collection[e.Combination]
+    ) -> None:
+        self.words, self.bars, self.cited = words, bars, cited
         self.numbering, self.symbols = Numbering(words["section"]), Symbols()
         self.labels: dict[int, str] = {}
         self.printed = Printed(lambda entry: id(entry) in self.labels or self.is_changed(entry))
@@ -243,7 +246,9 @@ class Steps:
         target = self.numbered(Kind.FIGURE)
         return tree.Figure(self.numbering.caption(target, worded(figure.caption)), figure)
 
-    def table(self, table: e.Table) -> tree.Table:
+    def table(self, whole: e.Table) -> tree.Table:
+        table = if_too_long(whole, self.cited)
+
         def text(node: f.Math) -> Inlines:
             if isinstance(node, f.Word):
                 return worded(_POSITION.sub(", x\xa0=\xa0\\1\xa0", node.text))
@@ -274,7 +279,7 @@ class Steps:
         rows = [tuple(head(*each) for each in table.head)]
         rows += (tuple(cell(x, (i, j)) for j, x in enumerate(y)) for i, y in enumerate(table.rows))
         aligns = tuple("right" if isinstance(name, f.Sym) else "left" for name, _ in table.head)
-        caption = self.numbering.caption(self.numbered(Kind.TABLE, table), (table.caption,))
+        caption = self.numbering.caption(self.numbered(Kind.TABLE, whole), (table.caption,))
         return tree.Table(caption, tuple(rows), aligns, self.changed_rows(table, len(rows)), True)
 
     def properties(self, table: e.PropertyTable) -> tree.Properties:

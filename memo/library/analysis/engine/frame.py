@@ -21,6 +21,15 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.supports import Supports
 
 
+def times(matrices: Array, vectors: Array) -> Array:
+    """Multiply vectors, given by case and bar, by each bar's matrix."""
+    if len(vectors) < 8:
+        return np.asarray(np.einsum("mij,kmj->kmi", matrices, vectors))
+    found = np.empty((*vectors.shape[:2], matrices.shape[1]))
+    np.matmul(vectors.swapaxes(0, 1), matrices.swapaxes(1, 2).copy(), out=found.swapaxes(0, 1))
+    return found
+
+
 class Frame(Pieces):
     """Nodes and bars as arrays. A bar is cut at `cuts`, where loads start or end."""
 
@@ -66,11 +75,11 @@ class Frame(Pieces):
         return b
 
     def deformations(self, moves: Array) -> Array:
-        return np.asarray(np.einsum("mij,kmj->kmi", self.compatibility, moves[:, self.layout.dofs]))
+        return times(self.compatibility, moves[:, self.layout.dofs])
 
     def imposing(self, matrices: Array, moves: Array) -> Array:
         """Return the forces in bars of these matrices, if only their nodes move."""
-        return np.asarray(np.einsum("mij,kmj->kmi", matrices[:, :, :4], self.deformations(moves)))
+        return times(matrices[:, :, :4], self.deformations(moves))
 
     def deflected(self, moves: Array, amounts: Array) -> Array:
         """Return the displacement across each piece, less that of the bar's own loads."""
@@ -83,11 +92,12 @@ class Frame(Pieces):
     def gathered(self, at_ends: Array) -> Array:
         """Sum at the nodes six values for each bar."""
         dofs, size = self.layout.dofs.ravel(), self.held.size
-        return np.array([np.bincount(dofs, row.ravel(), size) for row in at_ends]).reshape(-1, size)
+        every = (size * np.arange(len(at_ends))[:, None] + dofs).ravel()
+        return np.bincount(every, at_ends.ravel(), size * len(at_ends)).reshape(-1, size)
 
     def nodal(self, forces: Array) -> Array:
         """Return what holds the bars' ends, from the forces that go with their amounts."""
-        return self.gathered(np.einsum("mij,kmi->kmj", self.compatibility, forces[..., :4]))
+        return self.gathered(times(self.compatibility.swapaxes(1, 2), forces[..., :4]))
 
     def assembled(self, natural: Array) -> Array:
         found: Array = self.compatibility.swapaxes(1, 2) @ natural[:, :4, :4] @ self.compatibility
@@ -95,7 +105,11 @@ class Frame(Pieces):
 
     def geometric(self, axial: Array, straight: Array | None = None) -> Array:
         """Return the stiffness that axial forces add, or take away."""
-        weighted = self.slopes * (poly.value(axial, self.points) * self.weights)[:, None]
+        return self.softening(poly.value(axial, self.points), straight)
+
+    def softening(self, axial: Array, straight: Array | None = None) -> Array:
+        """Return the same, from the axial forces at each piece's points."""
+        weighted = self.slopes * (axial * self.weights)[:, None]
         found = self.by_bar(weighted @ self.slopes.swapaxes(1, 2))
         straight = self.straight if straight is None else straight | self.straight
         found[straight, START:] = found[straight, :, START:] = 0
@@ -153,11 +167,11 @@ class Tangent:
         `locked` are the forces in the bars while every amount is zero.
         """
         frame = self.frame
-        loads = nodal - frame.nodal(np.einsum("mij,kmi->kmj", self.relaxed, locked))
+        loads = nodal - frame.nodal(times(self.relaxed.swapaxes(1, 2), locked))
         moves = self.factors.solve(loads)
         # One refinement recovers the digits that very stiff bars cost.
-        at_ends = np.einsum("mij,kmj->kmi", self.outer, moves[:, frame.layout.dofs])
+        at_ends = times(self.outer, moves[:, frame.layout.dofs])
         moves += self.factors.solve(loads - frame.gathered(at_ends) - self.sprung(moves))
-        amounts = np.einsum("mij,kmj->kmi", self.relaxed, frame.deformations(moves))
-        amounts -= np.einsum("mij,kmj->kmi", self.yielding, locked)
-        return moves, amounts, np.einsum("mij,kmj->kmi", self.matrices, amounts) + locked
+        amounts = times(self.relaxed, frame.deformations(moves))
+        amounts -= times(self.yielding, locked)
+        return moves, amounts, times(self.matrices, amounts) + locked

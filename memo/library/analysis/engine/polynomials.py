@@ -126,29 +126,33 @@ def crests(c: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
     `c` is by case and piece. Each is found among samples, and then exactly, in the cases whose
     curvature could take them above the samples' envelope.
     """
+    if not c[..., 2:].any():
+        return np.zeros(0, dtype=int), np.zeros(0), np.zeros(0)
     x, order = low[:, None] + (high - low)[:, None] * _SAMPLES, np.arange(c.shape[-1])
     top = np.pad(envelope(c, x)[0], ((0, 0), (1, 1)), constant_values=-np.inf)
     pieces, at = np.nonzero((top[:, 1:-1] > top[:, :-2]) & (top[:, 1:-1] >= top[:, 2:]))
     near = x[pieces[:, None], np.clip(at[:, None] + (-1, 0, 1), 0, len(_SAMPLES) - 1)]
-    own, steps = c[:, pieces], (high - low)[pieces] * _SAMPLES[1]
-    bulge = np.abs(own) @ (order * (order - 1)) * steps**2 / 8
-    before, middle, after = np.moveaxis(sampled(own, near), -1, 0)
-    highest = np.maximum(np.maximum(before, middle), after)
-    cases, crest = np.nonzero(highest + bulge >= highest.max(axis=0))
-    values, places = np.full((2, *highest.shape), -np.inf)
-    found = extremes(own[cases, crest], near[crest, 0], near[crest, 2])
-    values[cases, crest], places[cases, crest] = found[0][0], found[1][0]
-    best = values.argmax(axis=0), np.arange(len(pieces))
+    # Between samples, a polynomial rises at most by its curvature times an eighth of the step².
+    rise = order * (order - 1) * ((high - low)[pieces, None] * _SAMPLES[1]) ** 2 / 8 + 1e-14
+    rivals, at_near = [], powers(near, len(order)).swapaxes(1, 2)
+    for rows in batches(len(c), len(pieces)):
+        own = c[rows].transpose(1, 2, 0)[pieces]
+        bound = (at_near @ own).max(axis=1) + (rise[:, None] @ np.abs(own))[:, 0]
+        rivals.append(bound >= top[pieces, at + 1, None])
+    crest, cases = np.nonzero(np.hstack(rivals))
+    (values, _), (places, _) = extremes(c[cases, pieces[crest]], near[crest, 0], near[crest, 2])
+    ranked = np.lexsort((-values, crest))
+    best = ranked[np.unique(crest[ranked], return_index=True)[1]]
     values, places = values[best], places[best]
     inside = (places > low[pieces] + 1e-6) & (places < high[pieces] - 1e-6)
     return pieces[inside], places[inside], values[inside]
 
 
-def envelope(c: Array, x: Array) -> Array:
-    """Return the greatest and the least of all the cases, at places given by piece."""
+def envelope(c: Array, x: Array, pieces: Array | slice = slice(None)) -> Array:
+    """Return the greatest and the least of all the cases, at places given for these pieces."""
     found: Array = np.full((2, *x.shape), np.inf) * np.array([-1, 1])[:, None, None]
     for cases in batches(len(c), len(x)):
-        y = value(c[cases], x) if len(c) == 1 else sampled(c[cases], x)
+        y = (value if len(c) == 1 else sampled)(c[cases][:, pieces], x)
         found = np.stack((np.maximum(found[0], y.max(axis=0)), np.minimum(found[1], y.min(axis=0))))
     return found
 

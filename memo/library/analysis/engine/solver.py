@@ -41,6 +41,10 @@ class Response(NamedTuple):
     overturning: Array
 
 
+def joined(parts: Sequence[Response]) -> Response:
+    return Response(*map(np.concatenate, zip(*parts, strict=True)))
+
+
 def response(
     frame: Frame, locked: Locked, found: Sequence[Array], slack: Array, acting: Array | None = None
 ) -> Response:
@@ -50,7 +54,7 @@ def response(
     ends = poly.line(-forces[..., START], forces[..., END])
     moment = poly.added(locked.moment, ends[:, frame.owner])
     if acting is None:
-        deflection = deflection[..., : locked.deflection.shape[-1]]
+        deflection = deflection[..., : locked.deflection.shape[-1]].copy()
     else:
         lever = frame.running(poly.product(acting, poly.derivative(deflection)))
         lever[..., 1] -= forces[:, frame.owner, CHORD]
@@ -122,8 +126,11 @@ class Solver:
         self.ties = _Ties(self.elastic)
 
     def first_order(self, loading: Loading) -> Response:
-        locked = Locked(self.frame, loading, self.stiffness)
-        return response(self.frame, locked, *self.ties.respond(locked, locked.forces))
+        parts = []
+        for cases in poly.batches(len(loading), len(self.frame.owner)):
+            locked = Locked(self.frame, loading[cases], self.stiffness)
+            parts.append(response(self.frame, locked, *self.ties.respond(locked, locked.forces)))
+        return joined(parts)
 
     def second_order(self, loading: Loading, axial: Array) -> Response:
         """Solve one load case, from its first-order axial forces, until they settle."""

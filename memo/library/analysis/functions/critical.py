@@ -12,6 +12,8 @@ from memo.calc.names import canonical
 from memo.calc.numbers import digits
 from memo.calc.varieties import both
 from memo.library.analysis.drawings.diagrams import Shape
+from memo.library.analysis.engine import batch
+from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.lanczos import Unsettled
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.stability import Mode, modes
@@ -41,7 +43,16 @@ def _lowest(solution: Solution, straight: Array) -> tuple[Mode, int] | None:
     frame, found, best = solution.model.frame, solution.response, None
     lengths = frame.length[frame.owner] * (frame.high - frame.low)
     squeezed = np.minimum(found.axial[..., 0], 0) @ lengths
-    for case in np.argsort(squeezed.round(3), kind="stable").tolist():
+    order = np.argsort(squeezed.round(3), kind="stable")
+    if solution.is_large and (first := _modes(solution, order[0], 1, straight)):
+        axial = first[0].factor * poly.sampled(found.axial, frame.points)
+        slack = found.slack.copy()
+        for case in np.flatnonzero(slack.any(axis=1)).tolist():
+            slack[case] = solution.idle_ties(case)
+        may_be_worse = batch.unproved(solution.model.solver, axial, slack, straight)
+        may_be_worse[order[0]] = True
+        order = order[may_be_worse[order]]
+    for case in order.tolist():
         if best:  # a factorisation tells whether this case is any worse, for much less than a mode
             softening = frame.geometric(best[0].factor * (1 - 1e-7) * found.axial[case], straight)
             with suppress(np.linalg.LinAlgError):

@@ -1,6 +1,7 @@
 """`esforcos`: a member of a solved structure, with its restraints, ready for a standard's check."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -290,8 +291,8 @@ def member_forces(
         sheet.hypothesis(
             "Hipótese: os pontos travados estão impedidos de sair do plano da estrutura."
         )
-    elastic = (solution.elastic or solution.response).moment
-    peak = max(np.abs(path.extremes(elastic, path.start, path.end)[0]).max() for path in found)
+    elastic = replace(solution, response=solution.elastic) if solution.elastic else solution
+    peak = max(np.abs(elastic.peaks("M")[0][..., path.pieces]).max() for path in found)
     names, word = tuple(bar.name for bar in model.bars), "vão" if model.is_beam else "barra"
     checked = frozenset(names[i] for path in found for i in path.bars)
     frame = None if model.is_beam else bare(model)

@@ -10,10 +10,12 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal
 from memo.calc.units import unit
+from memo.library.analysis.engine import batch
+from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import Loading
 from memo.library.analysis.engine.plastic import redistribution
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.engine.solver import Response, Solver, Unstable
+from memo.library.analysis.engine.solver import Response, Solver, Unstable, joined
 from memo.library.analysis.functions.critical import FACTOR, least_critical, unstable
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.model import combining
@@ -60,7 +62,7 @@ def _default(sheet: Sheet, param: Param, value: str) -> str:
 
 def _linear(model: Model, found: Loadings, use: Use, pushes: Array | None = None) -> Solution:
     combining.require_room(model, len(found.names))
-    loading = model.loading.combined(found.factors)
+    loading = found.model.loading.combined(found.factors)
     if pushes is not None:
         loading.at_nodes(model.frame, imperfections.sideways(pushes))
     solution = first_order(model, tuple(found.names), loading, use)
@@ -86,15 +88,25 @@ def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
 
 
 def _second_order(solution: Solution, loading: Loading, stiffness: float) -> Solution:
-    model, parts = solution.model, []
-    solver = model.solver if stiffness == 1 else Solver(model.frame, stiffness)
-    for case, axial in enumerate(solution.response.axial):
+    """Solve every loading: many at once where that settles, and any other by itself."""
+    frame, parts = solution.model.frame, []
+    solver = solution.model.solver if stiffness == 1 else Solver(frame, stiffness)
+
+    def alone(case: int) -> Response:
         try:
-            parts.append(solver.second_order(loading[case : case + 1], axial))
+            return solver.second_order(loading[case : case + 1], solution.response.axial[case])
         except Unstable:
             raise unstable(solution, case, stiffness) from None
-    joined = Response(*map(np.concatenate, zip(*parts, strict=True)))
-    return replace(solution, response=joined, second_order=True)
+
+    if not solution.is_large or frame.ties.any():
+        parts = list(map(alone, range(len(loading))))
+    for cases in () if parts else poly.batches(len(loading), len(frame.owner)):
+        found, holds = batch.second_order(solver, loading[cases])
+        for case in np.flatnonzero(~holds).tolist():
+            for every, own in zip(found, alone(cases.start + case), strict=True):
+                every[case] = own[0]
+        parts.append(found)
+    return replace(solution, response=joined(parts), second_order=True)
 
 
 @dataclass
@@ -115,12 +127,12 @@ class _FrameAnalysis:
         """Return the first-order solution, and the horizontal loads that were added."""
         sheet, lean = self.sheet, self.lean
         if lean is None and self.rules.lean:
-            lean = imperfections.lean(sheet, self.rules, self.model, found.factors, self.columns)
+            lean = imperfections.lean(sheet, self.rules, found.model, found.factors, self.columns)
         else:
             imperfections.refuse_columns(self.columns)
             if self.model.kind is Kind.FRAME and not (lean and lean.si):
                 doubts.append(imperfections.IMPERFECTIONS)
-        pushes = imperfections.weights(self.model, found.factors) * (lean.si if lean else 0)
+        pushes = imperfections.weights(found.model, found.factors) * (lean.si if lean else 0)
         if pushes.any():
             names = [f"{name or 1}{sign}" for name in found.names for sign in "+−"]
             found = found._replace(names=names, factors=np.repeat(found.factors, 2, axis=0))
@@ -155,7 +167,7 @@ class _FrameAnalysis:
                 loading = imperfections.with_bows(sheet, rules.bows, solution)
         if sway := rules.sway:
             if not pushes.any():
-                pushes = sway.notional * imperfections.weights(self.model, found.factors)
+                pushes = sway.notional * imperfections.weights(found.model, found.factors)
             enough = imperfections.has_small_sway(sheet, sway, solution, pushes)
             if self.second and stiffness is None:
                 stiffness = sway.stiffness(sheet, enough)
@@ -211,6 +223,7 @@ def solve(
     `C` pode ser uma lista de situações, como [ELU; SIS], cada uma com os seus coeficientes.
     Cada caso de carga tem o nome de uma ação sem valor. Numa viga contínua, as sobrecargas
     alternam-se vão a vão; com alternância = "todas", também o coeficiente das permanentes.
+    Num pórtico, só se alternam a pedido, com alternância = "sobrecargas" ou "todas".
     Nas combinações últimas, um pórtico é resolvido em segunda ordem, com as imperfeições e a
     rigidez que pede a norma das combinações (sem elas, a do cabeçalho); `desaprumo` e `rigidez`
     substituem esses valores. As treliças e as combinações de serviço ficam em primeira ordem.
@@ -218,15 +231,17 @@ def solve(
     model, tables = structure.model, tables or ()
     table = tables[0] if tables else None
     use = Use.DESIGN if table is None else Use.ULTIMATE if table.ultimate else Use.SERVICE
-    if not model.is_beam or not model.bars[1:] or table is None:
-        refuse_unused("pede uma viga de vários vãos, com combinações", **{"alternância": pattern})
-        pattern = NONE
+    if not model.bars[1:] or table is None:
+        refuse_unused("pede vários vãos, com combinações", **{"alternância": pattern})
+    elif not model.is_beam and pattern == NONE:
+        refuse_unused("num pórtico, as cargas só se alternam a pedido", **{"alternância": pattern})
+    pattern = pattern if model.is_beam and model.bars[1:] else pattern or NONE
     if table is None:
         refuse_unused("não há combinações", sem=omitted, sem_cargas=idle)
         if model.cases[0]:
             hint = f'defina as ações, como {model.cases[0]} = acao("…"), e passe combinacoes(…)'
             raise Refusal("faltam as combinações dos casos de carga", hint, argument="M")
-        found = Loadings([""], np.ones((1, len(model.parts))), np.zeros(0), ())
+        found = Loadings(model, [""], np.ones((1, len(model.parts))), np.zeros(0))
     elif not model.cases[0]:
         message = "as cargas do modelo já são de cálculo, e não se combinam"
         raise Refusal(message, "dê-as numa tabela, com a coluna Caso", argument="C")
@@ -259,10 +274,15 @@ def solve(
         ).solve(found)
     if use is Use.SERVICE:
         with suppress(Refusal):  # ties may hold the permanent loads only together with others
-            lasting = model.loading.combined(found.permanent[None].astype(float))
+            lasting = found.model.loading.combined(found.permanent[None].astype(float))
             solution = replace(solution, permanent=model.respond(lasting))
     doubts, situations = solution.doubts + found.doubts, tuple(x.situation for x in tables)
     solution = replace(solution, standard=standard, edition=edition, doubts=doubts)
     solution = replace(solution, situations=situations, tables=tables)
+    if solution.is_large:
+        sheet.note(
+            f"Resolvem-se todos os {len(solution.names)} carregamentos, e as verificações só "
+            "deixam de lado um caso se outro é pelo menos tão desfavorável em tudo o que elas usam."
+        )
     present(sheet, solution)
     return Structure(solution.kind and f"nas combinações {solution.kind}", model, solution)

@@ -1,17 +1,18 @@
 """From load cases and their combinations to every loading that is solved."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, listed
+from memo.calc.diagnostics import Refusal, first_few, listed
 from memo.calc.names import canonical
-from memo.library.analysis.engine import polynomials as poly
+from memo.calc.varieties import both
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model import situations
+from memo.library.analysis.model import arrangements, situations
+from memo.library.analysis.model.arrangements import Reach
+from memo.library.analysis.model.spans import by_span
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.loads.combination_tables import Combinations
@@ -21,53 +22,37 @@ from memo.worksheet.sheet import Sheet
 
 IMPOSED, EVERY, NONE = PATTERNS = ("sobrecargas", "todas", "nenhuma")
 _MOST = 2_000_000  # loadings times pieces of bars, which bounds the memory
+_AFFORDABLE = 4000  # loadings, beyond which a frame takes fewer arrangements
+_BY_INFLUENCE = (
+    "Tomam-se os arranjos que, pelas linhas de influência de primeira ordem, dão os extremos de "
+    "cada reação e de cada esforço, {}. Para a segunda ordem, as imperfeições, os tirantes "
+    "frouxos e a interação de esforços, são uma seleção dos arranjos possíveis."
+)
+_TAKEN = {
+    Reach.ALL: "Tomam-se todos os arranjos de vãos carregados.",
+    Reach.EXTREMES: both(_BY_INFLUENCE.format("em todas as [seções|secções]")),
+    Reach.SECTIONS: _BY_INFLUENCE.format("nas pontas e no meio de cada barra"),
+}
 
 
 class Loadings(NamedTuple):
-    """All that is solved. `factors` multiply the model's parts; `permanent` marks some parts."""
+    """All that is solved. `factors` multiply the parts of `model`; `permanent` marks some parts.
 
+    If a frame's loads alternate, `model` is a copy of it whose cases are split by span.
+    """
+
+    model: Model
     names: list[str]
     factors: Array
     permanent: Array
-    doubts: tuple[LimitState, ...]
+    doubts: tuple[LimitState, ...] = ()
     combinations: Sequence[Combined] = ()  # that each comes from
-    alternated: Array = np.zeros(0)  # marks the parts that go span by span
 
 
 def require_room(model: Model, count: int) -> None:
     if count * len(model.frame.owner) > _MOST:
         message = f"{count} carregamentos são demais para um modelo deste tamanho"
         raise Refusal(message, "junte os casos do mesmo tipo, e agrupe os que se excluem")
-
-
-def _patterns(moments: Array) -> Iterator[tuple[int, ...]]:
-    """Yield the sets of loaded spans that can give an extreme anywhere.
-
-    `moments` are at both ends of every span, under the load of each. All the spans to one side of
-    a support act on the other side through its moment alone, so they go in two groups, by its sign.
-    """
-    count = len(moments)
-    yield tuple(range(count))
-    for i in range(count - 1):
-        before = np.arange(i), moments[:i, i, 0]
-        sides = before, (np.arange(i + 2, count), moments[i + 2 :, i + 1, 1])
-        dust = 1e-13 * np.abs(moments).max()
-        left, right = ([spans[sign * m > dust].tolist() for sign in (1, -1)] for spans, m in sides)
-        for groups in product(left, ([i], []), ([i + 1], []), right):
-            yield tuple(span for group in groups for span in group)
-
-
-def _alternated(model: Model, full: Array, least: Array) -> Iterator[tuple[str, Array]]:
-    frame, spans = model.frame, np.array([span for _, span in model.parts])
-    extra = (full - least) * (spans == np.arange(len(model.bars))[:, None])
-    moment = model.solver.first_order(model.loading.combined(extra)).moment
-    last = poly.value(moment[:, frame.last], np.ones(1))[..., 0]
-    ends = np.stack((moment[:, frame.first, 0], last), -1)
-    varying = set(np.flatnonzero(extra.any(axis=1)).tolist())
-    for loaded in dict.fromkeys(tuple(sorted(varying & set(each))) for each in _patterns(ends)):
-        label = "; ".join(str(span + 1) for span in loaded) or "nenhum"
-        factors = np.where(np.isin(spans, loaded), full, least)
-        yield "" if set(loaded) == varying else f" [{label}]", factors
 
 
 def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
@@ -86,59 +71,138 @@ def _over_supports(model: Model, table: Combinations) -> Iterator[str]:
                 break
 
 
-def _of_situation(model: Model, table: Combinations, pattern: str, prefix: str) -> Loadings:
-    """Return one situation's loadings. A case that it lacks has no factor."""
-    known = {canonical(action.name): i for i, action in enumerate(table.actions)}
-    index = [known.get(canonical(case), len(known)) for case, _ in model.parts]
-    factors = np.array([(*row, 0.0) for row in table.factors])[:, index]
-    permanent = np.array([*(action.permanent for action in table.actions), False])[index]
-    imposed = np.array([*(action.imposed for action in table.actions), False])[index]
-    free = (imposed & (pattern != NONE)) | (permanent & (pattern == EVERY))
-    least = np.where(permanent, factors.min(axis=0), 0.0)
-    situation = table.situation
-    rows = [x._replace(situation=situation) for x in table.combined]
-    found = {tuple(row): (x.number, x) for x, row in zip(rows, factors, strict=True)}
-    for combined, row in zip(rows, factors, strict=True) if free.any() else ():
-        for label, each in _alternated(model, row, np.where(free, least, row)):
-            found.setdefault(tuple(each), (combined.number + label, combined))
-        require_room(model, len(found))
-    labels, origins = zip(*found.values(), strict=True)
-    names = [prefix + label for label in labels]
-    alternated = free & (len(found) > len(factors))
-    return Loadings(names, np.array(list(found)), permanent, (), origins, alternated)
+class _Situation:
+    """A table's factors on a model's parts. A case that the table lacks has none.
+
+    In a span that is not loaded, the `free` parts take their `least` factor.
+    """
+
+    def __init__(self, model: Model, table: Combinations, pattern: str, prefix: str) -> None:
+        known = {canonical(action.name): i for i, action in enumerate(table.actions)}
+        index = [known.get(canonical(case), len(known)) for case, _ in model.parts]
+        self.prefix, self.spans = prefix, np.array([span for _, span in model.parts])
+        self.factors = np.array([(*row, 0.0) for row in table.factors])[:, index]
+        self.permanent = np.array([*(x.permanent for x in table.actions), False])[index]
+        imposed = np.array([*(x.imposed for x in table.actions), False])[index]
+        self.free = (imposed & (pattern != NONE)) | (self.permanent & (pattern == EVERY))
+        self.free &= self.spans >= 0
+        self.least = np.where(self.permanent, self.factors.min(axis=0), 0.0)
+        situation = table.situation
+        self.rows = [Combined(x.number, x.formula, situation) for x in table.combined]
+
+    def loadings(
+        self, arranged: Callable[[Array], Array], count: int
+    ) -> Iterator[tuple[str, Combined, Array]]:
+        """Yield each combination, and then its arrangements that repeat no other loading.
+
+        `arranged` gives them from what each of the `count` spans adds to the factors, if loaded.
+        """
+        pairs = list(zip(self.rows, self.factors, strict=True))
+        whole = {row.tobytes(): (self.prefix + x.number, x, row) for x, row in pairs}
+        yield from whole.values()
+        seen = set(whole)
+        for combined, full in pairs if self.free.any() else ():
+            least = np.where(self.free, self.least, full)
+            extra = (full - least) * (self.spans == np.arange(count)[:, None])
+            for loaded in arranged(extra) & extra.any(axis=1) if extra.any() else ():
+                if (key := np.where(loaded[self.spans], full, least).tobytes()) not in seen:
+                    seen.add(key)
+                    name = f"{self.prefix}{combined.number} [{arrangements.label(loaded)}]"
+                    yield name, combined, np.frombuffer(key)
+
+
+def _arranged(
+    model: Model, each: Sequence[_Situation], reach: Reach | None, in_service: bool
+) -> Loadings | None:
+    """Return the loadings of a beam, or of a frame with this `reach`; None if a lesser must do."""
+    count = len(model.bars) if model.is_beam else max(span for _, span in model.parts) + 1
+    affordable = min(_AFFORDABLE, _MOST // (2 * len(model.frame.owner)))
+    known: dict[bytes, Array] = {}
+
+    def arranged(extra: Array) -> Array:
+        if reach is Reach.ALL:
+            return arrangements.every(np.asarray(extra.any(axis=1)))
+        if (key := (extra / np.abs(extra).max()).round(12).tobytes()) not in known:
+            own = model.loading.combined(extra)
+            known[key] = (
+                arrangements.of_frame(model, own, reach, in_service)
+                if reach
+                else arrangements.of_beam(model, own)
+            )
+        return known[key]
+
+    if reach is Reach.ALL and any(2 ** len(set(x.spans[x.free])) > affordable for x in each):
+        return None
+    found = []
+    for loading in (x for situation in each for x in situation.loadings(arranged, count)):
+        found.append(loading)
+        if reach in (Reach.ALL, Reach.EXTREMES) and len(found) > affordable:
+            return None
+        if not len(found) % _AFFORDABLE:
+            require_room(model, len(found))
+    names, origins, factors = zip(*found, strict=True)
+    return Loadings(model, list(names), np.array(factors), each[0].permanent, (), origins)
+
+
+def _describe_patterns(
+    sheet: Sheet, model: Model, each: Sequence[_Situation], pattern: str
+) -> None:
+    free = np.any([situation.free for situation in each], axis=0)
+    names = dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
+    rest = ", e as cargas permanentes tomam o seu menor coeficiente" if pattern == EVERY else ""
+    sheet.note(
+        f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
+        f"combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem{rest}."
+    )
+
+
+def _describe_spans(sheet: Sheet, model: Model, spans: Sequence[list[int]], reach: Reach) -> None:
+    names = (listed(first_few([model.bars[i].name for i in bars], 4)) for bars in spans)
+    numbered = "; ".join(f"{number} ({name})" for number, name in enumerate(names, 1))
+    sheet.note(f"Os vãos são: {numbered}. As cargas nos pilares e nos seus nós não se alternam.")
+    sheet.note(sheet.worded(_TAKEN[reach]))
+
+
+def _doubt_whole(sheet: Sheet, model: Model, tables: Sequence[Combinations]) -> list[LimitState]:
+    """Say so if a frame's imposed loads, which could alternate, do not."""
+    whole = dict.fromkeys(name for table in tables for name in _over_supports(model, table))
+    if not whole:
+        return []
+    sheet.note(
+        f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância: a análise "
+        f'só a faz a pedido, com alternância = "{IMPOSED}".'
+    )
+    return [LimitState("analysis.patterns", "alternância das sobrecargas entre vãos")]
 
 
 def loadings(
     sheet: Sheet, model: Model, tables: Sequence[Combinations], pattern: str, omitted: str | None
 ) -> Loadings:
     """Return the loadings of every situation, one after the other."""
-    left_out, doubts = names_in(omitted or ""), []
+    left_out, doubts, spans = names_in(omitted or ""), [], list[list[int]]()
     situations.require_compatible(tables)
     situations.require_cases(model, tables, left_out)
     if tables[1:]:
         situations.describe(sheet, tables)
     if left_out:
         sheet.note(f"Casos de carga que não entram nestas combinações: {listed(left_out)}.")
-    each = [_of_situation(model, x, pattern, f"{x.name} " if tables[1:] else "") for x in tables]
     for name in left_out:
         label = f"caso de carga {name} (fora das combinações)"
         doubts.append(LimitState("analysis.load_case", label, variant=name))
-    whole = dict.fromkeys(name for table in tables for name in _over_supports(model, table))
-    if whole and not model.is_beam:
-        sheet.note(f"As cargas de {listed(whole)} atuam em todos os vãos juntas, sem alternância.")
-        doubts.append(LimitState("analysis.patterns", "alternância das sobrecargas entre vãos"))
-    free = np.any([x.alternated for x in each], axis=0)
-    if free.any():
-        names = dict.fromkeys(x for (x, _), f in zip(model.parts, free, strict=True) if f)
-        rest = ", e as cargas permanentes tomam o seu menor coeficiente" if pattern == EVERY else ""
-        sheet.note(
-            f"Alternam-se, vão a vão, as cargas de {listed(names)}. Depois do número de uma "
-            f"combinação, [1; 3] indica os vãos carregados; nos outros, as sobrecargas saem{rest}."
-        )
-    return Loadings(
-        [name for x in each for name in x.names],
-        np.concatenate([x.factors for x in each]),
-        each[0].permanent,
-        tuple(doubts),
-        [origin for x in each for origin in x.combinations],
-    )
+    if not model.is_beam and pattern == NONE:
+        doubts += _doubt_whole(sheet, model, tables)
+    elif not model.is_beam:
+        model, spans = by_span(model)
+    each = [_Situation(model, x, pattern, f"{x.name} " if tables[1:] else "") for x in tables]
+    for reach in Reach if spans else [None]:
+        if found := _arranged(model, each, reach, not tables[0].ultimate):
+            break
+    assert found
+    if len(found.names) > sum(len(situation.rows) for situation in each):
+        _describe_patterns(sheet, model, each, pattern)
+        if reach:
+            _describe_spans(sheet, model, spans, reach)
+    elif not model.is_beam and pattern != NONE:
+        message = "nestas combinações, nenhuma carga se alterna entre vãos do pórtico"
+        raise Refusal(message, "apague `alternância`", argument="alternancia")
+    return found._replace(doubts=tuple(doubts))

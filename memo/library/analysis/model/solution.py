@@ -84,6 +84,7 @@ class Solution:
     permanent: Response | None = None
     combinations: Sequence[Combined] = ()  # that each loading comes from, if they were combined
     _peaks: dict[str, tuple[Array, Array]] = field(default_factory=dict, init=False)
+    _crests: dict[tuple[str, int], Sequence[Array]] = field(default_factory=dict, init=False)
 
     @property
     def is_single(self) -> bool:
@@ -147,8 +148,11 @@ class Solution:
     def crests(self, key: str, sense: int) -> dict[int, list[tuple[float, float]]]:
         """Return, by piece, the places and values of the envelope's local extremes inside it."""
         frame, found = self.model.frame, defaultdict(list)
-        each = poly.crests(sense * self.diagram(key), frame.low, frame.high)
-        for piece, place, value in zip(*(x.tolist() for x in each), strict=True):
+        if (key, sense) not in self._crests:
+            self._crests[key, sense] = poly.crests(sense * self.diagram(key), frame.low, frame.high)
+        for piece, place, value in zip(
+            *(x.tolist() for x in self._crests[key, sense]), strict=True
+        ):
             if (value if not self.is_single else abs(value)) > self.dust(key):
                 found[piece].append((place, sense * value))
         return found

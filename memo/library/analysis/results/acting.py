@@ -1,7 +1,6 @@
 """The forces that are taken together with the strong moment of a member's stretches."""
 
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -35,8 +34,10 @@ class Acting(NamedTuple):
         return found._replace(weak_moment=solution.quantity("M", self.weak[index]))
 
 
-def _senses(most: float, least: float) -> list[float]:
-    return [x for x in (min(least, 0.0), max(most, 0.0)) if x] or [0.0]
+def _senses(extremes: Array) -> tuple[Array, Array]:
+    """Return each row's negative and positive extremes, and which count: a zero, if it has none."""
+    values = np.column_stack((extremes[1].clip(max=0), extremes[0].clip(min=0)))
+    return values, np.column_stack(((values[:, 0] < 0) | (values[:, 1] == 0), values[:, 1] > 0))
 
 
 def with_extremes(
@@ -47,7 +48,6 @@ def with_extremes(
     combined: Sequence[Combined | None],
 ) -> Acting:
     """`axial` and `weak` have the greatest value of each row, and then the least."""
-    pairs = enumerate(zip(axial.T.tolist(), weak.T.tolist(), strict=True))
-    found = [(row, *each) for row, (n, m) in pairs for each in product(_senses(*n), _senses(*m))]
-    rows, forces, moments = map(np.array, zip(*found, strict=True))
-    return Acting(rows, cases[rows], forces, moments, names, combined)
+    (forces, has_force), (moments, has_moment) = _senses(axial), _senses(weak)
+    rows, i, j = np.nonzero(has_force[:, :, None] & has_moment[:, None])
+    return Acting(rows, cases[rows], forces[rows, i], moments[rows, j], names, combined)

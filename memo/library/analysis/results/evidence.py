@@ -101,7 +101,7 @@ def end_forces(solution: Solution) -> Columns:
     model, rows = solution.model, list[Cells]()
     pieces, places = map(np.array, zip(*(stations := _stations(solution)), strict=True))
     keys = filter(solution.has, FORCES)
-    values = {x: poly.value(solution.diagram(x)[:, pieces], places[:, None])[..., 0] for x in keys}
+    values = {x: poly.envelope(solution.diagram(x), places[:, None], pieces)[..., 0] for x in keys}
     counts = np.bincount(model.frame.owner[pieces])
     for row, (piece, place) in enumerate(stations):
         bar = model.bars[i := model.frame.owner[piece]]

@@ -4,6 +4,8 @@ import numpy as np
 
 from memo.calc.dimensions import FORCE, LENGTH
 from memo.calc.expr import Expr, measured
+from memo.library.analysis.engine import batch
+from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.paths import Path
@@ -23,6 +25,8 @@ SEISMIC_SWAY = LimitState(
     "efeitos de segunda ordem sob o sismo (coeficiente θ, EN 1998-1, 4.4.2.2)",
 )
 STIFFNESS = LimitState("analysis.stiffness", "redução da rigidez (na análise)")
+_LEAST_SWAY = 0.01  # of the greatest: a level that moves less has no meaningful ratio
+_ROUGH = 1e-5  # far above the error of a ratio that is worked out in a batch
 
 
 def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...]:
@@ -72,18 +76,37 @@ def sideways(forces: Array) -> Array:
     return np.asarray(forces[..., None] * (1, 0, 0))
 
 
+def _may_sway_most(solution: Solution, pushes: Array, level_of: Array) -> Array:
+    """Return the pushed cases; of many, only those that a rough ratio does not rule out."""
+    model, cases = solution.model, np.flatnonzero(pushes.any(axis=1))
+    if not solution.is_large or model.frame.ties.any() or not len(cases):
+        return cases
+    means = (level_of[:, None] == np.unique(level_of)) / np.bincount(level_of)
+    surely, at_most = np.empty((2, len(cases)))
+    for rows in poly.batches(len(cases), len(model.frame.owner)):
+        own = cases[rows]
+        loads, axial = sideways(pushes[own]).reshape(len(own), -1), solution.response.axial[own]
+        moves = batch.swayed(model.solver, loads, axial, model.pinned)
+        first, second = (np.abs(each[:, ::3] @ means) for each in moves)
+        least = _LEAST_SWAY * first.max(axis=1, keepdims=True)
+        for found, share in ((surely, 1 + _ROUGH), (at_most, 1 - _ROUGH)):
+            ratios = np.divide(second, first, out=0 * second, where=first > share * least)
+            found[rows] = ratios.max(axis=1)
+    return np.asarray(cases[~(at_most < np.nan_to_num(surely).max() - _ROUGH)])
+
+
 def has_small_sway(sheet: Sheet, sway: SwayRule, solution: Solution, pushes: Array) -> bool:
     """Classify the frame by its worst level, from a stable first-order solution and its pushes."""
     model, found, worst = solution.model, solution.response, None
     levels, level_of = np.unique(model.frame.places[:, 1].round(3), return_inverse=True)
-    for case in np.flatnonzero(pushes.any(axis=1)).tolist():
+    for case in _may_sway_most(solution, pushes, level_of).tolist():
         loads, none = sideways(pushes[case]).reshape(1, -1), 0 * model.frame.elastic[None, :, 0]
         slack = solution.idle_ties(case)
         geometric = model.frame.geometric(found.axial[case], model.pinned)
         tangents = model.solver.tangent(slack), model.solver.tangent(slack, geometric)
         moves = (each.respond(loads, none)[0][0, ::3] for each in tangents)
         first, second = (np.abs(np.bincount(level_of, x)) / np.bincount(level_of) for x in moves)
-        for level in np.flatnonzero(first > 0.01 * first.max()):
+        for level in np.flatnonzero(first > _LEAST_SWAY * first.max()):
             ratio = round(second[level] / first[level], 9)
             if not worst or ratio > worst[0]:
                 worst = ratio, first[level], second[level], levels[level], case

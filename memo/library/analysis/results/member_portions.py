@@ -1,8 +1,8 @@
 """A member's forces, split by design situation and by section, as a standard checks them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from memo.library.analysis.model.solution import Solution
 from memo.library.analysis.results import stretches
 from memo.library.analysis.results.acting import Acting, with_extremes
 from memo.library.analysis.results.equivalent_moments import Equivalent
+from memo.library.analysis.results.sections import at_sections
 from memo.library.analysis.results.stretches import Flange, Sampled, Segment, clean
 from memo.library.analysis.results.superposed import MOMENT, Share, Superposed
 from memo.library.analysis.rules import AnalysisRules
@@ -60,26 +61,37 @@ def _portion(
     rules: AnalysisRules,
     prefix: str,
     sections: Sequence[Forces],
-    sampled: Sequence[Sampled],
+    sampled: Callable[[], Iterator[Sampled]],
     acting: Acting,
     unbent: Array,
 ) -> Portion:
     """Return a portion, from its segments' moments. `unbent` marks the rows that have none."""
 
     def by_flange() -> tuple[Forces, ...]:
-        found = (stretches.stretches_by_flange(solution, x, acting, prefix) for x in sampled)
+        found = (stretches.stretches_by_flange(solution, x, acting, prefix) for x in sampled())
         return tuple(forces for each in found for forces in each)
 
-    spans = (stretches.stretches(solution, x, acting, prefix, rules) for x in sampled)
+    @cache
+    def spans(by_formula: bool) -> tuple[Forces, ...]:
+        found = (
+            stretches.stretches(solution, x, acting, prefix, rules, by_formula) for x in sampled()
+        )
+        return tuple(forces for each in found for forces in each)
+
     straight = stretches.unbent(solution, acting.where(unbent[acting.row]), prefix)
     return Portion(
         situation,
         cut,
         tuple(sections),
-        tuple(x for each in spans for x in each),
+        partial(spans, False),
         tuple(straight),
         by_flange,
+        partial(spans, solution.is_large and not solution.ductility),
     )
+
+
+def _sampled(solution: Solution, member: AnalysedMember) -> Iterator[Sampled]:
+    return (Sampled(solution, member.path, segment) for segment in member.segments)
 
 
 def _plain(
@@ -87,14 +99,12 @@ def _plain(
 ) -> Portion:
     """Return a uniform member of one model, bent about its strong axis. It needs no sampling."""
     path, prefix, cases = member.path, member.prefix, np.arange(len(solution.names))
-    axial, moment = (
-        clean(solution, key, path.extremes(solution.diagram(key), path.start, path.end)[0])
-        for key in "NM"
-    )
+    peaks = (clean(solution, key, solution.peaks(key)[0][..., path.pieces]) for key in "NM")
+    axial, moment = (np.array((most.max(axis=1), least.min(axis=1))) for most, least in peaks)
     origins = [solution.combined(case) for case in cases.tolist()]
     acting = with_extremes(cases, axial, 0 * axial, solution.names, origins)
-    sections = list(stretches.sections(solution, path, prefix))
-    sampled = [Sampled(solution, path, segment) for segment in member.segments]
+    sections = list(at_sections(solution, path, prefix))
+    sampled = partial(_sampled, solution, member)
     unbent = np.count_nonzero(moment, axis=0) == 0
     return _portion(situation, None, solution, rules, prefix, sections, sampled, acting, unbent)
 
@@ -128,9 +138,9 @@ def superposed_portions(
         sections = list(forces.sections(found, prefix))
         if cut:
             sections += forces.greatest_compression(prefix)
-            sampled = list(_in_cut(solution, member, cut, reaches))
+            sampled = partial(_in_cut, solution, member, cut, reaches)
         else:
-            sampled = [Sampled(solution, member.path, segment) for segment in member.segments]
+            sampled = partial(_sampled, solution, member)
         acting, unbent = (
             forces.acting(found),
             np.count_nonzero(found.values[..., MOMENT], axis=1) == 0,
@@ -142,9 +152,10 @@ def _joined(portions: Sequence[Portion]) -> Portion:
     """Return as one the portions of several members of one section."""
     return portions[0]._replace(
         sections=tuple(x for each in portions for x in each.sections),
-        stretches=tuple(x for each in portions for x in each.stretches),
+        stretches=lambda: tuple(x for each in portions for x in each.stretches()),
         unbent=tuple(x for each in portions for x in each.unbent),
         by_flange=lambda: tuple(x for each in portions for x in each.by_flange()),
+        by_formula=lambda: tuple(x for each in portions for x in each.by_formula()),
     )
 
 

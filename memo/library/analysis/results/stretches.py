@@ -1,4 +1,4 @@
-"""The forces of a member that can govern its checks: at its sections, and between restraints."""
+"""The forces of a member that can govern its checks between restraints."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
@@ -8,18 +8,20 @@ import numpy as np
 
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, measured
-from memo.library.analysis.engine import polynomials as poly
+from memo.library.analysis.engine.dominance import uncovered
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.paths import Path
-from memo.library.analysis.model.solution import FORCES, Solution
+from memo.library.analysis.model.solution import Solution
 from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import distance, metres, tidy
 from memo.library.analysis.results.acting import Acting
 from memo.library.analysis.rules import AnalysisRules
+from memo.library.mechanics.buckling import quarter_point_factor
 from memo.library.mechanics.lateral_energy import Diagram
 from memo.library.members.forces import Forces, Stretch
 
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_MOST_GAIN = 1.5  # no resistance grows faster than C_b to this power
 _EVEN = 0.5  # the least intensity of a load that counts as spread evenly, over its greatest
 
 
@@ -76,37 +78,8 @@ def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segme
         yield Segment(high, path.end, 0, both, path.end - high, (), True)
 
 
-def uncovered(sizes: Array, groups: Array) -> list[int]:
-    """Return the rows that no other of their group exceeds, or equals, in every column."""
-    scaled = sizes / np.maximum(sizes.max(axis=0), 1e-30)
-    left, kept = np.argsort(-scaled.sum(axis=1).round(8), kind="stable"), []
-    while len(left):
-        kept.append(first := int(left[0]))
-        covered = (scaled[left] <= scaled[first] + 1e-9).all(axis=1)
-        left = left[~covered | (groups[left] != groups[first])]
-    return sorted(kept)
-
-
 def clean(solution: Solution, key: str, values: Array) -> Array:
     return np.where(np.abs(values) > 1e-8 * solution.scale(key), values, 0.0)
-
-
-def sections(solution: Solution, path: Path, prefix: str) -> Iterator[Forces]:
-    """Yield what can govern, of the forces at each piece's ends, tenths and extremes."""
-    frame, pieces = solution.model.frame, path.pieces
-    tenths = np.linspace(frame.low[pieces], frame.high[pieces], 11, axis=-1)
-    peaks = (x for key in FORCES for x in solution.peaks(key)[1][:, :, pieces, None])
-    tenths = np.broadcast_to(tenths, (len(solution.names), *tenths.shape))
-    places = np.concatenate((tenths, *peaks), axis=-1)
-    each = [clean(solution, x, poly.value(solution.diagram(x)[:, pieces], places)) for x in FORCES]
-    values = np.stack(each, axis=-1).reshape(-1, 3)
-    for row in uncovered(np.abs(values), np.sign(values) @ (1, 0, 3)):
-        case, piece, _ = at = np.unravel_index(row, places.shape)
-        place = f"{prefix}x = {metres(path.x(pieces[piece], places[at]))}"
-        axial, shear, moment = map(solution.quantity, FORCES, values[row])
-        yield Forces(
-            solution.names[case], place, axial, moment, shear, None, solution.combined(int(case))
-        )
 
 
 class Sampled:
@@ -115,12 +88,11 @@ class Sampled:
     def __init__(self, solution: Solution, path: Path, segment: Segment) -> None:
         self.segment = segment
         a, b, moment = segment.start, segment.end, solution.diagram("M")
-        frame = solution.model.frame
         corners = path.edges[(path.edges > a + NEAR) & (path.edges < b - NEAR)]
         edges = np.union1d(np.linspace(a, b, 17), corners)
         x = (edges[:-1, None] + np.diff(edges)[:, None] * (_POINTS + 1) / 2).ravel()
         weights = (np.diff(edges)[:, None] * _WEIGHTS / 2).ravel()
-        load = solution.loading.bent[..., 4:] * (24, 120) / frame.length[frame.owner, None] ** 2
+        load = solution.diagram("q")
         before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
         loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
         loads = clean(solution, "V", loads)
@@ -148,11 +120,16 @@ class Sampled:
         """Return a case's peak; and, if it is an equivalent moment, the place of the real one."""
         return solution.quantity("M", peak), ""
 
-    def hogging(self, sense: int, factor: Callable[..., Array]) -> Array:
-        """Return each case's C_b from its end moments; zero where neither is of this `sense`."""
+    def hogging(self, sense: int, factor: Callable[..., Array], lessened: bool = False) -> Array:
+        """Return each case's C_b from its end moments; zero where neither is of this `sense`.
+
+        An edition may have it `lessened`: with no gain from the middle if the other end relieves.
+        """
         worse, other = np.sort(-sense * self.ends, axis=1).T
         found, some = np.zeros(len(worse)), worse < 0
         worse, other, middle = worse[some], other[some], -sense * self.quarters[some, 1]
+        if lessened:
+            middle = np.where(other > 0, np.minimum(middle, 0), middle)
         found[some] = factor(worse, other, middle, worse + np.minimum(other, 0)).clip(1)
         return found
 
@@ -173,12 +150,42 @@ def unbent(solution: Solution, acting: Acting, prefix: str) -> Iterator[Forces]:
         yield acting.forces(solution, i, f"{prefix}máximos da peça")
 
 
+def _over_gradient(
+    found: Sampled, rules: AnalysisRules, cases: Array, peaks: Array
+) -> list[Array] | None:
+    """Return the peaks, less the most that C_b can do for them; None if no formula gives it."""
+    segment = found.segment
+    if segment.other == ():
+        factors = [quarter_point_factor(peaks, peaks, *np.abs(found.quarters[cases].T))]
+    elif segment.other is None and (rule := rules.braced_flange_factor):
+        factors = [found.hogging(segment.sense, rule, x)[cases].clip(1) for x in (False, True)]
+    else:
+        return None
+    return [peaks / each**_MOST_GAIN for each in factors]
+
+
+def _shape(found: Sampled, cases: Array) -> list[Array]:
+    """Return all of a diagram and of its loads that can make a segment buckle sooner."""
+    other, sense = found.segment.other, found.segment.sense
+    moments = np.column_stack((found.quarters, found.moments))[cases]
+    # Where the other flange is held, a moment that compresses it is a relief.
+    pressing = [] if other == () else [sense * moments - (sense * moments).min()]
+    either = [] if other is None else [np.abs(moments)]
+    return [*pressing, *either, found.loads[cases]]
+
+
 def stretches(
-    solution: Solution, found: Sampled, acting: Acting, prefix: str, rules: AnalysisRules
+    solution: Solution,
+    found: Sampled,
+    acting: Acting,
+    prefix: str,
+    rules: AnalysisRules,
+    by_formula: bool,
 ) -> Iterator[Forces]:
     """Yield a segment's cases that can govern, with the member's extreme axial forces.
 
-    By a standard's rule for one braced flange, larger moments can be the milder case.
+    By a standard's rule for one braced flange, larger moments can be the milder case. A check that
+    takes C_b `by_formula` reads nothing else of the diagram's shape, and so needs far fewer cases.
     """
     segment, sense = found.segment, found.segment.sense
     peaks = np.where(found.most >= -found.least, found.most, found.least)
@@ -189,11 +196,8 @@ def stretches(
         return
     sizes = np.abs(np.column_stack((acting.axial, peaks[cases], acting.weak)))
     if segment.length:
-        moments = np.column_stack((found.quarters, found.moments))[cases]
-        # Where the other flange is held, a moment that compresses it is a relief.
-        pressing = [] if segment.other == () else [sense * moments - (sense * moments).min()]
-        either = [] if segment.other is None else [np.abs(moments)]
-        sizes = np.column_stack((sizes, *pressing, *either, found.loads[cases]))
+        few = by_formula and _over_gradient(found, rules, cases, sizes[:, 1])
+        sizes = np.column_stack((sizes, *(few or _shape(found, cases))))
     senses = (np.sign(acting.axial), np.sign(peaks[cases]), found.down[cases], found.up[cases])
     groups = (1, 3, 9, 18) @ np.array(senses) + 1000 * np.sign(acting.weak)
     if segment.length and segment.other is None and rules.braced_flange_factor:

@@ -40,7 +40,7 @@ def by_quarters(sheet: Sheet, moments: list[Expr], reversed_in: UnequalI | None 
 
     `reversed_in` is the section, if it is singly symmetric and bent in reverse curvature.
     """
-    factor = quarter_point_factor(moments[0], *moments)
+    factor: Expr = quarter_point_factor(moments[0], *moments)
     if s := reversed_in:
         smaller = minimum(s.flange * s.width**3, s.lower_flange * s.lower_width**3) / 12
         smaller = sheet.let("I_ym", smaller, "momento de inércia da menor mesa, eixo y")

@@ -46,7 +46,7 @@ from ..struts import compression as strut
 from ..struts.critical_load import Strut
 from ..ties import tension as tie
 from .limit_states import LimitStates
-from .stretches import C_B_METHOD, Stretches
+from .stretches import C_B_METHOD, NUMERICAL, Stretches
 
 _TABLE = abnt.table_argument(Combinations)
 TableArg = Annotated[
@@ -178,6 +178,8 @@ def bar(
     forces = {"N": axial, "M_x": strong, "M_y": weak, "V": shear, "V_lat": lateral, "T": torque}
     if not isinstance(section, SinglySymmetric):
         refuse_unused("o perfil é simétrico em relação ao eixo x", lado_x=side)
+        if isinstance(table, MemberForces) and c_b_method != NUMERICAL and not torque:
+            table = table.by_formula()
     elif isinstance(table, MemberForces):
         why = "a análise de estabilidade é só para perfis simétricos em relação ao eixo x"
         refuse_unused(why, **{C_B_METHOD.name: c_b_method})

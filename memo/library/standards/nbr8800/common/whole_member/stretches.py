@@ -22,8 +22,8 @@ from ..factors import yield_factor
 
 # Also where an edition sets no limit: more rests on a disputed reading, and is the author's to ask.
 _MOST_GRADIENT = 3.0
-_NUMERICAL = "Rayleigh-Ritz"
-C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", _NUMERICAL)
+NUMERICAL = "Rayleigh-Ritz"
+C_B_METHOD = choice("método_C_b", "origem de C_b, com uma mesa contida", "norma", NUMERICAL)
 
 
 def _unequal_gradient(sheet: Sheet, s: UnequalI, case: Case) -> Leaf:
@@ -74,7 +74,7 @@ class Stretches:
         if isinstance(self.bar.section, UnequalI):
             return length, _unequal_gradient(sheet, self.bar.section, case)
         other_is_braced = stretch.diagram.held is None
-        if other_is_braced and self.method != _NUMERICAL:
+        if other_is_braced and self.method != NUMERICAL:
             sheet.let("M_max", case.forces["M_x"], f"momento a verificar ({case.source})")
             return length, braced_gradient(sheet, stretch)
         moments = quarter_moments(sheet, case, "M_x")
