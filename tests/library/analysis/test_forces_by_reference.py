@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from memo.library.analysis.results import stretches
+from memo.library.analysis.results import sections, stretches
 from tests.support import thin_walled
 from tests.support.helpers import EC3, NBR, calc, error, lines_worked, said, values
 from tests.support.publications import ELEMENTS
@@ -188,7 +188,8 @@ def test_no_case_that_was_dropped_would_govern(monkeypatch, front, kinds, length
         return [check.ratio for check in record.checks if check.ratio]
 
     pruned = checks()
-    monkeypatch.setattr(stretches, "uncovered", lambda sizes, groups: range(len(sizes)))
+    for module in (sections, stretches):
+        monkeypatch.setattr(module, "uncovered", lambda sizes, groups: list(range(len(sizes))))
     assert checks() == approx(pruned)
 
 

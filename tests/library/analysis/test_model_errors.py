@@ -212,7 +212,7 @@ def changed(*pairs):
         ),
         ("M; combinacoes(G; Q)", "‸M", "faltam as combinações"),
         ("(G; Q))", "(G; Q); redistribuição = ‸10 %)", "pede uma viga"),
-        ("(G; Q))", '(G; Q); alternância = ‸"todas")', "pede uma viga"),
+        ("(G; Q))", '(G; Q); alternância = ‸"todas")', "nenhuma carga se alterna"),
         ("(G; Q))", "(G; Q); pilares = ‸2)", "Eurocódigo"),
         ("(G; Q))", '(G; Q); sem = ‸"G")', "não é um caso que falte"),
         ("(G; Q))", '(G; Q; tipo = "rara"))', "esforcos(R", "esforcos(‸R", "são de serviço"),

@@ -57,6 +57,9 @@ class _Loadings:
         An arrangement that leaves out an imposed load may have been solved as another combination.
         """
         own = self._own(factors)
+        if not self.optional:
+            yield from self.cases.get((kind, own), ())
+            return
         for (label, found), cases in self.cases.items():
             if label == kind and found <= own and {x for x, _ in own - found} <= self.optional:
                 yield from cases
