@@ -1,6 +1,6 @@
 """A call's data, carried over to each section of a member that has several."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from memo.calc.expr import Expr, Leaf, named
@@ -8,7 +8,7 @@ from memo.calc.functions import minimum, sqrt
 from memo.calc.varieties import both
 from memo.library.members.bar import SteelBar
 from memo.library.members.forces import Cut, MemberForces
-from memo.library.sections.shapes import Section
+from memo.library.sections.shapes import Flanged, Section
 from memo.worksheet.items import Column, Columns
 
 _SAME = 1.01  # fillets alone make two inertias differ by less
@@ -43,13 +43,25 @@ class Adapted:
         found = self.analysis
         return _Among(found.cut, found.given) if found and found.cut and found.given else None
 
-    def describe(self) -> None:
-        """Print the properties of a section that the memo did not define."""
-        if (among := self._among) and among.cut.derived:
-            section: Section = self.bar.section
+    def prepare(self) -> None:
+        """Print the properties of a section that the memo did not define, and adapt a taper's.
+
+        Its shallow sections twist with the deep ones, which torsion stiffens less for their force.
+        """
+        if not (among := self._among):
+            return
+        section = self.bar.section
+        if among.cut.derived:
             values: list[Leaf] = [getattr(section, name) for name in _PROPERTIES]
             columns = tuple(Column(value.name, (value,)) for value in values)
             self.bar.sheet.items.append(Columns(f"Propriedades do {section.label}", columns))
+        if among.cut.arms and isinstance(section, Flanged) and isinstance(section.torsion, Leaf):
+            own, deepest = map(named, ("h_0", "h_max"), among.cut.arms)
+            name, value = f"{section.torsion.name}_ef", section.torsion * own / deepest
+            description = both("constante de torção, reduzida pela maior altura do [trecho|troço]")
+            self.bar.section = replace(
+                section, torsion=self.bar.sheet.let(name, value, description)
+            )
 
     def strong_length(self, typed: Expr | None) -> Expr | None:
         return self._length(typed, self.bar.section.inertia_strong, 0)

@@ -50,7 +50,7 @@ class LoadedMember(Generic[B]):
         self._offered: set[tuple[str, int]] = set()  # the forces and senses that have a check
         if self.analysis:
             self.analysis.hand_over(self.sheet, bar.section, standard, *lengths)
-            self.adapted.describe()
+            self.adapted.prepare()
         if loading.added:
             self.sheet.note(
                 both(

@@ -109,13 +109,15 @@ class Cut(NamedTuple):
     """One of the sections of a member that has several, and where it is.
 
     It is `derived` if the memo did not define it. `least_inertias` are the whole member's, about
-    the strong axis and the weak one.
+    the strong axis and the weak one. In a taper that can buckle sideways, `arms` are the distances
+    between the flanges here and at the deepest section between the same restraints.
     """
 
     section: Section
     place: str
     derived: bool
     least_inertias: tuple[Expr, Expr]
+    arms: tuple[Expr, Expr] | None = None
 
 
 class Portion(NamedTuple):

@@ -4,6 +4,7 @@ Each portion runs the standard's whole function, as a uniform member and on a sh
 Each limit state is then printed once, from the portion that governs it.
 """
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import wraps
@@ -83,16 +84,18 @@ def _title(sheet: Sheet, run: _Run) -> str:
 
 def _choose(runs: Sequence[_Run]) -> None:
     """Give each verdict to the run in which it is worst. One with no ratio follows its chapter."""
-    best: dict[str, tuple[tuple[object, ...], _Run, range, int]] = {}
+    best: dict[tuple[str, int], tuple[tuple[object, ...], _Run, range, int]] = {}
     for run in runs:
+        seen = Counter[str]()
         for chapter in run.excerpt.chapters:
             verdicts = list(run.excerpt.verdicts(chapter))
             greatest = max((x.severity[1] for _, x in verdicts), default=0.0)
             for position, verdict in verdicts:
                 fails, ratio = verdict.severity
                 rank = fails, round(ratio, 9), round(greatest, 9), run.severity
-                if verdict.name not in best or rank > best[verdict.name][0]:
-                    best[verdict.name] = rank, run, chapter, position
+                seen[verdict.name] += 1
+                if (key := (verdict.name, seen[verdict.name])) not in best or rank > best[key][0]:
+                    best[key] = rank, run, chapter, position
     for _, run, chapter, position in best.values():
         run.chapters.add(chapter)
         run.ruling.add(position)

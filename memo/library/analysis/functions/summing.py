@@ -171,7 +171,9 @@ def _extremes(sheet: Sheet, every: Sequence[Superposed]) -> None:
 def _least_lengths(terms: Sequence[_Term]) -> tuple[LeastLength, ...]:
     """Hold each buckling length against the model in its plane, or else against the restraints."""
     own = {x.path.is_weak: least_in_plane(x.path.model, x.path.bars) for x in terms[::-1]}
-    across = LeastLength(free=longest_free(terms[0].member))
+    path = terms[0].path
+    chord = 0.0 if True in own else max(path.model.bars[i].unbraced for i in path.bars)
+    across = LeastLength(0.0, longest_free(terms[0].member), chord)
     planes = (LeastLength(own[weak]) if weak in own else across for weak in (False, True))
     return (*planes, across) if False in own else tuple(planes)
 
@@ -252,7 +254,7 @@ def summed(
         standard=one.standard or other.standard,
         second_order=one.second_order and other.second_order,
         doubts=tuple(dict.fromkeys((*one.doubts, *other.doubts, *[_SWAY] * sways))),
-        least_lengths=_least_lengths(terms) if compressed else (),
+        least_lengths=_least_lengths(terms) if compressed else (LeastLength(),),
         parts=first.forces.parts + second.forces.parts,
         planes=Planes(not all(weak), any(weak), summed=True),
         hypotheses=(
@@ -260,4 +262,5 @@ def summed(
             *_hypotheses(sheet, terms, bool(axial.max() > 0)),
         ),
         origin=None,
+        determinate=False,
     )

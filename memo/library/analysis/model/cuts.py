@@ -17,11 +17,12 @@ from memo.library.arguments import mm
 from memo.library.members.forces import Cut, is_alike
 from memo.library.sections import geometry
 from memo.library.sections.printing import sizes
-from memo.library.sections.shapes import Flanged, Section
+from memo.library.sections.shapes import Flanged, OpenBeam, Section, UnequalI
 
 Reach = tuple[float, float]
 _GROWTH = 0.05  # of any dimension, from one checked section to the next
 _FEWEST, _MOST = 4, 24  # divisions of a taper
+_NEARLY = 1.15  # fillets alone add this much to a torsion constant
 _THIN = 1e-6  # m: a section of a taper holds this far to each side, to take both sides of a jump
 
 
@@ -105,11 +106,27 @@ class Outline:
         return tuple({section.label: section for section in own}.values())
 
     @property
-    def steps(self) -> list[str]:
-        """Return the nodes at which the section jumps."""
+    def steps(self) -> dict[str, float]:
+        """Return the x of each node at which the section jumps."""
         nodes = list(zip(self.path.marks.tolist(), self.path.nodes, strict=True))[1:-1]
         jumps = {a.end for a, b in pairwise(self.zones) if not is_alike(a.section, b.section)}
-        return [self.path.model.nodes[node].name for x, node in nodes if x in jumps]
+        return {self.path.model.nodes[node].name: x for x, node in nodes if x in jumps}
+
+    def _between(self, start: float, end: float) -> list[Section]:
+        return [x.section for x in self.zones if x.end > start + 1e-7 and x.start < end - 1e-7]
+
+    def has_weakest(self, start: float, end: float) -> bool:
+        """Tell whether one section between two x is about the least in every lateral stiffness."""
+        beams = (x for x in self._between(start, end) if isinstance(x, OpenBeam | UnequalI))
+        each = np.array([(x.inertia_weak.si, x.torsion.si, x.warping.si) for x in beams])
+        return not len(each) or bool((each <= _NEARLY * each.min(axis=0)).all(axis=1).any())
+
+    def only_deepens(self, start: float, end: float) -> bool:
+        """Tell whether, between two x, the section changes only in depth, and gradually."""
+        inside = self._between(start, end)
+        flanges = np.array([(x.width.si, x.flange.si) for x in inside if isinstance(x, Flanged)])
+        jumps = any(start + NEAR < x < end - NEAR for x in self.steps.values())
+        return not jumps and len(flanges) > 0 and bool(np.allclose(flanges, flanges[0], rtol=0.01))
 
     def levers(self, x: Array, side: Array | int = 1) -> Array:
         """Return the distance between the flanges at these x, just before them or just after."""

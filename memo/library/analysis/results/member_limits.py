@@ -7,6 +7,7 @@ from memo.calc.varieties import both
 from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.variation import Haunches, Taper
 from memo.library.analysis.results.member_portions import AnalysedMember
+from memo.library.analysis.results.stretches import Segment
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet
 
@@ -27,6 +28,7 @@ _LATERAL = both(
     "mesas|nos banzos]: M·h_0/h_x, em que h_0 é a distância entre [elas|eles] nessa "
     "[seção|secção], e h_x, onde M atua."
 )
+_STEPPED = both(" Onde há um degrau, ou [as mesas|os banzos] mudam, M nunca é reduzido.")
 _CRANKED = (
     "A peça muda de direção, e é verificada como reta, com x medido ao longo dela. Uma quebra só "
     "conta como travada se isso foi declarado."
@@ -46,7 +48,8 @@ def hypotheses(sheet: Sheet, members: Sequence[AnalysedMember], compressed: bool
         if compressed:
             yield _STRUT
         if any(segment.length for member in varying for segment in member.segments):
-            yield _LATERAL
+            stepped = not all(x.outline.only_deepens(x.path.start, x.path.end) for x in varying)
+            yield sheet.worded(_LATERAL) + sheet.worded(_STEPPED) * stepped
     if any(member.path.kinks for member in members):
         yield _CRANKED
 
@@ -59,6 +62,11 @@ def _at_nodes(key: str, label: str, nodes: Sequence[str]) -> Iterator[LimitState
         )
 
 
+def _across(member: AnalysedMember, x: float) -> list[Segment]:
+    """Return the stretches that can buckle sideways and that run past a place."""
+    return [s for s in member.segments if s.length and s.start + NEAR < x < s.end - NEAR]
+
+
 def open_items(sheet: Sheet, members: Sequence[AnalysedMember]) -> Iterator[LimitState]:
     """Yield the limit states of the places where a member changes."""
     steps = [node for member in members for node in member.outline.steps]
@@ -67,6 +75,14 @@ def open_items(sheet: Sheet, members: Sequence[AnalysedMember]) -> Iterator[Limi
     if any(x.model.bars[x.bars[0]].unbraced > x.end - x.start + NEAR for x in bent):
         label = both("[flambagem|encurvadura] lateral do banzo fletido, além dos nós sem trava")
         yield LimitState("analysis.chord", sheet.worded(label))
+    crossed = [
+        node
+        for member in members
+        for node, x in member.outline.steps.items()
+        if any(not member.outline.has_weakest(s.start, s.end) for s in _across(member, x))
+    ]
+    label = both("[flambagem|encurvadura] lateral entre [seções|secções] sem uma menor em tudo")
+    yield from _at_nodes("no_weakest", sheet.worded(label), crossed)
     laws = _laws(members)
     if Haunches in laws:
         label = both(
@@ -79,13 +95,6 @@ def open_items(sheet: Sheet, members: Sequence[AnalysedMember]) -> Iterator[Limi
         yield LimitState("analysis.taper", sheet.worded(label))
     kinks = [(member, *kink) for member in members for kink in member.path.kinks.items()]
     yield from _at_nodes("kink", "ligação na quebra", [node for _, node, _ in kinks])
-    loose = [
-        node
-        for member, node, x in kinks
-        if any(
-            s.length and s.other is not None and s.start + NEAR < x < s.end - NEAR
-            for s in member.segments
-        )
-    ]
+    loose = [node for each, node, x in kinks if any(s.other is not None for s in _across(each, x))]
     label = both("efeito, na [flambagem|encurvadura] lateral, da quebra sem travamento")
     yield from _at_nodes("loose_kink", sheet.worded(label), loose)

@@ -11,9 +11,10 @@ from memo.library.analysis.engine.solver import Response
 from memo.library.analysis.model.cuts import Outline, Reach, lever, where
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
+from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.results import stretches
 from memo.library.analysis.results.acting import Acting, with_extremes
-from memo.library.analysis.results.equivalent_moments import Equivalent
+from memo.library.analysis.results.equivalent_moments import Equivalent, as_arm
 from memo.library.analysis.results.sections import at_sections
 from memo.library.analysis.results.stretches import Flange, Sampled, Segment, clean
 from memo.library.analysis.results.superposed import MOMENT, Share, Superposed
@@ -124,6 +125,13 @@ def _in_cut(
                 yield Sampled(solution, member.path, part)
 
 
+def _with_arms(cut: Cut, sampled: Iterator[Sampled]) -> Cut:
+    """Tell a section of a taper how deep its stretches get, if its moments are reduced for it."""
+    own = lever(cut.section)
+    deepest = max((x.arms.max() for x in sampled if isinstance(x, Equivalent)), default=own)
+    return cut._replace(arms=(as_arm(own), as_arm(deepest))) if deepest > own + NEAR else cut
+
+
 def superposed_portions(
     situation: DesignSituation,
     forces: Superposed,
@@ -139,12 +147,11 @@ def superposed_portions(
         if cut:
             sections += forces.greatest_compression(prefix)
             sampled = partial(_in_cut, solution, member, cut, reaches)
+            cut = _with_arms(cut, sampled()) if all(b - a < NEAR for a, b in reaches) else cut
         else:
             sampled = partial(_sampled, solution, member)
-        acting, unbent = (
-            forces.acting(found),
-            np.count_nonzero(found.values[..., MOMENT], axis=1) == 0,
-        )
+        acting = forces.acting(found)
+        unbent = np.count_nonzero(found.values[..., MOMENT], axis=1) == 0
         yield _portion(situation, cut, solution, rules, prefix, sections, sampled, acting, unbent)
 
 
