@@ -50,7 +50,9 @@ def fences(path):
 
 # The header that a page's `calc` examples suppose, where they need one.
 NBR = "norma: NBR 8800:2024"
-HEADERS = dict.fromkeys(("nbr8800", "perfis", "analise", "rotinas", "tabelas", "avisos"), NBR)
+HEADERS = dict.fromkeys(
+    ("nbr8800", "perfis", "analise", "esforcos", "rotinas", "tabelas", "avisos"), NBR
+)
 HEADERS["pendencias"] = NBR
 HEADERS |= {"ec3": EC3, "formados-a-frio": COLD, "vento": "norma: [NBR 8800:2024, NBR 6123:1988]"}
 HEADERS["cargas"] = "norma: [NBR 8800:2024, NBR 6120:2019]"

@@ -142,7 +142,7 @@ def test_two_models_give_what_their_sum_gives_typed(front, section, lengths, nam
     record = two(uniform(50, 6), uniform(30, 2), lines, front, section)
     found = values(record)
     assert found["A.taxa"] == approx(found["B.taxa"]) and not record.notices
-    assert any("P-Δ" in gap for gap in gaps(record))
+    assert not any("P-Δ" in gap for gap in gaps(record))  # supports hold both ends
 
 
 def test_a_column_that_was_typed_downwards_is_turned():
@@ -224,6 +224,7 @@ def test_the_worst_senses_are_paired_and_none_is_dropped(monkeypatch):
 
     def checks():
         record = two([at("B", "40 kN"), on("AB", "3 kN/m", "x")], other, lines, joints=free)
+        assert any("P-Δ" in gap for gap in gaps(record))
         return (
             values(record)["F.M_lat_max"],
             values(record)["R2.M_max"],
@@ -234,3 +235,16 @@ def test_the_worst_senses_are_paired_and_none_is_dropped(monkeypatch):
     for module in (stretches, superposed):
         monkeypatch.setattr(module, "uncovered", lambda sizes, _: range(len(sizes)))
     assert summed_peak == approx(own_peak) and ratios == approx(checks()[2])
+
+
+def test_each_arrangement_of_one_model_meets_the_other():
+    """The column ends two spans, and the near one alone bends and compresses it most."""
+    joints = nodes(A=(0, 0, "fixo"), B=(0, 4), C=(5, 4, "fixo"), D=(10, 4, "móvel"))
+    members = [*WEAK, *bars("BC", "CD", Perfil="P", Aço="S")]
+    other = [on("BC; CD", "20 kN/m", Caso="Q"), at("B", "10 kN", Caso="G")]
+    lines = "C = combinacoes(G; Q)\nR1 = analise.resolver(M1; C)\n"
+    lines += 'R2 = analise.resolver(M2; C; alternância = "sobrecargas")\n' + summed("R1", "R2")
+    one = [*uniform(100, 1, "G"), *uniform(50, 1, "Q")]
+    found = kilo(two(one, other, lines, before=W + ACTIONS, second=members, joints=joints))
+    assert found["F.N_min"] == approx(-1.5 * 150 + found["F2.N_min"])
+    assert found["F.M_lat_max"] == approx(max(found["F2.M_max"], -found["F2.M_min"]))

@@ -88,6 +88,13 @@ class _Term(NamedTuple):
         return bool(self.solution.peak("M", 0, self.path.pieces).value.si)
 
     @property
+    def may_sway(self) -> bool:
+        """Tell whether it is bent, and no supports keep both its ends from moving across it."""
+        model, across = self.solution.model, int(not self.path.is_upright)
+        held = all(model.is_still(self.path.nodes[end], across) for end in (0, -1))
+        return self.is_bent and not held
+
+    @property
     def has_own_weight(self) -> bool:
         return any(x.own_weight and x.bar in self.path.bars for x in self.solution.model.loads)
 
@@ -245,7 +252,7 @@ def summed(
     for situation, forces in every.items():
         portions += superposed_portions(situation, forces, member, rules, member.outline.varies)
     pressed = [x.solution.peak("N", -1, x.path.pieces).value.si < 0 for x in terms]
-    sways = any(x.is_bent and by_other for x, by_other in zip(terms, pressed[::-1], strict=True))
+    sways = any(x.may_sway and by_other for x, by_other in zip(terms, pressed[::-1], strict=True))
     weak = [term.path.is_weak for term in terms]
     return replace(
         first.forces,
