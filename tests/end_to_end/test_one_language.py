@@ -40,7 +40,7 @@ def speaks(text, language, files=None):
     assert foreign(printed_texts(record), language) == []
     for detail in DETAILS:
         html = page(
-            text.replace("detalhe: anexo\n", "").replace("---\n", f"---\ndetalhe: {detail}\n", 1),
+            re.sub(r"detalhe: \w+\n", "", text).replace("---\n", f"---\ndetalhe: {detail}\n", 1),
             files,
         )
         texts = visible_texts(html)

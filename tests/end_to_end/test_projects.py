@@ -173,9 +173,19 @@ def test_files_saved_in_other_ways_give_the_same(path):
     assert printed(other) == printed(plain)
 
 
-@pytest.mark.parametrize("name", ["galpao", "viga", "portico", "barra-trelica", "terca"])
+@pytest.mark.parametrize("name", ["galpao", "viga", "portico", "tesoura", "barra-trelica", "terca"])
 def test_a_project_for_new_jobs_cites_no_superseded_edition(name):
     record = as_stored(next(path for path in PROJECTS if path.stem == name))
     cited = repr((record.outputs, record.second_hand))
     assert "NBR 8800:2024" in cited and "8800:2008" not in cited
     assert "2008" not in " ".join(line for lines in record.lines.values() for line in lines)
+
+
+def test_the_roof_truss_takes_under_sixty_lines_and_leaves_nothing_open():
+    """Lines of calc blocks and rows of tables, with their titles, count alike."""
+    (path,) = (each for each in PROJECTS if each.stem == "tesoura")
+    blocks = re.findall(r"(?ms)^```calc[^\n]*\n(.*?)^```|^(\|[^\n]*)", path.read_text("utf-8"))
+    lines = [line for block in blocks for line in "".join(block).splitlines() if line.strip()]
+    assert 30 < len(lines) < 60
+    assert not as_stored(path).gaps
+    assert not re.search(r"\d *kN(?!/m2)", re.sub(r'"[^"]*"', "", "\n".join(lines)))

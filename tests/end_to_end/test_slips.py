@@ -9,7 +9,7 @@ from tests.support.fuzzing import files_of
 from tests.support.helpers import PROJECTS, run
 from tests.support.slips import KINDS, slips
 
-_TRIED = {"galpao": 1, "portico": 3}  # of each kind; the others are quick, and get every slip
+_TRIED = {"galpao": 1, "portico": 3, "tesoura": 1}  # of each kind; the others get every slip
 
 
 def texts(path):

@@ -10,7 +10,7 @@ C = perfil("W 150x13")
 """
 ROOF = [on("cobertura", "1 kN/m2", "gravidade projetada")]
 TRUSS = {"tipo": '"Pratt"', "forma": '"duas águas"', "L": "12 m", "painéis": 6, "h_0": "1 m"}
-TRUSS |= {"i": "20 %", "s": "5 m", "terças": 4}
+TRUSS |= {"i": "20 %", "s": "5 m", "n_t": 4}
 TRUSS |= {"banzo_sup": "P", "banzo_inf": "C", "diagonais": "C", "montantes": "C"}
 PORTAL = {"L": "16 m", "H": "6 m", "i": "10 %", "bases": '"engastadas"', "s": "5 m"}
 PORTAL |= {"pilares": "P", "vigas": "P"}

@@ -45,11 +45,15 @@ FOREIGN = {
     for language, side in (("pt-PT", 0), ("pt-BR", 1))
 }
 _TO_TYPE = re.compile(r"`[^`]*`|\bplanilha = ")
+# A roof truss has its `banzos` in Brazil too.
+_TO_TYPE_OR_CHORD = re.compile(rf"{_TO_TYPE.pattern}|(?i:banzos?)")
 
 
 def foreign(texts, language):
     """Those of the texts that have a term of the other language, outside what one must type."""
-    return sorted({x for x in texts if FOREIGN[language].search(_TO_TYPE.sub("", x))})
+    texts = list(texts)
+    left_out = _TO_TYPE_OR_CHORD if "Tesoura" in " ".join(texts) else _TO_TYPE
+    return sorted({x for x in texts if FOREIGN[language].search(left_out.sub("", x))})
 
 
 # Identities and places, which no page prints.

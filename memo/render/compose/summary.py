@@ -63,9 +63,11 @@ def _labelled(worst: Mapping[str, e.Check]) -> dict[str, str]:
     together: dict[str, list[str]] = defaultdict(list)
     for bar, check in worst.items():
         together[check.id].append(bar)
-    found: dict[str, str] = {}
-    for run in (run for bars in together.values() for run in runs(bars)):
-        found |= {run[len(run) // 3]: ranges(run)[0]} if len(run) > FEW else {x: x for x in run}
+    every = [run for bars in together.values() for run in runs(bars)]
+    long = [run for run in every if len(run) > FEW]
+    found = {bar: bar for run in every if len(run) <= FEW for bar in run}
+    for k, run in enumerate(long):  # each at another place along its run, to keep them apart
+        found[run[len(run) * (2 * k + 1) // (2 * len(long))]] = ranges(run)[0]
     return found
 
 

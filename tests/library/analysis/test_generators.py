@@ -16,7 +16,7 @@ from tests.support.publications import CLOSED, PYNITE
 from tests.support.published import compared
 from tests.support.structures import at, bars, kilo, nodes, notes, on, printed_table, table
 
-FLAT = {"forma": '"banzos paralelos"', "i": None, "terças": 7}
+FLAT = {"forma": '"banzos paralelos"', "i": None, "n_t": 7}
 OWN = "A_p = P.A\nI_p = P.I_x\nA_c = C.A\nI_c = C.I_x\n"
 
 
@@ -58,7 +58,7 @@ def test_every_truss_is_stable_and_determinate(web, shape, half, depth, lower):
     flat, gabled = shape == "banzos paralelos", shape == "duas águas"
     n, depth = 2 * half + (not gabled and bool(lower)), 0.8 if flat else depth
     call = {"tipo": f'"{web}"', "forma": f'"{shape}"', "painéis": n, "h_0": f"{depth} m"}
-    call |= {"terças": (half if gabled else n) + 1} | ({"i": None} if flat else {"i_inf": lower})
+    call |= {"n_t": (half if gabled else n) + 1} | ({"i": None} if flat else {"i_inf": lower})
     call |= {"montantes": None} if web == "Warren" and gabled and not depth else {}
     roof, lines = on("cobertura", "1 kN/m2"), 'D = analise.esforcos(M; barra = "diagonais")'
     cold = values(truss(lines, [roof], **call))
@@ -131,7 +131,7 @@ def test_random_trusses_against_pynite(seed, rel=1e-7):
     call |= {"L": f"{span} m", "h_0": f"{depth} m", "i": f"{upper} %", "i_inf": f"{lower} %"}
     loads = [on("cobertura", "0.4 kN/m2"), on("cobertura", "0.3 kN/m2", "gravidade projetada")]
     loads += [on("cobertura", "-0.5 kN/m2", "normal"), at("I2", "7 kN", "x")]
-    found = values(truss(OWN + lines, loads, terças=purlins, **call))
+    found = values(truss(OWN + lines, loads, n_t=purlins, **call))
 
     model = peer(places, members, {"A": "xyr", "B": "yr", "": "r"}, found)
     for name in members:
@@ -172,7 +172,7 @@ def test_random_portals_against_pynite(seed, rel=1e-7):
     for k, span in enumerate(spans, 1):
         places[f"C{k}"] = places[f"B{k}"][0] + span / 2, height + span / 2 * math.tan(slope)
         members |= {f"V{2 * k - 1 + j}": (f"B{k + j}", f"C{k}", "p") for j in (0, 1)}
-    call = {"L": f"[{'; '.join(f'{x} m' for x in spans)}]", "H": f"{height} m", "terças": purlins}
+    call = {"L": f"[{'; '.join(f'{x} m' for x in spans)}]", "H": f"{height} m", "n_t": purlins}
     call |= {"i": None, "theta": f"{angle}°", "pilares_internos": "C" if spans[1:] else None}
     call |= {"bases": '"rotuladas"' if seed % 2 else '"engastadas"'}
     loads = [on("água_dir", "0.3 kN/m2", "gravidade projetada"), on("parede_esq", "0.6 kN/m2", "x")]
@@ -241,7 +241,7 @@ def test_every_value_from_the_area_load_to_the_purlin_is_printed():
 def test_a_purlin_off_a_node_bends_the_chord():
     """The second of these purlins takes 2.5 m of roof in plan, 0.5 m into a panel of 2 m."""
     lines = 'F = analise.esforcos(M; barra = "BS2")\nG = analise.esforcos(M; barra = "BS5")'
-    record = truss(lines, terças=None, x_terças="[0 m; 2.5 m; 5 m; 6 m]")
+    record = truss(lines, n_t=None, x_t="[0 m; 2.5 m; 5 m; 6 m]")
     found = kilo(record)
     assert (found["F.M_max"], found["G.M_max"]) == approx([12.5 * 0.5 * 1.5 / 2] * 2)
     assert "fora dos nós, em BS2, BS3, BS4 e BS5" in notes(record)
@@ -278,18 +278,18 @@ BLOWN = {"before": wind("12 m", "20 %"), "vento": "W", "loads": [at("S1", "9 kN"
         ({"tipo": '"Warren"', "h_0": "0 m"}, "esta tesoura não tem montantes"),
         ({"s": None}, "escreva na chamada s = …"),
         ({"loads": [at("S1", "9 kN")]}, "`s` não se aplica"),
-        ({"terças": None}, "escreva terças = 4"),
-        ({"x_terças": "[0 m; 6 m]"}, "`x_terças` não se aplica"),
-        ({"terças": None, "x_terças": "[3 m; 1 m]"}, "não são crescentes"),
-        ({"terças": None, "x_terças": "[0 m; 6 m; 12 m]"}, "cai fora da água, que tem 6 m"),
-        ({"terças": None, "x_terças": "[0 m; 1 m; 2 m]"}, "só cobrem de 0 a 2 m"),
+        ({"n_t": None}, "escreva n_t = 4"),
+        ({"x_t": "[0 m; 6 m]"}, "`x_t` não se aplica"),
+        ({"n_t": None, "x_t": "[3 m; 1 m]"}, "não são crescentes"),
+        ({"n_t": None, "x_t": "[0 m; 6 m; 12 m]"}, "cai fora da água, que tem 6 m"),
+        ({"n_t": None, "x_t": "[0 m; 1 m; 2 m]"}, "só cobrem de 0 a 2 m"),
         ({"loads": [on("BS1", "1 kN/m2", **{"Valor final": "2 kN/m2"})]}, "cargas uniformes"),
         ({"loads": [on("BS1", "1 kN/m2", Aplicação="nos nós")]}, "chega pelas terças"),
         ({"travas_inf": '"terças"'}, "esse banzo não tem terças"),
         ({"travas_inf": '"S2"'}, "o nó `S2` não é desse banzo"),
         ({**BLOWN, "forma": '"uma água"'}, "duas águas simétricas, e a tesoura tem uma só"),
         ({**BLOWN, **FLAT, "painéis": 5}, "falta um nó no meio"),
-        ({**BLOWN, "terças": None}, "faltam as terças"),
+        ({**BLOWN, "n_t": None}, "faltam as terças"),
     ],
 )
 def test_refusals_of_a_truss(changes, words):
@@ -302,6 +302,7 @@ def test_refusals_of_a_truss(changes, words):
         ({"mísula": "2 m"}, "falta `altura_total`"),
         ({"altura_total": "600 mm"}, "não há `mísula`"),
         ({"mísula": "9 m", "altura_total": "600 mm"}, "não cabem na barra `V1`"),
+        ({"L": "[6 m; 8 m]", "x_t": "[0 m; 3 m]"}, "não servem a vãos diferentes"),
         ({"pilares_internos": "C"}, "um só vão"),
         ({"L": f"[{'; '.join(['9 m'] * 21)}]"}, "mais de 20 vãos"),
         ({**BLOWN, "L": "[6 m; 6 m]"}, "o pórtico tem vários vãos"),

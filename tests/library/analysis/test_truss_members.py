@@ -29,8 +29,8 @@ def messages(record):
     [
         ("banzo_sup", {}, 6 * BAR),
         ("banzo_sup", {"travas_sup": '"terças"'}, BAR),
-        ("banzo_sup", {"travas_sup": '"terças"', "terças": 3}, 1.5 * BAR),
-        ("banzo_sup", {"travas_sup": '"banzo_sup"', "terças": 3}, BAR),
+        ("banzo_sup", {"travas_sup": '"terças"', "n_t": 3}, 1.5 * BAR),
+        ("banzo_sup", {"travas_sup": '"banzo_sup"', "n_t": 3}, BAR),
         ("banzo_inf", {}, 12),
         ("banzo_inf", {"travas_inf": '"I1..I2"'}, 8),
         ("BI1..BI2", {"travas_inf": '"I2"'}, 4),
@@ -59,7 +59,7 @@ def test_a_chord_of_one_angle_has_no_length_of_its_own_out_of_the_plane():
 
 def test_a_bent_chord_with_loose_nodes_leaves_its_lateral_buckling_open():
     for held, is_open in (('"S2; S4"', True), ('"banzo_sup"', False)):
-        left = gaps(checked("banzo_sup", terças=3, travas_sup=held))
+        left = gaps(checked("banzo_sup", n_t=3, travas_sup=held))
         assert any("banzo fletido" in each for each in left) == is_open
 
 

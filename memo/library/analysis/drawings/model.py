@@ -20,6 +20,7 @@ from memo.library.arrows import arrow
 from memo.record.figures import Frame, Label, Line, Plot, Point, Spot
 
 MOST_LABELS, _MOST_NAMED = 150, 30
+_MOST_SIDE_BY_SIDE = 10  # forces in a drawing that shares the page's width with another
 _BAND, _LEVEL, _FORCE = 14.0, 27.0, 24.0  # points
 _FRAMES: WeakKeyDictionary[Model, Frame] = WeakKeyDictionary()
 
@@ -136,12 +137,12 @@ class _LoadDrawing:
             self.points(list(alike))
 
     def points(self, alike: Sequence[Load]) -> None:
-        """Draw equal loads. Many have one label, in their middle, that counts them."""
+        """Draw equal loads. Many have one label, which counts them."""
         for load in alike:
             self.point(load)
         if (count := len(alike)) >= FEW:
-            middle = self.labels[-count:][count // 2]
-            self.labels[-count:] = [replace(middle, text=f"{count} × {{}}")]
+            kept = self.labels[-count:][count // 3]
+            self.labels[-count:] = [replace(kept, text=f"{count} × {{}}")]
 
     def level(self, bar: int, a: float, b: float, touching: bool = False) -> int:
         bands = self.bands.get(bar, ())
@@ -247,4 +248,5 @@ def loaded(model: Model, case: str) -> Plot | None:
     caption = f"Cargas do caso {case}" if case else "Cargas"
     if any(load.own_weight for load in loads):
         caption += f", além do {OWN_WEIGHT}"
-    return symbols.plot(model, caption, lines, labels, series="loads")
+    is_simple = model.is_beam or sum(load.is_point for load in drawn) <= _MOST_SIDE_BY_SIDE
+    return symbols.plot(model, caption, lines, labels, series="loads" if is_simple else "")

@@ -26,7 +26,7 @@ from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-_BASES = {"engastadas": (True, True, True), "rotuladas": (True, True, False)}
+_BASES = {x: (True, True, x != "rotuladas") for x in ("engastadas", "encastradas", "rotuladas")}
 _COLUMNS, _INNER, _RAFTERS = "pilares", "pilares_internos", "vigas"
 _MOST_SPANS = 20
 _SPANS = replace(roofs.SPAN, description="vão, entre eixos; ou a lista deles", many=True)
@@ -85,7 +85,7 @@ def _haunched(bar: Bar, whole: float, reach: Expr, depth: Expr) -> Bar:
     "Pórtico de galpão",
     fields=FRAME_FIELDS | {"H_c": "altura da cumeeira; de várias, a maior"} | roofs.FIELDS,
     example='P = nbr8800.perfil("W 310x38,7")\nS = nbr8800.aco("A572 Gr 50")\n'
-    'M = analise.galpao(tabela("cargas"); S; L = 15 m; H = 6 m; i = 10 %; bases = "engastadas";\n'
+    'M = analise.galpao(tabela("cargas"); S; L = 15 m; H = 6 m; i = 10 %; bases = "rotuladas";\n'
     "  pilares = P; vigas = P; s = 6 m)",
     tables=ROOF_TABLES,
 )

@@ -8,6 +8,8 @@ from memo.calc.diagnostics import Refusal, some
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import OPERATIONS
+from memo.calc.name_ranges import shortened
+from memo.calc.varieties import both
 from memo.library.analysis.functions.frames import LoadsArg, WindArg, assembled
 from memo.library.analysis.functions.namespace import ANALYSIS, ROOF_TABLES
 from memo.library.analysis.generators import roofs, truss_layout
@@ -123,13 +125,13 @@ def _braced(
 
 def _note_purlins(sheet: Sheet, bars: Sequence[Bar], slopes: Sequence[Slope]) -> None:
     off = sorted({x.bar for slope in slopes for x in slope.purlins if x.node is None})
-    if off:
+    if names := [bars[i].name for i in off]:
         sheet.hypothesis(
-            f"Há terças fora dos nós, em {some([bars[i].name for i in off], 12)}: cada uma dessas "
-            "barras flete como biapoiada, sem a continuidade do banzo."
+            both("Há [terças|madres] fora dos nós, em {}: ", some(shortened(names), 12))
+            + "cada uma dessas barras flete como biapoiada, sem continuidade."
         )
     elif slopes[0].purlins:
-        sheet.note("Todas as terças estão sobre nós.")
+        sheet.note(both("Todas as [terças|madres] estão sobre nós."))
 
 
 def _section(group: str, words: str) -> Param:
@@ -144,7 +146,7 @@ def _section(group: str, words: str) -> Param:
     | roofs.FIELDS,
     example='P = nbr8800.perfil("2L 2x1/4"; t_ch = 8 mm)\nS = nbr8800.aco("MR250")\n'
     'T = analise.tesoura(tabela("cargas"); S; tipo = "Pratt"; forma = "duas águas"; L = 12 m;\n'
-    '  painéis = 6; h_0 = 0,6 m; i = 15 %; s = 5 m; terças = 4; travas_sup = "terças";\n'
+    '  painéis = 6; h_0 = 0,6 m; i = 15 %; s = 5 m; n_t = 4; travas_sup = "S1..S5";\n'
     "  banzo_sup = P; banzo_inf = P; diagonais = P; montantes = P)",
     tables=ROOF_TABLES,
 )

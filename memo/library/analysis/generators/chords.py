@@ -10,7 +10,7 @@ from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.structure import NEAR, Bar, Node
 from memo.library.analysis.model.table_rows import names_in
 
-ENDS, PURLINS = "pontas", "terças"
+ENDS, PURLINS = "pontas", ("terças", "madres")
 
 
 def unbraced_lengths(
@@ -26,9 +26,10 @@ def unbraced_lengths(
     reaches = {i: (marks[bar.start], marks[bar.end]) for i, bar in chord.items()}
     held, names = [0.0, marks[line[-1]]], Names(nodes, "o nó")
     for part in names_in(text):
-        if is_among(part, [PURLINS]):
+        if is_among(part, PURLINS):
             if not purlins:
-                raise Refusal("esse banzo não tem terças", "dê os nós travados, como em I2; I4")
+                hint = "dê os nós travados, como em I2; I4"
+                raise Refusal(f"esse banzo não tem {part}", hint)
             ends = ((reaches[each.bar], each.place) for each in purlins)
             held += (a + (b - a) * place for (a, b), place in ends)
         elif not is_among(part, [ENDS]):

@@ -10,6 +10,7 @@ from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr, literal
 from memo.calc.functions import OPERATIONS
 from memo.calc.name_ranges import ranges
+from memo.calc.varieties import both
 from memo.library.analysis.model.bar_table import bending_inertia
 from memo.library.analysis.model.loads.cladding import Slope
 from memo.library.analysis.model.structure import NEAR, Bar
@@ -28,8 +29,14 @@ ROOF, SIDES = "cobertura", ("água_esq", "água_dir")
 WALLS = ("parede_esq", "parede_dir")
 SPAN = length("L", "vão, entre eixos", literal(1, METRE))
 _WIDTH = length("s", "largura de influência", mm(100), literal(50, METRE))
-_COUNT = count("terças", "terças de cada água, do beiral ao alto", 101)
-_PLACES = Param("x_terças", "posições em planta, desde o beiral", LENGTH, ZERO, many=True)
+_COUNT = count("n_t", both("[terças|madres] de cada água, do beiral ao alto"), 101)
+_PLACES = Param(
+    "x_t",
+    both("[terças|madres] de uma água: posições em planta, desde o beiral"),
+    LENGTH,
+    ZERO,
+    many=True,
+)
 SteelArg = Annotated[Steel, Param("S", "aço de todas as barras", Steel)]
 WidthArg = Annotated[Expr | None, _WIDTH]
 CountArg = Annotated[Expr | None, replace(_COUNT, least=literal(2))]
@@ -74,13 +81,13 @@ def _heights(slope: Slope, places: Sequence[Expr]) -> list[float]:
     typed = [each.si for each in places]
     if len(typed) < 2 or any(b - a < 2 * NEAR for a, b in pairwise(typed)):
         hint = "dê duas ou mais, por ordem, do beiral para o alto"
-        raise Refusal("as posições das terças não são crescentes", hint, argument=_PLACES.key)
+        raise Refusal("as posições de `x_t` não são crescentes", hint, argument=_PLACES.key)
     if typed[-1] > slope.width + NEAR:
-        message = f"a última terça cai fora da água, que tem {metres(slope.width)} em planta"
+        message = f"a última posição cai fora da água, que tem {metres(slope.width)} em planta"
         hint = "dê as de uma só água: as outras são iguais"
         raise Refusal(message, hint, argument=_PLACES.key)
     if max(typed[0], slope.width - typed[-1]) > max(b - a for a, b in pairwise(typed)) + NEAR:
-        message = f"as terças só cobrem de {metres(typed[0], typed[-1])}, numa água de "
+        message = f"as posições só cobrem de {metres(typed[0], typed[-1])}, numa água de "
         hint = "dê todas, do beiral até o alto"
         raise Refusal(f"{message}{metres(slope.width)} em planta", hint, argument=_PLACES.key)
     return [min(x / slope.width, 1) * slope.length for x in typed]
@@ -90,18 +97,21 @@ def lay_purlins(
     sheet: Sheet, slopes: Sequence[Slope], many: Expr | None, places: Sequence[Expr] | None
 ) -> None:
     """Put purlins on each slope, if the call has any. The sheet has the longest slope, `L_a`."""
-    words = "distância entre as terças, ao longo da água"
+    words = both("distância entre as [terças|madres], ao longo da água")
     if many:
-        refuse_unused("o número de terças já foi dado", **{_PLACES.name: places})
+        refuse_unused("já foi dado `n_t`", **{_PLACES.name: places})
         spans = round(many.si) - 1
         for slope in slopes:
             slope.lay([slope.length * k / spans for k in range(spans + 1)])
         sheet.let("s_t", sheet.fields["L_a"] / spans, words, unit=METRE, key=True)
     elif places:
+        if any(abs(slope.width - slopes[0].width) > NEAR for slope in slopes):
+            message = "as posições de `x_t` não servem a vãos diferentes"
+            raise Refusal(message, "use `n_t`", argument=_PLACES.key)
         for slope in slopes:
             slope.lay(_heights(slope, places))
         gaps = (b.height - a.height for slope in slopes for a, b in pairwise(slope.purlins))
-        sheet.let("s_t", distance(max(gaps)), f"maior {words}", key=True)
+        sheet.let("s_t", distance(max(gaps)), "maior " + words, key=True)
 
 
 def on_groups(

@@ -102,7 +102,7 @@ class Row:
 
     def refuse(self, why: str, *columns: str) -> None:
         for column in filter(self.__contains__, columns):
-            raise Refusal(f"`{column}` não se aplica: {why}", "apague-o", self[column].span)
+            raise Refusal(f"`{column}` não se aplica: " + why, "apague-o", self[column].span)
 
 
 def rows(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.calc.units import unit
+from memo.calc.varieties import both
 from memo.library.analysis.model.loads.on_nodes import on_nodes, point_load
 from memo.library.analysis.model.structure import NEAR, Bar, Load, Node
 from memo.library.analysis.model.wording import METRE, distance, pure_number
@@ -115,11 +116,14 @@ class Cladding:
         self.is_roof_loaded = True
         if not self.has_purlins:
             if self.bars[on_roof[0].bar].pinned:
-                hint = f"com uma em cada nó, escreva terças = {len(self.slopes[0].bars) + 1}"
-                raise Refusal("a cobertura tem cargas, e faltam as terças", hint)
+                hint = f"com uma em cada nó, escreva n_t = {len(self.slopes[0].bars) + 1}"
+                raise Refusal(both("a cobertura tem cargas, e faltam as [terças|madres]"), hint)
             return list(loads)
         if on_roof[0].shown[1:]:
-            raise Refusal("as terças só levam cargas uniformes", "divida a carga em trechos")
+            raise Refusal(
+                both("as [terças|madres] só levam cargas uniformes"),
+                both("divida a carga em [trechos|troços]"),
+            )
         case, value = on_roof[0].case, on_roof[0].shown[0]
         shares = [each for slope in self.slopes for each in slope.shares(on_roof)]
         factor = math.hypot(*on_roof[0].forces[0]) / abs(value.si) if value.si else 1.0
@@ -127,10 +131,11 @@ class Cladding:
         row = _Carried(case, direction, value.si, round(factor, 9), widths)
         self.carried.setdefault(row, (value, []))[1].append(where)
         forces = [point_load(case, w * load, x.node, x.bar, x.place) for x, w, load in shares]
+        nodal = on_nodes((x for x in forces if x.node is not None), self.nodes, self.bars)
         return [
             *(load for load in loads if load.bar not in self.roof),
             *(load for load in forces if load.node is None),
-            *on_nodes((load for load in forces if load.node is not None), self.nodes, self.bars),
+            *sorted(nodal, key=lambda load: self.nodes[load.node or 0].x),
         ]
 
     def _widths(self) -> dict[float, Expr]:
@@ -140,7 +145,9 @@ class Cladding:
         every = sorted({width for row in self.carried for width in row.widths}, reverse=True)
         for k, width in enumerate(every, 1):
             value = next((x for x in usual if abs(x.si - width) < 1e-6), distance(width))
-            words = "faixa de uma terça, medida na água, até meio caminho das vizinhas"
+            words = both(
+                "faixa de uma [terça|madre], medida na água, até meio caminho das vizinhas"
+            )
             found[width] = self.sheet.let(f"a_{k}", value, words, unit=METRE)
         return found
 
@@ -151,9 +158,11 @@ class Cladding:
         if self.carried:
             self._print_forces()
         elif self.is_roof_loaded:
-            self.sheet.note("Sem as terças, as cargas da cobertura distribuem-se pelas vigas.")
+            self.sheet.note(both("Sem as [terças|madres], a carga distribui-se pelas vigas."))
         if self.has_purlins and not self.carried:
-            self.sheet.note("As terças só levam cargas por área e as do vento, e aqui não as há.")
+            self.sheet.note(
+                both("As [terças|madres] só levam cargas por área e vento, que aqui não há.")
+            )
 
     def _print_forces(self) -> None:
         """Print the force of each load on each kind of purlin."""
@@ -173,6 +182,8 @@ class Cladding:
                 for row, value in zip(rows, values, strict=True)
             )
             columns.append(Column(f"F_{k}", tuple(forces), _KN))
-        caption = "Força de cada terça, conforme a sua faixa a: F = "
+        caption = both("Força de cada [terça|madre], conforme a sua faixa a: F = ")
         caption += "k·w·a, em que k projeta a faixa" if projected else "w·a"
-        self.sheet.items.append(Columns(caption, tuple(columns), TableUse.WORKING))
+        self.sheet.items.append(
+            Columns(self.sheet.worded(caption), tuple(columns), TableUse.WORKING)
+        )

@@ -7,6 +7,7 @@ from functools import partial
 from memo.calc.diagnostics import Refusal, listed, loose
 from memo.calc.dimensions import LENGTH, MOMENT, STRESS, TEMPERATURE
 from memo.calc.expr import Expr, lift
+from memo.calc.varieties import both
 from memo.library.analysis.model import imposed
 from memo.library.analysis.model.loads.cladding import Cladding
 from memo.library.analysis.model.loads.on_nodes import on_nodes
@@ -103,7 +104,9 @@ class _FrameLoads:
             cells[column] = row[column]._replace(value=partial(lift, value))
         chosen = chosen_in(row, "Barra", self.bar_names)
         if cladding.has_purlins and not cladding.roof.isdisjoint(chosen):
-            row.refuse("a carga chega pelas terças, onde elas estiverem", "Aplicação")
+            row.refuse(
+                both("a carga chega pelas [terças|madres], onde elas estiverem"), "Aplicação"
+            )
         direction = row["Direção"].text if "Direção" in row else "gravidade"
         return cladding.carry(self.read(Row(row.cells | cells, row.span)), direction, where)
 
