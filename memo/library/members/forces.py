@@ -1,7 +1,7 @@
 """A member's forces as an analysis hands them to a check, whatever the standard."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
@@ -9,10 +9,11 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, Leaf, measured
-from memo.calc.numbers import digits, equal
+from memo.calc.numbers import equal
 from memo.calc.varieties import both
 from memo.library.materials.steel import Steel
 from memo.library.mechanics.lateral_energy import Diagram, Rigidity
+from memo.library.members.least_lengths import LeastLength, doubt_lengths
 from memo.library.sections.shapes import Flanged, OpenBeam, Section
 from memo.worksheet.items import Combined, DesignSituation
 from memo.worksheet.limit_states import LimitState, Parts
@@ -20,7 +21,6 @@ from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Subject
 
 _MOST_GRADIENT = 20  # the other flange's restraint may leave no buckling mode at all
-_TYPED_ROUNDING = 0.98  # a rafter of 7,54 m is typed as 7,5 m
 
 
 class Ductility(IntEnum):
@@ -145,18 +145,6 @@ class Planes(NamedTuple):
     summed: bool = False
 
 
-class LeastLength(NamedTuple):
-    """What a model says of one buckling length, in metres; zero where it says nothing.
-
-    None is below `in_plane`. `free` is the longest distance between two lateral restraints, and
-    `chord`, the same in a truss that was told where its chords are held.
-    """
-
-    in_plane: float = 0.0
-    free: float = 0.0
-    chord: float = 0.0
-
-
 @dataclass(frozen=True)
 class MemberForces(Subject):
     """`standard` is the combinations'. `doubts` are what the analysis left out.
@@ -249,8 +237,7 @@ class MemberForces(Subject):
             self._doubt_section(sheet, section)
         else:
             self._require_section(sheet, self.given or section)
-        if not self._doubt_chord(sheet, lengths):
-            self._doubt_lengths(sheet, lengths)
+        doubt_lengths(sheet, self.least_lengths, lengths, self.planes.weak)
         for text in self.hypotheses:
             sheet.hypothesis(text)
         sheet.coverage.needed += self.doubts
@@ -281,40 +268,6 @@ class MemberForces(Subject):
                 f"verifica-se o {section.label}, mas o peso próprio, as flechas e o quantitativo "
                 f"são os do modelo, que tem o {other.label}",
                 "ponha no modelo o perfil escolhido",
-            )
-
-    def _doubt_chord(self, sheet: Sheet, lengths: Sequence[Expr | None]) -> bool:
-        """Notice a chord's length out of the plane that is less than its restraints leave."""
-        least = max(each.chord for each in self.least_lengths)
-        across = [each for each in lengths[1:] if each] or filter(None, lengths[:1])
-        if short := next((x for x in across if x.si < _TYPED_ROUNDING * least), None):
-            value, free = (f"{digits(round(each, 3)).text} m" for each in (short.si, least))
-            sheet.warn(
-                f"fora do plano, a barra é verificada com {value}, mas tem {free} entre travas",
-                "use o campo L_fora de analise.esforcos; se há mais travas, dê-as a "
-                "analise.tesoura, em `travas_sup` ou `travas_inf`",
-            )
-        return bool(short)
-
-    def _doubt_lengths(self, sheet: Sheet, lengths: Sequence[Expr | None]) -> None:
-        """Notice a buckling length that counts on a restraint which the analysis lacks."""
-        length = f"comprimento de {sheet.word('buckling')}"
-        pairs = [(x, least) for x, least in zip(lengths, self.least_lengths, strict=False) if x]
-
-        def name(typed: Expr) -> str:
-            return f"`{typed.name}`" if isinstance(typed, Leaf) and typed.name else f"o {length}"
-
-        for typed, least in pairs:
-            if typed.si < least.in_plane and not equal(typed.si, least.in_plane):
-                which = name(typed) if self.planes.weak else f"o {length}"
-                message = f"no plano, {which} é curto demais para a barra do modelo"
-                sheet.warn(message, "use o campo L de analise.esforcos")
-        share = sheet.standard.least_length_factor * _TYPED_ROUNDING
-        for short, least in [(x, least) for x, least in pairs if x.si < share * least.free][:1]:
-            value, free = (f"{digits(round(each, 3)).text} m" for each in (short.si, least.free))
-            sheet.warn(
-                f"{name(short)} vale {value}, mas a análise deixa {free} sem travamento lateral",
-                "se o travamento existe, declare-o em analise.esforcos, com `travas` ou `passo_…`",
             )
 
 

@@ -84,12 +84,13 @@ def test_a_single_place_is_offered_with_no_brackets_and_the_memos_decimal_mark(m
     model = nodes(A=(0, 0, "engaste"), B=(12, "1261 mm"), C=(24, 0, "engaste"))
     before = 'P = perfil("IPE 450")\nS = aco("S275")'
     typed = (model, bars("AB", "BC", Perfil="P", Aço="S"), [on("todas", "5 kN/m")])
-    lines = 'analise.esforcos(M; barra = "AB")'
+    lines = 'F = analise.esforcos(M; barra = "AB")'
+    check = "\nbarra(P; S; F; L_cr_y = F.L; L_cr_z = F.L; z_g = 0 mm)"
 
-    hint = error(frame(*typed, lines, front, before)).hint
+    hint = error(frame(*typed, lines + check, front, before)).hint
 
     assert hint.startswith(f"escreva travas = {place},")
-    assert not frame(*typed, with_offer(lines, hint), front, before).diagnostics
+    assert not frame(*typed, with_offer(lines, hint) + check, front, before).diagnostics
 
 
 @pytest.mark.parametrize(

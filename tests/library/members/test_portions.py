@@ -155,7 +155,7 @@ def test_a_bar_that_was_typed_backwards_has_its_haunch_at_its_own_start():
 def test_an_equivalent_moment_shows_where_it_comes_from():
     lines = 'A = barra(P; S; analise.esforcos(M; barra = "AB"))'
     record = tapered(300, 500, [at("A", "90 kN.m")], lines, front=NBR)
-    assert "M·h_0/h_x" in notes(record) and lines_worked(record) > 10
+    assert "M · h_0 / h_x" in notes(record) and lines_worked(record) > 10
     record = tapered(300, 500, [at("A", "90 kN.m")], lines, length=12, front=NBR)
     assert any("M · h_0 / h_x" in line and "288" in line for line in printed(record))
 

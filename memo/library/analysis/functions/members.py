@@ -8,122 +8,27 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from memo.calc.diagnostics import Refusal
-from memo.calc.dimensions import LENGTH
 from memo.calc.expr import Expr
 from memo.calc.varieties import both
-from memo.library.analysis.drawings import diagrams, symbols
+from memo.library.analysis.drawings import diagrams
 from memo.library.analysis.drawings.model import bare
+from memo.library.analysis.functions import restraints
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
 from memo.library.analysis.functions.queries import BarArg, SpanArg, echo
-from memo.library.analysis.model.paths import Path, paths, why_apart
+from memo.library.analysis.model.paths import Path, paths
 from memo.library.analysis.model.solution import Solution, StructureArg, Use
-from memo.library.analysis.model.structure import NEAR, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import member_limits
 from memo.library.analysis.results.member_portions import AnalysedMember, portions_of
 from memo.library.analysis.results.printing import extreme_forces, mark_opposites
-from memo.library.analysis.results.stretches import Flange, segments
+from memo.library.analysis.results.stretches import segments
 from memo.library.analysis.rules import rules_of
-from memo.library.arguments import ZERO, length, refuse_unused
-from memo.library.members.forces import LeastLength, MemberForces, Planes
+from memo.library.members.forces import MemberForces, Planes
+from memo.library.members.least_lengths import LeastLength
 from memo.library.sections.shapes import Section
-from memo.record.figures import Label, Line, Plot
 from memo.worksheet.limit_states import Parts
 from memo.worksheet.sheet import Sheet
-from memo.worksheet.signature import Param
-
-# By the end of its arguments' names: a flange's word, and the side in an argument's description.
-_SIDES = {
-    "sup": ("upper", "no lado superior"),
-    "inf": ("lower", "no lado inferior"),
-    "esq": ("left", "à esquerda"),
-    "dir": ("right", "à direita"),
-}
-_RESTRAINTS = (
-    Param("travas", "posições travadas dos dois lados", LENGTH, ZERO, many=True),
-    *(
-        param
-        for key, (_, side) in _SIDES.items()
-        for param in (
-            Param(f"travas_{key}", f"posições travadas {side}", LENGTH, ZERO, many=True),
-            length(f"passo_{key}", f"distância entre travamentos {side}; 0 se é contínuo"),
-        )
-    ),
-)
-_MOST_RESTRAINTS = 200
-_SHALLOW = np.pi / 4  # a ridge or a camber is no joint that could be taken as held
-
-
-def _flange(path: Path, key: str, typed: Mapping[str, Any]) -> list[float] | None:
-    """Return where a flange is held: at supports, at its ends' joints and where the memo says."""
-    model, step = path.model, typed[f"passo_{key}"]
-    if step and not step.si:
-        refuse_unused("a trava é contínua", **{f"travas_{key}": typed[f"travas_{key}"]})
-        return None
-    nodes = zip(path.marks.tolist(), path.nodes, strict=True)
-    held = [x for x, node in nodes if model.is_beam and model.nodes[node].is_anchored]
-    rooted = [end for end in (0, -1) if not path.is_tip(end)]
-    held += [path.marks[end] for end in rooted if path.goes_on(end, _SHALLOW) is None]
-    for name in ("travas", f"travas_{key}"):
-        held += (path.inside(x, name) for x in typed[name] or ())
-    if step:
-        if (path.end - path.start) / step.si > _MOST_RESTRAINTS:
-            hint = "0 m declara uma trava contínua"
-            raise Refusal("as travas estão próximas demais", hint, argument=f"passo_{key}")
-        regular = step.si * np.arange(path.start // step.si, path.end // step.si + 2)
-        held += [x for x in regular.tolist() if path.start + NEAR < x < path.end - NEAR]
-        held += [x for x in path.marks[rooted] if np.abs(regular - x).min() <= NEAR]
-    return [float(b) for a, b in pairwise([-1.0, *sorted(held)]) if b - a > NEAR]
-
-
-def _flanges(sheet: Sheet, path: Path, typed: Mapping[str, Any]) -> list[Flange]:
-    keys, others = ("sup", "inf"), ("esq", "dir")
-    why = f"`{path.name}` não é vertical, e tem os lados _sup e _inf"
-    if path.is_upright:
-        keys, others, why = others, keys, f"`{path.name}` é vertical, e tem os lados _esq e _dir"
-    refuse_unused(why, **{name: typed[name] for name in typed if name.endswith(others)})
-    flanges = [
-        Flange(sense, sheet.word(_SIDES[key][0]), _flange(path, key, typed))
-        for sense, key in zip((1, -1), keys, strict=True)
-    ]
-    # Places that were typed to the millimetre, or worked out, are the same for both flanges.
-    one, other = (flange.held for flange in flanges)
-    if one and other:
-        other[:] = [next((x for x in one if abs(x - y) <= NEAR), y) for y in other]
-    return flanges
-
-
-def _drawing(model: Model, members: Sequence[AnalysedMember]) -> Plot:
-    lines, labels = symbols.skeleton(model, 0.3), list[Label]()
-    for member in members:
-        path, flanges = member.path, member.flanges
-        corners = [
-            0,
-            *(i for i, node in enumerate(path.nodes) if model.nodes[node].name in path.kinks),
-            len(path.bars),
-        ]
-        ends = tuple(symbols.node_spot(model, path.nodes[i]) for i in corners)
-        lines.append(Line(ends, 2.0))
-        if model.is_beam:
-            marks = [*path.marks, *(x for flange in flanges for x in flange.held or ())]
-            chain, labels = symbols.dimensions(marks, 0, 24)
-            lines += chain
-        else:
-            labels.append(Label(ends[0], "x = 0", symbols.away(model, path.nodes[0])))
-        for flange in flanges:
-            offsets = (6 * flange.sense * model.frame.across).tolist()
-            for i, pair in zip(
-                corners, pairwise(ends) if flange.held is None else (), strict=False
-            ):
-                x, y = offsets[path.bars[i]]
-                edge = tuple(end.moved(1.3 * x, 1.3 * y) for end in pair)
-                inner = tuple(end.moved(0.6 * x, 0.6 * y) for end in pair[::-1])
-                lines.insert(0, Line(edge + inner, 0, 0.6))
-            for piece, place in zip(*path.locate(np.array(flange.held or [])), strict=True):
-                spot = symbols.spot_at(model, bar := model.frame.owner[piece], float(place))
-                lines += symbols.cross(spot.moved(*offsets[bar]))
-    caption = "Travamento lateral: × marca o lado travado; uma faixa, o travamento contínuo"
-    return symbols.plot(model, caption, lines, labels, series="restraints")
 
 
 def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
@@ -137,30 +42,6 @@ def _extremes(sheet: Sheet, solution: Solution, found: Sequence[Path]) -> None:
             description = qualified(description, where, solution.governs(sheet, peak.case))
         sheet.let(name, peak.value if sense else peak.size, description, key=True)
     mark_opposites(sheet)
-
-
-def _unheld_end(member: AnalysedMember, typed: Mapping[str, Any]) -> Refusal | None:
-    """Return why a bent member cannot be checked, if it merely goes on where nothing holds it."""
-    path, model = member.path, member.path.model
-    for end in (0, -1):
-        x, other = path.marks[end], path.goes_on(end, _SHALLOW)
-        unheld = any(
-            f.held is not None and not any(abs(x - y) <= NEAR for y in f.held)
-            for f in member.flanges
-        )
-        if other is None or not unheld:
-            continue
-        name, node = model.bars[other].name, model.nodes[path.nodes[end]].name
-        places = [*(y.si for y in typed["travas"] or ()), x]
-        listing = "; ".join(map(metres, sorted(places)))
-        listing = f"[{listing}]" if places[1:] else listing
-        hint = f"em analise.esforcos, escreva travas = {listing}, se é o caso"
-        if not why_apart(model, path.bars[end], other):
-            whole = " + ".join(model.bars[i].name for i in path.prolonged(_SHALLOW))
-            hint += f'; senão, barra = "{whole}"'
-        message = f"a peça `{path.name}` continua em `{name}`, e nada diz que o nó `{node}`"
-        return Refusal(f"{message} está travado dos dois lados", hint)
-    return None
 
 
 def least_in_plane(model: Model, bars: Iterable[int]) -> float:
@@ -218,7 +99,9 @@ def _unusable(
             "fletidas no eixo de maior inércia"
         )
         return Refusal(message, "use os esforços da análise elástica")
-    return next(filter(None, (_unheld_end(x, typed) for x in members if x.segments)), None)
+    return next(
+        filter(None, (restraints.unheld_end(x, typed) for x in members if x.segments)), None
+    )
 
 
 class Origin(NamedTuple):
@@ -241,7 +124,7 @@ class Origin(NamedTuple):
     },
     example=f"{BEAM}E1 = analise.esforcos(V1; passo_sup = 0 m; travas_inf = [4 m; 6,5 m])\n"
     "B1 = ec3.barra(P; S; E1; z_g = 0 mm)",
-    more=_RESTRAINTS,
+    more=restraints.PARAMS,
 )
 def member_forces(
     sheet: Sheet,
@@ -269,7 +152,7 @@ def member_forces(
     found, members = paths(model, bars, span), list[AnalysedMember]()
     _require_one_axis(found)
     for path in found:
-        flanges = _flanges(sheet, path, typed)
+        flanges = restraints.flanges_of(sheet, path, typed)
         bent = not path.is_weak and solution.peak("M", 0, path.pieces).value.si
         spans = list(segments(path, flanges, sheet.word("flanges"))) if bent else []
         members.append(AnalysedMember(path, f"{path.name}, " if found[1:] else "", flanges, spans))
@@ -287,7 +170,7 @@ def member_forces(
         caption = f"Momento fletor em {most.name}, com o positivo para baixo"
         sheet.items.append(diagrams.moment_along(solution, most, caption))
     if spans and not unusable and (not held or any(typed.values())):
-        sheet.items.append(_drawing(model, members))
+        sheet.items.append(restraints.drawing(model, members))
         sheet.hypothesis(
             "Hipótese: os pontos travados estão impedidos de sair do plano da estrutura."
         )

@@ -20,7 +20,8 @@ from memo.library.analysis.results.pairing import Pair, pairs
 from memo.library.analysis.results.printing import mark_opposites
 from memo.library.analysis.results.superposed import AXIAL, KEYS, Share, Superposed
 from memo.library.analysis.rules import rules_of
-from memo.library.members.forces import LeastLength, MemberForces, Planes, Portion, is_alike
+from memo.library.members.forces import MemberForces, Planes, Portion, is_alike
+from memo.library.members.least_lengths import LeastLength
 from memo.worksheet.items import DesignSituation
 from memo.worksheet.limit_states import LimitState
 from memo.worksheet.sheet import Sheet

@@ -20,12 +20,12 @@ _HAUNCH = both(
 _STRUT = both(
     "Na [flambagem|encurvadura] por compressão, a favor da segurança, cada [seção|secção] leva a "
     "maior compressão da peça, com a carga crítica da menor inércia. Um C_m dado tem de ser o do "
-    "diagrama de M/M_Rd."
+    "diagrama de M / M_Rd."
 )
 _LATERAL = both(
     "Na [flambagem|encurvadura] lateral, a favor da segurança, cada [trecho|troço] é tomado como "
     "uniforme, com cada uma das suas [seções|secções], sob o momento que dá a mesma força [nas "
-    "mesas|nos banzos]: M·h_0/h_x, em que h_0 é a distância entre [elas|eles] nessa "
+    "mesas|nos banzos]: M · h_0 / h_x, em que h_0 é a distância entre [elas|eles] nessa "
     "[seção|secção], e h_x, onde M atua."
 )
 _STEPPED = both(" Onde há um degrau, ou [as mesas|os banzos] mudam, M nunca é reduzido.")
