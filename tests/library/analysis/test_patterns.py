@@ -116,6 +116,12 @@ def test_patterns_that_would_change_nothing_are_refused(load, options, message):
     assert message in str(error(_portal([load], options)))
 
 
+def test_permanent_loads_alternate_too_and_a_warming_never_does():
+    loads = [at("C", "20 kN", Caso="G"), at("F", "10 kN", Caso="G"), on("DF", "20 °C", Caso="G")]
+    found = values(_portal([*loads, at("D", "1 kN", Caso="Q")], 'alternância = "todas"'))
+    assert found["A.R_y_max"] == approx(1.5 * (10e3 + 20e3 / 2) - 10e3 * 2 / 10)
+
+
 def test_a_frame_without_patterns_says_how_to_have_them():
     record = _portal([on("CD; DF", "2 kN/m", Caso="Q")], "")
     assert _ASKED in notes(record)

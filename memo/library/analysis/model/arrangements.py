@@ -16,7 +16,7 @@ from memo.library.analysis.model.structure import Model
 _SPELLED, _SHORTEST_RUN = 10, 5  # spans in a label; in a run that is written with "…"
 
 
-class Reach(Enum):
+class Extent(Enum):
     """A frame's arrangements: all, or those that give an extreme anywhere, or at some sections."""
 
     ALL, EXTREMES, SECTIONS = auto(), auto(), auto()
@@ -61,7 +61,7 @@ def _at_sections(frame: Frame, diagram: Array) -> list[Array]:
     return [frame.at_start(diagram), centre, frame.at_end(diagram)]
 
 
-def of_frame(model: Model, by_span: Loading, reach: Reach, in_service: bool) -> Array:
+def of_frame(model: Model, by_span: Loading, extent: Extent, in_service: bool) -> Array:
     """Return the arrangements that give each first-order effect its extremes, with all ties taut.
 
     Effects add up, so one is greatest with just the spans that increase it loaded.
@@ -74,7 +74,7 @@ def of_frame(model: Model, by_span: Loading, reach: Reach, in_service: bool) -> 
     if in_service:
         diagrams.append(found.deflection)
         at_nodes.append(found.moves[..., :2])
-    along = _between_roots if reach is Reach.EXTREMES else _at_sections
+    along = _between_roots if extent is Extent.EXTREMES else _at_sections
     effects = [np.hstack(list(along(frame, each))) for each in diagrams]
     effects += (each.reshape(len(taut), -1) for each in at_nodes)
     signed = (sign * x > 1e-10 * np.abs(x).max() for x in effects for sign in (1, -1))

@@ -11,7 +11,7 @@ from memo.calc.names import canonical
 from memo.calc.varieties import both
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model import arrangements, situations
-from memo.library.analysis.model.arrangements import Reach
+from memo.library.analysis.model.arrangements import Extent
 from memo.library.analysis.model.spans import by_span
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
@@ -29,9 +29,9 @@ _BY_INFLUENCE = (
     "frouxos e a interação de esforços, são uma seleção dos arranjos possíveis."
 )
 _TAKEN = {
-    Reach.ALL: "Tomam-se todos os arranjos de vãos carregados.",
-    Reach.EXTREMES: both(_BY_INFLUENCE.format("em todas as [seções|secções]")),
-    Reach.SECTIONS: _BY_INFLUENCE.format("nas pontas e no meio de cada barra"),
+    Extent.ALL: "Tomam-se todos os arranjos de vãos carregados.",
+    Extent.EXTREMES: both(_BY_INFLUENCE.format("em todas as [seções|secções]")),
+    Extent.SECTIONS: _BY_INFLUENCE.format("nas pontas e no meio de cada barra"),
 }
 
 
@@ -112,31 +112,31 @@ class _Situation:
 
 
 def _arranged(
-    model: Model, each: Sequence[_Situation], reach: Reach | None, in_service: bool
+    model: Model, each: Sequence[_Situation], extent: Extent | None, in_service: bool
 ) -> Loadings | None:
-    """Return the loadings of a beam, or of a frame with this `reach`; None if a lesser must do."""
+    """Return the loadings of a beam, or of a frame with this `extent`; None if a lesser must do."""
     count = len(model.bars) if model.is_beam else max(span for _, span in model.parts) + 1
     affordable = min(_AFFORDABLE, _MOST // (2 * len(model.frame.owner)))
     known: dict[bytes, Array] = {}
 
     def arranged(extra: Array) -> Array:
-        if reach is Reach.ALL:
+        if extent is Extent.ALL:
             return arrangements.every(np.asarray(extra.any(axis=1)))
         if (key := (extra / np.abs(extra).max()).round(12).tobytes()) not in known:
             own = model.loading.combined(extra)
             known[key] = (
-                arrangements.of_frame(model, own, reach, in_service)
-                if reach
+                arrangements.of_frame(model, own, extent, in_service)
+                if extent
                 else arrangements.of_beam(model, own)
             )
         return known[key]
 
-    if reach is Reach.ALL and any(2 ** len(set(x.spans[x.free])) > affordable for x in each):
+    if extent is Extent.ALL and any(2 ** len(set(x.spans[x.free])) > affordable for x in each):
         return None
     found = []
     for loading in (x for situation in each for x in situation.loadings(arranged, count)):
         found.append(loading)
-        if reach in (Reach.ALL, Reach.EXTREMES) and len(found) > affordable:
+        if extent in (Extent.ALL, Extent.EXTREMES) and len(found) > affordable:
             return None
         if not len(found) % _AFFORDABLE:
             require_room(model, len(found))
@@ -156,11 +156,11 @@ def _describe_patterns(
     )
 
 
-def _describe_spans(sheet: Sheet, model: Model, spans: Sequence[list[int]], reach: Reach) -> None:
+def _describe_spans(sheet: Sheet, model: Model, spans: Sequence[list[int]], extent: Extent) -> None:
     names = (listed(first_few([model.bars[i].name for i in bars], 4)) for bars in spans)
     numbered = "; ".join(f"{number} ({name})" for number, name in enumerate(names, 1))
     sheet.note(f"Os vãos são: {numbered}. As cargas nos pilares e nos seus nós não se alternam.")
-    sheet.note(sheet.worded(_TAKEN[reach]))
+    sheet.note(sheet.worded(_TAKEN[extent]))
 
 
 def _doubt_whole(sheet: Sheet, model: Model, tables: Sequence[Combinations]) -> list[LimitState]:
@@ -194,14 +194,14 @@ def loadings(
     elif not model.is_beam:
         model, spans = by_span(model)
     each = [_Situation(model, x, pattern, f"{x.name} " if tables[1:] else "") for x in tables]
-    for reach in Reach if spans else [None]:
-        if found := _arranged(model, each, reach, not tables[0].ultimate):
+    for extent in Extent if spans else [None]:
+        if found := _arranged(model, each, extent, not tables[0].ultimate):
             break
     assert found
     if len(found.names) > sum(len(situation.rows) for situation in each):
         _describe_patterns(sheet, model, each, pattern)
-        if reach:
-            _describe_spans(sheet, model, spans, reach)
+        if extent:
+            _describe_spans(sheet, model, spans, extent)
     elif not model.is_beam and pattern != NONE:
         message = "nestas combinações, nenhuma carga se alterna entre vãos do pórtico"
         raise Refusal(message, "apague `alternância`", argument="alternancia")
