@@ -1,10 +1,11 @@
 """Drawings of results: diagrams of forces, and displaced shapes."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from memo.calc.expr import Expr
 from memo.calc.numbers import equal
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.model import MOST_LABELS
@@ -17,6 +18,7 @@ from memo.library.analysis.model.structure import Model
 from memo.record.figures import Label, Line, Plot, Spot
 
 _FEW_BARS = 10
+_MOST_WRITTEN = 60  # forces on a truss, beyond which they hide it and each other
 _NEIGHBOURS = 0.15  # of a bar's length
 _MEMBER_HEIGHT = 30.0  # points
 _Mark = tuple[float, float]  # a place, and the value there
@@ -104,15 +106,31 @@ def _drawn(model: Model, key: str) -> list[int]:
     return [i for i, bar in enumerate(model.bars) if key != "N" or not bar.pinned]
 
 
+def _extremes_of_each_group(
+    model: Model, forces: Mapping[int, tuple[Expr, ...]]
+) -> dict[int, tuple[Expr, ...]]:
+    """Keep the bars of the greatest and the least force in each group or, with none, section."""
+    groups: dict[object, list[int]] = {}
+    for i in forces:
+        bar = model.bars[i]
+        groups.setdefault(bar.groups[:1] or (bar.area and bar.area.si), []).append(i)
+    kept = [max(each, key=lambda i: forces[i][0].si) for each in groups.values()]
+    kept += (min(each, key=lambda i: forces[i][-1].si) for each in groups.values())
+    return {i: forces[i] for i in kept}
+
+
 def _written(solution: Solution) -> tuple[list[Line], list[Label]]:
     """Write the axial forces on a truss's bars, which are thick if they are ever compressed."""
-    model, lines, labels = solution.model, [], []
+    model, lines, labels, written = solution.model, [], [], dict[int, tuple[Expr, ...]]()
     for i in (i for i, bar in enumerate(model.bars) if bar.pinned):
         values = solution.peaks("N")[0][:, :, model.frame.pieces(i)]
         most, least = solution.quantity("N", values.max()), solution.quantity("N", values.min())
-        shown = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
+        written[i] = (most, least) if least.si < 0 < most.si else (least if least.si < 0 else most,)
         if least.si < 0:
             lines.append(Line((spot_at(model, i, 0), spot_at(model, i, 1)), 2.2))
+    if sum(map(len, written.values())) > _MOST_WRITTEN:
+        written = _extremes_of_each_group(model, written)
+    for i, shown in written.items():
         text = "\n".join("{}" for _ in shown)
         labels.append(Label(symbols.name_spot(model, i), text, (0, 0), shown))
     return lines, sorted(labels, key=lambda label: -max(abs(value.si) for value in label.values))
@@ -183,9 +201,10 @@ def forces(solution: Solution, key: str, caption: str) -> Plot:
                 fills.append(Line(edge, 0, 0.87))
                 lines.append(Line(edge, 0.6))
     thick, labels = _written(solution) if key == "N" else ([], [])
+    abridged = key == "N" and len(labels) < model.pinned.sum()
     labels += _force_labels(solution, key, curves, scale)
     remarks = ["a traço grosso, as barras de treliça comprimidas"] if thick else []
-    if len(labels) > MOST_LABELS or (fills and is_crowded(model)):
+    if abridged or len(labels) > MOST_LABELS or (fills and is_crowded(model)):
         remarks.append("só os maiores valores")
     lines = [*fills, *lines, *thick, *symbols.skeleton(model, 0.7 if thick else symbols.BAR)]
     plot = symbols.plot(model, caption, lines, labels[:MOST_LABELS])

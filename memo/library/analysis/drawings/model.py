@@ -36,10 +36,15 @@ def _names(model: Model) -> list[Label]:
 
 
 def _is_inside_a_run(model: Model, index: int) -> bool:
-    """Tell whether a bar's name follows from those of its two neighbours, as in a chord."""
-    names = [bar.name for bar in model.bars[max(index - 1, 0) : index + 2]]
-    numbered = len(names) == 3 and runs(names) == [names]
-    return numbered and model.in_line(index - 1, index) and model.in_line(index, index + 1)
+    """Tell whether a bar's name follows from its two neighbours', as in a chord or a web."""
+    three = model.bars[max(index - 1, 0) : index + 2]
+    names = [bar.name for bar in three]
+    if len(names) < 3 or runs(names) != [names]:
+        return False
+    if all(bar.pinned for bar in three):
+        before, own, after = (spot_at(model, index + k, 0.5).x for k in (-1, 0, 1))
+        return before < own < after
+    return model.in_line(index - 1, index) and model.in_line(index, index + 1)
 
 
 def _bar_name(model: Model, index: int) -> Label:
@@ -99,8 +104,10 @@ def geometry(model: Model) -> Plot:
     lines, labels = symbols.dimensions([node.x for node in model.nodes], bottom, 26)
     upright = symbols.dimensions(_levels(model), left, 30, upright=True)
     lines, labels = lines + upright[0], labels + upright[1]
-    labels += _names(model) if len(model.bars) <= MOST_LABELS else []
+    labels += (names := _names(model) if len(model.bars) <= MOST_LABELS else [])
     caption = "Modelo: os nomes das barras vão em itálico"
+    if 0 < len(names) < len(model.nodes) + len(model.bars):
+        caption += "; de uma série numerada, só os das pontas"
     if any(any(bar.joints) for bar in model.bars) or any(x.springs[2] for x in model.nodes):
         caption += "; uma espiral é uma mola de rotação"
     if any(node.held == (False, False, True) for node in model.nodes):
