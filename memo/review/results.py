@@ -21,6 +21,9 @@ SUFFIX = ".resultados.txt"
 _HEAD = f"# Resultados do memo, formato {FORMAT}. `memo build` regrava este arquivo; não o edite.\n"
 _FORMAT = re.compile(r"(?m)^# Resultados do memo, formato (\d{1,6})\b")
 _DIGITS = 7
+# In `B.M_x_Sd_C623`, the number only tells a member's cases apart, and depends on how many a
+# release can skip as covered by others. So it is no part of the key's identity.
+_CASE_NUMBER = re.compile(r"(?<=_[SE]d_C)[0-9]+$")
 
 
 class _Number(NamedTuple):
@@ -107,13 +110,14 @@ def differences(stored: bytes, file: str, record: Record) -> list[Difference]:
     places: dict[str, list[int]] = {}
     for number, line in left.items():
         for sign in re.finditer(" = ", line[:20_000]):
-            places.setdefault(line[: sign.start()], []).append(number)
+            places.setdefault(_CASE_NUMBER.sub("", line[: sign.start()]), []).append(number)
     moved = []
     for each in _lines(record):
-        place = next((x for x in places.get(each.key, ()) if x in left), None)
+        key = _CASE_NUMBER.sub("", each.key)
+        place = next((x for x in places.get(key, ()) if x in left), None)
         if place is None:
             moved.append(Difference(1, f"{each.key}: não constava; agora, {each.value}"))
-        elif not each.agrees(old := left.pop(place)[len(each.key) + 3 :]):
+        elif not each.agrees(old := left.pop(place)[len(key) :].partition(" = ")[2]):
             moved.append(Difference(place, f"{each.key}: era {old}; agora, {each.value}"))
     return moved + [Difference(x, f"já não é calculado: {line}") for x, line in left.items()]
 

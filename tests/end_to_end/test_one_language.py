@@ -260,9 +260,8 @@ _BRAZILIAN = re.compile(
     r"|render/|editor/preview|review/(issued|git)|pipeline"
 )
 _KEPT = {
-    # The results file and the CSV, which are frozen; a sheet's label; a list of words to type.
+    # The results file and the CSV, which are frozen; a sheet's label.
     *(". `memo build` regrava este arquivo; não o edite.\n", "NÃO ATENDE", ", planilha "),
-    "engaste|engastado|encastramento|encastrado|x y r",
     # Only a Brazilian standard prints these.
     *("resistência ao escoamento", "resistência à ruptura", "resistência à ruptura (se foi dada)"),
     "perfil formado a frio",

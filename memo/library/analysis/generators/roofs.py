@@ -44,7 +44,7 @@ PlacesArg = Annotated[tuple[Expr, ...] | None, _PLACES]
 FIELDS = {
     "theta": "ângulo da cobertura (só se ela é inclinada)",
     "L_a": "comprimento de uma água; de várias, o maior",
-    "s_t": "distância entre as terças, ao longo da água; de várias, a maior (só com terças)",
+    "s_t": both("distância entre as [terças|madres], na água; de várias, a maior (só com elas)"),
 }
 
 

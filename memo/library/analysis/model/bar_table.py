@@ -37,7 +37,7 @@ _STIFFNESSES, _HAUNCHES, _DEPTH = (
 _COLUMNS = (
     *("Barra|nome", "Início|nó inicial|de", "Fim|nó final|até|para", "Perfil|seção|secção"),
     *("Ligação|ligações|tipo", "Aço", "E", "A", "I", "A_v", "M_pl", "Eixo", *_STIFFNESSES),
-    "Perfil final|seção final|secção final",
+    "Perfil final",
     "Mísula início|mísula no início|esquadro início|esquadro no início",
     "Mísula fim|mísula no fim|esquadro fim|esquadro no fim",
     _DEPTH,
@@ -103,7 +103,7 @@ def _taper(row: Row, bar: Bar, last: Section) -> Taper | None:
     first = bar.section
     if not (isinstance(first, ISection) and isinstance(last, ISection)):
         message = f"a barra `{bar.name}` só pode variar de um perfil I para outro"
-        hint = "confira Perfil e Perfil final, ou divida-a em barras de seção constante"
+        hint = "confira Perfil e Perfil final, ou divida-a em barras, cada uma com o seu perfil"
         raise Refusal(message, hint, row["Perfil final"].span)
     if Plates.of(first) == Plates.of(last):
         return None

@@ -95,6 +95,11 @@ class Solution:
         return len(self.names) > MANY
 
     @property
+    def is_very_large(self) -> bool:
+        """Tell whether a check should skip all the cases it can, though its tables then differ."""
+        return len(self.names) * len(self.model.bars) > 100 * MANY
+
+    @property
     def alternates(self) -> bool:
         """Tell whether some loading has only some spans loaded, which its name lists."""
         return any("[" in name for name in self.names)

@@ -87,7 +87,7 @@ def _portion(
         partial(spans, False),
         tuple(straight),
         by_flange,
-        partial(spans, solution.is_large and not solution.ductility),
+        partial(spans, solution.is_very_large and not solution.ductility),
     )
 
 
