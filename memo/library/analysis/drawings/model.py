@@ -13,8 +13,9 @@ from memo.calc.expr import Expr, Leaf, named
 from memo.calc.name_ranges import FEW, runs
 from memo.library.analysis.drawings import symbols
 from memo.library.analysis.drawings.symbols import node_spot, spot_at
+from memo.library.analysis.model.items import Load, is_upright
 from memo.library.analysis.model.loads.rows import OWN_WEIGHT
-from memo.library.analysis.model.structure import Load, Model, is_upright
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.variation import Haunches
 from memo.library.arrows import arrow
 from memo.record.figures import Frame, Label, Line, Plot, Point, Spot

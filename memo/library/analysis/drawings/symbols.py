@@ -7,7 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from memo.library.analysis.model.structure import Held, Model
+from memo.library.analysis.model.items import Held
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import position
 from memo.library.arrows import arrow, turned
 from memo.record.figures import Label, Line, Plot, Point, Spot

@@ -13,12 +13,13 @@ from memo.calc.varieties import both
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.bar_table import INERTIA, bending_inertia
+from memo.library.analysis.model.items import FREE, Bar, Held, Load, Node, on_bar
 from memo.library.analysis.model.load_doubts import doubt_idle_loads
 from memo.library.analysis.model.loads.beam import along_beam, beam_loads
 from memo.library.analysis.model.loads.rows import Typed
 from memo.library.analysis.model.shear_areas import TheoryArg, with_shear_areas
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import FREE, Bar, Held, Kind, Load, Model, Node, on_bar
+from memo.library.analysis.model.structure import Kind, Model
 from memo.library.analysis.model.table_rows import chosen, names_in
 from memo.library.analysis.results.printing import BEAM_FIELDS
 from memo.library.arguments import LONGEST, ZERO, blaming, given, mm, refuse_unused

@@ -16,9 +16,10 @@ from memo.library.analysis.engine.plastic import Collapse, Hinge, candidates, co
 from memo.library.analysis.functions.beams import Values, by_span
 from memo.library.analysis.functions.critical import FACTOR
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution, Structure, StructureArg, Use
-from memo.library.analysis.model.structure import NEAR, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import pure_number
 from memo.library.analysis.results import evidence
 from memo.library.analysis.results.imperfections import SECOND_ORDER

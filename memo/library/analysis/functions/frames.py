@@ -9,6 +9,7 @@ from memo.calc.diagnostics import Refusal
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES, READ_TABLES
 from memo.library.analysis.functions.opening import opened
 from memo.library.analysis.model.bar_table import SHORTEST, read_bars
+from memo.library.analysis.model.items import Bar, Node, by_name
 from memo.library.analysis.model.load_doubts import doubt_idle_loads, doubt_weightless_frame
 from memo.library.analysis.model.loads.cladding import Cladding
 from memo.library.analysis.model.loads.frame import frame_loads
@@ -16,7 +17,7 @@ from memo.library.analysis.model.loads.wind import wind_loads
 from memo.library.analysis.model.node_table import read_nodes
 from memo.library.analysis.model.shear_areas import TheoryArg, with_shear_areas
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import Bar, Kind, Model, Node, by_name
+from memo.library.analysis.model.structure import Kind, Model
 from memo.library.analysis.results.printing import FRAME_FIELDS
 from memo.library.loads.wind import WindCases
 from memo.library.materials.steel import Steel

@@ -13,10 +13,11 @@ from memo.library.analysis.functions.namespace import ANALYSIS, ROOF_TABLES
 from memo.library.analysis.generators import roofs
 from memo.library.analysis.generators.roofs import ROOF, SIDES, WALLS
 from memo.library.analysis.model.bar_table import haunches
+from memo.library.analysis.model.items import FREE, Bar, Node
 from memo.library.analysis.model.loads.cladding import Cladding, Slope
 from memo.library.analysis.model.shear_areas import TheoryArg
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import FREE, Bar, Kind, Node
+from memo.library.analysis.model.structure import Kind
 from memo.library.analysis.model.wording import METRE
 from memo.library.analysis.results.printing import FRAME_FIELDS
 from memo.library.arguments import blaming, choice, given, length, mm, refuse_unused

@@ -12,10 +12,11 @@ from memo.calc.varieties import both
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
+from memo.library.analysis.model.items import ALIGNED
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.paths import Path, one_path
 from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
-from memo.library.analysis.model.structure import ALIGNED, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import displaced_bars, evidence, force_tables
 from memo.library.analysis.results.printing import mark_opposites, title

@@ -9,8 +9,9 @@ import numpy as np
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH
 from memo.library.analysis.drawings import symbols
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path, why_apart
-from memo.library.analysis.model.structure import NEAR, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.member_portions import AnalysedMember
 from memo.library.analysis.results.stretches import Flange

@@ -10,9 +10,9 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.varieties import both
 from memo.library.analysis.functions.members import Origin, least_in_plane, longest_free
 from memo.library.analysis.functions.namespace import ANALYSIS
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
-from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import member_limits
 from memo.library.analysis.results.member_portions import AnalysedMember, superposed_portions

@@ -16,9 +16,10 @@ from memo.library.analysis.generators import roofs, truss_layout
 from memo.library.analysis.generators.chords import ENDS, unbraced_lengths
 from memo.library.analysis.generators.roofs import ROOF, SIDES, WALLS
 from memo.library.analysis.generators.truss_layout import BOTTOM, DIAGONALS, POSTS, TOP, Outline
+from memo.library.analysis.model.items import Bar, Node
 from memo.library.analysis.model.loads.cladding import Cladding, Slope
 from memo.library.analysis.model.solution import Structure
-from memo.library.analysis.model.structure import Bar, Kind, Model, Node
+from memo.library.analysis.model.structure import Kind, Model
 from memo.library.analysis.model.wording import METRE, metres
 from memo.library.analysis.results.printing import FRAME_FIELDS
 from memo.library.arguments import ZERO, blaming, choice, count, length, refuse_unused

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from memo.calc.diagnostics import Refusal, is_among
+from memo.library.analysis.model.items import NEAR, Bar, Node
 from memo.library.analysis.model.loads.cladding import Purlin
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import NEAR, Bar, Node
 from memo.library.analysis.model.table_rows import names_in
 
 ENDS, PURLINS = "pontas", ("terças", "madres")

@@ -12,8 +12,8 @@ from memo.calc.functions import OPERATIONS
 from memo.calc.name_ranges import ranges
 from memo.calc.varieties import both
 from memo.library.analysis.model.bar_table import bending_inertia
+from memo.library.analysis.model.items import NEAR, Bar
 from memo.library.analysis.model.loads.cladding import Slope
-from memo.library.analysis.model.structure import NEAR, Bar
 from memo.library.analysis.model.wording import METRE, distance, metres
 from memo.library.arguments import ZERO, blaming, count, length, mm, refuse_unused
 from memo.library.loads.slopes import BOTH_WAYS, DEGREE, PER_CENT, require_slope

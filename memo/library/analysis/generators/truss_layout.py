@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from memo.library.analysis.model.structure import FREE, Node
+from memo.library.analysis.model.items import FREE, Node
 
 PRATT, HOWE, WARREN = WEBS = ("Pratt", "Howe", "Warren")
 TOP, BOTTOM, DIAGONALS, POSTS = "banzo_sup", "banzo_inf", "diagonais", "montantes"

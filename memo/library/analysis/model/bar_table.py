@@ -8,18 +8,11 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
 from memo.calc.expr import Expr
+from memo.library.analysis.model.items import NEAR, Bar, Node, by_name, index_of, is_upright
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_table import TURNING_STIFFNESS, stiffness
 from memo.library.analysis.model.series import GROUP, bar_rows, gathered, several
-from memo.library.analysis.model.structure import (
-    NEAR,
-    Bar,
-    Kind,
-    Node,
-    by_name,
-    index_of,
-    is_upright,
-)
+from memo.library.analysis.model.structure import Kind
 from memo.library.analysis.model.table_rows import Row, rows
 from memo.library.analysis.model.variation import Haunches, Plates, Taper, Variation
 from memo.library.analysis.model.wording import metres

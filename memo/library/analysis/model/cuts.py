@@ -9,8 +9,8 @@ import numpy as np
 
 from memo.calc.expr import Expr, named
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
-from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.variation import Haunches, Plates, Taper
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import mm

@@ -2,7 +2,7 @@
 
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr
-from memo.library.analysis.model.structure import Load, Node
+from memo.library.analysis.model.items import Load, Node
 from memo.record.figures import Point
 
 _MOST_WARMING, _MOST_SETTLEMENT = 150, 0.5  # °C, beyond which steel softens; metres

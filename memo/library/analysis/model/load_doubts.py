@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from memo.calc.names import canonical
-from memo.library.analysis.model.structure import Load, Model
+from memo.library.analysis.model.items import Load
+from memo.library.analysis.model.structure import Model
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.sheet import Sheet
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from memo.calc.diagnostics import Refusal, Span, loose, suggestion
-from memo.library.analysis.model.structure import Bar, Node
+from memo.library.analysis.model.items import Bar, Node
 from memo.library.analysis.model.table_rows import names_in
 
 _EVERY = ("todas", "todos")

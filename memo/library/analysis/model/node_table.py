@@ -7,8 +7,8 @@ from functools import partial
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import ANGLE, LENGTH, LINE_LOAD, MOMENT, Dim, over
 from memo.calc.expr import Expr
+from memo.library.analysis.model.items import FREE, Held, Node
 from memo.library.analysis.model.series import GROUP, LAST_PLACE, gathered, node_rows, several
-from memo.library.analysis.model.structure import FREE, Held, Node
 from memo.library.analysis.model.table_rows import Row, rows
 from memo.worksheet.table_argument import TableArgument
 

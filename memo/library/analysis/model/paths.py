@@ -8,8 +8,9 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.items import NEAR, is_upright
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import NEAR, Model, is_upright
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming, given, refuse_unused

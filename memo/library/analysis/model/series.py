@@ -8,8 +8,8 @@ from typing import TypeVar
 from memo.calc.diagnostics import Refusal, loose
 from memo.calc.dimensions import LENGTH
 from memo.calc.expr import measured
+from memo.library.analysis.model.items import Bar, Node
 from memo.library.analysis.model.names import Names, in_range
-from memo.library.analysis.model.structure import Bar, Node
 from memo.library.analysis.model.table_rows import Row, names_in
 
 Item = TypeVar("Item", Node, Bar)

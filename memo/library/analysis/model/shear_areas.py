@@ -6,7 +6,7 @@ from typing import Annotated
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
 from memo.calc.varieties import both
-from memo.library.analysis.model.structure import Bar
+from memo.library.analysis.model.items import Bar
 from memo.library.arguments import choice
 from memo.library.sections.shapes import Box, DoubleChannel, OpenBeam, Pipe, Section, UnequalI
 

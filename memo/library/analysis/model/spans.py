@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from memo.library.analysis.model.structure import Load, Model
+from memo.library.analysis.model.items import Load
+from memo.library.analysis.model.structure import Model
 
 _STEEP = 0.866  # the sine of 60°, from which a bar is a column
 

@@ -10,8 +10,9 @@ from memo.calc.units import unit
 from memo.calc.varieties import both
 from memo.library.analysis.drawings import model as pictures
 from memo.library.analysis.model.bar_table import INERTIA
+from memo.library.analysis.model.items import POISSON, Bar
 from memo.library.analysis.model.node_table import SPRINGS
-from memo.library.analysis.model.structure import POISSON, Bar, Model
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.variation import Haunches, Taper
 from memo.library.analysis.model.wording import distance, tidy
 from memo.library.analysis.results.evidence import Cells, table

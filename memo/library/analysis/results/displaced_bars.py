@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from memo.library.analysis.model.structure import NEAR, Model, is_upright
+from memo.library.analysis.model.items import NEAR, is_upright
+from memo.library.analysis.model.structure import Model
 from memo.worksheet.limit_states import Bent
 
 

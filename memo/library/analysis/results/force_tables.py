@@ -7,9 +7,10 @@ import numpy as np
 
 from memo.calc.dimensions import FORCE, MOMENT
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.items import is_upright
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution, Use
-from memo.library.analysis.model.structure import Model, is_upright
+from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres
 from memo.library.loads.simultaneous import Force, ForceRow, SimultaneousForces
 from memo.worksheet.limit_states import LimitState

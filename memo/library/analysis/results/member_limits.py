@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from memo.calc.diagnostics import listed
 from memo.calc.varieties import both
-from memo.library.analysis.model.structure import NEAR
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.variation import Haunches, Taper
 from memo.library.analysis.results.member_portions import AnalysedMember
 from memo.library.analysis.results.stretches import Segment

@@ -9,9 +9,9 @@ import numpy as np
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.engine.solver import Response
 from memo.library.analysis.model.cuts import Outline, Reach, lever, where
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
-from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.results import stretches
 from memo.library.analysis.results.acting import Acting, with_extremes
 from memo.library.analysis.results.equivalent_moments import Equivalent, as_arm

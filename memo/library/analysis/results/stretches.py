@@ -10,9 +10,9 @@ from memo.calc.dimensions import NUMBER
 from memo.calc.expr import Expr, measured
 from memo.library.analysis.engine.dominance import uncovered
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
-from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import distance, metres, tidy
 from memo.library.analysis.results.acting import Acting
 from memo.library.analysis.rules import AnalysisRules

@@ -12,9 +12,9 @@ from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.dominance import uncovered
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.cuts import Reach
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import FORCES, Solution
-from memo.library.analysis.model.structure import NEAR
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.acting import Acting, with_extremes
 from memo.library.analysis.results.stretches import clean

@@ -6,6 +6,7 @@ from itertools import accumulate
 from memo.calc.diagnostics import Refusal
 from memo.calc.dimensions import LENGTH, LINE_LOAD
 from memo.calc.expr import Leaf, measured
+from memo.library.analysis.model.items import Bar, Load, Node
 from memo.library.analysis.model.loads.rows import (
     DOWN,
     Typed,
@@ -18,7 +19,6 @@ from memo.library.analysis.model.loads.rows import (
     weight_factor,
 )
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import Bar, Load, Node
 from memo.library.analysis.model.table_rows import Row
 from memo.worksheet.table_argument import TableArgument
 

@@ -9,8 +9,8 @@ from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, named
 from memo.calc.units import unit
 from memo.calc.varieties import both
+from memo.library.analysis.model.items import NEAR, Bar, Load, Node
 from memo.library.analysis.model.loads.on_nodes import on_nodes, point_load
-from memo.library.analysis.model.structure import NEAR, Bar, Load, Node
 from memo.library.analysis.model.wording import METRE, distance, pure_number
 from memo.library.arguments import refuse_unused
 from memo.record.entries import TableUse

@@ -9,6 +9,7 @@ from memo.calc.dimensions import LENGTH, MOMENT, STRESS, TEMPERATURE
 from memo.calc.expr import Expr, lift
 from memo.calc.varieties import both
 from memo.library.analysis.model import imposed
+from memo.library.analysis.model.items import Bar, Load, Node, on_bar
 from memo.library.analysis.model.loads.cladding import Cladding
 from memo.library.analysis.model.loads.on_nodes import on_nodes
 from memo.library.analysis.model.loads.rows import (
@@ -26,7 +27,6 @@ from memo.library.analysis.model.loads.rows import (
     weight_factor,
 )
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import Bar, Load, Node, on_bar
 from memo.library.analysis.model.table_rows import Row
 from memo.record.figures import Point
 from memo.worksheet.sheet import Sheet

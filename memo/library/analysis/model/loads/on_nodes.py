@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from memo.calc.dimensions import FORCE
 from memo.calc.expr import measured
-from memo.library.analysis.model.structure import Bar, Load, Node
+from memo.library.analysis.model.items import Bar, Load, Node
 from memo.library.analysis.model.wording import tidy
 
 

@@ -9,8 +9,8 @@ from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dim
 from memo.calc.expr import Expr, measured
 from memo.calc.names import canonical
 from memo.library.analysis.model import imposed
+from memo.library.analysis.model.items import NEAR, Bar, Load, Node
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import NEAR, Bar, Load, Node
 from memo.library.analysis.model.table_rows import Row, names_in, rows
 from memo.library.analysis.model.variation import masses
 from memo.library.analysis.model.wording import metres

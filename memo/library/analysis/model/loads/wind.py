@@ -6,10 +6,10 @@ from itertools import product
 
 from memo.calc.diagnostics import Refusal, listed
 from memo.calc.numbers import digits
+from memo.library.analysis.model.items import ALIGNED, Bar, Load, Node, snapped
 from memo.library.analysis.model.loads.cladding import Cladding
 from memo.library.analysis.model.loads.on_nodes import on_nodes
 from memo.library.analysis.model.names import Names
-from memo.library.analysis.model.structure import ALIGNED, Bar, Load, Node, snapped
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming
 from memo.library.loads.wind import Face, FaceLoad, WindCases
