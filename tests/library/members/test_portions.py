@@ -106,6 +106,19 @@ def test_a_taper_is_worst_away_from_its_greatest_moment():
     assert exact > 1.05 * 135e3 / plastic_modulus(0.38) / 235e6
 
 
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+def test_a_slight_taper_is_checked_at_a_crest_between_its_sections(ends):
+    before = "P = perfil_soldado(400 mm; 200 mm; 8 mm; 12 mm)\nS = aco(f_y = 235 MPa)\n"
+    before += "Q = perfil_soldado(440 mm; 200 mm; 8 mm; 12 mm)"
+    joints = nodes(**{ends[0]: (0, 0, "fixo"), ends[1]: (8, 0, "móvel")})
+    member = bars("AB", Perfil="P", Aço="S", **{"Perfil final": "Q"})
+    lines = f'A = barra(P; S; analise.esforcos(M; barra = "AB"; {HELD}))'
+    record = frame(joints, member, [on("AB", "30 kN/m", Até="4 m")], lines, EC3, before)
+    places = (k / 100 for k in range(401))
+    exact = max(15e3 * x * (6 - x) / plastic_modulus(0.4 + 0.005 * x) / 235e6 for x in places)
+    assert values(record)["A.taxa"] == approx(exact, rel=0.002)
+
+
 @compared(
     ELEMENTS, "analise.esforcos", "M_b,Rd de uma viga de altura variável, a favor da segurança"
 )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -104,13 +104,6 @@ def _unusable(
     )
 
 
-class Origin(NamedTuple):
-    """What `somar` needs of a member's forces."""
-
-    solution: Solution
-    members: Sequence[AnalysedMember]
-
-
 @ANALYSIS.function(
     "esforcos",
     "Esforços de cálculo",
@@ -155,7 +148,8 @@ def member_forces(
         flanges = restraints.flanges_of(sheet, path, typed)
         bent = not path.is_weak and solution.peak("M", 0, path.pieces).value.si
         spans = list(segments(path, flanges, sheet.word("flanges"))) if bent else []
-        members.append(AnalysedMember(path, f"{path.name}, " if found[1:] else "", flanges, spans))
+        prefix = f"{path.name}, " if found[1:] else ""
+        members.append(AnalysedMember(solution, path, prefix, flanges, spans))
     size = distance(max(path.end - path.start for path in found))
     sheet.let("L", size, "comprimento da maior peça" if found[1:] else "comprimento", key=True)
     if held := max(model.bars[i].unbraced for path in found for i in path.bars):
@@ -195,6 +189,6 @@ def member_forces(
         Planes(not weak, weak),
         tuple(member_limits.hypotheses(sheet, members, any(map(any, least_lengths)))),
         unusable,
-        Origin(solution, members),
+        members,
         bool(held) and not solution.second_order,
     )

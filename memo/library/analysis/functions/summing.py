@@ -8,7 +8,7 @@ import numpy as np
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.varieties import both
-from memo.library.analysis.functions.members import Origin, least_in_plane, longest_free
+from memo.library.analysis.functions.members import least_in_plane, longest_free
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
@@ -77,8 +77,11 @@ class _Term(NamedTuple):
 
     name: str
     forces: MemberForces
-    solution: Solution
     member: AnalysedMember
+
+    @property
+    def solution(self) -> Solution:
+        return self.member.solution
 
     @property
     def path(self) -> Path:
@@ -107,21 +110,21 @@ class _Term(NamedTuple):
 
 def _term(forces: MemberForces, argument: str) -> _Term:
     name = f"`{forces.name or argument}`"
-    if not isinstance(forces.origin, Origin):
+    if not isinstance(forces.origin, list):
         hint = "somam-se dois modelos, um para cada eixo"
         raise Refusal(f"{name} já é uma soma", hint, argument=argument)
-    solution, (member, *others) = forces.origin
+    member, *others = forces.origin
     if others:
         message = f"{name} tem várias peças, como `{member.path.name}` e `{others[0].path.name}`"
         raise Refusal(message, "some uma peça de cada vez", argument=argument)
-    if solution.ductility:
+    if forces.ductility:
         message = f"{name} conta com a plastificação, e não se soma"
         raise Refusal(message, "use os esforços da análise elástica", argument=argument)
     if member.path.kinks or not member.outline.zones:
         why = "não é reta" if member.path.kinks else "não tem perfil na análise"
         hint = "some uma barra de cada vez" if member.path.kinks else "dê-lhe um, na coluna Perfil"
         raise Refusal(f"a peça de {name} {why}", hint, argument=argument)
-    return _Term(name, forces, solution, member)
+    return _Term(name, forces, member)
 
 
 def _require_one_member(first: _Term, second: Share, name: str, other: AnalysedMember) -> None:

@@ -1,7 +1,7 @@
 """The sections along a member that has several: its steps, its tapers and its haunches."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +11,8 @@ from memo.calc.expr import Expr, named
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
-from memo.library.analysis.model.variation import Haunches, Plates, Taper
+from memo.library.analysis.model.solution import Solution
+from memo.library.analysis.model.variation import Plates, Taper, Variation
 from memo.library.analysis.model.wording import metres
 from memo.library.arguments import mm
 from memo.library.members.forces import Cut, is_alike
@@ -22,6 +23,7 @@ from memo.library.sections.shapes import Flanged, OpenBeam, Section, UnequalI
 Reach = tuple[float, float]
 _GROWTH = 0.05  # of any dimension, from one checked section to the next
 _FEWEST, _MOST = 4, 24  # divisions of a taper
+_FINEST = 32  # divisions among which a moment's crest is sought: 0,1 % of q·L²/8 can escape
 _NEARLY = 1.15  # fillets alone add this much to a torsion constant
 _THIN = 1e-6  # m: a section of a taper holds this far to each side, to take both sides of a jump
 
@@ -55,17 +57,26 @@ def _welded(plates: Plates) -> Section:
     )
 
 
-def _stations(law: Taper | Haunches, a: float, b: float, marked: Sequence[float]) -> list[float]:
-    """Return the places to check between two places of a bar, with those that are `marked`."""
+def _stations(
+    law: Variation, a: float, b: float, marked: Sequence[float], moments: Callable[[Array], Array]
+) -> list[float]:
+    """Return the places to check between two places of a bar.
+
+    They are evenly spread, `marked`, or where some loading stresses the flanges more than nearby.
+    """
     pairs = zip(law.plates(a), law.plates(b), strict=True)
     growth = max(abs(one - other) / min(one, other) for one, other in pairs)
     count = min(max(math.ceil(growth / _GROWTH), _FEWEST), _MOST)
-    found = [*np.linspace(a, b, count + 1).tolist(), *(x for x in marked if a < x < b)]
-    return sorted({round(x, 9) for x in found})
+    fine = np.linspace(a, b, count * math.ceil(_FINEST / count) + 1)
+    stresses = moments(fine) * [x.depth / x.inertia for x in map(law.plates, fine.tolist())]
+    rises = np.diff(stresses) > 0
+    crests = fine[1:-1][(rises[:, :-1] & ~rises[:, 1:]).any(axis=0)]
+    found = np.r_[np.linspace(a, b, count + 1), crests, [x for x in marked if a < x < b]]
+    return sorted({round(x, 9) for x in found.tolist()})
 
 
-def _of_bar(path: Path, position: int, held: Sequence[float]) -> Iterator[Zone]:
-    """Yield the zones of one of a member's bars. Its restraints and point loads have a section."""
+def _of_bar(solution: Solution, path: Path, position: int, held: Sequence[float]) -> Iterator[Zone]:
+    """Yield the zones of one of a member's bars. Its restraints and loads' ends have a section."""
     model, index = path.model, path.bars[position]
     bar, (low, high) = model.bars[index], path.marks[position : position + 2].tolist()
     assert bar.section
@@ -73,16 +84,22 @@ def _of_bar(path: Path, position: int, held: Sequence[float]) -> Iterator[Zone]:
         yield Zone(low, high, bar.section)
         return
     zero, scale = (high, low - high) if path.backwards else (low, high - low)
-    marked = [x.reach[0] for x in model.loads if x.node is None and x.bar == index and x.is_point]
-    marked += ((x - zero) / scale for x in held)
+    loads = (x for x in model.loads if x.node is None and x.bar == index and not x.own_weight)
+    marked = [*(x for load in loads for x in load.reach), *((x - zero) / scale for x in held)]
+
+    def moments(places: Array) -> Array:
+        x = (zero + scale * places).clip(low + _THIN, high - _THIN)
+        return np.asarray(np.abs(path.at(solution.diagram("M"), x)).clip(solution.dust("M")))
+
     if isinstance(law, Taper):
         given: dict[float, Section] = {0.0: law.first, 1.0: law.last}
-        places = _stations(law, 0.0, 1.0, marked)
+        places = _stations(law, 0.0, 1.0, marked, moments)
     else:
         given, (first, last) = {}, (law.reaches[0], 1 - law.reaches[1])
         a, b = sorted((zero + scale * first, zero + scale * last))
         yield Zone(max(a - _THIN, low), min(b + _THIN, high), bar.section)
-        places = _stations(law, 0.0, first, marked)[:-1] + _stations(law, last, 1.0, marked)[1:]
+        places = _stations(law, 0.0, first, marked, moments)[:-1]
+        places += _stations(law, last, 1.0, marked, moments)[1:]
     for place in places:
         x, section = zero + scale * place, given.get(place) or _welded(law.plates(place))
         yield Zone(max(x - _THIN, low), min(x + _THIN, high), section, place not in given)
@@ -91,11 +108,11 @@ def _of_bar(path: Path, position: int, held: Sequence[float]) -> Iterator[Zone]:
 class Outline:
     """A member's sections, in its order. If one of its bars has none, it has no `zones`."""
 
-    def __init__(self, path: Path, held: Sequence[float]) -> None:
+    def __init__(self, solution: Solution, path: Path, held: Sequence[float]) -> None:
         self.path, self.zones = path, list[Zone]()
         bars = [path.model.bars[i] for i in path.bars]
         if all(bar.section for bar in bars):
-            found = (x for position in range(len(bars)) for x in _of_bar(path, position, held))
+            found = (x for i in range(len(bars)) for x in _of_bar(solution, path, i, held))
             self.zones = sorted(found, key=lambda zone: zone[:2])
         self.varies = any(not is_alike(x.section, self.zones[0].section) for x in self.zones)
 

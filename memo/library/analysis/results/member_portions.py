@@ -28,6 +28,7 @@ from memo.worksheet.items import DesignSituation
 class AnalysedMember:
     """A run of bars with its restraints. `prefix` tells it from others that are checked with it."""
 
+    solution: Solution
     path: Path
     prefix: str
     flanges: Sequence[Flange]
@@ -39,7 +40,7 @@ class AnalysedMember:
 
     @cached_property
     def outline(self) -> Outline:
-        return Outline(self.path, self.held)
+        return Outline(self.solution, self.path, self.held)
 
 
 def _only(solution: Solution, cases: Array) -> Solution:
