@@ -271,3 +271,13 @@ def test_equilibrium_among_the_situations_is_refused():
     before = IPE + 'G = acao("permanente")\nX = acao("vento")'
     record = situations(EC3, before, '"equilíbrio"', "6 kN", "barra(P; S; F)")
     assert "não servem para a resistência" in error(record).message
+
+
+@pytest.mark.parametrize("chosen", ["AB; BC; CD", "CD; DE"])
+def test_a_bar_with_no_section_hides_no_change_of_section(chosen):
+    joints = [*CANTILEVER, *nodes(D=(4, 2), E=(4, 4))]
+    varying = {"Perfil": "Q", "Aço": "S", "Perfil final": "P"}
+    members = [*STEPPED, *bars("CD"), *bars("DE", **varying)]
+    lines = f'A = barra(Q; S; analise.esforcos(M; barra = "{chosen}"))'
+    record = frame(joints, members, [at("E", "50 kN.m")], lines, NBR, W)
+    assert "`CD` não tem perfil" in said(error(record))

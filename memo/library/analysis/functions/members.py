@@ -99,6 +99,13 @@ def _unusable(
             "fletidas no eixo de maior inércia"
         )
         return Refusal(message, "use os esforços da análise elástica")
+    bars = [solution.model.bars[i] for member in members for i in member.path.bars]
+    lacking = next((bar for bar in bars if not bar.section), None)
+    if lacking and (any(x.outline.varies for x in members) or any(bar.variation for bar in bars)):
+        message = both(
+            "a barra `{}` não tem perfil, e as outras mudam de [seção|secção]", lacking.name
+        )
+        return Refusal(message, "dê-lhe um, na coluna Perfil, ou verifique-a noutra chamada")
     return next(
         filter(None, (restraints.unheld_end(x, typed) for x in members if x.segments)), None
     )
