@@ -261,3 +261,16 @@ def test_a_beam_takes_at_a_node_only_a_settlement_and_only_if_it_is_stiff(
 ):
     record = beam(f"vãos = [5 m; 5 m]{arguments}", [{"Nó": "B", "Valor": value}])
     assert message in error(record).message
+
+
+def on_springs(lines, *supports):
+    """Two spans of 5 m, with a spring under each node whose support is empty."""
+    joints = nodes(**{x: (5 * k, 0, supports[k]) for k, x in enumerate("ABC")})
+    joints = [x | ({} if x["Apoio"] else {"k_x": "1e9 kN/m", "k_y": "1e9 kN/m"}) for x in joints]
+    before = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")'
+    members, loads = bars("AB", "BC", Perfil="P", Aço="S"), [on("AB; BC", "9 kN/m")]
+    return frame(joints, members, loads, lines, "norma: NBR 8800:2024", before)
+
+
+def test_no_spring_is_a_support_of_endless_strength():
+    assert "molas" in error(on_springs("analise.colapso(M)", "fixo", "", "y")).message

@@ -47,6 +47,7 @@ def _require_fit(solution: Solution) -> None:
         (solution.model.frame.ties.any(), "tirantes", "declare como `treliça` os que trabalham"),
         (any(x.variation for x in bars), "mísulas nem barras de altura variável", elastic),
         (any(any(x.joints) for x in bars), "ligações de rigidez dada, sem a resistência", elastic),
+        (any(any(x.springs) for x in solution.model.nodes), "molas, sem a resistência", elastic),
         (any(x.is_imposed for x in solution.model.loads), "deformações impostas", "tire-as"),
         (len(bars) > _MOST_BARS, f"mais de {_MOST_BARS} barras", "divida o modelo"),
     ):
