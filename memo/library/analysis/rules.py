@@ -19,7 +19,8 @@ class BowRule(NamedTuple):
     """Initial bows of the members, in a second-order analysis that α_cr does not excuse."""
 
     is_needed: Callable[[float, float], bool]  # from the compression and the Euler load
-    divisor: Callable[[Section | None, Steel | None], int]  # the length over the bow
+    # The length over the bow, by whether the bar bends about its weak axis.
+    divisor: Callable[[Section | None, Steel | None, bool], int]
     caption: str  # of the table of bowed members
     clause: str
 

@@ -274,3 +274,19 @@ def on_springs(lines, *supports):
 
 def test_no_spring_is_a_support_of_endless_strength():
     assert "molas" in error(on_springs("analise.colapso(M)", "fixo", "", "y")).message
+
+
+@pytest.mark.parametrize(
+    ("cells", "force", "bow"),
+    [
+        ({}, 1500, "L/300"),
+        ({"Eixo": "menor inércia"}, 150, "L/250"),
+        ({"Perfil final": "Q"}, 1500, "L/250"),
+    ],
+)
+def test_a_bow_follows_the_curve_of_the_axis_and_of_the_making(cells, force, bow):
+    before = 'P = perfil("IPE 300")\nQ = perfil("IPE 330")\nS = aco("S275")'
+    joints, column = nodes(A=(0, 0, "engaste"), B=(0, 6, "x")), bars("AB", Perfil="P", Aço="S")
+    column[0] |= cells
+    record = frame(joints, column, [at("B", f"{force} kN")], "analise.resolver(M)", EC3, before)
+    assert printed_table(record, "imperfeição local")[0]["Curvatura"] == bow

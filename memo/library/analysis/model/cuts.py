@@ -46,7 +46,7 @@ def where(start: float, end: float) -> str:
     return f"de {metres(start, end)}" if end - start > NEAR else f"x = {metres(start + _THIN)}"
 
 
-def _welded(plates: Plates) -> Section:
+def welded(plates: Plates) -> Section:
     """Return the I of these plates: their sizes down to the millimetre; thicknesses, to a tenth."""
     pairs = zip(plates, (1, 1, 10, 10), strict=True)
     measures = [mm(math.floor(each * 1000 * parts + 1e-3) / parts) for each, parts in pairs]
@@ -101,7 +101,7 @@ def _of_bar(solution: Solution, path: Path, position: int, held: Sequence[float]
         places = _stations(law, 0.0, first, marked, moments)[:-1]
         places += _stations(law, last, 1.0, marked, moments)[1:]
     for place in places:
-        x, section = zero + scale * place, given.get(place) or _welded(law.plates(place))
+        x, section = zero + scale * place, given.get(place) or welded(law.plates(place))
         yield Zone(max(x - _THIN, low), min(x + _THIN, high), section, place not in given)
 
 

@@ -8,9 +8,12 @@ from memo.library.analysis.engine import batch
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.loading import Loading, Locked
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.model.cuts import welded
+from memo.library.analysis.model.items import Bar
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
 from memo.library.analysis.model.structure import Kind, Model
+from memo.library.analysis.model.variation import Taper
 from memo.library.analysis.model.wording import distance, metres, tidy
 from memo.library.analysis.results import evidence
 from memo.library.analysis.rules import AnalysisRules, BowRule, SwayRule
@@ -130,6 +133,14 @@ def _restrained_members(model: Model) -> list[list[int]]:
     return found
 
 
+def _divisor(bows: BowRule, bar: Bar) -> int:
+    """Return a bar's length over its bow. A taper is welded, whatever its ends are."""
+    law, sections = bar.variation, [bar.section]
+    if isinstance(law, Taper):
+        sections = [welded(law.plates(end)) for end in law.edges]
+    return min(bows.divisor(section, bar.steel, bar.weak) for section in sections)
+
+
 def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
     """Return the loads, with those that stand for the bow of each slender member.
 
@@ -145,7 +156,7 @@ def with_bows(sheet: Sheet, bows: BowRule, solution: Solution) -> Loading:
         if not (cases := [i for i, n in enumerate(compression) if bows.is_needed(n, euler)]):
             continue
         path = Path(model, run, False)
-        divisor = min(bows.divisor(model.bars[i].section, model.bars[i].steel) for i in run)
+        divisor = min(_divisor(bows, model.bars[i]) for i in run)
         bulge = path.at(found.deflection, np.linspace(0, length, 9))
         bulge = bulge.mean(axis=1) - bulge[:, [0, -1]].mean(axis=1)
         for case in cases:

@@ -42,11 +42,12 @@ def needs_bow(compression: float, euler: float) -> bool:
     return compression > euler / 4
 
 
-def bow_divisor(section: Section | None, steel: Steel | None) -> int:
+def bow_divisor(section: Section | None, steel: Steel | None, weak: bool = False) -> int:
     """Return L/e₀ for the section's buckling curve, or for the worst if that is not known."""
     if section and steel:
         with suppress(Refusal):
-            return _BOWS[flexural_curves(Bar(Sheet(EC3), section, steel)).y]
+            curves = flexural_curves(Bar(Sheet(EC3), section, steel))
+            return _BOWS[curves.z if weak else curves.y]
     return _BOWS["d"]
 
 
