@@ -133,3 +133,17 @@ def test_the_label_of_many_spans_is_short():
     lines = 'Q = acao("uso comercial")\nR = analise.resolver(V; combinacoes(Q))'
     record = beam(f"vãos = [{'; '.join(['5 m'] * 20)}]", loads, lines, NBR)
     assert "[1; 2; 4; …; 20]" in repr(record.outputs)
+
+
+def test_loads_alternate_however_many_actions_load_another_model():
+    winds = [f"W{k}" for k in range(4)]
+    before = 'G = acao("elementos construtivos")\nQ = acao("uso comercial")\n'
+    before += "\n".join(f'{name} = acao("vento"; grupo = "v")' for name in winds)
+    listed = "; ".join(winds)
+    lines = f'R = analise.resolver(M; combinacoes(G; Q; {listed}); sem_cargas = "{listed}"; '
+    joints = nodes(A=(0, 0, "fixo"), B=(4, 0, "y"), C=(8, 0, "y"))
+    loads = [on("AB; BC", "10 kN/m", Caso="G; Q")]
+    lines += f'{_ASKED})\nA = analise.no(R; "A")'
+    record = frame(joints, bars("AB", "BC"), loads, lines, NBR, before)
+    assert "Alternam-se" in notes(record)
+    assert values(record)["A.R_y_min"] == approx(40e3 * (3 / 8 - 1.5 / 16))

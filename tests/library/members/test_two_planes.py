@@ -248,3 +248,19 @@ def test_each_arrangement_of_one_model_meets_the_other():
     found = kilo(two(one, other, lines, before=W + ACTIONS, second=members, joints=joints))
     assert found["F.N_min"] == approx(-1.5 * 150 + found["F2.N_min"])
     assert found["F.M_lat_max"] == approx(max(found["F2.M_max"], -found["F2.M_min"]))
+
+
+@pytest.mark.parametrize("order", ["G; Q; U; W", "G; W; U; Q"])
+def test_an_arrangement_meets_the_other_model_in_every_combination_that_has_it(order):
+    """The wind loads the first model alone. With the near span alone loaded, U changes nothing."""
+    joints = nodes(A=(0, 0, "fixo"), B=(0, 4), C=(5, 4, "fixo"), D=(10, 4, "móvel"))
+    members = [*WEAK, *bars("BC", "CD", Perfil="P", Aço="S")]
+    other = [on("BC; CD", "20 kN/m", Caso="Q"), on("CD", "9 kN/m", Caso="U")]
+    before = W + 'G = acao("elementos construtivos")\nQ = acao("uso comercial")\n'
+    before += 'U = acao("uso comercial")\nW = acao("vento")\n'
+    first = 'ordem = "primeira"; desaprumo = 0; sem_cargas'
+    lines = f'C = combinacoes({order})\nR1 = analise.resolver(M1; C; {first} = "Q; U")\n'
+    lines += f'R2 = analise.resolver(M2; C; alternância = "sobrecargas"; {first} = "G; W")\n'
+    one = [at("B", "10 kN", Caso="G"), at("B", "500 kN", Caso="W")]
+    found = kilo(two(one, other, lines + summed("R1", "R2"), NBR, before, members, joints))
+    assert found["F.N_min"] == approx(found["F1.N_min"] + 0.7 * found["F2.N_min"])

@@ -66,7 +66,7 @@ def _linear(model: Model, found: Loadings, use: Use, pushes: Array | None = None
     if pushes is not None:
         loading.at_nodes(model.frame, imperfections.sideways(pushes))
     solution = first_order(model, tuple(found.names), loading, use)
-    return replace(solution, combinations=found.combinations)
+    return replace(solution, combinations=found.combinations, numbers=found.numbers)
 
 
 def _redistributed(sheet: Sheet, solution: Solution, share: Expr) -> Solution:
@@ -135,8 +135,12 @@ class _FrameAnalysis:
         pushes = imperfections.weights(found.model, found.factors) * (lean.si if lean else 0)
         if pushes.any():
             names = [f"{name or 1}{sign}" for name in found.names for sign in "+−"]
-            found = found._replace(names=names, factors=np.repeat(found.factors, 2, axis=0))
-            found = found._replace(combinations=[x for x in found.combinations for _ in "+−"])
+            found = found._replace(
+                names=names,
+                factors=np.repeat(found.factors, 2, axis=0),
+                combinations=[x for x in found.combinations for _ in "+−"],
+                numbers=[x for x in found.numbers for _ in "+−"],
+            )
             pushes = np.stack((pushes, -pushes), axis=1).reshape(len(names), -1)
             sheet.note(
                 "Cada nó recebe, na horizontal, essa fração das suas cargas descendentes. "

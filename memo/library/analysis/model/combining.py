@@ -1,6 +1,6 @@
 """From load cases and their combinations to every loading that is solved."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -47,6 +47,7 @@ class Loadings(NamedTuple):
     permanent: Array
     doubts: tuple[LimitState, ...] = ()
     combinations: Sequence[Combined] = ()  # that each comes from
+    numbers: Sequence[Sequence[str]] = ()  # of all its situation's combinations that have it
 
 
 def require_room(model: Model, count: int) -> None:
@@ -89,26 +90,31 @@ class _Situation:
         self.least = np.where(self.permanent, self.factors.min(axis=0), 0.0)
         situation = table.situation
         self.rows = [Combined(x.number, x.formula, situation) for x in table.combined]
+        self.distinct = len({row.tobytes() for row in self.factors})
 
     def loadings(
         self, arranged: Callable[[Array], Array], count: int
-    ) -> Iterator[tuple[str, Combined, Array]]:
+    ) -> Iterator[tuple[str, Combined, Array, list[str]]]:
         """Yield each combination, and then its arrangements that repeat no other loading.
 
         `arranged` gives them from what each of the `count` spans adds to the factors, if loaded.
+        A loading's list of `numbers` grows as later combinations repeat it.
         """
         pairs = list(zip(self.rows, self.factors, strict=True))
-        whole = {row.tobytes(): (self.prefix + x.number, x, row) for x, row in pairs}
-        yield from whole.values()
-        seen = set(whole)
+        numbers: dict[bytes, list[str]] = defaultdict(list)
+        for combined, full in pairs:
+            numbers[full.tobytes()].append(combined.number)
+        for key, combined in {full.tobytes(): x for x, full in pairs}.items():
+            yield self.prefix + combined.number, combined, np.frombuffer(key), numbers[key]
         for combined, full in pairs if self.free.any() else ():
             least = np.where(self.free, self.least, full)
             extra = (full - least) * (self.spans == np.arange(count)[:, None])
             for loaded in arranged(extra) & extra.any(axis=1) if extra.any() else ():
-                if (key := np.where(loaded[self.spans], full, least).tobytes()) not in seen:
-                    seen.add(key)
+                if not numbers[key := np.where(loaded[self.spans], full, least).tobytes()]:
                     name = f"{self.prefix}{combined.number} [{arrangements.label(loaded)}]"
-                    yield name, combined, np.frombuffer(key)
+                    yield name, combined, np.frombuffer(key), numbers[key]
+                if combined.number not in numbers[key][-1:]:
+                    numbers[key].append(combined.number)
 
 
 def _arranged(
@@ -140,8 +146,8 @@ def _arranged(
             return None
         if not len(found) % _AFFORDABLE:
             require_room(model, len(found))
-    names, origins, factors = zip(*found, strict=True)
-    return Loadings(model, list(names), np.array(factors), each[0].permanent, (), origins)
+    names, origins, factors, numbers = zip(*found, strict=True)
+    return Loadings(model, list(names), np.array(factors), each[0].permanent, (), origins, numbers)
 
 
 def _describe_patterns(
@@ -198,7 +204,7 @@ def loadings(
         if found := _arranged(model, each, extent, not tables[0].ultimate):
             break
     assert found
-    if len(found.names) > sum(len(situation.rows) for situation in each):
+    if len(found.names) > sum(situation.distinct for situation in each):
         _describe_patterns(sheet, model, each, pattern)
         if extent:
             _describe_spans(sheet, model, spans, extent)

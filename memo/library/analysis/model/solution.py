@@ -83,6 +83,7 @@ class Solution:
     elastic: Response | None = None
     permanent: Response | None = None
     combinations: Sequence[Combined] = ()  # that each loading comes from, if they were combined
+    numbers: Sequence[Sequence[str]] = ()  # of all its situation's combinations that have it
     _peaks: dict[str, tuple[Array, Array]] = field(default_factory=dict, init=False)
     _crests: dict[tuple[str, int], Sequence[Array]] = field(default_factory=dict, init=False)
 

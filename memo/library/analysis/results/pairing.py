@@ -1,7 +1,7 @@
 """The loadings of two models that occur together: those of one combination of the actions."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -34,35 +34,13 @@ def _rows(solution: Solution) -> dict[tuple[str, Factors], tuple[Combinations, i
     return {(table.label, _factors(table, row)): (table, row) for table, row in rows}
 
 
-class _Loadings:
-    """One model's loadings, by the factors of the actions that load it."""
-
-    def __init__(self, solution: Solution) -> None:
-        self.loaded = {canonical(case) for case in solution.model.cases}
-        actions = (action for table in solution.tables for action in table.actions)
-        self.optional = {canonical(x.name) for x in actions if x.imposed and solution.alternates}
-        self.cases: dict[tuple[str, Factors], list[int]] = defaultdict(list)
-        tables = {table.situation: table for table in solution.tables}
-        for case, combined in enumerate(solution.combinations):
-            table = tables[combined.situation]
-            own = self._own(_factors(table, int(combined.number) - 1))
-            self.cases[table.label, own].append(case)
-
-    def _own(self, factors: Factors) -> Factors:
-        return frozenset(each for each in factors if each[0] in self.loaded)
-
-    def of(self, kind: str, factors: Factors) -> Iterator[int]:
-        """Yield those of a combination.
-
-        An arrangement that leaves out an imposed load may have been solved as another combination.
-        """
-        own = self._own(factors)
-        if not self.optional:
-            yield from self.cases.get((kind, own), ())
-            return
-        for (label, found), cases in self.cases.items():
-            if label == kind and found <= own and {x for x, _ in own - found} <= self.optional:
-                yield from cases
+def _loadings(solution: Solution) -> dict[tuple[str, Factors], list[int]]:
+    """Return the loadings of each of the `_rows`. Several may share one that was solved once."""
+    found = defaultdict(list)
+    for case, numbers in enumerate(solution.numbers):
+        for number in set(numbers):
+            found[solution.situation(case), int(number) - 1].append(case)
+    return {key: found[table.situation, row] for key, (table, row) in _rows(solution).items()}
 
 
 def _require_same(solutions: Sequence[Solution], names: Sequence[str]) -> None:
@@ -97,11 +75,11 @@ def pairs(solutions: Sequence[Solution], names: Sequence[str]) -> list[Pair]:
             own = [x.names[i] for x, i in zip(solutions, cases, strict=True)]
             found.append(Pair(" e ".join(x or "1" for x in own) if any(own) else "", None, cases))
         return found
-    each = list(map(_Loadings, solutions))
+    each = list(map(_loadings, solutions))
     for key, (table, row) in _rows(first).items():
         combined = table.combined[row]._replace(situation=table.situation)
         prefix = f"{table.name} " if first.tables[1:] else ""
-        for cases in product(*(loadings.of(*key) for loadings in each)):
+        for cases in product(*(loadings[key] for loadings in each)):
             own = [x.names[i].removeprefix(prefix) for x, i in zip(solutions, cases, strict=True)]
             name = " e ".join(own) if set(own) != {combined.number} else combined.number
             if first.combinations[cases[0]].number != combined.number:
