@@ -290,3 +290,15 @@ def test_a_bow_follows_the_curve_of_the_axis_and_of_the_making(cells, force, bow
     column[0] |= cells
     record = frame(joints, column, [at("B", f"{force} kN")], "analise.resolver(M)", EC3, before)
     assert printed_table(record, "imperfeição local")[0]["Curvatura"] == bow
+
+
+def test_a_beam_on_springs_alone_needs_its_restraints():
+    lines = 'B = barra(P; S; analise.esforcos(M; barra = "AB; BC"%s))'
+    hint = error(on_springs(lines % "", "", "", "")).hint
+    assert on_springs(lines % f"; {hint.split(': ')[1]}", "", "", "").checks
+
+
+def test_a_span_ends_at_a_spring():
+    lines = 'D = analise.flecha(M; barra = "AB")'
+    sprung, held = (values(on_springs(lines, "fixo", x, "y")) for x in ("", "y"))
+    assert sprung["D.flecha_max"] == approx(held["D.flecha_max"], rel=1e-4)

@@ -206,7 +206,8 @@ def node(
 def _datum(solution: Solution, path: Path) -> int:
     """Return the end that moves less. The drop of the other, as of a tip or a ridge, counts."""
     for end in (0, -1):
-        if (other := path.goes_on(end, 2 * ALIGNED)) is not None:
+        is_sprung = any(solution.model.nodes[path.nodes[end]].springs[:2])
+        if (other := path.goes_on(end, 2 * ALIGNED)) is not None and not is_sprung:
             name = solution.model.bars[other].name
             if solution.model.is_continuous(path.bars[end], other):
                 message = f"o vão continua na barra `{name}`"

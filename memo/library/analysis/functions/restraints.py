@@ -14,7 +14,7 @@ from memo.library.analysis.model.paths import Path, why_apart
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.member_portions import AnalysedMember
-from memo.library.analysis.results.stretches import Flange
+from memo.library.analysis.results.stretches import Flange, held_across
 from memo.library.arguments import ZERO, length, refuse_unused
 from memo.record.figures import Label, Line, Plot
 from memo.worksheet.sheet import Sheet
@@ -111,8 +111,15 @@ def drawing(model: Model, members: Sequence[AnalysedMember]) -> Plot:
 
 
 def unheld_end(member: AnalysedMember, typed: Mapping[str, Any]) -> Refusal | None:
-    """Return why a bent member cannot be checked, if it merely goes on where nothing holds it."""
+    """Return why a bent member cannot be checked, if it merely goes on where nothing holds it.
+
+    Nor can one that has no restraint at all, in a model that only springs support.
+    """
     path, model = member.path, member.path.model
+    if not (held_across(path, member.flanges) or any(node.is_anchored for node in model.nodes)):
+        message = f"nada trava a peça `{path.name}` fora do plano: uma mola não conta como trava"
+        ends = f"[{metres(path.start)}; {metres(path.end)}]"
+        return Refusal(message, f"diga onde está travada, em analise.esforcos: travas = {ends}")
     for end in (0, -1):
         x, other = path.marks[end], path.goes_on(end, _SHALLOW)
         unheld = any(

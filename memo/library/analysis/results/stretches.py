@@ -49,14 +49,19 @@ class Segment(NamedTuple):
     reach: str = ""  # in words, if not from its start to its end
 
 
+def held_across(path: Path, flanges: Sequence[Flange]) -> list[float]:
+    """Return the sections that are held at both flanges."""
+    one, other = (flange.held for flange in flanges)
+    firm = [path.start, path.end] if one is other is None else one if other is None else other
+    return sorted(x for x in firm or () if one is None or x in one)
+
+
 def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segment]:
     """Yield the stretches of each flange.
 
     A cantilever runs to the first section held at both flanges: one alone lets it twist.
     """
-    one, other = (flange.held for flange in flanges)
-    firm = [path.start, path.end] if one is other is None else one if other is None else other
-    firm = sorted(x for x in firm or () if one is None or x in one)
+    firm = held_across(path, flanges)
     low, high = (firm[0], firm[-1]) if firm else (path.end, path.end)
 
     def of(flange: Flange) -> list[tuple[float, float]]:
