@@ -80,3 +80,7 @@ def test_in_second_order_the_section_must_be_the_models():
     lines = 'F = analise.esforcos(analise.resolver(M; ordem = "segunda"); barra = "BS1")\n'
     record = truss(lines + "barra(C; S; F; L_x = F.L; L_y = F.L_fora; L_z = F.L_fora)")
     assert "tem na análise o perfil W 310x38,7" in said(error(record))
+
+
+def test_purlins_between_the_nodes_hold_the_chord_too():
+    assert not messages(checked("banzo_sup", n_t=7, travas_sup='"terças"'))

@@ -51,12 +51,12 @@ def least_in_plane(model: Model, bars: Iterable[int]) -> float:
 
 
 def longest_free(member: AnalysedMember) -> float:
-    """Return the longest distance with no restraint on either flange."""
+    """Return the longest distance with no restraint on either flange, nor on a truss's chord."""
     if any(flange.held is None for flange in member.flanges):
         return 0.0
-    return max(
-        b - a for a, b in pairwise(sorted({member.path.start, member.path.end, *member.held}))
-    )
+    path = member.path
+    longest = max(b - a for a, b in pairwise(sorted({path.start, path.end, *member.held})))
+    return min(longest, path.model.bars[path.bars[0]].unbraced or longest)
 
 
 def _least_lengths(
