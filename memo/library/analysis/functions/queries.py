@@ -11,14 +11,15 @@ from memo.calc.expr import Expr
 from memo.calc.varieties import both
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
+from memo.library.analysis.engine.solver import Response
 from memo.library.analysis.functions.namespace import ANALYSIS, BEAM, FRAME, FRAME_TABLES
 from memo.library.analysis.model.items import ALIGNED
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.paths import Path, one_path
-from memo.library.analysis.model.solution import FORCES, Solution, StructureArg
+from memo.library.analysis.model.solution import FORCES, Solution, StructureArg, displaced
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import distance, metres, qualified
-from memo.library.analysis.results import displaced_bars, evidence, force_tables
+from memo.library.analysis.results import displaced_bars, evidence, force_tables, sagging_spans
 from memo.library.analysis.results.printing import mark_opposites, title
 from memo.library.arguments import blaming, count, given
 from memo.library.loads.simultaneous import SimultaneousForces
@@ -203,8 +204,8 @@ def node(
     return table
 
 
-def _datum(solution: Solution, path: Path) -> int:
-    """Return the end that moves less. The drop of the other, as of a tip or a ridge, counts."""
+def _datum(solution: Solution, path: Path, diagram: Array) -> tuple[int, float]:
+    """Return the end that moves less, and how much. The other's drop, as a tip's, counts."""
     for end in (0, -1):
         is_sprung = any(solution.model.nodes[path.nodes[end]].springs[:2])
         if (other := path.goes_on(end, 2 * ALIGNED)) is not None and not is_sprung:
@@ -212,8 +213,8 @@ def _datum(solution: Solution, path: Path) -> int:
             if solution.model.is_continuous(path.bars[end], other):
                 message = f"o vão continua na barra `{name}`"
                 raise Refusal(message, f"inclua `{name}` em `barra`", argument="barra")
-    moved = np.abs(path.at(solution.diagram("flecha"), path.marks[[0, -1]])).max(axis=0)
-    return -solution.best("flecha", -moved)[0]
+    moved = np.abs(path.at(diagram, path.marks[[0, -1]])).max(axis=0)
+    return -solution.best("flecha", -moved)[0], float(moved.min())
 
 
 @ANALYSIS.function(
@@ -221,7 +222,7 @@ def _datum(solution: Solution, path: Path) -> int:
     "Flecha",
     fields={
         "flecha_max": "a maior flecha, em módulo",
-        "L": "comprimento do vão ou da peça",
+        "L": "comprimento do vão ou da peça; se ela não é reta, em planta",
         "flecha_g": f"a maior das ações permanentes, no sentido dessa ({_COMBINED})",
         "flecha_q": f"a maior das ações variáveis, no mesmo sentido ({_COMBINED})",
         "flecha_q_min": f"a das ações variáveis no sentido oposto, negativa ({_COMBINED})",
@@ -236,9 +237,11 @@ def sag(
     span: SpanArg = None,
     case: CaseArg = None,
 ) -> None:
-    """A flecha de um vão ou de uma peça reta, para a função `deslocamento` de uma norma.
+    """A flecha de um vão ou de uma peça, para a função `deslocamento` de uma norma.
 
-    Mede-se em relação à ponta que menos se desloca: o apoio, ou a raiz de um balanço.
+    Mede-se em relação à ponta que menos se desloca: o apoio, ou a raiz de um balanço. As barras
+    de um vão podem ter rótulas entre si, como as de um banzo, ou mudar de direção, como as de uma
+    escada ou as duas águas de um pórtico; neste caso, a flecha é a vertical.
     """
     echo(sheet, barra=bars, caso=case)
     solution = structure.solved(case)
@@ -247,23 +250,34 @@ def sag(
         raise Refusal(f"não há flechas: {why}", "passe outra análise", argument="R")
     if model.is_beam and model.bars[1:]:
         given(span, "vão", "o número do vão, pois cada um tem o seu limite")
-    path = one_path(model, bars, span)
-    sheet.let("L", distance(path.end - path.start), "comprimento", key=True)
-    end = _datum(solution, path)
+    path = sagging_spans.span_of(sheet, model, bars, span)
+    ends, is_cranked = [model.nodes[path.nodes[k]] for k in (0, -1)], bool(path.kinks)
+    size = ends[1].x - ends[0].x if is_cranked else path.end - path.start
+    sheet.let("L", distance(size), "vão, em planta" if is_cranked else "comprimento", key=True)
+
+    def rise(found: Response) -> Array:
+        return (
+            displaced(model, found.moves, found.deflection, 1) if is_cranked else found.deflection
+        )
+
+    end, moved = _datum(solution, path, rise(solution.response))
     if not model.is_beam:
-        sheet.note(f"Mede-se em relação ao nó {model.nodes[path.nodes[end]].name}.")
+        how = "na vertical, " * is_cranked
+        sheet.note(f"Mede-se {how}em relação ao nó {ends[end].name}.")
 
-    def from_datum(deflection: Array) -> Array:
-        return poly.added(path.at(deflection, path.marks[[end]])[..., None], -deflection)
+    def from_datum(found: Response) -> Array:
+        return poly.added(path.at(rise(found), path.marks[[end]])[..., None], -rise(found))
 
-    whole = from_datum(solution.response.deflection)
+    whole = from_datum(solution.response)
     most, least = path.extremes(whole, path.start, path.end)[0]
+    if moved > max(most.max(), -least.min()):
+        sagging_spans.doubt_part(sheet, path, end)
     main = 1 if solution.quantity("flecha", most.max() + least.min()).si >= 0 else -1
     ways = ("para a direita", "para a esquerda") if path.is_upright else ("para baixo", "para cima")
     way, back = ways[::main]
     parts = [("flecha_max", main * whole, 1, f"a maior flecha, {way}")]
     if solution.permanent:
-        lasting = main * from_datum(solution.permanent.deflection)
+        lasting = main * from_datum(solution.permanent)
         passing = poly.added(main * whole, -lasting)
         parts += [
             ("flecha_g", lasting, 1, f"flecha das ações permanentes, {way}"),

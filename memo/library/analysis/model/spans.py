@@ -1,6 +1,6 @@
 """The spans of a frame, over which its loads alternate."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from memo.library.analysis.model.items import Load
@@ -9,18 +9,33 @@ from memo.library.analysis.model.structure import Model
 _STEEP = 0.866  # the sine of 60°, from which a bar is a column
 
 
+def is_steep(model: Model, bar: int) -> bool:
+    return bool(abs(model.frame.along[bar, 1]) >= _STEEP)
+
+
+def _posts(model: Model, feet: Iterable[int]) -> dict[int, int]:
+    """Return the steep bars that stand on these nodes or on each other, each with its top."""
+    standing, found = set(feet), {}
+    steep = (i for i, bar in enumerate(model.bars) if is_steep(model, i) and not bar.tie)
+    ends = {i: sorted(model.frame.ends[i].tolist(), key=lambda x: model.nodes[x].y) for i in steep}
+    for i in sorted(ends, key=lambda i: model.nodes[ends[i][0]].y):
+        if ends[i][0] in standing:
+            found[i] = ends[i][1]
+            standing.add(found[i])
+    return found
+
+
+def standing_nodes(model: Model) -> set[int]:
+    """Return the nodes that a support holds up, itself or through columns."""
+    feet = [i for i in model.supports if model.nodes[i].reacts[1]]
+    return {*feet, *_posts(model, feet).values()}
+
+
 def _columns(model: Model) -> set[int]:
     """Return the steep bars. A truss's bar counts only if steep bars take it down to a support."""
-    steep = [i for i, bar in enumerate(model.bars) if abs(model.frame.along[i, 1]) >= _STEEP]
-    found = {i for i in steep if not model.bars[i].pinned}
-    standing = set(model.supports)
-    standing.update(node for i in found for node in (model.bars[i].start, model.bars[i].end))
-    ends = {i: sorted(model.frame.ends[i].tolist(), key=lambda x: model.nodes[x].y) for i in steep}
-    for i in sorted(steep, key=lambda i: model.nodes[ends[i][0]].y):
-        if ends[i][0] in standing and not model.bars[i].tie:
-            found.add(i)
-            standing.add(ends[i][1])
-    return found
+    found = {i for i, bar in enumerate(model.bars) if is_steep(model, i) and not bar.pinned}
+    ends = (node for i in found for node in (model.bars[i].start, model.bars[i].end))
+    return found | set(_posts(model, (*model.supports, *ends)))
 
 
 def _between_columns(model: Model) -> Iterator[tuple[list[int], set[int]]]:
