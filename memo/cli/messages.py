@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from memo.calc.diagnostics import Diagnostic, Span, advice, listed
+from memo.calc.diagnostics import Diagnostic, Span, advice
 from memo.cli.console import inert, legible
 from memo.record.entries import Record
 from memo.record.formula import linear
@@ -108,5 +108,5 @@ def format_checks(record: Record) -> str:
         header = ("Linha", "Peça", "Verificação", "Item", "Taxa", "Resultado")
         body = [(_line(row[0].span, record), *(cell or "-" for cell in row[1:])) for row in rows]
         lines.append(columns([header, *body]))
-    lines += [f"  Não verificado em {gap.member}: {listed(gap.labels)}" for gap in record.gaps]
+    lines += [f"  Não verificado em {gap.member}: {gap.text}" for gap in record.gaps]
     return "\n".join(lines)

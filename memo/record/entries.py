@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import NamedTuple
 
-from memo.calc.diagnostics import Diagnostic, Refusal, Span
+from memo.calc.diagnostics import Diagnostic, Refusal, Span, listed
+from memo.calc.name_ranges import ranges
 from memo.record.document import Document
 from memo.record.figures import Figure, Frame, Plot
 from memo.record.formula import Equation, Math, Num, Sym
@@ -261,6 +262,15 @@ class Unverified:
     labels: tuple[str, ...]
     scope: str = ""  # which stays the same when the member is given another section
     shown: str = field(default="", compare=False)  # on the pages, if `member` has a variable
+    nouns: tuple[str, str] | None = field(default=None, compare=False)  # if `labels` are its parts
+
+    @property
+    def text(self) -> str:
+        """Return the labels as a reader sees them: several parts as "barras V1 a V4 e P2"."""
+        if not (self.nouns and self.labels[1:]):
+            return listed(self.labels)
+        one, several = self.nouns
+        return f"{several} {listed(ranges(x.removeprefix(f'{one} ') for x in self.labels))}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,7 @@ class Owner:
     verified: tuple[str, ...] = ()  # the labels of the limit states that it was checked for
     also_in: tuple[str, ...] = ()  # other scopes that it belongs to, as a frame does
     shown: str = ""  # what the pages call it, if its label has a variable
+    nouns: tuple[str, str] | None = None  # if its items are its parts, such as "barra V1"
 
 
 @dataclass(frozen=True, slots=True, eq=False)

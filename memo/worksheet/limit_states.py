@@ -47,7 +47,7 @@ class Parts(NamedTuple):
 
     whole: object
     label: str
-    noun: str
+    nouns: tuple[str, str]  # for one part, and for several
     every: tuple[str, ...]
     checked: frozenset[str]
     frame: Frame | None = None  # if the parts are its bars

@@ -46,7 +46,7 @@ def summary_lines(items: Iterable[Pending]) -> tuple[Unverified, ...]:
     for (_, texts), (first, *others) in lines.items():
         rows = dict.fromkeys(each.row for each in (first, *others))
         label = rows_label(first.scope, rows) if first.row else first.label
-        gap = Unverified(label, texts, first.scope, first.shown)
+        gap = Unverified(label, texts, first.scope, first.shown, first.nouns)
         if not (first.row and gap in found):  # two calls over a table may leave the same open
             found.append(gap)
     return tuple(found)
@@ -281,8 +281,9 @@ class Coverage:
         kinds = Counter(parts.kind for parts in self.wholes.values())
         for whole, parts in self.wholes.items():
             kind = parts.kind * (kinds[parts.kind] == 1)
-            left = [f"{parts.noun} {name}" for name in parts.every if name not in parts.checked]
-            yield Owner(parts.label, also_in=tuple(self.whole_scopes[whole]), shown=kind), left
+            left = [f"{parts.nouns[0]} {name}" for name in parts.every if name not in parts.checked]
+            scopes = tuple(self.whole_scopes[whole])
+            yield Owner(parts.label, also_in=scopes, shown=kind, nouns=parts.nouns), left
         for result, scope in self.ranges.items():
             label = scope.qualified(result.name or result.label)
             yield Owner(label, also_in=(home(scope),)), self._unused_extremes(result)

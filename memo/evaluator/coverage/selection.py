@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, first_few, listed, unaccented
+from memo.calc.name_ranges import is_chosen
 from memo.record.pending import Owner, Pending
 
 BLANK = "…"  # stands where the author must write a reason or a source
@@ -110,7 +111,10 @@ class Selector:
         self.scoped, self.settled = scoped, {_name(each.label) for each in settled}
         self.in_scope: dict[str, list[Pending]] = defaultdict(list)
         self.named: dict[str, list[tuple[_Reading, Pending]]] = defaultdict(list)
+        self.parts: dict[tuple[str, str], list[str]] = defaultdict(list)  # by their nouns
         for item in items:
+            if nouns := item.owner.nouns:
+                self.parts[nouns].append(item.text.removeprefix(f"{nouns[0]} "))
             for scope in dict.fromkeys((item.owner.scope, *item.owner.also_in)):
                 self.in_scope[scope].append(item)
             for name, reading in self._names(item):
@@ -140,6 +144,9 @@ class Selector:
 
     def select(self, pointer: Pointer, scope: str) -> list[Pending]:
         """Return the items that a call in `scope` answers, or refuse it with the cause."""
+        if texts := self._parts_in(pointer.text):
+            each = (self.select(Pointer(text, pointer.piece), scope) for text in texts)
+            return [item for found in each for item in found]
         if not pointer.piece:
             where = f" no escopo `{scope}`" if scope else " fora dos escopos" * self.scoped
             return self._by_text(self.in_scope.get(scope, []), pointer.text, where)
@@ -148,6 +155,18 @@ class Selector:
             names = [each.strip() for each in pointer.piece.split(";") if each.strip()] or names
         found = [item for name in names for item in self._of_piece(name, pointer.text, scope)]
         return self._one_subject(list(dict.fromkeys(found)), pointer.text)
+
+    def _parts_in(self, text: str) -> list[str]:
+        """Return the text of each open part that a list such as "barras V1 a V4 e P2" names."""
+        for (one, several), names in self.parts.items():
+            if text.casefold().startswith(f"{several} "):
+                found: dict[str, None] = {}
+                for wanted in re.split("[,;] | e ", text[len(several) :].strip()):
+                    if not (chosen := [x for x in names if is_chosen(x, wanted)]):
+                        raise Refusal(f'nenhum item não verificado diz "{one} {wanted}"')
+                    found |= dict.fromkeys(chosen)
+                return [f"{one} {name}" for name in found]
+        return []
 
     def _of_piece(self, name: str, text: str, scope: str) -> list[Pending]:
         named = self.named.get(_name(name), [])

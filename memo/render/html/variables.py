@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from memo.calc.diagnostics import listed
 from memo.record.document import Detail
 from memo.record.figures import Plot
 from memo.render.compose import tree
@@ -129,7 +128,7 @@ def variables(document: Document, medium: Medium) -> dict[str, Any]:
         "tabled": summary.left_out,
         "frames": [_frame(plot, medium) for plot in summary.frames],
         "notices": [_Notice(x.section, html(x.text, 10.5)) for x in document.notices],
-        "gaps": [(gap.member, listed(gap.labels)) for gap in document.gaps],
+        "gaps": [(gap.member, gap.text) for gap in document.gaps],
         "unconfirmed": [(html(sentence(x.text)), x.clause) for x in document.unconfirmed],
         "justified": [(x.member, html(quoting(x.item)), x.reason) for x in document.justified],
         "confirmed": [(html(sentence(x.text)), x.clause, x.source) for x in document.confirmed],

@@ -177,7 +177,8 @@ def member_forces(
         )
     elastic = replace(solution, response=solution.elastic) if solution.elastic else solution
     peak = max(np.abs(elastic.peaks("M")[0][..., path.pieces]).max() for path in found)
-    names, word = tuple(bar.name for bar in model.bars), "vão" if model.is_beam else "barra"
+    names = tuple(bar.name for bar in model.bars)
+    nouns = ("vão", "vãos") if model.is_beam else ("barra", "barras")
     checked = frozenset(names[i] for path in found for i in path.bars)
     frame = None if model.is_beam else bare(model)
     least_lengths = _least_lengths(solution, members)
@@ -192,7 +193,7 @@ def member_forces(
         distance(max((segment.length for segment in spans), default=0.0)),
         least_lengths,
         solution.quantity("M", peak),
-        (Parts(model, structure.title, word, names, checked, frame, model.kind.value),),
+        (Parts(model, structure.title, nouns, names, checked, frame, model.kind.value),),
         Planes(not weak, weak),
         tuple(member_limits.hypotheses(sheet, members, any(map(any, least_lengths)))),
         unusable,

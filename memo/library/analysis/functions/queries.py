@@ -290,7 +290,7 @@ def sag(
         sheet.coverage.parts = Parts(
             whole_beam,
             structure.title,
-            "flecha do vão",
+            ("flecha do vão", "flecha dos vãos"),
             every,
             checked,
             kind=solution.model.kind.value,
