@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr, Leaf, named
 from memo.calc.functions import minimum, sqrt
 from memo.calc.varieties import both
@@ -50,7 +51,13 @@ class Adapted:
         """
         if not (among := self._among):
             return
-        section = self.bar.section
+        section, weakest = self.bar.section, among.cut.weakest
+        if weakest and self.bar.steel.nominal.si > weakest.nominal.si:
+            message = (
+                f"a peça tem na análise uma barra de {weakest.label}, menos resistente que `S`"
+            )
+            hint = "dê esse aço, ou verifique cada barra na sua chamada"
+            raise Refusal(message, hint, argument="S")
         if among.cut.derived:
             values: list[Leaf] = [getattr(section, name) for name in _PROPERTIES]
             columns = tuple(Column(value.name, (value,)) for value in values)

@@ -110,13 +110,15 @@ class Cut(NamedTuple):
 
     It is `derived` if the memo did not define it. `least_inertias` are the whole member's, about
     the strong axis and the weak one. In a taper that can buckle sideways, `arms` are the distances
-    between the flanges here and at the deepest section between the same restraints.
+    between the flanges here and at the deepest section between the same restraints. If the
+    member's bars are of several steels, `weakest` is the one of least strength.
     """
 
     section: Section
     place: str
     derived: bool
     least_inertias: tuple[Expr, Expr]
+    weakest: Steel | None
     arms: tuple[Expr, Expr] | None = None
 
 

@@ -67,7 +67,7 @@ def by_portions(run: _Call) -> _Call:
             try:
                 run(own, **arguments | changed)
             except Refusal as refusal:
-                if refusal.argument not in ("P", "C"):
+                if refusal.argument not in ("P", "S", "C"):
                     refusal.notes.append(f"ocorre em: {_title(sheet, runs[-1])}")
                 raise
             runs[-1].excerpt = Excerpt(own)

@@ -281,3 +281,13 @@ def test_a_bar_with_no_section_hides_no_change_of_section(chosen):
     lines = f'A = barra(Q; S; analise.esforcos(M; barra = "{chosen}"))'
     record = frame(joints, members, [at("E", "50 kN.m")], lines, NBR, W)
     assert "`CD` não tem perfil" in said(error(record))
+
+
+def test_bars_of_two_steels_are_checked_with_the_weaker():
+    members = [STEPPED[0], STEPPED[1] | {"Aço": "T"}]
+    strong, weak = (
+        frame(CANTILEVER, members, [at("C", "9 kN")], lines, NBR, W + 'T = aco("MR250")')
+        for steel in "ST"
+        for lines in [f'barra(P; {steel}; analise.esforcos(M; barra = "AB; BC"))']
+    )
+    assert "MR 250, menos resistente" in said(error(strong)) and cases(weak)

@@ -159,6 +159,9 @@ class Outline:
             return min(every, key=lambda each: each.si)
 
         inertias = least("inertia_strong"), least("inertia_weak")
+        bars = (self.path.model.bars[i] for i in self.path.bars)
+        steels = {bar.steel.nominal.si: bar.steel for bar in bars if bar.steel}
+        weakest = steels[min(steels)] if len(steels) > 1 else None
         alike: dict[tuple[str, float, float], list[Zone]] = {}
         for zone in self.zones:
             s = zone.section
@@ -169,4 +172,4 @@ class Outline:
         for zones in alike.values():
             reaches = [(zone.start, zone.end) for zone in zones]
             place = prefix + " e ".join(where(*reach) for reach in reaches)
-            yield Cut(zones[0].section, place, zones[0].derived, inertias), reaches
+            yield Cut(zones[0].section, place, zones[0].derived, inertias, weakest), reaches
