@@ -182,3 +182,11 @@ def test_the_csv_is_written_with_the_document_or_not_at_all(tmp_path, monkeypatc
         status, told = built(lines)
         assert status == 2 and words in told and written.read_bytes() == good
     assert main(["check", "m.md", "--fundacoes"]) == 2
+
+
+@pytest.mark.parametrize(("middle", "said_so"), [("y", True), ("", False)])
+def test_a_frame_of_several_spans_says_that_its_cases_do_not_alternate(middle, said_so):
+    joints = nodes(A=(0, 0, "fixo"), B=(4, 0, middle), C=(8, 0, "y"))
+    loads = [on("AB; BC", "5 kN/m", Caso="Q"), on("AB", "9 °C", Caso="Q")]
+    record = frame(joints, bars("AB", "BC"), loads, "analise.fundacoes(M)")
+    assert ("não se alternam" in notes(record)) == said_so

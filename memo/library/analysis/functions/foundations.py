@@ -9,6 +9,7 @@ from memo.library.analysis.drawings.key_plan import key_plan
 from memo.library.analysis.functions.namespace import ANALYSIS, FRAME, FRAME_TABLES
 from memo.library.analysis.functions.opening import standing_cases
 from memo.library.analysis.model.solution import Solution, Structure, Use, by_case
+from memo.library.analysis.model.spans import by_span
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.foundation_loads import LOADS, FoundationTable, tables
@@ -39,7 +40,8 @@ def _on_cases(solution: Solution) -> Iterator[str]:
         yield "Há tirantes, que só trabalham à tração: os casos não se podem somar."
     if missing := [case for case in model.cases if case not in solution.names]:
         yield f"Faltam os casos que não têm equilíbrio sozinhos: {listed(missing)}."
-    if len(model.parts) > len(model.cases):
+    parts = [x for x in (model if model.is_beam else by_span(model)[0]).parts if x[1] >= 0]
+    if len(parts) > len({case for case, _ in parts}):
         yield (
             "Os casos não se alternam: com a sobrecarga só em alguns vãos, "
             "um apoio pode ter mais carga, ou menos."
