@@ -280,9 +280,8 @@ def solve(
         with suppress(Refusal):  # ties may hold the permanent loads only together with others
             lasting = found.model.loading.combined(found.permanent[None].astype(float))
             solution = replace(solution, permanent=model.respond(lasting))
-    doubts, situations = solution.doubts + found.doubts, tuple(x.situation for x in tables)
-    solution = replace(solution, standard=standard, edition=edition, doubts=doubts)
-    solution = replace(solution, situations=situations, tables=tables)
+    doubts = solution.doubts + found.doubts
+    solution = replace(solution, standard=standard, edition=edition, doubts=doubts, tables=tables)
     if solution.is_large:
         sheet.note(
             f"Resolvem-se todos os {len(solution.names)} carregamentos, e as verificações só "

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from memo.calc.diagnostics import Refusal, Span
 from memo.calc.dimensions import AREA, LENGTH, MOMENT, STRESS, raised
 from memo.calc.expr import Expr
-from memo.library.analysis.model.items import NEAR, Bar, Node, by_name, index_of, is_upright
+from memo.library.analysis.model.items import NEAR, Bar, Node, by_name, is_upright
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.node_table import TURNING_STIFFNESS, stiffness
 from memo.library.analysis.model.series import GROUP, bar_rows, gathered, several
@@ -151,7 +151,7 @@ class _Bars:
 
     def read(self, row: Row) -> Bar:
         name, joints = row.name("Barra"), row.choice("Ligação", _JOINTS, "uma ligação", self.usual)
-        ends = [index_of(row.name(x), self.known, "o nó", row[x].span) for x in ("Início", "Fim")]
+        ends = [self.known[row[x].text] for x in ("Início", "Fim")]
         start, end = (self.nodes[i] for i in ends)
         dx, dy = end.x - start.x, end.y - start.y
         if (length := math.hypot(dx, dy)) < SHORTEST:

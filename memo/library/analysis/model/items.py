@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from memo.calc.diagnostics import Refusal, Span, suggestion
+from memo.calc.diagnostics import Refusal, Span
 from memo.calc.expr import Expr, measured
 from memo.library.analysis.engine.flexibility import Law
 from memo.library.analysis.model.variation import Variation, least, masses
@@ -176,10 +176,3 @@ def by_name(items: Sequence[Node | Bar], what: str) -> dict[str, int]:
         if known.setdefault(item.name, i) != i:
             raise Refusal(f"há {what} com o nome `{item.name}`", "mude um dos nomes", item.span)
     return known
-
-
-def index_of(name: str, known: dict[str, int], what: str, span: Span | None = None) -> int:
-    if name not in known:
-        hint = suggestion(name, known, "confira o nome; vários separam-se com `;`")
-        raise Refusal(f"{what} `{name}` não existe", hint, span)
-    return known[name]

@@ -74,8 +74,7 @@ class Solution:
     use: Use
     standard: str = ""
     edition: str = ""  # the namespace whose rules hold; if none, the memo's
-    situations: tuple[DesignSituation, ...] = ()  # one for each table of combinations
-    tables: tuple[Combinations, ...] = ()  # those tables, with the actions that have no loads
+    tables: tuple[Combinations, ...] = ()  # one for each situation, even with unloaded actions
     second_order: bool = False
     doubts: tuple[LimitState, ...] = ()
     critical: float | None = None
@@ -108,12 +107,7 @@ class Solution:
     @property
     def kind(self) -> str:
         """Return the kinds of the combinations, as in "normais e excepcionais"."""
-        return listed(dict.fromkeys(x.kind for x in self.situations)) if self.situations else ""
-
-    @property
-    def exceptional(self) -> bool:
-        """Tell whether all the loadings are exceptional. `situation` tells it of each."""
-        return bool(self.situations) and all(x.exceptional for x in self.situations)
+        return listed(dict.fromkeys(x.label for x in self.tables)) if self.tables else ""
 
     @property
     def no_displacements(self) -> str:
@@ -181,6 +175,10 @@ class Solution:
         """Return the size below which a value of this diagram is neither drawn nor tabled."""
         return 1e-7 * self.scale(key)
 
+    def clean(self, key: str, values: Array) -> Array:
+        """Return values of this diagram, with zero for those that are only rounding."""
+        return np.where(np.abs(values) > 1e-8 * self.scale(key), values, 0.0)
+
     def quantity(self, key: str, value: float) -> Leaf:
         value = tidy(value, self.scale(key))
         return measured(value, _DIMS[key]) if key in _DIMS else measured(value, LENGTH, MM)
@@ -234,6 +232,10 @@ class Solution:
 
     def combined(self, index: int) -> Combined | None:
         return self.combinations[index] if self.combinations else None
+
+    @property
+    def origins(self) -> Sequence[Combined | None]:
+        return self.combinations or [None] * len(self.names)
 
     def situation(self, index: int) -> DesignSituation:
         return self.combinations[index].situation if self.combinations else DesignSituation()

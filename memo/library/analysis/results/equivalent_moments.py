@@ -8,7 +8,7 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.cuts import Outline
 from memo.library.analysis.model.solution import Solution
 from memo.library.analysis.model.wording import metres
-from memo.library.analysis.results.stretches import Sampled, Segment, clean
+from memo.library.analysis.results.stretches import Sampled, Segment
 from memo.library.arguments import MM
 
 _SAMPLES = 129  # with the corners of both diagrams, they miss a parabola's peak by under 0,01 %
@@ -46,7 +46,7 @@ class Equivalent(Sampled):
             np.linspace(a, b, _SAMPLES), corners[(corners > a + 1e-7) & (corners < b - 1e-7)]
         )
         self.x, side = np.repeat(x, 2)[1:-1], np.tile([1, -1], len(x) - 1)
-        self.real = clean(solution, "M", path.at(solution.diagram("M"), self.x, side))
+        self.real = solution.clean("M", path.at(solution.diagram("M"), self.x, side))
         self.arm, self.arms = arm, arms(self.x, side)
         scaled = self.real * arm / self.arms
         self.most, self.least = scaled.max(axis=1), scaled.min(axis=1)

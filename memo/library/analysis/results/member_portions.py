@@ -16,7 +16,7 @@ from memo.library.analysis.results import stretches
 from memo.library.analysis.results.acting import Acting, with_extremes
 from memo.library.analysis.results.equivalent_moments import Equivalent, as_arm
 from memo.library.analysis.results.sections import at_sections
-from memo.library.analysis.results.stretches import Flange, Sampled, Segment, clean
+from memo.library.analysis.results.stretches import Flange, Sampled, Segment
 from memo.library.analysis.results.superposed import MOMENT, Share, Superposed
 from memo.library.analysis.rules import AnalysisRules
 from memo.library.members.forces import Cut, Forces, Portion
@@ -101,10 +101,9 @@ def _plain(
 ) -> Portion:
     """Return a uniform member of one model, bent about its strong axis. It needs no sampling."""
     path, prefix, cases = member.path, member.prefix, np.arange(len(solution.names))
-    peaks = (clean(solution, key, solution.peaks(key)[0][..., path.pieces]) for key in "NM")
+    peaks = (solution.clean(key, solution.peaks(key)[0][..., path.pieces]) for key in "NM")
     axial, moment = (np.array((most.max(axis=1), least.min(axis=1))) for most, least in peaks)
-    origins = [solution.combined(case) for case in cases.tolist()]
-    acting = with_extremes(cases, axial, 0 * axial, solution.names, origins)
+    acting = with_extremes(cases, axial, 0 * axial, solution.names, solution.origins)
     sections = list(at_sections(solution, path, prefix))
     sampled = partial(_sampled, solution, member)
     unbent = np.count_nonzero(moment, axis=0) == 0
@@ -178,12 +177,8 @@ def portions_of(
         cases, found = np.arange(len(solution.names)), list[Portion]()
         for member in members:
             if by_section or member.path.is_weak:
-                origins = [solution.combined(case) for case in cases.tolist()]
-                forces = Superposed(
-                    [Share(solution, member.path, cases, member.path.start)],
-                    solution.names,
-                    origins,
-                )
+                share = Share(solution, member.path, cases, member.path.start)
+                forces = Superposed([share], solution.names, solution.origins)
                 found += superposed_portions(situation, forces, member, rules, by_section)
             else:
                 found.append(_plain(situation, solution, member, rules))

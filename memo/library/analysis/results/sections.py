@@ -10,7 +10,6 @@ from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import FORCES, Solution
 from memo.library.analysis.model.wording import metres
-from memo.library.analysis.results.stretches import clean
 from memo.library.members.forces import Forces
 
 
@@ -29,7 +28,7 @@ def _sifted_rows(solution: Solution, pieces: Array, cases: slice) -> Array:
     for key in FORCES:
         own = solution.diagram(key)[cases][:, pieces]
         found = poly.sampled(own, tenths), poly.value(own, places[..., 11:])
-        each.append(clean(solution, key, np.concatenate(found, axis=-1)).ravel())
+        each.append(solution.clean(key, np.concatenate(found, axis=-1)).ravel())
     values = np.array(each).T
     kept = np.sort(np.concatenate([x[sifted(np.abs(values[x]))] for x in grouped(_signs(values))]))
     case, piece, _ = at = np.unravel_index(kept, places.shape)

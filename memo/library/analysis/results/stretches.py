@@ -83,10 +83,6 @@ def segments(path: Path, flanges: Sequence[Flange], both: str) -> Iterator[Segme
         yield Segment(high, path.end, 0, both, path.end - high, (), True)
 
 
-def clean(solution: Solution, key: str, values: Array) -> Array:
-    return np.where(np.abs(values) > 1e-8 * solution.scale(key), values, 0.0)
-
-
 class Sampled:
     """The moments and the loads along a segment, by case."""
 
@@ -100,7 +96,7 @@ class Sampled:
         load = solution.diagram("q")
         before, after = (path.at(solution.diagram("V"), corners, side) for side in (-1, 1))
         loads = np.concatenate((path.at(load, x) * weights, after - before), axis=1)
-        loads = clean(solution, "V", loads)
+        loads = solution.clean("V", loads)
         self.loads = np.abs(loads)
         self.down, self.up = loads.min(axis=1) < 0, loads.max(axis=1) > 0
         along = np.abs(loads[:, : len(x)] / weights)
@@ -110,10 +106,10 @@ class Sampled:
         self.weights = np.r_[weights, 0 * corners] / (b - a)
         self.moments = path.at(moment, np.r_[x, corners])
         ends = [path.at(moment, np.array([y]), side)[:, 0] for y, side in ((a, 1), (b, -1))]
-        self.ends = clean(solution, "M", np.stack(ends, -1))
+        self.ends = solution.clean("M", np.stack(ends, -1))
         one, other = (path.at(moment, np.linspace(a, b, 5)[1:4], side) for side in (-1, 1))
         self.quarters = np.where(np.abs(one) >= np.abs(other), one, other)
-        self.most, self.least = clean(solution, "M", path.extremes(moment, a, b)[0])
+        self.most, self.least = solution.clean("M", path.extremes(moment, a, b)[0])
         self.reverses = (self.least < 0) & (self.most > 0)
 
     def peaks(self, sense: int) -> Array:

@@ -17,7 +17,6 @@ from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import FORCES, Solution
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.acting import Acting, with_extremes
-from memo.library.analysis.results.stretches import clean
 from memo.library.members.forces import Forces
 from memo.worksheet.items import Combined
 
@@ -51,7 +50,7 @@ class Share(NamedTuple):
         """Return a force by row and place, where each row has places of its own."""
         pieces, places = self.path.locate(self.own(x), -side if self.mirrored else side)
         diagram = self.solution.diagram(key)[self.cases[:, None], pieces]
-        return clean(self.solution, key, poly.value(diagram, places[..., None])[..., 0])
+        return self.solution.clean(key, poly.value(diagram, places[..., None])[..., 0])
 
     def peaks(self, key: str, reach: Reach) -> Array:
         """Return where each row's force is greatest and least."""
@@ -99,7 +98,7 @@ class Superposed:
                 FORCES, (0, 3, 4) if share.path.is_weak else (0, 1, 2), strict=True
             ):
                 values[..., column] += share.at(key, x, side)
-        values[..., AXIAL] = clean(self.solution, "N", values[..., AXIAL])
+        values[..., AXIAL] = self.solution.clean("N", values[..., AXIAL])
         return Samples(values, x)
 
     @cached_property
