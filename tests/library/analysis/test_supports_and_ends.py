@@ -292,10 +292,12 @@ def test_a_bow_follows_the_curve_of_the_axis_and_of_the_making(cells, force, bow
     assert printed_table(record, "imperfeição local")[0]["Curvatura"] == bow
 
 
-def test_a_beam_on_springs_alone_needs_its_restraints():
+@pytest.mark.parametrize("supports", [("", "", ""), ("fixo", "", ""), ("", "", "y")])
+def test_a_beam_on_springs_needs_its_restraints(supports):
     lines = 'B = barra(P; S; analise.esforcos(M; barra = "AB; BC"%s))'
-    hint = error(on_springs(lines % "", "", "", "")).hint
-    assert on_springs(lines % f"; {hint.split(': ')[1]}", "", "", "").checks
+    hint = error(on_springs(lines % "", *supports)).hint
+    assert on_springs(lines % f"; {hint.split(': ')[1]}", *supports).checks
+    assert on_springs(lines % "", "engaste", "", "").checks
 
 
 def test_a_span_ends_at_a_spring():

@@ -110,14 +110,33 @@ def drawing(model: Model, members: Sequence[AnalysedMember]) -> Plot:
     return symbols.plot(model, caption, lines, labels, series="restraints")
 
 
+def _has_no_root(member: AnalysedMember) -> bool:
+    """Tell whether a member leans on supports that hold nothing sideways, and is no cantilever.
+
+    Those are springs and `r`. The root of a cantilever is more than a pin.
+    """
+    path, model = member.path, member.path.model
+    firm = held_across(path, member.flanges)
+    if not firm:
+        return not any(node.is_anchored for node in model.nodes)
+    for end, other in ((0, -1), (-1, 0)):
+        root, tip = path.nodes[end], model.nodes[path.nodes[other]]
+        is_pin = not model.meeting[root][1:] and not model.nodes[root].reacts[2]
+        is_pin |= model.bars[path.bars[end]].hinged[model.bars[path.bars[end]].end == root]
+        is_leaning = tip.is_support and path.is_tip(other)
+        if is_leaning and is_pin and abs(firm[other] - path.marks[end]) <= NEAR:
+            return True
+    return False
+
+
 def unheld_end(member: AnalysedMember, typed: Mapping[str, Any]) -> Refusal | None:
     """Return why a bent member cannot be checked, if it merely goes on where nothing holds it.
 
-    Nor can one that has no restraint at all, in a model that only springs support.
+    Nor can one that counts on springs to hold it.
     """
     path, model = member.path, member.path.model
-    if not (held_across(path, member.flanges) or any(node.is_anchored for node in model.nodes)):
-        message = f"nada trava a peça `{path.name}` fora do plano: uma mola não conta como trava"
+    if _has_no_root(member):
+        message = f"faltam travas à peça `{path.name}`: uma mola ou um apoio `r` não conta como tal"
         ends = f"[{metres(path.start)}; {metres(path.end)}]"
         return Refusal(message, f"diga onde está travada, em analise.esforcos: travas = {ends}")
     for end in (0, -1):
