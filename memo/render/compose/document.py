@@ -1,8 +1,9 @@
 """The whole composed document, and the pass that makes it."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from memo.calc.diagnostics import some
 from memo.record import entries as e
@@ -92,6 +93,14 @@ def _gaps(record: e.Record, every: Sequence[Member]) -> tuple[e.Unverified, ...]
     return tuple(replace(gap, member=capitalised(name(gap))) for gap in record.gaps)
 
 
+def _answers(justified: Sequence[e.Justified]) -> Iterator[e.Justified]:
+    """Yield the answers. One call that lists a model's bars takes one row, in its own words."""
+    for _, group in groupby(justified, lambda each: (each.typed, each.member, each.reason)):
+        first, *others = own = list(group)
+        is_list = any(each.item != first.item for each in others)
+        yield from [replace(first, item=first.typed)] if is_list else own
+
+
 def _contents(
     record: e.Record, headings: list[tree.Heading], notices: tuple[Notice, ...]
 ) -> tuple[ContentsLine, ...]:
@@ -142,7 +151,7 @@ def compose(
         _gaps(record, every),
         tuple(each for each in record.second_hand if not each.source),
         blocks,
-        record.justified,
+        tuple(_answers(record.justified)),
         tuple(each for each in record.second_hand if each.source),
         record.standards,
         tuple(calculations.annex),

@@ -26,3 +26,8 @@ def test_the_pages_list_them_as_ranges():
 def test_they_are_justified_as_they_are_listed():
     assert [x for x in gaps(_justified("barras V1 e V3 a V5")) if "barra" in x] == ["barra V6"]
     assert '"barra V2"' in error(_justified("barras V1 e V2")).message
+
+
+def test_a_list_takes_one_row_of_the_table_of_answers():
+    lines = f'{_CHECK}\njustificar("barras V3 a V6"; motivo = "são iguais")'
+    assert page(frame_text(*_MODEL, lines, **_DATA)).count("são iguais") == 1
