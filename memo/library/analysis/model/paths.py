@@ -16,6 +16,7 @@ from memo.library.analysis.model.wording import metres
 from memo.library.arguments import blaming, given, refuse_unused
 
 _SHARPEST = np.radians(60)  # beyond it, a joint is a frame's knee, and no kink of one member
+_HALF_CENTIMETRE = 0.005
 
 
 class Path:
@@ -92,10 +93,16 @@ class Path:
         return path.bars
 
     def inside(self, x: Expr, argument: str) -> float:
-        """Return an x that must be on the member. An end is also known by its printed length."""
+        """Return an x that must be on the member. An end is also known by its printed length.
+
+        A kink is known by its place to the centimetre, since a sloping bar has no round length.
+        """
         for end in (self.start, self.end):
             if metres(x.si) == metres(end):
                 return end
+        for kink in self.kinks.values():
+            if abs(kink - x.si) <= _HALF_CENTIMETRE:
+                return kink
         if not self.start - NEAR <= x.si <= self.end + NEAR:
             message = f"`{argument}` cai fora da peça, que vai de {metres(self.start)} a "
             raise Refusal(message + metres(self.end), "confira a posição", argument=argument)
