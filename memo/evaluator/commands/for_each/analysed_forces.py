@@ -73,6 +73,15 @@ class AnalysedForces:
                 if self._goes_against(feed, place, lines, sense):
                     raise self._wrong_sign(feed, place, sense)
 
+    def doubt_axial_column(self) -> None:
+        """Notice an axial force that is fed by another column than the one along the bar."""
+        feed, along = self.rows.axial, [x.name for x in self.table.forces.values() if x.tension]
+        own = [x for x in feed.places if x.table == self.index] if feed else []
+        if feed and own and along and not any(map(self.feeds.tension, own)):
+            taken = self.feeds.name(own[0])
+            message = f"`{feed.param.name}` recebe `{taken}`, mas a força axial é `{along[0]}`"
+            self.context.parsed.notice(self.span, message, "veja se as colunas estão trocadas")
+
     def _wrong_sign(self, feed: Feed, place: Place, sense: int) -> Refusal:
         name, title, tension = feed.param.name, self.feeds.name(place), self.feeds.tension(place)
         own = next(words for words, each in SENSES.items() if each == tension)

@@ -245,6 +245,7 @@ def for_each(options: Options) -> Result:
     checking = _Checking(options, rows, cases, shown)
     if analysed := checking.analysed:
         analysed.take_whole()
+        analysed.doubt_axial_column()
         analysed.refuse_wrong_signs([line for lines in every.values() for line in lines])
     if wanted == ["todas"]:
         wanted = list(every)
