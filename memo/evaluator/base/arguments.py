@@ -78,6 +78,8 @@ def bind(function: Function, arguments: Sequence[Argument]) -> dict[str, list[Ar
         else:
             spare = all(each.positional for each in function.params) and not by_name
             message = "este argumento sobra" if spare else "falta o nome deste argumento"
+            if not by_name and name and params[name].or_list:
+                usage = f"vários valores de `{name}` vão numa lista, entre [ e ]; {usage}"
             raise Refusal(message, usage, argument.span)
         bound.setdefault(name, []).append(argument)
     for param in function.params:

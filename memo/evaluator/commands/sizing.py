@@ -1,6 +1,7 @@
 """`dimensionar`: the lightest section of a family that passes a check or a routine."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -193,9 +194,12 @@ def size(options: Options) -> Result:
             break
     rated = [(x.worst.severity, i) for i, x in enumerate(tried) if x.worst]
     if not rated:
-        assert tried[-1].refusal
-        tried[-1].refusal.notes.append(f"com o perfil {tried[-1].section.label}; nenhum foi aceito")
-        raise tried[-1].refusal
+        last = tried[-1].refusal
+        assert last
+        last.notes.append(f"com o perfil {tried[-1].section.label}; nenhum foi aceito")
+        if isinstance(callee, Function) and "= P." in last.hint:
+            last.hint += "; para ter `P`, dimensione uma rotina, como `definir peça(P)`"
+        raise last
     chosen = next((x for x in tried if x.passes), None) or tried[min(rated)[1]]
     return _printed(options, whose, candidates, tried, chosen, *check(chosen))
 
@@ -221,6 +225,9 @@ def _printed(
     else:
         note = f"Nenhum d{among} cumpre as verificações. Segue o cálculo do melhor, o {label}."
         hint = "mude de família, alargue os limites de altura ou trave a peça"
+        refused = Counter(each.refusal.message for each in tried if each.refusal)
+        for why, count in (x for x in refused.most_common(1) if 2 * x[1] > len(tried)):
+            hint = f"{count} foram recusados, e nem chegaram a ser verificados: {why}"
         context.parsed.warn(options.node.callee.span, f"nenhum d{among} serve", hint)
     said = Note(note) if isinstance(family, str) else cited("Perfis: {}. " + note, [family])
     evaluation.items += [said, _table(options, tried, chosen)]

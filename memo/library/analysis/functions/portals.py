@@ -27,7 +27,8 @@ from memo.library.sections.shapes import Section
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
-_BASES = {x: (True, True, x != "rotuladas") for x in ("engastadas", "encastradas", "rotuladas")}
+_BASES = dict.fromkeys(("engastadas", "encastradas"), (True, True, True))
+_BASES |= dict.fromkeys(("rotuladas", "articuladas"), (True, True, False))
 _COLUMNS, _INNER, _RAFTERS = "pilares", "pilares_internos", "vigas"
 _MOST_SPANS = 20
 _SPANS = replace(roofs.SPAN, description="vão, entre eixos; ou a lista deles", many=True)

@@ -68,7 +68,10 @@ def require_cases(model: Model, tables: Sequence[Combinations], left_out: Sequen
     for name in left_out:
         if canonical(name) not in cases or canonical(name) in known:
             message = f"`{name}` não é um caso que falte nas combinações"
-            raise Refusal(message, "tire-o de `sem`", argument="sem")
+            hint = "tire-o de `sem`"
+            if canonical(name) in known - cases.keys():
+                hint = "uma ação que só carrega outro modelo vai em `sem_cargas`"
+            raise Refusal(message, hint, argument="sem")
     for action in actions:
         if canonical(action.name) not in cases:
             idle = "; ".join(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from memo.calc.diagnostics import Refusal, Span
-from memo.calc.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dim
+from memo.calc.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, Dim
 from memo.calc.expr import Expr, measured
 from memo.calc.names import canonical
 from memo.library.analysis.model import imposed
@@ -105,6 +105,9 @@ def settlements(row: Row, nodes: Sequence[Node], value: Expr) -> list[Load]:
 
 def typed_load(row: Row) -> Typed:
     case = case_of(row)
+    if isinstance(typed := row["Valor"].value(), Expr) and typed.dim == ANGLE:
+        hint = "uma temperatura escreve-se com °C; uma rotação não se pode impor"
+        raise Refusal("um ângulo não é uma carga", hint, row["Valor"].span)
     value = row.quantity("Valor", LINE_LOAD, FORCE, MOMENT)
     if not value.si and "Valor final" not in row and not {"De", "Até"} & row.cells.keys():
         value = measured(0.0, FORCE) if "x" in row or "Nó" in row else value
