@@ -44,6 +44,11 @@ class Action(Subject):
         return False
 
     @property
+    def is_lateral(self) -> bool:
+        """Whether it is of a kind that pushes a column sideways."""
+        return self.kind == "vento" or self.is_seismic
+
+    @property
     def is_weight(self) -> bool:
         """Whether it is of a kind that gravity causes, and so acts downwards."""
         return self.permanent or self.imposed

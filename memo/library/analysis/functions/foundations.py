@@ -13,6 +13,7 @@ from memo.library.analysis.model.spans import by_span
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.wording import metres
 from memo.library.analysis.results.foundation_loads import LOADS, FoundationTable, tables
+from memo.library.analysis.results.imperfections import SEISMIC_SWAY
 from memo.worksheet.sheet import Sheet
 from memo.worksheet.signature import Param
 
@@ -59,7 +60,9 @@ def _print(sheet: Sheet, table: FoundationTable) -> None:
         )
     if solution.alternates:
         remarks.append("Depois do número, [1; 3] indica onde está a sobrecarga.")
-    doubts = (f"Não verificado: {each.label}." for each in solution.doubts)
+    is_seismic = solution.situation(table.loadings[0]).seismic
+    own = (each for each in solution.doubts if is_seismic or each != SEISMIC_SWAY)
+    doubts = (f"Não verificado: {each.label}." for each in own)
     sheet.items.append(table.printed([*remarks, *_on_supports(solution.model), *doubts]))
     if table.has_sums:
         remarks.append("A soma dos apoios é igual à das cargas aplicadas.")

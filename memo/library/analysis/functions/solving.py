@@ -20,7 +20,7 @@ from memo.library.analysis.functions.critical import FACTOR, least_critical, uns
 from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.model import combining
 from memo.library.analysis.model.combining import IMPOSED, NONE, PATTERNS, Loadings
-from memo.library.analysis.model.load_doubts import doubt_upward_weights
+from memo.library.analysis.model.load_doubts import doubt_forgotten_directions, doubt_upward_weights
 from memo.library.analysis.model.situations import loading_only
 from memo.library.analysis.model.solution import Solution, Structure, Use, first_order
 from memo.library.analysis.model.structure import Kind, Model
@@ -130,7 +130,8 @@ class _FrameAnalysis:
             lean = imperfections.lean(sheet, self.rules, found.model, found.factors, self.columns)
         else:
             imperfections.refuse_columns(self.columns)
-            if self.model.kind is Kind.FRAME and not (lean and lean.si):
+            is_asked = self.model.kind is Kind.FRAME and self.use is not Use.SERVICE
+            if is_asked and not (lean and lean.si):
                 doubts.append(imperfections.IMPERFECTIONS)
         pushes = imperfections.weights(found.model, found.factors) * (lean.si if lean else 0)
         if pushes.any():
@@ -180,6 +181,8 @@ class _FrameAnalysis:
         if self.second:
             sheet.note("Análise elástica de segunda ordem (P-Δ e P-δ), combinação a combinação.")
             solution = _second_order(solution, loading, stiffness.si if stiffness else 1.0)
+        elif self.use is Use.SERVICE:
+            doubts += imperfections.service_doubts(solution.critical)
         elif critical and is_frame and not enough:
             doubts.append(imperfections.SECOND_ORDER)
         elif not is_frame:
@@ -255,7 +258,9 @@ def solve(
         found = combining.loadings(sheet, model, own, pattern, omitted)
         if table.ultimate:
             actions = {action.name: action for each in tables for action in each.actions}
-            doubt_upward_weights(sheet, model, replace(table, actions=tuple(actions.values())))
+            every = replace(table, actions=tuple(actions.values()))
+            doubt_upward_weights(sheet, model, every)
+            doubt_forgotten_directions(sheet, model, every)
     if not model.is_beam or use is Use.SERVICE:
         refuse_unused("pede uma viga, no estado-limite último", **{"redistribuição": share})
     standard, edition = (table.standard, table.edition or table.standard) if table else ("", "")

@@ -128,7 +128,8 @@ class Load(NamedTuple):
 
     `forces` are in x and y, at each end of the reach. `part` is the span of a beam. `shown` has the
     values as typed; a load with none is not drawn. One with no forces may be a `warming` of the
-    whole bar, in °C, or a `settlement` of the node's support.
+    whole bar, in °C, or a `settlement` of the node's support. An `undirected` force was typed with
+    no direction, and took gravity's.
     """
 
     case: str
@@ -143,6 +144,7 @@ class Load(NamedTuple):
     part: int = 0
     warming: float = 0.0
     settlement: Point = (0.0, 0.0)
+    undirected: bool = False
 
     @property
     def is_imposed(self) -> bool:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from memo.calc.names import canonical
-from memo.library.analysis.model.items import Load
+from memo.library.analysis.model.items import Load, is_upright
 from memo.library.analysis.model.structure import Model
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.sheet import Sheet
@@ -72,3 +72,22 @@ def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> Non
         if load := next(upward, None):
             message = f"a carga {_which(model, load)} aponta para cima, mas a ação é um peso"
             sheet.warn(message, _DIRECTIONS)
+
+
+def _runs_down_a_column(model: Model, load: Load) -> bool:
+    """Tell whether a load is along an upright bar, or presses on a column's node."""
+    if load.node is None:
+        return is_upright(*model.frame.along[load.bar]) and bool(load.forces[0][1])
+    columns = (i for i in model.meeting[load.node] if not model.bars[i].pinned)
+    return load.forces[0][1] < 0 and any(is_upright(*model.frame.along[i]) for i in columns)
+
+
+def doubt_forgotten_directions(sheet: Sheet, model: Model, table: Combinations) -> None:
+    """Warn of a wind or an earthquake that goes down a column because Direção was left empty."""
+    for action in (each for each in table.actions if each.is_lateral):
+        own = (
+            x for x in model.loads if x.undirected and canonical(x.case) == canonical(action.name)
+        )
+        if load := next((each for each in own if _runs_down_a_column(model, each)), None):
+            message = f"a carga {_which(model, load)} não tem direção, e por isso atua na vertical"
+            sheet.warn(message, "na coluna Direção, escreva `x`; se é mesmo vertical, `gravidade`")

@@ -39,6 +39,11 @@ def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...
     return ()
 
 
+def service_doubts(critical: float | None) -> tuple[LimitState, ...]:
+    """Return what a first-order analysis in service leaves out, which no imperfection is."""
+    return (SECOND_ORDER,) if critical and critical < 10 else ()
+
+
 def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
     """Return the number of columns, without those that carry less than half the mean load."""
     reactions = model.respond(model.loading.combined(factors)).reactions

@@ -125,6 +125,9 @@ class _FrameLoads:
             return [imposed.warmed(case_of(row), value, i, row["Valor"].span) for i in chosen]
         if self.cladding and "Barra" in row and _is_per_area(row):
             return self.per_area(row, self.cladding)
+        return [x._replace(undirected="Direção" not in row) for x in self.forces(row)]
+
+    def forces(self, row: Row) -> list[Load]:
         load = typed_load(row)
         if load.values[0].dim == MOMENT:
             if "Direção" in row and loose(row["Direção"].text) not in ("momento", "z"):
