@@ -45,8 +45,8 @@ class Action(Subject):
 
     @property
     def is_lateral(self) -> bool:
-        """Whether it is of a kind that pushes a column sideways."""
-        return self.kind == "vento" or self.is_seismic
+        """Whether it is of a kind that pushes a column sideways: wind, earthquake, impact."""
+        return self.kind == "vento" or self.is_factored
 
     @property
     def is_weight(self) -> bool:

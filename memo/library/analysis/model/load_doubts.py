@@ -78,12 +78,14 @@ def _runs_down_a_column(model: Model, load: Load) -> bool:
     """Tell whether a load is along an upright bar, or presses on a column's node."""
     if load.node is None:
         return is_upright(*model.frame.along[load.bar]) and bool(load.forces[0][1])
+    if model.is_still(load.node, 0):
+        return False  # a sideways load would go straight to the support, so none was meant
     columns = (i for i in model.meeting[load.node] if not model.bars[i].pinned)
     return load.forces[0][1] < 0 and any(is_upright(*model.frame.along[i]) for i in columns)
 
 
 def doubt_forgotten_directions(sheet: Sheet, model: Model, table: Combinations) -> None:
-    """Warn of a wind or an earthquake that goes down a column because Direção was left empty."""
+    """Warn of a lateral action that goes down a column because Direção was left empty."""
     for action in (each for each in table.actions if each.is_lateral):
         own = (
             x for x in model.loads if x.undirected and canonical(x.case) == canonical(action.name)
