@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.support.helpers import error
-from tests.support.structures import at, bars, frame, gaps, nodes, on
+from tests.support.helpers import error, run, source
+from tests.support.structures import at, bars, frame, gaps, nodes, on, table
 
 _NBR = "norma: NBR 8800:2024"
 _PORTAL = nodes(A=(0, 0, "engaste"), B=(0, 4), C=(8, 4), D=(8, 0, "engaste"))
@@ -92,3 +92,13 @@ def test_sizing_tells_when_the_sections_were_refused_and_not_too_weak():
     lines += 'dimensionar(barra; "W 310"; S = S; C = F; L_x = 4 m; L_y = 4 m; L_z = 4 m)'
     (warning,) = _said(_portal(_SOLVED + lines, weight="90 kN/m"), "nenhum dos")
     assert "tem na análise o perfil W 310x38,7" in warning.hint
+
+
+@pytest.mark.parametrize(("other", "is_doubted"), [("AB", False), ("BC", True)])
+def test_columns_of_two_storeys_are_not_summed_in_silence(other, is_doubted):
+    tables = table("n", nodes(A=(0, 0, "fixo"), B=(0, 3, "x"), C=(0, 6, "x")))
+    tables += table("b", bars("AB", "BC", Perfil="P")) + table("c", [at("C", "90 kN")])
+    model = 'analise.portico(tabela("n"); tabela("b"); tabela("c"); S)'
+    terms = "; ".join(f'analise.esforcos({model}; barra = "{x}")' for x in ("AB", other))
+    record = run(source(f"{_DATA}\nanalise.somar({terms})", _NBR) + tables)
+    assert bool(_said(record, "o pilar começa em y = 0 m")) == is_doubted

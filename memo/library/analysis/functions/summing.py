@@ -157,6 +157,18 @@ def _require_two_planes(first: _Term, second: _Term) -> None:
         raise Refusal(message, f"num deles, escreva `{other} inércia` na coluna Eixo das barras")
 
 
+def _doubt_storeys(sheet: Sheet, terms: Sequence[_Term]) -> None:
+    """Notice columns at two heights, both as typed and from the foot of each one's model."""
+    feet = [min(x.path.model.nodes[i].y for i in x.path.nodes) for x in terms]
+    grounds = [min(node.y for node in x.path.model.nodes) for x in terms]
+    apart = feet[0] - feet[1]
+    if min(abs(apart), abs(apart - grounds[0] + grounds[1])) > 2 * NEAR:
+        one, other = (f"y = {metres(y)} em {x.name}" for y, x in zip(feet, terms, strict=True))
+        sheet.warn(
+            f"o pilar começa em {one}, e em {other}", "escolha nos dois modelos o mesmo andar"
+        )
+
+
 def _superposed(shares: Sequence[Share], found: Sequence[Pair]) -> Superposed:
     cases = np.array([pair.cases for pair in found]).T
     own = [share._replace(cases=each) for share, each in zip(shares, cases, strict=True)]
@@ -246,7 +258,9 @@ def summed(
             f"Em cada combinação, junta-se cada carregamento de {names[0]} a cada um de "
             f"{names[1]}; os seus nomes vêm por essa ordem."
         )
-    if not upright:
+    if upright:
+        _doubt_storeys(sheet, terms)
+    else:
         sheet.hypothesis("Hipótese: nos dois modelos, x conta-se da mesma ponta da peça.")
     sheet.let("L", distance(first.path.end - first.path.start), "comprimento", key=True)
     _extremes(sheet, list(every.values()))
