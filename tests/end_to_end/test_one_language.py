@@ -9,15 +9,17 @@ import pytest
 from memo.calc.varieties import both, in_language
 from memo.evaluator.commands.registry import COMMANDS
 from memo.library import NAMESPACES
-from memo.pipeline import evaluate_file
+from memo.pipeline import deep_stack, evaluate_file
+from memo.record.document import Detail
+from memo.render.html.medium import Screen
+from memo.render.html.page import render_html
 from memo.review.results import results
 from tests.support import exported
-from tests.support.helpers import EC3, NBR, PROJECTS, ROOT, calc, page, run, source
+from tests.support.helpers import EC3, NBR, PROJECTS, ROOT, InMemory, calc, run, source
 from tests.support.varieties import foreign, printed_texts, visible_texts
 
 BRAZIL, PORTUGAL = "pt-BR", "pt-PT"
 OTHER = {BRAZIL: PORTUGAL, PORTUGAL: BRAZIL}
-DETAILS = ("completo", "anexo", "resumo")
 # What an example's author typed, and a Portuguese author would type otherwise.
 _RETYPED = {"engaste": "encastramento"}
 # The projects' prose has these, since a truss has a `banzo` in Brazil too.
@@ -38,12 +40,9 @@ def speaks(text, language, files=None):
     record = run(text, files)
     assert not record.errors and record.language == language
     assert foreign(printed_texts(record), language) == []
-    for detail in DETAILS:
-        html = page(
-            re.sub(r"detalhe: \w+\n", "", text).replace("---\n", f"---\ndetalhe: {detail}\n", 1),
-            files,
-        )
-        texts = visible_texts(html)
+    for detail in Detail:
+        with deep_stack():
+            texts = visible_texts(render_html(record, Screen(), InMemory({}), detail=detail))
         if language == BRAZIL:
             texts = [_CHORD.sub("", " ".join(each.split())) for each in texts]
         assert foreign(texts, language) == []

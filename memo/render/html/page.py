@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from traceback import extract_tb
 from typing import Any, ClassVar
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError, UndefinedError
+from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError, UndefinedError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -59,6 +60,22 @@ def _font_faces(medium: Medium) -> str:
     )
 
 
+def _environment() -> ImmutableSandboxedEnvironment:
+    return ImmutableSandboxedEnvironment(
+        loader=FileSystemLoader(bundled("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+@cache
+def _own_template() -> Template:
+    """Compile the template once, as that takes longer than to write a short memo with it."""
+    return _environment().get_template("memo.html")
+
+
 def _template_fault(error: Exception, path: str, memo: str) -> Refusal:
     file = file_beside(memo, path)
     lines = [x.lineno for x in extract_tb(error.__traceback__) if x.filename == "<template>"]
@@ -69,11 +86,9 @@ def _template_fault(error: Exception, path: str, memo: str) -> Refusal:
     return Refusal(f"o modelo `{path}` tem um erro", hint, place, note=f"o Jinja diz: {error}")
 
 
-def _with_office_template(
-    environment: ImmutableSandboxedEnvironment, office: Office, values: dict[str, Any], memo: str
-) -> str:
+def _with_office_template(office: Office, values: dict[str, Any], memo: str) -> str:
     try:
-        html = sandbox.render(environment, office.text(), values | {"arquivo": office.file})
+        html = sandbox.render(_environment(), office.text(), values | {"arquivo": office.file})
     except Refusal:
         raise
     except Exception as error:  # the template is the user's code: any error is bad input
@@ -103,19 +118,12 @@ def render_html(
         "stamp": stamp,
         "css": Markup(css),
     }
-    environment = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(folder),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
     if setting := document.front.settings.get("modelo"):
         office = Office(setting.text.replace("\\", "/"), sources)
         try:
             if office.is_template:
-                return _with_office_template(environment, office, values, record.file)
+                return _with_office_template(office, values, record.file)
             values["css"] = Markup(css + office.stylesheet())
         except Refusal as refusal:
             raise refusal.at(setting.span) from None
-    return environment.get_template("memo.html").render(values)
+    return _own_template().render(values)
