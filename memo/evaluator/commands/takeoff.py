@@ -172,8 +172,8 @@ def _summary(pieces: Sequence[_Piece], by_group: bool) -> tuple[Columns, Expr]:
         Column("m", (*(x.mass for x in firsts), ""), _PER_METRE),
         Column("massa", tuple(map(_mass, (*masses, total))), _KG, last),
     )
-    by = "grupo" if by_group else "perfil"
-    caption = f"Quantitativo de aço, por {by}: peças, comprimento, massa por metro e massa"
+    by = "por grupo" if by_group else "por perfil"
+    caption = f"Quantitativo de aço, {by}: peças, comprimento, massa por metro e massa"
     return Columns(caption, columns), total
 
 

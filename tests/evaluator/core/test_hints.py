@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from hypothesis import example as explicit
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -54,6 +55,7 @@ def test_what_a_hint_offers_for_a_missing_argument_is_accepted():
 
 
 @settings(max_examples=25)
+@explicit(99, 0.21875, 0.5, NBR)  # 99,095 m prints as 99,10 m
 @given(st.floats(2, 150), st.floats(0.01, 0.3), st.floats(0.2, 0.8), st.sampled_from([NBR, EC3]))
 def test_the_restraints_that_a_hint_offers_hold_a_rafter(run_, slope, share, front):
     """The middle one of three rafters needs both its ends, and already has a restraint."""
@@ -65,11 +67,19 @@ def test_the_restraints_that_a_hint_offers_hold_a_rafter(run_, slope, share, fro
         )
         for i, (name, rise) in enumerate(zip("ABCD", (0, 1, 1.2, 0), strict=True))
     }
-    lines = f'analise.esforcos(M; barra = "BC"; travas = {round(share * run_ * 1000)} mm)'
+    lines = f'F = analise.esforcos(M; barra = "BC"; travas = {round(share * run_ * 1000)} mm)'
+    lengths = {
+        NBR: "KL_x = F.L; KL_y = F.L; KL_z = F.L",
+        EC3: "L_cr_y = F.L; L_cr_z = F.L; z_g = 0 mm",
+    }
+    check = f"\nbarra(P; S; F; {lengths[front]})"
     for _ in range(3):
         model = nodes(**points), bars("AB", "BC", "CD", Perfil="P", Aço="S"), [on("todas", "1 N/m")]
         record = frame(
-            *model, lines, front, 'P = perfil("IPE 600")\nS = aco(f_y = 275 MPa; f_u = 430 MPa)'
+            *model,
+            lines + check,
+            front,
+            'P = perfil("IPE 600")\nS = aco(f_y = 275 MPa; f_u = 430 MPa)',
         )
         if not record.errors:
             break

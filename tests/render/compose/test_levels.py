@@ -32,6 +32,10 @@ def without_brief_blocks(record):
     return replace(record, document=replace(record.document, blocks=tuple(whole)))
 
 
+def sizes(row):
+    return {cell.lstrip("−") for cell in row} - {"—", "0"}
+
+
 def lost_values(record, document):
     printed = equations(document.body)
     results = {(each.parts[0], each.parts[-1]) for each in printed}
@@ -48,7 +52,10 @@ def lost_values(record, document):
         elif isinstance(entry, PropertyTable):
             wanted = [(name, row[2]) for name, row in zip(entry.symbols, entry.rows, strict=True)]
         elif isinstance(entry, Table):
-            lost += [row for row in entry.rows if tuple(map(linear, row)) not in rows]
+            texts = (tuple(linear(x).replace("\xa0", " ") for x in row) for row in entry.rows)
+            if entry.topic and not entry.foundations:  # or else as loads on the foundations
+                texts = (row for row in texts if not any(sizes(row) <= sizes(x) for x in rows))
+            lost += [row for row in texts if row not in rows]
         elif isinstance(entry, Plot) and any(re.search(r"\d,\d", x.text) for x in entry.labels):
             lost += [entry.caption] * (entry not in figures)
         lost += [linear(Equation(each)) for each in wanted if each not in results]

@@ -13,6 +13,7 @@ from memo.library.analysis.functions.namespace import ANALYSIS
 from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.paths import Path
 from memo.library.analysis.model.solution import Solution
+from memo.library.analysis.model.structure import Kind
 from memo.library.analysis.model.wording import distance, metres, qualified
 from memo.library.analysis.results import member_limits
 from memo.library.analysis.results.member_portions import AnalysedMember, superposed_portions
@@ -68,7 +69,9 @@ P = ec3.perfil("HEB 200")
 S = ec3.aco("S275")
 M1 = analise.portico(tabela("nos"); tabela("forte"); tabela("cargas"); S)
 M2 = analise.portico(tabela("nos"); tabela("fraco"); tabela("cargas"); S)
-F = analise.somar(analise.esforcos(M1; barra = "P1"); analise.esforcos(M2; barra = "P1"))
+F1 = analise.esforcos(M1; barra = "P1")
+F2 = analise.esforcos(M2; barra = "P1")
+F = analise.somar(F1; F2)
 B = ec3.barra(P; S; F; L_cr_y = 4 m; L_cr_z = 4 m)"""
 
 
@@ -93,10 +96,10 @@ class _Term(NamedTuple):
 
     @property
     def may_sway(self) -> bool:
-        """Tell whether it is bent, and no supports keep both its ends from moving across it."""
+        """Tell whether it is in a frame, even as a leaning column, with an end free to sway."""
         model, across = self.solution.model, int(not self.path.is_upright)
         held = all(model.is_still(self.path.nodes[end], across) for end in (0, -1))
-        return self.is_bent and not held
+        return (self.is_bent or model.kind is Kind.FRAME) and not held
 
     @property
     def has_own_weight(self) -> bool:

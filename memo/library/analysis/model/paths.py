@@ -6,6 +6,7 @@ import numpy as np
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
+from memo.calc.numbers import digits, equal
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
 from memo.library.analysis.model.items import NEAR, is_upright
@@ -98,7 +99,7 @@ class Path:
         A kink is known by its place to the centimetre, since a sloping bar has no round length.
         """
         for end in (self.start, self.end):
-            if metres(x.si) == metres(end):
+            if equal(*(digits(round(each, 3)).value for each in (x.si, end))):
                 return end
         for kink in self.kinks.values():
             if abs(kink - x.si) <= _HALF_CENTIMETRE:
