@@ -126,6 +126,7 @@ def test_a_self_weight_that_is_left_out_is_a_notice():
         (STIFF, LOADS, "1,4 * G", "com uma fração de 0 a 1"),
         (STIFF, [{"Caso": "W", "Valor": "-1 kN/m"}], "W", "tem cargas para cima"),
         (STIFF, [{"Caso": "G", "Valor": "1 kN", "x": "0 m"}], "G", "nenhuma massa pode vibrar"),
+        (STIFF, [*LOADS, {"Caso": "D", "Nó": "B", "Valor": "5 mm"}], "G + D", "`D` não tem cargas"),
         (STIFF, [{"Valor": "1 kN/m"}], "G", "são de cálculo, e não dão a massa"),
         ("vãos = [6 m]", LOADS, "G", "não tem rigidez"),
     ],

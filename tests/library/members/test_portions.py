@@ -154,7 +154,7 @@ def test_a_haunch_is_an_i_without_its_middle_flange():
     record = frame(joints, member, [on("AC", "200 kN", x="1 m")], lines, EC3, IPE)
     assert values(record)["A.M_c_y_Rd"] == approx(values(record)["B.M_c_Rd"])
     assert "sem o banzo intermédio" in notes(record)
-    assert any("ponta do esquadro" in gap for gap in gaps(record))
+    assert any("ponta da mísula" in gap for gap in gaps(record))
 
 
 def test_a_bar_that_was_typed_backwards_has_its_haunch_at_its_own_start():

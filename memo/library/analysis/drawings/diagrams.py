@@ -90,6 +90,8 @@ def _marks(solution: Solution, key: str, curves: Array) -> Iterator[tuple[int, f
                 before, top, after = senses[0] * np.r_[curve[piece, -2:], curve[piece + 1, 1]]
                 if top > max(before, after) + dust:
                     inner.append((frame.high[piece], curve[piece, -1]))
+            if model.bars[bar].variation:  # most edges of its pieces are no corners of a diagram
+                marks = [marks[0], *sorted(inner), marks[-1]]
             corners = single and len(marks) <= 24
             kept = dict.fromkeys((*_worth_a_label(marks, dust, corners), *inner))
             sizes = ((x, abs(x[1]) if single else x[1] * senses[0]) for x in kept if x not in sags)

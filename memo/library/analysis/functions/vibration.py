@@ -54,6 +54,8 @@ def _shares(model: Model, text: str) -> dict[str, float]:
         if case in found or not 0 < share <= 1:
             message = f"o caso `{case}` entra uma só vez, com uma fração de 0 a 1"
             raise Refusal(message, "a massa é a das cargas características, sem majoração")
+        if not any(y for x in model.loads if x.case == case for _, y in x.forces):
+            raise Refusal(f"o caso `{case}` não tem cargas verticais", "tire-o de `massa`")
         found[case] = share
     return found
 

@@ -14,8 +14,7 @@ from memo.worksheet.sheet import Sheet
 _BY_SECTION = both("A peça muda de [seção|secção], e cada uma é verificada com os seus esforços.")
 _TAPER = both(" Onde a altura varia, tomam-se [seções|secções] próximas, como perfis I soldados.")
 _HAUNCH = both(
-    " [Na mísula|No esquadro], vale o I da altura total, sem [a mesa intermediária|o banzo "
-    "intermédio]."
+    " Na mísula, vale o I da altura total, sem [a mesa intermediária|o banzo intermédio]."
 )
 _STRUT = both(
     "Na [flambagem|encurvadura] por compressão, a favor da segurança, cada [seção|secção] leva a "
@@ -86,8 +85,7 @@ def open_items(sheet: Sheet, members: Sequence[AnalysedMember]) -> Iterator[Limi
     laws = _laws(members)
     if Haunches in laws:
         label = both(
-            "forças [das mesas|dos banzos] na ponta [da mísula|do esquadro], "
-            "e as suas [soldas|soldaduras]"
+            "forças [das mesas|dos banzos] na ponta da mísula, e as suas [soldas|soldaduras]"
         )
         yield LimitState("analysis.haunch", sheet.worded(label))
     if Taper in laws:
