@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -19,6 +20,14 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.slow)
         elif not item.get_closest_marker("slow"):
             item.add_marker(pytest.mark.quick)
+
+
+def pytest_collection_finish():
+    """Collect garbage as the command does, and never walk the tests themselves to find it."""
+    from memo.cli.__init__ import GC_THRESHOLDS
+
+    gc.set_threshold(*GC_THRESHOLDS)
+    gc.freeze()
 
 
 @pytest.fixture
