@@ -5,6 +5,8 @@ import pytest
 from memo.cli.pending import format_pending
 from tests.support.helpers import EC3, NBR, NOTICED, PROJECTS, run, source
 
+pytestmark = pytest.mark.slow
+
 BENT = "flexao({}; S; M_Sd = 10 kN.m; L_b = {})\n"
 LOST = "g = 8 kN/m\nq = 5 kN/m\nverificar 1,4 * g <= 15 kN/m\n"
 DATA = 'S = aco("MR250")\nP = perfil("W 150x13")\n'
@@ -78,7 +80,6 @@ def test_a_line_still_answers_when_pasting_it_moves_the_lines_of_its_notice():
     assert not run(source("\n".join(calls(run(text)))) + text).diagnostics
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
 def test_the_projects(path):
     beside = (each for each in path.parent.rglob("*") if each.is_file())

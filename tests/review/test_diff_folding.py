@@ -10,6 +10,8 @@ from memo.review.diff.comparison import compare
 from memo.review.diff.listings import listings, summary
 from tests.support.helpers import NBR, InMemory, calc, source
 
+pytestmark = pytest.mark.slow
+
 ROUTINE = """definir r(M; M_R; V_R)
 verificar k * M <= M_R       # flexão
 verificar 10 kN <= V_R       # corte

@@ -26,6 +26,8 @@ from tests.support.helpers import (
 )
 from tests.support.members import NBR_2024
 
+pytestmark = pytest.mark.slow
+
 BRAZILIAN = "N_Sd M_x_Sd V_Sd M_y_Sd V_lat_Sd"
 LENGTHS = "KL_x = 3 m; KL_y = 3 m; KL_z = 3 m; L_b = 1 m; L_b_neg = 6 m; A_n = 9 cm2; C_t = 1"
 STANDARDS = {
@@ -104,7 +106,6 @@ ONE = along(1, "ELU1", *HOGGING)
         *((x, y) for x in list(STANDARDS)[1:] for y in (etabs, robot, rfem)),
     ],
 )
-@pytest.mark.slow
 def test_an_export_needs_no_mapping(front, write):
     record = job(write(TWO), members=(1, 2), front=front)
     assert ratios(record, 1) == approx(typed(HOGGING, front))

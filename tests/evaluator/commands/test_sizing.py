@@ -21,6 +21,8 @@ from tests.support.helpers import (
     values,
 )
 
+pytestmark = pytest.mark.slow
+
 
 def tried(record):
     assert not record.errors, record.errors
@@ -118,7 +120,6 @@ HEAVY = "definir f(P)\n  verificar P.massa >= 9 kg/m\nfim\n"
         (NBR, f'tracao; "IPE"; {TIE}', "IPE 100", ""),  # 200 × 1.1 / 25 = 8.8 cm²
     ],
 )
-@pytest.mark.slow
 def test_a_family(front, call, opening, ending):
     name = chosen(calc(f"{HEAVY}dimensionar({call})", front))
     assert name.startswith(opening) and name.endswith(ending)

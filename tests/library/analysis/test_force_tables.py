@@ -19,6 +19,8 @@ from tests.support.structures import (
     table,
 )
 
+pytestmark = pytest.mark.slow
+
 NBR = "norma: NBR 8800:2024"
 ACTIONS = 'G = acao("elementos construtivos")\nQ = acao("uso comercial")\nW = acao("vento")\n'
 LINEAR = 'ordem = "primeira"; desaprumo = 0'
@@ -304,7 +306,6 @@ def test_a_field_still_prints_with_its_result():
     assert any(line.startswith("F = 2 · A.R_y_max") for line in printed(record))
 
 
-@pytest.mark.slow
 def test_a_large_analysis_hands_over_every_loading_and_prints_few():
     names = [f"Q_{i}" for i in range(6)]
     loads = [at("B", "20 kN", Caso="G")]

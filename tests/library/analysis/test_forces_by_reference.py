@@ -23,6 +23,8 @@ from tests.support.structures import (
     printed_table,
 )
 
+pytestmark = pytest.mark.slow
+
 W = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
 IPE = 'P = perfil("IPE 300")\nS = aco("S275")\n'
 SIMPLE = "V = analise.viga(vãos = [6 m]; q = 20 kN/m)\n"
@@ -170,7 +172,6 @@ def test_shear_counts_only_with_the_moment_at_its_own_section():
         (EC3, ("permanente", "armazém"), "L_cr_y = 9 m; L_cr_z = 2 m; A_net = P.A; z_g = P.h / 2"),
     ],
 )
-@pytest.mark.slow
 def test_no_case_that_was_dropped_would_govern(monkeypatch, front, kinds, lengths):
     def checks():
         joints = nodes(A=(0, 0, "engaste"), B=(0, 4), C=(8, 5), D=(8, 0, "fixo"))
@@ -214,7 +215,6 @@ HELD = "passo_sup = 0 m; passo_inf = 0 m"
         ("IPE 300", 50, "colapso(V)", HELD, []),
     ],
 )
-@pytest.mark.slow
 def test_what_yielding_asks_of_a_member(section, load, call, restraints, failed):
     lines = IPE.replace("IPE 300", section) + CONTINUOUS.format(load)
     record = calc(

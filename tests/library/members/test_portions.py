@@ -13,6 +13,8 @@ from tests.support.published import compared
 from tests.support.structures import at, bars, beam, frame, gaps, nodes, notes, on, printed_table
 from tests.support.varying_beams import critical_factor
 
+pytestmark = pytest.mark.slow
+
 NBR = "norma: NBR 8800:2024"
 W = 'P = perfil("W 310x38,7")\nQ = perfil("W 460x60")\nS = aco("A572 Gr 50")\n'
 IPE = 'P = perfil("IPE 300")\nQ = perfil("IPE 450")\nS = aco("S275")\n'
@@ -122,7 +124,6 @@ def test_a_slight_taper_is_checked_at_a_crest_between_its_sections(ends):
 @compared(
     ELEMENTS, "analise.esforcos", "M_b,Rd de uma viga de altura variável, a favor da segurança"
 )
-@pytest.mark.slow
 @settings(max_examples=4, deadline=None, phases=[Phase.generate])
 @given(st.integers(330, 420), st.integers(-50, 50), st.integers(3, 12))
 def test_a_taper_is_no_stronger_than_by_its_true_critical_load(depth, first, length):

@@ -9,6 +9,8 @@ from memo.library.analysis.results import stretches, superposed
 from tests.support.helpers import COLD, EC3, error, lines_worked, run, said, source, values
 from tests.support.structures import at, bars, frame, gaps, kilo, nodes, notes, on, table
 
+pytestmark = pytest.mark.slow
+
 NBR = "norma: NBR 8800:2024"
 W = 'P = perfil("W 310x38,7")\nS = aco("A572 Gr 50")\n'
 HEB = 'P = perfil("HEB 200")\nS = aco("S275")\n'
@@ -215,7 +217,6 @@ def test_a_weight_in_both_models_is_said_to_count_twice(force, notices):
     assert "conta duas vezes" in notes(record) and len(record.notices) == notices
 
 
-@pytest.mark.slow
 def test_the_worst_senses_are_paired_and_none_is_dropped(monkeypatch):
     free = nodes(A=(0, 0, "engaste"), B=(0, 4))
     lines = "R1 = analise.resolver(M1)\nR2 = analise.resolver(M2)\n" + summed("R1", "R2")

@@ -12,6 +12,8 @@ from tests.support.publications import FORMULAS
 from tests.support.published import compared
 from tests.support.structures import bars, frame, gaps, nodes, on, printed_table
 
+pytestmark = pytest.mark.slow
+
 PURLIN, HAT = "Ue 250x85x25x2", "Cr 100x160x25x1,5"
 CRIPPLING = "enrugamento da alma (apoios e forças concentradas)"
 DEFLECTION = "deslocamentos com a inércia efetiva"
@@ -22,7 +24,6 @@ both = pytest.mark.parametrize("front", [COLD, JAVARONI])
 @compared(FORMULAS, "nbr14762.barra", "força axial com os dois momentos")
 @both
 @pytest.mark.parametrize("section", SHAPES[:12])
-@pytest.mark.slow
 def test_a_bar_has_the_resistances_of_the_separate_checks(front, section):
     lines = f"R = barra(P; S; {FORCES}; {pinned(1000)}; L_b = 0 m; L_b_y = 0 m)\n"
     lines += f"C = compressao(P; S; {pinned(1000)})\n"
@@ -41,7 +42,6 @@ def test_a_bar_has_the_resistances_of_the_separate_checks(front, section):
 
 @pytest.mark.parametrize("units", ["kN-cm", "kN-m", "tf-m"])
 @pytest.mark.parametrize("method", ["MLE", "MSE", "MRD"])
-@pytest.mark.slow
 def test_every_line_in_any_units(units, method):
     call = f'barra(perfil("{PURLIN}"); aco(f_y = 3500 kgf/cm2); {FORCES}; {pinned(2000)}; '
     call += f'L_b = 2 m; L_b_y = 6 m; metodo = "{method}")'
