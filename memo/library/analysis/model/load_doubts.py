@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from memo.calc.names import canonical
-from memo.library.analysis.model.items import Load, is_upright
+from memo.library.analysis.model.items import Load
 from memo.library.analysis.model.structure import Model
 from memo.library.loads.combination_tables import Combinations
 from memo.worksheet.sheet import Sheet
@@ -77,11 +77,11 @@ def doubt_upward_weights(sheet: Sheet, model: Model, table: Combinations) -> Non
 def _runs_down_a_column(model: Model, load: Load) -> bool:
     """Tell whether a load is along an upright bar, or presses on a column's node."""
     if load.node is None:
-        return is_upright(*model.frame.along[load.bar]) and bool(load.forces[0][1])
+        return model.is_upright(load.bar) and bool(load.forces[0][1])
     if model.is_still(load.node, 0):
         return False  # a sideways load would go straight to the support, so none was meant
     columns = (i for i in model.meeting[load.node] if not model.bars[i].pinned)
-    return load.forces[0][1] < 0 and any(is_upright(*model.frame.along[i]) for i in columns)
+    return load.forces[0][1] < 0 and any(model.is_upright(i) for i in columns)
 
 
 def doubt_forgotten_directions(sheet: Sheet, model: Model, table: Combinations) -> None:

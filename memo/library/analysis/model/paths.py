@@ -9,7 +9,7 @@ from memo.calc.expr import Expr
 from memo.calc.numbers import digits, equal
 from memo.library.analysis.engine import polynomials as poly
 from memo.library.analysis.engine.polynomials import Array
-from memo.library.analysis.model.items import NEAR, is_upright
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.names import Names
 from memo.library.analysis.model.structure import Model
 from memo.library.analysis.model.table_rows import names_in
@@ -46,7 +46,7 @@ class Path:
 
     @property
     def is_upright(self) -> bool:
-        return all(is_upright(*self.model.frame.along[i]) for i in self.bars)
+        return all(self.model.is_upright(i) for i in self.bars)
 
     @property
     def is_weak(self) -> bool:

@@ -20,6 +20,7 @@ from memo.library.analysis.model.items import (
     Bar,
     Load,
     Node,
+    is_upright,
 )
 
 EXPANSION = 1.2e-5  # of steel, for each °C
@@ -152,6 +153,9 @@ class Model:
     def leaving(self, node: int, bar: int) -> Array:
         """Return the direction in which a bar goes from one of its nodes."""
         return np.asarray(self.frame.along[bar] * (1 if self.bars[bar].start == node else -1))
+
+    def is_upright(self, bar: int) -> bool:
+        return is_upright(*self.frame.along[bar].tolist())
 
     def in_line(self, one: int, other: int) -> bool:
         """Tell whether one of two bars goes on from the other."""

@@ -2,25 +2,21 @@
 
 from collections.abc import Iterable
 
-from memo.library.analysis.model.items import NEAR, is_upright
+from memo.library.analysis.model.items import NEAR
 from memo.library.analysis.model.structure import Model
 from memo.worksheet.limit_states import Bent
-
-
-def _is_column(model: Model, bar: int) -> bool:
-    return is_upright(*model.frame.along[bar].tolist())
 
 
 def of_bars(model: Model, bars: Iterable[int], of_level: bool = False) -> Bent:
     chosen = list(bars)
     inertias = {model.bars[i].name: model.bars[i].inertia for i in chosen}
-    sways = of_level or (bool(chosen) and all(_is_column(model, i) for i in chosen))
+    sways = of_level or (bool(chosen) and all(model.is_upright(i) for i in chosen))
     return Bent(model, inertias, sways, of_level)
 
 
 def of_every(model: Model, columns: bool) -> Bent:
     """Return all the columns, or all the other bars."""
-    return of_bars(model, (i for i in range(len(model.bars)) if _is_column(model, i) == columns))
+    return of_bars(model, (i for i in range(len(model.bars)) if model.is_upright(i) == columns))
 
 
 def of_span(model: Model, bars: Iterable[int]) -> Bent:
@@ -30,7 +26,7 @@ def of_span(model: Model, bars: Iterable[int]) -> Bent:
         for node in (model.bars[bar].start, model.bars[bar].end):
             if len(model.meeting[node]) == 2 and not model.nodes[node].is_anchored:
                 others = (i for i in model.meeting[node] if i not in found)
-                found += [i for i in others if _is_column(model, i) == _is_column(model, bar)]
+                found += [i for i in others if model.is_upright(i) == model.is_upright(bar)]
     return of_bars(model, found)
 
 
@@ -38,13 +34,13 @@ def of_sway(model: Model, node: int) -> Bent:
     """Return the columns that rise no higher than a node."""
     level = model.nodes[node].y + NEAR
     below = (i for i, bar in enumerate(model.bars) if model.nodes[bar.end].y <= level)
-    return of_bars(model, (i for i in below if _is_column(model, i)), of_level=True)
+    return of_bars(model, (i for i in below if model.is_upright(i)), of_level=True)
 
 
 def of_sag(model: Model, node: int) -> Bent:
     """Return the beams that meet at a node. Where a column ends, its drop is no beam's sag."""
     meeting = model.meeting[node]
-    columns = [model.bars[i] for i in meeting if _is_column(model, i)]
+    columns = [model.bars[i] for i in meeting if model.is_upright(i)]
     if any(column.end == node for column in columns):
         return of_bars(model, ())
-    return of_span(model, (i for i in meeting if not _is_column(model, i)))
+    return of_span(model, (i for i in meeting if not model.is_upright(i)))
