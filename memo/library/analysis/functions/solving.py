@@ -157,7 +157,8 @@ class _FrameAnalysis:
         if critical := least_critical(solution):
             solution = replace(solution, critical=critical[0].factor)
         is_frame = self.model.kind is Kind.FRAME
-        if critical and self.use is not Use.SERVICE and (is_frame or critical[0].factor < 10):
+        matters = is_frame or imperfections.is_sensitive(solution.critical)
+        if critical and self.use is not Use.SERVICE and matters:
             which = [solution.governs(sheet, critical[1])]
             if any(x.pinned and not x.tie for x in self.model.bars):
                 which.append("sem a das barras de treliça")

@@ -32,16 +32,21 @@ _LEAST_SWAY = 0.01  # of the greatest: a level that moves less has no meaningful
 _ROUGH = 1e-5  # far above the error of a ratio that is worked out in a batch
 
 
+def is_sensitive(critical: float | None) -> bool:
+    """Tell whether a critical factor is low enough for second-order effects to count."""
+    return bool(critical and critical < 10)
+
+
 def linear_doubts(model: Model, critical: float | None) -> tuple[LimitState, ...]:
     """Return what a plain first-order analysis leaves unverified: nothing, in a stiff truss."""
-    if model.kind is Kind.FRAME or (critical and critical < 10):
+    if model.kind is Kind.FRAME or is_sensitive(critical):
         return IMPERFECTIONS, SECOND_ORDER
     return ()
 
 
 def service_doubts(critical: float | None) -> tuple[LimitState, ...]:
     """Return what a first-order analysis in service leaves out, which no imperfection is."""
-    return (SECOND_ORDER,) if critical and critical < 10 else ()
+    return (SECOND_ORDER,) if is_sensitive(critical) else ()
 
 
 def _loaded_columns(sheet: Sheet, model: Model, factors: Array, columns: Expr) -> Expr:
