@@ -29,14 +29,14 @@ def runs(names: Iterable[str]) -> list[list[str]]:
     return found
 
 
-def ranges(names: Iterable[str]) -> list[str]:
+def ranges(names: Iterable[str], to: str = " a ") -> list[str]:
     """Return the names in order, with each run of three or more as one range."""
-    return [x for run in runs(names) for x in ([f"{run[0]} a {run[-1]}"] if run[2:] else run)]
+    return [x for run in runs(names) for x in ([f"{run[0]}{to}{run[-1]}"] if run[2:] else run)]
 
 
-def shortened(names: Sequence[str]) -> Sequence[str]:
+def shortened(names: Sequence[str], to: str = " a ") -> Sequence[str]:
     """Return a few names as they are, and many as ranges."""
-    return ranges(names) if len(names) > FEW else names
+    return ranges(names, to) if len(names) > FEW else names
 
 
 def briefly(names: Iterable[str], most: int = 12) -> str:

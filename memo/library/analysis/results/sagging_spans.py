@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from memo.calc.diagnostics import Refusal
 from memo.calc.expr import Expr
-from memo.calc.name_ranges import FEW, runs
+from memo.calc.name_ranges import shortened
 from memo.library.analysis.model.paths import Path, paths
 from memo.library.analysis.model.spans import is_steep, standing_nodes
 from memo.library.analysis.model.structure import Model
@@ -16,9 +16,7 @@ _GOES_ON = 0.5  # the cosine of 60°, the sharpest kink of a span
 
 def _argument(model: Model, bars: Iterable[int]) -> str:
     """Return the `barra` that chooses these bars."""
-    names = [model.bars[i].name for i in bars]
-    if len(names) > FEW:
-        names = [x for run in runs(names) for x in ([f"{run[0]}..{run[-1]}"] if run[2:] else run)]
+    names = shortened([model.bars[i].name for i in bars], to="..")
     return f'barra = "{"; ".join(names)}"'
 
 
