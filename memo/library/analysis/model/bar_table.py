@@ -22,11 +22,9 @@ from memo.worksheet.table_argument import TableArgument
 
 INERTIA = raised(LENGTH, 4)
 SHORTEST = 1e-3
-_STIFFNESSES, _HAUNCHES, _DEPTH = (
-    ("k_início", "k_fim"),
-    ("Mísula início", "Mísula fim"),
-    "Altura total",
-)
+_STIFFNESSES = ("k_início", "k_fim")
+_HAUNCHES = ("Mísula início", "Mísula fim")
+_DEPTH = "Altura total"
 _COLUMNS = (
     *("Barra|nome", "Início|nó inicial|de", "Fim|nó final|até|para", "Perfil|seção|secção"),
     *("Ligação|ligações|tipo", "Aço", "E", "A", "I", "A_v", "M_pl", "Eixo", *_STIFFNESSES),
@@ -117,8 +115,7 @@ def _variation(row: Row, bar: Bar, length: float) -> Variation | None:
     try:
         return haunches(bar.name, bar.section, length, lengths[:: -1 if bar.flipped else 1], depth)
     except Refusal as refusal:
-        refusal.span = row.span
-        raise
+        raise refusal.at(row.span) from None
 
 
 def _end_stiffnesses(row: Row, name: str, joints: _Joints) -> tuple[Expr | None, ...]:
