@@ -69,8 +69,13 @@ def refuse_in_json(refusal: Refusal) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     memos, jobs = _memos(options)
-    flags = {"json": options.json, "csv": options.csv, "pending": options.pendencias}
-    form = "foundations" if options.fundacoes else next((x for x in flags if flags[x]), "")
+    flags = {
+        "json": options.json,
+        "csv": options.csv,
+        "pending": options.pendencias,
+        "foundations": options.fundacoes,
+    }
+    form = next((name for name, given in flags.items() if given), "")
     if form not in ("", "json"):
         in_utf8()
         sys.stdout.write({"csv": CSV_HEAD, "foundations": FOUNDATIONS_HEAD}.get(form, ""))
